@@ -1,0 +1,1 @@
+"""Czech-to-Slovak translation by lemma and tag."""

@@ -1,0 +1,25 @@
+"""The `morph` command. Each subcommand is imported when it is called, to keep start-up short."""
+
+from __future__ import annotations
+
+import click
+
+from morph.cli.common import LazyGroup
+
+COMMANDS = {
+    "analyze": "morph.cli.words:analyze",
+    "generate": "morph.cli.words:generate",
+    "valency": "morph.cli.valency:valency",
+}
+
+
+@click.group(cls=LazyGroup, lazy_commands=COMMANDS)
+@click.version_option(package_name="czsk-morph")
+def main() -> None:
+    """Analyze, inflect and tag Czech and Slovak.
+
+    \b
+    Examples:
+      morph analyze housky
+      morph generate houska NNFP4
+    """

@@ -1,0 +1,50 @@
+"""Parse lexicon files (*.lex): a lemma, its paradigm and its attributes on each line."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from morph.errors import FormatError, Place
+from morph.files import read_records
+
+HOMONYM_NUMBER = re.compile(r"(?<=[^\d-])-[1-9]$")
+
+
+class Entry(NamedTuple):
+    lemma: str
+    paradigm: str  # with its options: hrad+loc-ě
+    attributes: tuple[tuple[str, str], ...] = ()
+    place: Place | None = None
+
+    def get(self, attribute: str) -> str | None:
+        return dict(self.attributes).get(attribute)
+
+    def __str__(self) -> str:
+        return "\t".join([self.lemma, self.paradigm, *(f"{key}={value}" for key, value in self.attributes)])
+
+
+def bare_lemma(lemma: str) -> str:
+    """The lemma without its homonym number: stát-1 gives stát."""
+    return HOMONYM_NUMBER.sub("", lemma) if "-" in lemma else lemma
+
+
+def parse_entry(record: str, place: Place | None = None) -> Entry:
+    fields = record.split()
+    if len(fields) < 2:
+        raise FormatError(f"expected a lemma and its paradigm, found only {record.strip()!r}", place)
+    attributes = []
+    for field in fields[2:]:
+        # The last "=" splits, since a tag may hold one (C=).
+        key, _, value = field.rpartition("=")
+        if not key or not value:
+            raise FormatError(f"expected NAME=VALUE after the paradigm, found {field!r}", place)
+        attributes.append((key, value))
+    return Entry(fields[0], fields[1], tuple(attributes), place)
+
+
+def read_entries(path: str | Path, encoding: str | None = None) -> Iterator[Entry]:
+    for place, record in read_records(path, encoding):
+        yield parse_entry(record, place)

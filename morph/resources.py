@@ -1,0 +1,15 @@
+"""Where the shipped data lives: beside the packages in a checkout, inside `morph` when installed."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+PACKAGE = Path(__file__).parent
+BUILT = PACKAGE / "data"
+IN_CHECKOUT = (PACKAGE.parent / "paradigms").is_dir() and (PACKAGE.parent / "pyproject.toml").is_file()
+LANGUAGES = ("cs", "sk")
+
+
+def data_path(relative: str) -> Path:
+    """A file under paradigms/ or lexicon/. The wheel leaves out those that only the compiler reads."""
+    return (PACKAGE.parent if IN_CHECKOUT else BUILT) / relative

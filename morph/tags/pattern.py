@@ -1,0 +1,72 @@
+"""Tag patterns: tags with holes."""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+from morph.errors import TagError
+from morph.tags.positions import GENDER, LENGTH, NUMBER, QW_MEMBERS, members
+
+SLOT = re.compile(r"\[(\^?)([^\[\]\s]+)\]|([^\[\]\s])")
+
+
+class Slot(NamedTuple):
+    """What one position accepts: the values listed, or all but those."""
+
+    values: str
+    negated: bool = False
+
+    def accepts(self, position: int, value: str) -> bool:
+        if value in self.values:
+            return not self.negated
+        return any((member in self.values) != self.negated for member in members(position, value))
+
+
+HOLE = Slot("", negated=True)
+
+
+def parse_slots(text: str) -> list[Slot]:
+    slots: list[Slot] = []
+    at = 0
+    while at < len(text):
+        found = SLOT.match(text, at)
+        if not found:
+            raise TagError(f"bad pattern {text!r}: unexpected {text[at]!r} at character {at + 1}")
+        negated, values, single = found.groups()
+        # In the second position "?" is a value too (C?, kolik); a set names it: [?].
+        slots.append(HOLE if single in (".", "?") else Slot(single or values, bool(negated)))
+        at = found.end()
+    if len(slots) > LENGTH:
+        raise TagError(f"bad pattern {text!r}: {len(slots)} positions, and a tag has {LENGTH}")
+    return slots
+
+
+class Pattern:
+    """`.` and `?` are any value, `[abc]` and `[^abc]` are sets, and a short pattern leaves the rest open.
+
+    An atomic value also matches a cover value that holds it: `VpM` matches `VpYS---XR-AA---`.
+    """
+
+    def __init__(self, text: str) -> None:
+        slots = parse_slots(text)
+        self.text = text
+        self.slots = (*slots, *[HOLE] * (LENGTH - len(slots)))
+        self._tests = [(position, slot) for position, slot in enumerate(slots) if slot != HOLE]
+
+    def matches(self, tag: str) -> bool:
+        if len(tag) != LENGTH:
+            raise TagError(f"bad tag {tag!r}: {len(tag)} positions, and a tag has {LENGTH}")
+        for position, slot in self._tests:
+            if not slot.accepts(position, tag[position]):
+                return False
+        return tag[GENDER : NUMBER + 1] != "QW" or self._accepts_qw()
+
+    def _accepts_qw(self) -> bool:
+        gender, number = self.slots[GENDER], self.slots[NUMBER]
+        if "Q" in gender.values or "W" in number.values:
+            return True
+        return any(gender.accepts(GENDER, g) and number.accepts(NUMBER, n) for g, n in map(tuple, QW_MEMBERS))
+
+    def __repr__(self) -> str:
+        return f"Pattern({self.text!r})"
