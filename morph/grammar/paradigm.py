@@ -31,7 +31,7 @@ class Paradigm:
 
     @cached_property
     def layout(self) -> list[tuple[str, str, str]]:
-        """Each cell, those that prefixes add included: its prefix, its tag, and the cell whose forms it takes."""
+        """Each cell, prefixed ones too: its prefix, its tag, and the cell whose forms it takes."""
         rows = [("", tag, tag) for tag in self.cells]
         for prefix in self.prefixes:
             for letters, tag, plain_tag in rows[:]:
