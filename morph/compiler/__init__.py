@@ -1,0 +1,1 @@
+"""Compile paradigms and lexicons into an image. Only this package imports pynini."""

@@ -1,0 +1,66 @@
+"""Count tags in a corpus, and share wordfreq's word frequencies out among lemmas."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from math import exp
+from pathlib import Path
+
+import wordfreq
+
+from morph.compiler.weights import TagCosts
+from morph.files import read_lines
+from morph.grammar import Table, Word, bare_lemma
+
+Lemma = tuple[str, str]  # with its part of speech
+ROUNDS = 6
+PER_BILLION = 1e9
+# wordfreq has no capitals, so a name would else take the frequency of the common word that it resembles.
+NAME_SHARE = 0.2
+
+
+def corpus_words(paths: Iterable[Path]) -> Iterator[tuple[str, str]]:
+    """The lemma and tag of each word of CoNLL-U files."""
+    for path in paths:
+        for row in (line.split("\t") for line in read_lines(path)):
+            if row[0].isdigit():
+                yield row[2], row[4]
+
+
+def lemma_frequencies(
+    language: str, words: Iterable[Word], costs: TagCosts, seen: Counter[str]
+) -> dict[Lemma, int]:
+    """Occurrences in a billion words, by expectation maximisation. Lemmas `seen` in a corpus start ahead."""
+    frequencies = wordfreq.get_frequency_dict(language)
+    shares: dict[Table, dict[tuple[str, str], float]] = {}
+    claims: dict[str, list[tuple[Lemma, float]]] = defaultdict(list)
+    estimate: dict[Lemma, float] = {}
+    for entry, stem, table in words:
+        if table not in shares:
+            shares[table] = _form_shares(table, costs)
+        lemma = entry.lemma, table.part_of_speech
+        damping = 1.0 if entry.lemma.islower() else NAME_SHARE
+        for (prefix, ending), share in shares[table].items():
+            if (form := (prefix + stem + ending).lower()) in frequencies:
+                claims[form].append((lemma, share * damping))
+                estimate[lemma] = seen[bare_lemma(entry.lemma)] + 0.5
+
+    for _ in range(ROUNDS):
+        counts: dict[Lemma, float] = defaultdict(float)
+        for form, claimants in claims.items():
+            scale = frequencies[form] / sum(estimate[lemma] * share for lemma, share in claimants)
+            for lemma, share in claimants:
+                counts[lemma] += estimate[lemma] * share * scale
+        estimate = counts
+    # Two digits are all that the weights use, and they keep regenerated files from changing everywhere.
+    rounded = {lemma: round(float(f"{count * PER_BILLION:.2g}")) for lemma, count in estimate.items()}
+    return {lemma: count for lemma, count in rounded.items() if count >= 5}
+
+
+def _form_shares(table: Table, costs: TagCosts) -> dict[tuple[str, str], float]:
+    shares: dict[tuple[str, str], float] = defaultdict(float)
+    for cell in table.cells:
+        shares[cell.prefix, cell.ending] += exp(-costs.of_cell(cell))
+    total = sum(shares.values())
+    return {affixes: share / total for affixes, share in shares.items()}
