@@ -1,6 +1,29 @@
-"""The one place where users' files are read and written."""
+"""The one place where users' files are read and written. The path `-` means standard input."""
 
-from morph.files.reading import read_lines, read_records, read_text
+from morph.files.progress import Progress
+from morph.files.reading import (
+    STANDARD_INPUT,
+    decode,
+    display_name,
+    read_bytes,
+    read_chunks,
+    read_lines,
+    read_records,
+    read_text,
+)
+from morph.files.tables import read_table
 from morph.files.writing import atomic_write
 
-__all__ = ["atomic_write", "read_lines", "read_records", "read_text"]
+__all__ = [
+    "STANDARD_INPUT",
+    "Progress",
+    "atomic_write",
+    "decode",
+    "display_name",
+    "read_bytes",
+    "read_chunks",
+    "read_lines",
+    "read_records",
+    "read_table",
+    "read_text",
+]

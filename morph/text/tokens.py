@@ -1,0 +1,93 @@
+"""What a token looks like. Repeats that may fail are bounded, so matching is linear on any input."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+
+NUMBER_TAG = "C=-------------"
+PUNCTUATION_TAG = "Z:-------------"
+VERBATIM_TAG = "NNXXX-----A----"
+
+# A longer token is data, such as base64, and is not analyzed.
+MAX_WORD_LENGTH = 256
+
+_INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
+_MARK = "\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff\ufe00-\ufe0f"
+_WORD = rf"[^\W_]++(?:[{_MARK}]++|[{_INVISIBLE}_]*+[^\W_]++)*+"
+_NUMBER = r"\d++(?:[.,]\d++)*+"
+
+_NAME = rf"[\w{_MARK}-]"
+_NAME_END = rf"(?![\w{_MARK}])"
+# `name.ending` is an address only with one of these endings; otherwise it is likelier a missing space.
+_DOMAINS = "cz|sk|com|org|net|eu|edu|gov|info|io|de|uk|pl|at|hu|fr|ru|dev|app"
+_EXTENSIONS = (
+    "txt|md|rst|pdf|rtf|docx?|xlsx?|pptx?|od[tspgbf]|ot[tsp]|csv|tsv|x?html?|xml|json|ya?ml|toml|ini|cfg|conf"
+    "|log|png|jpe?g|gif|svg|bmp|tiff?|webp|mp[34]|wav|avi|mkv|zip|tar|gz|xz|rar|exe|dll|bat|sh|py|js|css|php"
+    "|java|jar|cpp|sql|db|dat|bak|tmp|iso|deb|rpm|srt|vtt|tmx|xlf"
+)
+_PATH_STEP = rf"\.?{_NAME}++(?:\.{_NAME}++)*+"
+_URL_TAIL = r"""(?:[.,;:!?'*]{0,8}+(?:[^\s<>"„“”‚‘’«»…()\[\]{}.,;:!?'*\ufffc]++|\([^\s()]{0,200}+\)))++"""
+_ADDRESS = rf"""
+    (?:[A-Za-z][A-Za-z0-9+]{{1,15}}+://|www\.|mailto:){_URL_TAIL}
+  | [^\W_][\w.+{_MARK}-]{{0,63}}+@{_NAME}{{1,63}}+(?:\.{_NAME}{{1,63}}+)++
+  | (?<![\w./-])[^\W_]{_NAME}{{0,99}}+(?:[./]{_NAME}{{1,99}}+){{0,12}}
+    \.(?:{_DOMAINS}|{_EXTENSIONS}){_NAME_END}(?:/{_URL_TAIL})?
+  | (?<![\w./-])\*?\.(?:{_EXTENSIONS}){_NAME_END}
+  | (?<![\w./<])(?:~|\.\.?|/[A-Za-z.][\w.-]{{0,99}}+)(?:/{_PATH_STEP})++/?
+  | (?:[A-Za-z]:|\\)(?:\\{_PATH_STEP})++\\?
+  | (?<!\w)[\#@](?=[^\W\d_]){_WORD}
+  | (?<![\w-])--[a-z][a-z0-9-]*+{_NAME_END}
+"""
+_PLACEHOLDER = r"""
+    %[A-Z][A-Z0-9_]++(?:%(?!\w))?
+  | (?<!\d)%(?:\d{1,2}\$|\(\w{1,64}+\))?[-+\#0']{0,3}+(?:\d{1,3}+|\*)?(?:\.(?:\d{1,3}+|\*))?
+    (?:hh|ll|[hlzjt])?[A-Za-z@](?![^\W\x00-\x7f]|[\u0300-\u036f])
+  | (?<!\d)%\d{1,2}+(?![\d,.]\d)
+  | \{\{[ ]?[\w.$|-]{1,64}+[ ]?\}\}
+  | \{[ ][$-][\w-]{1,64}+[ ]\}
+  | [$%]?\{[\w.$\[\]]{0,64}+(?:[!:][^\s{}]{1,32}+)?\}
+  | \$\(\w{1,64}+\)
+  | \$[A-Za-z_]\w*+\$?
+  | &(?:[A-Za-z][\w.]{1,31}+|\#\w{1,8}+);
+  | \ufffc
+"""
+
+TOKEN = re.compile(
+    rf"""
+    [^\W_]++(?=[.,]?(?:\s|\Z)) | [,.](?=\s)  # nearly every token, so it is tried first
+  | (?=\S)(?:
+        {_ADDRESS} | {_PLACEHOLDER}
+      | (?:\d++[.,](?=\d))*+{_WORD}
+      | \.{{3,}}+
+      | [^\s\x00-\x1f\x7f{_INVISIBLE}][{_MARK}]*+
+    )
+    """,
+    re.VERBOSE,
+)
+_SHAPE = re.compile(
+    rf"""
+    (?P<number>[-+−]?{_NUMBER}(?:\s\d{{3}})*+(?:,\d++)?)
+  | (?P<verbatim>{_ADDRESS} | {_PLACEHOLDER} | [^\W_]++(?:_++[^\W_]++)++)
+    """,
+    re.VERBOSE,
+)
+_WITHOUT_INVISIBLE = dict.fromkeys(map(ord, _INVISIBLE))
+
+
+def shape_tag(form: str) -> str | None:
+    """The tag of a number, a symbol, an address or a placeholder; None for a word."""
+    if len(form) > MAX_WORD_LENGTH:
+        return VERBATIM_TAG
+    if form.isalpha() or not form:
+        return None
+    if shape := _SHAPE.fullmatch(form):
+        return NUMBER_TAG if shape["number"] else VERBATIM_TAG
+    if any(map(str.isalpha, form)):
+        return None
+    return NUMBER_TAG if any(map(str.isnumeric, form)) else PUNCTUATION_TAG
+
+
+def clean_form(form: str) -> str:
+    """The form as the lexicon spells it: composed, without soft hyphens and zero-width characters."""
+    return unicodedata.normalize("NFC", form if form.isalpha() else form.translate(_WITHOUT_INVISIBLE))
