@@ -1,0 +1,84 @@
+"""Tell a verb's aspect from its prefixes, its root, its ending and its relatives."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Collection, Iterator, Mapping
+from functools import cached_property
+
+from morph.valency.patterns import IMPERFECTIVE, PERFECTIVE
+from morph.valency.tables import endings_of, read_table
+
+SHORTEST_ROOT = 3
+
+
+def bases(verb: str, role: str | None = None) -> Iterator[str]:
+    """What is left of the verb without a prefix (of the given role), longest first."""
+    prefixes = read_table("prefixes.tsv")
+    for length in range(1, len(verb) - SHORTEST_ROOT + 1):
+        roles = prefixes.get(verb[:length])
+        if roles and (role is None or role in roles):
+            yield verb[length:]
+
+
+class AspectRules:
+    """`verbs` are the relatives to look among, and `settled` the aspects that evidence has given."""
+
+    def __init__(self, verbs: Collection[str], settled: Mapping[str, str]) -> None:
+        self._verbs = verbs
+        self._settled = settled
+        self._reviewed = {key: aspect for key, (aspect,) in read_table("aspects.tsv").items()}
+
+    def aspect(self, verb: str) -> str:
+        if known := self._reviewed.get(verb) or self._settled.get(verb):
+            return known
+        for base in bases(verb, "neutral"):
+            if base in self._verbs:
+                return self.aspect(base)
+        if self._is_distributive(verb):
+            return PERFECTIVE
+        if by_root := self._by_root(verb):
+            return by_root
+        plain, prefixed = self._by_ending(verb)
+        if not self._has_prefix(verb):
+            return plain
+        return IMPERFECTIVE if self._is_secondary_imperfective(verb) else prefixed
+
+    def _by_root(self, verb: str) -> str | None:
+        once = list(bases(verb, "perfective"))
+        twice = [root for base in once if base in self._verbs for root in bases(base, "perfective")]
+        return next(filter(None, (self._reviewed.get(f"-{root}") for root in once + twice)), None)
+
+    def _by_ending(self, verb: str) -> list[str]:
+        rules = read_table("aspect-endings.tsv")
+        return next(filter(None, map(rules.get, endings_of(verb))), [IMPERFECTIVE, PERFECTIVE])
+
+    @cached_property
+    def _roots(self) -> Counter[str]:
+        return Counter(base for verb in self._verbs for base in bases(verb, "perfective"))
+
+    def _has_prefix(self, verb: str) -> bool:
+        """A first letter is often no prefix (sedět, volat), so it needs a root that occurs elsewhere."""
+        return any(
+            len(verb) - len(base) > 1 or base in self._verbs or self._roots[base] > (verb in self._verbs)
+            for base in bases(verb, "perfective")
+        )
+
+    def _has_perfective(self, verb: str) -> bool:
+        rules = read_table("imperfectives.tsv")
+        return any(
+            verb.removesuffix(ending) + perfective in self._verbs
+            for ending in endings_of(verb)
+            for perfective in rules.get(ending, ())
+        )
+
+    def _is_secondary_imperfective(self, verb: str) -> bool:
+        """Dokončovat comes from dokončit, as there is no končovat; namalovat comes from malovat."""
+        return self._has_perfective(verb) and not any(base in self._verbs for base in bases(verb))
+
+    def _is_distributive(self, verb: str) -> bool:
+        """A second prefix on an imperfective (po-vy-hazovat), unless it came with a perfective (poodhalit)."""
+        return not self._has_perfective(verb) and any(
+            base in self._verbs and any(len(base) - len(root) > 1 for root in bases(base, "perfective"))
+            for base in bases(verb, "distributive")
+        )
