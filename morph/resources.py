@@ -8,6 +8,8 @@ PACKAGE = Path(__file__).parent
 BUILT = PACKAGE / "data"
 IN_CHECKOUT = (PACKAGE.parent / "paradigms").is_dir() and (PACKAGE.parent / "pyproject.toml").is_file()
 LANGUAGES = ("cs", "sk")
+# The files that a model is compiled from.
+SOURCE_SUFFIXES = (".par", ".lex", ".heads", ".counting", "-frequencies.tsv")
 
 
 def data_path(relative: str) -> Path:

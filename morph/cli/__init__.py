@@ -9,6 +9,13 @@ from morph.cli.common import LazyGroup
 COMMANDS = {
     "analyze": "morph.cli.words:analyze",
     "generate": "morph.cli.words:generate",
+    "paradigm": "morph.cli.reference:paradigm",
+    "explain": "morph.cli.reference:explain",
+    "suggest": "morph.cli.lexicon:suggest",
+    "learn": "morph.cli.lexicon:learn",
+    "lint": "morph.cli.lexicon:lint",
+    "compile": "morph.cli.models:compile_command",
+    "export": "morph.cli.models:export",
     "valency": "morph.cli.valency:valency",
 }
 

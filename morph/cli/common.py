@@ -15,6 +15,18 @@ encoding_option = click.option(
     "--encoding", metavar="NAME", help="The input's encoding.  [default: detected]"
 )
 
+language_option = click.option(
+    "-l",
+    "--language",
+    default="cs",
+    show_default=True,
+    metavar="cs|sk|MODEL",
+    help="A language or a compiled model.",
+)
+lexicon_option = click.option(
+    "--lexicon", "lexicons", multiple=True, metavar="FILE", help="More words, added without a rebuild."
+)
+
 
 class LazyGroup(click.Group):
     """Imports a subcommand when it is needed, and turns the toolkit's errors into one line."""

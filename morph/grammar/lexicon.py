@@ -35,6 +35,8 @@ def parse_entry(record: str, place: Place | None = None) -> Entry:
     fields = record.split()
     if len(fields) < 2:
         raise FormatError(f"expected a lemma and its paradigm, found only {record.strip()!r}", place)
+    if fields[1] == "like" and len(fields) > 2:
+        fields[1:3] = [f"like={fields[2]}"]
     attributes = []
     for field in fields[2:]:
         # The last "=" splits, since a tag may hold one (C=).

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from morph.errors import FileError
+from morph.errors import FileError, Place
+from morph.files import read_records
 from morph.grammar.inflection import Grammar, Word
 from morph.grammar.lexicon import Entry, bare_lemma, read_entries
 from morph.resources import data_path
@@ -35,9 +36,12 @@ class Sources:
             found += sorted(path.rglob(glob)) if path.is_dir() else [path] * path.match(glob)
         return found
 
+    def records(self, glob: str) -> list[tuple[Place, str]]:
+        return [record for path in self.files(glob) for record in read_records(path, self.encoding)]
+
     @cached_property
     def grammar(self) -> Grammar:
-        grammar = Grammar.read(self.files("*.par"), self.encoding)
+        grammar = Grammar(self.records("*.par"))
         grammar.check()
         return grammar
 

@@ -60,9 +60,9 @@ class Pattern:
         for position, slot in self._tests:
             if not slot.accepts(position, tag[position]):
                 return False
-        return tag[GENDER : NUMBER + 1] != "QW" or self._accepts_qw()
+        return tag[GENDER : NUMBER + 1] != "QW" or self.accepts_qw()
 
-    def _accepts_qw(self) -> bool:
+    def accepts_qw(self) -> bool:
         gender, number = self.slots[GENDER], self.slots[NUMBER]
         if "Q" in gender.values or "W" in number.values:
             return True

@@ -1,0 +1,21 @@
+cimport cython
+
+from morph.image.walk cimport Transducer
+
+cdef Py_ssize_t CACHE_SIZE, LONGEST_CACHED
+
+
+@cython.final
+cdef class Analyzer:
+    cdef Transducer transducer
+    cdef object own_words, guesser
+    cdef dict cache
+
+    @cython.locals(readings=list)
+    cpdef list analyze(self, str form)
+
+    @cython.locals(readings=list)
+    cpdef list look_up(self, str word, str shown)
+
+    @cython.locals(readings=list, word=str)
+    cdef list read(self, str form)

@@ -1,0 +1,68 @@
+"""Try the units in order, and remember frequent words. Compiled; analyzer.pxd has the types."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from operator import attrgetter
+
+from morph.image.walk import Transducer
+from morph.reading import SHAPE, UNKNOWN, Reading
+from morph.tags.positions import UNKNOWN_TAG
+from morph.text import clean_form, shape_tag
+
+CACHE_SIZE = 1 << 15
+LONGEST_CACHED = 40
+ROMAN_TAG = "C}-------------"
+ROMAN_COST = 12.0
+ROMAN_NUMERAL = re.compile(r"M{0,3}(?:C[MD]|D?C{0,3})(?:X[CL]|L?X{0,3})(?:I[XV]|V?I{0,3})")
+
+Unit = Callable[[str, str], list[Reading]]  # of a clean word, and of the form to show in its readings
+
+
+class Analyzer:
+    def __init__(self, transducer: Transducer, own_words: Unit | None, guesser: Unit | None) -> None:
+        self.transducer = transducer
+        self.own_words = own_words
+        self.guesser = guesser
+        self.cache: dict[str, list[Reading]] = {}
+
+    def analyze(self, form: str) -> list[Reading]:
+        readings = self.cache.get(form)
+        if readings is None:
+            readings = self.read(form)
+            if len(form) > LONGEST_CACHED:
+                return readings
+            # Starting afresh is cheaper than tracking use, and the frequent words are back at once.
+            if len(self.cache) >= CACHE_SIZE:
+                self.cache.clear()
+            self.cache[form] = readings
+        return readings[:]
+
+    def look_up(self, word: str, shown: str) -> list[Reading]:
+        readings = self.transducer.analyze(word, shown)
+        if self.own_words is not None:
+            own = self.own_words(word, shown)
+            if own:
+                said = {(reading.lemma, reading.tag) for reading in own}
+                readings = own + [reading for reading in readings if (reading.lemma, reading.tag) not in said]
+        return readings
+
+    def read(self, form: str) -> list[Reading]:
+        word = form
+        readings = self.look_up(word, form)
+        if not readings:
+            word = clean_form(form)
+            if word != form:
+                readings = self.look_up(word, form)
+        if word and word[0] in "IVXLCDM" and word.isupper() and ROMAN_NUMERAL.fullmatch(word):
+            readings.append(Reading(form, word, ROMAN_TAG, ROMAN_COST, SHAPE))
+            readings.sort(key=attrgetter("weight"))
+        if readings:
+            return readings
+        tag = shape_tag(word) if word else None
+        if tag is not None:
+            return [Reading(form, word, tag, 0.0, SHAPE)]
+        if self.guesser is not None:
+            readings = self.guesser(word, form)
+        return readings or [Reading(form, word or form, UNKNOWN_TAG, 0.0, UNKNOWN)]

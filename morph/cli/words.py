@@ -1,0 +1,139 @@
+"""morph analyze, morph generate."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterable, Iterator
+
+import click
+
+from morph.cli.common import encoding_option, language_option, lexicon_option
+from morph.errors import Place, TagError
+from morph.model import load
+from morph.reading import GUESS, Reading
+
+output_option = click.option(
+    "--output",
+    type=click.Choice(["text", "compact", "wide", "jsonl"]),
+    default="text",
+    show_default=True,
+    help="Positional, compact or atomic tags, or JSON Lines.",
+)
+
+
+def write_readings(readings: Iterable[Reading], output: str) -> None:
+    for reading in readings:
+        if output == "jsonl":
+            import json
+
+            sys.stdout.write(json.dumps(reading.as_dict(), ensure_ascii=False) + "\n")
+        else:
+            mark = f"\t{GUESS}" if reading.source == GUESS else ""
+            for tag in _spellings(reading.tag, output):
+                sys.stdout.write(f"{reading.form}\t{reading.lemma}\t{tag}{mark}\n")
+
+
+def _spellings(tag: str, output: str) -> list[str]:
+    if output == "text":
+        return [tag]
+    from morph.tags import compact, widen
+
+    return [compact(tag)] if output == "compact" else widen(tag)
+
+
+def _input_lines(encoding: str | None) -> Iterator[str]:
+    from morph.files import read_lines
+
+    return read_lines("-", encoding)
+
+
+@click.command()
+@click.argument("words", nargs=-1)
+@language_option
+@lexicon_option
+@click.option("--guess/--no-guess", default=True, help="Guess words outside the lexicon.  [default: guess]")
+@click.option("--restore-diacritics", is_flag=True, help="Read words typed without diacritics.")
+@output_option
+@encoding_option
+def analyze(
+    words: tuple[str, ...],
+    language: str,
+    lexicons: tuple[str, ...],
+    guess: bool,
+    restore_diacritics: bool,
+    output: str,
+    encoding: str | None,
+) -> None:
+    """Print every reading of each word: form, lemma and tag, the likeliest first.
+
+    With no word, or -, the text on standard input is read.
+
+    \b
+    Examples:
+      morph analyze housky
+      morph analyze -l sk žien
+      morph analyze --restore-diacritics zluty
+    """
+    model = load(language, lexicon=lexicons, encoding=encoding)
+    for argument in words or ["-"]:
+        for word in _tokens(model.language, encoding) if argument == "-" else argument.split():
+            write_readings(model.analyze(word, guess=guess, restore_diacritics=restore_diacritics), output)
+
+
+def _tokens(language: str, encoding: str | None) -> Iterator[str]:
+    from morph.text import Tokenizer, blocks
+
+    tokenizer = Tokenizer.for_language(language)
+    for block in blocks(_input_lines(encoding)):
+        yield from (block[start:end] for sentence in tokenizer.sentences(block) for start, end in sentence)
+
+
+@click.command()
+@click.argument("lemma", default="-")
+@click.argument("patterns", nargs=-1)
+@language_option
+@lexicon_option
+@click.option("--guess", is_flag=True, help="Inflect a lemma outside the lexicon by analogy.")
+@output_option
+@encoding_option
+def generate(
+    lemma: str,
+    patterns: tuple[str, ...],
+    language: str,
+    lexicons: tuple[str, ...],
+    guess: bool,
+    output: str,
+    encoding: str | None,
+) -> None:
+    """Print the forms of LEMMA for the first of the PATTERNS that has any.
+
+    A pattern is a tag with holes, or a compact tag; with none, all forms are printed. With no
+    lemma, or -, each line of standard input is a lemma and its patterns.
+
+    \b
+    Examples:
+      morph generate houska NNFP4
+      morph generate mladý 'AA[MF]S1....3A'
+      morph generate -l sk zobrazenie NNFS3 NN.S3
+    """
+    model = load(language, lexicon=lexicons, encoding=encoding)
+    all_found = True
+    for place, (asked, *own_patterns) in _requests(encoding) if lemma == "-" else [(None, [lemma])]:
+        wanted = own_patterns or patterns
+        try:
+            readings = model.generate(asked, *wanted, guess=guess)
+        except TagError as error:
+            raise TagError(error.cause, place) from error
+        write_readings(readings, output)
+        if not readings:
+            all_found = False
+            is_known = guess or model.entries(asked)
+            cause = f"has no form for {' '.join(wanted)}" if is_known else "is not a lemma of the lexicon"
+            click.echo(f"{place}: " * bool(place) + f"{asked!r} {cause}", err=True)
+    sys.exit(0 if all_found else 1)
+
+
+def _requests(encoding: str | None) -> Iterator[tuple[Place | None, list[str]]]:
+    from morph.files import read_records
+
+    return ((place, record.split()) for place, record in read_records("-", encoding))

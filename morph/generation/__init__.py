@@ -1,0 +1,1 @@
+"""From lemmas and patterns to forms."""

@@ -1,0 +1,72 @@
+"""An open model image: the transducer in both directions, and the entries it was compiled from."""
+
+from __future__ import annotations
+
+import unicodedata
+from functools import cached_property
+from pathlib import Path
+
+from morph.image.container import Container, StringTable
+from morph.image.layout import FORMAT_VERSION, KIND
+from morph.image.walk import Alphabet, Transducer
+from morph.tags.positions import LENGTH
+
+
+def without_diacritics(text: str) -> str:
+    return "".join(char for char in unicodedata.normalize("NFD", text) if not unicodedata.combining(char))
+
+
+def _exactly(letter: str) -> set[str]:
+    return {letter}
+
+
+def _or_capital(letter: str) -> set[str]:
+    return {letter, letter.upper()}
+
+
+def _or_plain(letter: str) -> set[str]:
+    return _or_capital(letter) | _or_capital(without_diacritics(letter))
+
+
+class Image:
+    """Each part is mapped when it is first used."""
+
+    def __init__(self, path: Path) -> None:
+        self.container = Container(path, KIND, FORMAT_VERSION)
+        self.letters = self.container.text("letters")
+        self.tags = self.container.lines("tags")
+        if any(len(tag) != LENGTH for tag in self.tags):
+            raise self.container.damaged("a tag has the wrong length")
+
+    def words(self, direction: str) -> memoryview:
+        section = self.container.section(direction)
+        if len(section) % 4:
+            raise self.container.damaged(f"section {direction!r} is cut short")
+        return section.cast("I")
+
+    @cached_property
+    def analyzer(self) -> Transducer:
+        """A capital may stand for a small letter (Housky, PRAZE), but not the reverse."""
+        return Transducer(self.words("analyzer"), Alphabet(self.letters, _or_capital), self.tags)
+
+    @cached_property
+    def plain_analyzer(self) -> Transducer:
+        """For text typed without diacritics."""
+        return Transducer(self.words("analyzer"), Alphabet(self.letters, _or_plain), self.tags)
+
+    @cached_property
+    def generator(self) -> Transducer:
+        return Transducer(self.words("generator"), Alphabet(self.letters, _exactly), self.tags)
+
+    @cached_property
+    def homonyms(self) -> dict[str, list[str]]:
+        rows = (line.split("\t") for line in self.container.lines("homonyms"))
+        return {bare: lemmas for bare, *lemmas in rows}
+
+    @cached_property
+    def entries(self) -> StringTable:
+        return self.container.table("entries")
+
+    @cached_property
+    def tag_costs(self) -> dict[str, float]:
+        return dict(zip(self.tags, map(float, self.container.lines("tag-costs")), strict=True))

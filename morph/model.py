@@ -1,0 +1,207 @@
+"""A loaded language: the object that users hold."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache, cached_property, partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from morph.analysis.analyzer import Analyzer
+from morph.errors import FormatError, ModelError
+from morph.image.layout import MAX_LETTERS
+from morph.image.morphology import Image
+from morph.reading import GUESS, LEXICON, Reading, Token
+from morph.resources import LANGUAGES
+from morph.shipped import image_path
+from morph.text import Tokenizer
+
+if TYPE_CHECKING:
+    from morph.analysis.guesser import Guesser
+    from morph.analysis.own_words import OwnWords
+    from morph.generation.generator import Generator
+    from morph.grammar import Entry
+
+PathName = str | os.PathLike[str]
+EVERY_FORM = ("",)
+
+
+def load(
+    model: PathName = "cs", *, lexicon: PathName | Iterable[PathName] = (), encoding: str | None = None
+) -> Model:
+    """Open "cs", "sk" or a compiled model. `lexicon` names files with more words, in `encoding`."""
+    paths = [lexicon] if isinstance(lexicon, str | os.PathLike) else list(lexicon)
+    if model in LANGUAGES and not paths:
+        return _shipped(model)
+    return Model(model, paths, encoding)
+
+
+@cache
+def _shipped(language: str) -> Model:
+    return Model(language)
+
+
+def _reopen(model: PathName, lexicon: list[Path], encoding: str | None) -> Model:
+    return load(model, lexicon=lexicon, encoding=encoding)
+
+
+class Model:
+    """Made by `load`. Threads may share one, and it pickles as a reference to its files.
+
+    Its parts are imported and opened on first use, since scripts start it for a single word.
+    """
+
+    def __init__(
+        self, model: PathName, lexicon: Sequence[PathName] = (), encoding: str | None = None
+    ) -> None:
+        is_shipped = model in LANGUAGES
+        if not is_shipped and not Path(model).exists():
+            raise ModelError(f"{model}: neither a language ({', '.join(LANGUAGES)}) nor a model's file")
+        self.path = image_path(str(model)) if is_shipped else Path(model).absolute()
+        self._image = Image(self.path)
+        self.language = self._image.container.text("language")
+        self._lexicon = [Path(path) for path in lexicon]
+        self._encoding = encoding
+        self._reference = (
+            model if is_shipped else self.path,
+            [p.absolute() for p in self._lexicon],
+            encoding,
+        )
+        self._analyzers: dict[tuple[bool, bool], Analyzer] = {}
+        self._taggers: dict[PathName | None, Any] = {}
+        self._analyze = self._analyzer(guess=True, restore_diacritics=False).analyze
+
+    def analyze(self, form: str, *, guess: bool = True, restore_diacritics: bool = False) -> list[Reading]:
+        """The readings of a form, best first. A form with none gets one whose source is "unknown".
+
+        With `restore_diacritics`, a plain letter also stands for its accented ones (zluty: žlutý).
+        """
+        if guess and not restore_diacritics:
+            return self._analyze(form)
+        return self._analyzer(guess, restore_diacritics).analyze(form)
+
+    def generate(self, lemma: str, *patterns: str, guess: bool = False) -> list[Reading]:
+        """The forms for the first pattern or compact tag that has any, best first; with none, all forms.
+
+        With `guess`, a lemma outside the lexicon inflects like those that end alike.
+        """
+        found = self._generator.generate(lemma, patterns or EVERY_FORM)
+        if found or not guess or self.entries(lemma):
+            return found
+        return self._generator.choose(self._guessed_tables(lemma), patterns or EVERY_FORM)
+
+    def inflect(self, word: str | Reading, **categories: str | int) -> list[Reading]:
+        """A form in other categories, from its best reading that has them: inflect("housce", case=7)."""
+        from morph.generation.categories import changed_pattern
+
+        for reading in self.analyze(word) if isinstance(word, str) else [word]:
+            pattern = changed_pattern(reading.tag, categories)
+            if found := self.generate(reading.lemma, pattern, guess=reading.source == GUESS):
+                return found
+        return []
+
+    def agree(self, word: str | Reading, count: float, *, case: str | int = 1) -> list[Reading]:
+        """The forms that follow a number, in a phrase of the given case: 1 houska, 2 housky, 5 housek."""
+        from morph.generation.counting import counted_categories, parse_counting
+
+        categories = counted_categories(
+            parse_counting(self._image.container.records("counting")), count, str(case)
+        )
+        if categories is None:
+            raise FormatError(f"the model has no rule for the number {count} in case {case}")
+        if isinstance(word, Reading):
+            return self.inflect(word, **categories)
+        declined = [reading for reading in self.analyze(word) if reading.tag[0] in "NA"]
+        declined.sort(key=lambda reading: reading.lemma.partition("-")[0] != word)
+        return next(filter(None, (self.inflect(reading, **categories) for reading in declined)), [])
+
+    def tag(self, text: str, *, tagger: PathName | None = None, layout: str = "text") -> list[list[Token]]:
+        """The sentences of a text, each token with the reading that fits its context."""
+        choose = self._tagger(tagger).choose
+        sentences = []
+        for spans in self._tokenizer.sentences(text, layout):
+            readings = choose([text[start:end] for start, end in spans])
+            sentences.append([Token(r, start, end) for r, (start, end) in zip(readings, spans, strict=True)])
+        return sentences
+
+    def tag_words(self, words: Iterable[str], *, tagger: PathName | None = None) -> list[Token]:
+        """One token for each word of a sentence. Offsets are those in the words joined by spaces."""
+        tokens, start = [], 0
+        for reading in self._tagger(tagger).choose(list(words)):
+            tokens.append(Token(reading, start, start + len(reading.form)))
+            start += len(reading.form) + 1
+        return tokens
+
+    def entries(self, lemma: str) -> list[Entry]:
+        """The lexicon's entries for a lemma: their paradigms, and attributes such as aspect."""
+        from morph.analysis.own_words import entries_of
+
+        return [*self._own_words.entries.get(lemma, ()), *entries_of(self._image, lemma)]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _reopen, self._reference
+
+    def __repr__(self) -> str:
+        return f"<morph.Model {str(self._reference[0])!r}>"
+
+    def _analyzer(self, guess: bool, restore_diacritics: bool) -> Analyzer:
+        key = guess, restore_diacritics
+        if key not in self._analyzers:
+            self._analyzers[key] = Analyzer(
+                self._image.plain_analyzer if restore_diacritics else self._image.analyzer,
+                partial(self._own_words.analyze, restore_diacritics=restore_diacritics)
+                if self._lexicon
+                else None,
+                (lambda word, shown: self._guesser.analyze(word, shown)) if guess else None,
+            )
+        return self._analyzers[key]
+
+    def _guessed_tables(self, lemma: str) -> Iterator[list[Reading]]:
+        from morph.analysis.analogy import GUESS_COST
+        from morph.analysis.own_words import modelled_on
+        from morph.grammar import Entry
+
+        if not 0 < len(lemma) <= MAX_LETTERS:
+            return
+        words = self._own_words
+        for head, readings in self._guesser.compounds.splits(lemma):
+            for known in self.entries(lemma[len(head) :]):
+                table = words.readings(
+                    words.grammar.inflect(modelled_on(known, lemma, words.grammar)), GUESS_COST, GUESS
+                )
+                if any(r.tag[0] == table[0].tag[0] and r.source == LEXICON for r in readings):
+                    yield table
+        for paradigm in dict.fromkeys(self._guesser.analogy.paradigms(lemma)):
+            if words.grammar.paradigm(paradigm).fits(lemma):
+                yield words.readings(words.grammar.inflect(Entry(lemma, paradigm)), GUESS_COST, GUESS)
+
+    def _tagger(self, name: PathName | None) -> Any:
+        if name not in self._taggers:
+            from morph.tagger import load_tagger
+
+            self._taggers[name] = load_tagger(self, name)
+        return self._taggers[name]
+
+    @cached_property
+    def _own_words(self) -> OwnWords:
+        from morph.analysis.own_words import OwnWords
+
+        return OwnWords(self._image, self._lexicon, self._encoding)
+
+    @cached_property
+    def _guesser(self) -> Guesser:
+        from morph.analysis.guesser import Guesser
+
+        look_up = self._analyzer(guess=False, restore_diacritics=False).look_up
+        return Guesser(self._image.container, lambda word: look_up(word, word))
+
+    @cached_property
+    def _generator(self) -> Generator:
+        from morph.generation.generator import Generator
+
+        return Generator(self._image, self._own_words.forms if self._lexicon else {})
+
+    @cached_property
+    def _tokenizer(self) -> Tokenizer:
+        return Tokenizer.for_language(self.language)

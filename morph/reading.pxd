@@ -1,0 +1,7 @@
+cdef class Reading:
+    cdef readonly str form, lemma, tag, source
+    cdef readonly double weight
+
+
+cdef class Token(Reading):
+    cdef readonly Py_ssize_t start, end
