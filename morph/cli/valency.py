@@ -14,7 +14,6 @@ from morph.files import atomic_write
 from morph.files.reading import STANDARD_INPUT, display_name
 from morph.valency.derivation import UNDERIVED, VERB
 from morph.valency.formats import WRITERS, verbose_lines
-from morph.valency.frames import parse_complement
 
 ASPECTS = {"N": "imperfective", "D": "perfective", "O": "both aspects"}
 REFLEXIVE_ONLY = "reflexive-only"
@@ -155,7 +154,7 @@ def list_words(
     """List the words that can, must or cannot take a complement.
 
     LIST is can, must, cannot or reflexive-only. COMPLEMENT is a case (4), a preposition with
-    its case (do+2) or a Brief slot (hPc3, sI). After reflexive-only it is se, si or nothing.
+    its case (do+2) or a Brief slot (hPc3, inf). After reflexive-only it is se, si or nothing.
 
     \b
     Examples:
@@ -164,29 +163,20 @@ def list_words(
       morph valency list reflexive-only se
     """
     _check_files(verbs, adjectives, overrides)
-    _check_complement(name, complement)
+    if complement is None and name != REFLEXIVE_ONLY:
+        raise click.UsageError(f"{name} needs a complement, such as 4 or do+2")
     lexicon = api.load(verbs, adjectives=adjectives, overrides=overrides, encoding=encoding)
-    if name == REFLEXIVE_ONLY:
-        words = lexicon.reflexive_only(complement)
-    else:
-        words = getattr(lexicon, name)(complement, split_reflexives=split_reflexives)
+    try:
+        if name == REFLEXIVE_ONLY:
+            words = lexicon.reflexive_only(complement)
+        else:
+            words = getattr(lexicon, name)(complement, split_reflexives=split_reflexives)
+    except FormatError as error:
+        raise click.UsageError(str(error)) from error
     wanted = {
         word.lemma for word in lexicon.words if only is None or (word.kind == VERB) == (only == "verbs")
     }
     _write("".join(f"{word}\n" for word in sorted(words) if word.split()[0] in wanted))
-
-
-def _check_complement(name: str, complement: str | None) -> None:
-    if name == REFLEXIVE_ONLY:
-        if complement not in (None, "se", "si"):
-            raise click.UsageError(f"{name} takes se, si or nothing, not {complement!r}")
-    elif complement is None:
-        raise click.UsageError(f"{name} needs a complement, such as 4 or do+2")
-    else:
-        try:
-            parse_complement(complement)
-        except FormatError as error:
-            raise click.UsageError(str(error)) from error
 
 
 def _check_files(*inputs: str | None, out: str | None = None) -> None:

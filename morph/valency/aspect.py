@@ -30,14 +30,17 @@ class AspectRules:
         self._reviewed = {key: aspect for key, (aspect,) in read_table("aspects.tsv").items()}
 
     def aspect(self, verb: str) -> str:
-        if known := self._reviewed.get(verb) or self._settled.get(verb):
-            return known
+        if verb in self._reviewed:
+            return self._reviewed[verb]
+        by_root = self._by_root(verb)
+        if verb in self._settled:
+            return by_root or self._settled[verb]
         for base in bases(verb, "neutral"):
             if base in self._verbs:
                 return self.aspect(base)
         if self._is_distributive(verb):
             return PERFECTIVE
-        if by_root := self._by_root(verb):
+        if by_root:
             return by_root
         plain, prefixed = self._by_ending(verb)
         if not self._has_prefix(verb):
@@ -58,9 +61,10 @@ class AspectRules:
         return Counter(base for verb in self._verbs for base in bases(verb, "perfective"))
 
     def _has_prefix(self, verb: str) -> bool:
-        """A first letter is often no prefix (sedět, volat), so it needs a root that occurs elsewhere."""
+        """A doubtful prefix (sedět, volat) counts only before a root that occurs elsewhere."""
+        doubtful = set(bases(verb, "doubtful"))
         return any(
-            len(verb) - len(base) > 1 or base in self._verbs or self._roots[base] > (verb in self._verbs)
+            base not in doubtful or base in self._verbs or self._roots[base] > (verb in self._verbs)
             for base in bases(verb, "perfective")
         )
 

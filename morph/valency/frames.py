@@ -9,13 +9,12 @@ from typing import NamedTuple
 from morph.errors import FormatError
 
 BRACES = re.compile(r"\{[^{}]*\}")
-NOMINAL_START = re.compile(r"(h[PT]+)?c(?![a-z]{2})|h[PT]+(\d|r\{[^{}]*\}c)")
+NOMINAL_START = re.compile(r"c\d|h[PT]+(c|\d|r\{[^{}]*\}c)")
 NOMINAL = re.compile(
     r"(?:h(?P<animacy>PT|TP|P|T))?c(?P<case>[1-7])(?:r\{(?P<preposition>[^{}\s][^{}]*)\})?"
     r"(?P<more>(?:[a-bd-qs-z](?:[A-Z]+|\{[^{}]*\}))*)"
 )
 SHORT_COMPLEMENT = re.compile(r"(?:(?P<preposition>[^\W\d]+)\+)?(?P<case>\d+)")
-OTHER_COMPLEMENT = re.compile(r"(?:[a-z](?:[A-Z]+|\d|\{[^{}]+\}))+")
 
 
 class Slot(NamedTuple):
@@ -52,12 +51,10 @@ def parse_frames(text: str) -> tuple[Frame, ...]:
 
 
 def parse_complement(text: str) -> Slot:
-    """A slot as Brief writes it (`hPc3`, `c2r{do}`, `sI`), or a short one (`3`, `do+2`)."""
+    """A slot as Brief writes it (`hPc3`, `c2r{do}`, `inf`), or a short one (`3`, `do+2`)."""
     if short := SHORT_COMPLEMENT.fullmatch(text):
         preposition = f"r{{{short['preposition']}}}" if short["preposition"] else ""
         return _parse_slot(f"c{short['case']}{preposition}")
-    if not OTHER_COMPLEMENT.fullmatch(text):
-        raise FormatError(f"{text!r} is no complement: write a case (4), do+2, or a slot (hPc3, sI)")
     return _parse_slot(text)
 
 

@@ -43,7 +43,7 @@ class Lexicon:
         return [verb for word in self._entries(adjective) if word.kind != VERB for verb in word.verbs]
 
     def can(self, complement: str, *, split_reflexives: bool = False) -> frozenset[str]:
-        """The lemmas that have the complement (`4`, `do+2`, `hPc3`, `sI`) in some frame.
+        """The lemmas that have the complement (`4`, `do+2`, `hPc3`, `inf`) in some frame.
 
         A lemma's plain, `se` and `si` entries count as one word, unless `split_reflexives` is set.
         """
@@ -73,6 +73,9 @@ class Lexicon:
         for word in self.words:
             frames[word.headword if split else word.lemma] += word.frames
         holds = cache(lambda frame: any(slot.fits(wanted) for slot in frame))
+        if wanted.case is None and not any(holds(frame) for word in self.words for frame in word.frames):
+            # Most likely a slip of the pen, which would put every word in the list of `cannot`.
+            raise FormatError(f"no frame has {complement!r}: write a case (4), do+2, or a slot (hPc3, inf)")
         return frozenset(name for name in frames if test(map(holds, frames[name])))
 
     @cached_property
