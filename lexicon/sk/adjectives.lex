@@ -1,0 +1,88 @@
+# Irregular adjectives.
+
+# Suppletive grades and changed roots
+dobrý	pekný+graded	comparative=lepš
+zlý	pekný+graded	comparative=horš
+malý	pekný+graded	comparative=menš
+veľký	pekný+graded+hyphen	comparative=väčš
+pekný	pekný+graded	comparative=krajš
+krásny	krásny+graded	comparative=krajš
+biely	krásny+graded+hyphen	comparative=belš
+čierny	krásny+graded+hyphen	comparative=černejš
+blízky	krásny+graded	comparative=bližš
+nízky	krásny+graded	comparative=nižš
+úzky	krásny+graded	comparative=užš
+krátky	krásny+graded	comparative=kratš
+riedky	krásny+graded	comparative=redš
+vysoký	pekný+graded	comparative=vyšš
+bledý	pekný+graded-š
+bohatý	pekný+graded-š
+chudý	pekný+graded-š
+dlhý	pekný+graded-š
+drahý	pekný+graded-š
+hladký	pekný+graded-š
+hlboký	pekný+graded-š
+hluchý	pekný+graded-š
+hrubý	pekný+graded-š
+jednoduchý	pekný+graded-š
+milý	pekný+graded-š
+mladý	pekný+graded-š
+mäkký	pekný+graded-š
+nový	pekný+graded-š
+plachý	pekný+graded-š
+pomalý	pekný+graded-š
+prudký	pekný+graded-š
+skorý	pekný+graded-š
+slabý	pekný+graded-š
+sladký	pekný+graded-š
+smelý	pekný+graded-š
+starý	pekný+graded-š
+strohý	pekný+graded-š
+suchý	pekný+graded-š
+tenký	pekný+graded-š
+tichý	pekný+graded-š
+tmavý	pekný+graded-š
+tuhý	pekný+graded-š
+tupý	pekný+graded-š
+tvrdý	pekný+graded-š
+veselý	pekný+graded-š
+vrelý	pekný+graded-š
+zdravý	pekný+graded-š
+zrelý	pekný+graded-š
+ďaleký	pekný+graded-š
+ľahký	pekný+graded-š
+široký	pekný+graded-š
+ťažký	pekný+graded-š
+hlúpy	krásny+graded-š
+neskorý	pekný+graded-š+affirmative
+krehký	pekný+graded
+krotký	pekný+graded
+kyslý	pekný+graded
+plytký	pekný+graded
+vlhký	pekný+graded
+živý	pekný+graded
+
+# Short forms
+rád	dlžen	main=rad	..MP=radi	..[IFN]P=rady,radi/1
+dlžen	dlžen
+hoden	dlžen
+vinen	dlžen
+
+# Indeclinable
+bio	khaki
+bordó	khaki
+extra	khaki
+fajn	khaki
+fér	khaki
+gama	khaki
+khaki	khaki
+maxi	khaki
+mini	khaki
+nóbl	khaki
+offline	khaki
+online	khaki
+retro	khaki
+sexy	khaki
+super	khaki
+top	khaki
+ultra	khaki

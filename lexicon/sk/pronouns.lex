@@ -1,0 +1,135 @@
+# Pronouns. Pronominal adverbs are in adverbs.lex.
+
+# Personal and reflexive
+ja	ja
+ty	ty
+my	my
+vy	vy
+on	on
+ona	ona
+ono	ono
+sa	sa
+si	si
+seba	seba
+doň	naň+ho
+naň	naň+ho
+oň	naň+ho
+poň	naň+ho
+preň	naň+ho
+uň	naň+ho
+zaň	naň+ho
+cezeň	naň
+nadeň	naň
+podeň	naň
+predeň	naň
+
+# Possessive
+môj	môj
+tvoj	tvoj
+svoj	svoj
+náš	náš
+váš	váš
+jeho	jeho
+jej	jej
+ich	ich
+
+# Demonstrative
+henten	ten
+tamten	ten
+ten	ten
+tá	tá
+to	to
+tento	tento
+táto	táto
+toto	toto
+onen	onen
+onaký	ktorý+demonstrative
+taký	ktorý+demonstrative
+toľký	ktorý+demonstrative
+takýto	takýto+demonstrative
+toľkýto	takýto+demonstrative
+takýže	akýže+demonstrative
+
+# Interrogative and relative
+kto	kto
+ktože	ktože
+čo	čo
+čože	čože
+aký	ktorý
+ktorý	ktorý
+akýže	akýže
+ktorýže	akýže
+čí	čí
+
+# Indefinite
+bárskto	kto+indefinite
+dakto	kto+indefinite
+hocikto	kto+indefinite
+hockto	kto+indefinite
+kadekto	kto+indefinite
+ktoviekto	kto+indefinite
+málokto	kto+indefinite
+niekto	kto+indefinite
+voľakto	kto+indefinite
+všelikto	kto+indefinite
+ktosi	ktosi+indefinite
+ktokoľvek	ktokoľvek+indefinite
+bohviečo	čo+indefinite
+bársčo	čo+indefinite
+dačo	čo+indefinite
+hocičo	čo+indefinite
+hocčo	čo+indefinite
+kadečo	čo+indefinite
+ktoviečo	čo+indefinite
+ledačo	čo+indefinite
+máločo	čo+indefinite
+niečo	čo+indefinite
+voľačo	čo+indefinite
+všeličo	čo+indefinite
+čosi	čosi+indefinite
+čokoľvek	čokoľvek+indefinite
+bohvieaký	ktorý+indefinite
+bársaký	ktorý+indefinite
+dajaký	ktorý+indefinite
+daktorý	ktorý+indefinite
+hocaký	ktorý+indefinite
+hociaký	ktorý+indefinite
+hocijaký	ktorý+indefinite
+hociktorý	ktorý+indefinite
+hocktorý	ktorý+indefinite
+inaký	ktorý+indefinite
+iný	ktorý+indefinite
+kadejaký	ktorý+indefinite
+kdejaký	ktorý+indefinite
+ktovieaký	ktorý+indefinite
+ledajaký	ktorý+indefinite
+máloktorý	ktorý+indefinite
+nejaký	ktorý+indefinite
+niektorý	ktorý+indefinite
+voľajaký	ktorý+indefinite
+voľaktorý	ktorý+indefinite
+všelijaký	ktorý+indefinite
+akýsi	akýsi+indefinite
+ktorýsi	akýsi+indefinite
+akýkoľvek	akýkoľvek+indefinite
+ktorýkoľvek	akýkoľvek+indefinite
+dačí	čí+indefinite
+hocičí	čí+indefinite
+niečí	čí+indefinite
+voľačí	čí+indefinite
+čísi	čísi+indefinite
+číkoľvek	číkoľvek+indefinite
+
+# Negative
+nikto	kto+negative	..M-1+=nik/1
+nič	nič
+nijaký	ktorý+negative
+žiadny	žiadny+negative	..YS1+=žiaden/1	..IS4+=žiaden/1
+žiaden	žiaden+negative
+ničí	čí+negative
+
+# Total
+všetok	všetok
+sám	sám
+každý	ktorý+total
+samý	ktorý+total

@@ -1,0 +1,59 @@
+# Irregular verbs. Prefixed verbs of the small classes (vyniesť, odísť) are induced.
+
+byť	byť	aspect=N
+by	by
+ísť	ísť	aspect=N
+mať	chytať+intransitive	aspect=N
+dať	chytať	aspect=D
+môcť	môcť+intransitive	aspect=N
+chcieť	chcieť	aspect=N
+smieť	rozumieť+intransitive	aspect=N
+musieť	vidieť+intransitive	aspect=N
+vedieť	vedieť+intransitive	aspect=N
+povedať	povedať	aspect=D
+jesť	jesť	aspect=N
+stať	stať+intransitive	aspect=D
+stáť	stáť	aspect=N
+báť	stáť	aspect=N
+prísť	prísť+intransitive	aspect=D	imperative=príď
+odísť	prísť+intransitive	aspect=D	imperative=odíď
+obísť	prísť	aspect=D	imperative=obíď
+zísť	prísť+intransitive	aspect=D	imperative=zíď
+rozísť	prísť+intransitive	aspect=D	imperative=rozíď
+predísť	prísť	aspect=D	imperative=predíď
+pôjsť	none
+nejsť	none
+nenávidieť	vidieť	aspect=N
+poslať	česať	aspect=D
+kázať	česať	aspect=N
+klať	česať	aspect=N	main=kol
+zaklať	česať	aspect=D	main=zakol
+preklať	česať	aspect=D	main=prekol
+rozoklať	česať	aspect=D	main=rozkol
+hádzať	česať	aspect=N
+hýbať	česať	aspect=N
+
+# Verbs of motion with a future in po-
+niesť	niesť+future	aspect=N
+viezť	niesť+future	aspect=N
+viesť	viesť+future	aspect=N
+liezť	niesť+future+intransitive	aspect=N
+rásť	pliesť+future+intransitive	aspect=N
+tiecť	piecť+future+intransitive	aspect=N
+letieť	vidieť+future+intransitive	aspect=N
+bežať	kričať+future+intransitive	aspect=N
+hnať	brať+future	aspect=N
+
+# Two verbs with one infinitive
+zodpovedať-1	chytať+intransitive	aspect=N
+zodpovedať-2	povedať	aspect=D
+odpovedať-1	povedať	aspect=D
+odpovedať-2	chytať+intransitive	aspect=N
+vypovedať-1	povedať	aspect=D
+vypovedať-2	chytať+intransitive	aspect=N
+predpovedať-1	chytať	aspect=N
+predpovedať-2	povedať	aspect=D
+zrieť-1	spieť+intransitive	aspect=N
+zrieť-2	vidieť	aspect=N
+dozrieť-1	spieť+intransitive	aspect=D
+dozrieť-2	trieť	aspect=D
