@@ -9,7 +9,7 @@ from morph.valency.aspect import bases
 from morph.valency.endings import candidate_marks
 from morph.valency.marks import ASPECT, PATTERN, Marks
 from morph.valency.patterns import PASSIVE, PROCESSUAL
-from morph.valency.tables import read_table
+from morph.valency.tables import SYNONYM, read_table
 from morph.valency.verbs import make_verb
 
 Adjective = tuple[str, str]  # its kind and its lemma
@@ -38,7 +38,16 @@ def choose_patterns(aspects: Mapping[str, str], attested: Set[str], used: Set[st
                 votes[root][candidates[0][PATTERN]] += 1
         if candidates:
             remaining[verb] = candidates
-    return {verb: _commonest(verb, candidates, votes) for verb, candidates in remaining.items()}
+    chosen = {verb: _commonest(verb, candidates, votes) for verb, candidates in remaining.items()}
+    return {verb: marks | _synonyms_in_use(verb, marks, attested, used) for verb, marks in chosen.items()}
+
+
+def _synonyms_in_use(verb: str, marks: Marks, attested: Set[str], used: Set[str]) -> Marks:
+    """List the passives where only some of the pattern's are attested: přijatý, but no přijmutý."""
+    passives = make_verb(verb, None, marks).adjectives[PASSIVE]
+    in_use = [passive for passive in passives if passive in attested or passive in used]
+    is_reviewed = verb in read_table("patterns.tsv")
+    return {PASSIVE: SYNONYM.join(in_use)} if 0 < len(in_use) < len(passives) and not is_reviewed else {}
 
 
 def _verb_forms(kind: str, adjective: str) -> Iterator[str]:
