@@ -35,6 +35,11 @@ _SIGNATURES = {
     b"\x7fELF": "a program",
     b"\xde\x12\x04\x95": "a compiled gettext catalogue",
 }
+_DECLARATION = re.compile(
+    rb"""(?:<\?xml|<meta|"Content-Type:)[^>\n]{0,200}?(?:encoding|charset) ?= ?["']?([\w-]+)""", re.IGNORECASE
+)
+# Western code pages are left out: they cannot hold Czech, so they are a template's default.
+_DECLARABLE = {"cp1250", "iso8859-2", "cp852", "mac-latin2"}
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 # Control codes in ISO 8859-2; š, ž, ť and quotation marks in Windows-1250.
 _ONLY_WINDOWS = re.compile(rb"[\x80-\x9f]")
@@ -70,7 +75,7 @@ def decode_stream(chunks: Iterable[bytes], name: str, encoding: str | None = Non
     encoding = encoding or marked or _unmarked_utf16(head)
     source = chain([head], source)
     if encoding is None:
-        return _decode_unknown(source, name)
+        return _decode_unknown(source, name, _declared_code_page(head))
     return _decode_as(source, encoding, Place(name, 1))
 
 
@@ -89,7 +94,19 @@ def _unmarked_utf16(head: bytes) -> str | None:
     return None
 
 
-def _decode_unknown(source: Iterator[bytes], name: str) -> Iterator[str]:
+def _declared_code_page(head: bytes) -> str | None:
+    """What XML, HTML or a catalogue says of itself. It is often stale, so valid UTF-8 outranks it."""
+    if not (declaration := _DECLARATION.search(head, 0, 1 << 14)):
+        return None
+    try:
+        codec = codecs.lookup(declaration[1].decode()).name
+    except LookupError:
+        return None
+    is_false = codec.startswith("iso8859") and _ONLY_WINDOWS.search(head)
+    return codec if codec in _DECLARABLE and not is_false else None
+
+
+def _decode_unknown(source: Iterator[bytes], name: str, declared: str | None) -> Iterator[str]:
     """ASCII reads the same in every candidate, so the choice waits for the first other byte."""
     line = 1
     for chunk in source:
@@ -104,6 +121,8 @@ def _decode_unknown(source: Iterator[bytes], name: str) -> Iterator[str]:
             chunk += next(source, b"")
         if _is_mostly_utf8(chunk):
             yield from _decode_as(chain([chunk], source), "utf-8", place)
+        elif declared:
+            yield from _decode_as(chain([chunk], source), declared, place)
         else:
             yield from _decode_code_page(chain([chunk], source), place)
 
@@ -134,8 +153,8 @@ def _decode_code_page(source: Iterator[bytes], place: Place) -> Iterator[str]:
 
 
 def _choose_code_page(sample: bytes, place: Place) -> str:
+    _refuse_other_code_page(sample, place)
     if _ONLY_WINDOWS.search(sample):
-        _refuse_other_code_page(sample, place)
         return WINDOWS
     iso, windows = (len(_SUITS[encoding].findall(sample)) for encoding in (ISO, WINDOWS))
     if b"\xbe" in sample:
@@ -159,8 +178,8 @@ def _choose_code_page(sample: bytes, place: Place) -> str:
 def _refuse_other_code_page(sample: bytes, place: Place) -> None:
     """Text from DOS or an old Mac, read as Windows-1250, has signs in the middle of its words."""
     text = sample[: 1 << 16].decode(WINDOWS, "replace")
-    signs = len(re.findall(r"(?<=[a-z])[‚†‡‰‹›˘ˇ§¬¨\ufffd]", text))
-    if signs > len(re.findall("[áéíý]", text)):
+    signs = len(re.findall(r"(?<=[a-z])[‚†‡‰˘ˇ§¬¨Řçź\ufffd]", text))
+    if signs > len(re.findall("[áéíčř]", text)):
         raise FileError(
             f"the encoding is not UTF-8, UTF-16, {WINDOWS} or {ISO}; name it with --encoding (cp852?)", place
         )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import sys
 import time
 from collections.abc import Iterable, Iterator
@@ -22,20 +23,23 @@ class Progress:
         for block in progress.track(blocks(read_chunks(path))): ...
     """
 
-    def __init__(self, label: str, total: int | None = None, *, enabled: bool = True) -> None:
+    def __init__(self, label: str, total: int | None = None, *, unit: str = "", enabled: bool = True) -> None:
         self._label = label
         self._total = total
+        self._unit = unit
         self._done = 0
         self._enabled = enabled and sys.stderr.isatty()
         self._due = time.monotonic() + DELAY_SECONDS
         self._width = 0
 
     @classmethod
-    def of_file(cls, path: str | Path, *, to_stdout: bool = True) -> Self:
+    def of_file(cls, path: str | Path, label: str = "", *, to_stdout: bool = True) -> Self:
         """Progress through a file's bytes. It stays hidden where results scroll on the same terminal."""
-        is_file = str(path) != STANDARD_INPUT and Path(path).is_file()
+        is_file = str(path) != STANDARD_INPUT and os.path.isfile(path)  # noqa: PTH113 - Path raises where access is denied
         total = Path(path).stat().st_size if is_file else None
-        return cls(display_name(path), total, enabled=not (to_stdout and sys.stdout.isatty()))
+        return cls(
+            label or display_name(path), total, unit="bytes", enabled=not (to_stdout and sys.stdout.isatty())
+        )
 
     def track(self, pieces: Iterable[str]) -> Iterator[str]:
         """Pass pieces of text through, and advance by the size of each once it has been dealt with."""
@@ -48,7 +52,11 @@ class Progress:
         self._done += amount
         if self._enabled and time.monotonic() >= self._due:
             self._due = time.monotonic() + INTERVAL_SECONDS
-            state = f"{min(99, 100 * self._done // self._total)} %" if self._total else f"{self._done:,}"
+            state = (
+                f"{min(99, 100 * self._done // self._total)} %"
+                if self._total
+                else f"{self._done:,} {self._unit}"
+            )
             self._show(f"{self._label[-60:]}: {state}")
 
     def __enter__(self) -> Self:

@@ -31,7 +31,9 @@ def read_table(path: str | Path, encoding: str | None = None) -> Iterator[tuple[
         delimiter, sample[0] = hint[1], "\n"
     else:
         delimiter = _delimiter(sample)
-    rows = csv.reader(chain(sample, lines), delimiter=delimiter, skipinitialspace=True, strict=True)
+    padded_quote = re.compile(rf'" +(?={re.escape(delimiter)}|[\r\n]|\Z)')
+    trimmed = (padded_quote.sub('"', line) for line in chain(sample, lines))
+    rows = csv.reader(trimmed, delimiter=delimiter, skipinitialspace=True, strict=True)
     place = Place(name, 1)
     try:
         for row in rows:

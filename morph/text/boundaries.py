@@ -15,7 +15,7 @@ _LINE_REACH, _WORD_REACH = 4 * MAX_WRAP, 48
 
 _CANDIDATE = re.compile(
     r"""[.!?…\n\r\f\u2028\u2029]
-        (?: (?<=[.!?…])(?P<stop>[“”"'‘’«»‹›)\]*_]{0,6}+)(?=\s) | (?<=\s) ) \s*+""",
+        (?: (?<=[.!?…])(?P<stop>[“”"'‘’«»‹›)\]*_\ufffc]{0,6}+)(?=\s) | (?<=\s) ) \s*+""",
     re.VERBOSE,
 )
 _LINE_END = re.compile(r"\r\n?|[\n\u2028]")
@@ -56,7 +56,6 @@ def _stop_ends_sentence(text: str, start: int, stop: int, after: int, known: Abb
     if not chunks or text[stop - 1].isspace():
         return True
     word = _last_word(chunks[-1])
-    is_initial = len(word) == 1 and word.isupper() and not chunks[-1].endswith(f"°{word}")
     opens = following.istitle() and following.lower() in known.openers and not dotted
 
     if _NUMBERING.fullmatch(chunks[-1].lstrip("(")):
@@ -64,8 +63,8 @@ def _stop_ends_sentence(text: str, start: int, stop: int, after: int, known: Abb
             return False
         # `Karel IV. Lucemburský` and `na 5. Mezinárodním festivalu`, but `podle článku 5. Komise`
         return opens or not (_ROMAN.fullmatch(word) or chunks[-2].lower() in known.openers)
-    if is_initial:
-        return opens
+    if len(word) == 1 and word.isupper():  # an initial, unless it is the unit in `20 °C`
+        return opens or chunks[-1].endswith(f"°{word}")
     if word.isupper() and word.lower() not in known.trailing and len(chunks) > 1 and not chunks[-2].isupper():
         return True  # an acronym that is spelled like an abbreviation: `v ČR.`, `do SV.`
     if word.lower() in known.leading:
@@ -75,7 +74,9 @@ def _stop_ends_sentence(text: str, start: int, stop: int, after: int, known: Abb
 
 def _is_wrap(text: str, line_end: int, after: int, known: Abbreviations) -> bool:
     """Whether a sentence may go on over this line end."""
-    above = clean_form(_LINE_END.split(text[max(0, line_end - _LINE_REACH) : line_end])[-1]).strip()
+    reach = max(0, line_end - _LINE_REACH)
+    line_start = max(reach, text.rfind("\n", reach, line_end), text.rfind("\r", reach, line_end))
+    above = clean_form(text[line_start:line_end]).strip()
     below = clean_form(_LINE_END.split(text[after : after + _LINE_REACH], maxsplit=1)[0]).strip()
     if not above or not below or "\t" in above or above.startswith("# ") or _LIST_ITEM.match(below):
         return False

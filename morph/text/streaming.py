@@ -25,10 +25,11 @@ _UP_TO_SPACE = re.compile(r".*\s", re.DOTALL)
 _SPACE = re.compile(r"\s")
 
 
-def blocks(lines: Iterable[str], layout: str = "text") -> Iterator[str]:
+def blocks(lines: Iterable[str], layout: str = "text", name: str = "the input") -> Iterator[str]:
     """Blocks of at most about 64,000 characters that add up to the input and end where sentences end.
 
     The input may come in lines or in pieces of any size. A sentence that fills a block is cut at a space.
+    `name` is for messages.
     """
     check_layout(layout)
     pending: list[str] = []
@@ -42,6 +43,9 @@ def blocks(lines: Iterable[str], layout: str = "text") -> Iterator[str]:
                 yield text[start:end]
                 start = end
             pending = [text[start:]]
+            if len(pending[0]) > MAX_TOKEN_LENGTH:
+                token = f"{pending[0][:20]!r}..."
+                raise FormatError(f"{name}: the token {token} has over {MAX_TOKEN_LENGTH:,} characters")
             # An unfinished token that is longer than a block waits for a block's worth of new text.
             size = len(pending[0]) if len(pending[0]) <= BLOCK_SIZE else 0
     if rest := "".join(pending):
@@ -54,11 +58,8 @@ def _block_end(text: str, start: int, layout: str) -> int | None:
         return start + end
     if found := _UP_TO_LINE_END.match(window) or _UP_TO_SPACE.match(window):
         return start + found.end()
-    if space := _SPACE.search(text, start, start + MAX_TOKEN_LENGTH + 1):
-        return space.end()
-    if len(text) - start > MAX_TOKEN_LENGTH:
-        raise FormatError(f"a token is longer than {MAX_TOKEN_LENGTH:,} characters: {window[:20]!r}...")
-    return None
+    space = _SPACE.search(text, start, start + MAX_TOKEN_LENGTH + 1)
+    return space.end() if space else None
 
 
 def _last_sentence_start(window: str) -> int | None:

@@ -1,0 +1,78 @@
+"""Translate text that markup has cut into runs, and give each run its share of the result."""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, chain
+from typing import NamedTuple
+
+from cz_sk_transfer.documents.edits import Align, Edit, shared_ends, word_edits
+
+_LETTER = re.compile(r"[^\W\d_]")
+
+
+class Run(NamedTuple):
+    """A stretch of a paragraph. One that is not editable, such as a line break, is only context."""
+
+    text: str
+    editable: bool = True
+
+
+def run_edits(runs: Sequence[Run], align: Align) -> dict[int, list[Edit]]:
+    """The smallest edits, by the index of their run, that translate the runs read as one text."""
+    text = "".join(run.text for run in runs)
+    if not _LETTER.search(text):
+        return {}
+    starts = [0, *accumulate(len(run.text) for run in runs)]
+    edits: dict[int, list[Edit]] = {}
+    for change in chain.from_iterable(align(text)):
+        source = text[change.start : change.end]
+        if source == change.text:
+            continue
+        for edit in word_edits(source, change.text):
+            for index, share in _share_out(edit.shifted(change.start), runs, starts):
+                old = runs[index].text[share.start : share.end]
+                if old != share.text:
+                    head, tail = shared_ends(old, share.text)
+                    new = share.text[head : len(share.text) - tail]
+                    edits.setdefault(index, []).append(Edit(share.start + head, share.end - tail, new))
+    return edits
+
+
+def _share_out(edit: Edit, runs: Sequence[Run], starts: list[int]) -> Iterator[tuple[int, Edit]]:
+    """Cut the new text where the old one was cut, so that half a word in bold stays half in bold."""
+    spans = _editable_spans(edit, runs, starts)
+    old = "".join(runs[index].text[start:end] for index, start, end in spans)
+    new = edit.text
+    head, tail = shared_ends(old, new)
+    old_cut = new_cut = 0
+    for index, start, end in spans:
+        old_cut += end - start
+        if len(old) - old_cut <= tail:
+            cut = len(new) - (len(old) - old_cut)
+        else:
+            cut = min(old_cut, max(head, len(new) - max(tail, 1)))
+        yield index, Edit(start, end, new[new_cut:cut])
+        new_cut = cut
+
+
+def _editable_spans(edit: Edit, runs: Sequence[Run], starts: list[int]) -> list[tuple[int, int, int]]:
+    """The runs that the edit touches, each with the offsets in it. An insertion touches one."""
+    first = bisect_right(starts, edit.start) - 1
+    if edit.start == edit.end:
+        before = bisect_right(starts, edit.start - 1) - 1
+        for index in (first, before) if edit.text.endswith(" ") else (before, first):
+            if 0 <= index < len(runs) and runs[index].editable:
+                return [(index, edit.start - starts[index], edit.start - starts[index])]
+        return []
+    return [
+        (
+            index,
+            max(edit.start, starts[index]) - starts[index],
+            min(edit.end, starts[index + 1]) - starts[index],
+        )
+        for index in range(first, bisect_right(starts, edit.end - 1))
+        if runs[index].editable and runs[index].text
+    ]
