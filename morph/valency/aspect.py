@@ -81,7 +81,7 @@ class AspectRules:
         return self._has_perfective(verb) and not any(base in self._verbs for base in bases(verb))
 
     def _is_distributive(self, verb: str) -> bool:
-        """A second prefix on an imperfective (po-vy-hazovat), unless it came with a perfective (poodhalit)."""
+        """Povyhazovat adds a prefix to an imperfective; poodhalovat comes from poodhalit instead."""
         return not self._has_perfective(verb) and any(
             base in self._verbs and any(len(base) - len(root) > 1 for root in bases(base, "perfective"))
             for base in bases(verb, "distributive")

@@ -14,7 +14,8 @@ def candidate_marks(verb: str, aspect: str) -> list[Marks]:
     if key is None:
         return []
     start = verb.removesuffix(key.lstrip("-"))
-    names = [field for field in rules[key] if "=" not in field]
+    choices = (field.partition(":") for field in rules[key] if "=" not in field)
+    names = [name for name, _, only_aspect in choices if only_aspect in ("", aspect)]
     listed = {
         kind: SYNONYM.join(form.replace("-", start) for form in synonyms(forms)) or NOTHING
         for kind, forms in split_marks(field for field in rules[key] if "=" in field).items()

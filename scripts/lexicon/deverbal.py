@@ -15,7 +15,7 @@ from morph.valency import read_brief
 from morph.valency.brief import SE
 from morph.valency.derivation import derive_adjectives
 from morph.valency.marks import ASPECT, format_marks
-from morph.valency.patterns import PASSIVE
+from morph.valency.patterns import PASSIVE, PERFECTIVE
 from morph.valency.tables import read_table, valency_path
 from morph.valency.verbs import VERB_TABLE, Classifier, read_verb_table
 from scripts.lexicon.aspect import classify_aspects
@@ -23,6 +23,7 @@ from scripts.lexicon.derivation_patterns import choose_patterns
 
 HEADER = "# Made by scripts/regenerate_lexicons.py; corrections belong in the folder above.\n"
 INFINITIVE = Pattern("Vf")
+PERFECTIVE_OPTION = "+perfective"
 FREQUENT = 1e-6  # of all words
 
 
@@ -81,10 +82,10 @@ def _aspects(verbs: list[Word], induced: Set[Entry], attested: Set[str]) -> dict
 
 def _with_aspect(entry: Entry, aspects: Mapping[str, str]) -> Entry:
     aspect = aspects.get(bare_lemma(entry.lemma))
-    if aspect is None:
+    if aspect is None or aspect == entry.get(ASPECT):
         return entry
-    attributes = tuple((name, aspect if name == ASPECT else value) for name, value in entry.attributes)
-    return entry._replace(attributes=attributes if entry.get(ASPECT) else ((ASPECT, aspect), *attributes))
+    paradigm = entry.paradigm.replace(PERFECTIVE_OPTION, "") + PERFECTIVE_OPTION * (aspect == PERFECTIVE)
+    return Entry(entry.lemma, paradigm, tuple((dict(entry.attributes) | {ASPECT: aspect}).items()))
 
 
 def _write_table(aspects: Mapping[str, str], attested: Set[str], used: Set[str]) -> dict[str, str]:
