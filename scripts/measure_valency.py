@@ -34,6 +34,11 @@ def share(part: int, whole: int) -> str:
     return f"{100 * part / max(whole, 1):.1f} % ({part} of {whole})"
 
 
+def agreement(found: Set[object], wanted: Set[object]) -> str:
+    right = len(found & wanted)
+    return f"precision {share(right, len(found))}, recall {share(right, len(wanted))}"
+
+
 def report_conversion(reference: Path) -> valency.Derivation:
     start = time.perf_counter()
     derivation = valency.derive(reference)
@@ -108,9 +113,9 @@ def report_frames(reference: Path) -> None:
     whole = [{(word, frame) for word in shared for frame in side[word]} for side in (ours, theirs)]
     slots = [{(word, slot) for word, frame in side for slot in frame} for side in whole]
     bare = [{(word, slot) for word, slot in side if slot[1] is None} for side in slots]
-    for name, (found, wanted) in {"complements": slots, "bare cases": bare, "whole frames": whole}.items():
-        right = len(found & wanted)
-        print(f"  {name}: precision {share(right, len(found))}, recall {share(right, len(wanted))}")
+    print(f"  complements: {agreement(*slots)}")
+    print(f"  cases without a preposition: {agreement(*bare)}")
+    print(f"  whole frames: {agreement(*whole)}")
 
 
 def report_patterns() -> None:

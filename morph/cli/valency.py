@@ -10,8 +10,7 @@ import click
 import morph.valency as api
 from morph.cli.common import encoding_option
 from morph.errors import FormatError
-from morph.files import atomic_write
-from morph.files.reading import STANDARD_INPUT, display_name
+from morph.files import STANDARD_INPUT, atomic_write, display_name
 from morph.valency.derivation import UNDERIVED, VERB
 from morph.valency.formats import WRITERS, verbose_lines
 

@@ -7,14 +7,14 @@ from collections.abc import Collection, Iterator, Mapping
 from functools import cached_property
 
 from morph.valency.patterns import IMPERFECTIVE, PERFECTIVE
-from morph.valency.tables import endings_of, read_table
+from morph.valency.tables import endings_of, valency_table
 
 SHORTEST_ROOT = 3
 
 
 def bases(verb: str, role: str | None = None) -> Iterator[str]:
     """What is left of the verb without a prefix (of the given role), longest first."""
-    prefixes = read_table("prefixes.tsv")
+    prefixes = valency_table("prefixes.tsv")
     for length in range(1, len(verb) - SHORTEST_ROOT + 1):
         roles = prefixes.get(verb[:length])
         if roles and (role is None or role in roles):
@@ -27,7 +27,7 @@ class AspectRules:
     def __init__(self, verbs: Collection[str], settled: Mapping[str, str]) -> None:
         self._verbs = verbs
         self._settled = settled
-        self._reviewed = {key: aspect for key, (aspect,) in read_table("aspects.tsv").items()}
+        self._reviewed = {key: aspect for key, (aspect,) in valency_table("aspects.tsv").items()}
 
     def aspect(self, verb: str) -> str:
         if verb in self._reviewed:
@@ -53,7 +53,7 @@ class AspectRules:
         return next(filter(None, (self._reviewed.get(f"-{root}") for root in once + twice)), None)
 
     def _by_ending(self, verb: str) -> list[str]:
-        rules = read_table("aspect-endings.tsv")
+        rules = valency_table("aspect-endings.tsv")
         return next(filter(None, map(rules.get, endings_of(verb))), [IMPERFECTIVE, PERFECTIVE])
 
     @cached_property
@@ -69,7 +69,7 @@ class AspectRules:
         )
 
     def _has_perfective(self, verb: str) -> bool:
-        rules = read_table("imperfectives.tsv")
+        rules = valency_table("imperfectives.tsv")
         return any(
             verb.removesuffix(ending) + perfective in self._verbs
             for ending in endings_of(verb)

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from morph.errors import FormatError, Place
-from morph.files import read_lines
-from morph.files.reading import display_name, normalize
+from morph.files import display_name, read_lines
+from morph.files.reading import normalize
 from morph.valency.frames import Frame, format_frame, parse_frames
 
 MARKER = "<v>"

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from morph.valency.marks import PATTERN, Marks, split_marks
 from morph.valency.patterns import derivation_patterns
-from morph.valency.tables import NOTHING, SYNONYM, endings_of, read_table, synonyms
+from morph.valency.tables import NOTHING, SYNONYM, endings_of, synonyms, valency_table
 
 
 def candidate_marks(verb: str, aspect: str) -> list[Marks]:
     """Each way that the verb may derive, the likeliest first; none if it ends like no infinitive."""
-    rules = read_table("patterns.tsv")
+    rules = valency_table("patterns.tsv")
     key = next((key for key in (verb, *(f"-{end}" for end in endings_of(verb))) if key in rules), None)
     if key is None:
         return []

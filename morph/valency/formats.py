@@ -9,7 +9,7 @@ from morph.errors import FormatError
 from morph.valency.brief import Entry
 from morph.valency.derivation import Word
 from morph.valency.frames import NOMINAL, Frame, Slot, format_frame
-from morph.valency.tables import read_table
+from morph.valency.tables import valency_table
 from morph.valency.verbs import Verb
 
 VERBOSE_WORDS = "verbose.tsv"
@@ -45,14 +45,14 @@ def _frame_record(frame: Frame) -> dict[str, object]:
 
 
 def _verbose_frame(frame: Frame) -> str:
-    return " & ".join(map(_verbose_slot, frame)) or " ".join(read_table(VERBOSE_WORDS)["empty"])
+    return " & ".join(map(_verbose_slot, frame)) or " ".join(valency_table(VERBOSE_WORDS)["empty"])
 
 
 def _verbose_slot(slot: Slot) -> str:
     nominal = NOMINAL.fullmatch(slot.text)
     if nominal is None or nominal["more"]:
         return slot.text
-    words = read_table(VERBOSE_WORDS)
+    words = valency_table(VERBOSE_WORDS)
     questions = zip("PT", words[f"c{slot.case}"], strict=True)
     asked = [question for animacy, question in questions if animacy in (slot.animacy or "PT")]
     preposition = words.get(f"{slot.preposition}+{asked[0]}", [slot.preposition]) if slot.preposition else []

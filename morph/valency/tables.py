@@ -18,7 +18,7 @@ def valency_path(name: str) -> Path:
 
 
 @cache
-def read_table(name: str) -> dict[str, list[str]]:
+def valency_table(name: str) -> dict[str, list[str]]:
     rows = (record.split() for _, record in read_records(valency_path(name)))
     return {key: values for key, *values in rows}
 

@@ -9,7 +9,7 @@ from morph.valency.aspect import bases
 from morph.valency.endings import candidate_marks
 from morph.valency.marks import ASPECT, PATTERN, Marks
 from morph.valency.patterns import PASSIVE, PROCESSUAL
-from morph.valency.tables import SYNONYM, read_table
+from morph.valency.tables import SYNONYM, valency_table
 from morph.valency.verbs import make_verb
 
 Adjective = tuple[str, str]  # its kind and its lemma
@@ -46,12 +46,12 @@ def _synonyms_in_use(verb: str, marks: Marks, attested: Set[str], used: Set[str]
     """List the passives where only some of the pattern's are attested: přijatý, but no přijmutý."""
     passives = make_verb(verb, None, marks).adjectives[PASSIVE]
     in_use = [passive for passive in passives if passive in attested or passive in used]
-    is_reviewed = verb in read_table("patterns.tsv")
+    is_reviewed = verb in valency_table("patterns.tsv")
     return {PASSIVE: SYNONYM.join(in_use)} if 0 < len(in_use) < len(passives) and not is_reviewed else {}
 
 
 def _verb_forms(kind: str, adjective: str) -> Iterator[str]:
-    for rule in read_table("kinds.tsv")[kind][1:]:
+    for rule in valency_table("kinds.tsv")[kind][1:]:
         old, new = rule.split(">")
         if adjective.endswith(old):
             yield adjective.removesuffix(old) + new

@@ -16,7 +16,7 @@ from morph.valency.brief import SE
 from morph.valency.derivation import derive_adjectives
 from morph.valency.marks import ASPECT, format_marks
 from morph.valency.patterns import PASSIVE, PERFECTIVE
-from morph.valency.tables import read_table, valency_path
+from morph.valency.tables import valency_path, valency_table
 from morph.valency.verbs import VERB_TABLE, Classifier, read_verb_table
 from scripts.lexicon.aspect import classify_aspects
 from scripts.lexicon.derivation_patterns import choose_patterns
@@ -38,7 +38,7 @@ def add_deverbal_adjectives(sources: Sources, induced: list[Entry], attested: Se
     table = _write_table(aspects, attested, frequencies.keys())
 
     adjectives = _plausible_adjectives(grammar, table, attested, frequencies)
-    paradigms = {row[0] for kind, row in read_table("kinds.tsv").items() if kind != PASSIVE}
+    paradigms = {row[0] for kind, row in valency_table("kinds.tsv").items() if kind != PASSIVE}
     kept = []
     for word in words:
         entry, part_of_speech = word.entry, word.table.part_of_speech
@@ -61,7 +61,7 @@ def _infinitives(verb: Word) -> set[str]:
 
 def _aspects(verbs: list[Word], induced: Set[Entry], attested: Set[str]) -> dict[str, str]:
     """A written entry's own aspect holds, unless aspects.tsv says otherwise; that is reported."""
-    reviewed = {verb: aspect for verb, (aspect,) in read_table("aspects.tsv").items() if verb[0] != "-"}
+    reviewed = {verb: aspect for verb, (aspect,) in valency_table("aspects.tsv").items() if verb[0] != "-"}
     aspects = classify_aspects({bare_lemma(verb.entry.lemma) for verb in verbs} | reviewed.keys(), attested)
     written = defaultdict(set)
     for entry in (verb.entry for verb in verbs if verb.entry not in induced):
@@ -98,7 +98,7 @@ def _write_table(aspects: Mapping[str, str], attested: Set[str], used: Set[str])
 
 def _adjectives(table: Mapping[str, str]) -> Iterator[Entry]:
     classifier = Classifier(table=table)
-    paradigms = {kind: row[0] for kind, row in read_table("kinds.tsv").items()}
+    paradigms = {kind: row[0] for kind, row in valency_table("kinds.tsv").items()}
     for verb in filter(
         None, (classifier.classify(lemma, particle) for lemma in table for particle in (None, SE))
     ):

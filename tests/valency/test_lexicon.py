@@ -111,13 +111,7 @@ def test_each_shipped_adjective_inflects_with_the_tag_of_its_kind():
 
 def test_written_verbs_have_the_aspects_of_the_table():
     classifier = Classifier()
-    verbs = [entry for entry in Sources.shipped("cs").entries(generated=False) if entry.get("aspect")]
-    aspects = {
-        entry.lemma: {
-            classifier.classify(bare_lemma(entry.lemma), particle).aspect for particle in (None, "se")
-        }
-        for entry in verbs
-    }
-    # A numbered homonym may have another aspect than the verb that the table describes.
-    plain = [entry for entry in verbs if entry.lemma == bare_lemma(entry.lemma)]
-    assert [entry.lemma for entry in plain if entry.get("aspect") not in aspects[entry.lemma]] == []
+    written = [entry for entry in Sources.shipped("cs").entries(generated=False) if entry.get("aspect")]
+    verbs = [(entry, verb) for entry in written if (verb := classifier.classify(entry.lemma))]
+    assert len(verbs) > 20
+    assert [entry.lemma for entry, verb in verbs if entry.get("aspect") != verb.aspect] == []

@@ -5,7 +5,7 @@ import pytest
 from morph.errors import FormatError
 from morph.valency.marks import read_marks
 from morph.valency.patterns import KINDS, derivation_patterns
-from morph.valency.tables import read_table, valency_path
+from morph.valency.tables import valency_path, valency_table
 from morph.valency.verbs import VERB_TABLE, Classifier
 
 EXAMPLES = [
@@ -116,7 +116,7 @@ def test_a_malformed_override_is_named(write, line, cause):
 
 def test_the_generated_table_is_well_formed_and_follows_the_reviewed_aspects():
     table = read_marks(valency_path(VERB_TABLE))
-    reviewed = {verb: aspect for verb, (aspect,) in read_table("aspects.tsv").items() if verb[0] != "-"}
+    reviewed = {verb: aspect for verb, (aspect,) in valency_table("aspects.tsv").items() if verb[0] != "-"}
     assert {verb: table[verb]["aspect"] for verb in reviewed} == reviewed
 
 
