@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from functools import partial
 from itertools import chain
@@ -21,7 +21,7 @@ from cz_sk_transfer.documents.tmx import exporting
 from cz_sk_transfer.memory import MIN_MATCH, Memory, NearMatch, WithMemory
 from morph.cli.common import encoding_option
 from morph.errors import FileError, MorphError
-from morph.files import STANDARD_INPUT, Progress, atomic_write, display_name, read_chunks
+from morph.files import STANDARD_INPUT, Progress, atomic_write, display_name, read_chunks, read_text
 from morph.text import LAYOUTS, blocks
 
 
@@ -78,7 +78,7 @@ def cs_sk(
     """
     jobs = _plan_jobs(files or (STANDARD_INPUT,), None if output == "-" else output, format)
     targets = Targets([*(job.source for job in jobs), *memories, *filter(None, [glossary])])
-    translator = cz_sk_transfer.Translator(glossary=glossary, encoding=encoding)
+    translator = cz_sk_transfer.Translator(glossary=glossary, encoding=_glossary_encoding(glossary, encoding))
     align: Align = partial(translator.align, layout=layout)
     translate: Callable[[str], str] = partial(translator.translate, layout=layout)
     with ExitStack() as stack:
@@ -119,6 +119,15 @@ def _plan_jobs(files: Sequence[str], output: str | None, format: str | None) -> 
     if not jobs:
         raise FileError(f"{files[0]}: no file to translate; --format names the format of all files")
     return jobs
+
+
+def _glossary_encoding(glossary: str | None, encoding: str | None) -> str | None:
+    """--encoding is meant for the text, and holds for the glossary only if that one cannot be recognised."""
+    if glossary and encoding and Path(glossary).is_file():
+        with suppress(FileError):
+            read_text(glossary)
+            return None
+    return encoding
 
 
 @dataclass(frozen=True)

@@ -16,12 +16,6 @@ MAX_ENTRIES = 20_000
 MAX_UNPACKED_SIZE = 1 << 30
 MAX_XML_SIZE = 1 << 28
 
-# The names that word processors and converters give to styles for code.
-CODE_STYLE = re.compile(
-    r"\b(?:code|source ?(?:code|text)|preformatted|verbatim|teletype|html (?:typewriter|keyboard|sample))\b",
-    re.IGNORECASE,
-)
-
 _MANIFEST = "META-INF/manifest.xml"
 _OLE_SIGNATURE = b"\xd0\xcf\x11\xe0"
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from cz_sk_transfer.documents.archive import CODE_STYLE, rewrite
+from cz_sk_transfer.documents.archive import rewrite
 from cz_sk_transfer.documents.edits import OBJECT, Align
 from cz_sk_transfer.documents.runs import Run
-from cz_sk_transfer.documents.source import Source, to_slovak
+from cz_sk_transfer.documents.source import CODE_STYLE, Source, to_slovak
 from cz_sk_transfer.documents.xml_tree import (
     XML_SPACE,
     Element,

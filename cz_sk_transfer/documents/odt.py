@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 
-from cz_sk_transfer.documents.archive import CODE_STYLE, rewrite
+from cz_sk_transfer.documents.archive import rewrite
 from cz_sk_transfer.documents.edits import OBJECT, Align
-from cz_sk_transfer.documents.source import Source, is_czech, to_slovak
+from cz_sk_transfer.documents.source import CODE_STYLE, Source, is_czech, to_slovak
 from cz_sk_transfer.documents.xml_tree import (
     Element,
     attribute,
@@ -45,7 +45,9 @@ def _translate_part(root: Element, align: Align) -> None:
 
     def is_code(element: Element) -> bool:
         style = attribute(element, "style-name")
-        return bool(CODE_STYLE.search(f"{style} {parents.get(style, '')}".replace("_20_", " ")))
+        return bool(
+            CODE_STYLE.search(f"{style} {parents.get(style, '')}".replace("_20_", " ").replace("_", " "))
+        )
 
     def stand_in(element: Element) -> str | None:
         name = local_name(element)

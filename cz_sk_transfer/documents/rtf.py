@@ -7,7 +7,7 @@ import re
 from dataclasses import dataclass, replace
 
 from cz_sk_transfer.documents.edits import OBJECT, Align, Edit
-from cz_sk_transfer.documents.source import MAX_NESTING, Source
+from cz_sk_transfer.documents.source import CODE_STYLE, MAX_NESTING, Source
 from cz_sk_transfer.documents.splicing import Passage, splice
 from morph.errors import FileError
 
@@ -44,6 +44,9 @@ class _Group:
     passage: Passage
     skipped: bool = False
     deleted: bool = False
+    in_stylesheet: bool = False
+    paragraph_style: str = ""
+    character_style: str = ""
     font: int | None = None
     # How many characters follow each \u for readers that know no Unicode.
     fallback_length: int = 1
@@ -67,6 +70,7 @@ class _Reader:
         self._code_page = 1250
         self._font_code_pages: dict[int | None, int] = {}
         self._default_font: int | None = None
+        self._code_styles: set[str] = set()
         self._after_star = False
         # Where a control word ends without a space, so that new text would run into it.
         self._open_ends: set[int] = set()
@@ -107,6 +111,10 @@ class _Reader:
         is_optional, self._after_star = self._after_star, word == "*"
         if word in _CONTEXT and not group.skipped:
             group.passage.add_context(_CONTEXT[word])
+        if word == "stylesheet":
+            group.in_stylesheet = True
+        elif word == "cs":  # the style sheet marks it as optional
+            group.character_style = token[0].strip()
         if word in _SEPARATE:
             group.passage = Passage(self._text, self._align, self._edits)
         elif word in _SKIPPED or is_optional:
@@ -118,7 +126,9 @@ class _Reader:
         elif word == "deleted":
             group.deleted = token["number"] != "0"
         elif word == "plain":
-            group.font, group.deleted = None, False
+            group.font, group.deleted, group.character_style = None, False, ""
+        elif word in ("pard", "s"):
+            group.paragraph_style = token[0].strip()
         elif token["number"]:
             self._numbered_control(token, int(token["number"]))
 
@@ -159,7 +169,13 @@ class _Reader:
 
     def _add(self, start: int, text: str) -> None:
         group = self._groups[-1]
-        if not group.skipped and not group.deleted:
+        if group.in_stylesheet and CODE_STYLE.search(text):
+            self._code_styles.update(filter(None, [group.character_style or group.paragraph_style]))
+        if group.skipped or group.deleted:
+            return
+        if self._code_styles.intersection([group.paragraph_style, group.character_style]):
+            group.passage.add_context(OBJECT)
+        else:
             fallback = "\\'3f" * group.fallback_length
             group.passage.add(start, self._position, lambda new: _escape(new, fallback), text)
 

@@ -11,6 +11,12 @@ from morph.files import decode
 
 MAX_NESTING = 1000
 
+# The names that word processors and converters give to styles for code.
+CODE_STYLE = re.compile(
+    r"\b(?:code|source ?(?:code|text)|preformatted|verbatim|teletype|html (?:typewriter|keyboard|sample))\b",
+    re.IGNORECASE,
+)
+
 _BYTE_ORDER_MARKS = (codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _CZECH = re.compile(r"(?:cs|cz|ces|cze)(?:([-_])(?:CZ|Latn(?:-CZ)?))?(?:\.[\w-]+)?", re.IGNORECASE)

@@ -20,14 +20,15 @@ _LOOK_ALIKES = str.maketrans("<>{}", "‹›()")
 
 
 def translate_srt(source: Source, align: Align) -> bytes:
-    return _translate(source, align, lambda text: text.translate(_LOOK_ALIKES))
+    return _translate(source, align, lambda text: text.translate(_LOOK_ALIKES), has_other_blocks=False)
 
 
 def translate_vtt(source: Source, align: Align) -> bytes:
-    return _translate(source, align, escape_text)
+    return _translate(source, align, escape_text, has_other_blocks=True)
 
 
-def _translate(source: Source, align: Align, escape: Escape) -> bytes:
+def _translate(source: Source, align: Align, escape: Escape, has_other_blocks: bool) -> bytes:
+    """Where there are no blocks but cues, text after a stray blank line still belongs to its cue."""
     text = source.text()
     edits: list[Edit] = []
     passage = Passage(text, align, edits)
@@ -41,8 +42,7 @@ def _translate(source: Source, align: Align, escape: Escape) -> bytes:
         if _TIMING.match(line[1]):
             in_cue = has_cue = True
         elif not line[1].strip():
-            # A stray blank line ends no cue of SRT: only numbers, timings and cues' text can follow it.
-            in_cue = in_cue and escape is not escape_text
+            in_cue = in_cue and not has_other_blocks
         elif in_cue and not line[1].strip().isdigit():
             _add_line(passage, text, *line.span(1), escape)
             cue_lines.add(line.span(1))

@@ -94,7 +94,8 @@ def test_czech_targets_are_translated(translated):
 def test_xliff_2(translated):
     result = translated(
         "xliff",
-        '<xliff xmlns="urn:oasis:names:tc:xliff:document:2.0" version="2.0" srcLang="cs"><file><unit><segment>'
+        '<xliff xmlns="urn:oasis:names:tc:xliff:document:2.0" version="2.0" srcLang="cs">'
+        "<file><unit><segment>"
         '<source>Pe<pc id="1">kař</pc></source></segment></unit></file></xliff>',
     )
     assert 'trgLang="sk"' in result

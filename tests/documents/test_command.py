@@ -138,3 +138,12 @@ def test_bad_memories(run, content, message):
     error = run("--memory m.tmx", "a").exception
     assert isinstance(error, MorphError)
     assert message in str(error)
+
+
+@pytest.mark.parametrize(("content", "passed"), [("kůň,kôň".encode(), None), (b"kolej,ko\xbeaj", "cp1250")])
+def test_the_encoding_of_the_text_is_not_forced_on_the_glossary(run, monkeypatch, word_list, content, passed):
+    encodings = []
+    monkeypatch.setattr(word_list, "__init__", lambda self, glossary, encoding: encodings.append(encoding))
+    Path("g.csv").write_bytes(content)
+    run("--glossary g.csv --encoding cp1250", "")
+    assert encodings == [passed]

@@ -22,7 +22,7 @@ def sides(marked):
         "<!DOCTYPE html><title>«housky»</title><P CLASS=housky>«housky»<!-- housky --><br>«housky»",
         "<p>«housky» <code>housky</code> <pre><b>housky</b></pre><script>a<b; housky</script>«housky»",
         '<a href="housky" title=\'«housky»\'>«housky»</a><img alt="«housky»" src=housky>',
-        '<div translate="no" title="housky">housky<div>housky</div><i translate="yes">«housky»</i></div>«housky»',
+        '<div translate="no" title="housky"><div>a</div>housky<i translate="yes">«housky»</i></div>«housky»',
         '<p translate=no>housky<p>«housky» <span class="a notranslate">housky</span> <q lang=en>housky</q>',
         '<meta name="description" content="«housky»"><meta name="author" content="housky">',
         "<input type=submit value=«housky»><input type=submit name=a value=housky>",
@@ -103,6 +103,10 @@ def test_new_text_is_no_markdown(translated, text):
         (r"{\fonttbl{\f1\fcharset238 soubor;}}\ansicpg1252\f1 pe\'e8e", None),
         (r"{\*\x soubor}{\field{\*\fldinst soubor}{\fldrslt pe\'e8e}}{\pict\bin2 }{}", None),
         (r"pe{\deleted x}\'e8e{\*\footnote pe\'e8e}\par pe" + "\r\n" + r"\'e8e", None),
+        (
+            r"{\stylesheet{\s1 Source Code;}{\*\cs2 HTML Code;}}\s1 soubor\par\pard{\cs2 soubor} pe\'e8e",
+            None,
+        ),
         ("znaky", r'<b>*a*&\{\\x\}"%'),
     ],
 )
