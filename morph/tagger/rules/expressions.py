@@ -1,0 +1,136 @@
+"""Parse sets of readings (`N & !<pan>`) and conditions on tokens (`some V and no R`)."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
+
+from morph.errors import FormatError, Place, TagError
+from morph.tags.pattern import parse_slots
+
+NAME = r"[a-z][\w-]*"
+KEYWORDS = frozenset({"all", "some", "no", "not", "and", "or", "edge", "any", "guessed", "in", "from"})
+MAX_DEPTH = 50
+
+_PIECE = re.compile(
+    rf"""\s*("[^"]*" | <[^<>]*> | /(?:\\.|[^/\\])+/ | {NAME} | [A-Z.?\[][^\s|&()!]* | [|&!()])""",
+    re.VERBOSE,
+)
+
+
+class Node(NamedTuple):
+    """An operator with its operands, or a leaf with its text."""
+
+    kind: str
+    operands: tuple[Node, ...] = ()
+    text: str = ""
+    depth: int = 0
+
+
+def operator(kind: str, *operands: Node) -> Node:
+    return Node(kind, operands, depth=1 + max(operand.depth for operand in operands))
+
+
+def parse_readings(text: str, names: Mapping[str, Node], place: Place) -> Node:
+    parser = _Parser(text, names, place)
+    return parser.finished(parser.readings())
+
+
+def parse_condition(text: str, names: Mapping[str, Node], place: Place) -> Node:
+    parser = _Parser(text, names, place)
+    return parser.finished(parser.condition())
+
+
+class _Parser:
+    def __init__(self, text: str, names: Mapping[str, Node], place: Place) -> None:
+        self.names = names
+        self.place = place
+        self.nesting = 0
+        self.pieces: list[str] = []
+        at, text = 0, text.rstrip()
+        while at < len(text):
+            found = _PIECE.match(text, at)
+            if not found:
+                raise FormatError(f"cannot read {text[at:].strip()!r}", place)
+            self.pieces.append(found[1])
+            at = found.end()
+        self.pieces.reverse()
+
+    def finished(self, node: Node) -> Node:
+        if self.pieces:
+            raise FormatError(f"expected an operator before {self.pieces[-1]!r}", self.place)
+        if node.depth > MAX_DEPTH:
+            raise FormatError("the expression is nested too deeply", self.place)
+        return node
+
+    def accept(self, piece: str) -> bool:
+        if self.pieces and self.pieces[-1] == piece:
+            self.pieces.pop()
+            return True
+        return False
+
+    def series(self, separator: str, kind: str, operand: Callable[[], Node]) -> Node:
+        operands = [operand()]
+        while self.accept(separator):
+            operands.append(operand())
+        return operands[0] if len(operands) == 1 else operator(kind, *operands)
+
+    def condition(self) -> Node:
+        return self.series("or", "or", lambda: self.series("and", "and", self.test))
+
+    def test(self) -> Node:
+        if self.accept("edge"):
+            return operator("not", Node("any"))
+        if self.accept("any"):
+            return Node("any")
+        if self.accept("some"):
+            return operator("some", self.readings())
+        if self.accept("no"):
+            return operator("all", operator("not", self.readings()))
+        self.accept("all")
+        return operator("all", self.readings())
+
+    def readings(self) -> Node:
+        return self.series("|", "or", lambda: self.series("&", "and", self.term))
+
+    def term(self) -> Node:
+        if not self.pieces:
+            raise FormatError("the line ends where a set of readings is expected", self.place)
+        piece = self.pieces.pop()
+        if piece not in ("!", "("):
+            return self.leaf(piece)
+        self.nesting += 1
+        if self.nesting > MAX_DEPTH:
+            raise FormatError("the expression is nested too deeply", self.place)
+        node = operator("not", self.term()) if piece == "!" else self.readings()
+        if piece == "(" and not self.accept(")"):
+            raise FormatError("a parenthesis is never closed", self.place)
+        self.nesting -= 1
+        return node
+
+    def leaf(self, piece: str) -> Node:
+        first, inner = piece[0], piece[1:-1]
+        if first in '"<':
+            if not inner.strip():
+                raise FormatError(f"{piece} lists no words", self.place)
+            return Node("forms", text=inner.lower()) if first == '"' else Node("lemmas", text=inner)
+        if first == "/":
+            try:
+                re.compile(inner)
+            except (re.error, OverflowError) as error:
+                raise FormatError(f"bad regular expression {piece}: {error}", self.place) from error
+            return Node("shape", text=inner)
+        if piece == "guessed":
+            return Node("guessed")
+        if first in "|&)" or piece in KEYWORDS:
+            raise FormatError(f"expected a set of readings before {piece!r}", self.place)
+        if first.islower():
+            if piece not in self.names:
+                raise FormatError(f"{piece!r} is not defined; a word goes in quotation marks", self.place)
+            return self.names[piece]
+        try:
+            parse_slots(piece)
+        except TagError as error:
+            raise FormatError(error.cause, self.place) from error
+        return Node("tag", text=piece)

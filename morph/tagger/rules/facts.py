@@ -1,0 +1,61 @@
+"""Which leaves of the rules' expressions hold for a form, a lemma or a tag, as bits of a circuit."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from functools import lru_cache
+
+from morph.errors import TagError
+from morph.tagger.rules.expressions import Node
+from morph.tags import Pattern
+from morph.tags.pattern import HOLE, Slot
+from morph.tags.positions import GENDER, LENGTH, NUMBER
+
+_HOMONYM_NUMBER = re.compile(r"(?<=.)-\d+$")
+
+
+class Facts:
+    def __init__(self, leaves: dict[Node, int]) -> None:
+        self.guessed = leaves.get(Node("guessed"), 0)
+        self._words: dict[str, dict[str, int]] = {"forms": {}, "lemmas": {}}
+        self._shapes = [(re.compile(n.text).fullmatch, bit) for n, bit in leaves.items() if n.kind == "shape"]
+        self._patterns = [(Pattern(n.text), bit) for n, bit in leaves.items() if n.kind == "tag"]
+        for node, bit in leaves.items():
+            if node.kind in self._words:
+                words = self._words[node.kind]
+                for word in node.text.split():
+                    words[word] = words.get(word, 0) | bit
+        self._slots: list[dict[Slot, int]] = [defaultdict(int) for _ in range(LENGTH)]
+        for pattern, bit in self._patterns:
+            for slots, slot in zip(self._slots, pattern.slots, strict=True):
+                slots[slot] |= bit
+        self._accepting = lru_cache(maxsize=4096)(self._patterns_accepting)
+
+    def of_form(self, form: str) -> int:
+        facts = self._words["forms"].get(form.lower(), 0)
+        for matches, bit in self._shapes:
+            if matches(form):
+                facts |= bit
+        return facts
+
+    def of_lemma(self, lemma: str) -> int:
+        lemmas = self._words["lemmas"]
+        facts = lemmas.get(lemma, 0)
+        if "-" in lemma:
+            facts |= lemmas.get(_HOMONYM_NUMBER.sub("", lemma), 0)
+        return facts
+
+    def of_tag(self, tag: str) -> int:
+        if len(tag) != LENGTH:
+            raise TagError(f"bad tag {tag!r}: rules need Prague tags, which have {LENGTH} positions")
+        if tag[GENDER : NUMBER + 1] == "QW":  # the one place where positions depend on each other
+            return sum(bit for pattern, bit in self._patterns if pattern.matches(tag))
+        facts = -1
+        for position, value in enumerate(tag):
+            facts &= self._accepting(position, value)
+        return facts
+
+    def _patterns_accepting(self, position: int, value: str) -> int:
+        slots = self._slots[position].items()
+        return sum(bits for slot, bits in slots if slot == HOLE or slot.accepts(position, value))

@@ -1,0 +1,180 @@
+"""Read rule files."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from morph.errors import FormatError, Place
+from morph.files import read_records
+from morph.tagger.rules.agreement import CATEGORIES
+from morph.tagger.rules.expressions import KEYWORDS, NAME, Node, operator, parse_condition, parse_readings
+
+MAX_ITEMS = 16  # engine.pxd sizes its arrays by this
+MAX_GROUPS = 255
+
+_ITEM = re.compile(rf"(_|{NAME})([*+?]?)\s*:(.*)")
+_LET = re.compile(rf"({NAME})\s*=(.*)")
+_NAMES = rf"({NAME}(?:\s+{NAME})*?)"
+_FORMS = {
+    "delete": (re.compile(rf"(.+)\sfrom\s+{_NAMES}"), "delete READINGS from ITEMS"),
+    "keep": (re.compile(rf"(.+)\sin\s+{_NAMES}"), "keep READINGS in ITEMS"),
+    "unify": (re.compile(rf"{_NAMES}\s+in\s+{_NAMES}(\s+if\s+possible)?"), "unify ITEMS in CATEGORIES"),
+    "if": (re.compile(rf"{_NAMES}\s+agree\s+in\s+{_NAMES}"), "if ITEMS agree in CATEGORIES"),
+    "unless": (re.compile(rf"{_NAMES}\s+agree\s+in\s+{_NAMES}"), "unless ITEMS agree in CATEGORIES"),
+}
+
+
+class Item(NamedTuple):
+    """A condition on one token, or on as many as `repeat` allows: "?", "*" or "+"."""
+
+    name: str
+    repeat: str
+    condition: Node
+
+
+class Keep(NamedTuple):
+    items: tuple[int, ...]
+    readings: Node
+
+
+class Agreement(NamedTuple):
+    """A `unify`, an `if` or an `unless`, over some positions of the tag."""
+
+    keyword: str
+    items: tuple[int, ...]
+    positions: tuple[int, ...]
+
+
+class Rule(NamedTuple):
+    name: str
+    place: Place
+    group: int
+    items: list[Item]
+    guards: list[Agreement]
+    actions: list[Keep | Agreement]
+    examples: list[tuple[Place, str]]
+
+
+def read_rules(paths: Iterable[str | Path], encoding: str | None = None) -> list[Rule]:
+    """The rules of the files. Each file, with those that it includes, is a group; they count from 1."""
+    reader = _Reader(encoding)
+    for reader.group, path in enumerate(paths, 1):
+        if reader.group > MAX_GROUPS:
+            raise FormatError(f"{path}: at most {MAX_GROUPS} rule files can be read together")
+        reader.read(Path(path))
+    for rule in reader.rules.values():
+        if not rule.actions:
+            raise FormatError(f"the rule {rule.name} has no delete, keep or unify", rule.place)
+        if all(item.repeat for item in rule.items):
+            raise FormatError(f"the rule {rule.name} needs an item without ?, * or +", rule.place)
+    return list(reader.rules.values())
+
+
+class _Reader:
+    def __init__(self, encoding: str | None) -> None:
+        self.encoding = encoding
+        self.group = 0
+        self.rules: dict[str, Rule] = {}
+        self.names: dict[str, Node] = {}
+        self.files: set[Path] = set()
+
+    def read(self, path: Path) -> None:
+        if path.resolve() in self.files:
+            return
+        self.files.add(path.resolve())
+        rule = None
+        for place, line in _statements(path, self.encoding):
+            keyword, _, rest = line.partition(" ")
+            if rule and (item := _ITEM.fullmatch(line)):
+                self.add_item(rule, item, place)
+            elif rule and keyword in _FORMS:
+                self.add_action(rule, keyword, rest, place)
+            elif rule and keyword == "example":
+                rule.examples.append((place, rest))
+            elif keyword == "rule":
+                rule = self.add_rule(rest, place)
+            elif keyword == "let":
+                rule = None
+                self.define(rest, place)
+            elif keyword == "include":
+                rule = None
+                if not (path.parent / rest).is_file():
+                    raise FormatError(f"there is no file {rest!r} to include", place)
+                self.read(path.parent / rest)
+            else:
+                expected = "NAME: CONDITION, an action or an example" if rule else "rule, let or include"
+                raise FormatError(f"expected {expected}, found {keyword[:40]!r}", place)
+
+    def define(self, text: str, place: Place) -> None:
+        found = _LET.fullmatch(text)
+        if not found or found[1] in KEYWORDS:
+            raise FormatError(
+                "expected: let NAME = READINGS, where the name is in lower case and no keyword", place
+            )
+        if found[1] in self.names:
+            raise FormatError(f"{found[1]!r} is defined already", place)
+        self.names[found[1]] = parse_readings(found[2], self.names, place)
+
+    def add_rule(self, name: str, place: Place) -> Rule:
+        if not re.fullmatch(r"[\w-]+", name):
+            raise FormatError("expected: rule NAME, with letters, digits and hyphens", place)
+        if name in self.rules:
+            raise FormatError(f"there is a rule {name} already, at {self.rules[name].place}", place)
+        self.rules[name] = Rule(name, place, self.group, [], [], [], [])
+        return self.rules[name]
+
+    def add_item(self, rule: Rule, found: re.Match[str], place: Place) -> None:
+        name, repeat, condition = found.groups()
+        if name in KEYWORDS:
+            raise FormatError(f"{name!r} is a keyword, and cannot name an item", place)
+        if name != "_" and any(item.name == name for item in rule.items):
+            raise FormatError(f"the rule has an item {name!r} already", place)
+        if len(rule.items) == MAX_ITEMS:
+            raise FormatError(f"a rule has at most {MAX_ITEMS} items", place)
+        rule.items.append(Item(name, repeat, parse_condition(condition, self.names, place)))
+
+    def add_action(self, rule: Rule, keyword: str, text: str, place: Place) -> None:
+        pattern, usage = _FORMS[keyword]
+        found = pattern.fullmatch(text)
+        if not found:
+            raise FormatError(f"expected: {usage}", place)
+        if keyword in ("delete", "keep"):
+            readings = parse_readings(found[1], self.names, place)
+            kept = readings if keyword == "keep" else operator("not", readings)
+            rule.actions.append(Keep(_items(rule, found[2], place), kept))
+            return
+        agreement = Agreement(keyword, _items(rule, found[1], place), _positions(found[2], place))
+        (rule.actions if keyword == "unify" else rule.guards).append(agreement)
+        if keyword == "unify" and found[3]:
+            rule.guards.append(agreement._replace(keyword="if"))
+
+
+def _statements(path: Path, encoding: str | None) -> Iterator[tuple[Place, str]]:
+    """The lines, with those joined that end in a backslash."""
+    start, words = None, []
+    for place, line in read_records(path, encoding):
+        start = start or place
+        words += line.removesuffix("\\").split()
+        if not line.endswith("\\"):
+            yield start, " ".join(words)
+            start, words = None, []
+    if start:
+        raise FormatError("the file ends after a backslash", start)
+
+
+def _items(rule: Rule, text: str, place: Place) -> tuple[int, ...]:
+    numbers = {item.name: number for number, item in enumerate(rule.items)}
+    for name in text.split():
+        if name not in numbers:
+            raise FormatError(f"the rule has no item {name!r} above this line", place)
+    return tuple(numbers[name] for name in text.split())
+
+
+def _positions(text: str, place: Place) -> tuple[int, ...]:
+    for name in text.split():
+        if name not in CATEGORIES:
+            raise FormatError(f"{name!r} is no category; choose from {', '.join(CATEGORIES)}", place)
+    return tuple(sorted({CATEGORIES[name] for name in text.split()}))
