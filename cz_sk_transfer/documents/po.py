@@ -23,11 +23,14 @@ SLOVAK_PLURAL_FORMS = "nplurals=3; plural=(n==1) ? 0 : (n>=2 && n<=4) ? 1 : 2;"
 _SAMPLE_COUNTS = (1, 2, 5)
 
 _CHARSET = re.compile(r"(Content-Type:[^\n]{0,80}?charset=\s*)[\w-]+", re.IGNORECASE)
+_ESCAPE = re.compile(r"\\\\|(\\(?:[abfv]|[0-7]{1,3}|x[0-9a-fA-F]{1,2}))")
+_PRIVATE_USE = range(0xF0000, 0xFFFFE)
 _PLURAL_RULE = re.compile(r"plural\s*=([^;]+)")
 
 
 def translate(source: Source, align: Align) -> bytes:
-    catalogue = _parse(source)
+    text, escapes = _hide_rare_escapes(source.text())
+    catalogue = _parse(source, text)
     header = catalogue.parseheader()
     units = list(catalogue.unit_iter())
     language = header.get("Language", "")
@@ -49,11 +52,20 @@ def translate(source: Source, align: Align) -> bytes:
         if is_due or unit.hasplural():
             unit.target = forms
     _update_header(catalogue, language, was_czech)
-    return bytes(catalogue)
+    return bytes(catalogue).decode().translate(escapes).encode()
 
 
-def _parse(source: Source) -> Any:
-    text = _CHARSET.sub(r"\1UTF-8", source.text(), count=1)
+def _hide_rare_escapes(text: str) -> tuple[str, dict[int, str]]:
+    """The library drops the backslash of `\\a` or `\\033`, so a private-use character stands in for each."""
+    present = set(text)
+    free = (code for code in _PRIVATE_USE if chr(code) not in present)
+    codes = dict(zip(set(_ESCAPE.findall(text)) - {""}, free, strict=False))
+    hidden = _ESCAPE.sub(lambda escape: chr(codes[escape[1]]) if escape[1] in codes else escape[0], text)
+    return hidden, {code: escape for escape, code in codes.items()}
+
+
+def _parse(source: Source, text: str) -> Any:
+    text = _CHARSET.sub(r"\1UTF-8", text, count=1)
     try:
         return pypo.pofile(io.BytesIO(text.encode()))
     except ValueError as error:

@@ -37,6 +37,11 @@ def test_messages(translated, original, czech, slovak):
     assert (unit.source, unit.target, unit.isfuzzy()) == (original, slovak, True)
 
 
+def test_rare_escapes_survive(translated):
+    result = translated("po", catalogue('msgid "a"\n' + r'msgstr "\asoubor\v\033 \\a"'))
+    assert r'msgstr "\asúbor\v\033 \\a"' in result.decode()
+
+
 def test_header_and_plurals(translated):
     forms = "".join(
         f'msgstr[{i}] "%d {form}"\n' for i, form in enumerate(["soubor", "soubory", "x", "souborů"])
