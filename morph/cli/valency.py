@@ -205,6 +205,8 @@ def _summary(derivation: api.Derivation) -> Iterator[str]:
     yield from (f"  {lemma}: {_classification(verb)}" for lemma, verb in derivation.guessed.items())
     yield f"skipped: {len(derivation.skipped)}"
     yield from (f"  {headword}: {cause}" for headword, cause in derivation.skipped.items())
+    if derivation.unused_overrides:
+        yield f"overrides that match no verb: {', '.join(derivation.unused_overrides)}"
 
 
 def _classification(verb: api.Verb) -> str:

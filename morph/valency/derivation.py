@@ -9,7 +9,7 @@ from typing import TypeVar
 
 from morph.valency.brief import SE, Entry
 from morph.valency.frames import Frame
-from morph.valency.marks import OBJECT_CASES, SUBJECT
+from morph.valency.marks import OBJECT_CASES, SUBJECT, infinitive
 from morph.valency.patterns import KINDS, PASSIVE
 from morph.valency.verbs import Classifier, Verb
 
@@ -34,6 +34,7 @@ class Derivation:
     adjectives: tuple[Word, ...]
     verbs: tuple[Word, ...]
     skipped: dict[str, str]  # the cause, for each headword that gave no adjective
+    unused_overrides: tuple[str, ...]  # headwords that the verb lexicon lacks
 
     @property
     def guessed(self) -> dict[str, Verb]:
@@ -67,7 +68,9 @@ def derive_adjectives(entries: Iterable[Entry], classifier: Classifier) -> Deriv
                 skipped[word.headword] = "it makes no adjective"
             made += own
         adjectives += sorted(made, key=lambda adjective: KINDS.index(adjective.kind))
-    return Derivation(_merge(adjectives), tuple(verbs), skipped)
+    names = {name for word in verbs for name in (word.headword, word.lemma, infinitive(word.lemma))}
+    unused = tuple(name for name in classifier.overridden if name not in names)
+    return Derivation(_merge(adjectives), tuple(verbs), skipped, unused)
 
 
 def _group(entries: Iterable[Entry]) -> dict[str, dict[str | None, list[Frame]]]:

@@ -62,6 +62,10 @@ class Classifier:
         self._overrides = overrides or {}
         self._exceptions = read_marks(valency_path("exceptions.tsv"))
 
+    @property
+    def overridden(self) -> list[str]:
+        return list(self._overrides)
+
     def knows(self, lemma: str) -> bool:
         return lemma in self._table or lemma in self._overrides
 

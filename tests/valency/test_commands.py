@@ -24,6 +24,13 @@ def test_derive_writes_adjectives_and_a_summary():
     ]
 
 
+def test_derive_names_an_override_that_matches_no_verb(write):
+    overrides = write("dělat aspect=O", "delat aspect=D", name="overrides.tsv")
+    result = run("derive", write("dělat se <v>"), "--overrides", overrides)
+    assert result.stdout == "dělající se <v>\ndělavší se <v>\n"
+    assert result.stderr.endswith("overrides that match no verb: delat\n")
+
+
 def test_derive_uses_the_shipped_verbs_by_default():
     result = run("derive", "--quiet")
     assert "\nbojící se <v>" in result.stdout

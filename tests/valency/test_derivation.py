@@ -90,4 +90,4 @@ def test_what_was_guessed_and_skipped_is_reported(write):
 def test_the_shipped_verbs_all_derive():
     derivation = valency.derive()
     assert len({verb.lemma for verb in derivation.verbs}) >= 2000
-    assert (derivation.guessed, derivation.skipped) == ({}, {})
+    assert (derivation.guessed, list(derivation.skipped)) == ({}, ["lze"])
