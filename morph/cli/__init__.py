@@ -9,6 +9,10 @@ from morph.cli.common import LazyGroup
 COMMANDS = {
     "analyze": "morph.cli.words:analyze",
     "generate": "morph.cli.words:generate",
+    "tag": "morph.cli.tagging:tag",
+    "train": "morph.cli.training:train",
+    "eval": "morph.cli.measuring:evaluate",
+    "check": "morph.cli.measuring:check",
     "paradigm": "morph.cli.reference:paradigm",
     "explain": "morph.cli.reference:explain",
     "suggest": "morph.cli.lexicon:suggest",

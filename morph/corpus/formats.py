@@ -18,7 +18,7 @@ READERS: dict[str, Callable[[Lines], Iterator[Sentence]]] = {
     "csts": csts.read,
 }
 WRITERS: dict[str, Callable[[Sentence], str]] = {
-    "tsv": vertical.write_plain,
+    "text": vertical.write_plain,
     "vertical": vertical.write,
     "conllu": conllu.write,
     "csts": csts.write,

@@ -1,0 +1,218 @@
+# cython: infer_types=True, boundscheck=False, wraparound=False, cdivision=True
+"""Atoms: the named numbers that templates combine into features. They come in three groups.
+
+Those of a spot hold for all its candidates, those of a candidate for all paths to it, and those of a
+step depend on the path.
+"""
+
+from __future__ import annotations
+
+from morph.tagger.linear.history import History, empty_history
+from morph.tagger.linear.outline import Spot, outline
+from morph.tagger.linear.words import EDGE, Candidate, Word
+
+_EDGE = EDGE
+SPOT_START, CANDIDATE_START, STEP_START = 1, 48, 80
+ABSENT, DIFFERS, AGREES = range(3)
+
+
+class Atoms:
+    """The values for one step. Value 0 is always 0, and fills the unused places of a template."""
+
+    def __init__(self, numbers: dict[str, int] | None = None) -> None:
+        self.values = [0] * 128
+        self.at = 0
+        self.numbers = numbers
+
+    def put(self, name: str, value: int) -> None:
+        if self.numbers is not None:
+            self.numbers[name] = self.at
+        self.values[self.at] = value
+        self.at += 1
+
+    def describe_spot(self, spots: list[Spot], spot: Spot) -> int:
+        word, clause = spot.word, spot.clause
+        before, after, second = (
+            _word(spots, spot.at - 1),
+            _word(spots, spot.at + 1),
+            _word(spots, spot.at + 2),
+        )
+        self.at = SPOT_START
+        self.put("form", word.form)
+        self.put("form-1", before.form)
+        self.put("form-2", _word(spots, spot.at - 2).form)
+        self.put("form+1", after.form)
+        self.put("form+2", second.form)
+        self.put("ending1", word.ending1)
+        self.put("ending2", word.ending2)
+        self.put("ending3", word.ending3)
+        self.put("shape", word.shape + 8 * (spot.at == 0))
+        self.put("shape-1", before.shape + 8 * (spot.at == 1))
+        self.put("shape+1", after.shape)
+        self.put("position", min(spot.at, 7))
+        self.put("known", word.is_known)
+        self.put("rarity", word.rarity)
+        self.put("ambiguity", word.ambiguity)
+        self.put("cases", word.cases)
+        self.put("roles", word.parts)
+        self.put("ambiguity+1", after.ambiguity)
+        self.put("cases+1", after.cases)
+        self.put("kind+1", _kind(after.best))
+        self.put("kind+2", _kind(second.best))
+        self.put("role+1", after.best.code.role)
+        self.put("tag+1", after.best.tag)
+        self.put("lemma+1", after.best.lemma)
+        self.put("phrase-lemma", spot.head.best.lemma)
+        self.put("phrase-cases", _cases(spot.phrase_cells))
+        self.put("next-verb-lemma", spot.next_verb.lemma)
+        self.put("next-verb-tag", spot.next_verb.tag)
+        self.put("verb", clause.verb.lemma)
+        self.put("finite", clause.finite.lemma)
+        self.put("frames", _frames(clause.verb.frames, clause.reflexive))
+        self.put("voice", clause.is_passive + 2 * (clause.person != 0) + 4 * clause.verb.code.is_infinitive)
+        self.put("reflexive", clause.reflexive)
+        self.put("side", 0 if clause.finite_at < 0 else 2 * spot.link + (spot.at < clause.finite_at))
+        self.put("opener", _kind(clause.opener.best))
+        self.put("later-subject", spot.later_subject)
+        self.put("later-object", spot.later_object)
+        self.put("verb-pairs", clause.pairs)
+        return 0
+
+    def describe_candidate(self, spots: list[Spot], spot: Spot, candidate: Candidate) -> int:
+        code, clause = candidate.code, spot.clause
+        after = _word(spots, spot.at + 1)
+        self.at = CANDIDATE_START
+        self.put("tag", candidate.tag)
+        self.put("pos", code.pos)
+        self.put("subpos", code.subpos)
+        self.put("role", code.role)
+        self.put("gender", code.gender)
+        self.put("number", code.number)
+        self.put("case", code.case)
+        self.put("person", code.person)
+        self.put("variant", code.variant)
+        self.put("lemma", candidate.lemma)
+        self.put("name", candidate.is_name)
+        self.put("cost", candidate.cost)
+        self.put("lemma-cost", candidate.lemma_cost)
+        self.put("tag-cost", candidate.tag_cost)
+        self.put("fits-phrase", _agreement(code.cells, spot.phrase_cells))
+        self.put("fits-next", _agreement(code.cells, after.noun_cells | after.attribute_cells))
+        self.put("fits-conjunct", _agreement(code.case_cells, spot.conjunct_cells))
+        self.put("fits-verb", _agreement(code.pairs, clause.pairs if clause.finite_at >= 0 else 0))
+        self.put("fits-next-verb", _agreement(code.pairs, spot.next_verb.code.pairs))
+        self.put("licensed", _licence(clause.verb.frames, clause.reflexive, candidate))
+        self.put("own-frames", _frames(candidate.frames, clause.reflexive))
+        return 0
+
+    def describe_step(self, spot: Spot, history: History, candidate: Candidate) -> int:
+        code, last = candidate.code, history.last.code
+        arguments = history.arguments(spot)
+        self.at = STEP_START
+        self.put("tag-1", history.last.tag)
+        self.put("tag-2", history.before.tag)
+        self.put("kind-1", _kind(history.last))
+        self.put("kind-2", _kind(history.before))
+        self.put("role-1", last.role)
+        self.put("case-1", last.case)
+        self.put("case-2", history.before.code.case)
+        self.put("gender-1", last.gender)
+        self.put("number-1", last.number)
+        self.put("lemma-1", history.last.lemma)
+        self.put("name-1", history.last.is_name)
+        self.put("agrees-1", _likeness(candidate, history.last))
+        self.put("agrees-2", _likeness(candidate, history.before))
+        self.put("agrees-attribute", _likeness(candidate, history.attribute))
+        self.put("agrees-noun", _likeness(candidate, history.noun))
+        self.put("agrees-head", _likeness(candidate, history.head))
+        self.put("agrees-governor", _agreement(code.cases, history.governor.code.cases))
+        self.put("agrees-subject", _agreement(code.pairs, arguments >> 8))
+        self.put("start", _kind(history.phrase_start))
+        self.put("start-lemma", history.phrase_start.lemma)
+        self.put("start-case", history.phrase_start.code.case)
+        self.put("noun-lemma", history.noun.lemma)
+        self.put("noun-case", history.noun.code.case)
+        self.put("head-case", history.head.code.case)
+        self.put("head-governor", history.head_governor.lemma)
+        self.put("last-verb-lemma", history.verb.lemma)
+        self.put("last-verb-tag", history.verb.tag)
+        self.put("arguments", arguments & 9)
+        self.put("repeats", arguments & code.cases != 0)
+        self.put(
+            "free",
+            history.governor.code.is_preposition
+            + 2 * history.phrase_start.code.is_noun
+            + 4 * history.phrase_start.code.is_quantifier,
+        )
+        return 0
+
+
+def atom_numbers() -> dict[str, int]:
+    """Where each atom's value stands."""
+    numbers: dict[str, int] = {}
+    atoms, spots = Atoms(numbers), outline([_EDGE])
+    atoms.describe_spot(spots, spots[0])
+    atoms.describe_candidate(spots, spots[0], _EDGE.best)
+    atoms.describe_step(spots[0], empty_history(), _EDGE.best)
+    return numbers
+
+
+def depends_on_path(number: int) -> bool:
+    return number >= STEP_START
+
+
+def _word(spots: list[Spot], at: int) -> Word:
+    if at < 0 or at >= len(spots):
+        return _EDGE
+    spot = spots[at]
+    return spot.word
+
+
+def _kind(candidate: Candidate) -> int:
+    """The detailed part of speech, or the punctuation mark."""
+    return candidate.tag if candidate.code.is_punctuation else candidate.code.subpos
+
+
+def _cases(cells: int) -> int:
+    cases = 0
+    for case in range(7):
+        if cells >> 8 * case & 0xFF:
+            cases |= 1 << case
+    return cases
+
+
+def _agreement(own: int, other: int) -> int:
+    if not own or not other:
+        return ABSENT
+    return AGREES if own & other else DIFFERS
+
+
+def _likeness(one: Candidate, other: Candidate) -> int:
+    """Agreement in case, and in gender with number."""
+    if not other.code.cases and other.code.pairs == 0xFF:
+        return ABSENT
+    return 1 + _agreement(one.code.cases, other.code.cases) + 3 * (one.code.pairs & other.code.pairs != 0)
+
+
+def _frames(frames: int, reflexive: int) -> int:
+    """The byte of a verb's frames (see frames.py) for its use with the particle that the clause has."""
+    plain = frames & 0xFF
+    if not reflexive:
+        return plain
+    return (frames >> (8 if reflexive == ord("4") else 16) & 0xFF) or plain
+
+
+def _licence(frames: int, reflexive: int, candidate: Candidate) -> int:
+    """Whether the verb takes the candidate's case, or the preposition with that case."""
+    if not frames:
+        return ABSENT
+    if candidate.code.is_preposition:
+        return AGREES if frames >> phrase_bit(candidate.lemma, candidate.code.case) & 1 else DIFFERS
+    cases = candidate.code.cases
+    if cases == 8 and candidate.code.gender == ord("M"):
+        cases = 16
+    return AGREES if _frames(frames, reflexive) & cases else DIFFERS
+
+
+def phrase_bit(preposition: int, case: int) -> int:
+    return 24 + (preposition // 8 + 5 * case) % 37

@@ -1,0 +1,134 @@
+"""Feature templates: each line names atoms (see atoms.py) whose values together make one feature.
+
+A tagger's file records its own templates, so these can change without breaking trained files.
+The last atom of a line should be the one that varies among a word's readings.
+"""
+
+from __future__ import annotations
+
+
+def _lines(text: str) -> list[str]:
+    return [line.strip() for line in text.strip().splitlines()]
+
+
+READING = _lines("""
+    tag
+    form lemma tag
+    lemma subpos
+    known cost
+    known pos lemma-cost
+    known pos tag-cost
+    variant
+    ending2 tag
+    shape known name pos
+    shape rarity name gender
+    shape-1 shape shape+1 name gender
+    tag-1 tag
+    tag-2 tag-1 tag
+    tag-2 tag
+    form-1 tag
+    form+1 tag
+    kind-1 case-1 subpos case
+    kind-2 case-2 kind-1 case-1 subpos case
+""")
+
+AGREEMENT = _lines("""
+    role role+1 fits-phrase
+    subpos fits-phrase
+    role role+1 fits-next
+    role-1 role agrees-1
+    kind-1 subpos agrees-1
+    kind-2 kind-1 role agrees-2
+    role-1 role agrees-attribute
+    role agrees-governor
+    start role agrees-governor
+    kind-1 subpos agrees-noun
+    start role agrees-head
+    role-1 role fits-phrase agrees-noun
+    name-1 name role-1 role agrees-1
+    shape known role-1 role agrees-1
+""")
+
+PART_OF_SPEECH = _lines("""
+    ambiguity subpos
+    ending3 known subpos
+    position subpos
+    form kind+1 subpos
+    form kind-1 subpos
+    form form+1 subpos
+    form form-1 subpos
+    kind-1 subpos
+    kind+1 subpos
+    kind-1 kind+1 subpos
+    kind+1 kind+2 subpos
+    ambiguity+1 subpos
+    form-2 subpos
+    side role
+    last-verb-lemma subpos
+    last-verb-tag subpos
+    next-verb-tag subpos
+    lemma-1 subpos
+    reflexive own-frames role
+    lemma phrase-cases subpos
+""")
+
+GENDER_AND_NUMBER = _lines("""
+    lemma number
+    lemma gender
+    ending3 known gender
+    ending1 shape known gender
+    lemma-1 role number
+    start-lemma role number
+    subpos agrees-subject
+    subpos later-subject agrees-subject number
+    subpos side fits-verb
+    subpos gender number
+    role opener arguments later-subject number
+""")
+
+CASE = _lines("""
+    role case
+    role number case
+    role gender case
+    lemma case
+    cases role case
+    start role case
+    start start-case role case
+    start-lemma role case
+    start-lemma lemma case
+    start-lemma gender number case
+    start head-case role case
+    start noun-case role case
+    head-governor start role case
+    kind+1 role case
+    lemma+1 role case
+    cases+1 role case
+    lemma phrase-lemma case
+    lemma phrase-cases case
+    lemma verb case
+    lemma noun-lemma role-1 case
+    role licensed case
+    kind+1 role fits-conjunct
+    free role fits-verb case
+    free side role fits-verb case
+    free role repeats case
+    free side arguments role case
+    free later-subject later-object role case
+    free side later-subject fits-verb role case
+    free voice reflexive role case
+    free frames role case
+    free licensed role case
+    free licensed voice reflexive role case
+    free verb role case
+    free verb side role case
+    free verb reflexive role case
+    free finite role case
+    free opener side role case
+    free side gender role case
+    free arguments fits-verb voice role case
+    free last-verb-lemma role case
+    free next-verb-lemma role case
+    free fits-next-verb role case
+""")
+
+ALL = READING + AGREEMENT + PART_OF_SPEECH + GENDER_AND_NUMBER + CASE

@@ -1,0 +1,35 @@
+cimport cython
+
+from morph.reading cimport Reading
+from morph.tagger.linear.codes cimport TagCode, code_of, text_hash
+
+cdef double IMPLAUSIBLE
+cdef int SMALL, CAPITALISED, CAPITALS, DIGITS, SYMBOL, MIXED
+
+
+@cython.final
+@cython.no_gc
+cdef class Candidate:
+    cdef readonly Reading reading
+    cdef readonly TagCode code
+    cdef int tag, lemma, cost, lemma_cost, tag_cost
+    cdef readonly double excess
+    cdef bint is_name
+    cdef long long frames
+
+
+@cython.final
+@cython.no_gc
+cdef class Word:
+    cdef readonly list candidates
+    cdef readonly Candidate best
+    cdef int form, ending1, ending2, ending3, shape, rarity, cases, parts, ambiguity
+    cdef bint is_known, is_comma, is_stop
+    cdef long long kinds, noun_cells, attribute_cells, preposition_cells
+
+    @cython.locals(new=Candidate, old=Candidate, lemma_excess=double)
+    cdef int add(self, Reading reading, double least, dict frames) except -1
+
+
+cdef int _step(double cost) except -1
+cdef int _shape(str form, str lower) except -1

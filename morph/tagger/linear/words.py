@@ -1,0 +1,112 @@
+# cython: infer_types=True
+"""A word's readings as numbers, made once for each form. words.pxd gives Cython the types."""
+
+from __future__ import annotations
+
+from morph.reading import LEXICON, Reading
+from morph.tagger.linear.codes import TagCode, code_of, text_hash
+
+# A lemma that costs this much more than the word's best is ignored when its neighbours look at the word.
+IMPLAUSIBLE = 3.5
+SMALL, CAPITALISED, CAPITALS, DIGITS, SYMBOL, MIXED = range(1, 7)
+# Marks that may end a clause. Any other, such as a quotation mark or a hyphen, may stand in a phrase.
+STOPS = frozenset(",;:!?()–—")
+
+
+class Candidate:
+    """A reading. Its costs are steps above the word's best reading, in all and for the lemma alone."""
+
+    __slots__ = (
+        "code",
+        "cost",
+        "excess",
+        "frames",
+        "is_name",
+        "lemma",
+        "lemma_cost",
+        "reading",
+        "tag",
+        "tag_cost",
+    )
+    reading: Reading
+    code: TagCode
+    tag: int
+    lemma: int
+    excess: float
+    cost: int
+    lemma_cost: int
+    tag_cost: int
+    is_name: bool
+    frames: int
+
+
+class Word:
+    """The candidates of a form, with what holds whichever of them is chosen."""
+
+    def __init__(self, readings: list[Reading], frames: dict[str, int]) -> None:
+        first = readings[0]
+        lower = first.form.lower()
+        self.form = text_hash(lower, 0)
+        self.ending1 = text_hash(lower, len(lower) - 1)
+        self.ending2 = text_hash(lower, len(lower) - 2)
+        self.ending3 = text_hash(lower, len(lower) - 3)
+        self.shape = _shape(first.form, lower)
+        self.is_known = first.source == LEXICON
+        self.rarity = min(int(first.weight / 3), 7) if self.is_known else 8
+        self.noun_cells = self.attribute_cells = self.preposition_cells = 0
+        self.cases = self.parts = self.kinds = 0
+        self.candidates: list[Candidate] = []
+        for reading in readings:
+            self.add(reading, first.weight, frames)
+        self.best = self.candidates[0]
+        self.is_comma = first.form == ","
+        self.is_stop = self.best.code.is_punctuation and first.form in STOPS
+        self.ambiguity = (self.kinds * 131 + self.cases) & 0x7FFFFFFF
+
+    def add(self, reading: Reading, least: float, frames: dict[str, int]) -> int:
+        code = code_of(reading.tag)
+        new = Candidate.__new__(Candidate)
+        new.reading = reading
+        new.code = code
+        new.tag = self.form if code.is_punctuation else code.tag
+        new.lemma = text_hash(reading.lemma, 0)
+        new.is_name = len(reading.lemma) > 0 and reading.lemma[0].isupper()
+        new.frames = frames.get(reading.lemma, 0) if code.is_verb else 0
+        new.excess = lemma_excess = reading.weight - least
+        for old in self.candidates:
+            if old.lemma == new.lemma and old.code.pos == code.pos:
+                lemma_excess = old.excess
+                break
+        new.cost = _step(new.excess)
+        new.lemma_cost = _step(lemma_excess)
+        new.tag_cost = _step(new.excess - lemma_excess)
+        self.candidates.append(new)
+        if lemma_excess < IMPLAUSIBLE:
+            self.parts |= 1 << code.role
+            self.kinds |= 1 << code.subpos % 23
+            self.cases |= code.cases
+            if code.is_head:
+                self.noun_cells |= code.cells
+            if code.is_attribute:
+                self.attribute_cells |= code.cells
+            if code.is_preposition:
+                self.preposition_cells |= code.cells
+        return 0
+
+
+def _step(cost: float) -> int:
+    if cost < 0.05:
+        return 0
+    return 1 + int(cost * 1.5) if cost < 2 else min(3 + int(cost / 1.5), 9)
+
+
+def _shape(form: str, lower: str) -> int:
+    if not form.isalpha():
+        return DIGITS if form.isdigit() else MIXED if len(form) > 1 else SYMBOL
+    if form == lower:
+        return SMALL
+    return CAPITALS if form.isupper() and len(form) > 1 else CAPITALISED
+
+
+# What stands before and after a sentence.
+EDGE = Word([Reading("", "", "")], {})
