@@ -86,3 +86,12 @@ sexy	khaki
 super	khaki
 top	khaki
 ultra	khaki
+slaný	pekný+graded-š
+
+# Not participles, though they look so
+budúci	rýdzi
+domáci	rýdzi
+horúci	rýdzi+graded
+žiaduci	rýdzi+graded
+mnohý	pekný
+ostatný	pekný

@@ -508,3 +508,28 @@ krátko	pekne+graded	comparative=kratšie
 riedko	pekne+graded	comparative=redšie
 pomaly	pekne+graded-š
 rád	pekne+graded	comparative=radšej
+
+# More underived adverbs
+donekonečna	adverb
+dozajtra	adverb
+každopádne	adverb
+najavo	adverb
+nanič	adverb
+nateraz	adverb
+načase	adverb
+nepretržite	adverb
+nezriedka	adverb
+odvčera	adverb
+osebe	adverb
+pohromade	adverb
+popravde	adverb
+pozvoľna	adverb
+pravdupovediac	adverb
+prednedávnom	adverb
+priam	adverb
+viacmenej	adverb
+vskutku	adverb
+vôbec	adverb
+zač	adverb
+zoči-voči	adverb
+zrovna	adverb

@@ -49,6 +49,7 @@ hoc	subordinating
 hoci	subordinating
 kdežto	subordinating
 keby	subordinating
+kebyže	subordinating
 keď	subordinating
 keďže	subordinating
 kým	subordinating

@@ -1,7 +1,7 @@
 # Irregular nouns.
 
 # Persons
-človek	chlap	...S5=človeče	...P1=ľudia	...P[24]=ľudí	...P3=ľuďom	...P6=ľuďoch	...P7=ľuďmi
+človek	chlap	...S[36]=človeku,človekovi/1	...S5=človeče	...P1=ľudia	...P[24]=ľudí	...P3=ľuďom	...P6=ľuďoch	...P7=ľuďmi
 nadčlovek	chlap	...P1=nadľudia	...P[24]=nadľudí	...P3=nadľuďom	...P6=nadľuďoch	...P7=nadľuďmi
 pračlovek	chlap	...P1=praľudia	...P[24]=praľudí	...P3=praľuďom	...P6=praľuďoch	...P7=praľuďmi
 boh	chlap+ovia	...S[36]=bohu,bohovi/1	...S5=bože
@@ -61,7 +61,7 @@ lož	kosť+drop
 voš	kosť+drop
 myseľ	dlaň+drop
 zem	dlaň	...P3=zemiam	...P6=zemiach
-dvere	nožnice	...P2=dverí,dvier/1	...P7=dverami,dvermi/1
+dvere	nožnice	...P3=dverám	...P6=dverách	...P2=dverí,dvier/1	...P7=dverami,dvermi/1
 cisárovná	gazdiná
 cárovná	gazdiná
 gazdiná	gazdiná

@@ -455,6 +455,7 @@ pár	veľa
 veľa	veľa
 viac	veľa
 viacero	veľa
+zopár	veľa
 koľký	viacerý
 niekoľký	viacerý
 viacerý	viacerý

@@ -19,6 +19,7 @@ cca	particle
 chvalabohu	particle
 dokonca	particle
 ešte	particle
+ešteže	particle
 hej	particle
 hlavne	particle
 hádam	particle
@@ -32,6 +33,7 @@ kiež	particle
 kiežby	particle
 ktohovie	particle
 ktovie	particle
+kvázi	particle
 ledaže	particle
 len	particle
 mimochodom	particle
@@ -65,11 +67,14 @@ pravda	particle
 pravdaže	particle
 predovšetkým	particle
 predsa	particle
+priam	particle
 prinajmenšom	particle
 prirodzene	particle
 proste	particle
 prosím	particle
 práve	particle
+práveže	particle
+sakra	particle
 samozrejme	particle
 skrátka	particle
 skutočne	particle
@@ -92,12 +97,14 @@ veruže	particle
 veď	particle
 vlastne	particle
 vraj	particle
+vskutku	particle
 vôbec	particle
 vďakabohu	particle
 však	particle
 všakže	particle
 zaiste	particle
 zrejme	particle
+zrovna	particle
 zvlášť	particle
 áno	particle
 údajne	particle
@@ -110,6 +117,7 @@ ach	interjection
 ah	interjection
 aha	interjection
 ahoj	interjection
+ahojte	interjection
 aleluja	interjection
 amen	interjection
 au	interjection
@@ -150,6 +158,7 @@ joj	interjection
 juj	interjection
 jéj	interjection
 kikirikí	interjection
+mňam	interjection
 mňau	interjection
 nazdar	interjection
 och	interjection
@@ -166,3 +175,4 @@ zbohom	interjection
 ó	interjection
 čau	interjection
 čauko	interjection
+čaute	interjection

@@ -102,3 +102,4 @@ naprieč	preposition+ins
 počnúc	preposition+ins
 kontra	preposition+nom
 versus	preposition+nom
+verzus	preposition+nom

@@ -7,7 +7,7 @@ mať	chytať+intransitive	aspect=N
 dať	chytať	aspect=D
 môcť	môcť+intransitive	aspect=N
 chcieť	chcieť	aspect=N
-smieť	rozumieť+intransitive	aspect=N
+smieť	rozumieť+intransitive	aspect=N	plural=smú
 musieť	vidieť+intransitive	aspect=N
 vedieť	vedieť+intransitive	aspect=N
 povedať	povedať	aspect=D
@@ -57,3 +57,13 @@ zrieť-1	spieť+intransitive	aspect=N
 zrieť-2	vidieť	aspect=N
 dozrieť-1	spieť+intransitive	aspect=D
 dozrieť-2	trieť	aspect=D
+
+# Verbs whose class the dictionary misleads about
+napovedať	chytať	aspect=N
+ovládať	chytať	aspect=N
+prevládať	chytať	aspect=N
+rátať	chytať	aspect=N
+zvládať	chytať	aspect=N
+prezrieť	trieť	aspect=D
+vítať	chytať	aspect=N	Vi-S---2--A+=vitaj/1	Vi-P---2--A+=vitajte/1
+odfotiť	robiť	aspect=D

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from pathlib import Path
 
 from morph.grammar import Entry, Sources, Word, bare_lemma
@@ -13,7 +13,7 @@ from scripts.lexicon.slovak_derivation import Deriver
 from scripts.lexicon.slovak_evidence import Evidence
 from scripts.lexicon.slovak_stems import NO_WORD, Chooser
 
-VERB_FLAG, ADJECTIVE_FLAGS = "W", "YI"
+VERB_FLAG, ADJECTIVE_FLAGS, NOUN_FLAGS = "W", "YI", "ABCDHJKLMQSVZc"
 ANIMAL_PARADIGMS = ("had", "medveď", "ježko")
 NEGATION = "ne"
 
@@ -24,6 +24,10 @@ def induce(sources: Sources, dictionary: Dictionary, data: Path) -> Iterable[Ent
 
 def _key(word: Word) -> tuple[str, str]:
     return bare_lemma(word.entry.lemma), word.table.part_of_speech
+
+
+def _only(part_of_speech: str, words: Iterable[Word]) -> list[Word]:
+    return [word for word in words if word.table.part_of_speech == part_of_speech]
 
 
 def _with_attribute(word: Word, name: str, value: str) -> Word:
@@ -38,106 +42,126 @@ class _Induction:
         self.chooser = Chooser(sources.grammar, evidence)
         self.deriver = Deriver(sources.grammar, evidence)
         self.written = list(sources.corrected([]))
-        self.banned = {e.lemma for e in sources.entries(generated=False) if e.paradigm == NO_WORD}
+        self.words: list[Word] = []
         self.taken = {_key(word) for word in self.written}
-        self.entries: list[Entry] = []
         self.explained = {form for word in self.written for form, _ in word.forms()}
-        self.negated = {word.entry.lemma for word in self.written}
+        # The dictionary has pronouns and numerals as adjectives and nouns too.
+        closed = _only("P", self.written) + _only("C", self.written)
+        self.banned = {form for word in closed for form, _ in word.forms()}
+        self.banned |= {
+            entry.lemma for entry in sources.entries(generated=False) if entry.paradigm == NO_WORD
+        }
 
     def run(self) -> list[Entry]:
-        flagged: dict[str, list[Word]] = defaultdict(list)
-        for word in self.chooser.flagged():
-            flagged[word.table.part_of_speech].append(word)
-        nouns = {form for word in flagged["N"] for form in word.standard_forms()}
-
-        verbs = flagged["V"] + list(self.chooser.recover(self._unexplained() - nouns, VERB_FLAG))
-        deverbal = [word for verb in self._add_verbs(verbs) for word in self.deriver.deverbal(verb)]
-        self._add_adjectives(word for word in deverbal if word.table.part_of_speech == "A")
-        self._add(word for word in deverbal if word.table.part_of_speech == "N")
-        self._add_adjectives(flagged["A"])
-        self._add_nouns(flagged["N"])
-        self._add_adjectives(self.chooser.recover(self._unexplained(), ADJECTIVE_FLAGS))
-        self._add_nouns(w for w in self.chooser.recover(self._unexplained()) if w.table.part_of_speech == "N")
-        self._add_adjectives(word for word in self.written if word.table.part_of_speech == "A")
+        flagged = list(self.chooser.flagged())
+        other_forms = {form for word in _only("N", flagged) for form in word.standard_forms()}
+        loose_verbs = self.chooser.recover(self._unexplained("common") - other_forms, "common", VERB_FLAG)
+        self._add_verbs([*_only("V", flagged), *loose_verbs])
+        self._add_deverbal(_only("V", self.written))
+        self._add_adjectives(_only("A", flagged))
+        self._add_adverbs(_only("A", self.written))
+        self._add_nouns(_only("N", flagged))
         self._add_negated()
-        return self.entries
+        for kind in ("common", "name", "text", "text-name"):
+            self._add_verbs(list(self.chooser.recover(self._unexplained(kind), kind, VERB_FLAG)))
+            self._add_adjectives(list(self.chooser.recover(self._unexplained(kind), kind, ADJECTIVE_FLAGS)))
+            self._add_nouns(self.chooser.recover(self._unexplained(kind), kind, NOUN_FLAGS))
+        names = [word for word in self.written + self.words if word.entry.lemma.istitle()]
+        self._add(derived for name in names for derived in self.deriver.of_name(name))
+        self._add_negated()
+        return [word.entry for word in self.words]
 
-    def _unexplained(self) -> set[str]:
-        loose = self.evidence.loose - self.explained
-        return {word for word in loose if word.isalpha() and word.lower() not in self.explained}
+    def _unexplained(self, kind: str) -> set[str]:
+        """The words of a kind (see loose.txt) that no lemma has yet, whatever their capitals."""
+        evidence = self.evidence
+        if kind.startswith("text"):
+            words = {word for word in evidence.text if word.capitalize() not in self.explained}
+            words -= self.explained
+            words = (
+                {w.capitalize() for w in words}
+                if kind == "text-name"
+                else set(filter(evidence.is_sound, words))
+            )
+        else:
+            words = {word for word in evidence.loose if word[0].isupper() == (kind == "name")}
+        return {w for w in words - self.explained if w.isalpha() and w.lower() not in self.explained}
 
     def _add(self, words: Iterable[Word]) -> list[Word]:
-        """Add the words whose lemma no earlier step has. One step may add homonyms."""
-        new = {
-            (*_key(word), word.table.cells[0].tag[:3]): word
-            for word in reversed(list(words))
-            if _key(word) not in self.taken and word.entry.lemma not in self.banned
-        }
-        for word in new.values():
-            self.taken.add(_key(word))
-            self.entries.append(word.entry)
-            self.explained.update(form for form, _ in word.forms())
-        return list(new.values())
+        """Add the words whose lemma no earlier step has. Those that differ in gender are numbered."""
+        homonyms: dict[tuple[str, str], dict[str, Word]] = defaultdict(dict)
+        for word in words:
+            if _key(word) not in self.taken and word.entry.lemma not in self.banned:
+                gender = word.table.cells[0].tag[2] if word.table.part_of_speech == "N" else ""
+                homonyms[_key(word)].setdefault(gender, word)
+        added = []
+        for (lemma, _), by_gender in homonyms.items():
+            for number, word in enumerate(by_gender.values(), 1):
+                name = f"{lemma}-{number}" if len(by_gender) > 1 else lemma
+                added.append(word._replace(entry=word.entry._replace(lemma=name)))
+                self.explained.update(form for form, _ in word.forms())
+        self.taken.update(homonyms)
+        self.words += added
+        return added
 
-    def _add_verbs(self, verbs: list[Word]) -> list[Word]:
-        """Returns all verbs, the written ones too."""
-        written = [word for word in self.written if word.table.part_of_speech == "V"]
-        known = {word.entry.lemma: word.entry.get("aspect") for word in verbs + written}
-        aspects = Aspects(known)
-        plain = (v for v in verbs if not (v.entry.lemma.startswith(NEGATION) and v.entry.lemma[2:] in known))
+    def _add_verbs(self, verbs: list[Word]) -> None:
+        known = _only("V", self.written + self.words)
+        infinitives = {bare_lemma(word.entry.lemma): word.entry.get("aspect") for word in verbs + known}
+        aspects = Aspects(infinitives)
+        plain = (verb for verb in verbs if not self._is_negation(verb, infinitives))
         voiced = map(self.deriver.with_voice, plain)
-        return written + self._add(_with_attribute(v, "aspect", aspects.of(v.entry.lemma)) for v in voiced)
+        added = self._add(_with_attribute(verb, "aspect", aspects.of(verb.entry.lemma)) for verb in voiced)
+        self._add_deverbal(added)
 
-    def _add_adjectives(self, adjectives: Iterable[Word]) -> None:
-        words = list(adjectives)
-        lemmas = {word.entry.lemma for word in words}
-        words = [word for word in words if not self._is_negation(word, lemmas)]
-        self._add(self._complete(word) for word in words if _key(word) not in self.taken)
-        self._add(adverb for word in words for adverb in self.deriver.adverbs(word))
+    def _add_deverbal(self, verbs: list[Word]) -> None:
+        # Where two verbs give one word (vedený), the commoner verb has it.
+        ranked = sorted(verbs, key=lambda verb: -self.evidence.frequency(verb))
+        derived = [word for verb in ranked for word in self.deriver.deverbal(verb)]
+        self._add_adjectives(_only("A", derived))
+        self._add(_only("N", derived))
 
-    def _complete(self, adjective: Word) -> Word:
-        return self.deriver.with_compound(self.deriver.graded(adjective))
+    def _add_adjectives(self, adjectives: list[Word]) -> None:
+        lemmas = {word.entry.lemma for word in adjectives}
+        new = (word for word in adjectives if _key(word) not in self.taken)
+        plain = (word for word in new if not self._is_negation(word, lemmas))
+        self._add_adverbs(self._add(self.deriver.with_compound(self.deriver.graded(word)) for word in plain))
 
-    def _is_negation(self, word: Word, lemmas: set[str]) -> bool:
+    def _add_adverbs(self, adjectives: list[Word]) -> None:
+        self._add(adverb for word in adjectives for adverb in self.deriver.adverbs(word))
+
+    def _is_negation(self, word: Word, lemmas: Container[str]) -> bool:
         lemma, part_of_speech = _key(word)
         plain = lemma.removeprefix(NEGATION)
         return plain != lemma and (plain in lemmas or (plain, part_of_speech) in self.taken)
 
     def _add_nouns(self, nouns: Iterable[Word]) -> None:
-        self._add(map(self._complete_noun, nouns))
-
-    def _complete_noun(self, noun: Word) -> Word:
-        lemma, paradigm = noun.entry.lemma, noun.entry.paradigm.partition("+")[0]
-        if paradigm in ANIMAL_PARADIGMS:
-            return _with_attribute(noun, "plural", "inanimate")
-        tag = noun.table.cells[0].tag
-        if paradigm == "kosť" and lemma.endswith("osť") and not lemma.startswith(NEGATION):
-            return self.deriver.with_option(noun, "negated") if self._negation_attested(lemma) else noun
-        del tag
-        return noun
-
-    def _negation_attested(self, lemma: str) -> bool:
-        return self.evidence.attests(NEGATION + lemma)
+        self._add(
+            _with_attribute(noun, "plural", "inanimate")
+            if noun.entry.paradigm.partition("+")[0] in ANIMAL_PARADIGMS
+            else noun
+            for noun in nouns
+        )
 
     def _add_negated(self) -> None:
         """As in the Slovak National Corpus, a negated word in use is a lemma too, unless a participle."""
-        self._add(self._negated_lemmas())
+        self._add_adverbs(_only("A", self._add(list(self._negated_lemmas()))))
 
     def _negated_lemmas(self) -> Iterator[Word]:
-        grammar = self.chooser.grammar
-        for entry in self.entries + [word.entry for word in self.written]:
-            word = grammar.inflect(entry)
-            kind = word.table.cells[0].tag[:2]
-            if kind not in ("AA", "Dg", "NN") or not any(
-                cell.prefix == NEGATION for cell in word.table.cells
-            ):
+        for word in self.written + self.words:
+            lemma, part_of_speech = NEGATION + _key(word)[0], word.table.part_of_speech
+            if part_of_speech == "V" or (lemma, part_of_speech) in self.taken:
                 continue
-            lemma = NEGATION + bare_lemma(entry.lemma)
-            if kind == "AA" and entry.get("verb") and lemma not in self.evidence.corpus_lemmas:
+            if not any(cell.prefix == NEGATION for cell in word.table.cells):
                 continue
-            if kind != "AA" and lemma not in self.evidence.text:
+            if part_of_speech == "A" and word.entry.get("verb") and lemma not in self.evidence.corpus_lemmas:
                 continue
-            spec = entry.paradigm.partition("+")[0]
-            negated = self.chooser.word(lemma, spec if kind == "NN" else f"{spec}+affirmative")
-            if self.evidence.frequency(negated):
+            if part_of_speech == "N":
+                negated = self.chooser.word(lemma, word.entry.paradigm.replace("+negated", ""))
+            elif "affirmative" in self.chooser.options(word):
+                negated = self.chooser.word(lemma, word.entry.paradigm.partition("+")[0] + "+affirmative")
+            else:
+                continue
+            in_use = (
+                self.evidence.frequency(negated) if part_of_speech == "A" else lemma in self.evidence.text
+            )
+            if in_use or lemma in self.evidence.loose:
                 yield self.deriver.graded(negated)

@@ -5,10 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from morph.grammar import Entry, Grammar, Word, bare_lemma
+from morph.tags.positions import GRADE
+from scripts.lexicon.slovak_aspect import PERFECTIVE
 from scripts.lexicon.slovak_evidence import Evidence, ending, first_form, read_table
 
 GRADINGS = ("graded-š", "graded")
-COMPARATIVES = {"A": "AAMS1----2", "D": "Dg-------2"}
+INTRANSITIVE = "intransitive"
+# A shorter comparative may be another word by chance, and needs its superlative attested.
+TELLING_LENGTH = 8
 
 
 class Deriver:
@@ -19,9 +23,8 @@ class Deriver:
         self.evidence = evidence
         self._rules = [(kind, ending(end), new, spec) for kind, end, new, spec in read_table("derivation")]
         self._intransitive = [(name, ending("|".join(ends))) for name, *ends in read_table("intransitive")]
-        self._superlative = next(
-            prefix.letters for prefix in grammar.declared.prefixes.values() if "3" in prefix.changes
-        )
+        prefixes = grammar.declared.prefixes.values()
+        self._superlative = next(prefix.letters for prefix in prefixes if prefix.changes[GRADE] == "3")
 
     def _made(self, kind: str, source: str | None) -> Iterator[Entry]:
         for name, end, new, spec in self._rules:
@@ -34,61 +37,76 @@ class Deriver:
     def with_voice(self, verb: Word) -> Word:
         """The verb without a passive, if it is of an intransitive kind and no passive is attested."""
         paradigm, lemma = verb.entry.paradigm, verb.entry.lemma
-        if not any(name in (paradigm, "any") and end.search(lemma) for name, end in self._intransitive):
+        if not any(name == paradigm and end.search(lemma) for name, end in self._intransitive):
             return verb
-        passive = first_form(verb, "VsYS")
-        return verb if passive and self.evidence.attests(passive) else self.with_option(verb, "intransitive")
+        attested = any(self.evidence.attests(form) for form, tag in verb.forms() if tag.startswith("Vs"))
+        return verb if attested else self.with_option(verb, INTRANSITIVE)
 
     def deverbal(self, verb: Word) -> Iterator[Word]:
+        """The passive participle, the verbal noun and, of an imperfective, the active participle."""
         entry = verb.entry
-        transitive = self.grammar.inflect(
-            entry._replace(paradigm=entry.paradigm.replace("+intransitive", ""))
-        )
+        with_passive = entry._replace(paradigm=entry.paradigm.replace(f"+{INTRANSITIVE}", ""))
         made = [*self._made("passive", first_form(verb, "VsYS"))]
-        made += self._made("noun", first_form(transitive, "VsYS"))
-        for active in self._made("active", first_form(verb, "Ve")):
-            if entry.get("aspect") != "D":
-                made.append(active)
+        made += self._made("noun", first_form(self.grammar.inflect(with_passive), "VsYS"))
+        if entry.get("aspect") != PERFECTIVE:
+            made += self._made("active", first_form(verb, "Ve"))
         for derived in made:
             yield self.grammar.inflect(derived._replace(attributes=(("verb", bare_lemma(entry.lemma)),)))
 
     def graded(self, word: Word) -> Word:
         """The word with its grades, if they are attested. The flags give every adjective a comparative."""
-        best, best_weight = word, 0.0
-        for option in GRADINGS:
-            if option in self.grammar.options(word.entry.paradigm.partition("+")[0]):
-                graded = self.with_option(word, option)
-                forms = {graded.stem + cell.ending for cell in graded.table.cells if cell.tag[9] == "2"}
-                weight = sum(self._grade_weight(form) for form in forms)
-                if weight > best_weight:
-                    best, best_weight = graded, weight
-        return best
+        options = self.grammar.options(word.entry.paradigm.partition("+")[0])
+        trials = [self.with_option(word, option) for option in GRADINGS if option in options]
+        return max([word, *trials], key=self._grade_weight)
 
-    def _grade_weight(self, comparative: str) -> float:
-        superlative = self._superlative + comparative
-        weight = self.evidence.weight(superlative, frozenset())
-        return weight + self.evidence.text.get(comparative, 0) if len(comparative) > 7 or weight else 0
+    def _grade_weight(self, word: Word) -> float:
+        total = 0.0
+        for form in {word.stem + cell.ending for cell in word.table.cells if cell.tag[GRADE] == "2"}:
+            total += self.evidence.weight(self._superlative + form, frozenset())
+            if len(form) >= TELLING_LENGTH:
+                total += self.evidence.text.get(form, 0)
+        return total
 
     def adverbs(self, adjective: Word) -> Iterator[Word]:
-        """The attested adverbs. A form that is the adjective's own too (aktívne) is taken as one."""
-        made = [entry for entry in self._made("adverb", adjective.entry.lemma) if self._is_adverb(entry)]
-        for entry in made[:1] + [e for e in made[1:] if e.lemma in self.evidence.text]:
-            if not any(entry.lemma == first.lemma for first in self._compounds(adjective)):
+        """The first adverb that is attested, and any other that text uses too (rýchlo, rýchle)."""
+        compounds = {entry.lemma for entry in self._compounds(adjective)}
+        for rank, entry in enumerate(self._attested_adverbs(adjective)):
+            if entry.lemma not in compounds and (rank == 0 or entry.lemma in self.evidence.text):
                 yield self.graded(self.grammar.inflect(entry))
 
-    def _is_adverb(self, entry: Entry) -> bool:
-        return entry.lemma in self.evidence.spelled
+    def _attested_adverbs(self, adjective: Word) -> list[Entry]:
+        evidence, own = self.evidence, adjective.standard_forms()
+        return [
+            entry
+            for entry in self._made("adverb", adjective.entry.lemma)
+            # Nothing can tell an adverb that is also a form of its adjective (aktívne), so it is taken.
+            if entry.lemma in evidence.loose
+            or (entry.lemma in own and len(entry.lemma) >= TELLING_LENGTH - 2)
+            or (evidence.is_sound(entry.lemma) and not evidence.is_owned(entry.lemma))
+        ]
 
     def _compounds(self, adjective: Word) -> list[Entry]:
         """The form before a hyphen (finančno-), where it is attested and the adverb is another."""
-        lemma = adjective.entry.lemma
-        adverb = next((e.lemma for e in self._made("adverb", lemma) if self._is_adverb(e)), None)
-        return [e for e in self._made("compound", lemma) if e.lemma != adverb and self._names_part(e.lemma)]
-
-    def _names_part(self, form: str) -> bool:
-        return self.evidence.attests(form)
+        if adjective.entry.get("verb"):
+            return []
+        adverb = next((entry.lemma for entry in self._attested_adverbs(adjective)), None)
+        made = self._made("compound", adjective.entry.lemma)
+        return [entry for entry in made if entry.lemma != adverb and self.evidence.attests(entry.lemma)]
 
     def with_compound(self, adjective: Word) -> Word:
         for entry in self._compounds(adjective):
             adjective = self.with_option(adjective, entry.paradigm)
         return adjective
+
+    def of_name(self, name: Word) -> Iterator[Word]:
+        """The possessive adjective of a person's name, and the woman's surname if it is attested."""
+        kind, source = name.table.cells[0].tag[:3], first_form(name, name.table.cells[0].tag[:3] + "S3")
+        if kind != "NNM":
+            return
+        yield from map(self.grammar.inflect, self._made("possessive", source))
+        for surname in map(self.grammar.inflect, self._made("surname", source)):
+            lemma = surname.entry.lemma
+            if lemma in self.evidence.loose or (
+                lemma.lower() in self.evidence.text and not self.evidence.is_owned(lemma)
+            ):
+                yield surname

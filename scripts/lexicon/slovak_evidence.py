@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
+import unicodedata
 from collections.abc import Set
 from functools import cache
 from pathlib import Path
@@ -31,6 +31,10 @@ def ending(expression: str) -> re.Pattern[str]:
     return re.compile(f"(?:{expression})$")
 
 
+def _without_diacritics(word: str) -> str:
+    return unicodedata.normalize("NFD", word).encode("ascii", "ignore").decode()
+
+
 @cache
 def first_endings(table: Table) -> dict[str, str]:
     """The usual ending of each cell that has no prefix."""
@@ -46,15 +50,14 @@ class Evidence:
     def __init__(self, dictionary: Dictionary, data: Path) -> None:
         self.flagged: dict[tuple[str, str], set[str]] = {}
         self.loose: set[str] = set()
-        self._owners: Counter[str] = Counter()
         for headword in dictionary.headwords:
             forms = dictionary.forms(headword)
             if len(forms) > 1 or "Q" in headword.flags:
                 self.flagged[headword.word, headword.flags] = forms
-                self._owners.update({form.lower() for form in forms})
             else:
                 self.loose.add(headword.word)
         self.spelled = self.loose.union(*self.flagged.values())
+        self._owned = {form.lower() for forms in self.flagged.values() for form in forms}
 
         self.text = dict(wordfreq.get_frequency_dict("sk"))
         self.corpus_lemmas = {lemma for lemma, _ in corpus_words(sorted(data.glob("tagged/train/sk_*")))}
@@ -62,9 +65,12 @@ class Evidence:
             for line in read_lines(path):
                 for word in LETTERS.findall(line.lower()):
                     self.text.setdefault(word, SEEN_IN_CORPUS)
+        self._english = wordfreq.get_frequency_dict("en", "small")
+        in_order = sorted(self.text, key=lambda word: (word in self.spelled, self.text[word]))
+        self._spellings = {_without_diacritics(word): word for word in in_order}
 
     def attests(self, form: str) -> bool:
-        return form in self.spelled or form in self.text
+        return form in self.spelled or self.is_sound(form)
 
     def frequency(self, word: Word) -> float:
         return sum(self.text.get(form.lower(), 0) for form in word.standard_forms())
@@ -72,9 +78,22 @@ class Evidence:
     def weight(self, form: str, own: Set[str]) -> float:
         """How strongly the form is attested for the lemma whose flags make `own`."""
         is_own = form in own
-        if self._owners[form.lower()] > is_own:
-            return MADE_BY_FLAG * is_own
+        if self.is_owned(form) and not is_own:
+            return 0
+        if not is_own and form not in self.loose and not self.is_sound(form.lower()):
+            return 0
         return self.text.get(form.lower(), 0) + MADE_BY_FLAG * is_own + LISTED * (form in self.loose)
+
+    def is_owned(self, form: str) -> bool:
+        """Whether the flags of some headword make the form."""
+        return form.lower() in self._owned
+
+    def is_sound(self, form: str) -> bool:
+        """Whether a word of the text is likely Slovak as it stands: not English, nor lacking diacritics."""
+        frequency = self.text.get(form, 0)
+        return frequency > self._english.get(form, 0) and (
+            form in self.spelled or self._spellings.get(_without_diacritics(form), form) == form
+        )
 
     def prefers(self, challenger: Word, holder: Word, own: Set[str]) -> bool:
         """Whether the challenger has the better attested form in most of the cells where the two differ."""

@@ -2,12 +2,24 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator, Set
+from typing import NamedTuple
 
 from morph.grammar import Entry, Grammar, Word
-from scripts.lexicon.slovak_evidence import Evidence, ending, read_table
+from scripts.lexicon.slovak_evidence import Evidence, ending, first_form, read_table
 
 NO_WORD = "none"
+ANY_CELL = "-"
+NEGATION_FLAG = "N"
+
+
+class LooseRow(NamedTuple):
+    kind: str
+    flag: str
+    ending: re.Pattern[str]
+    least: int
+    cell: str
 
 
 class Chooser:
@@ -19,11 +31,15 @@ class Chooser:
         self._hints = [(flags, ending(end), specs) for flags, end, *specs in read_table("paradigms")]
         self._options = [(names.split(","), options) for names, *options in read_table("options")]
         self._loose = [
-            (kind == "name", flag, ending(end), int(least)) for kind, flag, end, least in read_table("loose")
+            LooseRow(kind, flag, ending(end), int(least), cell)
+            for kind, flag, end, least, cell in read_table("loose")
         ]
 
     def word(self, lemma: str, spec: str) -> Word:
         return self.grammar.inflect(Entry(lemma, spec))
+
+    def options(self, word: Word) -> list[str]:
+        return self.grammar.options(word.entry.paradigm.partition("+")[0])
 
     def choose(self, lemma: str, flag: str, own: Set[str] = frozenset()) -> Word | None:
         specs = next((specs for flags, end, specs in self._hints if flag in flags and end.search(lemma)), [])
@@ -54,24 +70,35 @@ class Chooser:
                 word = self.choose(lemma, flag, own)
                 if word and (kind := word.table.cells[0].tag[:3]) not in kinds:
                     kinds.add(kind)
-                    yield word
+                    negated = (
+                        NEGATION_FLAG in flags
+                        and "negated" in self.options(word)
+                        and "negated" not in word.entry.paradigm
+                    )
+                    yield self.word(lemma, f"{word.entry.paradigm}+negated") if negated else word
 
-    def recover(self, unexplained: Set[str], flags: str | None = None) -> Iterator[Word]:
-        """Lemmas among the unexplained words; the one that explains most of them goes first."""
-        candidates = []
-        for lemma in sorted(unexplained):
-            tried = set()
-            for order, (is_name, flag, end, least) in enumerate(self._loose):
-                if (flags and flag not in flags) or is_name != lemma[0].isupper() or not end.search(lemma):
-                    continue
-                if (flag, least) not in tried and (word := self.choose(lemma, flag)):
-                    tried.add((flag, least))
-                    found = unexplained & set(word.standard_forms())
-                    if len(found) >= least:
-                        candidates.append((-len(found), len(word.table.standard_endings), order, least, word))
+    def recover(self, unexplained: Set[str], kinds: str, flags: str | None = None) -> Iterator[Word]:
+        """Lemmas among the unexplained words, by the rows of loose.txt for `kinds` of word.
+
+        The lemma that explains most words goes first.
+        """
+        rows = [row for row in self._loose if row.kind == kinds and (not flags or row.flag in flags)]
+        candidates = [
+            found for lemma in sorted(unexplained) for found in self._readings(lemma, rows, unexplained)
+        ]
         left = set(unexplained)
-        for *_, least, word in sorted(candidates, key=lambda candidate: candidate[:3]):
+        for _, least, word in sorted(candidates, key=lambda candidate: -candidate[0]):
             forms = word.standard_forms()
             if word.entry.lemma in left and len(left.intersection(forms)) >= least:
                 left.difference_update(forms)
                 yield word
+
+    def _readings(
+        self, lemma: str, rows: list[LooseRow], unexplained: Set[str]
+    ) -> Iterator[tuple[int, int, Word]]:
+        """Each word that the lemma may be, after the forms that it explains and those that it must."""
+        for row in rows:
+            if row.ending.search(lemma) and (word := self.choose(lemma, row.flag)):
+                found = unexplained & set(word.standard_forms())
+                if len(found) >= row.least and (row.cell == ANY_CELL or first_form(word, row.cell) in found):
+                    yield len(found), row.least, word
