@@ -20,8 +20,8 @@ from cz_sk_transfer.documents.splicing import splice
 MAX_BLOCK_NESTING = 100
 
 _LINE_END = re.compile(r"\r\n?|\n")
-_FRONT_MATTER = re.compile(r"(---|\+\+\+)[ \t]*\r?\n(?=[\w-]+ ?[:=]).*?\n\1[ \t]*(?=\r?\n|\Z)", re.DOTALL)
-_FRONT_LANGUAGE = re.compile(r"""^lang(?:uage)? ?[:=] *["']?([\w-]+)""", re.MULTILINE)
+_FRONT_MATTER = re.compile(r"(---|\+\+\+)[ \t]*\r?\n?(?=[\w-]+ ?[:=]).*?[\r\n]\1[ \t]*(?![^\r\n])", re.DOTALL)
+_FRONT_LANGUAGE = re.compile(r"""[\r\n]lang(?:uage)? ?[:=] *["']?([\w-]+)""")
 _BLOCK_MARKERS = re.compile(
     r"(?:[ \t>]|(?:[-+*]|\d{1,9}[.)]|#{1,6})(?=[ \t])|\[[ xX]\](?= )|\[\^[^\]\s]+\]:|\[![A-Z]+\])*+"
 )

@@ -47,6 +47,10 @@ def sentence_starts(text: str, known: Abbreviations) -> Iterator[int]:
 
 def _stop_ends_sentence(text: str, start: int, stop: int, after: int, known: Abbreviations) -> bool:
     """Whether the mark at `stop` ends the sentence that began at `start`."""
+    word = text[max(start, stop - _WORD_REACH) : stop].rpartition(" ")[2]
+    is_plain = word.isalpha() and word.islower() and word not in known.leading and word not in known.trailing
+    if is_plain and text[after].isupper():  # the usual case, settled first for speed
+        return True
     following, dotted = _next_word(text, after)
     if following[:1].islower() or text[after] in ",;:.!?…":
         return False

@@ -50,6 +50,7 @@ _PLACEHOLDER = r"""
   | \$\(\w{1,64}+\)
   | \$[A-Za-z_]\w*+\$?
   | &(?:[A-Za-z][\w.]{1,31}+|\#\w{1,8}+);
+  | \x1b\[[\d;]{0,32}+[A-Za-z]  # a terminal's colour
   | \ufffc
 """
 
@@ -72,7 +73,7 @@ _SHAPE = re.compile(
     """,
     re.VERBOSE,
 )
-_WITHOUT_INVISIBLE = dict.fromkeys(map(ord, _INVISIBLE))
+_INVISIBLE_CHARACTER = re.compile(f"[{_INVISIBLE}]")
 
 
 def shape_tag(form: str) -> str | None:
@@ -90,4 +91,4 @@ def shape_tag(form: str) -> str | None:
 
 def clean_form(form: str) -> str:
     """The form as the lexicon spells it: composed, without soft hyphens and zero-width characters."""
-    return unicodedata.normalize("NFC", form if form.isalpha() else form.translate(_WITHOUT_INVISIBLE))
+    return unicodedata.normalize("NFC", form if form.isalpha() else _INVISIBLE_CHARACTER.sub("", form))

@@ -28,6 +28,7 @@ def split(text, language="cs", layout="text"):
         "zpráva.docx| /usr/bin/env| ~/dopisy/a.txt| C:\\Data\\a.txt| max_size| --help| -v",
         "a|/|nebo| km|/|h| s|.|r|.|o|.| konec|.|Začátek",
         "%s| %1$d| %(name)s| %1| {count}| {{ a }}| $(ARG1)| ${x}| %PRODUCTNAME|.",
+        "\x1b[32m|pes|\x1b[0m",
         "50|%|ní| 5| %| 10|:|30| _|slovo|_",
         "hous\u00adky| pec\u030ce|\u00a0a",
     ],
