@@ -12,6 +12,7 @@ OBJECT = "\ufffc"
 
 _CHUNK = re.compile(r"\S+")
 _WORD_CORE = re.compile(r"\w(?:.*[\w\u0300-\u036f])?")
+_LINE = re.compile(r"[^\r\n]+")
 _LINE_END = re.compile(r"[\r\n]")
 # Two words are paired only if their positions differ by no more than this and the lengths' difference.
 _MAX_DRIFT = 8
@@ -75,8 +76,12 @@ def word_edits(source: str, target: str) -> list[Edit]:
 def _chunk_edits(source: str, target: str) -> Iterator[Edit]:
     old, new = list(_CHUNK.finditer(source)), target.split()
     if not old or not new:
-        yield Edit(0, len(source), "".join(_LINE_END.findall(source)) + target)
+        first, *others = [line.span() for line in _LINE.finditer(source)] or [(0, 0)]
+        yield Edit(*first, _LINE_END.sub("", target))
+        yield from (Edit(*line, "") for line in others)
         return
+    if _LINE_END.search(target, len(target.rstrip())):  # carried over from the source, which keeps its own
+        target = target.rstrip()
     done = old[0].start()
     if source[:done].isspace() != target[0].isspace() and not _LINE_END.search(source, 0, done):
         yield Edit(0, done, "" if done else " ")

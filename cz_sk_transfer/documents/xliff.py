@@ -7,6 +7,7 @@ the missing targets are filled in.
 from __future__ import annotations
 
 import copy
+import re
 from collections.abc import Iterator
 
 from cz_sk_transfer.documents.edits import OBJECT, Align
@@ -25,6 +26,7 @@ from cz_sk_transfer.documents.xml_tree import (
 # XLIFF 2 has no state for it: "translated" comes before "reviewed", and a sub-state says the rest.
 _NEEDS_REVIEW_1 = {"state": "needs-review-translation", "state-qualifier": "mt-suggestion"}
 _NEEDS_REVIEW_2 = {"state": "translated", "subState": "czsk-morph:needs-review"}
+_HEADER_LANGUAGE = re.compile(r"^Language: .*", re.MULTILINE)
 _UNTRANSLATED_STATES = ("new", "needs-translation", "initial")
 
 
@@ -59,6 +61,10 @@ def _translate_file(source: Source, file: Element, source_key: str, target_key: 
         original, target = unit.find("{*}source"), unit.find("{*}target")
         if original is None:
             raise source.error("a unit has no <source>", unit.sourceline)
+        if unit.get("restype") == "x-gettext-domain-header":  # a catalogue's header, carried along as a unit
+            for header in unit.iterfind("{*}target"):
+                header.text = _HEADER_LANGUAGE.sub(f"Language: {language}", header.text or "")
+            continue
         if not from_target and (is_czech(target_language) or _is_untranslated(unit, original, target)):
             target = _new_target(unit, original, target)
         elif not from_target or target is None or not _text(target):
@@ -70,8 +76,9 @@ def _translate_file(source: Source, file: Element, source_key: str, target_key: 
             unit.attrib.update(_NEEDS_REVIEW_2)
         else:
             target.attrib.update(_NEEDS_REVIEW_1)
-            if unit.get("approved"):
-                unit.set("approved", "no")
+            for holder in (unit, *unit.iterancestors("{*}group")):
+                if holder.get("approved"):
+                    holder.set("approved", "no")
 
 
 def _translatable_units(file: Element) -> Iterator[Element]:

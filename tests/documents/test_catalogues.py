@@ -96,6 +96,13 @@ def test_czech_targets_are_translated(translated):
     )
 
 
+def test_a_catalogue_header_in_xliff_is_not_a_message(translated):
+    unit = '<trans-unit restype="x-gettext-domain-header"><source/>'
+    unit += "<target>kůň\nLanguage: {}</target></trans-unit>"
+    document = xliff_1(unit.format("cs"), 'source-language="en" target-language="cs"')
+    assert unit.format("sk") in translated("xliff", document)
+
+
 def test_xliff_2(translated):
     result = translated(
         "xliff",

@@ -57,3 +57,10 @@ def test_line_ends_survive(first, second, new):
     source = " ".join(first) + "\r\n" + " ".join(second)
     result = apply(source, word_edits(source, " ".join(new)))
     assert (result.split(), result.count("\r\n")) == (new, 1)
+
+
+@pytest.mark.parametrize(("target", "expected"), [("", "\n"), ("stanica\n", "\nstanica")])
+def test_a_line_end_in_a_term_is_neither_lost_nor_doubled(target, expected):
+    edits = word_edits("vlakové\nnádraží", target)
+    assert apply("vlakové\nnádraží", edits) == expected
+    assert all("\n" not in edit.text for edit in edits)
