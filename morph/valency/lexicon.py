@@ -40,7 +40,11 @@ class Lexicon:
 
     def origins(self, adjective: str) -> list[Verb]:
         """The verbs that an adjective, given by its lemma, comes from."""
-        return [verb for word in self._entries(adjective) if word.kind != VERB for verb in word.verbs]
+        lemma = infinitive(adjective)
+        known = [verb for _, verb in self._classifier.origins(lemma)]
+        entries = [word for word in self._by_lemma.get(lemma, ()) if word.kind != VERB]
+        guessed = {verb.lemma: verb for word in entries for verb in word.verbs if verb.guessed_from}
+        return [*known, *guessed.values()]
 
     def can(self, complement: str, *, split_reflexives: bool = False) -> frozenset[str]:
         """The lemmas that have the complement (`4`, `do+2`, `hPc3`, `inf`) in some frame.
