@@ -1,0 +1,148 @@
+"""Generate the Slovak words of a target from a Czech tag, by the priority lists of tags.tsv."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from cz_sk_transfer.guessing.sounds import likeliest_cognate
+from cz_sk_transfer.tables import table
+from cz_sk_transfer.units import GUESSED, Output, Part, Target, Unit
+from morph import Model, Reading
+from morph.grammar.lexicon import bare_lemma
+from morph.tags import Pattern
+from morph.tags.pattern import SLOT
+from morph.tags.positions import CASE, GENDER, NUMBER, members, overlay
+
+COPY = "="
+UNINFLECTED = "DRJTI"
+
+
+class Request(NamedTuple):
+    before: str
+    pattern: str
+    after: str
+
+
+@cache
+def _rows() -> list[tuple[Pattern, list[str]]]:
+    return [(Pattern(czech), slovak) for czech, *slovak in table("tags")]
+
+
+@lru_cache(maxsize=4096)
+def requests_for(tag: str) -> list[Request]:
+    """The priority list for a Czech tag; empty for a word that does not inflect."""
+    templates = next((slovak for czech, slovak in _rows() if czech.matches(tag)), [])
+    return [_request(template, _plain(tag)) for template in templates]
+
+
+def _plain(tag: str) -> str:
+    """Settle what Czech leaves open and Slovak does not, where no rule has said otherwise."""
+    if tag[GENDER : NUMBER + 1] == "QW":
+        tag = overlay(tag, "..FS")
+    if tag[NUMBER] == "D":
+        tag = overlay(tag, "...P")
+    if tag[CASE] == "5" and tag[0] != "N":
+        tag = overlay(tag, "....1")
+    if tag[NUMBER] == "P" and tag[GENDER] in "XYZT" and tag[0] != "N":
+        tag = overlay(tag, "..I")
+    return tag
+
+
+def _request(template: str, tag: str) -> Request:
+    pieces = template.replace("_", " ").split("+")
+    at = 1 if len(pieces) > 1 and pieces[0][0].islower() else 0
+    slots = (found[0] for found in SLOT.finditer(pieces[at]))
+    pattern = "".join(
+        _copied(position, tag[position]) if slot == COPY else slot for position, slot in enumerate(slots)
+    )
+    return Request("".join(pieces[:at]), pattern, "".join(pieces[at + 1 :]))
+
+
+def _copied(position: int, value: str) -> str:
+    if value in "X-" and position >= GENDER:
+        return "."
+    values = members(position, value)
+    return values if values.isalnum() and len(values) == 1 else f"[{values}]"
+
+
+class Generation:
+    def __init__(self, slovak: Model) -> None:
+        self.slovak = slovak
+
+    def retag(self, unit: Unit, changes: str) -> None:
+        tag = overlay(unit.tag, changes)
+        if tag != unit.tag:
+            unit.tag = tag
+            unit.output = self.output(unit.target, tag, unit.source)
+
+    def output(self, target: Target, tag: str, source: Reading) -> Output:
+        """The words of a target in the form that a tag asks for; failing that, the Czech form respelled."""
+        if target.head is None:
+            return Output(_joined(target.parts, [part.text for part in target.parts]), tag, target.origin)
+        head = self._inflect(target.parts[target.head].text, tag)
+        if head is None:
+            return Output(likeliest_cognate(source.form.lower()), tag, GUESSED)
+        if len(target.parts) == 1:
+            return Output(head[0], head[1], target.origin)
+        words = list(self._words(target, head, tag))
+        return Output(_joined(target.parts, words), head[1], target.origin)
+
+    def readings(self, unit: Unit, text: str) -> Iterator[Reading]:
+        """A reading for each Slovak word of a unit, for a corpus. Words beside the head are looked up."""
+        target, output = unit.target, unit.output
+        lemma = "" if target.head is None else target.parts[target.head].text
+        for word in text.split():
+            word = (
+                word[0].upper() + word[1:]
+                if unit.source.form[0].isupper() and text.startswith(word)
+                else word
+            )
+            readings = self.slovak.analyze(word)
+            own = [r for r in readings if r.tag == output.tag and lemma in ("", r.lemma, bare_lemma(r.lemma))]
+            yield (own or [r for r in readings if r.tag[:2] == output.tag[:2]] or readings)[0]
+
+    def agreement_gender(self, unit: Unit) -> str:
+        """The gender that a noun asks of other words. Animals are inanimate in the plural: naše psy."""
+        target, tag = unit.target, unit.output.tag
+        return self._gender(target.parts[target.head].text, tag) if target.head is not None else tag[GENDER]
+
+    def _gender(self, lemma: str, tag: str) -> str:
+        if tag[GENDER : NUMBER + 1] == "MP" and any(
+            entry.get("plural") for entry in self.slovak.entries(lemma)
+        ):
+            return "I"
+        return tag[GENDER]
+
+    def _words(self, target: Target, head: tuple[str, str], tag: str) -> Iterator[str]:
+        lemma = target.parts[target.head or 0].text
+        # An indeclinable head has no case of its own to pass on.
+        number, case = (tag[at] if head[1][at] == "X" else head[1][at] for at in (NUMBER, CASE))
+        agreement = ".." + self._gender(lemma, head[1]) + number + case
+        for index, part in enumerate(target.parts):
+            if index == target.head:
+                yield head[0]
+            else:
+                inflected = self._inflect(part.text, overlay(part.tag, agreement)) if part.tag else None
+                yield inflected[0] if inflected else part.text
+
+    def _inflect(self, lemma: str, tag: str) -> tuple[str, str] | None:
+        requests = requests_for(tag)
+        if not requests:
+            return bare_lemma(lemma), tag
+        # A name's capital is typed in a term (Európska únia), but is not in the lexicon.
+        attempts = [(lemma, False), (lemma.lower(), False), (lemma, True)]
+        for spelling, guess in attempts:
+            for before, pattern, after in requests:
+                if readings := self.slovak.generate(spelling, pattern, guess=guess):
+                    form = readings[0].form
+                    form = form if spelling == lemma else form[0].upper() + form[1:]
+                    return before + form + after, readings[0].tag
+        if any(reading.tag[0] in UNINFLECTED for reading in self.slovak.generate(lemma)):
+            return bare_lemma(lemma), tag
+        return None
+
+
+def _joined(parts: tuple[Part, ...], words: list[str]) -> str:
+    return words[0] + "".join(part.space + word for part, word in zip(parts[1:], words[1:], strict=True))

@@ -1,0 +1,1 @@
+"""Structural transfer: the rules that look beyond one word."""

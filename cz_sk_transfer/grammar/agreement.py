@@ -1,0 +1,170 @@
+"""A noun that changes gender or number takes its attributes, relative pronoun and predicate along.
+
+The same rule settles what Czech forms leave open and Slovak ones do not: whether `dva` and `které`
+are personal, and whether `byla` is singular.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from cz_sk_transfer.generation import Generation
+from cz_sk_transfer.grammar.clauses import (
+    REACH,
+    RELATIVES,
+    clause_start,
+    is_predicate,
+    rest_of_clause,
+)
+from cz_sk_transfer.units import Unit
+from morph.tags.positions import CASE, GENDER, NUMBER, QW_MEMBERS, members
+
+ATTRIBUTES = frozenset(
+    ["AA", "AG", "AM", "AU", "PD", "PS", "P8", "P4", "PZ", "PL", "PW", "Cl", "Cr", "Cd", "Cw", "Ch", "Cz"]
+)
+PREDICATES = frozenset(["Vp", "Vs", "AC"])
+LINKS = frozenset([",", "-", "„", "“", '"', "/"])
+
+
+def agree(units: Sequence[Unit], generation: Generation) -> None:
+    for index, unit in enumerate(units):
+        czech, slovak = unit.source.tag, unit.output.tag
+        if czech[0] != "N" or slovak[0] != "N":
+            continue
+        is_changed = czech[GENDER : NUMBER + 1] != slovak[GENDER : NUMBER + 1]
+        if (is_changed or czech[GENDER : NUMBER + 1] in ("MP", "NP")) and "X" not in czech[2:5] + slovak[2:3]:
+            number = czech[NUMBER] if slovak[NUMBER] == "X" else slovak[NUMBER]
+            _impose(units, index, generation.agreement_gender(unit), number, generation)
+
+
+def _impose(units: Sequence[Unit], noun: int, gender: str, number: str, generation: Generation) -> None:
+    czech = units[noun].source.tag
+    changes = ".." + gender + number
+    attributes = list(_attributes_before(units, noun))
+    start = attributes[-1] if attributes else noun
+    for index in [*attributes, *_attribute_after(units, noun)]:
+        generation.retag(units[index], changes)
+    if part := _part_of(units, start, czech):
+        generation.retag(units[part - 1], ".." + gender)
+
+    subjects = [noun] if czech[CASE] == "1" and not _is_coordinated(units, start, noun) else []
+    for relative in _relative(units, noun):
+        generation.retag(units[relative], changes)
+        if units[relative].source.tag[CASE] == "1":
+            subjects.append(relative)
+    for subject in subjects:
+        for unit in _predicate(units, subject, czech):
+            if unit.tag[:2] != "VB":
+                generation.retag(unit, changes)
+            elif unit.tag[NUMBER] == czech[NUMBER]:
+                generation.retag(unit, "..." + number)
+
+
+def _agrees(tag: str, noun: str) -> bool:
+    """In gender and number, on the Czech side."""
+    number = "P" if noun[NUMBER] == "D" else noun[NUMBER]
+    if tag[GENDER : NUMBER + 1] == "QW":
+        return noun[GENDER] + number in QW_MEMBERS
+    has_number = number in members(NUMBER, tag[NUMBER]) or tag[NUMBER] == noun[NUMBER]
+    return has_number and noun[GENDER] in members(GENDER, tag[GENDER])
+
+
+def _is_attribute(tag: str, noun: str) -> bool:
+    return tag[:2] in ATTRIBUTES and tag[CASE] in (noun[CASE], "X") and _agrees(tag, noun)
+
+
+def _attributes_before(units: Sequence[Unit], noun: int) -> Iterator[int]:
+    czech = units[noun].source.tag
+    has_adjective = False
+    for index in range(noun - 1, max(noun - REACH, -1), -1):
+        reading = units[index].source
+        if _is_attribute(reading.tag, czech):
+            has_adjective = has_adjective or reading.tag[0] == "A"
+            yield index
+            if reading.tag[:2] == "P4":
+                return
+        elif reading.form in LINKS or reading.tag[:2] == "J^":
+            if not has_adjective and reading.form not in '„“"':
+                return
+        elif (
+            reading.tag[:2] not in ("Dg", "Db", "A2", "C=", "Cn", "PS", "AA")
+            or reading.tag[CASE] not in "-X" + czech[CASE]
+        ):
+            return
+
+
+def _attribute_after(units: Sequence[Unit], noun: int) -> Iterator[int]:
+    """An adjective behind its noun (zákon platný od ledna), unless it belongs to the next one."""
+    czech = units[noun].source.tag
+    for index in range(noun + 1, min(noun + 4, len(units))):
+        tag = units[index].source.tag
+        if tag[:2] in ("AA", "AG", "AM", "PL") and _is_attribute(tag, czech):
+            following = units[index + 1].source.tag if index + 1 < len(units) else "-"
+            if following[0] not in "NA" or following[CASE] != tag[CASE] or not _agrees(tag, following):
+                yield index
+            return
+        if tag[0] != "D" and units[index].source.form != ",":
+            return
+
+
+def _part_of(units: Sequence[Unit], start: int, noun: str) -> int | None:
+    """The preposition of `jedna z brambor`, whose first word has the noun's gender."""
+    if start < 2 or noun[NUMBER : CASE + 1] != "P2" or units[start - 1].source.tag[0] != "R":
+        return None
+    tag = units[start - 2].source.tag
+    is_part = tag[:2] in ATTRIBUTES and noun[GENDER] in members(GENDER, tag[GENDER])
+    return start - 1 if is_part else None
+
+
+def _relative(units: Sequence[Unit], noun: int) -> Iterator[int]:
+    """The relative pronoun after a noun's phrase, unless a nearer noun agrees with it."""
+    czech = units[noun].source.tag
+    nearer: list[str] = []
+    for index in range(noun + 1, min(noun + 10, len(units) - 1)):
+        reading = units[index].source
+        if reading.form == ",":
+            at = index + 1 + (units[index + 1].source.tag[0] == "R" and index + 2 < len(units))
+            tag = units[at].source.tag
+            if tag[:2] in RELATIVES and _agrees(tag, czech) and not any(_agrees(tag, n) for n in nearer):
+                yield at
+            return
+        if reading.tag[0] in "VJ":
+            return
+        if reading.tag[0] == "N" and reading.tag[GENDER] != "X":
+            nearer.append(reading.tag)
+
+
+def _is_coordinated(units: Sequence[Unit], start: int, noun: int) -> bool:
+    """Whether the subject is `X a Y`, whose predicate agrees with neither alone."""
+    sides = [units[max(start - 2, 0) : start][::-1], units[noun + 1 : noun + 3]]
+    return any(
+        len(side) == 2
+        and side[0].source.tag[:2] == "J^"
+        and side[1].source.tag[CASE] == "1"
+        and side[1].tag[0] == "N"
+        for side in sides
+    )
+
+
+def _predicate(units: Sequence[Unit], subject: int, noun: str) -> Iterator[Unit]:
+    before = units[clause_start(units, subject) : subject]
+    # In `X byl Y`, a second nominative that agrees as well is the complement, and the first the subject.
+    if any(
+        unit.source.tag[0] == "N" and unit.source.tag[CASE] == "1" and _agrees(unit.source.tag, noun)
+        for unit in before
+    ):
+        return
+    clause = list(before)
+    for unit in rest_of_clause(units, subject, not any(is_predicate(unit.source) for unit in before)):
+        tag = unit.source.tag
+        if tag[0] == "N" and tag[CASE] == "1" and any(each.source.tag[:2] == "J^" for each in clause[-3:]):
+            break  # the next clause has a subject of its own
+        clause.append(unit)
+    for at, unit in enumerate(clause):
+        tag = unit.source.tag
+        if tag[:2] == "VB" or (tag[:2] in PREDICATES and _agrees(tag, noun)):
+            yield unit
+        elif tag[:2] in ("AA", "PL", "Cr") and tag[CASE] == "1" and _agrees(tag, noun):
+            following = (each.source.tag for each in clause[at + 1 : at + 4] if each.source.tag[0] != "A")
+            if next(following, "-----")[:5:4] != "N1":
+                yield unit

@@ -1,0 +1,1 @@
+"""Translations for words outside the dictionary."""

@@ -1,0 +1,46 @@
+"""The order of attempts for a word that the dictionary lacks."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+from cz_sk_transfer.guessing.derivation import Derivation, LookUp
+from cz_sk_transfer.guessing.names import slovak_name
+from cz_sk_transfer.guessing.sounds import likeliest_cognate
+from cz_sk_transfer.units import DERIVED, GUESSED, LEFT, VERBATIM, Target
+from morph import Model, Reading
+from morph.grammar.lexicon import bare_lemma
+from morph.tags.positions import CASE, VARIANT
+
+LONGEST_WORD = 60
+
+
+class Fallback:
+    def __init__(self, czech: Model, slovak: Model, look_up: LookUp) -> None:
+        self._models = czech, slovak
+        self._look_up = look_up
+
+    @cached_property
+    def _derivation(self) -> Derivation:
+        return Derivation(*self._models, self._look_up)
+
+    def target(self, reading: Reading) -> Target:
+        form, lemma, tag = reading.form, bare_lemma(reading.lemma), reading.tag
+        if reading.source == "shape" or tag[0] == "Z":
+            return Target.fixed(form, VERBATIM)
+        if reading.source == "unknown" or tag[VARIANT] == "8" or len(form) > LONGEST_WORD:
+            return Target.fixed(form, LEFT)
+
+        is_known = reading.source == "lexicon"
+        is_name = lemma[0].isupper() or (form[0].isupper() and not is_known)
+        derived = self._derivation.lemma(lemma, tag) if not is_name or tag[0] == "A" else None
+        if derived and self._derivation.is_slovak(derived, tag):
+            return Target.lemma(derived, DERIVED)
+        if is_name:
+            name = slovak_name(reading)
+            return Target.fixed(name, LEFT if name == form else GUESSED)
+        if derived:
+            return Target.lemma(derived, GUESSED)
+        if tag[CASE] == "X" or (not is_known and form.isascii() and form == lemma):  # foreign, most likely
+            return Target.fixed(form, LEFT)
+        return Target.lemma(likeliest_cognate(lemma, tag[0]), GUESSED)

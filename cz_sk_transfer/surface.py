@@ -1,0 +1,102 @@
+"""From units to text: vocalised prepositions, capitals, and the source's own spacing."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from functools import cache
+
+from cz_sk_transfer.tables import table
+from cz_sk_transfer.units import DOUBTFUL, LEFT, VERBATIM, Replacement, Unit
+from morph import Token
+
+QUOTES = frozenset("„“\"‚‘'»«([")
+MARK = "*"
+
+
+@cache
+def _vocalisation() -> dict[str, tuple[str, re.Pattern[str]]]:
+    return {short: (long, re.compile(before)) for short, long, before in table("prepositions")}
+
+
+def slovak_texts(units: Sequence[Unit]) -> list[str]:
+    """The words of each unit, with a final preposition fitted to the word that follows."""
+    texts = [
+        " ".join(filter(None, (u.before, u.output.text, u.after))) if u.before or u.after else u.output.text
+        for u in units
+    ]
+    rules = _vocalisation()
+    for index, unit in enumerate(units):
+        if unit.before in rules:
+            texts[index] = _vocalised(unit.before, unit.output.text) + texts[index][len(unit.before) :]
+        elif unit.tag[0] == "R" or (unit.first != unit.last and unit.target.government):
+            rest, space, last = texts[index].rpartition(" ")
+            if last in rules:
+                following = next(
+                    (text for text in texts[index + 1 : index + 4] if text and text not in QUOTES), ""
+                )
+                texts[index] = rest + space + _vocalised(last, following)
+    return texts
+
+
+def _vocalised(preposition: str, following: str) -> str:
+    long, before = _vocalisation()[preposition]
+    return long if before.match(following.partition(" ")[0].lower()) else preposition
+
+
+def replacements(units: Sequence[Unit], tokens: Sequence[Token], text: str) -> list[Replacement]:
+    result = []
+    done = 0
+    for unit, slovak in zip(units, slovak_texts(units), strict=True):
+        start, end = tokens[unit.first].start, tokens[unit.last].end
+        source, origin = text[start:end], unit.output.origin
+        if not slovak:
+            # A word that goes takes the space before it along.
+            while start > done and text[start - 1] in " \u00a0":
+                start -= 1
+        elif not source.islower() and not (origin in (LEFT, VERBATIM) and slovak == source):
+            slovak = _with_capitals(slovak, source, tokens, unit)
+        if unit.first != unit.last and not source.replace(" ", "").isprintable():
+            slovak = _with_gaps(slovak, source)
+        result.append(Replacement(start, end, slovak, origin))
+        done = end
+    return result
+
+
+def _with_capitals(slovak: str, source: str, tokens: Sequence[Token], unit: Unit) -> str:
+    if source.isupper() and _is_shouted(source, tokens, unit):
+        return slovak.upper()
+    if not source[0].isupper():
+        return slovak
+    if unit.before and unit.source.lemma[0].islower() and unit.output.text[:1].isupper():
+        slovak = slovak.replace(unit.output.text, unit.output.text[0].lower() + unit.output.text[1:], 1)
+    return slovak[0].upper() + slovak[1:]
+
+
+def _is_shouted(source: str, tokens: Sequence[Token], unit: Unit) -> bool:
+    """One capital letter, or an abbreviation, says nothing by itself; its neighbours do."""
+    if len(source) > 1 and not unit.source.lemma.isupper():
+        return True
+    neighbours = [*tokens[max(unit.first - 1, 0) : unit.first], *tokens[unit.last + 1 : unit.last + 2]]
+    return any(
+        len(token.form) > 1 and token.form.isupper() and not token.lemma.isupper() for token in neighbours
+    )
+
+
+def _with_gaps(slovak: str, source: str) -> str:
+    """Keep the line breaks and no-break spaces within a term, between the same words by count."""
+    gaps = re.findall(r"\s+", source)
+    first, *words = slovak.split(" ")
+    spaces = [*gaps, *[" "] * len(words)]
+    spare = [gap for gap in gaps[len(words) :] if "\n" in gap or "\r" in gap]
+    return first + "".join(space + word for space, word in zip(spaces, words, strict=False)) + "".join(spare)
+
+
+def rebuild(text: str, sentences: Iterable[Iterable[Replacement]], mark: bool = False) -> str:
+    pieces: list[str] = []
+    done = 0
+    for sentence in sentences:
+        for start, end, slovak, origin in sentence:
+            pieces += (text[done:start], MARK + slovak if mark and origin in DOUBTFUL else slovak)
+            done = end
+    return "".join(pieces) + text[done:]

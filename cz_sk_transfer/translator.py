@@ -1,0 +1,90 @@
+"""The pipeline: tag, transfer words, apply the grammar, generate, restore the layout."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import morph
+from cz_sk_transfer.dictionary.glossary import Glossary
+from cz_sk_transfer.dictionary.store import Dictionary
+from cz_sk_transfer.generation import Generation
+from cz_sk_transfer.grammar.agreement import agree
+from cz_sk_transfer.grammar.clitics import front_conjunctions, settle_reflexive
+from cz_sk_transfer.grammar.government import govern
+from cz_sk_transfer.lexical import LexicalTransfer
+from cz_sk_transfer.surface import rebuild, replacements, slovak_texts
+from cz_sk_transfer.units import Replacement, Unit
+from morph import Reading, Token
+
+PathName = str | os.PathLike[str]
+
+
+class Stages(NamedTuple):
+    """One sentence after each stage."""
+
+    tokens: list[Token]
+    units: list[Unit]
+    replacements: list[Replacement]
+
+
+class Translator:
+    """Czech to Slovak. `glossary` names one table of terms or several, in `encoding`.
+
+    Threads may share a translator, and it pickles as a reference to its files.
+    """
+
+    def __init__(
+        self, glossary: PathName | Iterable[PathName] | None = None, encoding: str | None = None
+    ) -> None:
+        paths = list(map(Path, [glossary] if isinstance(glossary, str | os.PathLike) else glossary or ()))
+        self._reference = [path.absolute() for path in paths], encoding
+        self._czech, slovak = morph.load("cs"), morph.load("sk")
+        dictionary = Dictionary(self._czech, slovak)
+        self._generation = Generation(slovak)
+        own = Glossary(paths, encoding, self._czech, dictionary.readers)
+        self._lexical = LexicalTransfer(self._czech, dictionary, own, self._generation)
+
+    def translate(self, text: str, layout: str = "text", mark: bool = False) -> str:
+        """The text in Slovak, line for line. With `mark`, a * precedes each word guessed or left."""
+        return rebuild(text, self.align(text, layout), mark)
+
+    def align(self, text: str, layout: str = "text") -> list[list[Replacement]]:
+        """For each sentence, what replaces each word or term. What lies between them stays."""
+        return [stages.replacements for stages in self._stages(text, layout)]
+
+    def transfer(self, sentence: Sequence[Reading]) -> list[Reading]:
+        """The Slovak words of a tagged Czech sentence, with their lemmas and tags."""
+        units = self._units(sentence)
+        texts = zip(units, slovak_texts(units), strict=True)
+        return [reading for unit, text in texts for reading in self._generation.readings(unit, text)]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Translator, self._reference
+
+    def _stages(self, text: str, layout: str) -> Iterator[Stages]:
+        for tokens in self._czech.tag(text, layout=layout):
+            units = self._units(tokens)
+            yield Stages(tokens, units, replacements(units, tokens, text))
+
+    def _units(self, sentence: Sequence[Reading]) -> list[Unit]:
+        units, claims = self._lexical.units(sentence)
+        govern(units, self._generation)
+        agree(units, self._generation)
+        for verb, clitic in claims:
+            settle_reflexive(units, verb, clitic)
+        front_conjunctions(units)
+        return units
+
+
+@cache
+def _default() -> Translator:
+    return Translator()
+
+
+def translate(text: str) -> str:
+    """Translate Czech text into Slovak."""
+    return _default().translate(text)
