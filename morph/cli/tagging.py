@@ -13,7 +13,7 @@ import click
 from morph.cli.common import encoding_option, language_option, lexicon_option
 from morph.cli.tagger_options import describe_removal, load_rules, rules_option, tagger_option
 from morph.corpus import READERS, WRITERS, Sentence, Word, format_of
-from morph.corpus.formats import parse_corpus
+from morph.corpus.formats import parse_corpus, writer
 from morph.files import STANDARD_INPUT, Progress, display_name, read_chunks, read_lines
 from morph.model import Model, load
 from morph.parallel import ordered_map
@@ -57,7 +57,7 @@ class Job:
 
     def __call__(self, batch: Batch) -> tuple[str, str]:
         """The output, and the trace."""
-        write, written, notes = WRITERS[self.output], [], []
+        write, written, notes = writer(self.output, self.model), [], []
         for sentence in batch if isinstance(batch, list) else self._sentences(*batch):
             trace: list[Removal] = []
             for word, readings in zip(sentence.words, self._readings(sentence.forms, trace), strict=True):

@@ -4,13 +4,18 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from itertools import chain, islice
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from morph.corpus import conllu, conllu_reader, csts, jsonl, vertical
 from morph.corpus.sentence import Lines, Sentence
 from morph.errors import MorphError, Place
 from morph.files import display_name, read_lines
+
+if TYPE_CHECKING:
+    from morph.model import Model
 
 READERS: dict[str, Callable[[Lines], Iterator[Sentence]]] = {
     "vertical": vertical.read,
@@ -29,6 +34,11 @@ SUFFIXES = {".conllu": "conllu", ".csts": "csts", ".vert": "vertical", ".vrt": "
 LINES_TO_RECOGNISE = 500
 CONLLU_LINE = re.compile(r"1(?:-\d+)?(?:\t[^\t]*){9}|# (?:sent_id|text) = ")
 CSTS_LINE = re.compile(r"<csts\b|(?:<s\b[^<>]*>)?<[fd](?: [^<>]*)?>[^<\t]")
+
+
+def writer(format: str, model: Model) -> Callable[[Sentence], str]:
+    """The writer of a format for sentences that the model has tagged."""
+    return partial(conllu.write, model=model) if format == "conllu" else WRITERS[format]
 
 
 def format_of(path: str | Path) -> str | None:

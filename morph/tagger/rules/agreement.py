@@ -3,12 +3,18 @@
 from __future__ import annotations
 
 from functools import lru_cache
-from itertools import product
+from math import prod
 
 from morph.tags.positions import CASE, GENDER, NUMBER, PERSON, QW_MEMBERS, members
 
 CATEGORIES = {"gender": GENDER, "number": NUMBER, "case": CASE, "person": PERSON}
+MAX_AGREEMENTS = 1 << len(CATEGORIES)  # states.pxd sizes an array by this
+MAX_CELLS = 60  # with the number of the agreement, they fill a machine word
 _VALUES = {GENDER: "MIFN", NUMBER: "SP", CASE: "1234567", PERSON: "123"}
+
+
+def count_cells(positions: tuple[int, ...]) -> int:
+    return prod(len(_VALUES[position]) for position in positions)
 
 
 def cells(tag: str, positions: tuple[int, ...]) -> int:
@@ -18,14 +24,11 @@ def cells(tag: str, positions: tuple[int, ...]) -> int:
 
 @lru_cache(maxsize=4096)
 def _cells(values: str, positions: tuple[int, ...]) -> int:
-    allowed = [
-        _VALUES[position] if value == "-" else members(position, value)
-        for position, value in zip(positions, values, strict=True)
-    ]
-    bits = 0
-    for number, cell in enumerate(product(*[_VALUES[position] for position in positions])):
-        if all(map(str.__contains__, allowed, cell)) and (
-            values[:2] != "QW" or cell[0] + cell[1] in QW_MEMBERS
-        ):
-            bits |= 1 << number
-    return bits
+    if values.startswith("QW"):
+        return sum(_cells(pair + values[2:], positions) for pair in QW_MEMBERS)
+    numbers = [0]
+    for position, value in zip(positions, values, strict=True):
+        every = _VALUES[position]
+        allowed = [at for at, each in enumerate(every) if value == "-" or each in members(position, value)]
+        numbers = [number * len(every) + at for number in numbers for at in allowed]
+    return sum(1 << number for number in numbers)

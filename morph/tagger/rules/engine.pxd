@@ -4,6 +4,7 @@ from morph.tagger.rules.program cimport Action, CompiledRule, Step
 from morph.tagger.rules.states cimport State, States, Word
 
 cdef Py_ssize_t _REACH
+cdef unsigned long long _ALL_CELLS
 
 
 @cython.locals(sentence=_Sentence, group=Py_ssize_t, index=Py_ssize_t, word=Word, result=list)
@@ -35,10 +36,10 @@ cdef class _Sentence:
     @cython.locals(at=Py_ssize_t, seen=bytearray, state=State)
     cdef inline int fits(self, Py_ssize_t condition, int distance, int direction) except -1
 
-    @cython.locals(item=cython.uchar, at=Py_ssize_t, state=State)
-    cdef object common_cells(self, Action action)
+    @cython.locals(item=cython.uchar, at=Py_ssize_t, state=State, common=cython.ulonglong)
+    cdef unsigned long long common_cells(self, Action action) except? 0
 
-    @cython.locals(item=cython.uchar, at=Py_ssize_t, state=State)
+    @cython.locals(item=cython.uchar, at=Py_ssize_t, state=State, common=cython.ulonglong)
     cdef int perform(self, CompiledRule rule, Action action) except -1
 
     @cython.locals(other=Py_ssize_t)

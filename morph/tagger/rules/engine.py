@@ -1,3 +1,4 @@
+# cython: boundscheck=False, wraparound=False
 """Run rules on one sentence until nothing changes. This is the hot loop; engine.pxd gives its types.
 
 Positions count from 1, with an edge at each end. Each position remembers how far the rules anchored there
@@ -8,12 +9,14 @@ from __future__ import annotations
 
 from morph.reading import Reading
 from morph.tagger.rules import program
+from morph.tagger.rules.agreement import MAX_CELLS
 from morph.tagger.rules.program import Action, CompiledRule, Step
 from morph.tagger.rules.removal import Removal
 from morph.tagger.rules.states import State, States, Word
 from morph.tagger.rules.syntax import MAX_ITEMS
 
 _REACH = program.REACH  # as a C number
+_ALL_CELLS = (1 << MAX_CELLS) - 1
 _ZEROS = [0] * MAX_ITEMS
 
 
@@ -119,7 +122,7 @@ class _Sentence:
         return state.holds(condition)
 
     def common_cells(self, action: Action) -> int:
-        common = -1
+        common = _ALL_CELLS
         for item in action.items:
             for at in range(max(self.starts[item], 1), min(self.ends[item], self.size - 1)):
                 state = self.states[at]

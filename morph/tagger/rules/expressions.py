@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping
-from typing import NamedTuple
 
 from morph.errors import FormatError, Place, TagError
 from morph.tags.pattern import parse_slots
@@ -19,17 +18,27 @@ _PIECE = re.compile(
 )
 
 
-class Node(NamedTuple):
+class Node:
     """An operator with its operands, or a leaf with its text."""
 
-    kind: str
-    operands: tuple[Node, ...] = ()
-    text: str = ""
-    depth: int = 0
+    __slots__ = ("_hash", "depth", "kind", "operands", "text")
 
+    def __init__(self, kind: str, *operands: Node, text: str = "") -> None:
+        self.kind = kind
+        self.operands = operands
+        self.text = text
+        self.depth: int = 1 + max([operand.depth for operand in operands]) if operands else 0
+        self._hash = hash((kind, operands, text))  # once, since named sets are used over and over
 
-def operator(kind: str, *operands: Node) -> Node:
-    return Node(kind, operands, depth=1 + max(operand.depth for operand in operands))
+    def __hash__(self) -> int:
+        return self._hash
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Node) and (self.kind, self.text, self.operands) == (
+            other.kind,
+            other.text,
+            other.operands,
+        )
 
 
 def parse_readings(text: str, names: Mapping[str, Node], place: Place) -> Node:
@@ -74,22 +83,22 @@ class _Parser:
         operands = [operand()]
         while self.accept(separator):
             operands.append(operand())
-        return operands[0] if len(operands) == 1 else operator(kind, *operands)
+        return operands[0] if len(operands) == 1 else Node(kind, *operands)
 
     def condition(self) -> Node:
         return self.series("or", "or", lambda: self.series("and", "and", self.test))
 
     def test(self) -> Node:
         if self.accept("edge"):
-            return operator("not", Node("any"))
+            return Node("not", Node("any"))
         if self.accept("any"):
             return Node("any")
         if self.accept("some"):
-            return operator("some", self.readings())
+            return Node("some", self.readings())
         if self.accept("no"):
-            return operator("all", operator("not", self.readings()))
+            return Node("all", Node("not", self.readings()))
         self.accept("all")
-        return operator("all", self.readings())
+        return Node("all", self.readings())
 
     def readings(self) -> Node:
         return self.series("|", "or", lambda: self.series("&", "and", self.term))
@@ -103,7 +112,7 @@ class _Parser:
         self.nesting += 1
         if self.nesting > MAX_DEPTH:
             raise FormatError("the expression is nested too deeply", self.place)
-        node = operator("not", self.term()) if piece == "!" else self.readings()
+        node = Node("not", self.term()) if piece == "!" else self.readings()
         if piece == "(" and not self.accept(")"):
             raise FormatError("a parenthesis is never closed", self.place)
         self.nesting -= 1

@@ -16,7 +16,8 @@ _HOMONYM_NUMBER = re.compile(r"(?<=.)-\d+$")
 
 
 class Facts:
-    def __init__(self, leaves: dict[Node, int]) -> None:
+    def __init__(self, numbers: dict[Node, int]) -> None:
+        leaves = {node: 1 << number for node, number in numbers.items()}
         self.guessed = leaves.get(Node("guessed"), 0)
         self._words: dict[str, dict[str, int]] = {"forms": {}, "lemmas": {}}
         self._shapes = [(re.compile(n.text).fullmatch, bit) for n, bit in leaves.items() if n.kind == "shape"]

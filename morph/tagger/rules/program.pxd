@@ -18,7 +18,6 @@ cdef class Action:
 @cython.final
 cdef class CompiledRule:
     cdef str name
-    cdef Py_ssize_t group, size, anchor
-    cdef object trigger
+    cdef Py_ssize_t group, size, anchor, trigger
     cdef Step left, right
     cdef list guards, actions

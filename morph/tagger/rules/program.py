@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from array import array
+
 from morph.tagger.rules.circuit import Circuit
-from morph.tagger.rules.expressions import Node, operator
+from morph.tagger.rules.expressions import Node
 from morph.tagger.rules.syntax import Agreement, Keep, Rule
 
 REACH = 30  # how far a rule sees on each side of its anchor; this keeps the time linear
@@ -57,29 +59,30 @@ class Program:
         self.agreements: list[tuple[int, ...]] = []
         self.groups = max([rule.group for rule in rules], default=0)
         self.rules = [CompiledRule(rule, self) for rule in rules]
-        self.is_token = self.conditions.add(Node("any"))
+        self.is_token = 1 << self.conditions.add(Node("any"))
         self.if_some = self._quantified("some")
         self.if_all = self._quantified("all")
 
-    def _quantified(self, kind: str) -> list[tuple[int, int]]:
-        leaves = self.conditions.leaves.items()
-        return [(self.readings.add(node.operands[0]), bit) for node, bit in leaves if node.kind == kind]
-
-    def condition(self, node: Node) -> int:
-        return self.conditions.add(node).bit_length() - 1
+    def _quantified(self, kind: str) -> array[int]:
+        """The wires from each set of readings to the test `some` or `all` of it."""
+        wires = array("i")
+        for node, number in self.conditions.leaves.items():
+            if node.kind == kind:
+                wires.extend([self.readings.add(node.operands[0]), number])
+        return wires
 
     def chain(self, rule: Rule, farthest_first: range) -> Step | None:
         step = None
         for number in farthest_first:
             item = rule.items[number]
-            step = Step(number, self.condition(item.condition), item.repeat, step)
+            step = Step(number, self.conditions.add(item.condition), item.repeat, step)
         return step
 
     def action(self, source: Keep | Agreement) -> Action:
         action = Action(source.items)
         if isinstance(source, Keep):
-            action.readings = self.readings.add(source.readings)
-            action.condition = self.condition(operator("all", source.readings))
+            action.readings = 1 << self.readings.add(source.readings)
+            action.condition = self.conditions.add(Node("all", source.readings))
         else:
             if source.positions not in self.agreements:
                 self.agreements.append(source.positions)
@@ -100,4 +103,4 @@ def _trigger(rule: Rule, anchor: int) -> Node:
     kept = [a.readings for a in rule.actions if isinstance(a, Keep) and a.items == (anchor,)]
     if len(kept) < len(rule.actions):
         return condition
-    return operator("and", condition, operator("not", operator("and", *[operator("all", k) for k in kept])))
+    return Node("and", condition, Node("not", Node("and", *[Node("all", k) for k in kept])))

@@ -13,8 +13,9 @@ cdef class Kind:
 @cython.final
 cdef class State:
     cdef frozenset kinds
-    cdef list cells, triggered
-    cdef bytes conditions
+    cdef unsigned long long[16] cells
+    cdef list triggered
+    cdef bytearray conditions
     cdef dict successors
 
     @cython.locals(kind=Kind, rule=CompiledRule, number=Py_ssize_t)
@@ -39,7 +40,7 @@ cdef class Word:
 cdef class States:
     cdef readonly object program, facts
     cdef readonly State edge
-    cdef readonly dict words, kinds, states
+    cdef readonly dict words, tags, kinds, states
 
     @cython.locals(reading=Reading, word=Word)
     cdef Word word(self, list readings)
@@ -47,11 +48,10 @@ cdef class States:
     @cython.locals(reading=Reading, kinds=list)
     cdef list kinds_of(self, str form, list readings)
 
+    cdef Kind new_kind(self, str tag, object facts)
+
     cdef State state(self, list kinds)
 
     cdef State kept(self, State state, Action action)
 
-    cdef State unified(self, State state, Py_ssize_t agreement, object common)
-
-
-cdef object _passed_on(object sets, list wires)
+    cdef State unified(self, State state, Py_ssize_t agreement, unsigned long long common)

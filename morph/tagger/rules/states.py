@@ -1,3 +1,4 @@
+# cython: wraparound=False
 """What the rules can know of a token, worked out once and shared by all tokens that look alike.
 
 Readings that no rule can tell apart are of one kind. A token's state is the set of kinds that remain.
@@ -7,24 +8,29 @@ A state remembers which conditions hold, which rules it triggers, and where each
 from __future__ import annotations
 
 from morph.reading import GUESS, UNKNOWN, Reading
-from morph.tagger.rules.agreement import cells
+from morph.tagger.rules.agreement import MAX_AGREEMENTS, cells
+from morph.tagger.rules.circuit import copy_bits
 from morph.tagger.rules.facts import Facts
 from morph.tagger.rules.program import Action, CompiledRule, Program
 
 MAX_WORDS = 50_000
 MAX_STATES = 30_000
+_NO_CELLS = [0] * MAX_AGREEMENTS
 
 
 class Kind:
-    def __init__(self, sets: int, agreements: list[int]) -> None:
+    """`sets` has a bit for each set that holds these readings, and `cells` an entry for each agreement."""
+
+    def __init__(self, sets: int, cells: list[int]) -> None:
         self.sets = sets
-        self.cells = agreements
+        self.cells = cells
 
 
 class State:
     def __init__(self, kinds: frozenset[Kind], program: Program) -> None:
         self.kinds = kinds
-        self.cells = [0] * len(program.agreements)
+        self.cells = _NO_CELLS.copy()
+        self.conditions = program.conditions.table(program.is_token if kinds else 0)
         self.triggered: list[CompiledRule] = []
         self.successors: dict[object, State] = {}
         self.describe(program)
@@ -34,15 +40,14 @@ class State:
         for kind in self.kinds:
             some |= kind.sets
             every &= kind.sets
-            for number in range(len(self.cells)):
+            for number in range(len(program.agreements)):
                 self.cells[number] |= kind.cells[number]
-        facts = 0
         if self.kinds:
-            facts = program.is_token | _passed_on(some, program.if_some) | _passed_on(every, program.if_all)
-        facts = program.conditions.run(facts)
-        self.conditions = facts.to_bytes(program.conditions.width // 8 + 1, "little")
+            copy_bits(program.readings.table(some), self.conditions, program.if_some)
+            copy_bits(program.readings.table(every), self.conditions, program.if_all)
+        program.conditions.run(self.conditions)
         for rule in program.rules:
-            if facts & rule.trigger:
+            if self.holds(rule.trigger):
                 self.triggered.append(rule)
         return 0
 
@@ -86,6 +91,7 @@ class States:
 
     def forget(self) -> None:
         self.words: dict[str, Word] = {}
+        self.tags: dict[str, tuple[int, list[int]]] = {}
         self.kinds: dict[tuple[str, int], Kind] = {}
         self.states: dict[frozenset[Kind], State] = {frozenset(): self.edge}
 
@@ -114,11 +120,18 @@ class States:
             facts = of_word | self.facts.guessed if reading.source in (GUESS, UNKNOWN) else of_word
             kind = self.kinds.get((reading.tag, facts))
             if kind is None:
-                sets = self.program.readings.run(facts | self.facts.of_tag(reading.tag))
-                agreements = [cells(reading.tag, positions) for positions in self.program.agreements]
-                kind = self.kinds[reading.tag, facts] = Kind(sets, agreements)
+                kind = self.kinds[reading.tag, facts] = self.new_kind(reading.tag, facts)
             kinds.append(kind)
         return kinds
+
+    def new_kind(self, tag: str, facts: int) -> Kind:
+        known = self.tags.get(tag)
+        if known is None:
+            agreements = [cells(tag, positions) for positions in self.program.agreements]
+            known = self.tags[tag] = self.facts.of_tag(tag), agreements
+        of_tag, agreements = known
+        sets = self.program.readings.run(self.program.readings.table(facts | of_tag))
+        return Kind(int.from_bytes(sets, "little"), agreements)
 
     def state(self, kinds: list[Kind]) -> State:
         key = frozenset(kinds)
@@ -137,18 +150,10 @@ class States:
 
     def unified(self, state: State, agreement: int, common: int) -> State:
         """The state with only the kinds that have one of the common cells."""
-        key = (agreement, common)
+        key = common << 4 | agreement
         successor = state.successors.get(key)
         if successor is None:
             kinds = [kind for kind in state.kinds if kind.cells[agreement] & common]
             successor = state if len(kinds) == len(state.kinds) else self.state(kinds)
             state.successors[key] = successor
         return successor
-
-
-def _passed_on(sets: int, wires: list[tuple[int, int]]) -> int:
-    facts = 0
-    for source, target in wires:
-        if sets & source:
-            facts |= target
-    return facts

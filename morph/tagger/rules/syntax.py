@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from morph.errors import FormatError, Place
 from morph.files import read_records
-from morph.tagger.rules.agreement import CATEGORIES
-from morph.tagger.rules.expressions import KEYWORDS, NAME, Node, operator, parse_condition, parse_readings
+from morph.tagger.rules.agreement import CATEGORIES, MAX_CELLS, count_cells
+from morph.tagger.rules.expressions import KEYWORDS, NAME, Node, parse_condition, parse_readings
 
 MAX_ITEMS = 16  # engine.pxd sizes its arrays by this
 MAX_GROUPS = 255
@@ -143,7 +143,7 @@ class _Reader:
             raise FormatError(f"expected: {usage}", place)
         if keyword in ("delete", "keep"):
             readings = parse_readings(found[1], self.names, place)
-            kept = readings if keyword == "keep" else operator("not", readings)
+            kept = readings if keyword == "keep" else Node("not", readings)
             rule.actions.append(Keep(_items(rule, found[2], place), kept))
             return
         agreement = Agreement(keyword, _items(rule, found[1], place), _positions(found[2], place))
@@ -177,4 +177,7 @@ def _positions(text: str, place: Place) -> tuple[int, ...]:
     for name in text.split():
         if name not in CATEGORIES:
             raise FormatError(f"{name!r} is no category; choose from {', '.join(CATEGORIES)}", place)
-    return tuple(sorted({CATEGORIES[name] for name in text.split()}))
+    positions = tuple(sorted({CATEGORIES[name] for name in text.split()}))
+    if count_cells(positions) > MAX_CELLS:
+        raise FormatError("gender, case and person cannot agree at once; give person its own line", place)
+    return positions

@@ -156,7 +156,8 @@ def test_many_repeated_items_that_fail_do_not_multiply(rules):
 
 
 def test_small_caches_and_threads_change_nothing(rules, monkeypatch):
-    text = "rule r; a: some A; n: some N; unify a n in case if possible; rule s; _: ....1; x: any; delete V from x"
+    text = "rule r; a: some A; n: some N; unify a n in case if possible; "
+    text += "rule s; _: ....1; x: any; delete V from x"
     choose = random.Random(1)
     tags = ["AAFS1", "AAFS2", "NNFS1", "NNFS2", "NNFS4", "VB"]
     sentences = [
