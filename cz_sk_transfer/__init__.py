@@ -5,7 +5,8 @@
 'Pekár pečie žemle.'
 """
 
+from cz_sk_transfer.steps import Step
 from cz_sk_transfer.translator import Translator, translate
 from cz_sk_transfer.units import Replacement
 
-__all__ = ["Replacement", "Translator", "translate"]
+__all__ = ["Replacement", "Step", "Translator", "translate"]

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from functools import cache
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import morph
 from cz_sk_transfer.dictionary.glossary import Glossary
@@ -16,19 +16,12 @@ from cz_sk_transfer.grammar.agreement import agree
 from cz_sk_transfer.grammar.clitics import front_conjunctions, settle_reflexive
 from cz_sk_transfer.grammar.government import govern
 from cz_sk_transfer.lexical import LexicalTransfer
+from cz_sk_transfer.steps import Step, step_of
 from cz_sk_transfer.surface import rebuild, replacements, slovak_texts
 from cz_sk_transfer.units import Replacement, Unit
-from morph import Reading, Token
+from morph import Reading
 
 PathName = str | os.PathLike[str]
-
-
-class Stages(NamedTuple):
-    """One sentence after each stage."""
-
-    tokens: list[Token]
-    units: list[Unit]
-    replacements: list[Replacement]
 
 
 class Translator:
@@ -54,7 +47,18 @@ class Translator:
 
     def align(self, text: str, layout: str = "text") -> list[list[Replacement]]:
         """For each sentence, what replaces each word or term. What lies between them stays."""
-        return [stages.replacements for stages in self._stages(text, layout)]
+        return [
+            replacements(self._units(tokens), tokens, text) for tokens in self._czech.tag(text, layout=layout)
+        ]
+
+    def trace(self, text: str, layout: str = "text") -> list[list[Step]]:
+        """Like `align`, with what each stage made of the word or term."""
+        sentences = []
+        for tokens in self._czech.tag(text, layout=layout):
+            units = self._units(tokens)
+            pairs = zip(units, replacements(units, tokens, text), strict=True)
+            sentences.append([step_of(unit, tokens, replacement) for unit, replacement in pairs])
+        return sentences
 
     def transfer(self, sentence: Sequence[Reading]) -> list[Reading]:
         """The Slovak words of a tagged Czech sentence, with their lemmas and tags."""
@@ -64,11 +68,6 @@ class Translator:
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Translator, self._reference
-
-    def _stages(self, text: str, layout: str) -> Iterator[Stages]:
-        for tokens in self._czech.tag(text, layout=layout):
-            units = self._units(tokens)
-            yield Stages(tokens, units, replacements(units, tokens, text))
 
     def _units(self, sentence: Sequence[Reading]) -> list[Unit]:
         units, claims = self._lexical.units(sentence)

@@ -1,0 +1,85 @@
+"""Views of a translation for its user: the trace of its stages, and the list of doubtful words."""
+
+from __future__ import annotations
+
+import json
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+
+from cz_sk_transfer.steps import Step
+from cz_sk_transfer.units import DOUBTFUL
+from morph import Model, Token
+from morph.corpus.csts import element, token_element
+from morph.grammar import bare_lemma
+
+
+def as_json(sentence: Sequence[Step], czech: Model) -> str:
+    """One line for a sentence."""
+    steps = [
+        {
+            "czech": [
+                {
+                    "form": token.form,
+                    "readings": [{"lemma": r.lemma, "tag": r.tag} for r in czech.analyze(token.form)],
+                    "lemma": token.lemma,
+                    "tag": token.tag,
+                }
+                for token in step.tokens
+            ],
+            "lemma": step.lemma,
+            "patterns": step.patterns,
+            "tag": step.tag,
+            "text": step.replacement.text,
+            "origin": step.replacement.origin,
+        }
+        for step in sentence
+    ]
+    return json.dumps(steps, ensure_ascii=False) + "\n"
+
+
+def as_csts(sentence: Sequence[Step], czech: Model) -> str:
+    """A term's Slovak side stands on its last word."""
+    lines = ["<s>"]
+    end = None
+    for step in sentence:
+        for token in step.tokens:
+            lines += ["<D>"] * (token.start == end) + ["".join(_czech_elements(token, czech))]
+            end = token.end
+        patterns = "".join(element("Git", pattern) for pattern in step.patterns)
+        lines[-1] += (
+            element("Gil", step.lemma) + patterns + element("Gef", " ".join(step.replacement.text.split()))
+        )
+    return "\n".join([*lines, ""])
+
+
+def _czech_elements(token: Token, czech: Model) -> Iterator[str]:
+    yield token_element(token.form)
+    readings = czech.analyze(token.form)
+    for lemma in dict.fromkeys(reading.lemma for reading in readings):
+        yield element("MMl", lemma)
+        yield from (element("MMt", reading.tag) for reading in readings if reading.lemma == lemma)
+    yield element("MDl", token.lemma) + element("MDt", token.tag)
+
+
+TRACES = {"csts": as_csts, "json": as_json}
+
+
+class DoubtfulWords:
+    """The words that were guessed or left, as a glossary whose Slovak column waits to be filled."""
+
+    def __init__(self) -> None:
+        self._counts: Counter[str] = Counter()
+        self._examples: dict[str, tuple[str, str, str]] = {}
+
+    def add(self, steps: Iterable[Step]) -> None:
+        for tokens, _, _, _, (_, _, text, origin) in steps:
+            if origin in DOUBTFUL and len(tokens) == 1 and tokens[0].lemma[0].isalpha():
+                lemma = bare_lemma(tokens[0].lemma)
+                self._counts[lemma] += 1
+                self._examples.setdefault(lemma, (origin, tokens[0].form, text))
+
+    def table(self) -> str:
+        ranked = sorted(self._counts, key=lambda lemma: (-self._counts[lemma], lemma))
+        rows = [(lemma, "", str(self._counts[lemma]), *self._examples[lemma]) for lemma in ranked]
+        header = ("cs", "sk", "count", "origin", "example", "became")
+        return "".join("\t".join(row) + "\n" for row in (header, *rows))
