@@ -29,7 +29,10 @@ _PLURAL_RULE = re.compile(r"plural\s*=([^;]+)")
 
 
 def translate(source: Source, align: Align) -> bytes:
-    text, escapes = _hide_rare_escapes(source.text())
+    text = source.text()
+    line_end = "\r\n" if "\r\n" in text else "\n"
+    # The library misreads a file whose line ends are mixed.
+    text, escapes = _hide_rare_escapes(re.sub(r"\r\n?", "\n", text))
     catalogue = _parse(source, text)
     header = catalogue.parseheader()
     units = list(catalogue.unit_iter())
@@ -52,7 +55,7 @@ def translate(source: Source, align: Align) -> bytes:
         if is_due or unit.hasplural():
             unit.target = forms
     _update_header(catalogue, language, was_czech)
-    return bytes(catalogue).decode().translate(escapes).encode()
+    return bytes(catalogue).decode().translate(escapes).replace("\n", line_end).encode()
 
 
 def _hide_rare_escapes(text: str) -> tuple[str, dict[int, str]]:

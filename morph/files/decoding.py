@@ -47,18 +47,22 @@ _DIFFERING = re.compile(
     b"[%b]" % bytes(b for b in range(0xA0, 0x100) if bytes([b]).decode(WINDOWS) != bytes([b]).decode(ISO))
 )
 # Each pattern finds the bytes that make sense in its code page alone. ľ of Windows-1250 is ž of ISO 8859-2:
-# ž is at home in a word with ě, ř or ů, and before e, i and í, where Slovak never writes ľ.
+# ž is at home in a word with ě, ř or ů, and before e, i and í, where Slovak never writes ľ;
+# ľ has a few frequent contexts of its own.
 _SUITS = {
     ISO: re.compile(
         rb"[\xb9\xab\xa9\xae\xa5](?=[a-z\xe1-\xfd])(?<![\xa9\xae\xab]\w)|(?<=[a-z\xe1-\xfd])[\xb9\xb5]"
-        rb"|(?<=[A-Z\xc1-\xdd])[\xa9\xae](?=[A-Z\xc1-\xdd])|\xbe[ei\xed]|\xbb(?<=[a-z\xe1-\xfd]\xbb)"
+        rb"|(?<=[A-Z\xc1-\xdd])[\xa9\xae](?=[A-Z\xc1-\xdd])|\xbe[ei\xedd]|u\xbe(?![a-z\xe1-\xfd])|\xb5[a-z]{2}"
+        rb"|\xbb(?<=[a-z\xe1-\xfd]\xbb)"
     ),
     WINDOWS: re.compile(
         rb"(?<![\w\xc0-\xff])(?:[\xa9\xae\xb1](?![A-Za-z\xc0-\xff])|\xbb(?=[A-Z\xc1-\xdd]))|\xbc|\xb7"
+        rb"|te\xbe|[Vv]e\xbe[km]|od\xbea|kia\xbe|\xbeud"
     ),
 }
 _ONLY_CZECH = re.compile("[ěřůĚŘŮ]".encode(ISO))
-_ONLY_SLOVAK = re.compile("[ôĺŕ]".encode(ISO))
+# Two capitals of a code page, such as ÍŽ, can be one character of UTF-8, though not a Latin one.
+_ACCIDENTAL_UTF8 = re.compile("(?<=[A-Z])[\u0340-\u07ff]")
 
 
 def decode_stream(chunks: Iterable[bytes], name: str, encoding: str | None = None) -> Iterator[str]:
@@ -132,8 +136,7 @@ def _is_mostly_utf8(sample: bytes) -> bool:
     text = sample.decode("utf-8", "replace")
     broken = text.count("\ufffd") - sample.count("\ufffd".encode())
     if not broken:
-        return True
-    # A code page gives a valid pair now and then (ĚŠ, ÝŠ), but not one that is a Latin letter.
+        return text.isascii() or not _ACCIDENTAL_UTF8.sub("", text).isascii()
     return len(re.findall("[\u00c0-\u017f\u2010-\u2026]", text)) >= min(broken, 3)
 
 
@@ -159,7 +162,6 @@ def _choose_code_page(sample: bytes, place: Place) -> str:
     iso, windows = (len(_SUITS[encoding].findall(sample)) for encoding in (ISO, WINDOWS))
     if b"\xbe" in sample:
         iso += bool(_ONLY_CZECH.search(sample))
-        windows += bool(_ONLY_SLOVAK.search(sample)) and not iso
     if iso > 2 * windows:
         return ISO
     if windows > 2 * iso:

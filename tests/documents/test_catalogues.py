@@ -42,6 +42,12 @@ def test_rare_escapes_survive(translated):
     assert r'msgstr "\asúbor\v\033 \\a"' in result.decode()
 
 
+def test_mixed_line_ends(translated):
+    result = translated("po", catalogue('msgid "a"\r\nmsgstr ""\n"kůň "\r\n"peče"\n'))
+    assert pypo.pofile(result).units[1].target == "kôň pečie"
+    assert result.count(b"\n") == result.count(b"\r\n")
+
+
 def test_header_and_plurals(translated):
     forms = "".join(
         f'msgstr[{i}] "%d {form}"\n' for i, form in enumerate(["soubor", "soubory", "x", "souborů"])

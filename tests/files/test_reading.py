@@ -16,6 +16,8 @@ TEXTS = [
     "Šel domů.",
     "MŮŽEŠ PŘIJÍT",
     "Veľký stôl.",
+    "Mŕtvy muž.",
+    "BLÍŽENCI",
 ]
 
 
