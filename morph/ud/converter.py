@@ -71,9 +71,10 @@ class _Converter:
         return tokens
 
     def _word(self, reading: Reading, tags: list[str], at: int) -> SyntacticWord:
-        found = self._describe(reading.lemma, reading.tag)
+        capital = at > 0 and reading.form.istitle() and not tags[at - 1].startswith("Z")
+        found = self._describe(reading.lemma, reading.tag, capital)
         if found.agrees_with:
-            found = self._describe(reading.lemma, narrowed(tags, at, found.agrees_with))
+            found = self._describe(reading.lemma, narrowed(tags, at, found.agrees_with), capital)
         return SyntacticWord(reading.form, found.lemma, found.upos, reading.tag, found.feats)
 
     def _split(self, reading: Reading) -> tuple[SyntacticWord, ...]:
@@ -94,9 +95,11 @@ class _Converter:
         rows = [row for row in self._rows if row.selector.tag.match(tag)]
         return rows, [split for split in self._splits if split.tag.match(tag)]
 
-    def _description(self, lemma: str, tag: str) -> _Description:
+    def _description(self, lemma: str, tag: str, capital: bool) -> _Description:
         rows = self._for_tag(tag)[0]
         attributes = self._attributes(lemma) if any(row.selector.attributes for row in rows) else {}
+        if capital:
+            attributes["capital"] = "inside"
         # Only a word has a homonym number: F-1 and 2-1 are lemmas as they stand.
         bare = bare_lemma(lemma) if lemma[-2:-1] == "-" and self._model.entries(lemma) else lemma
         values: dict[str, str] = {}

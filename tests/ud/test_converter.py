@@ -41,7 +41,7 @@ SLOVAK = """
 pekná/pekný/AAFS1----1A      ADJ    Case=Nom|Degree=Pos|Gender=Fem|Number=Sing
 sa/sa/P7-X4                  PRON   PronType=Prs|Reflex=Yes
 by/by/Vc                     AUX    Mood=Cnd
-robil/robiť/VpYS---XR-AA     VERB   Aspect=Imp|Gender=Masc|Number=Sing|Polarity=Pos|Tense=Past|VerbForm=Part
+robila/robiť/VpFS---XR-AA    VERB   Aspect=Imp|Gender=Fem|Number=Sing|Polarity=Pos|Tense=Past|VerbForm=Part
 km/km/NNIXX-----A---8        X      Abbr=Yes
 """
 
@@ -96,6 +96,11 @@ def test_slovak_takes_open_categories_from_the_noun():
     assert tokens[0][0].feats.startswith("Case=Nom|Gender=Fem|Gender[psor]=Masc,Neut|Number=Plur|")
     assert "Gender=Fem|Number=Plur" in tokens[2][0].feats
     assert tokens[2][0].xpos == "VpXP---XR-AA---"
+
+
+def test_a_slovak_noun_capitalised_inside_a_sentence_is_a_name():
+    tokens = converted("sk", "Zem/zem/NNFS1-----A a/a/J^ Mesiac/mesiac/NNIS1-----A")
+    assert [word.upos for (word,) in tokens] == ["NOUN", "CCONJ", "PROPN"]
 
 
 def test_only_a_homonym_loses_its_number():

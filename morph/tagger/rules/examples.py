@@ -11,42 +11,61 @@ from morph.tagger.rules.removal import Removal
 from morph.tagger.rules.ruleset import RuleSet
 from morph.tags import Pattern
 
+Analyze = Callable[[str], list[Reading]]
+
 _MARKED = re.compile(r"(.+?)/(!?)([A-Z.\[].*)")
 
 
-def failures(rules: RuleSet, analyze: Callable[[str], list[Reading]]) -> Iterator[str]:
+def failures(rules: RuleSet, analyze: Analyze) -> Iterator[str]:
     """A line for each rule that has no example, and for each way in which an example fails.
 
-    An example runs with the rule's own group and those before it.
+    An example must hold under the rule's group and those before it. Since several rules may lead to one
+    result, it is run again with its own rule first, which must then remove something from a marked word.
     """
     for group in sorted({rule.group for rule in rules.rules}):
         active = RuleSet(rule for rule in rules.rules if rule.group <= group)
         for rule in [rule for rule in rules.rules if rule.group == group]:
             if not rule.examples:
                 yield f"{rule.place}: {rule.name}: no example"
+            others = [other._replace(group=2) for other in active.rules if other is not rule]
+            rule_first = RuleSet([rule._replace(group=1), *others])
             for place, text in rule.examples:
-                for problem in _problems(active, rule.name, text, analyze, place):
+                example = _Example(text, analyze, place)
+                for problem in example.problems(active):
                     yield f"{place}: {rule.name}: {problem}"
+                if not example.shows(rule.name, rule_first):
+                    yield f"{place}: {rule.name}: it removes nothing from a marked word"
 
 
-def _problems(
-    rules: RuleSet, name: str, text: str, analyze: Callable[[str], list[Reading]], place: Place
-) -> Iterator[str]:
-    words = text.split()
-    marks = {index: found for index, word in enumerate(words) if (found := _MARKED.fullmatch(word))}
-    forms = [marks[index][1] if index in marks else word for index, word in enumerate(words)]
-    trace: list[Removal] = []
-    remaining = rules.apply([analyze(form) for form in forms], trace)
-    for index, mark in marks.items():
-        try:
-            pattern = Pattern(mark[3])
-        except TagError as error:
-            raise FormatError(error.cause, place) from error
-        if wrong := [r.tag for r in remaining[index] if pattern.matches(r.tag) == bool(mark[2])]:
-            yield f"{words[index]} keeps {' '.join(wrong)}"
-    for removal in trace:
-        if removal.flagged:
-            yield f"{removal.rule} rejects every reading of {forms[removal.token]}"
-    if not any(removal.rule == name and removal.token in marks for removal in trace):
-        others = dict.fromkeys(removal.rule for removal in trace if removal.token in marks)
-        yield f"it removes nothing from a marked word (rules that do: {', '.join(others) or 'none'})"
+class _Example:
+    def __init__(self, text: str, analyze: Analyze, place: Place) -> None:
+        self.words = text.split()
+        self.lattice: list[list[Reading]] = []
+        self.marks: dict[int, tuple[Pattern, bool]] = {}
+        for index, word in enumerate(self.words):
+            if mark := _MARKED.fullmatch(word):
+                try:
+                    self.marks[index] = Pattern(mark[3]), not mark[2]
+                except TagError as error:
+                    raise FormatError(error.cause, place) from error
+            self.lattice.append(analyze(mark[1]) if mark else _likeliest_word(analyze(word)))
+
+    def problems(self, rules: RuleSet) -> Iterator[str]:
+        trace: list[Removal] = []
+        remaining = rules.apply(self.lattice, trace)
+        for index, (pattern, wanted) in self.marks.items():
+            if wrong := [r.tag for r in remaining[index] if pattern.matches(r.tag) != wanted]:
+                yield f"{self.words[index]} keeps {' '.join(wrong)}"
+        for step in trace:
+            if step.flagged:
+                yield f"{step.rule} rejects every reading of {self.words[step.token]}"
+
+    def shows(self, name: str, rules: RuleSet) -> bool:
+        trace: list[Removal] = []
+        rules.apply(self.lattice, trace)
+        return any(step.rule == name and step.token in self.marks and not step.flagged for step in trace)
+
+
+def _likeliest_word(readings: list[Reading]) -> list[Reading]:
+    """Without its homonyms, so that an example outlives additions to the lexicon."""
+    return [r for r in readings if (r.lemma, r.tag[0]) == (readings[0].lemma, readings[0].tag[0])]

@@ -120,16 +120,14 @@ class _Parser:
 
     def leaf(self, piece: str) -> Node:
         first, inner = piece[0], piece[1:-1]
+        if first == "/":
+            return Node("form shape", text=self.expression(inner))
+        if first == "<" and len(inner) > 2 and inner[0] == inner[-1] == "/":
+            return Node("lemma shape", text=self.expression(inner[1:-1]))
         if first in '"<':
             if not inner.strip():
                 raise FormatError(f"{piece} lists no words", self.place)
             return Node("forms", text=inner.lower()) if first == '"' else Node("lemmas", text=inner)
-        if first == "/":
-            try:
-                re.compile(inner)
-            except (re.error, OverflowError) as error:
-                raise FormatError(f"bad regular expression {piece}: {error}", self.place) from error
-            return Node("shape", text=inner)
         if piece == "guessed":
             return Node("guessed")
         if first in "|&)" or piece in KEYWORDS:
@@ -143,3 +141,10 @@ class _Parser:
         except TagError as error:
             raise FormatError(error.cause, self.place) from error
         return Node("tag", text=piece)
+
+    def expression(self, text: str) -> str:
+        try:
+            re.compile(text)
+        except (re.error, OverflowError, RecursionError) as error:
+            raise FormatError(f"bad regular expression /{text}/: {error}", self.place) from error
+        return text

@@ -15,18 +15,33 @@ from morph.tags.positions import GENDER, LENGTH, NUMBER
 _HOMONYM_NUMBER = re.compile(r"(?<=.)-\d+$")
 
 
+class _WordFacts:
+    """The lists that hold a word, and the regular expressions that match it."""
+
+    def __init__(self, leaves: dict[Node, int], list_kind: str, shape_kind: str) -> None:
+        self.shapes = [
+            (re.compile(n.text).fullmatch, bit) for n, bit in leaves.items() if n.kind == shape_kind
+        ]
+        self.listed: dict[str, int] = {}
+        for node, bit in leaves.items():
+            for word in node.text.split() if node.kind == list_kind else ():
+                self.listed[word] = self.listed.get(word, 0) | bit
+
+    def of(self, key: str, spelling: str) -> int:
+        facts = self.listed.get(key, 0)
+        for matches, bit in self.shapes:
+            if matches(spelling):
+                facts |= bit
+        return facts
+
+
 class Facts:
     def __init__(self, numbers: dict[Node, int]) -> None:
         leaves = {node: 1 << number for node, number in numbers.items()}
         self.guessed = leaves.get(Node("guessed"), 0)
-        self._words: dict[str, dict[str, int]] = {"forms": {}, "lemmas": {}}
-        self._shapes = [(re.compile(n.text).fullmatch, bit) for n, bit in leaves.items() if n.kind == "shape"]
+        self._forms = _WordFacts(leaves, "forms", "form shape")
+        self._lemmas = _WordFacts(leaves, "lemmas", "lemma shape")
         self._patterns = [(Pattern(n.text), bit) for n, bit in leaves.items() if n.kind == "tag"]
-        for node, bit in leaves.items():
-            if node.kind in self._words:
-                words = self._words[node.kind]
-                for word in node.text.split():
-                    words[word] = words.get(word, 0) | bit
         self._slots: list[dict[Slot, int]] = [defaultdict(int) for _ in range(LENGTH)]
         for pattern, bit in self._patterns:
             for slots, slot in zip(self._slots, pattern.slots, strict=True):
@@ -34,18 +49,13 @@ class Facts:
         self._accepting = lru_cache(maxsize=4096)(self._patterns_accepting)
 
     def of_form(self, form: str) -> int:
-        facts = self._words["forms"].get(form.lower(), 0)
-        for matches, bit in self._shapes:
-            if matches(form):
-                facts |= bit
-        return facts
+        return self._forms.of(form.lower(), form)
 
     def of_lemma(self, lemma: str) -> int:
-        lemmas = self._words["lemmas"]
-        facts = lemmas.get(lemma, 0)
-        if "-" in lemma:
-            facts |= lemmas.get(_HOMONYM_NUMBER.sub("", lemma), 0)
-        return facts
+        if "-" not in lemma:
+            return self._lemmas.of(lemma, lemma)
+        bare = _HOMONYM_NUMBER.sub("", lemma)
+        return self._lemmas.listed.get(lemma, 0) | self._lemmas.of(bare, bare)
 
     def of_tag(self, tag: str) -> int:
         if len(tag) != LENGTH:

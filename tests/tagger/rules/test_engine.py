@@ -59,6 +59,8 @@ def rules(tmp_path):
         ("/[0-9]+/", "12a=C-", False),
         ("<stát>", "stát-1=NN", True),
         ("<stát-2>", "stát-1=NN", False),
+        ("</st.t/>", "Stát-1=NN", True),
+        ("</St.t/>", "Stát-1=NN", False),
         ("..M", "a=VpYS", True),
         ("..FP", "a=VpQW", False),
         ("..NP", "a=VpQW", True),

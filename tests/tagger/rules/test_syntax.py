@@ -20,6 +20,7 @@ RULE = "rule r\nx: any\ndelete V from x\n"
         ("rule r\nx: N\ndelete V", 3, "expected: delete READINGS from ITEMS"),
         ("rule r\nx: N\ndelete V from y", 3, "no item 'y'"),
         ("rule r\nx: N\nunify x in colour", 3, "'colour' is no category"),
+        ("rule r\nx: N\nunify x in gender case person", 3, "cannot agree at once"),
         ("rule r\nx: pes", 2, "'pes' is not defined"),
         ("rule r\nx: N V", 2, "expected an operator before 'V'"),
         ("rule r\nx: N &", 2, "the line ends"),
