@@ -5,11 +5,14 @@ from __future__ import annotations
 import json
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 
 from cz_sk_transfer.steps import Step
-from cz_sk_transfer.units import DOUBTFUL
-from morph import Model, Token
+from cz_sk_transfer.translator import Translator
+from cz_sk_transfer.units import DOUBTFUL, Replacement
+from morph import Model, Token, load
 from morph.corpus.csts import element, token_element
+from morph.files import atomic_write
 from morph.grammar import bare_lemma
 
 
@@ -64,6 +67,10 @@ def _czech_elements(token: Token, czech: Model) -> Iterator[str]:
 TRACES = {"csts": as_csts, "json": as_json}
 
 
+def traced(translator: Translator, layout: str, format: str, text: str) -> str:
+    return "".join(TRACES[format](sentence, load("cs")) for sentence in translator.trace(text, layout))
+
+
 class DoubtfulWords:
     """The words that were guessed or left, as a glossary whose Slovak column waits to be filled."""
 
@@ -71,7 +78,20 @@ class DoubtfulWords:
         self._counts: Counter[str] = Counter()
         self._examples: dict[str, tuple[str, str, str]] = {}
 
-    def add(self, steps: Iterable[Step]) -> None:
+    @classmethod
+    @contextmanager
+    def reported_to(cls, path: str) -> Iterator[DoubtfulWords]:
+        with atomic_write(path) as stream:
+            yield (words := cls())
+            stream.write(words.table().encode())
+
+    def align(self, translator: Translator, layout: str, text: str) -> list[list[Replacement]]:
+        """Translate as `Translator.align` does, and take note."""
+        sentences = translator.trace(text, layout)
+        self._add(step for sentence in sentences for step in sentence)
+        return [[step.replacement for step in sentence] for sentence in sentences]
+
+    def _add(self, steps: Iterable[Step]) -> None:
         for tokens, _, _, _, (_, _, text, origin) in steps:
             if origin in DOUBTFUL and len(tokens) == 1 and tokens[0].lemma[0].isalpha():
                 lemma = bare_lemma(tokens[0].lemma)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import cache
 
 from cz_sk_transfer.tables import table
@@ -92,11 +92,6 @@ def _with_gaps(slovak: str, source: str) -> str:
     return first + "".join(space + word for space, word in zip(spaces, words, strict=False)) + "".join(spare)
 
 
-def rebuild(text: str, sentences: Iterable[Iterable[Replacement]], mark: bool = False) -> str:
-    pieces: list[str] = []
-    done = 0
-    for sentence in sentences:
-        for start, end, slovak, origin in sentence:
-            pieces += (text[done:start], MARK + slovak if mark and origin in DOUBTFUL else slovak)
-            done = end
-    return "".join(pieces) + text[done:]
+def marked(replacement: Replacement) -> Replacement:
+    is_doubtful = replacement.origin in DOUBTFUL and replacement.text
+    return replacement._replace(text=MARK + replacement.text) if is_doubtful else replacement

@@ -5,19 +5,21 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable, Sequence
 from functools import cache
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
 import morph
 from cz_sk_transfer.dictionary.glossary import Glossary
 from cz_sk_transfer.dictionary.store import Dictionary
+from cz_sk_transfer.documents.edits import apply
 from cz_sk_transfer.generation import Generation
 from cz_sk_transfer.grammar.agreement import agree
 from cz_sk_transfer.grammar.clitics import front_conjunctions, settle_reflexive
 from cz_sk_transfer.grammar.government import govern
 from cz_sk_transfer.lexical import LexicalTransfer
 from cz_sk_transfer.steps import Step, step_of
-from cz_sk_transfer.surface import rebuild, replacements, slovak_texts
+from cz_sk_transfer.surface import marked, replacements, slovak_texts
 from cz_sk_transfer.units import Replacement, Unit
 from morph import Reading
 
@@ -43,7 +45,8 @@ class Translator:
 
     def translate(self, text: str, layout: str = "text", mark: bool = False) -> str:
         """The text in Slovak, line for line. With `mark`, a * precedes each word guessed or left."""
-        return rebuild(text, self.align(text, layout), mark)
+        changes = chain.from_iterable(self.align(text, layout))
+        return apply(text, map(marked, changes) if mark else changes)
 
     def align(self, text: str, layout: str = "text") -> list[list[Replacement]]:
         """For each sentence, what replaces each word or term. What lies between them stays."""

@@ -61,8 +61,11 @@ def grids(readings: Sequence[Reading], language: str = "en", everything: bool = 
     )
     for reading in shown:
         for tag in [reading.tag] if fault(reading.tag) else widen(reading.tag):
-            title, row, column = _place(tag, reading.tag)
-            tables[title][row, column][reading.form] = None
+            if (
+                tag[NUMBER] != "D" or reading.tag[NUMBER] == "D"
+            ):  # "any number" is no reason for a dual column
+                title, row, column = _place(tag, reading.tag)
+                tables[title][row, column][reading.form] = None
 
     result = []
     for title in sorted(tables, key=_order):

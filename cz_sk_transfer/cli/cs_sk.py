@@ -3,26 +3,30 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager, suppress
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from contextlib import ExitStack, suppress
 from functools import partial
 from itertools import chain
 from pathlib import Path
-from typing import BinaryIO
 
 import click
 
 import cz_sk_transfer
-from cz_sk_transfer.documents import FORMATS, PLAIN_TEXT, translate_document
-from cz_sk_transfer.documents.edits import Align, Change, apply
+from cz_sk_transfer.cli.work import Work
+from cz_sk_transfer.documents import FORMATS, PLAIN_TEXT
+from cz_sk_transfer.documents.edits import Align, apply
 from cz_sk_transfer.documents.jobs import Job, Targets, is_folder, plan
 from cz_sk_transfer.documents.tmx import exporting
 from cz_sk_transfer.memory import MIN_MATCH, Memory, NearMatch, WithMemory
+from cz_sk_transfer.reports import TRACES, DoubtfulWords, traced
+from cz_sk_transfer.surface import marked
+from cz_sk_transfer.units import Replacement
 from morph.cli.common import encoding_option
 from morph.errors import FileError, MorphError
-from morph.files import STANDARD_INPUT, Progress, atomic_write, display_name, read_chunks, read_text
-from morph.text import LAYOUTS, blocks
+from morph.files import STANDARD_INPUT, read_text
+from morph.text import LAYOUTS
+
+Aligner = Callable[[str], list[list[Replacement]]]
 
 
 @click.command("cs-sk")
@@ -55,6 +59,15 @@ from morph.text import LAYOUTS, blocks
     help="Report sentences at least this similar to one in the memory.",
 )
 @click.option("--export-tmx", metavar="FILE.tmx", help="Also write our translations as a translation memory.")
+@click.option("--mark", is_flag=True, help="Put * before each word that was guessed or left as it is.")
+@click.option("--report", metavar="FILE", help="List those words by frequency, as a glossary to fill in.")
+@click.option(
+    "--trace", is_flag=True, help="Print what each stage made of plain text, in place of the translation."
+)
+@click.option("--trace-format", type=click.Choice(list(TRACES)), help="Implies --trace.  [default: csts]")
+@click.option(
+    "--jobs", "processes", type=click.IntRange(1), default=1, metavar="N", help="Processes for plain text."
+)
 def cs_sk(
     files: tuple[str, ...],
     output: str | None,
@@ -65,6 +78,11 @@ def cs_sk(
     memories: tuple[str, ...],
     min_match: int,
     export_tmx: str | None,
+    mark: bool,
+    report: str | None,
+    trace: bool,
+    trace_format: str | None,
+    processes: int,
 ) -> None:
     """Translate Czech text, documents or folders into Slovak.
 
@@ -74,22 +92,39 @@ def cs_sk(
     Examples:
       echo "Pekař peče housky." | translate cs-sk
       translate cs-sk smlouva.docx -o zmluva.docx
+      translate cs-sk input.txt --mark --report unknown.tsv
       translate cs-sk web/ -o web-sk/ --memory approved.tmx
     """
     jobs = _plan_jobs(files or (STANDARD_INPUT,), None if output == "-" else output, format)
+    trace = trace or bool(trace_format)
+    if (trace or processes > 1) and (memories or export_tmx or report):
+        raise click.UsageError(
+            "--trace and --jobs cannot be combined with --memory, --export-tmx or --report"
+        )
+    if trace and any(job.format != PLAIN_TEXT for job in jobs):
+        raise click.UsageError("--trace is for plain text")
     targets = Targets([*(job.source for job in jobs), *memories, *filter(None, [glossary])])
     translator = cz_sk_transfer.Translator(glossary=glossary, encoding=_glossary_encoding(glossary, encoding))
-    align: Align = partial(translator.align, layout=layout)
-    translate: Callable[[str], str] = partial(translator.translate, layout=layout)
+    machine: Aligner = partial(translator.align, layout=layout)
     with ExitStack() as stack:
+        if report:
+            targets.claim(Path(report), "--report")
+            machine = partial(
+                stack.enter_context(DoubtfulWords.reported_to(report)).align, translator, layout
+            )
+        align: Align = partial(_marked, machine) if mark else machine
         if memories or export_tmx:
             memory, export = Memory.load(memories), None
             if export_tmx:
                 targets.claim(Path(export_tmx), "--export-tmx")
                 export = stack.enter_context(exporting(export_tmx)).add
             align = WithMemory(align, memory, min_match, _report_near_match if memory else None, export)
-            translate = partial(_translate_with, align)
-        failures = _Work(align, translate, layout, encoding, targets).run_all(jobs)
+        translate = (
+            partial(traced, translator, layout, trace_format or "csts")
+            if trace
+            else partial(_translate_with, align)
+        )
+        failures = Work(align, translate, layout, encoding, targets, processes).run_all(jobs)
         if failures == len(jobs):
             sys.exit(1)  # within the block, so that an earlier export is not replaced by an empty one
     if failures:
@@ -130,69 +165,8 @@ def _glossary_encoding(glossary: str | None, encoding: str | None) -> str | None
     return encoding
 
 
-@dataclass(frozen=True)
-class _Work:
-    align: Align
-    translate: Callable[[str], str]
-    layout: str
-    encoding: str | None
-    targets: Targets
-
-    def run_all(self, jobs: Sequence[Job]) -> int:
-        """The number of failures. A bad file is reported and does not stop the others."""
-        failures = 0
-        for number, job in enumerate(jobs, 1):
-            label = display_name(job.source) + (f" ({number} of {len(jobs)})" if len(jobs) > 1 else "")
-            try:
-                self._run(job, label, more_follow=number < len(jobs))
-            except MorphError as error:
-                click.ClickException(str(error)).show()
-                failures += 1
-        return failures
-
-    def _run(self, job: Job, label: str, more_follow: bool) -> None:
-        if job.target:
-            self.targets.claim(job.target, job.source)
-        if job.format == PLAIN_TEXT:
-            with Progress.of_file(job.source, label, to_stdout=not job.target) as progress:
-                self._write_text(job, progress, end_line=more_follow and not job.target)
-        else:
-            with Progress(label, unit="paragraphs") as progress:
-                content = translate_document(job.source, job.format, self._counted(progress), self.encoding)
-            with _opened(job.target) as stream:
-                stream.write(content)
-
-    def _write_text(self, job: Job, progress: Progress, end_line: bool) -> None:
-        source = blocks(read_chunks(job.source, self.encoding), self.layout, display_name(job.source))
-        last = "\n"
-        with _opened(job.target) as stream:
-            for block in progress.track(source):
-                stream.write(self.translate(block).encode())
-                last = block[-1]
-            if end_line and last not in "\r\n":  # or the next file would go on in this one's last line
-                stream.write(b"\n")
-
-    def _counted(self, progress: Progress) -> Align:
-        def align(paragraph: str) -> Iterator[Sequence[Change]]:
-            yield from self.align(paragraph)
-            progress.advance()
-
-        return align
-
-
-@contextmanager
-def _opened(target: Path | None) -> Iterator[BinaryIO]:
-    if target:
-        with atomic_write(target, make_folders=True) as stream:
-            yield stream
-        return
-    try:
-        yield sys.stdout.buffer
-        sys.stdout.buffer.flush()
-    except BrokenPipeError:
-        raise
-    except OSError as error:
-        raise FileError(f"standard output: {error.strerror}") from error
+def _marked(align: Aligner, text: str) -> list[list[Replacement]]:
+    return [list(map(marked, sentence)) for sentence in align(text)]
 
 
 def _translate_with(align: Align, text: str) -> str:

@@ -16,7 +16,7 @@ def _arcs(image: Image) -> Iterator[tuple[int, int, int, int, float]]:
     """Source, target, input label, output label and cost. State 0 starts, and FINAL ends every path."""
     numbers = {0: 0, -1: FINAL}
     for offset, state in unpack(image.words("analyzer")):
-        source = numbers[offset]
+        source = numbers.get(offset, FINAL)  # only tags lead to the last state, and they name no target
         for read, written, cost, target in state.arcs:
             yield source, numbers.setdefault(target, len(numbers)), read, written, cost * COST_UNIT
         for tag, cost in state.tags:

@@ -1,0 +1,58 @@
+import pickle
+
+import pytest
+
+import morph
+
+
+@pytest.fixture
+def own(write_file):
+    return lambda text, **options: morph.load("cs", lexicon=write_file("my.lex", text, **options))
+
+
+def forms(readings):
+    return [reading.form for reading in readings]
+
+
+def test_an_entry_analyzes_and_generates(own, cs):
+    model = own("blorba žena\n")
+    assert [(r.lemma, r.tag[:5], r.source) for r in model.analyze("Blorbou")] == [
+        ("blorba", "NNFS7", "lexicon")
+    ]
+    assert forms(model.generate("blorba", "NNFS3")) == ["blorbě"]
+    assert forms(pickle.loads(pickle.dumps(model)).generate("blorba", "NNFS3")) == ["blorbě"]
+    assert cs.generate("blorba", "NNFS3") == []
+
+
+@pytest.mark.parametrize(
+    ("line", "pattern", "form"),
+    [
+        ("žbluska like houska", "NNFP2", "žblusek"),
+        ("kyberčlověk like člověk", "NNMP1", "kyberlidé"),
+        ("robodům like dům", "NNIS2", "robodomu"),
+        ("zblorbovat like kupovat", "VB-S---3P-N", "nezblorbuje"),
+    ],
+)
+def test_like_a_known_word(own, line, pattern, form):
+    assert own(line).generate(line.split()[0], pattern)[0].form == form
+
+
+def test_a_users_form_comes_first(own):
+    assert forms(own("houska žena ...P2=houskek").generate("houska", "NNFP2")) == ["houskek", "housek"]
+
+
+def test_a_lexicon_saved_on_windows(own):
+    assert own("žšbluťka like houska\r\n", encoding="cp1250").analyze("žšbluťkou")[0].source == "lexicon"
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("a like blorba", "not a lemma"),
+        ("blorbát like stát", "ambiguous"),
+        ("blorba ženka", "unknown paradigm"),
+    ],
+)
+def test_a_bad_line(own, line, cause):
+    with pytest.raises(morph.FormatError, match=rf"my\.lex:2: .*{cause}"):
+        own(f"# mine\n{line}\n")
