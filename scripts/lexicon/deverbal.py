@@ -62,7 +62,9 @@ def _infinitives(verb: Word) -> set[str]:
 def _aspects(verbs: list[Word], induced: Set[Entry], attested: Set[str]) -> dict[str, str]:
     """A written entry's own aspect holds, unless aspects.tsv says otherwise; that is reported."""
     reviewed = {verb: aspect for verb, (aspect,) in valency_table("aspects.tsv").items() if verb[0] != "-"}
-    aspects = classify_aspects({bare_lemma(verb.entry.lemma) for verb in verbs} | reviewed.keys(), attested)
+    framed = {entry.lemma for entry in read_brief(valency_path("verbs.brief"))}
+    lemmas = {bare_lemma(verb.entry.lemma) for verb in verbs}
+    aspects = classify_aspects(lemmas | framed | reviewed.keys(), attested)
     written = defaultdict(set)
     for entry in (verb.entry for verb in verbs if verb.entry not in induced):
         if aspect := entry.get(ASPECT):

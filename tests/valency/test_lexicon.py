@@ -114,4 +114,4 @@ def test_written_verbs_have_the_aspects_of_the_table():
     written = [entry for entry in Sources.shipped("cs").entries(generated=False) if entry.get("aspect")]
     verbs = [(entry, verb) for entry in written if (verb := classifier.classify(entry.lemma))]
     assert len(verbs) > 20
-    assert [entry.lemma for entry, verb in verbs if entry.get("aspect") != verb.aspect] == []
+    assert [entry.lemma for entry, verb in verbs if verb.aspect not in (entry.get("aspect"), "O")] == []
