@@ -14,19 +14,29 @@ import wordfreq
 import morph
 from morph import valency
 from morph.compiler.weights import LEMMA_FREQUENCIES
-from morph.files import read_records
+from morph.files import read_lines, read_records
 from morph.grammar import bare_lemma
 from morph.resources import data_path
 from morph.valency.marks import PATTERN, split_marks
-from morph.valency.patterns import PASSIVE, PROCESSUAL, RESULTATIVE, derivation_patterns
+from morph.valency.patterns import (
+    BOTH,
+    IMPERFECTIVE,
+    PASSIVE,
+    PERFECTIVE,
+    PROCESSUAL,
+    RESULTATIVE,
+    derivation_patterns,
+)
 from morph.valency.tables import NOTHING, valency_path
-from morph.valency.verbs import read_verb_table
+from morph.valency.verbs import Classifier, read_verb_table
 from scripts.lexicon.hunspell import Dictionary
 
 FREQUENT_VERBS = 2000
 TAGS = {PROCESSUAL: "AG", RESULTATIVE: "AM", PASSIVE: "AA"}
+UD_ASPECTS = {"Aspect=Imp": IMPERFECTIVE, "Aspect=Perf": PERFECTIVE}
 SEED = 1
 
+File = click.Path(exists=True, dir_okay=False, path_type=Path)
 Complement = tuple[int, str | None]
 
 
@@ -118,6 +128,19 @@ def report_frames(reference: Path) -> None:
     print(f"  whole frames: {agreement(*whole)}")
 
 
+def report_aspects(treebank: Path) -> None:
+    """A treebank gives one aspect to an occurrence, so O agrees with either."""
+    classifier = Classifier()
+    rows = (line.split("\t") for line in read_lines(treebank) if "\tVERB\t" in line)
+    gold = {
+        (row[2], aspect) for row in rows for name, aspect in UD_ASPECTS.items() if name in row[5].split("|")
+    }
+    ours = [(verb.aspect, aspect) for lemma, aspect in gold if (verb := classifier.classify(lemma))]
+    agreeing = sum(found in (wanted, BOTH) for found, wanted in ours)
+    both = sum(found == BOTH for found, _ in ours)
+    print(f"verbs of {treebank.name} whose aspect agrees: {share(agreeing, len(gold))}, {both} of them as O")
+
+
 def report_patterns() -> None:
     counts = Counter(split_marks(marks.split())[PATTERN] for marks in read_verb_table().values())
     print(f"pattern\tBrief %\tours %\tverbs, of {counts.total()}")
@@ -127,13 +150,14 @@ def report_patterns() -> None:
 
 
 @click.command(help=__doc__)
-@click.argument("reference", type=click.Path(exists=True, dir_okay=False, path_type=Path))
+@click.argument("reference", type=File)
 @click.option(
     "--hunspell", type=click.Path(path_type=Path), default="/usr/share/hunspell/cs_CZ", show_default=True
 )
 @click.option("--sample", type=click.IntRange(1), help="Only print so many random adjectives, for a review.")
+@click.option("--treebank", type=File, help="A CoNLL-U file to compare aspects with.")
 @click.option("--seed", default=SEED, show_default=True)
-def main(reference: Path, hunspell: Path, sample: int | None, seed: int) -> None:
+def main(reference: Path, hunspell: Path, sample: int | None, treebank: Path | None, seed: int) -> None:
     if sample:
         adjectives = valency.derive(reference).adjectives
         for word in random.Random(seed).sample(adjectives, min(sample, len(adjectives))):
@@ -143,6 +167,8 @@ def main(reference: Path, hunspell: Path, sample: int | None, seed: int) -> None
     report_attestation(derivation, Dictionary(hunspell).attested)
     report_morphology(derivation)
     report_frames(reference)
+    if treebank:
+        report_aspects(treebank)
     report_patterns()
 
 
