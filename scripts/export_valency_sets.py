@@ -24,7 +24,6 @@ def valency_sets() -> str:
         "takes-dative": lexicon.can("3"),
         "takes-accusative": lexicon.can("4"),
         "takes-no-accusative": lexicon.cannot("4"),
-        "takes-instrumental": lexicon.can("7"),
     }
     return HEADER + "".join(definition(name, verbs & lemmas) for name, lemmas in sets.items())
 

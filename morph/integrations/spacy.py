@@ -12,7 +12,7 @@ from morph.ud import convert
 
 try:
     from spacy.language import Language
-    from spacy.tokens import Doc, MorphAnalysis, Token
+    from spacy.tokens import Doc, Token
 except ImportError as error:
     raise ImportError("the spaCy component needs spaCy: pip install 'czsk-morph[spacy]'") from error
 
@@ -29,7 +29,7 @@ class Morphology:
             converted = convert(readings, self._model, whole=range(len(tokens)))
             for token, (word,) in zip(tokens, converted, strict=True):
                 token.lemma_, token.tag_, token.pos_ = word.lemma, word.xpos, word.upos
-                token.set_morph(MorphAnalysis(doc.vocab, word.feats))
+                token.set_morph(word.feats)  # type: ignore[attr-defined]  # missing from the stubs
         for token in doc:
             if token.is_space:
                 token.lemma_, token.tag_, token.pos_ = token.text, "_SP", "SPACE"  # as spaCy's own models do
