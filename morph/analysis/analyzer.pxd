@@ -11,7 +11,7 @@ cdef class Analyzer:
     cdef object own_words, guesser
     cdef dict cache
 
-    @cython.locals(readings=list)
+    @cython.locals(cached=tuple, readings=list)
     cpdef list analyze(self, str form)
 
     @cython.locals(readings=list)

@@ -25,19 +25,19 @@ class Analyzer:
         self.transducer = transducer
         self.own_words = own_words
         self.guesser = guesser
-        self.cache: dict[str, list[Reading]] = {}
+        self.cache: dict[str, tuple[Reading, ...]] = {}
 
     def analyze(self, form: str) -> list[Reading]:
-        readings = self.cache.get(form)
-        if readings is None:
-            readings = self.read(form)
-            if len(form) > LONGEST_CACHED:
-                return readings
+        cached = self.cache.get(form)
+        if cached is not None:
+            return list(cached)
+        readings = self.read(form)
+        if len(form) <= LONGEST_CACHED:
             # Starting afresh is cheaper than tracking use, and the frequent words are back at once.
             if len(self.cache) >= CACHE_SIZE:
                 self.cache.clear()
-            self.cache[form] = readings
-        return readings[:]
+            self.cache[form] = tuple(readings)
+        return readings
 
     def look_up(self, word: str, shown: str) -> list[Reading]:
         readings = self.transducer.analyze(word, shown)

@@ -21,6 +21,7 @@ COMMANDS = {
     "compile": "morph.cli.models:compile_command",
     "export": "morph.cli.models:export",
     "valency": "morph.cli.valency:valency",
+    "serve": "morph.cli.serve:serve",
 }
 
 

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator
+from itertools import count, pairwise
 from typing import BinaryIO
 
 from morph.image.layout import COST_UNIT, unpack
@@ -14,13 +16,20 @@ FINAL = 1
 
 def _arcs(image: Image) -> Iterator[tuple[int, int, int, int, float]]:
     """Source, target, input label, output label and cost. State 0 starts, and FINAL ends every path."""
-    numbers = {0: 0, -1: FINAL}
-    for offset, state in unpack(image.words("analyzer")):
-        source = numbers.get(offset, FINAL)  # only tags lead to the last state, and they name no target
-        for read, written, cost, target in state.arcs:
-            yield source, numbers.setdefault(target, len(numbers)), read, written, cost * COST_UNIT
-        for tag, cost in state.tags:
-            yield source, FINAL, 0, len(image.letters) + 1 + tag, cost * COST_UNIT
+    labels = {letter: label for label, letter in enumerate(image.letters, 1)}
+    texts = bytes(image.container.section("texts"))
+    new_states = count(FINAL + 1)
+    states: dict[int | None, int] = defaultdict(new_states.__next__, {0: 0, None: FINAL})
+    for offset, (letter, text, cost, target, tag) in unpack(image.words("analyzer")):
+        written = [labels[each] for each in texts[text : texts.index(0, text)].decode()]
+        if tag is not None:
+            written.append(len(labels) + 1 + tag)
+        # A move that writes several symbols becomes a chain of arcs.
+        chain = [states[offset], *(next(new_states) for _ in written[1:]), states[target]]
+        yield chain[0], chain[1], letter, next(iter(written), 0), cost * COST_UNIT
+        yield from (
+            (*pair, 0, label, 0.0) for pair, label in zip(pairwise(chain[1:]), written[1:], strict=True)
+        )
 
 
 def write_att(image: Image, stream: BinaryIO) -> None:

@@ -1,54 +1,69 @@
-"""Generate forms from a lemma and a priority list of patterns."""
+"""Generate forms from a lemma and a priority list of patterns. Compiled; generator.pxd has the types."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable
 from functools import lru_cache
+from operator import attrgetter
 
-from morph.generation.selection import Selection, TagIndex
+from morph.generation.selection import TagIndex
 from morph.image.morphology import Image
 from morph.reading import Reading
+from morph.tags.pattern import Pattern, Slot
+from morph.tags.positions import VARIANT
 from morph.text import clean_form
+
+CACHE_SIZE = 4096
 
 
 class Generator:
-    def __init__(self, image: Image, own_forms: Mapping[str, list[Reading]]) -> None:
-        self._transducer = image.generator
-        self._homonyms = image.homonyms
-        self._own_forms = own_forms
-        self._select = lru_cache(maxsize=2048)(TagIndex(image.tags).select)
+    def __init__(self, image: Image, own_forms: dict[str, list[Reading]]) -> None:
+        index = TagIndex(image.tags)
+        self.transducer = image.generator
+        self.homonyms = image.homonyms
+        self.own_forms = own_forms
+        self.select = lru_cache(CACHE_SIZE)(index.select)
+        self.patterns = lru_cache(CACHE_SIZE)(index.patterns)
 
-    def generate(self, lemma: str, requests: Sequence[str]) -> list[Reading]:
-        is_plain = lemma not in self._homonyms and lemma not in self._own_forms
-        # All are read first, so that a bad pattern is an error wherever it stands.
-        for selections in list(map(self._select, requests)):
-            for selection in selections:
-                found = (
-                    self._transducer.generate(lemma, selection.wanted)
-                    if is_plain
-                    else self._merged(lemma, selection)
-                )
+    def generate(self, lemma: str, requests: tuple[str, ...]) -> list[Reading]:
+        is_plain = lemma not in self.homonyms and lemma not in self.own_forms
+        if len(requests) > 1:
+            for request in requests:  # so that a bad pattern is an error wherever it stands
+                self.select(request)
+        for request in requests:
+            attempts = self.select(request)
+            for attempt in range(len(attempts)):
+                if is_plain:
+                    found = self.transducer.generate(lemma, attempts[attempt])
+                else:
+                    found = self.merged(lemma, request, attempt)
                 if found:
                     return found
         clean = clean_form(lemma)
         return self.generate(clean, requests) if clean != lemma else []
 
-    def choose(self, tables: Iterable[list[Reading]], requests: Sequence[str]) -> list[Reading]:
-        """The forms that the requests pick from the first of the tables that has any."""
-        for table in tables:
-            for selection in (selection for request in requests for selection in self._select(request)):
-                if found := [reading for reading in table if selection.accepts(reading.tag)]:
-                    return found
-        return []
-
-    def _merged(self, lemma: str, selection: Selection) -> list[Reading]:
+    def merged(self, lemma: str, request: str, attempt: int) -> list[Reading]:
         """The forms of a lemma with several entries, the user's first."""
-        lemmas = self._homonyms.get(lemma, [lemma])
-        shipped = [
-            reading for each in lemmas for reading in self._transducer.generate(each, selection.wanted)
-        ]
-        own = [reading for reading in self._own_forms.get(lemma, ()) if selection.accepts(reading.tag)]
+        found = []
+        for each in self.homonyms.get(lemma) or [lemma]:
+            found += self.transducer.generate(each, self.select(request)[attempt])
+        found.sort(key=attrgetter("weight"))
+        if lemma in self.own_forms:
+            found = _matching(self.own_forms[lemma], *self.patterns(request)[attempt]) + found
         distinct: dict[tuple[str, str, str], Reading] = {}
-        for reading in own + sorted(shipped, key=lambda reading: reading.weight):
+        for reading in found:
             distinct.setdefault((reading.form, reading.lemma, reading.tag), reading)
         return list(distinct.values())
+
+    def choose(self, tables: Iterable[list[Reading]], requests: tuple[str, ...]) -> list[Reading]:
+        """The forms that the requests pick from the first of the tables that has any."""
+        for table in tables:
+            for request in requests:
+                for pattern, variants in self.patterns(request):
+                    if found := _matching(table, pattern, variants):
+                        return found
+        return []
+
+
+def _matching(readings: list[Reading], pattern: Pattern, variants: Slot) -> list[Reading]:
+    return [r for r in readings if pattern.matches(r.tag) and variants.accepts(VARIANT, r.tag[VARIANT])]

@@ -1,13 +1,17 @@
-"""How a transducer is packed.
+"""How one direction of a transducer is packed.
 
 A state is a run of 32-bit words, and comes before every state that it leads to:
 
-    lookahead   bit 0: a tag can be reached without input; bit 1 + n % 31: letter n can be read next
-    counts      of silent arcs (11 bits), of arcs that read a letter (11), of tags (10)
-    arcs        two words each: letter read (12 bits), letter written (12), cost (8); then the target
-    tags        one word each: tag (24 bits), cost (8). A tag ends a path
+    counts   two words: of jumps (16 bits) and arcs (16); of ends
+    jumps    three words each: lookahead; text (24 bits) and cost (8); target
+    arcs     two words each, sorted: letter read (12 bits) and text (20); target
+    ends     two words each: tag (24 bits) and cost (8); text
 
-Letter 0 is none, and a cost counts eighths.
+An arc reads a letter. A jump reads nothing, and stands for a run of such arcs; an end is a run that
+reaches a tag. A text is what is written: the offset of a UTF-8 string that ends in a zero byte. In a
+lookahead, bit 0 says that the target can end without input, and bit 1 + n % 31 that it can read
+letter n, so that most jumps are refused without a look at their targets. Letters count from 1, and
+costs in eighths.
 """
 
 from __future__ import annotations
@@ -20,39 +24,37 @@ FORMAT_VERSION = 1
 
 MAX_LETTERS = 100  # of a form or a lemma
 MAX_ALPHABET = 0xFFF
-MAX_ARCS = 0x7FF
-MAX_TAGS = 0x3FF
+MAX_JUMPS = 0xFFFF
 MAX_COST = 0xFF
 COST_UNIT = 0.125
-TAG_AHEAD = 1
+END_AHEAD = 1
 
 
-class Arc(NamedTuple):
-    read: int
-    written: int
+class Move(NamedTuple):
+    """An arc, a jump or an end."""
+
+    letter: int
+    text: int
     cost: int
-    target: int
-
-
-class State(NamedTuple):
-    arcs: list[Arc]
-    tags: list[tuple[int, int]]  # each with its cost
+    target: int | None
+    tag: int | None = None
 
 
 def lookahead_bit(letter: int) -> int:
     return 2 << letter % 31
 
 
-def unpack(words: Sequence[int]) -> Iterator[tuple[int, State]]:
-    """Each state with its offset, by which arcs name their targets."""
-    offset = 0
-    while offset < len(words):
-        counts = words[offset + 1]
-        first_tag = offset + 2 + 2 * ((counts >> 21) + (counts >> 10 & MAX_ARCS))
-        end = first_tag + (counts & MAX_TAGS)
-        arcs = [
-            Arc(words[at] >> 20, words[at] >> 8 & MAX_ALPHABET, words[at] & MAX_COST, words[at + 1])
-            for at in range(offset + 2, first_tag, 2)
-        ]
-        yield offset, State(arcs, [(word >> 8, word & MAX_COST) for word in words[first_tag:end]])
-        offset = end
+def unpack(words: Sequence[int]) -> Iterator[tuple[int, Move]]:
+    """Every move, with the offset of its state."""
+    state = 0
+    while state < len(words):
+        first_arc = state + 2 + 3 * (words[state] >> 16)
+        first_end = first_arc + 2 * (words[state] & 0xFFFF)
+        following = first_end + 2 * words[state + 1]
+        for at in range(state + 2, first_arc, 3):
+            yield state, Move(0, words[at + 1] >> 8, words[at + 1] & MAX_COST, words[at + 2])
+        for at in range(first_arc, first_end, 2):
+            yield state, Move(words[at] >> 20, words[at] & 0xFFFFF, 0, words[at + 1])
+        for at in range(first_end, following, 2):
+            yield state, Move(0, words[at + 1], words[at] & MAX_COST, None, words[at] >> 8)
+        state = following

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import unicodedata
+from collections.abc import Callable
 from functools import cached_property
 from pathlib import Path
 
@@ -44,19 +45,23 @@ class Image:
             raise self.container.damaged(f"section {direction!r} is cut short")
         return section.cast("I")
 
+    def _transducer(self, direction: str, typed_as: Callable[[str], set[str]]) -> Transducer:
+        texts = self.container.section("texts")
+        return Transducer(self.words(direction), texts, self.tags, Alphabet(self.letters, typed_as))
+
     @cached_property
     def analyzer(self) -> Transducer:
         """A capital may stand for a small letter (Housky, PRAZE), but not the reverse."""
-        return Transducer(self.words("analyzer"), Alphabet(self.letters, _or_capital), self.tags)
+        return self._transducer("analyzer", _or_capital)
 
     @cached_property
     def plain_analyzer(self) -> Transducer:
         """For text typed without diacritics."""
-        return Transducer(self.words("analyzer"), Alphabet(self.letters, _or_plain), self.tags)
+        return self._transducer("analyzer", _or_plain)
 
     @cached_property
     def generator(self) -> Transducer:
-        return Transducer(self.words("generator"), Alphabet(self.letters, _exactly), self.tags)
+        return self._transducer("generator", _exactly)
 
     @cached_property
     def homonyms(self) -> dict[str, list[str]]:

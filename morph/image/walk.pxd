@@ -2,24 +2,26 @@ cimport cython
 
 from morph.reading cimport Reading
 
-cdef int MAX_DEPTH, MAX_BYTES
+cdef int MAX_DEPTH, MAX_BYTES, LONGEST_INSERTED
 cdef double _COST_UNIT
+cdef str _LEXICON
+cdef bytearray _BLANK
 
 
 @cython.final
 cdef class Alphabet:
-    cdef Py_ssize_t size
-    cdef const unsigned int[::1] utf8
-    cdef unsigned int[::1] lookahead
+    cdef Py_ssize_t width
     cdef unsigned short[::1] keys
-    cdef const unsigned char[::1] matches
+    cdef unsigned int[::1] facts
+    cdef unsigned char[::1] matches
 
 
 @cython.final
 cdef class Transducer:
     cdef const unsigned int[::1] words
-    cdef Alphabet alphabet
+    cdef const unsigned char[::1] texts
     cdef list tags
+    cdef Alphabet alphabet
 
     cpdef list analyze(self, str form, str shown)
 
@@ -30,25 +32,28 @@ cdef class Transducer:
 @cython.final
 cdef class _Walk:
     cdef Transducer transducer
-    cdef Alphabet alphabet
     cdef str text, given
     cdef bytes wanted
     cdef bytearray output
     cdef list found
 
     @cython.locals(
-        key=Py_ssize_t, ahead=cython.uint, counts=cython.uint, labels=cython.uint, arc=Py_ssize_t,
-        first_reading=Py_ssize_t, first_tag=Py_ssize_t, row=Py_ssize_t, target=Py_ssize_t, length=Py_ssize_t,
+        counts=cython.uint, ahead=cython.uint, word=cython.uint, code=Py_ssize_t, key=Py_ssize_t,
+        move=Py_ssize_t, first_arc=Py_ssize_t, first_end=Py_ssize_t, length=Py_ssize_t,
     )
     cdef int visit(self, Py_ssize_t state, Py_ssize_t at, Py_ssize_t written, int cost, int depth) except -1
 
-    @cython.locals(code=Py_ssize_t)
-    cdef inline Py_ssize_t key_at(self, Py_ssize_t at) except -1
+    @cython.locals(middle=Py_ssize_t)
+    cdef inline Py_ssize_t search(self, Py_ssize_t low, Py_ssize_t high, unsigned int letter) except -1
 
-    @cython.locals(encoded=cython.uint)
-    cdef inline Py_ssize_t write(self, unsigned int letter, Py_ssize_t written) except -1
+    @cython.locals(state=Py_ssize_t)
+    cdef inline Py_ssize_t target(self, Py_ssize_t at) except -1
 
-    @cython.locals(index=Py_ssize_t, word=cython.uint, result=str, reading=Reading)
+    cdef inline Py_ssize_t write(self, Py_ssize_t text, Py_ssize_t written) except -1
+
+    @cython.locals(
+        move=Py_ssize_t, last_text=Py_ssize_t, length=Py_ssize_t, word=cython.uint, result=str, reading=Reading
+    )
     cdef int finish(self, Py_ssize_t first, Py_ssize_t end, Py_ssize_t written, int cost) except -1
 
 

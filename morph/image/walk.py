@@ -1,3 +1,4 @@
+# cython: wraparound=False, initializedcheck=False
 """Walk a packed transducer (see layout.py). This is the hot loop; walk.pxd gives Cython its types."""
 
 from __future__ import annotations
@@ -11,47 +12,55 @@ from morph.image.layout import COST_UNIT, MAX_LETTERS, lookahead_bit
 from morph.reading import LEXICON, Reading
 
 MAX_DEPTH = MAX_BYTES = 4 * MAX_LETTERS
-_COST_UNIT = COST_UNIT  # as a C number
+LONGEST_INSERTED = 12  # a longer list is sorted at the end
 BY_WEIGHT = attrgetter("weight")
+# As C variables, which need no look-up.
+_COST_UNIT = COST_UNIT
+_LEXICON = LEXICON
+_BLANK = bytearray(MAX_BYTES)
 
 
 class Alphabet:
-    """The letters of a transducer, and the typed characters that may stand for each."""
+    """The typed characters that a transducer can read. Each has a key, and may stand for several letters."""
 
     def __init__(self, letters: str, typed_as: Callable[[str], Iterable[str]]) -> None:
-        self.size = len(letters) + 1
-        self.utf8 = array("I", [0] + [int.from_bytes(letter.encode(), "little") for letter in letters])
-        pairs = []
+        meanings: dict[str, list[int]] = {}
         for number, letter in enumerate(letters, 1):
-            pairs += [(ord(typed), number) for typed in typed_as(letter) if len(typed) == 1]
-        codes = sorted({code for code, _ in pairs})
-        self.keys = array("H", bytes(2 * max(codes, default=0) + 2))
-        for key, code in enumerate(codes, 1):
-            self.keys[code] = key
-        self.lookahead = array("I", [0] * (len(codes) + 1))
-        matches = bytearray(self.size * (len(codes) + 1))
-        for code, number in pairs:
-            self.lookahead[self.keys[code]] |= lookahead_bit(number)
-            matches[self.keys[code] * self.size + number] = 1
-        self.matches = bytes(matches)
+            for typed in typed_as(letter):
+                if len(typed) == 1:
+                    meanings.setdefault(typed, []).append(number)
+        self.width = len(letters) + 1
+        self.keys = array("H", bytes(2 * max(map(ord, meanings), default=0) + 2))
+        # For each key: its lookahead, and the first and last of its letters.
+        self.facts = array("I", bytes(12 * len(meanings) + 12))
+        self.matches = bytearray(self.width * (len(meanings) + 1))
+        for key, (typed, numbers) in enumerate(meanings.items(), 1):
+            self.keys[ord(typed)] = key
+            self.facts[3 * key + 1], self.facts[3 * key + 2] = min(numbers), max(numbers)
+            for number in numbers:
+                self.facts[3 * key] |= lookahead_bit(number)
+                self.matches[key * self.width + number] = 1
 
 
 class Transducer:
     """One direction of a morphology: it reads a form or a lemma, and writes the other."""
 
-    def __init__(self, words: Sequence[int], alphabet: Alphabet, tags: list[str]) -> None:
+    def __init__(
+        self, words: Sequence[int], texts: Sequence[int], tags: list[str], alphabet: Alphabet
+    ) -> None:
         self.words = words
-        self.alphabet = alphabet
+        self.texts = texts
         self.tags = tags
+        self.alphabet = alphabet
 
     def analyze(self, form: str, shown: str) -> list[Reading]:
         """The readings of `form`, best first, each with `shown` as its form."""
         return _run(self, form, shown, None)
 
     def generate(self, lemma: str, wanted: bytes) -> list[Reading]:
-        """The forms of a lemma, best first, for each tag n where wanted[n] is set."""
+        """The forms of a lemma, best first, for each tag n where bit n of `wanted` is set."""
         readings = _run(self, lemma, lemma, wanted)
-        if len(readings) > 1:
+        if len(readings) > LONGEST_INSERTED:
             readings.sort(key=BY_WEIGHT)
         return readings
 
@@ -59,9 +68,8 @@ class Transducer:
 class _Walk:
     """The state of one search, so that threads can share a transducer."""
 
-    __slots__ = ("alphabet", "found", "given", "output", "text", "transducer", "wanted")
+    __slots__ = ("found", "given", "output", "text", "transducer", "wanted")
     transducer: Transducer
-    alphabet: Alphabet
     text: str
     given: str
     wanted: bytes | None
@@ -71,59 +79,77 @@ class _Walk:
     def visit(self, state: int, at: int, written: int, cost: int, depth: int) -> int:
         if depth > MAX_DEPTH:
             raise IndexError("a path is too long")
-        key = self.key_at(at)
-        ahead = self.alphabet.lookahead[key] if at < len(self.text) else 1
-        if not self.transducer.words[state] & ahead:
-            return 0
-        counts = self.transducer.words[state + 1]
-        arc = state + 2
-        first_reading = arc + 2 * (counts >> 21)
-        first_tag = first_reading + 2 * (counts >> 10 & 0x7FF)
-        row = key * self.alphabet.size
-        while arc < (first_tag if key else first_reading):
-            labels = self.transducer.words[arc]
-            if arc < first_reading or self.alphabet.matches[row + (labels >> 20)]:
-                target = self.transducer.words[arc + 1]
-                if target <= state:
-                    raise IndexError("an arc leads back")
-                length = self.write(labels >> 8 & 0xFFF, written)
-                self.visit(target, at + (arc >= first_reading), length, cost + (labels & 0xFF), depth + 1)
-            arc += 2
-        if at == len(self.text) and counts & 0x3FF:
-            self.finish(first_tag, first_tag + (counts & 0x3FF), written, cost)
+        counts = self.transducer.words[state]
+        first_arc = state + 2 + 3 * (counts >> 16)
+        first_end = first_arc + 2 * (counts & 0xFFFF)
+        key, ahead = 0, 1
+        if at < len(self.text):
+            code = ord(self.text[at])
+            key = self.transducer.alphabet.keys[code] if code < len(self.transducer.alphabet.keys) else 0
+            ahead = self.transducer.alphabet.facts[3 * key]
+        elif self.transducer.words[state + 1]:
+            self.finish(first_end, first_end + 2 * self.transducer.words[state + 1], written, cost)
+
+        for move in range(state + 2, first_arc, 3):
+            if self.transducer.words[move] & ahead:
+                word = self.transducer.words[move + 1]
+                length = self.write(word >> 8, written)
+                self.visit(self.target(move + 2), at, length, cost + (word & 0xFF), depth + 1)
+        if key:
+            move = self.search(first_arc, first_end, self.transducer.alphabet.facts[3 * key + 1])
+            while move < first_end:
+                word = self.transducer.words[move]
+                if word >> 20 > self.transducer.alphabet.facts[3 * key + 2]:
+                    break
+                if self.transducer.alphabet.matches[key * self.transducer.alphabet.width + (word >> 20)]:
+                    self.visit(
+                        self.target(move + 1), at + 1, self.write(word & 0xFFFFF, written), cost, depth + 1
+                    )
+                move += 2
         return 0
 
-    def key_at(self, at: int) -> int:
-        if at == len(self.text):
-            return 0
-        code = ord(self.text[at])
-        return self.alphabet.keys[code] if code < len(self.alphabet.keys) else 0
+    def search(self, low: int, high: int, letter: int) -> int:
+        """The first arc that reads this letter or a later one."""
+        while low < high:
+            middle = low + (high - low >> 2 << 1)
+            if self.transducer.words[middle] >> 20 < letter:
+                low = middle + 2
+            else:
+                high = middle
+        return low
 
-    def write(self, letter: int, written: int) -> int:
-        encoded = self.alphabet.utf8[letter]
-        while encoded:
-            self.output[written] = encoded & 0xFF
-            encoded >>= 8
+    def target(self, at: int) -> int:
+        state = self.transducer.words[at]
+        if state <= at:
+            raise IndexError("a move leads back")
+        return state
+
+    def write(self, text: int, written: int) -> int:
+        while self.transducer.texts[text]:
+            self.output[written] = self.transducer.texts[text]
+            text += 1
             written += 1
         return written
 
     def finish(self, first: int, end: int, written: int, cost: int) -> int:
-        result = None
-        for index in range(first, end):
-            word = self.transducer.words[index]
-            if self.wanted is not None and not self.wanted[word >> 8]:
+        result, last_text = "", -1
+        for move in range(first, end, 2):
+            word = self.transducer.words[move]
+            if self.wanted is not None and not self.wanted[word >> 11] >> (word >> 8 & 7) & 1:
                 continue
-            if result is None:
-                result = self.output[:written].decode("utf-8")
+            if self.transducer.words[move + 1] != last_text:
+                last_text = self.transducer.words[move + 1]
+                length = self.write(last_text, written)
+                result = self.output[:length].decode("utf-8")
             reading = Reading.__new__(Reading)
             reading.tag = self.transducer.tags[word >> 8]
             reading.weight = (cost + (word & 0xFF)) * _COST_UNIT
-            reading.source = LEXICON
-            if self.wanted is None:
-                reading.form, reading.lemma = self.given, result
+            reading.source = _LEXICON
+            reading.form = self.given if self.wanted is None else result
+            reading.lemma = result if self.wanted is None else self.given
+            if self.wanted is None or len(self.found) < LONGEST_INSERTED:
                 _insert(self.found, reading)
             else:
-                reading.form, reading.lemma = result, self.given
                 self.found.append(reading)
         return 0
 
@@ -131,11 +157,10 @@ class _Walk:
 def _run(transducer: Transducer, text: str, given: str, wanted: bytes | None) -> list[Reading]:
     walk = _Walk.__new__(_Walk)
     walk.transducer = transducer
-    walk.alphabet = transducer.alphabet
     walk.text = text
     walk.given = given
     walk.wanted = wanted
-    walk.output = bytearray(MAX_BYTES)
+    walk.output = _BLANK[:]
     walk.found = []
     try:
         walk.visit(0, 0, 0, 0, 0)
@@ -151,9 +176,12 @@ def _insert(readings: list[Reading], new: Reading) -> int:
         old = readings[index]
         if old.weight > new.weight:
             place = index
-        if old.tag is new.tag and old.lemma == new.lemma:
+        if old.tag is new.tag and old.lemma == new.lemma and old.form == new.form:
             if old.weight <= new.weight:
                 return 0
             del readings[index]
-    readings.insert(place, new)
+    if place == len(readings):
+        readings.append(new)
+    else:
+        readings.insert(place, new)
     return 0

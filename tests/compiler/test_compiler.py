@@ -40,7 +40,8 @@ def test_the_packed_walk_equals_composition():
         sections["tags"].decode().split(),
     )
     analyzer, generator = (
-        Transducer(memoryview(sections[name]).cast("I"), alphabet, tags) for name in ("analyzer", "generator")
+        Transducer(memoryview(sections[name]).cast("I"), sections["texts"], tags, alphabet)
+        for name in ("analyzer", "generator")
     )
     by_input, by_output = fst.copy().arcsort("ilabel"), fst.copy().arcsort("olabel")
     chooser = random.Random(1)
@@ -53,7 +54,8 @@ def test_the_packed_walk_equals_composition():
         composed = relation(pynini.compose(by_output, acceptor([*lemma, tag], symbols)), symbols, side=0)
         assert form in composed
         assert {
-            r.form: r.weight for r in generator.generate(lemma, bytes(each == tag for each in tags))
+            r.form: r.weight
+            for r in generator.generate(lemma, (1 << tags.index(tag)).to_bytes(len(tags), "little"))
         } == composed
 
 

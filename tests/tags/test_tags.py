@@ -82,6 +82,15 @@ def test_explain():
 )
 def test_the_index_selects_what_the_pattern_matches(cs, text):
     tags = cs._image.tags
-    selection = TagIndex(tags).select(text)[0]
-    assert any(selection.wanted)
-    assert list(selection.wanted) == [selection.accepts(tag) for tag in tags]
+    index = TagIndex(tags)
+    wanted, (pattern, variants) = int.from_bytes(index.select(text)[0], "little"), index.patterns(text)[0]
+    assert wanted
+    expected = [pattern.matches(tag) and variants.accepts(14, tag[14]) for tag in tags]
+    assert [bool(wanted >> number & 1) for number in range(len(tags))] == expected
+
+
+def test_a_whole_tag_selects_what_it_matches_as_a_pattern(cs):
+    tags = cs._image.tags
+    index = TagIndex(tags)
+    for tag in tags[::7]:
+        assert index.select(tag) == index.select(f"[{tag[0]}]{tag[1:]}")
