@@ -9,6 +9,7 @@ from morph.cli.common import LazyGroup
 COMMANDS = {
     "cs-sk": "cz_sk_transfer.cli.cs_sk:cs_sk",
     "eval": "cz_sk_transfer.cli.evaluate:evaluate",
+    "serve": "cz_sk_transfer.cli.serve:serve",
 }
 
 

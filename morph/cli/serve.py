@@ -1,0 +1,81 @@
+"""`morph serve`, and what `translate serve` shares with it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+import click
+
+from morph.cli.common import encoding_option, lexicon_option
+from morph.resources import LANGUAGES
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+
+
+def listening_options(port: int) -> Callable[[Command], Command]:
+    host_option = click.option(
+        "--host",
+        default="127.0.0.1",
+        show_default=True,
+        metavar="ADDRESS",
+        help="Where to listen. With 0.0.0.0, anyone on the network can call.",
+    )
+    port_option = click.option(
+        "--port",
+        type=click.IntRange(0, 65535),
+        default=port,
+        show_default=True,
+        metavar="N",
+        help="0 picks a free one.",
+    )
+    size_option = click.option(
+        "--max-size",
+        type=click.IntRange(1),
+        default=1 << 20,
+        show_default=True,
+        metavar="BYTES",
+        help="The largest request.",
+    )
+    return lambda command: host_option(port_option(size_option(command)))
+
+
+def announce(address: str) -> None:
+    click.echo(f"Serving on {address} (Ctrl+C stops it)", err=True)
+
+
+@click.command()
+@listening_options(port=8000)
+@click.option(
+    "-l",
+    "--language",
+    "languages",
+    multiple=True,
+    default=LANGUAGES,
+    show_default=True,
+    metavar="cs|sk|MODEL",
+    help="A model to offer; repeat it for more. The first is the default, and gets --lexicon.",
+)
+@lexicon_option
+@encoding_option
+def serve(
+    host: str,
+    port: int,
+    max_size: int,
+    languages: tuple[str, ...],
+    lexicons: tuple[str, ...],
+    encoding: str | None,
+) -> None:
+    """Serve a web page and MorphoDiTa's REST routes.
+
+    The routes are /models, /tokenize, /analyze, /tag and /generate.
+
+    \b
+    Examples:
+      morph serve
+      curl -d 'data=Pekař peče housky.' -d output=json http://127.0.0.1:8000/tag
+    """
+    from morph import server
+
+    catalogue = server.Catalogue(languages, lexicons, encoding)
+    server.serve(catalogue, host=host, port=port, max_size=max_size, announce=announce)

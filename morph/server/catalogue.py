@@ -1,0 +1,49 @@
+"""The models that a server offers, and the names that clients call them by."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+from morph.errors import MorphError
+from morph.model import Model, load
+from morph.resources import LANGUAGES
+from morph.server.parameters import RequestError
+
+NAMES = {"cs": "czech", "ces": "czech", "sk": "slovak", "slk": "slovak"}
+# Clients have the names of MorphoDiTa's own models written into them, whole or shortened.
+MORPHODITA_NAME = re.compile(
+    r"(czech|slovak)(?:-morfflex[\d.]*(?:-pdtc?[\d.]*)?)?(?:-\d{6})?(?:-morpho_only)?"
+)
+
+
+class Catalogue:
+    """The first model is the default, and gets the words of `lexicons`."""
+
+    def __init__(self, sources: Sequence[str], lexicons: Sequence[str], encoding: str | None) -> None:
+        self.models: dict[str, Model] = {}
+        for source in dict.fromkeys(sources):
+            name = NAMES[source] if source in LANGUAGES else Path(source).stem
+            if name in self.models:
+                raise MorphError(f"{source}: another model is already named {name!r}")
+            model = load(source, lexicon=() if self.models else lexicons, encoding=encoding)
+            # Its parts open on first use, and a bad file should stop the start, not a request.
+            model.entries(name)
+            if can_tag(model):
+                model.tag(name)
+            self.models[name] = model
+        self.default = next(iter(self.models))
+
+    def find(self, asked: str | None) -> tuple[str, Model]:
+        name = asked or self.default
+        if name not in self.models:
+            foreign = MORPHODITA_NAME.fullmatch(name)
+            name = foreign[1] if foreign else NAMES.get(name, name)
+        if name not in self.models:
+            raise RequestError(f"there is no model {asked!r:.80}; the models are {', '.join(self.models)}")
+        return name, self.models[name]
+
+
+def can_tag(model: Model) -> bool:
+    return model.language in LANGUAGES

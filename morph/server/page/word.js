@@ -1,0 +1,126 @@
+// Look a word up. The address holds the word, so links and the Back button work.
+
+import { asker, byId, capitalized, counted, element, meaning } from "./common.js";
+
+const SOURCES = { guess: "guessed", unknown: "unknown" };
+const ASPECTS = { N: "imperfective", D: "perfective", O: "imperfective or perfective" };
+
+const ask = asker("page/word", byId("word-status"), show);
+
+export function setUpWords(models) {
+  byId("model").append(...models.map((name) => element("option", { value: name }, capitalized(name))));
+  byId("word-form").addEventListener("submit", (event) => {
+    event.preventDefault();
+    lookUp(byId("word").value, byId("model").value);
+  });
+  byId("model").addEventListener("change", () => byId("word").value && byId("word-form").requestSubmit());
+  addEventListener("popstate", followAddress);
+  followAddress();
+}
+
+export function lookUp(word, model) {
+  const hash = `#${new URLSearchParams({ word, model })}`;
+  if (hash !== location.hash) history.pushState(null, "", hash);
+  followAddress();
+}
+
+function followAddress() {
+  const asked = new URLSearchParams(location.hash.slice(1));
+  byId("word").value = asked.get("word") ?? "";
+  if (asked.has("model")) byId("model").value = asked.get("model");
+  if (asked.has("word")) {
+    ask(asked);
+  } else {
+    byId("word-status").textContent = "";
+    show(null);
+  }
+}
+
+function show(word) {
+  byId("word-result").replaceChildren();
+  if (!word) return;
+  const lang = word.language;
+  const [{ source }] = word.readings;
+  const found = `${counted(word.readings.length, "reading")}.`;
+  byId("word-status").textContent = source in SOURCES ? `The lexicon lacks this word. ${found}` : found;
+  byId("word-result").append(
+    part("readings", "Readings", [readings(word.readings, lang)]),
+    part("forms", "Forms", word.tables.map((table) => forms(table, lang))),
+    part("valency", "Valency", word.valency.length ? [cards(word.valency.map(valency))] : []),
+  );
+}
+
+function part(id, title, contents) {
+  return contents.length ? element("section", { id }, element("h3", {}, title), contents) : "";
+}
+
+function header(...labels) {
+  return element("thead", {}, element("tr", {}, labels.map((label) => element("th", { scope: "col" }, label))));
+}
+
+function cards(contents) {
+  return element("div", { className: "cards" }, contents.map((each) => element("div", { className: "card" }, each)));
+}
+
+function badge(text) {
+  return text && element("span", { className: "doubtful badge", lang: "en" }, text);
+}
+
+function readings(list, lang) {
+  const rows = list.map((reading) =>
+    element(
+      "tr",
+      {},
+      element("td", { lang }, element("b", {}, reading.lemma), badge(SOURCES[reading.source])),
+      element("td", {}, element("code", {}, reading.tag)),
+      element("td", {}, meaning(reading.meaning)),
+    ),
+  );
+  return element("table", {}, header("Lemma", "Tag", "Meaning"), element("tbody", {}, rows));
+}
+
+function forms(table, lang) {
+  return element(
+    "div",
+    {},
+    element("h4", { lang }, table.lemma, badge(table.guessed && "guessed")),
+    cards(table.grids.map((each) => grid(each, lang))),
+  );
+}
+
+function grid({ title, columns, rows }, lang) {
+  const body = rows.map(([label, cells]) =>
+    element(
+      "tr",
+      {},
+      label ? element("th", { scope: "row" }, label) : columns.some(Boolean) && element("td"),
+      cells.map((cell) => element("td", { lang }, cell.join(", ") || "–")),
+    ),
+  );
+  const head = columns.some(Boolean) && header("", ...columns);
+  const table = element("table", { ariaLabel: title }, head, element("tbody", {}, body));
+  return [element("h5", {}, capitalized(title)), element("div", { className: "scrolling" }, table)];
+}
+
+function valency(entry) {
+  return [
+    element("h4", {}, element("span", { lang: "cs" }, headword(entry)), " ", element("small", {}, kind(entry))),
+    entry.frames.length
+      ? element("ul", {}, entry.frames.map(frame))
+      : element("p", { className: "note" }, "No frames are recorded."),
+  ];
+}
+
+function frame({ verbose, brief }) {
+  if (!brief) return element("li", {}, element("i", {}, "no complement"));
+  return element("li", { lang: "cs" }, verbose, " ", brief !== verbose && element("code", {}, brief));
+}
+
+function headword({ lemma, reflexive }) {
+  return reflexive ? `${lemma} ${reflexive}` : lemma;
+}
+
+function kind({ kind, verbs }) {
+  if (kind === "verb") return `${ASPECTS[verbs[0].aspect]} verb`;
+  return verbs.length ? `${kind} adjective, from ${verbs.map(headword).join(" and ")}` : "adjective";
+}
