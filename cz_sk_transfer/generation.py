@@ -13,9 +13,10 @@ from morph import Model, Reading
 from morph.grammar.lexicon import bare_lemma
 from morph.tags import Pattern
 from morph.tags.pattern import SLOT
-from morph.tags.positions import CASE, GENDER, NUMBER, members, overlay
+from morph.tags.positions import CASE, GENDER, NEGATION, NUMBER, members, overlay
 
 COPY = "="
+NEGATED_START = 4  # letters that a negated form does not share with its plain lemma
 UNINFLECTED = "DRJTI"
 
 
@@ -70,6 +71,17 @@ def _copied(position: int, value: str) -> str:
 class Generation:
     def __init__(self, slovak: Model) -> None:
         self.slovak = slovak
+
+    def start(self, target: Target, source: Reading) -> tuple[str, Output]:
+        """The tag that a unit starts with, and its words before any rule."""
+        tag = overlay(source.tag, target.changes) if target.changes else source.tag
+        # A lemma that keeps its ne- (nemovitost) has the negation in its translation already.
+        if (
+            tag[NEGATION] == "N"
+            and source.form[:NEGATED_START].lower() == source.lemma[:NEGATED_START].lower()
+        ):
+            tag = overlay(tag, "." * NEGATION + "A")
+        return tag, self.output(target, tag, source)
 
     def retag(self, unit: Unit, changes: str) -> None:
         tag = overlay(unit.tag, changes)

@@ -10,13 +10,16 @@ from pathlib import Path
 from typing import Any
 
 import morph
+from cz_sk_transfer.choices import Choices
 from cz_sk_transfer.dictionary.glossary import Glossary
 from cz_sk_transfer.dictionary.store import Dictionary
 from cz_sk_transfer.documents.edits import apply
 from cz_sk_transfer.generation import Generation
 from cz_sk_transfer.grammar.agreement import agree
 from cz_sk_transfer.grammar.clitics import front_conjunctions, settle_reflexive
+from cz_sk_transfer.grammar.foreign import keep_foreign_names
 from cz_sk_transfer.grammar.government import govern
+from cz_sk_transfer.grammar.rereading import reread
 from cz_sk_transfer.lexical import LexicalTransfer
 from cz_sk_transfer.steps import Step, step_of
 from cz_sk_transfer.surface import marked, replacements, slovak_texts
@@ -38,10 +41,10 @@ class Translator:
         paths = list(map(Path, [glossary] if isinstance(glossary, str | os.PathLike) else glossary or ()))
         self._reference = [path.absolute() for path in paths], encoding
         self._czech, slovak = morph.load("cs"), morph.load("sk")
-        dictionary = Dictionary(self._czech, slovak)
+        self._dictionary = Dictionary(self._czech, slovak)
         self._generation = Generation(slovak)
-        own = Glossary(paths, encoding, self._czech, dictionary.readers)
-        self._lexical = LexicalTransfer(self._czech, dictionary, own, self._generation)
+        self._glossary = Glossary(paths, encoding, self._czech, self._dictionary.readers)
+        self._choices = Choices(self._czech, self._dictionary, self._glossary, self._generation)
 
     def translate(self, text: str, layout: str = "text", mark: bool = False) -> str:
         """The text in Slovak, line for line. With `mark`, a * precedes each word guessed or left."""
@@ -73,10 +76,15 @@ class Translator:
         return Translator, self._reference
 
     def _units(self, sentence: Sequence[Reading]) -> list[Unit]:
-        units, claims = self._lexical.units(sentence)
+        readings = reread(sentence, self._czech.analyze)
+        if self._glossary.terms:
+            readings = list(map(self._glossary.reread, readings))
+        lexical = LexicalTransfer(readings, self._choices.of(readings), self._dictionary, self._generation)
+        units = lexical.units()
+        keep_foreign_names(units)
         govern(units, self._generation)
         agree(units, self._generation)
-        for verb, clitic in claims:
+        for verb, clitic in lexical.claims:
             settle_reflexive(units, verb, clitic)
         front_conjunctions(units)
         return units

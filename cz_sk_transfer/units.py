@@ -38,6 +38,7 @@ class Target(NamedTuple):
     changes: str = ""  # to that tag
     reflexive: str = ""  # sa or si
     government: tuple[Government, ...] = ()
+    agrees: bool = False  # with the next word, although the Czech one does not (tak velký, taký veľký)
 
     @classmethod
     def lemma(cls, lemma: str, origin: str, changes: str = "") -> Target:

@@ -70,10 +70,15 @@ def _headed(readings: Sequence[list[Reading]], kind: str) -> tuple[int | None, d
 def _noun_phrase(readings: Sequence[list[Reading]]) -> tuple[int | None, dict[int, Reading]]:
     """The last noun in the nominative that only its attributes and their adverbs precede."""
     for index in reversed(range(len(readings))):
-        if not readings[index] or (readings[index][0].tag[0] not in "NAV" and len(readings) > 1):
+        # A phrase that starts with a function word is no noun phrase, whatever else that word can be.
+        if not readings[index] or (index == 0 < len(readings) - 1 and readings[0][0].tag[0] in "RJTP"):
             continue
         nouns = [reading for reading in readings[index] if NOUN.matches(reading.tag)]
-        for noun in sorted(nouns, key=lambda r: bare_lemma(r.lemma).lower() != r.form.lower()):
+        if index and readings[index][0].tag[0] in "RJ" and index < len(readings) - 1:
+            continue
+        for noun in sorted(
+            nouns, key=lambda r: (r.tag[CASE] == "X", bare_lemma(r.lemma).lower() != r.form.lower())
+        ):
             found = {at: _attribute(readings[at], noun) for at in range(index)}
             if all(found[at] or _is_modifier(readings, at, index) for at in found):
                 last = len(readings) - 1

@@ -16,10 +16,17 @@ from morph.tags.positions import LENGTH
 CZECH_REFLEXIVES = ("se", "si")
 SLOVAK_REFLEXIVES = ("sa", "si")
 NEIGHBOURS = ("near", "after", "before")
+TAG_MARK = "@"
 PLURAL_NOUN = re.compile("N..P")
 GOVERNMENT = re.compile(r"(?:(\w+)\+)?([1-7])>(?:(\w+)\+)?([1-7])")
 
 tag_pattern = lru_cache(maxsize=1024)(Pattern)
+
+
+class Neighbour(NamedTuple):
+    where: str
+    words: frozenset[str]
+    patterns: tuple[Pattern, ...]
 
 
 class Sense(NamedTuple):
@@ -27,7 +34,7 @@ class Sense(NamedTuple):
     tags: Pattern
     target: Target
     reflexive: str = ""
-    neighbours: tuple[tuple[str, frozenset[str]], ...] = ()
+    neighbours: tuple[Neighbour, ...] = ()
 
     @property
     def needs_context(self) -> bool:
@@ -57,9 +64,13 @@ def parse_sense(fields: Sequence[str], origin: str, phrases: PhraseReader) -> Se
                 government=target.government + tuple(map(_government, values.split(",")))
             )
         elif name in NEIGHBOURS and values:
-            neighbours.append((name, frozenset(values.split(","))))
+            items = values.split(",")
+            patterns = tuple(tag_pattern(item[1:]) for item in items if item.startswith(TAG_MARK))
+            neighbours.append(Neighbour(name, frozenset(items), patterns))
+        elif name == "agrees" and not values:
+            target = target._replace(agrees=True)
         else:
-            raise FormatError(f"unknown condition {name!r}: one of governs, {', '.join(NEIGHBOURS)}")
+            raise FormatError(f"unknown condition {name!r}: one of governs, agrees, {', '.join(NEIGHBOURS)}")
     return Sense(lemma, tag_pattern(tags), target, reflexive, tuple(neighbours))
 
 

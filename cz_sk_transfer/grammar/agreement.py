@@ -7,6 +7,7 @@ are personal, and whether `byla` is singular.
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 
 from cz_sk_transfer.generation import Generation
 from cz_sk_transfer.grammar.clauses import (
@@ -17,24 +18,47 @@ from cz_sk_transfer.grammar.clauses import (
     rest_of_clause,
 )
 from cz_sk_transfer.units import Unit
-from morph.tags.positions import CASE, GENDER, NUMBER, QW_MEMBERS, members
+from morph.tags.positions import CASE, GENDER, LENGTH, NUMBER, QW_MEMBERS, members
 
 ATTRIBUTES = frozenset(
     ["AA", "AG", "AM", "AU", "PD", "PS", "P8", "P4", "PZ", "PL", "PW", "Cl", "Cr", "Cd", "Cw", "Ch", "Cz"]
 )
 PREDICATES = frozenset(["Vp", "Vs", "AC"])
+NOUNLIKE_PRONOUNS = frozenset(["PZ--", "PW--", "PQ--"])
+GENITIVE_LIKE = frozenset(["NS2", "IS2", "MS2", "MS4"])  # one form, which a tagger may read as any
 LINKS = frozenset([",", "-", "„", "“", '"', "/"])
 
 
 def agree(units: Sequence[Unit], generation: Generation) -> None:
+    followers = []
     for index, unit in enumerate(units):
         czech, slovak = unit.source.tag, unit.output.tag
         if czech[0] != "N" or slovak[0] != "N":
+            if czech[:CASE] in NOUNLIKE_PRONOUNS and czech[CASE] in "14":
+                _neuter_adjective(units, index, generation)
+            elif unit.target.agrees and index + 1 < len(units):
+                followers.append((unit, units[index + 1]))
             continue
         is_changed = czech[GENDER : NUMBER + 1] != slovak[GENDER : NUMBER + 1]
         if (is_changed or czech[GENDER : NUMBER + 1] in ("MP", "NP")) and "X" not in czech[2:5] + slovak[2:3]:
             number = czech[NUMBER] if slovak[NUMBER] == "X" else slovak[NUMBER]
             _impose(units, index, generation.agreement_gender(unit), number, generation)
+    for unit, adjective in followers:
+        generation.retag(
+            unit, "PD" + adjective.tag[GENDER : CASE + 1].replace("-", "1") + "-" * (LENGTH - CASE - 1)
+        )
+
+
+def _neuter_adjective(units: Sequence[Unit], pronoun: int, generation: Generation) -> None:
+    """Czech `něco nového` has a genitive where Slovak `niečo nové` agrees."""
+    following = [unit for unit in units[pronoun + 1 : pronoun + 5] if unit.source.tag[0] != "D"]
+    adjectives = list(takewhile(lambda unit: unit.source.tag[0] == "A", following))
+    has_noun = any(
+        unit.source.tag[0] + unit.source.tag[CASE] == "N2" for unit in following[len(adjectives) :][:1]
+    )
+    for unit in adjectives:
+        if unit.source.tag[GENDER : CASE + 1] in GENITIVE_LIKE and not has_noun:
+            generation.retag(unit, "..NS" + units[pronoun].source.tag[CASE])
 
 
 def _impose(units: Sequence[Unit], noun: int, gender: str, number: str, generation: Generation) -> None:
@@ -128,7 +152,7 @@ def _relative(units: Sequence[Unit], noun: int) -> Iterator[int]:
             if tag[:2] in RELATIVES and _agrees(tag, czech) and not any(_agrees(tag, n) for n in nearer):
                 yield at
             return
-        if reading.tag[0] in "VJ":
+        if reading.tag[0] == "V" or reading.tag[:2] == "J,":
             return
         if reading.tag[0] == "N" and reading.tag[GENDER] != "X":
             nearer.append(reading.tag)

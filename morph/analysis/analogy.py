@@ -28,15 +28,23 @@ class Analogy:
         self._guesses_for = lru_cache(maxsize=1 << 14)(self._read_guesses)
 
     def analyze(self, word: str, shown: str, cost: float = 0.0) -> list[Reading]:
-        """The readings that the longest known suffix suggests."""
+        """The readings that the longest known suffix suggests.
+
+        Past FORM_SUFFIX letters only long endings were counted, so the short ones get their say too.
+        """
         is_name = word[0].isupper()
+        readings: list[Reading] = []
         for length in range(min(LONGEST_SUFFIX, len(word) - LEAST_STEM), -1, -1):
+            if readings and length > FORM_SUFFIX:
+                continue
             if guesses := self._guesses_for(suffix_key(word[len(word) - length :], is_name)):
-                return [
+                readings += [
                     Reading(shown, word[: len(word) - cut] + ending, tag, weight + cost, GUESS)
                     for cut, ending, tag, weight in guesses
                 ]
-        return []
+                if length <= FORM_SUFFIX:
+                    break
+        return readings
 
     def paradigms(self, lemma: str) -> Iterator[str]:
         """The paradigms of lemmas that end alike, the likeliest first."""

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from morph.errors import TagError
-from morph.tags.positions import GENDER, LENGTH, NUMBER, QW_MEMBERS, members
+from morph.tags.positions import COVERS, GENDER, LENGTH, NUMBER, QW_MEMBERS, members
 
-SLOT = re.compile(r"\[(\^?)([^\[\]\s]+)\]|([^\[\]\s])")
+SLOT = re.compile(r"\[[^\[\]\s]+\]|[^\[\]\s]")
 
 
 class Slot(NamedTuple):
@@ -26,17 +27,26 @@ class Slot(NamedTuple):
 HOLE = Slot("", negated=True)
 
 
+@lru_cache(maxsize=4096)
+def _test(position: int, slot: Slot) -> tuple[int, str, bool]:
+    """The slot with cover values worked in: the values that it accepts, or if negated, refuses."""
+    values = (*slot.values, *COVERS.get(position, ()))
+    return position, "".join(v for v in values if slot.accepts(position, v) != slot.negated), slot.negated
+
+
+@lru_cache(maxsize=4096)
+def _slot(text: str) -> Slot:
+    # In the second position "?" is a value too (C?, kolik); a set names it: [?].
+    if text in ".?":
+        return HOLE
+    is_negated = text.startswith("[^") and len(text) > len("[^]")
+    return Slot(text[1 + is_negated : -1] or text, is_negated)
+
+
 def parse_slots(text: str) -> list[Slot]:
-    slots: list[Slot] = []
-    at = 0
-    while at < len(text):
-        found = SLOT.match(text, at)
-        if not found:
-            raise TagError(f"bad pattern {text!r}: unexpected {text[at]!r} at character {at + 1}")
-        negated, values, single = found.groups()
-        # In the second position "?" is a value too (C?, kolik); a set names it: [?].
-        slots.append(HOLE if single in (".", "?") else Slot(single or values, bool(negated)))
-        at = found.end()
+    if rest := SLOT.sub("", text):
+        raise TagError(f"bad pattern {text!r}: unexpected {rest[0]!r}")
+    slots = list(map(_slot, SLOT.findall(text)))
     if len(slots) > LENGTH:
         raise TagError(f"bad pattern {text!r}: {len(slots)} positions, and a tag has {LENGTH}")
     return slots
@@ -52,13 +62,13 @@ class Pattern:
         slots = parse_slots(text)
         self.text = text
         self.slots = (*slots, *[HOLE] * (LENGTH - len(slots)))
-        self._tests = [(position, slot) for position, slot in enumerate(slots) if slot != HOLE]
+        self._tests = [_test(position, slot) for position, slot in enumerate(slots) if slot is not HOLE]
 
     def matches(self, tag: str) -> bool:
         if len(tag) != LENGTH:
             raise TagError(f"bad tag {tag!r}: {len(tag)} positions, and a tag has {LENGTH}")
-        for position, slot in self._tests:
-            if not slot.accepts(position, tag[position]):
+        for position, listed, negated in self._tests:
+            if (tag[position] in listed) == negated:
                 return False
         return tag[GENDER : NUMBER + 1] != "QW" or self.accepts_qw()
 

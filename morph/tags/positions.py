@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 LENGTH = 15
 (
     POS,
@@ -44,6 +46,7 @@ def members(position: int, value: str) -> str:
     return COVERS.get(position, {}).get(value, value)
 
 
+@lru_cache(maxsize=1 << 14)
 def overlay(tag: str, changes: str) -> str:
     """The tag with the values of `changes`, where a dot, or its end, changes nothing."""
     return "".join(

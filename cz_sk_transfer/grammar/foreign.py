@@ -1,0 +1,25 @@
+"""Words of foreign names that only look Czech: Bank of Scotland, The Sun."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from cz_sk_transfer.units import GLOSSARY, LEFT, Output, Target, Unit
+from morph.tags.positions import CASE
+
+
+def keep_foreign_names(units: Sequence[Unit]) -> None:
+    """A common word stays if it has a capital within a sentence, no accents, and a foreign word beside it."""
+    for index in range(1, len(units)):
+        unit = units[index]
+        form = unit.source.form
+        if form[0].isupper() and unit.source.lemma[0].islower() and form.isascii() and form.istitle():
+            follows_word = units[index - 1].source.tag[0] != "Z"
+            is_own = unit.first != unit.last or unit.target.origin == GLOSSARY
+            if follows_word and not is_own and any(map(_is_foreign, units[index - 1 : index + 2 : 2])):
+                unit.target, unit.output = Target.fixed(form, LEFT), Output(form, unit.source.tag, LEFT)
+
+
+def _is_foreign(unit: Unit) -> bool:
+    reading = unit.source
+    return unit.output.origin == LEFT and reading.tag[CASE] in "X-" and not reading.form.isupper()
