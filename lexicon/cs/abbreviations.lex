@@ -44,6 +44,7 @@ dkg	blues+abbreviation
 nm	blues+abbreviation
 ms	blues+abbreviation
 ppm	blues+abbreviation
+ks	blues+abbreviation
 dpi	blues+abbreviation
 mmol	blues+abbreviation
 kcal	blues+abbreviation
@@ -92,7 +93,7 @@ třída	žena	NNFXX-----A---8=tř
 firma	žena+fill-e	NNFXX-----A---8=fa
 zkratka	žena+fill-e	NNFXX-----A---8=zkr
 číslo	město+fill-e+loc-ě	NNNXX-----A---8=č,čís
-písmeno	město+loc-u-ě	...S2+=písmene/1 ...S[36]+=písmeni/1 NNNXX-----A---8=písm
+písmeno	město+loc-u-ě+n-stem	NNNXX-----A---8=písm
 století	stavení	NNNXX-----A---8=stol
 vydání	stavení	NNNXX-----A---8=vyd
 MUDr	atašé+abbreviation
@@ -118,7 +119,7 @@ r	blues+abbreviation
 čj	taxi+abbreviation
 
 # ---- Shortened adjectives and adverbs
-svatý	mladý+graded	AAXXX----1A---8=sv
+svatý	mladý+graded	comparative=světějš AAXXX----1A---8=sv
 československý	mladý+compound	AAXXX----1A---8=čs,čsl
 anglický	mladý+graded+compound	AAXXX----1A---8=angl
 latinský	mladý	AAXXX----1A---8=lat
@@ -179,6 +180,10 @@ LCD	blues+abbreviation
 OS	blues+abbreviation
 SW	blues+abbreviation
 HW	blues+abbreviation
+HZS	blues+abbreviation
+SDH	blues+abbreviation
+FK	blues+abbreviation
+SÚKL	blues+abbreviation
 UNICEF	blues+abbreviation
 STAN	blues+abbreviation
 ČR	lady+abbreviation
@@ -253,6 +258,33 @@ ZOO	lady+abbreviation
 EK	lady+abbreviation
 RF	lady+abbreviation
 OH	lady+abbreviation
+OSVČ	lady+abbreviation
+CHKO	lady+abbreviation
+FAČR	lady+abbreviation
+SŽDC	lady+abbreviation
+EET	lady+abbreviation
+ČSAD	lady+abbreviation
+VŠCHT	lady+abbreviation
+RPSN	lady+abbreviation
+ČLR	lady+abbreviation
+ČSN	lady+abbreviation
+ČSSZ	lady+abbreviation
+IBM	lady+abbreviation
+WTA	lady+abbreviation
+KHL	lady+abbreviation
+NFL	lady+abbreviation
+MTV	lady+abbreviation
+HBO	lady+abbreviation
+NBC	lady+abbreviation
+CBS	lady+abbreviation
+ABC	lady+abbreviation
+OKD	lady+abbreviation
+PPF	lady+abbreviation
+UPC	lady+abbreviation
+ISS	lady+abbreviation
+ČOV	lady+abbreviation
+SPZ	lady+abbreviation
+ZZS	lady+abbreviation
 ČD	lady+plural-abbreviation
 ČSD	lady+plural-abbreviation
 NATO	taxi+abbreviation
@@ -274,7 +306,15 @@ IT	taxi+abbreviation
 PR	taxi+abbreviation
 IČO	taxi+abbreviation
 ISBN	taxi+abbreviation
+ISSN	taxi+abbreviation
 BMW	taxi+abbreviation
+ŘSD	taxi+abbreviation
+SUV	taxi+abbreviation
+HD	taxi+abbreviation
+LTE	taxi+abbreviation
+CV	taxi+abbreviation
+MČR	taxi+abbreviation
+MPO	taxi+abbreviation
 
 # ---- Letters, and initials. Those that are also words are left out.
 B	foreign+abbreviation

@@ -3,6 +3,7 @@
 # ---- Comparatives in -ší and -čí
 dobrý	mladý+graded	comparative=lepš
 špatný	mladý+graded	comparative=horš
+bílý	mladý+graded	comparative=bělejš
 velký	mladý+graded	comparative=větš
 malý	mladý+graded	comparative=menš
 dlouhý	mladý+graded	comparative=delš
@@ -44,7 +45,7 @@ mladý	mladý+graded+short	comparative=mladš short=mlád masculine=mlád
 starý	mladý+graded+short	comparative=starš short=stár masculine=stár
 bohatý	mladý+graded	comparative=bohatš
 chudý	mladý+graded	comparative=chudš
-slabý	mladý+graded	comparative=slabš
+slabý	mladý+graded+short	comparative=slabš short=sláb masculine=sláb
 tvrdý	mladý+graded	comparative=tvrdš
 hrubý	mladý+graded+second-comparative	comparative=hrubš
 hustý	mladý+graded+second-comparative	comparative=hustš
@@ -120,6 +121,11 @@ bezpečný	mladý+graded+short
 důstojný	mladý+graded+short
 vzdálený	mladý+graded+short	masculine=vzdálen
 povděčný	mladý+short
+plný	mladý+graded+short	masculine=pln
+osamocený	mladý+graded+short	masculine=osamocen
+poslušný	mladý+graded+short
+povinovaný	mladý+short	short=povinován masculine=povinován
+milostivý	mladý+graded+short	masculine=milostiv
 rád	rád
 takzvaný	mladý+no-ne	AAXXX----1A---8=tzv
 
@@ -137,3 +143,68 @@ nerostný	mladý+no-ne
 smírný	mladý+no-ne
 dávný	mladý+no-ne
 nedělní	jarní
+negativní	jarní+graded+no-ne
+nezbytný	mladý+graded+no-ne
+nevyhnutelný	mladý+graded+no-ne
+nesčetný	mladý+graded+no-ne
+stávající	jarní
+zítřejší	jarní
+hořejší	jarní
+dolejší	jarní
+
+# ---- Indeclinable
+profi	khaki
+ultra	khaki
+mono	khaki
+senza	khaki
+príma	khaki
+khaki	khaki
+blond	khaki
+bezva	khaki
+fajn	khaki
+super	khaki
+prima	khaki
+extra	khaki
+fér	khaki
+nóbl	khaki
+mini	khaki
+maxi	khaki
+bio	khaki
+eko	khaki
+retro	khaki
+fit	khaki
+sexy	khaki
+cool	khaki
+košer	khaki
+online	khaki
+on-line	khaki
+offline	khaki
+rádoby	khaki
+nefér	khaki
+
+# ---- The first parts of compounds
+český	mladý+graded+compound
+německý	mladý+graded+compound
+ruský	mladý+graded+compound
+americký	mladý+graded+compound
+britský	mladý+graded+compound
+rakouský	mladý+graded+compound
+polský	mladý+compound
+slovenský	mladý+compound
+francouzský	mladý+compound
+maďarský	mladý+compound
+uherský	mladý+compound
+italský	mladý+compound
+čínský	mladý+compound
+ukrajinský	mladý+compound
+izraelský	mladý+compound
+palestinský	mladý+compound
+řecký	mladý+compound
+římský	mladý+compound
+sovětský	mladý+compound
+španělský	mladý+compound
+
+# ---- Not words, or not adjectives
+gativní	none
+rvový	none
+dělní	none

@@ -54,7 +54,15 @@ jé	interjection
 jéje	interjection
 jejda	interjection
 ježíšmarjá	interjection
+bravo	interjection
+bacha	interjection
+basta	interjection
+heuréka	interjection
+baf	interjection
+hup	interjection
+buch	interjection
 jojo	interjection
+jupí	interjection
 juchů	interjection
 kikirikí	interjection
 kruci	interjection

@@ -10,14 +10,14 @@ oko	jablko	..FP[145]=oči ..FP2=očí ..FP3=očím ..FP6=očích ..FD7=očima
 ucho	jablko	..FP[145]=uši ..FP2=uší ..FP3=uším ..FP6=uších ..FD7=ušima
 ruka	žena	...P[145]=ruce ...P2=rukou ...P6=rukou,rukách/1 ...P7=rukami/1 ...D7=rukama
 noha	žena	...P2=nohou,noh/1 ...P6=nohou,nohách/1 ...P7=nohami/1 ...D7=nohama
-koleno	město+loc-ě	...P2+=kolenou/1 ...P6=kolenou,kolenech/1 ...S2+=kolene/1 ...S[36]+=koleni/1
-rameno	město	...P2+=ramenou/1 ...P6=ramenou,ramenech/1 ...S2+=ramene/1 ...S[36]+=rameni/1
+koleno	město+loc-ě+n-stem	...P2+=kolenou/1 ...P6=kolenou,kolenech/1
+rameno	město+n-stem	...P2+=ramenou/1 ...P6=ramenou,ramenech/1
 prsa	město+plural	...P2=prsou ...P6=prsou
 den	hrad+drop-e	...S2=dne ...S3=dni,dnu/1 ...S5=dni ...S6=dni,dnu/1,dne/2 ...P[145]=dny,dni/1 ...P2=dní,dnů/1
 týden	hrad+drop-e	...S2=týdne ...S[36]=týdnu,týdni/1
 půlden	hrad+drop-e	...S2=půldne ...S[36]=půldni,půldnu/1
 peníze	stroj+plural	...P2=peněz ...P3=penězům ...P6=penězích ...P7=penězi,penězma/6
-pán	pán+pl-i-ové	...S5=pane
+pán	pán+pl-i-ové	...S5=pane ...S2+=páně/3
 pan	pán	...S[36]=panu ...P=none
 bůh	kluk+short+pl-ové-i	...S[36]=bohu,bohovi/1 ...S5=bože
 Bůh	kluk+short	...S[36]=Bohu ...S5=Bože ...P=none
@@ -67,7 +67,7 @@ dvůr	hrad+short+gen-a-u+loc-ě
 chléb	hrad+short+gen-a+loc-ě
 vítr	metr+short	...S6+=větře/1
 mráz	hrad+short+loc-u-ě
-kámen	kořen+short
+kámen	kořen	main=kamen
 sníh	vlak+short
 práh	vlak+short
 hrách	vlak+short
@@ -80,8 +80,8 @@ sůl	dlaň+short	...S2=soli ...P[145]=soli
 hůl	dlaň+short
 
 # ---- Fleeting e
+ocet	hrad+drop-e+gen-a
 pohřeb	hrad+drop-e
-ocet	hrad+drop-e
 úhel	hrad+drop-e
 uzel	hrad+drop-e
 název	hrad+drop-e
@@ -105,42 +105,42 @@ veš	myš+drop-e	...P7=vešmi
 rez	noc+drop-e
 faleš	píseň
 krev	píseň
-dobytek	zámek
+dobytek	zámek+gen-a
 vejce	moře	...P2=vajec
 
 # ---- A short genitive plural
-kráva	žena+short
-brána	žena+short
-rána	žena+short
-skála	žena+short
-žába	žena+short
-tráva	žena+short
-vrána	žena+short
-jáma	žena+short
-čára	žena+short
-pára	žena+short
-dráha	žena+short
-váha	žena+short
-blána	žena+short
+kráva	žena+short+short-endings
+brána	žena+short+short-endings
+rána	žena+short+short-endings
+skála	žena+short+short-endings
+žába	žena+short+short-endings
+tráva	žena+short+short-endings
+vrána	žena+short+short-endings
+jáma	žena+short+short-endings
+čára	žena+short+short-endings
+pára	žena+short+short-endings
+dráha	žena+short+short-endings
+váha	žena+short+short-endings
+blána	žena+short+short-endings
+díra	žena+short+short-endings
+míra	žena+short+short-endings
 chvála	žena+short
-sláva	žena+short
 houba	žena+short
 trouba	žena+short
 louka	žena+short
 smlouva	žena+short
 moucha	žena+short
 strouha	žena+short
-díra	žena+short
-míra	žena+short
 víra	žena+short
-síla	žena+short-i
-lípa	žena+short-i
-žíla	žena+short-i
+bába	žena+short
+síla	žena+short-i+short-endings
+lípa	žena+short-i+short-endings
+žíla	žena+short-i+short-endings
 lžíce	ulice+short
 plíce	ulice+plural+short	...P3=plicím ...P6=plicích ...P7=plicemi
-chvíle	ulice
+chvíle	ulice+short
+míle	ulice+short
 košile	ulice
-míle	ulice
 neděle	růže	...P2=nedělí,neděl/1
 práce	růže	...S7=prací ...P2=prací ...P3=pracím ...P6=pracích ...P7=pracemi
 spolupráce	růže	...S7=spoluprací ...P2=spoluprací ...P3=spolupracím ...P6=spolupracích ...P7=spolupracemi
@@ -170,3 +170,475 @@ data	město+plural
 
 # ---- Homonyms
 stát-1	hrad+loc-ě
+los-1	hrad
+los-2	pán
+jeřáb-1	hrad
+jeřáb-2	pán+pl-i-ové
+rys-1	hrad
+rys-2	pán+pl-i-ové
+rada-1	žena
+rada-2	předseda
+druh-1	vlak
+druh-2	kluk+pl-ové
+člen-1	pán+pl-ové
+člen-2	hrad
+duch-1	kluk+pl-ové
+duch-2	vlak	...S2=ducha ...P=none
+zpravodaj-1	muž+pl-i-ové
+zpravodaj-2	stroj
+činitel-1	učitel
+činitel-2	stroj
+ukazatel	stroj
+pilot	pán+pl-i-ové
+robot	pán+pl-i-ové
+
+# ---- Declined like adjectives
+mluvčí	průvodčí
+rozhodčí	průvodčí
+krejčí	průvodčí
+průvodčí	průvodčí
+vedoucí	průvodčí
+cestující	průvodčí
+pracující	průvodčí
+věřící	průvodčí
+účetní	průvodčí
+vrchní	průvodčí
+radní	průvodčí
+komoří	průvodčí
+kočí	průvodčí
+duchovní	průvodčí
+soutěžící	průvodčí
+kupující	průvodčí
+prodávající	průvodčí
+výpravčí	průvodčí
+mluvčí	vedoucí
+vedoucí	vedoucí
+účetní	vedoucí
+rozhodčí	vedoucí
+průvodčí	vedoucí
+radní	vedoucí
+hajný	hajný
+vrátný	hajný
+známý	hajný
+nemocný	hajný
+dospělý	hajný
+příbuzný	hajný
+obžalovaný	hajný
+obviněný	hajný
+odsouzený	hajný
+nadřízený	hajný
+podřízený	hajný
+hostinský	hajný
+nezaměstnaný	hajný
+strážný	hajný
+bytný	hajný
+vyvolený	hajný
+poddaný	hajný
+dovolená	hajná
+hajná	hajná
+vrátná	hajná
+známá	hajná
+příbuzná	hajná
+pokojská	hajná
+hospodská	hajná
+bytná	hajná
+švagrová	hajná
+proměnná	hajná
+neznámá	hajná
+vybíjená	hajná
+kopaná	hajná
+házená	hajná
+košíková	hajná
+odbíjená	hajná
+pojistné	vstupné
+nájemné	vstupné
+přepravné	vstupné
+jízdné	vstupné
+mýtné	vstupné
+odstupné	vstupné
+výživné	vstupné
+školné	vstupné
+zápisné	vstupné
+startovné	vstupné
+spropitné	vstupné
+stravné	vstupné
+cestovné	vstupné
+vodné	vstupné
+stočné	vstupné
+odškodné	vstupné
+výpalné	vstupné
+nemocenská	hajná
+
+# ---- Between kost and dlaň
+věc	kost
+řeč	kost
+smrt	kost
+mast	kost
+čelist	kost
+propast	kost
+odpověď	myš
+výpověď	myš
+předpověď	myš
+zpověď	myš
+závěť	myš
+havěť	myš
+pečeť	myš
+paměť	kost	main=pamět
+oběť	kost	main=obět
+nepaměť	kost	main=nepamět
+nit	loď	main=niť
+loď	loď
+čtvrť	loď
+chuť	loď
+příchuť	loď
+pleť	loď
+labuť	loď
+huť	loď
+čeleď	loď
+síť	dlaň+gen-e-i
+trať	dlaň+gen-e-i
+pouť	dlaň+gen-e-i
+poušť	dlaň+gen-e-i
+ocel	dlaň+gen-e-i
+noc	noc
+moc	noc
+pomoc	noc
+půlnoc	noc
+výpomoc	noc
+svépomoc	noc
+bezmoc	noc
+velmoc	noc
+nemoc	noc	...P3=nemocem,nemocím/1 ...P6=nemocech,nemocích/1
+pravomoc	noc	...P[145]+=pravomoce/1 ...S2+=pravomoce/1
+mysl	noc
+obuv	myš
+mosaz	noc
+čtvrt	kost	...P3=čtvrtím ...P6=čtvrtích
+půl	kost	...S[2367]=půl ...P=none
+půle	růže
+počest	kost	main=poct ...P=none
+mládež	dlaň
+pec	dlaň
+červeň	píseň
+pleteň	píseň
+nemovitost	kost+negative
+Velikonoce	růže+plural	...P2=Velikonoc
+Vánoce	růže+plural	...P2=Vánoc ...P7=Vánocemi,Vánoci/1 ...P3=Vánocům,Vánocím/1
+sáně	růže+plural
+dveře	růže+plural	...P7=dveřmi,dveřma/6
+karta	žena+fill-e
+mzda	žena	genitive=mezd
+barva	žena+fill-e
+kapsa	žena+fill-e
+jehla	žena+fill-e
+noviny	žena+plural
+otruby	žena+plural
+plavky	žena+plural+fill-e
+hodinky	žena+plural+fill-e
+odbory	hrad+plural
+šaty	hrad+plural
+kecy	hrad+plural
+džíny	hrad+plural
+kamna	město+plural+fill-e
+bedra	město+plural+fill-e
+vrata	město+plural
+slovo	město+loc-ě
+jitro	město+loc-ě
+procento	město
+pečivo	město
+ráno	město
+riziko	jablko+loc-ích
+vojsko	jablko+loc-ích
+plemeno	město+n-stem
+semeno	město+n-stem
+temeno	město+n-stem
+vemeno	město+n-stem
+břemeno	město+n-stem
+vřeteno	město+n-stem
+přadeno	město+n-stem
+prostory	žena+plural
+oblak	vlak	NNNP[14]=oblaka NNNP2=oblak
+diabetes	cyklus
+kyčel	dlaň+drop-e
+invalida	předseda+pl-é
+skica	žena	...S2=skici ...P[145]=skici
+dinosaurus	Sokrates+pl-i-ové
+kánoe	růže
+úkor	hrad
+net	hrad
+bezpočet	hrad+drop-e
+kámo	Hugo
+týpek	kluk+drop-e+pl-i-ové
+admin	pán+pl-ové
+filosof	pán+pl-ové
+president	pán
+organizmus	cyklus
+mechanizmus	cyklus
+metabolizmus	cyklus
+kapitalizmus	cyklus
+komunizmus	cyklus
+rasizmus	cyklus
+socializmus	cyklus
+terorizmus	cyklus
+optimizmus	cyklus
+fašizmus	cyklus
+realizmus	cyklus
+nacionalizmus	cyklus
+turizmus	cyklus
+povzdálí	stavení
+zápětí	stavení
+akné	taxi
+dalajláma	předseda
+infografika	žena
+břicho	jablko+loc-ě
+ovoce	moře
+odpoledne	moře
+dopoledne	moře
+poledne	moře
+kafe	moře
+příze	růže
+maso	město+loc-ě
+lano	město+loc-ě
+teplo	město+loc-ě
+pero	město+loc-u-ě
+zlo	město+loc-u-ě
+pankreas	hrad	main=pankreat
+herpes	hrad	main=herpet
+revma	téma
+precedens	hrad
+sopel	stroj+drop-e
+uhel	hrad+drop-e
+uher	metr+drop-e
+rek	kluk+pl-ové
+bek	kluk+pl-i-ové
+paša	paňáca
+džínsy	hrad+plural
+protivítr	metr+short
+všehomír	hrad+gen-a
+hloub	myš
+plsť	myš
+padrť	myš
+finále	finále
+semifinále	finále
+čtvrtfinále	finále
+osmifinále	finále
+penále	finále
+bienále	finále
+promile	finále
+skóre	finále
+zahraničí	stavení
+neštěstí	stavení
+nebezpečí	stavení
+nepohodlí	stavení
+nepřátelství	stavení
+staletí	stavení
+hmyz	hrad
+brav	hrad
+skot	hrad+loc-u-ě
+lid	hrad
+dík	vlak
+les	hrad+gen-a+loc-ě+loc-ích
+kostel	hrad+gen-a+loc-ě+loc-ích
+hotel	hrad+loc-ech-ích
+čas	hrad+loc-ě
+leden	hrad+drop-e+gen-a
+březen	hrad+drop-e+gen-a
+duben	hrad+drop-e+gen-a
+květen	hrad+drop-e+gen-a
+červen	hrad+drop-e+gen-a
+srpen	hrad+drop-e+gen-a
+říjen	hrad+drop-e+gen-a
+únor	hrad+gen-a
+čtvrtek	zámek+gen-u-a
+dnešek	zámek+gen-a-u
+zítřek	zámek+gen-a-u
+včerejšek	zámek+gen-a-u
+předvčerejšek	zámek+gen-a-u
+kousek	zámek	...P6=kouscích,kouskách/1
+prostředek	zámek
+cíl	stroj
+sto-2	město+loc-u-ě	genitive=set
+tisíc-2	stroj
+statisíc	stroj
+desetitisíc	stroj
+jazyk	vlak+gen-a-u+loc-ě
+
+# ---- One gender only, where the dictionary has a rare twin
+model	hrad
+faktor	hrad
+letoun	hrad
+talent	hrad
+android	hrad
+procesor	hrad
+generátor	hrad
+pop	hrad
+zákoník	vlak
+balík	vlak
+ořech	vlak
+hajzl	pán
+kohout	pán
+drak	kluk
+vlk	kluk
+trpaslík	kluk
+jezdec	otec
+
+# ---- Indeclinable
+krimi	taxi
+promo	taxi
+polo	taxi
+konkláve	taxi
+jidiš	taxi
+martini	taxi
+saké	taxi
+sofa	taxi
+tatami	taxi
+týpí	taxi
+vúdú	taxi
+maté	taxi
+chianti	taxi
+mascarpone	taxi
+froté	taxi
+negližé	taxi
+nealko	taxi
+entrée	taxi
+liči	taxi
+plató	taxi
+suflé	taxi
+adagio	taxi
+andante	taxi
+allegro	taxi
+largo	taxi
+forte	taxi
+ražniči	taxi
+čevapčiči	taxi
+žervé	taxi
+kombiné	taxi
+repro	taxi
+penny	taxi
+proxy	taxi
+angažmá	taxi
+apartmá	taxi
+aranžmá	taxi
+abonmá	taxi
+alibi	taxi
+aikidó	taxi
+bordó	taxi
+buly	taxi
+chilli	taxi
+defilé	taxi
+derby	taxi
+dementi	taxi
+exposé	taxi
+expozé	taxi
+extempore	taxi
+filé	taxi
+foyer	taxi
+graffiti	taxi
+haiku	taxi
+harakiri	taxi
+hobby	taxi
+iglú	taxi
+interview	taxi
+karaoke	taxi
+karate	taxi
+karé	taxi
+kari	taxi
+kiwi	taxi
+klišé	taxi
+know-how	taxi
+kombi	taxi
+komuniké	taxi
+kupé	taxi
+menu	taxi
+nivó	taxi
+origami	taxi
+pyré	taxi
+ragby	taxi
+ragú	taxi
+reggae	taxi
+rekviem	taxi
+relé	taxi
+renomé	taxi
+resumé	taxi
+retro	taxi
+rugby	taxi
+safari	taxi
+sárí	taxi
+šapitó	taxi
+šasi	taxi
+sudoku	taxi
+suši	taxi
+sushi	taxi
+tabu	taxi
+taxi	taxi
+tofu	taxi
+turné	taxi
+ukulele	taxi
+varieté	taxi
+wasabi	taxi
+želé	taxi
+play-off	taxi
+playoff	taxi
+café	taxi
+müsli	taxi
+info	taxi
+sci-fi	taxi
+dada	taxi
+tiramisu	taxi
+cunami	taxi
+gró	taxi
+dekolté	taxi
+matiné	taxi
+soaré	taxi
+rande	taxi
+avenue	lady
+madame	lady
+lasagne	lady
+dengue	lady
+steeplechase	lady
+gala	lady
+lady	lady
+madam	lady
+miss	lady
+show	lady
+párty	lady
+party	lady
+image	lady
+revue	lady
+rallye	lady
+rally	lady
+lobby	lady
+whisky	lady
+whiskey	lady
+brandy	lady
+jury	lady
+zoo	lady
+wifi	lady
+wi-fi	lady
+fantasy	lady
+country	lady
+story	lady
+tsunami	lady
+mami	lady
+babi	lady
+science-fiction	lady
+talkshow	lady
+superstar	lady
+anime	lady
+aloe	lady
+kešu	lady
+guru	atašé
+marabu	atašé
+nandu	atašé
+farao	atašé
+atašé	atašé
+abbé	atašé
+kamikadze	atašé
+zombie	atašé
+hippie	atašé
+emu	atašé
+kakadu	atašé
+tati	atašé
+blues	blues
+fitness	blues
+wellness	blues

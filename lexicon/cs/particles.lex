@@ -43,5 +43,12 @@ inu	particle
 toť	particle
 brutto	particle
 netto	particle
+ještěže	particle
+kdeže	particle
+okej	particle
+né	particle
+jó	particle
+to	particle
+vůbec	particle
 prosímtě	particle
 cože	particle

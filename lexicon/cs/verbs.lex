@@ -1,7 +1,7 @@
 # Irregular verbs, homonyms, and corrections of generated verbs.
 
 # ---- Auxiliary and modal
-být	být	aspect=N
+být	být	aspect=N Vi-S---3=budiž/2
 mít	mít	aspect=N
 chtít	chtít+no-passive	aspect=N
 moci	moci+no-passive	aspect=N Vi=none
@@ -31,7 +31,15 @@ hnát	brát+po-future	aspect=N Vf--------N=nehnat,nehnát/1
 brát	brát	aspect=N Vf--------N=nebrat,nebrát/1
 prát	brát	aspect=N Vf--------N=neprat,neprát/1
 psát	psát	aspect=N Vf--------N=nepsat,nepsát/1
-lhát	psát+no-passive	aspect=N Vf--------N=nelhat,nelhát/1
+lhát	brát+no-passive	aspect=N Vf--------N=nelhat,nelhát/1
+žrát	brát	aspect=N Vf--------N=nežrat,nežrát/1
+cpát	brát	aspect=N Vf--------N=necpat,necpát/1
+rvát	brát	aspect=N Vf--------N=nervat,nervát/1
+řvát	brát+no-passive	aspect=N Vf--------N=neřvat,neřvát/1
+štvát	brát	aspect=N Vf--------N=neštvat,neštvát/1
+drát	brát	aspect=N Vf--------N=nedrat,nedrát/1
+vzdát	znát+perfective	aspect=D Vf--------N=nevzdat,nevzdát/1
+vdát	znát+perfective	aspect=D Vf--------N=nevdat,nevdát/1
 zvát	brát	aspect=N Vf--------N=nezvat,nezvát/1
 spát	spát+no-passive	aspect=N Vf--------N=nespat,nespát/1
 znát	znát	aspect=N Vf--------N=neznat,neznát/1
@@ -52,27 +60,61 @@ vyvstat	dostat+no-passive+perfective	aspect=D
 ustat	dostat+no-passive+perfective	aspect=D
 zastat	dostat+no-passive+perfective	aspect=D
 zaostat	dostat+no-passive+perfective	aspect=D
-přistát	dostat+no-passive+perfective	aspect=D
 přivstat	dostat+no-passive+perfective	aspect=D
+přistát	dostat+long-past+no-passive+perfective	aspect=D
 obstát	bát+no-passive+perfective	aspect=D
 dostát	bát+no-passive+perfective	aspect=D
 postát	bát+no-passive+perfective	aspect=D
+přestát	bát+no-passive+perfective	aspect=D
+ustát	bát+no-passive+perfective	aspect=D
+vystát	bát+no-passive+perfective	aspect=D
 bát	bát+no-passive	aspect=N
 dít	sít+no-passive	aspect=N
-zdát	znát+no-passive	aspect=N
+zdát	znát+long-past+no-passive	aspect=N
 
 # ---- Others
 říci	říci+perfective	aspect=D
 vzít	začít+perfective	aspect=D imperative=vezmi Vi-S---2+=vem/6 Vi-P---2+=vemte/6
 jíst	jíst	aspect=N past=jed imperative=jez
-plakat	mazat+no-passive	aspect=N present=pláč
 skákat	mazat	aspect=N imperative=skákej
 týkat	dělat+no-passive	aspect=N VB-S---3P-AA+=týče/1
-nechat	dělat+perfective	aspect=D Vi-S---2=nech,nechej/1 Vi-P---1=nechme,nechejme/1 Vi-P---2=nechte,nechejte/1
 nenávidět	trpět+pl-í-ejí	aspect=N imperative=nenáviď
 slyšet	trpět	aspect=N
-stonat	chápat+no-passive	aspect=N present=stůň
-rozstonat	chápat+no-passive+perfective	aspect=D present=rozstůň
+chápat	chápat	aspect=N imperative=chápej
+zet	sít+no-passive	aspect=N
+začít	začít+perfective	aspect=D VpQW---XR-AA+=začla/6 VpNS---XR-AA+=začlo/6 VpMP---XR-AA+=začli/6 VpTP---XR-AA+=začly/6
+váhat	dělat+no-passive	aspect=N
+válet	sázet	aspect=N
+myslet	trpět+iotated+pl-í-ejí	aspect=N
+mnout	minout	aspect=N
+léčit	prosit+short	aspect=N
+krást	nést	aspect=N
+závidět	trpět+pl-í-ejí+no-passive	aspect=N
+vehnat	brát+perfective	aspect=D
+udát	znát+perfective	aspect=D VpNS---XR-AA+=událo/1 VpQW---XR-AA+=udála/1 VpYS---XR-AA+=udál/1 VpTP---XR-AA+=udály/1
+pospíšit	prosit+perfective+no-passive	aspect=D imperative=pospěš
+uspíšit	prosit+perfective	aspect=D imperative=uspěš
+putovat	kupovat+po-future+no-passive	aspect=N
+plout	krýt+po-future+no-passive	aspect=N
+přesvědčit	prosit+perfective	aspect=D Vi-S---2=přesvědč,přesvědči/1 Vi-P---1=přesvědčme,přesvědčeme/1 Vi-P---2=přesvědčte,přesvědčete/1
+hnout	minout+perfective	aspect=D
+chybět	trpět+pl-í-ejí+no-passive	aspect=N
+hádat	dělat	aspect=N
+dávat	dělat	aspect=N
+nedoslýchat	dělat+no-passive	aspect=N
+
+# ---- Negated infinitives, and rare verbs that would shadow comparatives
+nebrat	none
+nedat	none
+neznat	none
+nedbat	none
+neptat	none
+neprat	none
+nezvat	none
+nezdat	none
+nevzdat	none
+menšit	none
+lehčit	none
 nehnat	none
 nepsat	none
 nelhat	none

@@ -10,13 +10,16 @@ import wordfreq
 from morph.grammar import Entry, Grammar, Sources, Word, bare_lemma
 from morph.induction import Fit, Inducer
 from scripts.lexicon.aspect import classify_aspects
+from scripts.lexicon.czech_frequent import learn_frequent
 from scripts.lexicon.czech_hints import Hint, Hints, Usage
-from scripts.lexicon.czech_pruning import fold_negations, without_shadows
-from scripts.lexicon.hunspell import Dictionary
+from scripts.lexicon.czech_pruning import NEGATION, fold_negations, without_shadows
+from scripts.lexicon.hunspell import Dictionary, Headword
 
 PERFECTIVE = "D"
 # Fewer attested forms than this are a chance likeness to a verb.
 LEAST_VERB_FORMS = 9
+# The kinds of hint for headwords that nothing explains, with the number of them that a word must explain.
+LOOSE_KINDS = {"loose": 4, "fixed": 1}
 
 
 def induce(sources: Sources, dictionary: Dictionary, data: Path) -> Iterable[Entry]:
@@ -28,6 +31,8 @@ def induce(sources: Sources, dictionary: Dictionary, data: Path) -> Iterable[Ent
 
     words = [usage.refine(word) for word in _from_flags(grammar, dictionary, frequencies)]
     words = fold_negations(grammar, _one_per_lemma(words), written, frequencies)
+    words += _from_loose_forms(grammar, dictionary, [*words, *written])
+    words += map(usage.refine, list(learn_frequent(grammar, [*words, *written], frequencies)))
     words = without_shadows(words, written, frequencies)
     return _with_aspects(words, written, dictionary.attested)
 
@@ -37,12 +42,36 @@ def _from_flags(grammar: Grammar, dictionary: Dictionary, frequencies: Mapping[s
     hints = Hints()
     for headword in dictionary.headwords:
         own = dictionary.forms(headword)
-        for hint in hints.of(headword):
+        for hint in (hint for hint in hints.of(headword) if hint.kind not in LOOSE_KINDS):
             for lemma in hint.lemmas(headword, dictionary):
                 # The flags derive words from nearly every headword; keep those of words in use.
                 if hint.derives and not {lemma.lower(), headword.word.lower()} & frequencies.keys():
                     continue
                 if fit := _best_fit(inducer, lemma, hint, own):
+                    yield fit.word
+                    # The dictionary makes nedostatek from dostatek by a prefix.
+                    is_noun = fit.word.table.part_of_speech == "N" and not hint.derives
+                    if (
+                        is_noun
+                        and NEGATION in dictionary.prefixes(headword)
+                        and NEGATION + lemma in frequencies
+                    ):
+                        yield grammar.inflect(fit.word.entry._replace(lemma=NEGATION + lemma))
+
+
+def _from_loose_forms(grammar: Grammar, dictionary: Dictionary, known: list[Word]) -> Iterator[Word]:
+    """Recover the words that the dictionary lists form by form."""
+    inducer = Inducer(grammar, dictionary.attested)
+    hints = Hints()
+    loose = {headword.word for headword in dictionary.headwords if not headword.flags}
+    for word in known:
+        loose.difference_update(word.standard_forms())
+    for kind, least in LOOSE_KINDS.items():
+        for lemma in sorted(loose):
+            for hint in hints.of(Headword(lemma, "", ())):
+                fit = _best_fit(inducer, lemma, hint, loose) if hint.kind == kind and lemma in loose else None
+                if fit and fit.score >= 0 and len(loose.intersection(fit.found or [lemma])) >= least:
+                    loose.difference_update(fit.found)
                     yield fit.word
 
 

@@ -91,10 +91,11 @@ class Usage:
 
     def refine(self, word: Word) -> Word:
         for old, new, cell, ratio, only_new in self._rows:
-            spec = old.sub(new, word.entry.paradigm)
-            if spec == word.entry.paradigm:
+            text, changes = old.subn(new, f"{word.entry.lemma} {word.entry.paradigm}")
+            if not changes:
                 continue
-            changed = self._grammar.inflect(Entry(word.entry.lemma, spec))
+            lemma, spec = text.split()
+            changed = self._grammar.inflect(Entry(lemma, spec))
             form = self._first_form(changed, cell)
             frequency = self._frequencies.get(form.lower(), 0)
             least = ratio * self._frequencies.get(self._first_form(word, cell).lower(), 0)
