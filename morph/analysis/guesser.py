@@ -7,11 +7,10 @@ from operator import attrgetter
 
 from morph.analysis.analogy import GUESS_COST, Analogy
 from morph.analysis.compounds import Compounds, parse_heads
-from morph.grammar.syntax import Prefix
+from morph.grammar.syntax import Prefix, parse_declarations
 from morph.image.container import Container
 from morph.image.layout import MAX_LETTERS
 from morph.reading import GUESS, Reading
-from morph.tags.pattern import Pattern
 from morph.tags.positions import overlay
 
 FOREIGN_TAG = "NNXXX-----A----"
@@ -26,8 +25,7 @@ class Guesser:
     def __init__(self, container: Container, look_up: Callable[[str], list[Reading]]) -> None:
         self.compounds = Compounds(parse_heads(container.records("heads")), look_up)
         self.analogy = Analogy(container)
-        rows = map(str.split, container.lines("prefixes"))
-        prefixes = [Prefix(letters, Pattern(tags), changes) for letters, tags, changes in rows]
+        prefixes = parse_declarations(container.records("prefixes")).prefixes.values()
         self._prefixes = sorted(prefixes, key=lambda prefix: -len(prefix.letters))
 
     def analyze(self, word: str, shown: str) -> list[Reading]:

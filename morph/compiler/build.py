@@ -82,7 +82,7 @@ def _productive_prefixes(sources: Sources, words: Sequence[Word]) -> list[str]:
     for table, count in Counter(word.table for word in words).items():
         uses.update(dict.fromkeys({cell.prefix for cell in table.cells}, count))
     return [
-        f"{prefix.letters} {prefix.applies_to.text} {prefix.changes}"
+        f"prefix {prefix.letters} {prefix.applies_to.text} > {prefix.changes}"
         for prefix in sources.grammar.declared.prefixes.values()
         if uses[prefix.letters] >= PRODUCTIVE_SHARE * len(words)
     ]

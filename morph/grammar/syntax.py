@@ -138,7 +138,7 @@ class _Parser:
         self._read_body: Callable[[list[str]], None] | None = None
 
     def read(self, record: str, place: Place) -> None:
-        if not record[0].isspace():
+        if not record[:1].isspace():
             self._read_body = self._read_head(record.split(), place)
         elif self._read_body:
             self._read_body(record.split())

@@ -75,6 +75,10 @@ class Container:
     def damaged(self, cause: str) -> ModelError:
         return ModelError(f"{self.path}: the file is damaged ({cause})")
 
+    @property
+    def names(self) -> list[str]:
+        return list(self._directory)
+
     def __contains__(self, name: str) -> bool:
         return name in self._directory
 

@@ -54,7 +54,7 @@ def test_a_changed_byte_never_changes_an_answer(polish_model, tmp_path):
 
 def test_a_walk_stays_within_a_transducer_that_passes_its_checksum(polish_model, tmp_path):
     source = Container(polish_model, KIND, FORMAT_VERSION)
-    sections = {name: bytes(source.section(name)) for name in source._directory}
+    sections = {name: bytes(source.section(name)) for name in source.names}
     everywhere = (0xFFFFFFFF).to_bytes(4, "little")
     write_container(tmp_path / "m", KIND, FORMAT_VERSION, sections | {"analyzer": everywhere * 8})
     with pytest.raises(morph.ModelError, match="damaged"):
