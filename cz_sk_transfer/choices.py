@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from cz_sk_transfer.contexts import keys_of
 from cz_sk_transfer.dictionary.glossary import Glossary
 from cz_sk_transfer.dictionary.store import Dictionary
-from cz_sk_transfer.dictionary.terms import Term, keys_of
+from cz_sk_transfer.dictionary.terms import Term
 from cz_sk_transfer.dictionary.words import Sense
 from cz_sk_transfer.generation import Generation
 from cz_sk_transfer.guessing.fallback import Fallback
@@ -52,7 +53,7 @@ class Choices:
             senses.append(sense)
         else:
             target = self._fallback.target(reading)
-        keys = lemma, form = keys_of(reading)
+        keys = lemma, form = keys_of(reading.lemma, reading.form)
         terms = self._dictionary.terms_from(lemma)
         if form != lemma and (more := self._dictionary.terms_from(form)):
             terms = {second: terms.get(second, []) + more.get(second, []) for second in terms | more}

@@ -52,6 +52,8 @@ def _plain(tag: str) -> str:
 
 
 def _request(template: str, tag: str) -> Request:
+    if template.islower():
+        return Request(template, "", "")
     pieces = template.replace("_", " ").split("+")
     at = 1 if len(pieces) > 1 and pieces[0][0].islower() else 0
     slots = (found[0] for found in SLOT.finditer(pieces[at]))
@@ -143,6 +145,8 @@ class Generation:
         requests = requests_for(tag)
         if not requests:
             return bare_lemma(lemma), tag
+        if not requests[0].pattern:
+            return requests[0].before, tag
         # A name's capital is typed in a term (Európska únia), but is not in the lexicon.
         attempts = [(lemma, False), (lemma.lower(), False), (lemma, True)]
         for spelling, guess in attempts:

@@ -8,13 +8,11 @@ from typing import NamedTuple
 from cz_sk_transfer.choices import Choice
 from cz_sk_transfer.dictionary.store import Dictionary
 from cz_sk_transfer.dictionary.terms import Term
-from cz_sk_transfer.dictionary.words import Neighbour
 from cz_sk_transfer.generation import Generation
 from cz_sk_transfer.grammar.clauses import find_reflexive
 from cz_sk_transfer.units import GLOSSARY, Target, Unit
 from morph import Reading
 
-NEAR = 6  # words to either side
 LONGEST_GAP = 3  # words between a verb and the rest of its term
 ADVERB_TAG = "Db-------------"
 
@@ -73,21 +71,9 @@ class LexicalTransfer:
         for sense in choice.senses:
             clitic = find_reflexive(self._readings, index, sense.reflexive) if sense.reflexive else None
             has_clitic = clitic is not None or not sense.reflexive
-            if has_clitic and all(self._has_neighbour(index, neighbour) for neighbour in sense.neighbours):
+            if has_clitic and all(each.holds(self._readings, index) for each in sense.neighbours):
                 return self._claimed(self._unit(index, index, reading, sense.target), clitic)
         return self._claimed(Unit(index, index, reading, choice.target, choice.tag, choice.output), None)
-
-    def _has_neighbour(self, index: int, neighbour: Neighbour) -> bool:
-        where, words, patterns = neighbour
-        first = index - (NEAR if where == "near" else where == "after")
-        last = index + (NEAR if where == "near" else where == "before")
-        for at in range(max(first, 0), min(last + 1, len(self._choices))):
-            if at != index and (
-                not words.isdisjoint(self._choices[at].keys)
-                or (patterns and any(pattern.matches(self._readings[at].tag) for pattern in patterns))
-            ):
-                return True
-        return False
 
     def _term_at(self, index: int, choice: Choice) -> Unit | None:
         """The longest term that starts here. A user's comes first, even if it is a word within ours."""

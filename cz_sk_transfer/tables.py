@@ -6,8 +6,8 @@ from morph.files import read_records
 from morph.resources import data_path
 
 
-def table(name: str) -> list[list[str]]:
-    return [record.split() for _, record in read_records(data_path(f"paradigms/cs-sk/{name}.tsv"))]
+def table(name: str, separator: str | None = None) -> list[list[str]]:
+    return [record.split(separator) for _, record in read_records(data_path(f"paradigms/cs-sk/{name}.tsv"))]
 
 
 def letters(field: str) -> str:

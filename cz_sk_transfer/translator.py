@@ -19,7 +19,8 @@ from cz_sk_transfer.grammar.agreement import agree
 from cz_sk_transfer.grammar.clitics import front_conjunctions, settle_reflexive
 from cz_sk_transfer.grammar.foreign import keep_foreign_names
 from cz_sk_transfer.grammar.government import govern
-from cz_sk_transfer.grammar.rereading import reread
+from cz_sk_transfer.grammar.headless import settle_headless
+from cz_sk_transfer.grammar.rereading import Rereading
 from cz_sk_transfer.lexical import LexicalTransfer
 from cz_sk_transfer.steps import Step, step_of
 from cz_sk_transfer.surface import marked, replacements, slovak_texts
@@ -42,6 +43,7 @@ class Translator:
         self._reference = [path.absolute() for path in paths], encoding
         self._czech, slovak = morph.load("cs"), morph.load("sk")
         self._dictionary = Dictionary(self._czech, slovak)
+        self._rereading = Rereading(self._czech.analyze)
         self._generation = Generation(slovak)
         self._glossary = Glossary(paths, encoding, self._czech, self._dictionary.readers)
         self._choices = Choices(self._czech, self._dictionary, self._glossary, self._generation)
@@ -76,7 +78,7 @@ class Translator:
         return Translator, self._reference
 
     def _units(self, sentence: Sequence[Reading]) -> list[Unit]:
-        readings = reread(sentence, self._czech.analyze)
+        readings = self._rereading.of(sentence)
         if self._glossary.terms:
             readings = list(map(self._glossary.reread, readings))
         lexical = LexicalTransfer(readings, self._choices.of(readings), self._dictionary, self._generation)
@@ -84,6 +86,7 @@ class Translator:
         keep_foreign_names(units)
         govern(units, self._generation)
         agree(units, self._generation)
+        settle_headless(units, self._generation)
         for verb, clitic in lexical.claims:
             settle_reflexive(units, verb, clitic)
         front_conjunctions(units)

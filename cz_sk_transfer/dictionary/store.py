@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from functools import lru_cache
 from pathlib import Path
 
@@ -40,12 +40,16 @@ def build_dictionary() -> None:
     print("Compiling the cs-sk dictionary from its sources...", file=sys.stderr)
     readers = PhraseReader(load("cs")), PhraseReader(load("sk"))
     words, terms = [], []
+    seen: dict[Hashable, Place] = {}
     try:
         for rank, (origin, glob) in enumerate(WORD_FILES.items()):
-            for place, fields in source_rows(glob):  # noqa: B007
-                lemma = bare_lemma(parse_sense(fields, origin, readers[1]).lemma)
+            for place, fields in source_rows(glob):
+                sense = parse_sense(fields, origin, readers[1])
+                _refuse_double(seen, (origin, *fields[:2], sense.neighbours), place)
+                lemma = bare_lemma(sense.lemma)
                 words.append("\t".join([lemma, str(rank), fields[0].removeprefix(lemma), *fields[1:]]))
-        for place, fields in source_rows(TERM_FILES):  # noqa: B007
+        for place, fields in source_rows(TERM_FILES):
+            _refuse_double(seen, fields[0], place)
             first, second, *_ = *parse_term(fields, REVIEWED, readers).keys, ""
             terms.append("\t".join([first, second, *fields]))
     except MorphError as error:
@@ -53,6 +57,11 @@ def build_dictionary() -> None:
     write_container(
         IMAGE, KIND, FORMAT_VERSION, {"words": StringTable.pack(words), "terms": StringTable.pack(terms)}
     )
+
+
+def _refuse_double(seen: dict[Hashable, Place], key: Hashable, place: Place) -> None:
+    if seen.setdefault(key, place) != place:
+        raise FormatError(f"the same Czech side and conditions as {seen[key]}")
 
 
 def _sources() -> Iterator[Path]:

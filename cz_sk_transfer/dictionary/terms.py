@@ -6,20 +6,15 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from cz_sk_transfer.contexts import keys_of
 from cz_sk_transfer.dictionary.phrases import KINDS, PhraseReader
 from cz_sk_transfer.dictionary.words import CZECH_REFLEXIVES, SLOVAK_REFLEXIVES, split_reflexive
 from cz_sk_transfer.units import Government, Part, Target
 from morph import FormatError, Reading
 from morph.grammar.lexicon import bare_lemma
 from morph.tags.positions import CASE, GENDER, GRADE, NEGATION, NUMBER
-from morph.text import clean_form
 
 GOVERNED_CASE = re.compile(r"(.*?)(?: \+([1-7]))?", re.DOTALL)
-
-
-def keys_of(reading: Reading) -> tuple[str, str]:
-    """What a word of a text is looked up by: its lemma, and its form."""
-    return bare_lemma(reading.lemma).lower(), clean_form(reading.form).lower()
 
 
 class Term(NamedTuple):
@@ -37,7 +32,7 @@ class Term(NamedTuple):
         if len(readings) != len(self.czech):
             return False
         for index, (part, key, reading) in enumerate(zip(self.czech, self.keys, readings, strict=True)):
-            lemma, form = keys_of(reading)
+            lemma, form = keys_of(reading.lemma, reading.form)
             if key != (lemma if part.tag else form):
                 return False
             if part.tag and not _can_inflect_to(part.tag, reading.tag, index == self.head):

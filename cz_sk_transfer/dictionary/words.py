@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
-from functools import lru_cache
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from cz_sk_transfer.contexts import FOCUS, Condition, Context, Item, Near, tag_pattern
 from cz_sk_transfer.dictionary.phrases import FIXED, PhraseReader
 from cz_sk_transfer.units import Government, Part, Target
 from morph import FormatError
@@ -15,18 +15,13 @@ from morph.tags.positions import LENGTH
 
 CZECH_REFLEXIVES = ("se", "si")
 SLOVAK_REFLEXIVES = ("sa", "si")
-NEIGHBOURS = ("near", "after", "before")
-TAG_MARK = "@"
+NEIGHBOURS: dict[str, Callable[[Item], Condition]] = {
+    "near": Near,
+    "after": lambda item: Context((item,), ()),
+    "before": lambda item: Context((), (item,)),
+}
 PLURAL_NOUN = re.compile("N..P")
 GOVERNMENT = re.compile(r"(?:(\w+)\+)?([1-7])>(?:(\w+)\+)?([1-7])")
-
-tag_pattern = lru_cache(maxsize=1024)(Pattern)
-
-
-class Neighbour(NamedTuple):
-    where: str
-    words: frozenset[str]
-    patterns: tuple[Pattern, ...]
 
 
 class Sense(NamedTuple):
@@ -34,7 +29,7 @@ class Sense(NamedTuple):
     tags: Pattern
     target: Target
     reflexive: str = ""
-    neighbours: tuple[Neighbour, ...] = ()
+    neighbours: tuple[Condition, ...] = ()
 
     @property
     def needs_context(self) -> bool:
@@ -57,16 +52,15 @@ def parse_sense(fields: Sequence[str], origin: str, phrases: PhraseReader) -> Se
     if " " in lemma:
         raise FormatError(f"{czech!r} has several words, so it belongs among the terms")
     target = _target(slovak, tags, origin, phrases)
-    neighbours = []
-    for name, _, values in (condition.partition("=") for field in conditions for condition in field.split()):
+    neighbours: list[Condition] = [Context.parse(field) for field in conditions if FOCUS in field.split()]
+    named = (condition for field in conditions if FOCUS not in field.split() for condition in field.split())
+    for name, _, values in (condition.partition("=") for condition in named):
         if name == "governs":
             target = target._replace(
                 government=target.government + tuple(map(_government, values.split(",")))
             )
         elif name in NEIGHBOURS and values:
-            items = values.split(",")
-            patterns = tuple(tag_pattern(item[1:]) for item in items if item.startswith(TAG_MARK))
-            neighbours.append(Neighbour(name, frozenset(items), patterns))
+            neighbours.append(NEIGHBOURS[name](Item.of(values.split(","))))
         elif name == "agrees" and not values:
             target = target._replace(agrees=True)
         else:

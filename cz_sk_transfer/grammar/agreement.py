@@ -13,12 +13,14 @@ from cz_sk_transfer.generation import Generation
 from cz_sk_transfer.grammar.clauses import (
     REACH,
     RELATIVES,
+    agrees,
     clause_start,
     is_predicate,
     rest_of_clause,
 )
+from cz_sk_transfer.grammar.pronouns import follow_noun
 from cz_sk_transfer.units import Unit
-from morph.tags.positions import CASE, GENDER, LENGTH, NUMBER, QW_MEMBERS, members
+from morph.tags.positions import CASE, GENDER, LENGTH, NUMBER, PERSON, members, overlay
 
 ATTRIBUTES = frozenset(
     ["AA", "AG", "AM", "AU", "PD", "PS", "P8", "P4", "PZ", "PL", "PW", "Cl", "Cr", "Cd", "Cw", "Ch", "Cz"]
@@ -68,8 +70,17 @@ def _impose(units: Sequence[Unit], noun: int, gender: str, number: str, generati
     start = attributes[-1] if attributes else noun
     for index in [*attributes, *_attribute_after(units, noun)]:
         generation.retag(units[index], changes)
+    if czech[GENDER] != gender:
+        for unit in _without_noun(units, noun):
+            generation.retag(unit, ".." + gender)
     if part := _part_of(units, start, czech):
         generation.retag(units[part - 1], ".." + gender)
+        whole = overlay(czech, "..." + units[part - 1].source.tag[NUMBER : CASE + 1])
+        for unit in _predicate(units, part - 1, whole) if whole[CASE] == "1" else ():
+            if unit.tag[:2] != "VB":
+                generation.retag(unit, ".." + gender + whole[NUMBER])
+    if czech[GENDER : NUMBER + 1] != gender + number:
+        follow_noun(units, noun, gender, number, generation)
 
     subjects = [noun] if czech[CASE] == "1" and not _is_coordinated(units, start, noun) else []
     for relative in _relative(units, noun):
@@ -77,24 +88,15 @@ def _impose(units: Sequence[Unit], noun: int, gender: str, number: str, generati
         if units[relative].source.tag[CASE] == "1":
             subjects.append(relative)
     for subject in subjects:
-        for unit in _predicate(units, subject, czech):
+        for unit in (*_predicate(units, subject, czech), *_later_predicate(units, subject, czech)):
             if unit.tag[:2] != "VB":
                 generation.retag(unit, changes)
             elif unit.tag[NUMBER] == czech[NUMBER]:
                 generation.retag(unit, "..." + number)
 
 
-def _agrees(tag: str, noun: str) -> bool:
-    """In gender and number, on the Czech side."""
-    number = "P" if noun[NUMBER] == "D" else noun[NUMBER]
-    if tag[GENDER : NUMBER + 1] == "QW":
-        return noun[GENDER] + number in QW_MEMBERS
-    has_number = number in members(NUMBER, tag[NUMBER]) or tag[NUMBER] == noun[NUMBER]
-    return has_number and noun[GENDER] in members(GENDER, tag[GENDER])
-
-
 def _is_attribute(tag: str, noun: str) -> bool:
-    return tag[:2] in ATTRIBUTES and tag[CASE] in (noun[CASE], "X") and _agrees(tag, noun)
+    return tag[:2] in ATTRIBUTES and tag[CASE] in (noun[CASE], "X") and agrees(tag, noun)
 
 
 def _attributes_before(units: Sequence[Unit], noun: int) -> Iterator[int]:
@@ -124,11 +126,26 @@ def _attribute_after(units: Sequence[Unit], noun: int) -> Iterator[int]:
         tag = units[index].source.tag
         if tag[:2] in ("AA", "AG", "AM", "PL") and _is_attribute(tag, czech):
             following = units[index + 1].source.tag if index + 1 < len(units) else "-"
-            if following[0] not in "NA" or following[CASE] != tag[CASE] or not _agrees(tag, following):
+            if following[0] not in "NA" or following[CASE] != tag[CASE] or not agrees(tag, following):
                 yield index
             return
-        if tag[0] != "D" and units[index].source.form != ",":
+        # Between them may stand an adverb, a comma, or the `za` of považuje úkol za splněný.
+        if tag[0] != "D" and units[index].source.form != "," and tag[0] + tag[CASE] != "R4":
             return
+
+
+def _without_noun(units: Sequence[Unit], noun: int) -> list[Unit]:
+    """Attributes whose noun is left out after a conjunction: dva nové úkoly a jeden starý."""
+    czech = units[noun].source.tag
+    if noun + 2 >= len(units) or units[noun + 1].source.tag[:2] != "J^":
+        return []
+    rest = units[noun + 2 : noun + 6]
+    run = list(takewhile(lambda unit: unit.source.tag[:2] in ATTRIBUTES, rest))
+    if any(unit.source.tag[0] not in "ZJ" for unit in rest[len(run) :][:1]):
+        return []
+    tags = [unit.source.tag for unit in run]
+    is_alike = all(tag[CASE] == czech[CASE] and czech[GENDER] in members(GENDER, tag[GENDER]) for tag in tags)
+    return run if is_alike else []
 
 
 def _part_of(units: Sequence[Unit], start: int, noun: str) -> int | None:
@@ -149,7 +166,7 @@ def _relative(units: Sequence[Unit], noun: int) -> Iterator[int]:
         if reading.form == ",":
             at = index + 1 + (units[index + 1].source.tag[0] == "R" and index + 2 < len(units))
             tag = units[at].source.tag
-            if tag[:2] in RELATIVES and _agrees(tag, czech) and not any(_agrees(tag, n) for n in nearer):
+            if tag[:2] in RELATIVES and agrees(tag, czech) and not any(agrees(tag, n) for n in nearer):
                 yield at
             return
         if reading.tag[0] == "V" or reading.tag[:2] == "J,":
@@ -174,7 +191,7 @@ def _predicate(units: Sequence[Unit], subject: int, noun: str) -> Iterator[Unit]
     before = units[clause_start(units, subject) : subject]
     # In `X byl Y`, a second nominative that agrees as well is the complement, and the first the subject.
     if any(
-        unit.source.tag[0] == "N" and unit.source.tag[CASE] == "1" and _agrees(unit.source.tag, noun)
+        unit.source.tag[0] == "N" and unit.source.tag[CASE] == "1" and agrees(unit.source.tag, noun)
         for unit in before
     ):
         return
@@ -184,11 +201,32 @@ def _predicate(units: Sequence[Unit], subject: int, noun: str) -> Iterator[Unit]
         if tag[0] == "N" and tag[CASE] == "1" and any(each.source.tag[:2] == "J^" for each in clause[-3:]):
             break  # the next clause has a subject of its own
         clause.append(unit)
+    yield from _agreeing(clause, noun)
+
+
+def _agreeing(clause: Sequence[Unit], noun: str) -> Iterator[Unit]:
     for at, unit in enumerate(clause):
         tag = unit.source.tag
-        if tag[:2] == "VB" or (tag[:2] in PREDICATES and _agrees(tag, noun)):
+        if tag[:2] == "VB" or (tag[:2] in PREDICATES and agrees(tag, noun)):
             yield unit
-        elif tag[:2] in ("AA", "PL", "Cr") and tag[CASE] == "1" and _agrees(tag, noun):
+        elif tag[:2] in ("AA", "PL", "Cr") and tag[CASE] == "1" and agrees(tag, noun):
             following = (each.source.tag for each in clause[at + 1 : at + 4] if each.source.tag[0] != "A")
             if next(following, "-----")[:5:4] != "N1":
                 yield unit
+
+
+def _later_predicate(units: Sequence[Unit], subject: int, noun: str) -> Iterator[Unit]:
+    """That of the next clause, if it has no subject of its own: Francie oznámila, že je připravena."""
+    first = list(rest_of_clause(units, subject, skips_embedded=True))
+    comma = next((at for at in range(subject, len(units)) if units[at] is first[-1]), 0) + 1 if first else 0
+    if not 0 < comma < len(units) - 1 or units[comma].source.form != "," or units[comma + 1].tag[0] != "J":
+        return
+    clause = list(rest_of_clause(units, comma + 1, skips_embedded=False))
+    tags = [unit.source.tag for unit in clause]
+    if any(
+        (tag[0] in "NP" and tag[CASE] in "1X") or (tag[0] in "VJ" and tag[PERSON] in "12") for tag in tags
+    ):
+        return
+    # A neuter singular may be impersonal (že bylo pozdě), so it stays.
+    if noun[GENDER : NUMBER + 1] != "NS":
+        yield from _agreeing(clause, noun)

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from cz_sk_transfer.units import Unit
 from morph import Reading
-from morph.tags.positions import CASE
+from morph.tags.positions import CASE, GENDER, NUMBER, QW_MEMBERS, members
 
 REACH = 25
 STOPS = frozenset(",;:.!?–—()")
@@ -20,6 +20,15 @@ def ends_clause(reading: Reading) -> bool:
 
 def is_predicate(reading: Reading) -> bool:
     return reading.tag[:2] in ("VB", "Vp", "Vi")
+
+
+def agrees(tag: str, noun: str) -> bool:
+    """In gender and number, on the Czech side."""
+    number = "P" if noun[NUMBER] == "D" else noun[NUMBER]
+    if tag[GENDER : NUMBER + 1] == "QW":
+        return noun[GENDER] + number in QW_MEMBERS
+    has_number = number in members(NUMBER, tag[NUMBER]) or tag[NUMBER] == noun[NUMBER]
+    return has_number and not set(members(GENDER, noun[GENDER])).isdisjoint(members(GENDER, tag[GENDER]))
 
 
 def find_reflexive(readings: Sequence[Reading], verb: int, clitic: str) -> int | None:

@@ -8,7 +8,7 @@ from itertools import islice
 from cz_sk_transfer.generation import Generation
 from cz_sk_transfer.grammar.clauses import REACH, clause_start, ends_clause
 from cz_sk_transfer.units import REVIEWED, Government, Output, Target, Unit
-from morph.tags.positions import CASE, PERSON
+from morph.tags.positions import CASE, GENDER, PERSON
 
 COMPLEMENT_REACH = 6
 
@@ -68,8 +68,8 @@ def _change(units: Sequence[Unit], start: int, change: Government, generation: G
         unit = units[index]
         tag = unit.source.tag
         if tag[CASE] == change.czech_case and tag[0] != "R":
-            # After the head, another genitive is its attribute, unless a conjunction came between.
-            if has_head and change.czech_case == "2":
+            # After the head, another genitive is its attribute, unless it is the head's name or surname.
+            if has_head and change.czech_case == "2" and not _is_name_of(unit, units[index - 1]):
                 return
             after_preposition = (
                 "P5" if change.preposition and tag[:2] in ("PP", "PH") and tag[PERSON] == "3" else ".."
@@ -80,3 +80,9 @@ def _change(units: Sequence[Unit], start: int, change: Government, generation: G
             has_head = False
         elif has_head or (tag[CASE] != "X" and tag[:2] not in ("Dg", "Db", "C=", "A2", "Z:")):
             return
+
+
+def _is_name_of(unit: Unit, head: Unit) -> bool:
+    reading = unit.source
+    is_person = reading.tag[GENDER] == "M" or head.source.lemma[0].isupper()
+    return reading.form[0].isupper() and is_person and reading.tag[:CASE] == head.source.tag[:CASE]

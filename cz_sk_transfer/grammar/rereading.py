@@ -1,59 +1,152 @@
 """Reconsider the tagger's choice where Czech has one form and Slovak several.
 
 `jarní` serves every gender and `přeruší` both numbers, so a slip there costs a tagger little and a
-translation much. Such a word takes the reading that agrees with its noun, if it has one.
+translation much. Such a word takes the reading that agrees with its noun, if it has one, or the one
+that a context of rereading.tsv asks for.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import cache
+from typing import NamedTuple
 
-from cz_sk_transfer.grammar.clauses import REACH, ends_clause, is_predicate
+from cz_sk_transfer.contexts import Context, Item
+from cz_sk_transfer.grammar.clauses import REACH, RELATIVES, agrees, ends_clause, is_predicate
+from cz_sk_transfer.tables import table
 from morph import Reading
 from morph.tags.positions import CASE, GENDER, NUMBER, PERSON, VARIANT
 
+CACHE_SIZE = 1 << 16
+COUNTING = ("J^", "Cn", "Ca", "C=")  # with these in a clause, its verb need not agree with a nominative
+
 Analyze = Callable[[str], list[Reading]]
+Repair = Callable[[Sequence[Reading], int, list[Reading]], Reading | None]
 
 
-def reread(sentence: Sequence[Reading], analyze: Analyze) -> list[Reading]:
-    readings = list(sentence)
-    for index in reversed(range(len(readings))):
-        reading = readings[index]
+class Rule(NamedTuple):
+    chosen: Item
+    wanted: Item
+    contexts: tuple[Context, ...]
+
+    def __call__(self, readings: Sequence[Reading], index: int, others: list[Reading]) -> Reading | None:
+        return others[0] if all(context.holds(readings, index) for context in self.contexts) else None
+
+
+@cache
+def _rules() -> list[Rule]:
+    return [
+        Rule(Item.parse(chosen), Item.parse(wanted), tuple(map(Context.parse, contexts)))
+        for chosen, wanted, *contexts in table("rereading", "\t")
+    ]
+
+
+class Rereading:
+    def __init__(self, analyze: Analyze) -> None:
+        self._analyze = analyze
+        self._known: dict[tuple[str, str, str], list[tuple[Repair, list[Reading]]]] = {}
+
+    def of(self, sentence: Sequence[Reading]) -> list[Reading]:
+        readings = list(sentence)
+        # From the end, so that an adjective follows a noun that has been reread.
+        for index in reversed(range(len(readings))):
+            reading = readings[index]
+            repairs = self._known.get((reading.form, reading.lemma, reading.tag))
+            for repair, others in self._repairs(reading) if repairs is None else repairs:
+                if better := repair(readings, index, others):
+                    readings[index] = better
+                    break
+        return readings
+
+    def _repairs(self, reading: Reading) -> list[tuple[Repair, list[Reading]]]:
+        """What may change a reading, each with the readings that it chooses from. Most words have none."""
         tag = reading.tag
+        standard = [r for r in self._analyze(reading.form) if r.tag[VARIANT] in "-12"]
+        others = [r for r in standard if (r.lemma, r.tag) != (reading.lemma, tag)]
+        found: list[tuple[Repair, list[Reading]]] = [
+            (rule, list(filter(rule.wanted.fits, others))) for rule in _rules() if rule.chosen.fits(reading)
+        ]
+        alike = [r for r in others if r.lemma == reading.lemma and r.tag[:2] == tag[:2]]
         if tag[0] == "A":
-            wanted = _of_noun(readings, index)
-            start, end = GENDER, CASE + 1
-        elif tag[:2] == "VB" and tag[PERSON] == "3" and len(analyze(reading.form)) > 1:
-            wanted = _of_subject(readings, index)
-            start, end = NUMBER, NUMBER + 1
-        else:
-            continue
-        if wanted and wanted != tag[start:end]:
-            changed = tag[:start] + wanted + tag[end:VARIANT]
-            others = (r for r in analyze(reading.form) if r.lemma == reading.lemma and r.tag[VARIANT] in "-1")
-            readings[index] = next((r for r in others if r.tag.startswith(changed)), reading)
-    return readings
+            found.append((_like_its_noun, [r for r in alike if r.tag[CASE + 1 : -1] == tag[CASE + 1 : -1]]))
+        elif tag[:2] == "VB" and tag[PERSON] == "3":
+            found.append((_like_its_subject, [r for r in alike if r.tag[PERSON] == "3"]))
+        elif tag[:2] in RELATIVES:
+            found.append((_like_its_antecedent, alike))
+        elif tag[0] == "N" and tag[CASE] != "5":
+            found.append((_as_address, [r for r in others if _can_address(r)]))
+        if len(self._known) >= CACHE_SIZE:
+            self._known.clear()
+        repairs = self._known[reading.form, reading.lemma, tag] = [each for each in found if each[1]]
+        return repairs
 
 
-def _of_noun(readings: Sequence[Reading], adjective: int) -> str | None:
-    """The gender, number and case of the noun that follows, or of the one that a participle follows."""
+def _like_its_noun(readings: Sequence[Reading], adjective: int, others: list[Reading]) -> Reading | None:
+    """Like the noun that follows, or the one that a participle follows."""
     own = readings[adjective].tag
     before = readings[adjective - 1].tag if adjective else "-"
     after = next((r.tag for r in readings[adjective + 1 : adjective + 4] if r.tag[0] != "A"), "-")
     if after[0] == "N" and after[GENDER : CASE + 1] == own[GENDER : CASE + 1]:
         return None
     if before[0] == "N" and (own[1] == "G" or before[GENDER : CASE + 1] == own[GENDER : CASE + 1]):
-        return before[GENDER : CASE + 1]
-    return after[GENDER : CASE + 1] if after[0] == "N" and own[1] != "G" and before[0] != "V" else None
-
-
-def _of_subject(readings: Sequence[Reading], verb: int) -> str | None:
-    """The number of the clause's nominatives, if they all have one and are not coordinated."""
-    clause = [*_side(readings, verb, -1), *_side(readings, verb, 1)]
-    if any(reading.tag[:2] in ("J^", "Cn", "Ca", "C=") for reading in clause):
+        noun = before
+    elif after[0] == "N" and own[1] != "G" and before[0] != "V":
+        noun = after
+    else:
         return None
+    return next((r for r in others if r.tag[GENDER : CASE + 1] == noun[GENDER : CASE + 1]), None)
+
+
+def _like_its_subject(readings: Sequence[Reading], verb: int, others: list[Reading]) -> Reading | None:
+    """Like the clause's nominatives, if they all have one number; with none, like a plural verb before."""
+    clause = [*_side(readings, verb, -1), *_side(readings, verb, 1)]
     numbers = {r.tag[NUMBER] for r in clause if r.tag[CASE] == "1" and r.tag[0] in "NP"}
-    return numbers.pop() if numbers in ({"S"}, {"P"}) else None
+    if not numbers:
+        earlier = (r.tag for r in reversed(readings[max(verb - REACH, 0) : verb]) if is_predicate(r))
+        previous = next(earlier, "")
+        has_same_subject = previous[:2] == "VB" and previous[NUMBER] + previous[PERSON] == "P3"
+        if has_same_subject and any(r.tag[0] == "J" for r in clause):
+            numbers = {"P"}
+    elif any(reading.tag[:2] in COUNTING for reading in clause):
+        return None
+    return next((r for r in others if {r.tag[NUMBER]} == numbers != {readings[verb].tag[NUMBER]}), None)
+
+
+def _like_its_antecedent(readings: Sequence[Reading], pronoun: int, others: list[Reading]) -> Reading | None:
+    """Like the nearest noun that allows it, if the tagger's reading agrees with no noun at all."""
+    own = readings[pronoun].tag
+    start = pronoun - 1 - (readings[pronoun - 1].tag[0] == "R")
+    if start < 1 or readings[start].form != ",":
+        return None
+    heads = [r.tag for r in reversed(readings[max(start - REACH, 0) : start]) if r.tag[0] in "NP"]
+    nouns = [tag for tag in heads if tag[0] == "N" or tag[:2] == "PD"]
+    if any(agrees(own, noun) for noun in nouns):
+        return None
+    fitting = (r for noun in nouns for r in others if r.tag[CASE] == own[CASE] and agrees(r.tag, noun))
+    return next(fitting, None)
+
+
+def _can_address(reading: Reading) -> bool:
+    tag = reading.tag
+    is_person = tag[GENDER] == "M" or (tag[GENDER] == "F" and reading.lemma[0].isupper())
+    return tag[0] == "N" and tag[NUMBER : CASE + 1] == "S5" and is_person
+
+
+def _as_address(readings: Sequence[Reading], noun: int, others: list[Reading]) -> Reading | None:
+    """A vocative, if the noun's phrase stands alone between stops and continues no list."""
+    if noun + 1 < len(readings) and readings[noun + 1].form not in ",!.?":
+        return None
+    start = noun
+    while start and (readings[start - 1].tag[0] in "AI" or readings[start - 1].tag[:2] == "PS"):
+        start -= 1
+    if start and readings[start - 1].tag[0] != "Z":
+        return None
+    case = readings[noun].tag[CASE]
+    if any(r.tag[CASE] == case and r.tag[0] in "NR" for r in readings[max(start - REACH, 0) : start]):
+        return None
+    # Other cases need something to govern them; a nominative can stand alone.
+    around = readings[max(noun - REACH, 0) : noun + REACH]
+    return others[0] if case not in "14X" or any(r.tag[PERSON] == "2" for r in around) else None
 
 
 def _side(readings: Sequence[Reading], verb: int, step: int) -> Iterator[Reading]:

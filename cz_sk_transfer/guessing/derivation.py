@@ -13,6 +13,7 @@ from morph.tags import Pattern
 
 LEAST_BASE = 3
 MOST_STEPS = 2
+BOUND = "-"  # marks the entry of a word as the end of a compound: denný, but päťdňový
 
 Ends = list[tuple[str, str]]
 LookUp = Callable[[str, str], str | None]  # the Slovak lemma for a Czech lemma and tag
@@ -74,7 +75,8 @@ class Derivation:
             if (found := czech.match(lemma)) and len(lemma) - found.end() > LEAST_BASE and tags.matches(tag)
         ]
         for found, slovak in sorted(splits, key=lambda split: split[0].end()):
-            if base := self._base(lemma[found.end() :], tag, steps):
+            rest = lemma[found.end() :]
+            if base := self._look_up(BOUND + rest, tag) or self._base(rest, tag, steps):
                 yield slovak.replace("\\0", found[0]) + bare_lemma(base)
 
     def _base(self, lemma: str, tag: str, steps: int) -> str | None:

@@ -13,6 +13,7 @@ from morph.grammar.lexicon import bare_lemma
 from morph.tags.positions import CASE, VARIANT
 
 LONGEST_WORD = 60
+NAME_PARTICLE = 3  # letters, at most: Mac
 
 
 class Fallback:
@@ -32,6 +33,8 @@ class Fallback:
             return Target.fixed(form, LEFT)
 
         is_known = reading.source == "lexicon"
+        if not is_known and _is_identifier(form):
+            return Target.fixed(form, LEFT)
         is_name = lemma[0].isupper() or (form[0].isupper() and not is_known)
         derived = self._derivation.lemma(lemma, tag) if not is_name or tag[0] == "A" else None
         if derived and self._derivation.is_slovak(derived, tag):
@@ -41,6 +44,20 @@ class Fallback:
             return Target.fixed(name, LEFT if name == form else GUESSED)
         if derived:
             return Target.lemma(derived, GUESSED)
-        if tag[CASE] == "X" or (not is_known and form.isascii() and form == lemma):  # foreign, most likely
+        cognate = likeliest_cognate(lemma, tag[0])
+        # An unknown word with no accents is foreign, unless it has a Czech suffix or a Slovak twin.
+        is_foreign = not is_known and lemma.isascii() and not self._derivation.is_slovak(cognate, tag)
+        if tag[CASE] == "X" or (is_foreign and form.isascii() and not _has_own_ending(reading)):
             return Target.fixed(form, LEFT)
-        return Target.lemma(likeliest_cognate(lemma, tag[0]), GUESSED)
+        return Target.lemma(cognate, GUESSED)
+
+
+def _is_identifier(form: str) -> bool:
+    """getValue, LibreOffice; but McDonaldem is a name."""
+    capitals = [at for at in range(1, len(form)) if form[at].isupper() and form[at - 1].islower()]
+    return bool(capitals) and (form[0].islower() or capitals[-1] > NAME_PARTICLE)
+
+
+def _has_own_ending(reading: Reading) -> bool:
+    """A verb's suffix or an ending of several letters is no accident, as the -y of `array` is."""
+    return reading.tag[0] == "V" or len(reading.form) - len(reading.lemma) > 1

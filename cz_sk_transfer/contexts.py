@@ -1,0 +1,100 @@
+"""Conditions on the words around a word, as the dictionary and rereading.tsv write them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from morph import FormatError, Reading
+from morph.grammar.lexicon import bare_lemma
+from morph.tags import Pattern
+from morph.text import clean_form
+
+NEAR = 6  # words to either side
+LONGEST_RUN = 8  # words that one repeated item may cover
+FOCUS, REPEAT, NEGATION, TAG_MARK, ENDING_MARK = "_", "*", "unless", "@", "-"
+EDGES = frozenset("^$")
+
+tag_pattern = lru_cache(maxsize=1024)(Pattern)
+
+
+@lru_cache(maxsize=1 << 16)
+def keys_of(lemma: str, form: str) -> tuple[str, str]:
+    """What a word of a text is looked up by."""
+    return bare_lemma(lemma).lower(), clean_form(form).lower()
+
+
+class Item(NamedTuple):
+    """One word, as any of: lemmas or forms, `@` and a tag pattern, `-` and the end of a lemma."""
+
+    words: frozenset[str]
+    patterns: tuple[Pattern, ...]
+    endings: tuple[str, ...]
+    repeats: bool = False
+
+    @classmethod
+    def of(cls, options: Iterable[str], repeats: bool = False) -> Item:
+        words = frozenset(options)
+        marked = sorted(word for word in words if len(word) > 1)
+        patterns = tuple(tag_pattern(word[1:]) for word in marked if word[0] == TAG_MARK)
+        return cls(words, patterns, tuple(word[1:] for word in marked if word[0] == ENDING_MARK), repeats)
+
+    @classmethod
+    def parse(cls, text: str) -> Item:
+        return cls.of(text.removesuffix(REPEAT).split("|"), text.endswith(REPEAT))
+
+    def fits(self, reading: Reading) -> bool:
+        keys = keys_of(reading.lemma, reading.form)
+        if not self.words.isdisjoint(keys) or keys[0].endswith(self.endings):
+            return True
+        return bool(self.patterns) and any(pattern.matches(reading.tag) for pattern in self.patterns)
+
+
+class Context(NamedTuple):
+    """A row of items with `_` for the word itself: `muset|moci @P* _`."""
+
+    before: tuple[Item, ...]  # the nearest first
+    after: tuple[Item, ...]
+    negated: bool = False
+
+    @classmethod
+    def parse(cls, text: str) -> Context:
+        items = text.split()
+        if items.count(FOCUS) != 1:
+            raise FormatError(f"bad context {text!r}: expected one {FOCUS} for the word itself")
+        negated, at = items[0] == NEGATION, items.index(FOCUS)
+        before, after = reversed(items[negated:at]), items[at + 1 :]
+        return cls(tuple(map(Item.parse, before)), tuple(map(Item.parse, after)), negated)
+
+    def holds(self, readings: Sequence[Reading], index: int) -> bool:
+        fits = _run(self.before, readings, index - 1, -1) and _run(self.after, readings, index + 1, 1)
+        return fits != self.negated
+
+
+class Near(NamedTuple):
+    item: Item
+
+    def holds(self, readings: Sequence[Reading], index: int) -> bool:
+        around = (*readings[max(index - NEAR, 0) : index], *readings[index + 1 : index + 1 + NEAR])
+        return any(map(self.item.fits, around))
+
+
+Condition = Context | Near
+
+
+def _run(items: tuple[Item, ...], readings: Sequence[Reading], at: int, step: int) -> bool:
+    """Whether the items fit the words from `at` onwards, or backwards."""
+    if not items:
+        return True
+    item, rest = items[0], items[1:]
+    if not item.repeats:
+        if not 0 <= at < len(readings):
+            return not EDGES.isdisjoint(item.words)
+        return item.fits(readings[at]) and _run(rest, readings, at + step, step)
+    for place in range(at, at + step * (LONGEST_RUN + 1), step):
+        if _run(rest, readings, place, step):
+            return True
+        if not (0 <= place < len(readings) and item.fits(readings[place])):
+            break
+    return False
