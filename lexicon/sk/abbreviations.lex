@@ -51,7 +51,6 @@ dr	abbreviation-m
 gen	abbreviation-m
 kpt	abbreviation-m
 mjr	abbreviation-m
-ml	abbreviation-m
 p	abbreviation-m
 plk	abbreviation-m
 por	abbreviation-m
@@ -90,7 +89,6 @@ ods	abbreviation-i
 odst	abbreviation-i
 r	abbreviation-i
 roč	abbreviation-i
-str	abbreviation-i
 tel	abbreviation-i
 tis	abbreviation-i
 vest	abbreviation-i
@@ -254,3 +252,40 @@ MŽP	abbreviation-n
 OĽaNO	abbreviation-n
 SNM	abbreviation-n
 WC	abbreviation-n
+
+# Letters and initials, but for those that spell a word
+B	abbreviation-n
+C	abbreviation-n
+D	abbreviation-n
+E	abbreviation-n
+F	abbreviation-n
+G	abbreviation-n
+H	abbreviation-n
+J	abbreviation-n
+L	abbreviation-n
+M	abbreviation-n
+N	abbreviation-n
+P	abbreviation-n
+Q	abbreviation-n
+R	abbreviation-n
+T	abbreviation-n
+W	abbreviation-n
+X	abbreviation-n
+Y	abbreviation-n
+b	abbreviation-n
+c	abbreviation-n
+d	abbreviation-n
+e	abbreviation-n
+f	abbreviation-n
+h	abbreviation-n
+j	abbreviation-n
+n	abbreviation-n
+q	abbreviation-n
+w	abbreviation-n
+x	abbreviation-n
+y	abbreviation-n
+Č	abbreviation-n
+Ď	abbreviation-n
+Ľ	abbreviation-n
+Š	abbreviation-n
+Ž	abbreviation-n

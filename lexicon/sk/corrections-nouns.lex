@@ -41,8 +41,6 @@ dramaturg	chlap+ovia
 drobček	chlap+ovia
 elf	chlap+ovia
 faraón	chlap+ovia
-filozof	chlap+ovia
-fotograf	chlap+ovia
 gróf	chlap+ovia
 kouč	chlap+ovia
 lord	chlap+ovia
@@ -268,7 +266,6 @@ hamburger	dub+loc-i
 hotel	dub+loc-i
 júl	dub+loc-i
 jún	dub+loc-i
-kanál	dub+loc-i
 kontajner	dub+loc-i
 kráter	dub+loc-i
 laser	dub+loc-i
@@ -337,7 +334,6 @@ filter	stroj+drop
 hektoliter	stroj+drop
 kaliber	stroj+drop
 kataster	stroj+drop
-ker	stroj+drop
 kilometer	stroj+drop
 kábel	stroj+drop
 káder	stroj+drop
@@ -475,18 +471,18 @@ ocot	dub+drop+gen-u
 podnájom	dub+drop+gen-u
 prenájom	dub+drop+gen-u
 tucet	dub+drop+gen-u
-nezmysel	dub+drop+gen-u+loc-i
-priemysel	dub+drop+gen-u+loc-i
-výmysel	dub+drop+gen-u+loc-i
-zmysel	dub+drop+gen-u+loc-i
-úmysel	dub+drop+gen-u+loc-i
+nezmysel	dub+drop+gen-u
+priemysel	dub+drop+gen-u
+výmysel	dub+drop+gen-u
+zmysel	dub+drop+gen-u
+úmysel	dub+drop+gen-u
 pixel	dub+gen-u+loc-i
-epos	dub+classical+gen-u
-eros	dub+classical+gen-u
-glóbus	dub+classical+gen-u
 kozmos	dub+classical+gen-u
 týfus	dub+classical+gen-u
-rádius	dub+classical
+epos	dub+gen-u
+eros	dub+gen-u
+glóbus	dub+gen-u
+rádius	dub+gen-u
 
 # Two words of one shape
 člen-1	chlap+ovia
@@ -537,10 +533,10 @@ prímes	kosť
 obeť	dlaň	...S2=obete
 pečať	dlaň
 štvrť	dlaň	...S2=štvrte,štvrti/1
-míľa	ulica+gen-í
+míľa	ulica
+ríša	ulica
 rozopra	ulica+gen-í
 ruža	ulica+gen-í
-ríša	ulica+gen-í
 večera	ulica+gen-í
 medaila	žena+gen-í
 rola	žena+gen-í
@@ -730,3 +726,174 @@ okuliare	okuliare
 kúpele	okuliare
 peniaze	okuliare	...P2=peňazí	...P7=peniazmi
 preteky	preteky
+
+# Further corrections and words that the dictionary lacks
+hruď	dlaň
+žrď	dlaň
+predstavený	hlavný
+svätý	hlavný
+kancelár	chlap
+legát	chlap
+parťák	chlap
+raper	chlap
+vikomt	chlap
+filozof	chlap+also-ovia
+fotograf	chlap+also-ovia
+superhrdina	hrdina
+jedlo	mesto+gen-á
+perla	žena+gen-á	...P2+=periel/1
+sauna	žena	genitive=sáun
+sklo	mesto
+vedro	mesto
+pamäť	dlaň+negated
+tvor	had	plural=inanimate
+vienok	dub+drop
+kanál	dub+loc-i	...S6+=kanále/1
+prepadák	dub
+rebríček	dub
+spacák	dub
+airbag	dub+gen-u
+bitcoin	dub+gen-u
+blog	dub+gen-u
+brexit	dub+gen-u
+dopamín	dub+gen-u
+draft	dub+gen-u
+drink	dub+gen-u
+e-mail	dub+gen-u
+e-shop	dub+gen-u
+flavonoid	dub+gen-u
+florbal	dub+gen-u
+font	dub+gen-u
+hotspot	dub+gen-u
+koronavírus	dub+gen-u
+laptop	dub+gen-u
+level	dub+gen-u
+mikroregión	dub+gen-u
+muffin	dub+gen-u
+parfém	dub+gen-u
+plugin	dub+gen-u
+riff	dub+gen-u
+steak	dub+gen-u
+streaming	dub+gen-u
+tablet	dub+gen-u
+tag	dub+gen-u
+tempomat	dub+gen-u
+tweet	dub+gen-u
+koktejl	stroj
+kríž	stroj
+antihmota	žena
+grilovačka	žena
+kabala	žena
+kosatka	žena
+magnitúda	žena
+mikina	žena
+nápoveda	žena
+peleta	žena
+personalistika	žena
+čakra	žena
+eparchia	funkcia
+lézia	funkcia
+trajektória	funkcia
+ošípaná	chyžná
+chladivo	mesto
+fitko	mesto
+turbodúchadlo	mesto
+vodítko	mesto
+aditívum	centrum
+antidepresívum	centrum
+aikido	menu
+bienále	menu
+fitnes	menu
+kanoe	menu
+karaoke	menu
+rande	menu
+selfie	menu
+pachuť	kosť
+všehochuť	kosť
+tisíc	stroj
+mier	dub+gen-u+loc-i
+bazén	dub+gen-ua
+kvazar	dub+gen-u
+nit	dub+gen-u
+pascal	dub+gen-u
+konkláve	menu
+ragby	menu
+hierarcha	hrdina
+encyklopedista	hrdina+i
+paranoja	ulica+gen-í
+pododsek	dub+gen-u
+ortuť	dlaň
+lopta	žena	genitive=lôpt
+pocta	žena	genitive=pôct
+pošta	žena	genitive=pôšt
+pomsta	žena	genitive=pômst
+bomba	žena	genitive=bômb
+legenda	žena	genitive=legiend
+skúter	stroj+drop
+ker	dub+drop
+kôl	dub+shorten
+úľ	stroj
+kal	dub+gen-u
+bernardín	had	plural=inanimate
+chrobáčik	had	plural=inanimate
+chrt	had	plural=inanimate
+chrúst	had	plural=inanimate
+dalmatín	had	plural=inanimate
+dikobraz	had	plural=inanimate
+doberman	had	plural=inanimate
+gaviál	had	plural=inanimate
+gekón	had	plural=inanimate
+gibon	had	plural=inanimate
+jak	had	plural=inanimate
+jazvečík	had	plural=inanimate
+kajman	had	plural=inanimate
+klokan	had	plural=inanimate
+kolibrík	had	plural=inanimate
+kondor	had	plural=inanimate
+krt	had	plural=inanimate
+kuvik	had	plural=inanimate
+labrador	had	plural=inanimate
+leguán	had	plural=inanimate
+lipicán	had	plural=inanimate
+lišiak	had	plural=inanimate
+mlok	had	plural=inanimate
+moskyt	had	plural=inanimate
+muflón	had	plural=inanimate
+ovad	had	plural=inanimate
+pavúčik	had	plural=inanimate
+pudlík	had	plural=inanimate
+stehlík	had	plural=inanimate
+strnád	had	plural=inanimate
+tapír	had	plural=inanimate
+tukan	had	plural=inanimate
+varan	had	plural=inanimate
+vlčiak	had	plural=inanimate
+výr	had	plural=inanimate
+čmeliak	had	plural=inanimate
+švábik	had	plural=inanimate
+šťúr	had	plural=inanimate
+žralok	had	plural=inanimate
+hlucháň	medveď	plural=inanimate
+mečiar	medveď	plural=inanimate
+mravčiar	medveď	plural=inanimate
+mäkkýš	medveď	plural=inanimate
+okúň	medveď	plural=inanimate
+ostriež	medveď	plural=inanimate
+pinč	medveď	plural=inanimate
+roztoč	medveď	plural=inanimate
+vorvaň	medveď	plural=inanimate
+úhor	had	plural=inanimate
+bylinožravec	medveď+drop	plural=inanimate
+hmyzožravec	medveď+drop	plural=inanimate
+kanec	medveď+drop	plural=inanimate
+krkavec	medveď+drop	plural=inanimate
+kôrovec	medveď+drop	plural=inanimate
+pásovec	medveď+drop	plural=inanimate
+srnec	medveď+drop	plural=inanimate
+sršeň	medveď+drop	plural=inanimate
+sumec	medveď+drop	plural=inanimate
+syseľ	medveď+drop	plural=inanimate
+ďateľ	medveď+drop	plural=inanimate
+škorec	medveď+drop	plural=inanimate
+dudok	had+drop	plural=inanimate
+svrček	had+drop	plural=inanimate

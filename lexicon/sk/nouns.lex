@@ -44,7 +44,7 @@ dážď	stroj+shorten
 mráz	dub+shorten+gen-u
 vietor	dub+drop	main=vetr
 chrbát	dub+drop
-raz	dub	...P2=ráz,razov/1
+raz	dub+gen-u	...P2=ráz,razov/1
 cieľ	stroj
 
 # Feminine
@@ -55,10 +55,11 @@ sestra	žena
 ruka	žena
 noha	žena
 cirkev	kosť+drop	...P3=cirkvám	...P6=cirkvách
-krv	kosť+singular
-česť	kosť+singular	main=cť
+krv	kosť
+česť	kosť	main=cť
 lož	kosť+drop
 voš	kosť+drop
+ves	kosť+drop
 myseľ	dlaň+drop
 zem	dlaň	...P3=zemiam	...P6=zemiach
 dvere	nožnice	...P3=dverám	...P6=dverách	...P2=dverí,dvier/1	...P7=dverami,dvermi/1
@@ -80,6 +81,7 @@ oko	mesto	...P[14]=oči,oká/1	...P2=očí,ôk/1	...P3=očiam,okám/1	...P6=oči
 ucho	mesto	...P[14]=uši,uchá/1	...P2=uší,úch/1	...P3=ušiam,uchám/1	...P6=ušiach,uchách/1	...P7=ušami,uchami/1
 nebo	mesto+loc-i	...P[14]=nebesá,nebesia/1	...P2=nebies	...P3=nebesám,nebesiam/1	...P6=nebesách,nebesiach/1	...P7=nebesami
 vnútro	mesto+loc-i
+bytie	vysvedčenie+negated	verb=byť
 vajce	srdce	...P2=vajec
 more	srdce+gen-í
 oje	srdce+gen-í

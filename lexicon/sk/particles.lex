@@ -31,6 +31,7 @@ isteže	particle
 jednoducho	particle
 kiež	particle
 kiežby	particle
+konieckoncov	particle
 ktohovie	particle
 ktovie	particle
 kvázi	particle
@@ -38,6 +39,7 @@ ledaže	particle
 len	particle
 mimochodom	particle
 možno	particle
+možnože	particle
 najmä	particle
 namojveru	particle
 nanajvýš	particle
@@ -88,7 +90,9 @@ taktiež	particle
 teda	particle
 temer	particle
 tiež	particle
+tobôž	particle
 totiž	particle
+totižto	particle
 trebárs	particle
 už	particle
 vari	particle

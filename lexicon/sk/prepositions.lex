@@ -69,6 +69,7 @@ vplyvom	preposition+gen
 vrátane	preposition+gen
 vyše	preposition+gen
 vôkol	preposition+gen
+včítane	preposition+gen
 začiatkom	preposition+gen
 zboku	preposition+gen
 znad	preposition+gen

@@ -7,7 +7,7 @@ mať	chytať+intransitive	aspect=N
 dať	chytať	aspect=D
 môcť	môcť+intransitive	aspect=N
 chcieť	chcieť	aspect=N
-smieť	rozumieť+intransitive	aspect=N	plural=smú
+smieť	rozumieť+intransitive	aspect=N	third=smú
 musieť	vidieť+intransitive	aspect=N
 vedieť	vedieť+intransitive	aspect=N
 povedať	povedať	aspect=D
@@ -67,3 +67,16 @@ zvládať	chytať	aspect=N
 prezrieť	trieť	aspect=D
 vítať	chytať	aspect=N	Vi-S---2--A+=vitaj/1	Vi-P---2--A+=vitajte/1
 odfotiť	robiť	aspect=D
+spovedať	chytať	aspect=N
+vyspovedať	chytať	aspect=D
+obnášať	chytať	aspect=N
+pokecať	chytať	aspect=D
+poriešiť	robiť	aspect=D
+ukľudniť	robiť	aspect=D
+navigovať	pracovať	aspect=N
+sať	žuť	aspect=N
+nasať	žuť	aspect=D
+odsať	žuť	aspect=D
+vsať	žuť	aspect=D
+vysať	žuť	aspect=D
+objať	prijať	aspect=D	main=objím

@@ -10,10 +10,10 @@ from morph.grammar import Entry, Sources, Word, bare_lemma
 from scripts.lexicon.hunspell import Dictionary
 from scripts.lexicon.slovak_aspect import Aspects
 from scripts.lexicon.slovak_derivation import Deriver
-from scripts.lexicon.slovak_evidence import Evidence
+from scripts.lexicon.slovak_evidence import Evidence, first_form
 from scripts.lexicon.slovak_stems import NO_WORD, Chooser
 
-VERB_FLAG, ADJECTIVE_FLAGS, NOUN_FLAGS = "W", "YI", "ABCDHJKLMQSVZc"
+VERB_FLAG, ADJECTIVE_FLAGS, NOUN_FLAGS = "W", "YI", "ABCDHJKLMQSVZc8"
 ANIMAL_PARADIGMS = ("had", "medveď", "ježko")
 NEGATION = "ne"
 
@@ -56,15 +56,17 @@ class _Induction:
         flagged = list(self.chooser.flagged())
         other_forms = {form for word in _only("N", flagged) for form in word.standard_forms()}
         loose_verbs = self.chooser.recover(self._unexplained("common") - other_forms, "common", VERB_FLAG)
-        self._add_verbs([*_only("V", flagged), *loose_verbs])
-        self._add_deverbal(_only("V", self.written))
+        self._add_deverbal(_only("V", self.written) + self._add_verbs([*_only("V", flagged), *loose_verbs]))
         self._add_adjectives(_only("A", flagged))
+        self._add_adjectives(self.deriver.compounds())
         self._add_adverbs(_only("A", self.written))
         self._add_nouns(_only("N", flagged))
         self._add_negated()
         for kind in ("common", "name", "text", "text-name"):
-            self._add_verbs(list(self.chooser.recover(self._unexplained(kind), kind, VERB_FLAG)))
-            self._add_adjectives(list(self.chooser.recover(self._unexplained(kind), kind, ADJECTIVE_FLAGS)))
+            self._add_deverbal(
+                self._add_verbs(self.chooser.recover(self._unexplained(kind), kind, VERB_FLAG))
+            )
+            self._add_adjectives(self.chooser.recover(self._unexplained(kind), kind, ADJECTIVE_FLAGS))
             self._add_nouns(self.chooser.recover(self._unexplained(kind), kind, NOUN_FLAGS))
         names = [word for word in self.written + self.words if word.entry.lemma.istitle()]
         self._add(derived for name in names for derived in self.deriver.of_name(name))
@@ -73,18 +75,21 @@ class _Induction:
 
     def _unexplained(self, kind: str) -> set[str]:
         """The words of a kind (see loose.txt) that no lemma has yet, whatever their capitals."""
+
+        def is_new(word: str) -> bool:
+            return word.isalpha() and self.explained.isdisjoint((word, word.lower(), word.capitalize()))
+
         evidence = self.evidence
-        if kind.startswith("text"):
-            words = {word for word in evidence.text if word.capitalize() not in self.explained}
-            words -= self.explained
-            words = (
-                {w.capitalize() for w in words}
-                if kind == "text-name"
-                else set(filter(evidence.is_sound, words))
-            )
+        if kind == "text-name":
+            return {word.capitalize() for word in evidence.text if is_new(word)}
+        if kind == "name":
+            return {word for word in evidence.loose if word[0].isupper() and is_new(word)}
+        if kind == "text":
+            words = forms = {word for word in evidence.text if is_new(word) and evidence.is_sound(word)}
         else:
-            words = {word for word in evidence.loose if word[0].isupper() == (kind == "name")}
-        return {w for w in words - self.explained if w.isalpha() and w.lower() not in self.explained}
+            words = {word for word in evidence.loose - self.explained if word.isalpha() and word.islower()}
+            forms = {word.lower() for word in evidence.loose if is_new(word)}
+        return words | (self.deriver.lemmas_behind(forms) - self.explained)
 
     def _add(self, words: Iterable[Word]) -> list[Word]:
         """Add the words whose lemma no earlier step has. Those that differ in gender are numbered."""
@@ -103,18 +108,17 @@ class _Induction:
         self.words += added
         return added
 
-    def _add_verbs(self, verbs: list[Word]) -> None:
+    def _add_verbs(self, verbs: list[Word]) -> list[Word]:
         known = _only("V", self.written + self.words)
         infinitives = {bare_lemma(word.entry.lemma): word.entry.get("aspect") for word in verbs + known}
         aspects = Aspects(infinitives)
         plain = (verb for verb in verbs if not self._is_negation(verb, infinitives))
         voiced = map(self.deriver.with_voice, plain)
-        added = self._add(_with_attribute(verb, "aspect", aspects.of(verb.entry.lemma)) for verb in voiced)
-        self._add_deverbal(added)
+        return self._add(_with_attribute(verb, "aspect", aspects.of(verb.entry.lemma)) for verb in voiced)
 
     def _add_deverbal(self, verbs: list[Word]) -> None:
-        # Where two verbs give one word (vedený), the commoner verb has it.
-        ranked = sorted(verbs, key=lambda verb: -self.evidence.frequency(verb))
+        # Where two verbs give one word (vedený), the transitive one has it, and then the commoner.
+        ranked = sorted(verbs, key=lambda verb: (not first_form(verb, "Vs"), -self.evidence.frequency(verb)))
         derived = [word for verb in ranked for word in self.deriver.deverbal(verb)]
         self._add_adjectives(_only("A", derived))
         self._add(_only("N", derived))
@@ -122,7 +126,7 @@ class _Induction:
     def _add_adjectives(self, adjectives: list[Word]) -> None:
         lemmas = {word.entry.lemma for word in adjectives}
         new = (word for word in adjectives if _key(word) not in self.taken)
-        plain = (word for word in new if not self._is_negation(word, lemmas))
+        plain = (word for word in new if word.entry.get("verb") or not self._is_negation(word, lemmas))
         self._add_adverbs(self._add(self.deriver.with_compound(self.deriver.graded(word)) for word in plain))
 
     def _add_adverbs(self, adjectives: list[Word]) -> None:
@@ -163,5 +167,6 @@ class _Induction:
             in_use = (
                 self.evidence.frequency(negated) if part_of_speech == "A" else lemma in self.evidence.text
             )
-            if in_use or lemma in self.evidence.loose:
-                yield self.deriver.graded(negated)
+            graded = self.deriver.graded(negated)
+            if in_use or lemma in self.evidence.loose or graded is not negated:
+                yield graded

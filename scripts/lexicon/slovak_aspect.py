@@ -19,7 +19,8 @@ class Aspects:
         self._verbs = verbs
         self._listed = {verb: aspect for verb, aspect in verbs.items() if aspect}
         self._listed |= {verb: aspect for aspect, *listed in read_table("aspect") for verb in listed}
-        rows, values = defaultdict(list), defaultdict(list)
+        rows: dict[str, list[list[str]]] = defaultdict(list)
+        values: dict[str, list[str]] = defaultdict(list)
         for kind, *fields in read_table("aspect-rules"):
             rows[kind].append(fields)
             values[kind] += fields

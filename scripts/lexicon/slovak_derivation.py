@@ -2,21 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from morph.grammar import Entry, Grammar, Word, bare_lemma
-from morph.tags.positions import GRADE
+from morph.tags.positions import GRADE, NEGATION
 from scripts.lexicon.slovak_aspect import PERFECTIVE
-from scripts.lexicon.slovak_evidence import Evidence, ending, first_form, read_table
+from scripts.lexicon.slovak_evidence import LISTED, Evidence, ending, first_form, read_table
 
 GRADINGS = ("graded-š", "graded")
-INTRANSITIVE = "intransitive"
+INTRANSITIVE, AFFIRMATIVE = "intransitive", "affirmative"
 # A shorter comparative may be another word by chance, and needs its superlative attested.
 TELLING_LENGTH = 8
+ADVERB_LENGTH = 6
 
 
 class Deriver:
-    """Applies lexicon/sk/induction/derivation.txt and intransitive.txt."""
+    """Applies lexicon/sk/induction/derivation.txt, intransitive.txt and compounds.txt."""
 
     def __init__(self, grammar: Grammar, evidence: Evidence) -> None:
         self.grammar = grammar
@@ -30,6 +31,9 @@ class Deriver:
         for name, end, new, spec in self._rules:
             if name == kind and source and end.search(source):
                 yield Entry(end.sub(new, source), spec)
+
+    def lemmas_behind(self, forms: Iterable[str]) -> set[str]:
+        return {entry.lemma for form in forms for entry in self._made("lemma", form)}
 
     def with_option(self, word: Word, option: str) -> Word:
         return self.grammar.inflect(word.entry._replace(paradigm=f"{word.entry.paradigm}+{option}"))
@@ -57,14 +61,18 @@ class Deriver:
         """The word with its grades, if they are attested. The flags give every adjective a comparative."""
         options = self.grammar.options(word.entry.paradigm.partition("+")[0])
         trials = [self.with_option(word, option) for option in GRADINGS if option in options]
-        return max([word, *trials], key=self._grade_weight)
+        best = max([word, *trials], key=self._grade_weight)
+        negation = next((cell.prefix for cell in best.table.cells if cell.tag[NEGATION] == "N"), None)
+        if best is word or not negation or self.evidence.attests(negation + word.entry.lemma):
+            return best
+        return self.with_option(best, "plain-grades")
 
     def _grade_weight(self, word: Word) -> float:
         total = 0.0
         for form in {word.stem + cell.ending for cell in word.table.cells if cell.tag[GRADE] == "2"}:
             total += self.evidence.weight(self._superlative + form, frozenset())
             if len(form) >= TELLING_LENGTH:
-                total += self.evidence.text.get(form, 0)
+                total += self.evidence.text.get(form, 0) + LISTED * (form in self.evidence.headwords)
         return total
 
     def adverbs(self, adjective: Word) -> Iterator[Word]:
@@ -72,18 +80,22 @@ class Deriver:
         compounds = {entry.lemma for entry in self._compounds(adjective)}
         for rank, entry in enumerate(self._attested_adverbs(adjective)):
             if entry.lemma not in compounds and (rank == 0 or entry.lemma in self.evidence.text):
-                yield self.graded(self.grammar.inflect(entry))
+                adverb = self.grammar.inflect(entry)
+                is_negative = AFFIRMATIVE in adjective.entry.paradigm
+                yield self.graded(self.with_option(adverb, AFFIRMATIVE) if is_negative else adverb)
 
     def _attested_adverbs(self, adjective: Word) -> list[Entry]:
-        evidence, own = self.evidence, adjective.standard_forms()
-        return [
-            entry
-            for entry in self._made("adverb", adjective.entry.lemma)
-            # Nothing can tell an adverb that is also a form of its adjective (aktívne), so it is taken.
-            if entry.lemma in evidence.loose
-            or (entry.lemma in own and len(entry.lemma) >= TELLING_LENGTH - 2)
-            or (evidence.is_sound(entry.lemma) and not evidence.is_owned(entry.lemma))
-        ]
+        made = self._made("adverb", adjective.entry.lemma)
+        return [entry for entry in made if self._is_adverb(entry.lemma, adjective)]
+
+    def _is_adverb(self, form: str, adjective: Word) -> bool:
+        evidence = self.evidence
+        if form in evidence.headwords or (evidence.is_sound(form) and not evidence.is_owned(form)):
+            return True
+        # The form is another word's too, perhaps the adjective's own (aktívne); a short one may be chance.
+        if len(form) < ADVERB_LENGTH or adjective.entry.get("verb"):
+            return False
+        return form in adjective.standard_forms() or (form in evidence.spelled and form in evidence.text)
 
     def _compounds(self, adjective: Word) -> list[Entry]:
         """The form before a hyphen (finančno-), where it is attested and the adverb is another."""
@@ -99,14 +111,13 @@ class Deriver:
         return adjective
 
     def of_name(self, name: Word) -> Iterator[Word]:
-        """The possessive adjective of a person's name, and the woman's surname if it is attested."""
-        kind, source = name.table.cells[0].tag[:3], first_form(name, name.table.cells[0].tag[:3] + "S3")
-        if kind != "NNM":
-            return
-        yield from map(self.grammar.inflect, self._made("possessive", source))
-        for surname in map(self.grammar.inflect, self._made("surname", source)):
-            lemma = surname.entry.lemma
-            if lemma in self.evidence.loose or (
-                lemma.lower() in self.evidence.text and not self.evidence.is_owned(lemma)
-            ):
-                yield surname
+        """The possessive adjective of a man's name, and the woman's surname."""
+        dative = first_form(name, "NNMS3")
+        return map(self.grammar.inflect, [*self._made("possessive", dative), *self._made("surname", dative)])
+
+    def compounds(self) -> list[Word]:
+        """The adjectives of compounds.txt: each first part joined to each second part."""
+        rows = read_table("compounds")
+        firsts = [part for kind, *parts in rows if kind == "first" for part in parts]
+        seconds = [(part, kind) for kind, *parts in rows if kind != "first" for part in parts]
+        return [self.grammar.inflect(Entry(first + part, spec)) for first in firsts for part, spec in seconds]

@@ -56,6 +56,7 @@ class Evidence:
                 self.flagged[headword.word, headword.flags] = forms
             else:
                 self.loose.add(headword.word)
+        self.headwords = {headword.word for headword in dictionary.headwords}
         self.spelled = self.loose.union(*self.flagged.values())
         self._owned = {form.lower() for forms in self.flagged.values() for form in forms}
 

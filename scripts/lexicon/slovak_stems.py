@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Set
 from typing import NamedTuple
 
@@ -11,7 +12,9 @@ from scripts.lexicon.slovak_evidence import Evidence, ending, first_form, read_t
 
 NO_WORD = "none"
 ANY_CELL = "-"
-NEGATION_FLAG = "N"
+NEGATION_FLAG, NEGATED = "N", "negated"
+LOOKALIKE_FORMS = 4
+SHARED_START = 4  # letters; a quick test of whether a lemma can have unexplained forms
 
 
 class LooseRow(NamedTuple):
@@ -20,6 +23,11 @@ class LooseRow(NamedTuple):
     ending: re.Pattern[str]
     least: int
     cell: str
+
+
+def _listed_forms(word: Word) -> set[str]:
+    """The forms that a dictionary would list. An acronym has no standard form but its lemma."""
+    return {word.entry.lemma, *word.standard_forms()}
 
 
 class Chooser:
@@ -70,28 +78,40 @@ class Chooser:
                 word = self.choose(lemma, flag, own)
                 if word and (kind := word.table.cells[0].tag[:3]) not in kinds:
                     kinds.add(kind)
-                    negated = (
-                        NEGATION_FLAG in flags
-                        and "negated" in self.options(word)
-                        and "negated" not in word.entry.paradigm
-                    )
-                    yield self.word(lemma, f"{word.entry.paradigm}+negated") if negated else word
+                    yield self._negatable(word) if NEGATION_FLAG in flags else word
 
-    def recover(self, unexplained: Set[str], kinds: str, flags: str | None = None) -> Iterator[Word]:
-        """Lemmas among the unexplained words, by the rows of loose.txt for `kinds` of word.
+    def _negatable(self, word: Word) -> Word:
+        spec = word.entry.paradigm
+        takes_option = NEGATED in self.options(word) and NEGATED not in spec
+        return self.word(word.entry.lemma, f"{spec}+{NEGATED}") if takes_option else word
 
-        The lemma that explains most words goes first.
+    def recover(self, unexplained: Set[str], kind: str, flags: str) -> list[Word]:
+        """Lemmas for the unexplained words, by the rows of loose.txt for a kind of word and some flags.
+
+        The lemma that explains most words goes first. It may itself look like another word's form
+        (kríž, of krížiť), if enough else speaks for it.
         """
-        rows = [row for row in self._loose if row.kind == kinds and (not flags or row.flag in flags)]
+        rows = [row for row in self._loose if row.kind == kind and row.flag in flags]
+        starts = Counter(word[:SHARED_START] for word in unexplained)
+        lookalikes = {
+            word
+            for word in (self.evidence.headwords if kind in ("common", "name") else ())
+            if starts[word[:SHARED_START]] >= LOOKALIKE_FORMS
+        }
         candidates = [
-            found for lemma in sorted(unexplained) for found in self._readings(lemma, rows, unexplained)
+            found
+            for lemma in sorted(unexplained | lookalikes)
+            for found in self._readings(lemma, rows, unexplained)
         ]
-        left = set(unexplained)
+        left, words = set(unexplained), []
         for _, least, word in sorted(candidates, key=lambda candidate: -candidate[0]):
-            forms = word.standard_forms()
-            if word.entry.lemma in left and len(left.intersection(forms)) >= least:
+            forms = _listed_forms(word)
+            if len(left.intersection(forms)) >= (
+                least if word.entry.lemma in left else max(least, LOOKALIKE_FORMS)
+            ):
                 left.difference_update(forms)
-                yield word
+                words.append(word)
+        return words
 
     def _readings(
         self, lemma: str, rows: list[LooseRow], unexplained: Set[str]
@@ -99,6 +119,6 @@ class Chooser:
         """Each word that the lemma may be, after the forms that it explains and those that it must."""
         for row in rows:
             if row.ending.search(lemma) and (word := self.choose(lemma, row.flag)):
-                found = unexplained & set(word.standard_forms())
+                found = unexplained & _listed_forms(word)
                 if len(found) >= row.least and (row.cell == ANY_CELL or first_form(word, row.cell) in found):
                     yield len(found), row.least, word

@@ -52,6 +52,7 @@ abortívum	centrum
 abrahamita	žena
 abrahámoviny	noviny
 abrazívnosť	kosť+negated
+abrazívum	centrum
 abreakcia	funkcia
 abreografia	funkcia
 abreviatúra	žena
@@ -105,6 +106,7 @@ abstrakt	dub+gen-u
 abstraktivista	hrdina+i
 abstraktivizmus	dub+classical+gen-u
 abstraktnosť	kosť+negated
+abstraktum	centrum
 absurdita	žena
 absurdnosť	kosť+negated
 absurdum	centrum
@@ -121,8 +123,10 @@ acetaldehyd	dub+gen-u
 acetamid	dub+gen-u
 acetol	dub+gen-u
 acetometer	stroj+drop
+acetonitril	dub+gen-u
 acetonémia	funkcia
 acetonúria	funkcia
+acetyl	dub+gen-u
 acetylácia	funkcia
 acetylén	dub+gen-u
 acetál	dub+gen-u+loc-i
@@ -153,6 +157,7 @@ acidimetria	funkcia
 acidita	žena
 acidofília	funkcia
 acidofóbia	funkcia
+acidolýza	žena
 acidóza	žena
 acylpyrín	dub+gen-u
 acylácia	funkcia
@@ -176,6 +181,7 @@ adaptácia	funkcia
 adaptát	dub+gen-u
 adaptátor	dub
 adaptér	dub+gen-u+loc-i
+addendum	centrum
 addisonizmus	dub+classical+gen-u
 addukcia	funkcia
 adefágia	funkcia
@@ -183,6 +189,7 @@ adekvátnosť	kosť+negated
 adelit	dub+gen-u
 adenitída	žena
 adenoakantóm	dub+gen-u
+adenohypofýza	žena
 adenokarcinóm	dub+gen-u
 adenomyóm	dub+gen-u
 adenopatia	funkcia
@@ -190,8 +197,11 @@ adenotómia	funkcia
 adenovír	dub+gen-u
 adenóm	dub+gen-u
 adeptka	žena
+adespoton	dub+gen-u
 adherencia	funkcia
 adherentnosť	kosť+negated
+adhezívum	centrum
+adhortatívum	centrum
 adhézia	funkcia
 adiponekróza	žena
 adipozita	žena
@@ -207,7 +217,10 @@ adjunktka	žena
 adjuntka	žena
 adjustácia	funkcia
 adjutant	chlap
+adjutum	centrum
+adjuvancia	funkcia
 adjuvatika	žena
+adlatus	dub+gen-u
 administratíva	žena
 administrovanie	vysvedčenie+negated	verb=administrovať
 administrácia	funkcia
@@ -235,6 +248,7 @@ adovanie	vysvedčenie+negated	verb=adovať
 adrenalektómia	funkcia
 adrenalinémia	funkcia
 adrenalín	dub+gen-u
+adrenolytikum	centrum
 adresa	žena
 adresnosť	kosť+negated
 adresovanie	vysvedčenie+negated	verb=adresovať
@@ -267,13 +281,17 @@ advokátka	žena
 advokátstvo	mesto
 adynamia	funkcia
 adícia	funkcia
+aedelost	dub+gen-u
 aerobik	dub
+aerobiont	dub+gen-u
 aerobióza	žena
+aerobus	dub+gen-u
 aerodróm	dub+gen-u
 aerodynamickosť	kosť+negated
 aerodynamika	žena
 aeroembolizmus	dub+classical+gen-u
 aerofilatelia	funkcia
+aerofilter	stroj+drop
 aerofotografia	funkcia
 aerofyt	dub+gen-u
 aerofágia	funkcia
@@ -294,6 +312,7 @@ aeronómia	funkcia
 aerootitída	žena
 aeroplanktón	dub+gen-u
 aeroplán	dub+gen-u
+aeroport	dub+gen-u
 aeropónia	funkcia
 aerosalón	dub+gen-u
 aerosol	dub+gen-u
@@ -329,6 +348,8 @@ afrikanista	hrdina+i
 afrikanistika	žena
 afrikanizácia	funkcia
 afrikánčina	žena
+afrikáta	žena
+afroamer	dub+gen-u+loc-i
 afrodit	dub+gen-u
 afroditka	žena
 afrodiziakum	centrum
@@ -348,6 +369,8 @@ agalakcia	funkcia
 agamia	funkcia
 agamogónia	funkcia
 agamospermia	funkcia
+agaton	dub+gen-u
+agencia	funkcia
 agens	dub+gen-u+mi
 agent	chlap
 agentka	žena
@@ -432,14 +455,18 @@ agát	dub
 agátina	žena
 agáva	žena
 agónia	funkcia
+ahasver	dub+gen-u+loc-i
 ahistorickosť	kosť+negated
 ahistorizmus	dub+classical+gen-u
 ahojko	mesto
 aichmofóbia	funkcia
 aikinit	dub+gen-u
+airbus	dub+gen-u
+airsoft	dub+gen-u
 ajatolláh	chlap+ovia
 ajatín	dub+gen-u
 ajnclík	dub
+ajurvéda	žena
 akademickosť	kosť+negated
 akademik	chlap
 akademizmus	dub+classical+gen-u
@@ -487,6 +514,8 @@ aklimatizácia	funkcia
 aklimácia	funkcia
 aklina	žena
 akméizmus	dub+classical+gen-u
+akoazma	žena
+akoláda	žena
 akológ	chlap+ovia
 akológia	funkcia
 akomodovanie	vysvedčenie+negated	verb=akomodovať
@@ -496,7 +525,7 @@ akontácia	funkcia
 akord	dub+gen-u
 akordeonista	hrdina+i
 akordeón	dub+gen-u
-akosť	kosť+negated
+akosť	kosť
 akre	srdce
 akreditovanie	vysvedčenie+negated	verb=akreditovať
 akreditácia	funkcia
@@ -517,8 +546,10 @@ akromelalgia	funkcia
 akromikria	funkcia
 akronizácia	funkcia
 akronym	dub+gen-u
+akrostichon	dub+gen-u
 akrotómia	funkcia
 akrylan	dub
+akrylonitril	dub+gen-u
 akrylát	dub+gen-u
 akrylén	dub+gen-u
 akránia	funkcia
@@ -577,6 +608,8 @@ akustika	žena+gen-ie
 akustofóbia	funkcia
 akuzatív	dub+gen-u
 akuzácia	funkcia
+akvabela	žena
+akvacentrum	centrum
 akvadukt	dub+gen-u
 akvakultúra	žena
 akvamarín	dub+gen-u
@@ -653,15 +686,18 @@ alfabeta	žena
 alfabetizácia	funkcia
 alfabetizátor	dub
 alfameter	stroj+drop
+alfavírus	dub+gen-u
 algebra	žena
 algezimetria	funkcia
 algodonit	dub+gen-u
 algol	dub+gen-u
 algolagnia	funkcia
 algológia	funkcia
+algonkin	dub+gen-u
 algonkium	múzeum
 algoritmizácia	funkcia
 algoritmus	dub+classical+gen-u
+algospazmus	dub+gen-u
 algrafia	funkcia
 algézia	funkcia
 aliancia	funkcia
@@ -671,6 +707,7 @@ alibistka	žena
 alibizmus	dub+classical+gen-u
 alicín	dub+gen-u
 alienácia	funkcia
+alifer	dub+gen-u+loc-i
 aligátor	had	plural=inanimate
 aliment	dub+gen-u
 alimentológia	funkcia
@@ -678,6 +715,7 @@ alimenty	preteky
 alimentácia	funkcia
 aliminácia	funkcia
 aliterácia	funkcia
+alitovanie	vysvedčenie
 alitácia	funkcia
 alivalit	dub+gen-u
 alizarín	dub+gen-u
@@ -695,6 +733,8 @@ alkoholizácia	funkcia
 alkoholička	žena
 alkoholometer	stroj+drop
 alkoholát	dub+gen-u+ami
+alkoholýza	žena
+alkohomer	dub+gen-u+loc-i
 alkovňa	ulica+gen-í
 alkoxid	dub+gen-u
 alkylácia	funkcia
@@ -715,6 +755,7 @@ aloa	idea
 alobal	dub+gen-u
 alochória	funkcia
 alofanoid	dub+gen-u
+alofóna	žena
 alogamia	funkcia
 alogickosť	kosť+negated
 alogizmus	dub+classical+gen-u
@@ -759,11 +800,14 @@ alterácia	funkcia
 altimeter	stroj+drop
 altista	hrdina+i
 altistka	žena
+altocumulus	dub+gen-u
+altostratus	dub+gen-u
 altruista	hrdina+i
 altruistka	žena
 altruizmus	dub+classical+gen-u
 altsaxofón	dub+gen-u
 altán	dub+gen-u
+alumetovanie	vysvedčenie
 aluminit	dub+gen-u
 aluminotermia	funkcia
 aluminát	dub+gen-u
@@ -775,11 +819,13 @@ alunogén	dub+gen-u
 alurgit	dub+gen-u
 alveola	žena
 alveolitída	žena
+alveolára	žena
 alália	funkcia
 alúry	noviny
 alúvium	múzeum
 alúzia	funkcia
 alžbetínka	žena
+amadína	žena
 amalgamovanie	vysvedčenie+negated	verb=amalgamovať
 amalgamácia	funkcia
 amalgám	dub+gen-u
@@ -808,6 +854,7 @@ ambiguita	žena
 ambiofónia	funkcia
 ambiopia	funkcia
 ambit	dub+gen-u
+ambitus	dub+classical+gen-u
 ambivalencia	funkcia
 ambivalentnosť	kosť+negated
 amblyakúzia	funkcia
@@ -830,6 +877,7 @@ amerícium	múzeum
 ametropia	funkcia
 ametyst	dub+gen-u
 amfetamín	dub+gen-u
+amfibiont	dub+gen-u
 amfibol	dub+gen-u
 amfibolit	dub+gen-u+ami
 amfibolovec	stroj+drop
@@ -844,6 +892,7 @@ amidol	dub+gen-u
 amidopyrín	dub+gen-u
 amimia	funkcia
 aminokyselina	žena
+aminoplast	dub+gen-u
 aminoskupina	žena
 aminácia	funkcia
 amitóza	žena
@@ -884,8 +933,11 @@ ampér	dub+gen-u+loc-i
 ampérhodina	žena
 ampérmeter	stroj+drop
 amulet	dub+gen-u
+amygdalin	dub+gen-u
 amygdalitída	žena
+amylolýza	žena
 amylopektín	dub+gen-u
+amyloplast	dub+gen-u
 amyláza	žena
 amylóza	žena
 amyotrofia	funkcia
@@ -906,9 +958,11 @@ anachronickosť	kosť+negated
 anachronizmus	dub+classical+gen-u
 anacidita	žena
 anacionalizmus	dub+classical+gen-u
+anadróma	žena
 anaerobióza	žena
 anaerób	dub+gen-u
 anafora	žena+gen-ie
+anafrodiziakum	centrum
 anafrodízia	funkcia
 anafylaxia	funkcia
 anafáza	žena
@@ -928,6 +982,7 @@ analista	hrdina+i
 analistika	žena
 analogickosť	kosť+negated
 analogizovanie	vysvedčenie+negated	verb=analogizovať
+analogon	dub+gen-u
 analsex	dub+gen-u
 analytickosť	kosť+negated
 analytik	chlap
@@ -939,6 +994,7 @@ analógia	funkcia
 analýza	žena
 anamnéza	žena
 anamorfóza	žena
+anankazmus	dub+gen-u
 ananás	dub+gen-u
 anapait	dub+gen-u
 anapest	dub+gen-u
@@ -954,6 +1010,7 @@ anastylóza	žena
 anastáza	žena
 anastézia	funkcia
 anatexia	funkcia
+anatéma	žena
 anatóm	chlap+mi
 anatómia	funkcia
 anatómka	žena
@@ -1009,6 +1066,7 @@ angiografia	funkcia
 angiológia	funkcia
 angioplastika	žena
 angiorexia	funkcia
+angiospazmus	dub+gen-u
 angiostenóza	žena
 angióm	dub+gen-u
 anglesit	dub+gen-u
@@ -1021,10 +1079,10 @@ anglikánstvo	mesto
 anglista	hrdina+i
 anglistika	žena
 anglistka	žena
-angličan	chlap+ia
 angličtina	žena
 angličtinár	chlap
 angličtinárka	žena
+angloamer	dub+gen-u+loc-i
 angloarab	chlap
 anglofil	chlap
 anglofilstvo	mesto
@@ -1039,6 +1097,7 @@ angulitída	žena
 angín	dub+gen-u
 angína	žena
 angúria	funkcia
+anhidrotikum	centrum
 anhidróza	žena
 anhydrid	dub+gen-u
 anhydrit	dub+gen-u
@@ -1067,6 +1126,7 @@ anketovanie	vysvedčenie+negated	verb=anketovať
 anketár	chlap
 anketárka	žena
 ankylóza	žena
+anodynum	centrum
 anodýnia	funkcia
 anofelizmus	dub+classical+gen-u
 anoftalmia	funkcia
@@ -1080,6 +1140,7 @@ anonymizovanie	vysvedčenie+negated	verb=anonymizovať
 anonymka	žena
 anonymnosť	kosť+negated
 anopsia	funkcia
+anoretikum	centrum
 anorexia	funkcia
 anorganika	žena
 anorgazmia	funkcia
@@ -1090,9 +1151,11 @@ anotácia	funkcia
 anoxia	funkcia
 anoxémia	funkcia
 anozmia	funkcia
+ansábel	dub+gen-u+loc-i
 ansámbel	dub+drop+loc-i
 ansámbl	dub+gen-u
-antacid	dub+gen-u
+antabus	dub+gen-u
+antacidum	centrum+gen-ie
 antagonista	hrdina+i
 antagonizmus	dub+classical+gen-u
 antant	chlap
@@ -1103,27 +1166,35 @@ antedatovanie	vysvedčenie+negated	verb=antedatovať
 antelúdium	múzeum
 antependium	múzeum
 antepozícia	funkcia
+antialergikum	centrum
+antianemikum	centrum
 antiatóm	dub+gen-u
 antibarión	dub+gen-u
 antibiotikum	centrum
 antibióza	žena
 anticipovanie	vysvedčenie+negated	verb=anticipovať
 anticipácia	funkcia
+anticorodal	dub+gen-u
 anticyklóna	žena
 antidemokratizmus	dub+classical+gen-u
+antidiabetikum	centrum
+antidiaroikum	centrum
+antidiuretikum	centrum
 antidogmatizmus	dub+classical+gen-u
 antidotum	centrum
+antidráma	žena
+antiemetikum	centrum
 antifašista	hrdina+i
 antifašizmus	dub+classical+gen-u
 antifeminizmus	dub+classical+gen-u
 antifonár	chlap
 antifóna	žena
 antifónia	funkcia
+antigest	dub+gen-u
 antigravitácia	funkcia
 antigén	dub+gen-u
 antihistaminikum	centrum
 antihistorizmus	dub+classical+gen-u
-antihmota	žena
 antika	žena
 antiklerikalizmus	dub+classical+gen-u
 antiklimax	dub+gen-u
@@ -1152,11 +1223,13 @@ antinukleón	dub+gen-u
 antinómia	funkcia
 antioxidant	dub+gen-u
 antioxidácia	funkcia
-antipasát	dub+drop
+antiparazitikum	centrum
+antipasta	žena+gen-á
 antipatia	funkcia
 antipendium	múzeum
 antiperspirant	dub+gen-u+ami
 antiprotón	dub+gen-u
+antipyretikum	centrum
 antireumatikum	centrum
 antiromán	dub+gen-u
 antisemita	hrdina+i
@@ -1168,6 +1241,7 @@ antiseptikum	centrum
 antitalent	chlap
 antitoxín	dub+gen-u
 antitéza	žena
+antiuretikum	centrum
 antivitamín	dub+gen-u
 antičastica	ulica
 antlerit	dub+gen-u
@@ -1184,6 +1258,7 @@ antrecén	dub+gen-u
 antritída	žena
 antropobiológia	funkcia
 antropocentrizmus	dub+classical+gen-u
+antropofyl	dub+gen-u
 antropofágia	funkcia
 antropofóbia	funkcia
 antropogenetika	žena
@@ -1204,11 +1279,13 @@ antropomotorika	žena
 antroponomastika	žena
 antroposociológia	funkcia
 antropozofia	funkcia
+antropozoikum	centrum
 antrotómia	funkcia
 antrozoonóza	žena
 antuka	žena
 anténa	žena
 antéza	žena
+anuela	žena
 anuita	žena
 anuloid	dub+gen-u
 anulovanie	vysvedčenie+negated	verb=anulovať
@@ -1227,16 +1304,19 @@ anúria	funkcia
 ančovička	žena
 ančovka	žena
 anšlus	dub+gen-u
+aorist	dub+gen-u
 aorta	žena
 aortitída	žena
 apanáž	dlaň
 aparatúra	žena
 apartheid	dub+gen-u
+aparthotel	dub+gen-u+loc-i
 apartmán	dub+gen-u
 apartnosť	kosť+negated
 aparát	dub+gen-u
 aparátnik	chlap
 aparátnička	žena
+apastron	dub+gen-u
 apatekár	chlap
 apatia	funkcia
 apatickosť	kosť+negated
@@ -1244,6 +1324,7 @@ apatit	dub+gen-u
 apatičnosť	kosť+negated
 apatritída	žena
 apatéka	žena
+apeiron	dub+gen-u
 apel	stroj
 apelativizácia	funkcia
 apelatívum	centrum
@@ -1273,10 +1354,13 @@ aplikácia	funkcia
 aplikátor-1	chlap
 aplikátor-2	dub
 aplázia	funkcia
+apléger	dub+gen-u+loc-i
+apocentrum	centrum
 apochromát	dub+gen-u
 apodiktickosť	kosť+negated
 apofylit	dub+gen-u
 apofýza	žena
+apogalaktikum	centrum
 apogamia	funkcia
 apogeum	múzeum
 apokalypsa	žena
@@ -1286,13 +1370,16 @@ apokastáza	žena
 apokryf	dub+gen-u
 apolita	žena
 apolitickosť	kosť+negated
+apolitičnosť	kosť+negated
 apologetika	žena+gen-ie
+apologéta	žena
 apológia	funkcia
 apomixia	funkcia
 apoplexia	funkcia
 aporia	funkcia
 aport	dub+gen-u
 aportovanie	vysvedčenie+negated	verb=aportovať
+aporéma	žena
 apospória	funkcia
 aposteriórnosť	kosť+negated
 apostrof	dub+gen-u
@@ -1327,9 +1414,11 @@ aprovizátor	dub
 aproximovanie	vysvedčenie+negated	verb=aproximovať
 aproximácia	funkcia
 apsida	žena
+aptitúda	žena
 aptéria	funkcia
 apyrexia	funkcia
 apík	chlap+ovia
+aquadukt	dub+gen-u
 aquaplaning	dub+gen-u
 arabeska	žena
 arabista	hrdina+i
@@ -1355,8 +1444,10 @@ arbitráž	dlaň
 arbitrérnosť	kosť+negated
 arboreál	dub+gen-u+loc-i
 arborétum	centrum
+arbovírus	dub+gen-u
 archa	žena+gen-bare
 archaickosť	kosť+negated
+archaikum	centrum
 archaizmus	dub+classical+gen-u
 archaizovanie	vysvedčenie+negated	verb=archaizovať
 archangelika	žena
@@ -1368,7 +1459,9 @@ archeológ	chlap+ovia
 archeológia	funkcia
 archeomagnetizmus	dub+classical+gen-u
 archetyp	dub+gen-u
+archeus	dub+gen-u
 archimandrita	žena
+archipel	dub+gen-u+loc-i
 archit	dub+gen-u
 architekt	chlap
 architektka	žena
@@ -1381,6 +1474,7 @@ archiválie	nožnice+gen-í
 archivár	chlap
 archivárka	žena
 archivárstvo	mesto+long
+archont	dub+gen-u
 archív	dub+gen-u
 archívnictvo	mesto
 archón	dub+gen-u
@@ -1396,10 +1490,12 @@ areflexia	funkcia
 areografia	funkcia
 areometer	stroj+drop
 aretológia	funkcia
+aretovanie	vysvedčenie+negated	verb=aretovať
 aretácia	funkcia
 areál	dub+gen-u+loc-i
-argent	dub+gen-u
+argentan	dub+gen-u
 argentit	dub+gen-u
+argentum	centrum+gen-bare
 argilit	dub+gen-u
 argot	dub+gen-u
 argument	dub+gen-u
@@ -1427,8 +1523,10 @@ arivizmus	dub+classical+gen-u
 arizovanie	vysvedčenie+negated	verb=arizovať
 arizácia	funkcia
 arizátor	dub
+arkebúza	žena
 arkier	stroj
 arkáda	žena
+arkánum	centrum
 armatúra	žena
 armenistika	žena
 armenit	dub+gen-u
@@ -1442,10 +1540,12 @@ arogantnosť	kosť+negated
 arogovanie	vysvedčenie+negated	verb=arogovať
 aromaterapia	funkcia
 aromatickosť	kosť+negated
+aromatikum	centrum
 aromatizovanie	vysvedčenie+negated	verb=aromatizovať
 aromatizácia	funkcia
 arondácia	funkcia
 artefakt	dub+gen-u
+artela	žena
 arteranol	dub+gen-u
 arterioskleróza	žena
 arteritída	žena
@@ -1489,15 +1589,18 @@ ascendencia	funkcia
 ascendent	dub+gen-u
 asekurovanie	vysvedčenie+negated	verb=asekurovať
 asekurácia	funkcia
+asembler	dub+gen-u+loc-i
 asentírka	žena
 asercia	funkcia
 asertivita	žena
 asertívnosť	kosť+negated
+asesor	dub+gen-u
 asfalt	dub+gen-u
 asfaltka	žena
 asfaltovanie	vysvedčenie+negated	verb=asfaltovať
 asfyxia	funkcia
 asibilácia	funkcia
+asibiláta	žena
 asideróza	žena
 asignant	chlap
 asignatár	chlap
@@ -1540,11 +1643,13 @@ aspermia	funkcia
 aspik	dub
 aspirovanie	vysvedčenie+negated	verb=aspirovať
 aspirácia	funkcia
+aspiráta	žena
 aspirátor	dub
 aspirín	dub+gen-u
 astenik	chlap
 astenička	žena
 astenopia	funkcia
+astenosféra	žena
 astenospermia	funkcia
 asteroid	dub+gen-u
 astigmatizmus	dub+classical+gen-u
@@ -1554,6 +1659,7 @@ astmatik	chlap
 astmatička	žena
 astra	žena
 astrachanit	dub+gen-u
+astragal	dub+gen-u
 astrionika	žena
 astroarcheológia	funkcia
 astrobiológia	funkcia
@@ -1561,6 +1667,7 @@ astrochémia	funkcia
 astrocyt	dub+gen-u
 astrocytóm	dub+gen-u
 astrofia	funkcia
+astrofix	dub+gen-u
 astrofotometria	funkcia
 astrofyzik	chlap
 astrofyzika	žena
@@ -1574,8 +1681,10 @@ astroláb	dub+gen-u
 astrológ	chlap+ovia
 astrológia	funkcia
 astromantia	funkcia
+astromedicína	žena
 astrometeorológia	funkcia
 astrometria	funkcia
+astron	dub+gen-u
 astronaut	chlap
 astronautika	žena
 astronautka	žena
@@ -1591,11 +1700,13 @@ asténia	funkcia
 asymetria	funkcia
 asymetrickosť	kosť+negated
 asynchrónnosť	kosť+negated
+asyndeton	dub+gen-u
 asystolia	funkcia
 asýriológia	funkcia
 atak	dub+gen-u
 atakovanie	vysvedčenie+negated	verb=atakovať
 ataman	chlap
+ataraktikum	centrum
 ataraxia	funkcia
 atavizmus	dub+classical+gen-u
 ataxia	funkcia
@@ -1616,6 +1727,7 @@ atest	dub+gen-u
 atestovanie	vysvedčenie+negated	verb=atestovať
 atestácia	funkcia
 atetéza	žena
+atitúda	žena
 atičtina	žena
 atlas	dub+gen-u
 atletika	žena
@@ -1680,8 +1792,12 @@ aula	žena
 aura	žena
 aureola	žena
 aureomycín	dub+gen-u
+aurikula	žena
 aurit	dub+gen-u
 auskultácia	funkcia
+auslender	dub+gen-u+loc-i
+auspicum	centrum
+auspícia	funkcia
 austenit	dub+gen-u
 austenitizácia	funkcia
 austinit	dub+gen-u
@@ -1705,6 +1821,7 @@ autičkár	chlap
 autoagresia	funkcia
 autoakuzácia	funkcia
 autoalarm	dub+gen-u
+autoanalýza	žena
 autoantén	dub+gen-u
 autobatéria	funkcia
 autobazár	stroj
@@ -1716,6 +1833,7 @@ autobusár	chlap
 autocamping	dub+gen-u
 autocenzúra	žena
 autochróm	dub+gen-u
+autochton	dub+gen-u
 autochtonizmus	dub+classical+gen-u
 autochtón	dub+gen-u
 autochtónnosť	kosť+negated
@@ -1732,6 +1850,7 @@ autodráh	dub+gen-u
 autodróm	dub+gen-u
 autoerotika	žena
 autoerotizmus	dub+classical+gen-u
+autofokus	dub+gen-u
 autofónia	funkcia
 autogamia	funkcia
 autogenéza	žena
@@ -1757,6 +1876,7 @@ autokracia	funkcia
 autokrat	chlap
 autokritika	žena
 autokros	dub+gen-u
+autolýza	žena
 automapa	žena
 automat	dub+gen-u
 automatickosť	kosť+negated
@@ -1769,6 +1889,7 @@ automobil	dub+gen-u
 automobilista	hrdina+i
 automobilistka	žena
 automobilizmus	dub+classical+gen-u
+automobilizácia	funkcia
 automobilka	žena
 automodelárstvo	mesto
 automotoklub	dub+gen-u
@@ -1825,6 +1946,7 @@ autožeriav	dub+gen-u
 autunit	dub+gen-u
 autíčko	mesto
 auxanometer	stroj+drop
+avadána	žena
 aval	chlap
 avalista	hrdina+i
 avalát	dub+gen-u
@@ -1857,6 +1979,7 @@ axiomatika	žena
 axióm	dub+gen-u
 axióma	žena
 axonometria	funkcia
+axoplazma	žena
 azalka	žena
 azaňát	dub+gen-u
 azaňďalát	dub+gen-u
@@ -1867,6 +1990,7 @@ azeotropia	funkcia
 aziat	chlap
 aziatka	žena+long
 azimut	dub+gen-u
+azoikum	centrum
 azoospermia	funkcia
 azospermia	funkcia
 azotúria	funkcia
@@ -1924,7 +2048,7 @@ bachráň	chlap
 bachár	chlap
 bacil	dub
 bacilofóbia	funkcia
-bacilonosič	chlap
+bacilonosič	chlap+ia
 bacilonosička	žena
 bacilonosičstvo	mesto
 backhand	dub+gen-u
@@ -1932,6 +2056,7 @@ bacnutie	vysvedčenie+negated	verb=bacnúť
 badanie	vysvedčenie+negated	verb=badať
 badináž	dlaň
 badkanie	vysvedčenie+negated	verb=badkať
+badminton	dub+gen-u
 badurkanie	vysvedčenie+negated	verb=badurkať
 badzganie	vysvedčenie+negated	verb=badzgať
 badzgovanie	vysvedčenie+negated	verb=badzgovať
@@ -1950,7 +2075,6 @@ bageta	žena
 bagetka	žena
 bagrista	hrdina+i
 bagristka	žena
-bagrovacia	funkcia
 bagrovanie	vysvedčenie+negated	verb=bagrovať
 bagrovisko	mesto
 bagáž	dlaň
@@ -1980,6 +2104,7 @@ bakteriologička	žena
 bakteriolyzín	dub+gen-u
 bakteriológ	chlap+ovia
 bakteriológia	funkcia
+bakteriostatikum	centrum
 bakteriostáza	žena
 bakterioterapia	funkcia
 bakterizácia	funkcia
@@ -2028,7 +2153,9 @@ balneoterapia	funkcia
 balnárka	žena
 baloniak	dub
 balonistika	žena
+balotinovanie	vysvedčenie
 balotáž	dlaň
+balotína	žena
 baltista	hrdina+i
 baltistika	žena
 balustráda	žena
@@ -2046,6 +2173,9 @@ balón	dub
 balónik	dub
 bambitka	žena
 banalita	žena
+banalizovanie	vysvedčenie+negated	verb=banalizovať
+banalizácia	funkcia
+banderila	žena
 banderovec	stroj+drop
 bandita	hrdina+i
 banditizmus	dub+classical+gen-u
@@ -2066,6 +2196,7 @@ bankár	chlap
 banovanie	vysvedčenie+negated	verb=banovať
 bantamka	žena
 bantovanie	vysvedčenie+negated	verb=bantovať
+bantustan	dub+gen-u
 banálnosť	kosť+negated
 banán	dub+gen-u
 banánik	dub
@@ -2081,7 +2212,6 @@ bar	dub+gen-u
 barabizňa	ulica+gen-í
 barackovica	ulica
 barak	dub+gen-u
-baranca	hrdina
 baranec	stroj+gen-u
 baranica	ulica
 baranidlo	mesto
@@ -2090,6 +2220,7 @@ baraninka	žena
 baranča	dievča+ence
 baranček	dub
 barančina	žena
+barbakan	dub+gen-u
 barbar	chlap
 barbarka	žena
 barbarskosť	kosť+negated
@@ -2102,6 +2233,8 @@ bard	chlap
 barel	dub+gen-u+loc-i
 baret	dub+gen-u
 baretka	žena
+bargain	dub+gen-u
+baribal	dub+gen-u
 barikáda	žena
 barikádnik	chlap
 barina	žena
@@ -2120,7 +2253,9 @@ barometria	funkcia
 baronesa	žena+gen-ie
 baronetka	žena
 baroreceptor	dub
+barotraum	múzeum
 barter	dub+loc-i
+barysféra	žena
 baryt	dub+gen-u+ami
 barytonista	hrdina+i
 barytón	dub+loc-i
@@ -2146,6 +2281,7 @@ basordyka	žena
 basreliéf	dub+gen-u
 bastard	chlap
 bastardizácia	funkcia
+bastila	žena
 bastión	dub+gen-u
 batalión	dub+gen-u
 baterka	žena
@@ -2188,7 +2324,6 @@ bazilika	žena
 bazilián	chlap
 bazilišok	dub+drop+gen-u
 bazofília	funkcia
-bazén	dub
 bazénik	dub
 bazírovanie	vysvedčenie+negated	verb=bazírovať
 bača	hrdina
@@ -2211,6 +2346,7 @@ bdelosť	kosť+negated
 bdenie	vysvedčenie+negated	verb=bdieť
 beatifikácia	funkcia
 beatman	chlap
+beaufort	dub+gen-u
 becherovka	žena
 becquerel	dub+loc-i
 bedač	dlaň
@@ -2247,7 +2383,7 @@ bej	chlap+ovia
 bejzbal	dub+gen-u
 bekhend	dub+gen-u
 belaria	funkcia
-belasenie	vysvedčenie+negated	verb=belasieť
+belasenie	vysvedčenie+negated	verb=belasiť
 belasosť	kosť+negated
 belavosť	kosť+negated
 belaňa	ulica+gen-í
@@ -2289,11 +2425,12 @@ benzol	dub+gen-u
 benzén	dub+gen-u
 benzín	dub+gen-u
 benzínka	žena
+berber	dub+gen-u+loc-i
+bergader	dub+gen-u+loc-i
 berkélium	múzeum
 berla	žena
 berlina	žena
 bermudy	noviny
-bernardín	dub+loc-i
 bernolákovec	chlap+drop
 bernolákovčina	žena
 bertierit	dub+gen-u
@@ -2340,6 +2477,7 @@ bezdomovkyňa	ulica
 bezdomovstvo	mesto
 bezduchosť	kosť+negated
 bezdôvodnosť	kosť+negated
+bezemšon	dub+gen-u
 bezfarebnosť	kosť+negated
 bezhlavosť	kosť+negated
 bezhraničnosť	kosť+negated
@@ -2366,7 +2504,6 @@ bezperspektívnosť	kosť+negated
 bezpečie	vysvedčenie+negated
 bezpečnosť	kosť+negated
 bezplatnosť	kosť+negated
-bezplánovitým	dub+loc-i
 bezpohlavnosť	kosť+negated
 bezporuchovosť	kosť+negated
 bezprašnosť	kosť+negated
@@ -2443,6 +2580,7 @@ bibas	chlap
 biblia	funkcia
 biblicizmus	dub+classical+gen-u
 biblickosť	kosť+negated
+bibliobus	dub+gen-u
 bibliofil	chlap
 bibliofilstvo	mesto
 bibliofília	funkcia
@@ -2460,6 +2598,7 @@ bibliotekárka	žena
 biblioterapia	funkcia
 bibliotéka	žena
 bibličtina	žena
+bicefalus	dub+gen-u
 biceps	dub+gen-u
 bicie	nožnice+gen-í
 bicyklebal	dub+gen-u
@@ -2488,9 +2627,13 @@ bieloba	žena
 bielogvardejec	chlap+drop
 bielok	dub+drop+gen-u
 bielokrvnosť	kosť+negated
+bielor	dub+gen-u
+bielorus	dub+gen-u
 bieloruština	žena
 bielosť	kosť+negated
 bieluško	mesto
+bifenyl	dub+gen-u
+bifidus	dub+gen-u
 bifliar	chlap
 biftek	dub+gen-u
 bifurkácia	funkcia
@@ -2542,6 +2685,7 @@ bioelektrina	žena
 bioenergia	funkcia
 bioetika	žena
 biofaktor	dub
+biofilter	stroj+drop
 biofyzika	žena+gen-ie
 biofília	funkcia
 biogenéza	žena
@@ -2549,9 +2693,11 @@ biogeografia	funkcia
 biograf	dub+gen-u
 biografia	funkcia
 biogénia	funkcia
+biohelmint	dub+gen-u
 biokatalyzátor	dub
 biokinetika	žena
 bioklimatológia	funkcia
+bioklíma	žena
 biokompatibilita	žena
 biolit	dub+gen-u
 biologička	žena
@@ -2577,7 +2723,7 @@ biopsia	funkcia
 biorizácia	funkcia
 biorytmus	dub+classical+gen-u
 biosféra	žena
-biostatika	žena
+biostatikum	centrum
 biostimulácia	funkcia
 biostratigrafia	funkcia
 biosyntéza	žena
@@ -2585,6 +2731,7 @@ biotaxia	funkcia
 biotechnik	dub
 biotechnológia	funkcia
 bioterapia	funkcia
+biotest	dub+gen-u
 biotit	dub+gen-u
 biotop	dub+gen-u
 biotronik	chlap
@@ -2661,6 +2808,7 @@ blankyt	dub+gen-u
 blanšírovanie	vysvedčenie+negated	verb=blanšírovať
 blasfémia	funkcia
 blastogenéza	žena
+blastula	žena
 blastéza	žena
 blastóm	dub+gen-u
 blatisko	mesto
@@ -2681,6 +2829,7 @@ bledosť	kosť+negated
 bleduľa	ulica
 blefaritída	žena
 blefarochalázia	funkcia
+blejzer	dub+gen-u+loc-i
 blen	dub+gen-u
 blesk	dub+gen-u+ami
 blesknutie	vysvedčenie+negated	verb=blesknúť
@@ -2695,6 +2844,7 @@ bliknutie	vysvedčenie+negated	verb=bliknúť
 blikotanie	vysvedčenie+negated	verb=blikotať
 blindáž	dlaň
 blinkanie	vysvedčenie+negated	verb=blinkať
+blinker	dub+gen-u+loc-i
 blinkotanie	vysvedčenie+negated	verb=blinkotať
 blizna	žena
 blizňa	dievča+ence
@@ -2705,7 +2855,6 @@ blkotanie	vysvedčenie+negated	verb=blkotať
 blkoťem	dub+gen-u
 blnkanie	vysvedčenie+negated	verb=blnkať
 blnkotanie	vysvedčenie+negated	verb=blnkotať
-blog	dub+gen-u
 blok	dub+gen-u
 blokovanie	vysvedčenie+negated	verb=blokovať
 blokácia	funkcia
@@ -2740,6 +2889,7 @@ blázinec	stroj+drop
 bláznenie	vysvedčenie+negated	verb=blázniť
 bláznivosť	kosť+negated
 bláznovstvo	mesto
+blízko	mesto+gen-long
 blízkosť	kosť+negated
 blízo	mesto
 blízosť	kosť+negated
@@ -2766,6 +2916,7 @@ bobina	žena
 bobista	hrdina+i
 bobok	dub+drop+gen-u
 bobona	žena
+bobtail	dub+gen-u
 bobuľa	ulica
 bobuľka	žena
 bobuľovina	žena
@@ -2787,6 +2938,7 @@ bodliačik	dub
 bodnutie	vysvedčenie+negated	verb=bodnúť
 bodovanie	vysvedčenie+negated	verb=bodovať
 bodovník	dub
+bodrel	dub+gen-u+loc-i
 bodrosť	kosť+negated
 bodybuilding	dub+gen-u
 bodyček	dub
@@ -2794,6 +2946,7 @@ bodák	dub
 bodľač	dlaň
 bodľačie	vysvedčenie
 bogandža	ulica+gen-í
+bogomil	dub+gen-u
 bohabojnosť	kosť+negated
 bohatier	chlap
 bohatierstvo	mesto
@@ -2817,8 +2970,10 @@ boháč	chlap
 boháčka	žena
 bohém	chlap+ovia+mi
 bohéma	žena
+bohémin	dub+gen-u
 bohémka	žena
 bohémstvo	mesto
+boiler	dub+gen-u+loc-i
 bojachtivosť	kosť+negated
 bojar	chlap
 bojarka	žena
@@ -2846,7 +3001,6 @@ bolenie	vysvedčenie+negated	verb=bolieť
 bolerko	mesto
 bolero	mesto
 boleráz	dub+gen-u
-bolerázska	žena
 bolestenie	vysvedčenie+negated	verb=bolestiť
 bolestivosť	kosť+negated
 bolestnosť	kosť+negated
@@ -2854,19 +3008,23 @@ bolestínstva	žena
 bolesť	kosť
 bolid	dub+gen-u
 bolievanie	vysvedčenie+negated	verb=bolievať
+bolivian	dub+gen-u
 bolívar	dub+gen-u
-bomba	žena
 bombardovanie	vysvedčenie+negated	verb=bombardovať
 bombardér	dub+gen-u+loc-i
+bombardéra	žena
 bombardón	dub+gen-u
+bombast	dub+gen-u
 bombastickosť	kosť+negated
 bombička	žena
 bombáž	dlaň
 bonapartizmus	dub+classical+gen-u
+bonbel	dub+gen-u+loc-i
 bonboniéra	žena
 bonboniérka	žena
 bonbón	dub+gen-u
 bonbónik	dub
+boneshaker	dub+gen-u+loc-i
 bonhomia	funkcia
 bonifikovanie	vysvedčenie+negated	verb=bonifikovať
 bonifikácia	funkcia
@@ -2882,6 +3040,8 @@ bonus	dub+gen-u
 bonviván	chlap
 bonvivánstvo	mesto
 bonzovanie	vysvedčenie+negated	verb=bonzovať
+bookmaker	dub+gen-u+loc-i
+bookovanie	vysvedčenie
 boom	dub+gen-u+mi
 borba	žena+gen-long
 borcovanie	vysvedčenie+negated	verb=borcovať
@@ -2898,6 +3058,7 @@ borievka	žena
 borievčie	vysvedčenie
 borievčina	žena
 borina	žena
+boritan	dub+gen-u
 boriteľ	chlap+ia
 borka	žena
 borovica	ulica
@@ -2925,6 +3086,8 @@ botel	dub+loc-i
 botrytída	žena
 botulizmus	dub+classical+gen-u
 botulotoxín	dub+gen-u
+bourbon	dub+gen-u
+bouvier	dub+gen-u+loc-i
 bovden	dub+gen-u
 bowling	dub+gen-u
 box	dub+gen-u+ami
@@ -2944,6 +3107,7 @@ boľačka	žena
 boľševik	chlap
 boľševizmus	dub+classical+gen-u
 boľševizovanie	vysvedčenie+negated	verb=boľševizovať
+boľševizácia	funkcia
 boľševička	žena
 božekanie	vysvedčenie+negated	verb=božekať
 božskosť	kosť+negated
@@ -2954,6 +3118,7 @@ brachialgia	funkcia
 brachiopóda	žena
 brachiácia	funkcia
 brachiálnosť	kosť+negated
+brachyblast	dub+gen-u
 brachykefália	funkcia
 brachylógia	funkcia
 bradavica	ulica
@@ -2973,7 +3138,9 @@ brahman	chlap
 brahmanka	žena
 brahmanstvo	mesto
 brainstorming	dub+gen-u
+braintrust	dub+gen-u
 brainwashing	dub+gen-u
+brajgel	dub+gen-u+loc-i
 brak	dub+gen-u
 brakovanie	vysvedčenie+negated	verb=brakovať
 brakteát	dub+gen-u
@@ -3025,6 +3192,7 @@ brechávanie	vysvedčenie+negated	verb=brechávať
 breh	dub+gen-u
 brehuľa	ulica
 brejk	dub+gen-u
+brejkbal	dub+gen-u
 brekcia	funkcia
 brekotanie	vysvedčenie+negated	verb=brekotať
 brekyňa	ulica
@@ -3053,6 +3221,7 @@ briežka	žena
 briežok	dub+drop+gen-u
 brigadírka	žena
 brigant	chlap
+brigantína	žena
 brigáda	žena
 brigádnik	chlap
 brigádničenie	vysvedčenie+negated	verb=brigádničiť
@@ -3098,6 +3267,7 @@ brokovnica	ulica
 brokát	dub+gen-u
 bromid	dub+gen-u
 bromizmus	dub+classical+gen-u
+bromičnan	dub+gen-u
 bromografia	funkcia
 bromovodík	dub
 bromélia	funkcia
@@ -3107,6 +3277,7 @@ bronchitída	žena
 bronchografia	funkcia
 bronchoskop	dub+gen-u
 bronchoskopia	funkcia
+bronchospazmus	dub+gen-u
 bronchostenóza	žena
 bronenie	vysvedčenie+negated	verb=bronieť
 brontograf	dub+gen-u
@@ -3237,6 +3408,7 @@ budúcnosť	kosť+negated
 bufet	dub+gen-u
 bufetár	chlap
 bufetárka	žena
+buffer	dub+gen-u+loc-i
 buffeting	dub+gen-u
 bugina	žena
 bujabéza	žena
@@ -3248,14 +3420,17 @@ bujnenie	vysvedčenie+negated	verb=bujnieť
 bujnosť	kosť+negated
 bujón	dub+gen-u
 buk	dub
+bukanier	dub+gen-u+loc-i
 bukas	dub+gen-u
 buket	dub+gen-u
 bukinista	hrdina+i
+bukovanie	vysvedčenie
 bukréta	žena
 buksa	žena
 buksér	dub+gen-u+loc-i
 bukvica	ulica
 bula	žena
+bulbus	dub+gen-u
 buldog	had	plural=inanimate
 buldozerista	hrdina+i
 buldozér	dub+gen-u+loc-i
@@ -3286,6 +3461,8 @@ burič	chlap
 burička	žena
 buričstvo	mesto
 burleska	žena
+burnettovanie	vysvedčenie
+burnus	dub+gen-u
 burza	žena
 burzitída	žena
 burzián	chlap
@@ -3327,7 +3504,6 @@ bylinka	žena
 bylinkár	chlap
 bylinkárka	žena
 bylinkárstvo	mesto+long
-bylinožravec	medveď+drop	plural=inanimate
 byreta	žena
 byretka	žena
 byro	mesto
@@ -3348,7 +3524,6 @@ bystroumnosť	kosť+negated
 bystrozrak	dub+gen-u
 bystrozrakosť	kosť+negated
 byt	dub+gen-u
-bytie	vysvedčenie
 bytosť	kosť+negated
 bytovka	žena
 bytík	dub
@@ -3410,6 +3585,7 @@ básnictvo	mesto
 básnik	chlap
 básnička	žena
 básničkár	chlap
+bátie	vysvedčenie+negated	verb=báť
 báza	žena
 bázeň	dlaň+drop
 báči	kuli
@@ -3462,6 +3638,7 @@ búvanie	vysvedčenie+negated	verb=búvať
 búčik	dub
 búčok	dub+drop+gen-u
 búšenie	vysvedčenie+negated	verb=búšiť
+bürger	dub+gen-u+loc-i
 býk	had	plural=inanimate
 býkovec	chlap+drop
 bývanie	vysvedčenie+negated	verb=bývať
@@ -3485,12 +3662,16 @@ bŕkanie	vysvedčenie+negated	verb=bŕkať
 bŕľanie	vysvedčenie+negated	verb=bŕľať
 cabranie	vysvedčenie+negated	verb=cabrať
 caccia	funkcia
+caduceus	dub+gen-u
+caducum	centrum
 cafetéria	funkcia
 cajchovanie	vysvedčenie+negated	verb=cajchovať
 cajg	dub+gen-u+mi
 camembert	dub+gen-u
 camping	dub+gen-u+mi
 canisterapia	funkcia
+cantal	dub+gen-u
+capart	dub+gen-u
 capenie	vysvedčenie+negated	verb=capiť
 capina	žena
 capisko	mesto
@@ -3502,6 +3683,7 @@ capriccio	rádio
 carving	dub+gen-u
 casting	dub+gen-u
 castrizmus	dub+classical+gen-u
+castrum	centrum
 catering	dub+gen-u
 causerista	hrdina+i
 cecanie	vysvedčenie+negated	verb=cecať
@@ -3516,6 +3698,7 @@ cedidielko	mesto
 cedidlo	mesto
 cedič	stroj
 cedovanie	vysvedčenie+negated	verb=cedovať
+cedrela	žena
 cedrát	dub+gen-u
 ceduľa	ulica
 ceduľka	žena
@@ -3534,7 +3717,7 @@ celebrita	žena
 celebrovanie	vysvedčenie+negated	verb=celebrovať
 celembanie	vysvedčenie+negated	verb=celembať
 celenganie	vysvedčenie+negated	verb=celengať
-celenie	vysvedčenie+negated	verb=celieť
+celenie	vysvedčenie+negated	verb=celiť
 celestín	dub+gen-u
 celiakia	funkcia
 celibát	dub+gen-u
@@ -3550,6 +3733,7 @@ celosť	kosť+negated
 celovanie	vysvedčenie+negated	verb=celovať
 celta	žena+gen-bare
 celtovina	žena
+celula	žena
 celulitída	žena
 celuloid	dub+gen-u
 celuláza	žena
@@ -3579,6 +3763,7 @@ cennosť	kosť+negated
 cenník	dub
 cenobita	žena
 cenocyt	dub+gen-u
+cenogaméta	žena
 cenogenéza	žena
 cenovka	žena
 centenárium	múzeum
@@ -3598,6 +3783,10 @@ centrifúga	žena
 centripetálnosť	kosť+negated
 centrista	hrdina+i
 centrizmus	dub+classical+gen-u
+centronukleus	dub+gen-u
+centroplast	dub+gen-u
+centroplazma	žena
+centrosféra	žena
 centrovanie	vysvedčenie+negated	verb=centrovať
 centrum	centrum
 centrácia	funkcia
@@ -3619,13 +3808,18 @@ cepisko	mesto+gen-bare
 cepovanie	vysvedčenie
 cepík	dub
 cer	dub
+ceratodon	dub+gen-u
+cerberus	dub+gen-u
+cerebellum	centrum
 cerebropatia	funkcia
+cerebrum	centrum
 ceremeniál	dub+gen-u+loc-i
 ceremoniál	stroj+gen-u
 ceremoniálnosť	kosť+negated
 ceremoniár	chlap
 ceremónia	funkcia
 cerenie	vysvedčenie+negated	verb=ceriť
+cereus	dub+gen-u
 cerezín	dub+gen-u
 cereálie	nožnice+gen-í
 cerid	dub+gen-u
@@ -3665,7 +3859,9 @@ cestovávanie	vysvedčenie+negated	verb=cestovávať
 cestár	chlap
 cestárstvo	mesto
 cestíčko	mesto
+cestóda	žena
 cestúvanie	vysvedčenie+negated	verb=cestúvať
+cezmína	žena
 cezúra	žena
 chabazit	dub+gen-u
 chabenie	vysvedčenie+negated	verb=chabieť
@@ -3673,6 +3869,7 @@ chabina	žena
 chabnutie	vysvedčenie+negated	verb=chabnúť
 chabosť	kosť+negated
 chabranie	vysvedčenie+negated	verb=chabrať
+chabrus	dub+classical+gen-u
 chabzda	žena
 chachotanie	vysvedčenie+negated	verb=chachotať
 chachtanie	vysvedčenie+negated	verb=chachtať
@@ -3686,6 +3883,7 @@ chalkografia	funkcia
 chalkolit	dub+gen-u
 chalkopyrit	dub+gen-u+ami
 chalkozín	dub+gen-u
+challenger	dub+gen-u+loc-i
 chaluha	žena
 chalupa	žena
 chalupár	chlap+ia
@@ -3710,6 +3908,7 @@ chanuka	žena
 chanát	dub+gen-u
 chaos	dub+gen-u
 chaotickosť	kosť+negated
+chaotičnosť	kosť+negated
 chapkanie	vysvedčenie+negated	verb=chapkať
 charakter	dub+gen-u
 charakteristika	žena
@@ -3721,12 +3920,15 @@ charita	žena
 charitatívnosť	kosť+negated
 charizma	žena
 charta	žena
+charter	dub+gen-u+loc-i
 chasa	žena
+chasan	dub+gen-u
 chasidizmus	dub+classical+gen-u
 chasník	chlap
 chasníčenie	vysvedčenie+negated	verb=chasníčiť
 chata	žena
 chatka	žena
+chatovanie	vysvedčenie
 chatrnosť	kosť+negated
 chatrč	dlaň
 chatrčka	žena
@@ -3735,14 +3937,18 @@ chatárenie	vysvedčenie+negated	verb=chatáriť
 chatárka	žena
 chatárstvo	mesto
 chatárčenie	vysvedčenie+negated	verb=chatárčiť
+chaumont	dub+gen-u
 chazmofyt	dub+gen-u
 chcenie	vysvedčenie+negated	verb=chcieť
 chcenosť	kosť+negated
+chebula	žena
 chechlenie	vysvedčenie+negated	verb=chechliť
 chechot	dub+gen-u
 chechotanie	vysvedčenie+negated	verb=chechotať
 chechtanie	vysvedčenie+negated	verb=chechtať
+checkpoint	dub+gen-u
 cheilitída	žena
+cheirospazmus	dub+gen-u
 chemik	chlap
 chemikália	funkcia
 chemisorpcia	funkcia
@@ -3753,8 +3959,10 @@ chemlón	dub+gen-u
 chemomorfóza	žena
 chemorecepcia	funkcia
 chemoreceptor	dub
+chemosféra	žena
 chemosyntéza	žena
 chemotaxia	funkcia
+chemoterapeutikum	centrum
 chemoterapia	funkcia
 chemotropia	funkcia
 chemotropizmus	dub+classical+gen-u
@@ -3762,7 +3970,10 @@ cherub	dub+gen-u
 cherubín	chlap
 chetitológia	funkcia
 chetitčina	žena
+chevalier	dub+gen-u+loc-i
 chiastolit	dub+gen-u
+chiazma	žena
+chiazmus	dub+gen-u
 chichlenie	vysvedčenie+negated	verb=chichliť
 chichot	dub+gen-u
 chichotanie	vysvedčenie+negated	verb=chichotať
@@ -3785,6 +3996,7 @@ chiromantia	funkcia
 chiropraxia	funkcia
 chirurgia	funkcia
 chirurgička	žena
+chistéra	žena
 chito	mesto
 chitín	dub+gen-u
 chitón	dub+gen-u
@@ -3837,6 +4049,7 @@ chlipkanie	vysvedčenie+negated	verb=chlipkať
 chlipnosť	kosť+negated
 chlipnutie	vysvedčenie+negated	verb=chlipnúť
 chlipník	chlap
+chloazma	žena
 chlop	dub
 chlopnička	žena
 chlopnutie	vysvedčenie+negated	verb=chlopnúť
@@ -3845,18 +4058,22 @@ chlopňa	ulica+gen-í
 chloramfenikol	dub+gen-u
 chloraminácia	funkcia
 chloramín	dub+gen-u
+chlorela	žena
 chlorečnan	dub+gen-u
 chlorid	dub+gen-u
+chloristan	dub+gen-u
 chlorit	dub+gen-u+ami
+chloritan	dub+gen-u
 chloroform	dub+gen-u
 chlorofyl	dub+gen-u
+chloroplast	dub+gen-u
 chlorovodík	dub
 chlorácia	funkcia
 chlorát	dub+gen-u
 chlorémia	funkcia
 chloróza	žena
 chlp	dub
-chlpatenie	vysvedčenie+negated	verb=chlpatieť
+chlpatenie	vysvedčenie+negated	verb=chlpatiť
 chlpatosť	kosť+negated
 chlpaňa	ulica+gen-í
 chlpenie	vysvedčenie+negated	verb=chlpiť
@@ -3884,7 +4101,7 @@ chlórtetracyklín	dub+gen-u
 chmat	dub+gen-u
 chmatkanie	vysvedčenie+negated	verb=chmatkať
 chmatnutie	vysvedčenie+negated	verb=chmatnúť
-chmelenie	vysvedčenie
+chmelenia	funkcia
 chmeliar	chlap
 chmeliarstvo	mesto
 chmeľ	stroj
@@ -3928,6 +4145,7 @@ chodníčky	preteky
 chodúľ	stroj
 chodúľka	žena
 cholagiocholecystografia	funkcia
+cholagogum	centrum
 cholangitída	žena
 cholecystitída	žena
 cholekarciferol	dub+gen-u
@@ -3944,6 +4162,7 @@ chomotypia	funkcia
 chomút	dub
 chomútik	dub
 chondrit	dub+gen-u
+chondroblast	dub+gen-u
 chondroblastóm	dub+gen-u
 chondrocyt	dub+gen-u
 chondrológia	funkcia
@@ -3963,6 +4182,7 @@ chorobopis	dub+gen-u
 chorografia	funkcia
 chorológia	funkcia
 choromyseľnosť	kosť+negated
+chorus	dub+gen-u
 chorvátčina	žena
 chorál	dub+gen-u+loc-i
 chorľavenie	vysvedčenie+negated	verb=chorľavieť
@@ -4033,13 +4253,13 @@ christianizácia	funkcia
 christológia	funkcia
 chrlenie	vysvedčenie+negated	verb=chrliť
 chrobač	dlaň
-chrobáčik	had	plural=inanimate
 chrochcem	dub+gen-u
 chrochtanie	vysvedčenie+negated	verb=chrochtať
 chromatickosť	kosť+negated
 chromatid	dub+gen-u
 chromatika	žena
 chromatizmus	dub+classical+gen-u
+chromatofor	dub+gen-u
 chromatografia	funkcia
 chromatopsia	funkcia
 chromatída	žena
@@ -4047,7 +4267,10 @@ chromatín	dub+gen-u
 chromatóza	žena
 chromit	dub+gen-u
 chromitan	dub+gen-u
+chromofor	dub+gen-u
 chromometria	funkcia
+chromonéma	žena
+chromoplast	dub+gen-u
 chromoproteín	dub+gen-u
 chromosféra	žena
 chromosť	kosť+negated
@@ -4064,8 +4287,8 @@ chronologizácia	funkcia
 chronológia	funkcia
 chronometer	stroj+drop
 chronometria	funkcia
+chronostichon	dub+gen-u
 chrstnutie	vysvedčenie+negated	verb=chrstnúť
-chrt	chlap
 chrumka	žena
 chrumkanie	vysvedčenie+negated	verb=chrumkať
 chrup	dub+gen-u
@@ -4078,6 +4301,7 @@ chrupčanie	vysvedčenie+negated	verb=chrupčať
 chrupšťanie	vysvedčenie+negated	verb=chrupšťať
 chruňo	dedo
 chryzantéma	žena
+chryzoberyl	dub+gen-u
 chryzokol	dub+gen-u
 chryzolit	dub+gen-u+ami
 chryzománia	funkcia
@@ -4098,11 +4322,9 @@ chróman	dub+gen-u
 chrómovanie	vysvedčenie+negated	verb=chrómovať
 chrúmanie	vysvedčenie+negated	verb=chrúmať
 chrúpanie	vysvedčenie+negated	verb=chrúpať
-chrúst	chlap
 chrústik	had	plural=inanimate
 chrčanie	vysvedčenie+negated	verb=chrčať
 chrček	dub
-chrčka	hrdina
 chtivosť	kosť+negated
 chtupnutie	vysvedčenie+negated	verb=chtupnúť
 chuchmanie	vysvedčenie+negated	verb=chuchmať
@@ -4123,7 +4345,6 @@ chudorľavosť	kosť+negated
 chudosť	kosť+negated
 chudák	chlap
 chudáčik	chlap+ovia
-chudáčisk	dub+gen-u
 chudáčisko	dedo
 chuj	chlap
 chujavica	ulica
@@ -4140,6 +4361,7 @@ chumlanie	vysvedčenie+negated	verb=chumlať
 chumáč	stroj
 chumáčik	dub
 chunta	žena
+chural	dub+gen-u
 chutenie	vysvedčenie+negated	verb=chutiť
 chutievanie	vysvedčenie+negated	verb=chutievať
 chutnanie	vysvedčenie+negated	verb=chutnať
@@ -4173,10 +4395,12 @@ chvíľa	ulica
 chvíľka	žena
 chvíľočka	žena
 chyba	žena
-chybenie	vysvedčenie+negated	verb=chybieť
+chybenie	vysvedčenie+negated	verb=chybiť
 chybička	žena
 chybovanie	vysvedčenie+negated	verb=chybovať
 chybovosť	kosť+negated
+chylofyl	dub+gen-u
+chylus	dub+gen-u
 chymozín	dub+gen-u
 chyrovanie	vysvedčenie+negated	verb=chyrovať
 chystanie	vysvedčenie+negated	verb=chystať
@@ -4228,6 +4452,7 @@ chľast	dub+gen-u
 chľastanie	vysvedčenie+negated	verb=chľastať
 chľastačka	žena
 chľusnutie	vysvedčenie+negated	verb=chľusnúť
+chľust	dub+gen-u
 chňapka	žena
 chňapkanie	vysvedčenie+negated	verb=chňapkať
 chňapnutie	vysvedčenie+negated	verb=chňapnúť
@@ -4321,6 +4546,7 @@ cinemaskop	dub+gen-u
 cinerácia	funkcia
 cinerárium	múzeum
 cing	dub+loc-i
+cingulum	centrum
 cink	dub+gen-u
 cinkanie	vysvedčenie+negated	verb=cinkať
 cinknutie	vysvedčenie+negated	verb=cinknúť
@@ -4331,12 +4557,14 @@ cinzano	mesto
 cinár	chlap
 cináreň	dlaň+drop
 cinárstvo	mesto
+cinóber	dub+gen-u+loc-i
 cipka	žena
 cipuška	žena
 cirhóza	žena
 cirka	žena+gen-bare
 cirkevník	chlap
 cirkevníčka	žena
+cirkoráma	žena
 cirkulovanie	vysvedčenie+negated	verb=cirkulovať
 cirkulácia	funkcia
 cirkulár	stroj+ami
@@ -4350,6 +4578,10 @@ cirkus	dub+gen-u
 cirkusant	chlap
 cirkusantka	žena
 cirok	dub+gen-u
+cirokumulus	dub+gen-u
+cirostratus	dub+gen-u
+cirrus	dub+gen-u
+ciráda	žena
 cista	hrdina+i
 cistercita	žena
 cisterna	žena
@@ -4357,6 +4589,7 @@ cistrón	dub+gen-u
 cisár	chlap
 cisárstvo	mesto
 cit	dub+gen-u
+citadel	dub+gen-u+loc-i
 citadela	žena
 citara	žena
 citarista	hrdina+i
@@ -4367,6 +4600,7 @@ citlivkárstvo	mesto
 citlivosť	kosť+negated
 citlivuškár	chlap
 citlivuškárstvo	mesto
+citnosť	kosť+negated
 citoslovce	srdce
 citovanie	vysvedčenie+negated	verb=citovať
 citovosť	kosť+negated
@@ -4401,6 +4635,7 @@ cizelérstvo	mesto
 cizúra	žena
 cladonia	funkcia
 claudetit	dub+gen-u
+clavecin	dub+gen-u
 clayonáž	dlaň
 clearing	dub+gen-u+mi
 clip	dub+gen-u
@@ -4411,30 +4646,42 @@ clona	žena
 clonenie	vysvedčenie+negated	verb=cloniť
 clonka	žena
 cmar	dub+gen-u
+cmiter	dub+gen-u+loc-i
 cmukanie	vysvedčenie+negated	verb=cmukať
 cmuknutie	vysvedčenie+negated	verb=cmuknúť
 cmuľkanie	vysvedčenie+negated	verb=cmuľkať
 cmúľanie	vysvedčenie+negated	verb=cmúľať
 cnenie	vysvedčenie+negated	verb=cnieť
-cnosť	kosť+negated
+cnosť	kosť
+cobbler	dub+gen-u+loc-i
 cofanie	vysvedčenie+negated	verb=cofať
 cofkanie	vysvedčenie+negated	verb=cofkať
+coitus	dub+gen-u
 colbertizmus	dub+classical+gen-u
+collier	dub+gen-u+loc-i
 colnica	ulica
 colníctvo	mesto
 colník	chlap
-columbia	funkcia
 combálanie	vysvedčenie+negated	verb=combálať
 combáľanie	vysvedčenie+negated	verb=combáľať
+computer	dub+gen-u+loc-i
 concertino	mesto
+conductus	dub+gen-u
 conquista	hrdina+i
+conquistador	dub+gen-u
+cooler	dub+gen-u+loc-i
+cordon	dub+gen-u
 corgonisko	dedo
 corium	múzeum
+coroner	dub+gen-u+loc-i
+corpus	dub+gen-u
 corrida	žena
+cotton	dub+gen-u
 coulomb	dub+gen-u+mi
 coulombmetria	funkcia
 coulometria	funkcia
 cousin	dub+gen-u
+cracker	dub+gen-u+loc-i
 crescendo	mesto
 criakanie	vysvedčenie+negated	verb=criakať
 crk	dub+gen-u
@@ -4510,6 +4757,7 @@ cumlíček	dub
 cumľanie	vysvedčenie+negated	verb=cumľať
 cundra	žena
 cundranie	vysvedčenie+negated	verb=cundrať
+cunnilingus	dub+gen-u
 cupajdovanie	vysvedčenie+negated	verb=cupajdovať
 cupinôžka	žena
 cupitanie	vysvedčenie+negated	verb=cupitať
@@ -4525,6 +4773,7 @@ curignutie	vysvedčenie+negated	verb=curignúť
 curit	dub+gen-u
 curkanie	vysvedčenie+negated	verb=curkať
 curling	dub+gen-u
+curriculum	centrum
 curukanie	vysvedčenie+negated	verb=curukať
 cvakanie	vysvedčenie+negated	verb=cvakať
 cvaknutie	vysvedčenie+negated	verb=cvaknúť
@@ -4565,7 +4814,6 @@ cvrkotanie	vysvedčenie+negated	verb=cvrkotať
 cvrlikanie	vysvedčenie+negated	verb=cvrlikať
 cvrčanie	vysvedčenie+negated	verb=cvrčať
 cvrček	dub
-cvrčka	hrdina
 cválanie	vysvedčenie+negated	verb=cválať
 cvŕkanie	vysvedčenie+negated	verb=cvŕkať
 cyanóza	žena
@@ -4586,6 +4834,7 @@ cyklograf	dub+gen-u
 cyklogram	dub+gen-u
 cykloid	dub
 cykloklosár	chlap
+cyklokomputer	dub+gen-u+loc-i
 cyklokros	dub+gen-u
 cyklometer	stroj+drop
 cyklometria	funkcia
@@ -4594,6 +4843,7 @@ cykloserín	dub+gen-u
 cyklostyl	dub+gen-u
 cyklostylovanie	vysvedčenie+negated	verb=cyklostylovať
 cyklotol	dub+gen-u
+cyklotrial	dub+gen-u
 cyklotrón	dub+gen-u
 cykloturistika	žena
 cyklotýmia	funkcia
@@ -4623,6 +4873,8 @@ cystoskop	dub+gen-u
 cystoskopia	funkcia
 cystóm	dub+gen-u
 cystóza	žena
+cytoblast	dub+gen-u
+cytocentrum	centrum
 cytodiagnostika	žena
 cytofyziológia	funkcia
 cytogamia	funkcia
@@ -4631,6 +4883,7 @@ cytogenéza	žena
 cytogén	dub+gen-u
 cytokinéza	žena
 cytológia	funkcia
+cytolýza	žena
 cytomegália	funkcia
 cytomorfológia	funkcia
 cytoplazma	žena
@@ -4690,6 +4943,7 @@ dabing	dub+gen-u+mi
 dablér	chlap
 dablérka	žena
 dabovanie	vysvedčenie+negated	verb=dabovať
+dacron	dub+gen-u
 dada	žena
 dadaista	hrdina+i
 dadaizmus	dub+classical+gen-u
@@ -4697,6 +4951,7 @@ dafnia	funkcia
 dagerotyp	dub+gen-u
 dagerotípia	funkcia
 daguerrotypia	funkcia
+daimon	dub+gen-u
 daimonium	múzeum
 dakryocystitída	žena
 daktyl	dub+gen-u
@@ -4709,6 +4964,7 @@ daltonista	hrdina+i
 daltonizmus	dub+classical+gen-u
 damascénka	žena
 damask	dub+gen-u
+damper	dub+gen-u+loc-i
 damping	dub+gen-u+mi
 dancing	dub+gen-u
 daniar	chlap
@@ -4751,6 +5007,7 @@ datácia	funkcia
 datív	dub+gen-u
 datľa	ulica+gen-í
 datľovník	dub
+dauphin	dub+gen-u
 dav	dub+gen-u
 davista	hrdina+i
 daxlík	dub
@@ -4766,6 +5023,7 @@ dbanie	vysvedčenie+negated	verb=dbať
 dbanka	žena
 dbávanie	vysvedčenie+negated	verb=dbávať
 dcérenka	žena
+dcérenkin	dub+gen-u
 dcérka	žena
 dcéruška	žena
 deadjektívum	centrum
@@ -4819,6 +5077,7 @@ decigram	dub+gen-u
 deciliter	stroj+drop
 decimalizácia	funkcia
 decimovanie	vysvedčenie+negated	verb=decimovať
+decimácia	funkcia
 decimálka	žena
 decko	mesto
 decovka	žena
@@ -4839,7 +5098,7 @@ dedinôčka	žena
 dedinčan	chlap+ia
 dedinčanka	žena
 dediteľnosť	kosť+negated
-dedič	chlap
+dedič	chlap+ia
 dedička	žena
 dedičnosť	kosť+negated
 dedičstvo	mesto
@@ -4862,6 +5121,7 @@ defekácia	funkcia
 defeminizácia	funkcia
 defenesrácia	funkcia
 defenestrácia	funkcia
+defenzor	dub
 defenzíva	žena
 defenzívnosť	kosť+negated
 deferent	dub+gen-u
@@ -4899,6 +5159,7 @@ deftéria	funkcia
 degenerovanie	vysvedčenie+negated	verb=degenerovať
 degenerácia	funkcia
 deglaciácia	funkcia
+degoržovanie	vysvedčenie
 degradovanie	vysvedčenie+negated	verb=degradovať
 degradácia	funkcia
 degresia	funkcia
@@ -4954,10 +5215,13 @@ dekantácia	funkcia
 dekanát	dub+gen-u
 dekapitalizácia	funkcia
 dekapitácia	funkcia
+dekapovanie	vysvedčenie
 dekarbonizovanie	vysvedčenie+negated	verb=dekarbonizovať
 dekarbonizácia	funkcia
 dekarboxylácia	funkcia
 dekartelizácia	funkcia
+dekatovanie	vysvedčenie
+dekaéder	dub+gen-u+loc-i
 deklamačnosť	kosť+negated
 deklamovanie	vysvedčenie+negated	verb=deklamovať
 deklamácia	funkcia
@@ -4973,6 +5237,7 @@ deklinovanie	vysvedčenie+negated	verb=deklinovať
 deklinácia	funkcia
 deko	mesto
 dekodér	had	plural=inanimate
+dekokt	dub+gen-u
 dekolonizovanie	vysvedčenie+negated	verb=dekolonizovať
 dekolonizácia	funkcia
 dekolorizácia	funkcia
@@ -4980,10 +5245,12 @@ dekolorácia	funkcia
 dekoltáž	dlaň
 dekompenzácia	funkcia
 dekompletovanie	vysvedčenie+negated	verb=dekompletovať
+dekomponovan	dub+gen-u
 dekomponovanie	vysvedčenie+negated	verb=dekomponovať
 dekompozícia	funkcia
 dekompresia	funkcia
 dekomprimovanie	vysvedčenie+negated	verb=dekomprimovať
+dekomprimácia	funkcia
 dekoncentrácia	funkcia
 dekontaminácia	funkcia
 dekonštrukcia	funkcia
@@ -4994,13 +5261,17 @@ dekoratérka	žena
 dekoratívnosť	kosť+negated
 dekoračnosť	kosť+negated
 dekorovanie	vysvedčenie+negated	verb=dekorovať
+dekort	dub+gen-u
 dekortifikácia	funkcia
 dekorácia	funkcia
 dekrement	dub+gen-u
 dekrescencia	funkcia
+dekretovanie	vysvedčenie+negated	verb=dekretovať
 dekrét	dub+gen-u
 dekrétovanie	vysvedčenie+negated	verb=dekrétovať
 dekubit	dub+gen-u
+dekubitus	dub+gen-u
+dekvalifikovanie	vysvedčenie+negated	verb=dekvalifikovať
 dekvalifikácia	funkcia
 dekáda	žena
 dekódovanie	vysvedčenie+negated	verb=dekódovať
@@ -5018,6 +5289,7 @@ delenie	vysvedčenie+negated	verb=deliť
 deliberácia	funkcia
 delibácia	funkcia
 delidlo	mesto
+delignifikácia	funkcia
 delikatesa	žena+gen-ie
 delikt	dub+gen-u
 delikvencia	funkcia
@@ -5058,10 +5330,12 @@ demilitarizácia	funkcia
 demineralizácia	funkcia
 deminutívum	centrum
 demisia	funkcia
+demižon	dub+gen-u
 demižón	dub+gen-u
 demižónik	dub
 demobilizovanie	vysvedčenie+negated	verb=demobilizovať
 demobilizácia	funkcia
+democentrum	centrum
 demodulátor	dub
 demofóbia	funkcia
 demograf	chlap+ovia
@@ -5080,6 +5354,7 @@ demokratka	žena
 demolovanie	vysvedčenie+negated	verb=demolovať
 demolácia	funkcia
 demolícia	funkcia
+demonetizovanie	vysvedčenie+negated	verb=demonetizovať
 demonetizácia	funkcia
 demonopolizácia	funkcia
 demontovanie	vysvedčenie+negated	verb=demontovať
@@ -5096,6 +5371,7 @@ demoralizácia	funkcia
 demoskopia	funkcia
 demotivovanie	vysvedčenie+negated	verb=demotivovať
 demotivácia	funkcia
+demultiplexor	dub+gen-u
 denacifikovanie	vysvedčenie+negated	verb=denacifikovať
 denacifikácia	funkcia
 denacionalizácia	funkcia
@@ -5124,11 +5400,14 @@ denominatívum	centrum
 denominovanie	vysvedčenie+negated	verb=denominovať
 denominácia	funkcia
 denotácia	funkcia
+dentakryl	dub+gen-u
 dentalgia	funkcia
+dentin	dub+gen-u
 dentista	hrdina+i
 dentistka	žena
 dentála	žena
 dentícia	funkcia
+denudovanie	vysvedčenie+negated	verb=denudovať
 denudácia	funkcia
 denunciant	chlap
 denunciantka	žena+gen-ie+long
@@ -5182,6 +5461,7 @@ deprimovanosť	kosť+negated
 deprivácia	funkcia
 depsenie	vysvedčenie+negated	verb=depsiť
 deptanie	vysvedčenie+negated	verb=deptať
+depuratívum	centrum
 depurgácia	funkcia
 depurácia	funkcia
 deputovanie	vysvedčenie+negated	verb=deputovať
@@ -5194,7 +5474,7 @@ depčenie	vysvedčenie+negated	verb=depčiť
 deratizácia	funkcia
 deratizátor	dub
 deratizér	dub+gen-u+loc-i
-deravenie	vysvedčenie+negated	verb=deravieť
+deravenie	vysvedčenie+negated	verb=deraviť
 deravosť	kosť+negated
 derealizácia	funkcia
 deregulácia	funkcia
@@ -5219,6 +5499,7 @@ dermatozoonóza	žena
 dermatóza	žena
 dermochalázia	funkcia
 dermoid	dub+gen-u
+derniéra	žena
 derogácia	funkcia
 derviš	chlap
 des	dub+gen-u
@@ -5227,7 +5508,6 @@ desalinizácia	funkcia
 desant	chlap
 desatina	žena
 desatinka	žena
-desatora	žena+gen-ie
 desatorák	had	plural=inanimate
 desatorča	dievča+ence
 desaťboj	stroj
@@ -5287,6 +5567,7 @@ destilát	dub+gen-u
 destilátor	dub
 destinácia	funkcia
 desublimácia	funkcia
+desubstantívum	centrum
 desulfurácia	funkcia
 detail	dub+gen-u+ami
 detailista	hrdina+i
@@ -5337,7 +5618,6 @@ detronizovanie	vysvedčenie+negated	verb=detronizovať
 detronizácia	funkcia
 detskosť	kosť+negated
 detstvo	mesto
-detvianskym	dub+loc-i
 detváky	preteky
 deuteranopsia	funkcia
 deuterizácia	funkcia
@@ -5387,6 +5667,7 @@ dezertifikácia	funkcia
 dezertovanie	vysvedčenie+negated	verb=dezertovať
 dezertér	chlap
 dezertérstvo	mesto
+dezideratum	centrum
 dezidérium	múzeum
 dezignovanie	vysvedčenie+negated	verb=dezignovať
 dezignácia	funkcia
@@ -5436,24 +5717,27 @@ diabety	preteky
 diablica	ulica
 diablik	chlap
 diablisko	mesto
-diablovo	mesto
 diabol	chlap+drop
 diabolizmus	dub+classical+gen-u
 diabolka	žena
 diachrónia	funkcia
 diadém	dub+gen-u
+diafan	dub+gen-u
 diafilm	dub+gen-u
 diaforéza	žena
 diafón	dub+gen-u
 diagenéza	žena
+diagnostik	chlap
 diagnostika	žena
 diagnostikovanie	vysvedčenie+negated	verb=diagnostikovať
+diagnostikum	centrum
 diagnostička	žena
 diagnóza	žena
 diagonála	žena
 diagram	dub+gen-u
 diakon	chlap
 diakonia	funkcia
+diakonion	dub+gen-u
 diakonisa	žena
 diakonka	žena
 diakonstvo	mesto
@@ -5465,6 +5749,7 @@ dialektizmus	dub+classical+gen-u
 dialektička	žena
 dialektológ	chlap+ovia
 dialektológia	funkcia
+dialer	dub+gen-u+loc-i
 dialogickosť	kosť+negated
 dialogizovanie	vysvedčenie+negated	verb=dialogizovať
 dialyzovanie	vysvedčenie+negated	verb=dialyzovať
@@ -5484,9 +5769,11 @@ diaspora	žena
 diaspóra	žena
 diastola	žena
 diastáza	žena
+diastéma	žena
 diatermia	funkcia
 diatie	vysvedčenie+negated	verb=diať
 diatomit	dub+gen-u
+diatyron	dub+gen-u
 diatéza	žena
 diavýrobok	dub+drop+gen-u
 diazenitál	dub+gen-u+loc-i
@@ -5500,10 +5787,11 @@ diaľkarka	žena
 diaľkomer	dub+gen-u
 diaľkovod	dub+gen-u
 diaľkár	chlap
-diaľkárkam	dub+loc-i
+diaľkárka	žena
 diaľnica	ulica
 dibenzo-p-dioxín	dub+gen-u
 dibenzofurán	dub+gen-u
+diboran	dub+gen-u
 dichogamia	funkcia
 dichotómia	funkcia
 dichromázia	funkcia
@@ -5537,8 +5825,10 @@ dierovanie	vysvedčenie+negated	verb=dierovať
 dierovač	stroj
 dieročka	žena
 dieréza	žena
+diesel	dub+gen-u+loc-i
 dieselagregát	dub+gen-u
 dieselgenerátor	dub
+dieselizácia	funkcia
 dieterika	žena
 dietetika	žena+gen-ie
 dietky	noviny
@@ -5588,7 +5878,10 @@ digamia	funkcia
 digerovanie	vysvedčenie+negated	verb=digerovať
 digerácia	funkcia
 digescia	funkcia
+digest	dub+gen-u
 digestor	dub
+digestívum	centrum
+digger	dub+gen-u+loc-i
 digit	dub+gen-u
 digitalizovanie	vysvedčenie+negated	verb=digitalizovať
 digitalizácia	funkcia
@@ -5600,13 +5893,13 @@ digresia	funkcia
 dihybrid	dub+gen-u
 dikcia	funkcia
 diklínia	funkcia
-dikobraz	dub+gen-u
 diktafón	dub+gen-u
 diktatúra	žena
 diktovanie	vysvedčenie+negated	verb=diktovať
 diktát	dub+gen-u
 diktátor	chlap
 diktátorstvo	mesto
+dikólon	dub+gen-u
 dilacerácia	funkcia
 dilatometer	stroj+drop
 dilatovanie	vysvedčenie+negated	verb=dilatovať
@@ -5617,6 +5910,7 @@ diletant	chlap
 diletantizmus	dub+classical+gen-u
 diletantka	žena
 diletantstvo	mesto
+diligencia	funkcia
 dilina	žena
 dilácia	funkcia
 dilógia	funkcia
@@ -5633,6 +5927,7 @@ dinár	stroj
 diolén	dub+gen-u
 dioptria	funkcia
 dioráma	žena
+dioxan	dub+gen-u
 dioxid	dub+gen-u
 dipkanie	vysvedčenie+negated	verb=dipkať
 diplakúzia	funkcia
@@ -5723,6 +6018,7 @@ disociácia	funkcia
 disolvovanie	vysvedčenie+negated	verb=disolvovať
 disolúcia	funkcia
 disonancia	funkcia
+disonovanie	vysvedčenie+negated	verb=disonovať
 disosmia	funkcia
 disparita	žena
 disparátnosť	kosť+negated
@@ -5732,6 +6028,7 @@ dispenzácia	funkcia
 dispenzár	chlap
 disperzia	funkcia
 dispečer	chlap
+dispečerizácia	funkcia
 dispečerka	žena
 dispečing	dub+gen-u+mi
 displacement	dub+gen-u
@@ -5743,6 +6040,7 @@ disponovanosť	kosť+negated
 dispozícia	funkcia
 dispozítor	dub
 disproporcia	funkcia
+distichon	dub+gen-u
 distingvovanosť	kosť+negated
 distonovanie	vysvedčenie+negated	verb=distonovať
 distorzia	funkcia
@@ -5753,6 +6051,7 @@ distributérka	žena
 distribúcia	funkcia
 distribútor	chlap
 distribútorka	žena
+distrikt	dub+gen-u
 disulfid	dub+gen-u
 dithering	dub+gen-u
 dityramb	dub+gen-u+mi
@@ -5776,8 +6075,9 @@ diverzifikácia	funkcia
 diverzita	žena
 diviačica	ulica
 diviačik	dub
-dividenda	žena+gen-bare
+dividenda	žena
 divina	žena
+divinyl	dub+gen-u
 divinácia	funkcia
 divis	dub+gen-u
 divoch	chlap
@@ -5859,7 +6159,6 @@ dlžníkovo	mesto
 dlžníčka	žena
 dlžoba	žena
 dmul	dub+loc-i
-dnenie	vysvedčenie+negated	verb=dniť
 dneskajšok	dub+drop+gen-u
 dnešok	dub+drop
 dníček	dub
@@ -5875,11 +6174,11 @@ dobehovanie	vysvedčenie+negated	verb=dobehovať
 dobehávanie	vysvedčenie+negated	verb=dobehávať
 dobehúvanie	vysvedčenie+negated	verb=dobehúvať
 doberanie	vysvedčenie+negated	verb=doberať
-doberman	chlap
 dobiedenie	vysvedčenie+negated	verb=dobiediť
 dobiedzanie	vysvedčenie+negated	verb=dobiedzať
 dobiedzavosť	kosť+negated
 dobiehanie	vysvedčenie+negated	verb=dobiehať
+dobiela	žena
 dobierka	žena
 dobitie	vysvedčenie+negated	verb=dobiť
 dobodanie	vysvedčenie+negated	verb=dobodať
@@ -5917,7 +6216,6 @@ dobročinnosť	kosť+negated
 dobráckosť	kosť+negated
 dobráctvo	mesto
 dobrák	chlap
-dobráčisk	dub+gen-u
 dobráčisko	dedo
 dobráčka	žena
 dobrôtka	žena
@@ -5964,6 +6262,7 @@ docieľovanie	vysvedčenie+negated	verb=docieľovať
 docikanie	vysvedčenie+negated	verb=docikať
 docitovanie	vysvedčenie+negated	verb=docitovať
 docmúľanie	vysvedčenie+negated	verb=docmúľať
+docukrovanie	vysvedčenie
 docupkanie	vysvedčenie+negated	verb=docupkať
 docvičenie	vysvedčenie+negated	verb=docvičiť
 docvičovanie	vysvedčenie+negated	verb=docvičovať
@@ -5973,6 +6272,7 @@ dodatok	dub+drop+gen-u
 dodavok	dub+gen-u
 dodekadika	žena
 dodekafónia	funkcia
+dodekaéder	dub+gen-u+loc-i
 dodesia	funkcia
 dodieranie	vysvedčenie+negated	verb=dodierať
 dodievanie	vysvedčenie+negated	verb=dodievať
@@ -5986,6 +6286,7 @@ dodrúzganie	vysvedčenie+negated	verb=dodrúzgať
 dodržanie	vysvedčenie+negated	verb=dodržať
 dodržiavanie	vysvedčenie+negated	verb=dodržiavať
 dodržovanie	vysvedčenie+negated	verb=dodržovať
+dodula	žena
 dodávanie	vysvedčenie+negated	verb=dodávať
 dodávateľ	chlap+ia
 dodávateľka	žena
@@ -5995,6 +6296,7 @@ dodýchanie	vysvedčenie+negated	verb=dodýchať
 dodýchavanie	vysvedčenie+negated	verb=dodýchavať
 dofajčenie	vysvedčenie+negated	verb=dofajčiť
 dofajčievanie	vysvedčenie+negated	verb=dofajčievať
+dofarbovanie	vysvedčenie
 dofarenie	vysvedčenie+negated	verb=dofariť
 dofinancovanie	vysvedčenie+negated	verb=dofinancovať
 dofrčanie	vysvedčenie+negated	verb=dofrčať
@@ -6050,6 +6352,7 @@ dohrievanie	vysvedčenie+negated	verb=dohrievať
 dohrkotanie	vysvedčenie+negated	verb=dohrkotať
 dohrmenie	vysvedčenie+negated	verb=dohrmieť
 dohrnutie	vysvedčenie+negated	verb=dohrnúť
+dohroma	žena
 dohryzenie	vysvedčenie+negated	verb=dohrýzť
 dohrávanie	vysvedčenie+negated	verb=dohrávať
 dohrávka	žena
@@ -6069,7 +6372,6 @@ doista	hrdina+i
 dojachanie	vysvedčenie+negated	verb=dojachať
 dojatie	vysvedčenie+negated	verb=dojať
 dojatosť	kosť+negated
-dojdenie	vysvedčenie+negated	verb=dojsť
 dojedanie	vysvedčenie+negated	verb=dojedať
 dojedenie	vysvedčenie+negated	verb=dojesť
 dojednanie	vysvedčenie+negated	verb=dojednať
@@ -6104,6 +6406,7 @@ doklopanie	vysvedčenie+negated	verb=doklopať
 doklusanie	vysvedčenie+negated	verb=doklusať
 dokmásanie	vysvedčenie+negated	verb=dokmásať
 doknísanie	vysvedčenie+negated	verb=doknísať
+dokolovanie	vysvedčenie+negated	verb=dokolovať
 dokomponovanie	vysvedčenie+negated	verb=dokomponovať
 dokonalosť	kosť+negated
 dokonanie	vysvedčenie+negated	verb=dokonať
@@ -6193,7 +6496,6 @@ dolka	žena
 dolkáreň	dlaň+drop
 dolniak	chlap
 dolniačka	žena
-dolnokubínska	žena
 dolník	chlap
 dolomenie	vysvedčenie+negated	verb=dolomiť
 dolomit	dub+gen-u
@@ -6217,6 +6519,7 @@ domestikovanie	vysvedčenie+negated	verb=domestikovať
 domestikácia	funkcia
 domicil	dub+gen-u+ami
 domieľanie	vysvedčenie+negated	verb=domieľať
+domilovanie	vysvedčenie+negated	verb=domilovať
 dominancia	funkcia
 dominanta	žena
 dominantnosť	kosť+negated
@@ -6240,6 +6543,7 @@ domobrana	žena
 domobranec	chlap+drop
 domodlenie	vysvedčenie+negated	verb=domodliť
 domodulovanie	vysvedčenie+negated	verb=domodulovať
+domontovanie	vysvedčenie
 domordovanie	vysvedčenie+negated	verb=domordovať
 domorodec	chlap+drop
 domorodka	žena
@@ -6257,6 +6561,7 @@ domrvenie	vysvedčenie+negated	verb=domrviť
 domrzenie	vysvedčenie+negated	verb=domrzieť
 domučenie	vysvedčenie+negated	verb=domučiť
 domyslenie	vysvedčenie+negated	verb=domyslieť
+domáckosť	kosť+negated
 domácnosť	kosť+negated
 domáhanie	vysvedčenie+negated	verb=domáhať
 domár	chlap
@@ -6271,10 +6576,12 @@ domŕzanie	vysvedčenie+negated	verb=domŕzať
 donaháňanie	vysvedčenie+negated	verb=donaháňať
 donchuan	chlap
 donchuanstvo	mesto
+donegal	dub+gen-u
 donesenie	vysvedčenie+negated	verb=doniesť
 donesol	dub+gen-u
 donivočenie	vysvedčenie+negated	verb=donivočiť
 doničenie	vysvedčenie+negated	verb=doničiť
+donjon	dub+gen-u
 donkichot	chlap
 donkichotovstvo	mesto
 donkichotstvo	mesto
@@ -6295,12 +6602,14 @@ doobjednávanie	vysvedčenie+negated	verb=doobjednávať
 doobliekanie	vysvedčenie+negated	verb=doobliekať
 doopatrovanie	vysvedčenie+negated	verb=doopatrovať
 dooranie	vysvedčenie+negated	verb=doorať
+doostra	žena
 doostrenie	vysvedčenie
 doostrovanie	vysvedčenie+negated	verb=doostrovať
 dootĺkanie	vysvedčenie+negated	verb=dootĺkať
 dopad	dub+gen-u
 dopadanie	vysvedčenie+negated	verb=dopadať
 dopadnutie	vysvedčenie+negated	verb=dopadnúť
+dopadovanie	vysvedčenie+negated	verb=dopadovať
 dopadávanie	vysvedčenie+negated	verb=dopadávať
 dopadúvanie	vysvedčenie+negated	verb=dopadúvať
 dopajedenie	vysvedčenie+negated	verb=dopajediť
@@ -6362,6 +6671,7 @@ dopravovanie	vysvedčenie+negated	verb=dopravovať
 dopravák	dub
 dopravár	chlap
 dopravárka	žena
+dopraženie	vysvedčenie
 dopredaj	stroj
 doprevádzanie	vysvedčenie+negated	verb=doprevádzať
 dopriadania	funkcia
@@ -6379,6 +6689,7 @@ doputovanie	vysvedčenie+negated	verb=doputovať
 dopyt	dub+gen-u
 dopytovanie	vysvedčenie+negated	verb=dopytovať
 dopálenie	vysvedčenie+negated	verb=dopáliť
+dopára	žena
 dopátranie	vysvedčenie+negated	verb=dopátrať
 dopíjanie	vysvedčenie+negated	verb=dopíjať
 dopínanie	vysvedčenie+negated	verb=dopínať
@@ -6396,6 +6707,7 @@ dorastenie	vysvedčenie+negated	verb=dorásť
 dorastenka	žena
 doraz	dub+gen-u
 dorazenie	vysvedčenie+negated	verb=doraziť
+dordon	dub+gen-u
 doredikanie	vysvedčenie+negated	verb=doredikať
 doredikovanie	vysvedčenie+negated	verb=doredikovať
 doredukovanie	vysvedčenie+negated	verb=doredukovať
@@ -6426,6 +6738,8 @@ dorzalgia	funkcia
 dorábanie	vysvedčenie+negated	verb=dorábať
 dorábateľ	chlap+ia
 dorábateľka	žena
+dorác	stroj+gen-u
+dorácem	dub+gen-u
 dorátanie	vysvedčenie+negated	verb=dorátať
 doráňanie	vysvedčenie+negated	verb=doráňať
 dorážanie	vysvedčenie+negated	verb=dorážať
@@ -6435,7 +6749,6 @@ dorýpanie	vysvedčenie+negated	verb=dorýpať
 dosadanie	vysvedčenie+negated	verb=dosadať
 dosadenie	vysvedčenie+negated	verb=dosadiť
 dosadnutie	vysvedčenie+negated	verb=dosadnúť
-dosadzovacia	funkcia
 dosadzovanie	vysvedčenie+negated	verb=dosadzovať
 dosah	dub+gen-u
 dosahovanie	vysvedčenie+negated	verb=dosahovať
@@ -6448,6 +6761,7 @@ dosiahnutie	vysvedčenie+negated	verb=dosiahnuť
 dosiatie	vysvedčenie+negated	verb=dosiať
 dosielenie	vysvedčenie+negated	verb=dosieliť
 doskakovanie	vysvedčenie+negated	verb=doskakovať
+doskin	dub+gen-u
 doskok	dub+gen-u
 doskočenie	vysvedčenie+negated	verb=doskočiť
 doskočisko	mesto
@@ -6457,6 +6771,7 @@ doslovnosť	kosť+negated
 dosluhovanie	vysvedčenie+negated	verb=dosluhovať
 dosládzanie	vysvedčenie+negated	verb=dosládzať
 doslúženie	vysvedčenie+negated	verb=doslúžiť
+dosmial	dub+gen-u
 dosnívanie	vysvedčenie+negated	verb=dosnívať
 dosnívavanie	vysvedčenie+negated	verb=dosnívavať
 dosolenie	vysvedčenie+negated	verb=dosoliť
@@ -6468,6 +6783,7 @@ dospev	dub+gen-u
 dospevovanie	vysvedčenie+negated	verb=dospevovať
 dospievanie	vysvedčenie+negated	verb=dospievať
 dospávanie	vysvedčenie+negated	verb=dospávať
+dossier	dub+gen-u+loc-i
 dostanovenie	vysvedčenie+negated	verb=dostanoviť
 dostatie	vysvedčenie+negated	verb=dostať
 dostatok	dub+drop+gen-u
@@ -6495,6 +6811,7 @@ dostrihanie	vysvedčenie+negated	verb=dostrihať
 dostupenie	vysvedčenie+negated	verb=dostupiť
 dostupnosť	kosť+negated
 dostupovanie	vysvedčenie+negated	verb=dostupovať
+dostátie	vysvedčenie+negated	verb=dostáť
 dostávanie	vysvedčenie+negated	verb=dostávať
 dostúpanie	vysvedčenie+negated	verb=dostúpať
 dostúpenie	vysvedčenie+negated	verb=dostúpiť
@@ -6519,7 +6836,7 @@ dotazník	dub
 dotazníček	dub
 dotazníčka	žena
 dotazníčky	preteky
-dotazovanie	vysvedčenie
+dotazovanie	vysvedčenie+negated	verb=dotazovať
 dotekanie	vysvedčenie+negated	verb=dotekať
 dotelefonovanie	vysvedčenie+negated	verb=dotelefonovať
 doteperenie	vysvedčenie+negated	verb=doteperiť
@@ -6547,6 +6864,7 @@ dotmolenie	vysvedčenie+negated	verb=dotmoliť
 dotovanie	vysvedčenie+negated	verb=dotovať
 dotrepanie	vysvedčenie+negated	verb=dotrepať
 dotrhanie	vysvedčenie+negated	verb=dotrhať
+dotriedenie	vysvedčenie
 dotrielenie	vysvedčenie+negated	verb=dotrieliť
 dotrieskanie	vysvedčenie+negated	verb=dotrieskať
 dotrmácanie	vysvedčenie+negated	verb=dotrmácať
@@ -6568,8 +6886,10 @@ dotískanie	vysvedčenie+negated	verb=dotískať
 dotýkanie	vysvedčenie+negated	verb=dotýkať
 dotýranie	vysvedčenie+negated	verb=dotýrať
 dotĺkanie	vysvedčenie+negated	verb=dotĺkať
+doubledecker	dub+gen-u+loc-i
 doudieranie	vysvedčenie+negated	verb=doudierať
 doumývanie	vysvedčenie+negated	verb=doumývať
+doupratovanie	vysvedčenie+negated	verb=doupratovať
 dourážanie	vysvedčenie+negated	verb=dourážať
 doučenie	vysvedčenie+negated	verb=doučiť
 doučovanie	vysvedčenie+negated	verb=doučovať
@@ -6645,11 +6965,11 @@ doúčanie	vysvedčenie+negated	verb=doúčať
 dočahovanie	vysvedčenie+negated	verb=dočahovať
 dočakanie	vysvedčenie+negated	verb=dočakať
 dočasnosť	kosť+negated
+dočervenie	vysvedčenie
 dočesávanie	vysvedčenie+negated	verb=dočesávať
 dočiahnutie	vysvedčenie+negated	verb=dočiahnuť
 dočiaranie	vysvedčenie+negated	verb=dočiarať
 dočiarkanie	vysvedčenie+negated	verb=dočiarkať
-dočinenia	funkcia
 dočistenie	vysvedčenie+negated	verb=dočistiť
 dočisťovanie	vysvedčenie+negated	verb=dočisťovať
 dočkanie	vysvedčenie+negated	verb=dočkať
@@ -6666,6 +6986,7 @@ doškolenie	vysvedčenie+negated	verb=doškoliť
 doškoľovanie	vysvedčenie+negated	verb=doškoľovať
 doškrabanie	vysvedčenie+negated	verb=doškrabať
 doškriabanie	vysvedčenie+negated	verb=doškriabať
+doškrtenie	vysvedčenie
 došliapanie	vysvedčenie+negated	verb=došliapať
 došliapnutie	vysvedčenie+negated	verb=došliapnuť
 došmatlanie	vysvedčenie+negated	verb=došmatlať
@@ -6738,6 +7059,7 @@ drapľavenie	vysvedčenie+negated	verb=drapľavieť
 drapľavosť	kosť+negated
 draslík	dub
 drastickosť	kosť+negated
+drastikum	centrum
 dratia	funkcia
 dratva	žena
 dratvička	žena
@@ -6751,6 +7073,7 @@ dražiteľ	chlap+ia
 dražiteľka	žena
 dražoba	žena
 dražobník	chlap
+dražovanie	vysvedčenie
 drbanie	vysvedčenie+negated	verb=drbať
 drbolenie	vysvedčenie+negated	verb=drboliť
 drc	stroj
@@ -6791,6 +7114,7 @@ drevorytec	chlap+drop
 drevorytectvo	mesto
 drevorytina	žena
 drevosklad	dub+gen-u
+drevotokára	žena
 drevovina	žena
 drevák	dub
 drevár	chlap
@@ -6834,11 +7158,11 @@ drievko	mesto
 driečik	dub
 driečnosť	kosť+negated
 drieň	dlaň
-drieňa	ulica+gen-í
 driftovanie	vysvedčenie+negated	verb=driftovať
 dril	dub+gen-u
 drina	žena
 drisnutie	vysvedčenie+negated	verb=drisnúť
+driver	dub+gen-u+loc-i
 drkot	dub+gen-u
 drkotanie	vysvedčenie+negated	verb=drkotať
 drmancovanie	vysvedčenie+negated	verb=drmancovať
@@ -6886,6 +7210,7 @@ drotárka	žena
 drotárstvo	mesto
 drotárčina	žena
 drozdík	dub
+drozofila	žena
 drozometer	stroj+drop
 droždiareň	dlaň+drop
 droždiarstvo	mesto
@@ -6894,7 +7219,6 @@ drožka	žena
 drožkár	chlap
 drsnenie	vysvedčenie+negated	verb=drsnieť
 drsnosť	kosť+negated
-drsnutie	vysvedčenie+negated	verb=drsnúť
 drtenie	vysvedčenie+negated	verb=drtiť
 druhohora	žena
 druhohory	noviny
@@ -6906,6 +7230,7 @@ druhostupňovosť	kosť+negated
 druhotnosť	kosť+negated
 druhotriednosť	kosť+negated
 druhotvar	dub+gen-u
+druhovosť	kosť+negated
 druhovýroba	žena
 druhák	chlap
 druháčik	chlap+ovia
@@ -6938,6 +7263,7 @@ drvenie	vysvedčenie+negated	verb=drviť
 drvina	žena
 drvička	žena
 drvolenie	vysvedčenie+negated	verb=drvoliť
+dryáda	žena
 drzosť	kosť+negated
 drzáň	stroj
 dráb	chlap
@@ -6987,7 +7313,6 @@ duatlonistka	žena
 dub	dub
 dubasenie	vysvedčenie+negated	verb=dubasiť
 dubbing	dub+gen-u
-dubenie	vysvedčenie+negated	verb=dubiť
 dubienka	žena
 dubina	žena
 dubleta	žena+gen-ie
@@ -7007,10 +7332,10 @@ duchovno	mesto
 duchovnosť	kosť+negated
 duchár	chlap
 duchárstvo	mesto
+ductus	dub+gen-u
 dudanie	vysvedčenie+negated	verb=dudať
 dudlanie	vysvedčenie+negated	verb=dudlať
 dudnenie	vysvedčenie+negated	verb=dudnieť
-dudok	dub+drop+gen-u
 dudranie	vysvedčenie+negated	verb=dudrať
 dudravosť	kosť+negated
 dudroš	chlap
@@ -7020,6 +7345,7 @@ dueto	mesto
 duktilita	žena
 dukát	dub+gen-u
 dula	žena
+dulbox	dub+gen-u
 dulcitol	dub+gen-u
 dulovanie	vysvedčenie+negated	verb=dulovať
 dulovec	stroj+drop
@@ -7035,6 +7361,7 @@ dunievanie	vysvedčenie+negated	verb=dunievať
 dunčo	dedo
 duo	rádio
 duodenitída	žena
+duodenum	centrum
 duopol	dub+gen-u
 dupancovanie	vysvedčenie+negated	verb=dupancovať
 dupanie	vysvedčenie+negated	verb=dupať
@@ -7059,6 +7386,7 @@ dupľovanie	vysvedčenie+negated	verb=dupľovať
 dupľovka	žena
 dural	dub+gen-u
 duranzia	funkcia
+duratívum	centrum
 durdenie	vysvedčenie+negated	verb=durdiť
 durdievanie	vysvedčenie+negated	verb=durdievať
 durenie	vysvedčenie+negated	verb=duriť
@@ -7070,6 +7398,7 @@ durkanie	vysvedčenie+negated	verb=durkať
 durknutie	vysvedčenie+negated	verb=durknúť
 durkotanie	vysvedčenie+negated	verb=durkotať
 durman	dub+gen-u
+duroplast	dub+gen-u
 dury	preteky
 dusenie	vysvedčenie+negated	verb=dusiť
 dusievanie	vysvedčenie+negated	verb=dusievať
@@ -7090,6 +7419,7 @@ dušenie	vysvedčenie+negated	verb=dušiť
 dušinka	žena
 dušička	žena
 dušovanie	vysvedčenie+negated	verb=dušovať
+dušpastier	dub+gen-u+loc-i
 duženie	vysvedčenie+negated	verb=dužieť
 dužina	žena
 dužinatosť	kosť+negated
@@ -7131,6 +7461,7 @@ dvojdenník	dub
 dvojdetnosť	kosť+negated
 dvojdielnosť	kosť+negated
 dvojdotyk	dub+gen-u
+dvojenie	vysvedčenie
 dvojfázovosť	kosť+negated
 dvojgarsoniéra	žena
 dvojgarsónka	žena
@@ -7175,13 +7506,15 @@ dvojročiak	dub
 dvojročnica	ulica
 dvojskif	dub
 dvojskok	dub+gen-u
+dvojsmennosť	kosť+negated
 dvojsmernosť	kosť+negated
 dvojspev	dub+gen-u
-dvojstoviek	dub+drop
+dvojstovka	žena
 dvojstovkár	chlap
 dvojstovkárka	žena
 dvojstrannosť	kosť+negated
 dvojstup	dub+gen-u
+dvojstupňovosť	kosť+negated
 dvojtakt	dub+gen-u
 dvojtisícročie	vysvedčenie
 dvojtvar	dub+gen-u
@@ -7211,6 +7544,7 @@ dvoranka	žena
 dvoranstvo	mesto
 dvorec	stroj+drop
 dvorenie	vysvedčenie+negated	verb=dvoriť
+dvormajster	dub+gen-u+loc-i
 dvornosť	kosť+negated
 dvorček	dub
 dvíhadlo	mesto
@@ -7309,6 +7643,7 @@ dáždnik	dub
 dážďomer	dub
 dážďovka	žena
 dážďovník	dub
+déjeuner	dub+gen-u+loc-i
 démon	chlap
 démonickosť	kosť+negated
 démonizmus	dub+classical+gen-u
@@ -7388,6 +7723,8 @@ dĺženie	vysvedčenie+negated	verb=dĺžiť
 dĺžeň	stroj+drop
 dĺžka	žena
 dŕžava	žena
+džabal	dub+gen-u
+džangel	dub+gen-u+loc-i
 džavot	dub+gen-u
 džavotanie	vysvedčenie+negated	verb=džavotať
 džavotavosť	kosť+negated
@@ -7402,7 +7739,9 @@ džbánkárka	žena
 džbánkárstvo	mesto+long
 džbánok	dub+drop+gen-u
 džbánček	dub
+džebel	dub+gen-u+loc-i
 džem	dub+gen-u
+džemper	dub+gen-u+loc-i
 džentlmen	chlap
 džentlmenstvo	mesto
 džentrík	dub
@@ -7413,6 +7752,7 @@ džganie	vysvedčenie+negated	verb=džgať
 džigitovka	žena
 džihád	dub+gen-u
 džin	chlap+ovia
+džingel	dub+gen-u+loc-i
 džinizmus	dub+classical+gen-u
 džob	dub+gen-u
 džoging	dub+gen-u+mi
@@ -7431,7 +7771,6 @@ džínsy	noviny
 džíp	dub+gen-u
 džús	dub+gen-u
 džúsik	dub
-e-mail	dub+gen-u+ami
 eben	dub+gen-u
 ebenovník	dub
 ebonit	dub+gen-u
@@ -7441,6 +7780,7 @@ eburneácia	funkcia
 eburnifikácia	funkcia
 eburín	dub+gen-u
 echinokokóza	žena
+echinus	dub+gen-u
 echoencefalografia	funkcia
 echofrázia	funkcia
 echografia	funkcia
@@ -7453,6 +7793,7 @@ echomímia	funkcia
 edafológia	funkcia
 edafón	dub+gen-u
 edikt	dub+gen-u
+edikula	žena
 editorka	žena
 editorstvo	mesto
 editovanie	vysvedčenie+negated	verb=editovať
@@ -7469,6 +7810,7 @@ efektnosť	kosť+negated
 efektor	dub
 efektívnosť	kosť+negated
 efeminácia	funkcia
+efeméra	žena
 efemérnosť	kosť+negated
 efervescencia	funkcia
 eficiencia	funkcia
@@ -7540,6 +7882,7 @@ ekonomičnosť	kosť+negated
 ekonóm	chlap+ovia
 ekonómia	funkcia
 ekonómka	žena
+ekosféra	žena
 ekosystém	dub+gen-u
 ekotoxicita	žena
 ekotoxikológia	funkcia
@@ -7548,8 +7891,10 @@ ekoturizmus	dub+classical+gen-u
 ekotyp	dub+gen-u
 ekotón	dub+gen-u
 ekrazit	dub+gen-u
+ektoblast	dub+gen-u
 ektodaktýlia	funkcia
 ektofyt	dub+gen-u
+ektoplazma	žena
 ektotermia	funkcia
 ektromélia	funkcia
 ektáza	žena
@@ -7558,6 +7903,7 @@ ektómia	funkcia
 ekumenickosť	kosť+negated
 ekumenizmus	dub+classical+gen-u
 ekumenizácia	funkcia
+ekuména	žena
 ekvalizér	dub+gen-u+loc-i
 ekvatoreál	dub+gen-u+loc-i
 ekvilibrista	hrdina+i
@@ -7574,6 +7920,7 @@ ekvivalentnosť	kosť+negated
 ekvivokácia	funkcia
 ekvátor	dub
 ekzém	dub+gen-u
+elaborácia	funkcia
 elaborát	dub+gen-u
 elastancia	funkcia
 elasticita	žena
@@ -7590,6 +7937,7 @@ elegantnosť	kosť+negated
 elegickosť	kosť+negated
 elegraf	chlap
 elegán	chlap
+eleison	dub+gen-u
 elekcia	funkcia
 elektor	dub
 elektrifikovanie	vysvedčenie+negated	verb=elektrifikovať
@@ -7613,6 +7961,7 @@ elektrobus	dub+gen-u
 elektrochirurgia	funkcia
 elektrochémia	funkcia
 elektrodiagnostika	žena
+elektrodialýza	žena
 elektrodynamika	žena
 elektroencefalograf	dub+gen-u
 elektroencefalografia	funkcia
@@ -7651,6 +8000,7 @@ elektromechanika	žena
 elektromechanička	žena
 elektromer	dub
 elektrometalurgia	funkcia
+elektrometeor	dub+gen-u
 elektrometer	stroj+drop
 elektromigrácia	funkcia
 elektromobil	dub+gen-u
@@ -7659,6 +8009,7 @@ elektromotor	dub
 elektromyograf	dub+gen-u
 elektromyografia	funkcia
 elektromyogram	dub+gen-u
+elektron	dub+gen-u
 elektronarkóza	žena
 elektronika	žena
 elektrooptika	žena
@@ -7676,7 +8027,9 @@ elektrotechnička	žena
 elektrotechnológia	funkcia
 elektroterapia	funkcia
 elektrovalencia	funkcia
+elektrovanie	vysvedčenie
 elektrovodič	stroj
+elektrum	centrum+gen-bare
 elektráreň	dlaň+drop
 elektróda	žena
 elektrón	dub+gen-u
@@ -7726,6 +8079,7 @@ emblém	dub+gen-u
 embolit	dub+gen-u
 emboloartria	funkcia
 embolofrázia	funkcia
+embolus	dub+gen-u
 embryo	rádio
 embryogenéza	žena
 embryológia	funkcia
@@ -7736,7 +8090,9 @@ emendancia	funkcia
 emendácia	funkcia
 ementál	dub+gen-u+loc-i
 emergencia	funkcia
+emeritus	dub+gen-u
 emerzia	funkcia
+emetikum	centrum
 emfáza	žena
 emfázia	funkcia
 emigrant	chlap
@@ -7780,6 +8136,7 @@ emócia	funkcia
 enantioméria	funkcia
 encefalitída	žena
 encefalografia	funkcia
+encefalon	dub+gen-u
 encefalopatia	funkcia
 encefaloragia	funkcia
 encián	dub+gen-u
@@ -7804,8 +8161,11 @@ endolit	dub+gen-u
 endometritída	žena
 endomitóza	žena
 endoparazit	dub+gen-u
+endoplazma	žena
 endoprotéza	žena
 endoskop	dub+gen-u
+endospóra	žena
+endotel	dub+gen-u+loc-i
 endotermia	funkcia
 endémia	funkcia
 eneolit	dub+gen-u
@@ -7821,8 +8181,10 @@ enjambement	dub+gen-u
 enkapsulácia	funkcia
 enkaustika	žena
 enklitika	žena
+enklitikon	dub+gen-u
 enkláva	žena
 enkulturácia	funkcia
+enoftalmus	dub+gen-u
 enológia	funkcia
 enománia	funkcia
 enormnosť	kosť+negated
@@ -7837,19 +8199,23 @@ enterokolitída	žena
 enterolitiáza	žena
 enterorágia	funkcia
 enterotoxikóza	žena
+enterovírus	dub+gen-u
 entita	žena
 entlovanie	vysvedčenie+negated	verb=entlovať
 entomofília	funkcia
 entomologička	žena
 entomológ	chlap+ovia
 entomológia	funkcia
+entreakt	dub+gen-u
 entropia	funkcia
 entuziast	dub+loc-i
 entuziazmus	dub+classical+gen-u
+entyméma	žena
 enudácia	funkcia
 enumerácia	funkcia
 enunciácia	funkcia
 enuréza	žena
+environ	dub+gen-u
 environmentalista	hrdina+i
 environmentalistika	žena
 environmentalistka	žena
@@ -7861,10 +8227,13 @@ enzým	dub+gen-u
 eocén	dub+gen-u
 eolit	dub+gen-u+ami
 eonizmus	dub+classical+gen-u
+eosféra	žena
 epanastrofa	žena
 epeda	žena
+epiblast	dub+gen-u
 epicentrum	centrum
 epickosť	kosť+negated
+epicyklus	dub+gen-u
 epidemiologička	žena
 epidemiológ	chlap+ovia
 epidemiológia	funkcia
@@ -7881,6 +8250,7 @@ epigamia	funkcia
 epigastrium	múzeum
 epigenéza	žena
 epigeón	dub+gen-u
+epigon	dub+gen-u
 epigraf	dub+gen-u
 epigrafia	funkcia
 epigram	dub+gen-u
@@ -7889,12 +8259,14 @@ epigónka	žena
 epigónstvo	mesto
 epik	chlap+ami
 epika	žena
+epikríza	žena
 epikrízia	funkcia
 epikureizmus	dub+classical+gen-u
 epikurejstvo	mesto
 epilepsia	funkcia
 epileptik	chlap
 epileptička	žena
+epilimnion	dub+gen-u
 epilitón	dub+gen-u
 epilogizovanie	vysvedčenie+negated	verb=epilogizovať
 epilácia	funkcia
@@ -7902,13 +8274,17 @@ epilátor	dub
 epilóg	dub+gen-u
 epiméria	funkcia
 epinefritída	žena
+epinerfin	dub+gen-u
+epingel	dub+gen-u+loc-i
 epipelagiál	dub+gen-u+loc-i
 epirogenéza	žena
 episkop-1	chlap
 episkop-2	dub+gen-u
 episkopát	dub+gen-u+ami
 epistilbit	dub+gen-u
+epistrofeus	dub+gen-u
 epitaf	dub+gen-u
+epitalamus	dub+gen-u
 epitaxia	funkcia
 epitel	dub+gen-u+loc-i
 epitelizácia	funkcia
@@ -7927,6 +8303,7 @@ epištola	žena
 epochálnosť	kosť+negated
 epopeja	ulica+gen-í
 epoxid	dub+gen-u
+epsilon	dub+gen-u
 epsomit	dub+gen-u
 epurácia	funkcia
 eradikácia	funkcia
@@ -7974,6 +8351,8 @@ erudovanosť	kosť+negated
 erudícia	funkcia
 eruovanie	vysvedčenie+negated	verb=eruovať
 erupcia	funkcia
+erytrazma	žena
+erytroblast	dub+gen-u
 erytroblastóza	žena
 erytrocyt	dub+gen-u
 erytromycín	dub+gen-u
@@ -7998,6 +8377,7 @@ eskamotovanie	vysvedčenie+negated	verb=eskamotovať
 eskamotáž	dlaň
 eskamotér	chlap
 eskamotérstvo	mesto
+eskapáda	žena
 esko	mesto
 eskont	dub+gen-u
 eskontovanie	vysvedčenie+negated	verb=eskontovať
@@ -8013,6 +8393,7 @@ espresso	mesto+gen-bare
 esprit	dub+gen-u
 establishment	dub+gen-u
 estakáda	žena
+estavela	žena
 ester	dub+gen-u+loc-i
 esterifikácia	funkcia
 esteráza	žena
@@ -8027,6 +8408,7 @@ estimácia	funkcia
 estradiol	dub+gen-u
 estragón	dub+gen-u
 estrogén	dub+gen-u
+estrus	dub+gen-u
 estráda	žena
 estrín	dub+gen-u
 estrón	dub+gen-u
@@ -8046,6 +8428,7 @@ etatizácia	funkcia
 etažér	dub+gen-u+loc-i
 etažérka	žena
 eternit	dub+gen-u
+etik	chlap
 etika	žena
 etiketa	žena
 etiketka	žena
@@ -8054,6 +8437,7 @@ etiketovačka	žena
 etiolizácia	funkcia
 etiológia	funkcia
 etiopatogenéza	žena
+etioplast	dub+gen-u
 etička	žena
 etnicita	žena
 etnikum	centrum
@@ -8066,7 +8450,9 @@ etnografka	žena
 etnologička	žena
 etnológ	chlap+ovia
 etnológia	funkcia
+etnosť	kosť+negated
 etuda	žena+gen-ie
+etuvovanie	vysvedčenie
 etyl	dub+gen-u+ami
 etylalkohol	dub+gen-u
 etylchlorid	dub+gen-u
@@ -8093,12 +8479,14 @@ eugenik	chlap
 eugenika	žena
 eukalyptol	dub+gen-u
 eukalyptus	dub+classical+gen-u+ami
+euktetikum	centrum
 eukómia	funkcia
 eulitorál	dub+gen-u+loc-i
 eulógia	funkcia
 eunuch	chlap
 eunuchoid	dub+gen-u
 eupepsia	funkcia
+eupeptikum	centrum
 euratom	dub+gen-u
 eureflexia	funkcia
 eurocent	dub+gen-u+ami
@@ -8117,6 +8505,7 @@ euroskepptička	žena
 euroskepticizmus	dub+classical+gen-u
 euroskeptik	chlap
 euroskeptička	žena
+eurovízia	funkcia
 eurovýbor	dub+gen-u
 eurošek	dub+gen-u
 euroškola	žena
@@ -8189,6 +8578,7 @@ excerpovanie	vysvedčenie+negated	verb=excerpovať
 excerpt	dub+gen-u+mi
 exces	dub+gen-u
 excitabilita	žena
+exciton	dub+gen-u
 excitácia	funkcia
 excízia	funkcia
 execírovanie	vysvedčenie+negated	verb=execírovať
@@ -8247,7 +8637,12 @@ exministrova	žena
 exmisia	funkcia
 exobiológia	funkcia
 exogamia	funkcia
+exomfalus	dub+gen-u
+exonymum	centrum
+exoplazma	žena
 exorcizmus	dub+classical+gen-u
+exosféra	žena
+exospóra	žena
 exostóza	žena
 exotickosť	kosť+negated
 exotika	žena
@@ -8297,7 +8692,7 @@ export	dub+gen-u
 exportovanie	vysvedčenie+negated	verb=exportovať
 exportér	chlap
 expozimeter	stroj+drop
-expozitúr	dub+drop
+expozitúra	žena
 expozícia	funkcia
 expremiér	chlap
 expremiérka	žena
@@ -8326,6 +8721,7 @@ extatickosť	kosť+negated
 extenzia	funkcia
 extenzita	žena
 extenzometer	stroj+drop
+extenzor	dub
 extenzívnosť	kosť+negated
 exteriorizácia	funkcia
 exteritorialita	žena
@@ -8352,6 +8748,7 @@ extraverzia	funkcia
 extravilán	dub+gen-u
 extreroreceptor	dub
 extrospekcia	funkcia
+extrovert	dub+gen-u
 extrovertnosť	kosť+negated
 extrudovanie	vysvedčenie+negated	verb=extrudovať
 extrém	dub+gen-u
@@ -8374,6 +8771,7 @@ eštebák	chlap
 eštebáčka	žena
 eštébak	chlap
 fabianizmus	dub+classical+gen-u
+fabion	dub+gen-u
 fabrika	žena
 fabrikant	chlap
 fabrikovanie	vysvedčenie+negated	verb=fabrikovať
@@ -8382,6 +8780,7 @@ fabrikát	dub+gen-u
 fabrička	žena
 fabula	žena
 fabulista	hrdina+i
+fabulovanie	vysvedčenie
 fabulácia	funkcia
 facelifting	dub+gen-u
 fach	dub+gen-u
@@ -8417,18 +8816,21 @@ fajčiarka	žena
 fajčievanie	vysvedčenie+negated	verb=fajčievať
 fajčivo	mesto
 faklenie	vysvedčenie+negated	verb=fakliť
+fakolýza	žena
 fakt	dub+gen-u+ami
 faktickosť	kosť+negated
 faktografia	funkcia
 faktor	dub
 faktoring	dub+gen-u
 faktoriál	dub+gen-u+loc-i+ami
+faktotum	centrum
 fakturant	chlap
 fakturantka	žena
 fakturovanie	vysvedčenie+negated	verb=fakturovať
 fakturácia	funkcia
 faktúra	žena
 faktúrovanie	vysvedčenie+negated	verb=faktúrovať
+fakula	žena
 fakulta	žena
 fakultatívnosť	kosť+negated
 fakír	chlap
@@ -8474,7 +8876,9 @@ fantasta	hrdina+i
 fantastickosť	kosť+negated
 fantastika	žena
 fantastka	žena
+fantastron	dub+gen-u
 fantazijnosť	kosť+negated
+fantazma	žena
 fantazmagória	funkcia
 fantazírovanie	vysvedčenie+negated	verb=fantazírovať
 fantázia	funkcia
@@ -8514,6 +8918,7 @@ farmakológia	funkcia
 farmakológička	žena
 farmakománia	funkcia
 farmakoterapia	funkcia
+farmakum	centrum
 farmácia	funkcia
 farmár	chlap
 farmárenie	vysvedčenie+negated	verb=farmáriť
@@ -8553,7 +8958,10 @@ faulovanie	vysvedčenie+negated	verb=faulovať
 faun	chlap
 fauna	žena
 faunistika	žena
+faustbal	dub+gen-u
 fauvizmus	dub+classical+gen-u
+favela	žena
+favorel	dub+gen-u+loc-i
 favorit	chlap
 favoritka	žena
 favorizovanie	vysvedčenie+negated	verb=favorizovať
@@ -8603,6 +9011,7 @@ feloderm	dub
 felogén	dub+gen-u
 feloplastika	žena
 felácia	funkcia
+felícia	funkcia
 felónia	funkcia
 felčiar	chlap
 felčiarka	žena
@@ -8614,6 +9023,7 @@ feminizmus	dub+classical+gen-u
 feminizácia	funkcia
 feminínum	centrum
 fen	dub+gen-u
+fenestra	žena
 fenestrácia	funkcia
 fenig	dub+gen-u
 fenikel	dub+drop+loc-i
@@ -8621,6 +9031,7 @@ fenistika	žena
 fenka	žena
 fenofáza	žena
 fenogenetika	žena
+fenokryst	dub+gen-u
 fenokópia	funkcia
 fenol	dub+gen-u
 fenolát	dub+gen-u
@@ -8637,6 +9048,7 @@ fercovanie	vysvedčenie+negated	verb=fercovať
 ferit	dub+gen-u
 ferman	chlap
 ferment	dub+gen-u
+fermentovanie	vysvedčenie+negated	verb=fermentovať
 fermentácia	funkcia
 fermež	dlaň
 fermión	dub+gen-u
@@ -8644,6 +9056,7 @@ fermáta	žena
 ferochróm	dub+gen-u
 feroelektrina	žena
 ferokyanid	dub+gen-u
+feromagnetikum	centrum
 feromagnetizmus	dub+classical+gen-u
 feromangán	dub+gen-u
 feromón	dub+gen-u
@@ -8657,12 +9070,14 @@ fertuška	žena
 feruľa	ulica
 ferón	dub+gen-u
 festival	dub+gen-u
+feston	dub+gen-u
 feticída	žena
 fetiš	stroj
 fetišista	hrdina+i
 fetišistka	žena
 fetišizmus	dub+classical+gen-u
 fetišizovanie	vysvedčenie+negated	verb=fetišizovať
+fetišizácia	funkcia
 fetopatia	funkcia
 fetoskopia	funkcia
 fetovanie	vysvedčenie+negated	verb=fetovať
@@ -8683,12 +9098,15 @@ fialovenie	vysvedčenie+negated	verb=fialovieť
 fialôčka	žena
 fiasko	mesto+gen-long
 fiatka	žena+gen-ie+long
+fibrila	žena
 fibrilácia	funkcia
+fibroblast	dub+gen-u
 fibrocyt	dub+gen-u
 fibroskop	dub+gen-u
 fibroskopia	funkcia
 fibrín	dub+gen-u
 fibróm	dub+gen-u
+fibula	žena
 fideista	hrdina+i
 fideistka	žena
 fideizmus	dub+classical+gen-u
@@ -8700,6 +9118,7 @@ fiflena	žena
 fiflenka	žena
 fifík	dub
 figa	žena
+fighter	dub+gen-u+loc-i
 figliar	chlap
 figliarka	žena
 figliarstvo	mesto
@@ -8722,7 +9141,6 @@ fikot	dub+gen-u
 fiktus	dub
 fiktívnosť	kosť+negated
 fikus	dub+gen-u
-fil	dub
 filagória	funkcia
 filantrop	chlap
 filantropia	funkcia
@@ -8784,6 +9202,7 @@ finančníčka	žena
 finesa	žena+gen-ie
 fingovanie	vysvedčenie+negated	verb=fingovať
 finitizmus	dub+classical+gen-u
+finitívum	centrum
 finiš	stroj+gen-u
 finišman	chlap
 finišmanka	žena
@@ -8800,10 +9219,10 @@ fistula	žena
 fitcentrum	centrum
 fiting	dub+gen-u
 fitnescentrum	centrum
-fitnessy	preteky
-fitnesy	preteky
+fitness	dub+gen-u+mi
 fitónia	funkcia
 fixatív	dub+gen-u
+fixfokus	dub+gen-u
 fixing	dub+gen-u
 fixka	žena
 fixlovanie	vysvedčenie+negated	verb=fixlovať
@@ -8825,10 +9244,12 @@ fištrón	dub+gen-u
 fiťfiriť	chlap+ovia
 fjord	dub+gen-u
 flagelantstvo	mesto
+flagellum	centrum
 flagelácia	funkcia
 flajster	stroj+ami
 flakón	dub+gen-u
 flambovanie	vysvedčenie+negated	verb=flambovať
+flamender	dub+gen-u+loc-i
 flanel	dub+gen-u+loc-i
 flatulancia	funkcia
 flatéria	funkcia
@@ -8865,13 +9286,17 @@ flingnutie	vysvedčenie+negated	verb=flingnúť
 flinknutie	vysvedčenie+negated	verb=flinknúť
 flinta	žena
 flintička	žena
+flipper	dub+gen-u+loc-i
 flirt	dub+gen-u
 flirtovanie	vysvedčenie+negated	verb=flirtovať
+fliter	stroj+drop
 floating	dub+gen-u
 flobertka	žena
+flokula	žena
 flokulácia	funkcia
 florentín	dub+gen-u
 floristika	žena
+florivor	dub+gen-u
 florogenéza	žena
 floskula	žena
 flot	dub
@@ -8884,6 +9309,7 @@ fluktuant	chlap
 fluktuantka	žena
 fluktuovanie	vysvedčenie+negated	verb=fluktuovať
 fluktuácia	funkcia
+fluktácia	funkcia
 fluorescencia	funkcia
 fluoreskovanie	vysvedčenie+negated	verb=fluoreskovať
 fluorid	dub+gen-u
@@ -8891,6 +9317,7 @@ fluorit	dub+gen-u
 fluorizácia	funkcia
 fluorovodík	dub
 fluoróza	žena
+flutter	dub+gen-u+loc-i
 fluór	dub+gen-u
 flyš	stroj
 flákanie	vysvedčenie+negated	verb=flákať
@@ -8898,9 +9325,12 @@ flákač	chlap
 flám	dub+gen-u
 flámovanie	vysvedčenie+negated	verb=flámovať
 flámčina	žena
+flór	dub+gen-u
 flóra	žena
 fokusácia	funkcia
+folder	dub+gen-u+loc-i
 foliant	chlap
+folikul	dub+gen-u
 folikulitída	žena
 foliácia	funkcia
 folk	dub+gen-u
@@ -8932,12 +9362,14 @@ fonoskop	dub+gen-u
 fonotekár	chlap
 fonotekárka	žena
 fonotéka	žena
+fontanela	žena
 fontina	žena
 fontána	žena
 fontánka	žena
 fonácia	funkcia
 fonátor	dub
 fonéma	žena
+forbína	žena
 fordiek	dub+drop
 forehand	dub+gen-u
 forhend	dub+gen-u
@@ -8966,10 +9398,13 @@ formulka	žena
 formulovanie	vysvedčenie+negated	verb=formulovať
 formulácia	funkcia
 formulár	stroj
+formyl	dub+gen-u
 formácia	funkcia
 formálnosť	kosť+negated
 formát	dub+gen-u
 formátovanie	vysvedčenie+negated	verb=formátovať
+fornier	dub+gen-u+loc-i
+fornix	dub+gen-u
 forota	žena
 forsáž	dlaň
 forsírovanie	vysvedčenie+negated	verb=forsírovať
@@ -8989,6 +9424,8 @@ fosforescencia	funkcia
 fosforeskovanie	vysvedčenie+negated	verb=fosforeskovať
 fosforečnan	dub+gen-u
 fosforit	dub+gen-u
+fosforitan	dub+gen-u
+fosforolýza	žena
 fosforylácia	funkcia
 fosfát	dub+gen-u
 fosfátovanie	vysvedčenie
@@ -9011,11 +9448,14 @@ fotoarchív	dub+gen-u
 fotoasimilácia	funkcia
 fotoateliér	dub+gen-u+loc-i
 fotobiológia	funkcia
+fotoblast	dub+gen-u
 fotobunka	žena
 fotochemikália	funkcia
 fotochémia	funkcia
 fotodermatóza	žena
+fotodióda	žena
 fotodynamia	funkcia
+fotoefekt	dub+gen-u
 fotoelektrina	žena
 fotoelektrón	dub+gen-u
 fotofília	funkcia
@@ -9030,11 +9470,14 @@ fotogram	dub+gen-u
 fotogrametria	funkcia
 fotogrammetria	funkcia
 fotojuvenizácia	funkcia
+fotokatalýza	žena
 fotokinéza	žena
+fotokopírovanie	vysvedčenie
 fotokrúžok	dub+drop+gen-u
 fotokópia	funkcia
 fotolaborant	chlap
 fotolaboratórium	múzeum
+fotolýza	žena
 fotomechanika	žena
 fotometer	stroj+drop
 fotometria	funkcia
@@ -9043,6 +9486,7 @@ fotomontáž	dlaň
 fotomorfóza	žena
 fotopapier	stroj
 fotopotreby	noviny
+fotoprodukt	dub+gen-u
 fotopsia	funkcia
 fotoreportáž	dlaň
 fotoreportér	chlap
@@ -9066,6 +9510,7 @@ fotočlánok	dub+drop+gen-u
 fotón	dub+gen-u
 fotónka	žena
 foxteriér	had	plural=inanimate
+foxtron	dub+gen-u
 foxtrot	dub+gen-u
 foyer	dub+gen-u+loc-i
 fošňa	ulica+gen-í
@@ -9084,16 +9529,19 @@ frajerčenie	vysvedčenie+negated	verb=frajerčiť
 frajerčina	žena
 frak	dub+gen-u
 frakcia	funkcia
+frakcionácia	funkcia
 frakcionár	chlap
 frakcionárstvo	mesto
 fraktál	dub+gen-u+ami
 fraktúra	žena
+framykoin	dub+gen-u
 franchising	dub+gen-u
 francium	múzeum
 francovka	žena
 francúzština	žena
 francúzštinár	chlap
 francúzštinárka	žena
+franfor	dub+gen-u
 franforec	stroj+drop
 franforček	dub
 frankatúra	žena
@@ -9104,10 +9552,12 @@ frankovanie	vysvedčenie+negated	verb=frankovať
 frankovka	žena
 františkán	chlap
 františkánka	žena
+franšíza	žena
 frapantnosť	kosť+negated
 frapovanie	vysvedčenie+negated	verb=frapovať
 fras	dub+loc-i
 fraternita	žena
+fraucimor	dub+gen-u
 frazeologizmus	dub+classical+gen-u
 frazeologička	žena
 frazeológ	chlap+ovia
@@ -9115,6 +9565,7 @@ frazeológia	funkcia
 frazeológička	žena
 frazéma	žena
 fraška	žena
+fraškovitosť	kosť+negated
 frckanie	vysvedčenie+negated	verb=frckať
 frcnutie	vysvedčenie+negated	verb=frcnúť
 freediving	dub+gen-u
@@ -9132,6 +9583,7 @@ fretka	žena
 freudizmus	dub+classical+gen-u
 freón	dub+gen-u
 frflanie	vysvedčenie+negated	verb=frflať
+frflotal	dub+gen-u
 frfloš	chlap
 frfloška	žena
 frfot	dub+gen-u
@@ -9166,6 +9618,7 @@ frnkanie	vysvedčenie+negated	verb=frnkať
 front	dub+gen-u
 fronta	žena
 frontman	chlap
+frontolýza	žena
 frontospis	dub+gen-u
 frontón	dub+gen-u
 frotáž	dlaň
@@ -9245,6 +9698,7 @@ fundžanie	vysvedčenie+negated	verb=fundžať
 funebrák	dub
 funenie	vysvedčenie+negated	verb=funieť
 fungovanie	vysvedčenie+negated	verb=fungovať
+funikulus	dub+gen-u
 funkcia	funkcia
 funkcionalita	žena
 funkcionaloizmus	dub+classical+gen-u
@@ -9254,6 +9708,7 @@ funkcionárka	žena
 funktor	dub
 funkčnosť	kosť+negated
 funt	dub+gen-u
+furgon	dub+gen-u
 furiant	chlap
 furman	chlap
 furmanenie	vysvedčenie+negated	verb=furmaniť
@@ -9266,6 +9721,7 @@ furták	chlap
 furtáčka	žena
 furunkel	dub+gen-u+loc-i+ami
 furunkla	žena
+furunkul	dub+gen-u
 furážka	žena
 fusak	dub+gen-u
 futbal	dub+gen-u
@@ -9282,6 +9738,7 @@ futurologička	žena
 futurológ	chlap+ovia
 futurológia	funkcia
 futurológička	žena
+futurum	centrum
 futúrum	centrum
 fuzarióza	žena
 fuzikladióza	žena
@@ -9321,6 +9778,7 @@ fytopatológ	chlap
 fytopatológia	funkcia
 fytopatológička	žena
 fytoplanktón	dub+gen-u
+fytosféra	žena
 fytoterapia	funkcia
 fytotoxicita	žena
 fytotómia	funkcia
@@ -9342,9 +9800,11 @@ fyzkultúra	žena
 fádnosť	kosť+negated
 fákanie	vysvedčenie+negated	verb=fákať
 fáma	žena
+fámulus	dub+gen-u
 fánka	žena
 fáranie	vysvedčenie+negated	verb=fárať
 fáza	žena
+fázomer	dub+gen-u+loc-i
 fázotrón	dub+gen-u
 fázovanie	vysvedčenie+negated	verb=fázovať
 fázovosť	kosť+negated
@@ -9429,6 +9889,7 @@ galamuta	žena
 galamutenie	vysvedčenie+negated	verb=galamutiť
 galantnosť	kosť+negated
 galantéria	funkcia
+galantína	žena
 galaprogram	dub+gen-u
 galaxia	funkcia
 galbavosť	kosť+negated
@@ -9447,6 +9908,7 @@ galión	dub+gen-u
 galofil	chlap+ovia
 galop	dub+gen-u
 galopovanie	vysvedčenie+negated	verb=galopovať
+galovanie	vysvedčenie
 galoša	ulica+gen-í
 galuska	žena
 galvanizmus	dub+classical+gen-u
@@ -9457,6 +9919,7 @@ galvanometer	stroj+drop
 galvanotaxia	funkcia
 galvanoterapia	funkcia
 galvanotypia	funkcia
+galéra	žena
 galéria	funkcia
 galérka	žena
 galón	dub+gen-u
@@ -9466,7 +9929,7 @@ gamadefektoskopia	funkcia
 gamaglobulín	dub+gen-u
 gamagrafia	funkcia
 gamaša	ulica+gen-í
-gamba	žena+gen-long
+gamba	žena
 gambaňa	ulica+gen-í
 gambit	dub+gen-u
 gambler	chlap
@@ -9478,9 +9941,12 @@ gametofyt	dub+gen-u
 gametogenéza	žena
 gamofóbia	funkcia
 gamogónia	funkcia
+gaméta	žena
 gamón	dub+gen-u
 gang	dub+gen-u+mi
 ganglia	funkcia
+ganglion	dub+gen-u
+ganglioplegikum	centrum
 ganglióm	dub+gen-u
 ganglión	dub+gen-u
 gangréna	žena
@@ -9488,6 +9954,7 @@ gangster	chlap
 gangsterizmus	dub+classical+gen-u
 gangsterka	žena
 gangsterstvo	mesto
+gaperon	dub+gen-u
 garancia	funkcia
 garant	chlap
 garantka	žena
@@ -9513,15 +9980,18 @@ garibaldista	hrdina+i
 garmond	dub+gen-u
 garnitúra	žena
 garnitúrka	žena
+garnizóna	žena
 garniža	ulica+gen-í
 garnát	dub+gen-u
 garnírovanie	vysvedčenie+negated	verb=garnírovať
+garson	dub+gen-u
 garsoniéra	žena
 garsón	chlap
 garsónka	žena
 garáž	dlaň
 garážmajster	chlap+drop
 garážovanie	vysvedčenie+negated	verb=garážovať
+gaskonáda	žena
 gastarbeiter	chlap
 gastralgia	funkcia
 gastrektómia	funkcia
@@ -9538,9 +10008,11 @@ gastropatia	funkcia
 gastroprevádzka	žena
 gastroskop	dub+gen-u
 gastroskopia	funkcia
+gastrula	žena
 gastrulácia	funkcia
 gastrín	dub+gen-u
 gatky	noviny
+gaudeamus	dub+gen-u
 gaudium	múzeum
 gaudžanie	vysvedčenie+negated	verb=gaudžať
 gaullizmus	dub+classical+gen-u
@@ -9553,7 +10025,6 @@ gavalier	chlap
 gavalierskosť	kosť+negated
 gavalierstvo	mesto
 gavdžanie	vysvedčenie+negated	verb=gavdžať
-gaviál	dub+gen-u+loc-i+ami
 gay	kuli
 gazda	hrdina
 gazdinka	žena
@@ -9585,13 +10056,16 @@ geminácia	funkcia
 gemináta	žena
 gemipária	funkcia
 gemoglyptika	žena
+gemula	žena
 gemácia	funkcia
 genealogička	žena
 genealóg	chlap+ovia
 genealógia	funkcia
+generalissimus	dub+gen-u
 generalita	žena
 generalizovanie	vysvedčenie+negated	verb=generalizovať
 generalizácia	funkcia
+generel	dub+gen-u+loc-i
 generickosť	kosť+negated
 generikum	centrum
 generovanie	vysvedčenie+negated	verb=generovať
@@ -9615,8 +10089,11 @@ genitív	dub+gen-u
 geniálnosť	kosť+negated
 genocída	žena
 genofond	dub+gen-u
+genofor	dub+gen-u
 genológia	funkcia
 genotyp	dub+gen-u
+genpor	dub+gen-u
+gensal	dub+gen-u
 gentleman	chlap
 gentlemanstvo	mesto
 genéza	žena
@@ -9642,8 +10119,10 @@ geofón	dub+gen-u
 geograf	chlap+ovia
 geografia	funkcia
 geografka	žena
+geohelmint	dub+gen-u
 geoid	dub+gen-u
 geokarpia	funkcia
+geokoróna	žena
 geologička	žena
 geológ	chlap+ovia
 geológia	funkcia
@@ -9660,6 +10139,7 @@ geopolitika	žena
 geopotenciál	dub+gen-u+loc-i
 geopsychológia	funkcia
 georgína	žena
+geosféra	žena
 geotaxia	funkcia
 geotektonika	žena
 geotermia	funkcia
@@ -9668,6 +10148,7 @@ geotextília	funkcia
 geotropizmus	dub+classical+gen-u
 geotyp	dub+gen-u
 gerbera	žena+gen-ie
+gerbier	dub+gen-u+loc-i
 geriater	chlap+drop
 geriatr	chlap+mi
 geriatria	funkcia
@@ -9689,6 +10170,7 @@ gerontológ	chlap+ovia
 gerontológia	funkcia
 gerontológička	žena
 gerundium	múzeum
+gerundívum	centrum
 gescia	funkcia
 gestagén	dub+gen-u
 gestaltizmus	dub+classical+gen-u
@@ -9703,7 +10185,6 @@ gestácia	funkcia
 gestóza	žena
 geto	mesto+gen-ie
 gibbsit	dub+gen-u
-gibon	dub+gen-u
 gibsonka	žena
 gigantickosť	kosť+negated
 gigantizmus	dub+classical+gen-u
@@ -9713,6 +10194,7 @@ gilda	žena
 gilotína	žena
 ginko	mesto
 girlanda	žena
+girondin	dub+gen-u
 girondista	hrdina+i
 git	dub+gen-u
 gitara	žena
@@ -9728,6 +10210,7 @@ glajcha	žena+gen-bare
 glajchšaltovanie	vysvedčenie+negated	verb=glajchšaltovať
 glanc	stroj+mi
 glancovanie	vysvedčenie+negated	verb=glancovať
+glandula	žena
 glančenie	vysvedčenie+negated	verb=glančiť
 glaserit	dub+gen-u
 glasifikácia	funkcia
@@ -9738,6 +10221,7 @@ glazúra	žena
 glazúrovanie	vysvedčenie+negated	verb=glazúrovať
 glej	stroj
 glejenie	vysvedčenie+negated	verb=glejiť
+glejovanie	vysvedčenie
 glejovatenie	vysvedčenie+negated	verb=glejovatieť
 glejovka	žena
 glg	dub+gen-u
@@ -9747,14 +10231,20 @@ glgnutie	vysvedčenie+negated	verb=glgnúť
 glgček	dub
 glieda	žena
 gliedenie	vysvedčenie+negated	verb=gliediť
+gliser	dub+gen-u+loc-i
+glisáda	žena
 glizér	dub+gen-u+loc-i
 globalistika	žena
 globalizácia	funkcia
 globetrotter	chlap+drop
+globula	žena
 globulín	dub+gen-u
 globál	dub+gen-u
 globálnosť	kosť+negated
+glomerul	dub+gen-u
 glomerulonefritída	žena
+glomerulus	dub+gen-u
+glomus	dub+gen-u
 glorifikovanie	vysvedčenie+negated	verb=glorifikovať
 glorifikácia	funkcia
 gloriola	žena
@@ -9783,6 +10273,7 @@ glycín	dub+gen-u
 glycínia	funkcia
 glykogén	dub+gen-u
 glykoly	preteky
+glykolýza	žena
 glykosúria	funkcia
 glykémia	funkcia
 glyptika	žena
@@ -9795,6 +10286,7 @@ gnozeológia	funkcia
 gnóma	žena
 gnómickosť	kosť+negated
 gnómičnosť	kosť+negated
+gnómon	dub+gen-u
 gobelín	dub+gen-u
 godécia	funkcia
 gofra	žena
@@ -9827,23 +10319,29 @@ gong	dub+gen-u+mi
 gongorizmus	dub+classical+gen-u
 goniometer	stroj+drop
 goniometria	funkcia
+gonoblast	dub+gen-u
 gonochorizmus	dub+classical+gen-u
 gonozóm	dub+gen-u
+gonáda	žena
 goral	chlap
+gordonsetter	dub+gen-u+loc-i
 gorgonzola	žena
 gorila	žena
 gorodky	noviny
 goslarit	dub+gen-u
+gospel	dub+gen-u+loc-i
 gotika	žena
 graciozita	žena
 gracióznosť	kosť+negated
 grackanie	vysvedčenie+negated	verb=grackať
+grader	dub+gen-u+loc-i
 gradient	dub+drop
 gradológia	funkcia
 gradovanie	vysvedčenie+negated	verb=gradovať
 gradualizmus	dub+classical+gen-u
 graduovanie	vysvedčenie+negated	verb=graduovať
 graduovanosť	kosť+negated
+gradus	dub+gen-u
 graduácia	funkcia
 graduál	dub+loc-i
 gradácia	funkcia
@@ -9863,6 +10361,7 @@ grafológ	chlap+ovia
 grafológia	funkcia
 grafoman	chlap
 grafománia	funkcia
+grafospazmus	dub+gen-u
 graféma	žena
 grajciar	stroj
 grajciarik	dub
@@ -9896,6 +10395,7 @@ granátovník	chlap
 grapa	žena
 grapefruit	dub+gen-u
 gratifikácia	funkcia
+gratinovanie	vysvedčenie
 gratulant	chlap
 gratulantka	žena
 gratulovanie	vysvedčenie+negated	verb=gratulovať
@@ -9904,6 +10404,7 @@ gravidita	žena
 gravidnosť	kosť+negated
 gravimeter	stroj+drop
 gravimetria	funkcia
+gravisféra	žena
 gravitovanie	vysvedčenie+negated	verb=gravitovať
 gravitácia	funkcia
 gravitón	dub+gen-u
@@ -9946,6 +10447,7 @@ gruppensex	dub+gen-u
 gruzínčina	žena
 grácia	funkcia
 grád	dub+gen-u
+grádus	dub+gen-u
 grázel	chlap+drop
 gréckokatolík	chlap
 gréckokatolíčka	žena
@@ -9958,6 +10460,8 @@ grúnik	dub
 guba	žena
 gubernia	funkcia
 gubernátor	chlap
+guidon	dub+gen-u
+guilder	dub+gen-u+loc-i
 gulag	dub+gen-u
 gulden	dub+gen-u
 guliar	chlap
@@ -9990,7 +10494,7 @@ guáno	mesto
 guča	ulica+gen-í
 gučka	žena
 guľa	ulica+gen-í
-guľatenie	vysvedčenie+negated	verb=guľatieť
+guľatenie	vysvedčenie+negated	verb=guľatiť
 guľatina	žena
 guľatosť	kosť+negated
 guľka	žena
@@ -10004,6 +10508,7 @@ guľáš	stroj
 guľášik	dub
 guľôčka	žena
 gvaš	stroj+gen-u
+gymghána	žena
 gymnasta	hrdina+i
 gymnastika	žena
 gymnastka	žena
@@ -10068,7 +10573,6 @@ habánka	žena
 hacienda	žena
 hackovanie	vysvedčenie+negated	verb=hackovať
 had	had	plural=inanimate
-hadenie	vysvedčenie+negated	verb=hadiť
 hadica	ulica
 hadik	dub
 hadisko	mesto
@@ -10107,6 +10611,7 @@ halačenie	vysvedčenie+negated	verb=halačiť
 halaškovanie	vysvedčenie+negated	verb=halaškovať
 halda	žena
 haldina	žena
+haldovanie	vysvedčenie+negated	verb=haldovať
 halena	žena
 halenganie	vysvedčenie+negated	verb=halengať
 halenie	vysvedčenie+negated	verb=haliť
@@ -10117,12 +10622,15 @@ halierik	dub
 haliernik	dub
 halit	dub+gen-u
 halobaktéria	funkcia
+halobiont	dub+gen-u
+haloefekt	dub+gen-u
 halofyt	dub+gen-u
 halogenid	dub+gen-u
 halogenácia	funkcia
 halogenéza	žena
 halogén	dub+gen-u
 halopelit	dub+gen-u
+halotan	dub+gen-u
 halucinogén	dub+gen-u
 halucinovanie	vysvedčenie+negated	verb=halucinovať
 halucinácia	funkcia
@@ -10151,16 +10659,16 @@ handicap	dub+gen-u
 handicapovanie	vysvedčenie+negated	verb=handicapovať
 handliar	chlap
 handlovanie	vysvedčenie+negated	verb=handlovať
-handra	žena
+handra	žena+gen-á
 handrbulčina	žena
 handrička	žena
 handrkovanie	vysvedčenie+negated	verb=handrkovať
 handrár	chlap
 handrárka	žena
-handár	chlap
 handžár	stroj+ami
 hanebnosť	kosť+negated
 hanenie	vysvedčenie+negated	verb=haniť
+hangárovanie	vysvedčenie+negated	verb=hangárovať
 hanobenie	vysvedčenie+negated	verb=hanobiť
 hanobiteľ	chlap+ia
 hanobiteľka	žena
@@ -10170,6 +10678,7 @@ hantýrka	žena
 hanza	žena
 hanáčtina	žena
 hapanie	vysvedčenie+negated	verb=hapať
+hapkal	dub+gen-u
 haplografia	funkcia
 haplológia	funkcia
 happening	dub+gen-u
@@ -10205,6 +10714,7 @@ harmonogram	dub+gen-u
 harmónia	funkcia
 harmónium	múzeum
 harovanie	vysvedčenie+negated	verb=harovať
+harpagon	dub+gen-u
 harpunovanie	vysvedčenie+negated	verb=harpunovať
 harpya	idea
 harpúna	žena
@@ -10216,6 +10726,7 @@ haruspícium	múzeum
 haruľa	ulica
 harušenie	vysvedčenie+negated	verb=harušiť
 hasenie	vysvedčenie+negated	verb=hasiť
+hasidiel	dub+gen-u+loc-i
 hasič	chlap
 hasička	žena
 hasičstvo	mesto
@@ -10230,7 +10741,6 @@ hatlavosť	kosť+negated
 hattrick	dub+gen-u+mi
 hatéria	funkcia
 hausnumero	mesto
-havana	žena
 havarovanie	vysvedčenie+negated	verb=havarovať
 havelok	dub+gen-u
 haviar	chlap
@@ -10274,6 +10784,7 @@ hegľovanie	vysvedčenie+negated	verb=hegľovať
 hekanie	vysvedčenie+negated	verb=hekať
 hektickosť	kosť+negated
 hektografia	funkcia
+hektopascal	dub+gen-u
 hektár	stroj
 helenizovanie	vysvedčenie+negated	verb=helenizovať
 heliant	chlap
@@ -10289,14 +10800,17 @@ heliogeofyzika	žena
 heliograf	dub+gen-u
 heliografia	funkcia
 heliolatria	funkcia
+heliosféra	žena
 helioskop	dub+gen-u
 heliotaxia	funkcia
 heliotechnika	žena
 helioterapia	funkcia
 heliotropizmus	dub+classical+gen-u
+heliport	dub+gen-u
 helión	dub+gen-u
 helma	žena
 helmica	ulica
+helmint	dub+gen-u
 helmintologička	žena
 helmintológ	chlap+ovia
 helmintológia	funkcia
@@ -10331,6 +10845,7 @@ hemiachromatopsia	funkcia
 hemialgia	funkcia
 hemianestézia	funkcia
 hemiatrofia	funkcia
+hemicyklus	dub+gen-u
 hemifáza	žena
 hemikrania	funkcia
 hemimorfit	dub+gen-u
@@ -10340,17 +10855,22 @@ hemiplégia	funkcia
 hemisféra	žena
 hemoblastóm	dub+gen-u
 hemoblastóza	žena
+hemocefalus	dub+gen-u
 hemochróm	dub+gen-u
+hemodialýza	žena
 hemodynamika	žena
 hemofília	funkcia
 hemoglobinúria	funkcia
 hemoglobín	dub+gen-u
 hemogram	dub+gen-u
 hemokoagulácia	funkcia
+hemolymfa	žena
 hemolyzín	dub+gen-u
+hemolýza	žena
 hemopoéza	žena
 hemoragia	funkcia
 hemoroidy	preteky
+hemostatikum	centrum
 hemoterapia	funkcia
 hemotoxín	dub+gen-u
 hemženie	vysvedčenie+negated	verb=hemžiť
@@ -10360,6 +10880,7 @@ hendikepovanie	vysvedčenie+negated	verb=hendikepovať
 henryovka	žena
 heorín	dub+gen-u
 heparín	dub+gen-u
+hepatikum	centrum
 hepatocyt	dub+gen-u
 hepatolit	dub+gen-u
 hepatológia	funkcia
@@ -10371,6 +10892,7 @@ heraldika	žena+gen-ie
 herberg	dub+gen-u+mi
 herbeľovanie	vysvedčenie+negated	verb=herbeľovať
 herbicíd	dub+gen-u
+herbivor	dub+gen-u
 herbár	stroj
 hercýn	dub+gen-u
 herec	chlap+drop
@@ -10379,6 +10901,7 @@ heredita	žena
 heretik	chlap
 heretológia	funkcia
 herečka	žena
+herečkin	dub+gen-u
 heritabilita	žena
 herkules	chlap+classical+ovia
 hermafrodit	had	plural=inanimate
@@ -10416,13 +10939,16 @@ heterogénnosť	kosť+negated
 heterogónia	funkcia
 heterokarpia	funkcia
 heterokinéza	žena
+heteroklíza	žena
 heterolit	dub+gen-u
 heterolália	funkcia
+heterolýza	žena
 heteromorfia	funkcia
 heteronymia	funkcia
 heteronómia	funkcia
 heteronýmia	funkcia
 heterosexualita	žena
+heterosféra	žena
 heterosugescia	funkcia
 heterotrofia	funkcia
 heterotropia	funkcia
@@ -10436,7 +10962,10 @@ hever	dub+loc-i
 heverovanie	vysvedčenie+negated	verb=heverovať
 hexagón	dub+gen-u
 hexalín	dub+gen-u
+hexameron	dub+gen-u
 hexameter	stroj+drop
+hexaéder	dub+gen-u+loc-i
+hexenšus	dub+gen-u
 hexogén	dub+gen-u
 hexán	dub+gen-u
 hezitácia	funkcia
@@ -10471,6 +11000,7 @@ histografia	funkcia
 histogram	dub+gen-u
 histológ	chlap+ovia
 histológia	funkcia
+histolýza	žena
 histoplazmóza	žena
 historickosť	kosť+negated
 historik	chlap
@@ -10485,6 +11015,7 @@ histrión	dub+gen-u
 histón	dub+gen-u
 história	funkcia
 hit	dub+gen-u
+hitmaker	dub+gen-u+loc-i
 hitparáda	žena
 hiát	dub+gen-u
 hlad	dub+gen-u
@@ -10549,10 +11080,11 @@ hlinitan	dub+gen-u
 hliník	dub
 hliva	žena
 hlivenie	vysvedčenie+negated	verb=hlivieť
+hličitan	dub+gen-u
 hlobenie	vysvedčenie+negated	verb=hlobiť
 hlodanie	vysvedčenie+negated	verb=hlodať
 hlodávanie	vysvedčenie+negated	verb=hlodávať
-hlohy	preteky
+hloh	dub+gen-u
 hlohyňa	ulica
 hložie	vysvedčenie
 hložina	žena
@@ -10569,7 +11101,6 @@ hluchonemosť	kosť+negated
 hluchosť	kosť+negated
 hluchota	žena
 hluchánik	dub
-hlucháň	chlap
 hluk	dub+gen-u
 hlupaňa	ulica+gen-í
 hlupstvo	mesto
@@ -10625,7 +11156,6 @@ hmotárka	žena
 hmotárstvo	mesto
 hmoždinka	žena
 hmyz	dub+gen-u
-hmyzožravec	medveď+drop	plural=inanimate
 hmýrenie	vysvedčenie+negated	verb=hmýriť
 hnadrbulčina	žena
 hnanie	vysvedčenie+negated	verb=hnať
@@ -10642,7 +11172,6 @@ hnevkanie	vysvedčenie+negated	verb=hnevkať
 hnevlivosť	kosť+negated
 hnevník	chlap
 hnevníčka	žena
-hneď	dlaň
 hnida	žena
 hniezdenie	vysvedčenie+negated	verb=hniezdiť
 hniezdievanie	vysvedčenie+negated	verb=hniezdievať
@@ -10731,11 +11260,13 @@ hokejista	hrdina+i
 hokejistka	žena
 hokejka	žena
 hokerlík	dub
+hokuspókus	dub+gen-u
 holandčina	žena
 holba	žena
 hold	dub+gen-u
 holding	dub+gen-u+mi
 holdovanie	vysvedčenie+negated	verb=holdovať
+holender	dub+gen-u+loc-i
 holenganie	vysvedčenie+negated	verb=holengať
 holenie	vysvedčenie+negated	verb=holiť
 holeň	dlaň
@@ -10745,16 +11276,16 @@ holizmus	dub+classical+gen-u
 holič	chlap
 holička	žena
 holičstvo	mesto
-hollywoodska	žena
-hollywoodskym	dub+loc-i
 holmium	múzeum
 holobriadok	chlap+drop+ovia
+holocaust	dub+gen-u
 holocén	dub+gen-u
 hologamia	funkcia
 holografia	funkcia
 hologram	dub+gen-u
 holohlavosť	kosť+negated
 holohumnica	ulica
+holokarst	dub+gen-u
 holokaust	dub+gen-u+mi
 holomrazy	preteky
 holomráz	dub+gen-u
@@ -10764,6 +11295,7 @@ holorub	dub+gen-u
 holota	žena
 holotopia	funkcia
 holotyp	dub+gen-u
+holport	dub+gen-u
 holubacina	žena
 holubiar	chlap
 holubiarstvo	mesto
@@ -10796,6 +11328,7 @@ homofónia	funkcia
 homofýlia	funkcia
 homogamia	funkcia
 homogenita	žena
+homogenizovanie	vysvedčenie+negated	verb=homogenizovať
 homogenizácia	funkcia
 homogenizátor	dub
 homogénnosť	kosť+negated
@@ -10807,6 +11340,7 @@ homologovanie	vysvedčenie+negated	verb=homologovať
 homologácia	funkcia
 homológ	chlap+ovia
 homológia	funkcia
+homolýza	žena
 homomorfia	funkcia
 homomorfizmus	dub+classical+gen-u
 homomorfóza	žena
@@ -10817,12 +11351,14 @@ homonýmia	funkcia
 homosexualita	žena
 homosexuál	chlap
 homosexuálnosť	kosť+negated
+homosféra	žena
 homotalizmus	dub+classical+gen-u
 homotypia	funkcia
 homotécia	funkcia
 homoľa	ulica
 hompáľanie	vysvedčenie+negated	verb=hompáľať
 homranie	vysvedčenie+negated	verb=homrať
+homunkulus	dub+gen-u
 homár	chlap
 homília	funkcia
 homôľka	žena
@@ -10870,7 +11406,7 @@ hornatosť	kosť+negated
 horniak	chlap
 horniačka	žena
 hornina	žena
-hornonitrianska	žena
+hornotal	dub+gen-u
 horník	chlap
 horol	dub+gen-u
 horolezec	chlap+drop
@@ -10879,10 +11415,12 @@ horolezkyňa	ulica
 horológium	múzeum
 horor	dub+gen-u
 horoskop	dub+gen-u
+horovanie	vysvedčenie
 horstvo	mesto
 hortenzia	funkcia
 hortikultúra	žena
 hortológia	funkcia
+hortus	dub+gen-u
 horák	dub
 horár	chlap
 horáreň	dlaň+drop
@@ -10911,6 +11449,7 @@ hospodárenie	vysvedčenie+negated	verb=hospodáriť
 hospodárka	žena
 hospodárnosť	kosť+negated
 hospodárstvo	mesto
+hostel	dub+gen-u+loc-i
 hostenie	vysvedčenie+negated	verb=hostiť
 hosteska	žena
 hostia	funkcia
@@ -10981,7 +11520,7 @@ hradovanie	vysvedčenie+negated	verb=hradovať
 hrana	žena
 hranatenie	vysvedčenie+negated	verb=hranatieť
 hranatosť	kosť+negated
-hranenie	vysvedčenie+negated	verb=hranieť
+hranenie	vysvedčenie
 hranica	ulica
 hranie	vysvedčenie+negated	verb=hrať
 hraničenie	vysvedčenie+negated	verb=hraničiť
@@ -11003,7 +11542,7 @@ hračkárka	žena
 hračkárstvo	mesto
 hračkárčenie	vysvedčenie+negated	verb=hračkárčiť
 hrb	dub
-hrbatenie	vysvedčenie+negated	verb=hrbatieť
+hrbatenie	vysvedčenie+negated	verb=hrbatiť
 hrbatosť	kosť+negated
 hrbenie	vysvedčenie+negated	verb=hrbiť
 hrbolec	stroj+drop
@@ -11014,7 +11553,6 @@ hrbáčik	chlap+ovia
 hrbáčka	žena
 hrbáň	chlap
 hrbček	dub
-hrdejšie	vysvedčenie
 hrdenie	vysvedčenie+negated	verb=hrdiť
 hrdielce	srdce+gen-e
 hrdielko	mesto
@@ -11130,7 +11668,6 @@ hrudka	žena
 hrudkovitosť	kosť+negated
 hrudník	dub
 hrudôčka	žena
-hruď	kosť
 hruška	žena
 hruškovica	ulica
 hruštička	žena
@@ -11205,6 +11742,7 @@ humanizmus	dub+classical+gen-u
 humanizovanie	vysvedčenie+negated	verb=humanizovať
 humanizácia	funkcia
 humbug	dub+gen-u
+humerus	dub+gen-u
 humidita	žena
 humience	srdce+gen-e
 humienko	mesto
@@ -11256,7 +11794,7 @@ husička	žena
 husliar	chlap
 huslista	hrdina+i
 huslistka	žena
-husličiek	dub+drop
+husličky	noviny
 huspenina	žena
 huspeninka	žena
 huspeninovatenie	vysvedčenie+negated	verb=huspeninovatieť
@@ -11308,16 +11846,19 @@ hydináreň	dlaň+drop
 hydinárka	žena
 hydinárstvo	mesto
 hydra	žena
+hydran	dub+gen-u
 hydrant	dub+gen-u
 hydratácia	funkcia
 hydratúra	žena
 hydraulika	žena
 hydrid	dub+gen-u
+hydrin	dub+gen-u
 hydroaerodynamika	žena
 hydroalternátor	dub
 hydroavión	dub+gen-u
 hydrobiológ	chlap+ovia
 hydrobiológia	funkcia
+hydrobiont	dub+gen-u
 hydrocefalus	dub+gen-u
 hydrocefália	funkcia
 hydrocentrála	žena
@@ -11350,6 +11891,7 @@ hydrolýza	žena
 hydromechanika	žena
 hydromechanizácia	funkcia
 hydrometalurgia	funkcia
+hydrometeor	dub+gen-u
 hydrometeorológia	funkcia
 hydrometer	stroj+drop
 hydroperoxid	dub+gen-u
@@ -11430,7 +11972,9 @@ hypnotizér	chlap
 hypnotizérka	žena
 hypnotizérstvo	mesto
 hypnóza	žena
+hypoblast	dub+gen-u
 hypobúlia	funkcia
+hypocentrum	centrum
 hypochonder	chlap+drop
 hypochonderka	žena
 hypochondria	funkcia
@@ -11438,22 +11982,28 @@ hypofunkcia	funkcia
 hypofýza	žena
 hypogalakcia	funkcia
 hypoglykémia	funkcia
+hypokaustum	centrum
 hypokoristikum	centrum
 hypokrit	dub
+hypokríza	žena
 hypolipémia	funkcia
 hypomnézia	funkcia
+hyponymum	centrum
 hypoplázia	funkcia
 hyposmia	funkcia
 hyposomnia	funkcia
 hypostazovanie	vysvedčenie+negated	verb=hypostazovať
 hypostáza	žena
 hypostázia	funkcia
+hypotalamus	dub+gen-u
 hypotaxa	žena
 hypotaxia	funkcia
 hypotenzia	funkcia
+hypotenzívum	centrum
 hypoterapia	funkcia
 hypotermia	funkcia
 hypotetickosť	kosť+negated
+hypotrachelion	dub+gen-u
 hypotrofia	funkcia
 hypotéza	žena
 hypotónia	funkcia
@@ -11525,6 +12075,7 @@ hélium	múzeum
 hélót	chlap
 híkanie	vysvedčenie+negated	verb=híkať
 híkol	dub+gen-u
+hínajána	žena
 hókus	dub+gen-u
 hókus-pókus	dub+gen-u
 hókuspókus	dub+gen-u
@@ -11598,6 +12149,7 @@ hŕstočka	žena
 iatrochémia	funkcia
 iatrofyzika	žena
 iatrogénia	funkcia
+iberoamer	dub+gen-u+loc-i
 ibis	dub+gen-u
 ibiš	stroj
 ibištek	dub+gen-u
@@ -11635,6 +12187,8 @@ ideovosť	kosť+negated
 ideál	dub+gen-u+loc-i
 ideálnosť	kosť+negated
 ideálčenie	vysvedčenie+negated	verb=ideálčiť
+idiazabel	dub+gen-u+loc-i
+idioblast	dub+gen-u
 idiochromozóm	dub+gen-u
 idiocia	funkcia
 idiofón	dub+gen-u
@@ -11643,11 +12197,13 @@ idioglosia	funkcia
 idiograf	dub+gen-u
 idiogram	dub+gen-u
 idiolatria	funkcia
+idiolekt	dub+gen-u
 idiomatizmus	dub+classical+gen-u
 idiomorfia	funkcia
 idiopatia	funkcia
 idiosynkrázia	funkcia
 idiotia	funkcia
+idiotikon	dub+gen-u
 idiotizmus	dub+classical+gen-u
 idiotstvo	mesto
 idióm	dub+gen-u
@@ -11666,6 +12222,7 @@ ignorantka	žena
 ignorantstvo	mesto
 ignorovanie	vysvedčenie+negated	verb=ignorovať
 igric	chlap
+iguanodon	dub+gen-u
 iha	žena
 ihelnica	ulica
 ihelnička	žena
@@ -11675,7 +12232,6 @@ ihla	žena
 ihlan	dub+gen-u
 ihlanček	dub
 ihlica	ulica
-ihličia	funkcia
 ihličie	nožnice+gen-í
 ihlička	žena
 ihličnan	dub+gen-u
@@ -11694,9 +12250,12 @@ ikonizácia	funkcia
 ikonka	žena
 ikonodúlia	funkcia
 ikonografia	funkcia
+ikonoklazmus	dub+gen-u
 ikonoskop	dub+gen-u
 ikonostas	dub+gen-u
+ikozaéder	dub+gen-u+loc-i
 ikra	žena
+ikterus	dub+gen-u
 ilegalita	žena
 ilegálnosť	kosť+negated
 ileitída	žena
@@ -11705,6 +12264,7 @@ ileostómia	funkcia
 ileum	múzeum
 ilikvidita	žena
 ilimerizácia	funkcia
+illinoian	dub+gen-u
 illit	dub+gen-u
 iluminovanie	vysvedčenie+negated	verb=iluminovať
 iluminácia	funkcia
@@ -11725,6 +12285,7 @@ iluzórnosť	kosť+negated
 ilácia	funkcia
 ilúvium	múzeum
 ilúzia	funkcia
+imaginatívnosť	kosť+negated
 imaginizmus	dub+classical+gen-u
 imaginácia	funkcia
 imaginárnosť	kosť+negated
@@ -11763,6 +12324,7 @@ imoralita	žena
 imortalita	žena
 imorálnosť	kosť+negated
 impakcia	funkcia
+impakt	dub+gen-u
 impaktit	dub+gen-u
 imparita	žena
 impasibilita	žena
@@ -11895,9 +12457,10 @@ indol	dub+gen-u
 indolencia	funkcia
 indolentnosť	kosť+negated
 indológia	funkcia
+indoor	dub+gen-u
 indosament	dub+gen-u
 indosant	chlap
-indosoval	dub
+indosovanie	vysvedčenie+negated	verb=indosovať
 indosácia	funkcia
 indukcia	funkcia
 indukovanie	vysvedčenie+negated	verb=indukovať
@@ -11911,6 +12474,7 @@ industrializmus	dub+classical+gen-u
 industrializovanie	vysvedčenie+negated	verb=industrializovať
 industrializácia	funkcia
 indícia	funkcia
+ineditum	centrum
 inercia	funkcia
 inertnosť	kosť+negated
 inervovanie	vysvedčenie+negated	verb=inervovať
@@ -11927,6 +12491,7 @@ infantka	žena
 infantéria	funkcia
 infarkt	dub+gen-u+mi
 infekcia	funkcia
+infekt	dub+gen-u
 infektológ	chlap+ovia
 infektológia	funkcia
 infekčnosť	kosť+negated
@@ -11954,6 +12519,7 @@ informatik	chlap
 informatika	žena
 informatizácia	funkcia
 informatička	žena
+informel	dub+gen-u+loc-i
 informovanie	vysvedčenie+negated	verb=informovať
 informovanosť	kosť+negated
 informácia	funkcia
@@ -11967,9 +12533,11 @@ infralitorál	dub+gen-u+loc-i
 infrazvuk	dub+gen-u
 infraštruktúra	žena
 infražiarič	stroj
+infula	žena
 infámia	funkcia
 infámnosť	kosť+negated
 infúzia	funkcia
+infúzum	centrum
 ingerencia	funkcia
 ingescia	funkcia
 ingot	dub+gen-u
@@ -12039,12 +12607,13 @@ inkvirovanie	vysvedčenie+negated	verb=inkvirovať
 inkvizácia	funkcia
 inkvizícia	funkcia
 inkvizítor	chlap
+inokulum	centrum
 inokulácia	funkcia
-inosť	kosť+negated
+inosť	kosť
 inotaj	stroj
 inovanie	vysvedčenie+negated	verb=inovať
-inovate	srdce
 inovatka	žena
+inovať	dlaň
 inoverec	chlap+drop
 inovovanie	vysvedčenie+negated	verb=inovovať
 inovácia	funkcia
@@ -12052,6 +12621,7 @@ insania	funkcia
 inscenovanie	vysvedčenie+negated	verb=inscenovať
 inscenácia	funkcia
 inscenátor	chlap
+insekt	dub+gen-u
 insekticíd	dub+gen-u
 insektológ	chlap+ovia
 insektológia	funkcia
@@ -12059,6 +12629,7 @@ inseminovanie	vysvedčenie+negated	verb=inseminovať
 inseminácia	funkcia
 inseminátor	dub
 insenzibilita	žena
+insert	dub+gen-u
 insinuovanie	vysvedčenie+negated	verb=insinuovať
 insinuácia	funkcia
 insistovanie	vysvedčenie+negated	verb=insistovať
@@ -12114,13 +12685,16 @@ intenzimeter	stroj+drop
 intenzita	žena
 intenzívnosť	kosť+negated
 interakcia	funkcia
+interakt	dub+gen-u
 interbrigáda	žena
 intercedent	dub+gen-u
+intercelulára	žena
 intercepcia	funkcia
 interceptor	dub
 intercesia	funkcia
 interdependencia	funkcia
 interdikt	chlap
+interegnum	centrum
 interes	dub+gen-u
 interesant	chlap
 interesantnosť	kosť+negated
@@ -12175,6 +12749,7 @@ interpretovanie	vysvedčenie+negated	verb=interpretovať
 interpretácia	funkcia
 interpretátor	chlap
 interpretátorka	žena
+interpretéra	žena
 interpunkcia	funkcia
 interregnum	centrum
 interrupcia	funkcia
@@ -12188,7 +12763,10 @@ intervenient	dub+gen-u
 intervenovanie	vysvedčenie+negated	verb=intervenovať
 intervent	chlap
 interviewovanie	vysvedčenie+negated	verb=interviewovať
+intervízia	funkcia
 intestát	dub+gen-u
+intestínum	centrum
+intifáda	žena
 intimidácia	funkcia
 intimita	žena
 intimus	dub+classical+gen-u
@@ -12200,6 +12778,7 @@ intonácia	funkcia
 intoxikovanie	vysvedčenie+negated	verb=intoxikovať
 intoxikácia	funkcia
 intranet	dub+gen-u
+intranzitívum	centrum
 intravilán	dub+gen-u
 intriga	žena
 intrigovanie	vysvedčenie+negated	verb=intrigovať
@@ -12207,6 +12786,7 @@ intrigán	chlap
 intrigánka	žena
 intrigánstvo	mesto
 introdukcia	funkcia
+introdukovanie	vysvedčenie+negated	verb=introdukovať
 introit	dub+gen-u
 introjekcia	funkcia
 intronizácia	funkcia
@@ -12214,6 +12794,7 @@ introspekcia	funkcia
 introvert	dub+loc-i
 introvertnosť	kosť+negated
 introverzia	funkcia
+intráda	žena
 intrúzia	funkcia
 intuitivizmus	dub+classical+gen-u
 intuitívnosť	kosť+negated
@@ -12225,6 +12806,7 @@ inundovanie	vysvedčenie+negated	verb=inundovať
 inundácia	funkcia
 invalid	chlap
 invalidita	žena
+invalidizácia	funkcia
 invariancia	funkcia
 invariant	dub+gen-u+ami
 invariantnosť	kosť+negated
@@ -12257,6 +12839,7 @@ inzercia	funkcia
 inzerent	chlap
 inzerovanie	vysvedčenie+negated	verb=inzerovať
 inzerát	dub+gen-u
+inzula	žena
 inzultovanie	vysvedčenie+negated	verb=inzultovať
 inzultácia	funkcia
 inzulín	dub+gen-u
@@ -12362,6 +12945,7 @@ islandčina	žena
 istenie	vysvedčenie+negated	verb=istiť
 istina	žena
 istič	stroj
+istmus	dub+gen-u
 istota	žena+negated
 istučičko	mesto
 italika	žena
@@ -12372,15 +12956,18 @@ itinerárium	múzeum
 ixkrát	dub+gen-u
 ixodóza	žena
 ixolit	dub+gen-u
+izagon	dub+gen-u
 izagón	dub+gen-u
 izba	žena
 izbica	ulica
 izbietka	žena
 izbisko	mesto
 izbička	žena
+izoamplitúda	žena
 izobara	žena
 izobután	dub+gen-u
 izocefália	funkcia
+izocentrum	centrum
 izochronizmus	dub+classical+gen-u
 izochrónia	funkcia
 izogamia	funkcia
@@ -12398,6 +12985,7 @@ izolovanie	vysvedčenie+negated	verb=izolovať
 izolovanosť	kosť+negated
 izolácia	funkcia
 izolátor	dub
+izomerizácia	funkcia
 izometria	funkcia
 izomorfia	funkcia
 izomorfizmus	dub+classical+gen-u
@@ -12467,6 +13055,7 @@ jakot	dub+gen-u
 jaktácia	funkcia
 jakubka	žena
 jalec	stroj+drop
+jalovel	dub+gen-u+loc-i
 jalovica	ulica
 jalovina	žena
 jalovička	žena
@@ -12474,11 +13063,13 @@ jalovka	žena
 jalovosť	kosť+negated
 jamajka	žena
 jamb	dub+gen-u+mi
+jambus	dub+gen-u
 jamina	žena
 jamisko	mesto
 jamka	žena
 jamkovanie	vysvedčenie+negated	verb=jamkovať
 jamkovač	chlap
+jamovanie	vysvedčenie
 jamovisko	mesto
 jamôčka	žena
 janičiar	chlap
@@ -12493,7 +13084,7 @@ japonéria	funkcia
 japončina	žena
 jar	kosť
 jarabatenie	vysvedčenie+negated	verb=jarabatieť
-jarabenie	vysvedčenie+negated	verb=jarabieť
+jarabenie	vysvedčenie+negated	verb=jarabiť
 jarabica	ulica
 jarabina	žena
 jarabinka	žena
@@ -12503,7 +13094,6 @@ jarabáčik	dub
 jarec	stroj+drop
 jarenie	vysvedčenie+negated	verb=jariť
 jariabka	žena
-jariabkov	dub+loc-i
 jariabok	dub
 jarica	ulica
 jarina	žena
@@ -12525,6 +13115,7 @@ jas	dub+gen-u
 jasanie	vysvedčenie+negated	verb=jasať
 jasavosť	kosť+negated
 jaseň	stroj
+jasiel	dub+gen-u+loc-i
 jaskyniar	chlap
 jaskyniarstvo	mesto
 jaskynka	žena
@@ -12532,7 +13123,7 @@ jaskyňa	ulica
 jasličky	noviny
 jasličkár	chlap
 jasnačka	žena
-jasnenie	vysvedčenie+negated	verb=jasnieť
+jasnenie	vysvedčenie+negated	verb=jasniť
 jasnosť	kosť+negated
 jasnovidec	chlap+drop
 jasnovidectvo	mesto
@@ -12557,7 +13148,6 @@ javisko	mesto
 javorie	vysvedčenie
 javorina	žena
 javorčie	vysvedčenie
-jawa	žena
 jazda	žena
 jazdec	chlap+drop
 jazdectvo	mesto
@@ -12569,9 +13159,7 @@ jazero	mesto
 jazierko	mesto
 jazmín	dub+gen-u
 jazva	žena
-jazveca	hrdina
 jazvenie	vysvedčenie+negated	verb=jazviť
-jazvečík	chlap
 jazvička	žena
 jazykoveda	žena
 jazykovedec	chlap+drop
@@ -12603,7 +13191,6 @@ jedivo	mesto
 jedlina	žena
 jedličie	vysvedčenie
 jedlička	žena
-jedlo	mesto
 jedlosť	kosť+negated
 jednanie	vysvedčenie+negated	verb=jednať
 jednateľ	chlap+ia
@@ -12658,12 +13245,14 @@ jeep	dub+gen-u
 jehovista	hrdina+i
 jehovistka	žena
 jejunitída	žena
+jejunum	centrum
 jelenica	ulica
 jelenina	žena
 jelenča	dievča+ence
 jelita	žena
 jelša	ulica+gen-í
 jelšina	žena
+jelšína	žena
 jemnenie	vysvedčenie+negated	verb=jemnieť
 jemnocit	dub+gen-u
 jemnocitnosť	kosť+negated
@@ -12671,10 +13260,12 @@ jemnosť	kosť+negated
 jemnozrnnosť	kosť+negated
 jemnôstka	žena
 jer	dub+gen-u+loc-i
+jeremiáda	žena
 jeseter	dub
 jeseň	dlaň
 jesienka	žena
 jestvovanie	vysvedčenie+negated	verb=jestvovať
+jezabel	dub+gen-u+loc-i
 jezuita	hrdina+i
 jezuliatko	mesto
 ježenie	vysvedčenie+negated	verb=ježiť
@@ -12687,7 +13278,9 @@ ježohlav	had	plural=inanimate
 ježovka	žena
 ježura	žena
 jimboit	dub+gen-u
+jobber	dub+gen-u+loc-i
 jodid	dub+gen-u
+jodistan	dub+gen-u
 jodizmus	dub+classical+gen-u
 jodoform	dub+gen-u
 jodometria	funkcia
@@ -12724,11 +13317,17 @@ judikát	dub+gen-u
 judista	hrdina+i
 judo	mesto
 juglón	dub+gen-u
+jugulum	centrum
 juh	dub+gen-u
+juhoamer	dub+gen-u+loc-i
 juhoslavizmus	dub+classical+gen-u
+juhoslovan	dub+gen-u
+juhotal	dub+gen-u
 juhovýchod	dub+gen-u
 juhozápad	dub+gen-u
+juhošpan	dub+gen-u
 jujkanie	vysvedčenie+negated	verb=jujkať
+jukebox	dub+gen-u
 junač	dlaň
 junec	chlap+drop
 junior	chlap
@@ -12758,14 +13357,14 @@ justícia	funkcia
 juta	žena
 jutovina	žena
 jutovník	dub
-jutro	mesto
-jutár	chlap
+jutro	mesto+gen-á
 juvenoid	dub+gen-u
 juventiológia	funkcia
 juvenílie	nožnice+gen-í
 juxtapozícia	funkcia
 južan	chlap+ia
 južanka	žena
+južnoslovan	dub+gen-u
 jáger	stroj+ami
 jávska	žena
 jód	dub+gen-u
@@ -12793,6 +13392,7 @@ kabína	žena
 kabínka	žena
 kacabajka	žena
 kachexia	funkcia
+kachiel	dub+gen-u+loc-i
 kachliar	chlap
 kachliarstvo	mesto
 kachlica	ulica
@@ -12820,7 +13420,9 @@ kadlub	dub+gen-u
 kadluba	žena
 kadlúbka	žena
 kadmium	múzeum
+kaduceus	dub+gen-u
 kaducita	žena
+kadáver	dub+gen-u+loc-i
 kafiléria	funkcia
 kafilógia	funkcia
 kaftan	dub+gen-u
@@ -12838,7 +13440,6 @@ kajakárstvo	mesto
 kajam	dub+gen-u
 kajanie	vysvedčenie+negated	verb=kajať
 kajka	žena
-kajman	dub+gen-u
 kajuta	žena
 kajúcnica	ulica
 kajúcnik	chlap
@@ -12853,7 +13454,7 @@ kakofónia	funkcia
 kakolália	funkcia
 kakológia	funkcia
 kakosmia	funkcia
-kal	stroj
+kalafúna	žena
 kalamajka	žena
 kalambúr	dub+gen-u
 kalamita	žena
@@ -12873,6 +13474,7 @@ kalcinémia	funkcia
 kalcinóza	žena
 kalcit	dub+gen-u+ami
 kalcium	múzeum
+kalcivírus	dub+gen-u
 kalcióza	žena
 kalciúria	funkcia
 kalcémia	funkcia
@@ -12914,14 +13516,17 @@ kalištek	dub+gen-u
 kalk	dub+gen-u
 kalkant	chlap
 kalkovanie	vysvedčenie+negated	verb=kalkovať
+kalkul	dub+gen-u
 kalkulant	chlap
 kalkulačka	žena
 kalkulovanie	vysvedčenie+negated	verb=kalkulovať
+kalkulus	dub+gen-u
 kalkulácia	funkcia
 kalkulátor	dub
 kalkulóza	žena
 kalm	dub+loc-i
 kalmetizácia	funkcia
+kalo	mesto
 kalobiotika	žena
 kalofónia	funkcia
 kalokagatia	funkcia
@@ -12946,6 +13551,7 @@ kalvín	dub+loc-i
 kalvínka	žena
 kalvínstvo	mesto
 kalykant	chlap
+kaláber	dub+gen-u+loc-i
 kalíšok	dub+drop+gen-u
 kalória	funkcia
 kalúžka	žena
@@ -12993,9 +13599,11 @@ kamizolík	dub
 kamión	dub+gen-u
 kamoš	chlap
 kamoška	žena
+kampanila	žena
 kampaň	dlaň
 kampaňovitosť	kosť+negated
 kampbelka	žena
+kampus	dub+gen-u
 kampylit	dub+gen-u
 kamrlík	dub
 kamuflovanie	vysvedčenie+negated	verb=kamuflovať
@@ -13010,15 +13618,18 @@ kamélia	funkcia
 kamža	ulica+gen-í
 kanadky	noviny
 kanafas	dub+gen-u
+kanalizovanie	vysvedčenie+negated	verb=kanalizovať
 kanalizácia	funkcia
 kanapa	žena
 kanapka	žena
 kanasta	žena
 kanava	žena
 kanavália	funkcia
-kanc	stroj
+kancela	žena
+kancelácia	funkcia
 kancelária	funkcia
 kancelárstvo	mesto
+kancer	dub+gen-u+loc-i
 kancerizácia	funkcia
 kancerogenéza	žena
 kancerogén	dub+gen-u
@@ -13034,7 +13645,6 @@ kandidát	chlap
 kandidátka	žena
 kandidóza	žena
 kandizovanie	vysvedčenie+negated	verb=kandizovať
-kanec	chlap+drop
 kanelácia	funkcia
 kanelúra	žena
 kanibal	chlap
@@ -13057,6 +13667,7 @@ kanonáda	žena
 kantabilita	žena
 kantilácia	funkcia
 kantiléna	žena
+kanton	dub+gen-u
 kantonácia	funkcia
 kantor	chlap
 kantár	stroj
@@ -13073,6 +13684,7 @@ kanálček	dub
 kanát	dub+gen-u
 kanónik	dub
 kanónček	dub
+kančil	dub+gen-u
 kaolinit	dub+gen-u+ami
 kaolín	dub+gen-u
 kapacita	žena
@@ -13114,6 +13726,7 @@ kaplnka	žena
 kaplán	chlap
 kaplánovanie	vysvedčenie+negated	verb=kaplánovať
 kaplánčenie	vysvedčenie+negated	verb=kaplánčiť
+kapodaster	dub+gen-u+loc-i
 kapota	žena
 kapotáž	dlaň
 kapric	stroj+gen-u
@@ -13132,6 +13745,7 @@ kapslička	žena
 kapsula	žena
 kapsľa	ulica+gen-í
 kaptácia	funkcia
+kapucináda	žena
 kapucín	dub+loc-i
 kapucíner	dub+gen-u+loc-i
 kapucňa	ulica+gen-í
@@ -13142,11 +13756,15 @@ kapustnisko	mesto
 kapustník	dub
 kapún	dub+gen-u
 kapček	dub
+kapšťan	dub+gen-u
 karabína	žena
 karabínka	žena
 karafa	žena
 karafiát	dub+gen-u
-karaka	žena
+karakal	dub+gen-u
+karakul	dub+gen-u
+karakum	centrum
+karakurt	dub+gen-u
 karambol	dub+gen-u
 karamel	dub+gen-u+loc-i
 karamelka	žena
@@ -13158,10 +13776,12 @@ karavan	dub+gen-u
 karavaning	dub+gen-u+mi
 karavanista	hrdina+i
 karavanovanie	vysvedčenie+negated	verb=karavanovať
+karavela	žena
 karavána	žena
 karbamid	dub+gen-u
 karbid	dub+gen-u
 karbidácia	funkcia
+karbofer	dub+gen-u+loc-i
 karbol	dub+gen-u
 karbolín	dub+gen-u
 karbonatizácia	funkcia
@@ -13174,19 +13794,23 @@ karbonylácia	funkcia
 karbonácia	funkcia
 karbonát	dub+gen-u
 karbonátka	žena
+karborundum	centrum
 karboxyl	dub+gen-u+ami
 karboxylácia	funkcia
 karbunkul	dub+gen-u+ami
 karburácia	funkcia
 karburátor	dub
 karbón	dub+gen-u
+karcer	dub+gen-u+loc-i
 karcinofóbia	funkcia
 karcinogenita	žena
 karcinogenéza	žena
 karcinogén	dub+gen-u
 karcinológia	funkcia
+karcinostatikum	centrum
 karcinóm	dub+gen-u
 karcinóza	žena
+kardamon	dub+gen-u
 kardan	dub+gen-u
 kardiak	dub
 kardialgia	funkcia
@@ -13208,8 +13832,10 @@ kardiomyopatia	funkcia
 kardioplegia	funkcia
 kardioskop	dub+gen-u
 kardioskopia	funkcia
+kardiospazmus	dub+gen-u
 kardiostimulátor	dub
 kardiotachograf	dub+gen-u
+kardiotonikum	centrum
 kardiotómia	funkcia
 karditída	žena
 kardogram	dub+gen-u
@@ -13220,6 +13846,7 @@ karfolit	dub+gen-u
 kargo	mesto
 karhanie	vysvedčenie+negated	verb=karhať
 karib	dub+gen-u
+karier	dub+gen-u+loc-i
 karierista	hrdina+i
 karieristka	žena
 karierizmus	dub+classical+gen-u
@@ -13243,6 +13870,7 @@ karmelitánka	žena
 karmín	dub+gen-u
 karnalit	dub+gen-u
 karneol	dub+gen-u
+karner	dub+gen-u+loc-i
 karnet	dub+gen-u
 karneval	dub+gen-u
 karnifikácia	funkcia
@@ -13266,9 +13894,11 @@ karpina	žena
 karpobiológia	funkcia
 karpofágia	funkcia
 karpológia	funkcia
+karposóma	žena
 karpotropizmus	dub+classical+gen-u
 kartel	dub+gen-u+loc-i
 kartelizovanie	vysvedčenie+negated	verb=kartelizovať
+kartelizácia	funkcia
 karter	dub+gen-u+loc-i
 kartezián	chlap
 kartička	žena
@@ -13289,10 +13919,16 @@ kartáč	stroj
 kartón	dub+gen-u
 kartónovanie	vysvedčenie+negated	verb=kartónovať
 kartún	dub+gen-u
+kartúza	žena
+karunkula	žena
 karusel	dub+gen-u+loc-i
 karyatída	žena
 karyogamia	funkcia
+karyolymfa	žena
 karyológia	funkcia
+karyolýza	žena
+karyon	dub+gen-u
+karyoplazma	žena
 karyorexia	funkcia
 karyotyp	dub+gen-u
 karát	dub+gen-u
@@ -13313,10 +13949,12 @@ kastelánka	žena
 kastigácia	funkcia
 kastovníctvo	mesto
 kastrovanie	vysvedčenie+negated	verb=kastrovať
+kastrum	centrum
 kastrácia	funkcia
 kastrát	chlap
 kastról	dub
 kastrólik	dub
+kasula	žena
 kasácia	funkcia
 kasár	chlap
 kasáreň	dlaň+drop
@@ -13324,6 +13962,7 @@ kasárstvo	mesto
 kasíno	mesto
 kasňa	ulica+gen-í
 kat	chlap+ia
+katablast	dub+gen-u
 katabolizmus	dub+classical+gen-u
 katachizovanie	vysvedčenie+negated	verb=katachizovať
 katadrómia	funkcia
@@ -13332,9 +13971,10 @@ katafáza	žena
 katafázia	funkcia
 katagenéza	žena
 kataklizma	žena
+kataklyzma	žena
 katakláza	žena
-katakomba	žena+gen-long
-katakomby	noviny+gen-long
+katakomba	žena
+katakomby	noviny
 katalepsia	funkcia
 katalogizovanie	vysvedčenie+negated	verb=katalogizovať
 katalogizácia	funkcia
@@ -13377,6 +14017,7 @@ katetrizovanie	vysvedčenie+negated	verb=katetrizovať
 katetrizácia	funkcia
 katexia	funkcia
 katexochén	dub+gen-u
+katexovanie	vysvedčenie
 katilo	mesto+gen-ie
 kationizácia	funkcia
 katión	dub+gen-u
@@ -13393,18 +14034,23 @@ kaukliar	chlap
 kaukliarka	žena
 kaukliarstvo	mesto
 kaulifória	funkcia
+kaulimovírus	dub+gen-u
 kauloid	dub+gen-u
 kaustifikácia	funkcia
 kaustikum	centrum
 kaustobiolit	dub+gen-u+ami
+kautela	žena
+kauter	dub+gen-u+loc-i
 kauterizácia	funkcia
 kauza	žena
 kauzalita	žena
+kauzatívum	centrum
 kauzálnosť	kosť+negated
 kaučuk	dub+gen-u
 kaučukovník	dub
 kavalkáda	žena
 kavaléria	funkcia
+kavatína	žena
 kavent	dub+gen-u
 kaverna	žena
 kavernikol	dub+gen-u
@@ -13433,6 +14079,7 @@ kazisvet	chlap
 kaziteľ	chlap+ia
 kazivec	chlap+drop
 kazuistika	žena
+kazula	žena
 kazuár	chlap
 kazár	chlap
 kača	ulica+gen-í
@@ -13482,8 +14129,10 @@ kefár	stroj
 kefárka	žena
 kefír	dub+gen-u
 kefôčka	žena
+keirin	dub+gen-u
 keks	dub+gen-u
 keksík	dub
+kelner	dub+gen-u+loc-i
 kelnerka	žena
 keloid	dub+gen-u
 kelotómia	funkcia
@@ -13500,6 +14149,7 @@ kempistka	žena
 kempovanie	vysvedčenie+negated	verb=kempovať
 kencia	funkcia
 kengura	žena
+kenofytikum	centrum
 kenozoium	múzeum
 kentaur	dub+gen-u
 kentaurus	dub+gen-u
@@ -13515,6 +14165,7 @@ keramohalit	dub+gen-u
 keramzit	dub+gen-u
 keratinizácia	funkcia
 keratitída	žena
+keratolytikum	centrum
 keratopatia	funkcia
 keratín	dub+gen-u
 keratóm	dub+gen-u
@@ -13541,8 +14192,11 @@ khmér	dub+gen-u+loc-i
 kiahne	nožnice+gen-í
 kibic	chlap
 kibicovanie	vysvedčenie+negated	verb=kibicovať
+kickbox	dub+gen-u
 kicking	dub+gen-u
+kidnapper	dub+gen-u+loc-i
 kidnapping	dub+gen-u
+kie	vysvedčenie
 kieserit	dub+gen-u
 kiking	dub+gen-u
 kikiríkanie	vysvedčenie+negated	verb=kikiríkať
@@ -13589,6 +14243,7 @@ kinofikácia	funkcia
 kinofilm	dub+gen-u
 kinogram	dub+gen-u
 kinooperatér	chlap
+kinoplazma	žena
 kinosála	žena
 kináza	žena
 kinéza	žena
@@ -13656,6 +14311,7 @@ klasik	chlap
 klasika	žena
 klasmatocyt	dub+gen-u
 klasnatenie	vysvedčenie+negated	verb=klasnatieť
+klaster	dub+gen-u+loc-i
 klaudikácia	funkcia
 klaun	chlap
 klaunovstvo	mesto
@@ -13666,9 +14322,11 @@ klauzula	žena
 klauzúra	žena
 klaviatúra	žena
 klavifón	dub+gen-u
+klavikula	žena
 klavirista	hrdina+i
 klaviristka	žena
 klavičembalo	mesto
+klavus	dub+gen-u
 klavír	stroj
 klavírik	dub
 klaňanie	vysvedčenie+negated	verb=klaňať
@@ -13685,6 +14343,7 @@ klebetník	chlap
 klebietka	žena
 kleistogamia	funkcia
 klekotanie	vysvedčenie+negated	verb=klekotať
+klementína	žena
 klen	dub+gen-u
 klenba	žena
 klenot	dub+gen-u
@@ -13719,6 +14378,7 @@ klesavosť	kosť+negated
 klesnutie	vysvedčenie+negated	verb=klesnúť
 klesnúca	ulica+gen-í
 klesávanie	vysvedčenie+negated	verb=klesávať
+klevela	žena
 klezeasténia	funkcia
 kliatba	žena
 kliatie	vysvedčenie+negated	verb=kliať
@@ -13778,7 +14438,6 @@ klobúčik	dub
 klochnenie	vysvedčenie+negated	verb=klochniť
 klochtenie	vysvedčenie+negated	verb=klochtiť
 klofnutie	vysvedčenie+negated	verb=klofnúť
-klokan	had	plural=inanimate
 klokot	dub+gen-u
 klokotanie	vysvedčenie+negated	verb=klokotať
 klokoč	stroj
@@ -13790,6 +14449,7 @@ klonenie	vysvedčenie+negated	verb=kloniť
 klonka	žena
 klonkanie	vysvedčenie+negated	verb=klonkať
 klonovanie	vysvedčenie+negated	verb=klonovať
+klonus	dub+gen-u
 klopadlo	mesto
 klopanie	vysvedčenie+negated	verb=klopať
 klopačka	žena
@@ -13811,6 +14471,7 @@ klusanie	vysvedčenie+negated	verb=klusať
 klusák	chlap
 klusávanie	vysvedčenie+negated	verb=klusávať
 klystír	dub+loc-i
+klyzma	žena
 klzisko	mesto
 klzkosť	kosť+negated
 klzák	dub
@@ -13852,6 +14513,7 @@ kmitočet	dub+drop+gen-u
 kmotra	žena
 kmotrenie	vysvedčenie+negated	verb=kmotriť
 kmotrička	žena
+kmotrovci	Habsburgovci
 kmotrovstvo	mesto
 kmotrík	chlap
 kmotríčkovanie	vysvedčenie+negated	verb=kmotríčkovať
@@ -13860,6 +14522,8 @@ kmásanie	vysvedčenie+negated	verb=kmásať
 kmín	dub+loc-i
 kmínenie	vysvedčenie+negated	verb=kmíniť
 kmínstvo	mesto
+knajpovanie	vysvedčenie
+knaster	dub+gen-u+loc-i
 knedlička	žena
 knedľa	ulica+gen-í
 kniežatstvo	mesto
@@ -13891,7 +14555,6 @@ kníhtlač	dlaň
 kníhtlačiar	chlap
 kníhtlačiareň	stroj
 kníhtlačiarstvo	mesto
-kníhtlačiarňam	dub+loc-i
 knísanie	vysvedčenie+negated	verb=knísať
 knôt	dub+gen-u
 knôtik	dub
@@ -13900,6 +14563,7 @@ koadaptácia	funkcia
 koagulant	chlap
 koagulopatia	funkcia
 koagulovanie	vysvedčenie+negated	verb=koagulovať
+koagulum	centrum
 koagulácia	funkcia
 koagulát	dub+gen-u
 koaguláza	žena
@@ -13917,6 +14581,7 @@ kobelit	dub+gen-u
 koberec	stroj+drop
 koberček	dub
 kobka	žena
+kobler	dub+gen-u+loc-i
 kobra	žena
 kobrina	žena
 kobyla	žena
@@ -13956,11 +14621,11 @@ kohorta	žena
 kohézia	funkcia
 kohútenie	vysvedčenie+negated	verb=kohútiť
 kohútik	had	plural=inanimate
-kohútisk	dub+gen-u
 kohútisko	dedo
 koilometria	funkcia
 koincidencia	funkcia
 koinonifóbia	funkcia
+koitus	dub+gen-u
 kojenec	chlap+drop
 kojenie	vysvedčenie+negated	verb=kojiť
 koka	žena+gen-ie
@@ -13983,9 +14648,9 @@ kokimbit	dub+gen-u
 kokosovník	dub
 kokošenie	vysvedčenie+negated	verb=kokošiť
 kokpit	dub+gen-u
+kokrétum	centrum
 koks	dub+gen-u+mi
 koksochémia	funkcia
-koksovacia	funkcia
 koksovanie	vysvedčenie+negated	verb=koksovať
 koksovňa	ulica+gen-í
 koksár	chlap
@@ -14043,14 +14708,15 @@ kolembačka	žena
 kolenkovanie	vysvedčenie+negated	verb=kolenkovať
 koleno	mesto
 koleopterológia	funkcia
+koleoptéra	žena
 koleoptóza	žena
 kolerácia	funkcia
 koleso	mesto
+koleus	dub+gen-u
 kolečko	mesto
 koliba	žena
 kolibacilóza	žena
 kolibacilúria	funkcia
-kolibrík	chlap
 kolidovanie	vysvedčenie+negated	verb=kolidovať
 kolienko	mesto
 koliesko	mesto
@@ -14076,6 +14742,7 @@ kolobežka	žena
 kolobežkovanie	vysvedčenie+negated	verb=kolobežkovať
 kolofanit	dub+gen-u
 kolofónia	funkcia
+kologaritmus	dub+gen-u
 kolohnát	dub+loc-i
 koloid	dub+gen-u
 kolokvializmus	dub+classical+gen-u
@@ -14083,6 +14750,8 @@ kolokvium	múzeum
 kolokácia	funkcia
 kolokázia	funkcia
 kolomaž	dlaň
+kolombína	žena
+kolonel	dub+gen-u+loc-i
 kolonialista	hrdina+i
 kolonializmus	dub+classical+gen-u
 kolonista	hrdina+i
@@ -14103,6 +14772,7 @@ kolorácia	funkcia
 kolos	dub+gen-u
 koloseum	múzeum
 koloskopia	funkcia
+kolostrum	centrum
 kolostómia	funkcia
 kolosálnosť	kosť+negated
 kolotoč	stroj
@@ -14173,6 +14843,7 @@ komediant	chlap
 komediantka	žena
 komediantstvo	mesto+long
 komediálnosť	kosť+negated
+komedon	dub+gen-u
 komenológia	funkcia
 komensurabilita	žena
 komentovanie	vysvedčenie+negated	verb=komentovať
@@ -14191,6 +14862,7 @@ komickosť	kosť+negated
 komik	chlap
 komika	žena
 komiks	dub+gen-u+mi
+komiliton	dub+gen-u
 kominár	chlap
 kominárik	chlap+ovia
 kominárstvo	mesto
@@ -14214,6 +14886,7 @@ komora	žena
 komornosť	kosť+negated
 komorník	chlap
 komorníčka	žena
+komorovanie	vysvedčenie
 kompa	žena
 kompaciscent	dub+gen-u
 kompaktnosť	kosť+negated
@@ -14338,6 +15011,7 @@ koncipovanie	vysvedčenie+negated	verb=koncipovať
 koncovka	žena
 koncíznosť	kosť+negated
 kondemnácia	funkcia
+kondenzor	dub
 kondenzovanie	vysvedčenie+negated	verb=kondenzovať
 kondenzácia	funkcia
 kondenzát	dub+gen-u+ami
@@ -14353,12 +15027,14 @@ kondolencia	funkcia
 kondolovanie	vysvedčenie+negated	verb=kondolovať
 kondom	dub+gen-u
 kondomínium	múzeum
-kondor	dub+gen-u
 kondotiér	dub+gen-u+loc-i
 kondukcia	funkcia
+kondukt	dub+gen-u
 konduktivita	žena
+konduktomer	dub+gen-u+loc-i
 konduktometria	funkcia
 konduktor	dub
+kondyl	dub+gen-u
 kondylóm	dub+gen-u
 kondícia	funkcia
 kondóm	dub+gen-u
@@ -14385,12 +15061,15 @@ konfigurátor	dub
 konfinácia	funkcia
 konfirmand	chlap
 konfirmandka	žena
+konfirmovanie	vysvedčenie+negated	verb=konfirmovať
 konfirmácia	funkcia
 konfiškovanie	vysvedčenie+negated	verb=konfiškovať
 konfiškácia	funkcia
 konfiškát	dub+gen-u
 konflagrácia	funkcia
 konflikt	dub+gen-u
+konfliktnosť	kosť+negated
+konfliktovosť	kosť+negated
 konfluencia	funkcia
 konformista	hrdina+i
 konformita	žena
@@ -14469,7 +15148,6 @@ konsangvinita	žena
 konsekrácia	funkcia
 konsekvencia	funkcia
 konsens	dub+gen-u
-konsenzy	preteky
 konsignant	chlap
 konsignácia	funkcia
 konskripcia	funkcia
@@ -14478,6 +15156,7 @@ konsolidácia	funkcia
 konsonancia	funkcia
 konsonant	chlap
 konspekt	dub+gen-u
+konspektovanie	vysvedčenie+negated	verb=konspektovať
 konsternácia	funkcia
 konstipácia	funkcia
 konstrikcia	funkcia
@@ -14521,6 +15200,7 @@ kontrakt	dub+gen-u
 kontraktilita	žena
 kontraktácia	funkcia
 kontraktúra	žena
+kontrapost	dub+gen-u
 kontrapozícia	funkcia
 kontraproduktívnosť	kosť+negated
 kontrapunkt	dub+gen-u+mi
@@ -14556,6 +15236,7 @@ konuiltácia	funkcia
 konunkcia	funkcia
 konvalidácia	funkcia
 konvalinka	žena
+konvejer	dub+gen-u+loc-i
 konvekcia	funkcia
 konvektor	dub
 konvekvencia	funkcia
@@ -14640,6 +15321,7 @@ konšpiratívnosť	kosť+negated
 konšpirovanie	vysvedčenie+negated	verb=konšpirovať
 konšpirácia	funkcia
 konšpirátor	dub
+konštalácia	funkcia
 konštanta	žena
 konštantnosť	kosť+negated
 konštatovanie	vysvedčenie+negated	verb=konštatovať
@@ -14746,6 +15428,7 @@ korektorka	žena
 korektív	dub+gen-u
 korektívna	žena
 korektúra	žena
+korela	žena
 korelatívnosť	kosť+negated
 korelácia	funkcia
 korelát	dub+gen-u+ami
@@ -14772,6 +15455,7 @@ korida	žena
 koridor	dub+gen-u
 korienkár	chlap
 korienok	dub+drop+gen-u
+korigencia	funkcia
 korigovanie	vysvedčenie+negated	verb=korigovať
 korina	žena
 koristenie	vysvedčenie+negated	verb=koristiť
@@ -14786,6 +15470,7 @@ kormidelník	chlap
 kormidelníčka	žena
 kormidlo	mesto
 kormidlovanie	vysvedčenie+negated	verb=kormidlovať
+kormus	dub+gen-u
 kormútenie	vysvedčenie+negated	verb=kormútiť
 kornatenie	vysvedčenie
 kornelit	dub+gen-u
@@ -14797,7 +15482,7 @@ korodovanie	vysvedčenie+negated	verb=korodovať
 korofília	funkcia
 korok	dub+drop+gen-u
 koronadit	dub+gen-u
-koronavírus	dub+gen-u
+koroner	dub+gen-u+loc-i
 koronograf	dub+gen-u
 koronárka	žena
 korozívnosť	kosť+negated
@@ -14806,6 +15491,7 @@ korporácia	funkcia
 korpulencia	funkcia
 korpulentnosť	kosť+negated
 korpus	dub+gen-u
+korpuskula	žena
 kortexón	dub+gen-u
 korteš	stroj
 kortešačka	žena
@@ -14814,7 +15500,9 @@ kortikoid	dub+gen-u
 kortikosteroid	dub+gen-u
 kortikosterón	dub+gen-u
 kortikostimulátor	dub
+kortikovírus	dub+gen-u
 kortizol	dub+gen-u
+kortizon	dub+gen-u
 korumpovanie	vysvedčenie+negated	verb=korumpovať
 koruna	žena
 korund	dub+gen-u
@@ -14826,7 +15514,7 @@ korupčníctvo	mesto
 korupčník	dub
 korutina	žena
 koruška	žena
-korvety	noviny
+korveta	žena
 korvuzit	dub+gen-u
 koryfej	stroj
 korynebaktéria	funkcia
@@ -14845,7 +15533,6 @@ korálik	dub
 korálka	žena
 korán	dub+gen-u
 korázia	funkcia
-koráľ	stroj
 koróna	žena
 korózia	funkcia
 korúhva	žena
@@ -14880,6 +15567,7 @@ kostnatenie	vysvedčenie+negated	verb=kostnatieť
 kostnatosť	kosť+negated
 kostnica	ulica
 kostol	dub
+kostolianska	žena
 kostolník	chlap
 kostolníčka	žena
 kostolík	dub
@@ -14897,10 +15585,11 @@ kosík	dub
 kosílenie	vysvedčenie+negated	verb=kosíliť
 kosílka	žena
 kosínus	dub+gen-u
-kosť	kosť+negated
+kosť	kosť
 kotangens	dub+gen-u+mi
 kotenie	vysvedčenie+negated	verb=kotiť
 koterec	stroj+drop
+kotilion	dub+gen-u
 kotkodákanie	vysvedčenie+negated	verb=kotkodákať
 kotleta	žena
 kotletka	žena
@@ -14980,6 +15669,7 @@ kozmopolit	dub+gen-u
 kozmopolita	hrdina+i
 kozmopolitizmus	dub+classical+gen-u
 kozmopolitka	žena
+kozmoráma	žena
 kozorožec	medveď+drop	plural=inanimate
 kozub	dub
 kozáčik	dub
@@ -15006,15 +15696,16 @@ koľajisko	mesto
 koľajište	srdce
 koľajnica	ulica
 koľajnička	žena
-koľkátiek	dub+drop
+koľkátka	žena
 koľkýkrát	dub+gen-u
-koňaciny	noviny
+koňacina	žena
 koňak	dub+gen-u
 koňačik	dub
 koňovanie	vysvedčenie+negated	verb=koňovať
 košarovanie	vysvedčenie+negated	verb=košarovať
 košatenie	vysvedčenie+negated	verb=košatieť
 košatosť	kosť+negated
+košerovanie	vysvedčenie
 košeľa	ulica
 košeľovina	žena
 košiar	stroj
@@ -15025,12 +15716,10 @@ košikárstvo	mesto
 košina	žena
 koštialik	dub
 koštiaľ	dlaň
-koštiaľa	ulica+gen-í
 koštovanie	vysvedčenie+negated	verb=koštovať
 koštovka	žena
 košík	dub
 košíček	dub
-košíčka	žena
 košíčky	preteky
 koťuha	žena
 koža	ulica+gen-í
@@ -15088,6 +15777,7 @@ krakovanie	vysvedčenie+negated	verb=krakovať
 krakoviak	chlap
 krakľa	ulica+gen-í
 kramlička	žena
+krampus	dub+gen-u
 kramľa	ulica+gen-í
 krandallit	dub+gen-u
 kranioektómia	funkcia
@@ -15141,6 +15831,7 @@ kredenc	stroj+mi
 kredibilita	žena
 kredit	dub+gen-u
 kreditor	dub
+kreditovanie	vysvedčenie+negated	verb=kreditovať
 kredulita	žena
 krehkosť	kosť+negated
 krehnutie	vysvedčenie+negated	verb=krehnúť
@@ -15151,6 +15842,7 @@ kremeň	stroj
 kremičitan	dub+gen-u
 kremácia	funkcia
 kremík	dub
+krenelovanie	vysvedčenie
 krenkovanie	vysvedčenie+negated	verb=krenkovať
 krenológia	funkcia
 krenoterapia	funkcia
@@ -15236,7 +15928,7 @@ kritičnosť	kosť+negated
 kritérium	múzeum
 krivda	žena
 krivdenie	vysvedčenie+negated	verb=krivdiť
-krivenie	vysvedčenie+negated	verb=krivieť
+krivenie	vysvedčenie+negated	verb=kriviť
 krivica	ulica
 krividlo	mesto
 krivka	žena
@@ -15255,7 +15947,6 @@ križiak	dub
 križovanie	vysvedčenie+negated	verb=križovať
 križovatka	žena
 krk	dub+gen-u
-krkavec	chlap+drop
 krkolomnosť	kosť+negated
 krkovička	žena
 krkvanie	vysvedčenie+negated	verb=krkvať
@@ -15301,7 +15992,6 @@ krotnutie	vysvedčenie+negated	verb=krotnúť
 krov	dub+gen-u
 krovie	vysvedčenie
 krovina	žena
-krovisko	mesto
 krovka	žena
 kročaj	stroj+drop
 kročenie	vysvedčenie+negated	verb=kročiť
@@ -15325,12 +16015,12 @@ krstiteľ	chlap+ia
 krstiteľnica	ulica
 krstniatko	mesto
 krstňa	dievča+ence
-krt	chlap
 krtica	ulica
 krtinec	stroj+drop
 krtko	ježko	plural=inanimate
 krtkovanie	vysvedčenie+negated	verb=krtkovať
 krucifix	dub+gen-u
+kruciáta	žena
 krudelita	žena
 kruh	dub+gen-u
 kruhovitosť	kosť+negated
@@ -15342,6 +16032,7 @@ krupička	žena
 krupobitie-1	nožnice+gen-í
 krupobitie-2	vysvedčenie
 kruponár	chlap
+krupáda	žena
 krupón	dub+gen-u
 krupónovanie	vysvedčenie+negated	verb=krupónovať
 krustácia	funkcia
@@ -15355,7 +16046,7 @@ krušpán	chlap
 kružidlo	mesto
 kružina	žena
 kružnica	ulica
-krvavenie	vysvedčenie+negated	verb=krvavieť
+krvavenie	vysvedčenie+negated	verb=krvaviť
 krvavnica	ulica
 krvavnička	žena
 krvavosť	kosť+negated
@@ -15381,6 +16072,7 @@ kryolit	dub+gen-u+ami
 kryológia	funkcia
 kryoplanktón	dub+gen-u
 kryoplanácia	funkcia
+kryosféra	žena
 kryoterapia	funkcia
 krypta	žena
 kryptestézia	funkcia
@@ -15388,6 +16080,8 @@ kryptodepresia	funkcia
 kryptogamia	funkcia
 kryptografia	funkcia
 kryptogram	dub+gen-u
+kryptoklíma	žena
+kryptokokus	dub+gen-u
 kryptokomunista	hrdina+i
 kryptokomunizmus	dub+classical+gen-u
 kryptometria	funkcia
@@ -15446,6 +16140,7 @@ krém	dub+gen-u
 krémeš	stroj
 krémovanie	vysvedčenie+negated	verb=krémovať
 krémovník	dub
+krépidoma	žena
 krídelce	srdce
 krídelko	mesto
 krídlo	mesto+gen-e
@@ -15458,7 +16153,6 @@ kríza	žena
 kríček	dub
 kríčka	žena
 kríčky	preteky
-kríža	ulica+gen-í
 krížalka	žena
 kríženec	chlap+drop
 kríženie	vysvedčenie+negated	verb=krížiť
@@ -15571,7 +16265,9 @@ kumkvát	dub+gen-u
 kummingtonit	dub+gen-u
 kumpán	chlap
 kumulatívnosť	kosť+negated
+kumulonimbus	dub+gen-u
 kumulovanie	vysvedčenie+negated	verb=kumulovať
+kumulus	dub+gen-u
 kumulácia	funkcia
 kumys	dub+gen-u
 kumšt	dub+gen-u
@@ -15593,6 +16289,8 @@ kupolka	žena
 kupovanie	vysvedčenie+negated	verb=kupovať
 kuprit	dub+gen-u
 kuproaurit	dub+gen-u
+kupula	žena
+kupážovanie	vysvedčenie
 kupírovanie	vysvedčenie+negated	verb=kupírovať
 kupón	dub+gen-u
 kupónka	žena
@@ -15608,6 +16306,7 @@ kuratórium	múzeum
 kurbľovanie	vysvedčenie+negated	verb=kurbľovať
 kurentovanie	vysvedčenie+negated	verb=kurentovať
 kurevník	chlap
+kurgan	dub+gen-u
 kuriatko	mesto
 kuriozita	žena
 kuriozitka	žena
@@ -15617,6 +16316,7 @@ kurizovanie	vysvedčenie+negated	verb=kurizovať
 kuriér	chlap
 kuriérna	žena
 kurióznosť	kosť+negated
+kuriózum	centrum
 kurič	chlap
 kurička	žena
 kurka	žena
@@ -15625,9 +16325,9 @@ kurník	dub
 kurtizána	žena
 kurtoázia	funkcia
 kurtáž	dlaň
+kurtína	žena
 kuruc	chlap
 kurvatúra	žena
-kury	noviny
 kurz	dub+gen-u+ami
 kurzista	hrdina+i
 kurzistka	žena
@@ -15643,6 +16343,7 @@ kurírovanie	vysvedčenie+negated	verb=kurírovať
 kurča	dievča+ence
 kurčiatko	mesto
 kusisko	mesto
+kuskus	dub+gen-u
 kusosť	kosť+negated
 kusovanie	vysvedčenie+negated	verb=kusovať
 kustód	chlap
@@ -15652,27 +16353,33 @@ kutenie	vysvedčenie+negated	verb=kutiť
 kuter	dub+drop+loc-i
 kutica	ulica
 kutie	vysvedčenie+negated	verb=kuť
+kutikula	žena
 kutil	chlap+ovia
 kutranie	vysvedčenie+negated	verb=kutrať
 kutáč	stroj
 kutňa	ulica+gen-í
-kuvik	chlap
+kuvert	dub+gen-u
 kuvikanie	vysvedčenie+negated	verb=kuvikať
+kuváda	žena
 kučera	žena
-kučeravenie	vysvedčenie+negated	verb=kučeravieť
+kučeravenie	vysvedčenie+negated	verb=kučeraviť
 kučeravosť	kosť+negated
 kučierka	žena
 kuľhanie	vysvedčenie+negated	verb=kuľhať
 kuša	ulica+gen-í
 kušanie	vysvedčenie+negated	verb=kušať
+kušnier	dub+gen-u+loc-i
 kužeľ	stroj
 kužeľosečka	žena
 kvackanie	vysvedčenie+negated	verb=kvackať
 kvacnutie	vysvedčenie+negated	verb=kvacnúť
 kvadrant	dub+gen-u
 kvadratúra	žena
+kvadriatlon	dub+gen-u
 kvadrika	žena
+kvadrila	žena
 kvadrilión	dub+gen-u
+kvadrilovanie	vysvedčenie
 kvadrinóm	dub+gen-u
 kvadrofónia	funkcia
 kvadruplicita	žena
@@ -15680,6 +16387,7 @@ kvadruplégia	funkcia
 kvadrát	dub+gen-u
 kvadrívium	múzeum
 kvaka	žena
+kvaker	dub+gen-u+loc-i
 kvaknutie	vysvedčenie+negated	verb=kvaknúť
 kvalifikovanie	vysvedčenie+negated	verb=kvalifikovať
 kvalifikovanosť	kosť+negated
@@ -15692,7 +16400,9 @@ kvalitárka	žena
 kvantifikovanie	vysvedčenie+negated	verb=kvantifikovať
 kvantifikácia	funkcia
 kvantifikátor	dub
+kvantil	dub+gen-u
 kvantita	žena
+kvantovanie	vysvedčenie
 kvantum	centrum
 kvapalina	žena
 kvapalnosť	kosť+negated
@@ -15713,6 +16423,7 @@ kvarta	žena
 kvartet	dub+gen-u
 kvarteto	mesto
 kvartieľ	stroj+gen-u
+kvartil	dub+gen-u
 kvartácia	funkcia
 kvartál	dub+gen-u+loc-i
 kvartán	chlap
@@ -15791,7 +16502,9 @@ kyainid	dub+gen-u
 kyanid	dub+gen-u
 kyanit	dub+gen-u
 kyanizácia	funkcia
+kyanofyl	dub+gen-u
 kyanotypia	funkcia
+kyanovanie	vysvedčenie
 kyanovodík	dub
 kybernetik	chlap
 kybernetika	žena
@@ -15824,6 +16537,7 @@ kynoženie	vysvedčenie+negated	verb=kynožiť
 kynožiteľ	chlap+ia
 kynutie	vysvedčenie+negated	verb=kynúť
 kypenie	vysvedčenie+negated	verb=kypieť
+kypovanie	vysvedčenie
 kyprenie	vysvedčenie+negated	verb=kypriť
 kypridlo	mesto
 kyprič	stroj
@@ -15882,10 +16596,7 @@ kázanie	vysvedčenie+negated	verb=kázať
 kázavanie	vysvedčenie+negated	verb=kázavať
 kázeň	dlaň+drop
 káča	ulica
-káčat	dub+loc-i+ami
 káčatko	mesto
-káčaťa	ulica+gen-í
-káčence	srdce
 kód	dub+gen-u
 kódex	dub+gen-u
 kódovanie	vysvedčenie+negated	verb=kódovať
@@ -15896,11 +16607,10 @@ kólia	funkcia
 kóma	žena
 kónus	dub+gen-u
 kópia	funkcia
+kórejčin	dub+gen-u+ami
 kórejčina	žena
 kóta	žena
-kótovacie	vysvedčenie
 kótovanie	vysvedčenie+negated	verb=kótovať
-kôl	dub+loc-i
 kôlnička	žena
 kôlňa	ulica+gen-í
 kôpka	žena
@@ -15908,10 +16618,9 @@ kôpkovanie	vysvedčenie+negated	verb=kôpkovať
 kôpkovač	stroj
 kôpor	stroj+drop
 kôra	žena
+kôravela	žena
 kôrka	žena
 kôrnatenie	vysvedčenie+negated	verb=kôrnatieť
-kôrovec	medveď+drop	plural=inanimate
-kôrovia	funkcia
 kôrovie	nožnice+gen-í
 kôrovitosť	kosť+negated
 kôročka	žena
@@ -15923,7 +16632,7 @@ kúdeľka	žena
 kúdol	dub+loc-i
 kúdolenie	vysvedčenie+negated	verb=kúdoliť
 kúdolček	dub
-kúdoľa	ulica
+kúdoľ	stroj
 kúkoľ	stroj
 kúpa	žena
 kúpalisko	mesto
@@ -16006,6 +16715,7 @@ kľúčik	dub
 kňazovanie	vysvedčenie+negated	verb=kňazovať
 kňazstvo	mesto
 kňažka	žena
+kňažkin	dub+gen-u
 kňažstvo	mesto
 kňučanie	vysvedčenie+negated	verb=kňučať
 kŕdeľ	stroj+drop
@@ -16032,15 +16742,16 @@ labanec	stroj+drop
 labializácia	funkcia
 labilita	žena
 labilnosť	kosť+negated
+labiovelára	žena
 labium	múzeum
 labka	žena
 laborant	chlap
 laborantka	žena
 laboratórium	múzeum
+laboretizum	centrum
 laborovanie	vysvedčenie+negated	verb=laborovať
 labourista	hrdina+i
 labourizmus	dub+classical+gen-u
-labrador	dub+gen-u
 labradorit	dub+gen-u
 labutienka	žena
 labuť	dlaň
@@ -16065,6 +16776,8 @@ lafeta	žena
 lagan	chlap
 laganisko	dedo
 laganstvo	mesto
+lagoftalamus	dub+gen-u
+lagostoma	žena
 lagúna	žena
 lahoda	žena
 lahodenie	vysvedčenie+negated	verb=lahodiť
@@ -16123,6 +16836,7 @@ lakovník	chlap
 lakovníčka	žena
 lakovňa	ulica+gen-í
 lakrimátor	dub
+laktagogum	centrum
 laktoglobulín	dub+gen-u
 laktologia	funkcia
 laktosúria	funkcia
@@ -16131,6 +16845,7 @@ laktát	dub+gen-u
 laktáza	žena
 laktík	dub
 laktóza	žena
+lakunosus	dub+gen-u
 lakôtka	žena
 lalofóbia	funkcia
 lalok	dub+gen-u
@@ -16168,6 +16883,8 @@ lampáš	stroj
 lampášik	dub
 lampôčka	žena
 lanarkit	dub+gen-u
+landser	dub+gen-u+loc-i
+landsmanšaft	dub+gen-u
 lanfárenie	vysvedčenie+negated	verb=lanfáriť
 langit	dub+gen-u
 langoš	stroj
@@ -16250,15 +16967,19 @@ latina	žena
 latinizmus	dub+classical+gen-u
 latinizácia	funkcia
 latinka	žena
+latinskoamer	dub+gen-u+loc-i
 latinčina	žena
 latinčinár	chlap
 latinčinárka	žena
+latitúda	žena
 latka	žena
 latovanie	vysvedčenie+negated	verb=latovať
 latovec	stroj+drop
 latovka	žena
 latrína	žena
 latén	dub+gen-u
+laudanon	dub+gen-u
+laudánum	centrum
 laudátor	dub
 laureát	chlap
 laureátka	žena
@@ -16271,6 +16992,7 @@ lavírovanie	vysvedčenie+negated	verb=lavírovať
 lavór	dub+gen-u
 lavórovica	ulica
 lawrencium	múzeum
+laxatívum	centrum
 laxnosť	kosť+negated
 laxácia	funkcia
 laz	dub+gen-u
@@ -16296,6 +17018,7 @@ lebedenie	vysvedčenie+negated	verb=lebediť
 lebeň	dlaň+drop
 lebeňa	ulica+gen-í
 lebka	žena
+lecithin	dub+gen-u
 lecitín	dub+gen-u
 ledajako	mesto+gen-ie
 ledakoľko	mesto
@@ -16308,12 +17031,12 @@ legalizovanie	vysvedčenie+negated	verb=legalizovať
 legalizácia	funkcia
 legasténia	funkcia
 legato	mesto
-legenda	žena
 legendárnosť	kosť+negated
 legionár	chlap
 legislatíva	žena
 legislatívec	chlap+drop
 legislatívkyňa	ulica
+legislácia	funkcia
 legisvakancia	funkcia
 legitimita	žena
 legitimizovanie	vysvedčenie+negated	verb=legitimizovať
@@ -16328,7 +17051,6 @@ lego	mesto+gen-ie
 legovanie	vysvedčenie+negated	verb=legovať
 legácia	funkcia
 legálnosť	kosť+negated
-legát	dub+loc-i
 legátka	žena
 legátstvo	mesto
 legínsy	noviny
@@ -16348,6 +17070,7 @@ lejárka	žena
 lejárstvo	mesto
 lekcia	funkcia
 lekcionár	stroj
+lekiel	dub+gen-u+loc-i
 lekno	mesto
 lektor	chlap
 lektorka	žena
@@ -16377,10 +17100,13 @@ lenganie	vysvedčenie+negated	verb=lengať
 leninista	hrdina+i
 leninizmus	dub+classical+gen-u
 leninovec	chlap+drop
+lenitívum	centrum
 lenivec	chlap+drop
 lenivenie	vysvedčenie+negated	verb=lenivieť
 lenivosť	kosť+negated
+lenticela	žena
 lentilka	žena
+leonberger	dub+gen-u+loc-i
 lep	dub+gen-u
 lepenie	vysvedčenie+negated	verb=lepiť
 lepenka	žena
@@ -16413,9 +17139,11 @@ lesina	žena
 lesk	dub+gen-u
 lesklosť	kosť+negated
 lesknutie	vysvedčenie+negated	verb=lesknúť
+lesmajster	dub+gen-u+loc-i
 lesnatosť	kosť+negated
 lesníctvo	mesto
 lesník	chlap
+lesohospodára	žena
 lesopark	dub+gen-u
 lesostep	dub+gen-u+ami
 lesovňa	ulica+gen-í
@@ -16454,7 +17182,6 @@ letuška	žena
 letá	skriptá
 letáč	stroj
 letáčik	dub
-letáčka	hrdina
 letún	dub
 leucit	dub+gen-u
 leucín	dub+gen-u
@@ -16475,6 +17202,8 @@ leukotómia	funkcia
 leukémia	funkcia
 levanduľa	ulica
 levantín	dub+gen-u
+levhart	dub+gen-u
+leviatan	dub+gen-u
 levirát	dub+gen-u
 levita	žena
 levitácia	funkcia
@@ -16536,6 +17265,7 @@ liberalizmus	dub+classical+gen-u
 liberalizovanie	vysvedčenie+negated	verb=liberalizovať
 liberalizácia	funkcia
 libero	dedo
+libertin	dub+gen-u
 liberácia	funkcia
 liberál	chlap
 liberálka	žena
@@ -16549,7 +17279,6 @@ licencia	funkcia
 licenciovanie	vysvedčenie+negated	verb=licenciovať
 licenciát	dub+gen-u
 licencovanie	vysvedčenie+negated	verb=licencovať
-lichejšie	vysvedčenie
 lichneológia	funkcia
 lichobežník	dub
 lichotenie	vysvedčenie+negated	verb=lichotiť
@@ -16602,15 +17331,15 @@ liečiteľstvo	mesto
 liečivo	mesto
 liečivosť	kosť+negated
 lieň	dlaň
-lieňa	hrdina
 lieštie	vysvedčenie
 lieština	žena
 lifrovanie	vysvedčenie+negated	verb=lifrovať
 lift	dub+gen-u+mi
 liftboy	kuli
 lifting	dub+gen-u
+liftvan	dub+gen-u
 liga	žena
-ligament	dub+gen-u
+ligamentum	centrum+gen-bare
 ligant	chlap
 ligatúra	žena
 ligista	hrdina+i
@@ -16621,6 +17350,7 @@ lignín	dub+gen-u
 lignóza	žena
 ligot	dub+gen-u
 ligotanie	vysvedčenie+negated	verb=ligotať
+ligula	žena
 liknavosť	kosť+negated
 likvefakcia	funkcia
 likvida	žena
@@ -16631,14 +17361,18 @@ likvidovanie	vysvedčenie+negated	verb=likvidovať
 likvidácia	funkcia
 likvidátor	chlap
 likvidátorstvo	mesto
+likvor	dub+gen-u
 likér	dub+gen-u+loc-i
 likérka	žena
 liliputka	žena
 lilipután	chlap
 liliputánka	žena
-limba	žena+gen-long
+limba	žena
+limburger	dub+gen-u+loc-i
+limbus	dub+gen-u
 limit	dub+gen-u
 limita	žena
+limitativum	centrum
 limitovanie	vysvedčenie+negated	verb=limitovať
 limitácia	funkcia
 limnigraf	dub+gen-u
@@ -16671,7 +17405,6 @@ linorez	dub+gen-u
 linoryt	dub+gen-u
 linotyp	dub
 linotypia	funkcia
-lipenie	vysvedčenie+negated	verb=lipieť
 lipeň	stroj+drop
 lipican	dub+gen-u
 lipid	dub+gen-u
@@ -16693,6 +17426,7 @@ lipozóm	dub+gen-u
 lipáza	žena
 lipémia	funkcia
 lipóm	dub+gen-u
+liquor	dub+gen-u
 lirokonit	dub+gen-u
 lisknutie	vysvedčenie+negated	verb=lisknúť
 lisnutie	vysvedčenie+negated	verb=lisnúť
@@ -16735,12 +17469,14 @@ litograf	chlap
 litografia	funkcia
 litografka	žena
 litografovanie	vysvedčenie+negated	verb=litografovať
+litoklast	dub+gen-u
 litokláza	žena
 litolapaxia	funkcia
 litológia	funkcia
 litonefrotómia	funkcia
 litonefróza	žena
 litorál	dub+gen-u+loc-i
+litosféra	žena
 litoskop	dub+gen-u
 litotes	dub+gen-u
 litotrypsia	funkcia
@@ -16761,11 +17497,11 @@ livrej	stroj+ami
 lizkanie	vysvedčenie+negated	verb=lizkať
 liznutie	vysvedčenie+negated	verb=liznúť
 lizák	dub
+lizéna	žena
 lišaj	stroj
 lišajník	dub
 lišiackosť	kosť+negated
 lišiactvo	mesto
-lišiak	chlap
 lišta	žena
 lkanie	vysvedčenie+negated	verb=lkať
 loajalita	žena
@@ -16796,6 +17532,7 @@ logatóm	dub+gen-u
 loggia	funkcia
 logicizmus	dub+classical+gen-u
 logickosť	kosť+negated
+logik	chlap
 logika	žena
 logistika	žena
 logička	žena
@@ -16846,7 +17583,6 @@ lopatka	žena
 lopnutie	vysvedčenie+negated	verb=lopnúť
 lopota	žena
 lopotenie	vysvedčenie+negated	verb=lopotiť
-lopta	žena
 loptička	žena
 loptovanie	vysvedčenie+negated	verb=loptovať
 loptoš	chlap
@@ -16854,7 +17590,6 @@ lopušina	žena
 lopár	stroj
 lopárik	dub
 lopúch	dub
-lopúšia	funkcia
 lopúšie	nožnice+gen-í
 lopúšina	žena
 lordoskolióza	žena
@@ -16865,6 +17600,7 @@ lorňon	dub+gen-u
 losica	ulica
 losovanie	vysvedčenie+negated	verb=losovať
 losíča	dievča+ence
+lotion	dub+gen-u
 lotor	stroj
 lotos	dub+gen-u
 lotrisko	mesto
@@ -16873,11 +17609,13 @@ lotrovina	žena
 lotrovstvo	mesto
 lotyština	žena
 lotéria	funkcia
+louisdor	dub+gen-u
 lov	dub+gen-u
 lovec	chlap+drop
 lovenie	vysvedčenie+negated	verb=loviť
 lovisko	mesto
 lovkyňa	ulica
+loxodróma	žena
 lozenie	vysvedčenie+negated	verb=loziť
 ločkanie	vysvedčenie+negated	verb=ločkať
 ločprdina	žena
@@ -16906,6 +17644,7 @@ lukostrelkyňa	ulica
 lukostreľba	žena
 lukratívnosť	kosť+negated
 lulotanie	vysvedčenie+negated	verb=lulotať
+lumachela	žena
 lumbalgia	funkcia
 lumbotómia	funkcia
 luminiscencia	funkcia
@@ -16929,7 +17668,9 @@ lumík	dub
 luna	žena+gen-ie
 lunapark	dub+gen-u
 lunatizmus	dub+classical+gen-u
+luncheon	dub+gen-u
 luniak	chlap
+lunula	žena
 lunácia	funkcia
 lup	dub+gen-u
 lupa	žena
@@ -16946,11 +17687,13 @@ lupulín	dub+gen-u
 lupáčik	dub
 lupóm	dub+gen-u
 lurex	dub+gen-u+ami
+lusitan	dub+gen-u
 lusk	dub+gen-u
 lusknutie	vysvedčenie+negated	verb=lusknúť
 luskáč	stroj
 luskáčik	dub
 lustrovanie	vysvedčenie+negated	verb=lustrovať
+lustrum	centrum+gen-bare
 lustrácia	funkcia
 luteinizácia	funkcia
 luteranizmus	dub+classical+gen-u
@@ -16961,6 +17704,7 @@ luteóm	dub+gen-u
 lutna	žena
 lutria	funkcia
 lutécium	múzeum
+luxfer	dub+gen-u+loc-i
 luxmeter	stroj+drop
 luxovanie	vysvedčenie+negated	verb=luxovať
 luxus	dub+gen-u
@@ -16983,16 +17727,19 @@ lymfocytopénia	funkcia
 lymfocytóza	žena
 lymfogranulóm	dub+gen-u
 lymfológia	funkcia
+lymfonodus	dub+gen-u
 lymfosarkóm	dub+gen-u
 lymfostáza	žena
 lymfóm	dub+gen-u
 lynč	stroj
 lynčovanie	vysvedčenie+negated	verb=lynčovať
+lyofilizovanie	vysvedčenie+negated	verb=lyofilizovať
 lyofilizácia	funkcia
 lyrickosť	kosť+negated
 lyrik	chlap
 lyrika	žena
 lyrizmus	dub+classical+gen-u
+lysenie	vysvedčenie
 lysina	žena
 lysinka	žena
 lysis	dub+drop
@@ -17122,11 +17869,11 @@ lžimorálka	žena
 lživosť	kosť+negated
 macanie	vysvedčenie+negated	verb=macať
 macedónčina	žena
+macellum	centrum
 macerovanie	vysvedčenie+negated	verb=macerovať
 macerácia	funkcia
 macerát	dub+gen-u
 maces	dub+gen-u
-macha	žena
 machca	hrdina
 macher	chlap+drop
 machiavellizmus	dub+classical+gen-u
@@ -17164,6 +17911,7 @@ mafián	chlap
 mafiánka	žena
 mafiánstvo	mesto
 magazín	dub+gen-u
+magdalénin	dub+gen-u
 magika	žena
 magister	chlap+drop
 magisterka	žena
@@ -17174,6 +17922,7 @@ magma	žena
 magmatit	dub+gen-u
 magnet	dub+gen-u
 magnetickosť	kosť+negated
+magnetikum	centrum
 magnetit	dub+gen-u
 magnetizmus	dub+classical+gen-u
 magnetizovanie	vysvedčenie+negated	verb=magnetizovať
@@ -17188,6 +17937,7 @@ magnetogram	dub+gen-u
 magnetometer	stroj+drop
 magnetometria	funkcia
 magnetooptika	žena
+magnetosféra	žena
 magnetoskop	dub+gen-u
 magnetostatika	žena
 magnetostrikcia	funkcia
@@ -17238,6 +17988,7 @@ majiteľstvo	mesto
 majolika	žena
 majonéza	žena
 major	chlap
+majordomus	dub+gen-u
 majordóm	chlap+mi
 majordómus	dub+classical+gen-u
 majorita	žena
@@ -17274,6 +18025,7 @@ makovičie	vysvedčenie
 makovička	žena
 makovnisko	mesto
 makovník	dub
+makrel	dub+gen-u+loc-i
 makrela	žena
 makro	mesto
 makroanalýz	dub
@@ -17287,11 +18039,13 @@ makrocia	funkcia
 makrocyt	dub+gen-u
 makrodefinícia	funkcia
 makrodoncia	funkcia
+makrodóma	žena
 makroedafón	dub+gen-u
 makroekonóm	chlap+mi
 makroekonómia	funkcia
 makroelement	dub+gen-u
 makrofagocytóza	žena
+makroflóra	žena
 makrofyzika	žena
 makrogenerátor	dub
 makrognatia	funkcia
@@ -17310,8 +18064,10 @@ makropsia	funkcia
 makroseizmika	žena
 makrosvet	dub+gen-u
 makroštruktúra	žena
+makula	žena
 makulatúra	žena
 makulár	chlap
+makáma	žena
 malabsorpcia	funkcia
 malachit	dub+gen-u
 maladaptácia	funkcia
@@ -17324,6 +18080,7 @@ malapropizmus	dub+classical+gen-u
 malebnosť	kosť+negated
 maledikcia	funkcia
 maleficium	múzeum
+maleus	dub+gen-u
 malevolencia	funkcia
 malformácia	funkcia
 maliar	chlap
@@ -17343,7 +18100,6 @@ maliník	dub
 malinôčka	žena+gen-ie+long
 malinčiak	dub
 malinčie	vysvedčenie
-malička	žena
 maličkosť	kosť+negated
 malkao	rádio
 mallardit	dub+gen-u
@@ -17356,6 +18112,7 @@ malomesto	mesto
 malomeštiactvo	mesto
 malomeštiak	chlap
 malomeštiačka	žena
+malomešťan	dub+gen-u
 malomocenstvo	mesto
 malomyseľnosť	kosť+negated
 maloobchod	dub+gen-u
@@ -17401,10 +18158,12 @@ malígnosť	kosť+negated
 malíček	dub
 malíčka	žena
 malíčky	preteky
+malťan	dub+gen-u
 mama	žena
 mamaliológia	funkcia
 mameluk	dub+drop
 mamenka	žena
+mamila	žena
 maminka	žena
 maminkina	žena
 mamičenka	žena
@@ -17438,6 +18197,7 @@ mandarínka	žena
 mandatár	chlap
 mandelinka	žena
 mandeľ	stroj
+mandibula	žena
 mandlička	žena
 mandolína	žena
 mandragora	žena+gen-ie
@@ -17448,6 +18208,7 @@ mandľovník	dub
 manekýn	chlap
 manekýnka	žena
 mangalica	ulica
+manganan	dub+gen-u
 manganistan	dub+gen-u
 manganit	dub+gen-u
 mangeľ	stroj+drop
@@ -17482,6 +18243,7 @@ manikúrovanie	vysvedčenie+negated	verb=manikúrovať
 manilčan	chlap+ia
 maniodepresia	funkcia
 maniok	chlap
+manipul	dub+gen-u
 manipulant	chlap
 manipulantka	žena
 manipulovanie	vysvedčenie+negated	verb=manipulovať
@@ -17499,8 +18261,10 @@ mankárka	žena
 manna	žena
 manometer	stroj+drop
 mantika	žena
+mantila	žena
 mantinel	dub+loc-i
 mantinelizmus	dub+classical+gen-u
+mantra	žena
 mantón	dub+gen-u
 manufaktúra	žena
 manupresúra	žena
@@ -17511,8 +18275,9 @@ manévrovanie	vysvedčenie+negated	verb=manévrovať
 manéž	dlaň
 manóza	žena
 mančaft	dub+gen-u+mi
+manšester	dub+gen-u+loc-i
 manželka	žena
-manželovo	mesto
+manželova	žena
 manželstvo	mesto
 manžeta	žena
 manžetka	žena
@@ -17524,11 +18289,11 @@ mapovanie	vysvedčenie+negated	verb=mapovať
 maras	dub+gen-u
 marasia	funkcia
 maraskíno	mesto
+marast	dub+gen-u
 maratón	dub+gen-u
 maratónec	chlap+drop
 maratónkyňa	ulica
 marazmus	dub+classical+gen-u
-marcia	funkcia
 marcipán	dub+gen-u
 marec	stroj+drop
 marenie	vysvedčenie+negated	verb=mariť
@@ -17569,6 +18334,7 @@ maronita	žena
 marska	žena
 martit	dub+gen-u
 martýr	chlap
+martýrion	dub+gen-u
 martýrium	múzeum
 martýrka	žena
 martýrstvo	mesto
@@ -17576,6 +18342,7 @@ marxista	hrdina+i
 marxistka	žena
 marxizmus	dub+classical+gen-u
 marxizmus-leninizmus	dub+classical+gen-u
+maréna	žena
 maród	chlap
 maródenie	vysvedčenie+negated	verb=maródiť
 maródka	žena
@@ -17654,6 +18421,7 @@ masírovanie	vysvedčenie+negated	verb=masírovať
 masív	dub+gen-u
 masívnosť	kosť+negated
 masť	kosť
+mat	dub+gen-u
 matematik	chlap
 matematika	žena
 matematikár	chlap
@@ -17687,6 +18455,7 @@ matkanie	vysvedčenie+negated	verb=matkať
 matnenie	vysvedčenie+negated	verb=matnieť
 matnica	ulica
 matnosť	kosť+negated
+matolína	žena
 matovanie	vysvedčenie+negated	verb=matovať
 matrac	stroj
 matriarchát	dub+gen-u
@@ -17713,11 +18482,13 @@ matéria	funkcia
 matúra	žena
 mauzerka	žena
 mauzóleum	múzeum
+maxila	žena
 maxilotómia	funkcia
 maximalista	hrdina+i
 maximalizmus	dub+classical+gen-u
 maximalizovanie	vysvedčenie+negated	verb=maximalizovať
 maximalizácia	funkcia
+maximin	dub+gen-u
 mayovka	žena
 maz	dub+gen-u
 mazadlo	mesto
@@ -17834,9 +18605,11 @@ medializovanie	vysvedčenie+negated	verb=medializovať
 medializácia	funkcia
 mediar	chlap
 mediarstvo	mesto
+mediastinum	centrum
 medicinbal	dub+gen-u
 medicinman	chlap
 medicína	žena
+medieval	dub+gen-u
 medifyt	dub+gen-u
 medik	dub
 medikament	dub+gen-u
@@ -17872,6 +18645,7 @@ medovník	dub
 medovníček	dub
 medovníčka	žena
 medovníčky	preteky
+medula	žena
 medunica	ulica
 medvedica	ulica
 medvedisko	dedo
@@ -17884,9 +18658,11 @@ medzera	žena
 medzerník	dub
 medzerovník	dub
 medzierka	žena
+medzigenerácia	funkcia
 medzihra	žena
 medzikrok	dub+gen-u
 medzimesto	mesto
+medzin	dub+gen-u
 medzinárodnosť	kosť+negated
 medziobdobie	vysvedčenie
 medziposchodie	vysvedčenie
@@ -17911,11 +18687,14 @@ megabajt	dub+gen-u
 megafón	dub+gen-u
 megahviezda	žena
 megalit	dub+gen-u
+megaloblast	dub+gen-u
 megalocyt	dub+gen-u
 megalofóbia	funkcia
 megaloman	chlap
+megalomácian	dub+gen-u
 megalománia	funkcia
 megalopsia	funkcia
+megaron	dub+gen-u
 megawatt	dub+gen-u+mi
 megawatthodina	žena
 megera	žena
@@ -17940,12 +18719,15 @@ melanín	dub+gen-u
 melanóm	dub+gen-u
 melanóza	žena
 melasa	žena
+melazma	žena
 melenie	vysvedčenie+negated	verb=meliť
 melika	žena
 melinit	dub+gen-u
+melioratívum	centrum
 meliorovanie	vysvedčenie+negated	verb=meliorovať
 meliorácia	funkcia
 melivo	mesto
+melizma	žena
 melodickosť	kosť+negated
 melodika	žena
 melodičnosť	kosť+negated
@@ -17954,11 +18736,13 @@ melodráma	žena
 meloman	chlap
 melománia	funkcia
 melomélia	funkcia
+meloschíza	žena
 meluzína	žena
 melírovanie	vysvedčenie+negated	verb=melírovať
 melódia	funkcia
 melón	dub+gen-u
 melónik	dub
+membrum	centrum
 membrána	žena
 memento	mesto+gen-bare
 memorandum	centrum
@@ -17982,6 +18766,7 @@ menlivosť	kosť+negated
 meno	mesto
 menoragia	funkcia
 menoslov	dub+gen-u
+menostatikum	centrum
 menovanie	vysvedčenie+negated	verb=menovať
 menovatelia	funkcia
 menovateľ	stroj+gen-u
@@ -17996,6 +18781,7 @@ mentorovanie	vysvedčenie+negated	verb=mentorovať
 mentorstvo	mesto
 menuet	dub+gen-u
 menza	žena+gen-bare
+menáda	žena
 menáž	dlaň
 menúvanie	vysvedčenie+negated	verb=menúvať
 menčester	stroj+ami
@@ -18008,6 +18794,7 @@ menšitelia	funkcia
 menšiteľ	stroj+gen-u
 menštruovanie	vysvedčenie+negated	verb=menštruovať
 menštruácia	funkcia
+mer	dub+gen-u+loc-i
 meradlo	mesto
 meranie	vysvedčenie+negated	verb=merať
 merateľnosť	kosť+negated
@@ -18018,7 +18805,6 @@ meračstvo	mesto
 mercedes	dub+gen-u
 mercedeska	žena
 mercerácia	funkcia
-merenie	vysvedčenie+negated	verb=meriť
 merica	ulica
 meridián	dub+gen-u
 meridzanie	vysvedčenie+negated	verb=meridzať
@@ -18026,6 +18812,7 @@ merinda	žena
 meritum	centrum
 meritórnosť	kosť+negated
 merička	žena
+merkantil	dub+gen-u
 merkantilista	hrdina+i
 merkantilizmus	dub+classical+gen-u
 merkaptány	preteky
@@ -18039,6 +18826,7 @@ mesianizmus	dub+classical+gen-u
 mesiačik	dub
 mesiáš	chlap
 mesiášstvo	mesto
+meskal	dub+gen-u
 meskalín	dub+gen-u
 mesmerizmus	dub+classical+gen-u
 mestečko	mesto
@@ -18047,6 +18835,7 @@ metabolit	dub+gen-u
 metabolizmus	dub+classical+gen-u
 metabolizovanie	vysvedčenie+negated	verb=metabolizovať
 metachronizmus	dub+classical+gen-u
+metadáta	žena
 metadón	dub+gen-u
 metafora	žena+gen-ie
 metaforickosť	kosť+negated
@@ -18058,6 +18847,7 @@ metagalaxia	funkcia
 metagenéza	žena
 metagram	dub+gen-u
 metajazyk	dub+gen-u
+metakarpus	dub+gen-u
 metakutizácia	funkcia
 metal	dub+gen-u
 metalizovanie	vysvedčenie+negated	verb=metalizovať
@@ -18070,13 +18860,16 @@ metalíza	žena
 metalóza	žena
 metamorfovanie	vysvedčenie+negated	verb=metamorfovať
 metamorfóza	žena
+metaméra	žena
 metanie	vysvedčenie+negated	verb=metať
 metanizácia	funkcia
 metanol	dub+gen-u
 metapsychológia	funkcia
 metastáza	žena
 metastázovanie	vysvedčenie+negated	verb=metastázovať
+metatartus	dub+gen-u
 metatarzalgia	funkcia
+metatarzus	dub+gen-u
 metatropizmus	dub+classical+gen-u
 metatéza	žena
 metelica	ulica
@@ -18094,12 +18887,14 @@ meteoropatia	funkcia
 meteorosenzibilita	žena
 meteorotropizmus	dub+classical+gen-u
 meteosenzitivita	žena
+metical	dub+gen-u
 metla	žena
 metlica	ulica
 metlina	žena
 metlisko	mesto
 metlička	žena
 metodickosť	kosť+negated
+metodik	chlap
 metodika	žena
 metodista	hrdina+i
 metodička	žena
@@ -18137,11 +18932,17 @@ metér	stroj
 metóda	žena
 mezaliancia	funkcia
 mezanín	dub+gen-u
+mezencefalon	dub+gen-u
 mezentérium	múzeum
 mezkalín	dub+gen-u
+mezoblast	dub+gen-u
+mezofyl	dub+gen-u
 mezofyt	dub+gen-u
 mezogastralgia	funkcia
 mezolit	dub+gen-u
+mezolitikum	centrum
+mezosféra	žena
+mezosóma	žena
 mezoterapia	funkcia
 mezozoikum	centrum
 mezzosopranista	hrdina+i
@@ -18175,6 +18976,8 @@ mešťanostka	žena
 miaganie	vysvedčenie+negated	verb=miagať
 miagač	stroj
 miazga	žena
+miazma	žena
+miazmus	dub+gen-u
 michalka	žena
 michalkina	žena
 micovňa	ulica+gen-í
@@ -18182,7 +18985,6 @@ midlikovanie	vysvedčenie+negated	verb=midlikovať
 miecha	žena
 mienenie	vysvedčenie+negated	verb=mieniť
 mienka	žena
-mier	dub+gen-u
 miera	žena
 mierenie	vysvedčenie+negated	verb=mieriť
 mieridlo	mesto
@@ -18206,7 +19008,6 @@ miestopis	dub+gen-u
 miestopredseda	žena
 miestočko	mesto
 mieň	kosť
-mieňa	hrdina
 miešadiel	dub+drop+loc-i
 miešanec	stroj+drop
 miešanica	ulica
@@ -18265,6 +19066,7 @@ mikroorganizmus	dub+classical+gen-u
 mikropaleontológia	funkcia
 mikroplanktón	dub+gen-u
 mikropodnik	dub
+mikroport	dub+gen-u
 mikropočítač	stroj
 mikroprocesor	dub+gen-u
 mikroprostredie	vysvedčenie
@@ -18286,10 +19088,12 @@ mikrurgia	funkcia
 mikrób	dub
 mikrócia	funkcia
 mikrón	dub+gen-u
+mikter	dub+gen-u+loc-i
 mikulka	žena
 mikádo	mesto
 milenec	chlap+drop
 milenka	žena
+milhosť	kosť+negated
 miliampér	dub+gen-u+loc-i
 miliardtina	žena
 miliardár	chlap
@@ -18299,6 +19103,7 @@ milicionár	chlap
 milicionárka	žena
 milier	stroj
 miligram	dub+gen-u
+milinewton	dub+gen-u
 milionár	chlap
 milionárka	žena
 milisekunda	žena
@@ -18338,7 +19143,6 @@ mimimalista	hrdina+i
 mimina	žena
 mimobežka	žena
 mimoriadnosť	kosť+negated
-mimotarifným	dub+loc-i
 mimovoľnosť	kosť+negated
 mimozemšťan	chlap+ia
 mimozemšťanka	žena
@@ -18358,6 +19162,7 @@ mineralógia	funkcia
 minerál	dub+gen-u+loc-i
 minerálie	nožnice+gen-í
 minerálka	žena
+minestra	žena
 minianketa	žena
 miniaturizovanie	vysvedčenie+negated	verb=miniaturizovať
 miniaturizácia	funkcia
@@ -18372,14 +19177,15 @@ minimalizácia	funkcia
 minister	chlap+drop
 ministerka	žena
 ministerstvo	mesto
-ministrovo	mesto
-ministrovým	dub+loc-i
+ministrova	žena
 minisukňa	ulica+gen-í
 miništrant	chlap
 miništrovanie	vysvedčenie+negated	verb=miništrovať
 mink	dub+gen-u
+minnesänger	dub+gen-u+loc-i
 minorita	žena
 minorát	dub+gen-u
+minstrel	dub+gen-u+loc-i
 minucióznosť	kosť+negated
 minulosť	kosť+negated
 minuskula	žena
@@ -18395,6 +19201,7 @@ mirabilit	dub+gen-u
 miracídium	múzeum
 mirinda	žena
 miroelektronika	žena
+mirákulum	centrum
 misa	žena
 misia	funkcia
 misie	nožnice+gen-í
@@ -18428,6 +19235,7 @@ mizina	žena
 miznutie	vysvedčenie+negated	verb=miznúť
 mizogamia	funkcia
 mizogýnia	funkcia
+mizomus	dub+gen-u
 mizéria	funkcia
 mičenica	ulica
 miškovanie	vysvedčenie+negated	verb=miškovať
@@ -18467,14 +19275,12 @@ mliekarka	žena
 mliekarstvo	mesto
 mlieko	mesto
 mlieč	stroj
-mliečia	funkcia
 mliečie	nožnice+gen-í
 mliečko	mesto
 mliečniak	chlap
 mliečnik	dub
 mliečnosť	kosť+negated
 mliečňak	had	plural=inanimate
-mlok	chlap
 mlyn	dub
 mlynica	ulica
 mlynár	chlap
@@ -18596,8 +19402,6 @@ modloslužobníčka	žena
 modlár	chlap
 modlárstvo	mesto+long
 modrenie	vysvedčenie+negated	verb=modrieť
-modrianska	žena
-modrianskym	dub+loc-i
 modridlo	mesto
 modrina	žena
 modrosť	kosť+negated
@@ -18608,6 +19412,7 @@ modularita	žena
 modulovanie	vysvedčenie+negated	verb=modulovať
 modulácia	funkcia
 modulátor	dub
+modylion	dub+gen-u
 modálnosť	kosť+negated
 mogilália	funkcia
 mohamedán	chlap
@@ -18641,11 +19446,13 @@ molalita	žena
 molarita	žena
 moldavit	dub+gen-u
 molekula	žena
+moleskin	dub+gen-u
 molestovanie	vysvedčenie+negated	verb=molestovať
 molet	chlap
 moletka	žena
 molitan	dub+gen-u
 moloch	had	plural=inanimate
+moluskum	centrum
 molybdenit	dub+gen-u
 molybdén	dub+gen-u
 molár	chlap
@@ -18672,6 +19479,7 @@ monitoring	dub+gen-u+mi
 monitorovanie	vysvedčenie+negated	verb=monitorovať
 monizmus	dub+classical+gen-u
 monoblok	dub+gen-u
+monobrachius	dub+gen-u
 monochromatickosť	kosť+negated
 monochromatopsia	funkcia
 monochrómia	funkcia
@@ -18693,9 +19501,9 @@ monokel	dub+drop+loc-i
 monokiny	noviny
 monoklínia	funkcia
 monokolokabilita	žena
-monokracia	funkcia
 monokryštál	dub+gen-u+loc-i
 monokultúra	žena
+monokulus	dub+gen-u
 monolit	dub+gen-u
 monolitnosť	kosť+negated
 monologickosť	kosť+negated
@@ -18728,6 +19536,7 @@ monoécia	funkcia
 monočlánok	dub+drop+gen-u
 monsignor	chlap
 montanistika	žena
+montgolfiéra	žena
 montovanie	vysvedčenie+negated	verb=montovať
 montovňa	ulica+gen-í
 montážnik	chlap
@@ -18737,6 +19546,8 @@ monument	dub+gen-u
 monumentalita	žena
 monumentálnosť	kosť+negated
 monzún	dub+gen-u
+monáda	žena
+monéra	žena
 monštrancia	funkcia
 monštrum	centrum
 monštruóznosť	kosť+negated
@@ -18752,7 +19563,9 @@ moralizátor	chlap
 moralizátorka	žena
 moralizátorstvo	mesto
 moratórium	múzeum
+moravikum	centrum
 morbidita	žena
+morbus	dub+gen-u
 morbídnosť	kosť+negated
 morcovanie	vysvedčenie+negated	verb=morcovať
 mordacita	žena
@@ -18789,6 +19602,7 @@ mortadela	žena
 mortalita	žena
 mortifikácia	funkcia
 mortinalita	žena
+morula	žena
 moruša	ulica+gen-í
 morzeovka	žena
 morálka	žena
@@ -18801,7 +19615,7 @@ morčiatko	mesto
 moržovanie	vysvedčenie+negated	verb=moržovať
 mosadz	dlaň
 moskvič	stroj
-moskyt	dub
+moskytiéra	žena
 moslim	chlap+ovia
 moslimka	žena
 most	dub+mi
@@ -18830,6 +19644,7 @@ motor	dub
 motorest	dub+gen-u+mi
 motorickosť	kosť+negated
 motorika	žena
+motorist	dub+gen-u
 motorista	hrdina+i
 motoristka	žena
 motorizmus	dub+classical+gen-u
@@ -18855,11 +19670,11 @@ motúžtek	dub+gen-u
 movitosť	kosť+negated
 mozaika	žena
 mozaikovitosť	kosť+negated
-mozole	srdce
 mozolenie	vysvedčenie+negated	verb=mozoliť
 mozoček	dub
 mozočka	žena
 mozočky	preteky
+mozoľ	stroj
 moč	stroj+gen-u
 močarina	žena
 močarisko	mesto
@@ -18981,7 +19796,6 @@ mudrák	chlap
 mudráčka	žena
 mudžahíd	chlap+ovia
 muezín	dub+gen-u
-muflón	chlap
 muflónica	ulica
 muka	žena+gen-ie
 muknutie	vysvedčenie+negated	verb=muknúť
@@ -19004,15 +19818,17 @@ multimédium-2	múzeum
 multiparazitizmus	dub+classical+gen-u
 multiparita	žena
 multiplex	dub+gen-u
+multiplexor	dub+gen-u
 multiplicita	žena
 multiplikovanie	vysvedčenie+negated	verb=multiplikovať
 multiplikácia	funkcia
 multiplikát	dub+gen-u
 multiplikátor	dub
 multiprocesor	dub+gen-u
+multiprogramovanie	vysvedčenie
 multiservis	dub+gen-u
 multivitamín	dub+gen-u
-mulčovania	funkcia
+mulčovanie	vysvedčenie+negated	verb=mulčovať
 mumifikovanie	vysvedčenie+negated	verb=mumifikovať
 mumifikácia	funkcia
 mumko	mesto
@@ -19022,6 +19838,8 @@ mumranie	vysvedčenie+negated	verb=mumrať
 mumák	chlap
 mundúr	dub+gen-u
 municipalita	žena
+municipalizácia	funkcia
+municipum	centrum
 munificencia	funkcia
 munícia	funkcia
 mura	žena
@@ -19075,10 +19893,11 @@ mučiteľ	chlap+ia
 mučiteľka	žena
 mušacinec	stroj+drop
 mušelín	dub+gen-u
+mušiel	dub+gen-u+loc-i
 mušisko	mesto
 muška	žena
+mušketa	žena
 mušketier	chlap
-muškety	noviny
 muškát	dub+gen-u
 muškátovník	dub
 mušlička	žena
@@ -19102,10 +19921,12 @@ mydlina	žena
 mydlo	mesto
 mydlovnička	žena
 mydlár	chlap
+mydriatikum	centrum
 mydriáza	žena
 myektómia	funkcia
 myelencafalón	dub+gen-u
 myelitída	žena
+myeloftíza	žena
 myeloneuritída	žena
 myelopoéza	žena
 myelín	dub+gen-u
@@ -19116,6 +19937,7 @@ myk	dub+gen-u
 mykanie	vysvedčenie+negated	verb=mykať
 mykcovanie	vysvedčenie+negated	verb=mykcovať
 myknutie	vysvedčenie+negated	verb=myknúť
+mykobiont	dub+gen-u
 mykoid	dub+gen-u
 mykologička	žena
 mykológ	chlap+ovia
@@ -19126,7 +19948,9 @@ myksľovanie	vysvedčenie+negated	verb=myksľovať
 mykóza	žena
 mylnosť	kosť+negated
 mylonit	dub+gen-u
+myoblast	dub+gen-u
 myocyt	dub+gen-u
+myofibrila	žena
 myofibróm	dub+gen-u
 myogelóza	žena
 myograf	dub+gen-u
@@ -19135,8 +19959,10 @@ myokarditída	žena
 myokardóza	žena
 myoklonia	funkcia
 myológia	funkcia
+myoparalýza	žena
 myopatia	funkcia
 myopia	funkcia
+myospazmus	dub+gen-u
 myostimulátor	dub
 myotómia	funkcia
 myotónia	funkcia
@@ -19147,6 +19973,7 @@ myriada	žena
 myringitída	žena
 myringoskopia	funkcia
 myringotómia	funkcia
+myriofilum	centrum
 myriáda	žena
 myrmekochória	funkcia
 myrmekogamia	funkcia
@@ -19188,7 +20015,6 @@ myšička	žena
 myška	žena
 myšlienka	žena
 máchanie	vysvedčenie+negated	verb=máchať
-máganie	vysvedčenie+negated	verb=mágať
 mágia	funkcia
 máj	stroj
 májik	dub
@@ -19232,7 +20058,6 @@ máčka	žena
 máčky	preteky
 mädlenie	vysvedčenie+negated	verb=mädliť
 mäkkosť	kosť+negated
-mäkkýš	medveď	plural=inanimate
 mäknutie	vysvedčenie+negated	verb=mäknúť
 mäkušenie	vysvedčenie+negated	verb=mäkušiť
 mäkčenie	vysvedčenie+negated	verb=mäkčiť
@@ -19262,11 +20087,13 @@ mékanie	vysvedčenie+negated	verb=mékať
 mélika	žena
 méta	žena
 míliar	chlap
+mílius	dub+gen-u
 mím	chlap+ovia
 mímánsa	žena
 mína	žena
 míner	dub+gen-u+loc-i
 mínium	múzeum
+mínomer	dub+gen-u+loc-i
 mínomet	dub+gen-u
 mínometník	chlap
 mínovanie	vysvedčenie+negated	verb=mínovať
@@ -19282,7 +20109,6 @@ mólo	mesto
 móra	žena
 móres	dub+gen-u
 môstik	dub
-môžbytie	vysvedčenie+negated	verb=môžbyť
 múdrenie	vysvedčenie+negated	verb=múdrieť
 múdrosť	kosť+negated
 múka	žena
@@ -19470,7 +20296,7 @@ nadkladanie	vysvedčenie+negated	verb=nadkladať
 nadkolenie	vysvedčenie
 nadlaktie	vysvedčenie
 nadlepšenia	funkcia
-nadlepšovania	funkcia
+nadlepšovanie	vysvedčenie+negated	verb=nadlepšovať
 nadletenie	vysvedčenie+negated	verb=nadletieť
 nadletovanie	vysvedčenie+negated	verb=nadletovať
 nadlomenie	vysvedčenie+negated	verb=nadlomiť
@@ -19486,14 +20312,15 @@ nadnášanie	vysvedčenie+negated	verb=nadnášať
 nadnáška	žena
 nadobarenie	vysvedčenie+negated	verb=nadobariť
 nadoblička	žena
+nadobor	dub+gen-u
 nadobudnutie	vysvedčenie+negated	verb=nadobudnúť
 nadobúdanie	vysvedčenie+negated	verb=nadobúdať
 nadobúdateľ	chlap+ia
 nadobúdateľka	žena
+nadobýval	dub+gen-u
 nadojenie	vysvedčenie+negated	verb=nadojiť
 nadonášanie	vysvedčenie+negated	verb=nadonášať
 nadovážanie	vysvedčenie+negated	verb=nadovážať
-nadovšetko	mesto
 nadpis	dub+gen-u
 nadpisovanie	vysvedčenie+negated	verb=nadpisovať
 nadpletanie	vysvedčenie+negated	verb=nadpletať
@@ -19580,6 +20407,7 @@ nadväzovanie	vysvedčenie+negated	verb=nadväzovať
 nadvýkon	dub+gen-u
 nadvýroba	žena
 nadvýrobok	dub+drop+gen-u
+nadvýšenie	vysvedčenie
 nadymenie	vysvedčenie+negated	verb=nadymiť
 nadácia	funkcia
 nadájanie	vysvedčenie+negated	verb=nadájať
@@ -19611,6 +20439,7 @@ nadštrkovanie	vysvedčenie+negated	verb=nadštrkovať
 nadšívanie	vysvedčenie+negated	verb=nadšívať
 nadžganie	vysvedčenie+negated	verb=nadžgať
 nadžgávanie	vysvedčenie+negated	verb=nadžgávať
+naevus	dub+gen-u
 nafackanie	vysvedčenie+negated	verb=nafackať
 nafajčenie	vysvedčenie+negated	verb=nafajčiť
 nafarbenie	vysvedčenie+negated	verb=nafarbiť
@@ -19634,6 +20463,7 @@ nafúkanosť	kosť+negated
 nafúknutie	vysvedčenie+negated	verb=nafúknuť
 nagan	dub
 nagazdovanie	vysvedčenie+negated	verb=nagazdovať
+naglejenie	vysvedčenie
 naglganie	vysvedčenie+negated	verb=naglgať
 nagniavenie	vysvedčenie+negated	verb=nagniaviť
 nagrobianenie	vysvedčenie+negated	verb=nagrobianiť
@@ -19739,112 +20569,69 @@ najedovanie	vysvedčenie+negated	verb=najedovať
 naježenie	vysvedčenie+negated	verb=naježiť
 najhluchejšie	vysvedčenie
 najhorkejšie	vysvedčenie
-najhrdejšie	vysvedčenie
-najkrásnejšia	funkcia
-najkrásnejším	dub+loc-i
+najhrdšie	vysvedčenie
+najkrásnejšie	vysvedčenie
 najlepšejšie	vysvedčenie
-najlichejšie	vysvedčenie
+najlichšie	vysvedčenie
 najnebadanejšia	funkcia
 najnebadanejším	dub+loc-i
 najnechránenejšie	vysvedčenie
-najnecitnejšie	vysvedčenie
-najnedbalejšie	vysvedčenie
-najnedefinovateľnejšie	vysvedčenie
-najnedobytnejšie	vysvedčenie
-najnedokrvenejšie	vysvedčenie
 najnedomyslenejšie	vysvedčenie
 najnedonosenejšie	vysvedčenie
-najnedostatkovejšie	vysvedčenie
-najnedostižnejšie	vysvedčenie
-najnedôveryhodnejšia	funkcia
-najnedôveryhodnejším	dub+loc-i
-najnedýchateľnejšie	vysvedčenie
-najneforemnejšie	vysvedčenie
+najnefalšovanejšie	vysvedčenie
 najnehatenejšie	vysvedčenie
-najnekritickejšia	funkcia
-najnekritickejším	dub+loc-i
-najnemiestnejšie	vysvedčenie
-najnemóresnejšie	vysvedčenie
-najnenapraviteľnejšie	vysvedčenie
-najnenažratejšie	vysvedčenie
-najnenásytnejšie	vysvedčenie
-najnenútenejšia	funkcia
-najnenútenejším	dub+loc-i
-najneoblomnejšie	vysvedčenie
-najneodkladnejšie	vysvedčenie
-najneodškriepiteľnejšie	vysvedčenie
+najnekvalifikovanejšie	vysvedčenie
+najnenasýtenejšie	vysvedčenie
+najnenútenejšie	vysvedčenie
 najneogabanejšie	vysvedčenie
-najneohrabanejšie	vysvedčenie
+najneohrozenejšie	vysvedčenie
 najneokresanejšie	vysvedčenie
-najneokrôchanejšie	vysvedčenie
-najneopakovateľnejšia	funkcia
-najneopakovateľnejším	dub+loc-i
-najneopísateľnejšie	vysvedčenie
+najneopodstatnenejšie	vysvedčenie
 najneotesanejšie	vysvedčenie
-najneotrasiteľnejšie	vysvedčenie
-najneočakávanejšia	funkcia
-najneočakávanejším	dub+loc-i
-najnepodloženejšia	funkcia
-najnepodloženejším	dub+loc-i
-najnepolepšiteľnejšie	vysvedčenie
-najnepopierateľnejšie	vysvedčenie
+najneočakávanejšie	vysvedčenie
+najnepodarenejšie	vysvedčenie
+najnepodloženejšie	vysvedčenie
+najnepodmienenejšie	vysvedčenie
 najneporušenejšie	vysvedčenie
-najneposlušnejšia	funkcia
-najneposlušnejším	dub+loc-i
+najnepovolanejšie	vysvedčenie
 najnepozorovanejšie	vysvedčenie
-najnepredvídanejšia	funkcia
-najnepredvídanejším	dub+loc-i
-najnepreniknuteľnejšie	vysvedčenie
-najnepriestrelnejšie	vysvedčenie
-najneprístojnejšie	vysvedčenie
-najnepríčetnejšia	funkcia
-najnepríčetnejším	dub+loc-i
+najnepredvídanejšie	vysvedčenie
+najneprimeranejšie	vysvedčenie
+najnerozmyslenejšie	vysvedčenie
 najnerušenejšie	vysvedčenie
-najneskrotnejšie	vysvedčenie
+najneskúsenejšie	vysvedčenie
 najneslýchanejšie	vysvedčenie
-najnesmelejšie	vysvedčenie
-najnespočítateľnejšie	vysvedčenie
-najnespoľahlivejšia	funkcia
-najnespoľahlivejším	dub+loc-i
 najnespútanejšie	vysvedčenie
+najneutešenejšie	vysvedčenie
 najneuváženejšia	funkcia
 najneuváženejším	dub+loc-i
 najneviazanejšie	vysvedčenie
 najnevyberanejšie	vysvedčenie
-najnevypočítateľnejšia	funkcia
-najnevypočítateľnejším	dub+loc-i
-najnevysloviteľnejšie	vysvedčenie
+najnevychovanejšie	vysvedčenie
+najnevzdelanejšie	vysvedčenie
 najnevídanejšie	vysvedčenie
-najnevďačnejšie	vysvedčenie
-najnevšednejšia	funkcia
-najnevšednejším	dub+loc-i
-najnezabudnuteľnejšie	vysvedčenie
-najnezadržateľnejšie	vysvedčenie
-najnezdolateľnejšie	vysvedčenie
-najnezdolnejšie	vysvedčenie
-najnezmieriteľnejšie	vysvedčenie
-najnezvyklejšie	vysvedčenie
-najneústupnejšie	vysvedčenie
+najnezaobalenejšie	vysvedčenie
 najnečakanejšie	vysvedčenie
 najplachejšie	vysvedčenie
 najplnejšie	vysvedčenie
-najplochejšie	vysvedčenie
+najplochšie	vysvedčenie
 najpomalejšie	vysvedčenie
-najprostoduchejšie	vysvedčenie
+najprostoduchšie	vysvedčenie
 najprudkejšie	vysvedčenie
-najstrohejšia	funkcia
-najstrohejším	dub+loc-i
-najsvetloplachejšie	vysvedčenie
-najtupejšia	funkcia
-najtupejším	dub+loc-i
+najstrohejšie	vysvedčenie
+najsvetloplachšie	vysvedčenie
+najtupejšie	vysvedčenie
+najuhnutie	vysvedčenie
+najupnutie	vysvedčenie
+najusnutie	vysvedčenie
 najustenie	vysvedčenie+negated	verb=najustiť
 najvlhšie	vysvedčenie
-najvrelejšia	funkcia
-najvrelejším	dub+loc-i
+najvrelejšie	vysvedčenie
+najáda	žena
 najímanie	vysvedčenie+negated	verb=najímať
 najímateľ	chlap+ia
 najčítavanie	vysvedčenie
-najďalekejšie	vysvedčenie
+najťuknutie	vysvedčenie
 nakatovanie	vysvedčenie+negated	verb=nakatovať
 nakazenie	vysvedčenie+negated	verb=nakaziť
 nakazovanie	vysvedčenie+negated	verb=nakazovať
@@ -19898,6 +20685,7 @@ nakričanie	vysvedčenie+negated	verb=nakričať
 nakrojenie	vysvedčenie+negated	verb=nakrojiť
 nakrojovanie	vysvedčenie+negated	verb=nakrojovať
 nakropenie	vysvedčenie+negated	verb=nakropiť
+nakrucovanie	vysvedčenie
 nakrájanie	vysvedčenie+negated	verb=nakrájať
 nakrámenie	vysvedčenie+negated	verb=nakrámiť
 nakrémovanie	vysvedčenie+negated	verb=nakrémovať
@@ -19950,6 +20738,7 @@ nalietavanie	vysvedčenie+negated	verb=nalietavať
 nalievanie	vysvedčenie+negated	verb=nalievať
 nalinajkovanie	vysvedčenie+negated	verb=nalinajkovať
 nalinkovanie	vysvedčenie+negated	verb=nalinkovať
+nalisovanie	vysvedčenie+negated	verb=nalisovať
 nalistovanie	vysvedčenie+negated	verb=nalistovať
 nalodenie	vysvedčenie+negated	verb=nalodiť
 naloganie	vysvedčenie+negated	verb=nalogať
@@ -19984,6 +20773,7 @@ namietanie	vysvedčenie+negated	verb=namietať
 namietaťnamlenie	vysvedčenie+negated	verb=namietaťnamlieť
 namietnutie	vysvedčenie+negated	verb=namietnuť
 namiešanie	vysvedčenie+negated	verb=namiešať
+namilovanie	vysvedčenie+negated	verb=namilovať
 namkol	dub+gen-u
 namletie	vysvedčenie+negated	verb=namlieť
 namlátenie	vysvedčenie+negated	verb=namlátiť
@@ -20045,8 +20835,9 @@ naobročenie	vysvedčenie+negated	verb=naobročiť
 naoktrojovanie	vysvedčenie+negated	verb=naoktrojovať
 naolejovanie	vysvedčenie+negated	verb=naolejovať
 naolovrantovanie	vysvedčenie+negated	verb=naolovrantovať
-naondenie	vysvedčenie+negated	verb=naondieť
+naondenie	vysvedčenie+negated	verb=naondiť
 naondiatie	vysvedčenie+negated	verb=naondiať
+naondiel	dub+gen-u+loc-i
 naondiem	dub+gen-u
 naondulovanie	vysvedčenie+negated	verb=naondulovať
 naor	dub+drop
@@ -20073,7 +20864,6 @@ napasenie	vysvedčenie+negated	verb=napásť
 napasovanie	vysvedčenie+negated	verb=napasovať
 napastovanie	vysvedčenie+negated	verb=napastovať
 napačmanie	vysvedčenie+negated	verb=napačmať
-napaľovacia	funkcia
 napaľovanie	vysvedčenie+negated	verb=napaľovať
 napašmanie	vysvedčenie+negated	verb=napašmať
 napchanie	vysvedčenie+negated	verb=napchať
@@ -20091,6 +20881,7 @@ napizmus	dub+classical+gen-u
 napiľovanie	vysvedčenie+negated	verb=napiľovať
 naplakanie	vysvedčenie+negated	verb=naplakať
 naplatia	funkcia
+naplatil	dub+gen-u
 naplavenie	vysvedčenie+negated	verb=naplaviť
 naplavenina	žena
 naplavovanie	vysvedčenie+negated	verb=naplavovať
@@ -20127,6 +20918,7 @@ naposol	dub+gen-u
 napovedanie	vysvedčenie+negated	verb=napovedať
 napozajtra	žena
 napozeranie	vysvedčenie+negated	verb=napozerať
+napočudovanie	vysvedčenie
 napočítanie	vysvedčenie+negated	verb=napočítať
 napočúval	dub+loc-i
 napožičiaval	dub+loc-i
@@ -20140,12 +20932,14 @@ napravovanie	vysvedčenie+negated	verb=napravovať
 napreberanie	vysvedčenie+negated	verb=napreberať
 napredok	dub+drop+gen-u
 napredovanie	vysvedčenie+negated	verb=napredovať
+napremýšľal	dub+gen-u
 napriahnutie	vysvedčenie+negated	verb=napriahnuť
 napriamenie	vysvedčenie+negated	verb=napriamiť
 napriamovanie	vysvedčenie+negated	verb=napriamovať
 napriekor	dub+gen-u
 naprikazovanie	vysvedčenie+negated	verb=naprikazovať
 naprogramovanie	vysvedčenie+negated	verb=naprogramovať
+naprojektovanie	vysvedčenie+negated	verb=naprojektovať
 naprosenie	vysvedčenie+negated	verb=naprosiť
 naprostriedok	dub+drop+gen-u
 napruženie	vysvedčenie+negated	verb=napružiť
@@ -20173,6 +20967,8 @@ napájač	stroj
 napájačka	žena
 napálenie	vysvedčenie+negated	verb=napáliť
 napáranie	vysvedčenie+negated	verb=napárať
+napáš	stroj+gen-u
+napášem	dub+gen-u
 napätie	vysvedčenie+negated	verb=napäť
 napätosť	kosť+negated
 napíjanie	vysvedčenie+negated	verb=napíjať
@@ -20211,6 +21007,7 @@ narichtovanie	vysvedčenie+negated	verb=narichtovať
 nariedko	mesto
 nariekanie	vysvedčenie+negated	verb=nariekať
 nariekačka	žena
+narkoanalýza	žena
 narkolepsia	funkcia
 narkomafia	funkcia
 narkoman	chlap
@@ -20243,8 +21040,11 @@ narušiteľka	žena
 narušovanie	vysvedčenie+negated	verb=narušovať
 narušovateľ	chlap+ia
 narušovateľka	žena
+narval	dub+gen-u
 narysovanie	vysvedčenie+negated	verb=narysovať
 narábanie	vysvedčenie+negated	verb=narábať
+narác	stroj+gen-u
+narácem	dub+gen-u
 narácia	funkcia
 narádzanie	vysvedčenie+negated	verb=narádzať
 narároženie	vysvedčenie+negated	verb=narárožiť
@@ -20263,9 +21063,10 @@ nasadenie	vysvedčenie+negated	verb=nasadiť
 nasadnutie	vysvedčenie+negated	verb=nasadnúť
 nasadzovanie	vysvedčenie+negated	verb=nasadzovať
 nasakovanie	vysvedčenie+negated	verb=nasakovať
-nasanie	vysvedčenie+negated	verb=nasať
+nasatie	vysvedčenie+negated	verb=nasať
 naschodenie	vysvedčenie+negated	verb=naschodiť
 naschádzanie	vysvedčenie+negated	verb=naschádzať
+nasciturus	dub+gen-u
 nasedenie	vysvedčenie+negated	verb=nasedieť
 nasekanie	vysvedčenie+negated	verb=nasekať
 naseknutie	vysvedčenie+negated	verb=naseknúť
@@ -20275,6 +21076,7 @@ nasiakavanie	vysvedčenie+negated	verb=nasiakavať
 nasiakavosť	kosť+negated
 nasiaknutie	vysvedčenie+negated	verb=nasiaknuť
 nasiatie	vysvedčenie+negated	verb=nasiať
+nasion	dub+gen-u
 naskakovanie	vysvedčenie+negated	verb=naskakovať
 naskenovanie	vysvedčenie+negated	verb=naskenovať
 naskicovanie	vysvedčenie+negated	verb=naskicovať
@@ -20303,6 +21105,7 @@ nasnovanie	vysvedčenie+negated	verb=nasnovať
 nasnul	dub+loc-i
 nasnutie	vysvedčenie+negated	verb=nasnuť
 nasnímanie	vysvedčenie+negated	verb=nasnímať
+nasníval	dub+gen-u
 nasobnosť	kosť+negated
 nasolenie	vysvedčenie+negated	verb=nasoliť
 nasotrenie	vysvedčenie+negated	verb=nasotriť
@@ -20358,6 +21161,7 @@ nastrúhanie	vysvedčenie+negated	verb=nastrúhať
 nastrčenie	vysvedčenie+negated	verb=nastrčiť
 nastupovanie	vysvedčenie+negated	verb=nastupovať
 nastváranie	vysvedčenie+negated	verb=nastvárať
+nastátie	vysvedčenie+negated	verb=nastáť
 nastávanie	vysvedčenie+negated	verb=nastávať
 nastískanie	vysvedčenie+negated	verb=nastískať
 nastúpenie	vysvedčenie+negated	verb=nastúpiť
@@ -20384,6 +21188,8 @@ nasľubovanie	vysvedčenie+negated	verb=nasľubovať
 nasťahovanie	vysvedčenie+negated	verb=nasťahovať
 natalita	žena
 natankovanie	vysvedčenie+negated	verb=natankovať
+natavenie	vysvedčenie
+natavovanie	vysvedčenie+negated	verb=natavovať
 natekanie	vysvedčenie+negated	verb=natekať
 natečenie	vysvedčenie+negated	verb=natiecť
 natiahnutie	vysvedčenie+negated	verb=natiahnuť
@@ -20436,6 +21242,7 @@ naubližovanie	vysvedčenie+negated	verb=naubližovať
 naufragium	múzeum
 naukladanie	vysvedčenie+negated	verb=naukladať
 naupatia	funkcia
+nauplius	dub+gen-u
 nausadzovanie	vysvedčenie+negated	verb=nausadzovať
 nautika	žena
 nautilus	dub+classical+gen-u
@@ -20451,6 +21258,7 @@ navdanie	vysvedčenie+negated	verb=navdať
 navedenie	vysvedčenie+negated	verb=naviesť
 naverbovanie	vysvedčenie+negated	verb=naverbovať
 navezenie	vysvedčenie+negated	verb=naviezť
+navečer	dub+gen-u+loc-i
 navečeranie	vysvedčenie+negated	verb=navečerať
 navešanie	vysvedčenie+negated	verb=navešať
 naviatie	vysvedčenie+negated	verb=naviať
@@ -20458,6 +21266,7 @@ naviazanie	vysvedčenie+negated	verb=naviazať
 naviazanosť	kosť+negated
 navieranie	vysvedčenie+negated	verb=navierať
 navievanie	vysvedčenie+negated	verb=navievať
+navigovanie	vysvedčenie+negated	verb=navigovať
 navigácia	funkcia
 navigátor	chlap
 navigátorka	žena
@@ -20513,6 +21322,8 @@ navysoko	mesto
 navystrájanie	vysvedčenie+negated	verb=navystrájať
 navyvádzanie	vysvedčenie+negated	verb=navyvádzať
 navyšovanie	vysvedčenie+negated	verb=navyšovať
+navyžadovanie	vysvedčenie+negated	verb=navyžadovať
+navzdor	dub+gen-u
 navábenie	vysvedčenie+negated	verb=navábiť
 navádzanie	vysvedčenie+negated	verb=navádzať
 navádzač	stroj
@@ -20535,6 +21346,8 @@ navštevovateľka	žena
 navštívenie	vysvedčenie+negated	verb=navštíviť
 navštívenka	žena
 nazadok	dub+drop+gen-u
+nazaháľal	dub+gen-u
+nazajtra	žena
 nazalizácia	funkcia
 nazarenizmus	dub+classical+gen-u
 nazarén	dub+gen-u
@@ -20587,6 +21400,7 @@ načiernenie	vysvedčenie+negated	verb=načierniť
 načistenie	vysvedčenie+negated	verb=načistiť
 načmudnutie	vysvedčenie+negated	verb=načmudnúť
 načmáranie	vysvedčenie+negated	verb=načmárať
+načrenie	vysvedčenie
 načretie	vysvedčenie+negated	verb=načrieť
 načrpkanie	vysvedčenie+negated	verb=načrpkať
 načrtanie	vysvedčenie+negated	verb=načrtať
@@ -20638,6 +21452,7 @@ naštepenie	vysvedčenie+negated	verb=naštepiť
 naštiepanie	vysvedčenie+negated	verb=naštiepať
 naštiepenie	vysvedčenie+negated	verb=naštiepiť
 naštimovanie	vysvedčenie+negated	verb=naštimovať
+naštipnutie	vysvedčenie
 naštrbenie	vysvedčenie+negated	verb=naštrbiť
 naštrbovanie	vysvedčenie+negated	verb=naštrbovať
 naštrknutie	vysvedčenie+negated	verb=naštrknúť
@@ -20670,10 +21485,12 @@ nažívanie	vysvedčenie+negated	verb=nažívať
 neadekvátnosť	kosť
 neaktuálnosť	kosť
 nealko	mesto
+neamer	dub+gen-u+loc-i
 neandertálec	chlap+drop
 neandrtálec	chlap+drop
 neangažovanosť	kosť
 neatomizovanie	vysvedčenie
+nebasklon	dub+gen-u
 nebesia	ústa
 nebesá	skriptá
 nebezpečenstvo	mesto
@@ -20688,10 +21505,12 @@ neborka	žena
 neborák	chlap
 neboráčik	chlap+ovia
 neboráčka	žena
+nebosklon	dub+gen-u
 neboža	ulica+gen-í
 nebožiatko	mesto
 nebožiec	stroj
 nebožtík	chlap
+nebula	žena
 nebulant	chlap
 nebulizátor	dub
 nebulvárnosť	kosť+negated
@@ -20727,7 +21546,6 @@ nedbaj	chlap
 nedbajka	žena
 nedbajník	dub
 nedbajstvo	mesto
-nedbalejšie	vysvedčenie
 nedbalosť	kosť+negated
 nedbanlivec	chlap+drop
 nedbanlivosť	kosť+negated
@@ -20740,14 +21558,13 @@ nedieľka	žena
 nedisciplinovanosť	kosť
 nedlženie	vysvedčenie
 nedmul	dub+loc-i
+nedobdela	žena
 nedobizeň	dlaň+drop
 nedobrovoľnosť	kosť
 nedobytnosť	kosť+negated
 nedocenenie	vysvedčenie
 nedochôdča	hrdina
-nedochôdčat	dub+loc-i+ami
-nedochôdčaťa	ulica+gen-í
-nedochôdčence	srdce
+nedodrtenie	vysvedčenie
 nedodrvenie	vysvedčenie
 nedodržanie	vysvedčenie
 nedohodnutie	vysvedčenie
@@ -20758,6 +21575,7 @@ nedokončenie	vysvedčenie
 nedokončenosť	kosť+negated
 nedokrvenosť	kosť+negated
 nedokrvnosť	kosť+negated
+nedolovil	dub+gen-u
 nedomykavosť	kosť+negated
 nedomyslenie	vysvedčenie
 nedomyslenosť	kosť+negated
@@ -20775,6 +21593,8 @@ nedorobok	dub+drop+gen-u
 nedorozumenie	vysvedčenie
 nedoručenie	vysvedčenie
 nedoručiteľnosť	kosť+negated
+nedorác	stroj+gen-u
+nedorácem	dub+gen-u
 nedosadenie	vysvedčenie
 nedosiahnuteľnosť	kosť+negated
 nedospelosť	kosť+negated
@@ -20791,13 +21611,12 @@ nedotknutosť	kosť+negated
 nedouk	chlap
 nedovedenie	vysvedčenie
 nedovieravosť	kosť+negated
-nedovitie	vysvedčenie+negated	verb=nedoviť
 nedovolenie	vysvedčenie
-nedovytie	vysvedčenie+negated	verb=nedovyť
 nedočkavec	chlap+drop
 nedočkavosť	kosť+negated
 nedoženenie	vysvedčenie+negated	verb=nedoženiť
 nedoživenie	vysvedčenie+negated	verb=nedoživiť
+nedržiaval	dub+gen-u
 neduh	dub+gen-u
 neduženie	vysvedčenie
 neduživec	chlap+drop
@@ -20883,8 +21702,10 @@ nehuhnem	dub+gen-u
 nehybnosť	kosť+negated
 neidem	dub+gen-u
 neinformovanosť	kosť
+neintervencia	funkcia
 neistota	žena
 neiď	stroj
+nejapnosť	kosť+negated
 nejednotnosť	kosť+negated
 nekajam	dub+gen-u
 nekaš	stroj
@@ -20927,10 +21748,12 @@ nelogičnosť	kosť+negated
 nelojálnosť	kosť
 neláska	žena
 nemajetnosť	kosť+negated
+nematóda	žena
 nemaznem	dub+gen-u
 nemeckosť	kosť+negated
 nemehlo	mesto
 nemenenie	vysvedčenie
+nemenie	vysvedčenie
 nemenlivosť	kosť+negated
 nemennosť	kosť+negated
 nemiernosť	kosť+negated
@@ -20952,6 +21775,7 @@ nemota	žena
 nemotornosť	kosť+negated
 nemotorník	dub
 nemovitosť	kosť+negated
+nemožnila	žena
 nemožnosť	kosť
 nemravnica	ulica
 nemravník	chlap
@@ -20966,18 +21790,26 @@ nenadobudnutie	vysvedčenie
 nenahlásenie	vysvedčenie
 nenahraditeľnosť	kosť+negated
 nenakakanie	vysvedčenie+negated	verb=nenakakať
+nenamurovanie	vysvedčenie
 nenaondiem	dub+gen-u
 nenaor	dub+drop
 nenapodobiteľnosť	kosť+negated
 nenapodobniteľnosť	kosť+negated
+nenapočúval	dub+gen-u
 nenapraviteľnosť	kosť+negated
+nenapáš	stroj+gen-u
+nenapášem	dub+gen-u
 nenariadenie	vysvedčenie
 nenarušenie	vysvedčenie
 nenarušiteľnosť	kosť+negated
+nenaryl	dub+gen-u
+nenarác	stroj+gen-u
+nenarácem	dub+gen-u
 nenasnul	dub+loc-i
 nenastúpenie	vysvedčenie
 nenasýtenosť	kosť+negated
 nenavrátenie	vysvedčenie
+nenazvážal	dub+gen-u
 nenašskosť	kosť+negated
 nenažranec	chlap+drop
 nenelenenie	vysvedčenie+negated	verb=neneleniť
@@ -21026,6 +21858,8 @@ neodmetiem	dub+gen-u
 neodobratie	vysvedčenie
 neodolateľnosť	kosť+negated
 neodporučenie	vysvedčenie
+neodrác	stroj+gen-u
+neodrácem	dub+gen-u
 neodstavenie	vysvedčenie
 neodstránenie	vysvedčenie
 neodstrániteľnosť	kosť+negated
@@ -21059,6 +21893,7 @@ neokrôchanosť	kosť+negated
 neoliberalizmus	dub+classical+gen-u
 neolit	dub+gen-u
 neologizmus	dub+classical+gen-u
+neomluvil	dub+gen-u
 neomorbidita	žena
 neomortalita	žena
 neomycín	dub+gen-u
@@ -21070,6 +21905,7 @@ neonatológ	chlap+ovia
 neonatológia	funkcia
 neopakovateľnosť	kosť+negated
 neoplasticizmus	dub+classical+gen-u
+neoplazma	žena
 neopodstatnenosť	kosť
 neoprávnenie	vysvedčenie
 neoprávnenosť	kosť
@@ -21089,10 +21925,13 @@ neovulkanit	dub+gen-u
 neoznačenie	vysvedčenie
 neoznámenie	vysvedčenie
 neozobanie	vysvedčenie+negated	verb=neozobať
+neozoikum	centrum
 neočakávanosť	kosť+negated
 neošúchanosť	kosť
 neoživenie	vysvedčenie
 nepachtenie	vysvedčenie
+nepaketovanie	vysvedčenie+negated	verb=nepaketovať
+neparalizovanie	vysvedčenie+negated	verb=neparalizovať
 nepatrnosť	kosť+negated
 nepeknosť	kosť+negated
 nepevnosť	kosť
@@ -21106,7 +21945,6 @@ neplnenie	vysvedčenie
 neplnič	chlap
 neplynulosť	kosť
 neplánovitosť	kosť
-nepocestujem	dub+gen-u
 nepochopiteľnosť	kosť+negated
 nepochybnosť	kosť+negated
 nepoctivosť	kosť+negated
@@ -21134,10 +21972,13 @@ nepomernosť	kosť+negated
 nepopierateľnosť	kosť+negated
 nepopulárnosť	kosť
 neporaziteľnosť	kosť+negated
+neporecitovanie	vysvedčenie+negated	verb=neporecitovať
 neporiadnica	ulica
 neporiadnik	chlap
 neporiadnosť	kosť+negated
 neporiadok	dub+drop+gen-u
+neporác	stroj+gen-u
+neporácem	dub+gen-u
 neporútia	funkcia
 neporútim	dub+gen-u
 neposednica	ulica
@@ -21156,6 +21997,7 @@ nepovolenie	vysvedčenie
 nepozastavenie	vysvedčenie
 nepozornosť	kosť+negated
 nepočetnosť	kosť+negated
+nepočum	centrum
 nepočuteľnosť	kosť+negated
 nepočúvnosť	kosť+negated
 nepočúvnutie	vysvedčenie
@@ -21177,6 +22019,8 @@ nepredpojatosť	kosť
 nepredraženie	vysvedčenie
 nepredvídanosť	kosť+negated
 nepredvídavosť	kosť
+nepregitovanie	vysvedčenie+negated	verb=nepregitovať
+neprehnojovanie	vysvedčenie+negated	verb=neprehnojovať
 neprehodnotenie	vysvedčenie
 neprehľadnosť	kosť+negated
 neprejedenie	vysvedčenie
@@ -21191,6 +22035,7 @@ nepremyslenosť	kosť
 nepremárnenie	vysvedčenie
 neprenesenie	vysvedčenie
 nepreniknuteľnosť	kosť+negated
+neprenitovanie	vysvedčenie+negated	verb=neprenitovať
 nepreondiel	dub+loc-i
 nepreplatenie	vysvedčenie
 neprepojenie	vysvedčenie
@@ -21198,12 +22043,16 @@ neprepracovanosť	kosť
 neprepustenie	vysvedčenie
 nepreradenie	vysvedčenie
 neprerušenosť	kosť+negated
+neprerác	stroj+gen-u
+neprerácem	dub+gen-u
 nepresiahnutie	vysvedčenie
+nepresnil	dub+gen-u
 nepretržitosť	kosť+negated
 neprevedenie	vysvedčenie
 nepreverenie	vysvedčenie
 neprezieravosť	kosť
 neprezradenie	vysvedčenie
+neprečitovanie	vysvedčenie+negated	verb=neprečitovať
 neprežitie	vysvedčenie
 nepriamosť	kosť+negated
 nepriateľstvo	mesto
@@ -21226,10 +22075,13 @@ nepripojenie	vysvedčenie
 nepripravenosť	kosť
 nepripustenie	vysvedčenie
 neprirodzenosť	kosť+negated
+neprirác	stroj+gen-u
+neprirácem	dub+gen-u
 neprispôsobenie	vysvedčenie
 nepristúpenie	vysvedčenie
 neprisťahúvanejšie	vysvedčenie
 nepriučím	dub+gen-u
+neprivtel	dub+gen-u+loc-i
 neprospech	dub+gen-u
 neprozreteľnosť	kosť+negated
 nepružnosť	kosť
@@ -21272,7 +22124,6 @@ nerozbehnutie	vysvedčenie
 nerozbitnosť	kosť+negated
 nerozbornosť	kosť+negated
 nerozcvičenie	vysvedčenie
-nerozdrážďovanie	vysvedčenie+negated	verb=nerozdrážďovať
 nerozhodnutie	vysvedčenie
 nerozkúpia	funkcia
 nerozlučiteľnosť	kosť+negated
@@ -21284,9 +22135,12 @@ nerozmiestním	dub+gen-u
 nerozmyslenosť	kosť+negated
 nerozotnem	dub+gen-u
 nerozpustnosť	kosť+negated
+nerozrác	stroj+gen-u
+nerozrácem	dub+gen-u
 nerozvinutie	vysvedčenie
 nerozšírenie	vysvedčenie
 nerušenie	vysvedčenie
+nerušiam	dub+gen-u
 nerv	dub+gen-u
 nervozita	žena
 nervstvo	mesto
@@ -21306,6 +22160,7 @@ nesfič	stroj
 neska	žena
 neskazenosť	kosť
 neskladnosť	kosť+negated
+nesklon	dub+gen-u
 nesklonnosť	kosť+negated
 neskromnosť	kosť
 neskrotiteľnosť	kosť+negated
@@ -21317,7 +22172,6 @@ nesloboda	žena
 neslušnosť	kosť+negated
 neslušník	dub
 neslýchanosť	kosť+negated
-nesmelejšie	vysvedčenie
 nesmelosť	kosť+negated
 nesmiernosť	kosť+negated
 nesmrteľnosť	kosť
@@ -21334,6 +22188,7 @@ nespochybnenie	vysvedčenie
 nespojenie	vysvedčenie
 nespokojenec	chlap+drop
 nespokojnosť	kosť
+nespokojovanie	vysvedčenie+negated	verb=nespokojovať
 nespoločenskosť	kosť+negated
 nespolupôsobenie	vysvedčenie
 nespornosť	kosť+negated
@@ -21353,7 +22208,6 @@ nestabilita	žena
 nestabilnosť	kosť
 nestanovenie	vysvedčenie
 nestatočnosť	kosť+negated
-nestavovanie	vysvedčenie+negated	verb=nestavovať
 nestiahnutie	vysvedčenie
 nestihnutie	vysvedčenie
 nestlačenie	vysvedčenie
@@ -21389,11 +22243,14 @@ nesťnem	dub+gen-u
 netaktnosť	kosť
 neterka	žena
 netesnosť	kosť
+netečnosť	kosť+negated
 netolerancia	funkcia
 netolerantnosť	kosť
 netradičnosť	kosť+negated
 netrafenie	vysvedčenie
+netranscendovanie	vysvedčenie+negated	verb=netranscendovať
 netransparentnosť	kosť
+netrapasila	žena
 netrebnosť	kosť+negated
 netrpezlivosť	kosť+negated
 netušenie	vysvedčenie
@@ -21421,6 +22278,7 @@ neurit	dub+gen-u
 neuritída	žena
 neurobenie	vysvedčenie
 neurobiológia	funkcia
+neuroblast	dub+gen-u
 neuroblastóm	dub+gen-u
 neurochirurgia	funkcia
 neurochémia	funkcia
@@ -21433,13 +22291,16 @@ neurofyziológ	chlap+ovia
 neurofyziológia	funkcia
 neurohormón	dub+gen-u
 neurokrínia	funkcia
+neuroleptikum	centrum
 neurologička	žena
 neurológ	chlap+ovia
 neurológia	funkcia
 neuropatia	funkcia
 neuropatológia	funkcia
+neuroplazma	žena
 neuropsychiatria	funkcia
 neurosekrécia	funkcia
+neurospazmus	dub+gen-u
 neuroticizmus	dub+classical+gen-u
 neurotik	chlap
 neurotička	žena
@@ -21455,10 +22316,12 @@ neuskutočnenie	vysvedčenie
 neuskutočniteľnosť	kosť
 neusnul	dub+loc-i
 neuspokojenie	vysvedčenie
+neuspokojenosť	kosť+negated
 neusporiadanosť	kosť
 neustálenosť	kosť
 neustón	dub+gen-u
 neutajenie	vysvedčenie
+neutešenosť	kosť+negated
 neutralita	žena
 neutralizovanie	vysvedčenie+negated	verb=neutralizovať
 neutralizácia	funkcia
@@ -21486,6 +22349,7 @@ nevernica	ulica
 neverník	chlap
 nevesta	žena
 nevestice	srdce
+nevestin	dub+gen-u
 nevestinec	stroj+drop
 nevestička	žena
 nevhodnosť	kosť+negated
@@ -21531,7 +22395,6 @@ nevyhnuteľnosť	kosť+negated
 nevyhnutnosť	kosť+negated
 nevyjasnenie	vysvedčenie
 nevyjmem	dub+gen-u
-nevykoledoval	dub
 nevykrytie	vysvedčenie
 nevyliečiteľnosť	kosť+negated
 nevymožiteľnosť	kosť
@@ -21545,6 +22408,8 @@ nevyprázdnenie	vysvedčenie
 nevyriešenie	vysvedčenie
 nevyrobenie	vysvedčenie
 nevyrubenie	vysvedčenie
+nevyrác	stroj+gen-u
+nevyrácem	dub+gen-u
 nevysliedím	dub+gen-u
 nevyslovenie	vysvedčenie
 nevyspelosť	kosť+negated
@@ -21553,11 +22418,13 @@ nevystavenie	vysvedčenie
 nevystrelenie	vysvedčenie
 nevysunutie	vysvedčenie
 nevysvetlenie	vysvedčenie
+nevysvetlovanie	vysvedčenie+negated	verb=nevysvetlovať
 nevytvorenie	vysvedčenie
 nevyužitie	vysvedčenie
 nevyvezenie	vysvedčenie
 nevyvinutosť	kosť
 nevyvodenie	vysvedčenie
+nevyvrátiteľnosť	kosť+negated
 nevyváženie	vysvedčenie
 nevyváženosť	kosť
 nevyzdvihnutie	vysvedčenie
@@ -21601,11 +22468,14 @@ nezaplatenie	vysvedčenie
 nezapojenie	vysvedčenie
 nezapustenie	vysvedčenie
 nezaradenie	vysvedčenie
+nezarác	stroj+gen-u
+nezarácem	dub+gen-u
 nezasiahnutie	vysvedčenie
 nezasunutie	vysvedčenie
 nezatrbliec	stroj+gen-u
 nezatrbliecem	dub+gen-u
 nezatvorenie	vysvedčenie
+nezaujatie	vysvedčenie
 nezaujatosť	kosť+negated
 nezaujímavosť	kosť
 nezavedenie	vysvedčenie
@@ -21624,6 +22494,7 @@ nezbedníčenie	vysvedčenie+negated	verb=nezbedníčiť
 nezdanenie	vysvedčenie
 nezdar	dub+gen-u
 nezdarník	dub
+nezdelil	dub+gen-u
 nezdoba	žena
 nezdolnosť	kosť+negated
 nezdraženie	vysvedčenie
@@ -21670,13 +22541,14 @@ nezriadenie	vysvedčenie
 nezrovnalosť	kosť+negated
 nezrozumiteľnosť	kosť
 nezrušenie	vysvedčenie
+nezrác	stroj+gen-u
+nezrácem	dub+gen-u
 nezverejnenie	vysvedčenie
 nezvestnosť	kosť+negated
 nezvládnutie	vysvedčenie
 nezvládz	dub+gen-u
 nezvládzem	dub+gen-u
 nezvratnosť	kosť+negated
-nezvyklejšie	vysvedčenie
 nezvyklosť	kosť+negated
 nezvyčajnosť	kosť+negated
 nezvýhodnenie	vysvedčenie
@@ -21741,6 +22613,7 @@ nežičlivosť	kosť+negated
 nežnenie	vysvedčenie+negated	verb=nežnieť
 nežnosť	kosť+negated
 nežnôstka	žena
+ngultrum	centrum
 nidácia	funkcia
 niekoľkonásobok	dub+drop+gen-u
 niekoľkorakosť	kosť+negated
@@ -21759,6 +22632,7 @@ nikotín	dub+gen-u
 niktitácia	funkcia
 niktoš	chlap
 niktácia	funkcia
+nimbostratus	dub+gen-u
 nimbus	dub+classical+gen-u+mi
 nimród	chlap
 nirvána	žena
@@ -21768,7 +22642,10 @@ nitovanie	vysvedčenie+negated	verb=nitovať
 nitovač	stroj
 nitratín	dub+gen-u
 nitrid	dub+gen-u
+nitridovanie	vysvedčenie
+nitridácia	funkcia
 nitrifikácia	funkcia
+nitril	dub+gen-u
 nitrit	dub+gen-u
 nitritácia	funkcia
 nitrobenzén	dub+gen-u
@@ -21780,6 +22657,7 @@ nitrogén	dub+gen-u
 nitrolak	dub+gen-u
 nitrometer	stroj+drop
 nitronatrit	dub+gen-u
+nitrovanie	vysvedčenie
 nitrácia	funkcia
 nitrát	dub+gen-u
 nitár	chlap
@@ -21850,17 +22728,21 @@ nomokracia	funkcia
 nomológia	funkcia
 nomád	dub+loc-i
 noneto	mesto+gen-ie
+nonius	dub+gen-u
 nonkonformista	hrdina+i
 nonkonformita	žena
 nonpareilla	žena
 nonpareilly	preteky
+nonplusultra	žena
 nonsens	dub+gen-u+mi
 nonstop	dub+gen-u
 nontronit	dub+gen-u
 nonvalér	dub+gen-u+loc-i
+nonóda	žena
 nonšalancia	funkcia
 nonšalania	funkcia
 nonšalantnosť	kosť+negated
+noosféra	žena
 nopál	dub+gen-u+loc-i
 nora	žena
 noradrenalín	dub+gen-u
@@ -21875,6 +22757,7 @@ normalizátor	chlap
 normatív	dub+gen-u
 normatívnosť	kosť+negated
 normlaizácia	funkcia
+normoblast	dub+gen-u
 normocyt	dub+gen-u
 normograf	dub+gen-u
 normohodina	žena
@@ -21931,11 +22814,13 @@ notár	chlap
 notárka	žena
 notárstvo	mesto
 notícia	funkcia
+noumenon	dub+gen-u
 novela	žena
 novelista	hrdina+i
 novelistka	žena
 novelizovanie	vysvedčenie+negated	verb=novelizovať
 novelizácia	funkcia
+novial	dub+gen-u
 novic	chlap+ovia
 noviciát	dub+gen-u
 novicka	žena
@@ -21978,6 +22863,7 @@ novátor	chlap
 novátorka	žena
 novátorstvo	mesto
 nováčka	hrdina
+novéna	žena
 nozdra	žena
 nozematóza	žena
 nozofóbia	funkcia
@@ -22017,6 +22903,9 @@ nugát	dub+gen-u
 nukleofil	chlap+ovia
 nukleogenéza	žena
 nukleol	dub+gen-u
+nukleolus	dub+gen-u
+nukleoplazma	žena
+nukleus	dub+gen-u
 nukleón	dub+gen-u
 nuklid	dub+gen-u
 nula	žena
@@ -22052,6 +22941,7 @@ nymfománia	funkcia
 nymfotómia	funkcia
 nymphaeum	múzeum
 nynfomanka	žena
+nystagmus	dub+gen-u
 nábeh	dub+gen-u
 náboj	stroj
 nábojnica	ulica
@@ -22059,12 +22949,12 @@ nábor	dub+gen-u
 náboženskosť	kosť+negated
 náboženstvo	mesto
 nábožnosť	kosť+negated
-nábrežia	funkcia
 nábrežie	nožnice+gen-í
 nábytkár	chlap
 nábytkárka	žena
 nábytkárstvo	mesto
 nábytok	dub+drop+gen-u
+nácest	dub+gen-u
 náchodisko	mesto
 náchylnosť	kosť+negated
 nácia	funkcia
@@ -22154,6 +23044,7 @@ námesačnosť	kosť+negated
 námesačníctvo	mesto
 námesačník	chlap
 námesačníčka	žena
+námest	dub+gen-u
 námestie	vysvedčenie
 námestníctvo	mesto
 námestník	chlap
@@ -22182,7 +23073,6 @@ náplň	dlaň
 nápodoba	žena
 nápoj	stroj
 nápor	dub+gen-u
-nápoveď	stroj
 náprava	žena
 náprotivníka	žena
 náprotivok	dub+drop+gen-u
@@ -22253,6 +23143,7 @@ nástenka	žena
 nástojenie	vysvedčenie+negated	verb=nástojiť
 nástojčivosť	kosť+negated
 nástraha	žena
+nástrel	dub+gen-u+loc-i
 nástroj	stroj
 nástrojár	chlap
 nástrojáreň	dlaň+drop
@@ -22260,7 +23151,7 @@ nástrojárka	žena
 nástup	dub+gen-u
 nástupca	hrdina
 nástupicko	mesto
-nástupisko	mesto
+nástupiska	žena
 nástupište	srdce
 nástupkyňa	ulica
 nástupníctvo	mesto
@@ -22276,7 +23167,9 @@ nátlak	dub+gen-u
 nátoň	stroj
 nátrium	múzeum
 nátriumbikarbonát	dub+gen-u
+nátron	dub+gen-u
 nátrubok	dub+drop+gen-u
+nátryl	dub+gen-u
 nátržník	chlap
 nátura	žena
 náturista	hrdina+i
@@ -22366,6 +23259,7 @@ obapolnosť	kosť+negated
 obar	dub+gen-u
 obarenie	vysvedčenie+negated	verb=obariť
 obarenina	žena
+obatzter	dub+gen-u+loc-i
 obava	žena
 obaľovanie	vysvedčenie+negated	verb=obaľovať
 obaľovač	stroj
@@ -22431,7 +23325,7 @@ obelisk	dub+gen-u
 oberanie	vysvedčenie+negated	verb=oberať
 oberač	chlap
 oberačka	žena
-oberky	noviny+gen-o
+oberky	noviny+gen-á
 obesenec	chlap+drop
 obesenie	vysvedčenie+negated	verb=obesiť
 obeta	žena
@@ -22633,10 +23527,10 @@ oblúznenie	vysvedčenie+negated	verb=oblúzniť
 oblúčik	dub
 oblúčka	žena
 oblúčky	preteky
+obmastenie	vysvedčenie
 obmedzenec	chlap+drop
 obmedzenie	vysvedčenie+negated	verb=obmedziť
 obmedzenosť	kosť+negated
-obmedzovacia	funkcia
 obmedzovanie	vysvedčenie+negated	verb=obmedzovať
 obmedzovač	chlap
 obmena	žena
@@ -22662,10 +23556,11 @@ obnovovanie	vysvedčenie+negated	verb=obnovovať
 obnovovateľ	chlap+ia
 obnovovateľka	žena
 obnubilácia	funkcia
+obnášanie	vysvedčenie+negated	verb=obnášať
 obnôcka	žena
 obodovanie	vysvedčenie+negated	verb=obodovať
 obodranie	vysvedčenie+negated	verb=obodrať
-obodrenie	vysvedčenie+negated	verb=obodrieť
+obodrenie	vysvedčenie+negated	verb=obodriť
 obodrovanie	vysvedčenie+negated	verb=obodrovať
 obohacovanie	vysvedčenie+negated	verb=obohacovať
 obohatenie	vysvedčenie+negated	verb=obohatiť
@@ -22678,6 +23573,7 @@ obojstrannosť	kosť+negated
 obojček	dub
 obojživelnosť	kosť+negated
 obol	dub+gen-u
+obolus	dub+classical+gen-u
 obomknutie	vysvedčenie+negated	verb=obomknúť
 obomkýnanie	vysvedčenie+negated	verb=obomkýnať
 oboplavenie	vysvedčenie+negated	verb=oboplaviť
@@ -22714,6 +23610,7 @@ obrankyňa	ulica
 obranyschopnosť	kosť+negated
 obranár	chlap
 obranárstvo	mesto
+obrast	dub+loc-i
 obrastanie	vysvedčenie+negated	verb=obrastať
 obrastenie	vysvedčenie+negated	verb=obrásť
 obrat	dub+gen-u
@@ -22722,7 +23619,6 @@ obratník	dub
 obratovosť	kosť+negated
 obraz	dub+gen-u
 obrazec	stroj+drop
-obrazenie	vysvedčenie+negated	verb=obraziť
 obrazivosť	kosť+negated
 obraznosť	kosť+negated
 obrazotvornosť	kosť+negated
@@ -22736,9 +23632,8 @@ obrezovanie	vysvedčenie+negated	verb=obrezovať
 obrezávanie	vysvedčenie+negated	verb=obrezávať
 obrhnutie	vysvedčenie+negated	verb=obrhnúť
 obriadenie	vysvedčenie+negated	verb=obriadiť
-obrie	vysvedčenie
 obriezka	žena+negated
-obrna	žena
+obrna	žena+gen-á
 obrnenec	chlap+drop
 obrnenie	vysvedčenie+negated	verb=obrniť
 obrobenie	vysvedčenie+negated	verb=obrobiť
@@ -22760,7 +23655,7 @@ obrusnosť	kosť+negated
 obrusovanie	vysvedčenie+negated	verb=obrusovať
 obruč	dlaň
 obruštek	dub+gen-u
-obrvy	noviny
+obrva	žena
 obrykovanie	vysvedčenie+negated	verb=obrykovať
 obrys	dub+gen-u
 obryňa	ulica
@@ -22837,7 +23732,7 @@ obstrihnutie	vysvedčenie+negated	verb=obstrihnúť
 obstrihovanie	vysvedčenie+negated	verb=obstrihovať
 obstrihávanie	vysvedčenie+negated	verb=obstrihávať
 obstupovanie	vysvedčenie+negated	verb=obstupovať
-obstáta	žena
+obstátie	vysvedčenie+negated	verb=obstáť
 obstávanie	vysvedčenie+negated	verb=obstávať
 obstávka	žena
 obstúpenie	vysvedčenie+negated	verb=obstúpiť
@@ -22878,6 +23773,7 @@ obušok	dub+drop+gen-u
 obuštek	dub+gen-u
 obverzia	funkcia
 obveselenie	vysvedčenie+negated	verb=obveseliť
+obvesenie	vysvedčenie
 obveseľovanie	vysvedčenie+negated	verb=obveseľovať
 obvešanie	vysvedčenie+negated	verb=obvešať
 obvešiavanie	vysvedčenie+negated	verb=obvešiavať
@@ -22910,6 +23806,7 @@ obájenie	vysvedčenie+negated	verb=obájiť
 obálka	žena
 obáločka	žena
 obáranie	vysvedčenie+negated	verb=obárať
+obásnenie	vysvedčenie
 obávanie	vysvedčenie+negated	verb=obávať
 obídenie	vysvedčenie+negated	verb=obísť
 obíjanie	vysvedčenie+negated	verb=obíjať
@@ -22929,6 +23826,7 @@ občerstvenie	vysvedčenie+negated	verb=občerstviť
 občerstvovanie	vysvedčenie+negated	verb=občerstvovať
 občesanie	vysvedčenie+negated	verb=občesať
 občiahnutie	vysvedčenie+negated	verb=občiahnuť
+občian	dub+gen-u
 občianka	žena
 občianstvo	mesto
 občina	žena
@@ -22989,10 +23887,12 @@ obživa	žena
 obživenie	vysvedčenie+negated	verb=obživiť
 obživovanie	vysvedčenie+negated	verb=obživovať
 obžranie	vysvedčenie+negated	verb=obžrať
+obžína	žena
 ocajchovanie	vysvedčenie+negated	verb=ocajchovať
 oceanita	žena
 ocecnenia	funkcia
 ocedenie	vysvedčenie+negated	verb=ocediť
+ocelenie	vysvedčenie
 oceliar	chlap
 oceliareň	dlaň+drop
 oceliarstvo	mesto
@@ -23083,8 +23983,6 @@ ocintľavenie	vysvedčenie+negated	verb=ocintľavieť
 ocitanie	vysvedčenie+negated	verb=ocitať
 ocitnutie	vysvedčenie+negated	verb=ocitnúť
 ockov	chlap
-ockovo	mesto
-ockovým	dub+loc-i
 oclenie	vysvedčenie+negated	verb=ocliť
 octan	dub+gen-u
 octovanie	vysvedčenie+negated	verb=octovať
@@ -23187,7 +24085,6 @@ odcudzovanie	vysvedčenie+negated	verb=odcudzovať
 odcupkanie	vysvedčenie+negated	verb=odcupkať
 odcvičenie	vysvedčenie+negated	verb=odcvičiť
 odcválanie	vysvedčenie+negated	verb=odcválať
-oddanenie	vysvedčenie+negated	verb=oddaniť
 oddanie	vysvedčenie+negated	verb=oddať
 oddanosť	kosť+negated
 oddaľovanie	vysvedčenie+negated	verb=oddaľovať
@@ -23196,6 +24093,7 @@ oddelenosť	kosť+negated
 oddeliteľnosť	kosť+negated
 oddeľovanie	vysvedčenie+negated	verb=oddeľovať
 oddialenie	vysvedčenie+negated	verb=oddialiť
+oddiaľovanie	vysvedčenie
 oddiel	dub+gen-u
 oddielik	dub
 oddiskutovanie	vysvedčenie+negated	verb=oddiskutovať
@@ -23283,6 +24181,7 @@ odhrabnutie	vysvedčenie+negated	verb=odhrabnúť
 odhrabovanie	vysvedčenie+negated	verb=odhrabovať
 odhrabávanie	vysvedčenie+negated	verb=odhrabávať
 odhrabúvanie	vysvedčenie+negated	verb=odhrabúvať
+odhrdzavenie	vysvedčenie
 odhrdzenie	vysvedčenie+negated	verb=odhrdziť
 odhrdzovanie	vysvedčenie+negated	verb=odhrdzovať
 odhrdzovač	stroj
@@ -23320,7 +24219,7 @@ odjazdenie	vysvedčenie+negated	verb=odjazdiť
 odjedanie	vysvedčenie+negated	verb=odjedať
 odjedenie	vysvedčenie+negated	verb=odjesť
 odkalenie	vysvedčenie+negated	verb=odkaliť
-odkalisko	mesto
+odkaliska	žena
 odkalovania	funkcia
 odkapanie	vysvedčenie+negated	verb=odkapať
 odkaz	dub+gen-u
@@ -23341,7 +24240,6 @@ odklepávanie	vysvedčenie+negated	verb=odklepávať
 odkliatie	vysvedčenie+negated	verb=odkliať
 odklon	dub+gen-u
 odklonenie	vysvedčenie+negated	verb=odkloniť
-odklonovým	dub+loc-i
 odklopenie	vysvedčenie+negated	verb=odklopiť
 odklusanie	vysvedčenie+negated	verb=odklusať
 odklápanie	vysvedčenie+negated	verb=odklápať
@@ -23349,6 +24247,7 @@ odkláňanie	vysvedčenie+negated	verb=odkláňať
 odklínanie	vysvedčenie+negated	verb=odklínať
 odkmasnutie	vysvedčenie+negated	verb=odkmasnúť
 odknísanie	vysvedčenie+negated	verb=odknísať
+odkojila	žena
 odkolísanie	vysvedčenie+negated	verb=odkolísať
 odkomunikovanie	vysvedčenie+negated	verb=odkomunikovať
 odkontrolovanie	vysvedčenie+negated	verb=odkontrolovať
@@ -23375,12 +24274,13 @@ odkrádanie	vysvedčenie+negated	verb=odkrádať
 odkrágľovanie	vysvedčenie+negated	verb=odkrágľovať
 odkrúcanie	vysvedčenie+negated	verb=odkrúcať
 odkrútenie	vysvedčenie+negated	verb=odkrútiť
-odkrúťitie	vysvedčenie+negated	verb=odkrúťiť
 odkrývanie	vysvedčenie+negated	verb=odkrývať
 odkukanie	vysvedčenie+negated	verb=odkukať
 odkukávanie	vysvedčenie+negated	verb=odkukávať
+odkula	žena
 odkundes	chlap
 odkupovanie	vysvedčenie+negated	verb=odkupovať
+odkusovanie	vysvedčenie+negated	verb=odkusovať
 odkvacnutie	vysvedčenie+negated	verb=odkvacnúť
 odkvap	dub+gen-u
 odkvapkanie	vysvedčenie+negated	verb=odkvapkať
@@ -23420,7 +24320,7 @@ odleptanie	vysvedčenie+negated	verb=odleptať
 odleptávanie	vysvedčenie+negated	verb=odleptávať
 odlesk	dub+drop
 odlesnenia	funkcia
-odlesňovanie	vysvedčenie
+odlesňovanie	vysvedčenie+negated	verb=odlesňovať
 odlet	dub+gen-u
 odletenie	vysvedčenie+negated	verb=odletieť
 odletovanie	vysvedčenie+negated	verb=odletovať
@@ -23444,7 +24344,7 @@ odlišnosť	kosť+negated
 odlišovanie	vysvedčenie+negated	verb=odlišovať
 odlomenie	vysvedčenie+negated	verb=odlomiť
 odloženie	vysvedčenie+negated	verb=odložiť
-odluky	noviny
+odluka	žena
 odlupnutie	vysvedčenie+negated	verb=odlupnúť
 odlupovanie	vysvedčenie+negated	verb=odlupovať
 odlučiteľnosť	kosť+negated
@@ -23461,7 +24361,6 @@ odlúčenie	vysvedčenie+negated	verb=odlúčiť
 odlúčenosť	kosť+negated
 odlúštenie	vysvedčenie+negated	verb=odlúštiť
 odmagnetizovač	stroj
-odmalička	žena
 odmaskovanie	vysvedčenie+negated	verb=odmaskovať
 odmastenie	vysvedčenie+negated	verb=odmastiť
 odmasťovanie	vysvedčenie+negated	verb=odmasťovať
@@ -23546,6 +24445,7 @@ odomknutie	vysvedčenie+negated	verb=odomknúť
 odomkýnanie	vysvedčenie+negated	verb=odomkýnať
 odomykanie	vysvedčenie+negated	verb=odomykať
 odontalgia	funkcia
+odontoblast	dub+gen-u
 odontogenéza	žena
 odontogénia	funkcia
 odontológia	funkcia
@@ -23615,6 +24515,7 @@ odpisovanie	vysvedčenie+negated	verb=odpisovať
 odpisovač	stroj
 odpitie	vysvedčenie+negated	verb=odpiť
 odpiľovanie	vysvedčenie+negated	verb=odpiľovať
+odplachtovanie	vysvedčenie
 odplata	žena
 odplatenie	vysvedčenie+negated	verb=odplatiť
 odplatiteľ	chlap+ia
@@ -23651,6 +24552,7 @@ odporúčanie	vysvedčenie+negated	verb=odporúčať
 odposluch	dub+gen-u
 odpovedanie	vysvedčenie+negated	verb=odpovedať
 odpovedač	stroj
+odpovedel	dub+gen-u+loc-i
 odpoveď	dlaň
 odpozorovanie	vysvedčenie+negated	verb=odpozorovať
 odpočet	dub+drop+gen-u
@@ -23695,6 +24597,7 @@ odpudenie	vysvedčenie+negated	verb=odpudiť
 odpudivosť	kosť+negated
 odpudzovanie	vysvedčenie+negated	verb=odpudzovať
 odpudzovač	stroj
+odpust	dub+loc-i
 odpustenie	vysvedčenie+negated	verb=odpustiť
 odpustky	preteky
 odpykanie	vysvedčenie+negated	verb=odpykať
@@ -23702,6 +24605,7 @@ odpykávanie	vysvedčenie+negated	verb=odpykávať
 odpytovanie	vysvedčenie+negated	verb=odpytovať
 odpájanie	vysvedčenie+negated	verb=odpájať
 odpálenie	vysvedčenie+negated	verb=odpáliť
+odpálkovanie	vysvedčenie+negated	verb=odpálkovať
 odpáranie	vysvedčenie+negated	verb=odpárať
 odpásanie	vysvedčenie+negated	verb=odpásať
 odpíjanie	vysvedčenie+negated	verb=odpíjať
@@ -23722,6 +24626,7 @@ odranie	vysvedčenie+negated	verb=odrať
 odrapotanie	vysvedčenie+negated	verb=odrapotať
 odrastanie	vysvedčenie+negated	verb=odrastať
 odrastenie	vysvedčenie+negated	verb=odrásť
+odratovanie	vysvedčenie+negated	verb=odratovať
 odratúvanie	vysvedčenie+negated	verb=odratúvať
 odraz	dub+gen-u
 odrazenie	vysvedčenie+negated	verb=odraziť
@@ -23753,8 +24658,8 @@ odrodenie	vysvedčenie+negated	verb=odrodiť
 odrodenosť	kosť+negated
 odrodilec	chlap+drop
 odrolovanie	vysvedčenie+negated	verb=odrolovať
+odronenie	vysvedčenie+negated	verb=odroniť
 odronisko	dedo
-odronitie	vysvedčenie+negated	verb=odroniť
 odrotovanie	vysvedčenie+negated	verb=odrotovať
 odročenie	vysvedčenie+negated	verb=odročiť
 odroň	chlap
@@ -23763,6 +24668,8 @@ odrušenie	vysvedčenie+negated	verb=odrušiť
 odrušovanie	vysvedčenie+negated	verb=odrušovať
 odrušovač	stroj
 odrábanie	vysvedčenie+negated	verb=odrábať
+odrác	stroj+gen-u
+odrácem	dub+gen-u
 odrádzanie	vysvedčenie+negated	verb=odrádzať
 odrátanie	vysvedčenie+negated	verb=odrátať
 odrátavanie	vysvedčenie+negated	verb=odrátavať
@@ -23779,9 +24686,9 @@ odsadanie	vysvedčenie+negated	verb=odsadať
 odsadenie	vysvedčenie+negated	verb=odsadiť
 odsadnutie	vysvedčenie+negated	verb=odsadnúť
 odsadzovanie	vysvedčenie+negated	verb=odsadzovať
-odsanie	vysvedčenie+negated	verb=odsať
-odsatie	vysvedčenie
+odsatie	vysvedčenie+negated	verb=odsať
 odsedenie	vysvedčenie+negated	verb=odsedieť
+odsedlal	dub+gen-u
 odsek	dub+gen-u
 odsekanie	vysvedčenie+negated	verb=odsekať
 odseknutie	vysvedčenie+negated	verb=odseknúť
@@ -23798,6 +24705,7 @@ odskúšanie	vysvedčenie+negated	verb=odskúšať
 odsluhovanie	vysvedčenie+negated	verb=odsluhovať
 odslúženie	vysvedčenie+negated	verb=odslúžiť
 odsnovanie	vysvedčenie+negated	verb=odsnovať
+odsolenie	vysvedčenie
 odsotenie	vysvedčenie+negated	verb=odsotiť
 odsoľovanie	vysvedčenie+negated	verb=odsoľovať
 odspanie	vysvedčenie+negated	verb=odspať
@@ -23823,10 +24731,12 @@ odstrekovanie	vysvedčenie+negated	verb=odstrekovať
 odstrekovač	stroj
 odstrel	dub+gen-u
 odstrelenie	vysvedčenie+negated	verb=odstreliť
+odstresovanie	vysvedčenie
 odstretie	vysvedčenie+negated	verb=odstrieť
 odstreďovanie	vysvedčenie+negated	verb=odstreďovať
 odstreďovač	stroj
 odstreľovanie	vysvedčenie+negated	verb=odstreľovať
+odstrihal	dub+gen-u
 odstrihnutie	vysvedčenie+negated	verb=odstrihnúť
 odstrihovanie	vysvedčenie+negated	verb=odstrihovať
 odstrihávanie	vysvedčenie+negated	verb=odstrihávať
@@ -23839,6 +24749,7 @@ odstrčenie	vysvedčenie+negated	verb=odstrčiť
 odstup	dub+gen-u
 odstupovanie	vysvedčenie+negated	verb=odstupovať
 odstupňovanie	vysvedčenie+negated	verb=odstupňovať
+odstátie	vysvedčenie+negated	verb=odstáť
 odstávanie	vysvedčenie+negated	verb=odstávať
 odstávka	žena
 odstúpenie	vysvedčenie+negated	verb=odstúpiť
@@ -23884,6 +24795,7 @@ odtlačok	dub+drop+gen-u
 odtlmovanie	vysvedčenie+negated	verb=odtlmovať
 odtláčanie	vysvedčenie+negated	verb=odtláčať
 odtok	dub+gen-u
+odtočenie	vysvedčenie
 odtransportovanie	vysvedčenie+negated	verb=odtransportovať
 odtratenie	vysvedčenie+negated	verb=odtratiť
 odtrhnutie	vysvedčenie+negated	verb=odtrhnúť
@@ -23892,6 +24804,7 @@ odtrhovanie	vysvedčenie+negated	verb=odtrhovať
 odtrhávanie	vysvedčenie+negated	verb=odtrhávať
 odtriedenie	vysvedčenie+negated	verb=odtriediť
 odtrpenie	vysvedčenie+negated	verb=odtrpieť
+odtrubovanie	vysvedčenie+negated	verb=odtrubovať
 odtrúbenie	vysvedčenie+negated	verb=odtrúbiť
 odtučnenie	vysvedčenie+negated	verb=odtučniť
 odtučňovanie	vysvedčenie+negated	verb=odtučňovať
@@ -23950,6 +24863,7 @@ odvodzovač	stroj
 odvodňovanie	vysvedčenie+negated	verb=odvodňovať
 odvodňovač	stroj
 odvolanie	vysvedčenie+negated	verb=odvolať
+odvolateľnosť	kosť+negated
 odvolenie	vysvedčenie+negated	verb=odvoliť
 odvolávanie	vysvedčenie+negated	verb=odvolávať
 odvolávka	žena
@@ -23959,6 +24873,7 @@ odvozenie	vysvedčenie+negated	verb=odvoziť
 odvracanie	vysvedčenie+negated	verb=odvracať
 odvravenie	vysvedčenie+negated	verb=odvravieť
 odvrhnutie	vysvedčenie+negated	verb=odvrhnúť
+odvrhovanie	vysvedčenie+negated	verb=odvrhovať
 odvrknutie	vysvedčenie+negated	verb=odvrknúť
 odvrkovanie	vysvedčenie+negated	verb=odvrkovať
 odvrkávanie	vysvedčenie+negated	verb=odvrkávať
@@ -24046,12 +24961,13 @@ odŕhanie	vysvedčenie+negated	verb=odŕhať
 odšacovanie	vysvedčenie+negated	verb=odšacovať
 odšalovanie	vysvedčenie+negated	verb=odšalovať
 odšantročenie	vysvedčenie+negated	verb=odšantročiť
+odšifrovanie	vysvedčenie
 odšikovanie	vysvedčenie+negated	verb=odšikovať
 odškerenie	vysvedčenie+negated	verb=odškeriť
 odškerovanie	vysvedčenie+negated	verb=odškerovať
 odškieranie	vysvedčenie+negated	verb=odškierať
 odšklbnutie	vysvedčenie+negated	verb=odšklbnúť
-odškodenie	vysvedčenie
+odškodenia	funkcia
 odškodnenie	vysvedčenie+negated	verb=odškodniť
 odškodňovanie	vysvedčenie+negated	verb=odškodňovať
 odškrabanie	vysvedčenie+negated	verb=odškrabať
@@ -24071,6 +24987,7 @@ odšraubovanie	vysvedčenie+negated	verb=odšraubovať
 odštartovanie	vysvedčenie+negated	verb=odštartovať
 odšteknutie	vysvedčenie+negated	verb=odšteknúť
 odštep	dub+gen-u
+odštepovanie	vysvedčenie+negated	verb=odštepovať
 odštibranie	vysvedčenie+negated	verb=odštibrať
 odštibrávanie	vysvedčenie+negated	verb=odštibrávať
 odštiepanie	vysvedčenie+negated	verb=odštiepať
@@ -24114,6 +25031,7 @@ ofialovenie	vysvedčenie+negated	verb=ofialovieť
 oficialita	žena
 oficier	chlap
 oficiálnosť	kosť+negated
+oficína	žena
 ofina	žena
 ofinka	žena
 ofiografia	funkcia
@@ -24146,6 +25064,8 @@ ofľuskanie	vysvedčenie+negated	verb=ofľuskať
 ofŕkanie	vysvedčenie+negated	verb=ofŕkať
 ofŕskanie	vysvedčenie+negated	verb=ofŕskať
 ogabanie	vysvedčenie+negated	verb=ogabať
+ogival	dub+gen-u
+ohadzovanie	vysvedčenie+negated	verb=ohadzovať
 ohanbie	vysvedčenie
 ohava	žena
 ohavenie	vysvedčenie+negated	verb=ohaviť
@@ -24262,6 +25182,7 @@ ohňostroj	stroj
 ohňovzdornosť	kosť+negated
 ohŕdanie	vysvedčenie+negated	verb=ohŕdať
 ohŕňanie	vysvedčenie+negated	verb=ohŕňať
+oikunymum	centrum
 oiomancia	funkcia
 ojazdenie	vysvedčenie+negated	verb=ojazdiť
 ojce	srdce
@@ -24272,7 +25193,10 @@ okabátenie	vysvedčenie+negated	verb=okabátiť
 okadenie	vysvedčenie+negated	verb=okadiť
 okaličenie	vysvedčenie+negated	verb=okaličiť
 okamih	dub+gen-u
+okamihnutie	vysvedčenie
+okamženie	vysvedčenie
 okamžik	dub+gen-u
+okamžitosť	kosť+negated
 okarína	žena
 okatosť	kosť+negated
 okazionalizmus	dub+classical+gen-u
@@ -24302,6 +25226,7 @@ okliesnenie	vysvedčenie+negated	verb=okliesniť
 okliesňovanie	vysvedčenie+negated	verb=okliesňovať
 oklieštenie	vysvedčenie+negated	verb=oklieštiť
 okliešťovanie	vysvedčenie+negated	verb=okliešťovať
+okluzor	dub
 oklúzia	funkcia
 okmásanie	vysvedčenie+negated	verb=okmásať
 okmínenie	vysvedčenie+negated	verb=okmíniť
@@ -24370,7 +25295,7 @@ okríkanie	vysvedčenie+negated	verb=okríkať
 okríknutie	vysvedčenie+negated	verb=okríknuť
 okrúcanie	vysvedčenie+negated	verb=okrúcať
 okrúcačka	žena
-okrúhlenie	vysvedčenie+negated	verb=okrúhlieť
+okrúhlenie	vysvedčenie+negated	verb=okrúhliť
 okrúhlosť	kosť+negated
 okrútenie	vysvedčenie+negated	verb=okrútiť
 okrúženie	vysvedčenie+negated	verb=okrúžiť
@@ -24378,6 +25303,7 @@ okrúžkovanie	vysvedčenie+negated	verb=okrúžkovať
 oktant	chlap
 oktaván	dub+loc-i
 oktavánka	žena
+oktaéder	dub+gen-u+loc-i
 okteto	mesto+gen-ie
 oktogón	dub+gen-u
 oktrojovanie	vysvedčenie+negated	verb=oktrojovať
@@ -24409,15 +25335,14 @@ okyptenie	vysvedčenie+negated	verb=okyptiť
 okypťovanie	vysvedčenie+negated	verb=okypťovať
 okyslenie	vysvedčenie+negated	verb=okysliť
 okysličenie	vysvedčenie+negated	verb=okysličiť
-okysličovacia	funkcia
 okysličovanie	vysvedčenie+negated	verb=okysličovať
 okysličovač	stroj
 okysľovanie	vysvedčenie+negated	verb=okysľovať
-okále	srdce
 okálenie	vysvedčenie+negated	verb=okáliť
 okálisko	mesto
 okázalosť	kosť+negated
 okázia	funkcia
+okáľ	stroj
 okáľovanie	vysvedčenie+negated	verb=okáľovať
 okáň	chlap
 okótovanie	vysvedčenie+negated	verb=okótovať
@@ -24438,6 +25363,7 @@ olazárenie	vysvedčenie+negated	verb=olazáriť
 oldomáš	stroj
 oleander	stroj+ami
 olefín	dub+gen-u
+olegovanie	vysvedčenie
 olej	stroj
 olejkár	chlap
 olejnatosť	kosť+negated
@@ -24447,14 +25373,17 @@ olejomaľba	žena
 olejovanie	vysvedčenie+negated	verb=olejovať
 olejovač	stroj
 olemovanie	vysvedčenie+negated	verb=olemovať
+oleodukt	dub+gen-u
 oleomargarín	dub+gen-u
 oleostearín	dub+gen-u
 olepenie	vysvedčenie+negated	verb=olepiť
+olepovanie	vysvedčenie
 oletnenie	vysvedčenie+negated	verb=oletnieť
+oletovanie	vysvedčenie
+oleáta	žena
 olfakcia	funkcia
 olfaktológia	funkcia
 olfaktometer	stroj+drop
-oliatie	vysvedčenie+negated	verb=oliať
 oligarcha	hrdina
 oligarchia	funkcia
 oligochólia	funkcia
@@ -24466,6 +25395,7 @@ oligodynamia	funkcia
 oligofrénia	funkcia
 oligofágia	funkcia
 oligopol	dub+gen-u
+oligopson	dub+gen-u
 oligosaprobia	funkcia
 oligosialia	funkcia
 oligospermia	funkcia
@@ -24508,6 +25438,7 @@ omartritída	žena
 omartróza	žena
 omasta	žena
 omastenie	vysvedčenie+negated	verb=omastiť
+omazal	dub+gen-u
 omaľovanie	vysvedčenie+negated	verb=omaľovať
 ombrofília	funkcia
 ombrofóbia	funkcia
@@ -24518,7 +25449,7 @@ ombudsmanka	žena
 omdlenie	vysvedčenie+negated	verb=omdlieť
 omdlievanie	vysvedčenie+negated	verb=omdlievať
 omedzenie	vysvedčenie
-omedzovanie	vysvedčenie
+omedzovanie	vysvedčenie+negated	verb=omedzovať
 omega	žena+gen-ie
 omeleta	žena
 omelinka	žena
@@ -24537,6 +25468,7 @@ omietkačka	žena
 omietkár	chlap
 omietnutie	vysvedčenie+negated	verb=omietnuť
 omieľanie	vysvedčenie+negated	verb=omieľať
+omikron	dub+gen-u
 omilostenie	vysvedčenie+negated	verb=omilostiť
 omilosťovanie	vysvedčenie+negated	verb=omilosťovať
 omisia	funkcia
@@ -24551,6 +25483,7 @@ omnipotencia	funkcia
 omniprezencia	funkcia
 omnisciencia	funkcia
 omnium	múzeum
+omnivor	dub+gen-u
 omnivoria	funkcia
 omotanie	vysvedčenie+negated	verb=omotať
 omotka	žena
@@ -24610,6 +25543,7 @@ onkologička	žena
 onkológ	chlap+ovia
 onkológia	funkcia
 onomastika	žena
+onomastikon	dub+gen-u
 onomatolália	funkcia
 onomatománia	funkcia
 onomatopoja	ulica+gen-í
@@ -24627,6 +25561,9 @@ onychóza	žena
 onánia	funkcia
 ooforitída	žena
 oológia	funkcia
+oomycéta	žena
+oondel	dub+gen-u+loc-i
+oosféra	žena
 oošvindľovanie	vysvedčenie+negated	verb=oošvindľovať
 opacha	žena
 opacita	žena
@@ -24660,6 +25597,7 @@ opatera	žena
 opatrenie	vysvedčenie+negated	verb=opatriť
 opatrnostkár	chlap
 opatrnosť	kosť+negated
+opatrníckosť	kosť+negated
 opatrníctvo	mesto
 opatrník	chlap
 opatrníčenie	vysvedčenie+negated	verb=opatrníčiť
@@ -24678,7 +25616,7 @@ opcia	funkcia
 opekanec	stroj+drop
 opekanie	vysvedčenie+negated	verb=opekať
 opekač	chlap
-opeknenie	vysvedčenie+negated	verb=opeknieť
+opeknenie	vysvedčenie+negated	verb=opekniť
 opeknievanie	vysvedčenie+negated	verb=opeknievať
 opekávanie	vysvedčenie+negated	verb=opekávať
 opelenie	vysvedčenie+negated	verb=opeliť
@@ -24705,6 +25643,7 @@ opeľovanie	vysvedčenie+negated	verb=opeľovať
 opica	ulica
 opieranie	vysvedčenie+negated	verb=opierať
 opierka	žena
+opieskovanie	vysvedčenie
 opilec	chlap+drop
 opilosť	kosť+negated
 opilovanie	vysvedčenie+negated	verb=opilovať
@@ -24715,6 +25654,8 @@ opinkávanie	vysvedčenie+negated	verb=opinkávať
 opis	dub+gen-u
 opisnosť	kosť+negated
 opisovanie	vysvedčenie+negated	verb=opisovať
+opistoma	žena
+opistotonus	dub+gen-u
 opitie	vysvedčenie+negated	verb=opiť
 opitosť	kosť+negated
 opiát	dub+gen-u
@@ -24743,6 +25684,7 @@ opletačka	žena
 opletenie	vysvedčenie+negated	verb=opliesť
 oplešivenie	vysvedčenie+negated	verb=oplešivieť
 oplieskanie	vysvedčenie+negated	verb=oplieskať
+oplocovanie	vysvedčenie
 oplodie	vysvedčenie
 oplodnenie	vysvedčenie+negated	verb=oplodniť
 oplodňovanie	vysvedčenie+negated	verb=oplodňovať
@@ -24795,6 +25737,7 @@ opozičník	chlap
 opozničník	chlap
 opozícia	funkcia
 opočlovek	chlap+ovia
+oppidum	centrum
 opracovanie	vysvedčenie+negated	verb=opracovať
 opracovateľnosť	kosť+negated
 opracovávanie	vysvedčenie+negated	verb=opracovávať
@@ -24906,6 +25849,7 @@ orašpľovanie	vysvedčenie+negated	verb=orašpľovať
 orba	žena
 orbita	žena
 orbitál	dub+gen-u+loc-i
+orchestrion	dub+gen-u
 orchestrión	dub+gen-u
 orchestrácia	funkcia
 orchialgia	funkcia
@@ -24932,6 +25876,7 @@ orezávač	stroj
 orfeum	múzeum
 orfizmus	dub+classical+gen-u
 organ	dub+gen-u
+organela	žena
 organicizmus	dub+classical+gen-u
 organickosť	kosť+negated
 organika	žena
@@ -24943,19 +25888,23 @@ organizovanosť	kosť+negated
 organizácia	funkcia
 organizátor	chlap
 organizátorka	žena
-organizátorstva	žena
+organizátorstvo	mesto
 organogenéza	žena
 organografia	funkcia
 organoleptika	žena
 organolit	dub+gen-u
 organológia	funkcia
+organon	dub+gen-u
 organopreparát	dub+gen-u
+organoterapeutikum	centrum
 organoterapia	funkcia
 organotropizmus	dub+classical+gen-u
 organovanie	vysvedčenie+negated	verb=organovať
 organtín	dub+gen-u
+organum	centrum
 orgazmus	dub+classical+gen-u
 orgia	funkcia
+orgiazmus	dub+gen-u
 orgie	nožnice+gen-í
 orgován	dub+gen-u
 orgán	dub+gen-u
@@ -25008,10 +25957,12 @@ orosenie	vysvedčenie+negated	verb=orosiť
 oročka	žena
 ortieľ	stroj+gen-u
 ortit	dub+gen-u
+ortocentrum	centrum
 ortodiagrafia	funkcia
 ortodoncia	funkcia
 ortodoxia	funkcia
 ortodoxnosť	kosť+negated
+ortodróma	žena
 ortoepia	funkcia
 ortofónia	funkcia
 ortogamia	funkcia
@@ -25019,16 +25970,18 @@ ortogenéza	žena
 ortognácia	funkcia
 ortogonalita	žena
 ortografia	funkcia
+ortomyxovírus	dub+gen-u
 ortoptika	žena
 ortopéd	chlap
 ortopédia	funkcia
 ortopédka	žena
+ortorula	žena
 ortosilikát	dub+gen-u
 ortoskopia	funkcia
 ortotropizmus	dub+classical+gen-u
-ortuť	kosť
 orumenenie	vysvedčenie+negated	verb=orumenieť
 orácia	funkcia
+orákulum	centrum
 orámovanie	vysvedčenie+negated	verb=orámovať
 orámčekovanie	vysvedčenie+negated	verb=orámčekovať
 orátor	chlap+ami
@@ -25079,6 +26032,7 @@ osemdesiatnik	chlap
 osemdesiatnička	žena
 osemdesiatín	dub+gen-u
 osemenie	vysvedčenie
+osemhran	dub+gen-u
 osemnásobok	dub+drop+gen-u
 osemnástina	žena
 osemnástka	žena
@@ -25105,6 +26059,7 @@ osinievanie	vysvedčenie+negated	verb=osinievať
 osinutie	vysvedčenie+negated	verb=osinúť
 osirenie	vysvedčenie+negated	verb=osirieť
 osirenosť	kosť+negated
+osirotenie	vysvedčenie
 osirotenosť	kosť+negated
 osivenie	vysvedčenie+negated	verb=osivieť
 osivo	mesto
@@ -25196,6 +26151,7 @@ ospalosť	kosť+negated
 ospanlivosť	kosť+negated
 ospevovanie	vysvedčenie+negated	verb=ospevovať
 ospievanie	vysvedčenie+negated	verb=ospievať
+ospovedal	dub+gen-u
 ospravedlnenie	vysvedčenie+negated	verb=ospravedlniť
 ospravedlnenka	žena
 ospravedlňovanie	vysvedčenie+negated	verb=ospravedlňovať
@@ -25217,6 +26173,7 @@ ostenie	vysvedčenie
 ostentatívnosť	kosť+negated
 osteoartritída	žena
 osteoartróza	žena
+osteoblast	dub+gen-u
 osteoblastóm	dub+gen-u
 osteochondrosarkóm	dub+gen-u
 osteochondróm	dub+gen-u
@@ -25239,10 +26196,11 @@ osteň	stroj+drop
 ostina	žena
 ostitída	žena
 ostium	múzeum
-ostopätie	vysvedčenie+negated	verb=ostopäť
 ostrakizmus	dub+classical+gen-u
 ostrakizovanie	vysvedčenie+negated	verb=ostrakizovať
+ostrakon	dub+gen-u
 ostrapkanie	vysvedčenie+negated	verb=ostrapkať
+ostrapkovanie	vysvedčenie
 ostrapkávanie	vysvedčenie+negated	verb=ostrapkávať
 ostražitosť	kosť+negated
 ostredok	dub+drop+gen-u
@@ -25258,7 +26216,6 @@ ostrie	vysvedčenie
 ostriekanie	vysvedčenie+negated	verb=ostriekať
 ostrieľanie	vysvedčenie+negated	verb=ostrieľať
 ostrieľanosť	kosť+negated
-ostriež	stroj
 ostrihanie	vysvedčenie+negated	verb=ostrihať
 ostrivo	mesto
 ostrižka	žena
@@ -25266,6 +26223,7 @@ ostroh	dub+gen-u
 ostroha	žena
 ostrosť	kosť+negated
 ostrota	žena
+ostroum	múzeum
 ostrov	dub
 ostrovan	chlap+ia
 ostrovanka	žena
@@ -25332,7 +26290,7 @@ osúšik	dub
 osýpky	noviny
 osľa	dievča+ence
 osŕkanie	vysvedčenie+negated	verb=osŕkať
-osť	kosť+negated
+osť	kosť
 otalgia	funkcia
 otava	žena
 otavienka	žena
@@ -25356,6 +26314,7 @@ otesávanie	vysvedčenie+negated	verb=otesávať
 otetovanie	vysvedčenie+negated	verb=otetovať
 otextovanie	vysvedčenie+negated	verb=otextovať
 otiahnutie	vysvedčenie+negated	verb=otiahnuť
+otiater	dub+gen-u+loc-i
 otiatria	funkcia
 otienalista	hrdina+i
 otientovanie	vysvedčenie+negated	verb=otientovať
@@ -25379,6 +26338,7 @@ otolit	dub+gen-u
 otolitiáza	žena
 otológia	funkcia
 otoman	chlap
+otonel	dub+gen-u+loc-i
 otoneuralgia	funkcia
 otopexia	funkcia
 otoragia	funkcia
@@ -25391,9 +26351,11 @@ otočenie	vysvedčenie+negated	verb=otočiť
 otočka	žena
 otras	dub+gen-u
 otrasenie	vysvedčenie+negated	verb=otriasť
+otrasnosť	kosť+negated
 otrava	žena
 otravnosť	kosť+negated
 otravovanie	vysvedčenie+negated	verb=otravovať
+otrenie	vysvedčenie
 otrepanie	vysvedčenie+negated	verb=otrepať
 otrepanosť	kosť+negated
 otrepávanie	vysvedčenie+negated	verb=otrepávať
@@ -25451,7 +26413,6 @@ otŕčanie	vysvedčenie+negated	verb=otŕčať
 outsider	chlap
 outsourcing	dub+gen-u
 ouvertúra	žena
-ovad	dub
 ovakovanie	vysvedčenie+negated	verb=ovakovať
 oval	dub+gen-u
 ovalenie	vysvedčenie+negated	verb=ovaliť
@@ -25474,6 +26435,7 @@ ovešanie	vysvedčenie+negated	verb=ovešať
 ovešiavanie	vysvedčenie+negated	verb=ovešiavať
 oviatie	vysvedčenie+negated	verb=oviať
 oviazanie	vysvedčenie+negated	verb=oviazať
+ovidukt	dub+gen-u
 ovievanie	vysvedčenie+negated	verb=ovievať
 ovinka	žena
 ovinovanie	vysvedčenie+negated	verb=ovinovať
@@ -25540,6 +26502,7 @@ oxid	dub+gen-u
 oxidant	chlap
 oxidovanie	vysvedčenie+negated	verb=oxidovať
 oxidácia	funkcia
+oxmoron	dub+gen-u
 oxybióza	žena
 oxycefália	funkcia
 oxygenium	múzeum
@@ -25549,8 +26512,11 @@ oxygén	dub+gen-u
 oxygénium	múzeum
 oxymeter	stroj+drop
 oxymoron	dub+gen-u
+oxymóron	dub+gen-u
+oxyoron	dub+gen-u
 oxytetracyklín	dub+gen-u
 oxytocín	dub+gen-u
+ozaéna	žena
 ozbrojenec	chlap+drop
 ozbrojenie	vysvedčenie+negated	verb=ozbrojiť
 ozbrojovanie	vysvedčenie+negated	verb=ozbrojovať
@@ -25564,7 +26530,7 @@ ozdravenie	vysvedčenie+negated	verb=ozdravieť
 ozdravovanie	vysvedčenie+negated	verb=ozdravovať
 ozdravovňa	ulica+gen-í
 ozdôbka	žena
-ozelenenie	vysvedčenie+negated	verb=ozelenieť
+ozelenenie	vysvedčenie+negated	verb=ozeleniť
 ozembuch	dub
 oziabanie	vysvedčenie+negated	verb=oziabať
 oziablina	žena
@@ -25586,12 +26552,14 @@ ozobávanie	vysvedčenie+negated	verb=ozobávať
 ozokerit	dub+gen-u
 ozonizácia	funkcia
 ozonizátor	dub
+ozonolýza	žena
 ozonometria	funkcia
 ozonosféra	žena
 ozorenie	vysvedčenie+negated	verb=ozoriť
 ozrejmenie	vysvedčenie+negated	verb=ozrejmiť
 ozrejmovanie	vysvedčenie+negated	verb=ozrejmovať
 ozruta	žena
+ozrutnosť	kosť+negated
 ozub	dub+gen-u
 ozubadlenie	vysvedčenie+negated	verb=ozubadliť
 ozubenie	vysvedčenie+negated	verb=ozubiť
@@ -25617,13 +26585,14 @@ očarovanie	vysvedčenie+negated	verb=očarovať
 očarovanosť	kosť+negated
 očarúvanie	vysvedčenie+negated	verb=očarúvať
 očemerenie	vysvedčenie+negated	verb=očemeriť
-očernenie	vysvedčenie+negated	verb=očernieť
+očernenie	vysvedčenie+negated	verb=očerniť
 očernievanie	vysvedčenie+negated	verb=očernievať
 očerstvenie	vysvedčenie+negated	verb=očerstvieť
 očervavenie	vysvedčenie+negated	verb=očervavieť
 očervenanie	vysvedčenie+negated	verb=očervenať
 očervenenie	vysvedčenie+negated	verb=očervenieť
 očervivenie	vysvedčenie+negated	verb=očervivieť
+očerňovanie	vysvedčenie
 očesanie	vysvedčenie+negated	verb=očesať
 očesávanie	vysvedčenie+negated	verb=očesávať
 očiernenie	vysvedčenie+negated	verb=očierniť
@@ -25663,6 +26632,7 @@ ošetrovateľka	žena
 ošetrovateľstvo	mesto
 ošetrovňa	ulica+gen-í
 ošialenie	vysvedčenie+negated	verb=ošialiť
+ošiaľ	stroj+gen-u
 ošibanie	vysvedčenie+negated	verb=ošibať
 ošifrovanie	vysvedčenie+negated	verb=ošifrovať
 ošipáreň	dlaň+drop
@@ -25715,6 +26685,7 @@ ošuchávanie	vysvedčenie+negated	verb=ošuchávať
 ošucnutie	vysvedčenie+negated	verb=ošucnúť
 ošudenie	vysvedčenie+negated	verb=ošudiť
 ošumelosť	kosť+negated
+ošupovanie	vysvedčenie
 ošustnutie	vysvedčenie+negated	verb=ošustnúť
 ošvindľovanie	vysvedčenie+negated	verb=ošvindľovať
 ošírovanie	vysvedčenie+negated	verb=ošírovať
@@ -25768,12 +26739,12 @@ paberkovanie	vysvedčenie+negated	verb=paberkovať
 paberky	preteky
 pablesk	dub+drop
 pableskovanie	vysvedčenie+negated	verb=pableskovať
+pacemaker	dub+gen-u+loc-i
 pach	dub+gen-u
 pachnutie	vysvedčenie+negated	verb=pachnúť
 pacholiatko	mesto
 pachoľa	dievča+ence
 pachtenie	vysvedčenie+negated	verb=pachtiť
-pachutie	vysvedčenie+negated	verb=pachuť
 pachycefália	funkcia
 pachydermia	funkcia
 pachymeningitída	žena
@@ -25839,11 +26810,14 @@ paktovanie	vysvedčenie+negated	verb=paktovať
 pakľúč	stroj
 palacinka	žena
 palacinkáreň	dlaň+drop
+palaistra	žena
 palamída	žena
 palatalizovanie	vysvedčenie+negated	verb=palatalizovať
 palatalizácia	funkcia
 palatolália	funkcia
 palatoplastika	žena
+palatoschíza	žena
+palatum	centrum
 palatín	chlap
 palcát	dub+gen-u
 palec	stroj+drop
@@ -25857,24 +26831,32 @@ paleograf	chlap
 paleografia	funkcia
 paleografka	žena
 paleogén	dub+gen-u
+paleoklíma	žena
 paleolit	dub+gen-u
+paleont	dub+gen-u
 paleontologička	žena
 paleontológ	chlap+ovia
 paleontológia	funkcia
 paleotyp	dub+gen-u
+paleozoikum	centrum
 paleozoológ	chlap+ovia
 paleozoológia	funkcia
+palestra	žena
 paleta	žena
 paletizácia	funkcia
 paletka	žena
+paliatívum	centrum
 palica	ulica
 palicovanie	vysvedčenie+negated	verb=palicovať
 palier	dub+gen-u+loc-i
 palilália	funkcia
 palilógia	funkcia
+palimpsest	dub+gen-u
 palina	žena
 palindróm	dub+gen-u
 palingenéza	žena
+palisander	dub+gen-u+loc-i
+palist	dub+gen-u
 palisáda	žena
 palium	múzeum
 palivo	mesto
@@ -25883,6 +26865,7 @@ palička	žena
 paličkovanie	vysvedčenie+negated	verb=paličkovať
 pallium	múzeum
 palmitín	dub+gen-u
+palmíra	žena
 palota	žena
 paloš	stroj
 palošík	dub
@@ -25894,6 +26877,7 @@ palubovka	žena
 palygorskit	dub+gen-u
 palác	stroj
 paládium	múzeum
+palátum	centrum
 palček	dub
 palčiak	dub
 pamajorán	dub+gen-u
@@ -25915,9 +26899,10 @@ pamätihodnosť	kosť+negated
 pamätlivosť	kosť+negated
 pamätníček	dub
 pamätníčka	žena
-pamäť	kosť+negated
 panamčanka	žena
 panarícium	múzeum
+panašovanie	vysvedčenie
+panchart	dub+gen-u
 pancierik	dub
 pancierovanie	vysvedčenie
 pancytopénia	funkcia
@@ -25970,6 +26955,7 @@ panoftalmia	funkcia
 panoptikum	centrum
 panoramatickosť	kosť+negated
 panoráma	žena
+panorámovanie	vysvedčenie
 panovanie	vysvedčenie+negated	verb=panovať
 panovačnosť	kosť+negated
 panovník	chlap
@@ -25984,6 +26970,7 @@ pansofia	funkcia
 panspermia	funkcia
 panspermizmus	dub+classical+gen-u
 panstvo	mesto
+pantaleon	dub+gen-u
 pantanie	vysvedčenie+negated	verb=pantať
 panteista	hrdina+i
 panteizmus	dub+classical+gen-u
@@ -26002,6 +26989,7 @@ panák	chlap
 panáčik	chlap+drop
 panáčkovanie	vysvedčenie+negated	verb=panáčkovať
 panón	dub+gen-u
+pančenláma	žena
 pančovanie	vysvedčenie+negated	verb=pančovať
 pančucha	žena
 pančucháče	okuliare
@@ -26046,6 +27034,7 @@ paprička	žena
 paprča	ulica
 paprčenie	vysvedčenie+negated	verb=paprčiť
 paprčka	žena
+papula	žena
 papuča	ulica
 papučka	žena
 papuľa	ulica
@@ -26054,6 +27043,8 @@ papuľovanie	vysvedčenie+negated	verb=papuľovať
 papyrus	dub+gen-u
 papáč	chlap
 papľuh	chlap+ovia
+parabellum	centrum
+parabelum	centrum
 parabióza	žena
 parabola	žena+gen-ie
 parabúlia	funkcia
@@ -26075,11 +27066,13 @@ parafrázovanie	vysvedčenie+negated	verb=parafrázovať
 parafrénia	funkcia
 parafín	dub+gen-u
 parafínka	žena
+parafínovanie	vysvedčenie
 paraganglión	dub+gen-u
 paragenéza	žena
 parageuzia	funkcia
 paragliding	dub+gen-u
 paragnóza	žena
+paragon	dub+gen-u
 paragonit	dub+gen-u
 paragraf	dub+gen-u
 paragrafia	funkcia
@@ -26093,6 +27086,7 @@ paralelizmus	dub+classical+gen-u
 paralelka	žena
 paralelnosť	kosť+negated
 paralexia	funkcia
+paralipomeon	dub+gen-u
 paralogizmus	dub+classical+gen-u
 paralytik	chlap
 paralyzovanie	vysvedčenie+negated	verb=paralyzovať
@@ -26103,8 +27097,10 @@ paramagnetizmus	dub+classical+gen-u
 parametrizácia	funkcia
 paramnézia	funkcia
 paramorfóza	žena
+paramyxovírus	dub+gen-u
 paramímia	funkcia
 paranefritída	žena
+parangon	dub+gen-u
 paranoidita	žena
 paranomia	funkcia
 paraolympiáda	žena
@@ -26115,12 +27111,14 @@ paraplégia	funkcia
 pararotacizmus	dub+classical+gen-u
 parasigmatizmus	dub+classical+gen-u
 parasymbióza	žena
+parasympatikus	dub+gen-u
 parasystólia	funkcia
 parataxia	funkcia
 paratenie	vysvedčenie+negated	verb=paratiť
 parathormón	dub+gen-u
 paratrofia	funkcia
 paratónia	funkcia
+paratýfus	dub+gen-u
 paraván	dub+gen-u
 parazitickosť	kosť+negated
 parazitizmus	dub+classical+gen-u
@@ -26137,12 +27135,12 @@ parašutista	hrdina+i
 parašutistka	žena
 parašutizmus	dub+classical+gen-u
 parcela	žena
-parcelným	dub+loc-i
 parcelovanie	vysvedčenie+negated	verb=parcelovať
 parcelácia	funkcia
 parchant	chlap
 pardon	dub+gen-u
 pardonovanie	vysvedčenie+negated	verb=pardonovať
+pardox	dub+gen-u
 pardál	dub+gen-u+loc-i
 pareidolia	funkcia
 parekia	funkcia
@@ -26150,9 +27148,12 @@ parenica	ulica
 parenie	vysvedčenie+negated	verb=pariť
 parenisko	mesto
 parenička	žena
+parenklíza	žena
 parenklízia	funkcia
+parentela	žena
 parentéza	žena
 parenéza	žena
+parergon	dub+gen-u
 pareúnia	funkcia
 parfors	dub+gen-u
 parfum	dub+gen-u
@@ -26164,6 +27165,7 @@ paripa	žena
 parita	žena
 pariácia	funkcia
 park	dub+gen-u
+parkan	dub+gen-u
 parket	dub+gen-u
 parketa	žena
 parketovanie	vysvedčenie+negated	verb=parketovať
@@ -26193,6 +27195,7 @@ parochnička	žena
 parochňa	ulica+gen-í
 parodickosť	kosť+negated
 parodizovanie	vysvedčenie+negated	verb=parodizovať
+parodont	dub+gen-u
 parodontológia	funkcia
 parodontóza	žena
 parodovanie	vysvedčenie+negated	verb=parodovať
@@ -26202,12 +27205,15 @@ paroháčik	had	plural=inanimate
 parola	žena+gen-ie
 parom	dub
 paronomázia	funkcia
+paronymon	dub+gen-u
+paronymum	centrum
 paroplavba	žena
 parorexia	funkcia
 parosmia	funkcia
 parotitída	žena
 parotída	žena
 parovod	dub+gen-u
+paroxyzmus	dub+gen-u
 parozmia	funkcia
 parožie	vysvedčenie
 parožka	žena
@@ -26239,8 +27245,10 @@ partička	žena
 partner	chlap
 partnerka	žena
 partnerstvo	mesto
+parton	dub+gen-u
 partus	dub+classical+gen-u
 parvoviróza	žena
+parvovírus	dub+gen-u
 paráda	žena
 parádenie	vysvedčenie+negated	verb=parádiť
 parádička	žena
@@ -26271,6 +27279,7 @@ pasienkárstvo	mesto
 pasienok	dub+drop+gen-u
 pasionál	dub+loc-i
 pasivita	žena
+pasivácia	funkcia
 paskuda	žena
 paskudník	chlap
 pasovanie	vysvedčenie+negated	verb=pasovať
@@ -26279,17 +27288,18 @@ pasport	dub+gen-u
 pasportizácia	funkcia
 pastel	dub+gen-u+loc-i
 pastelka	žena
-pasterizačným	dub+loc-i
 pasterizovanie	vysvedčenie+negated	verb=pasterizovať
 pasterizácia	funkcia
 pastier	chlap
 pastierik	chlap
 pastierka	žena
 pastierstvo	mesto
+pastila	žena
 pastiliek	dub+drop
 pastička	žena
 pastofórium	múzeum
 pastor	chlap
+pastorela	žena
 pastorkyňa	ulica
 pastorok	dub+drop+gen-u
 pastorácia	funkcia
@@ -26324,6 +27334,7 @@ patetika	žena
 patetizovanie	vysvedčenie+negated	verb=patetizovať
 patina	žena
 patinovanie	vysvedčenie+negated	verb=patinovať
+patitul	dub+gen-u
 patizón	dub+gen-u
 patofyziológ	chlap+ovia
 patofyziológia	funkcia
@@ -26351,6 +27362,8 @@ patroklinita	žena
 patrola	žena+gen-ie
 patrolovanie	vysvedčenie+negated	verb=patrolovať
 patrológia	funkcia
+patronymikon	dub+gen-u
+patronymikum	centrum
 patronácia	funkcia
 patronát	dub+gen-u
 patrón	chlap
@@ -26378,8 +27391,6 @@ pavučina	žena
 pavučinka	žena
 pavéza	žena
 pavúz	dub
-pavúčik	dub
-pavúčka	hrdina
 pazderie	vysvedčenie
 pazigrafia	funkcia
 paznecht	dub+mi
@@ -26407,8 +27418,7 @@ paštrnák	dub
 paštéta	žena
 pašák	chlap
 paža	dievča+ence
-pažby	noviny
-paže	srdce
+pažba	žena
 pažerák	dub
 pažiť	dlaň
 pažravec	chlap+drop
@@ -26417,6 +27427,7 @@ pažítka	žena
 pch	dub+loc-i
 pchanie	vysvedčenie+negated	verb=pchať
 pchávanie	vysvedčenie+negated	verb=pchávať
+peacemaker	dub+gen-u+loc-i
 pec	dlaň
 peceň	stroj+drop
 pech	dub+gen-u
@@ -26435,10 +27446,12 @@ pedantka	žena
 pedantnosť	kosť+negated
 pedantstvo	mesto
 pedantéria	funkcia
+pederast	dub+gen-u
 pederastia	funkcia
 pediater	chlap+drop
 pediatria	funkcia
 pediatrička	žena
+pedikulus	dub+gen-u
 pedikulóza	žena
 pedikér	chlap
 pedikérka	žena
@@ -26461,6 +27474,7 @@ pedometria	funkcia
 pedopatológia	funkcia
 pedopsychológ	chlap+ovia
 pedopsychológia	funkcia
+pedosféra	žena
 pedálik	dub
 peeling	dub+gen-u
 pegmatit	dub+gen-u
@@ -26475,6 +27489,7 @@ peháň	chlap
 pej	chlap+ami
 pejko	ježko	plural=inanimate
 pejoratívnosť	kosť+negated
+pejoratívum	centrum
 pejorácia	funkcia
 pekelníctvo	mesto
 pekelník	chlap
@@ -26517,11 +27532,13 @@ pelucidita	žena
 pelucitída	žena
 pelvilitotómia	funkcia
 pelvimeter	stroj+drop
+pemfigus	dub+gen-u
 pemz	dub
 penalizovanie	vysvedčenie+negated	verb=penalizovať
 penalizácia	funkcia
 penalta	žena
 pendant	dub+gen-u
+pendler	dub+gen-u+loc-i
 pendlovanie	vysvedčenie+negated	verb=pendlovať
 pendlovky	noviny+gen-o
 pendrek	dub+gen-u
@@ -26537,6 +27554,7 @@ penica	ulica
 penicilín	dub+gen-u
 penicilínka	žena
 penicílium	múzeum
+peninsula	žena
 penis	dub+gen-u
 penitencia	funkcia
 penitenciár	chlap
@@ -26547,10 +27565,13 @@ penobetón	dub+gen-u
 penológia	funkcia
 penovka	žena
 pentafenol	dub+gen-u
+pentagon	dub+gen-u
 pentagón	dub+gen-u
 pentalógia	funkcia
 pentameter	stroj+drop
+pentatlon	dub+gen-u
 pentatonika	žena
+pentaéder	dub+gen-u+loc-i
 pentit	dub+gen-u+ami
 pentlandit	dub+gen-u
 pentlička	žena
@@ -26558,7 +27579,9 @@ pentolit	dub+gen-u
 pentrit	dub+gen-u
 pentán	dub+gen-u
 pentén	dub+gen-u
+pentóda	žena
 pentóza	žena
+pentózan	dub+gen-u
 pentľa	ulica+gen-í
 penzia	funkcia
 penzijka	žena
@@ -26569,6 +27592,7 @@ penzistka	žena
 penzión	dub+gen-u
 penzum	centrum+gen-bare
 peoplemeter	stroj+drop
+pepermint	dub+gen-u
 peperómia	funkcia
 pepita	žena
 pepočítanie	vysvedčenie+negated	verb=pepočítať
@@ -26583,6 +27607,8 @@ pera	žena
 peracidita	žena
 perambulátor	dub
 peračník	dub
+perboritan	dub+gen-u
+perbunan	dub+gen-u
 percento	mesto+gen-bare
 percepcia	funkcia
 percepcionalizmus	dub+classical+gen-u
@@ -26590,8 +27616,9 @@ perceptibilita	žena
 perceptor	dub
 percipient	chlap
 percipovanie	vysvedčenie+negated	verb=percipovať
+percussion	dub+gen-u
 perdaktýlia	funkcia
-perenie	vysvedčenie+negated	verb=periť
+peregrinus	dub+gen-u
 perenospóra	žena
 perepúť	dlaň
 perestrojka	žena
@@ -26605,6 +27632,7 @@ perfekcionistka	žena
 perfekcionizmus	dub+classical+gen-u
 perfektnosť	kosť+negated
 perfektum	centrum+gen-bare
+perfektívum	centrum
 performancia	funkcia
 perforovanie	vysvedčenie+negated	verb=perforovať
 perforovač	stroj
@@ -26615,6 +27643,7 @@ perfundovanie	vysvedčenie+negated	verb=perfundovať
 perfídnosť	kosť+negated
 perfúzia	funkcia
 pergamen	dub+gen-u
+pergamin	dub+gen-u
 pergelisol	dub+gen-u
 pergelácia	funkcia
 pergol	dub
@@ -26623,6 +27652,7 @@ perhydrol	dub+gen-u
 periaapendicitída	žena
 periant	chlap
 periaortitída	žena
+pericentrum	centrum
 perichondrium	múzeum
 pericystitída	žena
 periderm	dub
@@ -26633,6 +27663,7 @@ periféria	funkcia
 periférnosť	kosť+negated
 perigastritída	žena
 perigeum	múzeum
+perigum	centrum
 perigón	dub+gen-u
 perihélium	múzeum
 perikarditída	žena
@@ -26653,6 +27684,7 @@ periodicita	žena
 periodickosť	kosť+negated
 periodikum	centrum
 periodizácia	funkcia
+periost	dub+gen-u
 periosteomyelitída	žena
 periostitída	žena
 periperia	funkcia
@@ -26661,6 +27693,7 @@ periporitída	žena
 periskop	dub+gen-u
 perispermatitída	žena
 peristaltika	žena
+peristyl	dub+gen-u
 peritoneum	múzeum
 peritonitída	žena
 perióda	žena
@@ -26671,7 +27704,6 @@ perko	mesto
 perkolácia	funkcia
 perkolát	dub+gen-u
 perkusia	funkcia
-perla	žena
 perlenie	vysvedčenie+negated	verb=perliť
 perleť	dlaň
 perlit	dub+gen-u
@@ -26683,6 +27715,7 @@ perlovec	stroj+drop
 perlovina	žena
 perlustrácia	funkcia
 perm	dub+gen-u
+permafrost	dub+gen-u
 permanencia	funkcia
 permanentka	žena
 permanentnosť	kosť+negated
@@ -26699,12 +27732,14 @@ perníčky	preteky
 pero	mesto
 perohryz	chlap+ovia
 perokresba	žena
+peroneus	dub+gen-u
 peronospóra	žena
 perorácia	funkcia
 perovanie	vysvedčenie+negated	verb=perovať
 perovka	žena
 peroxid	dub+gen-u
 perpetuita	žena
+perpetuum	múzeum
 perplex	dub+gen-u
 perseidy	noviny
 perseverancia	funkcia
@@ -26724,7 +27759,7 @@ perspektivita	žena
 perspektíva	žena
 perspektívnosť	kosť+negated
 perspirácia	funkcia
-persón	dub+drop
+persóna	žena
 pertinencia	funkcia
 pertraktovanie	vysvedčenie+negated	verb=pertraktovať
 pertubácia	funkcia
@@ -26746,6 +27781,7 @@ peseta	žena
 pesimista	hrdina+i
 pesimistka	žena
 pesimizmus	dub+classical+gen-u
+pesimum	centrum
 pesnička	žena
 pesničkár	chlap
 pesničkárka	žena
@@ -26755,7 +27791,7 @@ pestilencia	funkcia
 pestovanie	vysvedčenie+negated	verb=pestovať
 pestovateľ	chlap+ia
 pestovateľka	žena
-pestrenie	vysvedčenie+negated	verb=pestrieť
+pestrenie	vysvedčenie+negated	verb=pestriť
 pestrofarebnosť	kosť+negated
 pestrosť	kosť+negated
 pestvo	mesto
@@ -26891,6 +27927,7 @@ pijatika	žena
 pijavica	ulica
 pijačka	žena
 pika	žena
+pikador	dub+gen-u
 pikantnosť	kosť+negated
 pikantéria	funkcia
 piket	dub+gen-u
@@ -26901,11 +27938,14 @@ pikolka	žena
 pikolo	mesto
 pikolov	dub+loc-i
 pikolík	dub
+pikovanie	vysvedčenie
+pikran	dub+gen-u
 pikslička	žena
 piksľa	ulica+gen-í
 piktograf	dub+gen-u
 piktogram	dub+gen-u
 pikulík	dub
+pilaster	dub+gen-u+loc-i
 piliar	dub+loc-i
 piliarka	žena
 piliarstvo	mesto
@@ -26938,12 +27978,12 @@ pingpongista	hrdina+i
 pingpongistka	žena
 pinguin	dub
 pinit	dub+drop
+pinjin	dub+gen-u
 pinkanie	vysvedčenie+negated	verb=pinkať
 pinkeľ	stroj+drop
 pinklík	dub
 pinxit	dub+gen-u
 pinzeta	žena
-pinč	stroj
 pinčlík	dub
 pionier	chlap
 pionierka	žena
@@ -26982,10 +28022,12 @@ pisáreň	dlaň+drop
 pisárik	chlap+ovia
 pisárka	žena
 pita	žena
+pitaval	dub+gen-u
 pitevňa	ulica+gen-í
 pitiatizmus	dub+classical+gen-u
 pitie	vysvedčenie+negated	verb=piť
 pitka	žena
+pitnosť	kosť+negated
 pitva	žena
 pitvanie	vysvedčenie+negated	verb=pitvať
 pitvor	dub+gen-u
@@ -27037,7 +28079,7 @@ plachtár	chlap
 plachtárstvo	mesto
 plachát	dub+gen-u
 placietka	žena
-placky	noviny
+placka	žena
 plafón	dub+gen-u
 plagizovanie	vysvedčenie+negated	verb=plagizovať
 plagiát	dub+gen-u
@@ -27046,15 +28088,16 @@ plagiátorka	žena
 plagiátorstvo	mesto
 plagát	dub+gen-u
 plagátik	dub
-plagátovacia	funkcia
 plagátovanie	vysvedčenie+negated	verb=plagátovať
 plahočenie	vysvedčenie+negated	verb=plahočiť
+plaidoyer	dub+gen-u+loc-i
 plakanie	vysvedčenie+negated	verb=plakať
 plaketa	žena
 plakávanie	vysvedčenie+negated	verb=plakávať
 plam	dub+gen-u
 plamenček	dub
 plameň	stroj
+plameňomer	dub+gen-u+loc-i
 plameňomet	dub+gen-u
 planenie	vysvedčenie+negated	verb=planieť
 planerit	dub+gen-u
@@ -27065,6 +28108,7 @@ plania	funkcia
 planika	žena
 planimeter	stroj+drop
 planimetria	funkcia
+planimetrovanie	vysvedčenie
 planina	žena
 planinka	žena
 planktológia	funkcia
@@ -27096,6 +28140,7 @@ plastifikácia	funkcia
 plastifikátor	dub
 plastik	chlap
 plastika	žena
+plastičnosť	kosť+negated
 plastrón	dub+gen-u
 plastóm	dub+gen-u
 plat	dub+gen-u
@@ -27135,12 +28180,14 @@ plavúň	stroj
 plavčík	chlap
 playback	dub+gen-u+mi
 playboy	kuli
+playstation	dub+gen-u
 plazenie	vysvedčenie+negated	verb=plaziť
 plazma	žena
 plazmagén	dub+gen-u
 plazmatológia	funkcia
 plazmatómia	funkcia
 plazmid	dub+gen-u
+plazmoblast	dub+gen-u
 plazmochémia	funkcia
 plazmocyt	dub+gen-u
 plazmocytóm	dub+gen-u
@@ -27236,6 +28283,7 @@ pletávanie	vysvedčenie+negated	verb=pletávať
 pletúvanie	vysvedčenie+negated	verb=pletúvať
 pleuralgia	funkcia
 pleuritída	žena
+pleurodel	dub+gen-u+loc-i
 pleurodýnia	funkcia
 pleuropneumónia	funkcia
 pleuroskopia	funkcia
@@ -27249,6 +28297,7 @@ plevník	dub
 plevín	dub+gen-u
 plexisklo	mesto
 plexitída	žena
+plexus	dub+gen-u
 plezír	dub+gen-u
 plečka	žena
 plečkovanie	vysvedčenie+negated	verb=plečkovať
@@ -27272,6 +28321,7 @@ plieskanie	vysvedčenie+negated	verb=plieskať
 pliesko	mesto
 pliešok	dub+drop+gen-u
 plieštek	dub+gen-u
+plintus	dub+gen-u
 pliocén	dub+gen-u
 plisovanie	vysvedčenie+negated	verb=plisovať
 pljeskavica	ulica
@@ -27294,7 +28344,6 @@ plnomocník	dub
 plnoprávnosť	kosť+negated
 plnosť	kosť+negated
 plocha	žena
-plochejšie	vysvedčenie
 plochodrážnik	dub
 plochosť	kosť+negated
 plod	dub+gen-u
@@ -27304,11 +28353,12 @@ plodivosť	kosť+negated
 plodnica	ulica
 plodnička	žena
 plodnosť	kosť+negated
-plomba	žena+gen-long
+plomba	žena
 plombička	žena
 plombovanie	vysvedčenie+negated	verb=plombovať
 plotenie	vysvedčenie+negated	verb=plotiť
 plotica	ulica
+plotter	dub+gen-u+loc-i
 plošina	žena
 plošinka	žena
 plošinár	chlap
@@ -27324,6 +28374,7 @@ pluhovanie	vysvedčenie+negated	verb=pluhovať
 pluk	dub+gen-u
 plukovník	chlap
 plukovníčka	žena
+plumula	žena
 pluralista	hrdina+i
 pluralita	žena
 pluralizmus	dub+classical+gen-u
@@ -27331,6 +28382,7 @@ plurál	dub+gen-u+loc-i
 plus	dub+gen-u
 plus-mínus	dub+gen-u
 pluskvamperfektum	centrum+gen-bare
+plusquamperfektum	centrum
 plutie	vysvedčenie+negated	verb=pluť
 plutokracia	funkcia
 plutokrat	chlap
@@ -27490,6 +28542,7 @@ pobrežie	vysvedčenie
 pobrušnica	ulica
 pobrázdenie	vysvedčenie+negated	verb=pobrázdiť
 pobrúsenie	vysvedčenie+negated	verb=pobrúsiť
+pobubnovanie	vysvedčenie+negated	verb=pobubnovať
 pobudenie	vysvedčenie+negated	verb=pobudiť
 pobudnutie	vysvedčenie+negated	verb=pobudnúť
 poburovanie	vysvedčenie+negated	verb=poburovať
@@ -27505,8 +28558,8 @@ pobúrenie	vysvedčenie+negated	verb=pobúriť
 pobúrenosť	kosť+negated
 pobývanie	vysvedčenie+negated	verb=pobývať
 pocelovanie	vysvedčenie+negated	verb=pocelovať
-pocestujem	dub+gen-u
-pochabenie	vysvedčenie+negated	verb=pochabieť
+pocestovanie	vysvedčenie+negated	verb=pocestovať
+pochabenie	vysvedčenie+negated	verb=pochabiť
 pochabosť	kosť+negated
 pochechtávanie	vysvedčenie+negated	verb=pochechtávať
 pochlapenie	vysvedčenie+negated	verb=pochlapiť
@@ -27565,15 +28618,14 @@ pochytenie	vysvedčenie+negated	verb=pochytiť
 pochytkávanie	vysvedčenie+negated	verb=pochytkávať
 pochábeľ	chlap+drop
 pochádzanie	vysvedčenie+negated	verb=pochádzať
+pochôdzka	žena
 pochôdzkar	chlap
-pochôdzky	noviny
 pochôdzkár	chlap
 pochúťka	žena
 pocifrovanie	vysvedčenie+negated	verb=pocifrovať
 pocikanie	vysvedčenie+negated	verb=pocikať
 pocit	dub+gen-u
 pociťovanie	vysvedčenie+negated	verb=pociťovať
-pocta	žena
 poctenie	vysvedčenie+negated	verb=poctiť
 poctivec	chlap+drop
 poctivosť	kosť+negated
@@ -27586,7 +28638,6 @@ pocínovanie	vysvedčenie+negated	verb=pocínovať
 pocítenie	vysvedčenie+negated	verb=pocítiť
 podagra	žena
 podajeden	dub+drop
-podajedným	dub+loc-i
 podanie	vysvedčenie+negated	verb=podať
 podarenie	vysvedčenie+negated	verb=podariť
 podarovanie	vysvedčenie+negated	verb=podarovať
@@ -27748,6 +28799,7 @@ podlizovačstvo	mesto
 podlomenie	vysvedčenie+negated	verb=podlomiť
 podlosť	kosť+negated
 podloženie	vysvedčenie+negated	verb=podložiť
+podloženosť	kosť+negated
 podložie	vysvedčenie
 podložka	žena
 podlubie	vysvedčenie
@@ -27804,7 +28856,7 @@ podnik	dub+gen-u
 podnikanie	vysvedčenie+negated	verb=podnikať
 podnikateľ	chlap+ia
 podnikateľka	žena
-podnikateľovo	mesto
+podnikateľova	žena
 podnikateľstvo	mesto
 podnikavec	chlap+drop
 podnikavosť	kosť+negated
@@ -27859,6 +28911,7 @@ podorávanie	vysvedčenie+negated	verb=podorávať
 podotknutie	vysvedčenie+negated	verb=podotknúť
 podotýkanie	vysvedčenie+negated	verb=podotýkať
 podovážanie	vysvedčenie+negated	verb=podovážať
+podovírus	dub+gen-u
 podozrenie	vysvedčenie
 podozrievanie	vysvedčenie+negated	verb=podozrievať
 podozrievavosť	kosť+negated
@@ -27904,7 +28957,6 @@ podporovateľ	chlap+ia
 podporovateľka	žena
 podporučík	chlap
 podporučíčka	žena
-podpovrchovým	dub+loc-i
 podpredseda	hrdina
 podpredsedníctvo	mesto
 podpredsedníčka	žena
@@ -28033,14 +29085,14 @@ podtrhnutie	vysvedčenie+negated	verb=podtrhnúť
 podtrhovanie	vysvedčenie+negated	verb=podtrhovať
 podtrhávanie	vysvedčenie+negated	verb=podtrhávať
 podtrieda	žena
+podtvrdil	dub+gen-u
 podtyp	dub+gen-u
 podtínanie	vysvedčenie+negated	verb=podtínať
 podtón	dub+gen-u
 podtŕhanie	vysvedčenie+negated	verb=podtŕhať
 poduchovanie	vysvedčenie+negated	verb=poduchovať
 podudrávanie	vysvedčenie+negated	verb=podudrávať
-podujanie	vysvedčenie+negated	verb=podujať
-podujatie	vysvedčenie
+podujatie	vysvedčenie+negated	verb=podujať
 podujímanie	vysvedčenie+negated	verb=podujímať
 podulo	mesto+gen-ie
 podumanie	vysvedčenie+negated	verb=podumať
@@ -28077,6 +29129,7 @@ podvodník	chlap
 podvodníčka	žena
 podvojnosť	kosť+negated
 podvolenie	vysvedčenie+negated	verb=podvoliť
+podvor	dub+gen-u
 podvozok	dub+drop+gen-u
 podvoľovanie	vysvedčenie+negated	verb=podvoľovať
 podvracanie	vysvedčenie+negated	verb=podvracať
@@ -28149,6 +29202,7 @@ pofrancúzšťovanie	vysvedčenie+negated	verb=pofrancúzšťovať
 pofrkovanie	vysvedčenie+negated	verb=pofrkovať
 pofukovanie	vysvedčenie+negated	verb=pofukovať
 pofušovanie	vysvedčenie+negated	verb=pofušovať
+pofára	žena
 pofúkanie	vysvedčenie+negated	verb=pofúkať
 pofúľanie	vysvedčenie+negated	verb=pofúľať
 pofľakovanie	vysvedčenie+negated	verb=pofľakovať
@@ -28255,6 +29309,7 @@ pohubenie	vysvedčenie+negated	verb=pohubiť
 pohuckanie	vysvedčenie+negated	verb=pohuckať
 pohundranie	vysvedčenie+negated	verb=pohundrať
 pohundrávanie	vysvedčenie+negated	verb=pohundrávať
+pohupnutie	vysvedčenie
 pohutovanie	vysvedčenie+negated	verb=pohutovať
 pohuľanka	žena
 pohvizdovanie	vysvedčenie+negated	verb=pohvizdovať
@@ -28324,6 +29379,7 @@ pokazenie	vysvedčenie+negated	verb=pokaziť
 pokašlanie	vysvedčenie+negated	verb=pokašlať
 pokašliavanie	vysvedčenie+negated	verb=pokašliavať
 pokašlávanie	vysvedčenie+negated	verb=pokašlávať
+pokecanie	vysvedčenie+negated	verb=pokecať
 poker	dub+gen-u+loc-i
 poklad	dub+gen-u
 pokladanie	vysvedčenie+negated	verb=pokladať
@@ -28397,6 +29453,7 @@ pokresťančovanie	vysvedčenie+negated	verb=pokresťančovať
 pokrievka	žena
 pokrik	dub
 pokrikovanie	vysvedčenie+negated	verb=pokrikovať
+pokritizovanie	vysvedčenie+negated	verb=pokritizovať
 pokrivenie	vysvedčenie+negated	verb=pokriviť
 pokrivenina	žena
 pokrivenosť	kosť+negated
@@ -28504,6 +29561,7 @@ polatinčenie	vysvedčenie+negated	verb=polatinčiť
 polatinčovanie	vysvedčenie+negated	verb=polatinčovať
 polazenie	vysvedčenie+negated	verb=polaziť
 polaškovanie	vysvedčenie+negated	verb=polaškovať
+polašovanie	vysvedčenie
 polcesta	žena
 poldecák	dub
 polder	dub+drop+loc-i
@@ -28514,6 +29572,7 @@ polemickosť	kosť+negated
 polemik	chlap
 polemika	žena
 polemizovanie	vysvedčenie+negated	verb=polemizovať
+polenie	vysvedčenie
 poleno	mesto
 polepenie	vysvedčenie+negated	verb=polepiť
 poleptanie	vysvedčenie+negated	verb=poleptať
@@ -28521,6 +29580,7 @@ polepšenie	vysvedčenie+negated	verb=polepšiť
 polepšovanie	vysvedčenie+negated	verb=polepšovať
 polepšovňa	ulica+gen-í
 polesie	vysvedčenie
+poletenie	vysvedčenie
 poletovanie	vysvedčenie+negated	verb=poletovať
 poletúvanie	vysvedčenie+negated	verb=poletúvať
 poleva	žena
@@ -28554,6 +29614,7 @@ poliklinika	žena
 poliklinka	žena
 polinóza	žena
 poliomyelitída	žena
+poliovírus	dub+gen-u
 polit	dub+gen-u
 politbyro	mesto
 politickosť	kosť+negated
@@ -28576,7 +29637,7 @@ politúrovanie	vysvedčenie+negated	verb=politúrovať
 polizba	žena
 polička	žena
 poliš	chlap
-polka	žena
+polka	žena+gen-á
 polkruh	dub+gen-u
 polliter	stroj+drop
 pollitrovka	žena
@@ -28598,7 +29659,7 @@ polointeligent	chlap
 poloker	dub+drop+loc-i
 polokmeň	stroj
 polokolónia	funkcia
-polokošele	srdce
+polokošeľa	ulica
 polokrvník	dub
 polokrík	dub
 polomer	dub+gen-u
@@ -28677,6 +29738,7 @@ polychrómia	funkcia
 polydaktýlia	funkcia
 polydipsia	funkcia
 polyekran	dub+gen-u
+polyektran	dub+gen-u
 polyester	dub+gen-u
 polyestria	funkcia
 polyetylén	dub+gen-u
@@ -28690,6 +29752,7 @@ polyglot	chlap
 polyglotickosť	kosť+negated
 polyglotnosť	kosť+negated
 polyglón	dub+gen-u
+polygon	dub+gen-u
 polygraf	chlap
 polygrafia	funkcia
 polygrafka	žena
@@ -28705,7 +29768,7 @@ polykondenzácia	funkcia
 polykondenzát	dub+gen-u
 polykultúra	žena
 polymerizácia	funkcia
-polymetalickým	dub+loc-i
+polymerácia	funkcia
 polymeter	stroj+drop
 polymetylmetakrylát	dub+gen-u
 polymorfia	funkcia
@@ -28732,6 +29795,7 @@ polysomatia	funkcia
 polyspermia	funkcia
 polystyrén	dub+gen-u
 polysymetria	funkcia
+polysyndeton	dub+gen-u
 polysémia	funkcia
 polytechnika	žena
 polyteista	hrdina+i
@@ -28742,6 +29806,7 @@ polyvakcína	žena
 polyvalencia	funkcia
 polyvinylacetát	dub+gen-u
 polyvinylchlorid	dub+gen-u
+polyéder	dub+gen-u+loc-i
 polyémia	funkcia
 polyúria	funkcia
 polámanie	vysvedčenie+negated	verb=polámať
@@ -28753,6 +29818,7 @@ políhanie	vysvedčenie+negated	verb=políhať
 polírovanie	vysvedčenie+negated	verb=polírovať
 políčko	mesto
 polónium	múzeum
+polóta	žena
 polúcia	funkcia
 polčas	dub+gen-u
 pomacanie	vysvedčenie+negated	verb=pomacať
@@ -28775,6 +29841,7 @@ pomaďarčenie	vysvedčenie+negated	verb=pomaďarčiť
 pomaďarčovanie	vysvedčenie+negated	verb=pomaďarčovať
 pomaľovanie	vysvedčenie+negated	verb=pomaľovať
 pomaškrtenie	vysvedčenie+negated	verb=pomaškrtiť
+pomašírovanie	vysvedčenie+negated	verb=pomašírovať
 pomechrenie	vysvedčenie+negated	verb=pomechriť
 pomedenie	vysvedčenie+negated	verb=pomediť
 pomedzie	vysvedčenie
@@ -28836,6 +29903,7 @@ pomočovanie	vysvedčenie+negated	verb=pomočovať
 pomoženie	vysvedčenie+negated	verb=pomôcť
 pompa	žena
 pompadúrka	žena
+pompel	dub+gen-u+loc-i
 pompéznosť	kosť+negated
 pompónka	žena
 pomretie	vysvedčenie+negated	verb=pomrieť
@@ -28848,7 +29916,6 @@ pomrvenie	vysvedčenie+negated	verb=pomrviť
 pomrzievanie	vysvedčenie+negated	verb=pomrzievať
 pomrznutie	vysvedčenie+negated	verb=pomrznúť
 pomráčanie	vysvedčenie+negated	verb=pomráčať
-pomsta	žena
 pomstenie	vysvedčenie+negated	verb=pomstiť
 pomstievanie	vysvedčenie+negated	verb=pomstievať
 pomstiteľ	chlap+ia
@@ -28935,6 +30002,7 @@ ponechávanie	vysvedčenie+negated	verb=ponechávať
 ponemenie	vysvedčenie+negated	verb=ponemieť
 ponemčenie	vysvedčenie+negated	verb=ponemčiť
 ponemčovanie	vysvedčenie+negated	verb=ponemčovať
+ponesenie	vysvedčenie
 ponevieranie	vysvedčenie+negated	verb=ponevierať
 ponevierač	stroj
 poniklec	stroj
@@ -28948,9 +30016,11 @@ ponocovanie	vysvedčenie+negated	verb=ponocovať
 ponor	dub+gen-u
 ponorenie	vysvedčenie+negated	verb=ponoriť
 ponorka	žena
+ponormovanie	vysvedčenie
 ponosa	žena
 ponosenie	vysvedčenie+negated	verb=ponosiť
 ponosovanie	vysvedčenie+negated	verb=ponosovať
+ponotovanie	vysvedčenie
 ponožka	žena
 pontifex	dub+gen-u
 pontifikál	dub+gen-u+loc-i
@@ -29018,9 +30088,12 @@ pooddrapovanie	vysvedčenie+negated	verb=pooddrapovať
 poodhadzovanie	vysvedčenie+negated	verb=poodhadzovať
 poodhalenie	vysvedčenie+negated	verb=poodhaliť
 poodhaľovanie	vysvedčenie+negated	verb=poodhaľovať
+poodhlasovanie	vysvedčenie+negated	verb=poodhlasovať
+poodhrnula	žena
 poodháňanie	vysvedčenie+negated	verb=poodháňať
 poodhŕňanie	vysvedčenie+negated	verb=poodhŕňať
 poodieranie	vysvedčenie+negated	verb=poodierať
+poodišiel	dub+gen-u+loc-i
 poodkladanie	vysvedčenie+negated	verb=poodkladať
 poodkrytie	vysvedčenie+negated	verb=poodkryť
 poodkrývanie	vysvedčenie+negated	verb=poodkrývať
@@ -29036,6 +30109,7 @@ poodopínanie	vysvedčenie+negated	verb=poodopínať
 poodovzdávanie	vysvedčenie+negated	verb=poodovzdávať
 poodpadávanie	vysvedčenie+negated	verb=poodpadávať
 poodpadúvanie	vysvedčenie+negated	verb=poodpadúvať
+poodpisovanie	vysvedčenie+negated	verb=poodpisovať
 poodprávanie	vysvedčenie+negated	verb=poodprávať
 poodpytovanie	vysvedčenie+negated	verb=poodpytovať
 poodpádanie	vysvedčenie+negated	verb=poodpádať
@@ -29140,6 +30214,7 @@ popelín	dub+gen-u
 popestovanie	vysvedčenie+negated	verb=popestovať
 popevok	dub+drop+gen-u
 popichanie	vysvedčenie+negated	verb=popichať
+popichovanie	vysvedčenie+negated	verb=popichovať
 popichávanie	vysvedčenie+negated	verb=popichávať
 popieranie	vysvedčenie+negated	verb=popierať
 popis	dub+gen-u
@@ -29163,6 +30238,7 @@ popletanie	vysvedčenie+negated	verb=popletať
 popletenie	vysvedčenie+negated	verb=popliesť
 popletenina	žena
 popletenosť	kosť+negated
+poplnil	dub+gen-u
 poplátanie	vysvedčenie+negated	verb=poplátať
 poplávanie	vysvedčenie+negated	verb=poplávať
 popodkladanie	vysvedčenie+negated	verb=popodkladať
@@ -29218,6 +30294,7 @@ poprašovanie	vysvedčenie+negated	verb=poprašovať
 poprašovač	stroj
 popraženie	vysvedčenie+negated	verb=popražiť
 poprchávanie	vysvedčenie+negated	verb=poprchávať
+poprdenie	vysvedčenie
 popreberanie	vysvedčenie+negated	verb=popreberať
 poprebíjanie	vysvedčenie+negated	verb=poprebíjať
 poprebúdzanie	vysvedčenie+negated	verb=poprebúdzať
@@ -29378,6 +30455,8 @@ popáckanie	vysvedčenie+negated	verb=popáckať
 popálenie	vysvedčenie+negated	verb=popáliť
 popálenina	žena
 popánenie	vysvedčenie+negated	verb=popániť
+popára	žena
+popáral	dub+gen-u
 popárenie	vysvedčenie+negated	verb=popáriť
 popásanie	vysvedčenie+negated	verb=popásať
 popáčenie	vysvedčenie+negated	verb=popáčiť
@@ -29389,6 +30468,7 @@ popísanie	vysvedčenie+negated	verb=popísať
 popúdzanie	vysvedčenie+negated	verb=popúdzať
 popúdzač	stroj
 popúšťanie	vysvedčenie+negated	verb=popúšťať
+popýrenie	vysvedčenie
 popýtanie	vysvedčenie+negated	verb=popýtať
 popýšenie	vysvedčenie+negated	verb=popýšiť
 popľutie	vysvedčenie+negated	verb=popľuť
@@ -29416,7 +30496,7 @@ porazenec	chlap+drop
 porazenectvo	mesto
 porazenie	vysvedčenie+negated	verb=poraziť
 porcelán	dub+gen-u
-porcelánkam	dub+loc-i
+porcelánka	žena
 porcia	funkcia
 porciovanie	vysvedčenie+negated	verb=porciovať
 poredlo	mesto
@@ -29440,6 +30520,7 @@ porichtovanie	vysvedčenie+negated	verb=porichtovať
 poriedko	mesto
 porieknutie	vysvedčenie+negated	verb=porieknuť
 poriečie	vysvedčenie
+poriešenie	vysvedčenie+negated	verb=poriešiť
 poriománia	funkcia
 porisko	mesto
 porno	mesto+gen-long
@@ -29495,6 +30576,7 @@ porozoberanie	vysvedčenie+negated	verb=porozoberať
 porozopínanie	vysvedčenie+negated	verb=porozopínať
 porozosielanie	vysvedčenie+negated	verb=porozosielať
 porozostavovanie	vysvedčenie+negated	verb=porozostavovať
+porozostieral	dub+gen-u
 porozoznávanie	vysvedčenie+negated	verb=porozoznávať
 porozpadávanie	vysvedčenie+negated	verb=porozpadávať
 porozpadúvanie	vysvedčenie+negated	verb=porozpadúvať
@@ -29545,6 +30627,9 @@ portabilita	žena
 portamento	mesto+gen-bare
 portfólia	funkcia
 portfólio	rádio
+portier	dub+gen-u+loc-i
+portikus	dub+gen-u
+portiéra	žena
 portmonka	žena
 portrét	dub+gen-u
 portrétik	dub
@@ -29554,8 +30639,7 @@ portrétovanie	vysvedčenie+negated	verb=portrétovať
 portugalčina	žena
 portviš	stroj
 portál	dub+gen-u+loc-i
-portálika	žena
-portáliky	preteky
+portálik	dub
 porucha	žena
 poruchovosť	kosť+negated
 porutie	vysvedčenie+negated	verb=poruť
@@ -29583,6 +30667,8 @@ porytie	vysvedčenie+negated	verb=poryť
 poryv	dub+gen-u
 porzkrajovanie	vysvedčenie+negated	verb=porzkrajovať
 porábanie	vysvedčenie+negated	verb=porábať
+porác	stroj+gen-u
+porácem	dub+gen-u
 porátanie	vysvedčenie+negated	verb=porátať
 poráňanie	vysvedčenie+negated	verb=poráňať
 porážanie	vysvedčenie+negated	verb=porážať
@@ -29596,11 +30682,13 @@ porúhanie	vysvedčenie+negated	verb=porúhať
 porútia	funkcia
 porútim	dub+gen-u
 porúčanie	vysvedčenie+negated	verb=porúčať
+porýnska	žena
 porýľovanie	vysvedčenie+negated	verb=porýľovať
 posacovanie	vysvedčenie+negated	verb=posacovať
 posadanie	vysvedčenie+negated	verb=posadať
 posadenie	vysvedčenie+negated	verb=posadiť
 posadkanie	vysvedčenie+negated	verb=posadkať
+posadlosť	kosť+negated
 posadnutie	vysvedčenie+negated	verb=posadnúť
 posadnutosť	kosť+negated
 posceľovanie	vysvedčenie+negated	verb=posceľovať
@@ -29618,6 +30706,7 @@ posedávanie	vysvedčenie+negated	verb=posedávať
 posedúvanie	vysvedčenie+negated	verb=posedúvať
 posekanie	vysvedčenie+negated	verb=posekať
 posesia	funkcia
+posesor	dub+gen-u
 posestrenie	vysvedčenie+negated	verb=posestriť
 posiatie	vysvedčenie+negated	verb=posiať
 posibilita	žena
@@ -29627,6 +30716,7 @@ posievanie	vysvedčenie+negated	verb=posievať
 posieľočka	žena
 posila	žena
 posilnenie	vysvedčenie+negated	verb=posilniť
+posilovanie	vysvedčenie+negated	verb=posilovať
 posilovňa	ulica+gen-í
 posilňovanie	vysvedčenie+negated	verb=posilňovať
 posilňovač	stroj
@@ -29733,6 +30823,7 @@ pospájanie	vysvedčenie+negated	verb=pospájať
 pospávanie	vysvedčenie+negated	verb=pospávať
 pospínanie	vysvedčenie+negated	verb=pospínať
 pospúšťanie	vysvedčenie+negated	verb=pospúšťať
+posran	dub+gen-u
 posrienenie	vysvedčenie+negated	verb=posrieniť
 posrkanie	vysvedčenie+negated	verb=posrkať
 posrkovanie	vysvedčenie+negated	verb=posrkovať
@@ -29755,11 +30846,15 @@ postenkanie	vysvedčenie+negated	verb=postenkať
 postenkávanie	vysvedčenie+negated	verb=postenkávať
 postenávanie	vysvedčenie+negated	verb=postenávať
 poster	dub+loc-i
+posterion	dub+gen-u
 posteriorita	žena
+posterizácia	funkcia
 posteľ	dlaň
 posteľovina	žena
 postgraduant	chlap
 postgraduál	dub+gen-u+loc-i
+posthumum	centrum
+posthumus	dub+gen-u
 postielanie	vysvedčenie+negated	verb=postielať
 postieranie	vysvedčenie+negated	verb=postierať
 postieľanie	vysvedčenie+negated	verb=postieľať
@@ -29958,12 +31053,14 @@ potrasenie	vysvedčenie+negated	verb=potriasť
 potrat	dub+gen-u
 potratenie	vysvedčenie+negated	verb=potratiť
 potrava	žena
+potravin	dub+gen-u
 potravina	žena
 potravinár	chlap
 potravinárstvo	mesto
 potreba	žena
 potrebnosť	kosť+negated
 potrebovanie	vysvedčenie+negated	verb=potrebovať
+potrenie	vysvedčenie
 potrepanie	vysvedčenie+negated	verb=potrepať
 potrepávanie	vysvedčenie+negated	verb=potrepávať
 potrestanie	vysvedčenie+negated	verb=potrestať
@@ -30048,6 +31145,7 @@ poukázanie	vysvedčenie+negated	verb=poukázať
 poukážka	žena
 pouliepanie	vysvedčenie+negated	verb=pouliepať
 poumieranie	vysvedčenie+negated	verb=poumierať
+poumiesťňovanie	vysvedčenie+negated	verb=poumiesťňovať
 poumývanie	vysvedčenie+negated	verb=poumývať
 pound	dub+gen-u
 poupchávanie	vysvedčenie+negated	verb=poupchávať
@@ -30056,6 +31154,7 @@ poupratovanie	vysvedčenie+negated	verb=poupratovať
 pouprávanie	vysvedčenie+negated	verb=pouprávať
 pourgovanie	vysvedčenie+negated	verb=pourgovať
 pourovnávanie	vysvedčenie+negated	verb=pourovnávať
+pourparler	dub+gen-u+loc-i
 pourážanie	vysvedčenie+negated	verb=pourážať
 pousadzovanie	vysvedčenie+negated	verb=pousadzovať
 pouschýnanie	vysvedčenie+negated	verb=pouschýnať
@@ -30110,8 +31209,9 @@ povchádzanie	vysvedčenie+negated	verb=povchádzať
 povedanie	vysvedčenie+negated	verb=povedať
 povedačka	žena
 povedel	dub+loc-i
-povedenie	vysvedčenie+negated	verb=poviesť
+povedenie	vysvedčenie
 povedomie	vysvedčenie
+povedomosť	kosť+negated
 povel	dub+gen-u
 povelenia	funkcia
 povera	žena
@@ -30234,6 +31334,8 @@ povykladanie	vysvedčenie+negated	verb=povykladať
 povykonávanie	vysvedčenie+negated	verb=povykonávať
 povykrajovanie	vysvedčenie+negated	verb=povykrajovať
 povykrúcanie	vysvedčenie+negated	verb=povykrúcať
+povykáľal	dub+gen-u
+povykášal	dub+gen-u
 povylamovanie	vysvedčenie+negated	verb=povylamovať
 povylepovanie	vysvedčenie+negated	verb=povylepovať
 povyletovanie	vysvedčenie+negated	verb=povyletovať
@@ -30242,6 +31344,7 @@ povyliepanie	vysvedčenie+negated	verb=povyliepať
 povylievanie	vysvedčenie+negated	verb=povylievať
 povyliezanie	vysvedčenie+negated	verb=povyliezať
 povylizovanie	vysvedčenie+negated	verb=povylizovať
+povylupovanie	vysvedčenie+negated	verb=povylupovať
 povymetanie	vysvedčenie+negated	verb=povymetať
 povymieranie	vysvedčenie+negated	verb=povymierať
 povymieňanie	vysvedčenie+negated	verb=povymieňať
@@ -30337,6 +31440,7 @@ povďačnosť	kosť+negated
 povšimnutie	vysvedčenie+negated	verb=povšimnúť
 povškrabovanie	vysvedčenie+negated	verb=povškrabovať
 povťahovanie	vysvedčenie+negated	verb=povťahovať
+pozabaľovanie	vysvedčenie+negated	verb=pozabaľovať
 pozabudnutie	vysvedčenie+negated	verb=pozabudnúť
 pozabávanie	vysvedčenie+negated	verb=pozabávať
 pozabíjanie	vysvedčenie+negated	verb=pozabíjať
@@ -30471,6 +31575,7 @@ pozitívum	centrum
 pozlacovanie	vysvedčenie+negated	verb=pozlacovať
 pozlacovač	chlap
 pozlacovačka	žena
+pozlatenie	vysvedčenie
 pozliepanie	vysvedčenie+negated	verb=pozliepať
 pozlievanie	vysvedčenie+negated	verb=pozlievať
 pozliezanie	vysvedčenie+negated	verb=pozliezať
@@ -30508,9 +31613,11 @@ pozorovateľ	chlap+ia
 pozorovateľka	žena
 pozorovateľňa	ulica+gen-í
 pozoruhodnosť	kosť+negated
+pozorumenie	vysvedčenie
 pozoskakovanie	vysvedčenie+negated	verb=pozoskakovať
 pozostalosť	kosť+negated
 pozostatok	dub+drop+gen-u
+pozostrenie	vysvedčenie
 pozostupovanie	vysvedčenie+negated	verb=pozostupovať
 pozostávanie	vysvedčenie+negated	verb=pozostávať
 pozotieranie	vysvedčenie+negated	verb=pozotierať
@@ -30528,6 +31635,7 @@ pozvoľnosť	kosť+negated
 pozvožnosť	kosť+negated
 pozvyšovanie	vysvedčenie+negated	verb=pozvyšovať
 pozvánka	žena
+pozvára	žena
 pozvážanie	vysvedčenie+negated	verb=pozvážať
 pozvädanie	vysvedčenie+negated	verb=pozvädať
 pozväzovanie	vysvedčenie+negated	verb=pozväzovať
@@ -30590,6 +31698,7 @@ poľahoba	žena
 poľahčenie	vysvedčenie+negated	verb=poľahčiť
 poľahčovanie	vysvedčenie+negated	verb=poľahčovať
 poľakanie	vysvedčenie+negated	verb=poľakať
+poľana	žena
 poľapotanie	vysvedčenie+negated	verb=poľapotať
 poľavenie	vysvedčenie+negated	verb=poľaviť
 poľavovanie	vysvedčenie+negated	verb=poľavovať
@@ -30671,7 +31780,6 @@ pošpintanie	vysvedčenie+negated	verb=pošpintať
 pošpliechanie	vysvedčenie+negated	verb=pošpliechať
 pošpásovanie	vysvedčenie+negated	verb=pošpásovať
 pošramotenie	vysvedčenie+negated	verb=pošramotiť
-pošta	žena
 pošteklenie	vysvedčenie+negated	verb=poštekliť
 poštekávanie	vysvedčenie+negated	verb=poštekávať
 poštiepanie	vysvedčenie+negated	verb=poštiepať
@@ -30773,6 +31881,7 @@ požívač	chlap
 požívačnosť	kosť+negated
 požívačník	chlap
 požúrenie	vysvedčenie+negated	verb=požúriť
+ppihlasovanie	vysvedčenie+negated	verb=ppihlasovať
 prababička	žena
 pracant	chlap
 prach	dub+gen-u
@@ -30795,6 +31904,7 @@ pracovitosť	kosť+negated
 pracovnica	ulica
 pracovník	chlap
 pracovníčka	žena
+pracovával	dub+gen-u
 pracovňa	ulica+gen-í
 praded	chlap+ovia
 pradedo	dedo
@@ -30828,6 +31938,7 @@ praktikant	chlap
 praktikantka	žena
 praktikovanie	vysvedčenie+negated	verb=praktikovať
 praktikum	centrum
+praktikábel	dub+gen-u+loc-i
 praktizovanie	vysvedčenie+negated	verb=praktizovať
 prales	dub
 pralinka	žena
@@ -30939,6 +32050,7 @@ prdenie	vysvedčenie+negated	verb=prdieť
 prdnutie	vysvedčenie+negated	verb=prdnúť
 prdúskanie	vysvedčenie+negated	verb=prdúskať
 preambula	žena
+preambulum	centrum
 prebal	dub+gen-u
 prebalenie	vysvedčenie+negated	verb=prebaliť
 prebačovanie	vysvedčenie+negated	verb=prebačovať
@@ -30967,6 +32079,7 @@ preblysknutie	vysvedčenie+negated	verb=preblysknúť
 preblyskovanie	vysvedčenie+negated	verb=preblyskovať
 preblyskúvanie	vysvedčenie+negated	verb=preblyskúvať
 preblysnutie	vysvedčenie+negated	verb=preblysnúť
+prebodal	dub+gen-u
 prebodnutie	vysvedčenie+negated	verb=prebodnúť
 prebodávanie	vysvedčenie+negated	verb=prebodávať
 prebojovanie	vysvedčenie+negated	verb=prebojovať
@@ -30991,6 +32104,7 @@ prebudovanie	vysvedčenie+negated	verb=prebudovať
 prebudovávanie	vysvedčenie+negated	verb=prebudovávať
 prebudúvanie	vysvedčenie+negated	verb=prebudúvať
 prebujnelosť	kosť+negated
+prebujnenie	vysvedčenie
 prebujnenosť	kosť+negated
 prebytok	dub+drop+gen-u
 prebytočnosť	kosť+negated
@@ -31021,6 +32135,7 @@ prechladnutie	vysvedčenie+negated	verb=prechladnúť
 prechladzovanie	vysvedčenie+negated	verb=prechladzovať
 prechládanie	vysvedčenie+negated	verb=prechládať
 prechládzanie	vysvedčenie+negated	verb=prechládzať
+prechlórovanie	vysvedčenie
 prechmat	dub+gen-u
 prechod	dub+gen-u
 prechodenie	vysvedčenie+negated	verb=prechodiť
@@ -31123,6 +32238,7 @@ predieranie	vysvedčenie+negated	verb=predierať
 predierkovanie	vysvedčenie+negated	verb=predierkovať
 predierovanie	vysvedčenie+negated	verb=predierovať
 predikant	chlap
+predikatívum	centrum
 predikcia	funkcia
 predikovanie	vysvedčenie+negated	verb=predikovať
 prediktívna	žena
@@ -31141,8 +32257,7 @@ predizbička	žena
 predjarie	vysvedčenie
 predjazdec	chlap+drop
 predjazdkyňa	ulica
-predjedlo	mesto
-predjedál	dub+gen-u+loc-i
+predjedlo	mesto+gen-á
 predkladanie	vysvedčenie+negated	verb=predkladať
 predkladateľ	chlap+ia
 predkladateľka	žena
@@ -31161,7 +32276,6 @@ predkreslenie	vysvedčenie+negated	verb=predkresliť
 predkresľovanie	vysvedčenie+negated	verb=predkresľovať
 predkrm	dub+gen-u
 predkultúra	žena
-predkupným	dub+loc-i
 predlaktie	vysvedčenie
 predloha	žena
 predloženie	vysvedčenie+negated	verb=predložiť
@@ -31196,6 +32310,8 @@ predohrávanie	vysvedčenie+negated	verb=predohrávať
 predohrávka	žena
 predolenie	vysvedčenie+negated	verb=predolieť
 predominancia	funkcia
+predopnutie	vysvedčenie
+predoslal	dub+gen-u
 predostieranie	vysvedčenie+negated	verb=predostierať
 predostrenia	funkcia
 predostretie	vysvedčenie+negated	verb=predostrieť
@@ -31231,12 +32347,14 @@ predpätie	vysvedčenie
 predpísanie	vysvedčenie+negated	verb=predpísať
 predradenie	vysvedčenie
 predradlička	žena
+predramatizovanie	vysvedčenie+negated	verb=predramatizovať
 predranie	vysvedčenie+negated	verb=predrať
 predrapenie	vysvedčenie+negated	verb=predrapiť
 predrapovanie	vysvedčenie+negated	verb=predrapovať
 predraženie	vysvedčenie+negated	verb=predražiť
 predražovanie	vysvedčenie+negated	verb=predražovať
 predrečník	chlap
+predrhnutie	vysvedčenie
 predriapanie	vysvedčenie+negated	verb=predriapať
 predriekanie	vysvedčenie+negated	verb=predriekať
 predriekavač	chlap
@@ -31265,6 +32383,8 @@ predspev	dub+gen-u
 predspevovanie	vysvedčenie+negated	verb=predspevovať
 predspevák	chlap
 predspeváčka	žena
+predspracovanie	vysvedčenie
+predst	dub+gen-u
 predstatie	vysvedčenie+negated	verb=predstať
 predstava	žena
 predstavenie	vysvedčenie+negated	verb=predstaviť
@@ -31382,6 +32502,7 @@ pregazdovanie	vysvedčenie+negated	verb=pregazdovať
 preglejka	žena
 preglejkáreň	dlaň+drop
 preglgnutie	vysvedčenie+negated	verb=preglgnúť
+preglgovanie	vysvedčenie+negated	verb=preglgovať
 preglgávanie	vysvedčenie+negated	verb=preglgávať
 pregnancia	funkcia
 pregnantnosť	kosť+negated
@@ -31413,6 +32534,7 @@ prehnanosť	kosť+negated
 prehnit	dub+gen-u
 prehnitie	vysvedčenie+negated	verb=prehniť
 prehnitosť	kosť+negated
+prehnojovanie	vysvedčenie
 prehnutie	vysvedčenie+negated	verb=prehnúť
 prehnívanie	vysvedčenie+negated	verb=prehnívať
 prehodenie	vysvedčenie+negated	verb=prehodiť
@@ -31496,11 +32618,13 @@ prejednanie	vysvedčenie+negated	verb=prejednať
 prejednávanie	vysvedčenie+negated	verb=prejednávať
 prejotácia	funkcia
 prejudikovanie	vysvedčenie+negated	verb=prejudikovať
+prejudikácia	funkcia
 prejudikát	dub+gen-u
 prejudícia	funkcia
 prejímadlo	mesto
 prekabátenie	vysvedčenie+negated	verb=prekabátiť
 prekacovanie	vysvedčenie+negated	verb=prekacovať
+prekalibrovanie	vysvedčenie
 prekalkulovanie	vysvedčenie+negated	verb=prekalkulovať
 prekambrium	múzeum
 prekarcinóm	dub+gen-u
@@ -31528,7 +32652,6 @@ preklopenie	vysvedčenie+negated	verb=preklopiť
 preklopovanie	vysvedčenie+negated	verb=preklopovať
 preklopávanie	vysvedčenie+negated	verb=preklopávať
 prekludovanie	vysvedčenie+negated	verb=prekludovať
-prekluzívna	žena
 preklzávanie	vysvedčenie+negated	verb=preklzávať
 prekládka	žena
 preklápanie	vysvedčenie+negated	verb=preklápať
@@ -31544,6 +32667,7 @@ prekompilovanie	vysvedčenie+negated	verb=prekompilovať
 prekonanie	vysvedčenie+negated	verb=prekonať
 prekonfigurovanie	vysvedčenie+negated	verb=prekonfigurovať
 prekontrolovanie	vysvedčenie+negated	verb=prekontrolovať
+prekonzervovanie	vysvedčenie
 prekonzultovanie	vysvedčenie+negated	verb=prekonzultovať
 prekonávanie	vysvedčenie+negated	verb=prekonávať
 prekonšruovanie	vysvedčenie+negated	verb=prekonšruovať
@@ -31567,6 +32691,7 @@ prekračovanie	vysvedčenie+negated	verb=prekračovať
 prekreslenie	vysvedčenie+negated	verb=prekresliť
 prekresľovanie	vysvedčenie+negated	verb=prekresľovať
 prekrikovanie	vysvedčenie+negated	verb=prekrikovať
+prekristapána	žena
 prekričanie	vysvedčenie+negated	verb=prekričať
 prekrižovanie	vysvedčenie+negated	verb=prekrižovať
 prekrmovanie	vysvedčenie+negated	verb=prekrmovať
@@ -31590,6 +32715,7 @@ prekuknutie	vysvedčenie+negated	verb=prekuknúť
 prekukovanie	vysvedčenie+negated	verb=prekukovať
 prekumštovanie	vysvedčenie+negated	verb=prekumštovať
 prekurovanie	vysvedčenie+negated	verb=prekurovať
+prekurzor	dub
 prekutanie	vysvedčenie+negated	verb=prekutať
 prekutie	vysvedčenie+negated	verb=prekuť
 prekutranie	vysvedčenie+negated	verb=prekutrať
@@ -31597,6 +32723,7 @@ prekutrávanie	vysvedčenie+negated	verb=prekutrávať
 prekutávanie	vysvedčenie+negated	verb=prekutávať
 prekvapenie	vysvedčenie+negated	verb=prekvapiť
 prekvapenosť	kosť+negated
+prekvapivosť	kosť+negated
 prekvapkanie	vysvedčenie+negated	verb=prekvapkať
 prekvapkávanie	vysvedčenie+negated	verb=prekvapkávať
 prekvapovanie	vysvedčenie+negated	verb=prekvapovať
@@ -31629,6 +32756,7 @@ prekúkanie	vysvedčenie+negated	verb=prekúkať
 prekúrenie	vysvedčenie+negated	verb=prekúriť
 prekúvanie	vysvedčenie+negated	verb=prekúvať
 prekýsanie	vysvedčenie+negated	verb=prekýsať
+prekĺzal	dub+gen-u
 prekĺznutie	vysvedčenie+negated	verb=prekĺznuť
 prekľutie	vysvedčenie+negated	verb=prekľuť
 prekľučkovanie	vysvedčenie+negated	verb=prekľučkovať
@@ -31732,6 +32860,7 @@ premisa	žena
 premiér	chlap
 premiéra	žena
 premiérka	žena
+premiérminister	dub+gen-u+loc-i
 premknutie	vysvedčenie+negated	verb=premknúť
 premkýnanie	vysvedčenie+negated	verb=premkýnať
 premladzovanie	vysvedčenie+negated	verb=premladzovať
@@ -31739,6 +32868,7 @@ premletie	vysvedčenie+negated	verb=premlieť
 premlčanie	vysvedčenie+negated	verb=premlčať
 premlčiavanie	vysvedčenie+negated	verb=premlčiavať
 premnoženie	vysvedčenie+negated	verb=premnožiť
+premodelovanie	vysvedčenie
 premodulovanie	vysvedčenie+negated	verb=premodulovať
 premokanie	vysvedčenie+negated	verb=premokať
 premoknutie	vysvedčenie+negated	verb=premoknúť
@@ -31818,6 +32948,7 @@ preobúvanie	vysvedčenie+negated	verb=preobúvať
 preodiatie	vysvedčenie+negated	verb=preodiať
 preolejovanie	vysvedčenie+negated	verb=preolejovať
 preonačenie	vysvedčenie+negated	verb=preonačiť
+preonačovanie	vysvedčenie+negated	verb=preonačovať
 preondenie	vysvedčenie+negated	verb=preondieť
 preondiatie	vysvedčenie+negated	verb=preondiať
 preondiel	dub+loc-i
@@ -31875,7 +33006,6 @@ prepisovač	stroj
 prepitie	vysvedčenie+negated	verb=prepiť
 prepitosť	kosť+negated
 prepiľovanie	vysvedčenie+negated	verb=prepiľovať
-preplachovacia	funkcia
 preplachovanie	vysvedčenie+negated	verb=preplachovať
 preplakanie	vysvedčenie+negated	verb=preplakať
 preplakovanie	vysvedčenie+negated	verb=preplakovať
@@ -31895,6 +33025,7 @@ prepláchanie	vysvedčenie+negated	verb=prepláchať
 prepláchnutie	vysvedčenie+negated	verb=prepláchnuť
 preplákanie	vysvedčenie+negated	verb=preplákať
 prepláknutie	vysvedčenie+negated	verb=prepláknuť
+preplánovanie	vysvedčenie+negated	verb=preplánovať
 preplávanie	vysvedčenie+negated	verb=preplávať
 preplňovanie	vysvedčenie+negated	verb=preplňovať
 prepnutie	vysvedčenie+negated	verb=prepnúť
@@ -31950,11 +33081,13 @@ prepych	dub+gen-u
 prepájanie	vysvedčenie+negated	verb=prepájať
 prepájač	chlap
 prepálenie	vysvedčenie+negated	verb=prepáliť
+prepána	žena
+prepánajána	žena
 prepáranie	vysvedčenie+negated	verb=prepárať
 prepásanie	vysvedčenie+negated	verb=prepásať
 prepátranie	vysvedčenie+negated	verb=prepátrať
 prepáčenie	vysvedčenie+negated	verb=prepáčiť
-prepážkam	dub+loc-i
+prepážka	žena
 prepätie	vysvedčenie+negated	verb=prepäť
 prepíjanie	vysvedčenie+negated	verb=prepíjať
 prepílenie	vysvedčenie+negated	verb=prepíliť
@@ -32005,6 +33138,8 @@ prerušovač	stroj
 prervanie	vysvedčenie+negated	verb=prervať
 prerytie	vysvedčenie+negated	verb=preryť
 prerábanie	vysvedčenie+negated	verb=prerábať
+prerác	stroj+gen-u
+prerácem	dub+gen-u
 prerátanie	vysvedčenie+negated	verb=prerátať
 prerážanie	vysvedčenie+negated	verb=prerážať
 prerážač	stroj
@@ -32066,6 +33201,7 @@ preskúmanie	vysvedčenie+negated	verb=preskúmať
 preskúmavanie	vysvedčenie+negated	verb=preskúmavať
 preskúšanie	vysvedčenie+negated	verb=preskúšať
 presladenie	vysvedčenie+negated	verb=presladiť
+preslavovanie	vysvedčenie+negated	verb=preslavovať
 presliedenie	vysvedčenie+negated	verb=presliediť
 preslopanie	vysvedčenie+negated	verb=preslopať
 preslov	dub+gen-u
@@ -32075,7 +33211,9 @@ presmaženie	vysvedčenie+negated	verb=presmažiť
 presmerovanie	vysvedčenie+negated	verb=presmerovať
 presmerovávanie	vysvedčenie+negated	verb=presmerovávať
 presmrádzanie	vysvedčenie+negated	verb=presmrádzať
+presnenie	vysvedčenie
 presnia	funkcia
+presnila	žena
 presnorenie	vysvedčenie+negated	verb=presnoriť
 presnosť	kosť+negated
 presnívanie	vysvedčenie+negated	verb=presnívať
@@ -32107,9 +33245,11 @@ prestrelenie	vysvedčenie+negated	verb=prestreliť
 prestrelka	žena+gen-o
 prestretie	vysvedčenie+negated	verb=prestrieť
 prestreľovanie	vysvedčenie+negated	verb=prestreľovať
+prestrešenie	vysvedčenie
 prestriekanie	vysvedčenie+negated	verb=prestriekať
 prestriekavanie	vysvedčenie+negated	verb=prestriekavať
 prestriekávanie	vysvedčenie+negated	verb=prestriekávať
+prestrieľal	dub+gen-u
 prestrih	dub+gen-u
 prestrihanie	vysvedčenie+negated	verb=prestrihať
 prestrihnutie	vysvedčenie+negated	verb=prestrihnúť
@@ -32125,6 +33265,7 @@ prestup	dub+gen-u
 prestupovanie	vysvedčenie+negated	verb=prestupovať
 prestydnutie	vysvedčenie+negated	verb=prestydnúť
 prestácia	funkcia
+prestátie	vysvedčenie+negated	verb=prestáť
 prestávanie	vysvedčenie+negated	verb=prestávať
 prestávka	žena
 prestíž	dlaň
@@ -32137,7 +33278,9 @@ presušenie	vysvedčenie+negated	verb=presušiť
 presušovanie	vysvedčenie+negated	verb=presušovať
 presvecovanie	vysvedčenie+negated	verb=presvecovať
 presvecovač	chlap
+presvedenie	vysvedčenie
 presvedčenie	vysvedčenie+negated	verb=presvedčiť
+presvedčenosť	kosť+negated
 presvedčivosť	kosť+negated
 presvedčovanie	vysvedčenie+negated	verb=presvedčovať
 presvetlenie	vysvedčenie+negated	verb=presvetliť
@@ -32186,6 +33329,8 @@ preteplenie	vysvedčenie+negated	verb=pretepliť
 pretepľovanie	vysvedčenie+negated	verb=pretepľovať
 preteriganie	vysvedčenie+negated	verb=preterigať
 preterovanie	vysvedčenie+negated	verb=preterovať
+pretetovanie	vysvedčenie
+pretextovanie	vysvedčenie
 pretečenie	vysvedčenie+negated	verb=pretiecť
 pretiahnutie	vysvedčenie+negated	verb=pretiahnuť
 pretiahnutosť	kosť+negated
@@ -32283,6 +33428,7 @@ previerka	žena
 previevanie	vysvedčenie+negated	verb=previevať
 previnenie	vysvedčenie+negated	verb=previniť
 previnilec	chlap+drop
+previnovanie	vysvedčenie
 previnutie	vysvedčenie+negated	verb=previnúť
 previs	dub+gen-u
 previsnutie	vysvedčenie+negated	verb=previsnúť
@@ -32321,13 +33467,14 @@ prevrátenie	vysvedčenie+negated	verb=prevrátiť
 prevrátenosť	kosť+negated
 prevrávanie	vysvedčenie+negated	verb=prevrávať
 prevtelenie	vysvedčenie+negated	verb=prevteliť
-prevteľovania	funkcia
+prevteľovanie	vysvedčenie+negated	verb=prevteľovať
 prevychovanie	vysvedčenie+negated	verb=prevychovať
 prevychovávanie	vysvedčenie+negated	verb=prevychovávať
 prevyšovanie	vysvedčenie+negated	verb=prevyšovať
 prevzatie	vysvedčenie+negated	verb=prevziať
 prevzdušnenie	vysvedčenie+negated	verb=prevzdušniť
 prevzdušňovanie	vysvedčenie+negated	verb=prevzdušňovať
+prevzial	dub+gen-u
 prevádzanie	vysvedčenie+negated	verb=prevádzať
 prevádzateľ	chlap+ia
 prevádzač	chlap
@@ -32374,8 +33521,7 @@ preziatie	vysvedčenie+negated	verb=preziať
 prezid	dub+gen-u
 prezident	chlap
 prezidentka	žena
-prezidentoval	dub+loc-i
-prezidentovanie	vysvedčenie
+prezidentovanie	vysvedčenie+negated	verb=prezidentovať
 prezidentstvo	mesto
 prezieravosť	kosť+negated
 prezimovanie	vysvedčenie+negated	verb=prezimovať
@@ -32400,7 +33546,6 @@ prezvedanie	vysvedčenie+negated	verb=prezvedať
 prezvedenie	vysvedčenie+negated	verb=prezvedieť
 prezviedanie	vysvedčenie+negated	verb=prezviedať
 prezvonenie	vysvedčenie+negated	verb=prezvoniť
-prezvoňitie	vysvedčenie+negated	verb=prezvoňiť
 prezváňanie	vysvedčenie+negated	verb=prezváňať
 prezídium	múzeum
 prezívanie	vysvedčenie+negated	verb=prezívať
@@ -32408,6 +33553,7 @@ prezúvanie	vysvedčenie+negated	verb=prezúvať
 prezúvka	žena
 prezývanie	vysvedčenie+negated	verb=prezývať
 prezývka	žena
+preúdenie	vysvedčenie
 preúčtovanie	vysvedčenie+negated	verb=preúčtovať
 preúčtovávanie	vysvedčenie+negated	verb=preúčtovávať
 prečaranie	vysvedčenie+negated	verb=prečarať
@@ -32466,6 +33612,7 @@ prešmyk	dub+gen-u
 prešmyknutie	vysvedčenie+negated	verb=prešmyknúť
 prešmykovanie	vysvedčenie+negated	verb=prešmykovať
 prešmyčka	žena
+prešmýkal	dub+gen-u
 prešovanie	vysvedčenie+negated	verb=prešovať
 prešovňa	ulica+gen-í
 prešpekulovanie	vysvedčenie+negated	verb=prešpekulovať
@@ -32500,11 +33647,13 @@ preťatie	vysvedčenie+negated	verb=preťať
 preťaženie	vysvedčenie+negated	verb=preťažiť
 preťaženosť	kosť+negated
 preťažovanie	vysvedčenie+negated	verb=preťažovať
+prežal	dub+gen-u
 prežarovanie	vysvedčenie+negated	verb=prežarovať
 prežehlenie	vysvedčenie+negated	verb=prežehliť
 prežehnanie	vysvedčenie+negated	verb=prežehnať
 prežehnávanie	vysvedčenie+negated	verb=prežehnávať
 prežiarenie	vysvedčenie+negated	verb=prežiariť
+prežiarovanie	vysvedčenie+negated	verb=prežiarovať
 prežieranie	vysvedčenie+negated	verb=prežierať
 prežitie	vysvedčenie+negated	verb=prežiť
 prežitok	dub+drop+gen-u
@@ -32532,6 +33681,7 @@ prianie	vysvedčenie
 priapizmus	dub+classical+gen-u
 priatelenie	vysvedčenie+negated	verb=priateliť
 priateľka	žena+negated
+priateľkin	dub+gen-u
 priateľskosť	kosť+negated
 priateľstvo	mesto+negated
 priatie	vysvedčenie+negated	verb=priať
@@ -32736,6 +33886,7 @@ prifarbovanie	vysvedčenie+negated	verb=prifarbovať
 prifarenie	vysvedčenie+negated	verb=prifariť
 prifičanie	vysvedčenie+negated	verb=prifičať
 prifrčanie	vysvedčenie+negated	verb=prifrčať
+prifukovanie	vysvedčenie+negated	verb=prifukovať
 prifučanie	vysvedčenie+negated	verb=prifučať
 prifuňanie	vysvedčenie+negated	verb=prifuňať
 prifáranie	vysvedčenie+negated	verb=prifárať
@@ -32810,6 +33961,7 @@ prijímateľ	chlap+ia
 prijímateľka	žena
 prijímač	stroj
 prijímačky	noviny
+prikamarátil	dub+gen-u
 prikazovanie	vysvedčenie+negated	verb=prikazovať
 prikladanie	vysvedčenie+negated	verb=prikladať
 priklepnutie	vysvedčenie+negated	verb=priklepnúť
@@ -32902,6 +34054,7 @@ prilíhanie	vysvedčenie+negated	verb=prilíhať
 prilípanie	vysvedčenie+negated	verb=prilípať
 prilúdenie	vysvedčenie+negated	verb=prilúdiť
 primabalerína	žena
+primabelerína	žena
 primadona	žena+gen-ie
 primajstrovanie	vysvedčenie+negated	verb=primajstrovať
 primanie	vysvedčenie+negated	verb=primať
@@ -32943,6 +34096,7 @@ primámenie	vysvedčenie+negated	verb=primámiť
 primán	dub+loc-i
 primánka	žena
 primár	chlap
+primárius	dub+gen-u
 primárka	žena
 primárky	noviny
 primárnosť	kosť+negated
@@ -32966,11 +34120,11 @@ prinesenie	vysvedčenie+negated	verb=priniesť
 prinitovanie	vysvedčenie+negated	verb=prinitovať
 prinoženie	vysvedčenie+negated	verb=prinožiť
 prinožovanie	vysvedčenie+negated	verb=prinožovať
+printer	dub+gen-u+loc-i
 prinucovanie	vysvedčenie+negated	verb=prinucovať
 prináležanie	vysvedčenie+negated	verb=prináležať
 prinášanie	vysvedčenie+negated	verb=prinášať
 prinútenie	vysvedčenie+negated	verb=prinútiť
-prinúťitie	vysvedčenie+negated	verb=prinúťiť
 priodenie	vysvedčenie+negated	verb=priodieť
 priodiatie	vysvedčenie+negated	verb=priodiať
 priodievanie	vysvedčenie+negated	verb=priodievať
@@ -33021,7 +34175,7 @@ pripodobnenie	vysvedčenie+negated	verb=pripodobniť
 pripodobňovanie	vysvedčenie+negated	verb=pripodobňovať
 pripoistenie	vysvedčenie+negated	verb=pripoistiť
 pripojenie	vysvedčenie+negated	verb=pripojiť
-pripojovanie	vysvedčenie
+pripojovanie	vysvedčenie+negated	verb=pripojovať
 pripomenutie	vysvedčenie+negated	verb=pripomenúť
 pripomienka	žena
 pripomienkovanie	vysvedčenie+negated	verb=pripomienkovať
@@ -33083,6 +34237,8 @@ prirolovanie	vysvedčenie+negated	verb=prirolovať
 prirovnanie	vysvedčenie+negated	verb=prirovnať
 prirovnávanie	vysvedčenie+negated	verb=prirovnávať
 prirábanie	vysvedčenie+negated	verb=prirábať
+prirác	stroj+gen-u
+prirácem	dub+gen-u
 prirátanie	vysvedčenie+negated	verb=prirátať
 prirážanie	vysvedčenie+negated	verb=prirážať
 prirážka	žena
@@ -33135,6 +34291,7 @@ pristavanie	vysvedčenie+negated	verb=pristavať
 pristavenie	vysvedčenie+negated	verb=pristaviť
 pristavovanie	vysvedčenie+negated	verb=pristavovať
 pristehovanie	vysvedčenie+negated	verb=pristehovať
+pristiela	žena
 pristihnutie	vysvedčenie+negated	verb=pristihnúť
 pristihovanie	vysvedčenie+negated	verb=pristihovať
 pristoknutie	vysvedčenie+negated	verb=pristoknúť
@@ -33148,7 +34305,7 @@ pristrájanie	vysvedčenie+negated	verb=pristrájať
 pristrčenie	vysvedčenie+negated	verb=pristrčiť
 pristupenie	vysvedčenie+negated	verb=pristupiť
 pristupovanie	vysvedčenie+negated	verb=pristupovať
-pristátie	vysvedčenie
+pristátie	vysvedčenie+negated	verb=pristáť
 pristávanie	vysvedčenie+negated	verb=pristávať
 pristúpenie	vysvedčenie+negated	verb=pristúpiť
 prisudzovanie	vysvedčenie+negated	verb=prisudzovať
@@ -33231,11 +34388,13 @@ privandrovalkyňa	ulica
 privandrovanec	chlap+drop
 privandrovanie	vysvedčenie+negated	verb=privandrovať
 privarenie	vysvedčenie+negated	verb=privariť
+privarovanie	vysvedčenie
 privatizant	chlap
 privatizovanie	vysvedčenie+negated	verb=privatizovať
 privatizácia	funkcia
 privatizátor	chlap
 privatizér	chlap
+privaľovanie	vysvedčenie+negated	verb=privaľovať
 privedenie	vysvedčenie+negated	verb=priviesť
 privesenie	vysvedčenie+negated	verb=privesiť
 privetenie	vysvedčenie+negated	verb=privetiť
@@ -33267,6 +34426,7 @@ privrznutie	vysvedčenie+negated	verb=privrznúť
 privrátenie	vysvedčenie+negated	verb=privrátiť
 privrávanie	vysvedčenie+negated	verb=privrávať
 privstanie	vysvedčenie+negated	verb=privstať
+privtel	dub+gen-u+loc-i
 privtelenie	vysvedčenie+negated	verb=privteliť
 privykanie	vysvedčenie+negated	verb=privykať
 privyknutie	vysvedčenie+negated	verb=privyknúť
@@ -33294,6 +34454,7 @@ priznanie	vysvedčenie+negated	verb=priznať
 priznávanie	vysvedčenie+negated	verb=priznávať
 prizretie	vysvedčenie+negated	verb=prizrieť
 prizvanie	vysvedčenie+negated	verb=prizvať
+prizvukovanie	vysvedčenie+negated	verb=prizvukovať
 prizývanie	vysvedčenie+negated	verb=prizývať
 priúčanie	vysvedčenie+negated	verb=priúčať
 priúčtovanie	vysvedčenie+negated	verb=priúčtovať
@@ -33416,6 +34577,7 @@ profit	dub+gen-u
 profitovanie	vysvedčenie+negated	verb=profitovať
 profundita	žena
 profundál	dub+gen-u+loc-i
+profylaktikum	centrum
 profylaxia	funkcia
 profánnosť	kosť+negated
 profáza	žena
@@ -33452,6 +34614,7 @@ projektor	dub
 projektovanie	vysvedčenie+negated	verb=projektovať
 proklamovanie	vysvedčenie+negated	verb=proklamovať
 proklamácia	funkcia
+proklition	dub+gen-u
 proklízia	funkcia
 proktalgia	funkcia
 proktektázia	funkcia
@@ -33466,6 +34629,7 @@ prokurátor	chlap
 prokurátorka	žena
 prokúra	žena
 prolaktín	dub+gen-u
+prolegoména	žena
 proletarizovanie	vysvedčenie+negated	verb=proletarizovať
 proletarizácia	funkcia
 proletariát	dub+gen-u
@@ -33479,8 +34643,10 @@ prológ	dub+gen-u
 promemoria	funkcia
 promenovanie	vysvedčenie+negated	verb=promenovať
 promenáda	žena
+prominencia	funkcia
 prominent	chlap
 promiskuita	žena
+promissor	dub+gen-u
 promotor	dub
 promotér	chlap
 promovanie	vysvedčenie+negated	verb=promovať
@@ -33489,6 +34655,8 @@ promulgácia	funkcia
 promycélium	múzeum
 promócia	funkcia
 promótor	dub
+pronuncius	dub+gen-u
+pronymfa	žena
 pronácia	funkcia
 propadién	dub+gen-u
 propaganda	žena
@@ -33556,8 +34724,6 @@ prostatodýnia	funkcia
 prostituovanie	vysvedčenie+negated	verb=prostituovať
 prostitúcia	funkcia
 prostitútka	žena
-prostným	dub+loc-i
-prostoduchejšie	vysvedčenie
 prostoduchosť	kosť+negated
 prostodušnosť	kosť+negated
 prostomyseľnosť	kosť+negated
@@ -33572,6 +34738,7 @@ prostredník	chlap
 prostriedok	dub+drop+gen-u
 prostrácia	funkcia
 prosíkanie	vysvedčenie+negated	verb=prosíkať
+prosóma	žena
 protagonista	hrdina+i
 protagonistka	žena
 protagoreizmus	dub+classical+gen-u
@@ -33583,6 +34750,7 @@ proteinúria	funkcia
 proteizmus	dub+classical+gen-u
 protekcia	funkcia
 protekcionizmus	dub+classical+gen-u
+protekcionára	žena
 protekcionárstvo	mesto
 protektor-1	dub
 protektor-2	chlap+ami
@@ -33591,6 +34759,7 @@ protektorovanie	vysvedčenie+negated	verb=protektorovať
 protektorstvo	mesto
 protektorát	chlap
 protenoid	dub+gen-u
+proterozoikum	centrum
 protest	dub+gen-u+mi
 protestant	chlap
 protestantizmus	dub+classical+gen-u
@@ -33667,9 +34836,11 @@ protogenéza	žena
 protokláza	žena
 protokol	dub+gen-u
 protokolovanie	vysvedčenie+negated	verb=protokolovať
+protokolácia	funkcia
 protopektín	dub+gen-u
 protoplazma	žena
 prototyp	dub+gen-u
+prototypovanie	vysvedčenie
 protozoológia	funkcia
 protrakcia	funkcia
 protraktor	dub
@@ -33702,10 +34873,12 @@ provokačnosť	kosť+negated
 provokovanie	vysvedčenie+negated	verb=provokovať
 provokácia	funkcia
 provízia	funkcia
+provízor	dub
 proximita	žena
 prozaickosť	kosť+negated
 prozaik	chlap
 prozaička	žena
+prozencefalon	dub+gen-u
 prozopit	dub+gen-u
 prozreteľnosť	kosť+negated
 prozódia	funkcia
@@ -33736,6 +34909,7 @@ prtenie	vysvedčenie+negated	verb=prtiť
 prudkosť	kosť+negated
 prudéria	funkcia
 pruh	dub+gen-u
+pruritus	dub+gen-u
 prusliak	dub
 pruženie	vysvedčenie
 pružina	žena
@@ -33745,7 +34919,6 @@ prvenstvo	mesto
 prvodarca	hrdina
 prvohory	noviny
 prvok	dub+drop+gen-u
-prvoka	hrdina
 prvolezca	ulica+gen-í
 prvoligista	hrdina+i
 prvopis	dub+gen-u
@@ -33790,13 +34963,14 @@ prám	dub
 prámik	dub
 prámikovanie	vysvedčenie+negated	verb=prámikovať
 prámovanie	vysvedčenie+negated	verb=prámovať
+pránajáma	žena
 prápor	dub+gen-u
 práporečník	dub
 práporčík	chlap
 práporčíčka	žena
 prásk	dub+gen-u
 práskanie	vysvedčenie+negated	verb=práskať
-právanie	vysvedčenie+negated	verb=právať
+právanie	vysvedčenie
 právnictvo	mesto
 právnik	chlap
 právnička	žena
@@ -33904,6 +35078,7 @@ prípravka	žena
 prípravok	dub+drop+gen-u
 prípravovňa	ulica+gen-í
 prípravňa	ulica+gen-í
+prípust	dub+gen-u
 prípustky	preteky
 prípustnosť	kosť+negated
 prírast	dub+gen-u
@@ -33964,6 +35139,7 @@ príučka	žena
 príušnica	ulica
 príval	dub+gen-u
 prívarok	dub+drop+gen-u
+príver	dub+gen-u+loc-i
 príves	dub+gen-u
 prívesok	dub+drop+gen-u
 prívet	dub+gen-u
@@ -34035,12 +35211,15 @@ pseudofosília	funkcia
 pseudofóbia	funkcia
 pseudogravidita	žena
 pseudoinštrukcia	funkcia
+pseudokríza	žena
 pseudokultúra	žena
 pseudológia	funkcia
+pseudomor	dub+gen-u
 pseudonym	dub+gen-u
 pseudoproblém	dub+gen-u
 pseudosmia	funkcia
 pseudotuberkulóza	žena
+pseudotumor	dub+gen-u
 pseudoumenie	vysvedčenie
 pseudourémia	funkcia
 pseudoveda	žena
@@ -34074,7 +35253,9 @@ psychoanalytik	chlap
 psychoanalytička	žena
 psychoanalýza	žena
 psychochirurgia	funkcia
+psychodráma	žena
 psychofarmakológia	funkcia
+psychofarmakum	centrum
 psychofyziológ	chlap+ovia
 psychofyziológia	funkcia
 psychogénia	funkcia
@@ -34091,6 +35272,7 @@ psychopatička	žena
 psychopatka	žena
 psychopatológ	chlap+ovia
 psychopatológia	funkcia
+psychosféra	žena
 psychotechnika	žena
 psychoterapeut	chlap
 psychoterapeutka	žena
@@ -34104,6 +35286,8 @@ psychrometer	stroj+drop
 psychóza	žena
 psíča	dievča+ence
 psíček	had+drop	plural=inanimate
+pterodaktyl	dub+gen-u
+pterodaktylus	dub+gen-u
 ptilóza	žena
 ptoamín	dub+gen-u
 ptomainémia	funkcia
@@ -34130,12 +35314,12 @@ puchor	dub+drop
 pucovanie	vysvedčenie+negated	verb=pucovať
 pud	dub+gen-u+ami
 pudel	stroj
+pudelpointer	dub+gen-u+loc-i
 pudenie	vysvedčenie+negated	verb=pudiť
 pudilár	stroj
 puding	dub+gen-u+mi
 pudlo	mesto
 pudlov	dub+loc-i
-pudlík	dub
 pudosť	kosť+negated
 pudovosť	kosť+negated
 pudrenka	žena
@@ -34143,6 +35327,7 @@ pudrovanie	vysvedčenie+negated	verb=pudrovať
 puerilita	žena
 puerilizmus	dub+classical+gen-u
 puerperium	múzeum
+puffer	dub+gen-u+loc-i
 pufkanie	vysvedčenie+negated	verb=pufkať
 pugilár	chlap
 puk	dub+gen-u
@@ -34165,6 +35350,7 @@ pulpitita	žena
 pulpitída	žena
 pult	dub+gen-u
 pulverizácia	funkcia
+pulvila	žena
 pulz	dub+gen-u
 pulzovanie	vysvedčenie+negated	verb=pulzovať
 pulzácia	funkcia
@@ -34193,11 +35379,13 @@ pupece	srdce
 pupenec	stroj+drop
 pupeň	stroj
 pupienok	dub+drop+gen-u
+pupila	žena
 pupilometer	stroj+drop
 pupkáč	chlap
 pupočník	dub
 pupček	dub
 pupčisko	mesto
+purgatívum	centrum
 purgatórium	múzeum
 purgácia	funkcia
 purifikovanie	vysvedčenie+negated	verb=purifikovať
@@ -34226,6 +35414,7 @@ pustovníčka	žena
 pustovňa	ulica+gen-í
 pustošenie	vysvedčenie+negated	verb=pustošiť
 pustošiteľ	chlap+ia
+pustula	žena
 pustulóza	žena
 putera	žena
 putika	žena
@@ -34251,6 +35440,8 @@ pyelitída	žena
 pyelolitotómia	funkcia
 pyelonefritída	žena
 pyeloskopia	funkcia
+pygidum	centrum
+pygostyl	dub+gen-u
 pykanie	vysvedčenie+negated	verb=pykať
 pyknolepsia	funkcia
 pyknometer	stroj+drop
@@ -34258,10 +35449,12 @@ pyletrombóza	žena
 pylorektómia	funkcia
 pylorostenóza	žena
 pylón	dub+gen-u
+pyometra	žena
 pyonefritída	žena
 pyoperitoneum	múzeum
 pyramída	žena
 pyranometer	stroj+drop
+pyretikum	centrum
 pyrex	dub+gen-u
 pyrit	dub+gen-u
 pyrofyt	dub+gen-u
@@ -34326,6 +35519,7 @@ pálievanie	vysvedčenie+negated	verb=pálievať
 pálka	žena
 pálčivosť	kosť+negated
 pánabeka	žena
+pánajána	žena
 pánbožko	dedo
 pánko	dedo
 pánovitosť	kosť+negated
@@ -34358,6 +35552,7 @@ pásomnica	ulica
 pásovka	žena
 páter	chlap+drop
 páterko	dedo
+páternoster	dub+gen-u+loc-i
 pátos	dub+gen-u
 pátranie	vysvedčenie+negated	verb=pátrať
 pátrač	chlap
@@ -34412,7 +35607,6 @@ päťdesiatnik	chlap
 päťdesiatnička	žena
 päťdesiatnásobok	dub+drop+gen-u
 päťdesiattisíca	ulica+gen-í
-päťdielna	žena
 päťhaliernik	dub
 päťhran	dub+gen-u
 päťka	žena
@@ -34432,6 +35626,7 @@ päťtisícovka	žena
 päťuholník	dub
 päťčíslie	vysvedčenie
 péenka	žena
+pérovanie	vysvedčenie
 pétepák	chlap
 píjanie	vysvedčenie+negated	verb=píjať
 píjavanie	vysvedčenie+negated	verb=píjavať
@@ -34455,6 +35650,7 @@ písavanie	vysvedčenie+negated	verb=písavať
 písačka	žena
 pískanie	vysvedčenie+negated	verb=pískať
 pískavanie	vysvedčenie+negated	verb=pískavať
+písknutie	vysvedčenie
 písmenko	mesto
 písmeno	mesto
 písomka	žena
@@ -34562,6 +35758,7 @@ pľuzgier	stroj
 pľuzgierik	dub
 pľuzgiernik	dub
 pľuzgierník	dub
+pľuštenie	vysvedčenie
 pľušť	dlaň
 pľušťanie	vysvedčenie+negated	verb=pľušťať
 pľúcka	žena
@@ -34576,10 +35773,13 @@ pŕška	žena
 pšenica	ulica
 pšeno	mesto+gen-ie
 pštrosíča	dievča+ence
+quarter	dub+gen-u+loc-i
+quetzal	dub+gen-u
 quisling	dub+gen-u
 raabizácia	funkcia
 rab	chlap
 rabat	dub+gen-u
+rabdovírus	dub+gen-u
 rabiát	dub+loc-i
 rabiátnik	chlap
 rabovanie	vysvedčenie+negated	verb=rabovať
@@ -34624,8 +35824,10 @@ radikalizmus	dub+classical+gen-u
 radikalizovanie	vysvedčenie+negated	verb=radikalizovať
 radikalizácia	funkcia
 radikotómia	funkcia
+radikula	žena
 radikál	chlap
 radikálnosť	kosť+negated
+radikálčenie	vysvedčenie
 radista	hrdina+i
 radistka	žena
 radiácia	funkcia
@@ -34646,9 +35848,9 @@ radostník	chlap
 radosť	kosť+negated
 radovanie	vysvedčenie+negated	verb=radovať
 radovánky	noviny
+radula	žena
 radón	dub+gen-u
 radža	ulica+gen-í
-radžov	dub+loc-i
 rafadlo	mesto
 rafanie	vysvedčenie+negated	verb=rafať
 rafaón	dub+gen-u
@@ -34667,7 +35869,9 @@ rafting	dub+gen-u
 rafáč	stroj
 ragbista	hrdina+i
 ragnutie	vysvedčenie+negated	verb=ragnúť
+ragáda	žena
 rahno	mesto
+raison	dub+gen-u
 raj	stroj
 rajbadlo	mesto
 rajbanie	vysvedčenie+negated	verb=rajbať
@@ -34714,10 +35918,10 @@ rampáš	stroj
 ramár	chlap
 ramárstvo	mesto
 rana	žena
-rand	dub+gen-u
 randál	dub+gen-u+loc-i
 ranenie	vysvedčenie+negated	verb=raniť
 rang	dub+gen-u+mi
+ranger	dub+gen-u+loc-i
 ranka	žena
 ranník	dub
 ranostaj	chlap
@@ -34740,6 +35944,7 @@ rapotačka	žena
 rapotaňa	ulica+gen-í
 rapsód	chlap
 rapsódia	funkcia
+raptus	dub+gen-u
 rapík	dub
 rapčanie	vysvedčenie+negated	verb=rapčať
 rapľovanie	vysvedčenie+negated	verb=rapľovať
@@ -34771,6 +35976,7 @@ ratlík	dub
 ratolesť	kosť
 ratoliestka	žena
 ratovanie	vysvedčenie+negated	verb=ratovať
+rattan	dub+gen-u
 raut	dub+gen-u
 razancia	funkcia
 razantnosť	kosť+negated
@@ -34808,6 +36014,7 @@ reakcionárka	žena
 reakcionárstvo	mesto
 reaktant	chlap
 reaktivita	žena
+reaktivizácia	funkcia
 reaktivovanie	vysvedčenie+negated	verb=reaktivovať
 reaktivácia	funkcia
 reaktor	dub
@@ -34839,14 +36046,15 @@ rebelantka	žena
 rebelantstvo	mesto
 rebelovanie	vysvedčenie+negated	verb=rebelovať
 rebierko	mesto
+reblochont	dub+gen-u
 rebrina	žena
 rebriniak	dub
 rebrinák	dub
 rebro	mesto
 rebrík	dub
-rebríček	dub
 rebríčky	preteky
 rebélia	funkcia
+receiver	dub+gen-u+loc-i
 recent	dub+gen-u
 recenzent	chlap
 recenzentka	žena
@@ -34891,6 +36099,7 @@ redaktorstvo	mesto
 redaktorčenie	vysvedčenie+negated	verb=redaktorčiť
 redempcia	funkcia
 redemptorista	hrdina+i
+redestilácia	funkcia
 redhibícia	funkcia
 rediganie	vysvedčenie+negated	verb=redigať
 redigovanie	vysvedčenie+negated	verb=redigovať
@@ -34899,6 +36108,7 @@ redimigrácia	funkcia
 redingot	dub+gen-u
 redistribuovanie	vysvedčenie+negated	verb=redistribuovať
 redistribúcia	funkcia
+redivivus	dub+gen-u
 rednutie	vysvedčenie+negated	verb=rednúť
 reducent	dub+gen-u
 redukcia	funkcia
@@ -34916,6 +36126,7 @@ reemigrant	chlap
 reemigrácia	funkcia
 reeskont	dub+gen-u
 reeskontovanie	vysvedčenie+negated	verb=reeskontovať
+reexport	dub+gen-u
 refektár	chlap
 refektórium	múzeum
 refenerácia	funkcia
@@ -34934,6 +36145,7 @@ reflex	dub+gen-u
 reflexia	funkcia
 reflexológia	funkcia
 reflexívnosť	kosť+negated
+reflexívum	centrum
 reflácia	funkcia
 reforma	žena
 reformista	hrdina+i
@@ -34969,6 +36181,7 @@ regiment	dub+gen-u
 regionalizmus	dub+classical+gen-u
 regionalizácia	funkcia
 regionálnosť	kosť+negated
+regist	dub+gen-u
 registratúra	žena
 registračka	žena
 registrovanie	vysvedčenie+negated	verb=registrovať
@@ -35016,7 +36229,9 @@ rehúňanie	vysvedčenie+negated	verb=rehúňať
 reimplantácia	funkcia
 reimport	dub+gen-u
 reinfikovanie	vysvedčenie+negated	verb=reinfikovať
+reinkarnovanie	vysvedčenie+negated	verb=reinkarnovať
 reinkarnácia	funkcia
+reinkorporácia	funkcia
 reintegrácia	funkcia
 reinštalácia	funkcia
 reivindikácia	funkcia
@@ -35096,6 +36311,7 @@ relativita	žena
 relativizmus	dub+classical+gen-u
 relativizovanie	vysvedčenie+negated	verb=relativizovať
 relatívnosť	kosť+negated
+relatívum	centrum
 relax	dub+gen-u
 relaxovanie	vysvedčenie+negated	verb=relaxovať
 relaxácia	funkcia
@@ -35111,11 +36327,13 @@ relikvia	funkcia
 relikviár	chlap
 reliéf	dub+gen-u
 reliéfnosť	kosť+negated
+reliéfovanie	vysvedčenie
 relokácia	funkcia
 reluktancia	funkcia
 reluovanie	vysvedčenie+negated	verb=reluovať
 relácia	funkcia
 relátor	dub
+relútum	centrum
 remanencia	funkcia
 remedium	múzeum
 remedúra	žena
@@ -35134,7 +36352,7 @@ remilitarizácia	funkcia
 reminiscencia	funkcia
 remisia	funkcia
 remitencia	funkcia
-remitenda	žena+gen-bare
+remitenda	žena
 remitent	dub
 remitovanie	vysvedčenie+negated	verb=remitovať
 remizovanie	vysvedčenie+negated	verb=remizovať
@@ -35144,15 +36362,16 @@ remonštrácia	funkcia
 remorkáž	dlaň
 remorkér	dub+gen-u+loc-i
 remoska	žena
+remuláda	žena
 remunerácia	funkcia
 remzenie	vysvedčenie+negated	verb=remziť
 remíza	žena
 remízka	žena
+rendezvous	dub+gen-u
 renegát	chlap
 renegátstvo	mesto+long
 renesancia	funkcia
 reneta	žena+gen-ie
-renie	vysvedčenie+negated	verb=riť
 renitencia	funkcia
 renografia	funkcia
 renovovanie	vysvedčenie+negated	verb=renovovať
@@ -35175,6 +36394,7 @@ reorgranizovanie	vysvedčenie+negated	verb=reorgranizovať
 reostat	dub+gen-u
 reotaxia	funkcia
 reotropizmus	dub+classical+gen-u
+reovírus	dub+gen-u
 rep	dub+gen-u
 repa	žena
 reparametrizácia	funkcia
@@ -35203,18 +36423,21 @@ replikovanie	vysvedčenie+negated	verb=replikovať
 replikácia	funkcia
 repnisko	mesto
 reporodukovateľnosť	kosť+negated
+report	dub+gen-u
 reportovanie	vysvedčenie+negated	verb=reportovať
 reportáž	dlaň
 reportér	chlap
 reportérka	žena
 repozícia	funkcia
 represia	funkcia
+represor	dub+gen-u
 represálie	nožnice+gen-í
 reprezentant	chlap
 reprezentantka	žena
 reprezentatívnosť	kosť+negated
 reprezentovanie	vysvedčenie+negated	verb=reprezentovať
 reprezentácia	funkcia
+reprint	dub+gen-u
 reprivatizovanie	vysvedčenie+negated	verb=reprivatizovať
 reprivatizácia	funkcia
 reprobovanie	vysvedčenie+negated	verb=reprobovať
@@ -35250,9 +36473,11 @@ respondent	chlap
 respírium	múzeum
 ressentiment	dub+gen-u
 rest	dub+gen-u+mi
+restimulovanie	vysvedčenie+negated	verb=restimulovať
 restovanie	vysvedčenie+negated	verb=restovať
 resuscitácia	funkcia
 resuscitátor	dub
+retabulum	centrum
 retaliácia	funkcia
 retardovanie	vysvedčenie+negated	verb=retardovať
 retardovanosť	kosť+negated
@@ -35272,6 +36497,7 @@ retinoblastóm	dub+gen-u
 retinol	dub+gen-u
 retinopatia	funkcia
 retinoskop	dub+gen-u
+retinospóra	žena
 retort	dub+drop
 retorzia	funkcia
 retrakcia	funkcia
@@ -35286,9 +36512,11 @@ retrogradácia	funkcia
 retrogénia	funkcia
 retrospektíva	žena
 retroverzia	funkcia
+retrovírus	dub+gen-u
 retroštýl	dub+gen-u
 retuš	dlaň
 retušovanie	vysvedčenie+negated	verb=retušovať
+retábel	dub+gen-u+loc-i
 reuma	žena
 reumatik	chlap
 reumatizmus	dub+classical+gen-u
@@ -35318,6 +36546,7 @@ revidovanie	vysvedčenie+negated	verb=revidovať
 revirement	dub+gen-u
 revitalizovanie	vysvedčenie+negated	verb=revitalizovať
 revitalizácia	funkcia
+revival	dub+gen-u
 revizionista	hrdina+i
 revizionistka	žena
 revizionizmus	dub+classical+gen-u
@@ -35335,11 +36564,11 @@ revolúcia	funkcia
 revulzia	funkcia
 revéria	funkcia
 revír	dub+gen-u
+revíra	žena
 revírnik	chlap
 revízia	funkcia
 revízor	chlap
 revízorka	žena
-revúcka	žena
 rez	dub+gen-u
 rezanec	stroj+drop
 rezanie	vysvedčenie+negated	verb=rezať
@@ -35405,6 +36634,7 @@ reďkev	kosť
 reďkovka	žena
 reďkvička	žena
 rešerš	dlaň
+rešeršovanie	vysvedčenie
 rešeto	mesto
 rešpekt	dub+gen-u
 rešpektovanie	vysvedčenie+negated	verb=rešpektovať
@@ -35433,12 +36663,15 @@ režisérka	žena
 režisérstvo	mesto
 režírovanie	vysvedčenie+negated	verb=režírovať
 rheseasténia	funkcia
+rhesus	dub+gen-u
+rhyton	dub+gen-u
 riad	dub+gen-u
 riadenie	vysvedčenie+negated	verb=riadiť
 riadidiel	dub+drop+loc-i
 riadievanie	vysvedčenie+negated	verb=riadievať
 riaditeľ	chlap+ia
 riaditeľka	žena
+riaditeľkin	dub+gen-u
 riaditeľnosť	kosť+negated
 riaditeľovanie	vysvedčenie+negated	verb=riaditeľovať
 riaditeľstvo	mesto
@@ -35490,7 +36723,6 @@ rihnutie	vysvedčenie+negated	verb=rihnúť
 rijál	dub+gen-u+loc-i
 riketsia	funkcia
 rikša	hrdina
-rikše	srdce
 ring	dub+gen-u+mi
 ringgit	dub+gen-u
 ringlota	žena
@@ -35509,8 +36741,8 @@ risk	dub+gen-u
 riskantnosť	kosť+negated
 risknutie	vysvedčenie+negated	verb=risknúť
 riskovanie	vysvedčenie+negated	verb=riskovať
-rite	srdce+gen-ie
 ritka	žena
+ritornel	dub+gen-u+loc-i
 rittberger	chlap
 rituál	dub+gen-u+loc-i
 rituálnosť	kosť+negated
@@ -35526,11 +36758,14 @@ rizológia	funkcia
 rizoto	mesto+gen-ie
 rizón	dub+gen-u
 rmut	dub+gen-u
+roadster	dub+gen-u+loc-i
 roajalizmus	dub+classical+gen-u
 roastbeef	dub+gen-u
 roba	žena
 robenie	vysvedčenie+negated	verb=robiť
 robievanie	vysvedčenie+negated	verb=robievať
+robinzon	dub+gen-u
+robinzonáda	žena
 robkanie	vysvedčenie+negated	verb=robkať
 robota	žena
 robotenie	vysvedčenie+negated	verb=robotiť
@@ -35539,6 +36774,7 @@ robotizácia	funkcia
 robotnica	ulica
 robotníctvo	mesto
 robotník	chlap
+robotníčil	dub+gen-u
 robotníčka	žena
 robotovanie	vysvedčenie+negated	verb=robotovať
 robustnosť	kosť+negated
@@ -35566,6 +36802,7 @@ rodičovstvo	mesto
 rodochrozit	dub+gen-u
 rododendron	dub+gen-u
 rodokmeň	stroj
+rodomil	dub+gen-u
 rodomilstvo	mesto
 rodonit	dub+gen-u
 rodoľubstvo	mesto
@@ -35582,7 +36819,6 @@ rohovina	žena
 rohovka	žena
 rohož	dlaň
 rohožka	žena
-rohožnícka	žena
 roháč	medveď	plural=inanimate
 roháčik	dub
 roj	stroj
@@ -35621,11 +36857,14 @@ romantizmus	dub+classical+gen-u
 romantizovanie	vysvedčenie+negated	verb=romantizovať
 romantička	žena
 romboid	dub+gen-u
+rombus	dub+gen-u
 romonenie	vysvedčenie+negated	verb=romoniť
 román	dub+gen-u
 románik	dub
 románopisec	chlap+drop
+rondel	dub+gen-u+loc-i
 rondo	mesto
+rondon	dub+gen-u
 ronenie	vysvedčenie+negated	verb=roniť
 ronievanie	vysvedčenie+negated	verb=ronievať
 ropovod	dub+gen-u
@@ -35636,6 +36875,7 @@ rosa	žena
 rosenie	vysvedčenie+negated	verb=rosiť
 rosička	žena
 rosnička	žena
+rostrum	centrum
 rota	žena
 rotaprint	dub+gen-u
 rotačka	žena
@@ -35644,6 +36884,7 @@ rotmajsterka	žena
 rotor	dub
 rotovanie	vysvedčenie+negated	verb=rotovať
 rotunda	žena
+rotvajler	dub+gen-u+loc-i
 rotácia	funkcia
 rotátor	dub
 rov	dub+gen-u
@@ -35699,6 +36940,7 @@ rozbiehavosť	kosť+negated
 rozbif	dub+gen-u
 rozbitie	vysvedčenie+negated	verb=rozbiť
 rozbitnosť	kosť+negated
+rozbitosť	kosť+negated
 rozblesknutie	vysvedčenie+negated	verb=rozblesknúť
 rozbliaknutie	vysvedčenie+negated	verb=rozbliaknuť
 rozbláznenie	vysvedčenie+negated	verb=rozblázniť
@@ -35716,6 +36958,7 @@ rozbrechotanie	vysvedčenie+negated	verb=rozbrechotať
 rozbrieždenie	vysvedčenie+negated	verb=rozbrieždiť
 rozbriežďovanie	vysvedčenie+negated	verb=rozbriežďovať
 rozbroj	stroj
+rozbrusovanie	vysvedčenie
 rozbryzgnutie	vysvedčenie+negated	verb=rozbryzgnúť
 rozbrázdenie	vysvedčenie+negated	verb=rozbrázdiť
 rozbubnovanie	vysvedčenie+negated	verb=rozbubnovať
@@ -35742,6 +36985,7 @@ rozcapenie	vysvedčenie+negated	verb=rozcapiť
 rozcelembanie	vysvedčenie+negated	verb=rozcelembať
 rozcerenie	vysvedčenie+negated	verb=rozceriť
 rozcestie	vysvedčenie
+rozcestovanie	vysvedčenie+negated	verb=rozcestovať
 rozchchranie	vysvedčenie+negated	verb=rozchchrať
 rozchechotanie	vysvedčenie+negated	verb=rozchechotať
 rozchechtanie	vysvedčenie+negated	verb=rozchechtať
@@ -35808,9 +37052,7 @@ rozdrtia	funkcia
 rozdrvenie	vysvedčenie+negated	verb=rozdrviť
 rozdrvovanie	vysvedčenie+negated	verb=rozdrvovať
 rozdráždenie	vysvedčenie+negated	verb=rozdráždiť
-rozdrážďoval	dub+loc-i
-rozdrážďuj	stroj
-rozdrážďujem	dub+gen-u
+rozdrážďovanie	vysvedčenie+negated	verb=rozdrážďovať
 rozdrúzganie	vysvedčenie+negated	verb=rozdrúzgať
 rozdrúzgavanie	vysvedčenie+negated	verb=rozdrúzgavať
 rozduchovanie	vysvedčenie+negated	verb=rozduchovať
@@ -35833,6 +37075,7 @@ rozdúchanie	vysvedčenie+negated	verb=rozdúchať
 rozdúchavanie	vysvedčenie+negated	verb=rozdúchavať
 rozdúranie	vysvedčenie+negated	verb=rozdúrať
 rozdúvanie	vysvedčenie+negated	verb=rozdúvať
+rozela	žena
 rozeta	žena
 rozfaklenie	vysvedčenie+negated	verb=rozfakliť
 rozfikanie	vysvedčenie+negated	verb=rozfikať
@@ -35914,6 +37157,7 @@ rozhryznutie	vysvedčenie+negated	verb=rozhryznúť
 rozhryzovanie	vysvedčenie+negated	verb=rozhryzovať
 rozhrúčenie	vysvedčenie+negated	verb=rozhrúčiť
 rozhrýzanie	vysvedčenie+negated	verb=rozhrýzať
+rozhrňovanie	vysvedčenie
 rozhutovanie	vysvedčenie+negated	verb=rozhutovať
 rozhučanie	vysvedčenie+negated	verb=rozhučať
 rozhádzanie	vysvedčenie+negated	verb=rozhádzať
@@ -35947,6 +37191,7 @@ rozjatrenie	vysvedčenie+negated	verb=rozjatriť
 rozjatrovanie	vysvedčenie+negated	verb=rozjatrovať
 rozjazd	dub+gen-u
 rozjazda	žena
+rozjazdenie	vysvedčenie
 rozjedenie	vysvedčenie+negated	verb=rozjesť
 rozjedovanie	vysvedčenie+negated	verb=rozjedovať
 rozježenie	vysvedčenie+negated	verb=rozježiť
@@ -35997,6 +37242,7 @@ rozkotúlanie	vysvedčenie+negated	verb=rozkotúlať
 rozkotúľanie	vysvedčenie+negated	verb=rozkotúľať
 rozkovanie	vysvedčenie+negated	verb=rozkovať
 rozkoš	dlaň
+rozkošatel	dub+gen-u+loc-i
 rozkošatenie	vysvedčenie+negated	verb=rozkošatiť
 rozkošnica	ulica
 rozkošníctvo	mesto+long
@@ -36005,6 +37251,7 @@ rozkradnutie	vysvedčenie+negated	verb=rozkradnúť
 rozkrajovanie	vysvedčenie+negated	verb=rozkrajovať
 rozkračovanie	vysvedčenie+negated	verb=rozkračovať
 rozkreslia	funkcia
+rozkresľovanie	vysvedčenie+negated	verb=rozkresľovať
 rozkrikovanie	vysvedčenie+negated	verb=rozkrikovať
 rozkričanie	vysvedčenie+negated	verb=rozkričať
 rozkrojenie	vysvedčenie+negated	verb=rozkrojiť
@@ -36216,6 +37463,7 @@ rozomieľanie	vysvedčenie+negated	verb=rozomieľať
 rozomletie	vysvedčenie+negated	verb=rozomlieť
 rozonávanie	vysvedčenie+negated	verb=rozonávať
 rozopnutie	vysvedčenie+negated	verb=rozopnúť
+rozoprenie	vysvedčenie
 rozopätie	vysvedčenie+negated	verb=rozopäť
 rozopínanie	vysvedčenie+negated	verb=rozopínať
 rozoranie	vysvedčenie+negated	verb=rozorať
@@ -36244,6 +37492,7 @@ rozostieranie	vysvedčenie+negated	verb=rozostierať
 rozostlanie	vysvedčenie+negated	verb=rozostlať
 rozostrenie	vysvedčenie+negated	verb=rozostriť
 rozostretie	vysvedčenie+negated	verb=rozostrieť
+rozostrovanie	vysvedčenie
 rozostup	dub+gen-u
 rozostupovanie	vysvedčenie+negated	verb=rozostupovať
 rozostúpenie	vysvedčenie+negated	verb=rozostúpiť
@@ -36306,6 +37555,7 @@ rozpitvávanie	vysvedčenie+negated	verb=rozpitvávať
 rozpiľovanie	vysvedčenie+negated	verb=rozpiľovať
 rozplakanie	vysvedčenie+negated	verb=rozplakať
 rozplamenenie	vysvedčenie+negated	verb=rozplameniť
+rozplameňovanie	vysvedčenie+negated	verb=rozplameňovať
 rozplantanie	vysvedčenie+negated	verb=rozplantať
 rozplavba	žena
 rozplazenie	vysvedčenie+negated	verb=rozplaziť
@@ -36321,6 +37571,7 @@ rozplienenie	vysvedčenie+negated	verb=rozplieniť
 rozplietanie	vysvedčenie+negated	verb=rozplietať
 rozplieňovanie	vysvedčenie+negated	verb=rozplieňovať
 rozplodenie	vysvedčenie+negated	verb=rozplodiť
+rozploženie	vysvedčenie
 rozpltenie	vysvedčenie+negated	verb=rozpltiť
 rozplynutie	vysvedčenie+negated	verb=rozplynúť
 rozplánovanie	vysvedčenie+negated	verb=rozplánovať
@@ -36332,6 +37583,7 @@ rozpnutie	vysvedčenie+negated	verb=rozpnúť
 rozpojenie	vysvedčenie+negated	verb=rozpojiť
 rozpojiteľnosť	kosť+negated
 rozpojovanie	vysvedčenie+negated	verb=rozpojovať
+rozpolcovanie	vysvedčenie+negated	verb=rozpolcovať
 rozpolenie	vysvedčenie+negated	verb=rozpoliť
 rozpoloženie	vysvedčenie
 rozpoltenie	vysvedčenie+negated	verb=rozpoltiť
@@ -36474,6 +37726,8 @@ rozrušovanie	vysvedčenie+negated	verb=rozrušovať
 rozrytie	vysvedčenie+negated	verb=rozryť
 rozryčanie	vysvedčenie+negated	verb=rozryčať
 rozrábanie	vysvedčenie+negated	verb=rozrábať
+rozrác	stroj+gen-u
+rozrácem	dub+gen-u
 rozrároženie	vysvedčenie+negated	verb=rozrárožiť
 rozrátanie	vysvedčenie+negated	verb=rozrátať
 rozrážanie	vysvedčenie+negated	verb=rozrážať
@@ -36509,7 +37763,7 @@ rozslzenie	vysvedčenie+negated	verb=rozslziť
 rozsmoklenie	vysvedčenie+negated	verb=rozsmokliť
 rozsmútenie	vysvedčenie+negated	verb=rozsmútiť
 rozsnovanie	vysvedčenie+negated	verb=rozsnovať
-rozsobáše	srdce
+rozsobáš	stroj
 rozsobášenie	vysvedčenie+negated	verb=rozsobášiť
 rozsortírovanie	vysvedčenie+negated	verb=rozsortírovať
 rozsotenie	vysvedčenie+negated	verb=rozsotiť
@@ -36587,7 +37841,6 @@ roztopaš	dlaň
 roztopašnosť	kosť+negated
 roztopašník	chlap
 roztopenie	vysvedčenie+negated	verb=roztopiť
-roztoč	stroj
 roztočenie	vysvedčenie+negated	verb=roztočiť
 roztrančírovanie	vysvedčenie+negated	verb=roztrančírovať
 roztrasenie	vysvedčenie+negated	verb=roztriasť
@@ -36655,6 +37908,7 @@ rozvalenie	vysvedčenie+negated	verb=rozvaliť
 rozvalina	žena
 rozvandrovanie	vysvedčenie+negated	verb=rozvandrovať
 rozvarenie	vysvedčenie+negated	verb=rozvariť
+rozvarovanie	vysvedčenie+negated	verb=rozvarovať
 rozvaľkanie	vysvedčenie+negated	verb=rozvaľkať
 rozvaľovanie	vysvedčenie+negated	verb=rozvaľovať
 rozvažovanie	vysvedčenie+negated	verb=rozvažovať
@@ -36680,6 +37934,7 @@ rozviedka	žena
 rozviedčik	dub
 rozvievanie	vysvedčenie+negated	verb=rozvievať
 rozvin	dub+gen-u
+rozvinovanie	vysvedčenie+negated	verb=rozvinovať
 rozvinutie	vysvedčenie+negated	verb=rozvinúť
 rozvinutosť	kosť+negated
 rozvirganie	vysvedčenie+negated	verb=rozvirgať
@@ -36744,7 +37999,6 @@ rozvážač	chlap
 rozváženie	vysvedčenie+negated	verb=rozvážiť
 rozvážka	žena
 rozvážnosť	kosť+negated
-rozväzovacia	funkcia
 rozväzovanie	vysvedčenie+negated	verb=rozväzovať
 rozväzovač	stroj
 rozvíchrenie	vysvedčenie+negated	verb=rozvíchriť
@@ -36894,6 +38148,7 @@ rubeola	žena
 ruberoid	dub+gen-u
 rubeľ	stroj+drop
 rubista	hrdina+i
+rubivírus	dub+gen-u
 rubnutie	vysvedčenie+negated	verb=rubnúť
 rubopis	dub+gen-u
 rubrika	žena
@@ -36926,14 +38181,14 @@ rukávce	nožnice+gen-í
 rukávec	stroj+drop
 rula	žena
 ruleta	žena
+ruláda	žena
 ruman	dub+gen-u
 rumanček	dub
-rumba	žena+gen-long
+rumba	žena
 rumelka	žena
 rumenec	stroj+drop
-rumenenie	vysvedčenie+negated	verb=rumenieť
+rumenenie	vysvedčenie+negated	verb=rumeniť
 rumenica	ulica
-rumenie	vysvedčenie+negated	verb=rumiť
 ruminácia	funkcia
 rumisko	mesto
 rumovisko	mesto
@@ -36952,6 +38207,7 @@ rupnutie	vysvedčenie+negated	verb=rupnúť
 ruptúra	žena
 ruralizmus	dub+classical+gen-u
 rusalka	žena
+rusifikovanie	vysvedčenie+negated	verb=rusifikovať
 rusifikácia	funkcia
 rusiopatia	funkcia
 rusista	hrdina+i
@@ -36983,9 +38239,9 @@ ručník	dub
 ručníček	dub
 ručníčka	žena
 ručníčky	preteky
-rušanie	vysvedčenie+negated	verb=rušať
 rušenie	vysvedčenie+negated	verb=rušiť
 rušeň	stroj+drop
+rušiam	dub+gen-u
 rušiteľ	chlap+ia
 rušiteľka	žena
 rušič	chlap
@@ -37073,6 +38329,9 @@ rádiochémia	funkcia
 rádiodiagnostika	žena
 rádioekológia	funkcia
 rádioelektronika	žena
+rádiofarmakum	centrum
+rádiofikácia	funkcia
+rádiofor	dub+gen-u
 rádiofyzika	žena
 rádiogram	dub+gen-u
 rádiogramofón	dub+gen-u
@@ -37085,6 +38344,7 @@ rádiolokácia	funkcia
 rádiolokátor	chlap
 rádiológ	chlap+ovia
 rádiológia	funkcia
+rádiolýza	žena
 rádiomagnetofón	dub+gen-u
 rádiomechanik	chlap
 rádiomechanička	žena
@@ -37105,6 +38365,7 @@ rádiotelegrafia	funkcia
 rádiotelegrafista	hrdina+i
 rádiotelegrafistka	žena
 rádiotelegram	dub+gen-u
+rádiotelekomunikácia	funkcia
 rádioteleskop	dub+gen-u
 rádioterapia	funkcia
 rádiovka	žena
@@ -37116,7 +38377,7 @@ rádotelefónia	funkcia
 ráf	dub+gen-u
 ráfik	dub
 rákosie	vysvedčenie
-rákoše	srdce
+rákoš	stroj
 rákošenie	vysvedčenie+negated	verb=rákošiť
 rám	dub+gen-u
 rámcovanie	vysvedčenie+negated	verb=rámcovať
@@ -37125,7 +38386,6 @@ rámik	dub
 rámovanie	vysvedčenie+negated	verb=rámovať
 rámovka	žena
 rámus	dub+classical+gen-u
-rámusy	preteky
 rámček	dub
 ránhojič	stroj
 ránko	mesto
@@ -37155,7 +38415,6 @@ rénium	múzeum
 rétorika	žena
 rétorstvo	mesto
 réva	žena
-révovým	dub+loc-i
 réžia	funkcia
 ríbezľa	ulica+gen-í
 ríf	dub
@@ -37211,7 +38470,7 @@ rúčka	žena
 rúčkovanie	vysvedčenie+negated	verb=rúčkovať
 rúško	mesto
 rúž	stroj+gen-u
-rýchlenie	vysvedčenie+negated	verb=rýchliť
+rýchlenie	vysvedčenie
 rýchliareň	dlaň+drop
 rýchlik	dub
 rýchlodráha	žena
@@ -37228,7 +38487,6 @@ rýchlorazič	chlap
 rýchlosť	kosť+negated
 rýchlotavba	žena
 rýchlotavič	stroj
-rýchloupínacia	funkcia
 rýchlovarič	stroj
 rýchlovlak	dub+gen-u
 rýchlovýkrm	dub+gen-u
@@ -37309,11 +38567,13 @@ sakrament	dub+gen-u
 sakramentár	chlap
 sakristia	funkcia
 sakrosanktita	žena
+sakrosanktum	centrum
 sakrálnosť	kosť+negated
 sakrárium	múzeum
 sakura	žena
 salacita	žena
 salamandra	žena
+salamandrin	dub+gen-u
 salaš	stroj
 salašníctvo	mesto
 salašník	chlap
@@ -37324,12 +38584,14 @@ saldokonto	mesto
 saldovanie	vysvedčenie+negated	verb=saldovať
 salezián	chlap
 salicyl	dub+gen-u
+salicylan	dub+gen-u
 salicylát	dub+gen-u
 salicín	dub+gen-u
 salina	žena
 salinita	žena
 salivácia	funkcia
 salmiak	dub
+salmonel	dub+gen-u+loc-i
 salmonela	žena
 salpingitída	žena
 salto	mesto
@@ -37338,6 +38600,7 @@ salut	dub+gen-u
 salutovanie	vysvedčenie+negated	verb=salutovať
 salva	žena+gen-long
 salvátorka	žena
+salycil	dub+gen-u
 saláma	žena
 salár	chlap
 salón	dub+gen-u
@@ -37347,7 +38610,7 @@ salónnosť	kosť+negated
 samaritán	chlap
 samaritánka	žena
 samaritánstvo	mesto
-samba	žena+gen-long
+samba	žena
 sambucín	dub+gen-u
 samec	medveď+drop	plural=inanimate
 samica	ulica
@@ -37370,6 +38633,7 @@ samoobnova	žena
 samoobsluha	žena
 samoopelenie	vysvedčenie
 samoopelivosť	kosť+negated
+samooplodenenie	vysvedčenie
 samooplodnenie	vysvedčenie
 samopal	dub+gen-u
 samopalník	chlap
@@ -37392,6 +38656,7 @@ samospasiteľnosť	kosť+negated
 samospráva	žena
 samospád	dub+gen-u
 samospúšť	dlaň
+samost	dub+gen-u
 samostatnosť	kosť+negated
 samosudca	hrdina
 samosudkyňa	ulica
@@ -37438,33 +38703,41 @@ samoúčelnosť	kosť+negated
 samočinnosť	kosť+negated
 samočistenie	vysvedčenie
 samoľúbosť	kosť+negated
+sampan	dub+gen-u
 samuraj	chlap+ovia
 samárium	múzeum
 samček	had	plural=inanimate
 sanatórium	múzeum
 sandál	stroj
 sandálik	dub
+sanforizovanie	vysvedčenie
 sanforizácia	funkcia
+sanguitest	dub+gen-u
 sangvinickosť	kosť+negated
 sangvinik	chlap
 sangvinizmus	dub+classical+gen-u
 sangvinička	žena
+sangvitest	dub+gen-u
 sanica	ulica
-sanie	vysvedčenie+negated	verb=sať
 sanita	žena
 sanitka	žena
+sanitra	žena
 sanitácia	funkcia
 sanitár	chlap
 sanitárka	žena
 sankcia	funkcia
 sankcionovanie	vysvedčenie+negated	verb=sankcionovať
 sanktifikácia	funkcia
+sanktissimum	centrum
+sanktus	dub+gen-u
 sanktuárium	múzeum
 sanovanie	vysvedčenie+negated	verb=sanovať
+sanseviéra	žena
 sanskrit	dub+gen-u
 sanskrt	dub+gen-u
 santal	dub+gen-u
 santolina	žena
+santon	dub+gen-u
 sanácia	funkcia
 sanštenie	vysvedčenie+negated	verb=sanštieť
 sapfinizmus	dub+classical+gen-u
@@ -37474,6 +38747,7 @@ saponifikácia	funkcia
 saponit	dub+gen-u
 saponát	dub+gen-u
 saprobiológia	funkcia
+saprobiont	dub+gen-u
 saprofyt	dub+gen-u
 saprofília	funkcia
 sapróbia	funkcia
@@ -37482,7 +38756,8 @@ sarabanda	žena
 saracénka	žena
 saramča	ulica+gen-í
 saranča	dievča+ence
-saranče	srdce
+sarcína	žena
+sardel	dub+gen-u+loc-i
 sardela	žena
 sardinka	žena
 sarkastickosť	kosť+negated
@@ -37499,9 +38774,8 @@ satanstvo	mesto
 satanáš	chlap
 satanášstvo	mesto
 satelit	dub+gen-u
-satelita	žena
 sateloid	dub+gen-u
-satie	vysvedčenie
+satie	vysvedčenie+negated	verb=sať
 satira	žena
 satirickosť	kosť+negated
 satirik	chlap
@@ -37518,7 +38792,6 @@ saturácia	funkcia
 satyr	chlap+ovia
 satyriáza	žena
 satén	dub+gen-u
-sauna	žena
 saunovanie	vysvedčenie+negated	verb=saunovať
 sauria	funkcia
 sauriáza	žena
@@ -37536,10 +38809,12 @@ scedenie	vysvedčenie+negated	verb=scediť
 scediťäscelenie	vysvedčenie+negated	verb=scediťäsceliť
 scelenie	vysvedčenie+negated	verb=sceliť
 scentralizovanie	vysvedčenie+negated	verb=scentralizovať
+scenzurovanie	vysvedčenie+negated	verb=scenzurovať
 scenár	stroj
 scenárista	hrdina+i
 scenáristka	žena
 scenéria	funkcia
+sceptrum	centrum
 scestie	vysvedčenie
 sceľovanie	vysvedčenie+negated	verb=sceľovať
 schabranie	vysvedčenie+negated	verb=schabrať
@@ -37611,6 +38886,7 @@ schádzanie	vysvedčenie+negated	verb=schádzať
 schádzavanie	vysvedčenie+negated	verb=schádzavať
 schápanie	vysvedčenie+negated	verb=schápať
 schátranie	vysvedčenie+negated	verb=schátrať
+schátranosť	kosť+negated
 schéma	žena
 schôdza	ulica+gen-í
 schôdzka	žena
@@ -37626,6 +38902,7 @@ scientologička	žena
 scientológ	chlap+ovia
 scientológia	funkcia
 scilizmus	dub+classical+gen-u
+scindapsus	dub+gen-u
 scintigrafia	funkcia
 scintilácia	funkcia
 scirocco	mesto+gen-long
@@ -37641,6 +38918,7 @@ scudzenie	vysvedčenie+negated	verb=scudziť
 scudzoloženie	vysvedčenie+negated	verb=scudzoložiť
 scudzovanie	vysvedčenie+negated	verb=scudzovať
 scukornatenie	vysvedčenie+negated	verb=scukornatieť
+scukorňovanie	vysvedčenie
 scupkanie	vysvedčenie+negated	verb=scupkať
 scupnutie	vysvedčenie+negated	verb=scupnúť
 scupotanie	vysvedčenie+negated	verb=scupotať
@@ -37671,6 +38949,7 @@ sebaobmedzovanie	vysvedčenie
 sebaobrana	žena
 sebaochrana	žena
 sebaoslobodenia	funkcia
+sebaospravedlňovanie	vysvedčenie
 sebaovládanie	vysvedčenie
 sebapitvanie	vysvedčenie
 sebapoznanie	vysvedčenie
@@ -37746,7 +39025,6 @@ sedliak	chlap
 sedliačenie	vysvedčenie+negated	verb=sedliačiť
 sedliačik	chlap+ovia
 sedliačina	žena
-sedliačisk	dub+gen-u
 sedliačisko	dedo
 sedliačka	žena
 sedlo	mesto
@@ -37771,6 +39049,7 @@ segmentovanie	vysvedčenie+negated	verb=segmentovať
 segmentácia	funkcia
 segregovanie	vysvedčenie+negated	verb=segregovať
 segregácia	funkcia
+seitan	dub+gen-u
 seizmicita	žena
 seizmickosť	kosť+negated
 seizmika	žena
@@ -37820,6 +39099,7 @@ sekundárka	žena
 sekundárnosť	kosť+negated
 sekurita	žena
 sekvencia	funkcia
+sekvester	dub+gen-u+loc-i
 sekvestrovanie	vysvedčenie+negated	verb=sekvestrovať
 sekvestrácia	funkcia
 sekvoja	ulica+gen-í
@@ -37861,6 +39141,7 @@ semenárka	žena
 semenárstvo	mesto
 semenáč	stroj
 semenáčik	dub
+semest	dub+gen-u
 semiačko	mesto
 semienko	mesto
 semifinalista	hrdina+i
@@ -37899,6 +39180,7 @@ sentiment	dub+gen-u
 sentimentalita	žena
 sentimentalizmus	dub+classical+gen-u
 sentimentálnosť	kosť+negated
+sentinel	dub+gen-u+loc-i
 senzačnosť	kosť+negated
 senzibil	chlap
 senzibilita	žena
@@ -37914,6 +39196,7 @@ senzualistka	žena
 senzualita	žena
 senzualizmus	dub+classical+gen-u
 senzácia	funkcia
+senzáciechtivosť	kosť+negated
 senzál	dub+gen-u+loc-i
 senát	dub+gen-u
 senátor	chlap
@@ -37921,6 +39204,8 @@ senátorka	žena
 senátorstvo	mesto
 senáž	dlaň
 senážovanie	vysvedčenie+negated	verb=senážovať
+sepalum	centrum
+separandum	centrum
 separatista	hrdina+i
 separatistka	žena
 separatizmus	dub+classical+gen-u
@@ -37938,17 +39223,20 @@ septima	žena
 septimán	chlap
 septimánka	žena
 serafín	chlap
+serail	dub+gen-u
 serendipita	žena
 serenita	žena
 serenáda	žena
 serikultúra	žena
 seriál	dub+gen-u+loc-i
 serióznosť	kosť+negated
+sermon	dub+gen-u
 serpent	dub+gen-u
 serpentinit	dub+gen-u
 serpentárium	múzeum
 serpentína	žena
 serv	dub+gen-u+mi
+serval	dub+gen-u
 servilita	žena
 servilnosť	kosť+negated
 servis	dub+gen-u
@@ -37962,12 +39250,14 @@ servítok	dub+drop+gen-u
 seróza	žena
 seržant	chlap
 seržantka	žena
+sestercius	dub+gen-u
 sesternica	ulica
 sesternička	žena
 sesterstvo	mesto
 sestrenie	vysvedčenie+negated	verb=sestriť
 sestrička	žena
 sestár	chlap
+sestína	žena
 set	dub+gen-u
 setbal	dub+gen-u
 setball	dub+gen-u+mi
@@ -37978,10 +39268,14 @@ sever	dub+gen-u
 severan	chlap+ia
 severanka	žena
 severita	žena
+severoamer	dub+gen-u+loc-i
+severoslovan	dub+gen-u
+severotal	dub+gen-u
 severovýchod	dub+gen-u
 severozápad	dub+gen-u
 severák	dub
 sex	dub+gen-u
+sexagon	dub+gen-u
 sexappeal	dub+gen-u
 sexbomba	žena
 sexepíl	dub+gen-u
@@ -37990,6 +39284,7 @@ sexovanie	vysvedčenie+negated	verb=sexovať
 sexta	žena+gen-bare
 sextant	chlap
 sexteto	mesto+gen-ie
+sextil	dub+gen-u
 sextilión	dub+gen-u
 sexturista	hrdina+i
 sextán	chlap
@@ -38016,9 +39311,11 @@ sfanatizovanie	vysvedčenie+negated	verb=sfanatizovať
 sfarbenie	vysvedčenie+negated	verb=sfarbiť
 sfarbovanie	vysvedčenie+negated	verb=sfarbovať
 sfercovanie	vysvedčenie+negated	verb=sfercovať
+sfetišizovanie	vysvedčenie+negated	verb=sfetišizovať
 sfialovenie	vysvedčenie+negated	verb=sfialovieť
 sfilmovanie	vysvedčenie+negated	verb=sfilmovať
 sfinga	žena
+sfinkter	dub+gen-u+loc-i
 sfliaskanie	vysvedčenie+negated	verb=sfliaskať
 sformalizovanie	vysvedčenie+negated	verb=sformalizovať
 sformovanie	vysvedčenie+negated	verb=sformovať
@@ -38041,6 +39338,8 @@ sfúkanie	vysvedčenie+negated	verb=sfúkať
 sfúkavanie	vysvedčenie+negated	verb=sfúkavať
 sfúknutie	vysvedčenie+negated	verb=sfúknuť
 sgrafito	mesto
+shaker	dub+gen-u+loc-i
+shilin	dub+gen-u
 shocking	dub+gen-u
 shop	dub+gen-u
 siaha	žena
@@ -38053,6 +39352,7 @@ siatba	žena
 siatie	vysvedčenie+negated	verb=siať
 siatina	žena
 siblicita	žena
+sicherheitsdienst	dub+gen-u
 sidecar	dub+gen-u
 siderit	dub+gen-u
 siderofóbia	funkcia
@@ -38075,6 +39375,7 @@ sieťovanie	vysvedčenie+negated	verb=sieťovať
 sieťovina	žena
 sieťovka	žena
 sifón	dub+gen-u
+sigint	dub+gen-u
 sigma	žena
 sigmatizmus	dub+classical+gen-u
 signalista	hrdina+i
@@ -38095,6 +39396,7 @@ signácia	funkcia
 signál	dub+gen-u+loc-i
 signátor	dub
 siheľ	stroj+drop
+sihlenie	vysvedčenie
 sihliak	dub
 sihlina	žena
 sihlinka	žena
@@ -38104,6 +39406,7 @@ silencium	múzeum
 silenie	vysvedčenie+negated	verb=siliť
 silenosť	kosť+negated
 silentium	múzeum
+silesiakum	centrum
 silica	ulica
 silicid	dub+gen-u
 silicifikácia	funkcia
@@ -38122,6 +39425,7 @@ silomer	dub+gen-u+loc-i
 silon	dub+gen-u
 silonka	žena
 siločiara	žena
+silskin	dub+gen-u
 siltovec	stroj+drop
 silueta	žena
 silvestrovanie	vysvedčenie+negated	verb=silvestrovať
@@ -38150,6 +39454,7 @@ simultánka	žena
 simultánnosť	kosť+negated
 simulácia	funkcia
 simulátor	dub
+sinantropus	dub+gen-u
 sinapizmus	dub+classical+gen-u
 sinavenie	vysvedčenie+negated	verb=sinavieť
 sinavosť	kosť+negated
@@ -38162,6 +39467,7 @@ singulatívnosť	kosť+negated
 singulatívum	centrum
 singulár	dub+gen-u
 singulárnosť	kosť+negated
+sinhal	dub+gen-u
 sinka	žena
 sinnfeinizmus	dub+classical+gen-u
 sinokvet	dub+gen-u
@@ -38169,6 +39475,7 @@ sinologička	žena
 sinologčika	žena
 sinológ	chlap+ovia
 sinológia	funkcia
+sinter	dub+gen-u+loc-i
 sinusitída	žena
 sinusoida	žena
 sionista	hrdina+i
@@ -38204,6 +39511,7 @@ sivoň	medveď	plural=inanimate
 skabióza	žena
 skackanie	vysvedčenie+negated	verb=skackať
 skaderuka	žena
+skadila	žena
 skala	žena
 skalenie	vysvedčenie+negated	verb=skaliť
 skalisko	mesto
@@ -38232,9 +39540,11 @@ skapanina	žena
 skapitalizovanie	vysvedčenie+negated	verb=skapitalizovať
 skapolit	dub+gen-u
 skapínanie	vysvedčenie+negated	verb=skapínať
+skarabeus	dub+gen-u
 skarhanie	vysvedčenie+negated	verb=skarhať
 skarifikácia	funkcia
 skarikovanie	vysvedčenie+negated	verb=skarikovať
+skarlatína	žena
 skartovanie	vysvedčenie+negated	verb=skartovať
 skartácia	funkcia
 skat	dub+gen-u
@@ -38255,6 +39565,7 @@ skejtbord	dub+gen-u
 skejtbordista	hrdina+i
 skejtbordistka	žena
 skelet	dub+gen-u
+skeleton	dub+gen-u
 skener	dub+gen-u+loc-i
 skenovanie	vysvedčenie+negated	verb=skenovať
 skepsa	žena+gen-bare
@@ -38277,6 +39588,7 @@ skielko	mesto
 skif	dub+gen-u
 skifár	chlap
 skijéring	dub+gen-u
+skinefekt	dub+gen-u
 skinhead	chlap
 skinhed	chlap
 skiping	dub+gen-u
@@ -38296,7 +39608,6 @@ skladník	chlap
 skladníčka	žena
 skladovanie	vysvedčenie+negated	verb=skladovať
 sklamanie	vysvedčenie+negated	verb=sklamať
-sklanie	vysvedčenie+negated	verb=sklať
 sklapnutie	vysvedčenie+negated	verb=sklapnúť
 sklenár	chlap
 sklenárka	žena
@@ -38322,7 +39633,6 @@ skleróza	žena
 skleslosť	kosť+negated
 sklesnutie	vysvedčenie+negated	verb=sklesnúť
 sklesnutosť	kosť+negated
-sklo	mesto
 sklobetón	dub+gen-u
 sklolaminát	dub+gen-u
 sklon	dub+gen-u
@@ -38345,6 +39655,7 @@ sklárstvo	mesto
 sklátenie	vysvedčenie+negated	verb=sklátiť
 skláňa	ulica+gen-í
 skláňanie	vysvedčenie+negated	verb=skláňať
+skléra	žena
 sklíčko	mesto
 skmasnutie	vysvedčenie+negated	verb=skmasnúť
 skmotrenie	vysvedčenie+negated	verb=skmotriť
@@ -38377,6 +39688,7 @@ skompletizovanie	vysvedčenie+negated	verb=skompletizovať
 skompletovanie	vysvedčenie+negated	verb=skompletovať
 skomplikovanie	vysvedčenie+negated	verb=skomplikovať
 skomponovanie	vysvedčenie+negated	verb=skomponovať
+skompostovanie	vysvedčenie+negated	verb=skompostovať
 skomprimovanie	vysvedčenie+negated	verb=skomprimovať
 skompromitovanie	vysvedčenie+negated	verb=skompromitovať
 skon	dub+gen-u
@@ -38394,6 +39706,7 @@ skonsolidovanie	vysvedčenie+negated	verb=skonsolidovať
 skontaktovanie	vysvedčenie+negated	verb=skontaktovať
 skonto	mesto
 skontrolovanie	vysvedčenie+negated	verb=skontrolovať
+skontrovanie	vysvedčenie+negated	verb=skontrovať
 skontrácia	funkcia
 skonvertovanie	vysvedčenie+negated	verb=skonvertovať
 skonzumovanie	vysvedčenie+negated	verb=skonzumovať
@@ -38420,6 +39733,7 @@ skorocel	dub+gen-u+loc-i
 skorodit	dub+gen-u
 skorodovanie	vysvedčenie+negated	verb=skorodovať
 skorumpovanie	vysvedčenie+negated	verb=skorumpovať
+skoryl	dub+gen-u
 skosenie	vysvedčenie+negated	verb=skosiť
 skostnatelosť	kosť+negated
 skostnatenie	vysvedčenie+negated	verb=skostnatieť
@@ -38435,6 +39749,7 @@ skracovanie	vysvedčenie+negated	verb=skracovať
 skrajok	dub+drop+gen-u
 skrajovanie	vysvedčenie+negated	verb=skrajovať
 skrakovanie	vysvedčenie+negated	verb=skrakovať
+skrambler	dub+gen-u+loc-i
 skraper	dub+loc-i
 skrat	dub+gen-u
 skratka	žena
@@ -38477,6 +39792,7 @@ skromnosť	kosť+negated
 skropenie	vysvedčenie+negated	verb=skropiť
 skrotenie	vysvedčenie+negated	verb=skrotiť
 skrotnutie	vysvedčenie+negated	verb=skrotnúť
+skrotum	centrum
 skrsnutie	vysvedčenie+negated	verb=skrsnúť
 skrucovanie	vysvedčenie+negated	verb=skrucovať
 skrudlenie	vysvedčenie+negated	verb=skrudliť
@@ -38496,7 +39812,7 @@ skryt	dub+gen-u
 skrytie	vysvedčenie+negated	verb=skryť
 skrytosť	kosť+negated
 skrápanie	vysvedčenie+negated	verb=skrápať
-skrásnenie	vysvedčenie+negated	verb=skrásnieť
+skrásnenie	vysvedčenie+negated	verb=skrásniť
 skrátenie	vysvedčenie+negated	verb=skrátiť
 skrátenina	žena
 skrášlenie	vysvedčenie+negated	verb=skrášliť
@@ -38579,7 +39895,7 @@ skynoženie	vysvedčenie+negated	verb=skynožiť
 skypenie	vysvedčenie+negated	verb=skypieť
 skyprenie	vysvedčenie+negated	verb=skypriť
 skyprovanie	vysvedčenie+negated	verb=skyprovať
-skyslenie	vysvedčenie+negated	verb=skyslieť
+skyslenie	vysvedčenie+negated	verb=skysliť
 skysnutie	vysvedčenie+negated	verb=skysnúť
 skytnutie	vysvedčenie+negated	verb=skytnúť
 skyva	žena
@@ -38605,7 +39921,6 @@ skúposť	kosť+negated
 skúrenie	vysvedčenie+negated	verb=skúriť
 skúsenie	vysvedčenie+negated	verb=skúsiť
 skúsenosť	kosť+negated
-skúter	dub+drop+loc-i
 skúvanie	vysvedčenie+negated	verb=skúvať
 skúšanie	vysvedčenie+negated	verb=skúšať
 skúšač	stroj
@@ -38617,6 +39932,7 @@ skývražník	dub
 skýšenie	vysvedčenie+negated	verb=skýšiť
 skĺbenie	vysvedčenie+negated	verb=skĺbiť
 skĺbenosť	kosť+negated
+skĺbovanie	vysvedčenie+negated	verb=skĺbovať
 skĺzanie	vysvedčenie+negated	verb=skĺzať
 skĺzavanie	vysvedčenie+negated	verb=skĺzavať
 skĺznica	ulica
@@ -38639,6 +39955,7 @@ slabinka	žena
 slabičnosť	kosť+negated
 slabnutie	vysvedčenie+negated	verb=slabnúť
 slaboch	chlap
+slaboduchosť	kosť+negated
 slabomyseľnosť	kosť+negated
 slaboprúd	dub+gen-u
 slaboprúdar	chlap
@@ -38683,6 +40000,7 @@ slatina	žena
 slatinka	žena
 slavianofil	chlap
 slavianofilstvo	mesto
+slavikum	centrum
 slavista	hrdina+i
 slavistika	žena
 slavistka	žena
@@ -38713,7 +40031,6 @@ sliepka	žena
 sliepočka	žena
 sliepňanie	vysvedčenie+negated	verb=sliepňať
 slieň	dlaň
-slieňa	ulica+gen-í
 slimák	had	plural=inanimate
 slimáčik	had	plural=inanimate
 slina	žena
@@ -38724,9 +40041,11 @@ slintanie	vysvedčenie+negated	verb=slintať
 slintavka	žena
 slintačka	žena
 slintoš	stroj
+sliper	dub+gen-u+loc-i
+slipper	dub+gen-u+loc-i
 slipy	preteky
 sliva	žena
-slivka	žena
+slivka	žena+gen-á
 slivovica	ulica
 slivovička	žena
 slivočka	žena
@@ -38761,6 +40080,7 @@ sloník	dub
 sloníča	dievča+ence
 slopanica	ulica
 slopanie	vysvedčenie+negated	verb=slopať
+slovacikum	centrum
 slovakista	hrdina+i
 slovakistika	žena
 slovakistka	žena
@@ -38771,8 +40091,10 @@ slovakofil	chlap
 slovakofilstvo	mesto
 slovanofil	chlap+ovia
 slovanofilstvo	mesto
+slovanskosť	kosť+negated
 slovančina	žena
 slovce	srdce
+slovenikum	centrum
 slovenistika	žena
 slovenskosť	kosť+negated
 slovenčenie	vysvedčenie+negated	verb=slovenčiť
@@ -38781,12 +40103,14 @@ slovenčinár	chlap
 slovenčinárka	žena
 slovesnosť	kosť+negated
 sloveso	mesto
+slovin	dub+drop
 slovinčina	žena
 slovičkár	chlap
 slovičkárenie	vysvedčenie+negated	verb=slovičkáriť
 slovičkárka	žena
 slovičkárstvo	mesto+long
 slovko	mesto
+slovnaftára	žena
 slovnikár	chlap
 slovnikárka	žena
 slovnikárstvo	mesto
@@ -38830,7 +40154,6 @@ sláva	žena
 slávenie	vysvedčenie+negated	verb=sláviť
 slávik	had	plural=inanimate
 sláviček	dub
-slávička	hrdina
 slávnostnosť	kosť+negated
 slávnosť	kosť+negated
 slávobrána	žena
@@ -38896,7 +40219,6 @@ smog	dub+gen-u
 smoking	dub+gen-u+mi
 smoklenie	vysvedčenie+negated	verb=smokliť
 smola	žena
-smolenica	ulica
 smolenie	vysvedčenie+negated	verb=smoliť
 smoliar	chlap
 smoliarka	žena
@@ -38956,6 +40278,7 @@ sneť	dlaň
 sneženie	vysvedčenie+negated	verb=snežiť
 snežienka	žena
 sniežik	dub
+sniper	dub+gen-u+loc-i
 snivosť	kosť+negated
 snob	chlap
 snobizmus	dub+classical+gen-u
@@ -38995,7 +40318,7 @@ snúbenka	žena
 sobolina	žena
 sobora	žena
 soboľ	medveď	plural=inanimate
-sobáše	srdce
+sobáš	stroj
 sobášenie	vysvedčenie+negated	verb=sobášiť
 sobášnosť	kosť+negated
 sobášosť	kosť+negated
@@ -39008,7 +40331,9 @@ sochár	chlap
 sochárka	žena
 sochárkina	žena
 sochárstvo	mesto
+socia	funkcia
 sociabilita	žena
+socialist	dub+gen-u
 socialista	hrdina+i
 socialistka	žena
 socialita	žena
@@ -39016,6 +40341,7 @@ socializmus	dub+classical+gen-u
 socializovanie	vysvedčenie+negated	verb=socializovať
 socializácia	funkcia
 sociol	dub+gen-u
+sociolekt	dub+gen-u
 sociolingvista	hrdina+i
 sociolingvistika	žena
 sociolingvistka	žena
@@ -39034,6 +40360,7 @@ sodál	dub+gen-u+loc-i
 sodík	dub
 sofista	hrdina+i
 sofistika	žena
+sofizma	žena
 sofizmus	dub+classical+gen-u
 softbal	dub+gen-u
 softbalista	hrdina+i
@@ -39057,6 +40384,7 @@ solecizmus	dub+classical+gen-u
 solenie	vysvedčenie+negated	verb=soliť
 solenoid	dub+gen-u
 solex	dub+gen-u
+solfatára	žena
 soliar	chlap
 soliareň	dlaň+drop
 solicitant	chlap
@@ -39067,6 +40395,7 @@ solidarita	žena+negated
 solidarizmus	dub+classical+gen-u
 solidarizovanie	vysvedčenie+negated	verb=solidarizovať
 solidita	žena
+solidus	dub+gen-u
 solidárnosť	kosť+negated
 solievanie	vysvedčenie+negated	verb=solievať
 soliflukácia	funkcia
@@ -39099,13 +40428,13 @@ somatológ	chlap+ovia
 somatológia	funkcia
 somatotyp	dub+gen-u
 sombrero	mesto+gen-ie
+somnambul	dub+gen-u
 somnambulista	hrdina+i
 somnambulizmus	dub+classical+gen-u
 somnilógia	funkcia
 somnolencia	funkcia
 somár	medveď	plural=inanimate
 somárik	dub
-somárisk	dub+gen-u
 somárisko	dedo
 somárstvo	mesto
 somárčina	žena
@@ -39128,7 +40457,6 @@ sopeľ-2	stroj+drop
 sopka	žena
 soplenie	vysvedčenie+negated	verb=sopliť
 sopliak	chlap
-sopliačisk	dub+gen-u
 sopliačisko	dedo
 soplík	dub
 sopranista	hrdina+i
@@ -39149,6 +40477,7 @@ sororát	dub+gen-u
 sorpcia	funkcia
 sorta	žena
 sortiment	dub+gen-u
+sortimentácia	funkcia
 sortimentár	chlap
 sortimentárka	žena
 sortovanie	vysvedčenie+negated	verb=sortovať
@@ -39179,6 +40508,7 @@ spaciokardiografia	funkcia
 spackanie	vysvedčenie+negated	verb=spackať
 spad	dub+gen-u
 spadanie	vysvedčenie+negated	verb=spadať
+spadix	dub+gen-u
 spadnutie	vysvedčenie+negated	verb=spadnúť
 spadávanie	vysvedčenie+negated	verb=spadávať
 spajkanie	vysvedčenie+negated	verb=spajkať
@@ -39196,7 +40526,7 @@ spanikovanie	vysvedčenie+negated	verb=spanikovať
 spanikárenie	vysvedčenie+negated	verb=spanikáriť
 spanilosť	kosť+negated
 spankhartenie	vysvedčenie+negated	verb=spankhartiť
-spanštenie	vysvedčenie+negated	verb=spanštieť
+spanštenie	vysvedčenie+negated	verb=spanštiť
 spapanie	vysvedčenie+negated	verb=spapať
 spapkanie	vysvedčenie+negated	verb=spapkať
 spapranie	vysvedčenie+negated	verb=spaprať
@@ -39208,9 +40538,10 @@ sparmánia	funkcia
 sparna	žena
 sparodizovanie	vysvedčenie+negated	verb=sparodizovať
 sparodovanie	vysvedčenie+negated	verb=sparodovať
+sparovanie	vysvedčenie+negated	verb=sparovať
+sparringpartner	dub+gen-u+loc-i
 sparta	žena
 spartakiáda	žena
-sparujúc	stroj
 sparťanskosť	kosť+negated
 spasenie	vysvedčenie+negated	verb=spasiť
 spasiteľ	chlap+ia
@@ -39218,7 +40549,10 @@ spasiteľnosť	kosť+negated
 spaskudenie	vysvedčenie+negated	verb=spaskudiť
 spatium	múzeum
 spavosť	kosť+negated
+spazma	žena
 spazmofília	funkcia
+spazmolytikum	centrum
+spazmus	dub+gen-u
 spaľovanie	vysvedčenie+negated	verb=spaľovať
 spaľovňa	ulica+gen-í
 spdievanie	vysvedčenie+negated	verb=spdievať
@@ -39236,6 +40570,8 @@ spektrometer	stroj+drop
 spektroskop	dub+gen-u
 spektroskopia	funkcia
 spektrum	centrum
+spektákel	dub+gen-u+loc-i
+spekulum	centrum
 speleologička	žena
 speleológ	chlap+ovia
 speleológia	funkcia
@@ -39245,9 +40581,11 @@ spenie	vysvedčenie+negated	verb=spieť
 sperlenie	vysvedčenie+negated	verb=sperliť
 sperma	žena
 spermatid	dub+gen-u
+spermatoblast	dub+gen-u
 spermatocid	dub+gen-u
 spermatocystitída	žena
 spermatocyt	dub+gen-u
+spermatofor	dub+gen-u
 spermatogenéza	žena
 spermatozid	dub+gen-u
 spermatúria	funkcia
@@ -39293,12 +40631,14 @@ spievkanie	vysvedčenie+negated	verb=spievkať
 spiež	dlaň
 spiežovec	stroj+drop
 spiknutie	vysvedčenie+negated	verb=spiknúť
+spikula	žena
 spilit	dub+gen-u
 spilky	noviny
 spilovanie	vysvedčenie+negated	verb=spilovať
 spiláž	dlaň
 spinalgia	funkcia
 spinel	dub+gen-u+loc-i
+spiner	dub+gen-u+loc-i
 spinet	dub+gen-u
 spinka	žena
 spinkanie	vysvedčenie+negated	verb=spinkať
@@ -39306,7 +40646,9 @@ spirit	dub+gen-u
 spiritualista	hrdina+i
 spiritualita	žena
 spiritualizmus	dub+classical+gen-u
+spiritus	dub+gen-u
 spirituál	dub+gen-u+loc-i
+spirochéta	žena
 spirograf	dub+gen-u
 spirografia	funkcia
 spirogram	dub+gen-u
@@ -39372,6 +40714,7 @@ splodina	žena
 sploštenie	vysvedčenie+negated	verb=sploštiť
 sploštenosť	kosť+negated
 splošťovanie	vysvedčenie+negated	verb=splošťovať
+splstenie	vysvedčenie
 splstnatenie	vysvedčenie+negated	verb=splstnatieť
 splynenie	vysvedčenie+negated	verb=splyniť
 splynovanie	vysvedčenie+negated	verb=splynovať
@@ -39393,7 +40736,7 @@ spochybnenie	vysvedčenie+negated	verb=spochybniť
 spochybňovanie	vysvedčenie+negated	verb=spochybňovať
 spodina	žena
 spodky	noviny+gen-o
-spodlenie	vysvedčenie+negated	verb=spodlieť
+spodlenie	vysvedčenie+negated	verb=spodliť
 spodnica	ulica
 spodnička	žena
 spodník	dub
@@ -39402,7 +40745,8 @@ spodobnenie	vysvedčenie+negated	verb=spodobniť
 spodobovanie	vysvedčenie+negated	verb=spodobovať
 spodobňovanie	vysvedčenie+negated	verb=spodobňovať
 spodok	dub+drop+gen-u
-spohodlnenie	vysvedčenie+negated	verb=spohodlnieť
+spodst	dub+gen-u
+spohodlnenie	vysvedčenie+negated	verb=spohodlniť
 spoiler	dub+loc-i
 spoj	stroj
 spojazdnenie	vysvedčenie+negated	verb=spojazdniť
@@ -39449,7 +40793,7 @@ spolubojovníčka	žena
 spolubrat	chlap+ovia
 spolucestovateľ	chlap+ia
 spolucítenie	vysvedčenie+negated	verb=spolucítiť
-spoludedič	chlap
+spoludedič	chlap+ia
 spoludedička	žena
 spoludlžník	dub
 spoluexistencia	funkcia
@@ -39485,6 +40829,7 @@ spoluorganizátorka	žena
 spolupacient	chlap
 spolupacientka	žena
 spolupatričnosť	kosť+negated
+spolupodielal	dub+gen-u
 spolupodnikanie	vysvedčenie+negated	verb=spolupodnikať
 spolupodnikateľ	chlap+ia
 spolupodnikateľka	žena
@@ -39546,6 +40891,7 @@ spoluzamestnankyňa	ulica
 spoluznenie	vysvedčenie
 spoluzodpovednosť	kosť+negated
 spoluzúčastnia	funkcia
+spoluzúčastnil	dub+gen-u
 spoluzúčastňovanie	vysvedčenie+negated	verb=spoluzúčastňovať
 spoluúčastník	chlap
 spoluúčastníčka	žena
@@ -39570,6 +40916,7 @@ spondej	stroj
 spondylalgia	funkcia
 spondylitída	žena
 spondylopatia	funkcia
+spongioblast	dub+gen-u
 spongiológia	funkcia
 spongióza	žena
 sponka	žena
@@ -39588,7 +40935,7 @@ spopolňovanie	vysvedčenie+negated	verb=spopolňovať
 spopretrhávanie	vysvedčenie+negated	verb=spopretrhávať
 spopretŕhanie	vysvedčenie+negated	verb=spopretŕhať
 spopularizovanie	vysvedčenie+negated	verb=spopularizovať
-spopulárnenie	vysvedčenie+negated	verb=spopulárnieť
+spopulárnenie	vysvedčenie+negated	verb=spopulárniť
 spor	dub+gen-u
 sporadickosť	kosť+negated
 sporenie	vysvedčenie+negated	verb=sporiť
@@ -39599,6 +40946,7 @@ sporiteľňa	ulica+gen-í
 sporivec	chlap+drop
 sporivosť	kosť+negated
 spornosť	kosť+negated
+sporofyl	dub+gen-u
 sporogenéza	žena
 sporogónia	funkcia
 sporožíro	mesto
@@ -39628,6 +40976,7 @@ spoznanie	vysvedčenie+negated	verb=spoznať
 spoznávanie	vysvedčenie+negated	verb=spoznávať
 spozornenie	vysvedčenie+negated	verb=spozornieť
 spozorovanie	vysvedčenie+negated	verb=spozorovať
+spočin	dub+gen-u
 spočinutie	vysvedčenie+negated	verb=spočinúť
 spočitovanie	vysvedčenie+negated	verb=spočitovať
 spočítanie	vysvedčenie+negated	verb=spočítať
@@ -39655,6 +41004,7 @@ spratnosť	kosť+negated
 spratávanie	vysvedčenie+negated	verb=spratávať
 spratúvanie	vysvedčenie+negated	verb=spratúvať
 sprava	žena
+spravdepodobňovanie	vysvedčenie+negated	verb=spravdepodobňovať
 spravenie	vysvedčenie+negated	verb=spraviť
 spravidelnenie	vysvedčenie+negated	verb=spravidelniť
 spravodaj	stroj
@@ -39685,7 +41035,6 @@ sprejovanie	vysvedčenie+negated	verb=sprejovať
 sprenevera	žena
 spreneverenie	vysvedčenie+negated	verb=spreneveriť
 spreneverovanie	vysvedčenie+negated	verb=spreneverovať
-sprenie	vysvedčenie+negated	verb=sprieť
 spresnenie	vysvedčenie+negated	verb=spresniť
 spresňovanie	vysvedčenie+negated	verb=spresňovať
 spretrhanie	vysvedčenie+negated	verb=spretrhať
@@ -39702,11 +41051,13 @@ spriahnutie	vysvedčenie+negated	verb=spriahnuť
 spriatelenie	vysvedčenie+negated	verb=spriateliť
 spriateľovanie	vysvedčenie+negated	verb=spriateľovať
 spriaznenec	chlap+drop
+spriaznenie	vysvedčenie
 spriaznenosť	kosť+negated
 spriechodnenie	vysvedčenie+negated	verb=spriechodniť
 spriechodňovanie	vysvedčenie+negated	verb=spriechodňovať
 spriehľadnenie	vysvedčenie+negated	verb=spriehľadniť
 spriehľadňovanie	vysvedčenie+negated	verb=spriehľadňovať
+spriemerkovanie	vysvedčenie
 spriemerovanie	vysvedčenie+negated	verb=spriemerovať
 spriemyselnenie	vysvedčenie+negated	verb=spriemyselniť
 spriemyselňovanie	vysvedčenie+negated	verb=spriemyselňovať
@@ -39733,6 +41084,7 @@ sprofesionalizovanie	vysvedčenie+negated	verb=sprofesionalizovať
 spropagovanie	vysvedčenie+negated	verb=spropagovať
 sprostaňa	ulica+gen-í
 sprostenie	vysvedčenie
+sprostil	dub+gen-u
 sprostosť	kosť+negated
 sprostota	žena
 sprostredkovanie	vysvedčenie+negated	verb=sprostredkovať
@@ -39746,8 +41098,9 @@ sprostredkúvanie	vysvedčenie+negated	verb=sprostredkúvať
 sprostáctvo	mesto
 sprosták	chlap
 sprostáčik	chlap+ovia
-sprostáčisk	dub+gen-u
 sprostáčisko	dedo
+sprosť	kosť+negated
+sprosťovanie	vysvedčenie+negated	verb=sprosťovať
 sprotivenie	vysvedčenie+negated	verb=sprotiviť
 sprozaizovanie	vysvedčenie+negated	verb=sprozaizovať
 sprracovávanie	vysvedčenie+negated	verb=sprracovávať
@@ -39772,7 +41125,7 @@ sprášenie	vysvedčenie+negated	verb=sprášiť
 spríbuznenosť	kosť+negated
 spríjemnenie	vysvedčenie+negated	verb=spríjemniť
 spríjemňovanie	vysvedčenie+negated	verb=spríjemňovať
-spríkrenie	vysvedčenie+negated	verb=spríkrieť
+spríkrenie	vysvedčenie+negated	verb=spríkriť
 spríkrovanie	vysvedčenie+negated	verb=spríkrovať
 sprísnenie	vysvedčenie+negated	verb=sprísnieť
 sprístupnenie	vysvedčenie+negated	verb=sprístupniť
@@ -39781,7 +41134,6 @@ sprísňovanie	vysvedčenie+negated	verb=sprísňovať
 sprítomnenie	vysvedčenie+negated	verb=sprítomniť
 sprítomňovanie	vysvedčenie+negated	verb=sprítomňovať
 spršanie	vysvedčenie+negated	verb=spršať
-sptäťitie	vysvedčenie+negated	verb=sptäťiť
 spuchnutie	vysvedčenie+negated	verb=spuchnúť
 spucovanie	vysvedčenie+negated	verb=spucovať
 spuknutie	vysvedčenie+negated	verb=spuknúť
@@ -39890,12 +41242,10 @@ srditosť	kosť+negated
 srdnatosť	kosť+negated
 srejovanie	vysvedčenie+negated	verb=srejovať
 srieň	dlaň
-srieňa	ulica+gen-í
 srkanie	vysvedčenie+negated	verb=srkať
 srknutie	vysvedčenie+negated	verb=srknúť
 srkot	dub+gen-u
 srna	žena+gen-bare
-srnec	medveď+drop	plural=inanimate
 srnka	žena
 srnča	dievča+ence
 srnček	dub
@@ -39906,17 +41256,17 @@ srďa	ulica+gen-í
 srňacina	žena
 sršanie	vysvedčenie+negated	verb=sršať
 sršenie	vysvedčenie+negated	verb=sršiť
-sršeň	medveď+drop	plural=inanimate
-stabilit	dub+gen-u
 stabilizovanie	vysvedčenie+negated	verb=stabilizovať
 stabilizácia	funkcia
 stabilizátor	dub
 stabilnosť	kosť+negated
 staccato	mesto+gen-ie
 stacionár	stroj
+stacker	dub+gen-u+loc-i
 stadiál	dub+gen-u+loc-i
 stafylodermia	funkcia
 stafylokok	dub+gen-u
+stafylokokus	dub+gen-u
 stagflácia	funkcia
 stagnovanie	vysvedčenie+negated	verb=stagnovať
 stagnácia	funkcia
@@ -39960,12 +41310,15 @@ starodávno	mesto
 starodávnosť	kosť+negated
 starohory	noviny
 starokatolíčka	žena
+staromil	dub+gen-u
 staromilec	chlap+drop
 staromilstvo	mesto
 staromládenectvo	mesto
 staromódnosť	kosť+negated
 staropanenstvo	mesto
+starorus	dub+gen-u
 staroslivosť	kosť+negated
+staroslovan	dub+gen-u
 staroslovenčina	žena
 staroslovienčina	žena
 starosta	hrdina
@@ -39976,7 +41329,7 @@ starostovanie	vysvedčenie+negated	verb=starostovať
 starostovstvo	mesto
 starosvat	chlap
 starosť	kosť+negated
-staroturianska	žena
+starotal	dub+gen-u
 starousadlík	chlap
 starousadlíčka	žena
 starovek	dub+gen-u
@@ -39989,7 +41342,7 @@ starucha	žena
 starík	chlap
 starček	chlap+ovia
 staršina	hrdina
-stat	dub+gen-u
+stasimon	dub+gen-u
 statampér	dub+gen-u+loc-i
 statickosť	kosť+negated
 statie	vysvedčenie+negated	verb=stať
@@ -40034,10 +41387,12 @@ staviteľ	chlap+ia
 staviteľka	žena
 staviteľstvo	mesto
 stavivo	mesto
+stavovanie	vysvedčenie+negated	verb=stavovať
 stavár	chlap
 stazimorfia	funkcia
 stačenie	vysvedčenie+negated	verb=stačiť
 stažovanie	vysvedčenie+negated	verb=stažovať
+stearan	dub+gen-u
 stearín	dub+gen-u
 steatit	dub+gen-u
 steatopygia	funkcia
@@ -40048,10 +41403,10 @@ steblo	mesto
 stechiometria	funkcia
 steeloskop	dub+gen-u
 stefanit	dub+gen-u
+stegosaurus	dub+gen-u
 steh	dub+gen-u
 stehience	srdce
 stehienko	mesto
-stehlík	dub
 stehno	mesto
 stehovanie	vysvedčenie+negated	verb=stehovať
 stekanie	vysvedčenie+negated	verb=stekať
@@ -40079,6 +41434,7 @@ stenokória	funkcia
 stenotypia	funkcia
 stenotypista	hrdina+i
 stenotypistka	žena
+stenovanie	vysvedčenie
 stenár	chlap
 stenávanie	vysvedčenie+negated	verb=stenávať
 stenóza	žena
@@ -40086,14 +41442,15 @@ stenčenie	vysvedčenie+negated	verb=stenčiť
 stenčovanie	vysvedčenie+negated	verb=stenčovať
 step	kosť
 steperenie	vysvedčenie+negated	verb=steperiť
-steplenie	vysvedčenie+negated	verb=steplieť
+steplenie	vysvedčenie+negated	verb=stepliť
 stepovanie	vysvedčenie+negated	verb=stepovať
-stepy	preteky
+stepper	dub+gen-u+loc-i
 ster	dub+gen-u
 stereakustika	žena
 stereo	rádio
 stereoakustika	žena
 stereochémia	funkcia
+stereoefekt	dub+gen-u
 stereofónia	funkcia
 stereofónna	žena
 stereografia	funkcia
@@ -40115,9 +41472,11 @@ sterilizátor	dub
 sterilnosť	kosť+negated
 sterilácia	funkcia
 sterkobilín	dub+gen-u
+sterkus	dub+gen-u
 sternbergit	dub+gen-u
 sternitída	žena
 sternotómia	funkcia
+sternum	centrum
 steroid	dub+gen-u
 sterol	dub+gen-u
 stesk	dub+gen-u
@@ -40138,22 +41497,28 @@ stieranie	vysvedčenie+negated	verb=stierať
 stierač	stroj
 stieračka	žena
 stierka	žena
+stiesnenie	vysvedčenie
 stiesnenosť	kosť+negated
 stiesňovanie	vysvedčenie+negated	verb=stiesňovať
 stigma	žena
 stigmasterol	dub+gen-u
 stigmatizovanie	vysvedčenie+negated	verb=stigmatizovať
+stigmatizácia	funkcia
 stihnutie	vysvedčenie+negated	verb=stihnúť
 stihomam	dub+gen-u
 stilbit	dub+gen-u
 stilbén	dub+gen-u
+stilton	dub+gen-u
+stilus	dub+gen-u
 stimul	dub+gen-u
 stimulovanie	vysvedčenie+negated	verb=stimulovať
+stimulus	dub+classical+gen-u
 stimulácia	funkcia
 stimulátor	dub
 stipulovanie	vysvedčenie+negated	verb=stipulovať
 stisk	dub+gen-u
 stisnutie	vysvedčenie+negated	verb=stisnúť
+stisícnásobila	žena
 stišovanie	vysvedčenie+negated	verb=stišovať
 stlanie	vysvedčenie+negated	verb=stlať
 stlačenie	vysvedčenie+negated	verb=stlačiť
@@ -40163,15 +41528,15 @@ stlenie	vysvedčenie+negated	verb=stlieť
 stlesknutie	vysvedčenie+negated	verb=stlesknúť
 stlievanie	vysvedčenie+negated	verb=stlievať
 stlmenie	vysvedčenie+negated	verb=stlmiť
-stlmovania	funkcia
+stlmovanie	vysvedčenie+negated	verb=stlmovať
 stlstnutie	vysvedčenie+negated	verb=stlstnúť
 stláčanie	vysvedčenie+negated	verb=stláčať
 stlčenie	vysvedčenie+negated	verb=stĺcť
-stmavenie	vysvedčenie+negated	verb=stmavieť
+stmavenie	vysvedčenie+negated	verb=stmaviť
 stmavnutie	vysvedčenie+negated	verb=stmavnúť
 stmelenie	vysvedčenie+negated	verb=stmeliť
 stmelenosť	kosť+negated
-stmenie	vysvedčenie+negated	verb=stmieť
+stmenie	vysvedčenie+negated	verb=stmiť
 stmeľovanie	vysvedčenie+negated	verb=stmeľovať
 stmievanie	vysvedčenie+negated	verb=stmievať
 stmievač	stroj
@@ -40208,6 +41573,7 @@ stolárčenie	vysvedčenie+negated	verb=stolárčiť
 stolárčina	žena
 stolík	dub
 stolček	dub
+stomachikum	centrum
 stomachoskopia	funkcia
 stomatitída	žena
 stomatologička	žena
@@ -40225,6 +41591,7 @@ stonôžka	žena
 stop	dub+gen-u
 stopa	žena
 stopenie	vysvedčenie+negated	verb=stopiť
+stoper	dub+gen-u+loc-i
 stopercentnosť	kosť+negated
 stopka	žena
 stopky	noviny+gen-o
@@ -40233,6 +41600,7 @@ stoporenia	funkcia
 stopovanie	vysvedčenie+negated	verb=stopovať
 stopovateľ	chlap+ia
 stopovač	stroj
+stopper	dub+gen-u+loc-i
 stopár	chlap
 stopárka	žena
 stopárstvo	mesto
@@ -40262,7 +41630,7 @@ strachovanie	vysvedčenie+negated	verb=strachovať
 strachoš	chlap
 stradivárky	noviny
 straka	žena
-strakatenie	vysvedčenie+negated	verb=strakatieť
+strakatenie	vysvedčenie+negated	verb=strakatiť
 strakatina	žena
 strakatosť	kosť+negated
 strakavenie	vysvedčenie+negated	verb=strakavieť
@@ -40299,13 +41667,17 @@ strata	žena
 strategička	žena
 stratenec	chlap+drop
 stratenie	vysvedčenie+negated	verb=stratiť
+stratenosť	kosť+negated
 stratifikácia	funkcia
 stratigrafia	funkcia
+stratokumulus	dub+gen-u
 stratosféra	žena
 stratosť	kosť+negated
 stratov	dub+gen-u
 stratovosť	kosť+negated
 stratovízia	funkcia
+stratum	centrum
+stratus	dub+classical+gen-u
 stratég	chlap+ovia
 stratégia	funkcia
 strava	žena
@@ -40322,6 +41694,7 @@ strašievanie	vysvedčenie+negated	verb=strašievať
 straško	dedo
 strbčovanie	vysvedčenie+negated	verb=strbčovať
 strckanie	vysvedčenie+negated	verb=strckať
+streamer	dub+gen-u+loc-i
 strebanica	ulica
 strebanie	vysvedčenie+negated	verb=strebať
 strebkanie	vysvedčenie+negated	verb=strebkať
@@ -40332,6 +41705,7 @@ streda	žena
 stredisko	mesto
 strednica	ulica
 stredník	dub
+stredoamer	dub+gen-u+loc-i
 stredobod	dub+gen-u
 stredopoliar	chlap
 stredopoliarka	žena
@@ -40354,12 +41728,16 @@ streliaca	ulica+gen-í
 strelivo	mesto
 strelka	žena
 strelkyňa	ulica
+strelmajster	dub+gen-u+loc-i
 strelnica	ulica
+strenie	vysvedčenie
 strepanie	vysvedčenie+negated	verb=strepať
+strepotal	dub+gen-u
 streptodermia	funkcia
 streptokok	dub+gen-u
 streptomycín	dub+gen-u
 stres	dub+gen-u
+stresor	dub+gen-u
 stresovanie	vysvedčenie+negated	verb=stresovať
 strestanie	vysvedčenie+negated	verb=strestať
 stret	dub+gen-u
@@ -40374,9 +41752,10 @@ strečing	dub+gen-u+mi
 strečkovanie	vysvedčenie+negated	verb=strečkovať
 strečok	dub+drop+gen-u
 streľba	žena
+streženie	vysvedčenie
 strhanie	vysvedčenie+negated	verb=strhať
 strhnutie	vysvedčenie+negated	verb=strhnúť
-strhovanie	vysvedčenie
+strhovanie	vysvedčenie+negated	verb=strhovať
 strhávanie	vysvedčenie+negated	verb=strhávať
 strhúvanie	vysvedčenie+negated	verb=strhúvať
 striasanie	vysvedčenie+negated	verb=striasať
@@ -40420,7 +41799,7 @@ striž	dlaň
 strižňa	ulica+gen-í
 strkanie	vysvedčenie+negated	verb=strkať
 strkávanie	vysvedčenie+negated	verb=strkávať
-strmenie	vysvedčenie+negated	verb=strmieť
+strmenie	vysvedčenie+negated	verb=strmiť
 strmeň	stroj
 strmhlavosť	kosť+negated
 strmienok	dub+drop+gen-u
@@ -40436,11 +41815,10 @@ stroboskop	dub+gen-u
 stroboskopia	funkcia
 strofa	žena
 strofika	žena
-strohejšia	funkcia
-strohejším	dub+loc-i
+strofulus	dub+gen-u
+strohejšie	vysvedčenie
 strohosť	kosť+negated
 strojca	ulica+gen-í
-strojcov	dub+gen-u
 strojenie	vysvedčenie+negated	verb=strojiť
 strojenosť	kosť+negated
 strojkyňa	ulica
@@ -40553,7 +41931,6 @@ stuchlina	žena
 stuchnutie	vysvedčenie+negated	verb=stuchnúť
 stucnička	žena
 stud	dub+gen-u
-studena	žena
 studenenie	vysvedčenie+negated	verb=studeniť
 studenokrvnosť	kosť+negated
 studenosť	kosť+negated
@@ -40561,7 +41938,6 @@ studienka	žena
 studienočka	žena
 studniar	chlap
 studniarstvo	mesto
-studniatie	vysvedčenie+negated	verb=studniať
 studnica	ulica
 studnička	žena
 studňa	ulica+gen-í
@@ -40578,6 +41954,8 @@ stupkanie	vysvedčenie+negated	verb=stupkať
 stupnica	ulica
 stupnička	žena
 stupník	dub
+stupovanie	vysvedčenie+negated	verb=stupovať
+stuprum	centrum+gen-o
 stupídnosť	kosť+negated
 stupňovanie	vysvedčenie+negated	verb=stupňovať
 stupňovitosť	kosť+negated
@@ -40607,8 +41985,10 @@ stvárňovateľka	žena
 stydnutie	vysvedčenie+negated	verb=stydnúť
 styk	dub+gen-u
 styknutie	vysvedčenie+negated	verb=styknúť
+styler	dub+gen-u+loc-i
 styling	dub+gen-u
 styrol	dub+gen-u
+styropor	dub+gen-u
 styrén	dub+gen-u
 stádo	mesto
 stádosť	kosť+negated
@@ -40624,13 +42004,13 @@ stápanie	vysvedčenie+negated	verb=stápať
 stárež	dlaň
 stáročia	ústa
 stáročie	vysvedčenie
+státie	vysvedčenie+negated	verb=stáť
 státisíce	okuliare
 stávanie	vysvedčenie+negated	verb=stávať
 stávka	žena
 stávkar	chlap
 stávkarka	žena
 stávkovanie	vysvedčenie+negated	verb=stávkovať
-stáčacia	funkcia
 stáčanie	vysvedčenie+negated	verb=stáčať
 stáž	dlaň
 stážista	hrdina+i
@@ -40681,7 +42061,7 @@ subboreál	dub+gen-u+loc-i
 subdivízia	funkcia
 subdodávateľ	chlap+ia
 subdodávateľka	žena
-subdodávkam	dub+loc-i
+subdodávka	žena
 subdoména	žena
 subdukcia	funkcia
 subencovanie	vysvedčenie+negated	verb=subencovať
@@ -40757,6 +42137,7 @@ sudkyňa	ulica
 sudovina	žena
 sudácia	funkcia
 suficiencia	funkcia
+suficientnosť	kosť+negated
 suficit	dub+gen-u
 sufita	žena
 sufix	dub+gen-u
@@ -40785,10 +42166,12 @@ suknica	ulica
 suknička	žena
 sukničkár	chlap
 sukničkárstvo	mesto
+sukubus	dub+gen-u
 sukulencia	funkcia
 sukulent	dub+gen-u
 sukňa	ulica+gen-í
 sulfamid	dub+gen-u
+sulfan	dub+gen-u
 sulfatid	dub+gen-u
 sulfatácia	funkcia
 sulfid	dub+gen-u
@@ -40799,20 +42182,22 @@ sulfonamid	dub+gen-u
 sulfát	dub+gen-u
 sulfón	dub+gen-u
 sulfónamid	dub+gen-u
+sulfónan	dub+gen-u
 sultanát	dub+gen-u
 sultán	chlap
 sulónamid	dub+gen-u
 sumarizovanie	vysvedčenie+negated	verb=sumarizovať
 sumarizácie	vysvedčenie
-sumec	medveď+drop	plural=inanimate
 sumička	žena
 sumka	žena
+summarum	centrum
 summit	dub+gen-u
 sumovanie	vysvedčenie+negated	verb=sumovať
 sumácia	funkcia
 sumár	stroj+ami
 sumárnosť	kosť+negated
 sunutie	vysvedčenie+negated	verb=sunúť
+suosan	dub+gen-u
 supenie	vysvedčenie+negated	verb=supieť
 superaerodynamika	žena
 superarbitrácia	funkcia
@@ -40822,6 +42207,7 @@ supergigant	dub+gen-u
 superhviezda	žena
 superintendant	chlap
 superintendent	chlap
+superior	dub+gen-u
 superiorita	žena
 superlatív	dub+gen-u
 superlatívnosť	kosť+negated
@@ -40830,6 +42216,7 @@ superman	chlap
 supermarket	dub+gen-u
 supermodernosť	kosť+negated
 supernova	žena
+superplus	dub+gen-u
 superpozícia	funkcia
 superpočítač	stroj
 superpyrín	dub+gen-u
@@ -40840,6 +42227,7 @@ superstícia	funkcia
 supersymetria	funkcia
 superveľmoc	kosť
 supervízia	funkcia
+supinum	centrum
 supinácia	funkcia
 suplement	dub+gen-u
 suplent	dub+gen-u
@@ -40849,9 +42237,12 @@ suplikant	chlap
 suplikácia	funkcia
 suplovanie	vysvedčenie+negated	verb=suplovať
 suponovanie	vysvedčenie+negated	verb=suponovať
+suport	dub+gen-u
+supositorum	centrum
 supozícia	funkcia
 supralitorál	dub+gen-u+loc-i
 suprarenalizmus	dub+classical+gen-u
+supravodivosť	kosť+negated
 suprematizmus	dub+classical+gen-u
 supremácia	funkcia
 supremát	dub+gen-u
@@ -40887,12 +42278,15 @@ susedovci	kuli
 susedstvo	mesto
 suspekcia	funkcia
 suspendovanie	vysvedčenie+negated	verb=suspendovať
+suspendácia	funkcia
 suspenzia	funkcia
+suspenzor	dub
 suspenzácia	funkcia
 suspenzórium	múzeum
 sustentovanie	vysvedčenie+negated	verb=sustentovať
 sustrát	dub+gen-u
 sutana	žena
+sutanela	žena
 suterén	dub+gen-u
 sutie	vysvedčenie+negated	verb=suť
 sutina	žena
@@ -40902,6 +42296,7 @@ suverenita	žena
 suverén	chlap
 suverénka	žena
 suverénnosť	kosť+negated
+suzafon	dub+gen-u
 suzerenita	žena
 sučka	žena
 sušenie	vysvedčenie+negated	verb=sušiť
@@ -40959,7 +42354,6 @@ svetlomer	dub
 svetlomet	dub+gen-u
 svetlomilnosť	kosť+negated
 svetlonos	chlap
-svetloplachejšie	vysvedčenie
 svetloplachosť	kosť+negated
 svetlosť	kosť+negated
 svetlovláska	žena
@@ -40993,10 +42387,7 @@ sviatkovanie	vysvedčenie+negated	verb=sviatkovať
 sviatok	dub+drop+gen-u
 sviatosť	kosť+negated
 sviatočnosť	kosť+negated
-svidnícka	žena
-svidníckym	dub+loc-i
 svieca	ulica
-svienie	vysvedčenie+negated	verb=sviiť
 svietenie	vysvedčenie+negated	verb=svietiť
 svietidlo	mesto
 svietievanie	vysvedčenie+negated	verb=svietievať
@@ -41033,7 +42424,6 @@ svižkosť	kosť+negated
 svižnosť	kosť+negated
 svižník	dub
 svojbytnosť	kosť+negated
-svojenie	vysvedčenie+negated	verb=svojiť
 svojeť	dlaň
 svojhlavosť	kosť+negated
 svojina	žena
@@ -41062,16 +42452,14 @@ svrbľavosť	kosť+negated
 svrkanie	vysvedčenie+negated	verb=svrkať
 svrkot	dub+gen-u
 svrlikanie	vysvedčenie+negated	verb=svrlikať
-svrček	dub
 svrčina	žena
 svrčinka	žena
-svrčka	hrdina
 svrčkanie	vysvedčenie+negated	verb=svrčkať
 svák	chlap+ovia
 sváko	dedo
+svár	dub+gen-u
 svárenie	vysvedčenie+negated	verb=sváriť
 svárlivosť	kosť+negated
-sváry	preteky
 sváčik	dub
 sváčko	dedo
 svätec	chlap+drop
@@ -41096,6 +42484,7 @@ svätuškárstvo	mesto
 svätvečer	dub
 svätyňa	ulica
 svíb	dub
+swahil	dub+gen-u
 swing	dub+gen-u+mi
 sybaritizmus	dub+classical+gen-u
 sychravosť	kosť+negated
@@ -41120,6 +42509,7 @@ sylabus	dub+classical+gen-u
 sylogizmus	dub+classical+gen-u
 sylvanit	dub+gen-u
 sylván	dub
+symbiont	dub+gen-u
 symbióza	žena
 symbol	dub+gen-u
 symbolickosť	kosť+negated
@@ -41133,9 +42523,11 @@ symetrála	žena
 symfonickosť	kosť+negated
 symfília	funkcia
 symfónia	funkcia
+symfýza	žena
 sympatektómia	funkcia
 sympatia	funkcia
 sympatickosť	kosť+negated
+sympatikus	dub+gen-u
 sympatizant	chlap
 sympatizantka	žena
 sympatizovanie	vysvedčenie+negated	verb=sympatizovať
@@ -41168,6 +42560,7 @@ syndesmológia	funkcia
 syndesmóza	žena
 syndik	dub
 syndikalizmus	dub+classical+gen-u
+syndikus	dub+gen-u
 syndikát	dub+gen-u
 syndróm	dub+gen-u
 synechotómia	funkcia
@@ -41175,8 +42568,9 @@ synekdocha	žena+gen-bare
 synekia	funkcia
 synekológia	funkcia
 synektika	žena
+synendrion	dub+gen-u
 synendrium	múzeum
-synergetika	žena
+synergetikum	centrum
 synergia	funkcia
 synergizmus	dub+classical+gen-u
 synestézia	funkcia
@@ -41208,8 +42602,10 @@ syntagma	žena
 syntax-1	dub+gen-u
 syntax-2	dlaň
 syntaxista	hrdina+i
+syntaxon	dub+gen-u
 syntetickosť	kosť+negated
 syntetizovanie	vysvedčenie+negated	verb=syntetizovať
+syntetizácia	funkcia
 syntetizátor	dub
 syntéza	žena
 synátor	chlap
@@ -41222,6 +42618,7 @@ sypkovina	žena
 sypáreň	dlaň+drop
 sypávanie	vysvedčenie+negated	verb=sypávať
 syr	dub
+syrenie	vysvedčenie
 syridlo	mesto
 syril	dub
 syringa	žena
@@ -41236,7 +42633,6 @@ syráreň	dlaň+drop
 syrárka	žena
 syrárstvo	mesto
 syrček	dub
-syseľ	stroj+drop
 systematickosť	kosť+negated
 systematik	chlap
 systematika	žena
@@ -41432,12 +42828,14 @@ súvisenie	vysvedčenie+negated	verb=súvisieť
 súvislosť	kosť+negated
 súvrstvia	funkcia
 súvzťažnosť	kosť+negated
+súznenie	vysvedčenie
 súzvuk	dub+gen-u
 súzvučnosť	kosť+negated
 súzvťažnosť	kosť+negated
 súčasnosť	kosť+negated
 súčasník	chlap
 súčasníčka	žena
+súčastnosť	kosť+negated
 súčasť	kosť
 súčet	dub+drop+gen-u
 súčiastka	žena
@@ -41465,7 +42863,7 @@ sýtič	stroj
 sýtosť	kosť+negated
 sčemerenie	vysvedčenie+negated	verb=sčemeriť
 sčerenie	vysvedčenie+negated	verb=sčeriť
-sčernenie	vysvedčenie+negated	verb=sčernieť
+sčernenie	vysvedčenie+negated	verb=sčerniť
 sčervenanie	vysvedčenie+negated	verb=sčervenať
 sčervenenie	vysvedčenie+negated	verb=sčervenieť
 sčervivenie	vysvedčenie+negated	verb=sčervivieť
@@ -41509,6 +42907,8 @@ sťnem	dub+gen-u
 tabak	dub+gen-u
 tabakizmus	dub+classical+gen-u
 tabakóza	žena
+tabarin	dub+gen-u
+tabart	dub+gen-u
 tabatierka	žena
 tabačiar	chlap
 tabačiarka	žena
@@ -41521,6 +42921,7 @@ tabela	žena
 tabelista	hrdina+i
 tabelistka	žena
 tabelátor	dub
+tabernákulum	centrum
 tabla	žena
 tabletka	žena
 tabletovanie	vysvedčenie+negated	verb=tabletovať
@@ -41552,12 +42953,14 @@ tael	dub+drop+loc-i+mi
 taenia	funkcia
 tafefóbia	funkcia
 taffia	funkcia
+taflovanie	vysvedčenie
 tafonómia	funkcia
 tafrinóza	žena
 tafrogenéza	žena
 taft	dub+gen-u+mi
 tagilit	dub+gen-u
 taháreň	dlaň+drop
+tailor	dub+gen-u
 tajbrejk	dub+gen-u
 tajenie	vysvedčenie+negated	verb=tajiť
 tajfún	dub+gen-u
@@ -41576,6 +42979,7 @@ tajomníčka	žena
 tajomstvo	mesto
 tajuplnosť	kosť+negated
 takeláž	dlaň
+takeover	dub+gen-u+loc-i
 taklid	dub+gen-u
 takt	dub+gen-u
 taktickosť	kosť+negated
@@ -41584,8 +42988,10 @@ taktika	žena
 taktizovanie	vysvedčenie+negated	verb=taktizovať
 taktička	žena
 taktnosť	kosť+negated
+taktomer	dub+gen-u+loc-i
 taktovanie	vysvedčenie+negated	verb=taktovať
 taktovka	žena
+talamus	dub+gen-u
 talasofóbia	funkcia
 talasogenéza	žena
 talasografia	funkcia
@@ -41597,6 +43003,7 @@ taliančina	žena
 taliančinár	chlap
 taliančinárka	žena
 taliga	žena
+talion	dub+gen-u
 talizman	dub+gen-u
 talkóza	žena
 talmud	dub+gen-u
@@ -41604,6 +43011,8 @@ talmudista	hrdina+i
 talár	stroj
 talón	dub+gen-u
 tamariška	žena
+tamariškus	dub+gen-u
+tambor	dub+gen-u
 tambur	dub+gen-u
 tambura	žena
 tamburica	ulica
@@ -41611,9 +43020,11 @@ tamburáš	chlap
 tamburína	žena
 tamhor	dub+gen-u
 tampiko	mesto
+tamponáda	žena
 tampón	dub+gen-u
 tampónovanie	vysvedčenie+negated	verb=tampónovať
 tamtam	dub+gen-u
+tamtan	dub+gen-u
 tanatofóbia	funkcia
 tanatológia	funkcia
 tanatománia	funkcia
@@ -41624,9 +43035,11 @@ tandem	dub+gen-u
 tandemista	hrdina+i
 tandemistka	žena
 tanec	stroj+drop
+tanezrouft	dub+gen-u
 tanečnica	ulica
 tanečník	chlap
 tanečníčka	žena
+tangel	dub+gen-u+loc-i
 tangenciál	dub+gen-u+loc-i
 tangens	dub+gen-u+mi
 tangenta	žena+gen-bare
@@ -41639,12 +43052,12 @@ tanistra	žena
 tank	dub+gen-u
 tanker	dub+loc-i
 tankista	hrdina+i
-tankovacie	vysvedčenie
 tankovanie	vysvedčenie+negated	verb=tankovať
 tantacizmus	dub+classical+gen-u
 tantal	dub+gen-u
 tantalit	dub+gen-u
 tantiéma	žena
+tantra	žena
 tantrizmus	dub+classical+gen-u
 tantušenie	vysvedčenie+negated	verb=tantušiť
 tanutie	vysvedčenie+negated	verb=tanúť
@@ -41656,15 +43069,17 @@ taoizmus	dub+classical+gen-u
 tapeta	žena
 tapetovanie	vysvedčenie+negated	verb=tapetovať
 tapetovač	chlap
+tapetum	centrum
 tapetár	chlap
 taping	dub+gen-u
 tapioka	žena
 tapiséria	funkcia
-tapír	dub
+tarantel	dub+gen-u+loc-i
 tarantela	žena
 tarantula	žena
 tarasenie	vysvedčenie+negated	verb=tarasiť
 tarasnica	ulica
+tarbagan	dub+gen-u
 tarhoňa	ulica+gen-í
 tarifa	žena
 tarifovanie	vysvedčenie+negated	verb=tarifovať
@@ -41673,6 +43088,7 @@ taroky	noviny
 tartan	dub+gen-u
 tartrát	dub+gen-u
 tarzalgia	funkcia
+tarzus	dub+gen-u
 tasanie	vysvedčenie+negated	verb=tasať
 tasenie	vysvedčenie+negated	verb=tasiť
 tastatúra	žena
@@ -41691,8 +43107,11 @@ taurín	dub+gen-u
 tautogram	dub+gen-u
 tautologickosť	kosť+negated
 tautológia	funkcia
+tautomer	dub+gen-u+loc-i
 tautoméria	funkcia
+tautonymum	centrum
 tauón	dub+gen-u
+taušírovanie	vysvedčenie
 tavba	žena
 tavebnica	ulica
 tavenie	vysvedčenie+negated	verb=taviť
@@ -41731,11 +43150,11 @@ teatrologička	žena
 teatrológ	chlap+ovia
 teatrológia	funkcia
 teatrálnosť	kosť+negated
+tebain	dub+gen-u
 techička	žena
 technika	žena
 technizácia	funkcia
 technička	žena
-technokracia	funkcia
 technokrat	dub+loc-i
 technokratizmus	dub+classical+gen-u
 technologizmus	dub+classical+gen-u
@@ -41746,6 +43165,7 @@ technológia	funkcia
 technécium	múzeum
 tedeum	dub+gen-u
 teenager	chlap
+tefila	žena
 teflex	dub+gen-u
 teflon	dub+gen-u
 teflón	dub+gen-u
@@ -41753,7 +43173,8 @@ tefroit	dub+gen-u
 tegelén	dub+gen-u
 tegment	dub+gen-u
 tehelňa	ulica+gen-í
-tehla	žena
+tehiel	dub+gen-u+loc-i
+tehla	žena+gen-á
 tehliar	chlap
 tehliarka	žena
 tehliarstvo	mesto
@@ -41769,11 +43190,13 @@ tektológia	funkcia
 tektonika	žena+gen-ie
 tektonity	noviny
 tektonizmus	dub+classical+gen-u
+tektonosféra	žena
 tekutina	žena
 tekutosť	kosť+negated
 tekvica	ulica
 tekvička	žena
 telalgia	funkcia
+telamon	dub+gen-u
 teleangiektázia	funkcia
 telefax	dub+gen-u
 telefikácia	funkcia
@@ -41800,8 +43223,10 @@ telemarketing	dub+gen-u
 telemechanika	žena
 telemeter	stroj+drop
 telemetria	funkcia
+telemorfa	žena
 telemorfia	funkcia
 telemost	dub
+telencefalon	dub+gen-u
 telenie	vysvedčenie+negated	verb=teliť
 telenovela	žena
 teleobjektív	dub+gen-u
@@ -41810,6 +43235,8 @@ teleonómia	funkcia
 telepatia	funkcia
 teleport	dub+gen-u+ami
 teleportovanie	vysvedčenie+negated	verb=teleportovať
+teleprint	dub+gen-u
+teleran	dub+gen-u
 telerecording	dub+gen-u
 telerekording	dub+gen-u+mi
 teleservis	dub+gen-u
@@ -41835,10 +43262,13 @@ telocvičňa	ulica+gen-í
 telofáza	žena
 telotaxia	funkcia
 telovýchova	žena
+telquel	dub+gen-u+loc-i
 telurid	dub+gen-u
 telygénia	funkcia
+telzon	dub+gen-u
 telíčko	mesto
 telúr	dub+gen-u
+telúran	dub+gen-u
 telúrovodík	dub
 tematickosť	kosť+negated
 tematika	žena
@@ -41853,6 +43283,7 @@ temnosvit	dub+gen-u
 temnosť	kosť+negated
 temnota	žena
 temovanie	vysvedčenie+negated	verb=temovať
+tempel	dub+gen-u+loc-i
 tempera	žena
 temperament	dub+gen-u
 temperamentnosť	kosť+negated
@@ -41876,6 +43307,7 @@ tendorafia	funkcia
 tendovanie	vysvedčenie+negated	verb=tendovať
 tenebrizmus	dub+classical+gen-u
 tenektómia	funkcia
+tenezmus	dub+gen-u
 tenis	dub+gen-u
 tenista	hrdina+i
 tenistka	žena
@@ -41895,6 +43327,7 @@ tenzid	dub+gen-u
 tenzimeter	stroj+drop
 tenzimetria	funkcia
 tenzometer	stroj+drop
+tenzor	dub
 tenúca	ulica+gen-í
 tenčenie	vysvedčenie+negated	verb=tenčiť
 teocentrizmus	dub+classical+gen-u
@@ -41907,6 +43340,7 @@ teogonia	funkcia
 teokracia	funkcia
 teolatria	funkcia
 teologička	žena
+teologumeon	dub+gen-u
 teológ	chlap+ovia
 teológia	funkcia
 teomantia	funkcia
@@ -41919,6 +43353,7 @@ teoretička	žena
 teoréma	žena
 teozofia	funkcia
 tep	dub+gen-u
+tepalum	centrum
 tepanie	vysvedčenie+negated	verb=tepať
 teperenie	vysvedčenie+negated	verb=teperiť
 tepich	dub
@@ -41941,12 +43376,13 @@ tepnička	žena
 tepotanie	vysvedčenie+negated	verb=tepotať
 tepovanie	vysvedčenie+negated	verb=tepovať
 tepovač	stroj
+tequila	žena
 terabajt	dub+gen-u
 terajšok	dub+drop+gen-u
 terako	mesto
 terakota	žena+gen-ie
 terapeut	chlap
-terapeutika	žena
+terapeutikum	centrum
 terapia	funkcia
 teraristika	žena
 terasa	žena
@@ -41960,12 +43396,14 @@ teratológia	funkcia
 teratóm	dub+gen-u
 terbium	múzeum
 terc	stroj+mi
+terceron	dub+gen-u
 terceto	mesto+gen-ie
 tercia	funkcia
 tercián	chlap
 terciánka	žena
 terciér	dub+gen-u+loc-i
 tercovanie	vysvedčenie+negated	verb=tercovať
+tercína	žena
 tereka	žena
 teremtetovanie	vysvedčenie+negated	verb=teremtetovať
 terenár	chlap
@@ -41979,7 +43417,9 @@ teritórium	múzeum
 teriér	had	plural=inanimate
 terkelica	ulica
 terkelička	žena
+termidor	dub+gen-u
 termika	žena
+terminatívum	centrum
 terminografia	funkcia
 terminológia	funkcia
 terminácia	funkcia
@@ -42005,8 +43445,11 @@ termogenéza	žena
 termograf	dub+gen-u
 termografia	funkcia
 termogram	dub+gen-u
+termokauter	dub+gen-u+loc-i
 termokinetika	žena
+termokolor	dub+gen-u
 termolabilita	žena
+termolýza	žena
 termometer	stroj+drop
 termometria	funkcia
 termomorfóza	žena
@@ -42018,16 +43461,18 @@ termoregulácia	funkcia
 termoregulátor	dub
 termorezistencia	funkcia
 termoset	dub+gen-u
+termosféra	žena
 termoska	žena
 termostabilita	žena
 termostat	dub+gen-u
+termosterilizácia	funkcia
 termostézia	funkcia
 termoterapia	funkcia
 termotropizmus	dub+classical+gen-u
 termovízia	funkcia
 termočlánok	dub+drop+gen-u
 termín	dub+gen-u
-termínovanie	vysvedčenie
+termínovanie	vysvedčenie+negated	verb=termínovať
 terno	mesto+gen-bare
 terofyt	dub+gen-u
 teror	dub+gen-u
@@ -42039,6 +43484,7 @@ terp	dub
 terpentín	dub+gen-u
 terpén	dub+gen-u
 terárium	múzeum
+terátum	centrum
 terén	dub+gen-u
 terénka	žena+gen-ie
 terč	stroj
@@ -42053,6 +43499,7 @@ tesnopis	dub+gen-u
 tesnosť	kosť+negated
 test	dub+gen-u
 testament	dub+gen-u
+testikula	žena
 testimonium	múzeum
 testosterón	dub+gen-u
 testovanie	vysvedčenie+negated	verb=testovať
@@ -42070,6 +43517,7 @@ tetanus	dub+classical+gen-u
 tetiva	žena
 tetka	žena
 tetovanie	vysvedčenie+negated	verb=tetovať
+tetraboritan	dub+gen-u
 tetrachlór	dub+gen-u
 tetrachlóretalén	dub+gen-u
 tetrachlórmetán	dub+gen-u
@@ -42077,7 +43525,9 @@ tetracyklín	dub+gen-u
 tetracyt	dub+gen-u
 tetraedrit	dub+gen-u
 tetragón	dub+gen-u
+tetrahexaéder	dub+gen-u+loc-i
 tetralógia	funkcia
+tetraéder	dub+gen-u+loc-i
 tetrit	dub+gen-u
 tetrov	had	plural=inanimate
 tetuľka	žena
@@ -42119,11 +43569,14 @@ tešievanie	vysvedčenie+negated	verb=tešievať
 tešiteľ	chlap+ia
 tešla	žena
 tešlica	ulica
+thalamus	dub+gen-u
 thalasofóbia	funkcia
 thalofyt	dub+gen-u
 thanatofóbia	funkcia
+thiamin	dub+gen-u
 thomizmus	dub+classical+gen-u
 thriller	dub+gen-u+loc-i
+thymus	dub+gen-u
 tiahlo	mesto+gen-e
 tiahnutie	vysvedčenie+negated	verb=tiahnuť
 tiamín	dub+gen-u
@@ -42167,6 +43620,7 @@ tikot	dub+gen-u
 tilasit	dub+gen-u
 tilda	žena
 tilit	dub+gen-u
+tilosaurus	dub+gen-u
 tiláčka	žena
 timbre	okuliare
 timbrológia	funkcia
@@ -42194,12 +43648,10 @@ tisíckorunáčka	žena
 tisícovka	žena
 tisícročie	vysvedčenie
 tisícročnica	ulica
-tisícsedemstosedemdesiatpätie	vysvedčenie+negated	verb=tisícsedemstosedemdesiatpäť
-tisíctristotridsaťpätie	vysvedčenie+negated	verb=tisíctristotridsaťpäť
-tisíctristošesťdesiatpätie	vysvedčenie+negated	verb=tisíctristošesťdesiatpäť
 titanid	dub+gen-u
 titanit	dub+gen-u
 titanizmus	dub+classical+gen-u
+titaničitan	dub+gen-u
 titer	dub+drop+loc-i
 titilácia	funkcia
 titlanie	vysvedčenie+negated	verb=titlať
@@ -42216,6 +43668,7 @@ titulár	chlap
 titán	dub+gen-u
 titánomagnetit	dub+gen-u
 tixotropia	funkcia
+tizian	dub+gen-u
 tiár	dub
 tkanica	ulica
 tkanie	vysvedčenie+negated	verb=tkať
@@ -42308,6 +43761,7 @@ tokár	chlap
 tokáreň	dlaň+drop
 tokárstvo	mesto
 tokárčina	žena
+tokáta	žena
 tolerancia	funkcia
 tolerantnosť	kosť+negated
 tolerovanie	vysvedčenie+negated	verb=tolerovať
@@ -42330,6 +43784,7 @@ tonik	dub
 tonikum	centrum
 tonizovanie	vysvedčenie+negated	verb=tonizovať
 tonizátor	dub
+tonkin	dub+gen-u
 tonografia	funkcia
 tonometer	stroj+drop
 tonometria	funkcia
@@ -42348,7 +43803,7 @@ topasit	dub+gen-u
 topasolit	dub+gen-u
 topenie	vysvedčenie+negated	verb=topiť
 topievanie	vysvedčenie+negated	verb=topievať
-topika	žena
+topikum	centrum
 topmodelka	žena
 topoalgia	funkcia
 topochémia	funkcia
@@ -42360,11 +43815,13 @@ topológia	funkcia
 toponarkóza	žena
 toponeuróza	žena
 toponomastika	žena
+toponymum	centrum
 toponýmia	funkcia
 topor	dub+gen-u
 toporisko	mesto
 topornosť	kosť+negated
 topoľ	stroj
+topspin	dub+gen-u
 topy	preteky
 topánka	žena
 topánkovník	dub
@@ -42377,12 +43834,14 @@ torakochirurgia	funkcia
 torakodýnia	funkcia
 torakomeióza	žena
 torakoplastika	žena
+torakoschíza	žena
 torakostenóza	žena
 torakotómia	funkcia
 torba	žena
 torbernit	dub+gen-u
 torbica	ulica
 toreador	chlap
+toreádor	dub+gen-u
 torit	dub+gen-u
 torkretovanie	vysvedčenie
 torment	dub+gen-u
@@ -42390,11 +43849,14 @@ tormentácia	funkcia
 tornádo	mesto
 torogummit	dub+gen-u
 torpidita	žena
+torpor	dub+gen-u
 torpédo	mesto
 torpédoborec	stroj+drop
 torpédovanie	vysvedčenie+negated	verb=torpédovať
 torr	dub+gen-u+mi
+tortila	žena
 tortička	žena
+torton	dub+gen-u
 tortúra	žena
 torulóza	žena
 torus	dub+classical+gen-u
@@ -42433,6 +43895,7 @@ toxikomanka	žena
 toxikománia	funkcia
 toxikopatia	funkcia
 toxikóza	žena
+toxodon	dub+gen-u
 toxofor	dub+gen-u
 toxokaróza	žena
 toxoplazmóza	žena
@@ -42459,8 +43922,10 @@ trachelorafia	funkcia
 tracheoragia	funkcia
 tracheoskop	dub+gen-u
 tracheoskopia	funkcia
+tracheospazmus	dub+gen-u
 tracheostenóza	žena
 tracheotómia	funkcia
+trachodon	dub+gen-u
 trachyfónia	funkcia
 trachóm	dub+gen-u
 tradeskancia	funkcia
@@ -42499,6 +43964,7 @@ trajektórium	múzeum
 trajler	dub+loc-i
 trak	dub+gen-u
 trakcia	funkcia
+traker	dub+gen-u+loc-i
 trakt	dub+gen-u
 traktor	dub
 traktorista	hrdina+i
@@ -42553,6 +44019,7 @@ transgresia	funkcia
 transketonácia	funkcia
 transkribovanie	vysvedčenie+negated	verb=transkribovať
 transkripcia	funkcia
+transkódovanie	vysvedčenie
 translalógia	funkcia
 transliterácia	funkcia
 translokácia	funkcia
@@ -42569,6 +44036,7 @@ transpirácia	funkcia
 transplantovanie	vysvedčenie+negated	verb=transplantovať
 transplantácia	funkcia
 transplantát	dub+gen-u+ami
+transponder	dub+gen-u+loc-i
 transponovanie	vysvedčenie+negated	verb=transponovať
 transport	dub+gen-u
 transportovanie	vysvedčenie+negated	verb=transportovať
@@ -42595,10 +44063,13 @@ tranzit	dub+gen-u
 tranzitivita	žena
 tranzitér	dub+loc-i
 tranzitívnosť	kosť+negated
+tranzícia	funkcia
 trap	dub+gen-u
 trapas	dub+gen-u
+traper	dub+gen-u+loc-i
 trapezoid	dub+gen-u
 trapovanie	vysvedčenie+negated	verb=trapovať
+trapper	dub+gen-u+loc-i
 trapy	noviny
 trapéz	dub
 trasa	žena
@@ -42655,6 +44126,7 @@ trematodóza	žena
 trematód	dub
 tremolit	dub+gen-u
 tremolo	mesto+gen-ie
+tremor	dub+gen-u
 tremulant	chlap
 trenažér	dub+gen-u+loc-i
 trend	dub+gen-u
@@ -42664,8 +44136,10 @@ trenky	noviny
 trenírky	noviny
 trepaj	chlap
 trepajka	žena
+trepan	dub+gen-u
 trepanie	vysvedčenie+negated	verb=trepať
 trepanina	žena
+trepanovanie	vysvedčenie
 trepanácia	funkcia
 trepačka	žena
 trepaňa	ulica+gen-í
@@ -42731,6 +44205,7 @@ trializmus	dub+classical+gen-u
 triangel	dub+drop+loc-i
 triangulovanie	vysvedčenie+negated	verb=triangulovať
 triangulácia	funkcia
+trianon	dub+gen-u
 trias	dub+gen-u
 triasavanie	vysvedčenie+negated	verb=triasavať
 triatlon	dub+gen-u
@@ -42744,22 +44219,27 @@ tribológia	funkcia
 tribometer	stroj+drop
 tribunál	dub+gen-u
 tribunát	dub+gen-u
+tribus	dub+gen-u
 tribún	chlap
 tribúna	žena
 tribúnka	žena
 trichalgia	funkcia
 trichauxia	funkcia
+trichinela	žena
 trichinelóza	žena
 trichlóretylén	dub+gen-u
 trichobezoár	chlap
+trichoblast	dub+gen-u
 trichofágia	funkcia
 trichofóbia	funkcia
 trichofýcia	funkcia
 trichomoniáza	žena
+trichomonáda	žena
 trichomycín	dub+gen-u
 trichotómia	funkcia
 trichromázia	funkcia
 trichuriázia	funkcia
+trichína	žena
 trichóm	dub+gen-u
 trichóza	žena
 tricínium	múzeum
@@ -42771,6 +44251,7 @@ tridsiatka	žena
 tridsiatnik	chlap
 tridsiatnička	žena
 tridsiatok	dub+drop+gen-u
+triduum	múzeum
 tridymit	dub+gen-u
 trieda	žena
 triedenie	vysvedčenie+negated	verb=triediť
@@ -42791,9 +44272,11 @@ triesočka	žena
 triezvosť	kosť+negated
 trieštenie	vysvedčenie+negated	verb=trieštiť
 triešť	dlaň
+trifoliáta	žena
 trifurkácia	funkcia
 trifólium	múzeum
 trifórium	múzeum
+trigeminus	dub+gen-u
 trigonometer	stroj+drop
 trigonometria	funkcia
 trigón	dub+gen-u
@@ -42811,6 +44294,7 @@ trilkovanie	vysvedčenie+negated	verb=trilkovať
 trilobit	had	plural=inanimate
 trilok	dub+drop+gen-u
 trilógia	funkcia
+trimer	dub+gen-u+loc-i
 trimorfia	funkcia
 trimovanie	vysvedčenie+negated	verb=trimovať
 trimér	dub+gen-u+loc-i
@@ -42823,6 +44307,7 @@ trinástka	žena
 trio	rádio
 triola	žena
 tripalmitín	dub+gen-u
+tripanozóma	žena
 tripartita	žena
 tripeptid	dub+gen-u
 triplicita	žena
@@ -42831,6 +44316,8 @@ triploidit	dub+gen-u
 triplégia	funkcia
 tripolit	dub+gen-u
 triptych	dub+gen-u
+tripus	dub+gen-u
+triréma	žena
 trisacharid	dub+gen-u
 trisómia	funkcia
 tritanopia	funkcia
@@ -42883,14 +44370,21 @@ trofej	dlaň
 troficita	žena
 trofika	žena
 trofizmus	dub+classical+gen-u
+trofoblast	dub+gen-u
 trofochromatín	dub+gen-u
 trofocyt	dub+gen-u
+trofofyl	dub+gen-u
 trofomorfóza	žena
 trofonómia	funkcia
+trofoplast	dub+gen-u
+trofoplazma	žena
+trofosporofyl	dub+gen-u
+troglobiont	dub+gen-u
 trogón	dub+gen-u
 troilit	dub+gen-u
 trojako	mesto
 trojakosť	kosť+negated
+trojan	dub+gen-u
 trojačka	žena
 trojboj	stroj
 trojbojár	chlap
@@ -42945,6 +44439,7 @@ trombocytopénia	funkcia
 trombocytóza	žena
 tromboflebitída	žena
 trombogén	dub+gen-u
+trombolýza	žena
 trombonista	hrdina+i
 trombonistka	žena
 trombopatia	funkcia
@@ -42960,8 +44455,10 @@ tropikalizácia	funkcia
 tropiko	mesto
 tropizmus	dub+classical+gen-u
 tropofyt	dub+gen-u
+troposféra	žena
 troposkop	dub+gen-u
 tropotaxia	funkcia
+tropus	dub+gen-u
 troskotanie	vysvedčenie+negated	verb=troskotať
 trot	dub+gen-u
 trova	žena
@@ -42976,7 +44473,6 @@ trpaslíctvo	mesto
 trpaslík	chlap
 trpaslíček	dub
 trpaslíčia	funkcia
-trpaslíčka	hrdina
 trpenie	vysvedčenie+negated	verb=trpieť
 trpezlivosť	kosť+negated
 trpievanie	vysvedčenie+negated	verb=trpievať
@@ -43006,6 +44502,7 @@ trubkár	chlap
 trubkárka	žena
 truboagregát	dub+gen-u
 truc	stroj
+trucker	dub+gen-u+loc-i
 trucovanie	vysvedčenie+negated	verb=trucovať
 trucovitosť	kosť+negated
 trud	dub+gen-u
@@ -43035,6 +44532,7 @@ trvanie	vysvedčenie+negated	verb=trvať
 trvanlivosť	kosť+negated
 trvácnosť	kosť+negated
 trypanozomiáza	žena
+trypanozóma	žena
 trysk	dub+gen-u
 tryska	žena
 tryskanie	vysvedčenie+negated	verb=tryskať
@@ -43116,6 +44614,7 @@ tuberóza	žena
 tubička	žena
 tubokurarín	dub+gen-u
 tuboovaritída	žena
+tubulus	dub+gen-u
 tubus	dub+gen-u
 tucetkrát	dub+gen-u
 tuchnutie	vysvedčenie+negated	verb=tuchnúť
@@ -43138,19 +44637,19 @@ tulipán	dub+gen-u
 tuláctvo	mesto
 tulák	chlap
 tuláčka	žena
+tumbler	dub+gen-u+loc-i
 tumefakcia	funkcia
 tumescencia	funkcia
 tumor	dub+gen-u
+tumulus	dub+gen-u
 tundra	žena
-tunelovacie	vysvedčenie
 tunelovanie	vysvedčenie+negated	verb=tunelovať
 tunelár	chlap
 tunelárka	žena
 tuner	dub+gen-u+loc-i
 tunika	žena
 tupec	chlap+drop
-tupejšia	funkcia
-tupejším	dub+loc-i
+tupejšie	vysvedčenie
 tupenie	vysvedčenie+negated	verb=tupiť
 tupievanie	vysvedčenie+negated	verb=tupievať
 tupiteľ	chlap+ia
@@ -43172,6 +44671,7 @@ turečtina	žena
 turf	dub+gen-u
 turica	ulica
 turingit	dub+gen-u
+turist	dub+gen-u
 turista	hrdina+i
 turistika	žena
 turistka	žena
@@ -43179,12 +44679,14 @@ turizmus	dub+classical+gen-u
 turkmén	dub+gen-u
 turmalinit	dub+gen-u
 turmalín	dub+gen-u
+turmon	dub+gen-u
 turnaj	stroj
 turniket	dub+gen-u
 turnus	dub+gen-u
 tusikácia	funkcia
 tutlanie	vysvedčenie+negated	verb=tutlať
 tutovka	žena
+tutulus	dub+gen-u
 tutvetit	dub+gen-u
 tutúkanie	vysvedčenie+negated	verb=tutúkať
 tuvička	žena
@@ -43217,7 +44719,6 @@ tvarovka	žena
 tvarožník	dub
 tvarôžka	žena
 tvarôžok	dub+drop+gen-u
-tvor	dub
 tvorba	žena
 tvorca	hrdina
 tvorenie	vysvedčenie+negated	verb=tvoriť
@@ -43253,14 +44754,17 @@ tyfóm	dub+gen-u
 tykadlo	mesto
 tykanie	vysvedčenie+negated	verb=tykať
 tylo	mesto
+tyloma	žena
 tylozín	dub+gen-u
 tylóza	žena
 tymian	dub+gen-u
 tymol	dub+gen-u
 tymopatia	funkcia
+tymovírus	dub+gen-u
 tympan	dub+gen-u
 tympania	funkcia
 tympanofónia	funkcia
+tympanon	dub+gen-u
 tympanoplastika	žena
 tympanotómia	funkcia
 tyndalizácia	funkcia
@@ -43274,11 +44778,13 @@ typografka	žena
 typológ	chlap+ovia
 typológia	funkcia
 typovanie	vysvedčenie+negated	verb=typovať
+typovosť	kosť+negated
 tyran	chlap
 tyrania	funkcia
 tyranizmus	dub+classical+gen-u
 tyranizovanie	vysvedčenie+negated	verb=tyranizovať
 tyranka	žena
+tyranosaurus	dub+gen-u
 tyranstvo	mesto
 tyreoglobulín	dub+gen-u
 tyreoidektómia	funkcia
@@ -43286,6 +44792,7 @@ tyreoiditída	žena
 tyreológia	funkcia
 tyreotoxikóza	žena
 tyreóza	žena
+tyrfobiont	dub+gen-u
 tyristor	dub
 tyrkys	dub+gen-u
 tyrozinúria	funkcia
@@ -43297,7 +44804,6 @@ tábor	dub
 táborenie	vysvedčenie+negated	verb=táboriť
 táborisko	mesto
 táborita	žena
-táboritov	dub+loc-i
 táborníctvo	mesto
 táborník	chlap
 táborníčka	žena
@@ -43342,7 +44848,6 @@ tíšava	žena
 tíšenie	vysvedčenie+negated	verb=tíšiť
 tíšina	žena
 tíšinka	žena
-tíško	mesto
 tóga	žena
 tón	dub+gen-u
 tónika	žena
@@ -43407,6 +44912,7 @@ ubezpečenie	vysvedčenie+negated	verb=ubezpečiť
 ubezpečovanie	vysvedčenie+negated	verb=ubezpečovať
 ubiedenosť	kosť+negated
 ubiehanie	vysvedčenie+negated	verb=ubiehať
+ubikvist	dub+gen-u
 ubikvita	žena
 ubikácia	funkcia
 ubitie	vysvedčenie+negated	verb=ubiť
@@ -43492,10 +44998,8 @@ udomácnenie	vysvedčenie+negated	verb=udomácniť
 udomácňovanie	vysvedčenie+negated	verb=udomácňovať
 udretie	vysvedčenie+negated	verb=udrieť
 udržanie	vysvedčenie+negated	verb=udržať
-udržateľnosť	kosť+negated
 udržiavanie	vysvedčenie+negated	verb=udržiavať
 udržiavateľ	chlap+ia
-udržovacia	funkcia
 udržovanie	vysvedčenie+negated	verb=udržovať
 udup	dub+gen-u
 udupanie	vysvedčenie+negated	verb=udupať
@@ -43529,6 +45033,7 @@ ugrofinistika	žena
 ugrofínčina	žena
 uhasenie	vysvedčenie+negated	verb=uhasiť
 uhasla	žena+gen-o
+uhasína	žena
 uhladenie	vysvedčenie+negated	verb=uhladiť
 uhladenosť	kosť+negated
 uhladzovanie	vysvedčenie+negated	verb=uhladzovať
@@ -43537,6 +45042,7 @@ uhliar	chlap
 uhliarka	žena
 uhliarstvo	mesto
 uhlie	vysvedčenie
+uhlila	žena
 uhličitan	dub+gen-u
 uhlomer	dub
 uhlopriečka	žena
@@ -43565,7 +45071,6 @@ uhovorenie	vysvedčenie+negated	verb=uhovoriť
 uhrabanie	vysvedčenie+negated	verb=uhrabať
 uhrabávanie	vysvedčenie+negated	verb=uhrabávať
 uhradenie	vysvedčenie+negated	verb=uhradiť
-uhradzovacia	funkcia
 uhradzovanie	vysvedčenie+negated	verb=uhradzovať
 uhranie	vysvedčenie+negated	verb=uhrať
 uhranutie	vysvedčenie+negated	verb=uhranúť
@@ -43603,6 +45108,7 @@ ujdenie	vysvedčenie+negated	verb=ujsť
 ujec	chlap+drop
 ujedanie	vysvedčenie+negated	verb=ujedať
 ujedenie	vysvedčenie+negated	verb=ujesť
+ujednal	dub+gen-u
 ujednanie	vysvedčenie
 ujednotenie	vysvedčenie+negated	verb=ujednotiť
 ujednávanie	vysvedčenie+negated	verb=ujednávať
@@ -43632,7 +45138,6 @@ ukolísavanie	vysvedčenie+negated	verb=ukolísavať
 ukonanie	vysvedčenie+negated	verb=ukonať
 ukonanosť	kosť+negated
 ukončenie	vysvedčenie+negated	verb=ukončiť
-ukončovacia	funkcia
 ukončovanie	vysvedčenie+negated	verb=ukončovať
 ukončovač	stroj
 ukoristenie	vysvedčenie+negated	verb=ukoristiť
@@ -43666,16 +45171,19 @@ ukrývanie	vysvedčenie+negated	verb=ukrývať
 ukrývač	stroj
 ukrčenie	vysvedčenie+negated	verb=ukrčiť
 ukuchtenie	vysvedčenie+negated	verb=ukuchtiť
+ukusovanie	vysvedčenie+negated	verb=ukusovať
 ukutie	vysvedčenie+negated	verb=ukuť
 ukvapnutie	vysvedčenie+negated	verb=ukvapnúť
 ukvasenie	vysvedčenie+negated	verb=ukvasiť
 ukvárenie	vysvedčenie+negated	verb=ukváriť
 ukájanie	vysvedčenie+negated	verb=ukájať
 ukázanie	vysvedčenie+negated	verb=ukázať
+ukáznenosť	kosť+negated
 ukázňovanie	vysvedčenie+negated	verb=ukázňovať
 ukážka	žena
 ukúvanie	vysvedčenie+negated	verb=ukúvať
 ukĺznutie	vysvedčenie+negated	verb=ukĺznuť
+ukľudnenie	vysvedčenie+negated	verb=ukľudniť
 ukľudňovanie	vysvedčenie+negated	verb=ukľudňovať
 ukŕčanie	vysvedčenie+negated	verb=ukŕčať
 ulahodenie	vysvedčenie+negated	verb=ulahodiť
@@ -43715,11 +45223,11 @@ uličník	chlap
 ullmanit	dub+gen-u
 ulmifikácia	funkcia
 ulmit	dub+gen-u
+ulna	žena+gen-á
 ulomenie	vysvedčenie+negated	verb=ulomiť
 ulovenie	vysvedčenie+negated	verb=uloviť
 uloženie	vysvedčenie+negated	verb=uložiť
 uloženina	žena
-ultima	žena
 ultimatívnosť	kosť+negated
 ultimátum	centrum
 ultraakustika	žena
@@ -43739,8 +45247,8 @@ ultračastica	ulica
 ultraľavičiar	chlap
 ultraľavičiarka	žena
 ultraľavičiarstvo	mesto
+ultražiarenie	vysvedčenie
 ulvit	dub+gen-u
-ulán	dub+drop
 uláskanie	vysvedčenie+negated	verb=uláskať
 ulíhanie	vysvedčenie+negated	verb=ulíhať
 ulízanie	vysvedčenie+negated	verb=ulízať
@@ -43750,6 +45258,8 @@ umakart	dub+gen-u
 umangit	dub+gen-u
 umastenie	vysvedčenie+negated	verb=umastiť
 umazanie	vysvedčenie+negated	verb=umazať
+umbela	žena
+umbikus	dub+gen-u
 umdlenie	vysvedčenie+negated	verb=umdlieť
 umel	stroj
 umelec	chlap+drop
@@ -43763,7 +45273,9 @@ umenohistória	funkcia
 umenoveda	žena
 umenovedec	chlap+drop
 umenovedkyňa	ulica
+umenšovanie	vysvedčenie+negated	verb=umenšovať
 umienenie	vysvedčenie+negated	verb=umieniť
+umienenosť	kosť+negated
 umieranie	vysvedčenie+negated	verb=umierať
 umiernenie	vysvedčenie+negated	verb=umierniť
 umiernenosť	kosť+negated
@@ -43775,6 +45287,7 @@ umiestenka	žena
 umiestnenie	vysvedčenie+negated	verb=umiestniť
 umiestňovanie	vysvedčenie+negated	verb=umiestňovať
 umiesťovanie	vysvedčenie+negated	verb=umiesťovať
+umieňovanie	vysvedčenie+negated	verb=umieňovať
 umknutie	vysvedčenie+negated	verb=umknúť
 umletie	vysvedčenie+negated	verb=umlieť
 umliaždenie	vysvedčenie+negated	verb=umliaždiť
@@ -43830,11 +45343,14 @@ undulácia	funkcia
 undácia	funkcia
 unesenie	vysvedčenie+negated	verb=uniesť
 unfér	dub+gen-u+loc-i
+unguentum	centrum
 unifikovanie	vysvedčenie+negated	verb=unifikovať
 unifikácia	funkcia
 uniforma	žena
 uniformita	žena
+uniformizácia	funkcia
 uniformnosť	kosť+negated
+uniformovanie	vysvedčenie+negated	verb=uniformovať
 uniformovanosť	kosť+negated
 unikanie	vysvedčenie+negated	verb=unikať
 uniknutie	vysvedčenie+negated	verb=uniknúť
@@ -43866,6 +45382,7 @@ unáhlenosť	kosť+negated
 unáhľovanie	vysvedčenie+negated	verb=unáhľovať
 unášanie	vysvedčenie+negated	verb=unášať
 unášač	stroj
+uníženie	vysvedčenie
 unúvanie	vysvedčenie+negated	verb=unúvať
 upachenie	vysvedčenie+negated	verb=upachiť
 upachtenie	vysvedčenie+negated	verb=upachtiť
@@ -43968,6 +45485,7 @@ upútavanie	vysvedčenie+negated	verb=upútavať
 upútavka	žena
 upúšťanie	vysvedčenie+negated	verb=upúšťať
 upýtanie	vysvedčenie+negated	verb=upýtať
+uracil	dub+gen-u
 uradenie	vysvedčenie+negated	verb=uradiť
 uragán	dub+gen-u
 uralolit	dub+gen-u
@@ -43993,12 +45511,12 @@ urbanizovanie	vysvedčenie+negated	verb=urbanizovať
 urbanizácia	funkcia
 urbár	dub+gen-u
 urbárium	múzeum
-urbárskym	dub+loc-i
 urda	žena
 ureter	dub+drop+loc-i
 ureterolitiáza	žena
 ureterostenóza	žena
 ureterotómia	funkcia
+uretikum	centrum
 uretritída	žena
 uretrocystitída	žena
 uretroragia	funkcia
@@ -44042,8 +45560,8 @@ urýchlenie	vysvedčenie+negated	verb=urýchliť
 urýchľovanie	vysvedčenie+negated	verb=urýchľovať
 urýchľovač	stroj
 určenie	vysvedčenie+negated	verb=určiť
+určenosť	kosť+negated
 určitosť	kosť+negated
-určovacia	funkcia
 určovanie	vysvedčenie+negated	verb=určovať
 určovateľ	chlap+ia
 uršilínka	žena
@@ -44059,6 +45577,7 @@ usalašenie	vysvedčenie+negated	verb=usalašiť
 usalašovanie	vysvedčenie+negated	verb=usalašovať
 uschnutie	vysvedčenie+negated	verb=uschnúť
 uschopnenie	vysvedčenie+negated	verb=uschopniť
+uschopňovanie	vysvedčenie+negated	verb=uschopňovať
 uschovanie	vysvedčenie+negated	verb=uschovať
 uschovávanie	vysvedčenie+negated	verb=uschovávať
 uschovávateľ	chlap+ia
@@ -44072,7 +45591,6 @@ usilovanie	vysvedčenie+negated	verb=usilovať
 usilovnosť	kosť+negated
 uskakovanie	vysvedčenie+negated	verb=uskakovať
 uskladnenie	vysvedčenie+negated	verb=uskladniť
-uskladňovacia	funkcia
 uskladňovanie	vysvedčenie+negated	verb=uskladňovať
 uskladňovatelia	funkcia
 uskorenie	vysvedčenie+negated	verb=uskoriť
@@ -44100,6 +45618,7 @@ usmrcovanie	vysvedčenie+negated	verb=usmrcovať
 usmrkanec	chlap+drop
 usmrkanosť	kosť+negated
 usmrtenie	vysvedčenie+negated	verb=usmrtiť
+usnadňovanie	vysvedčenie+negated	verb=usnadňovať
 usnovanie	vysvedčenie+negated	verb=usnovať
 usnul	dub+loc-i
 usnutie	vysvedčenie+negated	verb=usnúť
@@ -44154,9 +45673,11 @@ ustráženie	vysvedčenie+negated	verb=ustrážiť
 ustupovanie	vysvedčenie+negated	verb=ustupovať
 ustálenie	vysvedčenie+negated	verb=ustáliť
 ustálenosť	kosť+negated
+ustátie	vysvedčenie+negated	verb=ustáť
 ustávanie	vysvedčenie+negated	verb=ustávať
 ustúpenie	vysvedčenie+negated	verb=ustúpiť
 usudzovanie	vysvedčenie+negated	verb=usudzovať
+ususfruktus	dub+gen-u
 usušenie	vysvedčenie+negated	verb=usušiť
 usužovanie	vysvedčenie+negated	verb=usužovať
 usvedčenie	vysvedčenie+negated	verb=usvedčiť
@@ -44190,7 +45711,9 @@ uteralgia	funkcia
 uterizmus	dub+classical+gen-u
 uteropexia	funkcia
 uterosalpingografia	funkcia
+uterotonikum	centrum
 uterotómia	funkcia
+uterus	dub+gen-u
 uterák	dub
 uteráčik	dub
 utesnenie	vysvedčenie+negated	verb=utesniť
@@ -44290,6 +45813,7 @@ uvalenie	vysvedčenie+negated	verb=uvaliť
 uvarenie	vysvedčenie+negated	verb=uvariť
 uvarovanie	vysvedčenie+negated	verb=uvarovať
 uvarovit	dub+gen-u
+uvartovanie	vysvedčenie
 uvaľkanie	vysvedčenie+negated	verb=uvaľkať
 uvaľovanie	vysvedčenie+negated	verb=uvaľovať
 uvažovanie	vysvedčenie+negated	verb=uvažovať
@@ -44314,11 +45838,13 @@ uvitie	vysvedčenie+negated	verb=uviť
 uvládanie	vysvedčenie+negated	verb=uvládať
 uvláčenie	vysvedčenie+negated	verb=uvláčiť
 uvolnenie	vysvedčenie+negated	verb=uvolniť
+uvoĺnila	žena
 uvoľnenie	vysvedčenie+negated	verb=uvoľniť
 uvoľnenosť	kosť+negated
 uvoľňovanie	vysvedčenie+negated	verb=uvoľňovať
 uvoľňovač	stroj
 uvravenie	vysvedčenie+negated	verb=uvravieť
+uvravenosť	kosť+negated
 uvrhnutie	vysvedčenie+negated	verb=uvrhnúť
 uvrhovanie	vysvedčenie+negated	verb=uvrhovať
 uvrzgnutie	vysvedčenie+negated	verb=uvrzgnúť
@@ -44330,6 +45856,7 @@ uvádzač	chlap
 uvádzačka	žena
 uváľanie	vysvedčenie+negated	verb=uváľať
 uváženie	vysvedčenie+negated	verb=uvážiť
+uváženosť	kosť+negated
 uvážlivosť	kosť+negated
 uvädanie	vysvedčenie+negated	verb=uvädať
 uvädnutie	vysvedčenie+negated	verb=uvädnúť
@@ -44344,7 +45871,6 @@ uzamykanie	vysvedčenie+negated	verb=uzamykať
 uzancia	funkcia
 uzatvorenie	vysvedčenie+negated	verb=uzatvoriť
 uzatváranie	vysvedčenie+negated	verb=uzatvárať
-uzatvárateľným	dub+loc-i
 uzavieranie	vysvedčenie+negated	verb=uzavierať
 uzavrenie	vysvedčenie
 uzavretie	vysvedčenie+negated	verb=uzavrieť
@@ -44462,6 +45988,7 @@ uštedrovanie	vysvedčenie+negated	verb=uštedrovať
 uštipačnosť	kosť+negated
 uštipnutie	vysvedčenie+negated	verb=uštipnúť
 uštvanie	vysvedčenie+negated	verb=uštvať
+uštvanosť	kosť+negated
 ušúľanie	vysvedčenie+negated	verb=ušúľať
 ušľachtilosť	kosť+negated
 ušľahanie	vysvedčenie+negated	verb=ušľahať
@@ -44487,8 +46014,11 @@ užívanie	vysvedčenie+negated	verb=užívať
 užívateľ	chlap+ia
 užívateľka	žena
 užívateľova	žena
+vacherin	dub+gen-u
 vacherol	dub+gen-u
 vada	žena
+vadamékum	centrum
+vademecum	centrum
 vademékum	centrum
 vadenica	ulica
 vadenie	vysvedčenie+negated	verb=vadiť
@@ -44514,6 +46044,7 @@ vajcorodosť	kosť+negated
 vajda	hrdina
 vaječnica	ulica
 vaječník	dub
+vajgela	žena
 vajko	mesto
 vajíčko	mesto
 vajíčkovod	dub+gen-u
@@ -44526,6 +46057,7 @@ vakcína	žena
 vakovanie	vysvedčenie+negated	verb=vakovať
 vakovka	žena
 vakuol	dub
+vakácia	funkcia
 vakát	dub+gen-u
 val	dub+gen-u
 valal	dub+gen-u
@@ -44557,6 +46089,7 @@ valorizácia	funkcia
 valuta	žena
 valutovania	funkcia
 valuátor	dub
+valvula	žena
 valvulitída	žena
 valát	dub+gen-u
 valér	dub+gen-u+loc-i
@@ -44586,7 +46119,6 @@ vanádium	múzeum
 vaporizácia	funkcia
 var	dub+gen-u
 vara	žena
-varan	dub+gen-u
 varant	dub+gen-u
 varecha	žena
 varechár	chlap
@@ -44602,6 +46134,7 @@ variancia	funkcia
 variant	dub+gen-u
 varianta	žena+long
 variantnosť	kosť+negated
+varicela	žena
 varieta	žena
 varievanie	vysvedčenie+negated	verb=varievať
 varikozita	žena
@@ -44609,6 +46142,7 @@ variometer	stroj+drop
 variovanie	vysvedčenie+negated	verb=variovať
 varix	dub+gen-u
 variácia	funkcia
+variánt	dub+gen-u
 variátor	dub
 varič	stroj
 varnica	ulica
@@ -44637,6 +46171,7 @@ vazelína	žena
 vazodilatácia	funkcia
 vazokonstrikcia	funkcia
 vazoneuróza	žena
+vazotonikum	centrum
 vazotónia	funkcia
 vačica	ulica
 vačka	žena
@@ -44651,6 +46186,7 @@ vbudovanie	vysvedčenie+negated	verb=vbudovať
 vbíjanie	vysvedčenie+negated	verb=vbíjať
 vbŕdnutie	vysvedčenie+negated	verb=vbŕdnuť
 vcapenie	vysvedčenie+negated	verb=vcapiť
+vcedenie	vysvedčenie
 vchod	dub+gen-u
 vchrstnutie	vysvedčenie+negated	verb=vchrstnúť
 vchádzanie	vysvedčenie+negated	verb=vchádzať
@@ -44684,12 +46220,11 @@ vecnosť	kosť+negated
 veda	žena
 vedec	chlap+drop
 vedeckosť	kosť+negated
-vedenie	vysvedčenie+negated	verb=vedieť
+vedenie	vysvedčenie+negated	verb=viesť
 vedierka	žena
 vedkyňa	ulica
 vedomie	vysvedčenie
 vedomosť	kosť+negated
-vedra	žena
 vedychtivosť	kosť+negated
 vedátor	chlap
 vedítor	dub
@@ -44702,6 +46237,7 @@ vegetácia	funkcia
 vehemencia	funkcia
 vehementnosť	kosť+negated
 vehikel	dub+drop+loc-i
+vehikulum	centrum
 vejačka	žena
 vejmutovka	žena
 vejár	stroj
@@ -44722,6 +46258,8 @@ velezrada	žena
 velezradca	hrdina
 velezradkyňa	ulica
 velievanie	vysvedčenie+negated	verb=velievať
+veliger	dub+gen-u+loc-i
+velikosť	kosť+negated
 velikán	chlap
 velikáš	chlap
 velikášstvo	mesto
@@ -44735,8 +46273,10 @@ veličina	žena
 velocipedista	hrdina+i
 velocipéd	dub+gen-u
 velodróm	dub+gen-u
+velter	dub+gen-u+loc-i
 veltlín	dub+gen-u
 veltrlín	dub+gen-u
+velára	žena
 velín	dub+gen-u
 velúr	dub
 vemeno	mesto
@@ -44759,9 +46299,12 @@ ventilovanie	vysvedčenie+negated	verb=ventilovať
 ventilácia	funkcia
 ventilátor	dub
 ventilček	dub
+venula	žena
+venušin	dub+gen-u
 venúvanie	vysvedčenie+negated	verb=venúvať
 venček	dub
 venčenie	vysvedčenie+negated	verb=venčiť
+veraikon	dub+gen-u
 veraje	nožnice+gen-í
 veranda	žena
 verandička	žena
@@ -44798,6 +46341,7 @@ verklíkovanie	vysvedčenie+negated	verb=verklíkovať
 vermifóbia	funkcia
 vermút	dub+gen-u
 verneovka	žena
+vernier	dub+gen-u+loc-i
 vernisáž	dlaň
 vernosť	kosť+negated
 vernovka	žena
@@ -44828,7 +46372,6 @@ veršovníctvo	mesto
 veršovník	dub
 veršík	dub
 veršíkovanie	vysvedčenie+negated	verb=veršíkovať
-ves	kosť
 veselenie	vysvedčenie+negated	verb=veseliť
 veselica	ulica
 veselie	vysvedčenie
@@ -44849,6 +46392,7 @@ vesta	žena
 vestfál	dub+gen-u+loc-i
 vestibul	dub+gen-u
 vestibulológia	funkcia
+vestibulum	centrum
 vestička	žena
 vestník	dub
 vestálka	žena
@@ -44859,6 +46403,7 @@ veterinár	chlap
 veterinárka	žena
 veterinárstvo	mesto
 veternica	ulica
+veternosť	kosť+negated
 veterník	dub
 veterán	chlap
 veteránka	žena
@@ -44871,6 +46416,7 @@ vetranie	vysvedčenie+negated	verb=vetrať
 vetrenie	vysvedčenie+negated	verb=vetriť
 vetrisko	mesto
 vetrolam	dub+gen-u
+vetromer	dub+gen-u+loc-i
 vetroplach	chlap+ovia
 vetrovka	žena
 vetroň	stroj
@@ -44885,11 +46431,13 @@ vetvica	ulica
 vetvička	žena
 veverica	ulica
 veverička	žena
+vexillum	centrum
 vexiloid	dub+gen-u
 vexilológia	funkcia
 vexácia	funkcia
 vezenie	vysvedčenie+negated	verb=viezť
 veziko	mesto
+vezikula	žena
 vezikulitída	žena
 vezír	chlap
 večeradlo	mesto
@@ -44901,6 +46449,7 @@ večerník	dub
 večerníček	dub
 večerníčka	žena
 večerníčky	preteky
+večier	dub+gen-u+loc-i
 večiereň	dlaň+drop
 večierka	žena
 večnosť	kosť+negated
@@ -45059,7 +46608,7 @@ viceprezidentka	žena
 viceprimátor	chlap
 videnie	vysvedčenie+negated	verb=vidieť
 video	rádio
-videodisko	mesto
+videodiska	žena
 videofilm	dub+gen-u
 videofón	dub+gen-u
 videohovor	dub+gen-u
@@ -45089,14 +46638,13 @@ viditeľnosť	kosť+negated
 vidlica	ulica
 vidlička	žena
 vidly	noviny
-vidnenie	vysvedčenie+negated	verb=vidnieť
+vidnenie	vysvedčenie+negated	verb=vidniť
 vidno	mesto
 vidovanie	vysvedčenie+negated	verb=vidovať
 viecha	žena
 viechanie	vysvedčenie+negated	verb=viechať
 viechár	chlap
 vienko	mesto
-vienok	dub+drop+gen-u
 viera	žena
 vierohodnosť	kosť+negated
 vierolomnosť	kosť+negated
@@ -45109,10 +46657,12 @@ vieska	žena
 vietnamčina	žena
 vietorček	dub
 viečko	mesto
+viečkovanie	vysvedčenie
 vieška	žena
 vigilancia	funkcia
 vigvam	dub+gen-u
 vigília	funkcia
+vihára	žena
 vika	žena
 vikariát	dub+gen-u
 vikier	dub+loc-i
@@ -45121,7 +46671,7 @@ vikár	chlap
 vikárstvo	mesto
 vilka	žena
 villalón	dub+gen-u
-vin	dub+loc-i
+vimpel	dub+gen-u+loc-i
 vincúr	chlap
 vindikácia	funkcia
 vinea	idea
@@ -45166,6 +46716,7 @@ violácia	funkcia
 viomycín	dub+gen-u
 virement	dub+gen-u
 virganie	vysvedčenie+negated	verb=virgať
+virginal	dub+gen-u
 virginita	žena
 virguľa	ulica
 virilita	žena
@@ -45175,6 +46726,7 @@ virión	dub+gen-u
 virologička	žena
 virológ	chlap+ovia
 virológia	funkcia
+virostatikum	centrum
 virtualita	žena
 virtuozita	žena
 virtuálizácia	funkcia
@@ -45202,6 +46754,7 @@ vitaminológia	funkcia
 vitamín	dub+gen-u
 vitelín	dub+gen-u
 vitie	vysvedčenie+negated	verb=viť
+vitrail	dub+gen-u
 vitriol	dub+gen-u
 vitráž	dlaň
 vitrážka	žena
@@ -45223,6 +46776,7 @@ vizita	žena
 vizitka	žena
 vizitácia	funkcia
 vizualizácia	funkcia
+vizuálnosť	kosť+negated
 vizáž	dlaň
 vizážista	hrdina+i
 vizážistka	žena
@@ -45265,7 +46819,6 @@ vkvapnutie	vysvedčenie+negated	verb=vkvapnúť
 vkydnutie	vysvedčenie+negated	verb=vkydnúť
 vkĺbenie	vysvedčenie+negated	verb=vkĺbiť
 vkĺznutie	vysvedčenie+negated	verb=vkĺznuť
-vla	žena+gen-long
 vladyka	hrdina
 vladár	chlap
 vladárenie	vysvedčenie+negated	verb=vladáriť
@@ -45274,7 +46827,7 @@ vladárstvo	mesto
 vlaha	žena
 vlajem	dub+gen-u
 vlajka	žena
-vlajkonosič	chlap
+vlajkonosič	chlap+ia
 vlajkosláva	žena
 vlajočka	žena
 vlak	dub+gen-u
@@ -45375,7 +46928,6 @@ vláčik	dub
 vláčnosť	kosť+negated
 vlúdenie	vysvedčenie+negated	verb=vlúdiť
 vlúpanie	vysvedčenie+negated	verb=vlúpať
-vlčiak	chlap
 vlčica	ulica
 vlčinec	stroj+drop
 vmanévrovanie	vysvedčenie+negated	verb=vmanévrovať
@@ -45409,7 +46961,6 @@ vnučka	žena
 vnučkina	žena
 vnáranie	vysvedčenie+negated	verb=vnárať
 vnášanie	vysvedčenie+negated	verb=vnášať
-vnídenie	vysvedčenie+negated	verb=vnísť
 vnímanie	vysvedčenie+negated	verb=vnímať
 vnímateľnosť	kosť+negated
 vnímavosť	kosť+negated
@@ -45426,7 +46977,7 @@ vodenie	vysvedčenie+negated	verb=vodiť
 vodidlo	mesto
 vodievanie	vysvedčenie+negated	verb=vodievať
 vodivosť	kosť+negated
-vodička	žena
+vodička	žena+gen-á
 vodka	žena
 vodkyňa	ulica
 vodnatieľka	žena
@@ -45452,11 +47003,13 @@ vodovod	dub+gen-u
 vodovzdornosť	kosť+negated
 vodováha	žena
 vodoznak	dub+gen-u
+vodočer	dub+gen-u+loc-i
 vodočmy	preteky
 vodranie	vysvedčenie+negated	verb=vodrať
 vodrenie	vysvedčenie+negated	verb=vodrieť
 vodstvo	mesto
 vodák	chlap
+vodára	žena
 vodárenstvo	mesto
 vodáreň	dlaň+drop
 vodárnička	žena
@@ -45479,13 +47032,13 @@ vojsko	mesto
 vojvoda	hrdina
 vojvodca	hrdina
 vojvodenie	vysvedčenie+negated	verb=vojvodiť
-vojvodina	žena
 vojvodkyňa	ulica
 vojvodstvo	mesto
 vokabulár	chlap
 vokalista	hrdina+i
 vokalizmus	dub+classical+gen-u
 vokalizácia	funkcia
+vokalíza	žena
 vokatív	dub+gen-u
 vokácia	funkcia
 vokál	dub+gen-u+loc-i
@@ -45515,6 +47068,7 @@ voličstvo	mesto
 volkaméria	funkcia
 volkmen	dub+gen-u
 volky	preteky
+volontier	dub+gen-u+loc-i
 volontér	dub+gen-u+loc-i
 volovina	žena
 voltameter	stroj+drop
@@ -45529,9 +47083,11 @@ voluminometer	stroj+drop
 voluntarista	hrdina+i
 voluntaristka	žena
 voluntarizmus	dub+classical+gen-u
+volvulus	dub+gen-u
 volán	dub+gen-u
 volánik	dub
 volávanie	vysvedčenie+negated	verb=volávať
+vomitívum	centrum
 vonkajškovosť	kosť+negated
 vonkajšok	dub+drop+gen-u
 vopchanie	vysvedčenie+negated	verb=vopchať
@@ -45543,10 +47099,8 @@ vorkoholička	žena
 vorobievit	dub+gen-u
 vortex	dub+gen-u
 vorvanie	vysvedčenie+negated	verb=vorvať
-vorvaň	medveď	plural=inanimate
 vorávanie	vysvedčenie+negated	verb=vorávať
 vosk	dub+gen-u+ami
-voskovacia	funkcia
 voskovanie	vysvedčenie+negated	verb=voskovať
 voskovica	ulica
 vospust	dub+gen-u
@@ -45559,6 +47113,7 @@ votrelec	chlap+drop
 votrelkyňa	ulica
 votretie	vysvedčenie+negated	verb=votrieť
 votácia	funkcia
+voucher	dub+gen-u+loc-i
 vovalenie	vysvedčenie+negated	verb=vovaliť
 vovedenie	vysvedčenie+negated	verb=voviesť
 vovezenie	vysvedčenie+negated	verb=voviezť
@@ -45671,6 +47226,7 @@ vrava	žena
 vravenie	vysvedčenie+negated	verb=vravieť
 vravievanie	vysvedčenie+negated	verb=vravievať
 vravnosť	kosť+negated
+vravor	dub+gen-u
 vrazenie	vysvedčenie+negated	verb=vraziť
 vraďovanie	vysvedčenie+negated	verb=vraďovať
 vraštenie	vysvedčenie+negated	verb=vraštiť
@@ -45706,8 +47262,7 @@ vreckárka	žena
 vrecovina	žena
 vrecúško	mesto
 vredikanie	vysvedčenie+negated	verb=vredikať
-vrelejšia	funkcia
-vrelejším	dub+loc-i
+vrelejšie	vysvedčenie
 vrelosť	kosť+negated
 vrenie	vysvedčenie
 vres	dub+gen-u
@@ -45781,6 +47336,7 @@ vrása	žena
 vráska	žena
 vráskanie	vysvedčenie+negated	verb=vráskať
 vráskavenie	vysvedčenie+negated	verb=vráskavieť
+vráskovanie	vysvedčenie
 vráskovatenie	vysvedčenie+negated	verb=vráskovatieť
 vrásnenie	vysvedčenie+negated	verb=vrásniť
 vrátanie	vysvedčenie+negated	verb=vrátať
@@ -45795,6 +47351,7 @@ vrázenie	vysvedčenie+negated	verb=vráziť
 vrážanie	vysvedčenie+negated	verb=vrážať
 vrúbenie	vysvedčenie+negated	verb=vrúbiť
 vrúbeľ	stroj+drop
+vrúbkovanie	vysvedčenie
 vrúblik	dub
 vrúbok	dub+drop+gen-u
 vrúbľovanie	vysvedčenie+negated	verb=vrúbľovať
@@ -45808,7 +47365,7 @@ vržďanie	vysvedčenie+negated	verb=vržďať
 vsadenie	vysvedčenie+negated	verb=vsadiť
 vsadzovanie	vysvedčenie+negated	verb=vsadzovať
 vsakovanie	vysvedčenie+negated	verb=vsakovať
-vsanie	vysvedčenie+negated	verb=vsať
+vsatie	vysvedčenie+negated	verb=vsať
 vsenie	vysvedčenie+negated	verb=vsieť
 vsiakanie	vysvedčenie+negated	verb=vsiakať
 vsiakavosť	kosť+negated
@@ -45840,6 +47397,7 @@ vstávanie	vysvedčenie+negated	verb=vstávať
 vstúpenie	vysvedčenie+negated	verb=vstúpiť
 vsugerovanie	vysvedčenie+negated	verb=vsugerovať
 vsugerúvanie	vysvedčenie+negated	verb=vsugerúvať
+vsunovanie	vysvedčenie+negated	verb=vsunovať
 vsunutie	vysvedčenie+negated	verb=vsunúť
 vsuvka	žena
 vsypanie	vysvedčenie+negated	verb=vsypať
@@ -45860,6 +47418,7 @@ vteriganie	vysvedčenie+negated	verb=vterigať
 vtesnanie	vysvedčenie+negated	verb=vtesnať
 vtesnia	funkcia
 vtesnávanie	vysvedčenie+negated	verb=vtesnávať
+vtetovanie	vysvedčenie
 vtečenie	vysvedčenie+negated	verb=vtiecť
 vteľovanie	vysvedčenie+negated	verb=vteľovať
 vtiahnutie	vysvedčenie+negated	verb=vtiahnuť
@@ -45891,7 +47450,6 @@ vtáctvo	mesto
 vtákopysk	had	plural=inanimate
 vtáča	dievča+ence
 vtáčatko	mesto
-vtáčka	hrdina
 vtáčnik	chlap
 vtínanie	vysvedčenie+negated	verb=vtínať
 vtískanie	vysvedčenie+negated	verb=vtískať
@@ -46008,11 +47566,13 @@ vycementovanie	vysvedčenie+negated	verb=vycementovať
 vycenganie	vysvedčenie+negated	verb=vycengať
 vycengúvanie	vysvedčenie+negated	verb=vycengúvať
 vycentrovanie	vysvedčenie+negated	verb=vycentrovať
+vycepovanie	vysvedčenie+negated	verb=vycepovať
 vycerenie	vysvedčenie+negated	verb=vyceriť
 vycestovanie	vysvedčenie+negated	verb=vycestovať
 vychamranie	vysvedčenie+negated	verb=vychamrať
 vychladenie	vysvedčenie+negated	verb=vychladiť
 vychladnutie	vysvedčenie+negated	verb=vychladnúť
+vychladzovanie	vysvedčenie
 vychleptanie	vysvedčenie+negated	verb=vychleptať
 vychlipkanie	vysvedčenie+negated	verb=vychlipkať
 vychlipnutie	vysvedčenie+negated	verb=vychlipnúť
@@ -46051,7 +47611,6 @@ vychytanie	vysvedčenie+negated	verb=vychytať
 vychytenie	vysvedčenie+negated	verb=vychytiť
 vychytenosť	kosť+negated
 vychytávanie	vysvedčenie+negated	verb=vychytávať
-vychyľovacia	funkcia
 vychyľovanie	vysvedčenie+negated	verb=vychyľovať
 vychádzanie	vysvedčenie+negated	verb=vychádzať
 vychádzka	žena
@@ -46089,7 +47648,6 @@ vycítenie	vysvedčenie+negated	verb=vycítiť
 vycúdenie	vysvedčenie+negated	verb=vycúdiť
 vycúvanie	vysvedčenie+negated	verb=vycúvať
 vydaj	stroj
-vydanenie	vysvedčenie+negated	verb=vydaniť
 vydanie	vysvedčenie+negated	verb=vydať
 vydarenie	vysvedčenie+negated	verb=vydariť
 vydarenosť	kosť+negated
@@ -46174,11 +47732,12 @@ vyeliminovanie	vysvedčenie+negated	verb=vyeliminovať
 vyexaminovanie	vysvedčenie+negated	verb=vyexaminovať
 vyexcerpovanie	vysvedčenie+negated	verb=vyexcerpovať
 vyexpedovanie	vysvedčenie+negated	verb=vyexpedovať
+vyexportovanie	vysvedčenie+negated	verb=vyexportovať
 vyfabrikovanie	vysvedčenie+negated	verb=vyfabrikovať
 vyfackanie	vysvedčenie+negated	verb=vyfackať
 vyfajčenie	vysvedčenie+negated	verb=vyfajčiť
 vyfakturovanie	vysvedčenie+negated	verb=vyfakturovať
-vyfaktúroval	dub+loc-i
+vyfaktúrovanie	vysvedčenie+negated	verb=vyfaktúrovať
 vyfarbenie	vysvedčenie+negated	verb=vyfarbiť
 vyfarbovanie	vysvedčenie+negated	verb=vyfarbovať
 vyfasovanie	vysvedčenie+negated	verb=vyfasovať
@@ -46207,7 +47766,7 @@ vygazdovanie	vysvedčenie+negated	verb=vygazdovať
 vygenerovanie	vysvedčenie+negated	verb=vygenerovať
 vygitovanie	vysvedčenie+negated	verb=vygitovať
 vyglgnutie	vysvedčenie+negated	verb=vyglgnúť
-vygradoval	dub+loc-i
+vygradovanie	vysvedčenie+negated	verb=vygradovať
 vygrcanie	vysvedčenie+negated	verb=vygrcať
 vygrckanie	vysvedčenie+negated	verb=vygrckať
 vygrúlenie	vysvedčenie+negated	verb=vygrúliť
@@ -46253,7 +47812,6 @@ vyhnojenie	vysvedčenie+negated	verb=vyhnojiť
 vyhnutie	vysvedčenie+negated	verb=vyhnúť
 vyhnívanie	vysvedčenie
 vyhodenie	vysvedčenie+negated	verb=vyhodiť
-vyhodnocovacie	vysvedčenie
 vyhodnocovanie	vysvedčenie+negated	verb=vyhodnocovať
 vyhodnotenie	vysvedčenie+negated	verb=vyhodnotiť
 vyhojenie	vysvedčenie+negated	verb=vyhojiť
@@ -46290,6 +47848,8 @@ vyhrnovanie	vysvedčenie+negated	verb=vyhrnovať
 vyhrnutie	vysvedčenie+negated	verb=vyhrnúť
 vyhrocovanie	vysvedčenie+negated	verb=vyhrocovať
 vyhrotenie	vysvedčenie+negated	verb=vyhrotiť
+vyhrotenosť	kosť+negated
+vyhrožovanie	vysvedčenie+negated	verb=vyhrožovať
 vyhryzenie	vysvedčenie+negated	verb=vyhrýzť
 vyhrávanie	vysvedčenie+negated	verb=vyhrávať
 vyhrážanie	vysvedčenie+negated	verb=vyhrážať
@@ -46309,6 +47869,7 @@ vyhynutie	vysvedčenie+negated	verb=vyhynúť
 vyhádanie	vysvedčenie+negated	verb=vyhádať
 vyhádzanie	vysvedčenie+negated	verb=vyhádzať
 vyháranie	vysvedčenie+negated	verb=vyhárať
+vyháčkovanie	vysvedčenie+negated	verb=vyháčkovať
 vyháňanie	vysvedčenie+negated	verb=vyháňať
 vyhášanie	vysvedčenie+negated	verb=vyhášať
 vyhúdanie	vysvedčenie+negated	verb=vyhúdať
@@ -46388,6 +47949,7 @@ vykliatie	vysvedčenie+negated	verb=vykliať
 vykličovanie	vysvedčenie+negated	verb=vykličovať
 vykloktanie	vysvedčenie+negated	verb=vykloktať
 vyklonenie	vysvedčenie+negated	verb=vykloniť
+vyklonovanie	vysvedčenie+negated	verb=vyklonovať
 vyklopanie	vysvedčenie+negated	verb=vyklopať
 vyklopenie	vysvedčenie+negated	verb=vyklopiť
 vyklopkanie	vysvedčenie+negated	verb=vyklopkať
@@ -46404,7 +47966,7 @@ vyklčovanie	vysvedčenie+negated	verb=vyklčovať
 vykmasnutie	vysvedčenie+negated	verb=vykmasnúť
 vyknísanie	vysvedčenie+negated	verb=vyknísať
 vykoktanie	vysvedčenie+negated	verb=vykoktať
-vykoledoval	dub+loc-i
+vykoledovanie	vysvedčenie+negated	verb=vykoledovať
 vykolíkovanie	vysvedčenie+negated	verb=vykolíkovať
 vykolísanie	vysvedčenie+negated	verb=vykolísať
 vykombinovanie	vysvedčenie+negated	verb=vykombinovať
@@ -46461,6 +48023,7 @@ vykroenie	vysvedčenie+negated	verb=vykroiť
 vykrojenie	vysvedčenie+negated	verb=vykrojiť
 vykropenie	vysvedčenie+negated	verb=vykropiť
 vykročenie	vysvedčenie+negated	verb=vykročiť
+vykrucovanie	vysvedčenie+negated	verb=vykrucovať
 vykrvácanie	vysvedčenie+negated	verb=vykrvácať
 vykrytie	vysvedčenie+negated	verb=vykryť
 vykryštalizovanie	vysvedčenie+negated	verb=vykryštalizovať
@@ -46593,6 +48156,7 @@ vylúpenie	vysvedčenie+negated	verb=vylúpiť
 vylúpnutie	vysvedčenie+negated	verb=vylúpnuť
 vylúskanie	vysvedčenie+negated	verb=vylúskať
 vylúčenie	vysvedčenie+negated	verb=vylúčiť
+vylúčenosť	kosť+negated
 vylúštenie	vysvedčenie+negated	verb=vylúštiť
 vylúženie	vysvedčenie+negated	verb=vylúžiť
 vymajstrovanie	vysvedčenie+negated	verb=vymajstrovať
@@ -46733,6 +48297,7 @@ vyoblizovanie	vysvedčenie+negated	verb=vyoblizovať
 vyoblápanie	vysvedčenie+negated	verb=vyoblápať
 vyobracanie	vysvedčenie+negated	verb=vyobracať
 vyobrazenie	vysvedčenie+negated	verb=vyobraziť
+vyobrazovanie	vysvedčenie+negated	verb=vyobrazovať
 vyobúvanie	vysvedčenie+negated	verb=vyobúvať
 vyobšívanie	vysvedčenie+negated	verb=vyobšívať
 vyonačenie	vysvedčenie+negated	verb=vyonačiť
@@ -46808,6 +48373,7 @@ vypliaskanie	vysvedčenie+negated	verb=vypliaskať
 vyplienenie	vysvedčenie+negated	verb=vyplieniť
 vyplieskanie	vysvedčenie+negated	verb=vyplieskať
 vyplievanie	vysvedčenie+negated	verb=vyplievať
+vyplieňovanie	vysvedčenie+negated	verb=vyplieňovať
 vypliešťanie	vysvedčenie+negated	verb=vypliešťať
 vyplnenie	vysvedčenie+negated	verb=vyplniť
 vyplynutie	vysvedčenie+negated	verb=vyplynúť
@@ -46858,6 +48424,7 @@ vypracovávanie	vysvedčenie+negated	verb=vypracovávať
 vypracúvanie	vysvedčenie+negated	verb=vypracúvať
 vypradenie	vysvedčenie+negated	verb=vypriasť
 vyprahnutie	vysvedčenie+negated	verb=vyprahnúť
+vyprahnutosť	kosť+negated
 vypranie	vysvedčenie+negated	verb=vyprať
 vypratanie	vysvedčenie+negated	verb=vypratať
 vypratávanie	vysvedčenie+negated	verb=vypratávať
@@ -46995,6 +48562,8 @@ vyrytie	vysvedčenie+negated	verb=vyryť
 vyryžovanie	vysvedčenie+negated	verb=vyryžovať
 vyrábanie	vysvedčenie+negated	verb=vyrábať
 vyrábateľ	chlap+ia
+vyrác	stroj+gen-u
+vyrácem	dub+gen-u
 vyrátanie	vysvedčenie+negated	verb=vyrátať
 vyrátavanie	vysvedčenie+negated	verb=vyrátavať
 vyrážanie	vysvedčenie+negated	verb=vyrážať
@@ -47014,8 +48583,7 @@ vysadenie	vysvedčenie+negated	verb=vysadiť
 vysadnutie	vysvedčenie+negated	verb=vysadnúť
 vysadzovanie	vysvedčenie+negated	verb=vysadzovať
 vysadzovač	stroj
-vysanie	vysvedčenie+negated	verb=vysať
-vysatie	vysvedčenie
+vysatie	vysvedčenie+negated	verb=vysať
 vyschnutie	vysvedčenie+negated	verb=vyschnúť
 vyschýnanie	vysvedčenie+negated	verb=vyschýnať
 vysedenie	vysvedčenie+negated	verb=vysedieť
@@ -47138,6 +48706,7 @@ vystrelenie	vysvedčenie+negated	verb=vystreliť
 vystresovanie	vysvedčenie+negated	verb=vystresovať
 vystresovanosť	kosť+negated
 vystretie	vysvedčenie+negated	verb=vystrieť
+vystreďovanie	vysvedčenie+negated	verb=vystreďovať
 vystreľovanie	vysvedčenie+negated	verb=vystreľovať
 vystriedanie	vysvedčenie+negated	verb=vystriedať
 vystriehnutie	vysvedčenie+negated	verb=vystriehnuť
@@ -47152,7 +48721,9 @@ vystrihávanie	vysvedčenie+negated	verb=vystrihávať
 vystrkovanie	vysvedčenie+negated	verb=vystrkovať
 vystrnadenie	vysvedčenie+negated	verb=vystrnadiť
 vystrojenie	vysvedčenie+negated	verb=vystrojiť
+vystrojovanie	vysvedčenie+negated	verb=vystrojovať
 vystruhnutie	vysvedčenie+negated	verb=vystruhnúť
+vystruhovanie	vysvedčenie
 vystrábenie	vysvedčenie+negated	verb=vystrábiť
 vystrájanie	vysvedčenie+negated	verb=vystrájať
 vystríhanie	vysvedčenie+negated	verb=vystríhať
@@ -47162,6 +48733,7 @@ vystupovanie	vysvedčenie+negated	verb=vystupovať
 vystupňovanie	vysvedčenie+negated	verb=vystupňovať
 vystuženie	vysvedčenie+negated	verb=vystužiť
 vystužovanie	vysvedčenie+negated	verb=vystužovať
+vystátie	vysvedčenie+negated	verb=vystáť
 vystávanie	vysvedčenie+negated	verb=vystávať
 vystíhanie	vysvedčenie+negated	verb=vystíhať
 vystískanie	vysvedčenie+negated	verb=vystískať
@@ -47190,6 +48762,7 @@ vysvitnutie	vysvedčenie+negated	verb=vysvitnúť
 vysväcovanie	vysvedčenie+negated	verb=vysväcovať
 vysvätenie	vysvedčenie+negated	verb=vysvätiť
 vysychanie	vysvedčenie+negated	verb=vysychať
+vysycovanie	vysvedčenie+negated	verb=vysycovať
 vysypanie	vysvedčenie+negated	verb=vysypať
 vysypávanie	vysvedčenie+negated	verb=vysypávať
 vysádzanie	vysvedčenie+negated	verb=vysádzať
@@ -47207,6 +48780,7 @@ vysústruženie	vysvedčenie+negated	verb=vysústružiť
 vysúvanie	vysvedčenie+negated	verb=vysúvať
 vysúšadlo	mesto
 vysúšanie	vysvedčenie+negated	verb=vysúšať
+vysýchal	dub+gen-u
 vysýpanie	vysvedčenie+negated	verb=vysýpať
 vysŕkanie	vysvedčenie+negated	verb=vysŕkať
 vysŕknutie	vysvedčenie+negated	verb=vysŕknuť
@@ -47360,6 +48934,7 @@ vyvlastnenie	vysvedčenie+negated	verb=vyvlastniť
 vyvlastňovanie	vysvedčenie+negated	verb=vyvlastňovať
 vyvlečenie	vysvedčenie+negated	verb=vyvliecť
 vyvliekanie	vysvedčenie+negated	verb=vyvliekať
+vyvložkovanie	vysvedčenie
 vyvládanie	vysvedčenie+negated	verb=vyvládať
 vyvláčenie	vysvedčenie+negated	verb=vyvláčiť
 vyvodenie	vysvedčenie+negated	verb=vyvodiť
@@ -47439,6 +49014,7 @@ vyzelenanie	vysvedčenie+negated	verb=vyzelenať
 vyzelenenie	vysvedčenie+negated	verb=vyzeleniť
 vyzeranie	vysvedčenie+negated	verb=vyzerať
 vyziabnutosť	kosť+negated
+vyzimovanie	vysvedčenie
 vyzinkár	chlap
 vyzlacovanie	vysvedčenie+negated	verb=vyzlacovať
 vyzlečenie	vysvedčenie+negated	verb=vyzliecť
@@ -47492,17 +49068,20 @@ vyústenie	vysvedčenie+negated	verb=vyústiť
 vyúsťovanie	vysvedčenie+negated	verb=vyúsťovať
 vyúčtovanie	vysvedčenie+negated	verb=vyúčtovať
 vyúčtovávanie	vysvedčenie+negated	verb=vyúčtovávať
+vyčachrovanie	vysvedčenie+negated	verb=vyčachrovať
 vyčakávanie	vysvedčenie+negated	verb=vyčakávať
 vyčakúvanie	vysvedčenie+negated	verb=vyčakúvať
 vyčalúnenie	vysvedčenie+negated	verb=vyčalúniť
 vyčapenie	vysvedčenie+negated	verb=vyčapiť
 vyčapnutie	vysvedčenie+negated	verb=vyčapnúť
+vyčapovanie	vysvedčenie+negated	verb=vyčapovať
 vyčaptanie	vysvedčenie+negated	verb=vyčaptať
 vyčaranie	vysvedčenie+negated	verb=vyčarať
 vyčarenie	vysvedčenie+negated	verb=vyčariť
 vyčarovanie	vysvedčenie+negated	verb=vyčarovať
 vyčarúvanie	vysvedčenie+negated	verb=vyčarúvať
 vyčasenie	vysvedčenie+negated	verb=vyčasiť
+vyčasovanie	vysvedčenie+negated	verb=vyčasovať
 vyčastovanie	vysvedčenie+negated	verb=vyčastovať
 vyčačkanie	vysvedčenie+negated	verb=vyčačkať
 vyčepčenie	vysvedčenie+negated	verb=vyčepčiť
@@ -47515,6 +49094,7 @@ vyčesávanie	vysvedčenie+negated	verb=vyčesávať
 vyčiarknutie	vysvedčenie+negated	verb=vyčiarknuť
 vyčiarkovanie	vysvedčenie+negated	verb=vyčiarkovať
 vyčiarnutie	vysvedčenie+negated	verb=vyčiarnuť
+vyčiernenie	vysvedčenie
 vyčinenie	vysvedčenie+negated	verb=vyčiniť
 vyčistenie	vysvedčenie+negated	verb=vyčistiť
 vyčisťovanie	vysvedčenie+negated	verb=vyčisťovať
@@ -47576,6 +49156,7 @@ vyškolenie	vysvedčenie+negated	verb=vyškoliť
 vyškopenie	vysvedčenie+negated	verb=vyškopiť
 vyškoľovanie	vysvedčenie+negated	verb=vyškoľovať
 vyškrabanie	vysvedčenie+negated	verb=vyškrabať
+vyškrabnutie	vysvedčenie
 vyškrabovanie	vysvedčenie+negated	verb=vyškrabovať
 vyškrabávanie	vysvedčenie+negated	verb=vyškrabávať
 vyškrabúvanie	vysvedčenie+negated	verb=vyškrabúvať
@@ -47772,7 +49353,7 @@ vzorkovnica	ulica
 vzorkovňa	ulica+gen-í
 vzornica	ulica
 vzorník	dub
-vzorovanie	vysvedčenie
+vzorovanie	vysvedčenie+negated	verb=vzorovať
 vzorček	dub
 vzostup	dub+gen-u
 vzostupnosť	kosť+negated
@@ -47808,7 +49389,6 @@ vztyčovanie	vysvedčenie+negated	verb=vztyčovať
 vztýčenie	vysvedčenie+negated	verb=vztýčiť
 vzácnosť	kosť+negated
 vzájomnosť	kosť+negated
-vzápätie	vysvedčenie+negated	verb=vzápäť
 vzídenie	vysvedčenie+negated	verb=vzísť
 vzýraznenie	vysvedčenie+negated	verb=vzýrazniť
 vzývanie	vysvedčenie+negated	verb=vzývať
@@ -47824,6 +49404,7 @@ vábievanie	vysvedčenie+negated	verb=vábievať
 vábivosť	kosť+negated
 vábnička	žena
 vábnosť	kosť+negated
+vádemékum	centrum
 vádium	múzeum
 vágnosť	kosť+negated
 váha	žena
@@ -47912,7 +49493,6 @@ víťazenie	vysvedčenie+negated	verb=víťaziť
 víťazka	žena
 víťazstvo	mesto
 vôdzka	žena
-vôjdenie	vysvedčenie+negated	verb=vôjsť
 vônička	žena
 vôľa	ulica+gen-í+negated
 vôňa	ulica+gen-í
@@ -47941,6 +49521,7 @@ východ	dub+gen-u
 východisko	mesto
 východniar	chlap
 východniarka	žena
+východoslovan	dub+gen-u
 východoslovák	chlap
 výchova	žena
 výchylka	žena
@@ -48022,6 +49603,7 @@ výmenok	dub+drop+gen-u
 výmer	dub+gen-u
 výmera	žena
 výmet	dub+gen-u
+výmetovosť	kosť+negated
 výmoľ	stroj
 výmurovka	žena
 výmyselník	chlap
@@ -48072,7 +49654,6 @@ výpredaj	stroj
 výpust	dub+gen-u
 výpustka	žena
 výpustok	dub+drop+gen-u
-výr	had	plural=inanimate
 výrad	dub+gen-u
 výrastok	dub+drop+gen-u
 výraz	dub+gen-u
@@ -48090,6 +49671,7 @@ výrok	dub+gen-u
 výron	dub+gen-u
 výročie	vysvedčenie
 výrub	dub+gen-u
+výrubnosť	kosť+negated
 výsada	žena
 výsadba	žena
 výsadkár	chlap
@@ -48116,6 +49698,7 @@ výsluch	dub+gen-u
 výsluha	žena
 výslužba	žena
 výslužka	žena
+výslužnosť	kosť+negated
 výsmech	dub+gen-u
 výsmešnosť	kosť+negated
 výsosť	kosť+negated
@@ -48214,6 +49797,7 @@ výšivkárstvo	mesto
 výška	žena
 výškar	chlap
 výškarka	žena
+výšker	dub+gen-u+loc-i
 výškomer	dub
 výškár	chlap
 výškárka	žena
@@ -48234,6 +49818,7 @@ včelička	žena
 včelnica	ulica
 včelstvo	mesto
 včelár	chlap
+včelárenie	vysvedčenie
 včelárka	žena
 včelárstvo	mesto
 včelín	dub+gen-u
@@ -48263,9 +49848,10 @@ vŕzganie	vysvedčenie+negated	verb=vŕzgať
 vŕšenie	vysvedčenie+negated	verb=vŕšiť
 vŕštek	dub+gen-u
 všadebol	dub+gen-u
+všadeprítomnosť	kosť+negated
+všakver	dub+gen-u+loc-i
 všantročenie	vysvedčenie+negated	verb=všantročiť
 všednosť	kosť+negated
-všehochutie	vysvedčenie+negated	verb=všehochuť
 všehoj	stroj
 všekaz	chlap
 všeliek	dub+gen-u
@@ -48283,7 +49869,9 @@ všetečník	chlap
 všetečníčka	žena
 všetučko	mesto
 všeumelec	chlap+drop
+všeužitočnosť	kosť+negated
 vševed	chlap+ovia
+vševedúcnosť	kosť+negated
 všifrovanie	vysvedčenie+negated	verb=všifrovať
 všimnutie	vysvedčenie+negated	verb=všimnúť
 všitie	vysvedčenie+negated	verb=všiť
@@ -48323,26 +49911,33 @@ watthodina	žena
 wattmeter	stroj+drop
 wavellit	dub+gen-u
 web	dub+gen-u
+weber	dub
 weismannizmus	dub+classical+gen-u
 wellingtonia	funkcia
 wellness	dub+gen-u+mi
 welshteriér	dub+gen-u+loc-i
+welter	dub+gen-u+loc-i
+westcoast	dub+gen-u
 western	dub+gen-u
 winchestrovka	žena
 windsurfing	dub+gen-u+mi
 windsurfista	hrdina+i
 windsurfistka	žena
 wollastonit	dub+gen-u
+woodcraft	dub+gen-u
+worcester	dub+gen-u+loc-i
 workaholic	chlap
 workoholizmus	dub+classical+gen-u
 workshop	dub+gen-u
 wrestling	dub+gen-u
 wulfenit	dub+gen-u
 wurtzit	dub+gen-u
+xantelazma	žena
 xantinúria	funkcia
 xantipa	žena
 xantochrómia	funkcia
 xantodermia	funkcia
+xantofor	dub+gen-u
 xantofylit	dub+gen-u
 xantomatóza	žena
 xantopsia	funkcia
@@ -48350,6 +49945,7 @@ xantorizmus	dub+classical+gen-u
 xantín	dub+gen-u
 xantóm	dub+gen-u
 xenobiochémia	funkcia
+xenobiotikum	centrum
 xenoekia	funkcia
 xenofília	funkcia
 xenofób	chlap+ovia
@@ -48375,8 +49971,10 @@ xerox	dub+gen-u
 xeroxovanie	vysvedčenie+negated	verb=xeroxovať
 xeróm	dub+gen-u
 xeróza	žena
+xoanon	dub+gen-u
 xxv	dub+loc-i
 xylobióza	žena
+xylofon	dub+gen-u
 xylofonista	hrdina+i
 xylofonistka	žena
 xylofón	dub+gen-u
@@ -48389,6 +49987,7 @@ xylotómia	funkcia
 xylylbromid	dub+gen-u
 xylén	dub+gen-u
 xylóza	žena
+yantra	žena
 yard	dub+gen-u+ami
 yeoman	chlap
 yeti	kuli
@@ -48409,6 +50008,7 @@ zababušenie	vysvedčenie+negated	verb=zababušiť
 zababúlenie	vysvedčenie+negated	verb=zababúliť
 zabafanie	vysvedčenie+negated	verb=zabafať
 zabafkanie	vysvedčenie+negated	verb=zabafkať
+zabahnenie	vysvedčenie
 zabalenie	vysvedčenie+negated	verb=zabaliť
 zabalzamovanie	vysvedčenie+negated	verb=zabalzamovať
 zabaranenie	vysvedčenie+negated	verb=zabaraniť
@@ -48543,6 +50143,7 @@ zachrapšťanie	vysvedčenie+negated	verb=zachrapšťať
 zachrapšťím	dub+gen-u
 zachrastavenie	vysvedčenie+negated	verb=zachrastavieť
 zachraňovanie	vysvedčenie+negated	verb=zachraňovať
+zachrchlal	dub+gen-u
 zachrchlenie	vysvedčenie+negated	verb=zachrchliť
 zachripenie	vysvedčenie+negated	verb=zachripieť
 zachrochtanie	vysvedčenie+negated	verb=zachrochtať
@@ -48576,7 +50177,6 @@ zacigánenie	vysvedčenie+negated	verb=zacigániť
 zacinkanie	vysvedčenie+negated	verb=zacinkať
 zacitovanie	vysvedčenie+negated	verb=zacitovať
 zaclonenie	vysvedčenie+negated	verb=zacloniť
-zacloňitie	vysvedčenie+negated	verb=zacloňiť
 zacláňanie	vysvedčenie+negated	verb=zacláňať
 zacmukanie	vysvedčenie+negated	verb=zacmukať
 zacnenie	vysvedčenie+negated	verb=zacnieť
@@ -48609,6 +50209,7 @@ zadieranie	vysvedčenie+negated	verb=zadierať
 zadierač	stroj
 zadina	žena
 zadirigovanie	vysvedčenie+negated	verb=zadirigovať
+zadiskutovanie	vysvedčenie+negated	verb=zadiskutovať
 zadivenie	vysvedčenie+negated	verb=zadiviť
 zadlávenie	vysvedčenie+negated	verb=zadláviť
 zadlženie	vysvedčenie+negated	verb=zadlžiť
@@ -48622,7 +50223,7 @@ zadoskovanie	vysvedčenie+negated	verb=zadoskovať
 zadosť	kosť+negated
 zadosťučinenie	vysvedčenie+negated	verb=zadosťučiniť
 zadovažovanie	vysvedčenie+negated	verb=zadovažovať
-zadovka	žena
+zadovka	žena+gen-á
 zadováženie	vysvedčenie+negated	verb=zadovážiť
 zadoček	dub
 zadočka	žena
@@ -48654,6 +50255,7 @@ zadubenie	vysvedčenie+negated	verb=zadubiť
 zadubenosť	kosť+negated
 zadudranie	vysvedčenie+negated	verb=zadudrať
 zadumanie	vysvedčenie+negated	verb=zadumať
+zadumanosť	kosť+negated
 zadunenie	vysvedčenie+negated	verb=zadunieť
 zadupanie	vysvedčenie+negated	verb=zadupať
 zadupkanie	vysvedčenie+negated	verb=zadupkať
@@ -48741,6 +50343,7 @@ zahatenie	vysvedčenie+negated	verb=zahatiť
 zahatávanie	vysvedčenie+negated	verb=zahatávať
 zahavkanie	vysvedčenie+negated	verb=zahavkať
 zahaľovanie	vysvedčenie+negated	verb=zahaľovať
+zahemžila	žena
 zahladenie	vysvedčenie+negated	verb=zahladiť
 zahladzovanie	vysvedčenie+negated	verb=zahladzovať
 zahlaholenie	vysvedčenie+negated	verb=zahlaholiť
@@ -48751,8 +50354,7 @@ zahliadnutie	vysvedčenie+negated	verb=zahliadnuť
 zahlienenie	vysvedčenie+negated	verb=zahlieniť
 zahlinenie	vysvedčenie+negated	verb=zahliniť
 zahlobenie	vysvedčenie+negated	verb=zahlobiť
-zahltenia	funkcia
-zahltitie	vysvedčenie+negated	verb=zahltiť
+zahltenie	vysvedčenie+negated	verb=zahltiť
 zahluchnutie	vysvedčenie+negated	verb=zahluchnúť
 zahlušenie	vysvedčenie+negated	verb=zahlušiť
 zahládzanie	vysvedčenie+negated	verb=zahládzať
@@ -48765,6 +50367,7 @@ zahmlievanie	vysvedčenie+negated	verb=zahmlievať
 zahmyzenie	vysvedčenie+negated	verb=zahmyziť
 zahmľovanie	vysvedčenie+negated	verb=zahmľovať
 zahnanie	vysvedčenie+negated	verb=zahnať
+zahnednutie	vysvedčenie
 zahnenie	vysvedčenie+negated	verb=zahniť
 zahniezdenie	vysvedčenie+negated	verb=zahniezdiť
 zahniezďovanie	vysvedčenie+negated	verb=zahniezďovať
@@ -48802,6 +50405,7 @@ zahrievanie	vysvedčenie+negated	verb=zahrievať
 zahrievač	stroj
 zahrkanie	vysvedčenie+negated	verb=zahrkať
 zahrkotanie	vysvedčenie+negated	verb=zahrkotať
+zahrkútal	dub+gen-u
 zahrmenie	vysvedčenie+negated	verb=zahrmieť
 zahrmotanie	vysvedčenie+negated	verb=zahrmotať
 zahrmotenie	vysvedčenie+negated	verb=zahrmotiť
@@ -48811,6 +50415,7 @@ zahrocovanie	vysvedčenie+negated	verb=zahrocovať
 zahromženie	vysvedčenie+negated	verb=zahromžiť
 zahrotenie	vysvedčenie+negated	verb=zahrotiť
 zahrozenie	vysvedčenie+negated	verb=zahroziť
+zahružovanie	vysvedčenie
 zahryznutie	vysvedčenie+negated	verb=zahryznúť
 zahryzovanie	vysvedčenie+negated	verb=zahryzovať
 zahryzávanie	vysvedčenie+negated	verb=zahryzávať
@@ -48831,6 +50436,7 @@ zahukotanie	vysvedčenie+negated	verb=zahukotať
 zahulákanie	vysvedčenie+negated	verb=zahulákať
 zahundranie	vysvedčenie+negated	verb=zahundrať
 zahustenie	vysvedčenie+negated	verb=zahustiť
+zahusťovadiel	dub+gen-u+loc-i
 zahusťovanie	vysvedčenie+negated	verb=zahusťovať
 zahutovanie	vysvedčenie+negated	verb=zahutovať
 zahučanie	vysvedčenie+negated	verb=zahučať
@@ -48843,6 +50449,7 @@ zahádzanie	vysvedčenie+negated	verb=zahádzať
 zahájenie	vysvedčenie+negated	verb=zahájiť
 zaháknutie	vysvedčenie+negated	verb=zaháknuť
 zahákovanie	vysvedčenie+negated	verb=zahákovať
+zahára	žena
 zaháčenie	vysvedčenie+negated	verb=zaháčiť
 zaháčkovanie	vysvedčenie+negated	verb=zaháčkovať
 zaháľanie	vysvedčenie+negated	verb=zaháľať
@@ -48875,6 +50482,7 @@ zainteresúvanie	vysvedčenie+negated	verb=zainteresúvať
 zaintervenovanie	vysvedčenie+negated	verb=zaintervenovať
 zaintonovanie	vysvedčenie+negated	verb=zaintonovať
 zaintresovanosť	kosť+negated
+zaironizovanie	vysvedčenie+negated	verb=zaironizovať
 zaiskrenie	vysvedčenie+negated	verb=zaiskriť
 zaistenec	chlap+drop
 zaistenie	vysvedčenie+negated	verb=zaistiť
@@ -48902,7 +50510,6 @@ zajačanie	vysvedčenie+negated	verb=zajačať
 zajačica	ulica
 zajačina	žena
 zajačinka	žena
-zajačka	hrdina
 zajedanie	vysvedčenie+negated	verb=zajedať
 zajedenie	vysvedčenie+negated	verb=zajesť
 zajko	ježko	plural=inanimate
@@ -48968,10 +50575,12 @@ zakoktanie	vysvedčenie+negated	verb=zakoktať
 zakoktávanie	vysvedčenie+negated	verb=zakoktávať
 zakolembanie	vysvedčenie+negated	verb=zakolembať
 zakolísanie	vysvedčenie+negated	verb=zakolísať
+zakomentovanie	vysvedčenie+negated	verb=zakomentovať
 zakomplexovanosť	kosť+negated
 zakomponovanie	vysvedčenie+negated	verb=zakomponovať
 zakomponovávanie	vysvedčenie+negated	verb=zakomponovávať
 zakomponúvanie	vysvedčenie+negated	verb=zakomponúvať
+zakompostovanie	vysvedčenie+negated	verb=zakompostovať
 zakonzervovanie	vysvedčenie+negated	verb=zakonzervovať
 zakončenie	vysvedčenie+negated	verb=zakončiť
 zakončiťäzakončovanie	vysvedčenie+negated	verb=zakončiťäzakončovať
@@ -49086,6 +50695,7 @@ zakľúčenie	vysvedčenie+negated	verb=zakľúčiť
 zakňučanie	vysvedčenie+negated	verb=zakňučať
 zakŕkanie	vysvedčenie+negated	verb=zakŕkať
 zalahodenie	vysvedčenie+negated	verb=zalahodiť
+zalamentovanie	vysvedčenie+negated	verb=zalamentovať
 zalamovanie	vysvedčenie+negated	verb=zalamovať
 zalapanie	vysvedčenie+negated	verb=zalapať
 zalarmovanie	vysvedčenie+negated	verb=zalarmovať
@@ -49111,6 +50721,7 @@ zaliezanie	vysvedčenie+negated	verb=zaliezať
 zaliečanie	vysvedčenie+negated	verb=zaliečať
 zaliečavosť	kosť+negated
 zaligotanie	vysvedčenie+negated	verb=zaligotať
+zalisovanie	vysvedčenie
 zalistovanie	vysvedčenie+negated	verb=zalistovať
 zaliznutie	vysvedčenie+negated	verb=zaliznúť
 zalizovanie	vysvedčenie+negated	verb=zalizovať
@@ -49158,6 +50769,8 @@ zamerenie	vysvedčenie
 zameriavanie	vysvedčenie+negated	verb=zameriavať
 zameriavač	chlap
 zameriavačka	žena
+zamerikanizovanie	vysvedčenie+negated	verb=zamerikanizovať
+zameril	dub+gen-u
 zamestnanec	chlap+drop
 zamestnanie	vysvedčenie+negated	verb=zamestnať
 zamestnankyňa	ulica
@@ -49303,6 +50916,7 @@ zaodenie	vysvedčenie+negated	verb=zaodieť
 zaodiatie	vysvedčenie+negated	verb=zaodiať
 zaodievanie	vysvedčenie+negated	verb=zaodievať
 zaodŕhanie	vysvedčenie+negated	verb=zaodŕhať
+zaokryl	dub+gen-u
 zaokrytie	vysvedčenie
 zaokrúhlenie	vysvedčenie+negated	verb=zaokrúhliť
 zaokrúhlenina	žena
@@ -49411,6 +51025,7 @@ zapovrhnutie	vysvedčenie+negated	verb=zapovrhnúť
 zapozdenie	vysvedčenie+negated	verb=zapozdiť
 zapozeranie	vysvedčenie+negated	verb=zapozerať
 započatie	vysvedčenie+negated	verb=započať
+započovanie	vysvedčenie+negated	verb=započovať
 započutie	vysvedčenie+negated	verb=započuť
 započínanie	vysvedčenie+negated	verb=započínať
 započítanie	vysvedčenie+negated	verb=započítať
@@ -49431,6 +51046,7 @@ zapratanie	vysvedčenie+negated	verb=zapratať
 zapratávanie	vysvedčenie+negated	verb=zapratávať
 zapravdenie	vysvedčenie+negated	verb=zapravdiť
 zapravenie	vysvedčenie+negated	verb=zapraviť
+zapravovanie	vysvedčenie+negated	verb=zapravovať
 zaprašovanie	vysvedčenie+negated	verb=zaprašovať
 zaprašťanie	vysvedčenie+negated	verb=zaprašťať
 zapraženie	vysvedčenie+negated	verb=zapražiť
@@ -49567,7 +51183,11 @@ zarypnutie	vysvedčenie+negated	verb=zarypnúť
 zarytie	vysvedčenie+negated	verb=zaryť
 zarytosť	kosť+negated
 zaryčanie	vysvedčenie+negated	verb=zaryčať
+zarzuela	žena
 zarábanie	vysvedčenie+negated	verb=zarábať
+zarác	stroj+gen-u
+zarácem	dub+gen-u
+zarámcovanie	vysvedčenie
 zarámovanie	vysvedčenie+negated	verb=zarámovať
 zarátanie	vysvedčenie+negated	verb=zarátať
 zaráčenie	vysvedčenie+negated	verb=zaráčiť
@@ -49605,6 +51225,7 @@ zasielateľka	žena
 zasielateľstvo	mesto
 zasievanie	vysvedčenie+negated	verb=zasievať
 zasieťovanie	vysvedčenie+negated	verb=zasieťovať
+zasilážovanie	vysvedčenie+negated	verb=zasilážovať
 zasinenia	funkcia
 zasipeenie	vysvedčenie+negated	verb=zasipeiť
 zasipenie	vysvedčenie+negated	verb=zasipieť
@@ -49663,6 +51284,7 @@ zaspomínanie	vysvedčenie+negated	verb=zaspomínať
 zasprostenie	vysvedčenie+negated	verb=zasprostiť
 zaspájkovanie	vysvedčenie+negated	verb=zaspájkovať
 zaspávanie	vysvedčenie+negated	verb=zaspávať
+zaspätila	žena
 zaspätkovanie	vysvedčenie+negated	verb=zaspätkovať
 zastanie	vysvedčenie
 zastaranie	vysvedčenie+negated	verb=zastarať
@@ -49785,16 +51407,19 @@ zatmeľovanie	vysvedčenie+negated	verb=zatmeľovať
 zatmievanie	vysvedčenie+negated	verb=zatmievať
 zatnutie	vysvedčenie+negated	verb=zatnúť
 zatokanie	vysvedčenie+negated	verb=zatokať
+zatomizovanie	vysvedčenie+negated	verb=zatomizovať
 zatopenie	vysvedčenie+negated	verb=zatopiť
 zatočenie	vysvedčenie+negated	verb=zatočiť
 zatoľko	mesto
 zatracovanie	vysvedčenie+negated	verb=zatracovať
+zatraktívnenie	vysvedčenie
 zatrasenie	vysvedčenie+negated	verb=zatriasť
 zatratenec	chlap+drop
 zatratenie	vysvedčenie+negated	verb=zatratiť
 zatrbliec	stroj+gen-u
 zatrbliecem	dub+gen-u
 zatrblietanie	vysvedčenie+negated	verb=zatrblietať
+zatrenie	vysvedčenie
 zatrepanie	vysvedčenie+negated	verb=zatrepať
 zatrepnutie	vysvedčenie+negated	verb=zatrepnúť
 zatrepotanie	vysvedčenie+negated	verb=zatrepotať
@@ -49851,8 +51476,7 @@ zatĺkavanie	vysvedčenie+negated	verb=zatĺkavať
 zatŕpnutie	vysvedčenie+negated	verb=zatŕpnuť
 zaucho	mesto
 zauhľovania	funkcia
-zaujanie	vysvedčenie+negated	verb=zaujať
-zaujatie	vysvedčenie
+zaujatie	vysvedčenie+negated	verb=zaujať
 zaujatosť	kosť+negated
 zaujímanie	vysvedčenie+negated	verb=zaujímať
 zaujímavosť	kosť+negated
@@ -49864,6 +51488,7 @@ zauvažovanie	vysvedčenie+negated	verb=zauvažovať
 zauzlenie	vysvedčenie+negated	verb=zauzliť
 zauzľovanie	vysvedčenie+negated	verb=zauzľovať
 zaučenie	vysvedčenie+negated	verb=zaučiť
+zaučovanie	vysvedčenie+negated	verb=zaučovať
 zauškovanie	vysvedčenie+negated	verb=zauškovať
 zaužívanie	vysvedčenie+negated	verb=zaužívať
 zavadenie	vysvedčenie+negated	verb=zavadiť
@@ -49876,6 +51501,7 @@ zavarenina	žena
 zavarovanie	vysvedčenie+negated	verb=zavarovať
 zavazadlo	mesto
 zavaľovanie	vysvedčenie+negated	verb=zavaľovať
+zavažovanie	vysvedčenie+negated	verb=zavažovať
 zavdanie	vysvedčenie+negated	verb=zavdať
 zavedenie	vysvedčenie+negated	verb=zaviesť
 zavelenie	vysvedčenie+negated	verb=zaveliť
@@ -49928,7 +51554,7 @@ zavrhnutie	vysvedčenie+negated	verb=zavrhnúť
 zavrhovanie	vysvedčenie+negated	verb=zavrhovať
 zavrieskanie	vysvedčenie+negated	verb=zavrieskať
 zavrnenie	vysvedčenie+negated	verb=zavrnieť
-zavrtenie	vysvedčenie+negated	verb=zavrtieť
+zavrtenie	vysvedčenie+negated	verb=zavrtiť
 zavrtnutie	vysvedčenie+negated	verb=zavrtnúť
 zavrtávanie	vysvedčenie+negated	verb=zavrtávať
 zavrznutie	vysvedčenie+negated	verb=zavrznúť
@@ -50015,6 +51641,7 @@ zaúčanie	vysvedčenie+negated	verb=zaúčať
 zaúčinkovanie	vysvedčenie+negated	verb=zaúčinkovať
 zaúčtovanie	vysvedčenie+negated	verb=zaúčtovať
 zaýívanie	vysvedčenie+negated	verb=zaýívať
+začachrovanie	vysvedčenie
 začadenie	vysvedčenie+negated	verb=začadiť
 začahovanie	vysvedčenie+negated	verb=začahovať
 začapenie	vysvedčenie+negated	verb=začapiť
@@ -50027,7 +51654,7 @@ začatie	vysvedčenie+negated	verb=začať
 začaďovanie	vysvedčenie+negated	verb=začaďovať
 začernenie	vysvedčenie+negated	verb=začernieť
 začervenanie	vysvedčenie+negated	verb=začervenať
-začervenenie	vysvedčenie+negated	verb=začervenieť
+začervenenie	vysvedčenie+negated	verb=začerveniť
 začesanie	vysvedčenie+negated	verb=začesať
 začiahnutie	vysvedčenie+negated	verb=začiahnuť
 začiaranie	vysvedčenie+negated	verb=začiarať
@@ -50057,7 +51684,9 @@ zaľadnenie	vysvedčenie+negated	verb=zaľadniť
 zaľahko	mesto
 zaľahnutie	vysvedčenie+negated	verb=zaľahnúť
 zaľaknutie	vysvedčenie+negated	verb=zaľaknúť
+zaľubovanie	vysvedčenie+negated	verb=zaľubovať
 zaľudnenie	vysvedčenie+negated	verb=zaľudniť
+zaľudnenosť	kosť+negated
 zaľudňovanie	vysvedčenie+negated	verb=zaľudňovať
 zaľúbenec	chlap+drop
 zaľúbenie	vysvedčenie+negated	verb=zaľúbiť
@@ -50093,6 +51722,7 @@ zaškrabanie	vysvedčenie+negated	verb=zaškrabať
 zaškrabkávanie	vysvedčenie+negated	verb=zaškrabkávať
 zaškrabnutie	vysvedčenie+negated	verb=zaškrabnúť
 zaškrabovanie	vysvedčenie+negated	verb=zaškrabovať
+zaškrcovanie	vysvedčenie
 zaškrečanie	vysvedčenie+negated	verb=zaškrečať
 zaškriabanie	vysvedčenie+negated	verb=zaškriabať
 zaškriekanie	vysvedčenie+negated	verb=zaškriekať
@@ -50211,7 +51841,7 @@ zažínanie	vysvedčenie+negated	verb=zažínať
 zažívanie	vysvedčenie+negated	verb=zažívať
 zbabelec	chlap+drop
 zbabelosť	kosť+negated
-zbabenie	vysvedčenie+negated	verb=zbabieť
+zbabenie	vysvedčenie+negated	verb=zbabiť
 zbabranie	vysvedčenie+negated	verb=zbabrať
 zbabštenie	vysvedčenie+negated	verb=zbabštieť
 zbachratenie	vysvedčenie+negated	verb=zbachratieť
@@ -50236,8 +51866,8 @@ zbehnutie	vysvedčenie+negated	verb=zbehnúť
 zbelasenie	vysvedčenie+negated	verb=zbelasieť
 zbelavenie	vysvedčenie+negated	verb=zbelavieť
 zbelenie	vysvedčenie+negated	verb=zbelieť
+zbeletrizovanie	vysvedčenie
 zber	dub+gen-u
-zberacie	vysvedčenie
 zberanie	vysvedčenie+negated	verb=zberať
 zberateľ	chlap+ia
 zberateľka	žena
@@ -50247,6 +51877,7 @@ zberba	žena+gen-bare
 zberkanie	vysvedčenie+negated	verb=zberkať
 zbernica	ulica
 zberňa	ulica+gen-í
+zbesilosť	kosť+negated
 zbesnenie	vysvedčenie+negated	verb=zbesnieť
 zbezpečnenie	vysvedčenie+negated	verb=zbezpečniť
 zbiednenie	vysvedčenie+negated	verb=zbiednieť
@@ -50271,6 +51902,7 @@ zblyskotanie	vysvedčenie+negated	verb=zblyskotať
 zblysnutie	vysvedčenie+negated	verb=zblysnúť
 zblyšťanie	vysvedčenie+negated	verb=zblyšťať
 zbláznenie	vysvedčenie+negated	verb=zblázniť
+zblíza	žena
 zblíženie	vysvedčenie+negated	verb=zblížiť
 zblúdenie	vysvedčenie+negated	verb=zblúdiť
 zblýskanie	vysvedčenie+negated	verb=zblýskať
@@ -50340,7 +51972,7 @@ zbujnenie	vysvedčenie+negated	verb=zbujnieť
 zbuntošenie	vysvedčenie+negated	verb=zbuntošiť
 zburcovanie	vysvedčenie+negated	verb=zburcovať
 zbyrokratizovanie	vysvedčenie+negated	verb=zbyrokratizovať
-zbystrenie	vysvedčenie+negated	verb=zbystrieť
+zbystrenie	vysvedčenie+negated	verb=zbystriť
 zbystrovanie	vysvedčenie+negated	verb=zbystrovať
 zbytok	dub+drop+gen-u
 zbytočnosť	kosť+negated
@@ -50382,11 +52014,11 @@ zdesaťnásobenie	vysvedčenie+negated	verb=zdesaťnásobiť
 zdesenie	vysvedčenie+negated	verb=zdesiť
 zdevalvovanie	vysvedčenie+negated	verb=zdevalvovať
 zdevastovanie	vysvedčenie+negated	verb=zdevastovať
+zdeväťnásobil	dub+gen-u
 zdezertovanie	vysvedčenie+negated	verb=zdezertovať
 zdezorientovanie	vysvedčenie+negated	verb=zdezorientovať
 zdeľovanie	vysvedčenie+negated	verb=zdeľovať
 zdiatie	vysvedčenie+negated	verb=zdiať
-zdielanie	vysvedčenie+negated	verb=zdielať
 zdieranie	vysvedčenie+negated	verb=zdierať
 zdierač	stroj
 zdieračstvo	mesto
@@ -50396,7 +52028,7 @@ zdieľnosť	kosť+negated
 zdisciplinovanie	vysvedčenie+negated	verb=zdisciplinovať
 zdiskreditovanie	vysvedčenie+negated	verb=zdiskreditovať
 zdivenie	vysvedčenie+negated	verb=zdivieť
-zdivočenie	vysvedčenie+negated	verb=zdivočieť
+zdivočenie	vysvedčenie+negated	verb=zdivočiť
 zdlapčenie	vysvedčenie+negated	verb=zdlapčiť
 zdlenie	vysvedčenie+negated	verb=zdlieť
 zdlávenie	vysvedčenie+negated	verb=zdláviť
@@ -50448,6 +52080,7 @@ zdridenie	vysvedčenie+negated	verb=zdridiť
 zdriemnutie	vysvedčenie+negated	verb=zdriemnuť
 zdrobnenie	vysvedčenie+negated	verb=zdrobnieť
 zdrobnenina	žena
+zdrobňovanie	vysvedčenie
 zdroj	stroj
 zdrsnenie	vysvedčenie+negated	verb=zdrsnieť
 zdrsňovanie	vysvedčenie+negated	verb=zdrsňovať
@@ -50493,6 +52126,7 @@ zdvojenosť	kosť+negated
 zdvojnásobenie	vysvedčenie+negated	verb=zdvojnásobiť
 zdvojnásobnenie	vysvedčenie+negated	verb=zdvojnásobniť
 zdvojnásobovanie	vysvedčenie+negated	verb=zdvojnásobovať
+zdvojnásobňovanie	vysvedčenie+negated	verb=zdvojnásobňovať
 zdvojovanie	vysvedčenie+negated	verb=zdvojovať
 zdvorilosť	kosť+negated
 zdvíhadlo	mesto
@@ -50529,7 +52163,7 @@ zekonomizovanie	vysvedčenie+negated	verb=zekonomizovať
 zelektrifikovanie	vysvedčenie+negated	verb=zelektrifikovať
 zelektrizovanie	vysvedčenie+negated	verb=zelektrizovať
 zelenanie	vysvedčenie+negated	verb=zelenať
-zelenenie	vysvedčenie+negated	verb=zelenieť
+zelenenie	vysvedčenie+negated	verb=zeleniť
 zelenina	žena
 zeleninár	chlap
 zeleninárka	žena
@@ -50537,14 +52171,15 @@ zeleninárstvo	mesto
 zelenáč	chlap
 zeler	dub+gen-u+loc-i
 zeleň	dlaň
-zeleňa	ulica+gen-í
 zelina	žena
 zelinka	žena
 zelinkár	chlap
 zelinkárka	žena
 zelinkárstvo	mesto
 zelinár	chlap
+zelóta	žena
 zeman	chlap+ia
+zemediel	dub+gen-u+loc-i
 zemeguľa	ulica+gen-í
 zememerač	chlap
 zememeračka	žena
@@ -50571,6 +52206,8 @@ zemľanka	žena
 zen	dub+gen-u
 zenit	dub+gen-u
 zeolit	dub+gen-u
+zepelin	dub+gen-u
+zestetizovanie	vysvedčenie+negated	verb=zestetizovať
 zetiek	dub+drop
 zetory	preteky
 zevenie	vysvedčenie+negated	verb=zeviť
@@ -50647,7 +52284,9 @@ zhonobenie	vysvedčenie+negated	verb=zhonobiť
 zhorenie	vysvedčenie+negated	verb=zhorieť
 zhorenina	žena
 zhorenisko	mesto
+zhorieval	dub+gen-u
 zhorknutie	vysvedčenie+negated	verb=zhorknúť
+zhorčenie	vysvedčenie
 zhoršenie	vysvedčenie+negated	verb=zhoršiť
 zhoršovanie	vysvedčenie+negated	verb=zhoršovať
 zhospodárenie	vysvedčenie+negated	verb=zhospodáriť
@@ -50752,6 +52391,7 @@ ziatie	vysvedčenie+negated	verb=ziať
 zidealizovanie	vysvedčenie+negated	verb=zidealizovať
 zidelaizovanie	vysvedčenie+negated	verb=zidelaizovať
 zidentifikovanie	vysvedčenie+negated	verb=zidentifikovať
+zideologizovanie	vysvedčenie+negated	verb=zideologizovať
 zima	žena
 zimenie	vysvedčenie+negated	verb=zimiť
 zimisko	mesto
@@ -50775,16 +52415,18 @@ zinkovanie	vysvedčenie+negated	verb=zinkovať
 zinkovňa	ulica+gen-í
 zinkoxid	dub+gen-u
 zinok	dub+drop+gen-u
+zinočnatan	dub+gen-u
 zinscenovanie	vysvedčenie+negated	verb=zinscenovať
 zintenzívnenie	vysvedčenie+negated	verb=zintenzívniť
 zintenzívňovanie	vysvedčenie+negated	verb=zintenzívňovať
 zinternacionalizovanie	vysvedčenie+negated	verb=zinternacionalizovať
-zintímnenie	vysvedčenie+negated	verb=zintímnieť
+zintímnenie	vysvedčenie+negated	verb=zintímniť
 zintímňovanie	vysvedčenie+negated	verb=zintímňovať
 zinventarizovanie	vysvedčenie+negated	verb=zinventarizovať
 zinštrumentovanie	vysvedčenie+negated	verb=zinštrumentovať
 zipovanie	vysvedčenie+negated	verb=zipovať
 zippeit	dub+gen-u
+zippus	dub+gen-u
 zips	dub+gen-u
 zirkón	dub+gen-u
 zirkónium	múzeum
@@ -50848,7 +52490,7 @@ zježenie	vysvedčenie+negated	verb=zježiť
 zjojkanie	vysvedčenie+negated	verb=zjojkať
 zjojknutie	vysvedčenie+negated	verb=zjojknúť
 zjojčanie	vysvedčenie+negated	verb=zjojčať
-zkomplikoval	dub+loc-i
+zkomplikovanie	vysvedčenie+negated	verb=zkomplikovať
 zlacnenie	vysvedčenie+negated	verb=zlacnieť
 zlacňovanie	vysvedčenie+negated	verb=zlacňovať
 zladenie	vysvedčenie+negated	verb=zladiť
@@ -50862,8 +52504,8 @@ zlapenie	vysvedčenie+negated	verb=zlapiť
 zlatenie	vysvedčenie+negated	verb=zlatieť
 zlatenko	mesto
 zlatinizovanie	vysvedčenie+negated	verb=zlatinizovať
-zlatka	žena
-zlatko	mesto
+zlatka	žena+gen-á
+zlatko	mesto+gen-á
 zlatnonosnosť	kosť+negated
 zlatnutie	vysvedčenie+negated	verb=zlatnúť
 zlatníctvo	mesto
@@ -50954,7 +52596,7 @@ zlosovanie	vysvedčenie+negated	verb=zlosovať
 zlostenie	vysvedčenie+negated	verb=zlostiť
 zlostník	chlap
 zlosyn	chlap+ovia
-zlosť	kosť+negated
+zlosť	kosť
 zlota	žena
 zlovoľnosť	kosť+negated
 zlovôľa	ulica+gen-í
@@ -50969,6 +52611,8 @@ zloženka	žena
 zložiteľ	chlap+ia
 zložitosť	kosť+negated
 zložka	žena
+zluftovanie	vysvedčenie+negated	verb=zluftovať
+zlumpačil	dub+gen-u
 zlumpovanie	vysvedčenie+negated	verb=zlumpovať
 zlumpáčenie	vysvedčenie+negated	verb=zlumpáčiť
 zlupkanie	vysvedčenie+negated	verb=zlupkať
@@ -50997,7 +52641,7 @@ zmachnatievanie	vysvedčenie+negated	verb=zmachnatievať
 zmagnetizovanie	vysvedčenie+negated	verb=zmagnetizovať
 zmajstrovanie	vysvedčenie+negated	verb=zmajstrovať
 zmalomyseľnenie	vysvedčenie+negated	verb=zmalomyseľnieť
-zmalátnenie	vysvedčenie+negated	verb=zmalátnieť
+zmalátnenie	vysvedčenie+negated	verb=zmalátniť
 zmalátňovanie	vysvedčenie+negated	verb=zmalátňovať
 zmangľovanie	vysvedčenie+negated	verb=zmangľovať
 zmanipulovanie	vysvedčenie+negated	verb=zmanipulovať
@@ -51005,6 +52649,8 @@ zmapovanie	vysvedčenie+negated	verb=zmapovať
 zmar	dub+gen-u
 zmarenie	vysvedčenie+negated	verb=zmariť
 zmasakrovanie	vysvedčenie+negated	verb=zmasakrovať
+zmasovel	dub+gen-u+loc-i
+zmasovenie	vysvedčenie
 zmastenie	vysvedčenie+negated	verb=zmastiť
 zmasírovanie	vysvedčenie+negated	verb=zmasírovať
 zmatematizovanie	vysvedčenie+negated	verb=zmatematizovať
@@ -51016,6 +52662,7 @@ zmazanie	vysvedčenie+negated	verb=zmazať
 zmazávanie	vysvedčenie+negated	verb=zmazávať
 zmaľovanie	vysvedčenie+negated	verb=zmaľovať
 zmechanizovanie	vysvedčenie+negated	verb=zmechanizovať
+zmedzinárodnel	dub+gen-u+loc-i
 zmedzinárodnenie	vysvedčenie+negated	verb=zmedzinárodniť
 zmedzinárodňovanie	vysvedčenie+negated	verb=zmedzinárodňovať
 zmelenie	vysvedčenie+negated	verb=zmeliť
@@ -51097,7 +52744,9 @@ zmocniteľka	žena
 zmocňovanie	vysvedčenie+negated	verb=zmocňovať
 zmocňovateľ	chlap+ia
 zmocňovateľka	žena
+zmodelovanie	vysvedčenie+negated	verb=zmodelovať
 zmodernizovanie	vysvedčenie+negated	verb=zmodernizovať
+zmodifikovanie	vysvedčenie+negated	verb=zmodifikovať
 zmodravenie	vysvedčenie+negated	verb=zmodravieť
 zmodrenie	vysvedčenie+negated	verb=zmodrieť
 zmohutnenie	vysvedčenie+negated	verb=zmohutnieť
@@ -51110,12 +52759,12 @@ zmordovanie	vysvedčenie+negated	verb=zmordovať
 zmorenie	vysvedčenie+negated	verb=zmoriť
 zmotanie	vysvedčenie+negated	verb=zmotať
 zmotanina	žena
-zmotnenie	vysvedčenie+negated	verb=zmotnieť
+zmotnenie	vysvedčenie+negated	verb=zmotniť
 zmotorizovanie	vysvedčenie+negated	verb=zmotorizovať
 zmotávanie	vysvedčenie+negated	verb=zmotávať
 zmočenie	vysvedčenie+negated	verb=zmočiť
 zmoženie	vysvedčenie+negated	verb=zmôcť
-zmravnenie	vysvedčenie+negated	verb=zmravnieť
+zmravnenie	vysvedčenie+negated	verb=zmravniť
 zmravňovanie	vysvedčenie+negated	verb=zmravňovať
 zmrazenie	vysvedčenie+negated	verb=zmraziť
 zmrazovanie	vysvedčenie+negated	verb=zmrazovať
@@ -51137,6 +52786,7 @@ zmrzlinár	chlap
 zmrzlináreň	dlaň+drop
 zmrzlinárka	žena
 zmrznutie	vysvedčenie+negated	verb=zmrznúť
+zmrznutosť	kosť+negated
 zmrákanie	vysvedčenie+negated	verb=zmrákať
 zmrštenie	vysvedčenie+negated	verb=zmrštiť
 zmršťovanie	vysvedčenie+negated	verb=zmršťovať
@@ -51184,11 +52834,12 @@ zmýšľanie	vysvedčenie+negated	verb=zmýšľať
 zmĺkanie	vysvedčenie+negated	verb=zmĺkať
 zmĺknutie	vysvedčenie+negated	verb=zmĺknuť
 zmľandravenie	vysvedčenie+negated	verb=zmľandravieť
-zmŕtvenie	vysvedčenie+negated	verb=zmŕtvieť
+zmŕtvenie	vysvedčenie+negated	verb=zmŕtviť
 zmŕtvychvstanie	vysvedčenie
 zmŕzanie	vysvedčenie+negated	verb=zmŕzať
 zmŕštenie	vysvedčenie+negated	verb=zmŕštiť
 zmŕšťovanie	vysvedčenie+negated	verb=zmŕšťovať
+znachor	dub+gen-u
 znak	dub+gen-u
 znakovosť	kosť+negated
 znakár	chlap
@@ -51226,7 +52877,7 @@ znehodnocovanie	vysvedčenie+negated	verb=znehodnocovať
 znehodnotenie	vysvedčenie+negated	verb=znehodnotiť
 znehybnenie	vysvedčenie+negated	verb=znehybnieť
 znehybňovanie	vysvedčenie+negated	verb=znehybňovať
-zneistenie	vysvedčenie+negated	verb=zneistieť
+zneistenie	vysvedčenie+negated	verb=zneistiť
 zneistiem	dub+gen-u
 znejasnenie	vysvedčenie+negated	verb=znejasniť
 znejasňovanie	vysvedčenie+negated	verb=znejasňovať
@@ -51237,7 +52888,7 @@ znelosť	kosť+negated
 znemenie	vysvedčenie+negated	verb=znemieť
 znemožnenie	vysvedčenie+negated	verb=znemožniť
 znemožňovanie	vysvedčenie+negated	verb=znemožňovať
-znemravnenie	vysvedčenie+negated	verb=znemravnieť
+znemravnenie	vysvedčenie+negated	verb=znemravniť
 znemravňovanie	vysvedčenie+negated	verb=znemravňovať
 znenazdania	funkcia
 znenie	vysvedčenie+negated	verb=znieť
@@ -51251,6 +52902,7 @@ zneponazdania	funkcia
 zneprehľadnenie	vysvedčenie+negated	verb=zneprehľadniť
 znepriatelenie	vysvedčenie+negated	verb=znepriateliť
 znepriateľovanie	vysvedčenie+negated	verb=znepriateľovať
+znepriehľadňovanie	vysvedčenie+negated	verb=znepriehľadňovať
 znepríjemnenie	vysvedčenie+negated	verb=znepríjemniť
 znepríjemňovanie	vysvedčenie+negated	verb=znepríjemňovať
 znepáčenie	vysvedčenie+negated	verb=znepáčiť
@@ -51295,6 +52947,7 @@ zneškodnenie	vysvedčenie+negated	verb=zneškodniť
 zneškodňovanie	vysvedčenie+negated	verb=zneškodňovať
 znešvárenie	vysvedčenie+negated	verb=znešváriť
 znešvárovanie	vysvedčenie+negated	verb=znešvárovať
+znežnela	žena
 znežnenie	vysvedčenie+negated	verb=znežniť
 zniekoľkonásobenie	vysvedčenie+negated	verb=zniekoľkonásobiť
 znitovanie	vysvedčenie+negated	verb=znitovať
@@ -51302,7 +52955,6 @@ znivelizovanie	vysvedčenie+negated	verb=znivelizovať
 znivočenie	vysvedčenie+negated	verb=znivočiť
 zničenie	vysvedčenie+negated	verb=zničiť
 zničenosť	kosť+negated
-znižovacia	funkcia
 znižovanie	vysvedčenie+negated	verb=znižovať
 znobenie	vysvedčenie+negated	verb=znobiť
 znoj	stroj
@@ -51313,6 +52965,7 @@ znosenie	vysvedčenie+negated	verb=znosiť
 znotovanie	vysvedčenie+negated	verb=znotovať
 znovuaktivovanie	vysvedčenie+negated	verb=znovuaktivovať
 znovunadobudnutie	vysvedčenie
+znovunarodenie	vysvedčenie
 znovunastavenie	vysvedčenie+negated	verb=znovunastaviť
 znovunastavovanie	vysvedčenie+negated	verb=znovunastavovať
 znovunastolenie	vysvedčenie
@@ -51324,10 +52977,15 @@ znovuotvorenie	vysvedčenie
 znovupostavenie	vysvedčenie
 znovupripojenie	vysvedčenie
 znovurozdelenie	vysvedčenie
+znovuuplatnenie	vysvedčenie
 znovuuvedenie	vysvedčenie
 znovuvybudovania	funkcia
 znovuvydávanie	vysvedčenie
+znovuvyzbrojenie	vysvedčenie
 znovuvzkriesenia	funkcia
+znovuvzkriesil	dub+gen-u
+znovuzalesňovanie	vysvedčenie
+znovuzriadenie	vysvedčenie
 znovuzrodenie	vysvedčenie+negated	verb=znovuzrodiť
 znovuzískanie	vysvedčenie+negated	verb=znovuzískať
 znovuzískavanie	vysvedčenie
@@ -51356,6 +53014,7 @@ znáška	žena
 zníženie	vysvedčenie+negated	verb=znížiť
 zníženina	žena
 znôtenie	vysvedčenie+negated	verb=znôtiť
+znútra	žena
 zoantropia	funkcia
 zob	dub+gen-u
 zobadanie	vysvedčenie+negated	verb=zobadať
@@ -51396,6 +53055,7 @@ zodpovednosť	kosť+negated
 zodranie	vysvedčenie+negated	verb=zodrať
 zodretie	vysvedčenie+negated	verb=zodrieť
 zodvihnutie	vysvedčenie+negated	verb=zodvihnúť
+zodvihovanie	vysvedčenie+negated	verb=zodvihovať
 zohavenie	vysvedčenie+negated	verb=zohaviť
 zohavovanie	vysvedčenie+negated	verb=zohavovať
 zohnanie	vysvedčenie+negated	verb=zohnať
@@ -51446,12 +53106,14 @@ zoologička	žena
 zoológ	chlap+ovia
 zoológia	funkcia
 zoomorfóza	žena
+zoonymum	centrum
 zoonóza	žena
 zoopaleontológia	funkcia
 zooparazit	dub+gen-u
 zoopatológia	funkcia
 zooplanktón	dub+gen-u
 zoopsychológia	funkcia
+zoospóra	žena
 zoosterol	dub+gen-u
 zootechnik	chlap
 zootechnika	žena
@@ -51493,6 +53155,7 @@ zoschýnanie	vysvedčenie+negated	verb=zoschýnať
 zosekanie	vysvedčenie+negated	verb=zosekať
 zoseknutie	vysvedčenie+negated	verb=zoseknúť
 zosielanie	vysvedčenie+negated	verb=zosielať
+zosilenie	vysvedčenie
 zosilnenie	vysvedčenie+negated	verb=zosilnieť
 zosilnievanie	vysvedčenie+negated	verb=zosilnievať
 zosilovanie	vysvedčenie+negated	verb=zosilovať
@@ -51510,6 +53173,7 @@ zoskrutkovanie	vysvedčenie+negated	verb=zoskrutkovať
 zoskupenie	vysvedčenie+negated	verb=zoskupiť
 zoskupovanie	vysvedčenie+negated	verb=zoskupovať
 zoskákanie	vysvedčenie+negated	verb=zoskákať
+zoskúpenie	vysvedčenie
 zoslabenie	vysvedčenie+negated	verb=zoslabiť
 zoslabnutie	vysvedčenie+negated	verb=zoslabnúť
 zoslabovanie	vysvedčenie+negated	verb=zoslabovať
@@ -51545,6 +53209,7 @@ zostavovateľ	chlap+ia
 zostavovateľka	žena
 zostehovanie	vysvedčenie+negated	verb=zostehovať
 zostonásobil	dub+loc-i
+zostra	žena
 zostrel	dub+gen-u
 zostrelenie	vysvedčenie+negated	verb=zostreliť
 zostrenie	vysvedčenie+negated	verb=zostriť
@@ -51594,6 +53259,7 @@ zosystematizovanie	vysvedčenie+negated	verb=zosystematizovať
 zosystemizovanie	vysvedčenie+negated	verb=zosystemizovať
 zosádzanie	vysvedčenie+negated	verb=zosádzať
 zosúhlasenie	vysvedčenie+negated	verb=zosúhlasiť
+zosúhlasovanie	vysvedčenie
 zosúkanie	vysvedčenie+negated	verb=zosúkať
 zosúkavanie	vysvedčenie+negated	verb=zosúkavať
 zosúladenie	vysvedčenie+negated	verb=zosúladiť
@@ -51666,6 +53332,7 @@ zoškrabanie	vysvedčenie+negated	verb=zoškrabať
 zoškrabnutie	vysvedčenie+negated	verb=zoškrabnúť
 zoškrabovanie	vysvedčenie+negated	verb=zoškrabovať
 zoškrabúvanie	vysvedčenie+negated	verb=zoškrabúvať
+zoškrcovanie	vysvedčenie
 zoškriabanie	vysvedčenie+negated	verb=zoškriabať
 zoškrtanie	vysvedčenie+negated	verb=zoškrtať
 zoškrtenia	funkcia
@@ -51796,6 +53463,7 @@ zreštaruovanie	vysvedčenie+negated	verb=zreštaruovať
 zreštaurovanie	vysvedčenie+negated	verb=zreštaurovať
 zreštringovanie	vysvedčenie+negated	verb=zreštringovať
 zreťazenie	vysvedčenie+negated	verb=zreťaziť
+zreťazovanie	vysvedčenie
 zrežírovanie	vysvedčenie+negated	verb=zrežírovať
 zrhozenie	vysvedčenie+negated	verb=zrhoziť
 zriadenec	chlap+drop
@@ -51845,6 +53513,7 @@ zronenosť	kosť+negated
 zropačitenie	vysvedčenie+negated	verb=zropačitieť
 zrosenie	vysvedčenie+negated	verb=zrosiť
 zrovnanie	vysvedčenie+negated	verb=zrovnať
+zrovnoceňovanie	vysvedčenie+negated	verb=zrovnoceňovať
 zrovnoprávnenie	vysvedčenie+negated	verb=zrovnoprávniť
 zrovnoprávňovanie	vysvedčenie+negated	verb=zrovnoprávňovať
 zrovnprávňovanie	vysvedčenie+negated	verb=zrovnprávňovať
@@ -51873,6 +53542,8 @@ zrytie	vysvedčenie+negated	verb=zryť
 zrytmizovanie	vysvedčenie+negated	verb=zrytmizovať
 zryčanie	vysvedčenie+negated	verb=zryčať
 zrábanie	vysvedčenie+negated	verb=zrábať
+zrác	stroj+gen-u
+zrácem	dub+gen-u
 zrádnik	dub
 zrádzanie	vysvedčenie+negated	verb=zrádzať
 zrátanie	vysvedčenie+negated	verb=zrátať
@@ -51906,6 +53577,7 @@ zrýpanie	vysvedčenie+negated	verb=zrýpať
 zrývanie	vysvedčenie+negated	verb=zrývať
 zrýľovanie	vysvedčenie+negated	verb=zrýľovať
 ztieranie	vysvedčenie+negated	verb=ztierať
+ztotožnil	dub+gen-u
 zubadielko	mesto
 zubadlo	mesto
 zubatosť	kosť+negated
@@ -51925,11 +53597,13 @@ zubáľ	stroj
 zubček	dub
 zuhoľnatenie	vysvedčenie+negated	verb=zuhoľnatieť
 zuhoľnenie	vysvedčenie+negated	verb=zuhoľniť
+zuhoľňovanie	vysvedčenie
 zun	dub+gen-u
 zunenie	vysvedčenie+negated	verb=zunieť
 zunovanie	vysvedčenie+negated	verb=zunovať
 zunovanosť	kosť+negated
 zupák	chlap
+zurbanizovanie	vysvedčenie+negated	verb=zurbanizovať
 zurkanie	vysvedčenie+negated	verb=zurkať
 zurkot	dub+gen-u
 zurkotanie	vysvedčenie+negated	verb=zurkotať
@@ -51956,6 +53630,7 @@ zvanie	vysvedčenie+negated	verb=zvať
 zvar	dub
 zvarenie	vysvedčenie+negated	verb=zvariť
 zvariak	chlap
+zvariteľnosť	kosť+negated
 zvarovanie	vysvedčenie+negated	verb=zvarovať
 zvarovňa	ulica+gen-í
 zvatrenie	vysvedčenie+negated	verb=zvatriť
@@ -52003,6 +53678,7 @@ zverstvo	mesto
 zverák	dub
 zveráčik	dub
 zveršovanie	vysvedčenie+negated	verb=zveršovať
+zvesela	žena
 zveselenie	vysvedčenie+negated	verb=zveselieť
 zvesenie	vysvedčenie+negated	verb=zvesiť
 zvesovanie	vysvedčenie+negated	verb=zvesovať
@@ -52049,6 +53725,7 @@ zvieratstvo	mesto
 zvierač	stroj
 zvierka	žena
 zviertaník	dub
+zviklal	dub+gen-u
 zvinenie	vysvedčenie+negated	verb=zviniť
 zvinovanie	vysvedčenie+negated	verb=zvinovať
 zvinutie	vysvedčenie+negated	verb=zvinúť
@@ -52090,7 +53767,7 @@ zvláknenie	vysvedčenie+negated	verb=zvlákniť
 zvlákňovanie	vysvedčenie+negated	verb=zvlákňovať
 zvláčanie	vysvedčenie+negated	verb=zvláčať
 zvláčenie	vysvedčenie+negated	verb=zvláčiť
-zvláčnenie	vysvedčenie+negated	verb=zvláčnieť
+zvláčnenie	vysvedčenie+negated	verb=zvláčniť
 zvláčňovanie	vysvedčenie+negated	verb=zvláčňovať
 zvláštnosť	kosť+negated
 zvláštnôstka	žena
@@ -52167,7 +53844,7 @@ zvrásnenie	vysvedčenie+negated	verb=zvrásniť
 zvrátenie	vysvedčenie+negated	verb=zvrátiť
 zvrátenosť	kosť+negated
 zvrátnosť	kosť+negated
-zvrúcnenie	vysvedčenie+negated	verb=zvrúcnieť
+zvrúcnenie	vysvedčenie+negated	verb=zvrúcniť
 zvrúcnievanie	vysvedčenie+negated	verb=zvrúcnievať
 zvrčanie	vysvedčenie+negated	verb=zvrčať
 zvrškár	chlap
@@ -52253,6 +53930,7 @@ zvŕhanie	vysvedčenie+negated	verb=zvŕhať
 zvŕtanie	vysvedčenie+negated	verb=zvŕtať
 zvŕzganie	vysvedčenie+negated	verb=zvŕzgať
 zvŕšenie	vysvedčenie+negated	verb=zvŕšiť
+zygoma	žena
 zygomorfia	funkcia
 zygospóra	žena
 zymológia	funkcia
@@ -52271,6 +53949,7 @@ zábezpeka	žena
 záblesk	dub+gen-u
 zábradlie	vysvedčenie
 zábrana	žena
+zábron	dub+gen-u
 zábrus	dub+gen-u
 zábudlivec	chlap+drop
 zábudlivkyňa	ulica
@@ -52280,7 +53959,6 @@ záchod	dub
 záchodík	dub
 záchrana	žena
 záchranca	ulica+gen-í
-záchrancov	dub+loc-i
 záchranka	žena
 záchrankyňa	ulica
 záchranár	chlap
@@ -52467,7 +54145,6 @@ záprdok	dub+drop+gen-u
 záprstie	vysvedčenie
 zápustka	žena
 zápästie	vysvedčenie
-zápätie	vysvedčenie+negated	verb=zápäť
 zárast	dub+gen-u
 zárez	dub+gen-u
 zárežec	stroj+drop
@@ -52631,6 +54308,7 @@ zíverenie	vysvedčenie+negated	verb=zíveriť
 zívnutie	vysvedčenie+negated	verb=zívnuť
 zízanie	vysvedčenie+negated	verb=zízať
 zóna	žena
+zónovanie	vysvedčenie
 zós	dub+gen-u
 zôkol	dub+gen-u
 zúbkovanie	vysvedčenie+negated	verb=zúbkovať
@@ -52697,6 +54375,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 ár	stroj
 áredátor	dub
 árenda	žena
+árendovanie	vysvedčenie+negated	verb=árendovať
 árendátor	chlap+ami
 árendátorka	žena
 árešt	dub+gen-u+mi
@@ -52781,13 +54460,12 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 úfanie	vysvedčenie+negated	verb=úfať
 úfnosť	kosť+negated
 úhona	žena
-úhor	dub+gen-u
 úhorenie	vysvedčenie+negated	verb=úhoriť
+úhorovanie	vysvedčenie+negated	verb=úhorovať
 úhrada	žena
 úhrn	dub+gen-u
 úhyn	dub+gen-u
 úhľadnosť	kosť+negated
-újedenie	vysvedčenie+negated	verb=újesť
 úkaz	dub+gen-u
 úklad	dub+gen-u
 úkladnosť	kosť+negated
@@ -52800,7 +54478,6 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 úkor	dub+gen-u
 úkrok	dub+gen-u
 úkryt	dub+gen-u
-úle	srdce
 úlet	dub+gen-u
 úlik	dub
 úlisnica	ulica
@@ -52877,6 +54554,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 úroda	žena+negated
 úrodnosť	kosť+negated
 úrok	dub+gen-u
+úrokomer	dub+gen-u+loc-i
 úrokovanie	vysvedčenie+negated	verb=úrokovať
 úroveň	dlaň+drop
 úročenie	vysvedčenie+negated	verb=úročiť
@@ -52922,6 +54600,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 ústrojenstvo	mesto
 ústrojnosť	kosť+negated
 ústup	dub+gen-u
+ústupnosť	kosť+negated
 ústupok	dub+drop+gen-u
 ústupčivosť	kosť+negated
 úsudok	dub+drop+gen-u
@@ -52978,6 +54657,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 účastinár	chlap
 účastinárka	žena
 účastnenie	vysvedčenie+negated	verb=účastniť
+účastnosť	kosť+negated
 účastník	chlap
 účastníčka	žena
 účasť	kosť
@@ -53003,6 +54683,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 úškľabok	dub+drop+gen-u
 úšust	dub+gen-u+mi
 úžas	dub+gen-u
+úžasnosť	kosť+negated
 úženie	vysvedčenie+negated	verb=úžiť
 úžera	žena
 úžerníctvo	mesto
@@ -53025,7 +54706,6 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 čad	dub+gen-u
 čadenie	vysvedčenie+negated	verb=čadiť
 čadič	stroj
-čadčianska	žena
 čaj	stroj+gen-u
 čajka	žena
 čajník	dub
@@ -53086,7 +54766,6 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 čarovanie	vysvedčenie+negated	verb=čarovať
 čarovnosť	kosť+negated
 čas	dub+gen-u
-časenie	vysvedčenie+negated	verb=časiť
 časenka	žena
 časnosť	kosť+negated
 časomer	dub
@@ -53146,7 +54825,6 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 čerebľa	ulica+gen-í
 čerenie	vysvedčenie+negated	verb=čeriť
 čereň	dlaň+drop
-čereňa	ulica+gen-í
 čerešienka	žena
 čerešnička	žena
 čerešňa	ulica+gen-í
@@ -53195,11 +54873,11 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 červotočivosť	kosť+negated
 červík	dub
 červíček	dub
-červíčka	hrdina
 čerň	dlaň
 česadlo	mesto
 česanie	vysvedčenie+negated	verb=česať
 česačka	žena
+česiel	dub+drop+loc-i
 českosť	kosť+negated
 česnutie	vysvedčenie+negated	verb=česnúť
 čestnosť	kosť+negated
@@ -53256,7 +54934,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 činohra	žena
 činorodosť	kosť+negated
 činovanie	vysvedčenie+negated	verb=činovať
-činovate	srdce
+činovať	dlaň
 činovník	chlap
 činčila	žena
 činža	ulica+gen-í
@@ -53327,7 +55005,6 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 článok	dub+drop+gen-u
 článoček	dub
 čmariganie	vysvedčenie+negated	verb=čmarigať
-čmeliak	chlap
 čmeliačik	dub
 čmeľ	stroj
 čmud	dub+gen-u
@@ -53339,7 +55016,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 čmýrenie	vysvedčenie+negated	verb=čmýriť
 čnelka	žena
 čnenie	vysvedčenie+negated	verb=čnieť
-čnosť	kosť+negated
+čnosť	kosť
 čokoláda	žena
 čokoládka	žena
 čokoládovňa	ulica+gen-í
@@ -53389,7 +55066,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 čulosť	kosť+negated
 čumenie	vysvedčenie+negated	verb=čumieť
 čumák	dub
-čupenie	vysvedčenie+negated	verb=čupieť
+čupenie	vysvedčenie+negated	verb=čupiť
 čupkanie	vysvedčenie+negated	verb=čupkať
 čupnutie	vysvedčenie+negated	verb=čupnúť
 čuprina	žena
@@ -53431,6 +55108,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 číselník	dub
 čísl	dub+gen-u
 číslica	ulica
+čísliel	dub+gen-u+loc-i
 číslovanie	vysvedčenie+negated	verb=číslovať
 číslovač	stroj
 číslovačka	žena
@@ -53455,7 +55133,6 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 ďah	dub+gen-u
 ďakovanie	vysvedčenie+negated	verb=ďakovať
 ďakúvanie	vysvedčenie+negated	verb=ďakúvať
-ďaleka	žena
 ďalekohľad	dub+gen-u
 ďalekopis	dub+gen-u
 ďalekopisovanie	vysvedčenie+negated	verb=ďalekopisovať
@@ -53468,7 +55145,6 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 ďatelinka	žena
 ďatelinotráva	žena
 ďatelinovina	žena
-ďateľ	medveď+drop	plural=inanimate
 ďavkanie	vysvedčenie+negated	verb=ďavkať
 ďobanie	vysvedčenie+negated	verb=ďobať
 ďobkanie	vysvedčenie+negated	verb=ďobkať
@@ -53529,7 +55205,6 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 ľavičiarka	žena
 ľavičiarstvo	mesto
 ľavoboček	dub
-ľavobočka	hrdina
 ľavák	chlap
 ľaváčka	žena
 ľaľo	dedo
@@ -53542,8 +55217,6 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 ľubovôľa	ulica+gen-í
 ľubozvučnosť	kosť+negated
 ľud	dub+gen-u
-ľudia	ústa
-ľudkovia	ústa
 ľudnatosť	kosť+negated
 ľudojed	chlap
 ľudojedstvo	mesto
@@ -53616,6 +55289,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šagrén	dub+gen-u
 šagrín	dub+gen-u
 šajn	dub+gen-u+mi
+šajtan	dub+gen-u
 šalabachter	stroj+ami
 šalanda	žena
 šalenie	vysvedčenie+negated	verb=šalieť
@@ -53629,6 +55303,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šaman	chlap
 šamanista	hrdina+i
 šamanizmus	dub+classical+gen-u
+šambriéra	žena
 šamlík	dub
 šamot	dub+gen-u
 šamotenie	vysvedčenie+negated	verb=šamotiť
@@ -53682,6 +55357,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šarmantnosť	kosť+negated
 šarpanie	vysvedčenie+negated	verb=šarpať
 šarpia	funkcia
+šarvan	dub+gen-u
 šarvanec	chlap+drop
 šarvátka	žena
 šaráda	žena
@@ -53713,10 +55389,12 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šašovstvo	mesto
 šechtár	stroj
 šechtárik	dub
+šediny	noviny
 šedivenie	vysvedčenie+negated	verb=šedivieť
 šedivník	dub
 šedivosť	kosť+negated
 šedosť	kosť+negated
+šejker	dub+gen-u+loc-i
 šek	dub+gen-u
 šelak	dub+gen-u
 šelest	dub+gen-u+mi
@@ -53800,6 +55478,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 ševca	hrdina
 ševelenie	vysvedčenie+negated	verb=ševeliť
 ševkyňa	ulica
+ševron	dub+gen-u
 šeď	dlaň
 šešuľa	ulica
 šešuľka	žena
@@ -53962,9 +55641,9 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 škopovica	ulica
 škopovina	žena
 škopík	dub
-škorec	medveď+drop	plural=inanimate
 škorica	ulica
 škoricovník	dub
+škovran	dub+gen-u
 škrabadielko	mesto
 škrabadlo	mesto
 škrabanec	stroj+drop
@@ -54092,6 +55771,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šliapačky	noviny
 šliapnutie	vysvedčenie+negated	verb=šliapnuť
 šlichta	žena
+šlichtovanie	vysvedčenie
 šlohnutie	vysvedčenie+negated	verb=šlohnúť
 šluk	dub+gen-u
 šluknutie	vysvedčenie+negated	verb=šluknúť
@@ -54099,6 +55779,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šlus	dub+gen-u
 šláger	stroj+ami
 šlágrik	dub
+šlágvort	dub+gen-u
 šmah	dub+gen-u
 šmahnutie	vysvedčenie+negated	verb=šmahnúť
 šmajchlovanie	vysvedčenie+negated	verb=šmajchlovať
@@ -54141,6 +55822,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šnek	dub+gen-u
 šniapanie	vysvedčenie+negated	verb=šniapať
 šnicľa	ulica+gen-í
+šnorchel	dub+gen-u+loc-i
 šnupanie	vysvedčenie+negated	verb=šnupať
 šnupnutie	vysvedčenie+negated	verb=šnupnúť
 šnupávanie	vysvedčenie+negated	verb=šnupávať
@@ -54191,6 +55873,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 špalier	stroj
 špalierik	dub
 špalta	žena
+španielskoamer	dub+gen-u+loc-i
 španielčina	žena
 španielčinár	chlap
 španielčinárka	žena
@@ -54201,6 +55884,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šparák	dub
 špata	žena
 špatenie	vysvedčenie+negated	verb=špatiť
+špatin	dub+drop
 špatnenie	vysvedčenie+negated	verb=špatnieť
 špatnosť	kosť+negated
 špaček	dub
@@ -54340,6 +56024,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 špľachtanie	vysvedčenie+negated	verb=špľachtať
 šrafa	žena
 šrafovanie	vysvedčenie+negated	verb=šrafovať
+šramel	dub+gen-u+loc-i
 šramot	dub+gen-u
 šramotanie	vysvedčenie+negated	verb=šramotať
 šramotenie	vysvedčenie+negated	verb=šramotiť
@@ -54368,6 +56053,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 štafírovanie	vysvedčenie+negated	verb=štafírovať
 štafľa	ulica+gen-í
 štajerák	had	plural=inanimate
+štajger	dub+gen-u+loc-i
 štamgast	chlap+mi
 štamperlík	dub
 štamprlík	dub
@@ -54382,6 +56068,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 štartovanie	vysvedčenie+negated	verb=štartovať
 štartér-1	dub+gen-u+loc-i
 štartér-2	chlap
+štatist	dub+gen-u
 štatista	hrdina+i
 štatistik	chlap
 štatistika	žena
@@ -54535,6 +56222,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 študent	chlap
 študentka	žena
 študentstvo	mesto
+študiózus	dub+gen-u
 študovanie	vysvedčenie+negated	verb=študovať
 študovňa	ulica+gen-í
 štuka	žena
@@ -54703,6 +56391,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šupátko	mesto
 šuster	chlap+drop
 šustnutie	vysvedčenie+negated	verb=šustnúť
+šustrovanie	vysvedčenie+negated	verb=šustrovať
 šuta	žena
 šuter	stroj+ami
 šutrovanie	vysvedčenie+negated	verb=šutrovať
@@ -54788,6 +56477,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šéfredaktor	chlap
 šéfredaktorka	žena
 šéfredaktorstvo	mesto
+šéfrežiséra	žena
 šéftréner	chlap
 šéftrénerka	žena
 šém	dub+gen-u
@@ -54871,7 +56561,6 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šťuknutie	vysvedčenie+negated	verb=šťuknúť
 šťukot	dub+gen-u
 šťúplosť	kosť+negated
-šťúr	chlap
 šťúranie	vysvedčenie+negated	verb=šťúrať
 šťúrik	had	plural=inanimate
 ťah	dub+gen-u
@@ -54881,6 +56570,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 ťahavosť	kosť+negated
 ťahač	stroj
 ťahačka	žena
+ťahomer	dub+gen-u+loc-i
 ťahák	chlap
 ťaháreň	dlaň+drop
 ťahávanie	vysvedčenie+negated	verb=ťahávať
@@ -54962,6 +56652,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 žalmista	hrdina+i
 žaloba	žena
 žalobaba	žena
+žalobapáter	dub+gen-u+loc-i
 žalobca	hrdina
 žalobkyňa	ulica
 žalobnica	ulica
@@ -55075,6 +56766,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 žgrlošenie	vysvedčenie+negated	verb=žgrlošiť
 žgrloška	žena
 žgrlošstvo	mesto
+žhavenie	vysvedčenie
 žiaber	dub+drop+loc-i
 žiabre	nožnice
 žiabronožka	žena
@@ -55087,6 +56779,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 žiadostenie	vysvedčenie+negated	verb=žiadostiť
 žiadostivosť	kosť+negated
 žiadosť	kosť+negated
+žiadúcnosť	kosť+negated
 žiak	chlap
 žialenie	vysvedčenie+negated	verb=žialiť
 žiara	žena
@@ -55100,7 +56793,6 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 žiarobetón	dub+gen-u
 žiarovisko	mesto
 žiarovka	žena
-žiarskym	dub+loc-i
 žiarupevnosť	kosť+negated
 žiaruvzdornosť	kosť+negated
 žiačik	chlap+ovia
@@ -55138,10 +56830,8 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 žirafa	žena
 žirondista	hrdina+i
 žitie	vysvedčenie+negated	verb=žiť
-žitiek	dub+drop
 žitko	dedo
 žito	mesto
-živa	žena
 živec	stroj+drop
 živel	dub+drop+loc-i
 živelnosť	kosť+negated
@@ -55246,7 +56936,6 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 žoržet	dub+gen-u
 žovialita	žena
 žoviálnosť	kosť+negated
-žralok	had	plural=inanimate
 žranica	ulica
 žranie	vysvedčenie+negated	verb=žrať
 žravosť	kosť+negated
@@ -55270,9 +56959,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 žráč	chlap
 žráčka	žena
 žrút	chlap
-žrútisk	dub+gen-u
 žrútisko	dedo
-žrď	kosť
 žrďovina	žena
 žubrienka	žena
 žubrienočka	žena
