@@ -109,7 +109,6 @@ donecký	pekný+hyphen
 floridský	pekný+hyphen
 havajský	pekný+hyphen
 hongkonský	pekný+hyphen
-iracký	pekný+hyphen
 izraelský	pekný+hyphen
 juhoafrický	pekný+hyphen
 juhoamerický	pekný+hyphen
@@ -123,12 +122,10 @@ newyorský	pekný+hyphen
 novozélandský	pekný+hyphen
 pakistanský	pekný+hyphen
 pekinský	pekný+hyphen
-pyrenejský	pekný+hyphen
 schengenský	pekný+hyphen
 severoafrický	pekný+hyphen
 severoamerický	pekný+hyphen
 severoatlantický	pekný+hyphen
-severokórejský	pekný+hyphen
 stredoázijský	pekný+hyphen
 taiwanský	pekný+hyphen
 texaský	pekný+hyphen
@@ -143,8 +140,6 @@ beliansky	krásny+hyphen
 hollywoodsky	krásny+hyphen
 kanársky	krásny+hyphen
 katalánsky	krásny+hyphen
-kjótsky	krásny+hyphen
-palestínsky	krásny+hyphen
 severoírsky	krásny+hyphen
 turčiansky	krásny+hyphen
 východoeurópsky	krásny+hyphen

@@ -729,7 +729,6 @@ preteky	preteky
 
 # Further corrections and words that the dictionary lacks
 hruď	dlaň
-žrď	dlaň
 predstavený	hlavný
 svätý	hlavný
 kancelár	chlap
@@ -742,9 +741,7 @@ fotograf	chlap+also-ovia
 superhrdina	hrdina
 jedlo	mesto+gen-á
 perla	žena+gen-á	...P2+=periel/1
-sauna	žena	genitive=sáun
 sklo	mesto
-vedro	mesto
 pamäť	dlaň+negated
 tvor	had	plural=inanimate
 vienok	dub+drop
@@ -784,7 +781,6 @@ kríž	stroj
 antihmota	žena
 grilovačka	žena
 kabala	žena
-kosatka	žena
 magnitúda	žena
 mikina	žena
 nápoveda	žena
@@ -813,13 +809,8 @@ všehochuť	kosť
 tisíc	stroj
 mier	dub+gen-u+loc-i
 bazén	dub+gen-ua
-kvazar	dub+gen-u
 nit	dub+gen-u
 pascal	dub+gen-u
-konkláve	menu
-ragby	menu
-hierarcha	hrdina
-encyklopedista	hrdina+i
 paranoja	ulica+gen-í
 pododsek	dub+gen-u
 ortuť	dlaň
@@ -836,21 +827,18 @@ kôl	dub+shorten
 kal	dub+gen-u
 bernardín	had	plural=inanimate
 chrobáčik	had	plural=inanimate
-chrt	had	plural=inanimate
 chrúst	had	plural=inanimate
 dalmatín	had	plural=inanimate
 dikobraz	had	plural=inanimate
 doberman	had	plural=inanimate
 gaviál	had	plural=inanimate
 gekón	had	plural=inanimate
-gibon	had	plural=inanimate
 jak	had	plural=inanimate
 jazvečík	had	plural=inanimate
 kajman	had	plural=inanimate
 klokan	had	plural=inanimate
 kolibrík	had	plural=inanimate
 kondor	had	plural=inanimate
-krt	had	plural=inanimate
 kuvik	had	plural=inanimate
 labrador	had	plural=inanimate
 leguán	had	plural=inanimate
@@ -894,6 +882,5 @@ sršeň	medveď+drop	plural=inanimate
 sumec	medveď+drop	plural=inanimate
 syseľ	medveď+drop	plural=inanimate
 ďateľ	medveď+drop	plural=inanimate
-škorec	medveď+drop	plural=inanimate
 dudok	had+drop	plural=inanimate
 svrček	had+drop	plural=inanimate

@@ -1301,12 +1301,10 @@ Hektor	chlap+ovia
 Homér	chlap+ovia
 Hudák	chlap+ovia
 Hurban	chlap+ovia
-Husajn	chlap+ovia
 Izaiáš	chlap+ovia
 Jevgenij	chlap+ovia
 Jeľcin	chlap+ovia
 Jurij	chlap+ovia
-Justinián	chlap+ovia
 János	chlap+ovia
 Kaliňák	chlap+ovia
 Kepler	chlap+ovia
