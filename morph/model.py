@@ -173,7 +173,7 @@ class Model:
                 if any(r.tag[0] == table[0].tag[0] and r.source == LEXICON for r in readings):
                     yield table
         for paradigm in dict.fromkeys(self._guesser.analogy.paradigms(lemma)):
-            if (found := words.grammar.paradigm(paradigm)).cells and found.fits(lemma):
+            if words.grammar.paradigm(paradigm).fits(lemma):
                 yield words.readings(words.grammar.inflect(Entry(lemma, paradigm)), GUESS_COST, GUESS)
 
     def _tagger(self, name: PathName | None) -> Any:

@@ -27,7 +27,8 @@ class Paradigm:
 
     def fits(self, lemma: str) -> bool:
         """Whether a word of this shape may be given the paradigm without a person's say."""
-        return lemma.endswith(self.lemma_ending) and (not self.shape or bool(self.shape.search(lemma)))
+        has_shape = not self.shape or self.shape.search(lemma)
+        return bool(self.cells and lemma.endswith(self.lemma_ending) and has_shape)
 
     @cached_property
     def layout(self) -> list[tuple[str, str, str]]:
