@@ -25,7 +25,10 @@ from morph.tagger import load_tagger
 from morph.tagger.evaluation import Evaluation
 from morph.tags.positions import LENGTH, UNKNOWN_TAG
 
-POSITIONS = ["pos", "subpos", "gender", "number", "case", "possessor-gender", "possessor-number", "person", "tense", "grade", "negation", "voice"]  # fmt: skip
+POSITIONS = (
+    "pos", "subpos", "gender", "number", "case", "possessor-gender", "possessor-number", "person", "tense",
+    "grade", "negation", "voice",
+)  # fmt: skip
 
 
 def _position(_context: click.Context, _option: click.Parameter, value: str | None) -> int | None:

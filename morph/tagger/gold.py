@@ -8,7 +8,19 @@ from functools import lru_cache
 from morph.corpus import Word
 from morph.corpus.conllu_reader import COLUMNS, FEATS, UPOS, XPOS
 from morph.reading import Reading
-from morph.tags.positions import CASE, GENDER, LENGTH, NUMBER, POS, SUBPOS, VARIANT, members
+from morph.tags.positions import (
+    CASE,
+    GENDER,
+    GRADE,
+    LENGTH,
+    NEGATION,
+    NUMBER,
+    PERSON,
+    POS,
+    SUBPOS,
+    VARIANT,
+    members,
+)
 
 OPEN = "."  # a position about which the corpus says nothing
 HOMONYM_NUMBER = re.compile(r"(?<=.)-\d+$")
@@ -17,19 +29,22 @@ HOMONYM_NUMBER = re.compile(r"(?<=.)-\d+$")
 CLASH_COSTS = {POS: 4.0, SUBPOS: 1.5, GENDER: 2.0, NUMBER: 2.0, CASE: 3.0, VARIANT: 0.1}
 LEMMA_COST = 0.9
 
-# Universal Dependencies, for corpora whose own tags are not Prague tags.
+# Universal Dependencies, for corpora whose own tags are not Prague tags. A later feature wins.
 PARTS_OF_SPEECH = {
-    "NOUN": "NN", "PROPN": "NN", "ADJ": "A.", "PRON": "P.", "DET": "P.", "NUM": "C.", "VERB": "V.", "AUX": "V.",
-    "ADV": "D.", "ADP": "R.", "CCONJ": "J^", "SCONJ": "J,", "PART": "TT", "INTJ": "II", "PUNCT": "Z:",
+    "NOUN": "NN", "PROPN": "NN", "ADJ": "A", "PRON": "P", "DET": "P", "NUM": "C", "VERB": "V", "AUX": "V",
+    "ADV": "D", "ADP": "R", "CCONJ": "J^", "SCONJ": "J,", "PART": "TT", "INTJ": "II", "PUNCT": "Z:",
 }  # fmt: skip
-FEATURE_VALUES = {
-    "Gender=Fem": "..F", "Gender=Neut": "..N", "Gender=Masc": "..Y", "Number=Sing": "...S", "Number=Plur": "...P",
-    "Case=Nom": "....1", "Case=Gen": "....2", "Case=Dat": "....3", "Case=Acc": "....4", "Case=Voc": "....5",
-    "Case=Loc": "....6", "Case=Ins": "....7", "Person=1": ".......1", "Person=2": ".......2", "Person=3": ".......3",
-    "Degree=Cmp": ".........2", "Degree=Sup": ".........3", "Polarity=Neg": "..........N",
-    "Mood=Imp": ".i", "Mood=Ind": ".B", "VerbForm=Inf": ".f",
-}  # fmt: skip
-ANIMACY_VALUES = {"Animacy=Anim": "..M", "Animacy=Inan": "..I"}
+FEATURES = (
+    ("Gender", GENDER, {"Masc": "Y", "Fem": "F", "Neut": "N"}),
+    ("Animacy", GENDER, {"Anim": "M", "Inan": "I"}),
+    ("Number", NUMBER, {"Sing": "S", "Plur": "P"}),
+    ("Case", CASE, {"Nom": "1", "Gen": "2", "Dat": "3", "Acc": "4", "Voc": "5", "Loc": "6", "Ins": "7"}),
+    ("Person", PERSON, {"1": "1", "2": "2", "3": "3"}),
+    ("Degree", GRADE, {"Cmp": "2", "Sup": "3"}),
+    ("Polarity", NEGATION, {"Neg": "N"}),
+    ("Mood", SUBPOS, {"Imp": "i", "Ind": "B"}),
+    ("VerbForm", SUBPOS, {"Inf": "f"}),
+)
 
 
 def bare_lemma(lemma: str) -> str:
@@ -52,9 +67,9 @@ def prague_reading(word: Word) -> Reading | None:
 @lru_cache(maxsize=4096)
 def _from_features(part_of_speech: str, features: str) -> str:
     tag = list(PARTS_OF_SPEECH[part_of_speech].ljust(LENGTH, OPEN))
-    for table in (FEATURE_VALUES, ANIMACY_VALUES):
-        for change in filter(None, map(table.get, features.split("|"))):
-            tag[len(change) - 1] = change[-1]
+    given = dict(feature.partition("=")[::2] for feature in features.split("|"))
+    for name, position, values in FEATURES:
+        tag[position] = values.get(given.get(name, ""), tag[position])
     return "".join(tag)
 
 

@@ -15,6 +15,7 @@ from morph.tagger.counts import EDGE, Counts, state_of
 from morph.tags.positions import CASE, GENDER, LENGTH, NUMBER
 
 SMOOTHING = 4.0  # a context gives its lower order this much weight for each outcome that it has had
+PAIRS = 8  # of gender and number
 BEAM_WIDTH = 24
 BEAM_DEPTH = 9.0
 CACHE_SIZE = 1 << 17
@@ -24,15 +25,15 @@ class Distribution:
     """Outcomes counted by context, interpolated with a lower order as Witten and Bell do."""
 
     def __init__(self) -> None:
-        self._counts: dict[Hashable, dict[str, float]] = defaultdict(dict)
+        self._counts: dict[Hashable, dict[Hashable, float]] = defaultdict(dict)
         self._totals: dict[Hashable, float] = defaultdict(float)
 
-    def add(self, context: Hashable, outcome: str, number: float) -> None:
+    def add(self, context: Hashable, outcome: Hashable, number: float) -> None:
         outcomes = self._counts[context]
         outcomes[outcome] = outcomes.get(outcome, 0.0) + number
         self._totals[context] += number
 
-    def probability(self, context: Hashable, outcome: str, lower: float) -> float:
+    def probability(self, context: Hashable, outcome: Hashable, lower: float) -> float:
         outcomes = self._counts.get(context)
         if not outcomes:
             return lower
@@ -45,8 +46,12 @@ def _class_of(state: str) -> str:
     return state[:2] + state[CASE] + state[-1] if len(state) == LENGTH else state
 
 
-def _agreement_of(state: str) -> str:
+def _pair_of(state: str) -> str:
     return state[GENDER : NUMBER + 1] if len(state) == LENGTH else ""
+
+
+def _link(before: str, state: str) -> Hashable:
+    return before[:2], state[:2], before[CASE : CASE + 1] == state[CASE : CASE + 1]
 
 
 class Transitions:
@@ -55,14 +60,17 @@ class Transitions:
     def __init__(self, trigrams: dict[tuple[str, ...], float], order: int) -> None:
         self._order = order
         self._states, self._classes = Distribution(), Distribution()
+        self._pairs, self._agreements = Distribution(), Distribution()
         for (first, second, state), number in trigrams.items():
             if second == state == EDGE:
                 continue
             kind = _class_of(state)
-            for context in ((first, second), (second,), (), kind, (kind, _agreement_of(second), None)):
+            for context in ((first, second), (second,), (), kind):
                 self._states.add(context, state, number)
             for context in ((_class_of(first), _class_of(second)), (_class_of(second),), ()):
                 self._classes.add(context, kind, number)
+            self._pairs.add(kind, _pair_of(state), number)
+            self._agreements.add(_link(second, state), _pair_of(second) == _pair_of(state), number)
         self._uniform = 1 / (1 + len({trigram[2] for trigram in trigrams}))
 
     def cost(self, first: str, second: str, state: str) -> float:
@@ -74,11 +82,17 @@ class Transitions:
         of_class = self._classes.probability((_class_of(second),), kind, of_class)
         if self._order == 3:
             of_class = self._classes.probability((_class_of(first), _class_of(second)), kind, of_class)
-        in_class = self._states.probability((kind, _agreement_of(second), None), state, in_class)
-        here = self._states.probability((second,), state, of_class * in_class)
+        here = self._states.probability((second,), state, of_class * in_class * self._boost(second, state))
         if self._order == 3:
             here = self._states.probability((first, second), state, here)
         return log(anywhere / here)
+
+    def _boost(self, before: str, state: str) -> float:
+        """How much likelier than by chance such neighbours agree, or differ, in gender and number."""
+        agrees = _pair_of(before) == _pair_of(state)
+        chance = self._pairs.probability(_class_of(state), _pair_of(before), 1 / PAIRS)
+        chance = chance if agrees else 1 - chance
+        return self._agreements.probability(_link(before, state), agrees, chance) / chance
 
 
 class Path(NamedTuple):

@@ -6,7 +6,6 @@ all readings that carry it. Words are decided from left to right.
 
 from __future__ import annotations
 
-from array import array
 from collections.abc import Callable, Hashable, Sequence
 from math import exp, prod
 from operator import attrgetter
@@ -16,12 +15,12 @@ from morph.image.container import Container
 from morph.reading import Reading
 from morph.tagger.base import Analyze, Lattice, Tagger
 from morph.tagger.linear import templates
-from morph.tagger.linear.atoms import Atoms
 from morph.tagger.linear.history import History, empty_history
 from morph.tagger.linear.outline import Spot, outline
-from morph.tagger.linear.scoring import Average, Scorer, rounded, template_row
+from morph.tagger.linear.scoring import Average, Scorer, Sheet, Template, parse_template
 from morph.tagger.linear.stored import WordMaker, read_templates, read_weights
 from morph.tagger.linear.words import Candidate, Word
+from morph.tags.positions import CASE, LENGTH
 
 if TYPE_CHECKING:
     from morph.tagger.linear.lessons import Lessons, Report
@@ -29,7 +28,6 @@ if TYPE_CHECKING:
 UNIT = 1024  # the integer weight that multiplies a probability by e
 RATE = 0.06
 PRIOR = 0.5
-BITS = 12, 23
 EPOCHS = 5
 
 
@@ -38,14 +36,19 @@ class Category(NamedTuple):
     templates: list[str]
 
 
+def _rest(candidate: Candidate) -> str:
+    """Person, grade, negation and so on; or the whole tag, if it is of another tagset."""
+    tag = candidate.reading.tag
+    return tag[CASE + 1 :] if len(tag) == LENGTH else tag
+
+
 _SHARED = templates.READING + templates.AGREEMENT
 CATEGORIES = {
     "word": Category(attrgetter("code.subpos", "reading.lemma"), _SHARED + templates.PART_OF_SPEECH),
     "gender": Category(attrgetter("code.gender"), _SHARED + templates.GENDER_AND_NUMBER),
     "number": Category(attrgetter("code.number"), _SHARED + templates.GENDER_AND_NUMBER + templates.CASE),
     "case": Category(attrgetter("code.case"), _SHARED + templates.CASE),
-    # Person, grade, negation and the rest, or the whole tag of another tagset.
-    "rest": Category(lambda c: c.reading.tag[5:] if len(c.reading.tag) == 15 else c.reading.tag, _SHARED),
+    "rest": Category(_rest, _SHARED),
 }
 
 
@@ -61,26 +64,27 @@ class Prediction(NamedTuple):
 
 
 class Models:
-    def __init__(self, by_category: dict[str, list[str]], weights: Sequence[int]) -> None:
-        self._models = [
-            (CATEGORIES[name].value, Scorer([template_row(line, name) for line in lines], weights))
-            for name, lines in by_category.items()
-        ]
+    def __init__(self, by_category: dict[str, list[Template]], weights: Sequence[int]) -> None:
+        self._models = [(CATEGORIES[name].value, Scorer(rows, weights)) for name, rows in by_category.items()]
 
-    def predict(self, atoms: Atoms, spots: list[Spot], spot: Spot, history: History) -> list[Prediction]:
+    def predict(self, sheet: Sheet, spots: list[Spot], spot: Spot, history: History) -> list[Prediction]:
         """For the categories in which the word's readings differ."""
         candidates = spot.word.candidates
         if len(candidates) == 1:
             return []
         open_ones = [(scorer, list(map(value, candidates))) for value, scorer in self._models]
         predictions = [Prediction(scorer, values, []) for scorer, values in open_ones if len(set(values)) > 1]
-        atoms.describe_spot(spots, spot)
+        sheet.atoms.describe_spot(spots, spot)
+        sheet.atoms.describe_path(spot, history)
+        for slot, prediction in enumerate(predictions):
+            prediction.scorer.set_context(sheet, slot)
         for candidate in candidates:
-            atoms.describe_candidate(spots, spot, candidate)
-            atoms.describe_step(spot, history, candidate)
-            for prediction in predictions:
-                score = prediction.scorer.score(atoms) / UNIT - PRIOR * candidate.excess
-                prediction.probabilities.append(exp(max(-50.0, min(score, 50.0))))
+            sheet.atoms.describe_candidate(spots, spot, candidate)
+            sheet.atoms.describe_step(spot, history, candidate)
+            for slot, (scorer, _, probabilities) in enumerate(predictions):
+                scorer.set_candidate(sheet)
+                score = scorer.score(sheet, slot) / UNIT - PRIOR * candidate.excess
+                probabilities.append(exp(max(-50.0, min(score, 50.0))))
         for _, _, probabilities in predictions:
             total = sum(probabilities)
             probabilities[:] = [share / total for share in probabilities]
@@ -97,7 +101,7 @@ class Maxent(Tagger):
     def __init__(self, analyze: Analyze, container: Container) -> None:
         super().__init__(analyze)
         self._words = WordMaker(analyze, container)
-        by_category = {name: read_templates(container, f"maxent-{name}") for name in CATEGORIES}
+        by_category = {name: read_templates(container, f"maxent-{name}", name) for name in CATEGORIES}
         self._models = Models(by_category, read_weights(container, "maxent-weights"))
 
     def choose(self, forms: Sequence[str]) -> list[Reading]:
@@ -107,11 +111,11 @@ class Maxent(Tagger):
         return self._decide(self._words.of_lattice(lattice))
 
     def _decide(self, words: list[Word]) -> list[Reading]:
-        atoms, spots, history = Atoms(), outline(words), empty_history()
+        sheet, spots, history = Sheet(), outline(words), empty_history()
         chosen = []
         for spot in spots:
             candidates = spot.word.candidates
-            fits = _fits(self._models.predict(atoms, spots, spot, history), len(candidates))
+            fits = _fits(self._models.predict(sheet, spots, spot, history), len(candidates))
             history = history.extend(spot, candidates[fits.index(max(fits))])
             chosen.append(history.last.reading)
         return chosen
@@ -120,28 +124,28 @@ class Maxent(Tagger):
 def train(lessons: Lessons, epochs: int | None, report: Report) -> dict[str, bytes]:
     """Averaged stochastic gradient ascent on the likelihood of each category's right value."""
     epochs = epochs or EPOCHS
-    average = Average(lessons.table_bits(*BITS) - 1)
-    by_category = {name: category.templates for name, category in CATEGORIES.items()}
-    models, atoms = Models(by_category, average.table), Atoms()
+    average = Average(lessons.table_bits - 1)
+    by_category = {
+        name: [parse_template(line, name) for line in CATEGORIES[name].templates] for name in CATEGORIES
+    }
+    models, sheet = Models(by_category, average.table), Sheet()
     for epoch in range(1, epochs + 1):
         report(f"maxent: epoch {epoch} of {epochs}")
         for spots, right in lessons.epoch():
             history = empty_history()
             for spot, marks in zip(spots, right, strict=True):
                 candidates = spot.word.candidates
-                predictions = models.predict(atoms, spots, spot, history)
+                predictions = models.predict(sheet, spots, spot, history)
                 for prediction in predictions:
                     for candidate, amount in zip(candidates, _gradient(prediction, marks), strict=True):
                         if amount:
-                            atoms.describe_candidate(spots, spot, candidate)
-                            atoms.describe_step(spot, history, candidate)
-                            prediction.scorer.learn(atoms, average, amount)
+                            sheet.atoms.describe_candidate(spots, spot, candidate)
+                            sheet.atoms.describe_step(spot, history, candidate)
+                            prediction.scorer.learn(sheet, average, amount)
                 history = history.extend(spot, candidates[marks.index(1)])
             average.tick()
-    sums = array("d", bytes(8 * len(average.table)))
-    average.finish(sums)
-    sections = {f"maxent-{name}": "\n".join(lines).encode() for name, lines in by_category.items()}
-    return {**sections, "maxent-weights": rounded(sums, 1).tobytes()}
+    sections = {f"maxent-{name}": "\n".join(CATEGORIES[name].templates).encode() for name in CATEGORIES}
+    return {**sections, "maxent-weights": average.packed()}
 
 
 def _gradient(prediction: Prediction, marks: bytes) -> list[int]:

@@ -1,19 +1,22 @@
 # cython: infer_types=True, boundscheck=False, wraparound=False, cdivision=True
-"""Atoms: the named numbers that templates combine into features. They come in three groups.
+"""Atoms: the named numbers that templates combine into features.
 
-Those of a spot hold for all its candidates, those of a candidate for all paths to it, and those of a
-step depend on the path.
+They come in four groups, by what they depend on: the spot alone, one of its candidates, a path that
+leads to it, or both of those, which is a step.
 """
 
 from __future__ import annotations
 
+from morph.tagger.linear.codes import TagCode
 from morph.tagger.linear.history import History, empty_history
 from morph.tagger.linear.outline import Spot, outline
 from morph.tagger.linear.words import EDGE, Candidate, Word
 
 _EDGE = EDGE
-SPOT_START, CANDIDATE_START, STEP_START = 1, 48, 80
+SPOT_START, CANDIDATE_START, PATH_START, STEP_START = 1, 56, 84, 112
 ABSENT, DIFFERS, AGREES = range(3)
+EVERY_CASE = 0x01010101010101
+NOMINATIVE, ACCUSATIVE, PERSON_OBJECT = 1, 8, 16  # as bits of cases and of frames
 
 
 class Atoms:
@@ -25,6 +28,7 @@ class Atoms:
         self.numbers = numbers
 
     def put(self, name: str, value: int) -> None:
+        """An atom's number is its place in the order of calls, which `atom_numbers` finds by a dry run."""
         if self.numbers is not None:
             self.numbers[name] = self.at
         self.values[self.at] = value
@@ -54,7 +58,7 @@ class Atoms:
         self.put("rarity", word.rarity)
         self.put("ambiguity", word.ambiguity)
         self.put("cases", word.cases)
-        self.put("roles", word.parts)
+        self.put("roles", word.roles)
         self.put("ambiguity+1", after.ambiguity)
         self.put("cases+1", after.cases)
         self.put("kind+1", _kind(after.best))
@@ -62,6 +66,8 @@ class Atoms:
         self.put("role+1", after.best.code.role)
         self.put("tag+1", after.best.tag)
         self.put("lemma+1", after.best.lemma)
+        self.put("initial+1", after.initial)
+        self.put("particles", (clause.verb.frames & 1) | (clause.verb.frames >> 7 & 2))  # alone, with se
         self.put("phrase-lemma", spot.head.best.lemma)
         self.put("phrase-cases", _cases(spot.phrase_cells))
         self.put("next-verb-lemma", spot.next_verb.lemma)
@@ -69,13 +75,11 @@ class Atoms:
         self.put("verb", clause.verb.lemma)
         self.put("finite", clause.finite.lemma)
         self.put("frames", _frames(clause.verb.frames, clause.reflexive))
-        self.put("voice", clause.is_passive + 2 * (clause.person != 0) + 4 * clause.verb.code.is_infinitive)
+        self.put("voice", clause.is_passive + 2 * clause.is_personal + 4 * clause.verb.code.is_infinitive)
         self.put("reflexive", clause.reflexive)
         self.put("side", 0 if clause.finite_at < 0 else 2 * spot.link + (spot.at < clause.finite_at))
-        self.put("opener", _kind(clause.opener.best))
-        self.put("later-subject", spot.later_subject)
-        self.put("later-object", spot.later_object)
-        self.put("verb-pairs", clause.pairs)
+        self.put("phrase-name", spot.head.best.is_name + 2 * spot.head.is_known)
+        self.put("verb-prefix", clause.verb.prefix)
         return 0
 
     def describe_candidate(self, spots: list[Spot], spot: Spot, candidate: Candidate) -> int:
@@ -98,17 +102,14 @@ class Atoms:
         self.put("tag-cost", candidate.tag_cost)
         self.put("fits-phrase", _agreement(code.cells, spot.phrase_cells))
         self.put("fits-next", _agreement(code.cells, after.noun_cells | after.attribute_cells))
-        self.put("fits-conjunct", _agreement(code.case_cells, spot.conjunct_cells))
         self.put("fits-verb", _agreement(code.pairs, clause.pairs if clause.finite_at >= 0 else 0))
-        self.put("fits-next-verb", _agreement(code.pairs, spot.next_verb.code.pairs))
         self.put("licensed", _licence(clause.verb.frames, clause.reflexive, candidate))
         self.put("own-frames", _frames(candidate.frames, clause.reflexive))
         return 0
 
-    def describe_step(self, spot: Spot, history: History, candidate: Candidate) -> int:
-        code, last = candidate.code, history.last.code
-        arguments = history.arguments(spot)
-        self.at = STEP_START
+    def describe_path(self, spot: Spot, history: History) -> int:
+        last, start = history.last.code, history.phrase_start.code
+        self.at = PATH_START
         self.put("tag-1", history.last.tag)
         self.put("tag-2", history.before.tag)
         self.put("kind-1", _kind(history.last))
@@ -116,34 +117,34 @@ class Atoms:
         self.put("role-1", last.role)
         self.put("case-1", last.case)
         self.put("case-2", history.before.code.case)
-        self.put("gender-1", last.gender)
-        self.put("number-1", last.number)
         self.put("lemma-1", history.last.lemma)
         self.put("name-1", history.last.is_name)
-        self.put("agrees-1", _likeness(candidate, history.last))
-        self.put("agrees-2", _likeness(candidate, history.before))
-        self.put("agrees-attribute", _likeness(candidate, history.attribute))
-        self.put("agrees-noun", _likeness(candidate, history.noun))
-        self.put("agrees-head", _likeness(candidate, history.head))
-        self.put("agrees-governor", _agreement(code.cases, history.governor.code.cases))
-        self.put("agrees-subject", _agreement(code.pairs, arguments >> 8))
         self.put("start", _kind(history.phrase_start))
         self.put("start-lemma", history.phrase_start.lemma)
-        self.put("start-case", history.phrase_start.code.case)
+        self.put("start-case", start.case)
         self.put("noun-lemma", history.noun.lemma)
         self.put("noun-case", history.noun.code.case)
         self.put("head-case", history.head.code.case)
-        self.put("head-governor", history.head_governor.lemma)
         self.put("last-verb-lemma", history.verb.lemma)
         self.put("last-verb-tag", history.verb.tag)
-        self.put("arguments", arguments & 9)
+        self.put("arguments", history.arguments(spot) & (NOMINATIVE | ACCUSATIVE))
+        # What may decide the case instead of the verb: a preposition, a noun or a numeral.
+        self.put("free", history.governor.code.is_preposition + 2 * start.is_noun + 4 * start.is_quantifier)
+        return 0
+
+    def describe_step(self, spot: Spot, history: History, candidate: Candidate) -> int:
+        code, arguments = candidate.code, history.arguments(spot)
+        self.at = STEP_START
+        self.put("agrees-1", _likeness(code, history.last.code))
+        self.put("agrees-2", _likeness(code, history.before.code))
+        self.put("agrees-attribute", _likeness(code, history.attribute.code))
+        self.put("agrees-noun", _likeness(code, history.noun.code))
+        self.put("agrees-head", _likeness(code, history.head.code))
+        self.put("agrees-governor", _agreement(code.cases, history.governor.code.cases))
+        self.put("agrees-subject", _agreement(code.pairs, arguments >> 8))
+        self.put("recent-case", _agreement(code.case_cells, history.recent))
+        self.put("recent-pair", _agreement(code.pairs * EVERY_CASE, history.recent))
         self.put("repeats", arguments & code.cases != 0)
-        self.put(
-            "free",
-            history.governor.code.is_preposition
-            + 2 * history.phrase_start.code.is_noun
-            + 4 * history.phrase_start.code.is_quantifier,
-        )
         return 0
 
 
@@ -153,12 +154,15 @@ def atom_numbers() -> dict[str, int]:
     atoms, spots = Atoms(numbers), outline([_EDGE])
     atoms.describe_spot(spots, spots[0])
     atoms.describe_candidate(spots, spots[0], _EDGE.best)
+    atoms.describe_path(spots[0], empty_history())
     atoms.describe_step(spots[0], empty_history(), _EDGE.best)
     return numbers
 
 
-def depends_on_path(number: int) -> bool:
-    return number >= STEP_START
+def group_of(number: int) -> str:
+    if number < PATH_START:
+        return "spot" if number < CANDIDATE_START else "candidate"
+    return "path" if number < STEP_START else "step"
 
 
 def _word(spots: list[Spot], at: int) -> Word:
@@ -187,11 +191,11 @@ def _agreement(own: int, other: int) -> int:
     return AGREES if own & other else DIFFERS
 
 
-def _likeness(one: Candidate, other: Candidate) -> int:
+def _likeness(one: TagCode, other: TagCode) -> int:
     """Agreement in case, and in gender with number."""
-    if not other.code.cases and other.code.pairs == 0xFF:
+    if not other.cases and other.pairs == 0xFF:
         return ABSENT
-    return 1 + _agreement(one.code.cases, other.code.cases) + 3 * (one.code.pairs & other.code.pairs != 0)
+    return 1 + _agreement(one.cases, other.cases) + 3 * (one.pairs & other.pairs != 0)
 
 
 def _frames(frames: int, reflexive: int) -> int:
@@ -209,8 +213,8 @@ def _licence(frames: int, reflexive: int, candidate: Candidate) -> int:
     if candidate.code.is_preposition:
         return AGREES if frames >> phrase_bit(candidate.lemma, candidate.code.case) & 1 else DIFFERS
     cases = candidate.code.cases
-    if cases == 8 and candidate.code.gender == ord("M"):
-        cases = 16
+    if cases == ACCUSATIVE and candidate.code.gender == ord("M"):
+        cases = PERSON_OBJECT
     return AGREES if _frames(frames, reflexive) & cases else DIFFERS
 
 

@@ -14,7 +14,8 @@ cdef class History:
     cdef readonly int back
     cdef readonly bint is_right
     cdef readonly Candidate last
-    cdef Candidate before, governor, attribute, phrase_start, noun, head, head_governor, verb
+    cdef Candidate before, governor, attribute, phrase_start, noun, head, verb
+    cdef long long recent
     cdef int clause, outer_clause
 
     cdef int arguments(self, Spot spot) except -1

@@ -19,12 +19,12 @@ class History:
         "clause",
         "governor",
         "head",
-        "head_governor",
         "is_right",
         "last",
         "noun",
         "outer_clause",
         "phrase_start",
+        "recent",
         "score",
         "verb",
     )
@@ -38,8 +38,8 @@ class History:
     phrase_start: Candidate  # the word before the phrase that is still open
     noun: Candidate
     head: Candidate  # the last noun that is no genitive attribute
-    head_governor: Candidate
     verb: Candidate
+    recent: int  # the cells of the nouns since the last verb
     # In the low byte the cases met outside prepositional phrases, above it the subject's gender and number.
     clause: int
     outer_clause: int  # the same for a clause that another may interrupt
@@ -54,8 +54,9 @@ class History:
         new = History.__new__(History)
         new.last, new.before = chosen, self.last
         new.governor, new.attribute, new.phrase_start = self.governor, self.attribute, self.phrase_start
-        new.noun, new.head, new.head_governor = self.noun, self.head, self.head_governor
+        new.noun, new.head = self.noun, self.head
         new.verb = chosen if code.is_verb else self.verb
+        new.recent = 0 if code.is_verb else self.recent
         arguments = self.arguments(spot)
         if code.is_preposition:
             new.governor, new.attribute, new.phrase_start = chosen, _NOTHING, chosen
@@ -64,14 +65,16 @@ class History:
         elif code.is_quantifier:
             new.attribute, new.phrase_start = _NOTHING, chosen
         elif code.is_head:
-            is_attribute = self.phrase_start.code.is_noun and code.cases == 2
+            is_attribute = self.phrase_start.code.is_noun and code.case == ord("2")
             is_apposition = self.last.code.is_noun and code.case == self.last.code.case
             if not is_attribute and not is_apposition:
-                new.head, new.head_governor = chosen, self.governor
+                new.head = chosen
                 if self.governor is _NOTHING and code.case != ord("X"):
-                    if code.cases == 1 and not arguments & 1:
+                    if code.case == ord("1") and not arguments >> 8:
                         arguments |= code.pairs << 8
                     arguments |= code.cases
+            if code.case != ord("X"):
+                new.recent |= code.cells
             new.noun = new.phrase_start = chosen
             new.governor = new.attribute = _NOTHING
         elif code.is_coordinator or spot.word.is_comma:
@@ -99,8 +102,8 @@ class History:
 
 def empty_history() -> History:
     start = History.__new__(History)
-    start.score = start.back = start.clause = start.outer_clause = 0
+    start.score = start.recent = start.back = start.clause = start.outer_clause = 0
     start.is_right = True
     start.last = start.before = start.governor = start.attribute = start.phrase_start = _NOTHING
-    start.noun = start.head = start.head_governor = start.verb = _NOTHING
+    start.noun = start.head = start.verb = _NOTHING
     return start

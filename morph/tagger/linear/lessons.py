@@ -7,7 +7,10 @@ from random import Random
 
 from morph.tagger.base import Example
 from morph.tagger.linear.outline import Spot, outline
+from morph.tagger.linear.scoring import Template
 from morph.tagger.linear.words import Word
+
+LEAST_BITS, MOST_BITS = 16, 23
 
 Report = Callable[[str], None]
 
@@ -15,7 +18,9 @@ Report = Callable[[str], None]
 class Lessons:
     def __init__(self, examples: Sequence[Example], frames: dict[str, int], seed: int) -> None:
         self.random = Random(seed)
-        self.tokens = round(sum(example.weight * len(example.lattice) for example in examples))
+        tokens = round(sum(example.weight * len(example.lattice) for example in examples))
+        # A table of weights gets 16 to 32 places for each token.
+        self.table_bits = max(LEAST_BITS, min(MOST_BITS, tokens.bit_length() + 4))
         self._examples = examples
         self._frames = frames
         self._words: dict[int, Word] = {}  # by the identity of a list of readings, which examples share
@@ -29,10 +34,6 @@ class Lessons:
                     self._words[id(readings)] = Word(readings, self._frames)
             yield outline([self._words[id(readings)] for readings in example.lattice]), example.right
 
-    def some_of(self, rows: list[list[int]], dropout: float) -> list[list[int]]:
+    def some_of(self, templates: list[Template], dropout: float) -> list[Template]:
         """A random part of the templates. Hiding the strong ones makes the weak ones learn too."""
-        return [row for row in rows if self.random.random() >= dropout]
-
-    def table_bits(self, least: int, most: int) -> int:
-        """A table with room for the features of a corpus of this size."""
-        return max(least, min(most, self.tokens.bit_length() + 4))
+        return [template for template in templates if self.random.random() >= dropout]

@@ -2,7 +2,7 @@ cimport cython
 
 from morph.tagger.linear.atoms cimport Atoms
 
-cdef Py_ssize_t ROW
+cdef int MOST_TEMPLATES, MOST_SLOTS
 
 
 @cython.final
@@ -14,26 +14,38 @@ cdef class Average:
 
     cdef inline int add(self, Py_ssize_t place, int amount) noexcept
 
-    @cython.locals(view='double[::1]', place=Py_ssize_t)
-    cpdef finish(self, sums)
+    @cython.locals(means='short[::1]', place=Py_ssize_t, mean=double)
+    cpdef bytes packed(self)
+
+
+@cython.final
+cdef class Sheet:
+    cdef readonly Atoms atoms
+    cdef int[::1] parts
 
 
 @cython.final
 cdef class Scorer:
-    cdef const int[::1] rows
+    cdef const int[::1] contexts, keys, links
     cdef const short[::1] weights
-    cdef Py_ssize_t size
+    cdef Py_ssize_t size, key_count
     cdef long long mask
 
-    @cython.locals(mixed=cython.longlong)
-    cdef inline Py_ssize_t place(self, Atoms atoms, Py_ssize_t row) noexcept
+    @cython.locals(index=Py_ssize_t, at=Py_ssize_t)
+    cpdef int set_context(self, Sheet sheet, int slot) except -1
 
-    @cython.locals(total=int, row=Py_ssize_t)
-    cpdef int score(self, Atoms atoms) noexcept
+    @cython.locals(index=Py_ssize_t, at=Py_ssize_t)
+    cpdef int set_candidate(self, Sheet sheet) except -1
 
-    @cython.locals(row=Py_ssize_t)
-    cpdef int learn(self, Atoms atoms, Average average, int amount) except -1
+    @cython.locals(key=cython.longlong)
+    cdef inline Py_ssize_t place(self, Sheet sheet, Py_ssize_t start, Py_ssize_t index) noexcept
+
+    @cython.locals(total=int, index=Py_ssize_t)
+    cpdef int score(self, Sheet sheet, int slot) except? -1
+
+    @cython.locals(index=Py_ssize_t)
+    cpdef int learn(self, Sheet sheet, Average average, int amount) except -1
 
 
-@cython.locals(source='double[::1]', target='short[::1]', place=Py_ssize_t, mean=double)
-cpdef rounded(sums, int count)
+cdef Py_ssize_t _start(int slot) except -1
+cdef long long _mix(long long first, long long second, long long third, long long fourth) noexcept

@@ -3,7 +3,7 @@ cimport cython
 from morph.tagger.linear.atoms cimport Atoms
 from morph.tagger.linear.history cimport History, empty_history
 from morph.tagger.linear.outline cimport Spot, outline
-from morph.tagger.linear.scoring cimport Average, Scorer
+from morph.tagger.linear.scoring cimport Average, Scorer, Sheet
 from morph.tagger.linear.words cimport Candidate, Word
 
 
@@ -17,24 +17,25 @@ cdef class Search:
     cpdef list best_readings(self, list words)
 
     @cython.locals(spot=Spot, marks=bytes)
-    cdef list run(self, Atoms atoms, list spots, list right, int margin)
+    cdef list run(self, Sheet sheet, list spots, list right, int margin)
 
     @cython.locals(
         candidate=Candidate, history=History, new=History, floor=cython.longlong, score=cython.longlong, own=int,
         has_choice=bint, is_scored=bint, is_right=bint,
     )
-    cdef list advance(self, Atoms atoms, list spots, Spot spot, list beam, bytes marks, int margin)
+    cdef list advance(self, Sheet sheet, list spots, Spot spot, list beam, bytes marks, int margin)
+
+    cdef int set_contexts(self, Sheet sheet, list spots, Spot spot, list beam) except -1
 
     @cython.locals(old=History, best=History, place=Py_ssize_t, later=Py_ssize_t)
     cdef long long admit(self, list beam, History new) except *
-
 
     cpdef bint learn(self, list spots, list right, int margin, Average average, int step) except -1
 
     @cython.locals(
         spot=Spot, wanted=Candidate, chosen=Candidate, candidate=Candidate, history=History, amount=int
     )
-    cdef int update(self, Atoms atoms, list spots, list good, list bad, Average average, int step) except -1
+    cdef int update(self, Sheet sheet, list spots, list good, list bad, Average average, int step) except -1
 
 
 cdef History _best(list beams, Py_ssize_t end)

@@ -1,13 +1,12 @@
-# cython: infer_types=True
+# cython: infer_types=True, wraparound=False
 """Viterbi search in a beam, and the perceptron's update."""
 
 from __future__ import annotations
 
 from morph.reading import Reading
-from morph.tagger.linear.atoms import Atoms
 from morph.tagger.linear.history import History, empty_history
 from morph.tagger.linear.outline import Spot, outline
-from morph.tagger.linear.scoring import Average, Scorer
+from morph.tagger.linear.scoring import Average, Scorer, Sheet
 from morph.tagger.linear.words import Candidate, Word
 
 
@@ -26,11 +25,11 @@ class Search:
         self.prior = prior
 
     def best_readings(self, words: list[Word]) -> list[Reading]:
-        beams = self.run(Atoms(), outline(words), None, 0)
+        beams = self.run(Sheet(), outline(words), None, 0)
         return [candidate.reading for candidate in _path(beams, len(words))]
 
     def run(
-        self, atoms: Atoms, spots: list[Spot], right: list[bytes] | None, margin: int
+        self, sheet: Sheet, spots: list[Spot], right: list[bytes] | None, margin: int
     ) -> list[list[History]]:
         """The beam before each word and after the last, best path first.
 
@@ -41,25 +40,25 @@ class Search:
         beams = [beam]
         for spot in spots:
             marks = None if right is None else right[spot.at]
-            beam = self.advance(atoms, spots, spot, beam, marks, margin)
+            beam = self.advance(sheet, spots, spot, beam, marks, margin)
             beams.append(beam)
         return beams
 
     def advance(
         self,
-        atoms: Atoms,
+        sheet: Sheet,
         spots: list[Spot],
         spot: Spot,
         beam: list[History],
         marks: bytes | None,
         margin: int,
     ) -> list[History]:
-        candidates = spot.word.candidates
+        candidates, atoms = spot.word.candidates, sheet.atoms
         has_choice = len(candidates) > 1
         # Training compares the scores of two searches, so it scores even a step that has no rival.
         is_scored = has_choice or len(beam) > 1 or marks is not None
         if is_scored:
-            atoms.describe_spot(spots, spot)
+            self.set_contexts(sheet, spots, spot, beam)
         found: list[History] = []
         floor = 0
         for index in range(len(candidates)):
@@ -67,22 +66,33 @@ class Search:
             is_right = marks is None or marks[index] != 0
             if margin < 0 and not is_right:
                 continue
+            own = 0 if is_right else margin
             if is_scored:
                 atoms.describe_candidate(spots, spot, candidate)
-            own = self.local.score(atoms) - int(self.prior * candidate.excess) if has_choice else 0
-            if not is_right:
-                own += margin
+                if has_choice:
+                    self.local.set_candidate(sheet)
+                    own += self.local.score(sheet, 0) - int(self.prior * candidate.excess)
+                self.steps.set_candidate(sheet)
             for back in range(len(beam)):
                 history = beam[back]
                 score = history.score + own
                 if is_scored:
                     atoms.describe_step(spot, history, candidate)
-                    score += self.steps.score(atoms)
+                    score += self.steps.score(sheet, back + 1)
                 if not found or score > floor:
                     new = history.extend(spot, candidate)
                     new.score, new.back, new.is_right = score, back, history.is_right and is_right
                     floor = self.admit(found, new)
         return found
+
+    def set_contexts(self, sheet: Sheet, spots: list[Spot], spot: Spot, beam: list[History]) -> int:
+        sheet.atoms.describe_spot(spots, spot)
+        if len(spot.word.candidates) > 1:
+            self.local.set_context(sheet, 0)
+        for back in range(len(beam)):
+            sheet.atoms.describe_path(spot, beam[back])
+            self.steps.set_context(sheet, back + 1)
+        return 0
 
     def admit(self, beam: list[History], new: History) -> int:
         """Put a path into the beam, and give the score that the next one must beat."""
@@ -115,20 +125,20 @@ class Search:
         The update ends at the last word where the wrong path still leads, which is what makes it
         valid for a search that may lose the right path.
         """
-        atoms = Atoms()
-        free = self.run(atoms, spots, right, margin)
+        sheet = Sheet()
+        free = self.run(sheet, spots, right, margin)
         if _best(free, len(spots)).is_right:
             return False
-        bound = self.run(atoms, spots, right, -1)
+        bound = self.run(sheet, spots, right, -1)
         end = len(spots)
         while end and (_best(free, end).is_right or _best(free, end).score < _best(bound, end).score):
             end -= 1
-        self.update(atoms, spots, _path(bound, end), _path(free, end), average, step)
+        self.update(sheet, spots, _path(bound, end), _path(free, end), average, step)
         return True
 
     def update(
         self,
-        atoms: Atoms,
+        sheet: Sheet,
         spots: list[Spot],
         good: list[Candidate],
         bad: list[Candidate],
@@ -138,13 +148,14 @@ class Search:
         good_history = bad_history = empty_history()
         for at in range(len(good)):
             spot, wanted, chosen = spots[at], good[at], bad[at]
-            atoms.describe_spot(spots, spot)
+            sheet.atoms.describe_spot(spots, spot)
             for candidate, history, amount in ((wanted, good_history, step), (chosen, bad_history, -step)):
-                atoms.describe_candidate(spots, spot, candidate)
+                sheet.atoms.describe_candidate(spots, spot, candidate)
                 if wanted is not chosen:
-                    self.local.learn(atoms, average, amount)
-                atoms.describe_step(spot, history, candidate)
-                self.steps.learn(atoms, average, amount)
+                    self.local.learn(sheet, average, amount)
+                sheet.atoms.describe_path(spot, history)
+                sheet.atoms.describe_step(spot, history, candidate)
+                self.steps.learn(sheet, average, amount)
             good_history, bad_history = good_history.extend(spot, wanted), bad_history.extend(spot, chosen)
         return 0
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from morph.image.container import Container
 from morph.reading import Reading
 from morph.tagger.base import Analyze
-from morph.tagger.linear.scoring import ATOM_NUMBERS, MOST_ATOMS
+from morph.tagger.linear.scoring import Template, parse_template
 from morph.tagger.linear.words import Word
 
 CACHE_SIZE = 1 << 15
@@ -25,12 +25,11 @@ def read_weights(container: Container, name: str) -> Sequence[int]:
     return section.cast("h")
 
 
-def read_templates(container: Container, name: str) -> list[str]:
-    templates = container.lines(name)
-    for atoms in map(str.split, templates):
-        if len(atoms) > MOST_ATOMS or not ATOM_NUMBERS.keys() >= set(atoms):
-            raise container.damaged(f"this release cannot read the template {' '.join(atoms)!r}")
-    return templates
+def read_templates(container: Container, name: str, model: str = "") -> list[Template]:
+    try:
+        return [parse_template(line, model) for line in container.lines(name)]
+    except ValueError as error:
+        raise container.damaged(f"this release cannot read the template {error}") from error
 
 
 class WordMaker:

@@ -1,7 +1,7 @@
 """Feature templates: each line names atoms (see atoms.py) whose values together make one feature.
 
 A tagger's file records its own templates, so these can change without breaking trained files.
-The last atom of a line should be the one that varies among a word's readings.
+They were chosen by cross-validation; more of them have not helped with a corpus of this size.
 """
 
 from __future__ import annotations
@@ -45,6 +45,10 @@ AGREEMENT = _lines("""
     kind-1 subpos agrees-noun
     start role agrees-head
     role-1 role fits-phrase agrees-noun
+    start role recent-case
+    kind-1 subpos recent-pair
+    subpos agrees-head
+    kind-1 subpos agrees-head
     name-1 name role-1 role agrees-1
     shape known role-1 role agrees-1
 """)
@@ -70,6 +74,9 @@ PART_OF_SPEECH = _lines("""
     lemma-1 subpos
     reflexive own-frames role
     lemma phrase-cases subpos
+    initial+1 lemma subpos
+    particles lemma subpos
+    cases+1 form subpos
 """)
 
 GENDER_AND_NUMBER = _lines("""
@@ -80,10 +87,8 @@ GENDER_AND_NUMBER = _lines("""
     lemma-1 role number
     start-lemma role number
     subpos agrees-subject
-    subpos later-subject agrees-subject number
     subpos side fits-verb
     subpos gender number
-    role opener arguments later-subject number
 """)
 
 CASE = _lines("""
@@ -99,7 +104,6 @@ CASE = _lines("""
     start-lemma gender number case
     start head-case role case
     start noun-case role case
-    head-governor start role case
     kind+1 role case
     lemma+1 role case
     cases+1 role case
@@ -107,14 +111,14 @@ CASE = _lines("""
     lemma phrase-cases case
     lemma verb case
     lemma noun-lemma role-1 case
+    verb-prefix lemma role case
+    phrase-name lemma role case
+    start-lemma name role case
     role licensed case
-    kind+1 role fits-conjunct
     free role fits-verb case
     free side role fits-verb case
     free role repeats case
     free side arguments role case
-    free later-subject later-object role case
-    free side later-subject fits-verb role case
     free voice reflexive role case
     free frames role case
     free licensed role case
@@ -123,12 +127,10 @@ CASE = _lines("""
     free verb side role case
     free verb reflexive role case
     free finite role case
-    free opener side role case
     free side gender role case
     free arguments fits-verb voice role case
     free last-verb-lemma role case
     free next-verb-lemma role case
-    free fits-next-verb role case
 """)
 
 ALL = READING + AGREEMENT + PART_OF_SPEECH + GENDER_AND_NUMBER + CASE

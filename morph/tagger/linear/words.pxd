@@ -12,7 +12,7 @@ cdef int SMALL, CAPITALISED, CAPITALS, DIGITS, SYMBOL, MIXED
 cdef class Candidate:
     cdef readonly Reading reading
     cdef readonly TagCode code
-    cdef int tag, lemma, cost, lemma_cost, tag_cost
+    cdef int tag, lemma, prefix, cost, lemma_cost, tag_cost
     cdef readonly double excess
     cdef bint is_name
     cdef long long frames
@@ -23,9 +23,9 @@ cdef class Candidate:
 cdef class Word:
     cdef readonly list candidates
     cdef readonly Candidate best
-    cdef int form, ending1, ending2, ending3, shape, rarity, cases, parts, ambiguity
+    cdef int form, initial, ending1, ending2, ending3, shape, rarity, cases, roles, ambiguity, verb_pairs
     cdef bint is_known, is_comma, is_stop
-    cdef long long kinds, noun_cells, attribute_cells, preposition_cells
+    cdef long long kinds, noun_cells, attribute_cells
 
     @cython.locals(new=Candidate, old=Candidate, lemma_excess=double)
     cdef int add(self, Reading reading, double least, dict frames) except -1

@@ -24,6 +24,7 @@ class Candidate:
         "is_name",
         "lemma",
         "lemma_cost",
+        "prefix",
         "reading",
         "tag",
         "tag_cost",
@@ -37,6 +38,7 @@ class Candidate:
     lemma_cost: int
     tag_cost: int
     is_name: bool
+    prefix: int
     frames: int
 
 
@@ -50,11 +52,12 @@ class Word:
         self.ending1 = text_hash(lower, len(lower) - 1)
         self.ending2 = text_hash(lower, len(lower) - 2)
         self.ending3 = text_hash(lower, len(lower) - 3)
+        self.initial = ord(lower[0]) if lower else 0
         self.shape = _shape(first.form, lower)
         self.is_known = first.source == LEXICON
         self.rarity = min(int(first.weight / 3), 7) if self.is_known else 8
-        self.noun_cells = self.attribute_cells = self.preposition_cells = 0
-        self.cases = self.parts = self.kinds = 0
+        self.noun_cells = self.attribute_cells = 0
+        self.cases = self.roles = self.kinds = self.verb_pairs = 0
         self.candidates: list[Candidate] = []
         for reading in readings:
             self.add(reading, first.weight, frames)
@@ -70,6 +73,7 @@ class Word:
         new.code = code
         new.tag = self.form if code.is_punctuation else code.tag
         new.lemma = text_hash(reading.lemma, 0)
+        new.prefix = text_hash(reading.lemma[:2], 0) if code.is_verb else 0
         new.is_name = len(reading.lemma) > 0 and reading.lemma[0].isupper()
         new.frames = frames.get(reading.lemma, 0) if code.is_verb else 0
         new.excess = lemma_excess = reading.weight - least
@@ -82,15 +86,15 @@ class Word:
         new.tag_cost = _step(new.excess - lemma_excess)
         self.candidates.append(new)
         if lemma_excess < IMPLAUSIBLE:
-            self.parts |= 1 << code.role
+            self.roles |= 1 << code.role
             self.kinds |= 1 << code.subpos % 23
             self.cases |= code.cases
+            if code.is_finite or code.is_passive:
+                self.verb_pairs |= code.pairs
             if code.is_head:
                 self.noun_cells |= code.cells
             if code.is_attribute:
                 self.attribute_cells |= code.cells
-            if code.is_preposition:
-                self.preposition_cells |= code.cells
         return 0
 
 
