@@ -13,7 +13,7 @@ from morph.text import clean_form
 
 NEAR = 6  # words to either side
 LONGEST_RUN = 8  # words that one repeated item may cover
-FOCUS, REPEAT, NEGATION, TAG_MARK, ENDING_MARK = "_", "*", "unless", "@", "-"
+FOCUS, REPEAT, NEGATION, TAG_MARK, PART_MARK = "_", "*", "unless", "@", "-"
 EDGES = frozenset("^$")
 
 tag_pattern = lru_cache(maxsize=1024)(Pattern)
@@ -26,11 +26,12 @@ def keys_of(lemma: str, form: str) -> tuple[str, str]:
 
 
 class Item(NamedTuple):
-    """One word, as any of: lemmas or forms, `@` and a tag pattern, `-` and the end of a lemma."""
+    """One word, as any of: lemmas or forms, `@` and a tag pattern, a lemma's `-end`, a form's `start-`."""
 
     words: frozenset[str]
     patterns: tuple[Pattern, ...]
     endings: tuple[str, ...]
+    starts: tuple[str, ...]
     repeats: bool = False
 
     @classmethod
@@ -38,7 +39,9 @@ class Item(NamedTuple):
         words = frozenset(options)
         marked = sorted(word for word in words if len(word) > 1)
         patterns = tuple(tag_pattern(word[1:]) for word in marked if word[0] == TAG_MARK)
-        return cls(words, patterns, tuple(word[1:] for word in marked if word[0] == ENDING_MARK), repeats)
+        endings = tuple(word[1:] for word in marked if word[0] == PART_MARK)
+        starts = tuple(word[:-1] for word in marked if word[-1] == PART_MARK and word[0] != TAG_MARK)
+        return cls(words, patterns, endings, starts, repeats)
 
     @classmethod
     def parse(cls, text: str) -> Item:
@@ -46,7 +49,11 @@ class Item(NamedTuple):
 
     def fits(self, reading: Reading) -> bool:
         keys = keys_of(reading.lemma, reading.form)
-        if not self.words.isdisjoint(keys) or keys[0].endswith(self.endings):
+        if (
+            not self.words.isdisjoint(keys)
+            or keys[0].endswith(self.endings)
+            or keys[1].startswith(self.starts)
+        ):
             return True
         return bool(self.patterns) and any(pattern.matches(reading.tag) for pattern in self.patterns)
 

@@ -17,9 +17,9 @@ from cz_sk_transfer.documents.edits import apply
 from cz_sk_transfer.generation import Generation
 from cz_sk_transfer.grammar.agreement import agree
 from cz_sk_transfer.grammar.clitics import front_conjunctions, settle_reflexive
-from cz_sk_transfer.grammar.foreign import keep_foreign_names
 from cz_sk_transfer.grammar.government import govern
 from cz_sk_transfer.grammar.headless import settle_headless
+from cz_sk_transfer.grammar.names import keep_names
 from cz_sk_transfer.grammar.rereading import Rereading
 from cz_sk_transfer.lexical import LexicalTransfer
 from cz_sk_transfer.steps import Step, step_of
@@ -83,7 +83,7 @@ class Translator:
             readings = list(map(self._glossary.reread, readings))
         lexical = LexicalTransfer(readings, self._choices.of(readings), self._dictionary, self._generation)
         units = lexical.units()
-        keep_foreign_names(units)
+        keep_names(units)
         govern(units, self._generation)
         agree(units, self._generation)
         settle_headless(units, self._generation)

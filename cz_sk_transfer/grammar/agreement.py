@@ -82,7 +82,7 @@ def _impose(units: Sequence[Unit], noun: int, gender: str, number: str, generati
     if czech[GENDER : NUMBER + 1] != gender + number:
         follow_noun(units, noun, gender, number, generation)
 
-    subjects = [noun] if czech[CASE] == "1" and not _is_coordinated(units, start, noun) else []
+    subjects = [noun] if czech[CASE] == "1" and not _is_coordinated(units, start, noun, generation) else []
     for relative in _relative(units, noun):
         generation.retag(units[relative], changes)
         if units[relative].source.tag[CASE] == "1":
@@ -122,15 +122,21 @@ def _attributes_before(units: Sequence[Unit], noun: int) -> Iterator[int]:
 def _attribute_after(units: Sequence[Unit], noun: int) -> Iterator[int]:
     """An adjective behind its noun (zákon platný od ledna), unless it belongs to the next one."""
     czech = units[noun].source.tag
-    for index in range(noun + 1, min(noun + 4, len(units))):
+    nearer: list[str] = []
+    for index in range(noun + 1, min(noun + 6, len(units))):
         tag = units[index].source.tag
-        if tag[:2] in ("AA", "AG", "AM", "PL") and _is_attribute(tag, czech):
-            following = units[index + 1].source.tag if index + 1 < len(units) else "-"
-            if following[0] not in "NA" or following[CASE] != tag[CASE] or not agrees(tag, following):
+        following = units[index + 1].source.tag if index + 1 < len(units) else "-"
+        if tag[0] == "A" and following[0] in "NA" and following[CASE] == tag[CASE] and agrees(tag, following):
+            if tag[CASE] != "2":
+                return
+        elif tag[:2] in ("AA", "AG", "AM", "PL") and _is_attribute(tag, czech):
+            if not any(_is_attribute(tag, other) for other in nearer):
                 yield index
             return
-        # Between them may stand an adverb, a comma, or the `za` of považuje úkol za splněný.
-        if tag[0] != "D" and units[index].source.form != "," and tag[0] + tag[CASE] != "R4":
+        # Between them may stand a genitive, an adverb, a comma, or the `za` of považuje úkol za splněný.
+        elif tag[0] + tag[CASE] == "N2":
+            nearer.append(tag)
+        elif tag[0] != "D" and units[index].source.form != "," and tag[0] + tag[CASE] != "R4":
             return
 
 
@@ -175,15 +181,17 @@ def _relative(units: Sequence[Unit], noun: int) -> Iterator[int]:
             nearer.append(reading.tag)
 
 
-def _is_coordinated(units: Sequence[Unit], start: int, noun: int) -> bool:
-    """Whether the subject is `X a Y`, whose predicate agrees with neither alone."""
+def _is_coordinated(units: Sequence[Unit], start: int, noun: int, generation: Generation) -> bool:
+    """Whether the subject is `X a Y`, whose predicate agrees with neither alone, unless both are animals."""
     sides = [units[max(start - 2, 0) : start][::-1], units[noun + 1 : noun + 3]]
-    return any(
-        len(side) == 2
-        and side[0].source.tag[:2] == "J^"
-        and side[1].source.tag[CASE] == "1"
-        and side[1].tag[0] == "N"
+    others = [
+        side[1]
         for side in sides
+        if len(side) == 2 and side[0].source.tag[:2] == "J^" and side[1].source.tag[: CASE + 1 : CASE] == "N1"
+    ]
+    return bool(others) and any(
+        unit.source.tag[GENDER:CASE] != "MP" or generation.agreement_gender(unit) == "M"
+        for unit in (*others, units[noun])
     )
 
 
@@ -198,7 +206,8 @@ def _predicate(units: Sequence[Unit], subject: int, noun: str) -> Iterator[Unit]
     clause = list(before)
     for unit in rest_of_clause(units, subject, not any(is_predicate(unit.source) for unit in before)):
         tag = unit.source.tag
-        if tag[0] == "N" and tag[CASE] == "1" and any(each.source.tag[:2] == "J^" for each in clause[-3:]):
+        is_joined = tag[0] + tag[CASE] == "N1" and any(each.source.tag[:2] == "J^" for each in clause[-3:])
+        if is_joined and any(is_predicate(each.source) for each in clause):
             break  # the next clause has a subject of its own
         clause.append(unit)
     yield from _agreeing(clause, noun)

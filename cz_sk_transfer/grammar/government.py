@@ -8,7 +8,7 @@ from itertools import islice
 from cz_sk_transfer.generation import Generation
 from cz_sk_transfer.grammar.clauses import REACH, clause_start, ends_clause
 from cz_sk_transfer.units import REVIEWED, Government, Output, Target, Unit
-from morph.tags.positions import CASE, GENDER, PERSON
+from morph.tags.positions import CASE, GENDER, NUMBER, PERSON
 
 COMPLEMENT_REACH = 6
 
@@ -63,7 +63,7 @@ def _change(units: Sequence[Unit], start: int, change: Government, generation: G
         start += 1
     elif change.preposition:
         units[start].before = change.preposition
-    has_head = False
+    has_head, case = False, change.case
     for index in range(start, min(start + REACH, len(units))):
         unit = units[index]
         tag = unit.source.tag
@@ -74,12 +74,23 @@ def _change(units: Sequence[Unit], start: int, change: Government, generation: G
             after_preposition = (
                 "P5" if change.preposition and tag[:2] in ("PP", "PH") and tag[PERSON] == "3" else ".."
             )
-            generation.retag(unit, after_preposition + ".." + change.case)
+            generation.retag(unit, after_preposition + ".." + case)
             has_head = tag[0] == "N"
         elif tag[:2] == "J^":
             has_head = False
         elif has_head or (tag[CASE] != "X" and tag[:2] not in ("Dg", "Db", "C=", "A2", "Z:")):
             return
+        if change.case == "4" and _counts_with_genitive(units, index):
+            case = "2"
+
+
+def _counts_with_genitive(units: Sequence[Unit], index: int) -> bool:
+    """Five and more: k pěti letům, na päť rokov. A number with a full stop is an ordinal."""
+    reading = units[index].source
+    if reading.tag[:2] == "C=" and reading.form.isdecimal():
+        following = units[index + 1].source.tag if index + 1 < len(units) else "-"
+        return reading.form not in ("1", "2", "3", "4") and following[0] in "NA" and following[NUMBER] == "P"
+    return reading.tag[:2] in ("Cn", "Ca")
 
 
 def _is_name_of(unit: Unit, head: Unit) -> bool:

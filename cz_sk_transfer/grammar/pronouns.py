@@ -28,9 +28,10 @@ def follow_noun(units: Sequence[Unit], noun: int, gender: str, number: str, gene
             owner = overlay(tag, ".." + tag[POSSESSOR_GENDER] + tag[POSSESSOR_NUMBER])
             if agrees(owner, czech):
                 generation.retag(units[index], "." * POSSESSOR_GENDER + gender + number)
-        elif tag[:2] in PERSONAL and tag[CASE] not in "13" and not has_rival and agrees(tag, czech):
+        elif tag[:2] in PERSONAL and tag[CASE] not in "13" and not has_rival:
             # Within the noun's own clause, a pronoun means something else.
-            if clause_start(units, index) > noun:
+            is_later = clause_start(units, index) > noun
+            if is_later and agrees(tag, czech):
                 generation.retag(units[index], ".." + gender + number)
 
 

@@ -18,7 +18,9 @@ from morph import Reading
 from morph.tags.positions import CASE, GENDER, NUMBER, PERSON, VARIANT
 
 CACHE_SIZE = 1 << 16
-COUNTING = ("J^", "Cn", "Ca", "C=")  # with these in a clause, its verb need not agree with a nominative
+AND, COPULA = "a", "být"
+DETERMINERS = ("PS", "P4", "PZ", "PL", "PW")
+COUNTING = ("Cn", "Ca", "C=")  # with these in a clause, its verb need not agree with a nominative
 
 Analyze = Callable[[str], list[Reading]]
 Repair = Callable[[Sequence[Reading], int, list[Reading]], Reading | None]
@@ -29,7 +31,7 @@ class Rule(NamedTuple):
     wanted: Item
     contexts: tuple[Context, ...]
 
-    def __call__(self, readings: Sequence[Reading], index: int, others: list[Reading]) -> Reading | None:
+    def apply(self, readings: Sequence[Reading], index: int, others: list[Reading]) -> Reading | None:
         return others[0] if all(context.holds(readings, index) for context in self.contexts) else None
 
 
@@ -48,23 +50,35 @@ class Rereading:
 
     def of(self, sentence: Sequence[Reading]) -> list[Reading]:
         readings = list(sentence)
-        # From the end, so that an adjective follows a noun that has been reread.
+        if self._repair(readings):
+            self._repair(readings)  # for the words that follow one that has changed
+        return readings
+
+    def _repair(self, readings: list[Reading]) -> bool:
+        """From the end, so that an adjective follows a noun that has been reread."""
+        has_changed = False
         for index in reversed(range(len(readings))):
             reading = readings[index]
             repairs = self._known.get((reading.form, reading.lemma, reading.tag))
             for repair, others in self._repairs(reading) if repairs is None else repairs:
                 if better := repair(readings, index, others):
-                    readings[index] = better
+                    readings[index], has_changed = better, True
                     break
-        return readings
+        return has_changed
 
     def _repairs(self, reading: Reading) -> list[tuple[Repair, list[Reading]]]:
         """What may change a reading, each with the readings that it chooses from. Most words have none."""
         tag = reading.tag
         standard = [r for r in self._analyze(reading.form) if r.tag[VARIANT] in "-12"]
         others = [r for r in standard if (r.lemma, r.tag) != (reading.lemma, tag)]
+        # A rule changes as little as it can.
+        closest = sorted(
+            others, key=lambda r: (r.tag[GENDER:CASE] != tag[GENDER:CASE], r.tag[CASE] != tag[CASE])
+        )
         found: list[tuple[Repair, list[Reading]]] = [
-            (rule, list(filter(rule.wanted.fits, others))) for rule in _rules() if rule.chosen.fits(reading)
+            (rule.apply, list(filter(rule.wanted.fits, closest)))
+            for rule in _rules()
+            if rule.chosen.fits(reading)
         ]
         alike = [r for r in others if r.lemma == reading.lemma and r.tag[:2] == tag[:2]]
         if tag[0] == "A":
@@ -82,13 +96,15 @@ class Rereading:
 
 
 def _like_its_noun(readings: Sequence[Reading], adjective: int, others: list[Reading]) -> Reading | None:
-    """Like the noun that follows, or the one that a participle follows."""
+    """Like the noun that follows, the one that a participle follows, or the subject of `být`."""
     own = readings[adjective].tag
     before = readings[adjective - 1].tag if adjective else "-"
     after = next((r.tag for r in readings[adjective + 1 : adjective + 4] if r.tag[0] != "A"), "-")
     if after[0] == "N" and after[GENDER : CASE + 1] == own[GENDER : CASE + 1]:
         return None
-    if before[0] == "N" and (own[1] == "G" or before[GENDER : CASE + 1] == own[GENDER : CASE + 1]):
+    if after[0] != "N" and (subject := _subject_of_complement(readings, adjective)):
+        noun = subject
+    elif before[0] == "N" and (own[1] == "G" or before[GENDER : CASE + 1] == own[GENDER : CASE + 1]):
         noun = before
     elif after[0] == "N" and own[1] != "G" and before[0] != "V":
         noun = after
@@ -97,19 +113,51 @@ def _like_its_noun(readings: Sequence[Reading], adjective: int, others: list[Rea
     return next((r for r in others if r.tag[GENDER : CASE + 1] == noun[GENDER : CASE + 1]), None)
 
 
+def _subject_of_complement(readings: Sequence[Reading], adjective: int) -> str | None:
+    """The only nominative of a clause with `být`, if the adjective ends it or opens a comparison."""
+    following = readings[adjective + 1].tag if adjective + 1 < len(readings) else "Z"
+    if readings[adjective].tag[CASE] == "7" or (following[0] != "Z" and following[:2] != "J,"):
+        return None
+    start = adjective
+    while start > max(adjective - REACH, 0) and not ends_clause(readings[start - 1]):
+        start -= 1
+    clause = readings[start:adjective]
+    if [r.lemma for r in clause if r.tag[0] == "V"] != [COPULA] or clause[-1].tag[0] in "RJA":
+        return None
+    if clause[-1].tag[0] == "N" and following[0] == "Z":
+        return None
+    subjects = [
+        r.tag for r in clause if r.tag[CASE] == "1" and r.tag[0] in "NP" and r.tag[:2] not in DETERMINERS
+    ]
+    return subjects[0] if len(subjects) == 1 and subjects[0][0] == "N" else None
+
+
 def _like_its_subject(readings: Sequence[Reading], verb: int, others: list[Reading]) -> Reading | None:
-    """Like the clause's nominatives, if they all have one number; with none, like a plural verb before."""
-    clause = [*_side(readings, verb, -1), *_side(readings, verb, 1)]
-    numbers = {r.tag[NUMBER] for r in clause if r.tag[CASE] == "1" and r.tag[0] in "NP"}
+    number = _subject_number(readings, verb)
+    return next((r for r in others if r.tag[NUMBER] == number != readings[verb].tag[NUMBER]), None)
+
+
+def _subject_number(readings: Sequence[Reading], verb: int) -> str | None:
+    """That of the clause's nominatives, if they all have one; with none, that of a plural verb before."""
+    before = list(_side(readings, verb, -1))
+    tags = [reading.tag for reading in (*before, *_side(readings, verb, 1))]
+    if any(tag[:2] in COUNTING for tag in tags):
+        return None
+    numbers = {tag[NUMBER] for tag in tags if tag[CASE] == "1" and tag[0] in "NP"}
     if not numbers:
         earlier = (r.tag for r in reversed(readings[max(verb - REACH, 0) : verb]) if is_predicate(r))
         previous = next(earlier, "")
-        has_same_subject = previous[:2] == "VB" and previous[NUMBER] + previous[PERSON] == "P3"
-        if has_same_subject and any(r.tag[0] == "J" for r in clause):
-            numbers = {"P"}
-    elif any(reading.tag[:2] in COUNTING for reading in clause):
-        return None
-    return next((r for r in others if {r.tag[NUMBER]} == numbers != {readings[verb].tag[NUMBER]}), None)
+        goes_on = any(tag[0] == "J" for tag in tags) and all(
+            tag[0] != "T" and tag[:2] != "PD" for tag in tags
+        )
+        return (
+            "P" if goes_on and previous[:2] == "VB" and previous[NUMBER] + previous[PERSON] == "P3" else None
+        )
+    if numbers == {"P"} or all(tag[:2] != "J^" for tag in tags):
+        return numbers.pop() if len(numbers) == 1 else None
+    # Two nominatives and a conjunction, with no verb before them, are one subject.
+    kinds = "".join(r.tag[0] for r in before if r.tag[0] + r.tag[CASE] == "N1" or r.lemma == AND)
+    return "P" if len(before) == verb and "NJN" in kinds else None
 
 
 def _like_its_antecedent(readings: Sequence[Reading], pronoun: int, others: list[Reading]) -> Reading | None:
@@ -120,6 +168,9 @@ def _like_its_antecedent(readings: Sequence[Reading], pronoun: int, others: list
         return None
     heads = [r.tag for r in reversed(readings[max(start - REACH, 0) : start]) if r.tag[0] in "NP"]
     nouns = [tag for tag in heads if tag[0] == "N" or tag[:2] == "PD"]
+    # A noun in another case is often the attribute of an earlier one.
+    if nouns and nouns[0][CASE] in "14" and readings[start - 1].tag == nouns[0]:
+        del nouns[1:]
     if any(agrees(own, noun) for noun in nouns):
         return None
     fitting = (r for noun in nouns for r in others if r.tag[CASE] == own[CASE] and agrees(r.tag, noun))
@@ -136,7 +187,8 @@ def _as_address(readings: Sequence[Reading], noun: int, others: list[Reading]) -
     """A vocative, if the noun's phrase stands alone between stops and continues no list."""
     if noun + 1 < len(readings) and readings[noun + 1].form not in ",!.?":
         return None
-    start = noun
+    has_first_name = noun and readings[noun].form.istitle() and readings[noun - 1].form.istitle()
+    start = noun - 1 if has_first_name and readings[noun - 1].tag[0] == "N" else noun
     while start and (readings[start - 1].tag[0] in "AI" or readings[start - 1].tag[:2] == "PS"):
         start -= 1
     if start and readings[start - 1].tag[0] != "Z":

@@ -6,13 +6,14 @@ from functools import cached_property
 
 from cz_sk_transfer.guessing.derivation import Derivation, LookUp
 from cz_sk_transfer.guessing.names import slovak_name
-from cz_sk_transfer.guessing.sounds import likeliest_cognate
+from cz_sk_transfer.guessing.sounds import cheapest_path, likeliest_cognate, marked
 from cz_sk_transfer.units import DERIVED, GUESSED, LEFT, VERBATIM, Target
 from morph import Model, Reading
 from morph.grammar.lexicon import bare_lemma
 from morph.tags.positions import CASE, VARIANT
 
 LONGEST_WORD = 60
+LEARNED_WORD, CLEAR_SUFFIX = 10, 1.5  # letters, and the gain in cost: koagulace, but not interface
 NAME_PARTICLE = 3  # letters, at most: Mac
 
 
@@ -59,5 +60,8 @@ def _is_identifier(form: str) -> bool:
 
 
 def _has_own_ending(reading: Reading) -> bool:
-    """A verb's suffix or an ending of several letters is no accident, as the -y of `array` is."""
-    return reading.tag[0] == "V" or len(reading.form) - len(reading.lemma) > 1
+    """A suffix or an ending of several letters is no accident, as the -y of `array` is."""
+    if reading.tag[0] == "V" or len(reading.form) - len(reading.lemma) > 1:
+        return True
+    with_suffix, without = (cheapest_path(marked(reading.lemma, kind))[0] for kind in (reading.tag[0], "-"))
+    return len(reading.lemma) >= LEARNED_WORD and without - with_suffix >= CLEAR_SUFFIX
