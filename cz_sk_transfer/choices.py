@@ -12,7 +12,7 @@ from cz_sk_transfer.dictionary.terms import Term
 from cz_sk_transfer.dictionary.words import Sense
 from cz_sk_transfer.generation import Generation
 from cz_sk_transfer.guessing.fallback import Fallback
-from cz_sk_transfer.units import Output, Target
+from cz_sk_transfer.units import REVIEWED, Output, Target
 from morph import Model, Reading
 from morph.grammar.lexicon import bare_lemma
 
@@ -43,6 +43,9 @@ class Choices:
     def of(self, readings: Sequence[Reading]) -> list[Choice]:
         known = self._known.get
         return [known((r.form, r.lemma, r.tag)) or self._choose(r) for r in readings]
+
+    def is_reviewed(self, reading: Reading) -> bool:
+        return any(sense.target.origin == REVIEWED for sense in self._senses(reading.lemma, reading.tag))
 
     def _choose(self, reading: Reading) -> Choice:
         senses = []

@@ -48,6 +48,8 @@ class Item(NamedTuple):
         return cls.of(text.removesuffix(REPEAT).split("|"), text.endswith(REPEAT))
 
     def fits(self, reading: Reading) -> bool:
+        if self.patterns and _matches_any(self.patterns, reading.tag):
+            return True
         keys = keys_of(reading.lemma, reading.form)
         if (
             not self.words.isdisjoint(keys)

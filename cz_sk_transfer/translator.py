@@ -43,10 +43,10 @@ class Translator:
         self._reference = [path.absolute() for path in paths], encoding
         self._czech, slovak = morph.load("cs"), morph.load("sk")
         self._dictionary = Dictionary(self._czech, slovak)
-        self._rereading = Rereading(self._czech.analyze)
         self._generation = Generation(slovak)
         self._glossary = Glossary(paths, encoding, self._czech, self._dictionary.readers)
         self._choices = Choices(self._czech, self._dictionary, self._glossary, self._generation)
+        self._rereading = Rereading(self._czech.analyze, self._choices.is_reviewed)
 
     def translate(self, text: str, layout: str = "text", mark: bool = False) -> str:
         """The text in Slovak, line for line. With `mark`, a * precedes each word guessed or left."""

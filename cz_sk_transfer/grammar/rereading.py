@@ -32,7 +32,10 @@ class Rule(NamedTuple):
     contexts: tuple[Context, ...]
 
     def apply(self, readings: Sequence[Reading], index: int, others: list[Reading]) -> Reading | None:
-        return others[0] if all(context.holds(readings, index) for context in self.contexts) else None
+        for context in self.contexts:
+            if not context.holds(readings, index):
+                return None
+        return others[0]
 
 
 @cache
@@ -44,8 +47,9 @@ def _rules() -> list[Rule]:
 
 
 class Rereading:
-    def __init__(self, analyze: Analyze) -> None:
+    def __init__(self, analyze: Analyze, is_reviewed: Callable[[Reading], bool]) -> None:
         self._analyze = analyze
+        self._is_reviewed = is_reviewed
         self._known: dict[tuple[str, str, str], list[tuple[Repair, list[Reading]]]] = {}
 
     def of(self, sentence: Sequence[Reading]) -> list[Reading]:
@@ -80,6 +84,9 @@ class Rereading:
             for rule in _rules()
             if rule.chosen.fits(reading)
         ]
+        if reading.lemma[0].islower() and others and not self._is_reviewed(reading):
+            twins = (r for r in others if r.tag[: CASE + 1] == tag[: CASE + 1] and r.lemma[0].islower())
+            found.append((_as_reviewed, list(filter(self._is_reviewed, twins))))
         alike = [r for r in others if r.lemma == reading.lemma and r.tag[:2] == tag[:2]]
         if tag[0] == "A":
             found.append((_like_its_noun, [r for r in alike if r.tag[CASE + 1 : -1] == tag[CASE + 1 : -1]]))
@@ -93,6 +100,11 @@ class Rereading:
             self._known.clear()
         repairs = self._known[reading.form, reading.lemma, tag] = [each for each in found if each[1]]
         return repairs
+
+
+def _as_reviewed(readings: Sequence[Reading], index: int, others: list[Reading]) -> Reading:
+    """Of two lemmas that no context tells apart, the one with a reviewed entry: nezbytný, not zbytný."""
+    return others[0]
 
 
 def _like_its_noun(readings: Sequence[Reading], adjective: int, others: list[Reading]) -> Reading | None:
@@ -153,7 +165,9 @@ def _subject_number(readings: Sequence[Reading], verb: int) -> str | None:
         return (
             "P" if goes_on and previous[:2] == "VB" and previous[NUMBER] + previous[PERSON] == "P3" else None
         )
-    if numbers == {"P"} or all(tag[:2] != "J^" for tag in tags):
+    # After a conjunction, a verb may share the subject of the clause before, and its nouns be objects.
+    is_led = any(r.tag[CASE] == "1" for r in before) or all(r.tag[:2] != "J^" for r in before)
+    if (numbers == {"P"} and is_led) or all(tag[:2] != "J^" for tag in tags):
         return numbers.pop() if len(numbers) == 1 else None
     # Two nominatives and a conjunction, with no verb before them, are one subject.
     kinds = "".join(r.tag[0] for r in before if r.tag[0] + r.tag[CASE] == "N1" or r.lemma == AND)

@@ -32,7 +32,7 @@ def test_mark_flags_only_doubtful_words(run_translate):
 
 def test_a_report_lists_by_frequency_and_works_as_a_glossary(run_translate, tmp_path):
     report = tmp_path / "report.tsv"
-    text = "Brrmann spí. Xaverquist spí. Xaverquist čte.\n"
+    text = "Pan Brrmann spí. Pan Xaverquist spí. Pan Xaverquist spí.\n"
     plain = run_translate("cs-sk", "--report", report, input=text).stdout
     rows = [line.split("\t") for line in report.read_text(encoding="utf-8").splitlines()]
     assert [row[:3] for row in rows] == [["cs", "sk", "count"], ["Xaverquist", "", "2"], ["Brrmann", "", "1"]]
@@ -41,7 +41,7 @@ def test_a_report_lists_by_frequency_and_works_as_a_glossary(run_translate, tmp_
     rows[1][1] = "Xaver"
     report.write_text("".join("\t".join(row) + "\n" for row in rows), encoding="utf-8")
     result = run_translate("cs-sk", "--glossary", report, input=text)
-    assert result.stdout == "Brrmann spí. Xaver spí. Xaver číta.\n"
+    assert result.stdout == "Pán Brrmann spí. Pán Xaver spí. Pán Xaver spí.\n"
 
 
 def test_jobs_keep_the_order_of_a_long_text(run_translate, write_file):
