@@ -50,14 +50,13 @@ class Item(NamedTuple):
     def fits(self, reading: Reading) -> bool:
         if self.patterns and _matches_any(self.patterns, reading.tag):
             return True
-        keys = keys_of(reading.lemma, reading.form)
-        if (
-            not self.words.isdisjoint(keys)
-            or keys[0].endswith(self.endings)
-            or keys[1].startswith(self.starts)
-        ):
-            return True
-        return bool(self.patterns) and any(pattern.matches(reading.tag) for pattern in self.patterns)
+        keys = lemma, form = keys_of(reading.lemma, reading.form)
+        return not self.words.isdisjoint(keys) or lemma.endswith(self.endings) or form.startswith(self.starts)
+
+
+@lru_cache(maxsize=1 << 16)
+def _matches_any(patterns: tuple[Pattern, ...], tag: str) -> bool:
+    return any(pattern.matches(tag) for pattern in patterns)
 
 
 class Context(NamedTuple):

@@ -16,7 +16,10 @@ PERSONAL = "..M"
 def settle_headless(units: Sequence[Unit], generation: Generation) -> None:
     for index, unit in enumerate(units):
         tag = unit.tag
-        if tag[NUMBER] != "P" or tag[:2] not in OPEN_KINDS or tag[GENDER] not in "XY":
+        if tag[NUMBER] != "P" or tag[:2] not in OPEN_KINDS:
+            continue
+        # The gender of `pro všechny` is only the tagger's guess.
+        if tag[GENDER] not in "XY" and not (tag[1] == "L" and index and units[index - 1].tag[0] == "R"):
             continue
         following = units[index + 1].source.tag if index + 1 < len(units) else "Z"
         if tag[:2] != "P5" and following[0] in "NACP" and following[CASE] in (tag[CASE], "X"):
