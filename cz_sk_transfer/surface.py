@@ -66,11 +66,22 @@ def replacements(units: Sequence[Unit], tokens: Sequence[Token], text: str) -> l
 def _with_capitals(slovak: str, source: str, tokens: Sequence[Token], unit: Unit) -> str:
     if source.isupper() and _is_shouted(source, tokens, unit):
         return slovak.upper()
+    if unit.first != unit.last:
+        slovak = _with_inner_capitals(slovak, source)
     if not source[0].isupper():
         return slovak
     if unit.before and unit.source.lemma[0].islower() and unit.output.text[:1].isupper():
         slovak = slovak.replace(unit.output.text, unit.output.text[0].lower() + unit.output.text[1:], 1)
     return slovak[0].upper() + slovak[1:]
+
+
+def _with_inner_capitals(slovak: str, source: str) -> str:
+    """Word by word, where a term has as many words on both sides: na Zemi."""
+    words, models = slovak.split(" "), source.split()
+    if len(words) != len(models):
+        return slovak
+    pairs = zip(words, models, strict=True)
+    return " ".join(word[:1].upper() + word[1:] if model.istitle() else word for word, model in pairs)
 
 
 def _is_shouted(source: str, tokens: Sequence[Token], unit: Unit) -> bool:

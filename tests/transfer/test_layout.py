@@ -18,6 +18,7 @@ TEXTS = st.one_of(st.text(), st.lists(PIECES).map("".join), st.lists(PIECES).map
         ("Ztratil řidičský\nprůkaz.", "Stratil vodičský\npreukaz."),
         ("Zůstal vzhledem\r\nk počasí doma.", "Zostal vzhľadom\r\nna počasie doma."),
         ("Byl v\u00a0Praze.", "Bol v\u00a0Prahe."),
+        ("Hlavní Nádraží", "Hlavná Stanica"),
         ("NENÍ DOMA", "NIE JE DOMA"),
     ],
 )
