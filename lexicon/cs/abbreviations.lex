@@ -74,7 +74,6 @@ nadporučík	kluk	NNMXX-----A---8=npor
 odstavec	stroj+drop-e	NNIXX-----A---8=odst
 článek	zámek	NNIXX-----A---8=čl
 obrázek	zámek	NNIXX-----A---8=obr
-letopočet	hrad+drop-e	NNIXX-----A---8=l
 telefon	hrad+loc-u-ě	NNIXX-----A---8=tel
 ročník	vlak	NNIXX-----A---8=roč
 okres	hrad+loc-ě	NNIXX-----A---8=okr
@@ -96,6 +95,7 @@ zkratka	žena+fill-e	NNFXX-----A---8=zkr
 písmeno	město+loc-u-ě+n-stem	NNNXX-----A---8=písm
 století	stavení	NNNXX-----A---8=stol
 vydání	stavení	NNNXX-----A---8=vyd
+letopočet	hrad+drop-e	NNIS[27]-----A---8=l
 MUDr	atašé+abbreviation
 JUDr	atašé+abbreviation
 PhDr	atašé+abbreviation
@@ -255,6 +255,8 @@ LED	lady+abbreviation
 IP	lady+abbreviation
 ZOO	lady+abbreviation
 ČSA	lady+abbreviation
+SSM	lady+abbreviation
+ČNR	lady+abbreviation
 EK	lady+abbreviation
 RF	lady+abbreviation
 OH	lady+abbreviation

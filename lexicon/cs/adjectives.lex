@@ -136,12 +136,12 @@ nenasytný	mladý+graded+no-ne
 nehybný	mladý+graded+no-ne
 netečný	mladý+graded+no-ne
 neotřelý	mladý+graded+no-ne
-nedávný	mladý+no-ne
 neustálý	mladý+no-ne
 nedílný	mladý+no-ne
 nerostný	mladý+no-ne
 smírný	mladý+no-ne
-dávný	mladý+no-ne
+dávný	mladý+graded
+druhý	mladý+no-ne
 nedělní	jarní
 negativní	jarní+graded+no-ne
 nezbytný	mladý+graded+no-ne

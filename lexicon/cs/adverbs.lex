@@ -27,8 +27,9 @@ lehko	rychle
 krátce	rychle+graded	comparative=kratčeji
 pomalu	rychle+graded	comparative=pomaleji
 hezky	rychle+graded	comparative=hezčeji
-rád	rychle+graded+no-ne	comparative=raději .........1=none .........2+=radši/1,radějc/6
+raději	rychle+graded+no-ne	comparative=raději .........1=none .........2+=radši/1,radějc/6
 spíše	rychle+graded+no-ne	comparative=spíše .........1=none .........2+=spíš/1
+dávno	rychle+graded
 často	rychle+graded
 pozdě	rychle+graded
 husto	rychle+graded

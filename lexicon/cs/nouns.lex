@@ -161,8 +161,9 @@ hřeben	kořen
 ječmen	kořen
 kmen	kořen
 řemen	kořen
-břímě	moře	main=břemen ...S[145]=břímě ...S2=břemene ...S7=břemenem ...P=none
-sémě	moře	main=semen ...S[145]=sémě ...S2=semene ...S7=semenem ...P=none
+břímě	moře	main=břemen ...S[145]=břímě ...P=none
+rámě	moře	main=ramen ...S[145]=rámě ...P=none
+sémě	moře	main=semen ...S[145]=sémě ...P=none
 nebe	moře	...S[1245]=nebe ...S7=nebem ...P[145]=nebesa ...P2=nebes ...P3=nebesům ...P6=nebesích ...P7=nebesy
 úterý	taxi	...XX=none ...S[1456]=úterý ...S[23]=úterý ...S7=úterým ...P[14]=úterý ...P[26]=úterých ...P3=úterým ...P7=úterými
 datum	centrum
@@ -189,6 +190,8 @@ zpravodaj-2	stroj
 činitel-1	učitel
 činitel-2	stroj
 ukazatel	stroj
+průvodce-1	soudce+pl-i-ové
+průvodce-2	stroj	main=průvodc
 pilot	pán+pl-i-ové
 robot	pán+pl-i-ové
 
@@ -211,6 +214,10 @@ soutěžící	průvodčí
 kupující	průvodčí
 prodávající	průvodčí
 výpravčí	průvodčí
+výpravčí	vedoucí
+cestující	vedoucí
+vrchní	vedoucí
+provozní	vedoucí
 mluvčí	vedoucí
 vedoucí	vedoucí
 účetní	vedoucí
@@ -284,7 +291,7 @@ závěť	myš
 havěť	myš
 pečeť	myš
 paměť	kost	main=pamět
-oběť	kost	main=obět
+oběť	kost	main=obět ...P7+=oběťmi/1
 nepaměť	kost	main=nepamět
 nit	loď	main=niť
 loď	loď
@@ -321,7 +328,7 @@ mládež	dlaň
 pec	dlaň
 červeň	píseň
 pleteň	píseň
-nemovitost	kost+negative
+nemovitost	kost
 Velikonoce	růže+plural	...P2=Velikonoc
 Vánoce	růže+plural	...P2=Vánoc ...P7=Vánocemi,Vánoci/1 ...P3=Vánocům,Vánocím/1
 sáně	růže+plural
@@ -456,7 +463,7 @@ včerejšek	zámek+gen-a-u
 předvčerejšek	zámek+gen-a-u
 kousek	zámek	...P6=kouscích,kouskách/1
 prostředek	zámek
-cíl	stroj
+cíl	stroj	...P6=cílech,cílích/1
 sto-2	město+loc-u-ě	genitive=set
 tisíc-2	stroj
 statisíc	stroj
@@ -464,10 +471,8 @@ desetitisíc	stroj
 jazyk	vlak+gen-a-u+loc-ě
 
 # ---- One gender only, where the dictionary has a rare twin
-model	hrad
 faktor	hrad
 letoun	hrad
-talent	hrad
 android	hrad
 procesor	hrad
 generátor	hrad

@@ -76,7 +76,7 @@ kontra	preposition+nom
 via	preposition+nom
 
 # In foreign names and phrases
-de	preposition+foreign
+de	preposition+nom+foreign
 di	preposition+foreign
 del	preposition+foreign
 della	preposition+foreign

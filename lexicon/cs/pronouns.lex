@@ -22,7 +22,6 @@ tamhleten	ten
 tuhleten	ten
 takový	takový
 onaký	takový
-taký	takový
 takovýto	takový+to
 takovýhle	takový+hle
 týž	týž

@@ -10,7 +10,7 @@ import wordfreq
 from morph.grammar import Entry, Grammar, Sources, Word, bare_lemma
 from morph.induction import Fit, Inducer
 from scripts.lexicon.aspect import classify_aspects
-from scripts.lexicon.czech_frequent import learn_frequent
+from scripts.lexicon.czech_frequent import learn_frequent, undeclined_names
 from scripts.lexicon.czech_hints import Hint, Hints, Usage
 from scripts.lexicon.czech_pruning import NEGATION, fold_negations, without_shadows
 from scripts.lexicon.hunspell import Dictionary, Headword
@@ -34,6 +34,7 @@ def induce(sources: Sources, dictionary: Dictionary, data: Path) -> Iterable[Ent
     words += _from_loose_forms(grammar, dictionary, [*words, *written])
     words += map(usage.refine, list(learn_frequent(grammar, [*words, *written], frequencies)))
     words = without_shadows(words, written, frequencies)
+    words += list(undeclined_names(grammar, words, frequencies))
     return _with_aspects(words, written, dictionary.attested)
 
 
@@ -81,8 +82,13 @@ def _best_fit(inducer: Inducer, lemma: str, hint: Hint, own: Set[str]) -> Fit | 
         inducer.best_options(lemma, spec, None if is_verb else own, _options(inducer.grammar, spec, hint))
         for spec in hint.paradigms
     )
-    best = max(filter(None, fits), key=lambda fit: fit.score, default=None)
+    whole = (fit for fit in fits if fit and _has_its_lemma(fit.word))
+    best = max(whole, key=lambda fit: fit.score, default=None)
     return None if best and is_verb and len(best.found) < LEAST_VERB_FORMS else best
+
+
+def _has_its_lemma(word: Word) -> bool:
+    return any(cell.ending == word.table.lemma_ending for cell in word.table.cells)
 
 
 def _options(grammar: Grammar, spec: str, hint: Hint) -> list[str]:

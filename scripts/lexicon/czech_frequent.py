@@ -7,6 +7,8 @@ import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 
+import wordfreq
+
 from morph.grammar import Entry, Grammar, Table, Word
 from scripts.lexicon.czech_hints import NOTHING, read_rows
 
@@ -15,6 +17,9 @@ SHORTEST_STEM = 4
 SLIP_RATIO = 25
 # Forms further apart in frequency are an English word and a stray inflection of it.
 MOST_UNEVEN = 60
+FOREIGN = "foreign"
+# A name is English if its share of Czech text is below this part of its share of English text.
+ENGLISH_RATIO = 0.7
 
 
 def learn_frequent(
@@ -60,6 +65,19 @@ class _Slips:
     @staticmethod
     def _shortened(form: str) -> list[str]:
         return [form[:at] + form[at + 1 :] for at in range(len(form) + 1)]
+
+
+def undeclined_names(
+    grammar: Grammar, words: Iterable[Word], frequencies: Mapping[str, float]
+) -> Iterator[Word]:
+    """A name that is commoner in English also stands undeclined, within a foreign name: Davis Cup."""
+    english = wordfreq.get_frequency_dict("en")
+    for word in words:
+        lemma = word.entry.lemma
+        declines = lemma.istitle() and word.table.cells[0].tag.startswith(("NNMS", "NNIS"))
+        frequency = frequencies.get(lemma.lower(), 0)
+        if declines and lemma.isascii() and 0 < frequency < ENGLISH_RATIO * english.get(lemma.lower(), 0):
+            yield grammar.inflect(Entry(lemma, FOREIGN))
 
 
 def used_forms(word: Word, frequencies: Mapping[str, float]) -> set[str]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Set
 
 from morph.grammar import Entry, Grammar, Word, bare_lemma
 from scripts.lexicon.czech_frequent import used_forms
@@ -11,8 +11,9 @@ NEGATION = "ne"
 NEGATIVE_NOUN = "negative"
 FEMININE_SURNAME = "hajná"
 # A rarer shadow does little harm, and its own forms are too rare to judge it by.
-FREQUENT = 3e-6
-# The least that the forms of a real word which no other has make of its lemma's frequency.
+FREQUENT_LEMMA = 3e-6
+FREQUENT_FORM = 2e-5
+# The forms that only a real word has are at least this frequent, relative to one that it shares.
 OWN_SHARE = 0.002
 
 
@@ -47,34 +48,46 @@ def without_shadows(words: list[Word], written: list[Word], frequencies: Mapping
     """Drop what mostly adds wrong readings to other words. The real ones among them are written entries.
 
     These are a pronoun or numeral taken for an open word, an adverb spelt like a noun's form (daně),
-    and a masculine animate noun whose forms in use all belong to other words (the surname Nevím).
+    and a word for a person whose forms in use all belong to other words (the surname Nevím).
     """
-    closed = {form for word in written if word.table.part_of_speech in "PC" for form, _ in word.forms()}
-    closed_lemmas = {word.entry.lemma for word in written if word.table.part_of_speech in "PC"}
-    common_nouns: set[str] = set()
-    common: set[str] = set()
-    others: set[str] = set()  # all but the masculine animate nouns
-    for word in (*words, *written):
-        tag, forms = word.table.cells[0].tag, used_forms(word, frequencies)
-        # A surname's possessive and its feminine share forms with it, and vouch for it.
-        if tag.startswith("AU") or word.entry.paradigm == FEMININE_SURNAME:
-            continue
-        if not tag.startswith(("NNM", "NNX")):
-            others |= forms
-        if word.entry.lemma[0].islower():
-            common |= forms
-            common_nouns |= forms if tag[0] == "N" else set()
-    name_rivals = common | others
+    closed_words = [word for word in written if word.table.part_of_speech in "PC"]
+    closed_forms = {form for word in closed_words for form, _ in word.forms()}
+    closed_lemmas = {word.entry.lemma for word in closed_words}
+
+    def forms_of(chosen: Callable[[Word], bool]) -> set[str]:
+        return {form for word in filter(chosen, (*words, *written)) for form in used_forms(word, frequencies)}
+
+    common_nouns = forms_of(lambda word: not _is_name(word) and word.table.part_of_speech == "N")
+    impersonal = forms_of(lambda word: not _is_personal(word))
+    name_rivals = impersonal | common_nouns
 
     def shadows(word: Word) -> bool:
-        lemma, tag = word.entry.lemma, word.table.cells[0].tag
-        frequency = frequencies.get(lemma.lower(), 0)
-        rivals = others if lemma[0].islower() else name_rivals
-        if tag.startswith(("NNM", "NNX")) and frequency >= FREQUENT and lemma.lower() in rivals:
-            own = sum(frequencies[form] for form in used_forms(word, frequencies) - rivals)
-            return own < OWN_SHARE * frequency
-        if tag[0] == "D":
+        lemma, part_of_speech = word.entry.lemma, word.table.part_of_speech
+        if _is_personal(word):
+            return _lacks_own_forms(word, name_rivals if _is_name(word) else impersonal, frequencies)
+        if part_of_speech == "D":
             return lemma in common_nouns
-        return lemma in (closed if tag[0] == "A" else closed_lemmas)
+        return lemma in (closed_forms if part_of_speech == "A" else closed_lemmas)
 
     return [word for word in words if not shadows(word)]
+
+
+def _is_name(word: Word) -> bool:
+    return word.entry.lemma[0].isupper()
+
+
+def _is_personal(word: Word) -> bool:
+    is_surname = _is_name(word) and word.entry.paradigm == FEMININE_SURNAME
+    return is_surname or word.table.cells[0].tag.startswith(("NNM", "NNX", "AU"))
+
+
+def _lacks_own_forms(word: Word, rivals: Set[str], frequencies: Mapping[str, float]) -> bool:
+    forms = used_forms(word, frequencies)
+    lemma = word.entry.lemma.lower()
+    shared = forms & rivals if _is_name(word) else {lemma} & rivals
+    harmful = [
+        frequencies[form]
+        for form in shared
+        if frequencies[form] >= (FREQUENT_LEMMA if form == lemma else FREQUENT_FORM)
+    ]
+    return sum(frequencies[form] for form in forms - rivals) < OWN_SHARE * max(harmful, default=0)

@@ -47,6 +47,7 @@ abonovaný	mladý
 abonující	dělající
 abortivní	jarní
 aborální	jarní
+abrahámovský	mladý
 abrasivní	jarní
 abrasní	jarní
 abrazivní	jarní
@@ -100,6 +101,7 @@ abstrúzní	jarní
 absurdní	jarní+graded
 abysální	jarní
 abúzabský	mladý
+acelulární	jarní
 acenaftenový	mladý
 acentrický	mladý+graded
 acetonový	mladý
@@ -117,6 +119,8 @@ achromatický	mladý
 achájský	mladý
 achátový	mladý
 acidifikovaný	mladý
+acidifikovavší	udělavší
+acidifikující	dělající
 acidní	jarní
 acidobasický	mladý
 acidobazický	mladý
@@ -132,6 +136,7 @@ adamstownský	mladý
 adaptabilní	jarní+graded
 adaptační	jarní
 adaptivní	jarní
+adaptogenní	jarní
 adaptovaný	mladý
 adaptovatelný	mladý+graded
 adaptovavší	udělavší
@@ -147,6 +152,7 @@ adekvátní	jarní+graded
 adelaidský	mladý
 adeninový	mladý
 adenoidní	jarní
+adenomatózní	jarní
 adenský	mladý
 adeptčin	matčin
 adeptův	otcův
@@ -156,6 +162,8 @@ adhesní	jarní
 adhezivní	jarní
 adhezní	jarní
 adiabatický	mladý
+adický	mladý
+adiktologický	mladý
 adiktologův	otcův
 adipový	mladý
 aditivační	jarní
@@ -165,6 +173,8 @@ adiční	jarní
 adižský	mladý
 adjektivní	jarní
 adjungovaný	mladý
+adjungovavší	udělavší
+adjungující	dělající
 adjunktův	otcův
 adjustační	jarní
 adjustovaný	mladý
@@ -197,6 +207,7 @@ adorovaný	mladý
 adorující	dělající
 adrenalinový	mladý+graded
 adrenergní	jarní
+adrenální	jarní
 adresační	jarní
 adresní	jarní+graded
 adresný	mladý+graded
@@ -231,6 +242,7 @@ adventivní	jarní
 adventní	jarní
 adverbiální	jarní
 adverbální	jarní
+advokační	jarní
 advokátní	jarní
 advokátský	mladý
 advokátčin	matčin
@@ -280,7 +292,9 @@ afrikanistův	otcův
 afrikánský	mladý
 afroamerický	mladý+graded
 afrocentristčin	matčin
+afrodisiakální	jarní
 afrodiziakální	jarní
+aftózní	jarní
 afunkční	jarní
 aférový	mladý
 agamí	jarní
@@ -313,7 +327,8 @@ agonický	mladý
 agonistický	mladý
 agonistčin	matčin
 agonistův	otcův
-agonizující	jarní
+agonizovaný	mladý
+agonizující	dělající
 agorafobický	mladý
 agorafobní	jarní
 agraristický	mladý
@@ -360,6 +375,7 @@ aichmofobní	jarní
 ailurofobický	mladý
 ailurofobní	jarní
 aiolský	mladý
+airsoftový	mladý
 ajatolláhův	otcův
 akademický	mladý+graded
 akademikův	otcův
@@ -411,11 +427,14 @@ aklimatizační	jarní
 aklimatizovaný	mladý
 aklimatizovavší	udělavší
 aklimatizující	dělající
+aknózní	jarní
 akolytův	otcův
+akomodační	jarní
 akomodovaný	mladý
 akomodující	dělající
 akordeonistčin	matčin
 akordeonistův	otcův
+akordeonový	mladý
 akordický	mladý
 akordový	mladý
 akreditační	jarní
@@ -513,6 +532,7 @@ albinoidní	jarní
 albinotický	mladý
 albionský	mladý
 albitový	mladý
+albový	mladý
 albrechtický	mladý
 albrechtičský	mladý
 albrechtovický	mladý
@@ -532,6 +552,7 @@ alegorizovaný	mladý
 alegorizovavší	udělavší
 alegorizující	dělající
 alejový	mladý
+alelický	mladý
 alergenní	jarní
 alergenový	mladý
 alergický	mladý+graded
@@ -546,6 +567,7 @@ alergoložčin	matčin
 alertní	jarní
 aleutský	mladý
 alexandrijský	mladý
+alexandrovský	mladý
 alexandrův	otcův
 alexovický	mladý
 alfabetický	mladý
@@ -576,13 +598,15 @@ alikvótní	jarní
 alimentační	jarní
 alimentární	jarní
 aliterační	jarní
-aliterující	jarní
+aliterovaný	mladý
+aliterující	dělající
 aliturgický	mladý
 alizarinový	mladý
 aljašský	mladý
 alkalický	mladý+graded
 alkalizovaný	mladý
-alkalizující	jarní
+alkalizovavší	udělavší
+alkalizující	dělající
 alkoholický	mladý+graded
 alkoholikův	otcův
 alkoholistický	mladý
@@ -595,6 +619,7 @@ alkoholiččin	matčin
 alkoholometrický	mladý
 alkoholový	mladý
 alkounův	otcův
+alkydový	mladý
 alkylační	jarní
 alkylovaný	mladý
 alkylový	mladý
@@ -602,6 +627,7 @@ alkylrtuťnatý	mladý
 alkylující	dělající
 alleghenský	mladý
 allgavský	mladý
+allgäuský	mladý
 allogenní	jarní
 allografický	mladý
 allometrický	mladý
@@ -611,6 +637,7 @@ almužnický	mladý
 alobalový	mladý
 alochtonní	jarní
 alodiální	jarní
+alogenní	jarní
 alogický	mladý
 alojzovský	mladý
 alokační	jarní
@@ -642,6 +669,8 @@ alternovaný	mladý
 alternující	dělající
 alternátorový	mladý
 alterovaný	mladý
+alterovavší	udělavší
+alterující	dělající
 althofenský	mladý
 altimetrický	mladý
 altistčin	matčin
@@ -654,7 +683,8 @@ altsaxofonový	mladý
 altstadtský	mladý
 altánkový	mladý
 altánový	mladý
-aludující	jarní
+aludovaný	mladý
+aludující	dělající
 aluminiový	mladý
 aluminosní	jarní
 aluminotermický	mladý
@@ -684,6 +714,7 @@ amazoňanův	otcův
 ambasadorův	otcův
 ambiciosní	jarní
 ambiciózní	jarní+graded
+ambientní	jarní
 ambitový	mladý
 ambivalentní	jarní+graded
 ambrový	mladý
@@ -759,6 +790,7 @@ amsterodamský	mladý
 amudarský	mladý
 amurský	mladý
 amurův	otcův
+amyloidní	jarní
 amyotrofický	mladý
 amébový	mladý
 anabaptistčin	matčin
@@ -769,6 +801,7 @@ anadromní	jarní
 anaerobní	jarní
 anaforický	mladý
 anafylaktický	mladý
+anafylaktoidní	jarní
 analfabetický	mladý+graded
 analfabetčin	matčin
 analfabetův	otcův
@@ -779,17 +812,20 @@ analogový	mladý
 analytický	mladý+graded
 analytikův	otcův
 analytiččin	matčin
+analyzační	jarní
 analyzovaný	mladý+graded
 analyzovatelný	mladý+graded
 analyzovavší	udělavší
 analyzující	dělající
 anamnestický	mladý
 ananasový	mladý
+anaplastický	mladý
 anarchický	mladý
 anarchistický	mladý+graded
 anarchistčin	matčin
 anarchistův	otcův
 anarchizující	jarní
+anarchokapitalistický	mladý
 anarchokomunistčin	matčin
 anarchosyndikalistický	mladý
 anarchosyndikalistčin	matčin
@@ -804,13 +840,16 @@ andezitový	mladý
 andezínový	mladý
 andorrský	mladý
 andraditový	mladý
+andragogický	mladý
 androgenní	jarní
+androgynní	jarní
 androidní	jarní
 androidův	otcův
 andrologický	mladý
 androložčin	matčin
 andský	mladý
 andílkův	otcův
+andělikový	mladý
 andělskohorský	mladý
 andělský	mladý+graded
 andělíčkářčin	matčin
@@ -845,6 +884,7 @@ angiologický	mladý
 angioložčin	matčin
 angiospermní	jarní
 angkorský	mladý
+anglickojazyčný	mladý
 anglickoskotský	mladý
 anglický	mladý+graded
 anglikanizovaný	mladý
@@ -862,6 +902,7 @@ angloarabský	mladý
 anglofilův	otcův
 anglofonní	jarní
 anglofrancouzský	mladý
+anglojazyčný	mladý
 anglorakouský	mladý
 anglosaský	mladý
 angolský	mladý
@@ -882,10 +923,12 @@ animistčin	matčin
 animovaný	mladý+graded
 animující	dělající
 animální	jarní+graded
+animátorský	mladý
 animátorčin	matčin
 animátorův	otcův
 anioaktivní	jarní
 anionaktivní	jarní
+aniontový	mladý
 anisotropní	jarní
 anizotropický	mladý
 anizotropní	jarní
@@ -898,12 +941,15 @@ annamský	mladý
 annapurnský	mladý
 anodický	mladý
 anodizovaný	mladý
+anodizovavší	udělavší
+anodizující	dělající
 anodový	mladý
 anolisův	otcův
 anomalistický	mladý
 anomální	jarní+graded
 anoncovaný	mladý
 anoncující	dělající
+anonymizační	jarní
 anonymizovaný	mladý
 anonymizovatelný	mladý
 anonymizovavší	udělavší
@@ -921,6 +967,7 @@ anotovaný	mladý
 anotující	dělající
 anotátorský	mladý
 anotátorčin	matčin
+anoxický	mladý
 ansámblový	mladý
 antabusový	mladý
 antagonický	mladý
@@ -933,7 +980,9 @@ antarktický	mladý
 antedatovaný	mladý
 antedatující	dělající
 antenatální	jarní
+anterolaterální	jarní
 anti-phishingový	mladý
+antialergenní	jarní
 antialergický	mladý
 antialiasingový	mladý
 antiamerický	mladý
@@ -956,12 +1005,16 @@ antický	mladý+graded
 anticyklonální	jarní
 antidarwinistický	mladý
 antidarwinistčin	matčin
+antidatovaný	mladý
+antidatovavší	udělavší
+antidatující	dělající
 antidemokratický	mladý+graded
 antidemokratičtější	jarní
 antidemokratčin	matčin
 antidepresivní	jarní
 antidepresívní	jarní
 antidetonační	jarní
+antidiabetický	mladý
 antidiskriminační	jarní
 antidiskrétní	jarní
 antidiuretický	mladý
@@ -970,9 +1023,11 @@ antidogmatistický	mladý
 antidopingový	mladý
 antidrogový	mladý
 antidumpingový	mladý
+antiekologický	mladý
 antiemulgační	jarní
 antiepileptický	mladý
 antiesencialistický	mladý
+antiestrogenní	jarní
 antietatistický	mladý
 antievropský	mladý
 antifašistický	mladý+graded
@@ -981,6 +1036,8 @@ antifašistčin	matčin
 antifašistův	otcův
 antifederalistčin	matčin
 antifeministický	mladý+graded
+antifosfolipidový	mladý
+antifosilní	jarní
 antifungální	jarní
 antigenní	jarní
 antiglobalistický	mladý
@@ -995,28 +1052,34 @@ antihammeringový	mladý
 antihitlerovský	mladý+graded
 antihmotový	mladý
 antihomomorfní	jarní
+antihomosexuální	jarní
 antihrdinčin	matčin
 antihrdinův	otcův
 antihumanistčin	matčin
 antihumánní	jarní
 antiideologický	mladý+graded
+antiimigrační	jarní
 antiimperialistický	mladý+graded
 antiimperialistčin	matčin
 antiimportní	jarní
+antiinfekční	jarní
 antiinflační	jarní
 antiintelektualistický	mladý
 antiintelektuální	jarní
 antikapitalistický	mladý
+antikarcinogenní	jarní
 antikatolický	mladý
 antikizující	jarní
 antiklerikalistický	mladý
 antiklerikální	jarní+graded
 antikoagulační	jarní
+antikoloniální	jarní
 antikomunistický	mladý+graded
 antikomunistčin	matčin
 antikomunistův	otcův
 antikomutativní	jarní
 antikoncepční	jarní+graded
+antikonfliktní	jarní
 antikonvulsivní	jarní
 antikonvulsní	jarní
 antikorosní	jarní
@@ -1040,6 +1103,7 @@ antilský	mladý
 antilékařský	mladý
 antilékařčin	matčin
 antimafiánský	mladý
+antimagnetický	mladý
 antimalwarový	mladý
 antimasarykovský	mladý
 antimikrobiální	jarní
@@ -1054,29 +1118,38 @@ antimykobakteriální	jarní
 antimykotický	mladý
 antinacistčin	matčin
 antinomický	mladý+graded
+antinukleární	jarní
 antinutriční	jarní
 antiněmecký	mladý
+antiochijský	mladý
 antiochský	mladý
 antioxidační	jarní
 antiparalelní	jarní
+antiparazitický	mladý
 antiparazitární	jarní
 antiparkovací	jarní
 antipatetický	mladý
 antiperspirantní	jarní
 antipodův	otcův
 antipredační	jarní
+antiprotonový	mladý
+antipsychiatrický	mladý
 antipsychologický	mladý
 antipsychotický	mladý
+antipyretický	mladý
 antiradarový	mladý
 antiradiační	jarní
+antirasistický	mladý
 antirealistický	mladý
 antireflexní	jarní
 antiretrovirový	mladý
+antiretrovirální	jarní
 antirevmatický	mladý
 antiromantický	mladý+graded
 antirůstový	mladý
 antiscientistický	mladý
 antisemitický	mladý+graded
+antisemitistický	mladý
 antisemitistčin	matčin
 antisemitský	mladý+graded
 antisemitův	otcův
@@ -1095,6 +1168,7 @@ antistimulační	jarní
 antistresový	mladý
 antisubvenční	jarní
 antisymetrický	mladý
+antisystémový	mladý
 antitalentův	otcův
 antiteroristický	mladý
 antitetanický	mladý
@@ -1104,7 +1178,10 @@ antitoxický	mladý+graded
 antitrustový	mladý
 antitumorový	mladý
 antiutopický	mladý+graded
+antivibrační	jarní
+antivirotický	mladý
 antivirový	mladý
+antivirální	jarní
 antiválečný	mladý
 antivědecký	mladý
 antizemanovský	mladý
@@ -1142,6 +1219,7 @@ antungský	mladý
 antverpský	mladý
 anténní	jarní
 anténový	mladý
+anualizovaný	mladý
 anuitní	jarní
 anulovaný	mladý
 anulovatelný	mladý
@@ -1156,13 +1234,17 @@ anýzový	mladý
 anšanský	mladý
 anšlusový	mladý
 aortokoronární	jarní
+aortální	jarní
 apagogický	mladý
+apalačský	mladý
 aparthotelův	otcův
+apartmánový	mladý
 apartní	jarní+graded
 aparátnický	mladý
 aparátčíkův	otcův
 apatický	mladý+graded
 apatykářův	otcův
+apačský	mladý
 apeirofobický	mladý
 apeirofobní	jarní
 apelativní	jarní+graded
@@ -1190,6 +1272,7 @@ aplikovávající	dělající
 aplikovávaný	mladý
 aplikující	dělající
 aplitový	mladý
+apnoický	mladý
 apodiktický	mladý+graded
 apokalyptický	mladý+graded
 apokrinní	jarní
@@ -1254,6 +1337,7 @@ aralský	mladý
 aramejský	mladý
 aramidový	mladý
 aranjuezský	mladý
+aranžovací	jarní
 aranžovaný	mladý
 aranžující	dělající
 aranžérský	mladý
@@ -1268,13 +1352,17 @@ arbitrážní	jarní
 arbitrův	otcův
 arboreální	jarní
 arborikolní	jarní
+arboristický	mladý
 arbuskulární	jarní
 archaický	mladý+graded
 archaistický	mladý
-archaizující	jarní
+archaizovaný	mladý
+archaizovavší	udělavší
+archaizující	dělající
 archandělský	mladý
 archandělův	otcův
 archangelský	mladý
+archeoastronautický	mladý
 archeologický	mladý
 archeologův	otcův
 archeoložčin	matčin
@@ -1308,8 +1396,10 @@ arciopatův	otcův
 arcivévodkynin	matčin
 arcivévodský	mladý
 arcivévodův	otcův
+ardeatinský	mladý
 ardenský	mladý
 arelatský	mladý
+arenický	mladý
 arestovaný	mladý
 arestující	dělající
 aretační	jarní
@@ -1358,6 +1448,7 @@ arkádový	mladý
 arkózový	mladý
 arkýřovitý	mladý
 arkýřový	mladý
+arlingtonský	mladý
 armaturní	jarní
 armaturový	mladý
 armovací	jarní
@@ -1376,6 +1467,7 @@ arnoštovický	mladý
 arnoštovský	mladý
 arnultovický	mladý
 arogantní	jarní+graded
+aromaterapeutický	mladý
 aromatický	mladý+graded
 aromatizovaný	mladý
 aromatizovavší	udělavší
@@ -1389,8 +1481,10 @@ arsenový	mladý
 artefaktový	mladý
 arteficialistický	mladý
 arteficiální	jarní
+arteriovenózní	jarní
 arteriový	mladý
 arteriální	jarní
+arteterapeutický	mladý
 arteterapeutčin	matčin
 arteterapeutův	otcův
 artificialistický	mladý
@@ -1409,6 +1503,7 @@ artritický	mladý+graded
 artrockový	mladý
 artrologický	mladý
 artroložčin	matčin
+artroskopický	mladý
 artrotický	mladý
 artušovský	mladý
 artéský	mladý
@@ -1429,6 +1524,7 @@ aršíkový	mladý
 asanační	jarní
 asanovaný	mladý
 asanující	dělající
+asasínský	mladý
 ascendentní	jarní
 aseptický	mladý+graded
 asertivní	jarní+graded
@@ -1444,9 +1540,12 @@ asfaltující	dělající
 asfaltérův	otcův
 asferický	mladý
 asférický	mladý
+asgardský	mladý
 asiatský	mladý
 asignační	jarní
-asignující	jarní
+asignovaný	mladý
+asignovavší	udělavší
+asignující	dělající
 asijský	mladý
 asimilační	jarní
 asimilovaný	mladý
@@ -1490,6 +1589,7 @@ astabilní	jarní
 astatový	mladý
 astenický	mladý+graded
 asteniččin	matčin
+asteroidní	jarní
 asteroidální	jarní
 astetický	mladý
 astigmatický	mladý
@@ -1499,6 +1599,7 @@ astmatiččin	matčin
 astrachaňský	mladý
 astroarcheologický	mladý
 astroarcheoložčin	matčin
+astrobiologický	mladý
 astrobiologův	otcův
 astrochemický	mladý
 astrofyzikální	jarní
@@ -1514,6 +1615,7 @@ astrometrický	mladý
 astronautický	mladý
 astronautčin	matčin
 astronautův	otcův
+astronavigační	jarní
 astronomický	mladý
 astronomčin	matčin
 astronomův	otcův
@@ -1548,6 +1650,8 @@ atematičtější	jarní
 atemporální	jarní
 atentátníkův	otcův
 atenuovaný	mladý
+atenuovavší	udělavší
+atenuující	dělající
 atenuátorový	mladý
 ateriální	jarní
 atermický	mladý
@@ -1583,7 +1687,9 @@ atraktivní	jarní+graded
 atributivní	jarní
 atributovaný	mladý
 atributový	mladý
+atrioventrikulární	jarní
 atriový	mladý
+atrofický	mladý
 atrofovaný	mladý
 atrofující	dělající
 atrologický	mladý
@@ -1592,7 +1698,9 @@ atypický	mladý+graded
 atématický	mladý+graded
 atématičtější	jarní
 aténský	mladý
+aucklandský	mladý
 audienční	jarní
+audiofilní	jarní
 audiofilský	mladý+graded
 audiofonický	mladý
 audiologický	mladý
@@ -1611,13 +1719,16 @@ auditorův	otcův
 auditovaný	mladý
 auditující	dělající
 augmentativní	jarní
-augmentující	jarní
+augmentovaný	mladý
+augmentovavší	udělavší
+augmentující	dělající
 augsburský	mladý
 augurův	otcův
 augustiniánský	mladý
 augustiniánčin	matčin
 augšpurský	mladý
 aukční	jarní
+aulický	mladý
 aureolisovaný	mladý
 aurální	jarní
 austenitický	mladý
@@ -1632,6 +1743,7 @@ austroslavistický	mladý
 autekologický	mladý
 autekoložčin	matčin
 autentický	mladý+graded
+autentifikační	jarní
 autentizační	jarní
 autentizovaný	mladý+graded
 autentizovavší	udělavší
@@ -1644,6 +1756,7 @@ autobusový	mladý
 autochtonní	jarní
 autodesenzibilizační	jarní
 autodestruktivní	jarní
+autodestrukční	jarní
 autodidaktův	otcův
 autodopravcův	otcův
 autoerotický	mladý
@@ -1654,10 +1767,15 @@ autogamický	mladý
 autogenní	jarní
 autografický	mladý+graded
 autoimunitní	jarní
+autoimunní	jarní
 autokarový	mladý
 autokatalytický	mladý
+autokefální	jarní
 autoklempířský	mladý
 autoklempířův	otcův
+autoklávovaný	mladý
+autoklávovavší	udělavší
+autoklávující	dělající
 autokonfigurační	jarní
 autokorelační	jarní
 autokorelovaný	mladý
@@ -1723,6 +1841,7 @@ autotrofní	jarní
 autoturistčin	matčin
 autotypový	mladý
 autový	mladý
+auxiliární	jarní
 auxologický	mladý
 auxoložčin	matčin
 auxotrofní	jarní
@@ -1739,10 +1858,12 @@ avanturistčin	matčin
 avarský	mladý
 avarův	otcův
 aventgardní	jarní
+averzivní	jarní
 aviatický	mladý
 aviatikův	otcův
 aviatiččin	matčin
 avignonský	mladý
+avionický	mladý
 avizovaný	mladý
 avizovavší	udělavší
 avizující	dělající
@@ -1763,6 +1884,7 @@ axisův	otcův
 axiální	jarní
 axolotlův	otcův
 axonometrický	mladý
+axonální	jarní
 azalkový	mladý
 azbestocementový	mladý
 azbestový	mladý
@@ -1779,9 +1901,11 @@ azylantčin	matčin
 azylantův	otcův
 azylový	mladý
 ašchabadský	mladý
+aškenázský	mladý
 ašský	mladý
 ažurový	mladý
 baalbecký	mladý
+baasistický	mladý
 babenberský	mladý
 babický	mladý
 babin	matčin
@@ -1836,8 +1960,10 @@ bagatelizující	dělající
 bagatelní	jarní
 bagdadský	mladý
 bagdádský	mladý
+bagetový	mladý
 bagristčin	matčin
 bagristův	otcův
+bagrovací	jarní
 bagrovaný	mladý+graded
 bagrovávající	dělající
 bagrovávaný	mladý
@@ -1860,6 +1986,7 @@ bajkonorský	mladý
 bajkonurský	mladý
 bajkářčin	matčin
 bajonetový	mladý
+bajorský	mladý
 bajtový	mladý
 bakalářský	mladý
 bakalářčin	matčin
@@ -1910,6 +2037,7 @@ balistický	mladý
 balitelný	mladý+graded
 baliččin	matčin
 baličův	otcův
+balkanistický	mladý
 balkonový	mladý
 balkovský	mladý
 balkánský	mladý+graded
@@ -1925,6 +2053,7 @@ balovaný	mladý
 balovávající	dělající
 balovávaný	mladý
 balový	mladý
+balsamikový	mladý
 balsový	mladý
 baltický	mladý
 baltimorský	mladý
@@ -1932,6 +2061,7 @@ baltoslovanský	mladý
 baltský	mladý
 balvanitý	mladý+graded
 balvanový	mladý
+balzamikový	mladý
 balzamovací	jarní
 balzamovaný	mladý
 balzamovačův	otcův
@@ -1948,6 +2078,7 @@ balíkovaný	mladý
 balíkový	mladý
 balíkující	dělající
 balíkův	otcův
+balíčkovací	jarní
 balíčkovitý	mladý
 balíčkový	mladý
 balónkový	mladý
@@ -1994,6 +2125,7 @@ bankrotářův	otcův
 bankéřský	mladý
 bankéřčin	matčin
 bankéřův	otcův
+bannerový	mladý
 banskobystrický	mladý
 banský	mladý
 bantamový	mladý
@@ -2025,8 +2157,10 @@ baretový	mladý
 barevnicový	mladý
 barevníkový	mladý
 barevný	mladý+graded
+bariatrický	mladý
 baribalův	otcův
 barický	mladý
+barikový	mladý
 baristův	otcův
 bariérový	mladý
 barmanský	mladý
@@ -2106,6 +2240,8 @@ baskytarový	mladý
 basovaný	mladý
 basový	mladý
 basreflexový	mladý
+bassový	mladý
+bassreflexový	mladý
 bastardní	jarní
 bastardův	otcův
 bastionový	mladý
@@ -2116,6 +2252,7 @@ batelovský	mladý
 bateriový	mladý
 batikovaný	mladý
 batikový	mladý
+batikující	dělající
 batistový	mladý
 batmanovský	mladý
 batohový	mladý
@@ -2153,6 +2290,8 @@ bazifilní	jarní
 bazilikální	jarní
 baziliškův	otcův
 baziliščí	jarní
+bazilární	jarní
+bazocelulární	jarní
 bazální	jarní+graded
 bazénový	mladý
 bazírovaný	mladý
@@ -2179,6 +2318,7 @@ baštěný	mladý
 baťovský	mladý
 baťůžkářčin	matčin
 baťůžkářův	otcův
+bažantovitý	mladý
 bažantovský	mladý
 bažantí	jarní
 bažantův	otcův
@@ -2192,6 +2332,8 @@ bdínský	mladý
 bdělý	mladý+graded
 bděný	mladý
 beachvolejbalistčin	matčin
+beachvolejbalový	mladý
+beatifikační	jarní
 beatnický	mladý
 beatnikův	otcův
 beatový	mladý
@@ -2231,7 +2373,8 @@ beletristický	mladý
 beletristčin	matčin
 beletristův	otcův
 beletrizovaný	mladý+graded
-beletrizující	jarní
+beletrizovavší	udělavší
+beletrizující	dělající
 belfastský	mladý
 belforský	mladý
 belgický	mladý
@@ -2249,6 +2392,9 @@ benediktinčin	matčin
 benediktinův	otcův
 benediktýnský	mladý
 beneficientův	otcův
+benefitní	jarní
+benefitovaný	mladý
+benefitující	dělající
 benefiční	jarní
 benetický	mladý
 benevolentní	jarní+graded
@@ -2262,6 +2408,7 @@ beninský	mladý
 benjamínkův	otcův
 benkovický	mladý
 benkovský	mladý
+bennetový	mladý
 bentický	mladý
 bentonitový	mladý
 benzenový	mladý
@@ -2270,6 +2417,7 @@ benzoový	mladý
 benzínový	mladý
 benátecký	mladý
 benátský	mladý
+beorský	mladý
 beranicový	mladý
 beranovecký	mladý
 beranovitý	mladý
@@ -2281,6 +2429,7 @@ beranící	dělající
 beraněný	mladý
 beranův	otcův
 berberský	mladý
+berchtesgadenský	mladý
 bergamotový	mladý
 bergamský	mladý
 bergenský	mladý
@@ -2317,6 +2466,7 @@ besedovávaný	mladý
 besedující	dělající
 beskydský	mladý
 bestiální	jarní+graded
+bestsellerový	mladý
 betalainový	mladý
 betelový	mladý
 betlémový	mladý
@@ -2434,6 +2584,7 @@ bezhlesný	mladý
 bezhlučný	mladý
 bezhmotný	mladý
 bezhotovostní	jarní
+bezhraniční	jarní
 bezhrotový	mladý
 bezhrotý	mladý
 bezhvězdný	mladý
@@ -2478,6 +2629,7 @@ bezkyslíkatý	mladý
 bezkyslíkový	mladý
 bezkřídlý	mladý
 bezlaktózový	mladý
+bezlebeční	jarní
 bezlepkový	mladý
 bezlesý	mladý
 bezletový	mladý
@@ -2782,6 +2934,7 @@ bijící	dělající
 bikarbonátový	mladý
 bikerův	otcův
 bikondylní	jarní
+bikový	mladý
 bikubický	mladý
 bikvadratický	mladý
 bikónický	mladý
@@ -2795,6 +2948,7 @@ bilaterální	jarní
 bilaterární	jarní
 bilbajský	mladý
 biletářčin	matčin
+biliardový	mladý
 bilineární	jarní
 bilinguální	jarní
 bilingvistický	mladý
@@ -2802,11 +2956,15 @@ bilingvní	jarní
 bilingvální	jarní
 biliodigestivní	jarní
 bilionový	mladý
+biliární	jarní
 biliárový	mladý
+billboardový	mladý
+billiardový	mladý
 bimbající	dělající
 bimbaný	mladý
 bimetalický	mladý
 bimetalový	mladý
+bimodální	jarní
 bimolekulární	jarní
 binaurální	jarní
 binokulární	jarní
@@ -2814,6 +2972,7 @@ binomický	mladý
 binominální	jarní
 binární	jarní
 bioaktivní	jarní
+bioakumulativní	jarní
 bioanorganický	mladý
 biocentrický	mladý+graded
 biocentristický	mladý
@@ -2832,6 +2991,7 @@ biodynamický	mladý+graded
 bioelektrický	mladý
 bioenergetický	mladý
 bioetický	mladý
+biofilní	jarní
 biofyzikální	jarní
 biofyziologický	mladý
 biofyzioložčin	matčin
@@ -2844,6 +3004,7 @@ biografický	mladý
 biografový	mladý
 biografův	otcův
 biohistorický	mladý
+bioinformatický	mladý
 bioinženýrčin	matčin
 bioklimatický	mladý
 bioklimatologický	mladý
@@ -2859,6 +3020,7 @@ biomedicínský	mladý
 biometeorologický	mladý
 biometeoroložčin	matčin
 biometrický	mladý
+biomimetický	mladý
 biomolekulární	jarní
 biomorfní	jarní
 biomytologický	mladý
@@ -2871,6 +3033,7 @@ biopsychický	mladý
 biopsychologický	mladý
 biopsycholožčin	matčin
 biopsychosociální	jarní
+bioptický	mladý
 biorezistentní	jarní
 biorytmologický	mladý
 biorytmoložčin	matčin
@@ -2882,6 +3045,7 @@ biotechnologický	mladý
 biotechnoložčin	matčin
 biotermický	mladý
 biotický	mladý+graded
+biotitický	mladý
 biotitový	mladý
 biotopický	mladý
 biotopový	mladý
@@ -2906,6 +3070,7 @@ bismutičný	mladý
 bissauský	mladý
 bistabilní	jarní
 bistatický	mladý
+bitcoinový	mladý
 bitevní	jarní
 bitmapový	mladý
 bitový	mladý
@@ -2924,6 +3089,7 @@ bivalentní	jarní
 bivojský	mladý
 bivoltinní	jarní
 bizamový	mladý
+bizardní	jarní
 bizarní	jarní+graded
 bizoní	jarní
 bizonův	otcův
@@ -2939,6 +3105,7 @@ biřmovávaný	mladý
 biřmující	dělající
 biškecký	mladý
 bižuterní	jarní
+blackmetalový	mladý
 blafovaný	mladý
 blafovávající	dělající
 blafovávaný	mladý
@@ -3061,13 +3228,19 @@ blizoučký	mladý
 blišický	mladý
 bližkovický	mladý
 bližní	jarní
+blogerský	mladý
 blogerův	otcův
 bloggerův	otcův
+blogovací	jarní
+blogovaný	mladý
 blogový	mladý
+blogující	dělající
 blok-xovaný	mladý
 blok-xovavší	udělavší
 blok-xující	dělající
 blokační	jarní
+bloknutý	mladý
+bloknuvší	udělavší
 blokovací	jarní
 blokovaný	mladý+graded
 blokovávající	dělající
@@ -3079,6 +3252,7 @@ blonďatý	mladý+graded
 blonďákův	otcův
 blonďáčkův	otcův
 bloodhoundův	otcův
+bloomový	mladý
 bloudivý	mladý
 bloudící	dělající
 bloudívající	dělající
@@ -3224,9 +3398,13 @@ bohdanovický	mladý
 bohdašický	mladý
 bohdašínský	mladý
 bohdíkovský	mladý
+bohemikální	jarní
 bohemistický	mladý
 bohemistčin	matčin
 bohemistův	otcův
+bohemizovaný	mladý
+bohemizovavší	udělavší
+bohemizující	dělající
 bohnický	mladý
 boholidský	mladý
 bohorovný	mladý+graded
@@ -3273,6 +3451,7 @@ bojkovický	mladý
 bojmanský	mladý
 bojnický	mladý
 bojovaný	mladý
+bojovnický	mladý
 bojovníkův	otcův
 bojovný	mladý+graded
 bojovský	mladý
@@ -3341,9 +3520,12 @@ bonifikovaný	mladý
 bonifikovavší	udělavší
 bonifikující	dělající
 bonifácký	mladý
+boninský	mladý
 bonitační	jarní
 bonitní	jarní+graded
 bonitovaný	mladý
+bonitovavší	udělavší
+bonitující	dělající
 bonkovický	mladý
 bonnský	mladý
 bonobův	otcův
@@ -3359,6 +3541,10 @@ bonětičský	mladý
 bookmakerův	otcův
 booleovský	mladý
 boolovský	mladý
+bootovací	jarní
+bootovaný	mladý
+bootovatelný	mladý
+bootující	dělající
 boraxový	mladý
 boračský	mladý
 borcený	mladý
@@ -3369,6 +3555,7 @@ borelovský	mladý
 boreální	jarní
 borečnický	mladý
 borečský	mladý
+borgský	mladý
 boritý	mladý
 borkovanský	mladý
 borkovický	mladý
@@ -3398,6 +3585,7 @@ borčický	mladý
 boršický	mladý
 boršovský	mladý
 borůvkový	mladý
+bosenskosrbský	mladý
 bosenský	mladý
 boseňský	mladý
 boskovický	mladý
@@ -3406,12 +3594,14 @@ bosonohý	mladý
 bosonový	mladý
 bosonožský	mladý
 bosorčin	matčin
+bosovaný	mladý
 bosporský	mladý
 bossův	otcův
 bostonský	mladý
 bosácký	mladý+graded
 bosákův	otcův
 bosý	mladý
+bosňácký	mladý
 botanický	mladý
 botanikův	otcův
 botanizovaný	mladý
@@ -3421,6 +3611,7 @@ botaniččin	matčin
 botičský	mladý
 botnický	mladý
 botníkový	mladý
+botrytický	mladý
 botrytidový	mladý
 botswanský	mladý
 botulinový	mladý
@@ -3436,6 +3627,7 @@ bouchávaný	mladý
 boudový	mladý
 boulený	mladý
 boulovitý	mladý+graded
+bouloňský	mladý
 boulící	dělající
 bourací	jarní
 bourající	dělající
@@ -3520,6 +3712,7 @@ brabantský	mladý
 brachiální	jarní
 brachův	otcův
 bradatý	mladý+graded
+bradavický	mladý
 bradavičnatý	mladý
 bradavičníkův	otcův
 bradavkový	mladý
@@ -3527,6 +3720,7 @@ bradavčitý	mladý
 bradfordský	mladý
 bradlecký	mladý
 bradový	mladý
+bradyový	mladý
 bradáčovský	mladý
 bradáčův	otcův
 brahmaputerský	mladý
@@ -3619,6 +3813,7 @@ brebtavý	mladý
 brebtávající	dělající
 brebtávaný	mladý
 brejkovaný	mladý
+brejkový	mladý
 brejkující	dělající
 brejlatý	mladý
 brejlený	mladý
@@ -3632,6 +3827,7 @@ breptavý	mladý+graded
 breptnutý	mladý
 breptnuvší	udělavší
 breptův	otcův
+brestlitevský	mladý
 brestský	mladý
 bretagneský	mladý
 bretaňský	mladý
@@ -3710,10 +3906,13 @@ bromokrezolový	mladý
 bromovaný	mladý
 bromovodíkový	mladý
 bromový	mladý
+bromující	dělající
 broméliovitý	mladý
 bronchitický	mladý
 bronchiální	jarní
+bronchoalveolární	jarní
 bronchodilatační	jarní
+bronchogenní	jarní
 bronchopneumonický	mladý
 bronchoprovokační	jarní
 brontofobický	mladý
@@ -3797,7 +3996,10 @@ brusliččin	matčin
 bruslící	dělající
 brusný	mladý
 brusovský	mladý
-brutalizující	jarní
+brutalistický	mladý
+brutalizovaný	mladý
+brutalizovavší	udělavší
+brutalizující	dělající
 brutální	jarní+graded
 bruzovický	mladý
 bručený	mladý
@@ -3831,6 +4033,7 @@ bráchův	otcův
 bráhmanský	mladý
 bráhmanův	otcův
 bránický	mladý
+bránitelný	mladý
 brániční	jarní
 bránící	dělající
 bráněný	mladý
@@ -3851,6 +4054,7 @@ brňákův	otcův
 brťovský	mladý
 bržděný	mladý
 bubenečský	mladý
+bubenický	mladý
 bubenský	mladý
 bubeníkův	otcův
 bubeníčkův	otcův
@@ -3889,10 +4093,12 @@ budapešťský	mladý
 buddhistický	mladý
 buddhistčin	matčin
 buddhistův	otcův
+buddhovský	mladý
 buddhův	otcův
 budenínský	mladý
 budečský	mladý
 budgetový	mladý
+budhistický	mladý
 budhistův	otcův
 budicí	jarní
 budihostický	mladý
@@ -3968,6 +4174,7 @@ bukový	mladý
 bukskinový	mladý
 bukující	dělající
 bukurešťský	mladý
+bukální	jarní
 bukáčkův	otcův
 buldokův	otcův
 buldozeristčin	matčin
@@ -3980,6 +4187,7 @@ bulharský	mladý
 bulimický	mladý
 buližníkový	mladý
 bulteriérův	otcův
+bulvový	mladý
 bulvární	jarní+graded
 bulící	dělající
 bulíkovaný	mladý
@@ -3988,10 +4196,12 @@ bulíkovávaný	mladý
 bulíkující	dělající
 bulíkův	otcův
 bulíčkův	otcův
+bulózní	jarní
 bumbající	dělající
 bumbaný	mladý
 bumbrlíčkův	otcův
 bumerangový	mladý
+bundesligový	mladý
 bundový	mladý
 buničinový	mladý
 buničitý	mladý
@@ -4000,6 +4210,7 @@ buntovaný	mladý
 buntující	dělající
 buněčnatý	mladý
 buněčný	mladý
+buquoyský	mladý
 buranský	mladý+graded
 buranův	otcův
 burcovaný	mladý+graded
@@ -4030,6 +4241,7 @@ buržoazní	jarní+graded
 buržoův	otcův
 businessmanův	otcův
 butanový	mladý
+butikový	mladý
 butoveský	mladý
 butovický	mladý
 butovský	mladý
@@ -4232,6 +4444,7 @@ běchovický	mladý
 bědný	mladý+graded
 bědovaný	mladý
 bědující	dělající
+běhací	jarní
 běhající	dělající
 běhaný	mladý
 běhavý	mladý+graded
@@ -4266,6 +4479,7 @@ bělohradský	mladý
 bělohrdlý	mladý
 bělohřbetý	mladý
 bělohřívý	mladý
+bělokarpatský	mladý
 bělokorý	mladý
 bělokrevný	mladý
 bělokrký	mladý
@@ -4367,6 +4581,7 @@ březůvecký	mladý
 břečkovitý	mladý+graded
 břečkovský	mladý
 břečťanolistý	mladý
+břečťanovitý	mladý
 břečťanový	mladý
 břežanský	mladý
 břežský	mladý
@@ -4403,17 +4618,17 @@ břízotvarý	mladý
 břízovitý	mladý
 břízový	mladý
 bříšťanský	mladý
-bůhvíjaký	mladý
 bůhvíkolikátý	mladý
-bůhvíkterý	mladý
 bůvolí	jarní
 bůčkový	mladý
 bůžkův	otcův
 bžanský	mladý
+cachovací	jarní
 cachtající	dělající
 cachtaný	mladý
 cachtávající	dělající
 cachtávaný	mladý
+cacovický	mladý
 cajkový	mladý
 cajkářský	mladý
 cakovský	mladý
@@ -4421,6 +4636,8 @@ calaiský	mladý
 calgarský	mladý
 cambridgeský	mladý
 cambridžský	mladý
+cameronový	mladý
+campbellový	mladý
 campdavidský	mladý
 campingový	mladý
 camrající	dělající
@@ -4430,6 +4647,7 @@ cancající	dělající
 cancaný	mladý
 candátí	jarní
 candátův	otcův
+canisterapeutický	mladý
 canneský	mladý
 canofobický	mladý
 canofobní	jarní
@@ -4442,6 +4660,8 @@ capkaný	mladý
 capkávající	dělající
 capkávaný	mladý
 caracaský	mladý
+cardassijský	mladý
+cardiffský	mladý
 carevičův	otcův
 carevnin	matčin
 caristický	mladý
@@ -4449,6 +4669,7 @@ caristčin	matčin
 carrarský	mladý
 carský	mladý+graded
 carthagský	mladý
+carvingový	mladý
 carův	otcův
 casablanský	mladý
 castingový	mladý
@@ -4489,6 +4710,7 @@ celebrovávající	dělající
 celebrovávaný	mladý
 celebrující	dělající
 celerový	mladý
+celiakální	jarní
 celibátní	jarní
 celibátníkův	otcův
 celistvý	mladý+graded
@@ -4519,10 +4741,12 @@ celohliníkový	mladý
 celokamenný	mladý
 celokapelový	mladý
 celokompozitový	mladý
+celokontinentální	jarní
 celokovový	mladý
 celokožený	mladý
 celokrajný	mladý
 celokrajský	mladý
+celokruhový	mladý
 celolistý	mladý
 celomontovaný	mladý
 celoměstský	mladý
@@ -4589,8 +4813,10 @@ celovíkendový	mladý
 celozděný	mladý
 celozemský	mladý
 celozrnný	mladý
+celozrný	mladý
 celozávodní	jarní
 celoúzemní	jarní
+celočerný	mladý
 celočíselný	mladý
 celořecký	mladý
 celoříšský	mladý
@@ -4632,6 +4858,7 @@ centralizovaný	mladý+graded
 centralizovavší	udělavší
 centralizující	dělající
 centrický	mladý+graded
+centrifugační	jarní
 centrifugovaný	mladý
 centrifugující	dělající
 centrifugální	jarní
@@ -4664,6 +4891,7 @@ cepenějící	dělající
 cepeněný	mladý
 cepovaný	mladý
 cepující	dělající
+cerebelární	jarní
 cerebrospinální	jarní
 cerebrovaskulární	jarní
 cerebrální	jarní
@@ -4730,6 +4958,9 @@ chacholický	mladý
 chaerpinský	mladý
 chalcedonový	mladý
 chaloupkářčin	matčin
+chalupařený	mladý
+chalupařící	dělající
+chalupnický	mladý
 chalupníkův	otcův
 chalupový	mladý
 chalupářský	mladý+graded
@@ -4780,16 +5011,20 @@ charvátský	mladý
 chasidský	mladý
 chasidův	otcův
 chasníkův	otcův
+chatařený	mladý
 chatařský	mladý
+chatařící	dělající
 chatařčin	matčin
 chatařův	otcův
 chatbotův	otcův
 chathamský	mladý
+chatkový	mladý
 chatovací	jarní
 chatovaný	mladý
 chatový	mladý
 chatrný	mladý+graded
 chatující	dělající
+chazarský	mladý
 chbanský	mladý
 chcebuzský	mladý
 chcípající	dělající
@@ -4806,6 +5041,7 @@ chechtaný	mladý
 chechtavý	mladý+graded
 chechtávající	dělající
 chechtávaný	mladý
+chelatační	jarní
 chelátový	mladý
 chelčický	mladý
 chemicko-technologický	mladý
@@ -4817,6 +5053,8 @@ chemický	mladý+graded
 chemikův	otcův
 chemlonový	mladý
 chemnitzský	mladý
+chemotaktický	mladý
+chemoterapeutický	mladý
 chemotermodezinfekční	jarní
 cherbourgský	mladý
 chersonský	mladý
@@ -4841,6 +5079,7 @@ chimérický	mladý+graded
 chimérovkovitý	mladý
 chininový	mladý
 chinolinový	mladý
+chiropraktický	mladý
 chiropraktikův	otcův
 chirurgický	mladý+graded
 chirurgynin	matčin
@@ -4951,8 +5190,11 @@ chmelařský	mladý
 chmelařčin	matčin
 chmelařův	otcův
 chmelenský	mladý
+chmelený	mladý
 chmelištenský	mladý
 chmelišťský	mladý
+chmelnický	mladý
+chmelnycký	mladý
 chmelovický	mladý
 chmelový	mladý
 chmurný	mladý+graded
@@ -4964,6 +5206,7 @@ chobolický	mladý
 chobotnatkovitý	mladý
 chobotnatý	mladý
 chobotnicovitý	mladý
+chobotnicový	mladý
 chocenický	mladý
 choceradský	mladý
 choceňský	mladý
@@ -4982,6 +5225,7 @@ chodivý	mladý+graded
 chodkynin	matčin
 chodníkový	mladý
 chodounský	mladý
+chodovický	mladý
 chodovlický	mladý
 chodovský	mladý
 chodský	mladý
@@ -4998,10 +5242,12 @@ cholerový	mladý
 cholestatický	mladý
 cholesterický	mladý
 cholesterolový	mladý
+cholinergní	jarní
 cholinový	mladý
 cholový	mladý
 choltický	mladý
 cholupický	mladý
+chomejní	jarní
 chomoutovský	mladý
 chomoutový	mladý
 chomutický	mladý
@@ -5020,6 +5266,7 @@ choratický	mladý
 choreografický	mladý
 choreografčin	matčin
 choreografův	otcův
+choriový	mladý
 chorobný	mladý+graded
 choroboplodný	mladý
 choromyslný	mladý
@@ -5182,11 +5429,14 @@ chrupavý	mladý
 chrupavčitý	mladý
 chrupkávající	dělající
 chrupkávaný	mladý
+chrupnutý	mladý
+chrupnuvší	udělavší
 chrustenický	mladý
 chrustnutý	mladý
 chrustnuvší	udělavší
 chruščovovský	mladý
 chrysolitový	mladý
+chryzantémový	mladý
 chrámový	mladý
 chránící	dělající
 chráněncův	otcův
@@ -5266,6 +5516,7 @@ chvalný	mladý+graded
 chvalovický	mladý
 chvalovský	mladý
 chvalozpěvný	mladý
+chvalský	mladý
 chvalíkovický	mladý
 chvalínský	mladý
 chvalčovický	mladý
@@ -5282,6 +5533,7 @@ chvojnovský	mladý
 chvojový	mladý
 chválenický	mladý
 chválený	mladý
+chválihodný	mladý
 chválkovický	mladý
 chválkovský	mladý
 chválovský	mladý
@@ -5416,6 +5668,7 @@ cikorkový	mladý
 cikánský	mladý+graded
 cikánčin	matčin
 cikánův	otcův
+ciliární	jarní
 cimbalistčin	matčin
 cimbalistův	otcův
 cimbálový	mladý
@@ -5423,6 +5676,7 @@ cimrmanologův	otcův
 cimrmanoložčin	matčin
 cimrmanovský	mladý
 cincinnatský	mladý
+cinefilní	jarní
 cinkající	dělající
 cinkaný	mladý
 cinkavý	mladý
@@ -5435,6 +5689,8 @@ cinkávající	dělající
 cinkávaný	mladý
 cintající	dělající
 cintaný	mladý
+circumaurální	jarní
+cirkadiální	jarní
 cirkadiánní	jarní
 cirkulační	jarní
 cirkulovaný	mladý
@@ -5522,9 +5778,11 @@ cizosprašný	mladý
 cizozemcův	otcův
 cizozemský	mladý+graded
 cizozemčin	matčin
+cizrnový	mladý
 cizácký	mladý+graded
 cizákův	otcův
 cizí	jarní+graded
+ciální	jarní
 clavecinistčin	matčin
 clearingový	mladý
 clený	mladý
@@ -5548,6 +5806,7 @@ cobolský	mladý
 coimberský	mladý
 coloradský	mladý
 columbijský	mladý
+comebackový	mladý
 compostelský	mladý
 connecticutský	mladý
 copatý	mladý+graded
@@ -5570,11 +5829,15 @@ couvávající	dělající
 couvávaný	mladý
 couřin	matčin
 coventerský	mladý
+coworkingový	mladý
 cpaný	mladý+graded
 cpoucí	dělající
+crackový	mladý
 cremonský	mladý
 crhovský	mladý
 cromagnonský	mladý
+crossoverový	mladý
+crossový	mladý
 crowdfundingový	mladý
 crčený	mladý
 crčící	dělající
@@ -5639,6 +5902,7 @@ cukávající	dělající
 cukávaný	mladý
 cukřený	mladý
 culený	mladý
+cullenový	mladý
 culící	dělající
 cumlající	dělající
 cumlaný	mladý
@@ -5659,6 +5923,7 @@ cupkávaný	mladý
 cupovaný	mladý
 cupující	dělající
 curiový	mladý
+curlingový	mladý
 curryfikovaný	mladý
 curyšský	mladý
 cvakající	dělající
@@ -5729,6 +5994,7 @@ cyklokrosařův	otcův
 cyklokrosový	mladý
 cyklomatický	mladý
 cyklometrický	mladý
+cyklonový	mladý
 cyklonální	jarní
 cykloprůvodcův	otcův
 cyklosporinový	mladý
@@ -5739,6 +6005,7 @@ cyklostylový	mladý
 cyklostylující	dělající
 cyklotrialistčin	matčin
 cyklotrialový	mladý
+cyklotronový	mladý
 cykloturistický	mladý
 cykloturistčin	matčin
 cykloturistův	otcův
@@ -5770,6 +6037,7 @@ cytogerontoložčin	matčin
 cytokinový	mladý
 cytologický	mladý
 cytoložčin	matčin
+cytoplasmatický	mladý
 cytoplazmatický	mladý
 cytosinový	mladý
 cytostatický	mladý+graded
@@ -5922,8 +6190,10 @@ datagramový	mladý
 datační	jarní
 datelovský	mladý
 dativní	jarní
+datlovaný	mladý
 datlovitý	mladý
 datlový	mladý
+datlující	dělající
 datlíkův	otcův
 datlův	otcův
 datovací	jarní
@@ -5942,6 +6212,7 @@ davistčin	matčin
 davoský	mladý
 davový	mladý
 davší	udělavší
+daytonský	mladý
 dačický	mladý
 daňkovický	mladý
 daňkův	otcův
@@ -5957,6 +6228,7 @@ dbalý	mladý+graded
 dbaný	mladý
 dcerunčin	matčin
 dceřin	matčin
+dceřinný	mladý
 dceřiný	mladý
 dcéreččin	matčin
 deadjektivní	jarní
@@ -5976,6 +6248,9 @@ dealokovavší	udělavší
 dealokovávající	dělající
 dealokovávaný	mladý
 dealokující	dělající
+dealovaný	mladý
+dealující	dělající
+deathmetalový	mladý
 debatní	jarní
 debatovaný	mladý
 debatující	dělající
@@ -5994,6 +6269,7 @@ deblínský	mladý
 debrecínský	mladý
 debutantčin	matčin
 debutantův	otcův
+debutní	jarní
 debutovaný	mladý
 debutovavší	udělavší
 debutový	mladý
@@ -6009,6 +6285,7 @@ decentralizovavší	udělavší
 decentralizující	dělající
 decentrovaný	mladý
 decentrující	dělající
+decentrální	jarní
 dechberoucí	jarní
 dechnutý	mladý
 dechnuvší	udělavší
@@ -6039,6 +6316,7 @@ dedukovávaný	mladý
 deduktivní	jarní+graded
 dedukující	dělající
 dedukční	jarní
+deduplikační	jarní
 deemulgační	jarní
 defekační	jarní
 defektní	jarní+graded
@@ -6046,10 +6324,13 @@ defektologický	mladý
 defektoložčin	matčin
 defektoskopický	mladý
 defenestrovaný	mladý
+defenestrovavší	udělavší
+defenestrující	dělající
 defensivní	jarní+graded
 defenzivní	jarní+graded
 defenzívní	jarní+graded
 defetistický	mladý
+defibrilační	jarní
 deficitní	jarní+graded
 defilovaný	mladý
 defilovávající	dělající
@@ -6065,6 +6346,7 @@ definovávající	dělající
 definovávaný	mladý+graded
 definující	dělající
 deflační	jarní
+deflekční	jarní
 deflorační	jarní
 deflorovaný	mladý+graded
 deflorující	dělající
@@ -6094,6 +6376,8 @@ degenerovaný	mladý+graded
 degenerovavší	udělavší
 degenerující	dělající
 degermanizovaný	mladý
+degermanizovavší	udělavší
+degermanizující	dělající
 degradační	jarní
 degradovaný	mladý
 degradovatelný	mladý
@@ -6109,6 +6393,7 @@ degutantní	jarní
 dehermetizovaný	mladý
 dehermetizovavší	udělavší
 dehermetizující	dělající
+dehonestační	jarní
 dehonestovaný	mladý
 dehonestovavší	udělavší
 dehonestující	dělající
@@ -6133,11 +6418,15 @@ dehydrovaný	mladý
 dehydrující	dělající
 deiktický	mladý
 deindustrializovaný	mladý+graded
+deindustrializovavší	udělavší
+deindustrializující	dělající
 deionizovaný	mladý
 deionizovavší	udělavší
 deionizující	dělající
 deistický	mladý+graded
 deistčin	matčin
+dejchající	dělající
+dejchaný	mladý
 dejvický	mladý
 dekadentní	jarní+graded
 dekadentův	otcův
@@ -6147,6 +6436,9 @@ dekanský	mladý
 dekantační	jarní
 dekantovaný	mladý
 dekantující	dělající
+dekapitovaný	mladý
+dekapitovavší	udělavší
+dekapitující	dělající
 dekatovací	jarní
 dekatovaný	mladý
 dekatující	dělající
@@ -6171,6 +6463,7 @@ deklasující	dělající
 deklinační	jarní
 dekodérový	mladý
 dekodérův	otcův
+dekokční	jarní
 dekolonizovaný	mladý
 dekolonizovavší	udělavší
 dekolonizující	dělající
@@ -6186,8 +6479,13 @@ dekompresní	jarní
 dekomprimační	jarní
 dekomprimovaný	mladý
 dekomprimující	dělající
-dekomunizující	jarní
+dekomunizovaný	mladý
+dekomunizovavší	udělavší
+dekomunizující	dělající
 dekonstruktivistčin	matčin
+dekonstruovaný	mladý
+dekonstruovavší	udělavší
+dekonstruující	dělající
 dekontaminační	jarní
 dekontaminovaný	mladý
 dekontaminovatelný	mladý
@@ -6207,6 +6505,9 @@ dekrementující	dělající
 dekretovaný	mladý+graded
 dekretový	mladý
 dekretující	dělající
+dekriminalizovaný	mladý
+dekriminalizovavší	udělavší
+dekriminalizující	dělající
 dektylografický	mladý
 dekurační	jarní
 dekursfvní	jarní
@@ -6223,7 +6524,9 @@ dekódovávaný	mladý
 dekódující	dělající
 delawarský	mladý
 delegační	jarní
-delegitimizující	jarní
+delegitimizovaný	mladý
+delegitimizovavší	udělavší
+delegitimizující	dělající
 delegovaný	mladý+graded
 delegovavší	udělavší
 delegující	dělající
@@ -6247,8 +6550,12 @@ delimitační	jarní
 delimitovaný	mladý
 delimitující	dělající
 delirantní	jarní
+delirický	mladý
 delokalizovaný	mladý
+delokalizovavší	udělavší
+delokalizující	dělající
 deltový	mladý
+deluviální	jarní
 delův	otcův
 demagnetizační	jarní
 demagnetizovaný	mladý+graded
@@ -6279,6 +6586,8 @@ demilitarizovaný	mladý+graded
 demilitarizovavší	udělavší
 demilitarizující	dělající
 demineralizovaný	mladý
+demineralizovavší	udělavší
+demineralizující	dělající
 deminutivní	jarní
 demiurgův	otcův
 demobilizační	jarní
@@ -6337,8 +6646,18 @@ demultiplexní	jarní
 demultiplexovaný	mladý
 demultiplexovatelný	mladý
 demultiplexující	dělající
-demytizující	jarní
-demytologizující	jarní
+demyelinizační	jarní
+demystifikovaný	mladý
+demystifikovavší	udělavší
+demystifikující	dělající
+demytizovaný	mladý
+demytizovavší	udělavší
+demytizující	dělající
+demytologizovaný	mladý
+demytologizovavší	udělavší
+demytologizující	dělající
+demänovský	mladý
+denacifikační	jarní
 denacifikovaný	mladý
 denacifikovavší	udělavší
 denacifikující	dělající
@@ -6360,9 +6679,14 @@ dendroložčin	matčin
 dendrometrický	mladý
 denervovaný	mladý
 denervující	dělající
-denitrifikující	jarní
+denimový	mladý
+denisovaný	mladý
+denitrifikovaný	mladý
+denitrifikovavší	udělavší
+denitrifikující	dělající
 dennodenní	jarní
 denní	jarní
+denominační	jarní
 denominovaný	mladý
 denominovavší	udělavší
 denominující	dělající
@@ -6375,9 +6699,13 @@ denotující	dělající
 dentistický	mladý
 dentistčin	matčin
 dentistův	otcův
+dentoalveolární	jarní
 dentální	jarní
 denudační	jarní
 denudovaný	mladý
+denudovavší	udělavší
+denudující	dělající
+denunciační	jarní
 denuncovaný	mladý
 denuncující	dělající
 denverský	mladý
@@ -6391,12 +6719,17 @@ deoxyribonukleový	mladý
 depaletovací	jarní
 depaletovaný	mladý
 depaletující	dělající
+dependentní	jarní
 depilační	jarní
 depilovaný	mladý
 depilující	dělající
 depolarizační	jarní
+depolarizovaný	mladý
+depolarizovavší	udělavší
+depolarizující	dělající
 deponovaný	mladý
 deponující	dělající
+deportační	jarní
 deportovaný	mladý+graded
 deportovavší	udělavší
 deportovávající	dělající
@@ -6444,6 +6777,7 @@ derivátový	mladý
 dermatologický	mladý
 dermatologův	otcův
 dermatoložčin	matčin
+dermatovenerologický	mladý
 dermatovenerologův	otcův
 dermoplastický	mladý
 dermální	jarní
@@ -6455,7 +6789,6 @@ derusifikační	jarní
 dervišův	otcův
 desambiguovaný	mladý
 desateronásobný	mladý
-desaterý	mladý
 desaturační	jarní
 desaturovaný	mladý
 desaturovatelný	mladý
@@ -6479,6 +6812,7 @@ deseticiferný	mladý
 deseticípý	mladý
 desetidenní	jarní
 desetidolarový	mladý
+desetidílný	mladý
 desetifázový	mladý
 desetihaléřový	mladý
 desetihektarový	mladý
@@ -6505,7 +6839,9 @@ desetimístný	mladý
 desetiměsíční	jarní
 desetinný	mladý
 desetinohý	mladý
+desetinový	mladý
 desetinásobný	mladý
+desetipalcový	mladý
 desetipatrový	mladý
 desetipodlažní	jarní
 desetipoložkový	mladý
@@ -6528,7 +6864,6 @@ desetistránkový	mladý
 desetistupňový	mladý
 desetisvazkový	mladý
 desetitisícový	mladý
-desetitisící	jarní
 desetitraktový	mladý
 desetitunový	mladý
 desetitýdenní	jarní
@@ -6549,6 +6884,12 @@ designující	dělající
 designérský	mladý
 designérčin	matčin
 designérův	otcův
+desinfekční	jarní
+desinfikovaný	mladý
+desinfikovavší	udělavší
+desinfikující	dělající
+desinformační	jarní
+desinsekční	jarní
 deskovací	jarní
 deskovaný	mladý
 deskovitý	mladý
@@ -6556,6 +6897,7 @@ deskový	mladý
 deskriptivní	jarní+graded
 desktopový	mladý
 deskující	dělající
+desmodromický	mladý
 desocializující	jarní
 desolátní	jarní
 desorpční	jarní
@@ -6577,6 +6919,7 @@ destilovatelný	mladý
 destilovávající	dělající
 destilovávaný	mladý
 destilující	dělající
+destinační	jarní
 destičkovitý	mladý
 destičkový	mladý
 destruktivistický	mladý
@@ -6586,7 +6929,6 @@ destruovaný	mladý
 destruující	dělající
 desátkový	mladý
 desátníkův	otcův
-desátý	mladý
 desénovací	jarní
 desénovaný	mladý
 desénující	dělající
@@ -6610,15 +6952,18 @@ detektující	dělající
 detekující	dělající
 detekční	jarní
 detenční	jarní
+detergentní	jarní
 determinační	jarní
 deterministický	mladý+graded
 deterministčin	matčin
 determinovaný	mladý+graded
 determinovavší	udělavší
 determinující	dělající
+determální	jarní
 detonační	jarní
 detonovaný	mladý
 detonující	dělající
+detoxifikační	jarní
 detoxikační	jarní
 detoxikovaný	mladý
 detoxikovavší	udělavší
@@ -6652,18 +6997,18 @@ devadesátistupňový	mladý
 devadesátitisícový	mladý
 devadesátitunový	mladý
 devadesátiřádkový	mladý
+devadesátkový	mladý
 devadesátníkův	otcův
-devadesátý	mladý
 devalvační	jarní
 devalvovaný	mladý
 devalvovavší	udělavší
 devalvující	dělající
+devastační	jarní
 devastovaný	mladý
 devastovávající	dělající
 devastovávaný	mladý
 devastující	dělající
 devatenácteronásobný	mladý
-devatenácterý	mladý
 devatenáctibodový	mladý
 devatenáctihodinový	mladý
 devatenáctikorunový	mladý
@@ -6685,22 +7030,18 @@ devatenáctitisícový	mladý
 devatenáctivteřinový	mladý
 devatenáctičlenný	mladý
 devatenáctkový	mladý
-devatenáctý	mladý
 devateronásobný	mladý
-devaterý	mladý
 developerský	mladý
 developerův	otcův
 deverbativní	jarní
 deviantní	jarní
 deviantův	otcův
 devitalizovaný	mladý
-devitalizovavší	udělavší
 devitalizující	dělající
 devizový	mladý
 devonshirský	mladý
 devonský	mladý
 devotní	jarní
-devátý	mladý
 deváťaččin	matčin
 deváťákův	otcův
 devítibarevný	mladý
@@ -6712,6 +7053,7 @@ devítibytový	mladý
 devíticentimetrový	mladý
 devíticípý	mladý
 devítidenní	jarní
+devítidílný	mladý
 devítihektarový	mladý
 devítihlavý	mladý
 devítihodinový	mladý
@@ -6742,6 +7084,7 @@ devítipodlažní	jarní
 devítipoložkový	mladý
 devítiposchoďový	mladý
 devítipramenný	mladý
+devítiprocentní	jarní
 devítiprvkový	mladý
 devítipáskový	mladý
 devítipásý	mladý
@@ -6758,7 +7101,6 @@ devítistranný	mladý
 devítistrunný	mladý
 devítistránkový	mladý
 devítistupňový	mladý
-devítistý	mladý
 devítisvazkový	mladý
 devítitisícový	mladý
 devítitisící	jarní
@@ -6774,8 +7116,11 @@ devítkový	mladý
 devótní	jarní+graded
 devětadvacetibodový	mladý
 devětadvacetikilometrový	mladý
+devětadvacetiletý	mladý
 devětaosmdesátimilionový	mladý
+devětatřicetiletý	mladý
 devětatřicetistupňový	mladý
+devětačtyřicetiletý	mladý
 devětačtyřicetičlenný	mladý
 devětašedesátistránkový	mladý
 dexiotropní	jarní
@@ -6804,12 +7149,14 @@ dezinfikovávaný	mladý
 dezinfikující	dělající
 dezinformační	jarní
 dezinformovaný	mladý
-dezinformující	jarní
+dezinformovavší	udělavší
+dezinformující	dělající
 dezinformátorčin	matčin
 dezinsekční	jarní
 dezintegrační	jarní
 dezintegrovaný	mladý
-dezintegrující	jarní
+dezintegrovavší	udělavší
+dezintegrující	dělající
 dezinterpretovaný	mladý
 dezinterpretovavší	udělavší
 dezinterpretující	dělající
@@ -6871,6 +7218,7 @@ diagnostikující	dělající
 diagonální	jarní
 diagramatický	mladý
 diagramový	mladý
+diakonický	mladý
 diakový	mladý
 diakritický	mladý
 dialektický	mladý+graded
@@ -6882,6 +7230,7 @@ dialogistčin	matčin
 dialogizovaný	mladý
 dialogový	mladý
 dialyzační	jarní
+dialyzovaný	mladý
 diamagnetický	mladý
 diamantový	mladý
 diametrální	jarní
@@ -6913,6 +7262,7 @@ dietní	jarní+graded
 dietologický	mladý
 dietologův	otcův
 dietoložčin	matčin
+dietrichsteinský	mladý
 dietární	jarní
 diferenciační	jarní
 diferenciovaný	mladý+graded
@@ -6928,6 +7278,8 @@ diferenční	jarní
 dificilní	jarní+graded
 difrakční	jarní
 diftongovaný	mladý
+diftongovavší	udělavší
+diftongující	dělající
 difundovaný	mladý+graded
 difundující	dělající
 difuzivní	jarní
@@ -6989,6 +7341,7 @@ diplomatův	otcův
 diplomní	jarní
 diplomovaný	mladý
 diplomový	mladý
+diplomující	dělající
 dipólový	mladý
 direktivní	jarní+graded
 direktní	jarní+graded
@@ -7002,8 +7355,13 @@ dirigentův	otcův
 dirigovaný	mladý
 dirigující	dělající
 disciplinovaný	mladý+graded
+disciplinovavší	udělavší
+disciplinující	dělající
 disciplinární	jarní
+diseminovaný	mladý
+disentní	jarní
 disertační	jarní
+disfunkční	jarní
 disgustovaný	mladý
 disgustující	dělající
 disharmonický	mladý+graded
@@ -7040,6 +7398,9 @@ diskreditovávaný	mladý
 diskreditující	dělající
 diskrepantní	jarní
 diskretizovaný	mladý
+diskretizovavší	udělavší
+diskretizující	dělající
+diskreční	jarní
 diskriminační	jarní
 diskriminovaný	mladý
 diskriminovavší	udělavší
@@ -7076,6 +7437,7 @@ disociativní	jarní
 disociační	jarní
 disociovaný	mladý
 disociující	dělající
+disociální	jarní
 disodný	mladý
 disoluční	jarní
 disolvovaný	mladý
@@ -7092,6 +7454,7 @@ dispenzarizovaný	mladý
 dispenzarizovavší	udělavší
 dispenzarizující	dělající
 dispenzární	jarní
+dispergační	jarní
 dispergovaný	mladý
 dispergovatelný	mladý
 dispergující	dělající
@@ -7113,6 +7476,7 @@ disproporční	jarní
 disputantčin	matčin
 disputovaný	mladý
 disputující	dělající
+disruptivní	jarní
 disruptovaný	mladý
 distancovaný	mladý
 distancovavší	udělavší
@@ -7122,7 +7486,8 @@ distenový	mladý
 distingovaný	mladý+graded
 distingvovaný	mladý+graded
 distinktivní	jarní+graded
-distonující	jarní
+distonovaný	mladý
+distonující	dělající
 distribuovaný	mladý+graded
 distribuovatelný	mladý
 distribuovavší	udělavší
@@ -7159,6 +7524,7 @@ divický	mladý
 dividendový	mladý
 divisní	jarní
 divizivní	jarní
+diviznový	mladý
 divizní	jarní
 divišovický	mladý
 divišovský	mladý
@@ -7186,6 +7552,7 @@ dizertační	jarní
 diákonův	otcův
 diální	jarní
 djakartský	mladý
+djský	mladý
 dlabací	jarní
 dlabající	dělající
 dlabaný	mladý
@@ -7370,6 +7737,8 @@ dobodávající	dělající
 dobodávaný	mladý
 dobojovaný	mladý
 dobojovavší	udělavší
+dobolený	mladý
+dobolevší	udělavší
 dobonzovaný	mladý
 dobonzovavší	udělavší
 dobouchaný	mladý
@@ -7405,12 +7774,12 @@ dobrkovický	mladý
 dobrkovský	mladý
 dobrmanův	otcův
 dobrnický	mladý
-dobrnivší	udělavší
 dobrnkaný	mladý
 dobrnkavší	udělavší
 dobrnkávající	dělající
 dobrnkávaný	mladý
 dobrněný	mladý
+dobrněvší	udělavší
 dobrochovský	mladý
 dobrodincův	otcův
 dobrodruhův	otcův
@@ -7437,6 +7806,7 @@ dobrouzdaný	mladý
 dobrouzdavší	udělavší
 dobroušený	mladý+graded
 dobrovický	mladý
+dobrovolecký	mladý
 dobrovolnický	mladý
 dobrovolničený	mladý
 dobrovolničící	dělající
@@ -7484,7 +7854,7 @@ dobumbavší	udělavší
 doburácený	mladý
 doburácevší	udělavší
 dobučený	mladý
-dobučivší	udělavší
+dobučevší	udělavší
 dobušený	mladý
 dobušivší	udělavší
 dobytkářský	mladý
@@ -7581,6 +7951,8 @@ dochichotaný	mladý
 dochichotavší	udělavší
 dochlamstaný	mladý
 dochlamstavší	udělavší
+dochlazovaný	mladý
+dochlazující	dělající
 dochlemstaný	mladý
 dochlemstavší	udělavší
 dochlemtaný	mladý
@@ -7599,6 +7971,7 @@ dochramstaný	mladý
 dochramstavší	udělavší
 dochrastivší	udělavší
 dochrastěný	mladý
+dochrastěvší	udělavší
 dochraštěný	mladý
 dochrchlaný	mladý
 dochrchlavší	udělavší
@@ -7615,7 +7988,7 @@ dochroustavší	udělavší
 dochrstaný	mladý
 dochrstavší	udělavší
 dochrčený	mladý
-dochrčivší	udělavší
+dochrčevší	udělavší
 dochucený	mladý
 dochucovací	jarní
 dochucovaný	mladý
@@ -7643,14 +8016,15 @@ docházívající	dělající
 docházívaný	mladý
 dochňapaný	mladý
 dochňapavší	udělavší
-dochřestivší	udělavší
 dochřestěný	mladý
+dochřestěvší	udělavší
 dochřoupaný	mladý
 dochřoupavší	udělavší
 docilovaný	mladý
 docilující	dělající
 docirkulovaný	mladý
 docirkulovavší	udělavší
+dockovací	jarní
 docloumaný	mladý
 docloumavší	udělavší
 docmrndaný	mladý
@@ -7668,7 +8042,7 @@ docpavší	udělavší
 docpávající	dělající
 docpávaný	mladý
 docrčený	mladý
-docrčivší	udělavší
+docrčevší	udělavší
 docucaný	mladý+graded
 docucavší	udělavší
 docuchaný	mladý
@@ -7710,7 +8084,7 @@ docvrnkavší	udělavší
 docvrnkávající	dělající
 docvrnkávaný	mladý
 docvrčený	mladý
-docvrčivší	udělavší
+docvrčevší	udělavší
 docválaný	mladý
 docválavší	udělavší
 docválávající	dělající
@@ -7882,7 +8256,7 @@ dofinancovavší	udělavší
 dofinancovávající	dělající
 dofinancovávaný	mladý
 dofičený	mladý
-dofičivší	udělavší
+dofičevší	udělavší
 doflikovaný	mladý
 doflikovavší	udělavší
 doflinkaný	mladý
@@ -7897,6 +8271,8 @@ doflámovaný	mladý
 doflámovavší	udělavší
 doformovaný	mladý
 doformovavší	udělavší
+doformulovaný	mladý
+doformulovavší	udělavší
 dofosforeskovaný	mladý
 dofosforeskovavší	udělavší
 dofotografovaný	mladý
@@ -7912,7 +8288,7 @@ dofukovávající	dělající
 dofukovávaný	mladý
 dofukující	dělající
 dofučený	mladý
-dofučivší	udělavší
+dofučevší	udělavší
 dofáraný	mladý
 dofáravší	udělavší
 dofáčovaný	mladý
@@ -7927,6 +8303,8 @@ dogmatický	mladý+graded
 dogmatikův	otcův
 dogmatizující	jarní
 dogovitý	mladý
+dogrilovaný	mladý
+dogrilovavší	udělavší
 dogumovaný	mladý
 dogumovavší	udělavší
 dohadný	mladý
@@ -7990,7 +8368,7 @@ dohloubavší	udělavší
 dohloubávající	dělající
 dohloubávaný	mladý
 dohlučený	mladý
-dohlučivší	udělavší
+dohlučevší	udělavší
 dohlásivší	udělavší
 dohláskovaný	mladý
 dohláskovavší	udělavší
@@ -8049,12 +8427,12 @@ dohotovovaný	mladý
 dohotovující	dělající
 dohoukaný	mladý
 dohoukavší	udělavší
-dohovivší	udělavší
 dohovořený	mladý
 dohovořivší	udělavší
 dohovořovaný	mladý
 dohovořující	dělající
 dohověný	mladý
+dohověvší	udělavší
 dohozený	mladý+graded
 dohořený	mladý
 dohořevší	udělavší
@@ -8087,7 +8465,7 @@ dohryzávaný	mladý
 dohrávající	dělající
 dohrávaný	mladý+graded
 dohrčený	mladý
-dohrčivší	udělavší
+dohrčevší	udělavší
 dohubačený	mladý
 dohubačivší	udělavší
 dohudlaný	mladý
@@ -8108,7 +8486,7 @@ dohupkaný	mladý
 dohupkavší	udělavší
 dohustivší	udělavší
 dohučený	mladý
-dohučivší	udělavší
+dohučevší	udělavší
 dohuštěný	mladý
 dohušťovací	jarní
 dohušťovaný	mladý
@@ -8155,6 +8533,8 @@ doinvestovávající	dělající
 doinvestovávaný	mladý
 doisolovaný	mladý
 doisolovavší	udělavší
+doizolovaný	mladý
+doizolovavší	udělavší
 doizolovávající	dělající
 doizolovávaný	mladý
 dojamovaný	mladý
@@ -8243,6 +8623,8 @@ dokladující	dělající
 dokladší	udělavší
 doklapaný	mladý
 doklapavší	udělavší
+doklapnutý	mladý
+doklapnuvší	udělavší
 doklepaný	mladý+graded
 doklepavší	udělavší
 doklepnutý	mladý+graded
@@ -8250,7 +8632,7 @@ doklepnuvší	udělavší
 doklepávající	dělající
 doklepávaný	mladý+graded
 doklečený	mladý
-doklečivší	udělavší
+doklečevší	udělavší
 doklikaný	mladý
 doklikavší	udělavší
 doklikávající	dělající
@@ -8353,6 +8735,8 @@ dokonvertovaný	mladý+graded
 dokonvertovavší	udělavší
 dokonvertovávající	dělající
 dokonvertovávaný	mladý
+dokonzumovaný	mladý
+dokonzumovavší	udělavší
 dokonávající	dělající
 dokonávaný	mladý+graded
 dokončený	mladý+graded
@@ -8370,6 +8754,9 @@ dokopírovaný	mladý+graded
 dokopírovavší	udělavší
 dokopírovávající	dělající
 dokopírovávaný	mladý
+dokorigovaný	mladý
+dokorigovavší	udělavší
+dokormidlovací	jarní
 dokormidlovaný	mladý
 dokormidlovavší	udělavší
 dokorsovaný	mladý
@@ -8437,7 +8824,7 @@ dokrouživší	udělavší
 dokročený	mladý
 dokročivší	udělavší
 dokručený	mladý
-dokručivší	udělavší
+dokručevší	udělavší
 dokrvený	mladý
 dokrystalovaný	mladý
 dokrystalovavší	udělavší
@@ -8531,6 +8918,7 @@ dokvedlávající	dělající
 dokvedlávaný	mladý
 dokvetený	mladý
 dokvetlý	mladý
+dokvetší	udělavší
 dokvikaný	mladý
 dokvikavší	udělavší
 dokvičený	mladý
@@ -8567,7 +8955,7 @@ dokývavší	udělavší
 dokňouraný	mladý
 dokňouravší	udělavší
 dokňučený	mladý
-dokňučivší	udělavší
+dokňučevší	udělavší
 dokřepčený	mladý
 dokřepčivší	udělavší
 dokřesaný	mladý+graded
@@ -8623,6 +9011,8 @@ dolezlý	mladý
 dolezší	udělavší
 doleštivší	udělavší
 doleštěný	mladý
+doležený	mladý
+doleževší	udělavší
 dolhaný	mladý
 dolhavší	udělavší
 dolhávající	dělající
@@ -8840,6 +9230,7 @@ domnívající	dělající
 domnívaný	mladý
 domnělý	mladý+graded
 domobrancův	otcův
+domobranecký	mladý
 domodelovaný	mladý
 domodelovavší	udělavší
 domodelovávající	dělající
@@ -9079,6 +9470,8 @@ dopalovaný	mladý+graded
 dopalovávající	dělající
 dopalovávaný	mladý
 dopalující	dělající
+dopaminergní	jarní
+dopaminový	mladý
 dopancéřovaný	mladý
 dopancéřovavší	udělavší
 dopancéřovávající	dělající
@@ -9095,6 +9488,8 @@ doparfémovaný	mladý
 doparfémovavší	udělavší
 doparketovaný	mladý
 doparketovavší	udělavší
+dopasovaný	mladý
+dopasovavší	udělavší
 dopatlaný	mladý+graded
 dopatlavší	udělavší
 dopatlávající	dělající
@@ -9235,6 +9630,7 @@ doporučeníhodný	mladý+graded
 doporučený	mladý+graded
 doporučitelný	mladý+graded
 doporučivší	udělavší
+doporučovací	jarní
 doporučovaný	mladý
 doporučovatelčin	matčin
 doporučující	dělající
@@ -9453,6 +9849,7 @@ dorezonovaný	mladý
 dorezonovavší	udělavší
 doriskovaný	mladý
 doriskovavší	udělavší
+dormantní	jarní
 dorodivší	udělavší
 dorolovaný	mladý
 dorolovavší	udělavší
@@ -9518,7 +9915,8 @@ dorvávaný	mladý
 dorytý	mladý+graded
 doryvší	udělavší
 doryčený	mladý
-doryčivší	udělavší
+doryčevší	udělavší
+dorzolaterální	jarní
 dorzoventrální	jarní
 dorzální	jarní
 dorámovaný	mladý
@@ -9572,6 +9970,8 @@ dosekavší	udělavší
 dosekávající	dělající
 dosekávaný	mladý
 dosekší	udělavší
+doservírovaný	mladý
+doservírovavší	udělavší
 dosetý	mladý+graded
 dosevší	udělavší
 dosezený	mladý
@@ -9602,15 +10002,15 @@ doskočný	mladý+graded
 doskuhraný	mladý
 doskuhravší	udělavší
 doskučený	mladý
-doskučivší	udělavší
+doskučevší	udělavší
 doskákaný	mladý+graded
 doskákavší	udělavší
 doskřehotaný	mladý
 doskřehotavší	udělavší
 doskřípaný	mladý
 doskřípavší	udělavší
-doskřípivší	udělavší
 doskřípěný	mladý
+doskřípěvší	udělavší
 dosladivší	udělavší
 doslaný	mladý
 doslavený	mladý
@@ -9631,7 +10031,7 @@ doslovující	dělající
 dosluhovaný	mladý
 dosluhující	dělající
 doslzený	mladý
-doslzivší	udělavší
+doslzevší	udělavší
 doslýchající	dělající
 doslýchaný	mladý
 doslýchavý	mladý
@@ -9644,8 +10044,8 @@ dosmirkovaný	mladý
 dosmirkovavší	udělavší
 dosmolený	mladý
 dosmolivší	udělavší
-dosmrdivší	udělavší
 dosmrděný	mladý
+dosmrděvší	udělavší
 dosmrkávající	dělající
 dosmrkávaný	mladý
 dosmátý	mladý
@@ -9669,6 +10069,7 @@ dosněvší	udělavší
 dosněžený	mladý
 dosněživší	udělavší
 dosněžovaný	mladý
+dosněžující	dělající
 dosochaný	mladý
 dosochavší	udělavší
 dosolený	mladý+graded
@@ -9721,8 +10122,10 @@ dosravší	udělavší
 dosrkaný	mladý
 dosrkavší	udělavší
 dosršený	mladý
-dosršivší	udělavší
+dosrševší	udělavší
 dossierův	otcův
+dostartovaný	mladý
+dostartovavší	udělavší
 dostatečný	mladý+graded
 dostatkový	mladý+graded
 dostavený	mladý
@@ -9776,8 +10179,8 @@ dostudující	jarní
 dostupný	mladý+graded
 dostupovaný	mladý
 dostupující	dělající
-dostydivší	udělavší
 dostyděný	mladý
+dostyděvší	udělavší
 dostávající	dělající
 dostávší	udělavší
 dostýlající	dělající
@@ -9803,6 +10206,8 @@ dostřihovaný	mladý
 dostřihující	dělající
 dostřihávající	dělající
 dostřihávaný	mladý
+dostřikovaný	mladý
+dostřikující	dělající
 dostřižený	mladý
 dostřádaný	mladý
 dostřádavší	udělavší
@@ -9832,10 +10237,10 @@ dosvačený	mladý
 dosvačivší	udělavší
 dosvitnutý	mladý
 dosvitnuvší	udělavší
-dosvištivší	udělavší
 dosvištěný	mladý
-dosvrbivší	udělavší
+dosvištěvší	udělavší
 dosvrběný	mladý
+dosvrběvší	udělavší
 dosvícený	mladý
 dosvítivší	udělavší
 dosvěcený	mladý
@@ -9894,6 +10299,8 @@ dotahovávající	dělající
 dotahovávaný	mladý
 dotahový	mladý
 dotahující	dělající
+dotancovaný	mladý
+dotancovavší	udělavší
 dotankovaný	mladý
 dotankovavší	udělavší
 dotankovávající	dělající
@@ -10072,6 +10479,8 @@ dotěravý	mladý
 dotěrný	mladý+graded
 dotěsnivší	udělavší
 dotěsněný	mladý
+dotěsňovaný	mladý
+dotěsňující	dělající
 dotěšený	mladý
 dotěšivší	udělavší
 dotěžený	mladý
@@ -10086,6 +10495,7 @@ dotřepávající	dělající
 dotřepávaný	mladý
 dotřesený	mladý
 dotřevší	udělavší
+dotřiďovací	jarní
 dotřiďovaný	mladý
 dotřiďující	dělající
 dotřásší	udělavší
@@ -10114,6 +10524,7 @@ doumírající	dělající
 doumíraný	mladý
 doupejpaný	mladý
 doupejpavší	udělavší
+doupný	mladý
 doupovský	mladý
 doupravený	mladý
 doupravivší	udělavší
@@ -10152,7 +10563,8 @@ dovandrovavší	udělavší
 dovartovaný	mladý
 dovartovavší	udělavší
 dovavší	udělavší
-dovazující	jarní
+dovazovaný	mladý
+dovazující	dělající
 dovařený	mladý
 dovařivší	udělavší
 dovařovaný	mladý
@@ -10199,7 +10611,9 @@ dovolaný	mladý+graded
 dovolatelčin	matčin
 dovolatelův	otcův
 dovolavší	udělavší
+dovolenkovaný	mladý
 dovolenkový	mladý
+dovolenkující	dělající
 dovolenkářův	otcův
 dovolený	mladý+graded
 dovolivší	udělavší
@@ -10210,6 +10624,8 @@ dovolující	dělající
 dovolávající	dělající
 dovolávaný	mladý+graded
 dovolávanější	jarní
+dovoněný	mladý
+dovoněvší	udělavší
 dovoskovaný	mladý
 dovoskovavší	udělavší
 dovozcův	otcův
@@ -10239,7 +10655,7 @@ dovrtěvší	udělavší
 dovrávoraný	mladý
 dovrávoravší	udělavší
 dovrčený	mladý
-dovrčivší	udělavší
+dovrčevší	udělavší
 dovršený	mladý+graded
 dovršitelčin	matčin
 dovršitelův	otcův
@@ -10416,7 +10832,7 @@ dozrálý	mladý+graded
 dozrávající	dělající
 dozrávaný	mladý
 dozurčený	mladý
-dozurčivší	udělavší
+dozurčevší	udělavší
 dozuřený	mladý
 dozuřivší	udělavší
 dozvaný	mladý
@@ -10531,6 +10947,7 @@ doředivší	udělavší
 doředěný	mladý
 dořeknutý	mladý
 dořeknuvší	udělavší
+dořekší	udělavší
 dořezaný	mladý+graded
 dořezavší	udělavší
 dořezávající	dělající
@@ -10543,7 +10960,7 @@ dořešivší	udělavší
 dořinčený	mladý
 dořinčevší	udělavší
 dořičený	mladý
-dořičivší	udělavší
+dořičevší	udělavší
 dořvaný	mladý
 dořvavší	udělavší
 dořvávající	dělající
@@ -10910,6 +11327,7 @@ drenický	mladý
 drenážní	jarní
 drenážovaný	mladý
 drenážující	dělající
+drezurní	jarní
 drezérův	otcův
 drezírovaný	mladý+graded
 drezírovávající	dělající
@@ -10922,6 +11340,7 @@ drhnutý	mladý
 drhovický	mladý
 driblovaný	mladý
 driblující	dělající
+driftovací	jarní
 driftovaný	mladý
 driftový	mladý
 driftující	dělající
@@ -10943,6 +11362,8 @@ drmolivý	mladý
 drmolící	dělající
 drmolův	otcův
 drmoulský	mladý
+drncající	dělající
+drncaný	mladý
 drncavý	mladý
 drnholecký	mladý
 drnkací	jarní
@@ -10950,13 +11371,16 @@ drnkající	dělající
 drnkaný	mladý
 drnknutý	mladý
 drnknuvší	udělavší
+drnovaný	mladý
 drnovický	mladý
 drnovitý	mladý+graded
 drnovský	mladý
 drnový	mladý
+drnující	dělající
 drnčený	mladý
 drnčivý	mladý
 drnčící	dělající
+drobenkový	mladý
 drobený	mladý
 drobečkový	mladý
 drobečkův	otcův
@@ -11014,6 +11438,7 @@ drsnozubý	mladý
 drsný	mladý+graded
 drsnějící	dělající
 drsněný	mladý
+drsňácký	mladý
 drsňákův	otcův
 drticí	jarní
 drtinový	mladý
@@ -11029,10 +11454,10 @@ druhoplánový	mladý
 druhorodiččin	matčin
 druhorozený	mladý
 druhotný	mladý+graded
+druhoválečný	mladý
 druhový	mladý
 druhořadý	mladý+graded
 druhákův	otcův
-druhý	mladý
 druhův	otcův
 druidský	mladý
 druidův	otcův
@@ -11070,6 +11495,7 @@ drákulův	otcův
 drápající	dělající
 drápaný	mladý+graded
 drápavý	mladý+graded
+drápkatý	mladý
 drápkový	mladý
 drápnutý	mladý
 drápnuvší	udělavší
@@ -11078,6 +11504,7 @@ drásající	dělající
 drásaný	mladý
 drásavý	mladý+graded
 drásovský	mladý
+drátenický	mladý
 dráteníkův	otcův
 drátkovaný	mladý
 drátkový	mladý
@@ -11115,10 +11542,12 @@ držený	mladý+graded
 držgrešlův	otcův
 držitelčin	matčin
 držitelův	otcův
+držkovaný	mladý
 držkovický	mladý
 držkovský	mladý
 držkový	mladý
 držkrajovský	mladý
+držkující	dělající
 držovický	mladý
 držovský	mladý
 držící	dělající
@@ -11148,6 +11577,7 @@ dubovický	mladý
 dubový	mladý+graded
 dubrovnický	mladý
 dubský	mladý
+dubstepový	mladý
 dubčanský	mladý
 dubějovický	mladý
 duběnkový	mladý
@@ -11184,6 +11614,7 @@ dující	dělající
 dukelský	mladý
 duklistčin	matčin
 dukovanský	mladý
+duktální	jarní
 dukátový	mladý
 duluthský	mladý
 dumající	dělající
@@ -11206,12 +11637,14 @@ dunový	mladý
 dunávický	mladý
 dunící	dělající
 duněný	mladý
+duodenální	jarní
 dupající	dělající
 dupaný	mladý+graded
 dupavý	mladý
 duplexní	jarní
 duplexový	mladý
 duplicitní	jarní
+duplikační	jarní
 duplikovaný	mladý+graded
 duplikovavší	udělavší
 duplikovávající	dělající
@@ -11282,6 +11715,7 @@ dvaadevadesátiminutový	mladý
 dvaadvaceticentimetrový	mladý
 dvaadvacetihlavý	mladý
 dvaadvacetikilometrový	mladý
+dvaadvacetiletý	mladý
 dvaadvacetimetrový	mladý
 dvaadvacetimiliardový	mladý
 dvaadvacetimilionový	mladý
@@ -11289,6 +11723,7 @@ dvaadvacetiminutový	mladý
 dvaadvacetistránkový	mladý
 dvaadvacetistupňový	mladý
 dvaadvacetitisícový	mladý
+dvaapadesátiletý	mladý
 dvaapadesátimilionový	mladý
 dvaapadesátimiliónový	mladý
 dvaapadesátistupňový	mladý
@@ -11307,18 +11742,20 @@ dvaasedmdesátikilometrový	mladý
 dvaasedmdesátiminutový	mladý
 dvaatřicetibitový	mladý
 dvaatřicetibytový	mladý
+dvaatřicetiletý	mladý
 dvaatřicetimilionový	mladý
 dvaatřicetiminutový	mladý
 dvaatřicetistránkový	mladý
 dvaačtyřicetihodinový	mladý
 dvaačtyřicetikilometrový	mladý
+dvaačtyřicetiletý	mladý
 dvaačtyřicetimiliardový	mladý
 dvaačtyřicetiminutový	mladý
 dvaačtyřicetiřádkový	mladý
 dvaašedesátihektarový	mladý
+dvaašedesátiletý	mladý
 dvaašedesátiminutový	mladý
 dvacateronásobný	mladý
-dvacaterý	mladý
 dvacetiarový	mladý
 dvacetibitový	mladý
 dvacetibodový	mladý
@@ -11349,6 +11786,7 @@ dvacetiminutový	mladý
 dvacetimílový	mladý
 dvacetimístný	mladý
 dvacetinásobný	mladý
+dvacetipalcový	mladý
 dvacetipatrový	mladý
 dvacetiprocentní	jarní
 dvacetisekundový	mladý
@@ -11365,21 +11803,21 @@ dvacetiwattový	mladý
 dvacetizlatkový	mladý
 dvacetiznakový	mladý
 dvacetičlenný	mladý
+dvacetičtyřhodinový	mladý
 dvacetiřádkový	mladý
 dvacátníkův	otcův
-dvacátý	mladý
 dvacítkový	mladý
 dvakačovický	mladý
 dvanácterníkový	mladý
 dvanácteronásobný	mladý
 dvanácterákův	otcův
-dvanácterý	mladý
 dvanáctibitový	mladý
 dvanáctibodový	mladý
 dvanáctiboký	mladý
 dvanácticentimetrový	mladý
 dvanácticípý	mladý
 dvanáctidenní	jarní
+dvanáctidílný	mladý
 dvanáctihektarový	mladý
 dvanáctihlavý	mladý
 dvanáctihodinový	mladý
@@ -11402,9 +11840,11 @@ dvanáctimílový	mladý
 dvanáctimístný	mladý
 dvanáctiměsíční	jarní
 dvanáctinásobný	mladý
+dvanáctipalcový	mladý
 dvanáctipatrový	mladý
 dvanáctiposchoďový	mladý
 dvanáctipramenný	mladý
+dvanáctiprocentní	jarní
 dvanáctiproudý	mladý
 dvanáctiprvkový	mladý
 dvanáctiroční	jarní
@@ -11424,7 +11864,6 @@ dvanáctičlenný	mladý
 dvanáctiřádkový	mladý
 dvanáctkový	mladý
 dvanáctníkový	mladý
-dvanáctý	mladý
 dvcetiminutový	mladý
 dveřní	jarní
 dveřníkův	otcův
@@ -11542,7 +11981,6 @@ dvojznačný	mladý
 dvojzoborožcův	otcův
 dvojzubý	mladý
 dvojákův	otcův
-dvojí	jarní
 dvojúrovňový	mladý
 dvojúčelový	mladý
 dvojčinný	mladý
@@ -11635,6 +12073,7 @@ dvoukilometrový	mladý
 dvoukilový	mladý
 dvouklanný	mladý
 dvouklikový	mladý
+dvoukloubový	mladý
 dvoukolejný	mladý
 dvoukolový	mladý
 dvoukolý	mladý
@@ -11659,7 +12098,9 @@ dvoulůžkový	mladý
 dvoumegabajtový	mladý
 dvoumegabytový	mladý
 dvoumegapixelový	mladý
+dvoumetový	mladý
 dvoumetrový	mladý
+dvoumetrákový	mladý
 dvoumiliardový	mladý
 dvoumilimetrový	mladý
 dvoumilionový	mladý
@@ -11677,6 +12118,7 @@ dvounožcův	otcův
 dvounožkovitý	mladý
 dvounápravový	mladý
 dvounásobný	mladý
+dvouobloukový	mladý
 dvouoborový	mladý
 dvouobrátkový	mladý
 dvouocasý	mladý
@@ -11688,6 +12130,7 @@ dvouosý	mladý
 dvouotáčkový	mladý
 dvoupalcový	mladý
 dvoupalácový	mladý
+dvoupanelový	mladý
 dvouparametrický	mladý
 dvouparametrový	mladý
 dvoupatrový	mladý
@@ -11731,6 +12174,7 @@ dvousedadlový	mladý
 dvousedačkový	mladý
 dvousekundový	mladý
 dvousemestrový	mladý
+dvousemestrální	jarní
 dvousetgramový	mladý
 dvousethlavý	mladý
 dvousethodinový	mladý
@@ -11748,6 +12192,7 @@ dvousetmilimetrový	mladý
 dvousetmilionový	mladý
 dvousetmiliónový	mladý
 dvousetmílový	mladý
+dvousetový	mladý
 dvousetstránkový	mladý
 dvousettisícový	mladý
 dvousettunový	mladý
@@ -11771,7 +12216,7 @@ dvoustranný	mladý+graded
 dvoustrunný	mladý
 dvoustránkový	mladý
 dvoustupňový	mladý
-dvoustý	mladý
+dvoustátní	jarní
 dvoustěnný	mladý
 dvoustěžňový	mladý
 dvousvazkový	mladý
@@ -11782,7 +12227,6 @@ dvoutarifní	jarní
 dvoutečný	mladý
 dvoutisíciletý	mladý
 dvoutisícový	mladý
-dvoutisící	jarní
 dvoutlaký	mladý
 dvoutlačítkový	mladý
 dvoutraktový	mladý
@@ -11893,6 +12337,8 @@ dysmorfofobní	jarní
 dysortografický	mladý
 dyspeptický	mladý+graded
 dysprosiový	mladý
+dystopický	mladý
+dystrofický	mladý
 dálkařský	mladý
 dálkařčin	matčin
 dálkařův	otcův
@@ -11904,6 +12350,7 @@ dálnopisovaný	mladý
 dálnopisovavší	udělavší
 dálnopisující	dělající
 dálný	mladý+graded
+dálněvýchodní	jarní
 dálčický	mladý
 dámský	mladý+graded
 dánský	mladý
@@ -11938,6 +12385,7 @@ démonizující	dělající
 démonologický	mladý
 démonologův	otcův
 démonoložčin	matčin
+démonský	mladý
 démonův	otcův
 démotický	mladý
 déčkový	mladý
@@ -11963,6 +12411,7 @@ dívčí	jarní
 dómský	mladý
 dórský	mladý
 dóžecí	jarní
+dúnadanský	mladý
 düsseldorfský	mladý
 dýchací	jarní
 dýchající	dělající
@@ -12014,6 +12463,7 @@ děkanský	mladý+graded
 děkanátní	jarní
 děkančin	matčin
 děkanův	otcův
+děkovací	jarní
 děkovaný	mladý
 děkovný	mladý
 děkovský	mladý
@@ -12185,6 +12635,7 @@ džinův	otcův
 džudistčin	matčin
 džunglový	mladý
 džusovaný	mladý
+džusový	mladý
 džusující	dělající
 džínový	mladý
 e-learningový	mladý
@@ -12195,6 +12646,7 @@ ebonitový	mladý
 ebonologický	mladý
 ebonoložčin	matčin
 echokardiografický	mladý
+echolokační	jarní
 edematózní	jarní
 edinburský	mladý
 editační	jarní
@@ -12210,10 +12662,14 @@ edmontonský	mladý
 edrovický	mladý
 edukativní	jarní
 edukační	jarní
+edukovaný	mladý
 edukovatelný	mladý
+edukovavší	udělavší
+edukující	dělající
 edukátorův	otcův
 efektivní	jarní+graded
 efektní	jarní+graded
+efektorový	mladý
 efektový	mladý
 efemeridový	mladý
 efemérní	jarní+graded
@@ -12244,10 +12700,12 @@ eigerský	mladý
 eilatský	mladý
 eindhovenský	mladý
 eisenašský	mladý
+ejakulační	jarní
 ejakulovaný	mladý
 ejakulovavší	udělavší
 ejakulující	dělající
 ejektorový	mladý
+ejekční	jarní
 ejpovický	mladý
 eklektický	mladý+graded
 eklektikův	otcův
@@ -12282,11 +12740,14 @@ ekonomčin	matčin
 ekonomův	otcův
 ekostabilizující	jarní
 ekosystémový	mladý
+ekotechnický	mladý
+ekoteroristický	mladý
 ekoteroristčin	matčin
 ekoteroristův	otcův
 ekotoxikologický	mladý
 ekotoxilogický	mladý
 ekoturistčin	matčin
+ektodermální	jarní
 ektogenní	jarní
 ektopický	mladý+graded
 ekumenický	mladý
@@ -12343,6 +12804,7 @@ elektroenergetický	mladý
 elektrofilní	jarní
 elektrofonický	mladý
 elektroforetický	mladý
+elektrofyziologický	mladý
 elektrografický	mladý
 elektrohydraulický	mladý
 elektroinstalatérský	mladý
@@ -12352,6 +12814,7 @@ elektroinženýrčin	matčin
 elektroinženýrův	otcův
 elektroizolační	jarní
 elektrojiskrový	mladý
+elektrokonvulzivní	jarní
 elektroluminiscenční	jarní
 elektrolytický	mladý
 elektroléčebný	mladý
@@ -12359,6 +12822,7 @@ elektromagnetický	mladý
 elektromechanický	mladý
 elektromechanikův	otcův
 elektromechaniččin	matčin
+elektromontážní	jarní
 elektromontérův	otcův
 elektromotorický	mladý
 elektromotorový	mladý
@@ -12366,6 +12830,7 @@ elektroměrový	mladý
 elektronegativní	jarní+graded
 elektroneutrální	jarní
 elektronický	mladý+graded
+elektronizovaný	mladý
 elektronkový	mladý+graded
 elektronový	mladý
 elektrooptický	mladý
@@ -12384,11 +12849,15 @@ elektrošokový	mladý
 elektrárenský	mladý
 elementaristčin	matčin
 elementární	jarní+graded
+elevační	jarní
 elevátorový	mladý
 elfský	mladý
 elfí	jarní
 elfův	otcův
+elhenický	mladý
 elidovaný	mladý
+elidovavší	udělavší
+elidující	dělající
 eliminační	jarní
 eliminovaný	mladý
 eliminovatelný	mladý
@@ -12405,6 +12874,7 @@ elitní	jarní+graded
 elitářský	mladý+graded
 elitářčin	matčin
 elitářův	otcův
+elongační	jarní
 eloxovaný	mladý
 eloxující	dělající
 elsalvadorský	mladý
@@ -12416,11 +12886,15 @@ emailový	mladý
 emancipační	jarní
 emancipovaný	mladý+graded
 emancipující	dělající
+emanovaný	mladý
+emanující	dělající
 emauzský	mladý
 embargovaný	mladý
 embargující	dělající
+emblematický	mladý
 emblémový	mladý
 embolizující	jarní
+embosovaný	mladý
 embryologický	mladý
 embryologův	otcův
 embryoložčin	matčin
@@ -12450,6 +12924,7 @@ emitovaný	mladý
 emitovavší	udělavší
 emitující	dělající
 emocionální	jarní+graded
+emociální	jarní
 emotivní	jarní+graded
 emoční	jarní+graded
 empatický	mladý+graded
@@ -12473,6 +12948,7 @@ emulující	dělající
 emulzní	jarní
 emuův	otcův
 emírův	otcův
+encefalitický	mladý
 encefalopatický	mladý
 encovanský	mladý
 encyklopedický	mladý+graded
@@ -12486,16 +12962,19 @@ endokrinní	jarní
 endokrinologický	mladý
 endokrinologův	otcův
 endokrinoložčin	matčin
+endometriální	jarní
 endomorfní	jarní
 endoparazitní	jarní
 endoplasmatický	mladý
 endoplazmatický	mladý
 endoskopický	mladý
 endosymbiotický	mladý
+endoteliální	jarní
 endotermický	mladý
 endotermní	jarní
 endothermický	mladý
 endotoxinový	mladý
+endotracheální	jarní
 endovaskulární	jarní
 eneolitický	mladý
 energetický	mladý+graded
@@ -12526,6 +13005,8 @@ entomoložčin	matčin
 entropický	mladý
 entuziastický	mladý+graded
 enumerační	jarní
+enviromentální	jarní
+environmentalistický	mladý
 environmentalistčin	matčin
 environmentalistův	otcův
 environmentální	jarní
@@ -12534,6 +13015,9 @@ enzymatický	mladý+graded
 enzymologický	mladý
 enzymový	mladý
 eolický	mladý
+eosinofilní	jarní
+eozinofilní	jarní
+eparchiální	jarní
 epický	mladý+graded
 epicyklový	mladý
 epidemický	mladý+graded
@@ -12549,6 +13033,7 @@ epifytní	jarní
 epigenetický	mladý
 epigonský	mladý+graded
 epigonův	otcův
+epigrafický	mladý
 epigramatiččin	matčin
 epikontinentální	jarní
 epikurejský	mladý+graded
@@ -12556,13 +13041,18 @@ epilační	jarní
 epileptický	mladý+graded
 epileptikův	otcův
 epilogův	otcův
+epilovaný	mladý
+epilovavší	udělavší
+epilující	dělající
 epimorfní	jarní
 episkopální	jarní
 epistemický	mladý
 epistemologický	mladý
+epistolární	jarní
 epistulární	jarní
 epitaxiální	jarní
 epitaxní	jarní
+epiteliální	jarní
 epitelový	mladý
 epizodický	mladý+graded
 epizodistčin	matčin
@@ -12571,6 +13061,7 @@ epizootický	mladý
 epizootologický	mladý
 epizující	jarní
 epochální	jarní+graded
+eponymní	jarní
 epoxidový	mladý
 eradikační	jarní
 eratický	mladý
@@ -12580,10 +13071,12 @@ erbový	mladý
 erdelteriérův	otcův
 erektilní	jarní
 erektivní	jarní
+erekční	jarní
 erfurtský	mladý
 ergativní	jarní
 ergodický	mladý+graded
 ergonomický	mladý+graded
+ergoterapeutický	mladý
 eritrejský	mladý
 erlanový	mladý
 erodovaný	mladý
@@ -12611,6 +13104,8 @@ eschatoložčin	matčin
 esejistický	mladý+graded
 esejistčin	matčin
 esejistův	otcův
+esemeskovaný	mladý
+esemeskující	dělající
 esenbácký	mladý+graded
 esenbákův	otcův
 esencialistický	mladý
@@ -12644,6 +13139,7 @@ eskymující	dělající
 eskymácký	mladý+graded
 eskymákův	otcův
 esoterický	mladý+graded
+esoterní	jarní
 esovitý	mladý
 esový	mladý
 esperantistčin	matčin
@@ -12653,6 +13149,8 @@ essenský	mladý
 essexský	mladý
 esterifikační	jarní
 esterifikovaný	mladý
+esterifikovavší	udělavší
+esterifikující	dělající
 esterový	mladý
 estetický	mladý+graded
 estetikův	otcův
@@ -12663,6 +13161,7 @@ estonský	mladý
 estragonový	mladý
 estrický	mladý
 estrogenní	jarní
+estrogenový	mladý
 estrádní	jarní+graded
 estébácký	mladý+graded
 estébákův	otcův
@@ -12741,11 +13240,14 @@ euroasijský	mladý
 euroatlantický	mladý
 eurocentristický	mladý
 eurodolarový	mladý
+eurofilní	jarní
 eurokomisařův	otcův
 eurokomunistický	mladý
 eurokomunistčin	matčin
+euroligový	mladý
 eurooptimistický	mladý
 eurooptimistčin	matčin
+europarlamentní	jarní
 europeistický	mladý
 europesimistčin	matčin
 europiový	mladý
@@ -12773,8 +13275,12 @@ evakuovatelný	mladý
 evakuovavší	udělavší
 evakuující	dělající
 evaluační	jarní
+evaluovaný	mladý
+evaluovavší	udělavší
+evaluující	dělající
 evangelický	mladý
 evangelijní	jarní
+evangelikální	jarní
 evangeliový	mladý
 evangelistův	otcův
 evangelizační	jarní
@@ -12793,6 +13299,8 @@ evidovávaný	mladý
 evidující	dělající
 eviný	mladý
 evironmentální	jarní
+evokativní	jarní
+evokační	jarní
 evokovaný	mladý
 evokovavší	udělavší
 evokovávající	dělající
@@ -12809,7 +13317,11 @@ evropocentrický	mladý
 evropský	mladý+graded
 exaktní	jarní+graded
 exaltovaný	mladý
-examinující	jarní
+exaltovavší	udělavší
+exaltující	dělající
+examinovaný	mladý
+examinovavší	udělavší
+examinující	dělající
 examinátorčin	matčin
 examinátorův	otcův
 excelentní	jarní+graded
@@ -12827,12 +13339,18 @@ excimerový	mladý
 excindační	jarní
 excitační	jarní
 excitovaný	mladý
+excitovavší	udělavší
+excitující	dělající
+exclusivní	jarní
 excísařův	otcův
 exegetický	mladý
+exekuovaný	mladý
+exekuovavší	udělavší
 exekutivní	jarní
 exekutorní	jarní
 exekutorský	mladý
 exekutorův	otcův
+exekuující	dělající
 exekuční	jarní
 exemplifikovaný	mladý
 exemplifikovavší	udělavší
@@ -12841,6 +13359,7 @@ exemplární	jarní
 exempční	jarní
 exerciční	jarní
 exeterský	mladý
+exfoliační	jarní
 exhalační	jarní
 exhalovaný	mladý
 exhalující	dělající
@@ -12863,6 +13382,7 @@ existencialistčin	matčin
 existencialistův	otcův
 existencionalistický	mladý+graded
 existencionalistčin	matčin
+existencionální	jarní
 existenciální	jarní
 existenční	jarní
 existovaný	mladý
@@ -12879,6 +13399,7 @@ exkomunistův	otcův
 exlegální	jarní
 exligistčin	matčin
 exligový	mladý
+exlusivní	jarní
 exmanželčin	matčin
 exmanželův	otcův
 exministrův	otcův
@@ -12887,6 +13408,7 @@ exmluvčí	jarní
 exocentrický	mladý
 exogenní	jarní
 exokrinní	jarní
+exoplanetární	jarní
 exorcistčin	matčin
 exorcistův	otcův
 exoterický	mladý
@@ -12924,6 +13446,9 @@ expertní	jarní
 expertčin	matčin
 expertův	otcův
 expirační	jarní
+expirovaný	mladý
+expirovavší	udělavší
+expirující	dělající
 explanatorní	jarní
 explanační	jarní
 explantátový	mladý
@@ -12938,7 +13463,9 @@ explodovavší	udělavší
 explodovávající	dělající
 explodovávaný	mladý
 explodující	dělající
+explorativní	jarní
 explorační	jarní
+explosivní	jarní
 explozivní	jarní+graded
 explozívní	jarní
 expodnikatelčin	matčin
@@ -12969,6 +13496,9 @@ expresivní	jarní+graded
 expresní	jarní+graded
 expresívní	jarní+graded
 exprezidentův	otcův
+exprimovaný	mladý
+exprimovavší	udělavší
+exprimující	dělající
 expurgovaný	mladý
 expurgující	dělající
 expředsedův	otcův
@@ -12990,6 +13520,7 @@ extenzionální	jarní
 extenzivní	jarní+graded
 extenzívní	jarní+graded
 exteriorní	jarní
+exteritoriální	jarní
 exteriérový	mladý
 externistčin	matčin
 externistův	otcův
@@ -13000,20 +13531,25 @@ extrahovaný	mladý
 extrahovatelný	mladý
 extrahovavší	udělavší
 extrahující	dělající
+extrakorporální	jarní
 extraktivní	jarní
 extrakční	jarní
 extraligový	mladý
 extramatrimoniální	jarní
+extramedulární	jarní
 extraordinární	jarní
 extrapolovaný	mladý
 extrapolovávající	dělající
 extrapolovávaný	mladý
 extrapolující	dělající
+extrapyramidový	mladý
 extrasensorický	mladý
 extrasenzorický	mladý
+extrasolární	jarní
 extrasuchý	mladý
 extratenký	mladý
 extraterestrický	mladý
+extrateritoriální	jarní
 extratučný	mladý
 extravagantní	jarní+graded
 extravertní	jarní
@@ -13038,9 +13574,12 @@ extrémní	jarní+graded
 exulantský	mladý
 exulantčin	matčin
 exulantův	otcův
+ezofageální	jarní
 ezoterický	mladý
 ešský	mladý
 fabionový	mladý
+fabiánský	mladý
+fabrický	mladý
 fabrikantův	otcův
 fabrikovaný	mladý
 fabrikující	dělající
@@ -13048,15 +13587,18 @@ fabulační	jarní
 fabulovaný	mladý
 fabulující	dělající
 facebookový	mladý
+faceliftovaný	mladý
 facettovací	jarní
 facettovaný	mladý
 facettující	dělající
 facilitátorův	otcův
+faciální	jarní
 fackovací	jarní
 fackovaný	mladý
 fackující	dělající
 faerský	mladý
 fagocytující	jarní
+fagocytární	jarní
 fagotistčin	matčin
 fagotistův	otcův
 fagotový	mladý
@@ -13109,13 +13651,16 @@ falklandský	mladý
 falknovský	mladý
 falsetový	mladý
 falzetový	mladý
+falzifikovaný	mladý
 falzifikovatelný	mladý
-falzifikující	jarní
+falzifikovavší	udělavší
+falzifikující	dělající
 falzifikátorův	otcův
 falšovaný	mladý+graded
 falšovatelný	mladý+graded
 falšovatelčin	matčin
 falšující	dělající
+famfrpálový	mladý
 familiární	jarní+graded
 famosní	jarní
 famózní	jarní+graded
@@ -13144,6 +13689,7 @@ fantazírující	dělající
 fantomový	mladý
 fantomův	otcův
 fantómův	otcův
+faraonský	mladý
 faraonův	otcův
 faraónský	mladý
 faraónův	otcův
@@ -13161,8 +13707,11 @@ farmakokinetický	mladý
 farmakologický	mladý
 farmakologův	otcův
 farmakoložčin	matčin
+farmakorezistentní	jarní
 farmakoterapeutický	mladý
 farmakotoxikologický	mladý
+farmařený	mladý
+farmařící	dělající
 farmový	mladý
 farmářský	mladý
 farmářčin	matčin
@@ -13175,11 +13724,13 @@ farářčin	matčin
 farářův	otcův
 fascinovaný	mladý+graded
 fascinující	dělající
+fasciální	jarní
 fasetovací	jarní
 fasetovaný	mladý
 fasetový	mladý
 fasetující	dělající
 fasovaný	mladý
+fastfoodový	mladý
 fasující	dělající
 fasádnický	mladý
 fasádní	jarní
@@ -13218,8 +13769,12 @@ fačující	dělající
 fašistický	mladý+graded
 fašistčin	matčin
 fašistův	otcův
-fašizující	jarní
+fašizoidní	jarní
+fašizovaný	mladý
+fašizovavší	udělavší
+fašizující	dělající
 febrilní	jarní
+fedcupový	mladý
 federalistický	mladý
 federalistčin	matčin
 federalistův	otcův
@@ -13238,6 +13793,7 @@ fejetonistický	mladý+graded
 fejetonistčin	matčin
 fejetonistův	otcův
 fejetonový	mladý
+fejkový	mladý
 fekální	jarní+graded
 felčarův	otcův
 felštýnský	mladý
@@ -13247,6 +13803,8 @@ feministův	otcův
 feminizovaný	mladý
 feminizovavší	udělavší
 feminizující	dělající
+femorální	jarní
+femtosekundový	mladý
 fenogramatický	mladý
 fenolformaldehydový	mladý
 fenolický	mladý+graded
@@ -13275,6 +13833,7 @@ feroelektrický	mladý+graded
 feromagnetický	mladý
 feromonový	mladý
 ferrarský	mladý
+ferratový	mladý
 ferritový	mladý
 ferrokyanidový	mladý
 ferromagnetický	mladý+graded
@@ -13287,7 +13846,10 @@ festovný	mladý
 fetišistický	mladý
 fetišistčin	matčin
 fetišistův	otcův
-fetišizující	jarní
+fetišizovaný	mladý
+fetišizovavší	udělavší
+fetišizující	dělající
+fetomaternální	jarní
 fetovaný	mladý
 fetující	dělající
 fetální	jarní
@@ -13296,6 +13858,7 @@ feudálův	otcův
 fešný	mladý+graded
 fešácký	mladý+graded
 fešákův	otcův
+feťácký	mladý
 feťákův	otcův
 fialkový	mladý
 fialovomodrý	mladý+graded
@@ -13303,8 +13866,10 @@ fialový	mladý+graded
 fialovějící	dělající
 fialověný	mladý
 fibrinolytický	mladý+graded
+fibrinózní	jarní
 fibroskopický	mladý
 fibrózní	jarní
+fibulární	jarní
 ficčin	matčin
 fidlající	dělající
 fidlaný	mladý
@@ -13361,6 +13926,9 @@ filologický	mladý+graded
 filologův	otcův
 filoložčin	matčin
 filopatrický	mladý
+filosofický	mladý
+filosofovaný	mladý
+filosofující	dělající
 filozofickoetický	mladý
 filozofický	mladý+graded
 filozofovaný	mladý
@@ -13431,26 +13999,34 @@ fičící	dělající
 fiškusův	otcův
 flagelantčin	matčin
 flagrantní	jarní
+flambovací	jarní
 flambovaný	mladý
 flambující	dělající
+flamencový	mladý
 flamendrův	otcův
+flamenkový	mladý
 flanderský	mladý
 flanelový	mladý
+flankovací	jarní
+flashový	mladý
 flastrovaný	mladý
 flastrující	dělající
 flaušový	mladý
 flavinový	mladý
+flavonoidní	jarní
 flavoproteinový	mladý
 flašinetový	mladý
 flašinetářův	otcův
 flaškový	mladý
 fleecový	mladý
+fleetový	mladý
 flegmatický	mladý+graded
 flegmatikův	otcův
 flegmatiččin	matčin
 flekatý	mladý+graded
 flektivní	jarní
 flektívní	jarní
+flekční	jarní
 fleretistčin	matčin
 fleretistův	otcův
 flexibilní	jarní+graded
@@ -13465,6 +14041,7 @@ flinknutý	mladý
 flinknuvší	udělavší
 flinkův	otcův
 flintový	mladý
+flirtovací	jarní
 flirtovaný	mladý
 flirtovávající	dělající
 flirtovávaný	mladý
@@ -13482,6 +14059,7 @@ floristický	mladý+graded
 floristčin	matčin
 floristův	otcův
 flotační	jarní
+flotilový	mladý
 floutkův	otcův
 fluidizovaný	mladý
 fluidní	jarní
@@ -13496,7 +14074,9 @@ fluorescenční	jarní
 fluoreskovaný	mladý
 fluoreskující	dělající
 fluoridovaný	mladý
+fluoridovavší	udělavší
 fluoridový	mladý
+fluoridující	dělající
 fluoroctový	mladý
 fluorouhlíkový	mladý
 fluorovaný	mladý
@@ -13559,9 +14139,11 @@ fonografický	mladý
 fonolitový	mladý
 fonologický	mladý
 fonémový	mladý
+foodový	mladý
 forchheimský	mladý
 forensní	jarní
 forenzní	jarní
+forexový	mladý
 forhendový	mladý
 formaldehydový	mladý
 formalistický	mladý+graded
@@ -13602,10 +14184,15 @@ formátující	dělající
 fortelný	mladý+graded
 fortifikační	jarní
 fortifikovaný	mladý
+fortifikovavší	udělavší
+fortifikující	dělající
 fortissimový	mladý
 fortranský	mladý
 forvardův	otcův
+forwardovaný	mladý
+forwardovavší	udělavší
 forwardový	mladý
+forwardující	dělající
 forzírující	jarní
 forčekující	jarní
 fosfatidový	mladý
@@ -13678,6 +14265,7 @@ fotosyntetizující	dělající
 fotosázecí	jarní
 fotovodivý	mladý
 fotovoltaický	mladý
+fotožurnalistický	mladý
 fotožurnalistčin	matčin
 fotožurnalistův	otcův
 fotrovatý	mladý
@@ -13703,6 +14291,7 @@ fošnový	mladý
 frackovitý	mladý
 frackův	otcův
 fragilní	jarní+graded
+fragmentační	jarní
 fragmentovací	jarní
 fragmentovaný	mladý
 fragmentující	dělající
@@ -13713,11 +14302,13 @@ frajmaurský	mladý
 frajtrův	otcův
 frajírkovitý	mladý
 frajírkův	otcův
+frakovací	jarní
 frakový	mladý
 fraktografický	mladý
 fraktální	jarní
 fraktálový	mladý
 frakční	jarní
+franchisový	mladý
 francký	mladý
 francouzskosovětský	mladý
 francouzský	mladý
@@ -13747,6 +14338,7 @@ frazeoložčin	matčin
 fraškovitý	mladý+graded
 fraškový	mladý
 freeportský	mladý
+freeridový	mladý
 freestylový	mladý
 freetownský	mladý
 freewarový	mladý
@@ -13754,6 +14346,7 @@ frejštejnský	mladý
 frekventantčin	matčin
 frekventantův	otcův
 frekventovaný	mladý+graded
+frekventující	dělající
 frekvenční	jarní
 frenetický	mladý+graded
 frenštátský	mladý
@@ -13780,10 +14373,13 @@ frnknuvší	udělavší
 fronemofobický	mladý
 fronemofobní	jarní
 frontmanův	otcův
+frontotemporální	jarní
 frontovaný	mladý
 frontový	mladý
 frontující	dělající
 frontální	jarní+graded
+fruktózový	mladý
+frustrační	jarní
 frustrovaný	mladý+graded
 frustrující	dělající
 frygický	mladý
@@ -13817,6 +14413,7 @@ frčící	dělající
 ftalový	mladý
 ftizeologický	mladý
 ftizeoložčin	matčin
+fuchsiový	mladý
 fudžisanský	mladý
 fukovský	mladý
 fuldský	mladý
@@ -13832,6 +14429,7 @@ fundamentalistčin	matčin
 fundamentalistův	otcův
 fundamentální	jarní+graded
 fundovaný	mladý+graded
+fundraisingový	mladý
 fundský	mladý
 fundující	dělající
 funebrácký	mladý+graded
@@ -13884,9 +14482,11 @@ fytoelektrický	mladý
 fytofarmaceutický	mladý
 fytofilní	jarní
 fytogeografický	mladý
+fytopatogenní	jarní
 fytopatologický	mladý
 fytosanitární	jarní
 fytový	mladý
+fyzickogeografický	mladý
 fyzický	mladý+graded
 fyzikální	jarní+graded
 fyzikálněchemický	mladý
@@ -13928,6 +14528,7 @@ fórový	mladý+graded
 fúzní	jarní
 fúzovaný	mladý
 fúzující	dělající
+fürstenberský	mladý
 füssenský	mladý
 fňukající	dělající
 fňukaný	mladý
@@ -13935,6 +14536,7 @@ fňukavý	mladý
 fňukávající	dělající
 fňukávaný	mladý
 gabardénový	mladý
+gabionový	mladý
 gabonský	mladý
 gaboronský	mladý
 gabrový	mladý
@@ -13987,6 +14589,7 @@ gambistčin	matčin
 gamblerův	otcův
 gametický	mladý
 gangliový	mladý
+gangrenózní	jarní
 gangský	mladý
 gangsterský	mladý+graded
 gangsterův	otcův
@@ -14020,9 +14623,11 @@ gastrický	mladý
 gastroenterologický	mladý
 gastroenterologův	otcův
 gastroenteroložčin	matčin
+gastroezofageální	jarní
 gastrointestinální	jarní
 gastronomický	mladý
 gastronomův	otcův
+gastrovaskulární	jarní
 gativní	jarní
 gaufrovací	jarní
 gaufrovaný	mladý
@@ -14032,10 +14637,12 @@ gaullistčin	matčin
 gaullistův	otcův
 gaunerův	otcův
 gaussovský	mladý
+gaučový	mladý
 gaviálův	otcův
 gayův	otcův
 gazelí	jarní
 gdaňský	mladý
+geekovský	mladý
 gefyrofobický	mladý
 gefyrofobní	jarní
 gejzírový	mladý
@@ -14080,6 +14687,7 @@ genitální	jarní
 geniální	jarní+graded
 genocentrický	mladý
 genocidní	jarní
+genomický	mladý
 genomový	mladý
 genotoxický	mladý
 genotypový	mladý
@@ -14105,11 +14713,14 @@ geoinformatický	mladý
 geoinformační	jarní
 geologický	mladý
 geologův	otcův
+geolokační	jarní
 geoložčin	matčin
 geomagnetický	mladý
 geomechanický	mladý
 geometrický	mladý
-geometrizující	jarní
+geometrizovaný	mladý
+geometrizovavší	udělavší
+geometrizující	dělající
 geometrův	otcův
 geomorfologický	mladý
 geopatogenní	jarní
@@ -14117,6 +14728,7 @@ geopolitický	mladý
 geoprostorový	mladý
 georgetownský	mladý
 georgijský	mladý
+georgiánský	mladý
 geostacionární	jarní
 geostrategický	mladý
 geosynchronní	jarní
@@ -14153,6 +14765,7 @@ gestagenní	jarní
 gestapaččin	matčin
 gestapácký	mladý+graded
 gestapákův	otcův
+gestační	jarní
 gestický	mladý
 gestikulovaný	mladý
 gestikulovávající	dělající
@@ -14173,6 +14786,7 @@ gigantický	mladý+graded
 gigantův	otcův
 gigawatthodinový	mladý
 gigolův	otcův
+gilmorový	mladý
 gilotinovaný	mladý
 gilotinující	dělající
 gilošovací	jarní
@@ -14194,6 +14808,7 @@ gladiátorský	mladý
 gladiátorův	otcův
 glajchšaltovaný	mladý
 glajchšaltující	dělající
+glandulární	jarní
 glasgowský	mladý
 glaukonitický	mladý
 glaukonitový	mladý
@@ -14205,6 +14820,7 @@ glehnův	otcův
 glejovaný	mladý
 glejovitý	mladý
 glejový	mladý
+gliální	jarní
 globalistický	mladý
 globalizační	jarní
 globalizovaný	mladý
@@ -14227,13 +14843,16 @@ glukuronový	mladý
 glukózový	mladý
 gluonový	mladý
 glutamový	mladý
+gluteální	jarní
 glycerinový	mladý
 glycerínový	mladý
 glycidový	mladý
 glycyrrhiziový	mladý
 glykemický	mladý
+glykogenový	mladý
 glykoproteinový	mladý
 glykosidický	mladý
+glykovaný	mladý
 gmündský	mladý
 gnomický	mladý
 gnoseologický	mladý+graded
@@ -14261,12 +14880,16 @@ goliášový	mladý
 goliáší	jarní
 goliášův	otcův
 gomorský	mladý
+gonadální	jarní
 gondoliérův	otcův
+gondorský	mladý
 gondwanský	mladý
 gongoristický	mladý
 gongový	mladý
 goniometrický	mladý
 gonokokový	mladý
+googlovaný	mladý
+googlující	dělající
 gordický	mladý+graded
 gordonsetrův	otcův
 goretexový	mladý
@@ -14274,9 +14897,11 @@ gorgonský	mladý
 gorický	mladý
 gorilí	jarní
 gorkijský	mladý
+gorkovský	mladý
 gorzówský	mladý
 gospelový	mladý
 gothajský	mladý
+gothamský	mladý
 gothský	mladý
 gotický	mladý+graded
 gotizovaný	mladý
@@ -14285,6 +14910,8 @@ gotizující	dělající
 gotthardský	mladý
 gottlandský	mladý
 gottwaldovský	mladý
+grabovaný	mladý
+grabující	dělající
 grabštejnský	mladý
 graciesní	jarní
 gracilní	jarní
@@ -14300,6 +14927,7 @@ gradualistčin	matčin
 gradující	dělající
 graduovaný	mladý+graded
 graduující	dělající
+graduální	jarní
 grafický	mladý+graded
 grafikův	otcův
 grafitický	mladý+graded
@@ -14316,10 +14944,12 @@ grafový	mladý
 gramatický	mladý+graded
 gramatikální	jarní
 gramatikův	otcův
+gramnegativní	jarní
 gramofonový	mladý
 gramotný	mladý+graded
 gramový	mladý
 grampianský	mladý
+grampozitivní	jarní
 granadský	mladý
 grandhotelův	otcův
 grandiosní	jarní
@@ -14331,6 +14961,7 @@ grantový	mladý
 granulační	jarní
 granulitový	mladý
 granulocytický	mladý+graded
+granulomatózní	jarní
 granulotický	mladý+graded
 granulovací	jarní
 granulovaný	mladý+graded
@@ -14339,9 +14970,12 @@ granulující	dělající
 granulární	jarní+graded
 granulátový	mladý
 granátický	mladý
+granátnický	mladý
 granátníkův	otcův
 granátový	mladý
 grapefruitový	mladý
+gratinovaný	mladý
+gratinující	dělající
 gratulantčin	matčin
 gratulantův	otcův
 gratulační	jarní
@@ -14361,11 +14995,14 @@ grdelický	mladý
 greensetový	mladý
 greenwichský	mladý
 gregoriánský	mladý
+gremiální	jarní
 grenadinový	mladý
 grenadský	mladý
 grenobelský	mladý
 greogoriánský	mladý
+grepový	mladý
 gridový	mladý
+griffinový	mladý
 grilovací	jarní
 grilovaný	mladý+graded
 grilovávající	dělající
@@ -14382,10 +15019,13 @@ groupwarový	mladý
 grošovaný	mladý
 grošovitý	mladý
 grošákův	otcův
+grungeový	mladý
 grunovský	mladý
 gruntovaný	mladý
 gruntovní	jarní
 gruntující	dělající
+grupovaný	mladý
+grupující	dělající
 gruzínský	mladý
 gručovický	mladý
 gryfův	otcův
@@ -14440,6 +15080,7 @@ guvernérčin	matčin
 guvernérův	otcův
 guyanský	mladý
 guánový	mladý
+gymnasiální	jarní
 gymnastický	mladý+graded
 gymnastův	otcův
 gymnazijní	jarní
@@ -14452,8 +15093,10 @@ gynekologicko-porodnický	mladý
 gynekologický	mladý+graded
 gynekologův	otcův
 gynekoložčin	matčin
+gynoidní	jarní
 gypsofilní	jarní
 gypsový	mladý
+gyroskopický	mladý
 györský	mladý
 gádžovský	mladý
 gázový	mladý
@@ -14491,10 +15134,13 @@ habánův	otcův
 hacený	mladý
 hackerský	mladý
 hackerův	otcův
+hackovaný	mladý
+hackující	dělající
 hadačův	otcův
 hadcový	mladý
 hadicový	mladý
 hadilovův	otcův
+hadincovitý	mladý
 hadincový	mladý
 hadonošův	otcův
 hadovitý	mladý+graded
@@ -14563,6 +15209,8 @@ halonový	mladý
 halový	mladý
 halucinační	jarní
 halucinogenní	jarní
+halucinovaný	mladý
+halucinující	dělající
 haluzický	mladý
 halvův	otcův
 haléřový	mladý
@@ -14573,7 +15221,9 @@ hambalkový	mladý
 hambatý	mladý+graded
 hamburgerový	mladý
 hamburský	mladý
+hamernický	mladý
 hamerský	mladý
+hamiltonový	mladý
 hamitský	mladý
 hamižný	mladý+graded
 hamletovský	mladý
@@ -14617,6 +15267,7 @@ haprující	dělající
 haptický	mladý
 haptofobický	mladý
 haptofobní	jarní
+haradský	mladý
 harantův	otcův
 hararský	mladý
 haratický	mladý
@@ -14698,6 +15349,8 @@ havarijní	jarní+graded
 havarovaný	mladý
 havarovavší	udělavší
 havarující	dělající
+havlistický	mladý
+havloidní	jarní
 havlovický	mladý
 havlovský	mladý
 havlíčkobrodský	mladý
@@ -14732,6 +15385,7 @@ hašlovický	mladý
 hašovací	jarní
 hašovaný	mladý
 hašovský	mladý
+haštalský	mladý
 hašteřený	mladý
 hašteřilčin	matčin
 hašteřivý	mladý+graded
@@ -14757,6 +15411,7 @@ hedvábnický	mladý
 hedvábný	mladý
 hedčanský	mladý
 hegelovský	mladý+graded
+hegemonický	mladý
 hegemonistický	mladý
 hegemonní	jarní
 hegemonův	otcův
@@ -14791,6 +15446,7 @@ helfnuvší	udělavší
 helfštýnský	mladý
 helgolandský	mladý
 helikoptérový	mladý
+helikální	jarní
 heliocentrický	mladý
 heliocentristický	mladý
 heliofilní	jarní
@@ -14810,6 +15466,7 @@ helénistický	mladý+graded
 helénský	mladý+graded
 hematitový	mladý
 hematoencefalický	mladý
+hematogenní	jarní
 hematologický	mladý
 hematologův	otcův
 hematoložčin	matčin
@@ -14817,8 +15474,11 @@ hematoonkologický	mladý
 hematopoetický	mladý
 hemerofilní	jarní
 hemodialyzační	jarní
+hemodynamický	mladý
+hemofilický	mladý
 hemofilikův	otcův
 hemofilový	mladý
+hemokoagulační	jarní
 hemolytický	mladý
 hemoragický	mladý
 hemorhagický	mladý
@@ -14833,9 +15493,12 @@ hendikepující	dělající
 henleinovský	mladý+graded
 henčlovský	mladý
 henčovský	mladý
+heparinový	mladý
+hepatocelulární	jarní
 hepatologický	mladý
 hepatoložčin	matčin
 hepatotoxický	mladý
+hepatální	jarní
 heptagonální	jarní
 heraklionský	mladý
 heraklitový	mladý
@@ -14850,6 +15513,7 @@ hercegovský	mladý
 hercynský	mladý
 hercův	otcův
 herecký	mladý+graded
+hereditární	jarní
 heretický	mladý+graded
 heretikův	otcův
 heretiččin	matčin
@@ -14872,10 +15536,14 @@ herodesovský	mladý
 heroický	mladý+graded
 heroinistčin	matčin
 heroinový	mladý
-heroizující	jarní
+heroizovaný	mladý
+heroizovavší	udělavší
+heroizující	dělající
 heroldův	otcův
 heroltický	mladý
 heroltovický	mladý
+herpetický	mladý
+herpetologický	mladý
 herpetologův	otcův
 herstošický	mladý
 hertvíkovický	mladý
@@ -14894,6 +15562,7 @@ heterofermentativní	jarní
 heterogenní	jarní+graded
 heterologní	jarní
 heterolytický	mladý
+heteronormativní	jarní
 heteropolární	jarní
 heterosexuální	jarní
 heterosexuálův	otcův
@@ -14925,7 +15594,9 @@ heřmanovský	mladý
 heřminovský	mladý
 heřmánkovický	mladý
 heřmánkový	mladý
-hibernující	jarní
+hibernační	jarní
+hibernovaný	mladý
+hibernující	dělající
 hicovaný	mladý
 hicující	dělající
 hierarchický	mladý+graded
@@ -14955,7 +15626,9 @@ hindúkušský	mladý
 hindův	otcův
 hiphopový	mladý+graded
 hipický	mladý
+hipologický	mladý
 hipoložčin	matčin
+hiporehabilitační	jarní
 hippiovský	mladý
 hippokratický	mladý
 hipsterský	mladý+graded
@@ -14969,6 +15642,7 @@ histaminový	mladý
 histologický	mladý
 histoložčin	matčin
 histonový	mladý
+histopatologický	mladý
 historicistický	mladý
 historickoprávní	jarní
 historický	mladý+graded
@@ -14976,7 +15650,8 @@ historikův	otcův
 historiografický	mladý
 historiografčin	matčin
 historiografův	otcův
-historizující	jarní
+historizovaný	mladý
+historizující	dělající
 historiččin	matčin
 hitleristický	mladý
 hitlerovský	mladý+graded
@@ -15127,6 +15802,7 @@ hlubočecký	mladý
 hlubočepský	mladý
 hlubočnský	mladý
 hlubočský	mladý
+hlubčický	mladý
 hluchavkotvarý	mladý
 hluchavkovitý	mladý
 hluchlý	mladý
@@ -15235,6 +15911,7 @@ hnojicí	jarní
 hnojivářský	mladý
 hnojivý	mladý
 hnojný	mladý
+hnojový	mladý
 hnojící	dělající
 hnusený	mladý
 hnusný	mladý+graded
@@ -15354,7 +16031,7 @@ hodoňovický	mladý
 hodslavický	mladý
 hodující	dělající
 hodyňský	mladý
-hodící	jarní
+hodící	dělající
 hodíškovský	mladý
 hodějický	mladý
 hodějovický	mladý
@@ -15441,6 +16118,7 @@ holomorfní	jarní
 holonický	mladý
 holonomní	jarní
 holostřevský	mladý
+holotropní	jarní
 holotínský	mladý
 holoubkovský	mladý
 holoubkový	mladý
@@ -15482,7 +16160,9 @@ homespunový	mladý
 homiletický	mladý
 hominidův	otcův
 homocentrický	mladý
+homoerotický	mladý
 homofilní	jarní
+homofobní	jarní
 homofobův	otcův
 homogenizační	jarní
 homogenizovaný	mladý
@@ -15505,7 +16185,9 @@ homolytický	mladý
 homomorfní	jarní
 homonymický	mladý
 homonymní	jarní
+homoparentální	jarní
 homopolární	jarní
+homosexualistický	mladý
 homosexuální	jarní
 homosexuálův	otcův
 homoskedastický	mladý
@@ -15577,6 +16259,7 @@ horlený	mladý
 horlivcův	otcův
 horlivý	mladý+graded
 horlící	dělající
+hormetický	mladý
 hormonový	mladý
 hormonální	jarní
 hormuzský	mladý
@@ -15588,6 +16271,7 @@ horninový	mladý
 hornistčin	matčin
 hornistův	otcův
 hornodunajský	mladý
+hornofalcký	mladý
 hornoguinejský	mladý
 hornokozolupský	mladý
 hornokrutský	mladý
@@ -15622,6 +16306,7 @@ horovaný	mladý
 horovávající	dělající
 horovávaný	mladý
 horozelecký	mladý
+horrorový	mladý
 horský	mladý+graded
 hortativní	jarní
 horující	dělající
@@ -15641,11 +16326,14 @@ horšínský	mladý
 hoslovický	mladý
 hosovský	mladý
 hospicový	mladý
+hospitalizační	jarní
 hospitalizovaný	mladý
 hospitalizovavší	udělavší
 hospitalizující	dělající
+hospitační	jarní
 hospitovaný	mladý
 hospitující	dělající
+hospitální	jarní
 hospodařený	mladý
 hospodařící	dělající
 hospodský	mladý+graded
@@ -15678,6 +16366,7 @@ hostišovský	mladý
 hostkovický	mladý
 hostomický	mladý
 hostouňský	mladý
+hostovací	jarní
 hostovaný	mladý
 hostovický	mladý
 hostovlický	mladý
@@ -15706,7 +16395,9 @@ hotovený	mladý
 hotovostní	jarní
 hotovící	dělající
 hotový	mladý+graded
+houbařený	mladý
 houbařský	mladý+graded
+houbařící	dělající
 houbařčin	matčin
 houbařův	otcův
 houbovitý	mladý+graded
@@ -15861,6 +16552,7 @@ hradlový	mladý
 hradní	jarní
 hradový	mladý
 hradský	mladý
+hradubický	mladý
 hradící	dělající
 hradčanský	mladý
 hradčovický	mladý
@@ -15967,6 +16659,7 @@ hromující	dělající
 hromádkovací	jarní
 hromádkovaný	mladý
 hromádkující	dělající
+hronovický	mladý
 hronovský	mladý
 hronský	mladý
 hronětický	mladý
@@ -16014,6 +16707,7 @@ hrubiánský	mladý+graded
 hrubiánův	otcův
 hrubnoucí	dělající
 hrubnutý	mladý
+hruboskalský	mladý
 hrubosrstý	mladý
 hrubozrnný	mladý
 hrubý	mladý+graded
@@ -16047,6 +16741,7 @@ hryznuvší	udělavší
 hryzoucí	dělající
 hryzávající	dělající
 hryzávaný	mladý
+hrzánský	mladý
 hrzínský	mladý
 hrábnutý	mladý
 hrábnuvší	udělavší
@@ -16096,8 +16791,10 @@ huculův	otcův
 hudbymilovný	mladý+graded
 hudcovský	mladý
 hudcův	otcův
+hudebnický	mladý
 hudební	jarní+graded
 hudebníkův	otcův
+hudebnědramatický	mladý
 hudebněpohybový	mladý
 hudebněvýchovný	mladý
 hudlající	dělající
@@ -16144,6 +16841,7 @@ humanoidní	jarní
 humanoidův	otcův
 humenský	mladý
 humidní	jarní
+huminový	mladý
 humnický	mladý
 humoreskový	mladý
 humoristický	mladý+graded
@@ -16187,6 +16885,7 @@ husinecký	mladý
 husitský	mladý
 husitův	otcův
 huslenecký	mladý
+husní	jarní
 husovický	mladý
 husovský	mladý
 hustolistý	mladý
@@ -16214,10 +16913,12 @@ huňatý	mladý+graded
 huňáčkův	otcův
 huštěnovický	mladý
 huštěný	mladý
+huťský	mladý
 hvarský	mladý
 hvozdecký	mladý
 hvozdenský	mladý
 hvozdnický	mladý
+hvozdíkovitý	mladý
 hvozdíkový	mladý
 hvožďanský	mladý
 hvízdající	dělající
@@ -16270,11 +16971,16 @@ hydrochemický	mladý
 hydrodynamický	mladý+graded
 hydroelektrický	mladý+graded
 hydroelektrostatický	mladý
+hydroenergetický	mladý
 hydrofilní	jarní
 hydrofilový	mladý
 hydrofobický	mladý
+hydrofobizační	jarní
 hydrofobní	jarní+graded
+hydrogenační	jarní
 hydrogenovaný	mladý
+hydrogenovavší	udělavší
+hydrogenující	dělající
 hydrogeochemický	mladý
 hydrogeologický	mladý
 hydrogeologův	otcův
@@ -16289,6 +16995,7 @@ hydroložčin	matčin
 hydrolytický	mladý+graded
 hydrolyzovaný	mladý
 hydrolyzující	dělající
+hydromasážní	jarní
 hydromechanický	mladý+graded
 hydromeliorační	jarní
 hydrometeorologický	mladý+graded
@@ -16336,8 +17043,11 @@ hyperalergizující	dělající
 hyperbarický	mladý
 hyperbolický	mladý+graded
 hyperbolometrický	mladý
+hyperfokální	jarní
 hypergeometrický	mladý
 hyperimunní	jarní
+hyperinflační	jarní
+hyperinteligentní	jarní
 hyperkinetický	mladý
 hyperkomplexní	jarní
 hyperkorektní	jarní
@@ -16354,14 +17064,19 @@ hypersenzibilizovavší	udělavší
 hypersenzibilizující	dělající
 hypersenzibilní	jarní
 hypersenzitivní	jarní
+hypersexuální	jarní
 hypersinusový	mladý
 hypersonický	mladý
+hyperspektrální	jarní
 hypertenzní	jarní
+hypertermofilní	jarní
 hypertermální	jarní
 hypertextový	mladý+graded
 hypertonický	mladý+graded
 hypertrofický	mladý+graded
 hypertrofovaný	mladý
+hyperventilovaný	mladý
+hyperventilující	dělající
 hypnabilní	jarní+graded
 hypnofobický	mladý
 hypnofobní	jarní
@@ -16373,6 +17088,7 @@ hypnotizovavší	udělavší
 hypnotizující	dělající
 hypnotizérčin	matčin
 hypnotizérův	otcův
+hypoaktivní	jarní
 hypoalergenní	jarní
 hypoalergizovaný	mladý
 hypoalergizovavší	udělavší
@@ -16380,6 +17096,7 @@ hypoalergizující	dělající
 hypochondrický	mladý+graded
 hypochondrův	otcův
 hypodermický	mladý
+hypofyzární	jarní
 hypogenní	jarní
 hypoglykemický	mladý
 hypoidní	jarní
@@ -16397,7 +17114,9 @@ hypotekární	jarní
 hypotetický	mladý+graded
 hypoteční	jarní
 hypotonický	mladý+graded
+hypovolemický	mladý
 hypoxantinový	mladý
+hypoxický	mladý
 hypsofobický	mladý
 hypsofobní	jarní
 hypsografický	mladý
@@ -16427,10 +17146,12 @@ hádavý	mladý+graded
 hádždží	jarní
 hájený	mladý+graded
 háječčin	matčin
+hájitelný	mladý
 hájovský	mladý
 hájový	mladý
 hájící	dělající
 háklivý	mladý+graded
+hákovací	jarní
 hákovaný	mladý
 hákovitý	mladý
 hákový	mladý+graded
@@ -16587,6 +17308,7 @@ identifikovávající	dělající
 identifikovávaný	mladý
 identifikující	dělající
 identitní	jarní
+identitární	jarní
 ideofobický	mladý
 ideofobní	jarní
 ideografický	mladý
@@ -16612,7 +17334,6 @@ ignorantský	mladý
 ignorantčin	matčin
 ignorantův	otcův
 ignorovaný	mladý
-ignorovavší	udělavší
 ignorovávající	dělající
 ignorovávaný	mladý
 ignorující	dělající
@@ -16638,6 +17359,7 @@ ilustrovávaný	mladý
 ilustrující	dělající
 ilustrátorčin	matčin
 ilustrátorův	otcův
+iluzionistický	mladý
 iluzionistčin	matčin
 iluzionistův	otcův
 iluzivní	jarní+graded
@@ -16666,6 +17388,7 @@ imigrační	jarní
 imigrovaný	mladý
 imigrující	dělající
 imisní	jarní+graded
+imitativní	jarní
 imitační	jarní
 imitovaný	mladý
 imitovávající	dělající
@@ -16675,10 +17398,13 @@ imitátorský	mladý
 imitátorův	otcův
 imobilizační	jarní
 imobilizovaný	mladý
+imobilizovavší	udělavší
+imobilizující	dělající
 imobilní	jarní+graded
 imobilární	jarní
 imoblliární	jarní
 impaktní	jarní
+impaktovaný	mladý
 impedanční	jarní
 imperativní	jarní
 imperfektivní	jarní
@@ -16757,6 +17483,8 @@ imunizovavší	udělavší
 imunizující	dělající
 imunní	jarní
 imunobiologický	mladý
+imunochemický	mladý
+imunogenní	jarní
 imunoglobulinový	mladý
 imunohematologický	mladý
 imunohistochemický	mladý
@@ -16765,6 +17493,7 @@ imunologův	otcův
 imunoložčin	matčin
 imunomodulační	jarní
 imunospecifický	mladý
+imunostimulační	jarní
 imunosupresivní	jarní
 imámův	otcův
 inadekvátní	jarní
@@ -16776,6 +17505,8 @@ inaugurační	jarní
 inaugurovaný	mladý
 inaugurující	dělající
 inaugurální	jarní
+inbrední	jarní
+inbusový	mladý
 incentivní	jarní
 incestní	jarní
 incestuální	jarní
@@ -16825,7 +17556,12 @@ indiánův	otcův
 indoevropeistčin	matčin
 indoevropský	mladý+graded
 indoganžský	mladý
+indoktrinovaný	mladý
+indoktrinovavší	udělavší
+indoktrinující	dělající
+indolentní	jarní
 indonéský	mladý
+indoorový	mladý
 indosovaný	mladý
 indosovatelný	mladý
 indosující	dělající
@@ -16887,6 +17623,7 @@ informatický	mladý+graded
 informatikův	otcův
 informativní	jarní+graded
 informační	jarní
+informelní	jarní
 informovaný	mladý+graded
 informovavší	udělavší
 informovávající	dělající
@@ -16907,6 +17644,7 @@ infuzoriový	mladý
 infuzóriový	mladý
 infúzní	jarní
 ingolstadtský	mladý
+ingušský	mladý
 inhalační	jarní
 inhalovaný	mladý
 inhalovatelný	mladý
@@ -16933,10 +17671,16 @@ iniciátorův	otcův
 injektivní	jarní
 injektorový	mladý
 injektovaný	mladý
+injektovavší	udělavší
+injektující	dělající
 injektážní	jarní
 injekční	jarní
 injikovaný	mladý
 injikující	dělající
+inkarnační	jarní
+inkarnovaný	mladý
+inkarnovavší	udělavší
+inkarnující	dělající
 inkasistčin	matčin
 inkasní	jarní
 inkasovaný	mladý
@@ -16954,6 +17698,7 @@ inkluzívní	jarní+graded
 inkompatibilní	jarní
 inkonelový	mladý
 inkongruentní	jarní
+inkontinentní	jarní
 inkorporační	jarní
 inkorporovaný	mladý
 inkorporující	dělající
@@ -17016,6 +17761,7 @@ inspirovávaný	mladý
 inspirující	dělající
 inspirátorčin	matčin
 inspirátorův	otcův
+instagramový	mladý
 instalatérský	mladý
 instalatérův	otcův
 instalační	jarní
@@ -17056,6 +17802,7 @@ instruující	dělající
 insulinový	mladý
 insultovaný	mladý
 insultující	dělající
+insulární	jarní
 intaktní	jarní+graded
 intarzovaný	mladý
 integrační	jarní
@@ -17086,6 +17833,8 @@ intendantčin	matčin
 intendantův	otcův
 intenzifikační	jarní
 intenzifikovaný	mladý
+intenzifikovavší	udělavší
+intenzifikující	dělající
 intenzivní	jarní+graded
 intenzivnějící	dělající
 intenzivněný	mladý
@@ -17100,6 +17849,7 @@ interakční	jarní
 interbrigadistčin	matčin
 interbrigadistův	otcův
 interdentální	jarní
+interdimenzionální	jarní
 interdisciplinární	jarní
 interesantní	jarní+graded
 interesovaný	mladý
@@ -17110,14 +17860,17 @@ interferující	dělající
 intergalaktický	mladý+graded
 interhumánní	jarní
 interimální	jarní
+interindividuální	jarní
 interinstitucionální	jarní
 interiérový	mladý
 interkomunikační	jarní
 interkonfesionální	jarní
 interkontinentální	jarní
+interkostální	jarní
 interkrystalický	mladý+graded
 interkulturní	jarní
 interkurentní	jarní
+interlobulární	jarní
 interlokový	mladý
 intermediální	jarní
 intermediární	jarní
@@ -17139,6 +17892,7 @@ internalizující	dělající
 internační	jarní
 internetovský	mladý
 internetový	mladý
+internistický	mladý
 internistčin	matčin
 internistův	otcův
 internovaný	mladý
@@ -17152,6 +17906,7 @@ interpelovávající	dělající
 interpelovávaný	mladý
 interpelující	dělající
 interpersonální	jarní+graded
+interplanetární	jarní
 interpolační	jarní
 interpolovaný	mladý
 interpolovávající	dělající
@@ -17159,6 +17914,7 @@ interpolovávaný	mladý
 interpolující	dělající
 interponovaný	mladý
 interponující	dělající
+interpretativní	jarní
 interpretační	jarní
 interpretovaný	mladý
 interpretovatelný	mladý+graded
@@ -17170,6 +17926,8 @@ interpretčin	matčin
 interpretův	otcův
 interpunkční	jarní
 interrupční	jarní
+intersexuální	jarní
+interspecifický	mladý
 interstelární	jarní
 intersticiální	jarní
 intersubjektivní	jarní
@@ -17187,6 +17945,7 @@ intervenční	jarní+graded
 interviewovaný	mladý
 interviewující	dělající
 intesionální	jarní
+intestinální	jarní
 intimní	jarní+graded
 intolerantní	jarní+graded
 intonační	jarní
@@ -17196,17 +17955,27 @@ intoxikační	jarní
 intoxikovaný	mladý
 intoxikující	dělající
 intraartikulární	jarní
+intraaurální	jarní
 intracelulární	jarní
+intracerebrální	jarní
 intradermální	jarní
 intraděložní	jarní
+intraepiteliální	jarní
 intrafamiliární	jarní
+intrahepatální	jarní
 intraindividuální	jarní
+intrakraniální	jarní
 intramolekulární	jarní
 intramuskulární	jarní
 intranetový	mladý
 intranzitivní	jarní
+intraorální	jarní
+intraperitoneální	jarní
 intrapersonální	jarní
 intrapsychický	mladý
+intratekální	jarní
+intrauterinní	jarní
+intravaskulární	jarní
 intravenosní	jarní
 intravenózní	jarní
 intravitální	jarní
@@ -17223,6 +17992,9 @@ intrikářův	otcův
 introdukovaný	mladý
 introdukující	dělající
 introflexní	jarní
+intronizovaný	mladý
+intronizovavší	udělavší
+intronizující	dělající
 introspektivní	jarní
 introvertní	jarní+graded
 introvertčin	matčin
@@ -17235,6 +18007,7 @@ intubující	dělající
 intuicionistický	mladý+graded
 intuicionistčin	matčin
 intuitivní	jarní+graded
+inuitský	mladý
 inundační	jarní
 invalidizovaný	mladý
 invalidizovavší	udělavší
@@ -17271,6 +18044,7 @@ investovavší	udělavší
 investovávající	dělající
 investovávaný	mladý
 investující	dělající
+inviduální	jarní
 involutorní	jarní
 inzerentčin	matčin
 inzerentův	otcův
@@ -17298,6 +18072,7 @@ ionský	mladý
 iontoměničový	mladý
 iontový	mladý
 iowský	mladý
+ipsilaterální	jarní
 iracionalistický	mladý
 iracionální	jarní+graded
 iravadský	mladý
@@ -17340,11 +18115,16 @@ islamabádský	mladý
 islamistický	mladý
 islamistčin	matčin
 islamistův	otcův
-islamizující	jarní
+islamizační	jarní
+islamizovaný	mladý
+islamizovavší	udělavší
+islamizující	dělající
+islamofobní	jarní
 islandský	mladý
 islámský	mladý
 islámábádský	mladý
 isochronní	jarní
+isotonický	mladý
 istanbulský	mladý
 istrijský	mladý
 italický	mladý
@@ -17414,10 +18194,14 @@ jablunkovský	mladý
 jablíčkový	mladý
 jablůnecký	mladý
 jachetní	jarní
+jachnický	mladý
 jachtaření	jarní
+jachtařený	mladý
 jachtařský	mladý
+jachtařící	dělající
 jachtařčin	matčin
 jachtařův	otcův
+jachtový	mladý
 jacquardský	mladý
 jadeitový	mladý
 jaderný	mladý
@@ -17445,7 +18229,6 @@ jakubovický	mladý
 jakubínský	mladý
 jakubčovický	mladý
 jakutský	mladý
-jaký	mladý
 jalovcový	mladý
 jalový	mladý+graded
 jaltský	mladý
@@ -17476,6 +18259,7 @@ jankující	dělající
 jankův	otcův
 janoslavický	mladý
 janoušovský	mladý
+janovaný	mladý
 janovcový	mladý
 janovický	mladý
 janovičský	mladý
@@ -17504,6 +18288,7 @@ jaroměřský	mladý
 jaronický	mladý
 jaronínský	mladý
 jaroslavický	mladý
+jaroslavský	mladý
 jarotický	mladý
 jarovizovaný	mladý
 jarovizovavší	udělavší
@@ -17539,6 +18324,7 @@ jaterní	jarní
 jateční	jarní
 jatečný	mladý
 jatý	mladý+graded
+javascriptový	mladý
 javornický	mladý
 javorolistý	mladý
 javorovecký	mladý
@@ -17585,10 +18371,10 @@ jedenapůlměsíční	jarní
 jedenapůlnásobný	mladý
 jedenapůlroční	jarní
 jedenapůltýdenní	jarní
+jedenatřicetiletý	mladý
 jedenačtyřicátý	mladý
 jedenašedesátiletý	mladý
 jedenácteronásobný	mladý
-jedenácterý	mladý
 jedenáctibodový	mladý
 jedenáctibrankový	mladý
 jedenáctidenní	jarní
@@ -17627,7 +18413,6 @@ jedenáctitýdenní	jarní
 jedenáctivteřinový	mladý
 jedenáctičlenný	mladý
 jedenáctkový	mladý
-jedenáctý	mladý
 jedený	mladý
 jedincův	otcův
 jedinečný	mladý+graded
@@ -17642,14 +18427,18 @@ jedlíkův	otcův
 jedlý	mladý+graded
 jednací	jarní
 jednadvacetikilometrový	mladý
+jednadvacetiletý	mladý
 jednadvacetitunový	mladý
 jednající	dělající
 jednaný	mladý+graded
+jednapadesátiletý	mladý
 jednapadesátimiliónový	mladý
 jednatelský	mladý
 jednatelčin	matčin
 jednatelův	otcův
 jednatřicetibodový	mladý
+jednatřicetiletý	mladý
+jednačtyřicetiletý	mladý
 jednicový	mladý
 jedničkový	mladý
 jedničkářčin	matčin
@@ -17751,6 +18540,7 @@ jednoměsíční	jarní
 jednonohý	mladý
 jednonápravový	mladý
 jednonásobný	mladý
+jednoobloukový	mladý
 jednooborový	mladý
 jednoohniskový	mladý
 jednookruhový	mladý
@@ -17845,6 +18635,7 @@ jednotlivcův	otcův
 jednotlivý	mladý
 jednotný	mladý+graded
 jednotraktový	mladý
+jednotubusový	mladý
 jednotunový	mladý
 jednotvárný	mladý+graded
 jednotící	dělající
@@ -17904,12 +18695,14 @@ jedový	mladý+graded
 jeduplný	mladý
 jeduprostý	mladý
 jedící	dělající
+jehelní	jarní
 jehlancovitý	mladý
 jehlancový	mladý
 jehlanovitý	mladý
 jehlanový	mladý
 jehlicovitý	mladý
 jehlicový	mladý
+jehličkovitý	mladý
 jehličkový	mladý
 jehličnatý	mladý
 jehlovací	jarní
@@ -17920,9 +18713,11 @@ jehlující	dělající
 jehnický	mladý
 jehněcí	jarní
 jehněčí	jarní
+jehovistický	mladý
 jehovistčin	matčin
 jehovistův	otcův
-její	jarní
+jeknutý	mladý
+jeknuvší	udělavší
 jekorový	mladý
 jektající	dělající
 jektaný	mladý
@@ -17941,6 +18736,7 @@ jelitový	mladý
 jelínkův	otcův
 jelčanský	mladý
 jemenský	mladý
+jemnický	mladý
 jemnišťský	mladý
 jemnocitný	mladý+graded
 jemnolistý	mladý
@@ -18032,6 +18828,7 @@ jezerní	jarní
 jezevcův	otcův
 jezevský	mladý
 jezevčí	jarní
+jezevčíkovitý	mladý
 jezevčíkův	otcův
 jezeřanský	mladý
 jezeřský	mladý
@@ -18040,6 +18837,8 @@ jeznický	mladý
 jezový	mladý
 jezuitský	mladý
 jezuitův	otcův
+jezídský	mladý
+jezírkový	mladý
 ječený	mladý
 ječivý	mladý+graded
 ječmenišťský	mladý
@@ -18109,17 +18908,20 @@ jihomexický	mladý
 jihomoravský	mladý
 jihoněmecký	mladý
 jihopolární	jarní
+jihoruský	mladý
 jihoskotský	mladý
 jihoslovanský	mladý
 jihoslovenský	mladý
 jihosrbský	mladý
 jihosúdánský	mladý
+jihotyrolský	mladý
 jihovietnamský	mladý
 jihovýchodní	jarní+graded
 jihozápadní	jarní+graded
 jihočeský	mladý
 jihočínský	mladý
 jihošpanělský	mladý
+jihošvédský	mladý
 jikernatý	mladý
 jikernaččin	matčin
 jikrnatý	mladý
@@ -18225,11 +19027,13 @@ jodovodíkový	mladý
 jodový	mladý
 jodující	dělající
 joggingový	mladý
-joggující	jarní
+joggovaný	mladý
+joggující	dělající
 jogistický	mladý
 jogurtový	mladý
 jogínský	mladý
 jogínův	otcův
+johanitský	mladý
 johanitánský	mladý
 johannesburský	mladý
 jojobový	mladý
@@ -18248,6 +19052,8 @@ jubilantův	otcův
 jubilejní	jarní
 jubilovaný	mladý
 jubilující	dělající
+juchající	dělající
+juchaný	mladý
 juchtový	mladý
 judaistický	mladý+graded
 judaistčin	matčin
@@ -18255,10 +19061,12 @@ judaistův	otcův
 judejský	mladý
 judikovaný	mladý
 judikující	dělající
+judistický	mladý
 judistčin	matčin
 judistův	otcův
 judský	mladý
 jugoslávský	mladý
+jugulární	jarní
 jukající	dělající
 jukaný	mladý
 juknutý	mladý
@@ -18293,6 +19101,7 @@ jutový	mladý
 jutský	mladý
 juvenilní	jarní+graded
 juviový	mladý
+južný	mladý
 jáchymovský	mladý
 jádrovací	jarní
 jádrovaný	mladý
@@ -18361,6 +19170,7 @@ kabelový	mladý
 kabelující	dělající
 kabelářský	mladý
 kabelážní	jarní
+kabický	mladý
 kabinetní	jarní
 kabinkový	mladý
 kabinový	mladý
@@ -18374,6 +19184,7 @@ kaceřovský	mladý
 kachlový	mladý
 kachlíkovaný	mladý
 kachlíkový	mladý
+kachlíkující	dělající
 kachlíčkovaný	mladý
 kachlíčkový	mladý
 kachlíčkující	dělající
@@ -18414,6 +19225,7 @@ kahauův	otcův
 kahovský	mladý
 kahánkový	mladý
 kainovský	mladý
+kaiserštejnský	mladý
 kajakářský	mladý
 kajakářčin	matčin
 kajakářův	otcův
@@ -18588,6 +19400,7 @@ kamínkový	mladý
 kamýcký	mladý
 kamčatský	mladý
 kanabinoidní	jarní
+kanadskoamerický	mladý
 kanadský	mladý
 kanafasový	mladý
 kanalizační	jarní
@@ -18621,10 +19434,14 @@ kandysovaný	mladý
 kandysový	mladý
 kandysující	dělající
 kanelovaný	mladý
+kaneový	mladý
 kanetovací	jarní
 kanetovaný	mladý
 kanetující	dělající
 kanibalistický	mladý
+kanibalizovaný	mladý
+kanibalizovavší	udělavší
+kanibalizující	dělající
 kanibalský	mladý
 kanibalův	otcův
 kanický	mladý
@@ -18688,6 +19505,8 @@ kapalný	mladý+graded
 kapalnějící	dělající
 kapalněný	mladý
 kapaný	mladý+graded
+kapelnický	mladý
+kapelní	jarní
 kapelníkův	otcův
 kapesní	jarní
 kapilární	jarní
@@ -18699,6 +19518,7 @@ kapitalizovaný	mladý
 kapitalizovavší	udělavší
 kapitalizující	dělající
 kapitační	jarní
+kapitolský	mladý
 kapitulantský	mladý
 kapitulační	jarní
 kapitulní	jarní
@@ -18756,10 +19576,12 @@ kapslující	dělající
 kapsovaný	mladý
 kapsový	mladý
 kapsující	dělající
+kapsulární	jarní
 kapsářčin	matčin
 kaptivní	jarní
 kapucínský	mladý+graded
 kapucínův	otcův
+kapuletový	mladý
 kapustový	mladý
 kapustňákův	otcův
 kapverdský	mladý
@@ -18774,10 +19596,13 @@ kapříkův	otcův
 karabašský	mladý
 karafiátový	mladý
 karagandský	mladý
+karaimský	mladý
 karakulský	mladý
 karakumský	mladý
 karambolový	mladý
 karamelizovaný	mladý
+karamelizovavší	udělavší
+karamelizující	dělající
 karamelový	mladý
 karanténní	jarní
 kararský	mladý
@@ -18785,6 +19610,7 @@ karasínský	mladý
 karasův	otcův
 karatelský	mladý
 karatelčin	matčin
+karatistický	mladý
 karatistčin	matčin
 karatistův	otcův
 karavanní	jarní
@@ -18800,6 +19626,8 @@ karbocyklický	mladý
 karbonatovaný	mladý
 karbonizační	jarní
 karbonizovaný	mladý
+karbonizovavší	udělavší
+karbonizující	dělající
 karbonový	mladý
 karbonský	mladý
 karbonylový	mladý
@@ -18815,6 +19643,7 @@ karcinomatosní	jarní
 karcinomatózní	jarní
 kardamomový	mladý
 kardanový	mladý
+kardashianový	mladý
 kardavecký	mladý
 kardašovořečický	mladý
 kardiakův	otcův
@@ -18823,9 +19652,14 @@ kardinálský	mladý+graded
 kardinálův	otcův
 kardiochirurgický	mladý
 kardiochirurgův	otcův
+kardiogenní	jarní
+kardioidní	jarní
 kardiologický	mladý
 kardiologův	otcův
 kardioložčin	matčin
+kardiopulmonální	jarní
+kardiopulmonární	jarní
+kardiorespirační	jarní
 kardiotoxický	mladý
 kardiovaskulární	jarní
 kardiální	jarní
@@ -18871,6 +19705,7 @@ karosářský	mladý
 karosářův	otcův
 karotenový	mladý
 karotický	mladý
+karotkový	mladý
 karotážní	jarní
 karový	mladý
 karpatoněmecký	mladý
@@ -18893,6 +19728,7 @@ kartonážní	jarní
 kartotékový	mladý
 kartotéční	jarní
 kartounový	mladý
+kartouzský	mladý
 kartový	mladý
 kartuziánský	mladý
 kartvelský	mladý
@@ -18922,6 +19758,7 @@ kasační	jarní
 kasařův	otcův
 kaseinový	mladý
 kasejovický	mladý
+kasinový	mladý
 kasiteritový	mladý
 kaskadérský	mladý
 kaskadérčin	matčin
@@ -18991,6 +19828,7 @@ katastrofický	mladý+graded
 katastrofistčin	matčin
 katastrofální	jarní+graded
 katastrální	jarní
+katatonický	mladý
 katechetický	mladý
 katechetčin	matčin
 katechetův	otcův
@@ -19014,14 +19852,18 @@ kationtový	mladý
 katodický	mladý
 katodový	mladý
 katolický	mladý+graded
-katolizující	jarní
+katolizovaný	mladý
+katolizovavší	udělavší
+katolizující	dělající
 katoliččin	matčin
 katolíkův	otcův
 katovický	mladý
 katovský	mladý+graded
 kattegatský	mladý
 katusický	mladý
+katyňský	mladý
 katův	otcův
+kaudální	jarní
 kaunaský	mladý
 kausativní	jarní
 kaustický	mladý
@@ -19043,6 +19885,7 @@ kavkazský	mladý
 kavárenský	mladý+graded
 kavárníkův	otcův
 kavčí	jarní
+kazachstánský	mladý
 kazatelnový	mladý
 kazatelský	mladý+graded
 kazatelčin	matčin
@@ -19065,6 +19908,7 @@ kačerovský	mladý
 kačerův	otcův
 kačeří	jarní
 kačický	mladý
+kačjinský	mladý
 kačležský	mladý
 kaňkající	dělající
 kaňkaný	mladý
@@ -19107,14 +19951,9 @@ kbelnický	mladý
 kbelský	mladý
 kchunmingský	mladý
 kdanický	mladý
-kdejaký	mladý
-kdekterý	mladý
-kdečí	jarní
 kdoulový	mladý
 kdousovský	mladý
-kdovíjaký	mladý
 kdovíkolikátý	mladý
-kdovíkterý	mladý
 kdyňský	mladý
 kdákající	dělající
 kdákaný	mladý
@@ -19145,6 +19984,7 @@ kejklířův	otcův
 kejnický	mladý
 kejšovický	mladý
 kejžlický	mladý
+kellyový	mladý
 kelský	mladý
 keltský	mladý
 kelímkový	mladý
@@ -19153,7 +19993,11 @@ kelčický	mladý
 kelčský	mladý
 kempingový	mladý
 kempinkový	mladý
+kempovací	jarní
+kempovaný	mladý
 kempový	mladý
+kempující	dělající
+kennedyový	mladý
 kensingtonský	mladý
 kentaurův	otcův
 kentucký	mladý
@@ -19200,6 +20044,7 @@ kibicův	otcův
 kielský	mladý
 kigalský	mladý
 kijevský	mladý
+kilikijský	mladý
 kilimandžárský	mladý
 kilobajtový	mladý
 kilobitový	mladý
@@ -19233,6 +20078,7 @@ kirivogradský	mladý
 kislovodský	mladý
 kitařský	mladý
 kitharistčin	matčin
+kitzbühelský	mladý
 kišiněvský	mladý
 kjótský	mladý
 klabonosý	mladý
@@ -19245,6 +20091,7 @@ kladenský	mladý
 kladený	mladý
 kladečský	mladý
 kladečův	otcův
+kladistický	mladý
 kladivounovitý	mladý
 kladivounův	otcův
 kladivoušův	otcův
@@ -19416,11 +20263,14 @@ klikatý	mladý+graded
 klikařovský	mladý
 klikařův	otcův
 kliknuvší	udělavší
+klikovaný	mladý
 klikovský	mladý
 klikový	mladý
+klikující	dělající
 klikávající	dělající
 klikávaný	mladý
 klimakterický	mladý
+klimaskeptický	mladý
 klimatický	mladý
 klimatizační	jarní
 klimatizovaný	mladý
@@ -19436,6 +20286,7 @@ klimbávající	dělající
 klimbávaný	mladý
 klimentovský	mladý
 klimkovický	mladý
+klingonský	mladý
 klinický	mladý+graded
 klinkající	dělající
 klinkaný	mladý
@@ -19448,6 +20299,7 @@ klisinecký	mladý
 klisnin	matčin
 klisínský	mladý
 klitoridální	jarní
+klitorální	jarní
 klizený	mladý
 kličkovaný	mladý
 kličkovitý	mladý
@@ -19457,6 +20309,7 @@ kličkový	mladý
 kličkující	dělající
 kličínský	mladý
 kliďasův	otcův
+klišoidní	jarní
 klišovitý	mladý+graded
 klnoucí	dělající
 klnutý	mladý
@@ -19500,6 +20353,7 @@ klonovací	jarní
 klonovaný	mladý
 klonový	mladý
 klonující	dělající
+klonální	jarní
 klonící	dělající
 kloněný	mladý+graded
 klopený	mladý+graded
@@ -19675,6 +20529,8 @@ kničený	mladý
 kničivý	mladý+graded
 kničící	dělající
 knižní	jarní+graded
+knockoutovaný	mladý
+knockoutující	dělající
 knoflíkovací	jarní
 knoflíkovaný	mladý
 knoflíkovitý	mladý
@@ -19740,6 +20596,7 @@ kochleární	jarní
 kochovický	mladý
 kochovský	mladý
 kochánecký	mladý
+kochánovický	mladý
 kochánovský	mladý
 kociánovský	mladý
 koclovský	mladý
@@ -19772,6 +20629,9 @@ koercitivní	jarní
 koexistovaný	mladý
 koexistující	dělající
 kofeinový	mladý
+kofinancovaný	mladý
+kofinancovavší	udělavší
+kofinancující	dělající
 kofinální	jarní
 kogenerační	jarní
 kogentní	jarní
@@ -19859,6 +20719,7 @@ kolaborantský	mladý+graded
 kolaborantčin	matčin
 kolaborantův	otcův
 kolaborativní	jarní
+kolaborační	jarní
 kolaborovaný	mladý
 kolaborovávající	dělající
 kolaborovávaný	mladý
@@ -19934,9 +20795,8 @@ kolikanásobný	mladý
 kolikapatrový	mladý
 kolikastránkový	mladý
 kolikeronásobný	mladý
-kolikerý	mladý
 kolikový	mladý
-kolikátý	mladý
+kolimační	jarní
 kolinecký	mladý
 kolineární	jarní
 kolisní	jarní
@@ -19950,6 +20810,7 @@ kolkový	mladý
 kolkující	dělající
 kolmý	mladý+graded
 kolnovický	mladý
+koloběžkový	mladý
 kolobřežský	mladý
 kolodějský	mladý
 kolohnátův	otcův
@@ -19957,6 +20818,7 @@ koloidní	jarní
 kolokační	jarní
 kolokointový	mladý
 kolokvialistický	mladý
+kolokviální	jarní
 kolokvovaný	mladý
 kolokvující	dělající
 kolombský	mladý
@@ -19975,6 +20837,7 @@ kolonizující	dělající
 kolonizátorský	mladý
 kolonizátorův	otcův
 koloniální	jarní
+kolonoskopický	mladý
 kolonový	mladý
 kolonádní	jarní
 kolopásový	mladý
@@ -20080,6 +20943,7 @@ komediantčin	matčin
 komediantův	otcův
 komedijní	jarní
 komediální	jarní+graded
+komeniologický	mladý
 komeniologův	otcův
 komentovaný	mladý+graded
 komentující	dělající
@@ -20126,6 +20990,7 @@ komorníkův	otcův
 komorovický	mladý
 komorový	mladý
 komorský	mladý
+komoušský	mladý
 komořanský	mladý
 komoří	jarní
 kompaktní	jarní+graded
@@ -20154,6 +21019,7 @@ kompilovávající	dělající
 kompilovávaný	mladý
 kompilující	dělající
 komplementfixační	jarní
+komplementový	mladý
 komplementární	jarní+graded
 komplementářčin	matčin
 komplementářův	otcův
@@ -20180,6 +21046,7 @@ komponující	dělající
 kompositní	jarní
 komposiční	jarní
 kompostní	jarní
+kompostovací	jarní
 kompostovaný	mladý
 kompostovatelný	mladý
 kompostový	mladý
@@ -20203,6 +21070,7 @@ kompromisní	jarní+graded
 kompromitovaný	mladý
 kompromitovavší	udělavší
 kompromitující	dělající
+kompulsivní	jarní
 kompulzivní	jarní
 komputační	jarní
 komsomolcův	otcův
@@ -20308,6 +21176,9 @@ kondenzovatelný	mladý
 kondenzující	dělající
 kondenzátorový	mladý
 kondicionační	jarní
+kondicionovaný	mladý
+kondicionovavší	udělavší
+kondicionující	dělající
 kondicionálový	mladý
 kondiciování	jarní
 kondiční	jarní
@@ -20331,7 +21202,9 @@ konektivní	jarní
 konektorový	mladý
 konečníkový	mladý
 konečný	mladý+graded
+konfederativní	jarní
 konfederační	jarní
+konfederovaný	mladý
 konfekciovaný	mladý
 konfekční	jarní
 konferenciérčin	matčin
@@ -20364,6 +21237,7 @@ konfiskovavší	udělavší
 konfiskovávající	dělající
 konfiskovávaný	mladý
 konfiskující	dělající
+konfitovaný	mladý
 konfliktní	jarní+graded
 konfliktový	mladý
 konfluentní	jarní
@@ -20387,6 +21261,7 @@ konfuzní	jarní
 konfúzní	jarní+graded
 kongenitální	jarní
 kongeniální	jarní
+kongestivní	jarní
 kongregační	jarní
 kongresmanův	otcův
 kongresový	mladý
@@ -20434,6 +21309,7 @@ konkurzní	jarní
 konkávní	jarní+graded
 konoidní	jarní
 konojedský	mladý
+konopišťský	mladý
 konopný	mladý
 konratický	mladý
 konsekrační	jarní
@@ -20455,6 +21331,7 @@ konsonantický	mladý
 konsonantní	jarní
 konsonanční	jarní
 konsorcionální	jarní
+konsorciální	jarní
 konspektovaný	mladý
 konspektující	dělající
 konspirativní	jarní+graded
@@ -20473,6 +21350,7 @@ konstelační	jarní
 konsternovaný	mladý+graded
 konsternující	dělající
 konstitucionalistčin	matčin
+konstitucionální	jarní
 konstituovaný	mladý+graded
 konstitutivní	jarní+graded
 konstituující	dělající
@@ -20490,6 +21368,7 @@ konstruovávající	dělající
 konstruovávaný	mladý
 konstruující	dělající
 konstáblův	otcův
+kontagiózní	jarní
 kontaktní	jarní+graded
 kontaktovací	jarní
 kontaktovaný	mladý+graded
@@ -20503,6 +21382,7 @@ kontaminující	dělající
 kontejnerizovaný	mladý
 kontejnerizovavší	udělavší
 kontejnerizující	dělající
+kontejnerovaný	mladý
 kontejnerový	mladý
 kontemplativní	jarní
 kontempletivní	jarní
@@ -20528,9 +21408,14 @@ kontrabasový	mladý
 kontradiktorní	jarní+graded
 kontradikční	jarní
 kontradmirálův	otcův
+kontrafaktuální	jarní
 kontragradientní	jarní
 kontrahovaný	mladý
 kontrahující	dělající
+kontraindikovaný	mladý
+kontraindikovavší	udělavší
+kontraindikující	dělající
+kontraintuitivní	jarní
 kontraktační	jarní
 kontraktilní	jarní
 kontrakční	jarní
@@ -20542,6 +21427,8 @@ kontrarevolucionářův	otcův
 kontrarevoluční	jarní+graded
 kontrarozvědný	mladý
 kontrasignovaný	mladý
+kontrasignovavší	udělavší
+kontrasignující	dělající
 kontrastivní	jarní
 kontrastní	jarní+graded
 kontrastovaný	mladý
@@ -20565,6 +21452,9 @@ kontroverzní	jarní+graded
 kontrující	dělající
 kontrární	jarní
 kontumační	jarní
+kontumovaný	mladý
+kontumovavší	udělavší
+kontumující	dělající
 konturní	jarní
 konturovací	jarní
 konturovaný	mladý
@@ -20617,6 +21507,7 @@ konzervovaný	mladý
 konzervový	mladý
 konzervující	dělající
 konzervárenský	mladý
+konzervátorský	mladý
 konziliární	jarní
 konzistentní	jarní+graded
 konzistenční	jarní
@@ -20684,6 +21575,7 @@ koordinátorčin	matčin
 koordinátorův	otcův
 kopací	jarní
 kopající	dělající
+kopanický	mladý
 kopaničářský	mladý
 kopaničářčin	matčin
 kopaný	mladý+graded
@@ -20714,7 +21606,9 @@ koprněný	mladý
 koprocesorový	mladý
 koproducentčin	matčin
 koproducentův	otcův
-koprodukující	jarní
+koprodukovaný	mladý
+koprodukovavší	udělavší
+koprodukující	dělající
 koprodukční	jarní
 koprologický	mladý
 koprový	mladý
@@ -20841,6 +21735,9 @@ korpuskulární	jarní
 korsický	mladý+graded
 korsovaný	mladý
 korsující	dělající
+kortikoidní	jarní
+kortikosteroidní	jarní
+kortikální	jarní
 kortrijcký	mladý
 korumpovaný	mladý
 korumpovatelný	mladý
@@ -20869,6 +21766,7 @@ korzetový	mladý
 korzetářský	mladý
 korzovaný	mladý
 korzující	dělající
+korzárský	mladý
 korzárův	otcův
 korálkovitý	mladý
 korálkovníkovitý	mladý
@@ -20897,6 +21795,7 @@ kosmatý	mladý+graded
 kosmetický	mladý
 kosmetiččin	matčin
 kosmický	mladý+graded
+kosmogenní	jarní
 kosmografický	mladý
 kosmologický	mladý
 kosmologův	otcův
@@ -20912,6 +21811,8 @@ kosmopolitčin	matčin
 kosmopolitův	otcův
 kosmáčovský	mladý
 kosodřevinný	mladý
+kosovaný	mladý
+kosovskoalbánský	mladý
 kosovský	mladý
 kosoúhlý	mladý+graded
 kosočtvercový	mladý
@@ -20968,6 +21869,7 @@ kosův	otcův
 kotelický	mladý
 kotelní	jarní
 kotelníkův	otcův
+kotelský	mladý
 kotenčický	mladý
 koterovský	mladý
 kotevní	jarní
@@ -21042,6 +21944,7 @@ kouzelníkův	otcův
 kouzelný	mladý+graded
 kouzlený	mladý
 kouzlící	dělající
+koučovací	jarní
 koučovaný	mladý
 koučující	dělající
 koučův	otcův
@@ -21084,6 +21987,7 @@ kováříčkův	otcův
 kovářčin	matčin
 kovářův	otcův
 kovčínský	mladý
+kozatý	mladý
 kozašický	mladý
 kozelský	mladý
 kozelův	otcův
@@ -21225,6 +22129,7 @@ krabatící	dělající
 krabatý	mladý+graded
 krabatějící	dělající
 krabatěný	mladý
+krabicoidní	jarní
 krabicovitý	mladý+graded
 krabicový	mladý
 krabičkový	mladý
@@ -21282,6 +22187,7 @@ krakovaný	mladý
 krakovecký	mladý
 krakovský	mladý
 krakovčický	mladý
+krakowský	mladý
 krakořický	mladý
 krakující	dělající
 krakówský	mladý
@@ -21299,9 +22205,12 @@ kramářský	mladý+graded
 kramářčin	matčin
 kramářův	otcův
 kranasův	otcův
+kraniocerebrální	jarní
+kraniofaciální	jarní
 kraniologický	mladý
 kranioložčin	matčin
 kraniometrický	mladý
+kraniosakrální	jarní
 kraniální	jarní
 krapický	mladý
 krasavcův	otcův
@@ -21355,7 +22264,9 @@ kreacionistický	mladý
 kreacionistčin	matčin
 kreacionistův	otcův
 kreativní	jarní+graded
+kredibilní	jarní
 kreditní	jarní
+kreditový	mladý
 krejcarový	mladý
 krejnický	mladý
 krejčiříkův	otcův
@@ -21368,6 +22279,7 @@ krejčíkův	otcův
 kremační	jarní
 kremelský	mladý
 kremenčugský	mladý
+kremlofilní	jarní
 kremnický	mladý
 kremžský	mladý
 kreolizovaný	mladý
@@ -21419,7 +22331,9 @@ kriminologův	otcův
 kriminoložčin	matčin
 kriminální	jarní+graded
 kriminálníkův	otcův
+krimpovací	jarní
 krinolínový	mladý
+kriploidní	jarní
 kriplův	otcův
 kristiánovský	mladý
 kristiánčin	matčin
@@ -21485,6 +22399,8 @@ krompašský	mladý
 krompáčův	otcův
 kroměřížský	mladý
 kroměždický	mladý
+kronikařený	mladý
+kronikařící	dělající
 kronikářský	mladý
 kronikářčin	matčin
 kronikářův	otcův
@@ -21597,6 +22513,7 @@ krychnovský	mladý
 krycí	jarní
 kryjící	dělající
 krymlovský	mladý
+krymskotatarský	mladý
 krymský	mladý
 kryoelektrický	mladý
 kryofilní	jarní
@@ -21673,6 +22590,7 @@ královrahův	otcův
 královský	mladý
 královédvorský	mladý
 královéhradecký	mladý
+králový	mladý
 králíkovitý	mladý
 králíkový	mladý
 králíkův	otcův
@@ -21682,7 +22600,8 @@ králův	otcův
 krámovaný	mladý
 krámský	mladý+graded
 krámující	dělající
-krápající	jarní
+krápající	dělající
+krápaný	mladý
 krápnutý	mladý
 krápnuvší	udělavší
 krápníkový	mladý
@@ -21690,7 +22609,6 @@ krásenský	mladý
 krásnický	mladý
 krásnooký	mladý
 krásný	mladý+graded
-krásnějící	dělající
 krásněný	mladý
 krásněveský	mladý
 kráterovaný	mladý
@@ -21711,6 +22629,7 @@ krátkoprstý	mladý
 krátkorohý	mladý
 krátkoruký	mladý
 krátkosrstý	mladý
+krátkostébelný	mladý
 krátkouchý	mladý
 krátkovlasý	mladý
 krátkovlnný	mladý
@@ -21746,7 +22665,6 @@ krčící	dělající
 krňanský	mladý
 krňovický	mladý
 krůtí	jarní
-který	mladý
 ktovský	mladý
 kualalumpurský	mladý
 kuanduův	otcův
@@ -21763,9 +22681,11 @@ kubšický	mladý
 kubův	otcův
 kuchající	dělající
 kuchaný	mladý
+kuchařený	mladý
 kuchařinčin	matčin
 kuchařovický	mladý
 kuchařský	mladý+graded
+kuchařící	dělající
 kuchařčin	matčin
 kuchařův	otcův
 kuchtiččin	matčin
@@ -21841,8 +22761,10 @@ kulminující	dělající
 kulmovaný	mladý
 kulmovávající	dělající
 kulmovávaný	mladý
+kulmský	mladý
 kulmující	dělající
 kulometný	mladý
+kulovaný	mladý
 kulovitý	mladý
 kulový	mladý
 kuloární	jarní
@@ -21864,8 +22786,10 @@ kulturistův	otcův
 kulturní	jarní+graded
 kulturněhistorický	mladý
 kulturněpolitický	mladý
+kulturologický	mladý
 kulturologův	otcův
 kulturotvorný	mladý+graded
+kulturální	jarní
 kulérový	mladý
 kulící	dělající
 kulíkovitý	mladý
@@ -21877,6 +22801,7 @@ kumbrický	mladý
 kumburský	mladý
 kumpolecký	mladý
 kumpánův	otcův
+kumránský	mladý
 kumulativní	jarní+graded
 kumulační	jarní
 kumulovaný	mladý
@@ -21945,10 +22870,12 @@ kurevníkův	otcův
 kurfiřtský	mladý
 kurfiřtův	otcův
 kurikulární	jarní
+kurilský	mladý
 kuriosní	jarní
 kuriový	mladý
 kuriální	jarní
 kuriózní	jarní+graded
+kuronský	mladý
 kurovický	mladý
 kurovitý	mladý
 kurový	mladý
@@ -21987,6 +22914,7 @@ kustodův	otcův
 kusý	mladý+graded
 kutající	dělající
 kutaný	mladý
+kutikulární	jarní
 kutilský	mladý
 kutilův	otcův
 kutinový	mladý
@@ -22066,6 +22994,8 @@ kvantilový	mladý
 kvantitativní	jarní+graded
 kvantizační	jarní
 kvantizovaný	mladý
+kvantizovavší	udělavší
+kvantizující	dělající
 kvantovaný	mladý
 kvantovávající	dělající
 kvantovávaný	mladý
@@ -22077,6 +23007,7 @@ kvapný	mladý+graded
 kvapící	dělající
 kvapíkový	mladý
 kvarcitový	mladý
+kvarkový	mladý
 kvartakordový	mladý
 kvarterní	jarní
 kvartetistčin	matčin
@@ -22226,6 +23157,7 @@ kyjevský	mladý
 kyjický	mladý
 kyjovitý	mladý
 kyjovský	mladý
+kyjský	mladý
 kykladský	mladý
 kyklopský	mladý+graded
 kyklopův	otcův
@@ -22319,6 +23251,7 @@ károvský	mladý
 kárový	mladý
 káthmándský	mladý
 kávovinový	mladý
+kávovníkový	mladý
 kávový	mladý
 kázající	dělající
 kázaný	mladý+graded
@@ -22422,6 +23355,8 @@ křestní	jarní
 křesávající	dělající
 křesávaný	mladý+graded
 křesínský	mladý
+křesťanskodemokratický	mladý
+křesťanskosociální	jarní
 křesťanský	mladý+graded
 křesťančin	matčin
 křesťanův	otcův
@@ -22490,6 +23425,7 @@ křišťálový	mladý+graded
 křižanovický	mladý
 křižanovský	mladý
 křižanský	mladý
+křižný	mladý
 křižovaný	mladý
 křižovatkový	mladý
 křižovnický	mladý
@@ -22502,6 +23438,8 @@ křižínkovský	mladý
 křoupající	dělající
 křoupaný	mladý
 křoupavý	mladý
+křoupnutý	mladý
+křoupnuvší	udělavší
 křoupávající	dělající
 křoupávaný	mladý
 křovický	mladý
@@ -22558,11 +23496,14 @@ křížkovaný	mladý
 křížkový	mladý
 křížkující	dělající
 křížlický	mladý
+křížný	mladý
+křížokyčelní	jarní
 křížovaný	mladý
 křížovický	mladý
 křížovkářský	mladý
 křížovský	mladý
 křížový	mladý+graded
+křížující	dělající
 křížící	dělající
 kšeftařský	mladý+graded
 kšeftařčin	matčin
@@ -22623,6 +23564,7 @@ ladožský	mladý
 ladící	dělající
 ladínský	mladý
 laděný	mladý+graded
+lafetovaný	mladý
 lafetový	mladý
 lagunový	mladý
 lahodný	mladý+graded
@@ -22631,6 +23573,7 @@ lahovický	mladý
 lahozený	mladý
 lahoštský	mladý
 lahošťský	mladý
+lahvicovitý	mladý
 lahvovací	jarní
 lahvovaný	mladý
 lahvový	mladý
@@ -22648,6 +23591,8 @@ lajdačený	mladý
 lajdačící	dělající
 lajdácký	mladý+graded
 lajdákův	otcův
+lajkovaný	mladý
+lajkující	dělající
 lajnovaný	mladý
 lajnující	dělající
 lající	dělající
@@ -22665,6 +23610,7 @@ lakovávající	dělající
 lakovávaný	mladý
 lakový	mladý
 lakrimální	jarní
+lakrosový	mladý
 laktamový	mladý
 laktační	jarní
 laktobakteriální	jarní
@@ -22674,6 +23620,7 @@ laktylovaný	mladý
 laktátový	mladý
 laktózový	mladý
 lakující	dělající
+lakunární	jarní
 lakýrnický	mladý
 lakýrníkův	otcův
 lalokoploutvý	mladý
@@ -22689,6 +23636,7 @@ lamačský	mladý
 lamaččin	matčin
 lamačův	otcův
 lamelový	mladý
+lamelární	jarní
 lamentovaný	mladý
 lamentující	dělající
 laminační	jarní
@@ -22759,6 +23707,8 @@ larmoyantní	jarní+graded
 larviččin	matčin
 larvový	mladý
 larvální	jarní
+laryngeální	jarní
+lasagní	jarní
 lascivní	jarní+graded
 lascívní	jarní
 laserový	mladý
@@ -22775,6 +23725,7 @@ lasturnatý	mladý
 lasturovitý	mladý
 lasturový	mladý
 lasující	dělající
+lasvegaský	mladý
 lasvický	mladý
 latentní	jarní+graded
 laterální	jarní
@@ -22785,7 +23736,10 @@ latexový	mladý
 latexující	dělající
 latifundistčin	matčin
 latinizovaný	mladý
+latinizovavší	udělavší
+latinizující	dělající
 latinkový	mladý
+latinoamerický	mladý
 latinskoamerický	mladý
 latinský	mladý+graded
 latinářčin	matčin
@@ -22793,11 +23747,13 @@ latinářův	otcův
 latiníkův	otcův
 latnatý	mladý
 laténský	mladý
+lauderový	mladý
 lauenburský	mladý
 laureátský	mladý
 laureátčin	matčin
 laureátův	otcův
 laurový	mladý
+lausannský	mladý
 lavicovitý	mladý
 lavinovitý	mladý+graded
 lavinový	mladý
@@ -22810,6 +23766,7 @@ laxní	jarní+graded
 lazaretní	jarní
 lazaristčin	matčin
 lazarův	otcův
+lazebnický	mladý
 lazebníkův	otcův
 lazecký	mladý
 lazinovský	mladý
@@ -22845,6 +23802,7 @@ lažínecký	mladý
 lbosínský	mladý
 lbínský	mladý
 leaderův	otcův
+learningový	mladý
 leasingový	mladý
 lebedolistý	mladý
 lebedovský	mladý
@@ -22861,12 +23819,7 @@ lechtavý	mladý+graded
 lechtivý	mladý+graded
 lechtávající	dělající
 lechtávaný	mladý
-lecjaký	mladý
-leckterý	mladý
 ledabylý	mladý+graded
-ledajaký	mladý
-ledakterý	mladý
-ledačí	jarní
 ledecký	mladý
 ledenický	mladý
 ledečský	mladý
@@ -23005,6 +23958,7 @@ lenoškový	mladý
 lenošný	mladý+graded
 lenošící	dělající
 lenský	mladý
+lentikulární	jarní
 lentový	mladý
 lenící	dělající
 leníkův	otcův
@@ -23085,8 +24039,6 @@ letnicový	mladý
 letničkový	mladý
 letniční	jarní
 letní	jarní
-letnící	dělající
-letněný	mladý
 letohradský	mladý
 letonický	mladý
 letopiscův	otcův
@@ -23111,15 +24063,20 @@ letěný	mladý
 letňanský	mladý
 letňákův	otcův
 leucitový	mladý
+leukemický	mladý
+leukocytární	jarní
 leukémický	mladý
 leukózový	mladý
 levandulový	mladý
 levantinský	mladý
 levantský	mladý
+levelovaný	mladý
+levelující	dělající
 leverkusenský	mladý
 levhartí	jarní
 levhartův	otcův
 levicový	mladý+graded
+levitační	jarní
 levitovaný	mladý
 levitující	dělající
 levitův	otcův
@@ -23161,6 +24118,7 @@ lešanský	mladý
 lešenský	mladý
 lešenářský	mladý
 lešetický	mladý
+lešický	mladý
 lešišovský	mladý
 leškovický	mladý
 lešovický	mladý
@@ -23206,8 +24164,10 @@ liberalizující	dělající
 liberecký	mladý
 liberijský	mladý
 liberský	mladý
+libertariánský	mladý
 libertinistický	mladý
 liberální	jarní+graded
+liberálnědemokratický	mladý
 liberálčin	matčin
 liberálův	otcův
 liberčin	matčin
@@ -23249,6 +24209,7 @@ liboňovský	mladý
 libořický	mladý
 libošovický	mladý
 librantický	mladý
+librační	jarní
 libretistčin	matčin
 libretistův	otcův
 librevillský	mladý
@@ -23337,6 +24298,7 @@ lifestylový	mladý+graded
 lifrovaný	mladý
 lifrující	dělající
 liftboyův	otcův
+liftingový	mladý
 liftovaný	mladý
 liftující	dělající
 ligistický	mladý
@@ -23408,6 +24370,7 @@ linguální	jarní
 lingvistický	mladý
 lingvistčin	matčin
 lingvistův	otcův
+lingvální	jarní
 linhartický	mladý
 liniový	mladý
 linkedinový	mladý
@@ -23428,8 +24391,10 @@ linoucí	dělající
 linutý	mladý
 linuxový	mladý+graded
 lipanovický	mladý
+lipanový	mladý
 lipanský	mladý
 lipanův	otcův
+liparský	mladý
 lipavský	mladý
 lipecký	mladý
 lipenecký	mladý
@@ -23446,15 +24411,18 @@ lipolecký	mladý
 lipoltický	mladý
 lipoltovský	mladý
 lipoproteinový	mladý
+liposukční	jarní
 lipovecký	mladý
 lipovický	mladý
 lipovský	mladý
 lipový	mladý
+lipozomální	jarní
 lipský	mladý
 liptický	mladý
 liptovský	mladý
 lipňanský	mladý
 lisabonský	mladý
+lisický	mladý
 lisofoukací	jarní
 lisovací	jarní
 lisovaný	mladý
@@ -23502,6 +24470,7 @@ litický	mladý
 litinový	mladý
 litný	mladý
 litobratřický	mladý
+litochlebský	mladý
 litochovický	mladý
 litofaciální	jarní
 litografický	mladý
@@ -23511,6 +24480,7 @@ litoltovský	mladý
 litomyšlský	mladý
 litoměřický	mladý
 litoradlický	mladý
+litorální	jarní
 litosférický	mladý
 litostrovský	mladý
 litovanský	mladý
@@ -23568,11 +24538,14 @@ lobbistčin	matčin
 lobbistův	otcův
 lobbovaný	mladý
 lobbující	dělající
+lobbyistický	mladý
+lobbystický	mladý
 lobečský	mladý
 lobkovický	mladý
 lobodický	mladý
 lobovaný	mladý
 lobující	dělající
+lobární	jarní
 locarnský	mladý
 lochenický	mladý
 lochkovský	mladý
@@ -23594,6 +24567,7 @@ lodyžní	jarní
 lodínský	mladý
 lodžiový	mladý
 lodžský	mladý
+loftový	mladý
 logaritmický	mladý
 logaritmovaný	mladý
 logaritmující	dělající
@@ -23605,6 +24579,9 @@ logopedický	mladý
 logopedčin	matčin
 logopedův	otcův
 logoterapeutický	mladý
+logovací	jarní
+logovaný	mladý
+logující	dělající
 lohenický	mladý
 loirský	mladý
 lojovatý	mladý
@@ -23675,6 +24652,7 @@ lordský	mladý+graded
 lordův	otcův
 loretánský	mladý
 losangeleský	mladý
+losangelský	mladý
 losenický	mladý
 losinský	mladý
 loskutákův	otcův
@@ -23690,6 +24668,7 @@ losující	dělající
 losí	jarní
 losův	otcův
 loterijní	jarní
+loterní	jarní
 lotosový	mladý
 lotový	mladý
 lotrandův	otcův
@@ -23814,6 +24793,8 @@ luboměřský	mladý
 lubrikativní	jarní
 lubrikační	jarní
 lubrikovaný	mladý
+lubrikovavší	udělavší
+lubrikující	dělající
 lubský	mladý
 luběnický	mladý
 lucemburský	mladý
@@ -23838,8 +24819,10 @@ lufový	mladý
 luganský	mladý
 luhanský	mladý
 luhačovický	mladý
+luhovaný	mladý
 luhovský	mladý
 luhový	mladý
+luhující	dělající
 luisianský	mladý
 lukavický	mladý
 lukohořanský	mladý
@@ -23854,6 +24837,7 @@ lukulský	mladý
 lukášovský	mladý
 lulečský	mladý
 lulkový	mladý
+lumbosakrální	jarní
 lumbální	jarní
 luminační	jarní
 luminiscenční	jarní
@@ -23903,10 +24887,12 @@ luterský	mladý
 luteránský	mladý+graded
 luteránčin	matčin
 luteránův	otcův
+luteální	jarní
 lutický	mladý
 lutotínský	mladý
 lutyšský	mladý
 lutínský	mladý
+luvický	mladý
 luxembourgský	mladý
 luxorský	mladý
 luxovaný	mladý
@@ -23957,11 +24943,14 @@ lymfatlcký	mladý
 lymfoblastický	mladý
 lymfocytický	mladý
 lymfocytový	mladý
+lymfocytární	jarní
 lymfoidní	jarní
 lymský	mladý
 lynčovaný	mladý+graded
 lynčující	dělající
 lyofilizovaný	mladý
+lyofilizovavší	udělavší
+lyofilizující	dělající
 lyonský	mladý
 lyrickoepický	mladý
 lyrický	mladý+graded
@@ -24159,12 +25148,14 @@ macerující	dělající
 macešin	matčin
 maceškový	mladý
 macešský	mladý
+machalický	mladý
 machačkalský	mladý
 machiavelistický	mladý+graded
 machiavelistčin	matčin
 machiavellistický	mladý
 machistický	mladý+graded
 machnínský	mladý
+machoninový	mladý
 machovický	mladý
 machovský	mladý
 machrovaný	mladý
@@ -24241,6 +25232,7 @@ magořící	dělající
 mahagonový	mladý
 mahdistčin	matčin
 mahdí	jarní
+mahájánový	mladý
 mahárádžův	otcův
 mailovací	jarní
 mailovaný	mladý+graded
@@ -24251,6 +25243,7 @@ mailující	dělající
 mainský	mladý
 mainstreamový	mladý
 majestátní	jarní+graded
+majestátný	mladý
 majetkoprávní	jarní
 majetkový	mladý
 majetkářčin	matčin
@@ -24269,8 +25262,10 @@ majorův	otcův
 majznutý	mladý
 majznuvší	udělavší
 majákový	mladý
+majálesový	mladý
 majánský	mladý
 mající	dělající
+makabejský	mladý
 makabrózní	jarní+graded
 makadamový	mladý
 makající	dělající
@@ -24312,6 +25307,7 @@ makroskopický	mladý
 makrosociální	jarní
 makrosyntaktický	mladý
 makulaturní	jarní
+makulární	jarní
 malabský	mladý
 malachitový	mladý
 malacký	mladý
@@ -24341,6 +25337,7 @@ malešický	mladý
 malešovický	mladý
 malešovský	mladý
 malešínský	mladý
+malfoyový	mladý
 malgašský	mladý
 malhostický	mladý
 malhostovický	mladý
@@ -24390,6 +25387,7 @@ maloměšťácký	mladý+graded
 maloměšťákův	otcův
 malonický	mladý
 malontský	mladý
+malonákladový	mladý
 malonínský	mladý
 maloobchodní	jarní
 maloobchodníkův	otcův
@@ -24413,6 +25411,7 @@ malosvatoňovický	mladý
 malosériový	mladý
 malotický	mladý
 malotřídní	jarní
+malovací	jarní
 malovaný	mladý
 malovický	mladý
 malovičský	mladý
@@ -24452,17 +25451,21 @@ mamineččin	matčin
 maminkovský	mladý
 maminčin	matčin
 mamlasův	otcův
+mamografický	mladý
 mamonářský	mladý
 mamonářčin	matčin
 mamutí	jarní
 mamutův	otcův
 mamuščin	matčin
 mamánkův	otcův
+mamární	jarní
+managementový	mladý
 managujský	mladý
 manažerský	mladý
 manažerčin	matčin
 manažerův	otcův
 manchesterský	mladý
+mandalorianský	mladý
 mandantčin	matčin
 mandantův	otcův
 mandarinkový	mladý
@@ -24473,6 +25476,7 @@ mandatorní	jarní
 mandatářův	otcův
 mandelinkovitý	mladý
 mandelíkův	otcův
+mandibulární	jarní
 mandlovací	jarní
 mandlovaný	mladý
 mandlovcový	mladý
@@ -24534,6 +25538,7 @@ manometrický	mladý
 manový	mladý
 mansardní	jarní
 mansardový	mladý
+mansfeldský	mladý
 manský	mladý
 mantovský	mladý
 manufakturní	jarní
@@ -24580,12 +25585,16 @@ maraňonský	mladý
 marcipánový	mladý
 mardelplatský	mladý
 margarínový	mladý
+marginalizovaný	mladý
+marginalizovavší	udělavší
+marginalizující	dělající
 marginální	jarní+graded
 marianský	mladý
 mariazellský	mladý
 mariborský	mladý
 marický	mladý
 marihuanový	mladý
+mariinský	mladý
 marinní	jarní
 marinovací	jarní
 marinovaný	mladý
@@ -24595,6 +25604,7 @@ maritimní	jarní
 mariánskolázeňský	mladý
 mariánský	mladý+graded
 mariášový	mladý
+mariňácký	mladý
 mariňákův	otcův
 markantní	jarní+graded
 marketingový	mladý
@@ -24604,6 +25614,7 @@ marklovický	mladý
 markomanský	mladý
 markoušovický	mladý
 markovaný	mladý
+markovický	mladý
 markovovský	mladý
 markový	mladý
 markrabský	mladý
@@ -24644,6 +25655,7 @@ marokénový	mladý
 maroltovský	mladý
 marrákešský	mladý
 marseilleský	mladý
+marseillský	mladý
 marsovský	mladý
 martensitický	mladý
 martinický	mladý
@@ -24673,6 +25685,7 @@ masakrovaný	mladý
 masakrovávající	dělající
 masakrovávaný	mladý
 masakrující	dělající
+masakrální	jarní
 masarykovský	mladý
 masařův	otcův
 maserový	mladý
@@ -24736,6 +25749,7 @@ masívní	jarní+graded
 masťový	mladý
 matadorův	otcův
 matematicko-fyzikální	jarní
+matematickofyzikální	jarní
 matematický	mladý
 matematikův	otcův
 matematizovaný	mladý
@@ -24784,6 +25798,7 @@ matrikový	mladý
 matrikářčin	matčin
 matrikářův	otcův
 matrimoniologický	mladý
+matrixový	mladý
 matriční	jarní
 matterhornský	mladý
 matující	dělající
@@ -24804,6 +25819,8 @@ maurický	mladý
 mauritánský	mladý
 maurský	mladý
 maurův	otcův
+maxilofaciální	jarní
+maxilární	jarní
 maximalistický	mladý+graded
 maximalistčin	matčin
 maximalistův	otcův
@@ -24844,6 +25861,7 @@ mazákův	otcův
 mazánkův	otcův
 mazávající	dělající
 mazávaný	mladý
+mačetový	mladý
 mačický	mladý
 mačkací	jarní
 mačkající	dělající
@@ -24876,6 +25894,7 @@ mašírující	dělající
 mašťovský	mladý
 mašůvecký	mladý
 mažický	mladý
+mažoretkový	mladý
 mbabanský	mladý
 mcelský	mladý
 mchovský	mladý
@@ -24930,9 +25949,11 @@ medicínský	mladý+graded
 medievalistčin	matčin
 medievalistův	otcův
 medievalový	mladý
+medievistický	mladý
 medikamentosní	jarní
 medikamentózní	jarní
 medikovaný	mladý
+medikující	dělající
 medikův	otcův
 medinský	mladý
 meditativní	jarní
@@ -24959,12 +25980,14 @@ medovicový	mladý
 medový	mladý+graded
 medusovitý	mladý
 meduňkolistý	mladý
+meduňkový	mladý
 medvídkovitý	mladý
 medvídkův	otcův
 medvědovitý	mladý
 medvědí	jarní
 medvědův	otcův
 medúzovitý	mladý
+medřický	mladý
 megabajtový	mladý
 megabitový	mladý
 megabytový	mladý
@@ -24972,6 +25995,7 @@ megafonový	mladý
 megalitický	mladý
 megalomanský	mladý+graded
 megalomanův	otcův
+megapixelový	mladý
 megatunový	mladý
 megawatthodinový	mladý
 meiotický	mladý
@@ -25004,6 +26028,8 @@ meloucí	jarní
 melounový	mladý
 melící	dělající
 melírovaný	mladý
+melírující	dělající
+membranózní	jarní
 membránový	mladý
 memorandový	mladý
 memorovací	jarní
@@ -25018,6 +26044,7 @@ mendikantský	mladý
 menhartický	mladý
 menhirový	mladý
 menilitový	mladý
+meningeální	jarní
 meningokokový	mladý
 meningokokův	otcův
 menstruační	jarní
@@ -25025,6 +26052,7 @@ menstruovaný	mladý
 menstruující	dělající
 mentalistický	mladý
 mentolový	mladý
+mentoringový	mladý
 mentorovaný	mladý
 mentorský	mladý
 mentorující	dělající
@@ -25038,6 +26066,7 @@ menšinový	mladý
 menšící	dělající
 merboltický	mladý
 mercerační	jarní
+mercerovaný	mladý
 meridionální	jarní
 meridiální	jarní
 meridiánový	mladý
@@ -25053,6 +26082,8 @@ merlíkovitý	mladý
 meromorfní	jarní
 meruzalkový	mladý
 meruňkový	mladý
+mesangiální	jarní
+mesenchymální	jarní
 mesetský	mladý
 mesianistický	mladý+graded
 mesinský	mladý
@@ -25060,6 +26091,7 @@ mesiánský	mladý
 mesiášský	mladý
 mesiášův	otcův
 mesmeristický	mladý
+mesodiencefalický	mladý
 mesonový	mladý
 messinský	mladý
 mestický	mladý
@@ -25073,6 +26105,7 @@ metabolizující	dělající
 metacentrický	mladý
 metacyklický	mladý
 metací	jarní
+metadatový	mladý
 metadonový	mladý
 metaforický	mladý+graded
 metafyzický	mladý+graded
@@ -25080,6 +26113,8 @@ metafyzikův	otcův
 metainformační	jarní
 metajazykový	mladý
 metající	dělající
+metakarpální	jarní
+metakognitivní	jarní
 metakrylový	mladý
 metakvarcitový	mladý
 metakřemičitanový	mladý
@@ -25089,6 +26124,8 @@ metalisovaný	mladý
 metalistčin	matčin
 metalistův	otcův
 metalizovaný	mladý
+metalizovavší	udělavší
+metalizující	dělající
 metalografický	mladý
 metalotermický	mladý
 metalový	mladý
@@ -25098,13 +26135,17 @@ metamoniakální	jarní
 metamorfní	jarní
 metamorfovaný	mladý
 metamorfující	dělající
+metanolový	mladý
 metaný	mladý
 metastabilní	jarní
 metastatický	mladý
-metastazující	jarní
+metastazovaný	mladý
+metastazovavší	udělavší
+metastazující	dělající
 metastázovaný	mladý
 metastázující	dělající
 metasyntaktický	mladý
+metatarzální	jarní
 metatelný	mladý
 metatextový	mladý
 metařčin	matčin
@@ -25143,6 +26184,7 @@ metrologický	mladý
 metroložčin	matčin
 metropolitní	jarní
 metropolitův	otcův
+metrosexuální	jarní
 metrosexuálův	otcův
 metrový	mladý
 metrákový	mladý
@@ -25159,7 +26201,9 @@ metávající	dělající
 metávaný	mladý
 mexický	mladý
 mezenchymový	mladý
+mezenchymální	jarní
 mezenský	mladý
+mezenterický	mladý
 mezerní	jarní
 mezerovaný	mladý
 mezerovitý	mladý+graded
@@ -25178,10 +26222,12 @@ mezibuněčný	mladý
 mezický	mladý
 mezidatabázový	mladý
 mezidendritický	mladý
+mezidimenzionální	jarní
 mezidisciplinární	jarní
 mezidoménový	mladý
 mezidruhový	mladý
 mezielektrodový	mladý
+mezietnický	mladý
 mezifakultní	jarní
 mezifrekvenční	jarní
 mezifázový	mladý
@@ -25199,6 +26245,7 @@ mezikruhový	mladý
 mezikrystalický	mladý
 mezikrystalový	mladý
 mezikulturní	jarní
+mezikvartální	jarní
 mezilaboratorní	jarní
 meziledový	mladý
 mezilehlý	mladý
@@ -25242,6 +26289,7 @@ mezirezortní	jarní
 mezirodový	mladý
 meziroční	jarní
 mezisektorový	mladý
+meziskelní	jarní
 mezisklizňový	mladý
 meziskupinový	mladý
 mezislabičný	mladý
@@ -25286,6 +26334,7 @@ mezkův	otcův
 mezní	jarní
 mezníkový	mladý
 mezný	mladý
+mezoamerický	mladý
 mezofilní	jarní
 mezonetový	mladý
 mezopický	mladý
@@ -25319,7 +26368,9 @@ mhouřící	dělající
 miamský	mladý
 micelární	jarní
 michajlovgradský	mladý
+michajlovský	mladý
 michalovický	mladý
+michelinský	mladý
 michelský	mladý
 michganský	mladý
 michiganský	mladý
@@ -25332,8 +26383,10 @@ midianský	mladý
 midwayský	mladý
 migmatitový	mladý
 migrantní	jarní
+migrantský	mladý
 migrantův	otcův
 migrační	jarní
+migrenózní	jarní
 migrovaný	mladý
 migrující	dělající
 mihající	jarní
@@ -25357,16 +26410,19 @@ mikrobiololožčin	matčin
 mikrobioložčin	matčin
 mikrobistatický	mladý
 mikrobiální	jarní
+mikroblogovací	jarní
 mikrobův	otcův
 mikrocelulární	jarní
 mikrochemický	mladý
 mikrochirurgický	mladý
+mikrodermální	jarní
 mikrodrážkový	mladý
 mikroekonomický	mladý
 mikroelektromechanický	mladý
 mikroelektronický	mladý
 mikrofilmovací	jarní
 mikrofilmový	mladý
+mikrofinanční	jarní
 mikrofonní	jarní
 mikrofonový	mladý
 mikrografický	mladý
@@ -25403,6 +26459,7 @@ mikrotenový	mladý
 mikrotextový	mladý
 mikrotužkový	mladý
 mikroténový	mladý
+mikrovaskulární	jarní
 mikrovlnitý	mladý
 mikrovlnný	mladý
 mikrovlákenný	mladý
@@ -25414,6 +26471,7 @@ mikulášovský	mladý
 mikulášský	mladý
 mikulčický	mladý
 mikulůvský	mladý
+mikční	jarní
 milanovický	mladý
 milasínský	mladý
 milatický	mladý
@@ -25438,7 +26496,6 @@ milešovský	mladý
 milešínský	mladý
 milhostovský	mladý
 miliardový	mladý
-miliardtý	mladý
 miliardářský	mladý
 miliardářčin	matčin
 miliardářův	otcův
@@ -25448,7 +26505,6 @@ milicionářův	otcův
 miligramový	mladý
 milimetrový	mladý
 milionový	mladý
-miliontý	mladý
 milionářský	mladý
 milionářčin	matčin
 milionářův	otcův
@@ -25460,8 +26516,8 @@ militarizační	jarní
 militarizovaný	mladý
 militarizovavší	udělavší
 militarizující	dělající
+militární	jarní
 miliónový	mladý
-milióntý	mladý
 miliční	jarní
 miličínský	mladý
 milkovický	mladý
@@ -25513,6 +26569,7 @@ mimický	mladý+graded
 miminkovský	mladý
 mimoatmosférický	mladý
 mimobankovní	jarní
+mimobrněnský	mladý
 mimobuněčný	mladý
 mimoburzovní	jarní
 mimoběžný	mladý
@@ -25532,6 +26589,7 @@ mimojazykový	mladý
 mimojdoucí	jarní
 mimolegální	jarní
 mimolesní	jarní
+mimolidský	mladý
 mimoliturgický	mladý
 mimomanželský	mladý
 mimoměstský	mladý
@@ -25555,6 +26613,7 @@ mimoslužební	jarní
 mimosmluvní	jarní
 mimosmyslový	mladý
 mimosoudní	jarní
+mimosportovní	jarní
 mimostrojní	jarní
 mimostudijní	jarní
 mimosystémový	mladý
@@ -25566,6 +26625,7 @@ mimotržní	jarní
 mimotělesný	mladý
 mimotělní	jarní
 mimouniverzitní	jarní
+mimovládní	jarní
 mimovolní	jarní+graded
 mimovolný	mladý+graded
 mimozemský	mladý
@@ -25580,12 +26640,16 @@ mimořádný	mladý+graded
 mimoškolní	jarní
 mimošpičkový	mladý
 mimožánrový	mladý
+mimózní	jarní
 mimův	otcův
 minartický	mladý
 mincmistrův	otcův
 mincovní	jarní
 mincový	mladý
+mineralizační	jarní
 mineralizovaný	mladý
+mineralizovavší	udělavší
+mineralizující	dělající
 mineralogický	mladý
 mineralogův	otcův
 mineraložčin	matčin
@@ -25595,11 +26659,14 @@ minerálový	mladý
 minetový	mladý
 miniaturistčin	matčin
 miniaturizovaný	mladý
+miniaturizovavší	udělavší
+miniaturizující	dělající
 miniaturní	jarní+graded
 miniaturový	mladý
 minický	mladý
 minigolfistčin	matčin
 minigolfový	mladý
+miniinvazivní	jarní
 minimalistický	mladý+graded
 minimalistčin	matčin
 minimalistův	otcův
@@ -25626,6 +26693,7 @@ minometný	mladý
 minoritní	jarní+graded
 minoritský	mladý
 minoritův	otcův
+minovaný	mladý
 minový	mladý
 minský	mladý
 minuciesní	jarní
@@ -25633,6 +26701,7 @@ minuciosní	jarní
 minuciézní	jarní+graded
 minuciózní	jarní+graded
 minuclosní	jarní
+minující	dělající
 minulý	mladý
 minusový	mladý
 minutelný	mladý+graded
@@ -25649,11 +26718,13 @@ mirotínský	mladý
 mirovický	mladý
 mirošovický	mladý
 mirošovský	mladý
+misantropický	mladý
 misantropův	otcův
 misijní	jarní
 misionářský	mladý
 misionářčin	matčin
 misionářův	otcův
+miskatonický	mladý
 miskolcký	mladý
 miskovitý	mladý
 miskový	mladý
@@ -25676,6 +26747,8 @@ mitochondriální	jarní
 mitotický	mladý
 mitrovický	mladý
 mitrovský	mladý
+mitrální	jarní
+mixovací	jarní
 mixovaný	mladý
 mixující	dělající
 mixážní	jarní
@@ -25781,6 +26854,7 @@ mlékový	mladý
 mlékárenský	mladý
 mléčný	mladý+graded
 mlýnecký	mladý
+mlýnický	mladý
 mlýnový	mladý
 mlýnský	mladý+graded
 mlčelivý	mladý+graded
@@ -25794,6 +26868,7 @@ mlžící	dělající
 mlžův	otcův
 mnemonický	mladý
 mnemotechnický	mladý
+mnichovaný	mladý
 mnichovický	mladý
 mnichovohradišťský	mladý
 mnichovský	mladý
@@ -25940,6 +27015,7 @@ množící	dělající
 mnucí	jarní
 mnutý	mladý
 mníkův	otcův
+mníšecký	mladý
 mníškův	otcův
 mnětický	mladý
 moarovaný	mladý
@@ -25984,6 +27060,7 @@ modelčin	matčin
 modelův	otcův
 modemový	mladý
 modenský	mladý
+moderační	jarní
 modernistický	mladý+graded
 modernistčin	matčin
 modernistův	otcův
@@ -26122,6 +27199,7 @@ molitorovský	mladý
 mollový	mladý
 mollův	otcův
 molochův	otcův
+molossoidní	jarní
 molový	mladý
 molucký	mladý+graded
 molvický	mladý
@@ -26135,14 +27213,19 @@ momentní	jarní
 momentový	mladý
 momentální	jarní
 monacký	mladý
+monarchický	mladý
 monarchistický	mladý
 monarchistčin	matčin
 monarchistův	otcův
 monarchův	otcův
 mondénní	jarní+graded
+monetaristický	mladý
 monetaristčin	matčin
 monetarizovaný	mladý
 monetický	mladý
+monetizovaný	mladý
+monetizovavší	udělavší
+monetizující	dělající
 monetární	jarní
 mongolický	mladý
 mongoloidní	jarní
@@ -26166,12 +27249,16 @@ monocyklický	mladý
 monodický	mladý
 monofazický	mladý
 monofilní	jarní
+monofokální	jarní
 monofonní	jarní
 monofrekvenční	jarní
+monofunkční	jarní
+monofyletický	mladý
 monogamický	mladý
 monogamní	jarní
 monogenetický	mladý
 monogenický	mladý
+monogenní	jarní
 monografický	mladý+graded
 monografistčin	matčin
 monogramistův	otcův
@@ -26181,12 +27268,16 @@ monokratický	mladý
 monokriteriální	jarní
 monokrystalický	mladý
 monokulturní	jarní
+monokulární	jarní
 monolitický	mladý+graded
 monolitní	jarní+graded
 monolitový	mladý
 monologický	mladý+graded
 monomerní	jarní
 monominerální	jarní
+monomolekulární	jarní
+mononenasycený	mladý
+mononukleární	jarní
 monoparentální	jarní
 monopolistický	mladý+graded
 monopolistčin	matčin
@@ -26197,6 +27288,7 @@ monopolizovávající	dělající
 monopolizovávaný	mladý
 monopolizující	dělající
 monopolní	jarní+graded
+monopolární	jarní
 monostabilní	jarní+graded
 monoteistický	mladý+graded
 monoteistčin	matčin
@@ -26226,6 +27318,7 @@ montecarloský	mladý
 montecassinský	mladý
 montereyský	mladý
 montevidejský	mladý
+montovací	jarní
 montovaný	mladý
 montovávající	dělající
 montovávaný	mladý
@@ -26239,7 +27332,9 @@ montérkový	mladý
 montérský	mladý+graded
 montérův	otcův
 monumentalistčin	matčin
-monumentalizující	jarní
+monumentalizovaný	mladý
+monumentalizovavší	udělavší
+monumentalizující	dělající
 monumentální	jarní+graded
 monzunový	mladý
 moonistčin	matčin
@@ -26247,6 +27342,7 @@ mopsličí	jarní
 mopslíkův	otcův
 mopsův	otcův
 moralistický	mladý+graded
+moralistní	jarní
 moralistčin	matčin
 moralistův	otcův
 moralizovaný	mladý
@@ -26326,6 +27422,7 @@ motající	dělající
 motaný	mladý+graded
 motelový	mladý
 motivační	jarní
+motivický	mladý
 motivovaný	mladý+graded
 motivovavší	udělavší
 motivový	mladý
@@ -26402,6 +27499,7 @@ močopohlavní	jarní
 močopudný	mladý+graded
 močovický	mladý
 močovinoformaldehydový	mladý
+močovinový	mladý
 močový	mladý
 močálovitý	mladý
 močálový	mladý+graded
@@ -26423,7 +27521,9 @@ mořící	dělající
 mořčákův	otcův
 mošnický	mladý
 mošnovský	mladý
+moštovaný	mladý
 moštový	mladý
+moštující	dělající
 moštárenský	mladý
 moštěnický	mladý
 mošusový	mladý
@@ -26457,6 +27557,7 @@ mrazotvorný	mladý
 mrazový	mladý
 mrazuodolný	mladý
 mrazuvzdorný	mladý+graded
+mrazákový	mladý
 mrazící	dělající
 mrazírenský	mladý
 mračený	mladý
@@ -26466,6 +27567,7 @@ mračný	mladý+graded
 mračovský	mladý
 mračící	dělající
 mražený	mladý
+mrchožravý	mladý
 mrchožroutský	mladý+graded
 mrchožroutův	otcův
 mrdající	dělající
@@ -26557,7 +27659,9 @@ muchlovaný	mladý
 muchlující	dělající
 muchlávající	dělající
 muchlávaný	mladý
+mucinózní	jarní
 muckovský	mladý
+mudlovský	mladý
 mudrcův	otcův
 mudrdlantčin	matčin
 mudrlantův	otcův
@@ -26571,6 +27675,7 @@ mufloní	jarní
 muflonův	otcův
 muflový	mladý
 muftí	jarní
+mughalský	mladý
 muglinovský	mladý
 mukající	dělající
 mukaný	mladý
@@ -26578,6 +27683,7 @@ mukařovský	mladý
 muknutý	mladý
 muknuvší	udělavší
 mukovský	mladý
+mukózní	jarní
 mulatský	mladý
 mulatčin	matčin
 mulatův	otcův
@@ -26590,11 +27696,14 @@ multidimensionální	jarní
 multidimenzionální	jarní
 multidisciplinární	jarní
 multidiskový	mladý
+multidotykový	mladý
 multietnický	mladý
 multifacetický	mladý
+multifaktoriální	jarní
 multifokální	jarní
 multifrekvenční	jarní
 multifunkční	jarní
+multigenerační	jarní
 multiinstrumentalistčin	matčin
 multiinstrumentalistův	otcův
 multijazyčný	mladý
@@ -26603,10 +27712,12 @@ multikolineární	jarní
 multikriteriální	jarní
 multikulturalistický	mladý
 multikulturní	jarní+graded
+multikulturální	jarní
 multilaterální	jarní
 multilaterární	jarní
 multilicenční	jarní
 multimediální	jarní
+multimiliardový	mladý
 multimilionářčin	matčin
 multimilionářův	otcův
 multimodální	jarní
@@ -26618,6 +27729,7 @@ multinárodní	jarní
 multioborový	mladý
 multioperátorský	mladý
 multiplatformní	jarní
+multiplayerový	mladý
 multiplexní	jarní
 multiplexovaný	mladý
 multiplexovatelný	mladý
@@ -26638,6 +27750,8 @@ multiprogramovávaný	mladý
 multiprogramový	mladý
 multiprogramující	dělající
 multiprotokolový	mladý
+multiregionální	jarní
+multirezistentní	jarní
 multirozměrný	mladý
 multisegmentový	mladý
 multiservisní	jarní
@@ -26646,6 +27760,7 @@ multitechnologický	mladý
 multitemporální	jarní
 multithreadový	mladý
 multiuživatelský	mladý
+multivariační	jarní
 multividový	mladý
 multivitaminový	mladý
 multivrstevný	mladý
@@ -26673,12 +27788,16 @@ mundánní	jarní
 mungův	otcův
 municipiální	jarní
 municipální	jarní
+munický	mladý
 muniční	jarní
 murijský	mladý
 murmanský	mladý
+murphyový	mladý
 murrayský	mladý
 musejní	jarní
 musený	mladý
+museální	jarní
+muskarinový	mladý
 muskovitový	mladý
 muskuloskeletální	jarní
 muskulární	jarní
@@ -26689,6 +27808,7 @@ mustangův	otcův
 musící	dělající
 mutabilní	jarní
 mutagenní	jarní
+mutantní	jarní
 mutantův	otcův
 mutační	jarní
 mutický	mladý
@@ -26706,6 +27826,7 @@ mutěnický	mladý
 mutěnínský	mladý
 muzejní	jarní+graded
 muzejníkův	otcův
+muzeologický	mladý
 muzeální	jarní
 muzicírovaný	mladý
 muzicírující	dělající
@@ -26749,6 +27870,7 @@ mužíkův	otcův
 mužíčkový	mladý
 mužíčkův	otcův
 mužův	otcův
+myalgický	mladý
 myanmarský	mladý
 mycí	jarní
 mydlený	mladý
@@ -26765,6 +27887,9 @@ mydlívaný	mladý
 myelinový	mladý
 myeloblastický	mladý
 myelocytický	mladý
+myelodysplastický	mladý
+myeloidní	jarní
+myeloproliferativní	jarní
 myjavský	mladý
 myjící	dělající
 mykací	jarní
@@ -26783,7 +27908,12 @@ mykotický	mladý
 mykénský	mladý
 mylný	mladý+graded
 mylordův	otcův
+myokardiální	jarní
+myoklonický	mladý
+myorelaxační	jarní
+myoskeletální	jarní
 myotonický	mladý
+myrmekofilní	jarní
 myrtolistý	mladý
 myrtovitý	mladý
 myrtový	mladý
@@ -26812,6 +27942,7 @@ myslívaný	mladý
 myslívský	mladý
 mysofobický	mladý
 mysofobní	jarní
+mysterijní	jarní
 mysteriosní	jarní
 mysteriózní	jarní+graded
 mystický	mladý+graded
@@ -26865,7 +27996,6 @@ máknuvší	udělavší
 málkovický	mladý
 málkovský	mladý
 málodruhový	mladý
-málokterý	mladý
 málomluvný	mladý
 málopočetný	mladý
 málotřídní	jarní
@@ -26896,6 +28026,8 @@ máznuvší	udělavší
 máčecí	jarní
 máčející	dělající
 máčený	mladý
+máčknutý	mladý
+máčknuvší	udělavší
 máčkovitý	mladý
 méněcenný	mladý+graded
 méněhodnotný	mladý
@@ -26920,6 +28052,7 @@ mílařský	mladý
 mílařčin	matčin
 mílařův	otcův
 mílový	mladý
+mínojský	mladý
 mínící	dělající
 mínívající	dělající
 mínívaný	mladý
@@ -27038,6 +28171,7 @@ měnivý	mladý+graded
 měničový	mladý
 měnlivý	mladý+graded
 měnový	mladý
+měnověpolitický	mladý
 měnící	dělající
 měnínský	mladý
 měnírenský	mladý
@@ -27092,6 +28226,7 @@ měšťaččin	matčin
 měšťácký	mladý+graded
 měšťákův	otcův
 měšťčin	matčin
+mňamózní	jarní
 mňoukající	dělající
 mňoukaný	mladý
 mňoukavý	mladý
@@ -27105,6 +28240,7 @@ mřížkující	dělající
 mřížovaný	mladý
 mřížovitý	mladý
 mřížový	mladý
+mřížující	dělající
 mšecký	mladý
 mšenský	mladý
 mštěnovický	mladý
@@ -27130,6 +28266,7 @@ n-tý	mladý
 n-členný	mladý
 naadresovaný	mladý
 naakumulovaný	mladý
+naakumulovavší	udělavší
 naaranžovaný	mladý
 naaranžovavší	udělavší
 naardenský	mladý
@@ -27191,6 +28328,8 @@ nabodávající	dělající
 nabodávaný	mladý
 nabonzovaný	mladý
 nabonzovavší	udělavší
+nabootovaný	mladý
+nabootovavší	udělavší
 nabotnalý	mladý
 nabouchaný	mladý
 nabouchavší	udělavší
@@ -27209,7 +28348,6 @@ nabrebtávající	dělající
 nabrebtávaný	mladý
 nabreptaný	mladý
 nabreptavší	udělavší
-nabrnivší	udělavší
 nabrnkaný	mladý
 nabrnkavší	udělavší
 nabrnknutý	mladý
@@ -27217,6 +28355,7 @@ nabrnknuvší	udělavší
 nabrnkávající	dělající
 nabrnkávaný	mladý
 nabrněný	mladý
+nabrněvší	udělavší
 nabrousivší	udělavší
 nabroušený	mladý+graded
 nabruslený	mladý
@@ -27239,6 +28378,7 @@ nabuzovací	jarní
 nabuzovaný	mladý
 nabuzující	dělající
 nabušený	mladý+graded
+nabušivší	udělavší
 nabytý	mladý+graded
 nabytější	jarní
 nabyvatelský	mladý
@@ -27285,6 +28425,7 @@ nacamravší	udělavší
 nacancaný	mladý
 nacancavší	udělavší
 nacedivší	udělavší
+nacenivší	udělavší
 nacentrovaný	mladý
 nacentrovavší	udělavší
 nacentrovávající	dělající
@@ -27315,6 +28456,8 @@ nachový	mladý
 nachozený	mladý
 nachrchlaný	mladý
 nachrchlavší	udělavší
+nachrlený	mladý
+nachrlivší	udělavší
 nachylovaný	mladý+graded
 nachylovávající	dělající
 nachylovávaný	mladý
@@ -27357,7 +28500,7 @@ nacpávací	jarní
 nacpávající	dělající
 nacpávaný	mladý
 nacrčený	mladý
-nacrčivší	udělavší
+nacrčevší	udělavší
 nactiutrhající	dělající
 nactiutrhaný	mladý
 nactiutrhačný	mladý+graded
@@ -27414,6 +28557,7 @@ nadcházený	mladý
 nadcházívající	dělající
 nadcházívaný	mladý
 naddimenzovaný	mladý+graded
+naddimenzovavší	udělavší
 naddveřní	jarní
 naddásňový	mladý
 nadechnutý	mladý+graded
@@ -27448,6 +28592,7 @@ nadfakturovaný	mladý
 nadfakturovavší	udělavší
 nadfakturovávající	dělající
 nadfakturovávaný	mladý
+nadhazovací	jarní
 nadhazovaný	mladý
 nadhazovačův	otcův
 nadhazující	dělající
@@ -27467,6 +28612,7 @@ nadiktovaný	mladý
 nadiktovavší	udělavší
 nadimenzovaný	mladý
 nadimenzovavší	udělavší
+nadindividuální	jarní
 naditý	mladý+graded
 nadjedší	udělavší
 nadjetý	mladý+graded
@@ -27491,6 +28637,8 @@ nadlepšivší	udělavší
 nadlepšovaný	mladý
 nadlepšující	dělající
 nadlesní	jarní
+nadletěný	mladý
+nadletěvší	udělavší
 nadlezší	udělavší
 nadlidský	mladý+graded
 nadlimitní	jarní
@@ -27606,6 +28754,7 @@ nadsmyslný	mladý
 nadsmyslový	mladý
 nadspolkový	mladý
 nadstandardní	jarní
+nadstandartní	jarní
 nadstavbový	mladý
 nadstavený	mladý
 nadstavivší	udělavší
@@ -27734,6 +28883,8 @@ naexponovaný	mladý
 naexponovavší	udělavší
 nafackovaný	mladý
 nafackovavší	udělavší
+nafakturovaný	mladý
+nafakturovavší	udělavší
 nafasovaný	mladý
 nafasovavší	udělavší
 nafermežovaný	mladý
@@ -27743,10 +28894,12 @@ nafilmovaný	mladý
 nafilmovavší	udělavší
 nafilmovávající	dělající
 nafilmovávaný	mladý
+nafingovaný	mladý
+nafingovavší	udělavší
 nafintivší	udělavší
 nafintěný	mladý+graded
 nafičený	mladý
-nafičivší	udělavší
+nafičevší	udělavší
 nafládrovaný	mladý
 nafládrovavší	udělavší
 nafocený	mladý
@@ -27776,6 +28929,7 @@ nafrkavší	udělavší
 nafrněný	mladý
 naftalenový	mladý
 naftalínový	mladý
+naftařský	mladý
 naftenický	mladý+graded
 naftový	mladý
 nafukovací	jarní
@@ -27784,7 +28938,7 @@ nafukovávající	dělající
 nafukovávaný	mladý
 nafukující	dělající
 nafučený	mladý
-nafučivší	udělavší
+nafučevší	udělavší
 nafázovaný	mladý
 nafázovavší	udělavší
 nagasacký	mladý
@@ -27801,6 +28955,9 @@ nahazovaný	mladý
 nahazující	dělající
 nahačaný	mladý
 nahačavší	udělavší
+nahecovaný	mladý
+nahecovavší	udělavší
+nahlašovací	jarní
 nahlašovaný	mladý+graded
 nahlašovávající	dělající
 nahlašovávaný	mladý
@@ -27925,6 +29082,8 @@ nahřátý	mladý
 nahřívací	jarní
 nahřívající	dělající
 nahřívaný	mladý
+naimplementovaný	mladý
+naimplementovavší	udělavší
 naimportovaný	mladý
 naimportovavší	udělavší
 naimpregnovaný	mladý
@@ -28136,6 +29295,8 @@ nakrajovaný	mladý
 nakrajovávající	dělající
 nakrajovávaný	mladý
 nakrajující	dělající
+nakračovaný	mladý
+nakračující	dělající
 nakreslený	mladý+graded
 nakreslivší	udělavší
 nakrknutý	mladý
@@ -28224,6 +29385,7 @@ nakynulý	mladý
 nakynutý	mladý+graded
 nakynuvší	udělavší
 nakypělý	mladý
+nakypěvší	udělavší
 nakypřený	mladý
 nakypřivší	udělavší
 nakysaný	mladý
@@ -28234,6 +29396,8 @@ nakysávající	dělající
 nakysávaný	mladý
 nakázaný	mladý+graded
 nakázavší	udělavší
+nakódovaný	mladý
+nakódovavší	udělavší
 nakýchaný	mladý
 nakýchavší	udělavší
 nakřapaný	mladý
@@ -28295,6 +29459,7 @@ naletěvší	udělavší
 nalezencův	otcův
 nalezený	mladý+graded
 nalezenčin	matčin
+nalezitelný	mladý
 naleznuvší	udělavší
 nalezší	udělavší
 naleštivší	udělavší
@@ -28320,6 +29485,8 @@ nalkaný	mladý
 nalkavší	udělavší
 nalodivší	udělavší
 naloděný	mladý
+nalogovaný	mladý
+nalogovavší	udělavší
 nalokaný	mladý
 nalokavší	udělavší
 nalomený	mladý+graded
@@ -28387,6 +29554,7 @@ nalíčený	mladý+graded
 nalíčivší	udělavší
 nalžovický	mladý
 nalžovskohorský	mladý
+namachrovaný	mladý
 namakaný	mladý
 namakavší	udělavší
 namalovaný	mladý
@@ -28397,6 +29565,8 @@ namapovaný	mladý
 namapovavší	udělavší
 namapovávající	dělající
 namapovávaný	mladý
+namarinovaný	mladý
+namarinovavší	udělavší
 namarkovaný	mladý
 namarkovavší	udělavší
 namaskovaný	mladý
@@ -28526,6 +29696,7 @@ namíšený	mladý
 namýšlející	dělající
 namýšlený	mladý
 naměklý	mladý
+naměknuvší	udělavší
 naměřený	mladý+graded
 naměřivší	udělavší
 nancyský	mladý
@@ -28541,9 +29712,11 @@ nanesší	udělavší
 nanicovatý	mladý+graded
 nanosivší	udělavší
 nanotechnologický	mladý
+nanovlákenný	mladý
 nanošený	mladý
 nanteský	mladý
 nantský	mladý
+nanukový	mladý
 nanynčin	matčin
 nanášecí	jarní
 nanášející	dělající
@@ -28746,9 +29919,8 @@ naposlouchavší	udělavší
 napouštěcí	jarní
 napouštějící	dělající
 napouštěný	mladý+graded
-napovídající	jarní
+napovídající	dělající
 napovídaný	mladý+graded
-napovídavší	udělavší
 napověděný	mladý
 napověděvší	udělavší
 napovězený	mladý
@@ -28883,6 +30055,7 @@ napřímený	mladý+graded
 napřímivší	udělavší
 napůjčovaný	mladý
 napůjčovavší	udělavší
+naquadahový	mladý
 narafičený	mladý
 narafičivší	udělavší
 narapovaný	mladý
@@ -28907,6 +30080,7 @@ naremcaný	mladý
 naremcavší	udělavší
 narezavělý	mladý
 narezivělý	mladý
+narezivěvší	udělavší
 narezlý	mladý
 narežírovaný	mladý
 narežírovavší	udělavší
@@ -28939,6 +30113,7 @@ narubavší	udělavší
 narubávající	dělající
 narubávaný	mladý
 narudlý	mladý
+narudnuvší	udělavší
 narukovaný	mladý
 narukovavší	udělavší
 narukovávající	dělající
@@ -29021,6 +30196,7 @@ nashromažďovaný	mladý
 nashromažďovavší	udělavší
 nashromáždivší	udělavší
 nashromážděný	mladý
+nashvillský	mladý
 nashánějící	dělající
 nasháněný	mladý
 nasimulovaný	mladý
@@ -29039,6 +30215,8 @@ naskicovávající	dělající
 naskicovávaný	mladý
 naskladnivší	udělavší
 naskladněný	mladý
+naskladňovaný	mladý
+naskladňující	dělající
 naskládaný	mladý+graded
 naskládavší	udělavší
 naskládávající	dělající
@@ -29081,8 +30259,8 @@ nasmlouvající	dělající
 nasmlouvaný	mladý
 nasmradivší	udělavší
 nasmraděný	mladý
-nasmrdivší	udělavší
 nasmrděný	mladý
+nasmrděvší	udělavší
 nasmátý	mladý
 nasměrovaný	mladý+graded
 nasměrovatelný	mladý+graded
@@ -29396,6 +30574,7 @@ naturální	jarní
 natvarovaný	mladý
 natvarovavší	udělavší
 natvrdlý	mladý+graded
+natvrdnuvší	udělavší
 natáhnuvší	udělavší
 natální	jarní
 natáčecí	jarní
@@ -29564,6 +30743,7 @@ navrátivší	udělavší
 navršený	mladý
 navršivší	udělavší
 navršovaný	mladý
+navršující	dělající
 navržený	mladý
 navulkanizovaný	mladý
 navykající	dělající
@@ -29590,6 +30770,7 @@ navzdychávaný	mladý
 navzlykající	dělající
 navzlykaný	mladý
 navzorkovaný	mladý
+navzorkovavší	udělavší
 navztekaný	mladý+graded
 navztekavší	udělavší
 navztekávající	dělající
@@ -29674,6 +30855,8 @@ nazutý	mladý
 nazuvší	udělavší
 nazvaný	mladý
 nazvavší	udělavší
+nazvučený	mladý
+nazvučivší	udělavší
 nazální	jarní
 nazírající	dělající
 nazíraný	mladý
@@ -29747,6 +30930,8 @@ načrtávající	dělající
 načrtávaný	mladý
 načtený	mladý+graded
 načuchlý	mladý+graded
+načuraný	mladý
+načuravší	udělavší
 načutnutý	mladý
 načutnuvší	udělavší
 načáraný	mladý
@@ -29757,6 +30942,8 @@ načínající	dělající
 načínaný	mladý
 načítající	dělající
 načítaný	mladý
+načůraný	mladý
+načůravší	udělavší
 naďobaný	mladý
 naďobavší	udělavší
 nařasený	mladý
@@ -29797,6 +30984,7 @@ našamponovavší	udělavší
 našaškovaný	mladý
 našaškovavší	udělavší
 našedivělý	mladý
+našedivěvší	udělavší
 našedlý	mladý+graded
 našedší	udělavší
 našeptaný	mladý
@@ -29808,6 +30996,7 @@ našeptávaččin	matčin
 našeptávačův	otcův
 našetřený	mladý
 našetřivší	udělavší
+našidivší	udělavší
 našiměřický	mladý
 našincův	otcův
 našitý	mladý+graded
@@ -29911,6 +31100,7 @@ naštěpený	mladý
 naštěpivší	udělavší
 naštěpkovaný	mladý
 naštěpkovavší	udělavší
+naštěpovaný	mladý
 našukaný	mladý
 našukavší	udělavší
 našvihaný	mladý
@@ -29966,6 +31156,7 @@ neapolský	mladý
 neartikolovaný	mladý
 nebahovský	mladý
 nebanický	mladý
+nebelvírský	mladý
 neberoucí	dělající
 nebeský	mladý+graded
 nebesův	otcův
@@ -30001,6 +31192,7 @@ nechávaný	mladý+graded
 necitův	otcův
 necpající	dělající
 necpaný	mladý
+necpoucí	dělající
 nedachlebický	mladý
 nedakonický	mladý
 nedamovský	mladý
@@ -30015,6 +31207,8 @@ nedbaný	mladý
 nedokrevný	mladý
 nedomický	mladý
 nedomrlý	mladý+graded
+nedoslýchající	dělající
+nedoslýchaný	mladý
 nedostižný	mladý
 nedoukův	otcův
 nedovtipný	mladý+graded
@@ -30062,6 +31256,7 @@ nehtový	mladý
 nehvizdský	mladý
 nehybnějící	dělající
 nehybněný	mladý
+neionogenní	jarní
 nejapný	mladý+graded
 nejdecký	mladý
 nejepínský	mladý
@@ -30069,6 +31264,7 @@ nejistějící	dělající
 nejistěný	mladý
 nejvýhradnější	jarní
 nejzazší	jarní
+nekalosoutěžní	jarní
 nekatoliččin	matčin
 nekmířský	mladý
 nekonformistčin	matčin
@@ -30122,6 +31318,7 @@ nenáviděný	mladý+graded
 nenávistivý	mladý
 nenávistný	mladý+graded
 neoabsolutistický	mladý
+neoadjuvantní	jarní
 neoaustralský	mladý
 neobarokní	jarní
 neoblomný	mladý
@@ -30142,6 +31339,7 @@ neokolonialistický	mladý+graded
 neokomunistčin	matčin
 neokonfuciánský	mladý
 neokonstruktivistčin	matčin
+neokonzervativní	jarní
 neoliberalistický	mladý
 neoliberální	jarní
 neolitický	mladý
@@ -30150,6 +31348,7 @@ neologizovaný	mladý
 neologizovavší	udělavší
 neologizující	dělající
 neomalený	mladý
+neomarxistický	mladý
 neomarxistčin	matčin
 neomarxistův	otcův
 neonacistický	mladý+graded
@@ -30157,6 +31356,7 @@ neonacistčin	matčin
 neonacistův	otcův
 neonatalogický	mladý
 neonataložčin	matčin
+neonatologický	mladý
 neonatologův	otcův
 neonatální	jarní
 neonový	mladý
@@ -30217,6 +31417,7 @@ nervní	jarní+graded
 nervoparalytický	mladý
 nervosní	jarní+graded
 nervosvalový	mladý
+nervoucí	dělající
 nervovaný	mladý
 nervový	mladý+graded
 nervující	dělající
@@ -30242,6 +31443,7 @@ nespický	mladý
 nespokojencův	otcův
 nespící	dělající
 nestající	dělající
+nestandartní	jarní
 nestanický	mladý
 nestaný	mladý
 nestorčin	matčin
@@ -30288,14 +31490,20 @@ neurofyziologický	mladý
 neurofyziologův	otcův
 neurofyzioložčin	matčin
 neurogenní	jarní
+neurokognitivní	jarní
+neuroleptický	mladý
 neurolingvistický	mladý
 neurologův	otcův
 neuroložčin	matčin
 neuromotorický	mladý
+neuromuskulární	jarní
 neuronový	mladý
+neuronální	jarní
 neuropatický	mladý
+neuroprotektivní	jarní
 neuropsychiatrický	mladý
 neuropsychický	mladý
+neuropsychologický	mladý
 neuropsychologův	otcův
 neuropsycholožčin	matčin
 neurotický	mladý+graded
@@ -30320,12 +31528,14 @@ neutralizovaný	mladý
 neutralizovavší	udělavší
 neutralizující	dělající
 neutrinový	mladý
+neutrofilní	jarní
 neutronový	mladý
 neutrální	jarní+graded
 neutrálův	otcův
 nevadský	mladý
 nevdající	dělající
 nevdaný	mladý
+nevdavší	udělavší
 nevděčníkův	otcův
 neveklovický	mladý
 neveklovský	mladý
@@ -30391,6 +31601,7 @@ neředínský	mladý
 neřestný	mladý
 neřvající	dělající
 neřvaný	mladý
+neřvoucí	dělající
 neřádův	otcův
 nešikův	otcův
 neškaredický	mladý
@@ -30399,16 +31610,19 @@ neštkající	dělající
 neštkaný	mladý
 neštvající	dělající
 neštvaný	mladý
+neštvoucí	dělající
 neštědický	mladý
 neštěmický	mladý
 nešťastníkův	otcův
 neženoucí	dělající
 nežeroucí	dělající
+nežrající	dělající
 nežraný	mladý
 nežáreckonovosedelský	mladý
 nežárecký	mladý
 niagarský	mladý
 niameyský	mladý
+nicejský	mladý
 niceský	mladý
 nicnedělající	jarní
 nicneslibující	jarní
@@ -30423,7 +31637,6 @@ nihilistický	mladý+graded
 nihilistčin	matčin
 nihilistův	otcův
 nihošovický	mladý
-nijaký	mladý
 nikaragujský	mladý
 nikelinový	mladý
 nikelnatý	mladý
@@ -30459,7 +31672,9 @@ niterný	mladý+graded
 nitkovitý	mladý+graded
 nitkový	mladý
 nitranský	mladý
+nitrianský	mladý
 nitridový	mladý
+nitrifikační	jarní
 nitrobuněčný	mladý
 nitrobřišní	jarní
 nitrocelulózový	mladý
@@ -30500,16 +31715,16 @@ ničený	mladý
 ničitelčin	matčin
 ničitelův	otcův
 ničivý	mladý+graded
-ničí	jarní
 ničící	dělající
 nišovický	mladý
 niťovaný	mladý
 niťovitý	mladý
 niťový	mladý
 nižborský	mladý
-nižádný	mladý
+nižný	mladý
 nobelistův	otcův
 nobelovský	mladý
+nobilitovaný	mladý
 noblesní	jarní+graded
 nocionální	jarní
 noclehárenský	mladý
@@ -30528,10 +31743,13 @@ nohejbalistův	otcův
 nohejbalový	mladý
 nohsledův	otcův
 noháčův	otcův
+noirový	mladý
 nomenklaturní	jarní+graded
 nomický	mladý
 nominalistický	mladý
 nominalizovaný	mladý
+nominalizovavší	udělavší
+nominalizující	dělající
 nominativní	jarní
 nominační	jarní
 nominovaný	mladý
@@ -30542,6 +31760,7 @@ nomotetický	mladý
 nomádský	mladý
 nomádův	otcův
 nonakordový	mladý
+nonartificiální	jarní
 noniový	mladý
 noniusový	mladý
 nonkomforní	jarní
@@ -30561,6 +31780,7 @@ nordický	mladý+graded
 nordistčin	matčin
 noremní	jarní
 norfolský	mladý
+norický	mladý
 norimberský	mladý
 norkový	mladý
 norkův	otcův
@@ -30584,7 +31804,9 @@ normální	jarní+graded
 normálový	mladý
 norníkův	otcův
 norný	mladý
+norovaný	mladý
 norský	mladý
+norující	dělající
 nosatý	mladý+graded
 nosetínský	mladý
 nosislavský	mladý
@@ -30607,6 +31829,7 @@ nosový	mladý+graded
 nostalgický	mladý+graded
 nostalgikův	otcův
 nostalgiččin	matčin
+nostický	mladý
 nostratický	mladý
 nostrifikační	jarní
 nostrifikovaný	mladý
@@ -30621,6 +31844,7 @@ nosívající	dělající
 nosívaný	mladý
 notační	jarní
 notebookový	mladý
+notifikační	jarní
 notifikovaný	mladý
 notifikovavší	udělavší
 notifikující	dělající
@@ -30661,9 +31885,11 @@ novoapoštolský	mladý
 novobabylonský	mladý
 novobarokní	jarní
 novoborský	mladý
+novocirkusový	mladý
 novodobý	mladý+graded
 novodurový	mladý
 novoevropský	mladý
+novofundlandský	mladý
 novogotický	mladý
 novoguinejský	mladý
 novohamerský	mladý
@@ -30680,6 +31906,7 @@ novolosinský	mladý
 novomanželský	mladý
 novomanželčin	matčin
 novomanželův	otcův
+novomediální	jarní
 novomexický	mladý
 novomlýnský	mladý
 novoměstský	mladý
@@ -30714,6 +31941,7 @@ novozámecký	mladý
 novozélandský	mladý
 novočeský	mladý
 novořecký	mladý
+novácký	mladý
 novákovický	mladý
 novátorský	mladý+graded
 novátorčin	matčin
@@ -30722,6 +31950,7 @@ nováčkovský	mladý
 nováčkův	otcův
 nový	mladý+graded
 nozdratý	mladý
+nozokomiální	jarní
 noční	jarní+graded
 nořený	mladý
 nořící	dělající
@@ -30735,6 +31964,7 @@ nožozubý	mladý
 nožířský	mladý
 nožířův	otcův
 nuancovaný	mladý+graded
+nuancující	dělající
 nubijský	mladý
 nucený	mladý+graded
 nudistický	mladý+graded
@@ -30760,11 +31990,12 @@ nulovaný	mladý
 nulovávající	dělající
 nulovávaný	mladý
 nulový	mladý+graded
-nultý	mladý
 nulující	dělající
 nulární	jarní
 numerický	mladý
+numerologický	mladý
 numerologův	otcův
+numinózní	jarní
 numismatický	mladý
 numizmatický	mladý
 numulitový	mladý
@@ -30847,11 +32078,13 @@ náhradový	mladý
 náhražkovitý	mladý
 náhražkový	mladý
 náhrobní	jarní
+náhubkový	mladý
 nájemcův	otcův
 nájemnický	mladý
 nájemní	jarní
 nájemníkův	otcův
 nájemný	mladý
+nájezdnický	mladý
 nájezdní	jarní
 nájezdníkův	otcův
 nájezdný	mladý
@@ -30939,13 +32172,16 @@ nárazový	mladý+graded
 nárazuvzdorný	mladý+graded
 národnostní	jarní
 národní	jarní+graded
+národnědemokratický	mladý
 národněobranný	mladý
 národněosvobozenecký	mladý
+národněsocialistický	mladý
 národohospodářský	mladý
 národohospodářův	otcův
 národopiscův	otcův
 národopisný	mladý
 národovcův	otcův
+národovecký	mladý
 národový	mladý
 nárokovaný	mladý
 nárokovatelný	mladý
@@ -30995,6 +32231,7 @@ nástrojařčin	matčin
 nástrojařův	otcův
 nástrojový	mladý
 nástropní	jarní
+nástrčkový	mladý
 nástrčný	mladý
 nástupcův	otcův
 nástupištní	jarní
@@ -31121,7 +32358,6 @@ nýtující	dělající
 nýřanský	mladý
 něchovský	mladý
 nědělní	jarní
-nějaký	mladý
 někdejší	jarní
 několikaarový	mladý
 několikabajtový	mladý
@@ -31193,9 +32429,6 @@ několikaúrovňový	mladý
 několikačlenný	mladý
 několikařádkový	mladý
 několikeronásobný	mladý
-několikerý	mladý
-několikátý	mladý
-některý	mladý
 němcový	mladý
 německojazyčný	mladý
 německý	mladý+graded
@@ -31211,7 +32444,6 @@ němčovický	mladý
 němětický	mladý
 nětčický	mladý
 něvský	mladý
-něčí	jarní
 něšovský	mladý
 něžný	mladý+graded
 něžovický	mladý
@@ -31229,6 +32461,7 @@ obalový	mladý
 obalující	dělající
 obamovský	mladý
 obandážovaný	mladý
+obandážovavší	udělavší
 obapolný	mladý
 obarvený	mladý+graded
 obarvitelný	mladý
@@ -31288,6 +32521,7 @@ obdržený	mladý+graded
 obdrževší	udělavší
 obdržovaný	mladý+graded
 obdržující	dělající
+obdélníkovitý	mladý
 obdélníkový	mladý
 obdélný	mladý
 obdělaný	mladý
@@ -31323,6 +32557,8 @@ obemknutý	mladý
 obemknuvší	udělavší
 obemykající	dělající
 obemykaný	mladý
+obeplavaný	mladý
+obeplavavší	udělavší
 obeplouvající	dělající
 obeplouvaný	mladý
 obeplutý	mladý
@@ -31345,6 +32581,8 @@ obestlaný	mladý+graded
 obestlavší	udělavší
 obestoupený	mladý
 obestoupivší	udělavší
+obestupovaný	mladý
+obestupující	dělající
 obestírající	dělající
 obestíraný	mladý+graded
 obestřený	mladý+graded
@@ -31352,16 +32590,20 @@ obestřevší	udělavší
 obesílací	jarní
 obesílající	dělající
 obesílaný	mladý+graded
-obetkávající	jarní
+obetkávající	dělající
+obetkávaný	mladý
 obetonovaný	mladý
+obetonovavší	udělavší
 obezditelný	mladý+graded
 obezdivší	udělavší
 obezdívající	dělající
 obezdívaný	mladý
 obezděný	mladý+graded
+obezitologický	mladý
 obezitologův	otcův
 obeznalý	mladý+graded
-obeznamující	jarní
+obeznamovaný	mladý
+obeznamující	dělající
 obeznámený	mladý+graded
 obeznámivší	udělavší
 obezřelý	mladý+graded
@@ -31381,7 +32623,8 @@ obhlodaný	mladý+graded
 obhlodavší	udělavší
 obhlodávající	dělající
 obhlodávaný	mladý
-obhlédající	jarní
+obhlédající	dělající
+obhlédaný	mladý
 obhlédnutý	mladý+graded
 obhlédnuvší	udělavší
 obhlídkový	mladý
@@ -31548,6 +32791,7 @@ oblažovaný	mladý
 oblažující	dělající
 oblbnutý	mladý
 oblbnuvší	udělavší
+oblbovací	jarní
 oblbovaný	mladý
 oblbující	dělající
 oblehnutý	mladý
@@ -31586,6 +32830,7 @@ obloukový	mladý
 obloučkový	mladý
 obložený	mladý+graded
 obloživší	udělavší
+obložkový	mladý
 obložný	mladý
 obludný	mladý+graded
 obluzený	mladý
@@ -31713,7 +32958,6 @@ obojetníkův	otcův
 obojetný	mladý+graded
 obojkový	mladý
 obojpohlavní	jarní
-obojí	jarní
 obojživelníkův	otcův
 obojživelný	mladý
 obolavělý	mladý+graded
@@ -31726,6 +32970,7 @@ oborávaný	mladý
 oboubřežní	jarní
 oboucestný	mladý
 obouchaný	mladý+graded
+obouchavší	udělavší
 oboujazyčný	mladý
 oboulícní	jarní
 obounohý	mladý
@@ -31904,9 +33149,14 @@ obstarávaný	mladý
 obstarší	jarní
 obstavený	mladý
 obstavivší	udělavší
+obstavovaný	mladý
+obstavující	dělající
+obstavěný	mladý
+obstavěvší	udělavší
 obstojný	mladý+graded
 obstoupený	mladý
 obstoupivší	udělavší
+obstruktivní	jarní
 obstrukční	jarní
 obstupovaný	mladý
 obstupující	dělající
@@ -32029,6 +33279,8 @@ obveselující	dělající
 obveslovaný	mladý
 obveslovavší	udělavší
 obvinivší	udělavší
+obvinutý	mladý
+obvinuvší	udělavší
 obviněný	mladý
 obvitý	mladý+graded
 obvivší	udělavší
@@ -32057,6 +33309,8 @@ obvívaný	mladý+graded
 obydlený	mladý
 obydlevší	udělavší
 obydlivší	udělavší
+obydlovaný	mladý
+obydlující	dělající
 obytný	mladý+graded
 obyvatelný	mladý+graded
 obyvatelský	mladý
@@ -32160,8 +33414,11 @@ obřický	mladý
 obří	jarní
 obříznutý	mladý+graded
 obříznuvší	udělavší
+obšancovaný	mladý
 obšitý	mladý+graded
 obšivší	udělavší
+obšlehnutý	mladý
+obšlehnuvší	udělavší
 obštipovaný	mladý
 obštipující	dělající
 obštípaný	mladý
@@ -32183,6 +33440,8 @@ obžalovavší	udělavší
 obžalovávající	dělající
 obžalovávaný	mladý
 obžerný	mladý
+obživený	mladý
+obživivší	udělavší
 obživlý	mladý+graded
 obživnutý	mladý
 obživnuvší	udělavší
@@ -32262,6 +33521,7 @@ ochořevší	udělavší
 ochranitelský	mladý
 ochranitelčin	matčin
 ochranný	mladý
+ochranovský	mladý
 ochranářský	mladý
 ochranářčin	matčin
 ochranářův	otcův
@@ -32286,6 +33546,7 @@ ochráněný	mladý+graded
 ochrómovaný	mladý
 ochrómovavší	udělavší
 ochucený	mladý+graded
+ochucovací	jarní
 ochucovaný	mladý
 ochucovávající	dělající
 ochucovávaný	mladý
@@ -32355,6 +33616,8 @@ odbagrovávající	dělající
 odbagrovávaný	mladý
 odbahnivší	udělavší
 odbahněný	mladý
+odbahňovaný	mladý
+odbahňující	dělající
 odbarvený	mladý+graded
 odbarvivší	udělavší
 odbarvovací	jarní
@@ -32392,6 +33655,8 @@ odblokovávaný	mladý
 odblácený	mladý
 odblátivší	udělavší
 odbojný	mladý+graded
+odbojovaný	mladý
+odbojovavší	udělavší
 odbojový	mladý+graded
 odbojářčin	matčin
 odbojářův	otcův
@@ -32409,6 +33674,8 @@ odbouratelný	mladý
 odbouravší	udělavší
 odbourávající	dělající
 odbourávaný	mladý
+odboxovaný	mladý
+odboxovavší	udělavší
 odbočený	mladý
 odbočivší	udělavší
 odbočovací	jarní
@@ -32587,6 +33854,9 @@ oddlabávající	dělající
 oddlabávaný	mladý
 oddlužený	mladý
 oddluživší	udělavší
+oddlužovací	jarní
+oddlužovaný	mladý
+oddlužující	dělající
 oddojovaný	mladý
 oddojující	dělající
 oddrcený	mladý
@@ -32595,6 +33865,7 @@ oddrmolivší	udělavší
 oddrnkaný	mladý
 oddrnkavší	udělavší
 oddrolený	mladý
+oddrolivší	udělavší
 oddrolovaný	mladý
 oddrolující	dělající
 oddupaný	mladý+graded
@@ -32756,7 +34027,7 @@ odfiltrovavší	udělavší
 odfiltrovávající	dělající
 odfiltrovávaný	mladý
 odfičený	mladý
-odfičivší	udělavší
+odfičevší	udělavší
 odflinknutý	mladý
 odflinknuvší	udělavší
 odfláknutý	mladý
@@ -32782,14 +34053,14 @@ odfrkávaný	mladý
 odfrézovaný	mladý
 odfrézovavší	udělavší
 odfrčený	mladý
-odfrčivší	udělavší
+odfrčevší	udělavší
 odfukovaný	mladý
 odfukovávající	dělající
 odfukovávaný	mladý
 odfukový	mladý
 odfukující	dělající
 odfučený	mladý
-odfučivší	udělavší
+odfučevší	udělavší
 odfáraný	mladý
 odfáravší	udělavší
 odgermanizovaný	mladý
@@ -32838,8 +34109,11 @@ odhlodávaný	mladý
 odhlučnivší	udělavší
 odhlučněný	mladý
 odhlučňovací	jarní
-odhlučňující	jarní
+odhlučňovaný	mladý
+odhlučňující	dělající
 odhlásivší	udělavší
+odhláskovaný	mladý
+odhláskovavší	udělavší
 odhlášený	mladý+graded
 odhlédnutý	mladý
 odhlédnuvší	udělavší
@@ -32877,6 +34151,7 @@ odhopsávaný	mladý
 odhoukaný	mladý
 odhoukavší	udělavší
 odhozený	mladý+graded
+odhozový	mladý
 odhořený	mladý
 odhořevší	udělavší
 odhrabaný	mladý+graded
@@ -32889,6 +34164,7 @@ odhrabávající	dělající
 odhrabávaný	mladý
 odhrkaný	mladý
 odhrkavší	udělavší
+odhrnovací	jarní
 odhrnovaný	mladý+graded
 odhrnující	dělající
 odhrnutý	mladý
@@ -32902,7 +34178,7 @@ odhryzávaný	mladý
 odhrábnutý	mladý+graded
 odhrábnuvší	udělavší
 odhrčený	mladý
-odhrčivší	udělavší
+odhrčevší	udělavší
 odhuhňaný	mladý
 odhuhňavší	udělavší
 odhumanizovaný	mladý
@@ -33100,6 +34376,10 @@ odkousnutý	mladý+graded
 odkousnuvší	udělavší
 odkousávající	dělající
 odkousávaný	mladý+graded
+odkouzlený	mladý
+odkouzlivší	udělavší
+odkoučovaný	mladý
+odkoučovavší	udělavší
 odkouřený	mladý
 odkouřivší	udělavší
 odkradený	mladý
@@ -33108,6 +34388,8 @@ odkrajovaný	mladý
 odkrajovávající	dělající
 odkrajovávaný	mladý
 odkrajující	dělající
+odkrknutý	mladý
+odkrknuvší	udělavší
 odkrmený	mladý
 odkrmivší	udělavší
 odkrojený	mladý
@@ -33163,6 +34445,7 @@ odkvačivší	udělavší
 odkvašený	mladý
 odkvetený	mladý
 odkvetlý	mladý+graded
+odkvetší	udělavší
 odkvétající	dělající
 odkvétaný	mladý
 odkvétávající	dělající
@@ -33178,6 +34461,8 @@ odkysličitelný	mladý
 odkysličivší	udělavší
 odkysličovaný	mladý
 odkysličující	dělající
+odkácený	mladý
+odkácevší	udělavší
 odkázaný	mladý+graded
 odkázavší	udělavší
 odkódovaný	mladý
@@ -33195,6 +34480,7 @@ odlakovaný	mladý
 odlakovavší	udělavší
 odlakovávající	dělající
 odlakovávaný	mladý
+odlamovací	jarní
 odlamovaný	mladý
 odlamovávající	dělající
 odlamovávaný	mladý
@@ -33242,6 +34528,8 @@ odlidštělý	mladý
 odlidštěný	mladý
 odlidšťovaný	mladý
 odlidšťující	dělající
+odlifrovaný	mladý
+odlifrovavší	udělavší
 odlistěný	mladý
 odlitý	mladý
 odličovací	jarní
@@ -33352,6 +34640,8 @@ odmazaný	mladý+graded
 odmazavší	udělavší
 odmazávající	dělající
 odmazávaný	mladý
+odmačkaný	mladý
+odmačkavší	udělavší
 odmaďarštivší	udělavší
 odmaďarštěný	mladý
 odmaštěný	mladý
@@ -33368,6 +34658,8 @@ odmetávaný	mladý
 odmetší	udělavší
 odmezerovaný	mladý
 odmezerovavší	udělavší
+odmilovaný	mladý
+odmilovavší	udělavší
 odminovací	jarní
 odminovaný	mladý
 odminovavší	udělavší
@@ -33394,6 +34686,8 @@ odmocnivší	udělavší
 odmocněný	mladý
 odmocňovaný	mladý+graded
 odmocňující	dělající
+odmoderovaný	mladý
+odmoderovavší	udělavší
 odmodralý	mladý
 odmontovaný	mladý
 odmontovavší	udělavší
@@ -33451,6 +34745,7 @@ odměnitelný	mladý+graded
 odměnivší	udělavší
 odměněný	mladý+graded
 odměrný	mladý
+odměňovací	jarní
 odměňovaný	mladý+graded
 odměňovávající	dělající
 odměňovávaný	mladý
@@ -33476,6 +34771,8 @@ odnesší	udělavší
 odnosivší	udělavší
 odnosný	mladý+graded
 odnošený	mladý
+odnožovaný	mladý
+odnožující	dělající
 odnárodnivší	udělavší
 odnárodněný	mladý
 odnárodňovaný	mladý
@@ -33512,6 +34809,7 @@ odorizující	dělající
 odosobnivší	udělavší
 odosobnělý	mladý+graded
 odosobněný	mladý
+odosobněvší	udělavší
 odosobňovaný	mladý
 odosobňující	dělající
 odpadající	dělající
@@ -33622,6 +34920,8 @@ odplynovavší	udělavší
 odplynulý	mladý+graded
 odplynutý	mladý
 odplynuvší	udělavší
+odplyňovaný	mladý
+odplyňující	dělající
 odplácející	dělající
 odplácený	mladý+graded
 odpláchnutý	mladý
@@ -33727,11 +35027,15 @@ odprejsknutý	mladý
 odprejsknuvší	udělavší
 odpreparovaný	mladý
 odpreparovavší	udělavší
+odprezentovaný	mladý
+odprezentovavší	udělavší
 odprodaný	mladý
 odprodavší	udělavší
 odprodejní	jarní
 odprodávající	dělající
 odprodávaný	mladý
+odpromovaný	mladý
+odpromovavší	udělavší
 odpromítající	dělající
 odpromítaný	mladý
 odprosený	mladý
@@ -33744,6 +35048,7 @@ odpruživší	udělavší
 odprásknutý	mladý
 odprásknuvší	udělavší
 odprášený	mladý
+odprášivší	udělavší
 odprýskaný	mladý+graded
 odprýskavší	udělavší
 odprýsknutý	mladý
@@ -33776,6 +35081,8 @@ odpálkovávající	dělající
 odpálkovávaný	mladý
 odpáraný	mladý
 odpáravší	udělavší
+odpérovaný	mladý
+odpérovavší	udělavší
 odpíchnutý	mladý
 odpíchnuvší	udělavší
 odpíjející	dělající
@@ -33875,6 +35182,7 @@ odročující	dělající
 odrušený	mladý+graded
 odrušitelný	mladý+graded
 odrušivší	udělavší
+odrušovací	jarní
 odrušovaný	mladý+graded
 odrušovatelný	mladý+graded
 odrušovatelčin	matčin
@@ -33905,6 +35213,7 @@ odsadivší	udělavší
 odsavší	udělavší
 odsazený	mladý
 odsazovaný	mladý
+odsazující	dělající
 odsedající	dělající
 odsedaný	mladý
 odsedlaný	mladý
@@ -34078,6 +35387,7 @@ odstřelený	mladý+graded
 odstřelivší	udělavší
 odstřelovací	jarní
 odstřelovaný	mladý
+odstřelovačský	mladý
 odstřelovačův	otcův
 odstřelovávající	dělající
 odstřelovávaný	mladý
@@ -34178,6 +35488,7 @@ odtažitý	mladý+graded
 odteklý	mladý+graded
 odtekší	udělavší
 odtelegrafovaný	mladý
+odtelegrafovavší	udělavší
 odtemnivší	udělavší
 odtemněný	mladý
 odtesávající	dělající
@@ -34297,6 +35608,8 @@ odvavší	udělavší
 odvazovaný	mladý+graded
 odvazový	mladý
 odvazující	dělající
+odvařený	mladý
+odvařivší	udělavší
 odvažovací	jarní
 odvažovaný	mladý+graded
 odvažovatelný	mladý+graded
@@ -34324,7 +35637,7 @@ odvinuvší	udělavší
 odvirovaný	mladý
 odvirovavší	udělavší
 odvisený	mladý
-odvisivší	udělavší
+odvisevší	udělavší
 odvislý	mladý+graded
 odvlavší	udělavší
 odvlekší	udělavší
@@ -34430,6 +35743,8 @@ odválený	mladý
 odválevší	udělavší
 odvápnivší	udělavší
 odvápněný	mladý
+odvápňovaný	mladý
+odvápňující	dělající
 odvátý	mladý
 odvázaný	mladý+graded
 odvázavší	udělavší
@@ -34467,6 +35782,7 @@ odvětvový	mladý
 odvětvující	dělající
 odvšivený	mladý
 odvšivivší	udělavší
+odvšivovací	jarní
 odvšivovaný	mladý
 odvšivující	dělající
 odzbrojený	mladý
@@ -34526,6 +35842,7 @@ odíratelný	mladý+graded
 odívající	dělající
 odívaný	mladý
 odúročený	mladý
+odúročivší	udělavší
 odúčtovaný	mladý
 odúčtovavší	udělavší
 odúřadovaný	mladý
@@ -34580,6 +35897,7 @@ odřazovaný	mladý
 odřazující	dělající
 odřeknutý	mladý
 odřeknuvší	udělavší
+odřekší	udělavší
 odřený	mladý+graded
 odřepeský	mladý
 odřepíkovací	jarní
@@ -34593,11 +35911,14 @@ odřezavší	udělavší
 odřezávací	jarní
 odřezávající	dělající
 odřezávaný	mladý+graded
+odřečený	mladý
 odřečtivší	udělavší
 odřečtěný	mladý
 odřádkovaný	mladý
 odřádkovavší	udělavší
 odřídivší	udělavší
+odříhnutý	mladý
+odříhnuvší	udělavší
 odříkaný	mladý
 odříkavý	mladý+graded
 odříkavší	udělavší
@@ -34655,6 +35976,8 @@ odšplhaný	mladý
 odšplhavší	udělavší
 odšplhávající	dělající
 odšplhávaný	mladý
+odšpuntovaný	mladý
+odšpuntovavší	udělavší
 odšroubovaný	mladý
 odšroubovavší	udělavší
 odšroubovávající	dělající
@@ -34717,6 +36040,7 @@ ofačovavší	udělavší
 ofenzivní	jarní+graded
 ofenzívní	jarní+graded
 offroadový	mladý
+offshorový	mladý
 oficiosní	jarní
 oficiální	jarní+graded
 oficiálův	otcův
@@ -34744,6 +36068,8 @@ ofrankovávající	dělající
 ofrankovávaný	mladý
 ofrézovaný	mladý
 ofrézovavší	udělavší
+ofrňovaný	mladý
+ofrňující	dělající
 ofsajdový	mladý
 ofsetový	mladý
 oftalmologický	mladý
@@ -34755,6 +36081,7 @@ ofukovávaný	mladý
 ofukující	dělající
 ofáčovaný	mladý+graded
 ofáčovavší	udělavší
+ogivální	jarní
 oglejený	mladý
 ogrilovaný	mladý
 ogrilovavší	udělavší
@@ -34762,6 +36089,8 @@ oharkový	mladý
 ohavečský	mladý
 ohavný	mladý+graded
 ohavův	otcův
+ohazovaný	mladý
+ohazující	dělající
 ohařický	mladý
 ohaří	jarní
 ohařův	otcův
@@ -34831,13 +36160,16 @@ ohoblovaný	mladý+graded
 ohoblovavší	udělavší
 ohoblovávající	dělající
 ohoblovávaný	mladý
+ohodivší	udělavší
 ohodnocený	mladý+graded
+ohodnocovací	jarní
 ohodnocovaný	mladý+graded
 ohodnocující	dělající
 ohodnotivší	udělavší
 oholený	mladý
 oholivší	udělavší
 ohonový	mladý
+ohozený	mladý
 ohořelý	mladý+graded
 ohořevší	udělavší
 ohořívající	dělající
@@ -34941,11 +36273,13 @@ okartáčovavší	udělavší
 okatý	mladý+graded
 okcidentalistický	mladý
 okcidentální	jarní+graded
+okcipitální	jarní
 okcitánský	mladý
 okecaný	mladý
 okecavší	udělavší
 okenní	jarní
 okenský	mladý
+okinawský	mladý
 oklahomský	mladý
 oklamaný	mladý+graded
 oklamavší	udělavší
@@ -34978,6 +36312,7 @@ oklovaný	mladý
 oklovavší	udělavší
 okludovaný	mladý
 okludující	jarní
+okluzivní	jarní
 okluzní	jarní
 okmínovaný	mladý
 okmínovavší	udělavší
@@ -35027,6 +36362,8 @@ okounovský	mladý
 okounějící	dělající
 okouněný	mladý
 okounův	otcův
+okoupaný	mladý
+okoupavší	udělavší
 okousaný	mladý+graded
 okousavší	udělavší
 okousávající	dělající
@@ -35095,6 +36432,7 @@ oktalový	mladý
 oktanový	mladý
 oktavánský	mladý
 oktavánčin	matčin
+oktogonální	jarní
 oktrojovaný	mladý
 oktrojovavší	udělavší
 oktrojující	dělající
@@ -35105,6 +36443,7 @@ okultistický	mladý
 okultistčin	matčin
 okultistův	otcův
 okultní	jarní
+okulární	jarní
 okulárový	mladý
 okupantský	mladý
 okupantčin	matčin
@@ -35163,16 +36502,19 @@ okšírovaný	mladý
 okšírovavší	udělavší
 olafsvícký	mladý
 olaminovaný	mladý
+olaminovavší	udělavší
 olamovaný	mladý
 olamovávající	dělající
 olamovávaný	mladý
 olamující	dělající
+olašský	mladý
 olbramický	mladý
 olbramkostelský	mladý
 olbramovický	mladý
 olbramovský	mladý
 olbramský	mladý
 olbřímí	jarní
+oldschoolový	mladý
 oldřetický	mladý
 oldřichovický	mladý
 oldřichovský	mladý
@@ -35209,6 +36551,7 @@ oleštivší	udělavší
 oleštěný	mladý
 olešínecký	mladý
 olfaktometrický	mladý
+olfaktorický	mladý
 oligarchický	mladý
 oligarchův	otcův
 oligocénní	jarní
@@ -35243,6 +36586,7 @@ olovičitý	mladý
 olovnatý	mladý+graded
 olovový	mladý
 olověný	mladý
+olsenový	mladý
 oltářní	jarní
 olupovaný	mladý
 olupující	dělající
@@ -35274,6 +36618,8 @@ omamovaný	mladý+graded
 omamovávající	dělající
 omamovávaný	mladý
 omamující	dělající
+omarodivší	udělavší
+omaroděný	mladý
 omastivší	udělavší
 omatlaný	mladý
 omatlavší	udělavší
@@ -35409,7 +36755,6 @@ oměřovávající	dělající
 oměřovávaný	mladý
 oměřující	dělající
 omšelý	mladý+graded
-onaký	mladý+graded
 onanistický	mladý
 onanistčin	matčin
 onanistův	otcův
@@ -35425,6 +36770,7 @@ ondulující	dělající
 ondřejnický	mladý
 ondřejovický	mladý
 ondřejovský	mladý
+ondřejský	mladý
 ondříkovický	mladý
 oneirologický	mladý
 oneiroložčin	matčin
@@ -35436,9 +36782,12 @@ onikaný	mladý
 onkající	dělající
 onkaný	mladý
 onkogenní	jarní
+onkogynekologický	mladý
 onkologický	mladý
 onkologův	otcův
 onkoložčin	matčin
+onkotický	mladý
+onlinový	mladý
 onomastický	mladý
 onomatofobický	mladý
 onomatofobní	jarní
@@ -35533,6 +36882,7 @@ opepřený	mladý
 opepřivší	udělavší
 operabilní	jarní
 operandový	mladý
+operantní	jarní
 operativní	jarní+graded
 operatérčin	matčin
 operatérův	otcův
@@ -35604,6 +36954,7 @@ oplakavší	udělavší
 oplakávající	dělající
 oplakávaný	mladý
 oplanský	mladý
+oplastovaný	mladý
 oplatitelný	mladý
 oplativší	udělavší
 oplatkový	mladý
@@ -35778,6 +37129,7 @@ opražený	mladý
 opraživší	udělavší
 oprechtický	mladý
 oprefixovaný	mladý
+opresivní	jarní
 oprostivší	udělavší
 oprostovický	mladý
 oprotektorovaný	mladý
@@ -35790,6 +37142,8 @@ oprubovaný	mladý
 oprubovavší	udělavší
 oprudivší	udělavší
 opruzený	mladý+graded
+opruzovaný	mladý
+opruzující	dělající
 oprávnivší	udělavší
 oprávněný	mladý+graded
 oprášený	mladý+graded
@@ -35911,6 +37265,7 @@ orazivší	udělavší
 orazítkovaný	mladý
 orazítkovavší	udělavší
 oražený	mladý
+orbitofrontální	jarní
 orbitální	jarní
 orchestrionový	mladý
 orchestrální	jarní
@@ -35932,6 +37287,7 @@ orelský	mladý
 orenburský	mladý
 orestovaný	mladý
 orestovavší	udělavší
+orffový	mladý
 orfistický	mladý
 orfistčin	matčin
 organický	mladý+graded
@@ -35959,7 +37315,9 @@ organoleptický	mladý
 organominerální	jarní
 organoterapeutický	mladý
 organtýnový	mladý
+orgasmický	mladý
 orgastický	mladý
+orgiastický	mladý
 orgánový	mladý
 orientalistický	mladý
 orientalistčin	matčin
@@ -35979,6 +37337,7 @@ orientálčin	matčin
 originalistčin	matčin
 originální	jarní+graded
 originární	jarní
+orijský	mladý
 orinocký	mladý
 orknejský	mladý
 orlandský	mladý
@@ -36019,6 +37378,7 @@ orosený	mladý+graded
 orosivší	udělavší
 orosovaný	mladý
 orosující	dělající
+orotracheální	jarní
 oroubovaný	mladý
 oroubovavší	udělavší
 orovnaný	mladý
@@ -36050,6 +37410,7 @@ ortopedický	mladý
 ortopedův	otcův
 ortopédův	otcův
 ortorulový	mladý
+ortostatický	mladý
 ortotropní	jarní
 orvaný	mladý+graded
 orvavší	udělavší
@@ -36112,6 +37473,8 @@ osedlávaný	mladý
 oseděvší	udělavší
 osekaný	mladý+graded
 osekavší	udělavší
+osekvenovaný	mladý
+osekvenovavší	udělavší
 osekávající	dělající
 osekávaný	mladý
 osemenivší	udělavší
@@ -36148,6 +37511,7 @@ osiřelý	mladý+graded
 osiřevší	udělavší
 oskalpovaný	mladý
 oskalpovavší	udělavší
+oskarový	mladý
 oskenovaný	mladý
 oskenovavší	udělavší
 oskořínecký	mladý
@@ -36212,6 +37576,7 @@ oslňovaný	mladý
 oslňující	dělající
 oslův	otcův
 osmadvacetikilometrový	mladý
+osmadvacetiletý	mladý
 osmadvacetimilionový	mladý
 osmadvacetiminutový	mladý
 osmadvacetistránkový	mladý
@@ -36220,14 +37585,17 @@ osmahlý	mladý+graded
 osmahnutý	mladý+graded
 osmahnuvší	udělavší
 osmanský	mladý
+osmapadesátiletý	mladý
 osmapadesátiminutový	mladý
 osmasedmdesátimetrový	mladý
 osmatřicetibodový	mladý
 osmatřicetihodinový	mladý
+osmatřicetiletý	mladý
 osmatřicetimilionový	mladý
 osmatřicetimiliónový	mladý
 osmatřicetiminutový	mladý
 osmačtyřicetihodinový	mladý
+osmačtyřicetiletý	mladý
 osmačtyřicetisekundový	mladý
 osmaččin	matčin
 osmažený	mladý
@@ -36250,14 +37618,14 @@ osmdesátimilionový	mladý
 osmdesátimiliónový	mladý
 osmdesátiminutový	mladý
 osmdesátinásobný	mladý
+osmdesátiprocentní	jarní
 osmdesátistránkový	mladý
 osmdesátitisícový	mladý
 osmdesátiznakový	mladý
+osmdesátkový	mladý
 osmdesátníkův	otcův
-osmdesátý	mladý
 osmerkový	mladý
 osmeronásobný	mladý
-osmerý	mladý
 osmibajtový	mladý
 osmibarevný	mladý
 osmibitový	mladý
@@ -36269,7 +37637,9 @@ osmicentimetrový	mladý
 osmiciferný	mladý
 osmicípý	mladý
 osmidenní	jarní
+osmidílný	mladý
 osmifinalistčin	matčin
+osmifinálový	mladý
 osmihaléřový	mladý
 osmihektarový	mladý
 osmihlavý	mladý
@@ -36286,6 +37656,7 @@ osmiletý	mladý
 osmilistý	mladý
 osmilitrový	mladý
 osmilůžkový	mladý
+osmimegapixelový	mladý
 osmimetrový	mladý
 osmimiliardový	mladý
 osmimilimetrový	mladý
@@ -36300,11 +37671,14 @@ osminohý	mladý
 osminový	mladý
 osminásobný	mladý
 osmiový	mladý
+osmipalcový	mladý
 osmipatrový	mladý
 osmipodlažní	jarní
+osmipokojový	mladý
 osmipoložkový	mladý
 osmiposchoďový	mladý
 osmipramenný	mladý
+osmiprocentní	jarní
 osmiproudý	mladý
 osmiprvkový	mladý
 osmipáskový	mladý
@@ -36336,7 +37710,6 @@ osmistranný	mladý
 osmistrunný	mladý
 osmistránkový	mladý
 osmistupňový	mladý
-osmistý	mladý
 osmisvazkový	mladý
 osmisáhový	mladý
 osmitisícový	mladý
@@ -36346,7 +37719,9 @@ osmitunový	mladý
 osmitý	mladý
 osmitýdenní	jarní
 osmitřídní	jarní
+osmiventilový	mladý
 osmiveršový	mladý
+osmivozový	mladý
 osmivteřinový	mladý
 osmiválcový	mladý
 osmiwattový	mladý
@@ -36362,10 +37737,10 @@ osmičkový	mladý
 osmičlenný	mladý
 osmiřádkový	mladý
 osmnácteronásobný	mladý
-osmnácterý	mladý
 osmnáctibodový	mladý
 osmnáctihlavý	mladý
 osmnáctihodinový	mladý
+osmnáctikarátový	mladý
 osmnáctikilometrový	mladý
 osmnáctikorunový	mladý
 osmnáctiletý	mladý
@@ -36377,6 +37752,7 @@ osmnáctiminutový	mladý
 osmnáctimístný	mladý
 osmnáctiměsíční	jarní
 osmnáctinásobný	mladý
+osmnáctipalcový	mladý
 osmnáctipatrový	mladý
 osmnáctipramenný	mladý
 osmnáctiprvkový	mladý
@@ -36386,10 +37762,8 @@ osmnáctitisícový	mladý
 osmnáctitunový	mladý
 osmnáctičlenný	mladý
 osmnáctkový	mladý
-osmnáctý	mladý
 osmotický	mladý
 osmákův	otcův
-osmý	mladý
 osmělený	mladý+graded
 osmělivší	udělavší
 osmělovaný	mladý
@@ -36456,6 +37830,7 @@ ostendský	mladý
 ostentativní	jarní+graded
 osteoidní	jarní
 osteologický	mladý
+osteoporotický	mladý
 osterský	mladý
 ostnatcovitý	mladý
 ostnatcův	otcův
@@ -36506,6 +37881,7 @@ ostruhový	mladý
 ostruženský	mladý
 ostružinový	mladý
 ostružiníkový	mladý
+ostružnický	mladý
 ostrý	mladý+graded
 ostrůvkovitý	mladý
 ostrůvkový	mladý
@@ -36544,6 +37920,8 @@ ostříhávající	dělající
 ostříhávaný	mladý
 ostříkaný	mladý
 ostříkavší	udělavší
+ostříknutý	mladý
+ostříknuvší	udělavší
 ostříkávající	dělající
 ostříkávaný	mladý
 ostřílený	mladý+graded
@@ -36631,12 +38009,15 @@ osídlovaný	mladý
 osídlovávající	dělající
 osídlovávaný	mladý
 osídlující	dělající
+osívající	dělající
 osívaný	mladý
 osíčanský	mladý
 osýchající	dělající
 osýchaný	mladý
 osýpaný	mladý
 osýpavší	udělavší
+otagovaný	mladý
+otagovavší	udělavší
 otakárkův	otcův
 otapetovaný	mladý
 otapetovavší	udělavší
@@ -36709,6 +38090,7 @@ otlapkavší	udělavší
 otlačený	mladý
 otlačivší	udělavší
 otlačovaný	mladý
+otlačující	dělající
 otloukající	dělající
 otloukaný	mladý+graded
 otloukánkův	otcův
@@ -36853,6 +38235,7 @@ oudivší	udělavší
 oudoleňský	mladý
 ouholický	mladý
 outdoorový	mladý
+outletový	mladý
 outloňův	otcův
 outsiderův	otcův
 outsourcingový	mladý
@@ -36892,6 +38275,7 @@ ovladatelný	mladý+graded
 ovlažený	mladý
 ovlaživší	udělavší
 ovlhčený	mladý
+ovlhčivší	udělavší
 ovlhčovaný	mladý
 ovlhčující	dělající
 ovlivnitelný	mladý+graded
@@ -36926,6 +38310,8 @@ ovrstvovaný	mladý
 ovrstvující	dělající
 ovsový	mladý
 ovulační	jarní
+ovulovaný	mladý
+ovulující	dělající
 ovzorkovaný	mladý
 ovzorkovavší	udělavší
 ovádův	otcův
@@ -37070,6 +38456,7 @@ ozvláštňující	dělající
 ozvučený	mladý
 ozvučivší	udělavší
 ozvučný	mladý
+ozvučovací	jarní
 ozvučovaný	mladý
 ozvučující	dělající
 ozvěnový	mladý
@@ -37106,6 +38493,7 @@ očenichaný	mladý
 očenichavší	udělavší
 očernivší	udělavší
 očerněný	mladý
+očerňovací	jarní
 očerňovaný	mladý
 očerňující	dělající
 očesaný	mladý+graded
@@ -37151,6 +38539,8 @@ očouzený	mladý
 očtený	mladý+graded
 očuchaný	mladý
 očuchavší	udělavší
+očuchávající	dělající
+očuchávaný	mladý
 očumovaný	mladý
 očumující	dělající
 očuraný	mladý
@@ -37256,6 +38646,7 @@ ošplouchavší	udělavší
 ošplíchaný	mladý
 ošplíchavší	udělavší
 ošplíchnutý	mladý
+ošplíchnuvší	udělavší
 ošplíchávaný	mladý
 oštemplovaný	mladý
 oštemplovavší	udělavší
@@ -37279,6 +38670,8 @@ ošvindlovaný	mladý
 ošvindlovavší	udělavší
 ošálený	mladý+graded
 ošálivší	udělavší
+ošéfovaný	mladý
+ošéfovavší	udělavší
 ošívací	jarní
 ošívající	dělající
 ošívaný	mladý
@@ -37288,6 +38681,8 @@ oťuknutý	mladý
 oťuknuvší	udělavší
 oťukávající	dělající
 oťukávaný	mladý
+oždibovaný	mladý
+oždibující	dělající
 ožebračený	mladý
 ožebračivší	udělavší
 ožebračovaný	mladý+graded
@@ -37322,6 +38717,7 @@ ožižlavší	udělavší
 ožižlávající	dělající
 ožižlávaný	mladý
 ožmoulaný	mladý+graded
+ožmoulavší	udělavší
 ožralý	mladý+graded
 ožralův	otcův
 ožraný	mladý+graded
@@ -37341,7 +38737,8 @@ ožíraný	mladý
 ožívající	dělající
 ožívaný	mladý
 pablbův	otcův
-pableskující	jarní
+pableskovaný	mladý
+pableskující	dělající
 pablánovitý	mladý
 paběnický	mladý
 paběrkovaný	mladý
@@ -37362,6 +38759,7 @@ pacientský	mladý
 pacientčin	matčin
 pacientův	otcův
 pacifický	mladý+graded
+pacifikační	jarní
 pacifikovaný	mladý
 pacifikovavší	udělavší
 pacifikující	dělající
@@ -37378,7 +38776,6 @@ padavkův	otcův
 padavý	mladý
 padařovský	mladý
 padesateronásobný	mladý
-padesáterý	mladý
 padesátibodový	mladý
 padesáticentimetrový	mladý
 padesátidolarový	mladý
@@ -37410,9 +38807,9 @@ padesátistupňový	mladý
 padesátitisícový	mladý
 padesátitunový	mladý
 padesátivteřinový	mladý
+padesátičlenný	mladý
 padesátníkový	mladý
 padesátníkův	otcův
-padesátý	mladý
 padeřovský	mladý
 padlý	mladý+graded
 padnoucí	dělající
@@ -37422,6 +38819,7 @@ padouchův	otcův
 padoucnicový	mladý
 padoušský	mladý
 padovský	mladý
+padrťský	mladý
 paduánský	mladý
 padákový	mladý
 padávající	dělající
@@ -37505,6 +38903,7 @@ palivový	mladý
 paličatý	mladý+graded
 paličkovací	jarní
 paličkovaný	mladý
+paličkovitý	mladý
 paličkový	mladý
 paličkující	dělající
 paličský	mladý+graded
@@ -37545,13 +38944,17 @@ pamírský	mladý
 pamětický	mladý
 pamětihodný	mladý+graded
 pamětlivý	mladý+graded
+pamětnický	mladý
 pamětní	jarní+graded
 pamětníkův	otcův
 pamětný	mladý+graded
 paměťový	mladý
+panafrický	mladý
 panamerický	mladý
 panamský	mladý
 panarabistický	mladý
+panarabský	mladý
+panašovaný	mladý
 panchromatický	mladý
 pancéřníčkův	otcův
 pancéřovací	jarní
@@ -37567,9 +38970,11 @@ panegyrický	mladý
 panelový	mladý
 panelákový	mladý
 panenkovský	mladý
+panenkový	mladý
 panenský	mladý+graded
 panenčin	matčin
 panevropský	mladý+graded
+pangalaktický	mladý
 pangermánský	mladý
 panhelénský	mladý
 panický	mladý+graded
@@ -37597,6 +39002,7 @@ panovníkův	otcův
 panoší	jarní
 panošův	otcův
 panrusistický	mladý
+pansexuální	jarní
 panskodubenecký	mladý
 panský	mladý+graded
 panslavistický	mladý
@@ -37660,6 +39066,7 @@ papuánčin	matčin
 papučový	mladý
 papyrový	mladý
 papyrusový	mladý
+papájový	mladý
 papírenský	mladý
 papírkový	mladý
 papírnický	mladý+graded
@@ -37670,7 +39077,9 @@ papírovitý	mladý
 papírový	mladý+graded
 papírující	dělající
 paraamfibolitový	mladý
+paraaortální	jarní
 parabolický	mladý+graded
+paracelský	mladý
 paradentosní	jarní
 paradesantní	jarní
 paradigmatický	mladý
@@ -37693,6 +39102,9 @@ paraguajský	mladý
 paraguayský	mladý
 parakompaktní	jarní
 paralaktický	mladý
+paralelizovaný	mladý
+paralelizovavší	udělavší
+paralelizující	dělající
 paralelní	jarní+graded
 paralympijský	mladý
 paralympionikův	otcův
@@ -37711,6 +39123,9 @@ parametrizovavší	udělavší
 parametrizující	dělající
 parametrový	mladý
 paramilitantní	jarní
+paramilitární	jarní
+paranasální	jarní
+paraneoplastický	mladý
 paranoický	mladý
 paranoidní	jarní+graded
 paranoikův	otcův
@@ -37740,6 +39155,7 @@ parazitoložčin	matčin
 parazitovaný	mladý
 parazitový	mladý
 parazitující	dělající
+parazitální	jarní
 parazitární	jarní
 parazitův	otcův
 paračovský	mladý
@@ -37760,6 +39176,7 @@ pardálový	mladý
 pardálí	jarní
 pardálův	otcův
 parenchymatický	mladý
+parenchymatózní	jarní
 parenchymový	mladý
 parenterální	jarní
 parentetický	mladý
@@ -37772,11 +39189,13 @@ parfémovací	jarní
 parfémovaný	mladý
 parfémový	mladý
 parfémující	dělající
+parietální	jarní
 paritní	jarní
 parketovaný	mladý
 parketový	mladý
 parketující	dělající
 parketářčin	matčin
+parkourový	mladý
 parkovací	jarní
 parkovaný	mladý
 parkovávající	dělající
@@ -37793,6 +39212,7 @@ parlamentářův	otcův
 parléřovský	mladý
 parmicovitý	mladý
 parmový	mladý
+parmský	mladý
 parnasistčin	matčin
 parní	jarní+graded
 parný	mladý+graded
@@ -37810,9 +39230,13 @@ paroplavební	jarní
 paroplynový	mladý
 paroprodyšný	mladý
 paropropustný	mladý
+parostrojní	jarní
 parotěsný	mladý
 parovodní	jarní
+paroxysmální	jarní
 parožní	jarní
+parsovaný	mladý
+parsující	dělající
 partajní	jarní+graded
 partenogenetický	mladý+graded
 partenogenický	mladý+graded
@@ -37827,6 +39251,7 @@ partikularistický	mladý+graded
 partikulární	jarní+graded
 partiový	mladý
 partitivní	jarní
+partizánský	mladý
 partnerský	mladý
 partnerčin	matčin
 partnerův	otcův
@@ -37849,6 +39274,7 @@ pasažérčin	matčin
 pasažérův	otcův
 pascalistčin	matčin
 pascalský	mladý
+paschální	jarní
 pasecký	mladý
 pasený	mladý+graded
 pasečnický	mladý
@@ -37869,6 +39295,7 @@ paspartovávaný	mladý
 paspulovací	jarní
 paspulovaný	mladý
 paspulující	dělající
+pastelkový	mladý
 pastelový	mladý+graded
 pasterizovaný	mladý
 pasterizovavší	udělavší
@@ -37916,6 +39343,7 @@ pasívní	jarní+graded
 pasířský	mladý
 pasířův	otcův
 patagonský	mladý
+patchworkový	mladý
 patelární	jarní
 patentní	jarní
 patentovaný	mladý+graded
@@ -37929,7 +39357,6 @@ paternalistický	mladý+graded
 paternalistčin	matčin
 paternální	jarní
 pateronásobný	mladý
-paterý	mladý
 patetický	mladý+graded
 patetizovaný	mladý
 patetizovavší	udělavší
@@ -37952,7 +39379,6 @@ patlavý	mladý+graded
 patlávající	dělající
 patlávaný	mladý
 patnácteronásobný	mladý
-patnácterý	mladý
 patnáctibodový	mladý
 patnáctibrankový	mladý
 patnácticentimetrový	mladý
@@ -37979,9 +39405,11 @@ patnáctimílový	mladý
 patnáctimístný	mladý
 patnáctiměsíční	jarní
 patnáctinásobný	mladý
+patnáctipalcový	mladý
 patnáctipatrový	mladý
 patnáctiposchoďový	mladý
 patnáctipramenný	mladý
+patnáctiprocentní	jarní
 patnáctiprvkový	mladý
 patnáctisekundový	mladý
 patnáctistovkový	mladý
@@ -37993,8 +39421,8 @@ patnáctitunový	mladý
 patnáctivteřinový	mladý
 patnáctičlenný	mladý
 patnáctkový	mladý
-patnáctý	mladý
 patní	jarní
+patofyziologický	mladý
 patogenní	jarní+graded
 patologický	mladý+graded
 patologův	otcův
@@ -38012,6 +39440,7 @@ patriotický	mladý+graded
 patriotistický	mladý+graded
 patriotčin	matčin
 patriotův	otcův
+patristický	mladý
 patrný	mladý+graded
 patrohltanový	mladý
 patrolovaný	mladý
@@ -38164,6 +39593,7 @@ pelagický	mladý
 pelargoniový	mladý
 pelecký	mladý
 pelejovický	mladý
+pelennorský	mladý
 peletizační	jarní
 pelhřimovský	mladý
 pelichající	dělající
@@ -38192,6 +39622,7 @@ penetrující	dělající
 penicilinový	mladý
 penicilínový	mladý
 penilní	jarní
+penitenciární	jarní
 penninský	mladý
 pensylvánský	mladý
 pentagonální	jarní
@@ -38201,6 +39632,7 @@ pentlený	mladý
 pentlicovitý	mladý
 pentlící	dělající
 pentosový	mladý
+pentózový	mladý
 penzijní	jarní
 penzionovaný	mladý
 penzionující	dělající
@@ -38215,6 +39647,7 @@ penězotvorný	mladý
 peněžitý	mladý
 peněžnický	mladý
 peněžní	jarní
+peoplemetrový	mladý
 pepický	mladý+graded
 peprmintový	mladý
 peprný	mladý+graded
@@ -38248,19 +39681,26 @@ perfundovaný	mladý
 pergamenovitý	mladý
 pergamenový	mladý
 perhumidní	jarní
+perianální	jarní
 peridotitový	mladý
 periferní	jarní+graded
 perifrastický	mladý
 perigenitální	jarní
+perikardiální	jarní
 periklinální	jarní
 perilunární	jarní
 perimetrální	jarní
+perinatologický	mladý
 perinatální	jarní
+perineální	jarní
 periodický	mladý+graded
 periodizační	jarní
 periodizovaný	mladý
 periodizovavší	udělavší
 periodizující	dělající
+periodontální	jarní
+perioperační	jarní
+periorbitální	jarní
 peripatetický	mladý
 peristaltický	mladý
 peritoneální	jarní
@@ -38271,6 +39711,7 @@ perkusionistčin	matčin
 perkusionistův	otcův
 perkusistčin	matčin
 perkusistův	otcův
+perkusivní	jarní
 perkusní	jarní
 perkutánní	jarní
 perlený	mladý
@@ -38286,6 +39727,7 @@ perlustrovaný	mladý
 perlustrující	dělající
 perlící	dělající
 perlínův	otcův
+permakulturní	jarní
 permanentní	jarní+graded
 permeabilní	jarní
 permeační	jarní
@@ -38298,6 +39740,7 @@ permutovaný	mladý+graded
 permutovávající	dělající
 permutovávaný	mladý
 permutující	dělající
+pernamentní	jarní
 pernarecký	mladý
 pernatý	mladý+graded
 perniciosní	jarní
@@ -38310,9 +39753,12 @@ perníkářčin	matčin
 perníkářův	otcův
 perný	mladý+graded
 pernštejnský	mladý
+pernštýnský	mladý
 peroctový	mladý
+peronistický	mladý
 peronistčin	matčin
 peronní	jarní
+peroperační	jarní
 perorální	jarní
 peroucí	dělající
 perový	mladý
@@ -38324,9 +39770,11 @@ persistentní	jarní
 persiánový	mladý
 perský	mladý
 personalisovaný	mladý
+personalisovavší	udělavší
 personalistický	mladý+graded
 personalistčin	matčin
 personalistův	otcův
+personalisující	dělající
 personalizovaný	mladý
 personalizovatelný	mladý
 personalizovavší	udělavší
@@ -38351,11 +39799,14 @@ perversní	jarní+graded
 pervertovaný	mladý
 pervertující	dělající
 perverzní	jarní+graded
+perzekuovaný	mladý
+perzekuující	dělající
 perzekuční	jarní
 perzekvovaný	mladý
 perzekvující	dělající
 perzistentní	jarní
-perzistující	jarní
+perzistovaný	mladý
+perzistující	dělající
 perziánový	mladý
 perálecký	mladý
 perónistčin	matčin
@@ -38364,6 +39815,7 @@ perštejnecký	mladý
 perštejnský	mladý
 perštýnský	mladý
 peršíkovský	mladý
+pesachový	mladý
 pesetový	mladý
 pesimistický	mladý+graded
 pesimistčin	matčin
@@ -38387,6 +39839,7 @@ petrifikační	jarní
 petrifikovaný	mladý
 petrifikovavší	udělavší
 petrifikující	dělající
+petrklíčový	mladý
 petrkovský	mladý
 petrochemický	mladý
 petrografický	mladý
@@ -38405,6 +39858,7 @@ petrušovský	mladý
 petrávečský	mladý
 petrželový	mladý
 petřkovický	mladý
+petřvaldský	mladý
 petříkovický	mladý
 petříkovský	mladý
 petřínský	mladý
@@ -38446,6 +39900,8 @@ peřinový	mladý
 peřový	mladý
 peříčkovitý	mladý
 peškův	otcův
+phaserový	mladý
+phishingový	mladý
 phnompenhský	mladý
 phoenixský	mladý
 piafový	mladý
@@ -38462,6 +39918,7 @@ pidimužíkův	otcův
 pidlooký	mladý
 piemontský	mladý
 pieninský	mladý
+piercingový	mladý
 pierotův	otcův
 pietní	jarní+graded
 piezoelektrický	mladý
@@ -38471,6 +39928,7 @@ piglovaný	mladý
 piglující	dělající
 pigmentovaný	mladý
 pigmentový	mladý
+pigmentující	dělající
 pihatý	mladý+graded
 pihovatý	mladý+graded
 pihovatějící	dělající
@@ -38486,9 +39944,12 @@ pijící	dělající
 pikantní	jarní+graded
 pikardský	mladý
 pikartův	otcův
+piknikovaný	mladý
 piknikový	mladý
+piknikující	dělající
 pikolíkův	otcův
 pikovaný	mladý
+pikovický	mladý
 pikovský	mladý
 pikový	mladý
 pikrový	mladý
@@ -38534,13 +39995,16 @@ pilírovaný	mladý
 pilířovitý	mladý
 pilířový	mladý
 pimprlový	mladý
+pineální	jarní
 pinglův	otcův
 pingpongový	mladý
 piniový	mladý
 pinkající	dělající
 pinkaný	mladý
+pinový	mladý
 pinožený	mladý
 pinožící	dělající
+pinpongový	mladý
 pinský	mladý
 pintový	mladý
 pinčův	otcův
@@ -38612,6 +40076,7 @@ pivovarský	mladý
 pivoňkový	mladý
 pivínský	mladý
 pixelovaný	mladý
+pixelový	mladý
 pičínský	mladý
 pišingrový	mladý
 piškotový	mladý
@@ -38685,6 +40150,7 @@ planoucí	dělající
 planparalelní	jarní
 planský	mladý
 plantigrádní	jarní
+plantární	jarní
 plantážnický	mladý
 plantážní	jarní
 plantážníkův	otcův
@@ -38699,6 +40165,7 @@ planějící	dělající
 planěný	mladý
 planžetový	mladý
 plaský	mladý
+plasmatický	mladý
 plastelínový	mladý
 plastický	mladý+graded
 plastidový	mladý
@@ -38768,7 +40235,7 @@ plačický	mladý
 plačkovský	mladý
 plačovický	mladý
 plačtivý	mladý+graded
-plačící	jarní
+plačící	dělající
 plaňanský	mladý
 plaňkový	mladý
 plašený	mladý
@@ -38780,6 +40247,7 @@ plebejcův	otcův
 plebejský	mladý
 plebejčin	matčin
 plechetní	jarní
+plechovkový	mladý
 plechovský	mladý
 plechový	mladý
 pleistocenní	jarní
@@ -38796,6 +40264,7 @@ plenitelův	otcův
 plenivý	mladý+graded
 plenkovický	mladý
 plenkový	mladý
+plenoptický	mladý
 plenový	mladý
 plenární	jarní
 plenérový	mladý
@@ -38832,6 +40301,7 @@ pletichářův	otcův
 pletivový	mladý
 pletoucí	dělající
 pletý	mladý+graded
+pleurální	jarní
 plevelný	mladý+graded
 plevenský	mladý
 plevnický	mladý
@@ -38884,6 +40354,7 @@ plnitelčin	matčin
 plničký	mladý
 plničův	otcův
 plnoautomatický	mladý
+plnobarevný	mladý
 plnocenný	mladý
 plnoformátový	mladý
 plnohodnotný	mladý+graded
@@ -38960,7 +40431,7 @@ plovací	jarní
 plovaný	mladý
 plovavý	mladý
 plovdivský	mladý
-plovoucí	jarní
+plovoucí	dělající
 plovákový	mladý
 plovárenský	mladý
 plovávající	dělající
@@ -38995,6 +40466,7 @@ plunžrový	mladý
 pluralistický	mladý+graded
 pluralistčin	matčin
 pluralitní	jarní
+pluripotentní	jarní
 plurálový	mladý
 plusový	mladý
 plutokratický	mladý+graded
@@ -39006,6 +40478,7 @@ plužený	mladý
 plužící	dělající
 plymouthský	mladý
 plynatý	mladý
+plynařský	mladý
 plynařův	otcův
 plynný	mladý+graded
 plynofikační	jarní
@@ -39025,6 +40498,7 @@ plynující	jarní
 plynulý	mladý+graded
 plynutý	mladý
 plynárenský	mladý
+plynární	jarní
 plytký	mladý+graded
 plyšovací	jarní
 plyšovaný	mladý
@@ -39072,6 +40546,8 @@ plátěný	mladý
 pláštíkový	mladý
 plášťový	mladý
 plážový	mladý+graded
+plédovaný	mladý
+plédující	dělající
 plétávající	dělající
 plétávaný	mladý
 plískovský	mladý
@@ -39238,6 +40714,7 @@ pocený	mladý
 pocestný	mladý
 pochablý	mladý
 pochabnuvší	udělavší
+pochcaný	mladý
 pochcípaný	mladý
 pochcípavší	udělavší
 pochechtávající	dělající
@@ -39277,6 +40754,8 @@ pochroumaný	mladý
 pochroumavší	udělavší
 pochrupkávající	dělající
 pochrupkávaný	mladý
+pochrupovaný	mladý
+pochrupující	dělající
 pochudlý	mladý+graded
 pochutnaný	mladý
 pochutnavší	udělavší
@@ -39380,6 +40859,7 @@ podbarvující	dělající
 podbeskydský	mladý
 podbitý	mladý
 podbivší	udělavší
+podblanický	mladý
 podbořanský	mladý
 podbořánecký	mladý
 podbradecký	mladý
@@ -39510,6 +40990,7 @@ podfakturovavší	udělavší
 podfakturovávající	dělající
 podfakturovávaný	mladý
 podfinancovaný	mladý
+podfinancovavší	udělavší
 podfouknutý	mladý
 podfouknuvší	udělavší
 podfukovaný	mladý
@@ -39536,12 +41017,14 @@ podhrnovaný	mladý
 podhrnující	dělající
 podhrnutý	mladý
 podhrnuvší	udělavší
+podhrotový	mladý
 podhrudniční	jarní
 podhrábnutý	mladý+graded
 podhrábnuvší	udělavší
 podhustivší	udělavší
 podhuštěný	mladý
 podinvestovaný	mladý
+podinvestovavší	udělavší
 podiskutovaný	mladý
 podiskutovavší	udělavší
 podivený	mladý
@@ -39596,6 +41079,7 @@ podkládající	dělající
 podkládaný	mladý
 podklíčkový	mladý
 podkolenní	jarní
+podkomorský	mladý
 podkomoří	jarní
 podkoní	jarní
 podkopaný	mladý+graded
@@ -39606,6 +41090,7 @@ podkopový	mladý
 podkopávající	dělající
 podkopávaný	mladý
 podkorový	mladý
+podkostelní	jarní
 podkostský	mladý
 podkovaný	mladý
 podkovavší	udělavší
@@ -39656,6 +41141,7 @@ podlezší	udělavší
 podlešínský	mladý
 podlicenční	jarní
 podlimitní	jarní
+podlipnický	mladý
 podlitý	mladý
 podlomený	mladý+graded
 podlomivší	udělavší
@@ -39743,6 +41229,10 @@ podmítnuvší	udělavší
 podměrečný	mladý
 podmětný	mladý
 podmětový	mladý
+podnajatý	mladý
+podnajavší	udělavší
+podnajmutý	mladý
+podnajmuvší	udělavší
 podnajímající	dělající
 podnajímaný	mladý
 podnapilý	mladý+graded
@@ -39772,6 +41262,7 @@ podněcovatelský	mladý+graded
 podněcovatelčin	matčin
 podněcovatelův	otcův
 podněcující	dělající
+podněsterský	mladý
 podnětný	mladý+graded
 podobající	dělající
 podobaný	mladý
@@ -39840,6 +41331,7 @@ podpořivší	udělavší
 podprahový	mladý
 podpraporčíkův	otcův
 podprocesový	mladý
+podprsenkový	mladý
 podprůměrný	mladý+graded
 podpultový	mladý
 podpálený	mladý+graded
@@ -39853,6 +41345,7 @@ podpěrný	mladý
 podpůrný	mladý+graded
 podpůrčí	jarní
 podrazivší	udělavší
+podrazácký	mladý
 podrazákův	otcův
 podražený	mladý
 podraživší	udělavší
@@ -39900,6 +41393,7 @@ podsazený	mladý+graded
 podsazovaný	mladý
 podsazující	dělající
 podsedický	mladý
+podsedlový	mladý
 podsední	jarní
 podsekaný	mladý+graded
 podsekavší	udělavší
@@ -39919,9 +41413,11 @@ podskočivší	udělavší
 podskořápkový	mladý
 podskákaný	mladý+graded
 podskákavší	udělavší
+podslizniční	jarní
 podsouvající	dělající
 podsouvaný	mladý
 podstatný	mladý+graded
+podstatský	mladý
 podstavcový	mladý
 podstavený	mladý
 podstavivší	udělavší
@@ -39952,6 +41448,7 @@ podsvícený	mladý
 podsvítivší	udělavší
 podsvěcovaný	mladý
 podsvěcující	dělající
+podsvětelný	mladý
 podsvětlený	mladý
 podsvětlivší	udělavší
 podsvětní	jarní
@@ -39965,6 +41462,7 @@ podsýpavší	udělavší
 podtajemníkův	otcův
 podtančený	mladý
 podtančivší	udělavší
+podtatranský	mladý
 podtažený	mladý+graded
 podtažitelný	mladý+graded
 podteklý	mladý+graded
@@ -40050,6 +41548,7 @@ podvrácený	mladý+graded
 podvrátivší	udělavší
 podvržený	mladý+graded
 podvyživený	mladý+graded
+podvyživivší	udělavší
 podvádivý	mladý+graded
 podvádějící	dělající
 podváděný	mladý+graded
@@ -40065,6 +41564,7 @@ podzimní	jarní+graded
 podzolový	mladý
 podzvukový	mladý
 podzákonný	mladý
+podzámecký	mladý
 podzástavní	jarní
 podávací	jarní
 podávající	dělající
@@ -40125,10 +41625,12 @@ podřaďovaný	mladý
 podřaďující	dělající
 podřeknutý	mladý
 podřeknuvší	udělavší
+podřekší	udělavší
 podřezaný	mladý
 podřezavší	udělavší
 podřezávající	dělající
 podřezávaný	mladý
+podřečený	mladý
 podřimovaný	mladý
 podřimující	dělající
 podřipský	mladý
@@ -40290,11 +41792,11 @@ pohoupaný	mladý
 pohoupavší	udělavší
 pohoupávající	dělající
 pohoupávaný	mladý
-pohovivší	udělavší
 pohovkový	mladý
 pohovořený	mladý
 pohovořivší	udělavší
 pohověný	mladý
+pohověvší	udělavší
 pohozený	mladý+graded
 pohořanský	mladý
 pohořelický	mladý
@@ -40358,6 +41860,7 @@ poháněcí	jarní
 pohánějící	dělající
 poháněný	mladý+graded
 poháněčův	otcův
+pohárkovitý	mladý
 pohárový	mladý
 poházený	mladý+graded
 poházevší	udělavší
@@ -40453,6 +41956,8 @@ pokakaný	mladý
 pokakavší	udělavší
 pokakávající	dělající
 pokakávaný	mladý
+pokalený	mladý
+pokalivší	udělavší
 pokapaný	mladý+graded
 pokapavší	udělavší
 pokapávající	dělající
@@ -40498,6 +42003,8 @@ poklesávající	dělající
 poklesávaný	mladý
 poklidivší	udělavší
 poklidný	mladý+graded
+poklikaný	mladý
+poklikavší	udělavší
 poklimbaný	mladý
 poklimbavší	udělavší
 poklimbávající	dělající
@@ -40557,6 +42064,8 @@ pokosený	mladý
 pokosivší	udělavší
 pokosný	mladý
 pokosový	mladý
+pokoukaný	mladý
+pokoukavší	udělavší
 pokouknutý	mladý
 pokouknuvší	udělavší
 pokoulený	mladý
@@ -40605,6 +42114,7 @@ pokritizovaný	mladý
 pokritizovavší	udělavší
 pokrmový	mladý
 pokrokový	mladý+graded
+pokrokářský	mladý
 pokrokářův	otcův
 pokropený	mladý
 pokropivší	udělavší
@@ -40691,6 +42201,8 @@ pokřtivší	udělavší
 pokřtěný	mladý
 polabecký	mladý
 polabský	mladý
+poladivší	udělavší
+poladěný	mladý
 polapený	mladý
 polapitelný	mladý+graded
 polapivší	udělavší
@@ -40701,6 +42213,7 @@ polarizovaný	mladý
 polarizovavší	udělavší
 polarizující	dělající
 polarografický	mladý
+polaroidový	mladý
 polaskaný	mladý
 polaskavší	udělavší
 polaskávající	dělající
@@ -40818,6 +42331,8 @@ polnohospodářský	mladý
 polnovoděradský	mladý
 polní	jarní
 poloacetalový	mladý
+poloaktivní	jarní
+poloakustický	mladý
 poloamatérský	mladý
 poloamatérčin	matčin
 poloautomatický	mladý+graded
@@ -40838,6 +42353,7 @@ polodivoký	mladý+graded
 polodivočejší	jarní
 polodlouhosrstý	mladý
 polodlouhý	mladý
+polodokumentární	jarní
 polodospělý	mladý
 polodrahokamový	mladý
 poloduplexní	jarní
@@ -40858,6 +42374,8 @@ polohraněný	mladý
 polohrubý	mladý
 polohující	dělající
 polohustý	mladý
+poloidální	jarní
+poloilegální	jarní
 poloindiánský	mladý
 polointenzivní	jarní
 polointenzívní	jarní
@@ -40957,6 +42475,7 @@ polorozpadlý	mladý
 polosamohláskový	mladý
 polosamostatnější	jarní
 polosamočinný	mladý
+poloscénický	mladý
 polosedící	dělající
 polosesutý	mladý
 polosezený	mladý
@@ -40968,6 +42487,7 @@ poloslepější	jarní
 polosoukromý	mladý
 polospící	jarní
 polostabilní	jarní
+polostahovací	jarní
 polostinný	mladý
 polostrukturovaný	mladý
 polostátní	jarní
@@ -41065,7 +42585,9 @@ polybromovaný	mladý
 polycentrický	mladý
 polychlorovaný	mladý
 polychromovaný	mladý
+polychromující	dělající
 polycyklický	mladý
+polycystický	mladý
 polyedrický	mladý+graded
 polyesterový	mladý
 polyeterický	mladý
@@ -41081,6 +42603,7 @@ polygamický	mladý
 polygamistův	otcův
 polygamní	jarní
 polygenetický	mladý
+polygenní	jarní
 polyglotní	jarní
 polyglotův	otcův
 polygonový	mladý
@@ -41103,7 +42626,9 @@ polykávaný	mladý
 polylektický	mladý
 polylineární	jarní
 polymerační	jarní
-polymerizující	jarní
+polymerizovaný	mladý
+polymerizovavší	udělavší
+polymerizující	dělající
 polymerní	jarní
 polymerovaný	mladý
 polymerový	mladý
@@ -41141,6 +42666,7 @@ polytématický	mladý+graded
 polytématičtější	jarní
 polyuretanový	mladý
 polyurethanový	mladý
+polyvalentní	jarní
 polyvinylacetátový	mladý
 polyvinylchloridový	mladý
 polyvitaminový	mladý
@@ -41161,6 +42687,8 @@ polévající	dělající
 polévaný	mladý
 polévkový	mladý
 polézavý	mladý
+poléčený	mladý
+poléčivší	udělavší
 políbený	mladý
 políbivší	udělavší
 polínkový	mladý
@@ -41265,6 +42793,8 @@ pomodlený	mladý
 pomodlivší	udělavší
 pomohší	udělavší
 pomologický	mladý
+pomotaný	mladý
+pomotavší	udělavší
 pomoučený	mladý
 pomoučivší	udělavší
 pomoučnivší	udělavší
@@ -41290,6 +42820,8 @@ pomstychtivý	mladý+graded
 pomstěný	mladý
 pomuchlaný	mladý+graded
 pomuchlavší	udělavší
+pomuchlovaný	mladý
+pomuchlovavší	udělavší
 pomuchlávající	dělající
 pomuchlávaný	mladý
 pomučený	mladý
@@ -41356,6 +42888,7 @@ ponechavší	udělavší
 ponechávající	dělající
 ponechávaný	mladý+graded
 ponenáhlý	mladý
+pongový	mladý
 ponikelský	mladý
 poniklovaný	mladý+graded
 poniklovavší	udělavší
@@ -41509,6 +43042,7 @@ poplakaný	mladý+graded
 poplakavší	udělavší
 poplakávající	dělající
 poplakávaný	mladý
+poplastovaný	mladý
 poplativší	udělavší
 poplatkový	mladý
 poplatníkův	otcův
@@ -41557,8 +43091,12 @@ popojetý	mladý+graded
 popojíždějící	dělající
 popojížděný	mladý
 popokatepetlský	mladý
+popoletěný	mladý
+popoletěvší	udělavší
 popolezlý	mladý
 popolezší	udělavší
+popolétnutý	mladý
+popolétnuvší	udělavší
 popolézající	dělající
 popolézaný	mladý
 poponesený	mladý+graded
@@ -41580,8 +43118,12 @@ poposedávající	dělající
 poposedávaný	mladý
 poposkočený	mladý
 poposkočivší	udělavší
+popostoupený	mladý
+popostoupivší	udělavší
 popostrčený	mladý
 popostrčivší	udělavší
+poposunutý	mladý
+poposunuvší	udělavší
 popotahovaný	mladý
 popotahovávající	dělající
 popotahovávaný	mladý
@@ -41649,6 +43191,8 @@ poprášený	mladý+graded
 poprášivší	udělavší
 popráškovaný	mladý
 popráškovavší	udělavší
+popršený	mladý
+poprševší	udělavší
 popsaný	mladý+graded
 popsatelný	mladý
 popsavší	udělavší
@@ -41674,9 +43218,7 @@ populistický	mladý
 populistčin	matčin
 populistův	otcův
 populární	jarní+graded
-populárněný	mladý
 populárněvědecký	mladý+graded
-populárněvší	udělavší
 popustitelný	mladý+graded
 popustivší	udělavší
 popuzený	mladý+graded
@@ -41813,6 +43355,7 @@ portovaný	mladý+graded
 portovatelný	mladý
 portovávající	dělající
 portovávaný	mladý
+portový	mladý
 portrétistčin	matčin
 portrétistův	otcův
 portrétní	jarní
@@ -41826,6 +43369,7 @@ portsmouthský	mladý
 portugalský	mladý
 portující	dělající
 portvilský	mladý
+portální	jarní
 portálový	mladý
 portýrův	otcův
 porubní	jarní
@@ -41908,6 +43452,10 @@ posečkaný	mladý
 posečkavší	udělavší
 posečkávající	dělající
 posečkávaný	mladý
+posháněný	mladý
+posháněvší	udělavší
+posichrovaný	mladý
+posichrovavší	udělavší
 posilnivší	udělavší
 posilněný	mladý
 posilovací	jarní
@@ -42062,12 +43610,14 @@ postdoktorandský	mladý
 postdějinný	mladý
 postelový	mladý
 postembryonální	jarní
+postemergentní	jarní
 posterizační	jarní
 posterizovaný	mladý
 posterizovavší	udělavší
 posterizující	dělající
 postesknutý	mladý
 postesknuvší	udělavší
+postexpoziční	jarní
 postfašistčin	matčin
 postfebrilní	jarní
 postfixový	mladý
@@ -42084,20 +43634,28 @@ postihující	dělající
 postimpresionistický	mladý
 postindustirální	jarní
 postindustriální	jarní
+postinfekční	jarní
 postinterrupční	jarní
+postizometrický	mladý
 postižený	mladý+graded
 postižitelný	mladý+graded
 postižní	jarní
 postkapitalistický	mladý
+postkatastrofický	mladý
 postklimakterický	mladý
+postkoitální	jarní
 postkoloniální	jarní
 postkolonový	mladý
 postkolostrální	jarní
 postkomunistický	mladý+graded
 postkomunistčin	matčin
+postkonceptuální	jarní
+postkraniální	jarní
 postlaný	mladý
 postlavší	udělavší
 postliberalizační	jarní
+postmateriální	jarní
+postmenopauzální	jarní
 postmodernistický	mladý
 postmodernistčin	matčin
 postmodernistův	otcův
@@ -42111,12 +43669,15 @@ postonaný	mladý
 postonavší	udělavší
 postonávající	dělající
 postonávaný	mladý
+postoperační	jarní
 postoupecký	mladý
 postoupený	mladý+graded
 postoupivší	udělavší
 postpenitenciární	jarní
 postpostmodernistický	mladý
+postprandiální	jarní
 postprocesorový	mladý
+postproduktivní	jarní
 postprodukční	jarní
 postpubertální	jarní
 postpunkový	mladý
@@ -42168,6 +43729,7 @@ postupovaný	mladý
 postupový	mladý
 postupující	dělající
 posturální	jarní
+postvakcinační	jarní
 postvulkanický	mladý
 postátnivší	udělavší
 postátněný	mladý
@@ -42283,6 +43845,8 @@ posírající	dělající
 posíraný	mladý
 posýpaný	mladý
 posýpavší	udělavší
+posčítaný	mladý
+posčítavší	udělavší
 potacený	mladý
 potahaný	mladý
 potahavší	udělavší
@@ -42388,6 +43952,8 @@ potrpěný	mladý
 potrpěvší	udělavší
 potrubní	jarní
 potrubářský	mladý
+potrvaný	mladý
+potrvavší	udělavší
 potrácivý	mladý
 potrápený	mladý
 potrápivší	udělavší
@@ -42449,7 +44015,8 @@ potěrací	jarní
 potěšený	mladý
 potěšitelný	mladý+graded
 potěšivší	udělavší
-potěšující	jarní
+potěšovaný	mladý
+potěšující	dělající
 potěžkaný	mladý+graded
 potěžkavší	udělavší
 potěžkávající	dělající
@@ -42482,6 +44049,8 @@ poukazatelčin	matčin
 poukazovací	jarní
 poukazovaný	mladý+graded
 poukazující	dělající
+pouklízený	mladý
+pouklízevší	udělavší
 poukázaný	mladý+graded
 poukázavší	udělavší
 poukázkový	mladý
@@ -42491,6 +44060,8 @@ poulící	dělající
 poupravený	mladý
 poupravitelný	mladý
 poupravivší	udělavší
+poupravovaný	mladý
+poupravující	dělající
 pourážející	dělající
 pourážený	mladý
 pousmavší	udělavší
@@ -42638,6 +44209,8 @@ povrkávaný	mladý
 povrlský	mladý
 povrstvený	mladý
 povrstvivší	udělavší
+povrtaný	mladý
+povrtavší	udělavší
 povrzávající	dělající
 povrzávaný	mladý
 povstalcův	otcův
@@ -42665,6 +44238,8 @@ povyprávěný	mladý
 povyprávěvší	udělavší
 povypustivší	udělavší
 povypuštěný	mladý
+povypínaný	mladý
+povypínavší	udělavší
 povyrazivší	udělavší
 povyražený	mladý
 povyrostlý	mladý+graded
@@ -42677,6 +44252,8 @@ povyskočený	mladý
 povyskočivší	udělavší
 povystrčený	mladý+graded
 povystrčivší	udělavší
+povysávaný	mladý
+povysávavší	udělavší
 povytahovaný	mladý
 povytahovavší	udělavší
 povytahovávající	dělající
@@ -42691,6 +44268,7 @@ povyšující	dělající
 povzbudivý	mladý+graded
 povzbudivší	udělavší
 povzbuzený	mladý
+povzbuzovací	jarní
 povzbuzovaný	mladý
 povzbuzující	dělající
 povzdechnuvší	udělavší
@@ -42759,6 +44337,7 @@ pověšený	mladý
 povšechný	mladý+graded
 povšimnutý	mladý
 povšimnuvší	udělavší
+powellový	mladý
 powerpointový	mladý
 pozabíjený	mladý
 pozabíjevší	udělavší
@@ -42766,6 +44345,8 @@ pozamykaný	mladý
 pozamykavší	udělavší
 pozapomenutý	mladý
 pozapomenuvší	udělavší
+pozapomínaný	mladý
+pozapomínavší	udělavší
 pozastavený	mladý
 pozastavivší	udělavší
 pozastavovací	jarní
@@ -42794,6 +44375,8 @@ pozdravovaný	mladý
 pozdravující	dělající
 pozdržený	mladý+graded
 pozdrževší	udělavší
+pozdržovaný	mladý
+pozdržující	dělající
 pozdvihající	dělající
 pozdvihaný	mladý
 pozdvihnuvší	udělavší
@@ -42821,8 +44404,11 @@ pozinkovavší	udělavší
 pozitivistický	mladý+graded
 pozitivistčin	matčin
 pozitivní	jarní+graded
+pozitronický	mladý
 pozitronový	mladý
 poziční	jarní
+pozjišťovaný	mladý
+pozjišťující	dělající
 pozlacený	mladý
 pozlacovaný	mladý
 pozlacující	dělající
@@ -42954,7 +44540,9 @@ počeštěný	mladý
 počešťovací	jarní
 počešťovaný	mladý
 počešťující	dělající
+počistivší	udělavší
 počitatelný	mladý
+počištěný	mladý
 počkaný	mladý
 počkavší	udělavší
 počmáraný	mladý
@@ -43001,7 +44589,9 @@ pořezávající	dělající
 pořezávaný	mladý+graded
 pořečtivší	udělavší
 pořečtěný	mladý
+pořešený	mladý
 pořešický	mladý
+pořešivší	udělavší
 pořešínský	mladý
 pořežanský	mladý
 pořežínský	mladý
@@ -43030,6 +44620,7 @@ pořízený	mladý
 pořízkův	otcův
 poříčanský	mladý
 poříční	jarní
+pošahaný	mladý
 pošahanější	jarní
 pošedší	udělavší
 pošenský	mladý
@@ -43038,6 +44629,8 @@ pošeptavší	udělavší
 pošetilcův	otcův
 pošetilý	mladý+graded
 pošetilčin	matčin
+pošetřený	mladý
+pošetřivší	udělavší
 poševní	jarní
 pošihlávající	dělající
 pošihlávaný	mladý
@@ -43053,6 +44646,7 @@ pošklebovaný	mladý
 pošklebovávající	dělající
 pošklebovávaný	mladý
 pošklebující	dělající
+poškoditelný	mladý
 poškodivší	udělavší
 poškolaččin	matčin
 poškorpený	mladý
@@ -43121,9 +44715,12 @@ poštěstivší	udělavší
 poštěštěný	mladý
 pošukův	otcův
 pošumavský	mladý
+pošírovaný	mladý
 pošívající	dělající
 pošívaný	mladý
 pošťaččin	matčin
+pošťouchnutý	mladý
+pošťouchnuvší	udělavší
 pošťouraný	mladý
 pošťouravší	udělavší
 pošťourávající	dělající
@@ -43154,6 +44751,7 @@ požehnávající	dělající
 požehnávaný	mladý
 poženštivší	udělavší
 poženštěný	mladý
+požerový	mladý
 požhavený	mladý+graded
 požhavivší	udělavší
 požidovštivší	udělavší
@@ -43225,6 +44823,7 @@ pracovitý	mladý+graded
 pracovivý	mladý
 pracovní	jarní+graded
 pracovníkův	otcův
+pracovnělékařský	mladý
 pracovněprávní	jarní
 pracovávající	dělající
 pracovávaný	mladý
@@ -43330,6 +44929,7 @@ pravděpodobný	mladý+graded
 pravený	mladý
 pravicový	mladý+graded
 pravidelný	mladý+graded
+pravidlový	mladý
 pravitelný	mladý
 pravičácký	mladý+graded
 pravičákův	otcův
@@ -43413,6 +45013,8 @@ preclíkový	mladý+graded
 predační	jarní
 predealský	mladý
 predestinovaný	mladý
+predestinovavší	udělavší
+predestinující	dělající
 predikativní	jarní
 predikovaný	mladý+graded
 predikovatelný	mladý
@@ -43424,9 +45026,13 @@ predikátní	jarní
 predikátový	mladý
 predikční	jarní
 predilekční	jarní
+predisponovaný	mladý
 predispoziční	jarní
+predominantní	jarní
 predátorský	mladý
 predátorův	otcův
+preejakulační	jarní
+preemergentní	jarní
 preemptivní	jarní
 prefabrikovaný	mladý
 prefabrikující	dělající
@@ -43448,7 +45054,11 @@ prefrontální	jarní
 pregnantní	jarní+graded
 pregraduální	jarní
 prehistorický	mladý+graded
-prejudikující	jarní
+preimplantační	jarní
+preindustriální	jarní
+prejudikovaný	mladý
+prejudikovavší	udělavší
+prejudikující	dělající
 prejzový	mladý
 prekambrický	mladý
 prekarcinogenní	jarní
@@ -43465,6 +45075,7 @@ preludující	dělající
 prelátský	mladý
 prelátův	otcův
 premenstruační	jarní
+premenstruální	jarní
 premestruální	jarní
 premiantčin	matčin
 premiantův	otcův
@@ -43487,12 +45098,16 @@ preparační	jarní
 preparovaný	mladý
 preparující	dělající
 preparátorův	otcův
+preprimární	jarní
 preprocesorový	mladý
 prepsychický	mladý
 prepubertální	jarní
 prerafaelistický	mladý
 prereprodukční	jarní
 presbyteriánský	mladý
+presentovaný	mladý
+presentovavší	udělavší
+presentující	dělající
 preskriptivní	jarní
 presokratický	mladý
 presovaný	mladý
@@ -43500,6 +45115,8 @@ prespanský	mladý
 prestižní	jarní+graded
 presující	dělající
 presumovaný	mladý
+presumovavší	udělavší
+presumující	dělající
 presynaptický	mladý
 pretendentčin	matčin
 pretestový	mladý
@@ -43535,9 +45152,11 @@ primitivistický	mladý
 primitivizující	jarní
 primitivní	jarní+graded
 primitivův	otcův
+primiční	jarní
 primordiální	jarní
 primový	mladý
 primusův	otcův
+primácký	mladý
 primánčin	matčin
 primární	jarní+graded
 primátorský	mladý
@@ -43555,6 +45174,10 @@ principiální	jarní+graded
 principálčin	matčin
 principálův	otcův
 princův	otcův
+printový	mladý
+prioritizovaný	mladý
+prioritizovavší	udělavší
+prioritizující	dělající
 prioritní	jarní+graded
 prismový	mladý
 privatistčin	matčin
@@ -43607,7 +45230,8 @@ problesknutý	mladý
 problesknuvší	udělavší
 probleskovaný	mladý
 probleskující	dělající
-probleskávající	jarní
+probleskávající	dělající
+probleskávaný	mladý
 problikaný	mladý
 problikavší	udělavší
 probliknutý	mladý
@@ -43764,7 +45388,7 @@ procpavší	udělavší
 procpávající	dělající
 procpávaný	mladý
 procrčený	mladý
-procrčivší	udělavší
+procrčevší	udělavší
 procucaný	mladý+graded
 procucavší	udělavší
 procucávající	dělající
@@ -43783,6 +45407,7 @@ procvakávající	dělající
 procvakávaný	mladý
 procvičený	mladý+graded
 procvičivší	udělavší
+procvičovací	jarní
 procvičovaný	mladý
 procvičující	dělající
 procvrlikaný	mladý
@@ -43808,6 +45433,7 @@ prodebatovavší	udělavší
 prodejcův	otcův
 prodejní	jarní+graded
 prodejný	mladý+graded
+prodemokratický	mladý
 prodiskutovaný	mladý
 prodiskutovavší	udělavší
 prodiskutovávající	dělající
@@ -43816,6 +45442,7 @@ prodlabaný	mladý
 prodlabavší	udělavší
 prodlabávající	dělající
 prodlabávaný	mladý
+prodlevší	udělavší
 prodloužený	mladý+graded
 prodloužitelný	mladý
 prodlouživší	udělavší
@@ -43938,6 +45565,7 @@ profinancovaný	mladý
 profinancovavší	udělavší
 profinancovávající	dělající
 profinancovávaný	mladý
+profitabilní	jarní
 profitovaný	mladý
 profitový	mladý
 profitující	dělající
@@ -43958,7 +45586,7 @@ profrancouzský	mladý
 profrnknutý	mladý
 profrnknuvší	udělavší
 profrčený	mladý
-profrčivší	udělavší
+profrčevší	udělavší
 profukovaný	mladý
 profukovávající	dělající
 profukovávaný	mladý
@@ -43979,6 +45607,7 @@ prognózní	jarní
 prognózovaný	mladý
 prognózující	dělající
 progradní	jarní
+programatický	mladý
 programní	jarní
 programovací	jarní
 programovaný	mladý+graded
@@ -43991,6 +45620,8 @@ programátorský	mladý+graded
 programátorčin	matčin
 programátorův	otcův
 progredientní	jarní
+progredovaný	mladý
+progredující	dělající
 progresistčin	matčin
 progresivní	jarní+graded
 progresívní	jarní+graded
@@ -44018,6 +45649,7 @@ prohledavší	udělavší
 prohledávací	jarní
 prohledávající	dělající
 prohledávaný	mladý
+prohledávatelný	mladý
 prohlodaný	mladý+graded
 prohlodavší	udělavší
 prohlodávající	dělající
@@ -44053,6 +45685,8 @@ prohnojený	mladý
 prohnojivší	udělavší
 prohnutý	mladý+graded
 prohnuvší	udělavší
+prohnívající	dělající
+prohnívaný	mladý
 prohnětený	mladý
 prohnětší	udělavší
 prohodivší	udělavší
@@ -44084,6 +45718,8 @@ prohraný	mladý+graded
 prohravší	udělavší
 prohrkaný	mladý
 prohrkavší	udělavší
+prohrnovaný	mladý
+prohrnující	dělající
 prohrnutý	mladý
 prohrnuvší	udělavší
 prohryzaný	mladý+graded
@@ -44240,6 +45876,8 @@ proklešťovaný	mladý
 proklešťující	dělající
 proklikaný	mladý
 proklikavší	udělavší
+prokliknutý	mladý
+prokliknuvší	udělavší
 proklikávající	dělající
 proklikávaný	mladý
 proklimbaný	mladý
@@ -44336,8 +45974,12 @@ prokrajovaný	mladý
 prokrajovávající	dělající
 prokrajovávaný	mladý
 prokrajující	dělající
+prokrastinační	jarní
+prokrastinovaný	mladý
+prokrastinující	dělající
 prokreativní	jarní
 prokreační	jarní
+prokremelský	mladý
 prokreslený	mladý+graded
 prokreslivší	udělavší
 prokreslovaný	mladý
@@ -44388,6 +46030,7 @@ prokvašený	mladý
 prokvašovaný	mladý
 prokvašující	dělající
 prokvetlý	mladý
+prokvetší	udělavší
 prokvétající	dělající
 prokvétaný	mladý
 prokypřený	mladý
@@ -44425,6 +46068,8 @@ prolelkovaný	mladý
 prolelkovavší	udělavší
 prolenošený	mladý
 prolenošivší	udělavší
+proleptaný	mladý
+proleptavší	udělavší
 proleptávající	dělající
 proleptávaný	mladý
 proletovaný	mladý
@@ -44441,6 +46086,8 @@ proleželý	mladý
 proleževší	udělavší
 prolhaný	mladý+graded
 prolhavší	udělavší
+proliferativní	jarní
+proliferační	jarní
 prolisovaný	mladý
 prolisovavší	udělavší
 prolisovávající	dělající
@@ -44501,6 +46148,7 @@ prolítnutý	mladý
 prolítnuvší	udělavší
 prolívající	dělající
 prolívaný	mladý+graded
+promakaný	mladý
 promarketingový	mladý
 promarnivší	udělavší
 promarněný	mladý+graded
@@ -44595,6 +46243,7 @@ promočený	mladý
 promočivší	udělavší
 promoční	jarní
 promořený	mladý
+promořivší	udělavší
 promptní	jarní+graded
 promrhaný	mladý
 promrhavší	udělavší
@@ -44618,6 +46267,8 @@ promyslivší	udělavší
 promytý	mladý+graded
 promyvší	udělavší
 promyšlený	mladý+graded
+promáchnutý	mladý
+promáchnuvší	udělavší
 promáznutý	mladý
 promáznuvší	udělavší
 promáčený	mladý
@@ -44689,6 +46340,7 @@ proniklý	mladý+graded
 proniknutelný	mladý+graded
 proniknutý	mladý+graded
 proniknuvší	udělavší
+pronásledovací	jarní
 pronásledovaný	mladý+graded
 pronásledovatelčin	matčin
 pronásledovatelův	otcův
@@ -44728,6 +46380,7 @@ propagátorčin	matčin
 propagátorův	otcův
 propajdající	dělající
 propajdaný	mladý
+propalestinský	mladý
 propalovací	jarní
 propalovaný	mladý+graded
 propalovávající	dělající
@@ -44766,6 +46419,7 @@ propisovací	jarní
 propisovaný	mladý+graded
 propisující	dělající
 propitvaný	mladý
+propitvavší	udělavší
 propitý	mladý+graded
 propivší	udělavší
 propižlaný	mladý
@@ -44843,8 +46497,10 @@ propojovaný	mladý+graded
 propojovávající	dělající
 propojovávaný	mladý
 propojující	dělající
+propolisový	mladý
 proponentův	otcův
 proponovaný	mladý
+propopulační	jarní
 proporcionální	jarní+graded
 proporční	jarní
 propotivší	udělavší
@@ -44871,6 +46527,7 @@ propracovávaný	mladý+graded
 propraný	mladý+graded
 propravší	udělavší
 proprietární	jarní+graded
+proprioceptivní	jarní
 propriální	jarní
 proprášený	mladý+graded
 proprášivší	udělavší
@@ -44889,6 +46546,8 @@ propustitelný	mladý+graded
 propustivší	udělavší
 propustný	mladý+graded
 proputinovský	mladý
+proputovaný	mladý
+proputovavší	udělavší
 propuštějící	jarní
 propuštěný	mladý+graded
 propájející	dělající
@@ -44949,8 +46608,10 @@ prorektorův	otcův
 prorezavělý	mladý
 prorezavěvší	udělavší
 prorezivělý	mladý
+prorezivěvší	udělavší
 prorežimní	jarní
 prorocký	mladý+graded
+prorodinný	mladý
 prorokovaný	mladý
 prorokující	dělající
 prorokův	otcův
@@ -44967,6 +46628,7 @@ prorvavší	udělavší
 prorvávající	dělající
 prorvávaný	mladý
 prorytý	mladý
+proryvší	udělavší
 prorážecí	jarní
 prorážející	dělající
 prorážený	mladý
@@ -44984,6 +46646,7 @@ prosakovávající	dělající
 prosakovávaný	mladý
 prosakující	dělající
 prosatínský	mladý
+prosavší	udělavší
 prosazený	mladý
 prosazovací	jarní
 prosazovaný	mladý+graded
@@ -45024,6 +46687,8 @@ proskakovaný	mladý+graded
 proskakovávající	dělající
 proskakovávaný	mladý
 proskakující	dělající
+proskenovaný	mladý
+proskenovavší	udělavší
 prosklený	mladý+graded
 prosklivší	udělavší
 prosklívající	dělající
@@ -45042,6 +46707,8 @@ proskřehotavší	udělavší
 prosladivší	udělavší
 proslavený	mladý+graded
 proslavivší	udělavší
+proslavovaný	mladý
+proslavující	dělající
 proslazený	mladý+graded
 proslazovaný	mladý
 proslazující	dělající
@@ -45113,11 +46780,12 @@ prospěchový	mladý
 prospěchářský	mladý
 prospěchářčin	matčin
 prospěchářův	otcův
-prospělý	mladý
+prospěný	mladý
 prospěvší	udělavší
 prospěšný	mladý+graded
 prosraný	mladý
 prosravší	udělavší
+prostatický	mladý
 prostavěný	mladý
 prostavěvší	udělavší
 prostehovaný	mladý
@@ -45178,6 +46846,7 @@ prostávší	udělavší
 prostírající	dělající
 prostíraný	mladý+graded
 prostý	mladý+graded
+prostějovaný	mladý
 prostějovičský	mladý
 prostějovský	mladý
 prostěsdělovací	jarní
@@ -45220,8 +46889,8 @@ prosurfovaný	mladý
 prosurfovavší	udělavší
 prosvitnutý	mladý
 prosvitnuvší	udělavší
-prosvištivší	udělavší
 prosvištěný	mladý
+prosvištěvší	udělavší
 prosvícený	mladý
 prosvítající	dělající
 prosvítaný	mladý
@@ -45310,6 +46979,7 @@ proteplivší	udělavší
 proteplovací	jarní
 proteplovaný	mladý
 proteplující	dělající
+proterozoický	mladý
 protesní	jarní
 protestanský	mladý
 protestantský	mladý
@@ -45342,6 +47012,7 @@ protichemický	mladý
 protichřipkový	mladý
 protichůdný	mladý+graded
 proticyklický	mladý
+proticírkevní	jarní
 protideformační	jarní
 protidemokratický	mladý+graded
 protidopingový	mladý+graded
@@ -45360,6 +47031,7 @@ protifašistický	mladý
 protifeudální	jarní
 protifrancouzský	mladý+graded
 protifundamentalistický	mladý+graded
+protiglobalizační	jarní
 protihabsburský	mladý
 protihavarijní	jarní
 protihitlerovský	mladý
@@ -45371,14 +47043,18 @@ protihrudkující	jarní
 protihráččin	matčin
 protihráčův	otcův
 protihusitský	mladý
+protiimigrantský	mladý
 protiimigrační	jarní
 protiimperialistický	mladý
 protiindividualistický	mladý+graded
+protiinfekční	jarní
 protiinflační	jarní
 protiirácký	mladý+graded
+protiislámský	mladý
 protiitalský	mladý
 protiizraelský	mladý+graded
 protijaderný	mladý
+protijaponský	mladý
 protijdoucí	jarní
 protijedoucí	jarní
 protijezuitský	mladý
@@ -45388,13 +47064,16 @@ protikandidující	dělající
 protikandidátčin	matčin
 protikandidátův	otcův
 protikaný	mladý
+protikapitalistický	mladý
 protikartelový	mladý
 protikatolický	mladý+graded
 protikavší	udělavší
 protikladný	mladý+graded
 protiklerikalistický	mladý
+protiklerikální	jarní
 protikluzový	mladý
 protikolonialistický	mladý+graded
+protikoloniální	jarní
 protikomunistický	mladý+graded
 protikorosní	jarní
 protikorozní	jarní
@@ -45402,16 +47081,20 @@ protikorupční	jarní
 protikosmický	mladý
 protikrizový	mladý+graded
 protikuřácký	mladý
+protikřesťanský	mladý
 protikřečový	mladý
 protilavinový	mladý
 protilehlý	mladý
 protiletadlový	mladý
 protiletecký	mladý
+protiliberální	jarní
 protilidový	mladý+graded
+protilodní	jarní
 protilucemburský	mladý
 protilátkový	mladý
 protimafiánský	mladý
 protimasarykovský	mladý
+protimikrobiální	jarní
 protimikrobní	jarní
 protimilitaristický	mladý
 protimindrákový	mladý
@@ -45446,6 +47129,8 @@ protipancéřový	mladý
 protipanovnický	mladý
 protipapežský	mladý
 protiparazitární	jarní
+protipartyzánský	mladý
+protipirátský	mladý
 protiplamenný	mladý
 protiplynový	mladý
 protiplísňový	mladý
@@ -45453,6 +47138,7 @@ protipokrokový	mladý
 protiponorkový	mladý
 protipotratový	mladý
 protipovodňový	mladý
+protipovstalecký	mladý
 protipožární	jarní
 protiprachový	mladý
 protiprašný	mladý+graded
@@ -45517,10 +47203,12 @@ protiteroristický	mladý+graded
 protitetanový	mladý
 protitlakový	mladý
 protitlaký	mladý
+protitoxikomanický	mladý
 protitrastový	mladý
 protitrustový	mladý
 protitržní	jarní+graded
 protiturecký	mladý+graded
+protiuprchlický	mladý
 protivanovský	mladý
 protivecký	mladý
 protivený	mladý
@@ -45539,10 +47227,12 @@ protivědecký	mladý+graded
 protivředový	mladý
 protivův	otcův
 protizemanovský	mladý
+protizemní	jarní
 protizákonný	mladý+graded
 protizánětlivý	mladý
 protizápachový	mladý
 protizátrhový	mladý
+protiíránský	mladý
 protiúrazový	mladý
 protiústavní	jarní+graded
 protičeskoslovenský	mladý
@@ -45602,7 +47292,9 @@ protopivší	udělavší
 protoplanetární	jarní
 protosocialistický	mladý
 prototypický	mladý
+prototypovaný	mladý
 prototypový	mladý
+prototypující	dělající
 protočený	mladý
 protočivší	udělavší
 protrahovaný	mladý
@@ -45617,6 +47309,7 @@ protrhávající	dělající
 protrhávaný	mladý+graded
 protrmácený	mladý
 protrmácevší	udělavší
+protrombinový	mladý
 protrpěný	mladý
 protrpěvší	udělavší
 protrápený	mladý
@@ -45666,7 +47359,9 @@ prouhelněný	mladý
 prouhelňovaný	mladý
 prouhelňující	dělající
 proukrajinský	mladý
+proutkařený	mladý
 proutkařský	mladý
+proutkařící	dělající
 proutkařčin	matčin
 proutkařův	otcův
 proutníkův	otcův
@@ -45822,6 +47517,8 @@ provztekávaný	mladý
 prováděcí	jarní
 provádějící	dělající
 prováděný	mladý+graded
+prováhaný	mladý
+prováhavší	udělavší
 proválený	mladý
 proválevší	udělavší
 provátý	mladý
@@ -45905,6 +47602,7 @@ prozvonivší	udělavší
 prozvoněný	mladý
 prozvánějící	dělající
 prozváněný	mladý
+prozánětlivý	mladý
 prozápadní	jarní+graded
 prozářený	mladý+graded
 prozářivší	udělavší
@@ -45954,10 +47652,12 @@ pročítající	dělající
 pročítaný	mladý
 prořeknutý	mladý
 prořeknuvší	udělavší
+prořekší	udělavší
 prořezaný	mladý+graded
 prořezavší	udělavší
 prořezávající	dělající
 prořezávaný	mladý+graded
+prořečený	mladý
 prořečnivší	udělavší
 prořečněný	mladý
 prořidnutý	mladý
@@ -46025,6 +47725,7 @@ prošlapaný	mladý+graded
 prošlapavší	udělavší
 prošlapávající	dělající
 prošlapávaný	mladý
+prošlechtivší	udělavší
 prošlechtěný	mladý
 prošlehaný	mladý
 prošlehavší	udělavší
@@ -46109,6 +47810,7 @@ prožíraný	mladý
 prožívající	dělající
 prožívaný	mladý+graded
 prsatý	mladý+graded
+prsařský	mladý
 prsařčin	matčin
 prskající	dělající
 prskaný	mladý
@@ -46155,7 +47857,6 @@ pruživý	mladý
 pružný	mladý+graded
 pružící	dělající
 prvkový	mladý
-první	jarní+graded
 prvobytný	mladý
 prvohorní	jarní
 prvoinstanční	jarní
@@ -46180,7 +47881,6 @@ prvovýrobcův	otcův
 prvočíselný	mladý
 prvořadý	mladý+graded
 prvákův	otcův
-prvý	mladý
 prvňaččin	matčin
 prvňákův	otcův
 prvňáčkův	otcův
@@ -46216,6 +47916,7 @@ právnický	mladý+graded
 právniččin	matčin
 právní	jarní
 právníkův	otcův
+právněhistorický	mladý
 právoplatný	mladý+graded
 právotvorný	mladý
 právovárečný	mladý
@@ -46318,7 +48019,9 @@ průtržný	mladý
 průvalový	mladý
 průvlakový	mladý
 průvlečný	mladý
+průvodcovaný	mladý
 průvodcovský	mladý
+průvodcující	dělající
 průvodcův	otcův
 průvodkynin	matčin
 průvodní	jarní+graded
@@ -46326,6 +48029,7 @@ průvodný	mladý+graded
 průvodčí	jarní
 průvozní	jarní
 průvětrný	mladý
+průzkumnický	mladý
 průzkumníkův	otcův
 průzkumný	mladý
 průzkumový	mladý
@@ -46338,6 +48042,7 @@ průšvihářčin	matčin
 průšvihářův	otcův
 psací	jarní
 psancův	otcův
+psaníčkový	mladý
 psaný	mladý+graded
 psavý	mladý
 pseudoadiabatický	mladý
@@ -46345,6 +48050,7 @@ pseudoamatérský	mladý
 pseudoantický	mladý+graded
 pseudobarokní	jarní
 pseudodemokratický	mladý+graded
+pseudodokumentární	jarní
 pseudofilozofický	mladý+graded
 pseudogotický	mladý
 pseudografický	mladý
@@ -46352,11 +48058,13 @@ pseudohistorický	mladý
 pseudohistorizující	jarní
 pseudohumanistický	mladý+graded
 pseudohumanistčin	matčin
+pseudointelektuální	jarní
 pseudokrasový	mladý
 pseudokrystalický	mladý
 pseudolevicový	mladý+graded
 pseudoliberalistický	mladý
 pseudolidový	mladý
+pseudomembranózní	jarní
 pseudonadační	jarní
 pseudonymní	jarní
 pseudonáhodný	mladý
@@ -46376,11 +48084,14 @@ pseudoumělecký	mladý+graded
 pseudovlastenecký	mladý+graded
 pseudovzdělaný	mladý
 pseudovědecký	mladý
+psincový	mladý
 psinický	mladý
 psinkový	mladý
+psionický	mladý
 pskovský	mladý
 psohlavcův	otcův
 psohlavý	mladý
+psoriatický	mladý
 psounův	otcův
 psovitý	mladý
 psovodský	mladý
@@ -46402,14 +48113,18 @@ psychoanalytiččin	matčin
 psychoanalyzující	jarní
 psychochemický	mladý
 psychodiagnostický	mladý
+psychodynamický	mladý
+psychoenergetický	mladý
 psychofyzický	mladý
 psychofyziologický	mladý
 psychofyzioložčin	matčin
 psychofyziččin	matčin
 psychogenní	jarní
+psychokinetický	mladý
 psycholingvistický	mladý
 psychologický	mladý
-psychologizující	jarní
+psychologizovaný	mladý
+psychologizující	dělající
 psychologův	otcův
 psycholožčin	matčin
 psychometrický	mladý
@@ -46423,6 +48138,7 @@ psychorehabilitační	jarní
 psychosexuální	jarní
 psychosociální	jarní
 psychosomatický	mladý
+psychospirituální	jarní
 psychostimulující	jarní
 psychotechnický	mladý
 psychoterapeutický	mladý
@@ -46464,6 +48180,7 @@ pubertální	jarní+graded
 puberťaččin	matčin
 puberťácký	mladý
 puberťákův	otcův
+pubescentní	jarní
 pubescentův	otcův
 pubický	mladý
 publicistický	mladý
@@ -46490,7 +48207,9 @@ puchřející	dělající
 puchřený	mladý
 puclický	mladý
 pucolánový	mladý
+pucovaný	mladý
 pucovský	mladý
+pucující	dělající
 pudingový	mladý
 pudinkový	mladý
 pudivý	mladý+graded
@@ -46507,6 +48226,7 @@ pudrový	mladý
 pudrující	dělající
 pudící	dělající
 puerilní	jarní
+puerperální	jarní
 pufrační	jarní
 pufrovací	jarní
 pufrovaný	mladý
@@ -46524,6 +48244,7 @@ pulcův	otcův
 pulický	mladý
 pulkovský	mladý
 pulmonální	jarní
+pulmonární	jarní
 pulovický	mladý
 pulsační	jarní
 pulský	mladý
@@ -46546,6 +48267,7 @@ pumpařčin	matčin
 pumpařův	otcův
 pumpnutý	mladý
 pumpnuvší	udělavší
+pumpovací	jarní
 pumpovaný	mladý
 pumpující	dělající
 puncovaný	mladý+graded
@@ -46561,6 +48283,7 @@ punkrockový	mladý
 punktační	jarní
 punktující	jarní
 punkturový	mladý
+punský	mladý
 puntičkářský	mladý
 puntičkářčin	matčin
 puntičkářův	otcův
@@ -46574,6 +48297,7 @@ punčochářský	mladý
 punčochářčin	matčin
 punčový	mladý
 punčoškový	mladý
+pupalkový	mladý
 pupenečkovitý	mladý
 pupenový	mladý
 pupeční	jarní
@@ -46778,7 +48502,6 @@ pátrající	dělající
 pátraný	mladý
 pátravý	mladý+graded
 pátračův	otcův
-pátý	mladý
 pávovský	mladý
 pávový	mladý
 páví	jarní
@@ -46915,7 +48638,6 @@ pěnotvorný	mladý
 pěnovitý	mladý
 pěnový	mladý
 pěnící	dělající
-pěný	mladý
 pěnčínský	mladý
 pěněný	mladý+graded
 pěstební	jarní
@@ -46926,6 +48648,7 @@ pěstní	jarní
 pěstounský	mladý
 pěstounův	otcův
 pěstovaný	mladý+graded
+pěstovatelný	mladý
 pěstovávající	dělající
 pěstovávaný	mladý
 pěstující	dělající
@@ -46937,10 +48660,12 @@ pětadvacetihodinový	mladý
 pětadvacetikilogramový	mladý
 pětadvacetikilometrový	mladý
 pětadvacetikilový	mladý
+pětadvacetiletý	mladý
 pětadvacetilitrový	mladý
 pětadvacetimetrový	mladý
 pětadvacetimiliardový	mladý
 pětadvacetiminutový	mladý
+pětadvacetiprocentní	jarní
 pětadvacetisekundový	mladý
 pětadvacetistránkový	mladý
 pětadvacetistupňový	mladý
@@ -46952,6 +48677,7 @@ pětaosmdesátimilionový	mladý
 pětaosmdesátiminutový	mladý
 pětaosmdesátistránkový	mladý
 pětaosmdesátitisícový	mladý
+pětapadesátiletý	mladý
 pětapadesátilitrový	mladý
 pětapadesátiminutový	mladý
 pětapadesátimílový	mladý
@@ -46965,6 +48691,7 @@ pětatřiceticentimetrový	mladý
 pětatřicetihodinový	mladý
 pětatřicetikilogramový	mladý
 pětatřicetikilometrový	mladý
+pětatřicetiletý	mladý
 pětatřicetimetrový	mladý
 pětatřicetimilimetrový	mladý
 pětatřicetimilionový	mladý
@@ -46975,6 +48702,7 @@ pětatřicetistránkový	mladý
 pětatřicetistupňový	mladý
 pětatřicetitisícový	mladý
 pětačtyřicetikilometrový	mladý
+pětačtyřicetiletý	mladý
 pětačtyřicetilitrový	mladý
 pětačtyřicetimetrový	mladý
 pětačtyřicetimilionový	mladý
@@ -47102,7 +48830,6 @@ pětistranný	mladý
 pětistrunný	mladý
 pětistránkový	mladý
 pětistupňový	mladý
-pětistý	mladý
 pětistěžňový	mladý
 pětisvazkový	mladý
 pětitisícový	mladý
@@ -47154,6 +48881,8 @@ přeadresovavší	udělavší
 přeadresovávající	dělající
 přeadresovávaný	mladý
 přeangažovaný	mladý
+přearanžovaný	mladý
+přearanžovavší	udělavší
 přebalený	mladý+graded
 přebalitelný	mladý+graded
 přebalivší	udělavší
@@ -47195,12 +48924,12 @@ přebreptnutý	mladý
 přebreptnuvší	udělavší
 přebrečený	mladý
 přebrečevší	udělavší
-přebrnivší	udělavší
 přebrnkaný	mladý
 přebrnkavší	udělavší
 přebrnkávající	dělající
 přebrnkávaný	mladý
 přebrněný	mladý
+přebrněvší	udělavší
 přebrodivší	udělavší
 přebroděný	mladý
 přebrousivší	udělavší
@@ -47327,14 +49056,20 @@ předabovaný	mladý
 předabovavší	udělavší
 předací	jarní
 předadopční	jarní
+předadventní	jarní
 předaleký	mladý
 předalpský	mladý
 předaný	mladý+graded
 předanější	jarní
+předarchivní	jarní
+předatestační	jarní
+předaukční	jarní
 předavší	udělavší
 předbalený	mladý
+předbalivší	udělavší
 předbouřkový	mladý
 předbořický	mladý
+předbrankový	mladý
 předbíhající	dělající
 předbíhaný	mladý+graded
 předbíhavý	mladý
@@ -47347,6 +49082,8 @@ předbělohorský	mladý
 předběžný	mladý+graded
 předbřeznový	mladý
 předbřežní	jarní
+předchlazovaný	mladý
+předchlazující	dělající
 předchozí	jarní
 předcházející	dělající
 předcházený	mladý+graded
@@ -47426,6 +49163,7 @@ předfinancovaný	mladý
 předfinancovavší	udělavší
 předfinancovávající	dělající
 předfinancovávaný	mladý
+předfinální	jarní
 předformovací	jarní
 předformovaný	mladý
 předformovavší	udělavší
@@ -47470,6 +49208,7 @@ předisponovaný	mladý
 předisponovavší	udělavší
 předisponovávající	dělající
 předisponovávaný	mladý
+předjarní	jarní
 předjednaný	mladý+graded
 předjednavší	udělavší
 předjednávací	jarní
@@ -47503,6 +49242,7 @@ předklánějící	dělající
 předkláněný	mladý
 předklíčený	mladý
 předklíčivší	udělavší
+předkoloniální	jarní
 předkolumbovský	mladý
 předkompenzační	jarní
 předkompilovaný	mladý
@@ -47517,6 +49257,8 @@ předkonfigurovávající	dělající
 předkonfigurovávaný	mladý
 předkopnutý	mladý
 předkopnuvší	udělavší
+předkopávající	dělající
+předkopávaný	mladý
 předkorodovaný	mladý
 předkousaný	mladý+graded
 předkousavší	udělavší
@@ -47594,6 +49336,7 @@ předmaturitní	jarní
 předmaštěný	mladý
 předmašťovaný	mladý
 předmašťující	dělající
+předmenstruační	jarní
 předmexický	mladý
 předmincovní	jarní
 předminulý	mladý
@@ -47635,6 +49378,7 @@ přednožený	mladý
 přednoživší	udělavší
 přednožovaný	mladý
 přednožující	dělající
+přednádražní	jarní
 přednásobený	mladý
 přednášející	dělající
 přednášený	mladý+graded
@@ -47643,6 +49387,8 @@ přední	jarní+graded
 předobchodní	jarní
 předobjednaný	mladý
 předobjednavší	udělavší
+předobjednávající	dělající
+předobjednávaný	mladý
 předobrý	mladý
 předodjezdový	mladý
 předoindický	mladý
@@ -47716,6 +49462,7 @@ předprivatizační	jarní
 předprodaný	mladý
 předprodavší	udělavší
 předprodejní	jarní
+předprodukční	jarní
 předprodávající	dělající
 předprodávaný	mladý
 předprogramovaný	mladý
@@ -47726,10 +49473,12 @@ předprojektový	mladý
 předprovozní	jarní
 předpružený	mladý
 předprázdninový	mladý
+předpubertální	jarní
 předpublikační	jarní
 předpékající	dělající
 předpékaný	mladý
 předpínací	jarní
+předpínající	dělající
 předpínaný	mladý
 předpírající	dělající
 předpíraný	mladý
@@ -47756,6 +49505,7 @@ předraživší	udělavší
 předražovaný	mladý
 předražující	dělající
 předregistrační	jarní
+předrenderovaný	mladý
 předrenesanční	jarní
 předrevoluční	jarní
 předrnkaný	mladý
@@ -47807,8 +49557,10 @@ předslavský	mladý
 předslovanský	mladý
 předsmažený	mladý
 předsmaživší	udělavší
+předsmluvní	jarní
 předsmrtný	mladý
 předsocialistický	mladý
+předsokratovský	mladý
 předsouvající	dělající
 předsouvaný	mladý
 předsoušecí	jarní
@@ -47858,6 +49610,8 @@ předsušivší	udělavší
 předsušovaný	mladý
 předsušující	dělající
 předsvatební	jarní
+předsváteční	jarní
+předsériový	mladý
 předsílající	dělající
 předsílaný	mladý
 předsíňový	mladý
@@ -47934,6 +49688,7 @@ předvažovatelný	mladý+graded
 předvažující	dělající
 předvedený	mladý+graded
 předvedší	udělavší
+předvelikonoční	jarní
 předvelkomoravský	mladý
 předvlhčený	mladý
 předvlhčovaný	mladý
@@ -48113,10 +49868,12 @@ přefiltrovaný	mladý+graded
 přefiltrovavší	udělavší
 přefiltrovávající	dělající
 přefiltrovávaný	mladý
+přefinancovaný	mladý
+přefinancovavší	udělavší
 přefinancovávající	dělající
 přefinancovávaný	mladý
 přefičený	mladý
-přefičivší	udělavší
+přefičevší	udělavší
 přeformovaný	mladý
 přeformovavší	udělavší
 přeformovávající	dělající
@@ -48136,13 +49893,13 @@ přefotografovávaný	mladý
 přefrnknutý	mladý
 přefrnknuvší	udělavší
 přefrčený	mladý
-přefrčivší	udělavší
+přefrčevší	udělavší
 přefukovaný	mladý
 přefukovávající	dělající
 přefukovávaný	mladý
 přefukující	dělající
 přefučený	mladý
-přefučivší	udělavší
+přefučevší	udělavší
 přefázovaný	mladý
 přefázovavší	udělavší
 přegenerovaný	mladý+graded
@@ -48207,6 +49964,7 @@ přehmátnuvší	udělavší
 přehnaný	mladý+graded
 přehnavší	udělavší
 přehnojený	mladý
+přehnojivší	udělavší
 přehnutý	mladý
 přehnuvší	udělavší
 přehoblovaný	mladý
@@ -48442,6 +50200,7 @@ překompilovavší	udělavší
 překompilovávající	dělající
 překompilovávaný	mladý
 překomplikovaný	mladý
+překomplikovavší	udělavší
 překomponovaný	mladý
 překomponovavší	udělavší
 překomponovávající	dělající
@@ -48488,6 +50247,7 @@ překouknuvší	udělavší
 překoulený	mladý
 překoulevší	udělavší
 překoupený	mladý
+překoupivší	udělavší
 překousaný	mladý+graded
 překousavší	udělavší
 překousnutelný	mladý
@@ -48560,6 +50320,7 @@ překulhávající	dělající
 překulhávaný	mladý+graded
 překulivší	udělavší
 překultivovaný	mladý
+překupnický	mladý
 překupníkův	otcův
 překupovaný	mladý
 překupující	dělající
@@ -48679,10 +50440,12 @@ přelistovaný	mladý
 přelistovavší	udělavší
 přelitý	mladý
 přelivný	mladý
+přelivový	mladý
 přelivší	udělavší
 přelobbovaný	mladý
 přelobbovavší	udělavší
 přelobovaný	mladý
+přelobovavší	udělavší
 přelomený	mladý+graded
 přelomivší	udělavší
 přelomový	mladý
@@ -48769,7 +50532,10 @@ přemnožovací	jarní
 přemnožovaný	mladý
 přemnožující	dělající
 přemodelovaný	mladý
+přemodelovavší	udělavší
 přemohší	udělavší
+přemokřený	mladý
+přemokřivší	udělavší
 přemontovaný	mladý
 přemontovavší	udělavší
 přemontovávající	dělající
@@ -48777,6 +50543,7 @@ přemontovávaný	mladý
 přemostitelný	mladý
 přemostivší	udělavší
 přemostěný	mladý
+přemosťovací	jarní
 přemosťovaný	mladý
 přemosťující	dělající
 přemotaný	mladý
@@ -48784,6 +50551,8 @@ přemotavší	udělavší
 přemoudřelý	mladý
 přemočený	mladý
 přemočivší	udělavší
+přemořený	mladý
+přemořivší	udělavší
 přemožený	mladý+graded
 přemožitelný	mladý+graded
 přemožitelčin	matčin
@@ -48889,6 +50658,8 @@ přeobjednávající	dělající
 přeobjednávaný	mladý
 přeobsadivší	udělavší
 přeobsazený	mladý
+přeobsazovaný	mladý
+přeobsazující	dělající
 přeochotný	mladý
 přeonačený	mladý
 přeonačivší	udělavší
@@ -48942,7 +50713,11 @@ přeparkovaný	mladý
 přeparkovavší	udělavší
 přeparkovávající	dělající
 přeparkovávaný	mladý
+přepasírovaný	mladý
+přepasírovavší	udělavší
 přepatrovaný	mladý
+přepařený	mladý
+přepařivší	udělavší
 přepažený	mladý
 přepaživší	udělavší
 přepažovaný	mladý
@@ -49003,6 +50778,8 @@ přeplácavší	udělavší
 přeplácející	dělající
 přeplácený	mladý+graded
 přeplácnutý	mladý
+přeplánovaný	mladý
+přeplánovavší	udělavší
 přeplátovaný	mladý
 přeplátovavší	udělavší
 přeplétající	dělající
@@ -49026,11 +50803,13 @@ přepojovávající	dělající
 přepojovávaný	mladý
 přepojující	dělající
 přepolitizovaný	mladý
+přepolitizovavší	udělavší
 přepolštářovaný	mladý
 přeportovaný	mladý
 přeportovavší	udělavší
 přeportovávající	dělající
 přeportovávaný	mladý
+přeposilovaný	mladý
 přeposlaný	mladý
 přeposlavší	udělavší
 přeposílající	dělající
@@ -49166,13 +50945,17 @@ přeregistrovavší	udělavší
 přeregistrovávající	dělající
 přeregistrovávaný	mladý
 přeregulovaný	mladý
+přeregulovavší	udělavší
 přerodivší	udělavší
 přerolovaný	mladý
 přerolovavší	udělavší
 přerostlý	mladý+graded
 přerostší	udělavší
+přeroubený	mladý
+přeroubivší	udělavší
 přeroubovaný	mladý
 přeroubovavší	udělavší
+přerovaný	mladý
 přerovnaný	mladý
 přerovnavší	udělavší
 přerovnávající	dělající
@@ -49258,6 +51041,7 @@ přesidlovaný	mladý
 přesidlovávající	dělající
 přesidlovávaný	mladý
 přesidlující	dělající
+přesilovkový	mladý
 přesilový	mladý
 přeskakovaný	mladý+graded
 přeskakovávající	dělající
@@ -49336,6 +51120,10 @@ přespořený	mladý
 přespořivší	udělavší
 přesprejovaný	mladý
 přesprejovavší	udělavší
+přesprintovaný	mladý
+přesprintovavší	udělavší
+přespurtovaný	mladý
+přespurtovavší	udělavší
 přespávající	dělající
 přespávaný	mladý
 přespříští	jarní
@@ -49345,6 +51133,7 @@ přestavený	mladý
 přestavitelný	mladý+graded
 přestavivší	udělavší
 přestavlcký	mladý
+přestavovací	jarní
 přestavovaný	mladý+graded
 přestavující	dělající
 přestavěný	mladý
@@ -49384,11 +51173,14 @@ přestylizovaný	mladý
 přestylizovavší	udělavší
 přestálý	mladý
 přestárlý	mladý+graded
+přestárnuvší	udělavší
 přestátý	mladý
 přestávající	dělající
 přestávaný	mladý
 přestávkový	mladý
 přestávší	udělavší
+přestírající	dělající
+přestíraný	mladý
 přestýlající	dělající
 přestýlaný	mladý
 přestěhovaný	mladý
@@ -49410,6 +51202,8 @@ přestřihovaný	mladý
 přestřihující	dělající
 přestřihávající	dělající
 přestřihávaný	mladý
+přestřikovaný	mladý
+přestřikující	dělající
 přestřižený	mladý
 přestříhaný	mladý
 přestříhavší	udělavší
@@ -49509,6 +51303,7 @@ přetavující	dělající
 přetažený	mladý+graded
 přetažitelný	mladý+graded
 přetechnizovaný	mladý+graded
+přetechnizovavší	udělavší
 přeteklý	mladý+graded
 přetekší	udělavší
 přeteskný	mladý
@@ -49526,6 +51321,7 @@ přetkaný	mladý+graded
 přetkavší	udělavší
 přetkávající	dělající
 přetkávaný	mladý+graded
+přetlakovaný	mladý
 přetlakový	mladý
 přetlačený	mladý
 přetlačivší	udělavší
@@ -49702,6 +51498,8 @@ převlékající	dělající
 převlékaný	mladý
 převléknutý	mladý
 převléknuvší	udělavší
+převlíkající	dělající
+převlíkaný	mladý
 převlíknutý	mladý
 převlíknuvší	udělavší
 převodcův	otcův
@@ -49726,6 +51524,8 @@ převratný	mladý+graded
 převratový	mladý
 převrhlý	mladý
 převrhnuvší	udělavší
+převrhovaný	mladý
+převrhující	dělající
 převrhávající	dělající
 převrhávaný	mladý
 převrstvený	mladý
@@ -49821,7 +51621,7 @@ přezimovaný	mladý
 přezimovavší	udělavší
 přezimovávající	dělající
 přezimovávaný	mladý
-přezimující	jarní
+přezimující	dělající
 přezkoumaný	mladý
 přezkoumatelný	mladý+graded
 přezkoumavší	udělavší
@@ -49906,6 +51706,8 @@ přečmárnuvší	udělavší
 přečnívající	dělající
 přečnívaný	mladý
 přečtený	mladý+graded
+přečuhovaný	mladý
+přečuhující	dělající
 přečuraný	mladý
 přečuravší	udělavší
 přečurávající	dělající
@@ -49943,6 +51745,7 @@ přeředivší	udělavší
 přeředěný	mladý
 přeřeknutý	mladý
 přeřeknuvší	udělavší
+přeřekší	udělavší
 přeřetízkovaný	mladý
 přeřetízkovavší	udělavší
 přeřezaný	mladý+graded
@@ -49950,6 +51753,7 @@ přeřezavší	udělavší
 přeřezávací	jarní
 přeřezávající	dělající
 přeřezávaný	mladý+graded
+přeřečený	mladý
 přeřvaný	mladý
 přeřvavší	udělavší
 přeřvávající	dělající
@@ -50009,6 +51813,7 @@ přeškálovávající	dělající
 přeškálovávaný	mladý
 přešlapovaný	mladý
 přešlapující	dělající
+přešlechtivší	udělavší
 přešlechtěný	mladý
 přešlehaný	mladý
 přešlehavší	udělavší
@@ -50057,6 +51862,8 @@ přešuměný	mladý
 přešuměvší	udělavší
 přešustivší	udělavší
 přešuštěný	mladý
+přešvihnutý	mladý
+přešvihnuvší	udělavší
 přešívající	dělající
 přešívaný	mladý+graded
 přešťastný	mladý
@@ -50150,6 +51957,10 @@ přibrzdivší	udělavší
 přibrzděný	mladý
 přibrzďovaný	mladý
 přibrzďující	dělající
+přibržďovaný	mladý
+přibržďující	dělající
+přibudovaný	mladý
+přibudovavší	udělavší
 přiburácený	mladý
 přiburácevší	udělavší
 přibylý	mladý
@@ -50159,6 +51970,8 @@ přibyvší	udělavší
 přibyšický	mladý
 přibájený	mladý
 přibájivší	udělavší
+přibásnivší	udělavší
+přibásněný	mladý
 přibíhající	dělající
 přibíhaný	mladý
 přibíhávající	dělající
@@ -50204,6 +52017,8 @@ přicpaný	mladý
 přicpavší	udělavší
 přicpávající	dělající
 přicpávaný	mladý
+přicucnutý	mladý
+přicucnuvší	udělavší
 přicupitaný	mladý
 přicupitavší	udělavší
 přicupitávající	dělající
@@ -50263,8 +52078,11 @@ přidělávající	dělající
 přidělávaný	mladý
 přidřepnutý	mladý
 přidřepnuvší	udělavší
+přifařený	mladý
 přifouknutý	mladý
 přifouknuvší	udělavší
+přifrčený	mladý
+přifrčevší	udělavší
 přifukovaný	mladý
 přifukovávající	dělající
 přifukovávaný	mladý
@@ -50336,7 +52154,7 @@ přihrávající	dělající
 přihrávaný	mladý+graded
 přihrávačův	otcův
 přihrčený	mladý
-přihrčivší	udělavší
+přihrčevší	udělavší
 přihupkaný	mladý
 přihupkavší	udělavší
 přihustivší	udělavší
@@ -50509,6 +52327,7 @@ přikupovávající	dělající
 přikupovávaný	mladý
 přikupující	dělající
 přikurtovaný	mladý
+přikurtovavší	udělavší
 přikusovaný	mladý+graded
 přikusující	dělající
 přikutálený	mladý
@@ -50662,6 +52481,7 @@ přimýšlející	dělající
 přimýšlený	mladý
 přiměvší	udělavší
 přiměřený	mladý+graded
+přiměřivší	udělavší
 přiměšovací	jarní
 přiměšovaný	mladý
 přiměšující	dělající
@@ -50690,10 +52510,14 @@ přiobjednávající	dělající
 přiobjednávaný	mladý
 přioblekší	udělavší
 přioblečený	mladý
+přiobléknutý	mladý
+přiobléknuvší	udělavší
 přiodívající	dělající
 přiodívaný	mladý
 přioděný	mladý+graded
 přioděvší	udělavší
+přiohnutý	mladý
+přiohnuvší	udělavší
 přiopilý	mladý
 přiostřený	mladý
 přiostřivší	udělavší
@@ -50995,7 +52819,7 @@ přispíšený	mladý
 přispíšivší	udělavší
 přispěchaný	mladý
 přispěchavší	udělavší
-přispělý	mladý
+přispěný	mladý
 přispěvatelčin	matčin
 přispěvatelův	otcův
 přispěvší	udělavší
@@ -51096,6 +52920,7 @@ přisvědčovaný	mladý
 přisvědčující	dělající
 přisvětlený	mladý
 přisvětlivší	udělavší
+přisvětlovací	jarní
 přisychající	dělající
 přisychaný	mladý
 přisypaný	mladý+graded
@@ -51156,6 +52981,8 @@ přitlučený	mladý+graded
 přitopený	mladý+graded
 přitopitelný	mladý+graded
 přitopivší	udělavší
+přitoulaný	mladý
+přitoulavší	udělavší
 přitočený	mladý
 přitočivší	udělavší
 přitrhaný	mladý+graded
@@ -51172,7 +52999,8 @@ přituhovaný	mladý
 přituhující	dělající
 přitulený	mladý
 přitulivší	udělavší
-přitučňující	jarní
+přitučňovaný	mladý
+přitučňující	dělající
 přitvrdivší	udělavší
 přitvrdlý	mladý+graded
 přitvrzený	mladý
@@ -51363,6 +53191,8 @@ přizvánějící	dělající
 přizváněný	mladý
 přizvávající	dělající
 přizvávaný	mladý
+přiúčtovaný	mladý
+přiúčtovavší	udělavší
 přičapnutý	mladý
 přičapnuvší	udělavší
 přičarovaný	mladý
@@ -51439,6 +53269,7 @@ přiškrtivší	udělavší
 přiškrábaný	mladý
 přiškrábavší	udělavší
 přiškvařený	mladý
+přiškvařivší	udělavší
 přišlapaný	mladý
 přišlapavší	udělavší
 přišlapovaný	mladý
@@ -51697,6 +53528,7 @@ příčný	mladý+graded
 příčící	dělající
 příďový	mladý
 příšerný	mladý+graded
+příšerózní	jarní
 příšovický	mladý
 příšovský	mladý
 příštipkařený	mladý
@@ -51801,6 +53633,7 @@ původcův	otcův
 původní	jarní+graded
 původový	mladý
 quarterbackův	otcův
+quartzový	mladý
 quebecký	mladý
 queenslandský	mladý
 quislingův	otcův
@@ -51814,6 +53647,7 @@ rabicový	mladý
 rabiácký	mladý
 rabiátský	mladý
 rabiátův	otcův
+rabovací	jarní
 rabovaný	mladý
 rabovávající	dělající
 rabovávaný	mladý
@@ -51862,6 +53696,7 @@ radikalistčin	matčin
 radikalizovaný	mladý
 radikalizovavší	udělavší
 radikalizující	dělající
+radikulární	jarní
 radikální	jarní+graded
 radikálový	mladý
 radikálčin	matčin
@@ -51878,6 +53713,7 @@ radiodálnopisný	mladý
 radioelektrický	mladý
 radioelektronický	mladý
 radiofrekvenční	jarní
+radiogenní	jarní
 radiografický	mladý
 radioizotopový	mladý
 radiokarbonový	mladý
@@ -51922,6 +53758,7 @@ radnický	mladý
 radniční	jarní
 radní	jarní
 radobyčický	mladý
+radomilický	mladý
 radomilovský	mladý
 radomyšlský	mladý
 radoměrský	mladý
@@ -52003,9 +53840,12 @@ rajčí	jarní
 raketojaderný	mladý
 raketometný	mladý
 raketový	mladý
+rakhinský	mladý
+rakický	mladý
 rakousko-uherský	mladý
 rakouskouherský	mladý
 rakouský	mladý
+rakovecký	mladý
 rakovický	mladý
 rakovinný	mladý
 rakovinotvorný	mladý+graded
@@ -52017,6 +53857,7 @@ rakvický	mladý
 rakytníkový	mladý
 rakšický	mladý
 rakův	otcův
+rallyový	mladý
 ralský	mladý
 ramadánový	mladý
 ramazanový	mladý
@@ -52026,6 +53867,7 @@ ramenný	mladý
 ramenový	mladý
 ramiový	mladý
 rampový	mladý
+ramzovský	mladý
 ramínkový	mladý
 ranařčin	matčin
 ranařův	otcův
@@ -52061,6 +53903,8 @@ rapotínský	mladý
 rapovaný	mladý
 rapový	mladý
 rapperův	otcův
+rappovaný	mladý
+rappující	dělající
 rapsodický	mladý
 rapující	dělající
 rarachův	otcův
@@ -52187,13 +54031,17 @@ rebazovací	jarní
 rebelantský	mladý
 rebelantčin	matčin
 rebelantův	otcův
+rebelovaný	mladý
 rebelský	mladý
-rebelující	jarní
+rebelující	dělající
 rebelčin	matčin
 rebelův	otcův
 rebešovický	mladý
 rebilancovaný	mladý
 rebilancující	dělající
+rebootovaný	mladý
+rebootovavší	udělavší
+rebootující	dělající
 recensní	jarní
 recentní	jarní
 recenzentčin	matčin
@@ -52213,12 +54061,17 @@ recesní	jarní
 recesívní	jarní
 recidivistčin	matčin
 recidivistův	otcův
-recidivující	jarní
+recidivovaný	mladý
+recidivovavší	udělavší
+recidivující	dělající
 recifský	mladý
 recipientní	jarní
 recipientův	otcův
+recipovaný	mladý
+recipovavší	udělavší
 reciproký	mladý
 reciproční	jarní+graded
+recipující	dělající
 recirkulační	jarní
 recirkulovaný	mladý
 recirkulující	dělající
@@ -52248,6 +54101,9 @@ redefinovaný	mladý
 redefinovavší	udělavší
 redefinující	dělající
 redemptorův	otcův
+redesignovaný	mladý
+redesignovavší	udělavší
+redesignující	dělající
 redestilovaný	mladý
 redifundovaný	mladý
 redifundující	dělající
@@ -52357,7 +54213,9 @@ registrový	mladý
 registrující	dělající
 registrátorčin	matčin
 registrátorův	otcův
-reglementující	jarní
+reglementovaný	mladý
+reglementovavší	udělavší
+reglementující	dělající
 regresivní	jarní+graded
 regresní	jarní+graded
 regresívní	jarní
@@ -52382,6 +54240,7 @@ rehabilitovavší	udělavší
 rehabilitující	dělající
 rehelénizační	jarní
 rehkův	otcův
+rehydratační	jarní
 rehydratovaný	mladý
 rehydratující	dělající
 rehydrovaný	mladý
@@ -52391,11 +54250,21 @@ reimplantovaný	mladý
 reimplantovavší	udělavší
 reimplantující	dělající
 reimplementovaný	mladý
+reimplementovavší	udělavší
+reimplementující	dělající
 reimportovaný	mladý
 reimportovavší	udělavší
 reimportovávající	dělající
 reimportovávaný	mladý
 reimportující	dělající
+reinkarnační	jarní
+reinkarnovaný	mladý
+reinkarnovavší	udělavší
+reinkarnující	dělající
+reinterpretovaný	mladý
+reinterpretovavší	udělavší
+reinterpretující	dělající
+reintrodukční	jarní
 reinvestiční	jarní
 reinvestovaný	mladý
 reinvestovavší	udělavší
@@ -52406,6 +54275,7 @@ rejdařův	otcův
 rejdický	mladý
 rejdivý	mladý+graded
 rejdovaný	mladý
+rejdový	mladý
 rejdující	dělající
 rejdící	dělající
 rejděný	mladý
@@ -52416,13 +54286,17 @@ rejnokovitý	mladý
 rejnokův	otcův
 rejpalův	otcův
 rejskův	otcův
+rejstříkovaný	mladý
 rejstříkový	mladý
-rejstříkující	jarní
+rejstříkující	dělající
 rejčkovský	mladý
 rejšický	mladý
 rejštejnský	mladý
+rejžovaný	mladý
+rejžující	dělající
 rekalkulovaný	mladý
 rekalkulující	dělající
+rekapitulační	jarní
 rekapitulovaný	mladý
 rekapitulovavší	udělavší
 rekapitulovávající	dělající
@@ -52441,9 +54315,13 @@ reklasifikační	jarní
 reklasifikovaný	mladý
 reklasifikovavší	udělavší
 reklasifikující	dělající
+rekodifikační	jarní
 rekodifikovaný	mladý
+rekodifikovavší	udělavší
+rekodifikující	dělající
 rekognoskativní	jarní
 rekombinantní	jarní
+rekombinační	jarní
 rekombinovaný	mladý
 rekombinovavší	udělavší
 rekombinující	dělající
@@ -52497,7 +54375,8 @@ rekrystalovaný	mladý
 rektangulární	jarní
 rektifikační	jarní
 rektifikovaný	mladý
-rektifikující	jarní
+rektifikovavší	udělavší
+rektifikující	dělající
 rektorský	mladý
 rektorátní	jarní
 rektorčin	matčin
@@ -52523,6 +54402,7 @@ rekvalifikovávaný	mladý
 rekvalifikující	dělající
 rekvizitářčin	matčin
 rekvizitářův	otcův
+rekviziční	jarní
 rekvírovaný	mladý
 rekvírovávající	dělající
 rekvírovávaný	mladý
@@ -52554,12 +54434,19 @@ reliktní	jarní+graded
 reliéfní	jarní+graded
 reliéfový	mladý
 relokační	jarní
+relokovaný	mladý
+relokovavší	udělavší
+relokující	dělající
 reluktanční	jarní
+relutární	jarní
 reléový	mladý
 remagnetizační	jarní
 remagnetizovaný	mladý+graded
 remagnetizující	jarní
 remanentní	jarní
+remasterovaný	mladý
+remasterovavší	udělavší
+remasterující	dělající
 rematický	mladý
 remcající	dělající
 remcalův	otcův
@@ -52568,16 +54455,25 @@ remilitarizovaný	mladý
 remilitarizovavší	udělavší
 remilitarizující	dělající
 remisový	mladý
+remitentní	jarní
 remitenční	jarní
+remixovaný	mladý
+remixovavší	udělavší
+remixový	mladý
+remixující	dělající
 remizovaný	mladý
 remizovavší	udělavší
 remizující	dělající
 remultiplexovaný	mladý
 remultiplexující	dělající
+remízovaný	mladý
+remízovavší	udělavší
 remízový	mladý
+remízující	dělající
 renaturační	jarní
 renaturovaný	mladý
 renaturující	dělající
+renderovací	jarní
 renderovaný	mladý
 renderující	dělající
 rendrovaný	mladý
@@ -52623,6 +54519,7 @@ reorganizovávající	dělající
 reorganizovávaný	mladý
 reorganizující	dělající
 reparabilní	jarní
+reparativní	jarní
 reparační	jarní
 reparovaný	mladý
 reparující	dělající
@@ -52647,6 +54544,7 @@ replikovavší	udělavší
 replikovávající	dělající
 replikovávaný	mladý
 replikující	dělající
+reportovací	jarní
 reportovaný	mladý
 reportovavší	udělavší
 reportovávající	dělající
@@ -52657,6 +54555,8 @@ reportážový	mladý
 reportérský	mladý
 reportérčin	matčin
 reportérův	otcův
+representovaný	mladý
+representující	dělající
 represivní	jarní+graded
 represívní	jarní+graded
 reprezentantčin	matčin
@@ -52685,18 +54585,22 @@ reprízující	dělající
 reptající	dělající
 reptaný	mladý
 reptavý	mladý+graded
+reptiloidní	jarní
 reptávající	dělající
 reptávaný	mladý
 republikový	mladý
 republikánský	mladý+graded
 republikánčin	matčin
 republikánův	otcův
+reputační	jarní
 resekovaný	mladý
 resektovaný	mladý
 resektující	dělající
 resekující	dělající
+resekční	jarní
 reservační	jarní
 reservní	jarní
+resetovací	jarní
 resetovaný	mladý
 resetovavší	udělavší
 resetovávající	dělající
@@ -52720,7 +54624,6 @@ resorbující	dělající
 resorpční	jarní
 resortní	jarní
 respektovaný	mladý+graded
-respektovavší	udělavší
 respektovávající	dělající
 respektovávaný	mladý
 respektující	dělající
@@ -52732,7 +54635,10 @@ respiratorní	jarní
 respirační	jarní
 respondentčin	matčin
 respondentův	otcův
+responsivní	jarní
 responsní	jarní
+responzivní	jarní
+restartovací	jarní
 restartovaný	mladý
 restartovavší	udělavší
 restartovávající	dělající
@@ -52754,6 +54660,7 @@ restituentův	otcův
 restituovaný	mladý
 restituující	dělající
 restituční	jarní
+restorativní	jarní
 restovaný	mladý
 restriktivní	jarní+graded
 restrikční	jarní
@@ -52775,14 +54682,17 @@ resuscitační	jarní
 resuscitovaný	mladý
 resuscitovavší	udělavší
 resuscitující	dělající
+resynchronizační	jarní
 retailový	mladý
 retardační	jarní
 retardovaný	mladý
-retardující	jarní
+retardovavší	udělavší
+retardující	dělající
 retenční	jarní
 retikulární	jarní
 retinovaný	mladý
 retinující	dělající
+retinální	jarní
 retní	jarní
 retný	mladý
 retoretný	mladý
@@ -52792,6 +54702,7 @@ retribuční	jarní
 retrieverův	otcův
 retroaktivní	jarní
 retrográdní	jarní
+retroperitoneální	jarní
 retroreflexní	jarní
 retrospektivní	jarní
 retrívrův	otcův
@@ -52812,6 +54723,7 @@ revanšující	dělající
 reverendův	otcův
 reversibilní	jarní
 reversní	jarní
+reverzační	jarní
 reverzibilní	jarní+graded
 reverzní	jarní
 reveňový	mladý
@@ -52822,8 +54734,8 @@ revidovávaný	mladý
 revidující	dělající
 revitalizační	jarní
 revitalizovaný	mladý
-revitalizovavší	udělavší
 revitalizující	dělající
+revivalový	mladý
 revizionistický	mladý
 revizionistčin	matčin
 revizionistův	otcův
@@ -52878,11 +54790,13 @@ rezidentčin	matčin
 rezidentův	otcův
 rezidenční	jarní
 reziduální	jarní+graded
+rezignační	jarní
 rezignovaný	mladý
 rezignovavší	udělavší
 rezignující	dělající
 rezistentní	jarní+graded
 rezistenční	jarní
+rezistivní	jarní
 rezivý	mladý+graded
 rezivějící	dělající
 rezivěný	mladý
@@ -52924,6 +54838,7 @@ rhodésijský	mladý
 rhombický	mladý
 riasový	mladý
 ribonukleový	mladý
+ribozomální	jarní
 ribátský	mladý
 richmondský	mladý
 ricinový	mladý
@@ -53062,6 +54977,8 @@ rojivý	mladý
 rojový	mladý
 rojící	dělající
 rojšínský	mladý
+rokenrolový	mladý
+roklanský	mladý
 roklinový	mladý
 rokokový	mladý+graded
 rokovaný	mladý
@@ -53075,6 +54992,7 @@ rokytovecký	mladý
 rokytský	mladý
 rokytňanský	mladý
 roletový	mladý
+rollový	mladý
 rolnický	mladý
 rolničkový	mladý
 rolní	jarní
@@ -53101,6 +55019,7 @@ rombický	mladý
 romistčin	matčin
 romistův	otcův
 romský	mladý
+romulanský	mladý
 románkový	mladý
 románový	mladý+graded
 románský	mladý+graded
@@ -53202,9 +55121,11 @@ rousaný	mladý
 rousměrovský	mladý
 rousný	mladý
 rousínovský	mladý
+routovací	jarní
 routovitý	mladý
 roučkovický	mladý
 rovenský	mladý
+roverský	mladý
 roverův	otcův
 rovečenský	mladý
 rovinatý	mladý+graded
@@ -53385,6 +55306,7 @@ rozchichotavší	udělavší
 rozchlístaný	mladý
 rozchlístavší	udělavší
 rozchodivší	udělavší
+rozchodníkový	mladý
 rozchodný	mladý+graded
 rozchozený	mladý
 rozchrastivší	udělavší
@@ -53412,7 +55334,7 @@ rozcmrndávající	dělající
 rozcmrndávaný	mladý
 rozcouraný	mladý
 rozcrčený	mladý
-rozcrčivší	udělavší
+rozcrčevší	udělavší
 rozcuchaný	mladý+graded
 rozcuchavší	udělavší
 rozcuchávající	dělající
@@ -53430,6 +55352,7 @@ rozcvakávaný	mladý
 rozcvičený	mladý+graded
 rozcvičitelný	mladý+graded
 rozcvičivší	udělavší
+rozcvičovací	jarní
 rozcvičovaný	mladý
 rozcvičující	dělající
 rozcvrnknutý	mladý
@@ -53437,7 +55360,7 @@ rozcvrnknuvší	udělavší
 rozcvrnkávající	dělající
 rozcvrnkávaný	mladý
 rozcvrčený	mladý
-rozcvrčivší	udělavší
+rozcvrčevší	udělavší
 rozcválaný	mladý
 rozcválavší	udělavší
 rozcválávající	dělající
@@ -53499,6 +55422,8 @@ rozdrolivší	udělavší
 rozdrolovaný	mladý
 rozdrolující	dělající
 rozdrtivší	udělavší
+rozdružovaný	mladý
+rozdružující	dělající
 rozdrápaný	mladý+graded
 rozdrápavší	udělavší
 rozdrápnutý	mladý
@@ -53507,8 +55432,8 @@ rozdrásaný	mladý
 rozdrásavší	udělavší
 rozdráždivší	udělavší
 rozdrážděný	mladý+graded
-rozdunivší	udělavší
 rozduněný	mladý
+rozduněvší	udělavší
 rozdupaný	mladý+graded
 rozdupavší	udělavší
 rozdupnutý	mladý+graded
@@ -53621,7 +55546,8 @@ rozervávající	dělající
 rozervávaný	mladý
 rozesadivší	udělavší
 rozesazený	mladý
-rozesazující	jarní
+rozesazovaný	mladý
+rozesazující	dělající
 rozeschlý	mladý+graded
 rozeschnuvší	udělavší
 rozesetý	mladý+graded
@@ -53753,7 +55679,7 @@ rozežravší	udělavší
 rozežírající	dělající
 rozežíraný	mladý
 rozfičený	mladý
-rozfičivší	udělavší
+rozfičevší	udělavší
 rozflákaný	mladý
 rozflákavší	udělavší
 rozfofrovaný	mladý
@@ -53831,6 +55757,8 @@ rozhojnivší	udělavší
 rozhojněný	mladý
 rozhojňovaný	mladý
 rozhojňující	dělající
+rozhonivší	udělavší
+rozhoněný	mladý
 rozhorlený	mladý+graded
 rozhorlivší	udělavší
 rozhostivší	udělavší
@@ -53885,7 +55813,7 @@ rozhudravší	udělavší
 rozhulákaný	mladý
 rozhulákavší	udělavší
 rozhučený	mladý
-rozhučivší	udělavší
+rozhučevší	udělavší
 rozhádaný	mladý+graded
 rozhádavší	udělavší
 rozhánějící	dělající
@@ -53920,7 +55848,8 @@ rozjasňující	dělající
 rozjařený	mladý+graded
 rozjařilý	mladý+graded
 rozjařivší	udělavší
-rozjařující	jarní
+rozjařovaný	mladý
+rozjařující	dělající
 rozjedený	mladý
 rozjednaný	mladý+graded
 rozjednavší	udělavší
@@ -53991,6 +55920,9 @@ rozklepávající	dělající
 rozklepávaný	mladý+graded
 rozkliknutý	mladý
 rozkliknuvší	udělavší
+rozklikávací	jarní
+rozklikávající	dělající
+rozklikávaný	mladý
 rozkližovaný	mladý
 rozkližující	dělající
 rozklobaný	mladý
@@ -54156,6 +56088,7 @@ rozkvedlávající	dělající
 rozkvedlávaný	mladý
 rozkvetený	mladý
 rozkvetlý	mladý+graded
+rozkvetší	udělavší
 rozkvikaný	mladý
 rozkvikavší	udělavší
 rozkvrdlaný	mladý
@@ -54200,6 +56133,7 @@ rozkřáplý	mladý
 rozkřápnutý	mladý
 rozkřápnuvší	udělavší
 rozkřísnutý	mladý
+rozkřísnuvší	udělavší
 rozladitelný	mladý+graded
 rozladivší	udělavší
 rozladěný	mladý+graded
@@ -54329,6 +56263,7 @@ rozmazavší	udělavší
 rozmazlencův	otcův
 rozmazlený	mladý+graded
 rozmazlivší	udělavší
+rozmazlovací	jarní
 rozmazlovaný	mladý+graded
 rozmazlovávající	dělající
 rozmazlovávaný	mladý
@@ -54649,6 +56584,7 @@ rozpojovávající	dělající
 rozpojovávaný	mladý
 rozpojující	dělající
 rozpolcený	mladý+graded
+rozpoloživší	udělavší
 rozpoltivší	udělavší
 rozpoltěný	mladý
 rozpomenutý	mladý
@@ -54891,7 +56827,7 @@ rozskákavší	udělavší
 rozskřípaný	mladý+graded
 rozskřípavší	udělavší
 rozslzený	mladý
-rozslzivší	udělavší
+rozslzevší	udělavší
 rozsmýkaný	mladý
 rozsmýkavší	udělavší
 rozsochatecký	mladý
@@ -55078,6 +57014,7 @@ roztrávený	mladý
 roztrávivší	udělavší
 roztržený	mladý+graded
 roztržitý	mladý+graded
+roztylský	mladý
 roztáhlý	mladý+graded
 roztáhnuvší	udělavší
 roztálý	mladý+graded
@@ -55143,9 +57080,9 @@ rozuzlený	mladý
 rozuzlitelný	mladý
 rozuzlivší	udělavší
 rozuzlovaný	mladý
+rozuzlovavší	udělavší
 rozuzlovávající	dělající
 rozuzlovávaný	mladý
-rozuzlující	dělající
 rozuzovaný	mladý
 rozvadivší	udělavší
 rozvadovický	mladý
@@ -55277,7 +57214,7 @@ rozvrzávaný	mladý
 rozvrácený	mladý+graded
 rozvrátivší	udělavší
 rozvrčený	mladý
-rozvrčivší	udělavší
+rozvrčevší	udělavší
 rozvržený	mladý
 rozvykládající	dělající
 rozvykládaný	mladý
@@ -55341,6 +57278,8 @@ rozvěševší	udělavší
 rozvěšovací	jarní
 rozvěšovaný	mladý
 rozvěšující	dělající
+rozzařovaný	mladý
+rozzařující	dělající
 rozzipovaný	mladý
 rozzipovavší	udělavší
 rozzlobený	mladý+graded
@@ -55419,6 +57358,7 @@ rozřadivší	udělavší
 rozřadící	jarní
 rozřaděný	mladý
 rozřazený	mladý+graded
+rozřazovací	jarní
 rozřazovaný	mladý+graded
 rozřazovatelný	mladý+graded
 rozřazující	dělající
@@ -55444,7 +57384,7 @@ rozřešivší	udělavší
 rozřinčený	mladý
 rozřinčevší	udělavší
 rozřičený	mladý
-rozřičivší	udělavší
+rozřičevší	udělavší
 rozříznutý	mladý+graded
 rozříznuvší	udělavší
 rozšafný	mladý+graded
@@ -55667,6 +57607,7 @@ rtuťný	mladý
 rtuťovitý	mladý+graded
 rtuťový	mladý
 rtyňský	mladý
+rtěnkový	mladý
 rubající	dělající
 rubaný	mladý
 rubašovský	mladý
@@ -55681,6 +57622,7 @@ rubínohrdlý	mladý
 rubínový	mladý
 ruchový	mladý
 rudenský	mladý
+ruderalizovaný	mladý
 ruderální	jarní
 rudický	mladý
 rudimentální	jarní+graded
@@ -55732,6 +57674,7 @@ rudočelý	mladý
 rudíkovský	mladý
 rudý	mladý+graded
 rudňanský	mladý
+rugbyový	mladý
 ruhrský	mladý
 ruinovaný	mladý
 ruinovávající	dělající
@@ -55750,6 +57693,7 @@ rukodílný	mladý
 rukodělný	mladý
 rukojemský	mladý
 rukojmí	jarní
+rukolový	mladý
 rukopisný	mladý
 rukovaný	mladý
 rukovávající	dělající
@@ -55788,13 +57732,16 @@ rusistčin	matčin
 rusistův	otcův
 rusko-čínský	mladý
 ruskoamerický	mladý
+ruskojazyčný	mladý
 ruskoturecký	mladý
 ruský	mladý
+rusofilní	jarní
 rusofilský	mladý
 rusofilův	otcův
 rusohlavý	mladý
 rusovlasý	mladý
 rusovlásčin	matčin
+russoový	mladý
 rustikální	jarní+graded
 rusínský	mladý
 rusý	mladý
@@ -55883,6 +57830,7 @@ rychlobruslařský	mladý
 rychlobruslařčin	matčin
 rychlobruslařův	otcův
 rychloběžný	mladý
+rychlodobíjecí	jarní
 rychlokvašený	mladý
 rychloměrný	mladý
 rychlonabíjecí	jarní
@@ -55900,7 +57848,6 @@ rychlovysílací	jarní
 rychlovysílaný	mladý
 rychlozmrazovací	jarní
 rychlořezný	mladý
-rychlící	dělající
 rychlíkový	mladý
 rychlý	mladý+graded
 rychmburský	mladý
@@ -55974,6 +57921,7 @@ rákosovitý	mladý
 rákosový	mladý
 rámcový	mladý+graded
 rámečkový	mladý
+rámovací	jarní
 rámovaný	mladý
 rámovávající	dělající
 rámovávaný	mladý
@@ -56009,6 +57957,7 @@ révokazův	otcův
 révový	mladý
 ródoský	mladý
 rúrský	mladý
+rýdovací	jarní
 rýdrovický	mladý
 rýholící	jarní
 rýhovací	jarní
@@ -56035,6 +57984,7 @@ rýsovací	jarní
 rýsovaný	mladý
 rýsující	dělající
 rýčový	mladý
+rýžovací	jarní
 rýžovaný	mladý
 rýžový	mladý
 rýžující	dělající
@@ -56118,6 +58068,7 @@ saintgeorgeský	mladý
 saintlouiský	mladý
 sainttropeský	mladý
 sainttropezský	mladý
+sajanský	mladý
 sajdkáristčin	matčin
 sající	dělající
 sakový	mladý
@@ -56128,15 +58079,18 @@ sakrovertebrální	jarní
 sakrující	dělající
 sakrální	jarní+graded
 saladínský	mladý
+salafistický	mladý
 salamandrův	otcův
 salamanský	mladý
 salavický	mladý
+salašnický	mladý
 salcburský	mladý
 saldokontistčin	matčin
 saldokontní	jarní
 saldovací	jarní
 saldovaný	mladý
 saldující	dělající
+salemský	mladý
 salernský	mladý
 salesiánský	mladý
 salesiánčin	matčin
@@ -56152,6 +58106,7 @@ salutovávaný	mladý
 salutující	dělající
 salvadorský	mladý
 salvatoriánův	otcův
+salzburský	mladý
 salámový	mladý
 salátový	mladý
 salónní	jarní
@@ -56213,21 +58168,25 @@ samonafukovací	jarní
 samonakládací	jarní
 samonasávací	jarní
 samonasírací	jarní
+samonatahovací	jarní
 samonaváděcí	jarní
 samonavíjecí	jarní
 samoneutralizační	jarní
+samonivelační	jarní
 samonosný	mladý
 samoobnovitelný	mladý
 samoobslužný	mladý
 samoopalovací	jarní
 samoopravitelný	mladý
 samoopravný	mladý
+samoopravovací	jarní
 samoorganizovatelný	mladý+graded
 samoorganizující	jarní
 samopalový	mladý
 samoplátcův	otcův
 samoprogramovatelný	mladý
 samopropisovací	jarní
+samoregenerační	jarní
 samoregulační	jarní
 samoregulovatelný	mladý
 samoregulující	jarní
@@ -56301,6 +58260,7 @@ samoúčelný	mladý+graded
 samočinný	mladý
 samočisticí	jarní
 samočistící	jarní
+samořezný	mladý
 samořiditelný	mladý
 samořídicí	jarní
 samořídící	jarní
@@ -56311,12 +58271,12 @@ samplovaný	mladý
 samplující	dělající
 samurajský	mladý
 samurajův	otcův
-samý	mladý
 samčí	jarní
 samšínský	mladý
 sanační	jarní
 sandboxový	mladý
 sandiegský	mladý
+sandinistický	mladý
 sandinistčin	matčin
 sanforizační	jarní
 sanforizovaný	mladý
@@ -56337,6 +58297,7 @@ sanjuanský	mladý
 sankcionovaný	mladý
 sankcionovatelný	mladý
 sankcionující	dělající
+sankturinovský	mladý
 sanktusní	jarní
 sanktusový	mladý
 sankční	jarní
@@ -56361,6 +58322,7 @@ saponinový	mladý
 saponátový	mladý
 sapporský	mladý
 saprobní	jarní
+saprofytický	mladý
 saprogenní	jarní
 sapérův	otcův
 sapínův	otcův
@@ -56372,6 +58334,7 @@ sardonický	mladý
 sargasový	mladý
 sarinový	mladý
 sarkastický	mladý+graded
+sarmatský	mladý
 sasankový	mladý
 saskatchewanský	mladý
 saskačevanský	mladý
@@ -56394,6 +58357,7 @@ satirický	mladý+graded
 satirikův	otcův
 satirizovaný	mladý
 satirizující	dělající
+satisfakční	jarní
 satrapův	otcův
 saturační	jarní
 saturovaný	mladý
@@ -56404,8 +58368,11 @@ saturující	dělající
 satyrský	mladý+graded
 satyrův	otcův
 saténový	mladý
+saunovací	jarní
+saunovaný	mladý
 saunový	mladý
-saunující	jarní
+saunující	dělající
+sauropodní	jarní
 sauternský	mladý
 savanový	mladý
 savcovitý	mladý
@@ -56516,14 +58483,17 @@ schematizovaný	mladý
 schematizující	dělající
 schengenský	mladý
 schizmatický	mladý+graded
+schizoafektivní	jarní
 schizofrenický	mladý+graded
 schizofrenikův	otcův
 schizofreniččin	matčin
 schizofrenní	jarní
 schizoidní	jarní+graded
 schizotymní	jarní
+schladivší	udělavší
 schlamstnutý	mladý
 schlamstnuvší	udělavší
+schlazený	mladý
 schlíplý	mladý+graded
 schlípnutý	mladý
 schlípnuvší	udělavší
@@ -56561,7 +58531,9 @@ schroustaný	mladý
 schroustavší	udělavší
 schrupnutý	mladý
 schrupnuvší	udělavší
-schvacující	jarní
+schránkový	mladý
+schvacovaný	mladý
+schvacující	dělající
 schvalovací	jarní
 schvalovaný	mladý
 schvalovávající	dělající
@@ -56596,6 +58568,7 @@ schůzový	mladý
 schůzující	dělající
 scientistický	mladý
 scientistčin	matčin
+scientologický	mladý
 scientologův	otcův
 scifistčin	matčin
 scinkův	otcův
@@ -56603,7 +58576,12 @@ scintigrafický	mladý
 scintilační	jarní
 sciofilní	jarní
 sciofobní	jarní
+scratchovaný	mladý
+scratchující	dělající
 screeningový	mladý
+scrollovací	jarní
+scrollovaný	mladý
+scrollující	dělající
 scrubovací	jarní
 scuchaný	mladý
 scuchavší	udělavší
@@ -56678,6 +58656,7 @@ sebedebilnější	jarní
 sebedelší	jarní
 sebedestruktivní	jarní+graded
 sebedestruktivnější	jarní
+sebedestrukční	jarní
 sebedeterminující	jarní
 sebedokonalejší	jarní
 sebedovednější	jarní
@@ -56698,6 +58677,7 @@ sebehorší	jarní
 sebehrubší	jarní
 sebeinteligentnější	jarní
 sebeintenzívnější	jarní
+sebeironický	mladý
 sebeironizující	jarní
 sebejednodušší	jarní
 sebejistý	mladý+graded
@@ -56769,7 +58749,8 @@ sebepotvrzující	jarní
 sebepozitivnější	jarní
 sebepoznávací	jarní
 sebepočetnější	jarní
-sebepoškozující	jarní
+sebepoškozovaný	mladý
+sebepoškozující	dělající
 sebepožírající	jarní
 sebepreciznější	jarní
 sebeprezentační	jarní
@@ -56777,9 +58758,11 @@ sebeprimitivnější	jarní
 sebeproblematičtější	jarní
 sebeprosazující	jarní
 sebepěknější	jarní
+seberealizační	jarní
 seberealizovaný	mladý+graded
 seberealizující	dělající
 sebereflektující	jarní
+sebereflexivní	jarní
 seberegulující	jarní
 seberovnější	jarní
 seberozhodnější	jarní
@@ -56890,6 +58873,7 @@ secesionistčin	matčin
 secesní	jarní
 sechovský	mladý
 secvaknutý	mladý
+secvaknuvší	udělavší
 secvičený	mladý+graded
 secvičivší	udělavší
 secvičovaný	mladý
@@ -56937,6 +58921,7 @@ sedlý	mladý
 sedlčanský	mladý
 sedlčánecký	mladý
 sedmadvacetihektarový	mladý
+sedmadvacetiletý	mladý
 sedmadvacetimiliardový	mladý
 sedmadvacetiminutový	mladý
 sedmadvacetipatrový	mladý
@@ -56944,8 +58929,10 @@ sedmadvacetisvazkový	mladý
 sedmapadesátiminutový	mladý
 sedmasedmdesátiminutový	mladý
 sedmatřicetihodinový	mladý
+sedmatřicetiletý	mladý
 sedmatřicetistupňový	mladý
 sedmačtyřicetikilometrový	mladý
+sedmačtyřicetiletý	mladý
 sedmačtyřicetiminutový	mladý
 sedmaččin	matčin
 sedmašedesátistránkový	mladý
@@ -56970,9 +58957,7 @@ sedmdesátistupňový	mladý
 sedmdesátitisícový	mladý
 sedmdesátitunový	mladý
 sedmdesátníkův	otcův
-sedmdesátý	mladý
 sedmeronásobný	mladý
-sedmerý	mladý
 sedmibajtový	mladý
 sedmibarevný	mladý
 sedmibitový	mladý
@@ -57015,11 +59000,13 @@ sedmimístný	mladý
 sedmiměsíční	jarní
 sedminásobný	mladý
 sedmiocasý	mladý
+sedmipalcový	mladý
 sedmipatrový	mladý
 sedmipodlažní	jarní
 sedmipoložkový	mladý
 sedmiposchoďový	mladý
 sedmipramenný	mladý
+sedmiprocentní	jarní
 sedmiprvkový	mladý
 sedmipáskový	mladý
 sedmipísmenný	mladý
@@ -57043,7 +59030,6 @@ sedmistranný	mladý
 sedmistrunný	mladý
 sedmistránkový	mladý
 sedmistupňový	mladý
-sedmistý	mladý
 sedmisvazkový	mladý
 sedmitečný	mladý
 sedmitisícový	mladý
@@ -57061,7 +59047,6 @@ sedmičkový	mladý
 sedmičlenný	mladý
 sedmiřádkový	mladý
 sedmnácteronásobný	mladý
-sedmnácterý	mladý
 sedmnáctibodový	mladý
 sedmnáctihektarový	mladý
 sedmnáctihlavý	mladý
@@ -57079,16 +59064,15 @@ sedmnáctiměsíční	jarní
 sedmnáctinásobný	mladý
 sedmnáctipatrový	mladý
 sedmnáctipramenný	mladý
+sedmnáctiprocentní	jarní
 sedmnáctiprvkový	mladý
 sedmnáctistránkový	mladý
 sedmnáctitisícový	mladý
 sedmnáctiznakový	mladý
 sedmnáctičlenný	mladý
 sedmnáctkový	mladý
-sedmnáctý	mladý
 sedmsetletý	mladý
 sedmákův	otcův
-sedmý	mladý
 sednuvší	udělavší
 sedraný	mladý+graded
 sedravší	udělavší
@@ -57101,12 +59085,14 @@ sedívaný	mladý
 sedčický	mladý
 sedřený	mladý+graded
 sedřevší	udělavší
+sefardský	mladý
 segedínský	mladý
 segmentační	jarní
 segmentovaný	mladý
 segmentovavší	udělavší
 segmentový	mladý
 segmentující	dělající
+segmentální	jarní
 segregační	jarní
 segregovaný	mladý
 segregovavší	udělavší
@@ -57157,6 +59143,7 @@ sektový	mladý
 sektářský	mladý+graded
 sektářčin	matčin
 sektářův	otcův
+sekularizační	jarní
 sekularizovaný	mladý
 sekularizovavší	udělavší
 sekularizující	dělající
@@ -57171,8 +59158,13 @@ sekundární	jarní+graded
 sekundářčin	matčin
 sekundářův	otcův
 sekuritizovaný	mladý
+sekuritizovavší	udělavší
+sekuritizující	dělající
+sekvenační	jarní
 sekvencovací	jarní
 sekvencovaný	mladý
+sekvenovaný	mladý
+sekvenující	dělající
 sekvenční	jarní
 sekvojový	mladý
 sekyrový	mladý
@@ -57187,6 +59179,7 @@ sekýrující	dělající
 sekční	jarní
 seladonův	otcův
 selankovitý	mladý
+seldžucký	mladý
 selektivní	jarní+graded
 selektorový	mladý
 selektovaný	mladý
@@ -57195,6 +59188,7 @@ selektující	dělající
 selekční	jarní
 seleničitý	mladý
 selenocentrický	mladý
+selenografický	mladý
 selenový	mladý
 seletický	mladý
 selfmademanův	otcův
@@ -57237,11 +59231,13 @@ semikvantitativní	jarní
 semikřehký	mladý
 semilogaritmický	mladý
 semilský	mladý
+semilunární	jarní
 semimodulární	jarní
 seminaristčin	matčin
 seminaristův	otcův
 seminární	jarní
 seminářský	mladý
+semipermanentní	jarní
 semiplantigrádní	jarní
 semiretinovaný	mladý
 semisynchronní	jarní
@@ -57292,6 +59288,7 @@ senoradský	mladý
 senotínský	mladý
 senový	mladý
 senožatský	mladý
+sensitivní	jarní
 sensomotorický	mladý
 sensorický	mladý
 sensualistický	mladý+graded
@@ -57360,9 +59357,14 @@ sepředší	udělavší
 serafínský	mladý
 serafínův	otcův
 serafův	otcův
+serfovaný	mladý
+serfující	dělající
+sergijevský	mladý
 serializační	jarní
 serializovaný	mladý
 serializovatelný	mladý
+serializovavší	udělavší
+serializující	dělající
 sericitový	mladý
 seriosní	jarní
 seriálový	mladý+graded
@@ -57378,7 +59380,9 @@ serverový	mladý
 servilní	jarní+graded
 servismanův	otcův
 servisní	jarní
+servisovaný	mladý
 servisový	mladý
+servisující	dělající
 servávající	dělající
 servávaný	mladý
 servírovací	jarní
@@ -57452,6 +59456,10 @@ sesmýkaný	mladý
 sesmýkavší	udělavší
 sesmýknutý	mladý
 sesmýknuvší	udělavší
+sesouhlasený	mladý
+sesouhlasivší	udělavší
+sesouhlasovaný	mladý
+sesouhlasující	dělající
 sesouvající	dělající
 sesouvaný	mladý
 sestavený	mladý+graded
@@ -57467,6 +59475,8 @@ sestavující	dělající
 sestehovaný	mladý
 sestehovavší	udělavší
 sesterský	mladý+graded
+sestoupaný	mladý
+sestoupavší	udělavší
 sestoupený	mladý
 sestoupivší	udělavší
 sestrkaný	mladý+graded
@@ -57601,21 +59611,29 @@ severoevropský	mladý+graded
 severofrancouzský	mladý
 severofríský	mladý
 severogermánský	mladý
+severoindický	mladý
 severoirský	mladý
+severoirácký	mladý
 severoitalský	mladý
+severoizraelský	mladý
 severojižní	jarní
 severokarolínský	mladý
 severokavkazský	mladý
 severokorejský	mladý
+severolondýnský	mladý
 severomoravský	mladý
 severoněmecký	mladý
+severopolský	mladý
 severopolární	jarní
+severoruský	mladý
 severosibiřský	mladý
+severosyrský	mladý
 severovietnamský	mladý
 severovýchodní	jarní+graded
 severozápadní	jarní+graded
 severočeský	mladý
 severočínský	mladý
+severošpanělský	mladý
 severský	mladý+graded
 seveřančin	matčin
 seveřanův	otcův
@@ -57627,8 +59645,10 @@ sexistčin	matčin
 sexistův	otcův
 sexovaný	mladý
 sextakordový	mladý
+sextenský	mladý
 sextový	mladý
 sextánčin	matčin
+sexualizovaný	mladý
 sexuchtivý	mladý
 sexující	dělající
 sexuologický	mladý
@@ -57689,6 +59709,7 @@ seřadivší	udělavší
 seřadící	jarní
 seřaděný	mladý
 seřazený	mladý+graded
+seřazovací	jarní
 seřazovaný	mladý+graded
 seřazovatelný	mladý+graded
 seřazující	dělající
@@ -57717,6 +59738,8 @@ seříznutý	mladý+graded
 seříznuvší	udělavší
 sešedší	udělavší
 sešeřelý	mladý+graded
+sešeřený	mladý
+sešeřivší	udělavší
 sešikmený	mladý
 sešikmivší	udělavší
 sešikovaný	mladý+graded
@@ -57860,6 +59883,7 @@ shazující	dělající
 shedový	mladý
 sheffieldský	mladý
 sherryový	mladý
+sherwoodský	mladý
 shetlandský	mladý
 shladivší	udělavší
 shlazený	mladý
@@ -58029,6 +60053,7 @@ singulární	jarní
 singulárový	mladý
 sinhálský	mladý
 sinicový	mladý
+sinoatriální	jarní
 sinologův	otcův
 sinoložčin	matčin
 sinový	mladý
@@ -58043,6 +60068,8 @@ siný	mladý
 sionistický	mladý+graded
 sionistčin	matčin
 sionistův	otcův
+sionský	mladý
+siouxský	mladý
 sipáhí	jarní
 sirkařský	mladý
 sirkový	mladý
@@ -58063,6 +60090,7 @@ sirův	otcův
 sisalový	mladý
 sisyfovský	mladý
 sitaristčin	matčin
+sithský	mladý
 situační	jarní
 situovaný	mladý
 situovavší	udělavší
@@ -58177,9 +60205,11 @@ skenující	dělající
 skepticistický	mladý
 skeptický	mladý+graded
 skeptikův	otcův
+skečový	mladý
 skialpinistický	mladý
 skialpinistčin	matčin
 skialpinistův	otcův
+skialpový	mladý
 skibobistčin	matčin
 skicovaný	mladý
 skicovitý	mladý
@@ -58189,6 +60219,7 @@ skicující	dělající
 skifařský	mladý
 skifařčin	matčin
 skifařův	otcův
+skimmovací	jarní
 skinheadský	mladý
 skinheadův	otcův
 skinův	otcův
@@ -58240,6 +60271,8 @@ skleroskopický	mladý+graded
 sklerotický	mladý+graded
 sklerotikův	otcův
 sklerotiččin	matčin
+sklesaný	mladý
+sklesavší	udělavší
 skleslý	mladý+graded
 sklesnuvší	udělavší
 skliditelný	mladý
@@ -58284,6 +60317,7 @@ sklácený	mladý
 skládací	jarní
 skládající	dělající
 skládaný	mladý+graded
+skládačkový	mladý
 skládkovaný	mladý
 skládkový	mladý+graded
 skládkující	dělající
@@ -58409,6 +60443,8 @@ skriptčin	matčin
 skrochovický	mladý
 skrojený	mladý
 skrojivší	udělavší
+skrolovaný	mladý
+skrolující	dělající
 skromný	mladý+graded
 skromňoučký	mladý
 skropený	mladý
@@ -58463,6 +60499,7 @@ skulhávaný	mladý+graded
 skulivší	udělavší
 skulový	mladý
 skulptivní	jarní
+skulpturální	jarní
 skunkový	mladý
 skunkův	otcův
 skupenský	mladý
@@ -58495,7 +60532,9 @@ skvívaný	mladý
 skvějící	dělající
 skvělý	mladý+graded
 skvěný	mladý
+skypovaný	mladý
 skypový	mladý
+skypující	dělající
 skyřický	mladý
 skyšický	mladý
 skácený	mladý
@@ -58507,6 +60546,7 @@ skákavý	mladý+graded
 skálopevný	mladý+graded
 skálový	mladý
 skånský	mladý
+skórovací	jarní
 skórovaný	mladý
 skórovavší	udělavší
 skórující	dělající
@@ -58690,6 +60730,7 @@ slevující	dělající
 slezený	mladý+graded
 slezinný	mladý
 sleziníkový	mladý
+slezskoostravský	mladý
 slezský	mladý
 slezší	udělavší
 slečinkovský	mladý
@@ -58860,6 +60901,7 @@ sluštický	mladý
 slušící	dělající
 službový	mladý
 službukonající	jarní
+služebnický	mladý
 služební	jarní+graded
 služebníkův	otcův
 služebníčkovaný	mladý
@@ -59049,6 +61091,7 @@ smluvní	jarní
 smlčený	mladý
 smlčevší	udělavší
 smogový	mladý
+smokingový	mladý
 smokinkový	mladý
 smolařský	mladý
 smolařčin	matčin
@@ -59103,12 +61146,14 @@ smrtný	mladý
 smrtonosný	mladý+graded
 smrtonošův	otcův
 smrtící	jarní
-smrákající	jarní
+smrákající	dělající
+smrákaný	mladý
 smrákávající	dělající
 smrákávaný	mladý
 smrčenský	mladý
 smrčinový	mladý
 smrčkový	mladý
+smrštitelný	mladý
 smrštivý	mladý
 smrštivší	udělavší
 smrštěný	mladý+graded
@@ -59270,7 +61315,9 @@ snovačův	otcův
 snový	mladý
 snowboardistčin	matčin
 snowboardistův	otcův
+snowboardovaný	mladý
 snowboardový	mladý
+snowboardující	dělající
 snošený	mladý
 snožený	mladý
 snoživší	udělavší
@@ -59328,6 +61375,7 @@ sněmující	dělající
 sněný	mladý
 snětivý	mladý
 snětlivý	mladý
+snězený	mladý
 sněženkový	mladý
 sněženský	mladý
 sněžnický	mladý
@@ -59372,6 +61420,7 @@ soběšovický	mladý
 soběšínský	mladý
 sobůlecký	mladý
 sobův	otcův
+socanský	mladý
 sochající	dělající
 sochaný	mladý
 sochařský	mladý
@@ -59386,6 +61435,7 @@ socializovaný	mladý
 socializovavší	udělavší
 socializující	dělající
 sociobiologický	mladý
+sociodemografický	mladý
 socioekologický	mladý
 socioekomický	mladý
 socioekonomický	mladý
@@ -59400,7 +61450,9 @@ socioložčin	matčin
 sociometrický	mladý
 sociopatický	mladý
 sociopatogenní	jarní
+sociopatologický	mladý
 sociopatův	otcův
+sociopolitický	mladý
 sociopsychologický	mladý
 sociopsycholožčin	matčin
 socioterapeutický	mladý
@@ -59484,7 +61536,9 @@ solnohradský	mladý
 solní	jarní
 solný	mladý
 sololitový	mladý
+solovecký	mladý
 solsticiální	jarní
+solubilní	jarní
 soluňský	mladý
 solventnostní	jarní
 solventní	jarní+graded
@@ -59495,7 +61549,9 @@ solívaný	mladý
 somatický	mladý+graded
 somatologický	mladý
 somatoložčin	matčin
+somatosenzorický	mladý
 someliérův	otcův
+sommelierský	mladý
 sommelierův	otcův
 somnambulní	jarní
 somrovaný	mladý
@@ -59503,6 +61559,7 @@ somrující	dělající
 somrákův	otcův
 somálský	mladý
 sonantní	jarní
+sonarový	mladý
 sondovací	jarní
 sondovaný	mladý
 sondovávající	dělající
@@ -59640,6 +61697,7 @@ soustružící	dělající
 soustředivý	mladý
 soustředivší	udělavší
 soustředný	mladý+graded
+soustředící	dělající
 soustředěný	mladý+graded
 soustřeďovací	jarní
 soustřeďovaný	mladý
@@ -59737,6 +61795,7 @@ spalující	dělající
 spammerův	otcův
 spamovací	jarní
 spamovaný	mladý
+spamový	mladý
 spamující	dělající
 spanilý	mladý+graded
 spapaný	mladý
@@ -59752,6 +61811,7 @@ spasitelský	mladý
 spasitelčin	matčin
 spasitelův	otcův
 spasivší	udělavší
+spasmolytický	mladý
 spastický	mladý
 spatlaný	mladý+graded
 spatlavší	udělavší
@@ -59786,6 +61846,7 @@ specifikovávající	dělající
 specifikovávaný	mladý
 specifikující	dělající
 speciální	jarní+graded
+speciálněpedagogický	mladý
 speditérův	otcův
 spediční	jarní
 spektakulární	jarní
@@ -59834,6 +61895,7 @@ spinkající	dělající
 spinkaný	mladý
 spinkávající	dělající
 spinkávaný	mladý
+spinocelulární	jarní
 spinový	mladý
 spinální	jarní
 spiralizovaný	mladý
@@ -59847,6 +61909,7 @@ spiritualistčin	matčin
 spiritualistův	otcův
 spirituální	jarní+graded
 spirituálův	otcův
+spirometrický	mladý
 spirální	jarní
 spirálovitý	mladý+graded
 spirálový	mladý
@@ -59938,8 +62001,11 @@ splňující	dělající
 spodkový	mladý
 spodkův	otcův
 spodničkový	mladý
+spodnokřídový	mladý
 spodnoturonský	mladý
 spodní	jarní+graded
+spoilovaný	mladý
+spoilující	dělající
 spojařský	mladý
 spojařčin	matčin
 spojařův	otcův
@@ -59988,8 +62054,9 @@ spolubližní	jarní
 spolubojovníkův	otcův
 spolubratrův	otcův
 spolubydlící	jarní
+spolucestovaný	mladý
 spolucestovatelčin	matčin
-spolucestující	jarní
+spolucestující	dělající
 spoluchválený	mladý
 spoluchválící	dělající
 spolucítící	dělající
@@ -60076,17 +62143,22 @@ spolupracovaný	mladý
 spolupracovníkův	otcův
 spolupracující	dělající
 spoluproducentův	otcův
+spoluprodukovaný	mladý
+spoluprodukující	dělající
 spoluprodávající	dělající
 spoluprodávaný	mladý
 spoluprožitý	mladý
 spoluproživší	udělavší
 spoluprožívající	dělající
 spoluprožívaný	mladý
-spolupředsedající	jarní
+spolupředsedající	dělající
+spolupředsedaný	mladý
 spolupředsedův	otcův
 spolupřítomný	mladý
 spolupůsobený	mladý
 spolupůsobící	dělající
+spolurežírovaný	mladý
+spolurežírující	dělající
 spolurozhodnutý	mladý
 spolurozhodnuvší	udělavší
 spolurozhodovací	jarní
@@ -60182,6 +62254,7 @@ spomyšlský	mladý
 spongiformní	jarní
 spongilitický	mladý
 spongiozní	jarní
+spongiózní	jarní
 sponnheimský	mladý
 sponový	mladý
 spontánní	jarní+graded
@@ -60277,6 +62350,7 @@ sprejerův	otcův
 sprejovaný	mladý
 sprejový	mladý
 sprejující	dělající
+springfieldský	mladý
 sprinklerový	mladý
 sprinterský	mladý
 sprinterčin	matčin
@@ -60284,6 +62358,7 @@ sprinterův	otcův
 sprintovaný	mladý
 sprintovávající	dělající
 sprintovávaný	mladý
+sprintový	mladý
 sprintující	dělající
 sprintérský	mladý
 sprintérův	otcův
@@ -60329,6 +62404,7 @@ spárkatý	mladý
 spárovací	jarní
 spárovaný	mladý
 spárovavší	udělavší
+spárový	mladý
 spásající	dělající
 spásaný	mladý+graded
 spásatelný	mladý+graded
@@ -60370,6 +62446,7 @@ spěnkový	mladý
 spěný	mladý
 spěšný	mladý+graded
 spřadený	mladý
+spřahovací	jarní
 spřahovaný	mladý
 spřahující	dělající
 spřažený	mladý+graded
@@ -60395,6 +62472,7 @@ srandistův	otcův
 srandovní	jarní+graded
 sraný	mladý
 srazivší	udělavší
+sračkoidní	jarní
 sražený	mladý+graded
 srbečský	mladý
 srbický	mladý
@@ -60444,6 +62522,7 @@ srolovávaný	mladý
 srostitý	mladý
 srostloprstý	mladý
 srostlý	mladý+graded
+srostší	udělavší
 srotivší	udělavší
 sroubený	mladý
 sroubivší	udělavší
@@ -60523,6 +62602,8 @@ stalinistčin	matčin
 stalinistův	otcův
 stalinizující	jarní
 stalinský	mladý+graded
+stalkovaný	mladý
+stalkující	dělající
 stametrový	mladý
 stamiliardový	mladý
 stamilionový	mladý
@@ -60566,6 +62647,7 @@ starochův	otcův
 starocírkevní	jarní
 starodávný	mladý+graded
 staroegyptský	mladý
+starofrancouzský	mladý
 starogermánský	mladý
 starohebrejský	mladý
 starohornoněmecký	mladý
@@ -60574,6 +62656,7 @@ starohradištní	jarní
 starohradský	mladý
 staroindický	mladý
 starojaponský	mladý
+starojický	mladý
 starokališnický	mladý
 starokatolický	mladý
 starokeltský	mladý
@@ -60597,6 +62680,7 @@ staropanenský	mladý+graded
 staroperský	mladý
 staropražský	mladý
 staropruský	mladý
+staroruský	mladý
 starorůžový	mladý
 staroseverský	mladý
 staroslavný	mladý+graded
@@ -60606,7 +62690,10 @@ staroslávistčin	matčin
 starosplavský	mladý
 starostenský	mladý
 starostlivý	mladý+graded
+starostovaný	mladý
 starostovský	mladý
+starostrašnický	mladý
+starostující	dělající
 starostínský	mladý
 starostův	otcův
 starosvětský	mladý+graded
@@ -60638,6 +62725,7 @@ startovní	jarní
 startovávající	dělající
 startovávaný	mladý
 startující	dělající
+startupový	mladý
 startérův	otcův
 starávající	dělající
 starávaný	mladý
@@ -60663,6 +62751,7 @@ statný	mladý+graded
 statorový	mladý
 statovaný	mladý
 statující	dělající
+statusový	mladý
 statutarní	jarní
 statutární	jarní
 statuární	jarní
@@ -60675,6 +62764,7 @@ stavbyvedoucí	jarní
 stavebnicový	mladý
 stavební	jarní+graded
 stavebníkův	otcův
+stavebněhistorický	mladý
 stavebněkonstrukční	jarní
 stavebnětechnický	mladý
 stavenický	mladý
@@ -60690,6 +62780,7 @@ stavný	mladý
 stavovaný	mladý
 stavovský	mladý
 stavový	mladý
+stavropolský	mladý
 stavující	dělající
 stavící	jarní
 stavěcí	jarní
@@ -60714,6 +62805,8 @@ stašovský	mladý
 stašský	mladý
 stažený	mladý+graded
 stažitelný	mladý+graded
+steakový	mladý
+steampunkový	mladý
 stearinový	mladý
 stearový	mladý
 steatitový	mladý
@@ -60736,6 +62829,7 @@ stejnoklonný	mladý
 stejnokrojový	mladý
 stejnolehlý	mladý+graded
 stejnoměrný	mladý+graded
+stejnopohlavní	jarní
 stejnorodý	mladý+graded
 stejnorozměrný	mladý
 stejnoslabičný	mladý
@@ -60765,6 +62859,7 @@ stepařův	otcův
 stepní	jarní
 stepovací	jarní
 stepovaný	mladý
+stepový	mladý
 stepující	dělající
 stereochemický	mladý
 stereofonní	jarní
@@ -60786,8 +62881,9 @@ sterilizující	dělající
 sterilní	jarní+graded
 sterilovaný	mladý
 sterilující	dělající
+sternální	jarní
 steroidní	jarní
-sterý	mladý
+steroidový	mladý
 stevardčin	matčin
 stevardův	otcův
 stichovický	mladý
@@ -60910,6 +63006,7 @@ stolničený	mladý
 stolničící	dělající
 stolní	jarní
 stolníkův	otcův
+stolovací	jarní
 stolovaný	mladý
 stolovitý	mladý
 stolovníkův	otcův
@@ -60925,6 +63022,7 @@ stomatoložčin	matčin
 stomegabajtový	mladý
 stomegawattový	mladý
 stometrový	mladý
+stomický	mladý
 stomiliardový	mladý
 stomiligramový	mladý
 stomilionový	mladý
@@ -61069,6 +63167,7 @@ strakonický	mladý
 strakovský	mladý
 strakošův	otcův
 strangulační	jarní
+stranickopolitický	mladý
 stranický	mladý+graded
 stranný	mladý
 stranový	mladý
@@ -61081,6 +63180,8 @@ strastný	mladý+graded
 strategický	mladý+graded
 stratifikační	jarní
 stratifikovaný	mladý
+stratifikovavší	udělavší
+stratifikující	dělající
 stratigrafický	mladý
 stratosférický	mladý
 stratovský	mladý
@@ -61113,7 +63214,12 @@ strašící	dělající
 strašíkův	otcův
 strašínský	mladý
 stražiský	mladý
+streamingový	mladý
 streamovací	jarní
+streamovaný	mladý+graded
+streamující	dělající
+streetartový	mladý
+streetballový	mladý
 streetworkerův	otcův
 strefený	mladý
 strefivší	udělavší
@@ -61143,6 +63249,7 @@ strhávací	jarní
 strhávající	dělající
 strhávaný	mladý+graded
 striktní	jarní+graded
+stripovací	jarní
 striptérčin	matčin
 striptýzový	mladý
 strkající	dělající
@@ -61188,6 +63295,7 @@ stromkovický	mladý
 stromkový	mladý
 stromovitý	mladý
 stromový	mladý+graded
+stromální	jarní
 stronciový	mladý
 strontnatý	mladý
 stropešínský	mladý
@@ -61202,6 +63310,7 @@ strouhávající	dělající
 strouhávaný	mladý+graded
 strpěný	mladý
 strpěvší	udělavší
+strugacký	mladý
 struhařovský	mladý
 strukovský	mladý
 strukový	mladý
@@ -61275,6 +63384,7 @@ stržanovský	mladý
 stržený	mladý
 strživší	udělavší
 stržový	mladý
+stubaiský	mladý
 studenecký	mladý
 studenokrevný	mladý
 studenovský	mladý
@@ -61346,7 +63456,6 @@ stydký	mladý
 stydlivý	mladý+graded
 stydlý	mladý
 stydnoucí	dělající
-stydnutý	mladý
 stydící	dělající
 styděný	mladý
 stykačový	mladý
@@ -61410,6 +63519,8 @@ stáčející	dělající
 stáčený	mladý
 stážistčin	matčin
 stážistův	otcův
+stážovaný	mladý
+stážující	dělající
 stébelnatý	mladý
 stéblovický	mladý
 stéblovský	mladý
@@ -61430,10 +63541,12 @@ stíhatelný	mladý+graded
 stíhačův	otcův
 stíhávající	dělající
 stíhávaný	mladý
+stínadelský	mladý
 stínající	dělající
 stínaný	mladý
 stínicí	jarní
 stínomilný	mladý+graded
+stínovací	jarní
 stínovaný	mladý+graded
 stínovitý	mladý
 stínový	mladý+graded
@@ -61457,7 +63570,6 @@ stísňující	dělající
 stíčanský	mladý
 stížnostní	jarní
 stížný	mladý
-stý	mladý
 stýkací	jarní
 stýkající	dělající
 stýkaný	mladý
@@ -61510,10 +63622,13 @@ středoafrický	mladý
 středoamerický	mladý
 středoanglický	mladý
 středoasijský	mladý
+středoatlantický	mladý
 středoatlantský	mladý
 středobasový	mladý
 středodunajský	mladý
 středoevropský	mladý+graded
+středoformátový	mladý
+středoitalský	mladý
 středoklucký	mladý
 středolabský	mladý
 středolebeční	jarní
@@ -61556,6 +63671,7 @@ střelivší	udělavší
 střelkový	mladý
 střelmistrovský	mladý
 střelmistrův	otcův
+střelniční	jarní
 střelný	mladý
 střelolistý	mladý
 střelovitý	mladý
@@ -61687,20 +63803,25 @@ stůčkový	mladý
 stůčkující	dělající
 subadultní	jarní
 subakutní	jarní
+subalpínský	mladý
 subalterní	jarní
 subantarktický	mladý
+subarachnoidální	jarní
+subarktický	mladý
 subatomový	mladý
 subatomární	jarní
 subcelulární	jarní
 subchondrální	jarní
 subchronický	mladý
 subdefinitní	jarní
+subdermální	jarní
 subdirektní	jarní
 subdodavatelský	mladý
 subdodavatelčin	matčin
 subdodavatelův	otcův
 subdominantní	jarní
 subdukční	jarní
+subdurální	jarní
 subglaciální	jarní
 subharmonický	mladý
 subhumánní	jarní
@@ -61713,7 +63834,9 @@ subkategorizovaný	mladý
 subkategorizovatelný	mladý
 subkategorizovavší	udělavší
 subkategorizující	dělající
+subklinický	mladý
 subkonsolidovaný	mladý
+subkulturní	jarní
 subkutánní	jarní
 subletální	jarní
 sublimační	jarní
@@ -61721,6 +63844,8 @@ sublimní	jarní
 sublimovaný	mladý
 sublimující	dělající
 sublinguální	jarní
+sublingvální	jarní
+submaximální	jarní
 submersní	jarní
 submerzní	jarní
 submikronový	mladý
@@ -61731,10 +63856,16 @@ submisívní	jarní
 submolekulární	jarní
 subnanosekundový	mladý
 subnosný	mladý
+subnukleární	jarní
+suboptimální	jarní
+suborbitální	jarní
 subordinační	jarní
 subordinovaný	mladý
+subordinovavší	udělavší
+subordinující	dělající
 subotický	mladý
 subpolární	jarní
+subprostorový	mladý
 subsaharský	mladý
 subsidiární	jarní
 subskribovaný	mladý
@@ -61768,6 +63899,7 @@ subvencovávající	dělající
 subvencovávaný	mladý
 subvencující	dělající
 subvenční	jarní
+subverzivní	jarní
 sucerský	mladý
 sucharský	mladý
 sucharčin	matčin
@@ -61819,6 +63951,7 @@ sugger-xovaný	mladý
 sugger-xovavší	udělavší
 sugger-xující	dělající
 suhrovický	mladý
+suicidální	jarní
 suitový	mladý
 sukcesivní	jarní
 sukcesní	jarní
@@ -61855,6 +63988,7 @@ sulimovský	mladý
 sulislavský	mladý
 sulkovecký	mladý
 sulkovský	mladý
+sullivanový	mladý
 sulovický	mladý
 sultánský	mladý
 sultánův	otcův
@@ -61867,6 +64001,7 @@ sumarizující	dělající
 sumaterský	mladý
 sumativní	jarní
 sumatránský	mladý
+sumační	jarní
 sumcovitý	mladý
 sumcův	otcův
 sumerský	mladý
@@ -61890,6 +64025,7 @@ sunoucí	dělající
 sunutý	mladý
 superagentův	otcův
 superaustenitický	mladý
+supercelární	jarní
 superchromatický	mladý
 superdlouhý	mladý
 superduplexní	jarní
@@ -61910,10 +64046,13 @@ superintendantův	otcův
 superiorní	jarní
 superjednoduchý	mladý
 superjemný	mladý
+superkritický	mladý
 superlativní	jarní
 superlevný	mladý
+superligový	mladý
 supermančin	matčin
 supermanův	otcův
+supermarketový	mladý
 supermartensitický	mladý
 supermasivní	jarní
 supermikronový	mladý
@@ -61934,26 +64073,38 @@ superpoziční	jarní
 superpočítačový	mladý
 superpřesný	mladý
 superrychlý	mladý
+supersilný	mladý
 superskalární	jarní
 supersonický	mladý
 superspecializovaný	mladý
+superspeciální	jarní
+supersportovní	jarní
 supersymetrický	mladý
+supertajný	mladý
 supertalentův	otcův
 superuživatelský	mladý
 superuživatelčin	matčin
 supervizorův	otcův
 supervysoký	mladý
+supervýkonný	mladý
 superširoký	mladý
+suplementovaný	mladý
+suplementující	dělající
 suplentův	otcův
 suplovaný	mladý
 suplující	dělající
 suportový	mladý
+supraaurální	jarní
 suprahustý	mladý
+supramolekulární	jarní
+supranacionální	jarní
 suprasegmentální	jarní
 supratekutý	mladý
+supraventrikulární	jarní
 supravodivý	mladý+graded
 suprematistický	mladý
 suprematistčin	matčin
+supresivní	jarní
 suprový	mladý+graded
 supí	jarní
 supící	jarní
@@ -61981,6 +64132,7 @@ surrealistický	mladý
 surrealistčin	matčin
 surrealistův	otcův
 surreálný	mladý
+survivalový	mladý
 suspektní	jarní+graded
 suspendovaný	mladý
 suspendovatelný	mladý
@@ -62043,6 +64195,7 @@ svatogotthardský	mladý
 svatohavelský	mladý
 svatohelenský	mladý
 svatohostýnský	mladý
+svatohubertský	mladý
 svatojakubský	mladý
 svatojanský	mladý
 svatojiřský	mladý
@@ -62051,6 +64204,7 @@ svatokateřinský	mladý
 svatokrádežný	mladý
 svatolucijský	mladý
 svatomartinský	mladý
+svatomikulášský	mladý
 svatomírovský	mladý
 svatonický	mladý
 svatopetrský	mladý
@@ -62067,6 +64221,7 @@ svatoňovický	mladý
 svatořečený	mladý
 svatořečivší	udělavší
 svatořečící	dělající
+svatošský	mladý
 svatoštěpánský	mladý
 svatský	mladý
 svatý	mladý+graded
@@ -62157,6 +64312,7 @@ svléknutý	mladý
 svléknuvší	udělavší
 svlíknutý	mladý
 svlíknuvší	udělavší
+svobodnický	mladý
 svobodníkův	otcův
 svobodný	mladý+graded
 svobodomyslný	mladý+graded
@@ -62207,11 +64363,14 @@ svratecký	mladý
 svraštivší	udělavší
 svraštělý	mladý+graded
 svraštěný	mladý
+svraštěvší	udělavší
 svrašťovaný	mladý
 svrašťující	dělající
+svrbený	mladý
 svrbivý	mladý+graded
 svrbící	dělající
 svrběný	mladý
+svrchnokřídový	mladý
 svrchní	jarní+graded
 svrchníkový	mladý
 svrchovaný	mladý+graded
@@ -62271,6 +64430,7 @@ svérázný	mladý+graded
 svésedlický	mladý
 svévolný	mladý+graded
 svézákonný	mladý
+svídnický	mladý
 svídovitý	mladý
 svídový	mladý
 svíjející	dělající
@@ -62421,6 +64581,7 @@ symetrizovaný	mladý
 symetrizovatelný	mladý
 symfonický	mladý+graded
 symfonikův	otcův
+sympatetický	mladý
 sympatexový	mladý
 sympatický	mladý+graded
 sympatizantčin	matčin
@@ -62429,6 +64590,8 @@ sympatizovaný	mladý
 sympatizující	dělající
 sympaťákův	otcův
 symptomatický	mladý+graded
+symptotermální	jarní
+synagogální	jarní
 synalovský	mladý
 synantropní	jarní
 synaptický	mladý
@@ -62439,9 +64602,11 @@ synchronizovaný	mladý
 synchronizovavší	udělavší
 synchronizující	dělající
 synchronní	jarní+graded
+synchrotronový	mladý
 syndetický	mladý
 syndikalistický	mladý
 syndikační	jarní
+syndikovaný	mladý
 synekologický	mladý
 synergický	mladý
 synkopický	mladý
@@ -62453,6 +64618,7 @@ synkretický	mladý
 synkův	otcův
 synodický	mladý
 synodní	jarní
+synodální	jarní
 synonymický	mladý+graded
 synonymní	jarní
 synoptický	mladý+graded
@@ -62499,6 +64665,7 @@ systematický	mladý+graded
 systematikův	otcův
 systematizovaný	mladý
 systematizující	dělající
+systemický	mladý
 systemizační	jarní
 systemizovaný	mladý
 systemizovavší	udělavší
@@ -62634,8 +64801,9 @@ sólistický	mladý+graded
 sólistčin	matčin
 sólistův	otcův
 sólokaprův	otcův
+sólovaný	mladý
 sólový	mladý
-sólující	jarní
+sólující	dělající
 súdánský	mladý
 súfijský	mladý
 súfistický	mladý
@@ -62733,6 +64901,8 @@ tachymetrický	mladý
 tachyonový	mladý
 taftový	mladý
 taganrožský	mladý
+tagovaný	mladý
+tagující	dělající
 tahací	jarní
 tahadlový	mladý
 tahající	dělající
@@ -62753,6 +64923,8 @@ tajený	mladý+graded
 tajmyrský	mladý
 tajnosnubný	mladý+graded
 tajný	mladý+graded
+tajnůstkařený	mladý
+tajnůstkařící	dělající
 tajnůstkářský	mladý
 tajnůstkářčin	matčin
 tajnůstkářův	otcův
@@ -62762,7 +64934,6 @@ tajuplný	mladý+graded
 tající	dělající
 takinův	otcův
 taklamakanský	mladý
-takový	mladý
 taktický	mladý+graded
 taktikův	otcův
 taktilní	jarní
@@ -62840,12 +65011,16 @@ tapetový	mladý
 tapetující	dělající
 tapetářský	mladý
 tapetářův	otcův
+tapiokový	mladý
 tapírův	otcův
 tapíří	jarní
+taranovaný	mladý
 tarantinovský	mladý
+taranující	dělající
 tarasící	jarní
 tarawský	mladý
 tarbíkův	otcův
+tardivní	jarní
 tarentský	mladý
 tarifikační	jarní
 tarifikovaný	mladý
@@ -62874,6 +65049,7 @@ tatouňovický	mladý
 tatranský	mladý
 tatrmanův	otcův
 tatrovický	mladý
+tatrovácký	mladý
 tatérův	otcův
 tatíkův	otcův
 tatínkův	otcův
@@ -62889,10 +65065,13 @@ taviččin	matčin
 tavičův	otcův
 tavný	mladý
 tavolníkový	mladý
+tavrický	mladý
 tavící	dělající
 tavíkovický	mladý
 taxativní	jarní
 taxační	jarní
+taxikařený	mladý
+taxikařící	dělající
 taxikářský	mladý
 taxikářčin	matčin
 taxikářův	otcův
@@ -62928,6 +65107,7 @@ tchořův	otcův
 tchynin	matčin
 tchánův	otcův
 teakový	mladý
+teambuildingový	mladý
 teamový	mladý
 teatrologický	mladý
 teatrologův	otcův
@@ -62966,6 +65146,9 @@ tehuantepecký	mladý
 teistický	mladý
 teistčin	matčin
 teistův	otcův
+tejpovací	jarní
+tejpovaný	mladý
+tejpující	dělající
 teklý	mladý
 tekoucí	dělající
 tektogramatický	mladý
@@ -62995,11 +65178,13 @@ telegrafovávaný	mladý
 telegrafující	dělající
 telegramový	mladý
 teleinformatický	mladý+graded
+telekinetický	mladý
 telekomunikační	jarní
 telekonferenční	jarní
 telemarketingový	mladý
 telemarkový	mladý
 telematický	mladý
+telemedicínský	mladý
 telemetrický	mladý
 telený	mladý
 teleologický	mladý
@@ -63007,6 +65192,8 @@ teleonomní	jarní
 telepatický	mladý
 telepatčin	matčin
 telepatův	otcův
+teleportační	jarní
+teleportovací	jarní
 teleportovaný	mladý
 teleportovavší	udělavší
 teleportující	dělající
@@ -63048,10 +65235,12 @@ temnějící	dělající
 temněmodrý	mladý
 temněný	mladý
 temperamentní	jarní+graded
+temperační	jarní
 temperovací	jarní
 temperovaný	mladý
 temperový	mladý
 temperující	dělající
+temperátní	jarní
 templářský	mladý
 templářův	otcův
 temporální	jarní+graded
@@ -63061,7 +65250,9 @@ temžský	mladý
 tenaronský	mladý
 tenatový	mladý
 tendenční	jarní+graded
+tendovaný	mladý
 tendrový	mladý
+tendující	dělající
 teninký	mladý
 tenisový	mladý+graded
 tenistčin	matčin
@@ -63087,6 +65278,7 @@ tenzometrický	mladý
 tenzorový	mladý
 tenčený	mladý
 tenčící	dělající
+teokratický	mladý
 teologický	mladý+graded
 teologizovaný	mladý
 teologův	otcův
@@ -63139,6 +65331,7 @@ terabitový	mladý
 terabytový	mladý
 teracový	mladý
 teraftalový	mladý
+terahertzový	mladý
 terakotový	mladý
 terapeutický	mladý
 terapeutčin	matčin
@@ -63152,6 +65345,7 @@ teratogenní	jarní
 terawatthodinový	mladý
 terbiový	mladý
 terciový	mladý
+terciální	jarní
 terciánčin	matčin
 terciární	jarní
 terciářčin	matčin
@@ -63168,8 +65362,11 @@ teritoriální	jarní
 teriérův	otcův
 termický	mladý
 terminativní	jarní
+terminační	jarní
 terminologický	mladý+graded
 terminoložčin	matčin
+terminovaný	mladý
+terminující	dělající
 terminální	jarní
 terminálový	mladý
 termionický	mladý+graded
@@ -63180,6 +65377,7 @@ termizovaný	mladý
 termizovavší	udělavší
 termizující	dělající
 termoakumulační	jarní
+termobarický	mladý
 termochemický	mladý
 termodezinfekční	jarní
 termodynamický	mladý+graded
@@ -63193,6 +65391,7 @@ termoizolační	jarní
 termojaderný	mladý
 termokopírovací	jarní
 termokopírovaný	mladý
+termolabilní	jarní
 termomagnetický	mladý
 termomechanický	mladý
 termometrický	mladý
@@ -63208,6 +65407,7 @@ termostabilní	jarní
 termostatický	mladý
 termostatovaný	mladý
 termostatový	mladý
+termosublimační	jarní
 termotolerantní	jarní
 termovizní	jarní
 termočlánkový	mladý
@@ -63217,6 +65417,7 @@ termínový	mladý
 termínující	dělající
 ternální	jarní
 ternární	jarní
+teropodní	jarní
 teroristický	mladý
 teroristčin	matčin
 teroristův	otcův
@@ -63226,6 +65427,8 @@ terorizovávaný	mladý
 terorizující	dělající
 terpenický	mladý
 terpentýnový	mladý
+terraformovaný	mladý
+terraformující	dělající
 terstský	mladý
 terénní	jarní
 terénový	mladý
@@ -63234,6 +65437,7 @@ terčovitý	mladý
 terčový	mladý
 terčíkový	mladý
 tesající	dělající
+tesalonický	mladý
 tesaný	mladý+graded
 tesařený	mladý
 tesařský	mladý
@@ -63250,6 +65454,8 @@ teskný	mladý+graded
 teskněný	mladý
 testační	jarní
 testerův	otcův
+testikulární	jarní
+testosteronový	mladý
 testovací	jarní
 testovaný	mladý+graded
 testovatelný	mladý+graded
@@ -63281,9 +65487,11 @@ tetínský	mladý
 tetčický	mladý
 tetčiněveský	mladý
 tetětický	mladý
+tetřevovitý	mladý
 tetřeví	jarní
 tetřevův	otcův
 tetřívkův	otcův
+teutoburský	mladý
 teutonský	mladý
 texaský	mladý
 textařský	mladý
@@ -63298,6 +65506,7 @@ textoložčin	matčin
 textovaný	mladý
 textový	mladý
 textující	dělající
+texturovací	jarní
 texturovaný	mladý
 tezaurovaný	mladý
 tezaurující	dělající
@@ -63335,6 +65544,8 @@ thiolový	mladý
 thiopropionový	mladý
 thoriový	mladý
 thrashmetalový	mladý
+thrashový	mladý
+thrillerový	mladý
 thrácký	mladý
 thuliový	mladý
 thunský	mladý
@@ -63360,9 +65571,12 @@ tigridský	mladý
 tikající	dělající
 tikaný	mladý
 tiketový	mladý
+tiknutý	mladý
+tiknuvší	udělavší
 tikový	mladý
 tikávající	dělající
 tikávaný	mladý
+tiletý	mladý
 timanský	mladý
 timbuktský	mladý
 timorský	mladý
@@ -63394,7 +65608,6 @@ tisovský	mladý
 tisový	mladý
 tisský	mladý
 tisíceronásobný	mladý
-tisícerý	mladý
 tisícibodový	mladý
 tisícidolarový	mladý
 tisícihektarový	mladý
@@ -63411,17 +65624,18 @@ tisícimetrový	mladý
 tisícimílový	mladý
 tisícinový	mladý
 tisícinásobný	mladý
+tisíciprocentní	jarní
 tisícistránkový	mladý
 tisícitunový	mladý
 tisíciwattový	mladý
 tisícový	mladý
-tisící	jarní
 titanistický	mladý
 titanitový	mladý
 titanitý	mladý
 titaničitý	mladý
 titaničný	mladý
 titanový	mladý
+titanzinkový	mladý
 titogradský	mladý
 titrační	jarní
 titrovaný	mladý
@@ -63478,6 +65692,7 @@ tlachavý	mladý+graded
 tlakoměrný	mladý
 tlakovací	jarní
 tlakovaný	mladý
+tlakovodní	jarní
 tlakovzdušný	mladý
 tlakový	mladý
 tlakující	dělající
@@ -63629,14 +65844,15 @@ tolerovávaný	mladý
 tolerující	dělající
 tolikanásobný	mladý
 tolikeronásobný	mladý
-tolikerý	mladý
-tolikátý	mladý
 tolkienistčin	matčin
 tolstolobikův	otcův
+toltécký	mladý
 toluenový	mladý+graded
 tomatový	mladý
 tombakový	mladý
 tomický	mladý
+tomistický	mladý
+tomografický	mladý
 tomášský	mladý
 tomíkovický	mladý
 tongský	mladý
@@ -63702,9 +65918,11 @@ torsní	jarní
 toruňský	mladý
 torzní	jarní
 torzovitý	mladý+graded
+torzální	jarní
 toskánský	mladý
 totalitaristický	mladý
 totalitní	jarní+graded
+totalitární	jarní
 totalizovaný	mladý
 totalizovavší	udělavší
 totalizující	dělající
@@ -63776,6 +65994,7 @@ tragický	mladý+graded
 tragikomický	mladý
 tragédčin	matčin
 tragédův	otcův
+trailový	mladý
 trajektový	mladý
 traktoristčin	matčin
 traktoristův	otcův
@@ -63786,6 +66005,7 @@ traktátový	mladý
 trakční	jarní
 tralový	mladý
 trambusový	mladý
+trampolínový	mladý
 trampovaný	mladý
 trampový	mladý
 trampský	mladý+graded
@@ -63803,16 +66023,21 @@ transatlantický	mladý
 transcendentalistčin	matčin
 transcendentní	jarní+graded
 transcendentální	jarní+graded
-transcendující	jarní
+transcendovaný	mladý
+transcendovavší	udělavší
+transcendující	dělající
+transdermální	jarní
 transdisciplinární	jarní
 transepidermální	jarní
 transevropský	mladý
+transexuální	jarní
 transferabilní	jarní
 transferní	jarní
 transferovaný	mladý
 transferový	mladý
 transferující	dělající
 transfinitní	jarní
+transformativní	jarní
 transformační	jarní
 transformovaný	mladý
 transformovatelný	mladý+graded
@@ -63826,9 +66051,11 @@ transfuzní	jarní
 transfúzní	jarní
 transgenerační	jarní
 transgenní	jarní
+transientní	jarní
 transistorový	mladý
 transitní	jarní
 transkontinentální	jarní
+transkraniální	jarní
 transkribovaný	mladý
 transkribující	dělající
 transkripční	jarní
@@ -63837,6 +66064,9 @@ transkódovaný	mladý
 transkódující	dělající
 translační	jarní
 transluminální	jarní
+transmastný	mladý
+transmembránový	mladý
+transmisivní	jarní
 transmisní	jarní
 transmutační	jarní
 transmutovaný	mladý
@@ -63858,6 +66088,7 @@ transponovaný	mladý
 transponující	dělající
 transportní	jarní
 transportovaný	mladý+graded
+transportovatelný	mladý
 transportovavší	udělavší
 transportovávající	dělající
 transportovávaný	mladý
@@ -63872,15 +66103,20 @@ transsonický	mladý
 transsubjektivní	jarní
 transuranový	mladý
 transvaalský	mladý
+transvaginální	jarní
 transversální	jarní
 transverzální	jarní
 transvestitický	mladý
 transvestitův	otcův
 transylvánský	mladý
+tranzientní	jarní
 tranzistorový	mladý
 tranzitivní	jarní
 tranzitní	jarní
-tranzitující	jarní
+tranzitovaný	mladý
+tranzitovavší	udělavší
+tranzitující	dělající
+trapistický	mladý
 trapistčin	matčin
 traplický	mladý
 trapný	mladý+graded
@@ -63939,6 +66175,7 @@ trempující	dělající
 trempův	otcův
 trenažérový	mladý
 trendový	mladý
+trentinský	mladý
 trenérský	mladý
 trenérčin	matčin
 trenérův	otcův
@@ -63990,15 +66227,19 @@ triakový	mladý
 trialistický	mladý
 trialistčin	matčin
 trialkylolovičitý	mladý
+trialový	mladý
 triangulační	jarní
 triangulovaný	mladý
 triangulující	dělající
+triangulární	jarní
 trianonský	mladý
 triatlonistčin	matčin
 triatlonistův	otcův
 triatlonový	mladý
+triaxiální	jarní
 tribologický	mladý
 triboložčin	matčin
+tribunový	mladý
 tribunův	otcův
 tributární	jarní
 trichlorfenoxyoctový	mladý
@@ -64013,6 +66254,7 @@ tridiagonální	jarní
 trienální	jarní
 trifidův	otcův
 trifluoroctový	mladý
+trifokální	jarní
 triglavský	mladý
 trigonometrický	mladý
 trigramový	mladý
@@ -64026,7 +66268,9 @@ trikolórový	mladý
 trikotový	mladý
 trikotýnový	mladý
 trikový	mladý
+trikuspidální	jarní
 trilaterální	jarní
+trilineární	jarní
 trilobitův	otcův
 trimethylamoniový	mladý
 trimovací	jarní
@@ -64042,6 +66286,7 @@ triový	mladý
 tripartitní	jarní
 triploidní	jarní
 tripolský	mladý
+tripolární	jarní
 trisodný	mladý
 tristní	jarní+graded
 triterpenický	mladý
@@ -64178,10 +66423,10 @@ trojznakový	mladý
 trojzubý	mladý
 trojzónový	mladý
 trojánský	mladý
-trojí	jarní
 trojúhelníkovitý	mladý
 trojúhelníkový	mladý
 trojúhelníčkový	mladý
+trojúhelný	mladý
 trojúrovňový	mladý
 trojčetný	mladý
 trojčinný	mladý
@@ -64191,8 +66436,15 @@ trojštítový	mladý
 trokavecký	mladý
 trolejbusový	mladý
 trolejový	mladý
+trollovaný	mladý
+trollující	dělající
 trollův	otcův
+trombocytopenický	mladý
+tromboembolický	mladý
+trombofilní	jarní
 trombonistův	otcův
+tromboplastinový	mladý
+trombotický	mladý
 tropený	mladý
 tropický	mladý+graded
 troposférický	mladý
@@ -64253,6 +66505,7 @@ trsnatý	mladý
 trsovitý	mladý
 trsovníkovitý	mladý
 trsový	mladý+graded
+trstenický	mladý
 trstěnický	mladý
 trubadúrský	mladý+graded
 trubadúrův	otcův
@@ -64370,7 +66623,9 @@ tuberkulínový	mladý
 tuberkulózní	jarní
 tuberácký	mladý
 tuberákův	otcův
+tuberózní	jarní
 tubistův	otcův
+tubulární	jarní
 tubusový	mladý
 tubární	jarní
 tuchlovický	mladý
@@ -64382,6 +66637,7 @@ tuchořický	mladý
 tuctový	mladý+graded
 tudorovský	mladý
 tufový	mladý
+tugendhatový	mladý
 tuhanecký	mladý
 tuhnický	mladý
 tuhnoucí	dělající
@@ -64417,6 +66673,7 @@ tunelářův	otcův
 tunerový	mladý
 tunguzský	mladý
 tungův	otcův
+tuningový	mladý
 tuniský	mladý+graded
 tunkovský	mladý
 tunový	mladý
@@ -64425,6 +66682,7 @@ tupcův	otcův
 tupený	mladý
 tupeský	mladý
 tuplovaný	mladý
+tuplující	dělající
 tupohlavý	mladý+graded
 tupohranný	mladý
 tupojemný	mladý
@@ -64439,6 +66697,7 @@ tupírující	dělající
 tupý	mladý+graded
 turbinatkovitý	mladý
 turbodieselový	mladý
+turbohřídelový	mladý
 turbovrtulový	mladý
 turbulentní	jarní+graded
 turbínový	mladý
@@ -64467,6 +66726,7 @@ turovitý	mladý
 turovský	mladý
 turpanův	otcův
 turínský	mladý
+turčianský	mladý
 turův	otcův
 tutlající	dělající
 tutlaný	mladý
@@ -64477,6 +66737,7 @@ tutový	mladý
 tutsijský	mladý
 tuvalský	mladý
 tuvinský	mladý
+tuxský	mladý
 tuzemský	mladý
 tuzexový	mladý
 tučapský	mladý
@@ -64551,7 +66812,7 @@ tvárlivý	mladý
 tvárnicový	mladý
 tvárný	mladý+graded
 tvářecí	jarní
-tvářející	dělající
+tvářející	jarní
 tvářený	mladý+graded
 tvářitelný	mladý
 tvářný	mladý
@@ -64562,9 +66823,14 @@ tvářívaný	mladý
 tvídový	mladý
 tvůrcův	otcův
 tvůrčí	jarní
+tweetovaný	mladý
+tweetující	dělající
+twerkovaný	mladý
+twerkující	dělající
 twinningový	mladý
+twistovaný	mladý
 twistový	mladý
-twistující	jarní
+twistující	dělající
 twitterový	mladý
 tyfový	mladý
 tyfózní	jarní
@@ -64606,6 +66872,7 @@ tyranizující	dělající
 tyranský	mladý+graded
 tyrančin	matčin
 tyranův	otcův
+tyreoidální	jarní
 tyrhénský	mladý
 tyristorový	mladý
 tyrkysový	mladý
@@ -64637,6 +66904,7 @@ táhlový	mladý
 táhlý	mladý+graded
 táhnoucí	dělající
 táhnutý	mladý
+tálibánský	mladý
 tálínský	mladý
 tápající	dělající
 tápaný	mladý
@@ -64721,6 +66989,7 @@ těmický	mladý
 těnovický	mladý
 těptínský	mladý
 těrkový	mladý
+těrlický	mladý
 těsnající	dělající
 těsnaný	mladý
 těsnicí	jarní
@@ -64796,6 +67065,7 @@ třebešický	mladý
 třebešovský	mladý
 třebešínský	mladý
 třebichovický	mladý
+třebický	mladý
 třebišťský	mladý
 třebkovský	mladý
 třebnický	mladý
@@ -64870,7 +67140,6 @@ třetinooktávový	mladý
 třetinový	mladý
 třetizemní	jarní
 třetiřadější	jarní
-třetí	jarní
 třezalkovitý	mladý
 třezalkový	mladý
 třešovický	mladý
@@ -64885,19 +67154,23 @@ třešťský	mladý
 třeťaččin	matčin
 třeťákův	otcův
 třiadvacetibodový	mladý
+třiadvacetiletý	mladý
 třiadvacetimetrový	mladý
 třiadvacetiposchoďový	mladý
 třiadvacetistránkový	mladý
 třiadvacetistupňový	mladý
+třiapadesátiletý	mladý
 třiapadesátiminutový	mladý
 třiapůlletý	mladý
 třiapůlnásobný	mladý
+třiatřicetiletý	mladý
 třiatřicetiminutový	mladý
 třiatřicetistupňový	mladý
 třiatřicetitisícový	mladý
 třiačtyřicetihodinový	mladý
+třiačtyřicetiletý	mladý
+třiašedesátiletý	mladý
 třicateronásobný	mladý
-třicaterý	mladý
 třicetibitový	mladý
 třicetibodový	mladý
 třiceticentimetrový	mladý
@@ -64921,6 +67194,7 @@ třicetimilionový	mladý
 třicetimiliónový	mladý
 třicetiminutový	mladý
 třicetinásobný	mladý
+třicetiprocentní	jarní
 třicetisedadlový	mladý
 třicetisekundový	mladý
 třicetistránkový	mladý
@@ -64933,10 +67207,8 @@ třicetičlenný	mladý
 třicetiřádkový	mladý
 třicátkový	mladý
 třicátníkův	otcův
-třicátý	mladý
 třinecký	mladý
 třinácteronásobný	mladý
-třinácterý	mladý
 třináctibodový	mladý
 třináctibrankový	mladý
 třináctidílný	mladý
@@ -64953,9 +67225,11 @@ třináctiminutový	mladý
 třináctimístný	mladý
 třináctiměsíční	jarní
 třináctinásobný	mladý
+třináctipalcový	mladý
 třináctipatrový	mladý
 třináctiposchoďový	mladý
 třináctipramenný	mladý
+třináctiprocentní	jarní
 třináctiprvkový	mladý
 třináctisekundový	mladý
 třináctislabičný	mladý
@@ -64966,7 +67240,6 @@ třináctitunový	mladý
 třináctivteřinový	mladý
 třináctičlenný	mladý
 třináctkový	mladý
-třináctý	mladý
 třistagramový	mladý
 třistahektarový	mladý
 třistahlavý	mladý
@@ -64986,6 +67259,7 @@ třičtvrtihodinový	mladý
 třičtvrtěhodinový	mladý
 třmenový	mladý
 třmínkový	mladý
+třpitivý	mladý
 třpycený	mladý
 třpytivý	mladý+graded
 třpytný	mladý
@@ -65160,7 +67434,6 @@ třístranný	mladý
 třístrunný	mladý
 třístránkový	mladý
 třístupňový	mladý
-třístý	mladý
 třístěnný	mladý
 třístěžňový	mladý
 třísvazkový	mladý
@@ -65172,6 +67445,7 @@ třítraktový	mladý
 třítunový	mladý
 třítýdenní	jarní
 třívaječný	mladý
+tříventilový	mladý
 tříveršový	mladý
 třívozový	mladý
 třívrstvový	mladý
@@ -65198,6 +67472,8 @@ třířádkový	mladý
 tříštivý	mladý+graded
 tříštící	dělající
 tříštěný	mladý
+tůtající	dělající
+tůtaný	mladý
 ubalený	mladý+graded
 ubalitelný	mladý+graded
 ubalivší	udělavší
@@ -65205,6 +67481,8 @@ ubalovaný	mladý+graded
 ubalovávající	dělající
 ubalovávaný	mladý
 ubalující	dělající
+ubavený	mladý
+ubavivší	udělavší
 ubednivší	udělavší
 ubedněný	mladý
 ubezpečený	mladý+graded
@@ -65504,6 +67782,8 @@ uděný	mladý
 uděšený	mladý+graded
 udřený	mladý+graded
 udřevší	udělavší
+ufiknutý	mladý
+ufiknuvší	udělavší
 ufinancovaný	mladý
 ufinancovatelný	mladý
 ufinancovavší	udělavší
@@ -65904,6 +68184,7 @@ ulamovaný	mladý
 ulamovávající	dělající
 ulamovávaný	mladý
 ulamující	dělající
+ulcerativní	jarní
 ulcerózní	jarní
 ulehaný	mladý
 ulehavší	udělavší
@@ -65913,6 +68194,8 @@ ulehčený	mladý+graded
 ulehčivší	udělavší
 ulehčovaný	mladý+graded
 ulehčující	dělající
+ulejvaný	mladý
+ulejvavší	udělavší
 ulejvácký	mladý
 ulejvákův	otcův
 uleklý	mladý
@@ -65958,11 +68241,15 @@ ulpívaný	mladý
 ulpělý	mladý
 ulpěvší	udělavší
 ultimativní	jarní+graded
+ultimátní	jarní
 ultrabazický	mladý
 ultracitlivý	mladý
 ultrafialový	mladý
+ultrafiltrační	jarní
 ultrajemnozrnný	mladý
+ultrajemný	mladý
 ultrakomunistčin	matčin
+ultrakonzervativní	jarní
 ultrakrátký	mladý
 ultralehký	mladý
 ultralevicový	mladý+graded
@@ -65972,10 +68259,12 @@ ultramaratoncův	otcův
 ultramarínový	mladý
 ultramikroduplexní	jarní
 ultramikrotriplexní	jarní
+ultramobilní	jarní
 ultramoderní	jarní
 ultranacionalistický	mladý
 ultranacionalistčin	matčin
 ultranacionalistův	otcův
+ultraortodoxní	jarní
 ultrapravicový	mladý
 ultrapravý	mladý
 ultraradikální	jarní
@@ -66007,6 +68296,7 @@ ulítnuvší	udělavší
 ulívající	dělající
 ulívaný	mladý+graded
 ulízaný	mladý+graded
+ulízavší	udělavší
 ulíznutý	mladý
 ulíznuvší	udělavší
 umajjovský	mladý
@@ -66048,6 +68338,7 @@ umilovaný	mladý
 umilovavší	udělavší
 umilovávající	dělající
 umilovávaný	mladý
+umisťovací	jarní
 umisťovaný	mladý+graded
 umisťující	dělající
 umixovaný	mladý
@@ -66068,6 +68359,7 @@ umlácený	mladý+graded
 umlátivší	udělavší
 umlčený	mladý
 umlčevší	udělavší
+umlčovací	jarní
 umlčovaný	mladý
 umlčující	dělající
 umný	mladý+graded
@@ -66144,6 +68436,7 @@ umírňující	dělající
 umístitelný	mladý+graded
 umístivší	udělavší
 umístěný	mladý+graded
+umísťovací	jarní
 umísťovaný	mladý+graded
 umísťující	dělající
 umývací	jarní
@@ -66161,6 +68454,7 @@ umělecký	mladý+graded
 umělkynin	matčin
 umělohmotný	mladý
 umělý	mladý+graded
+uměnovědný	mladý
 uměnímilovný	mladý
 uměřený	mladý+graded
 umřelý	mladý+graded
@@ -66171,6 +68465,7 @@ unavitelný	mladý+graded
 unavivší	udělavší
 unavovaný	mladý
 unavující	dělající
+unciální	jarní
 undergroundový	mladý+graded
 unesený	mladý+graded
 unesší	udělavší
@@ -66211,6 +68506,7 @@ unitarizační	jarní
 unitární	jarní
 unitářčin	matčin
 univalentní	jarní
+universální	jarní
 univerzalistický	mladý+graded
 univerzalistčin	matčin
 univerzalizovaný	mladý
@@ -66270,6 +68566,9 @@ upažený	mladý
 upaživší	udělavší
 upažovaný	mladý
 upažující	dělající
+updatovaný	mladý
+updatovavší	udělavší
+updatující	dělající
 upejpající	dělající
 upejpaný	mladý
 upejpavý	mladý+graded
@@ -66331,6 +68630,9 @@ uplivnutý	mladý
 uplivnuvší	udělavší
 uplivovaný	mladý
 uplivující	dělající
+uploadovaný	mladý
+uploadovavší	udělavší
+uploadující	dělající
 uplouvající	dělající
 uplouvaný	mladý
 uplutý	mladý
@@ -66359,6 +68661,8 @@ upnuvší	udělavší
 upocený	mladý+graded
 upokojený	mladý+graded
 upokojivší	udělavší
+upokojovaný	mladý
+upokojující	dělající
 upomenutý	mladý
 upomenuvší	udělavší
 upomínající	dělající
@@ -66379,6 +68683,7 @@ upouštějící	dělající
 upouštěný	mladý+graded
 upovídající	dělající
 upovídaný	mladý+graded
+upový	mladý
 upozadivší	udělavší
 upozaděný	mladý+graded
 upozaďovaný	mladý
@@ -66486,6 +68791,7 @@ urbanický	mladý
 urbanistický	mladý
 urbanistčin	matčin
 urbanistův	otcův
+urbanizační	jarní
 urbanizovaný	mladý
 urbanizovavší	udělavší
 urbanizující	dělající
@@ -66498,7 +68804,9 @@ uregulovaný	mladý
 uregulovavší	udělavší
 uregulovávající	dělající
 uregulovávaný	mladý
+uremický	mladý
 ureteromický	mladý
+uretrální	jarní
 urežírovaný	mladý
 urežírovavší	udělavší
 urgentní	jarní+graded
@@ -66516,6 +68824,7 @@ uronivší	udělavší
 uronící	jarní
 uroněný	mladý+graded
 urostlý	mladý+graded
+urostší	udělavší
 urousaný	mladý+graded
 urousavší	udělavší
 urovnaný	mladý+graded
@@ -66641,6 +68950,7 @@ uskákavší	udělavší
 uskřinutý	mladý
 uskřípnutý	mladý
 uskřípnuvší	udělavší
+uslintaný	mladý
 uslyšený	mladý+graded
 uslyševší	udělavší
 uslyšitelný	mladý
@@ -66717,7 +69027,8 @@ usoustavnivší	udělavší
 usoustavněný	mladý
 usoustavňovaný	mladý
 usoustavňující	dělající
-usouvztažňující	jarní
+usouvztažňovaný	mladý
+usouvztažňující	dělající
 usouzený	mladý+graded
 usoužený	mladý+graded
 usouživší	udělavší
@@ -66751,7 +69062,7 @@ uspěchaný	mladý+graded
 uspěchavší	udělavší
 uspěchávající	dělající
 uspěchávaný	mladý
-uspělý	mladý
+uspěný	mladý
 uspěvší	udělavší
 usraný	mladý
 usravší	udělavší
@@ -66802,6 +69113,7 @@ ustráživší	udělavší
 ustupovaný	mladý
 ustupující	dělající
 ustydlý	mladý+graded
+ustydnuvší	udělavší
 ustájený	mladý
 ustájivší	udělavší
 ustájovaný	mladý
@@ -67199,6 +69511,7 @@ uzbrojivší	udělavší
 uzdičkový	mladý
 uzdravený	mladý
 uzdravivší	udělavší
+uzdravovací	jarní
 uzdravovaný	mladý
 uzdravující	dělající
 uzdvihnutý	mladý
@@ -67220,8 +69533,10 @@ uzlinatý	mladý
 uzlinový	mladý
 uzlobený	mladý
 uzlobivší	udělavší
+uzlovaný	mladý
 uzlovitý	mladý
 uzlový	mladý
+uzlující	dělající
 uzlíkovitý	mladý
 uzlíkový	mladý
 uzlíčkovitý	mladý
@@ -67504,11 +69819,13 @@ vajglovský	mladý
 vajíčkový	mladý
 vakantní	jarní
 vakcinační	jarní
+vakcinologický	mladý
 vakcinovaný	mladý
 vakcinující	dělající
 vakokrtův	otcův
 vakovitý	mladý
 vakovlkův	otcův
+vakuovací	jarní
 vakuovaný	mladý
 vakuový	mladý
 vakuující	dělající
@@ -67565,6 +69882,7 @@ valorizující	dělající
 valounkový	mladý
 valounový	mladý
 valovický	mladý
+valovitý	mladý
 valovský	mladý
 valový	mladý
 valparaiský	mladý
@@ -67576,6 +69894,7 @@ valtrovický	mladý
 valtéřovský	mladý
 valtínovský	mladý
 valtířovský	mladý
+valuační	jarní
 valutový	mladý
 valáškův	otcův
 valící	dělající
@@ -67653,6 +69972,7 @@ varšavský	mladý
 vaskulosní	jarní
 vaskulární	jarní
 vaskulózní	jarní
+vasodilatační	jarní
 vatelínový	mladý
 vatikánský	mladý
 vatovaný	mladý
@@ -67678,8 +69998,10 @@ vazký	mladý+graded
 vaznicový	mladý
 vazníkový	mladý
 vazný	mladý+graded
+vazoaktivní	jarní
 vazodilatační	jarní
 vazomotorický	mladý
+vazovagální	jarní
 vazákový	mladý
 vačicový	mladý
 vačkový	mladý
@@ -67999,6 +70321,7 @@ velkoprostorový	mladý
 velkoprůmyslníkův	otcův
 velkoprůmyslový	mladý
 velkopáteční	jarní
+velkopřevorský	mladý
 velkopřílepský	mladý
 velkorozměrný	mladý+graded
 velkorozměrový	mladý
@@ -68082,6 +70405,7 @@ ventilátorový	mladý
 ventrikulární	jarní
 ventrodorsální	jarní
 ventrodorzální	jarní
+ventromediální	jarní
 ventrální	jarní
 venózní	jarní
 venčený	mladý
@@ -68130,6 +70454,7 @@ veristčin	matčin
 vermontský	mladý
 vermutový	mladý
 verměřovický	mladý
+vernakulární	jarní
 verneřický	mladý
 vernisážový	mladý
 vernéřovický	mladý
@@ -68138,7 +70463,12 @@ vernířovický	mladý
 vernýřovský	mladý
 veronský	mladý
 versailleský	mladý
+vertebrogenní	jarní
 vertebrální	jarní
+vertikalizační	jarní
+vertikutační	jarní
+vertikutovaný	mladý
+vertikutující	dělající
 vertikální	jarní
 vertéšský	mladý
 verukosní	jarní
@@ -68147,6 +70477,9 @@ verukózní	jarní
 verušický	mladý
 verušičský	mladý
 vervní	jarní+graded
+verzovací	jarní
+verzovaný	mladý
+verzující	dělající
 veršotepcův	otcův
 veršovaný	mladý
 veršový	mladý
@@ -68165,6 +70498,7 @@ veslařčin	matčin
 veslařův	otcův
 veslonohý	mladý
 veslonosův	otcův
+veslovací	jarní
 veslovaný	mladý
 veslovávající	dělající
 veslovávaný	mladý
@@ -68229,6 +70563,7 @@ vevátý	mladý
 vevázaný	mladý
 vevázavší	udělavší
 vevčický	mladý
+vexilologický	mladý
 vezdejšný	mladý
 vezdejší	jarní
 vezdivší	udělavší
@@ -68244,18 +70579,19 @@ vezpívávající	dělající
 vezpívávaný	mladý
 vezírův	otcův
 večerní	jarní+graded
+večerníčkový	mladý
 večerníčkův	otcův
 večeřený	mladý
 večeřící	dělající
 večeřívající	dělající
 večeřívaný	mladý
+večírkový	mladý
 veřechovský	mladý
 veřejnoprávní	jarní
 veřejnosprávní	jarní
 veřejný	mladý+graded
 veřovický	mladý
 vešedší	udělavší
-veškerý	mladý
 vešlý	mladý+graded
 vešněrovaný	mladý
 veštvaný	mladý
@@ -68309,14 +70645,17 @@ vicepremiérův	otcův
 viceprezidentův	otcův
 vichistický	mladý
 vichrný	mladý
+vichystický	mladý
 viciosní	jarní
 viciózní	jarní
 vicmanovský	mladý
 victorijský	mladý
 videodistribuční	jarní
 videoeditační	jarní
+videoherní	jarní
 videokomunikační	jarní
 videokonferenční	jarní
+videoloterijní	jarní
 videonahrávací	jarní
 videoprodukční	jarní
 videorozhodčí	jarní
@@ -68382,7 +70721,9 @@ vikýřovický	mladý
 vikýřový	mladý
 vilantický	mladý
 vilický	mladý
+vilkický	mladý
 vilkový	mladý
+villonský	mladý
 vilnijuský	mladý
 vilniuský	mladý
 vilný	mladý+graded
@@ -68461,6 +70802,7 @@ visející	jarní
 viselcův	otcův
 viselský	mladý
 visený	mladý
+viskoelastický	mladý
 viskosní	jarní
 viskózní	jarní+graded
 viskózový	mladý
@@ -68470,7 +70812,9 @@ visuální	jarní
 visící	dělající
 vitalistický	mladý
 vitalistčin	matčin
-vitalizující	jarní
+vitalizovaný	mladý
+vitalizovavší	udělavší
+vitalizující	dělající
 vitaminový	mladý
 vitamínový	mladý
 vitebský	mladý
@@ -68563,6 +70907,7 @@ vkoulený	mladý
 vkoulevší	udělavší
 vkovaný	mladý
 vkovavší	udělavší
+vkořenivší	udělavší
 vkořeněný	mladý
 vkradený	mladý
 vkradší	udělavší
@@ -68900,6 +71245,7 @@ vniknuvší	udělavší
 vniterný	mladý+graded
 vnitrobankovní	jarní
 vnitroblokový	mladý
+vnitrobuněčný	mladý
 vnitrodenní	jarní
 vnitrodruhový	mladý
 vnitrofakultní	jarní
@@ -68918,6 +71264,7 @@ vnitrostátní	jarní
 vnitrosvazový	mladý
 vnitrouherský	mladý
 vnitrovýkazový	mladý
+vnitrozemní	jarní
 vnitrozemský	mladý
 vnitrozávodní	jarní
 vnitrozávodový	mladý
@@ -68968,6 +71315,8 @@ vodivostní	jarní
 vodivý	mladý+graded
 vodičitý	mladý
 vodičkový	mladý
+vodičový	mladý
+vodkový	mladý
 vodnatelný	mladý+graded
 vodnatý	mladý+graded
 vodnický	mladý
@@ -69032,6 +71381,7 @@ vohančický	mladý
 vojanský	mladý
 vojaččin	matčin
 vojenický	mladý
+vojenskohistorický	mladý
 vojenskohospodářský	mladý
 vojenskopolitický	mladý
 vojenskoprůmyslový	mladý
@@ -69073,6 +71423,7 @@ vokalistův	otcův
 vokativní	jarní
 vokovický	mladý
 vokovský	mladý
+vokrouhlický	mladý
 vokální	jarní+graded
 vokálový	mladý
 volací	jarní
@@ -69104,6 +71455,7 @@ volgogradský	mladý
 volichovský	mladý
 volicí	jarní
 volitelný	mladý
+volitelský	mladý
 volitelčin	matčin
 volitelův	otcův
 voliérový	mladý
@@ -69144,8 +71496,10 @@ volávající	dělající
 volávaný	mladý+graded
 volávanější	jarní
 volící	dělající
+volšový	mladý
 volžský	mladý
 vombatův	otcův
+vomeronasální	jarní
 vondrovický	mladý
 vonný	mladý+graded
 vonící	dělající
@@ -69262,6 +71616,8 @@ vpouštějící	dělající
 vpouštěný	mladý+graded
 vpracovaný	mladý
 vpracovavší	udělavší
+vpracovávající	dělající
+vpracovávaný	mladý
 vpravený	mladý
 vpravitelný	mladý
 vpravivší	udělavší
@@ -69304,6 +71660,7 @@ vrakovací	jarní
 vranický	mladý
 vranovický	mladý
 vranovský	mladý
+vranský	mladý
 vraní	jarní+graded
 vraníkův	otcův
 vranínský	mladý
@@ -69349,6 +71706,7 @@ vrbový	mladý+graded
 vrbátecký	mladý
 vrbčanský	mladý
 vrbětický	mladý
+vrchařský	mladý
 vrchlabský	mladý
 vrchnostenský	mladý
 vrchní	jarní+graded
@@ -69392,6 +71750,7 @@ vrnivý	mladý
 vrnící	dělající
 vrněný	mladý
 vrostlý	mladý+graded
+vrostší	udělavší
 vroubený	mladý
 vroubkovací	jarní
 vroubkovaný	mladý
@@ -69404,6 +71763,7 @@ vrozený	mladý+graded
 vročený	mladý
 vročivší	udělavší
 vrstevnatý	mladý+graded
+vrstevnický	mladý
 vrstevnicový	mladý
 vrstevní	jarní
 vrstevníkův	otcův
@@ -69527,9 +71887,11 @@ vstoupený	mladý
 vstoupivší	udělavší
 vstrčený	mladý
 vstrčivší	udělavší
+vstupenkový	mladý
 vstupní	jarní
 vstupný	mladý
 vstupovaný	mladý
+vstupový	mladý
 vstupující	dělající
 vstávající	dělající
 vstávaný	mladý
@@ -69679,8 +72041,11 @@ vulkanizérský	mladý
 vulkanologický	mladý
 vulkanologův	otcův
 vulkanoložčin	matčin
+vulkánský	mladý
 vyabstrahovaný	mladý
 vyabstrahovavší	udělavší
+vyargumentovaný	mladý
+vyargumentovavší	udělavší
 vyasfaltovaný	mladý
 vyasfaltovavší	udělavší
 vyautovaný	mladý
@@ -69711,6 +72076,7 @@ vybalovávaný	mladý
 vybalující	dělající
 vybarvený	mladý+graded
 vybarvivší	udělavší
+vybarvovací	jarní
 vybarvovaný	mladý
 vybarvující	dělající
 vybatolený	mladý
@@ -69729,6 +72095,8 @@ vybetonovaný	mladý
 vybetonovavší	udělavší
 vybetonovávající	dělající
 vybetonovávaný	mladý
+vybilancovaný	mladý
+vybilancovavší	udělavší
 vybitý	mladý
 vybivší	udělavší
 vybičovaný	mladý
@@ -69751,7 +72119,8 @@ vyblokovávající	dělající
 vyblokovávaný	mladý
 vybláznivší	udělavší
 vyblázněný	mladý
-vyblédající	jarní
+vyblédající	dělající
+vyblédaný	mladý
 vyblívající	dělající
 vyblívaný	mladý
 vyblízaný	mladý
@@ -69761,6 +72130,7 @@ vyblýskavší	udělavší
 vybodnutý	mladý
 vybodnuvší	udělavší
 vybodovaný	mladý
+vybodovavší	udělavší
 vybojovaný	mladý
 vybojovavší	udělavší
 vybojovávající	dělající
@@ -69817,6 +72187,9 @@ vybrušovaný	mladý+graded
 vybrušující	dělající
 vybryndaný	mladý
 vybryndavší	udělavší
+vybrzdivší	udělavší
+vybrzděný	mladý
+vybržděný	mladý
 vybublaný	mladý
 vybublavší	udělavší
 vybublávající	dělající
@@ -69917,10 +72290,13 @@ vycezený	mladý
 vychcaný	mladý
 vychcípaný	mladý
 vychcípavší	udělavší
-vychechtávající	jarní
+vychechtávající	dělající
+vychechtávaný	mladý
 vychladivší	udělavší
 vychladlý	mladý+graded
 vychladnuvší	udělavší
+vychlastaný	mladý
+vychlastavší	udělavší
 vychlazený	mladý+graded
 vychlazovaný	mladý
 vychlazující	dělající
@@ -69967,13 +72343,19 @@ vychvalovávaný	mladý
 vychvalující	dělající
 vychválený	mladý
 vychválivší	udělavší
+vychycený	mladý
 vychylovací	jarní
 vychylovaný	mladý+graded
 vychylovávající	dělající
 vychylovávaný	mladý
 vychylující	dělající
+vychystaný	mladý
+vychystavší	udělavší
+vychystávající	dělající
+vychystávaný	mladý
 vychytaný	mladý+graded
 vychytavší	udělavší
+vychytivší	udělavší
 vychytralý	mladý+graded
 vychytračený	mladý
 vychytračivší	udělavší
@@ -70009,7 +72391,7 @@ vycpávající	dělající
 vycpávaný	mladý
 vycpávkový	mladý
 vycrčený	mladý
-vycrčivší	udělavší
+vycrčevší	udělavší
 vycucaný	mladý+graded
 vycucavší	udělavší
 vycucnutý	mladý
@@ -70248,6 +72630,8 @@ vydžusovaný	mladý
 vydžusovavší	udělavší
 vyeliminovaný	mladý
 vyeliminovavší	udělavší
+vyeskalovaný	mladý
+vyeskalovavší	udělavší
 vyeskymovaný	mladý
 vyeskymovavší	udělavší
 vyexcerpovaný	mladý
@@ -70263,6 +72647,8 @@ vyextrahovaný	mladý
 vyextrahovavší	udělavší
 vyfabulovaný	mladý
 vyfabulovavší	udělavší
+vyfackovaný	mladý
+vyfackovavší	udělavší
 vyfakturovaný	mladý
 vyfakturovavší	udělavší
 vyfakturovávající	dělající
@@ -70271,6 +72657,10 @@ vyfantazírovaný	mladý
 vyfantazírovavší	udělavší
 vyfasovaný	mladý
 vyfasovavší	udělavší
+vyfaulovaný	mladý
+vyfaulovavší	udělavší
+vyfešákovaný	mladý
+vyfešákovavší	udělavší
 vyfiknutý	mladý
 vyfiknuvší	udělavší
 vyfiltrovaný	mladý
@@ -70279,6 +72669,8 @@ vyfiltrovávající	dělající
 vyfiltrovávaný	mladý
 vyfintivší	udělavší
 vyfintěný	mladý+graded
+vyfičený	mladý
+vyfičevší	udělavší
 vyfocený	mladý
 vyfotivší	udělavší
 vyfotografovaný	mladý
@@ -70378,6 +72770,8 @@ vyhlubující	dělající
 vyhládlý	mladý+graded
 vyhládnuvší	udělavší
 vyhlásivší	udělavší
+vyhláskovaný	mladý
+vyhláskovavší	udělavší
 vyhlášený	mladý+graded
 vyhláškový	mladý
 vyhlédnutý	mladý+graded
@@ -70430,6 +72824,8 @@ vyholovaný	mladý
 vyholovávající	dělající
 vyholovávaný	mladý
 vyholující	dělající
+vyhonivší	udělavší
+vyhoněný	mladý
 vyhopkovaný	mladý
 vyhopkovavší	udělavší
 vyhostivší	udělavší
@@ -70605,6 +73001,7 @@ vyjmutelný	mladý
 vyjmutý	mladý
 vyjmuvší	udělavší
 vyjukaný	mladý+graded
+vyjukavší	udělavší
 vyjuknutý	mladý
 vyjuknuvší	udělavší
 vyjádřený	mladý+graded
@@ -70624,6 +73021,7 @@ vyjíždějící	dělající
 vyjížděný	mladý
 vyjížďkový	mladý
 vykachlíkovaný	mladý
+vykachlíkovavší	udělavší
 vykachlíčkovaný	mladý
 vykachlíčkovavší	udělavší
 vykající	dělající
@@ -70640,6 +73038,8 @@ vykapaný	mladý+graded
 vykapavší	udělavší
 vykapávající	dělající
 vykapávaný	mladý
+vykartovaný	mladý
+vykartovavší	udělavší
 vykartáčovaný	mladý
 vykartáčovavší	udělavší
 vykasaný	mladý+graded
@@ -70777,6 +73177,8 @@ vykomentovaný	mladý+graded
 vykomentovavší	udělavší
 vykompenzovaný	mladý
 vykompenzovavší	udělavší
+vykomunikovaný	mladý
+vykomunikovavší	udělavší
 vykonaný	mladý+graded
 vykonatelný	mladý+graded
 vykonavatelný	mladý+graded
@@ -70841,7 +73243,8 @@ vykovávaný	mladý
 vykořenitelný	mladý+graded
 vykořenivší	udělavší
 vykořeněný	mladý+graded
-vykořeňující	jarní
+vykořeňovaný	mladý
+vykořeňující	dělající
 vykořisťovaný	mladý+graded
 vykořisťovatelský	mladý+graded
 vykořisťovatelčin	matčin
@@ -70883,6 +73286,8 @@ vykrouhávaný	mladý
 vykroutivší	udělavší
 vykroužený	mladý+graded
 vykrouživší	udělavší
+vykroužkovaný	mladý
+vykroužkovavší	udělavší
 vykročený	mladý
 vykročivší	udělavší
 vykrucovaný	mladý
@@ -70913,6 +73318,7 @@ vykrákaný	mladý
 vykrákavší	udělavší
 vykrámovaný	mladý
 vykrámovavší	udělavší
+vykrátivší	udělavší
 vykrývací	jarní
 vykrývající	dělající
 vykrývaný	mladý+graded
@@ -70945,12 +73351,15 @@ vykusovaný	mladý+graded
 vykusující	dělající
 vykutaný	mladý
 vykutavší	udělavší
+vykutivší	udělavší
 vykutálený	mladý+graded
 vykutálevší	udělavší
 vykutávající	dělající
 vykutávaný	mladý
 vykutý	mladý
+vykutěný	mladý
 vykuvší	udělavší
+vykuřovací	jarní
 vykuřovaný	mladý
 vykuřující	dělající
 vykvasivší	udělavší
@@ -70963,6 +73372,7 @@ vykvedlávající	dělající
 vykvedlávaný	mladý
 vykvetený	mladý
 vykvetlý	mladý+graded
+vykvetší	udělavší
 vykviknutý	mladý
 vykviknuvší	udělavší
 vykvrdlaný	mladý
@@ -71071,6 +73481,7 @@ vylizující	dělající
 vylobbovaný	mladý
 vylobbovavší	udělavší
 vylobovaný	mladý
+vylobovavší	udělavší
 vylodivší	udělavší
 vyloděný	mladý
 vylomený	mladý
@@ -71172,7 +73583,7 @@ vylíčený	mladý
 vylíčivší	udělavší
 vymahatelný	mladý+graded
 vymahačův	otcův
-vymakaný	mladý
+vymakaný	mladý+graded
 vymakavší	udělavší
 vymalovaný	mladý
 vymalovavší	udělavší
@@ -71194,6 +73605,7 @@ vymastivší	udělavší
 vymazaný	mladý+graded
 vymazavší	udělavší
 vymazlený	mladý+graded
+vymazlivší	udělavší
 vymazávací	jarní
 vymazávající	dělající
 vymazávaný	mladý
@@ -71260,6 +73672,10 @@ vymočivší	udělavší
 vymožený	mladý+graded
 vymrazený	mladý
 vymrazivší	udělavší
+vymrazovaný	mladý
+vymrazující	dělající
+vymrdaný	mladý
+vymrdavší	udělavší
 vymrskaný	mladý
 vymrskavší	udělavší
 vymrzající	dělající
@@ -71397,6 +73813,7 @@ vynechavší	udělavší
 vynechávající	dělající
 vynechávaný	mladý+graded
 vynervovaný	mladý
+vynervovavší	udělavší
 vynesený	mladý+graded
 vynesší	udělavší
 vynikající	dělající
@@ -71460,6 +73877,8 @@ vyostřovaný	mladý
 vyostřovávající	dělající
 vyostřovávaný	mladý
 vyostřující	dělající
+vyoutovaný	mladý
+vyoutovavší	udělavší
 vypadající	dělající
 vypadaný	mladý+graded
 vypadlý	mladý+graded
@@ -71476,10 +73895,12 @@ vypalovávaný	mladý
 vypalující	dělající
 vyparketovaný	mladý
 vyparketovavší	udělavší
+vyparádivší	udělavší
 vyparáděný	mladý
 vypasený	mladý+graded
 vypasovaný	mladý
 vypasovavší	udělavší
+vypatlaný	mladý
 vypařený	mladý
 vypařivší	udělavší
 vypařovací	jarní
@@ -71778,6 +74199,8 @@ vyptaný	mladý
 vyptavší	udělavší
 vyptávající	dělající
 vyptávaný	mladý
+vypucovaný	mladý
+vypucovavší	udělavší
 vypudivší	udělavší
 vypukaný	mladý
 vypukavší	udělavší
@@ -71788,6 +74211,8 @@ vypulírovaný	mladý
 vypulírovavší	udělavší
 vypumpovaný	mladý
 vypumpovavší	udělavší
+vypumpovávající	dělající
+vypumpovávaný	mladý
 vypuntíkovaný	mladý
 vypuntíkovavší	udělavší
 vypustitelný	mladý+graded
@@ -71833,6 +74258,8 @@ vypínající	dělající
 vypínaný	mladý
 vypínatelný	mladý+graded
 vypínavý	mladý+graded
+vypípaný	mladý
+vypípavší	udělavší
 vypírací	jarní
 vypírající	dělající
 vypíraný	mladý
@@ -71891,6 +74318,8 @@ vyrenderovaný	mladý
 vyrenderovavší	udělavší
 vyrendrovaný	mladý
 vyrendrovavší	udělavší
+vyresetovaný	mladý
+vyresetovavší	udělavší
 vyretušovaný	mladý
 vyretušovavší	udělavší
 vyretušovávající	dělající
@@ -71968,6 +74397,7 @@ vyrýpnuvší	udělavší
 vyrýpávající	dělající
 vyrýpávaný	mladý
 vyrýsovaný	mladý+graded
+vyrýsovavší	udělavší
 vyrývající	dělající
 vyrývaný	mladý
 vyrýžovaný	mladý
@@ -72133,6 +74563,7 @@ vysocelegovaný	mladý
 vysochaný	mladý
 vysochavší	udělavší
 vysocký	mladý
+vysokoaktivní	jarní
 vysokobřezí	jarní
 vysokoenergetický	mladý
 vysokofrekvenční	jarní
@@ -72156,6 +74587,8 @@ vysokopevnostní	jarní
 vysokoploutvý	mladý
 vysokopodlažní	jarní
 vysokoprocentní	jarní
+vysokopříjmový	mladý
+vysokorozpočtový	mladý
 vysokorychlostní	jarní
 vysokosirný	mladý
 vysokostohový	mladý
@@ -72215,6 +74648,7 @@ vyspekulovavší	udělavší
 vyspinkaný	mladý
 vyspinkavší	udělavší
 vysportovaný	mladý+graded
+vysportovavší	udělavší
 vyspravený	mladý
 vyspravitelný	mladý
 vyspravivší	udělavší
@@ -72243,7 +74677,8 @@ vysravší	udělavší
 vysrážející	dělající
 vysrážený	mladý
 vysršený	mladý
-vysršivší	udělavší
+vysrševší	udělavší
+vystajlovaný	mladý
 vystaraný	mladý
 vystaravší	udělavší
 vystartovaný	mladý
@@ -72375,6 +74810,7 @@ vystřikující	dělající
 vystřižený	mladý
 vystřídaný	mladý
 vystřídavší	udělavší
+vystřídávající	dělající
 vystřídávaný	mladý
 vystříhaný	mladý
 vystříhavší	udělavší
@@ -72542,6 +74978,8 @@ vytisknuvší	udělavší
 vytištěný	mladý
 vytknutý	mladý
 vytknuvší	udělavší
+vytkávající	dělající
+vytkávaný	mladý
 vytlachaný	mladý
 vytlachavší	udělavší
 vytlačený	mladý
@@ -72581,6 +75019,8 @@ vytracený	mladý
 vytrasovaný	mladý
 vytrasovavší	udělavší
 vytrativší	udělavší
+vytrejdovaný	mladý
+vytrejdovavší	udělavší
 vytrestaný	mladý
 vytrestavší	udělavší
 vytrhaný	mladý+graded
@@ -72631,6 +75071,8 @@ vytrénovaný	mladý
 vytrénovavší	udělavší
 vytrčený	mladý
 vytržený	mladý+graded
+vytuhnutý	mladý
+vytuhnuvší	udělavší
 vytunelovaný	mladý
 vytunelovavší	udělavší
 vytunelovávající	dělající
@@ -72646,6 +75088,9 @@ vytvořený	mladý+graded
 vytvořivší	udělavší
 vytvořující	jarní
 vytvrdivší	udělavší
+vytvrdlý	mladý
+vytvrdnutý	mladý
+vytvrdnuvší	udělavší
 vytvrzený	mladý
 vytvrzovaný	mladý
 vytvrzující	dělající
@@ -72683,6 +75128,8 @@ vytý	mladý
 vytýkací	jarní
 vytýkající	dělající
 vytýkaný	mladý+graded
+vytýčený	mladý
+vytýčivší	udělavší
 vytčený	mladý
 vytěkaný	mladý
 vytěkavší	udělavší
@@ -72690,6 +75137,7 @@ vytěkávající	dělající
 vytěkávaný	mladý
 vytěsnivší	udělavší
 vytěsněný	mladý
+vytěsňovací	jarní
 vytěsňovaný	mladý
 vytěsňovávající	dělající
 vytěsňovávaný	mladý
@@ -72782,6 +75230,8 @@ vyvedený	mladý+graded
 vyvedší	udělavší
 vyvekslovaný	mladý
 vyvekslovavší	udělavší
+vyventilovaný	mladý
+vyventilovavší	udělavší
 vyvenčený	mladý
 vyvenčivší	udělavší
 vyveslovaný	mladý
@@ -72792,8 +75242,10 @@ vyviklaný	mladý
 vyviklavší	udělavší
 vyviklávající	dělající
 vyviklávaný	mladý
+vyvinivší	udělavší
 vyvinutý	mladý+graded
 vyvinuvší	udělavší
+vyviněný	mladý
 vyvlastnivší	udělavší
 vyvlastněný	mladý
 vyvlastňovací	jarní
@@ -72842,6 +75294,7 @@ vyvracený	mladý
 vyvratitelný	mladý+graded
 vyvraždivší	udělavší
 vyvražděný	mladý
+vyvražďovací	jarní
 vyvražďovaný	mladý
 vyvražďující	dělající
 vyvrbený	mladý
@@ -73209,11 +75662,13 @@ vyřazovatelný	mladý+graded
 vyřazující	dělající
 vyřaďovaný	mladý
 vyřaďující	dělající
+vyřekší	udělavší
 vyřezaný	mladý+graded
 vyřezavší	udělavší
 vyřezávací	jarní
 vyřezávající	dělající
 vyřezávaný	mladý+graded
+vyřečený	mladý
 vyřečnivší	udělavší
 vyřečněný	mladý
 vyřešený	mladý+graded
@@ -73272,7 +75727,8 @@ vyšetřovávaný	mladý
 vyšetřující	dělající
 vyšifrovaný	mladý
 vyšifrovavší	udělavší
-vyšilující	jarní
+vyšilovaný	mladý
+vyšilující	dělající
 vyšinutý	mladý+graded
 vyšinuvší	udělavší
 vyšisovaný	mladý
@@ -73442,6 +75898,7 @@ vyťukaný	mladý
 vyťukavší	udělavší
 vyťukávající	dělající
 vyťukávaný	mladý
+vyžadonivší	udělavší
 vyžadoněný	mladý
 vyžadovaný	mladý+graded
 vyžadovatelný	mladý
@@ -73494,6 +75951,7 @@ vyžvýkávaný	mladý
 vyžádaný	mladý+graded
 vyžádavší	udělavší
 vyžíhaný	mladý
+vyžíhavší	udělavší
 vyžínající	dělající
 vyžínaný	mladý
 vyžírající	dělající
@@ -73547,6 +76005,7 @@ vzduchoprázdný	mladý+graded
 vzduchotechnický	mladý
 vzduchotlaký	mladý
 vzduchotěsný	mladý+graded
+vzduchovací	jarní
 vzduchovkový	mladý
 vzduchový	mladý
 vzdutý	mladý+graded
@@ -73730,6 +76189,7 @@ vzpřímivší	udělavší
 vzpříčený	mladý
 vzpříčivší	udělavší
 vzrostlý	mladý+graded
+vzrostší	udělavší
 vzruchový	mladý
 vzrušený	mladý+graded
 vzrušitelný	mladý+graded
@@ -73862,8 +76322,9 @@ vémyslický	mladý
 vévodkynin	matčin
 vévodský	mladý
 vévodící	dělající
+vévoděný	mladý
 vévodův	otcův
-vévozený	mladý
+véčkový	mladý
 víceadresový	mladý
 víceatomový	mladý
 víceatributový	mladý
@@ -73871,6 +76332,7 @@ vícebajtový	mladý
 vícebarevný	mladý
 vícebitový	mladý
 vícebodový	mladý
+vícebojařský	mladý
 vícebojařčin	matčin
 vícebojařův	otcův
 víceboký	mladý
@@ -73911,6 +76373,7 @@ vícejaderný	mladý
 vícejazykový	mladý
 vícejazyčný	mladý
 vícejehlový	mladý
+vícejádrový	mladý
 vícekanálový	mladý
 vícekilový	mladý
 víceklientský	mladý
@@ -74103,6 +76566,7 @@ východiskový	mladý
 východní	jarní+graded
 východoafrický	mladý
 východoamerický	mladý
+východoanglický	mladý
 východoasijský	mladý
 východoatlantský	mladý
 východoevropský	mladý+graded
@@ -74120,6 +76584,7 @@ východoslovanský	mladý
 východoslovenský	mladý
 východotimorský	mladý
 východouherský	mladý
+východoukrajinský	mladý
 východový	mladý
 východočeský	mladý
 východočínský	mladý
@@ -74211,6 +76676,7 @@ výpisový	mladý
 výplachový	mladý
 výplatní	jarní
 výplatný	mladý
+výplavový	mladý
 výpletový	mladý
 výplňkový	mladý
 výplňový	mladý
@@ -74397,6 +76863,7 @@ vědcův	otcův
 vědeckofantastický	mladý+graded
 vědeckopedagogický	mladý
 vědeckotechnický	mladý
+vědeckotechnologický	mladý
 vědeckovýrobní	jarní
 vědeckovýzkumný	mladý
 vědecký	mladý+graded
@@ -74450,6 +76917,7 @@ větrací	jarní
 větrající	dělající
 větraný	mladý
 větratelný	mladý+graded
+větrníkový	mladý
 větrný	mladý+graded
 větrosnubný	mladý
 větrovský	mladý
@@ -74521,6 +76989,7 @@ vřeskovický	mladý
 vřesovcovitý	mladý
 vřesovický	mladý
 vřesovitý	mladý
+vřesovištní	jarní
 vřesovský	mladý
 vřesový	mladý
 vřetenitý	mladý
@@ -74555,6 +77024,7 @@ všebořický	mladý
 všechlapský	mladý
 všechovický	mladý
 všechápající	jarní
+všecký	mladý
 všedemokratický	mladý
 všednodenní	jarní
 všední	jarní+graded
@@ -74570,8 +77040,6 @@ všekřesťanský	mladý
 všelibický	mladý
 všelidový	mladý+graded
 všelidský	mladý
-všelijaký	mladý
-všeliký	mladý
 všeliský	mladý
 všeličí	jarní
 všemilský	mladý
@@ -74691,6 +77159,7 @@ vštěpený	mladý
 vštěpivší	udělavší
 vštěpovaný	mladý
 vštěpující	dělající
+všudepřítomný	mladý
 všudybylův	otcův
 všudypronikající	jarní
 všudypřítomný	mladý+graded
@@ -74716,24 +77185,31 @@ vžitý	mladý+graded
 vživší	udělavší
 vžívající	dělající
 vžívaný	mladý+graded
+wachowský	mladý
 waddingtonský	mladý
 wagnerovský	mladý
+wahhábistický	mladý
 wahhábovský	mladý
 walbrzyšský	mladý
 waldorfský	mladý
 waleský	mladý
+walliský	mladý
 walsový	mladý
 waltzový	mladý
 wampumový	mladý
 wapový	mladý
+wardový	mladý
+warpový	mladý
 wartburgový	mladý
 warwickský	mladý
 washingtonský	mladý
 watthodinový	mladý
 wattový	mladý
 weaponizovaný	mladý
+weasleyový	mladý
 webhostingový	mladý
 webmasterův	otcův
+webovský	mladý
 webový	mladý
 weismannistický	mladý
 wellingtonský	mladý
@@ -74744,8 +77220,10 @@ wessexský	mladý
 westernový	mladý
 westfálský	mladý
 westminsterský	mladý
+westonový	mladý
 whippetův	otcův
 whistový	mladý
+whiteový	mladý
 wimbledonský	mladý
 winbledonský	mladý
 windhoecký	mladý
@@ -74765,8 +77243,11 @@ worcesterský	mladý
 worcestrový	mladý
 wordovský	mladý
 wordový	mladý
+workoholický	mladý
 workoholikův	otcův
 wormský	mladý
+wraithský	mladý
+wrestlingový	mladý
 wroclawský	mladý
 wulumučchiský	mladý
 wyomingský	mladý
@@ -74805,11 +77286,14 @@ yaoundéský	mladý
 yardový	mladý
 yarenský	mladý
 yarmouthský	mladý
+yellowstoneský	mladý
+yellowstonský	mladý
 yokohamský	mladý
 yorkshirský	mladý
 yorský	mladý
 yosemitský	mladý
 youtuberův	otcův
+youtubový	mladý
 yperitový	mladý
 ypsilonový	mladý
 ytriový	mladý
@@ -74914,6 +77398,7 @@ zabloudivší	udělavší
 zablouděný	mladý
 zablyštivší	udělavší
 zablyštěný	mladý
+zablyštěvší	udělavší
 zablábolený	mladý
 zablábolivší	udělavší
 zablácený	mladý
@@ -74934,6 +77419,8 @@ zabojovaný	mladý
 zabojovavší	udělavší
 zabolený	mladý
 zabolevší	udělavší
+zabookovaný	mladý
+zabookovavší	udělavší
 zabouchaný	mladý
 zabouchavší	udělavší
 zabouchnutý	mladý
@@ -74970,12 +77457,12 @@ zabreptnutý	mladý
 zabreptnuvší	udělavší
 zabrečený	mladý
 zabrečevší	udělavší
-zabrnivší	udělavší
 zabrnkaný	mladý
 zabrnkavší	udělavší
 zabrnkávající	dělající
 zabrnkávaný	mladý
 zabrněný	mladý
+zabrněvší	udělavší
 zabroukaný	mladý
 zabroukavší	udělavší
 zabrouknutý	mladý
@@ -75017,7 +77504,7 @@ zabukovavší	udělavší
 zaburácený	mladý
 zaburácevší	udělavší
 zabučený	mladý
-zabučivší	udělavší
+zabučevší	udělavší
 zabušený	mladý
 zabušivší	udělavší
 zabydlený	mladý+graded
@@ -75071,6 +77558,7 @@ zabředlý	mladý+graded
 zabřednuvší	udělavší
 zabředávající	dělající
 zabředávaný	mladý
+zabředší	udělavší
 zabřezlý	mladý
 zabřeznutý	mladý
 zabřeznuvší	udělavší
@@ -75118,6 +77606,7 @@ zachraptěný	mladý
 zachraptěvší	udělavší
 zachrastivší	udělavší
 zachrastěný	mladý
+zachrastěvší	udělavší
 zachraňovací	jarní
 zachraňovaný	mladý
 zachraňující	dělající
@@ -75135,8 +77624,10 @@ zachroupavší	udělavší
 zachráncův	otcův
 zachránivší	udělavší
 zachráněný	mladý+graded
+zachrápaný	mladý
+zachrápavší	udělavší
 zachrčený	mladý
-zachrčivší	udělavší
+zachrčevší	udělavší
 zachtěný	mladý
 zachtěvší	udělavší
 zachumelený	mladý
@@ -75179,6 +77670,7 @@ zachňapaný	mladý
 zachňapavší	udělavší
 zachřestivší	udělavší
 zachřestěný	mladý
+zachřestěvší	udělavší
 zachřeštěný	mladý
 zacilovaný	mladý
 zacilující	dělající
@@ -75239,7 +77731,7 @@ zacvrlikavší	udělavší
 zacvrnkávající	dělající
 zacvrnkávaný	mladý
 zacvrčený	mladý
-zacvrčivší	udělavší
+zacvrčevší	udělavší
 zacválaný	mladý
 zacválavší	udělavší
 zacválávající	dělající
@@ -75300,6 +77792,8 @@ zadoindický	mladý
 zadokumentovaný	mladý
 zadokumentovavší	udělavší
 zadopatrový	mladý
+zadotovaný	mladý
+zadotovavší	udělavší
 zadoufaný	mladý
 zadoufavší	udělavší
 zadovádějící	dělající
@@ -75341,8 +77835,8 @@ zadudaný	mladý
 zadudavší	udělavší
 zadumaný	mladý+graded
 zadumavší	udělavší
-zadunivší	udělavší
 zaduněný	mladý
+zaduněvší	udělavší
 zadupaný	mladý+graded
 zadupavší	udělavší
 zadupnutý	mladý+graded
@@ -75410,7 +77904,7 @@ zafixlovavší	udělavší
 zafixovaný	mladý
 zafixovavší	udělavší
 zafičený	mladý
-zafičivší	udělavší
+zafičevší	udělavší
 zaflastrovaný	mladý
 zaflastrovavší	udělavší
 zaflikovaný	mladý
@@ -75435,10 +77929,10 @@ zafukovávaný	mladý
 zafukující	dělající
 zafungovaný	mladý
 zafungovavší	udělavší
-zafunivší	udělavší
 zafuněný	mladý
+zafuněvší	udělavší
 zafučený	mladý
-zafučivší	udělavší
+zafučevší	udělavší
 zafáčovaný	mladý+graded
 zafáčovavší	udělavší
 zafňukaný	mladý
@@ -75475,8 +77969,10 @@ zaharašený	mladý
 zaharašivší	udělavší
 zahartusený	mladý
 zahartusivší	udělavší
+zahasivší	udělavší
 zahazovaný	mladý
 zahazující	dělající
+zahašený	mladý
 zahekaný	mladý
 zahekavší	udělavší
 zahemžený	mladý
@@ -75523,7 +78019,7 @@ zahlubovací	jarní
 zahlubovaný	mladý
 zahlubující	dělající
 zahlučený	mladý
-zahlučivší	udělavší
+zahlučevší	udělavší
 zahlušený	mladý+graded
 zahlušivší	udělavší
 zahlušovaný	mladý
@@ -75563,6 +78059,8 @@ zahojovaný	mladý
 zahojující	dělající
 zahorčický	mladý
 zahorčičský	mladý
+zahostovaný	mladý
+zahostovavší	udělavší
 zahoukaný	mladý
 zahoukavší	udělavší
 zahouknutý	mladý
@@ -75618,6 +78116,7 @@ zahrnuvší	udělavší
 zahrocený	mladý+graded
 zahromovaný	mladý
 zahromovavší	udělavší
+zahrotivší	udělavší
 zahrozený	mladý
 zahrozivší	udělavší
 zahrožený	mladý
@@ -75630,6 +78129,8 @@ zahryzávaný	mladý
 zahrábnutý	mladý+graded
 zahrábnuvší	udělavší
 zahrádecký	mladý
+zahrádkařený	mladý
+zahrádkařící	dělající
 zahrádkový	mladý
 zahrádkářský	mladý
 zahrádkářčin	matčin
@@ -75638,7 +78139,7 @@ zahrádčický	mladý
 zahrávající	dělající
 zahrávaný	mladý+graded
 zahrčený	mladý
-zahrčivší	udělavší
+zahrčevší	udělavší
 zahubený	mladý
 zahubitelný	mladý+graded
 zahubivší	udělavší
@@ -75662,7 +78163,7 @@ zahupkaný	mladý
 zahupkavší	udělavší
 zahustivší	udělavší
 zahučený	mladý
-zahučivší	udělavší
+zahučevší	udělavší
 zahuštěný	mladý+graded
 zahušťovací	jarní
 zahušťovaný	mladý
@@ -75703,7 +78204,6 @@ zahýřivší	udělavší
 zahřavší	udělavší
 zahřešený	mladý
 zahřešivší	udělavší
-zahřmivší	udělavší
 zahřmocený	mladý
 zahřmotivší	udělavší
 zahřměný	mladý
@@ -75728,6 +78228,8 @@ zainteresovávající	dělající
 zainteresovávaný	mladý
 zaintonovaný	mladý
 zaintonovavší	udělavší
+zaintubovaný	mladý
+zaintubovavší	udělavší
 zainvestovaný	mladý
 zainvestovavší	udělavší
 zainvestovávající	dělající
@@ -75756,6 +78258,7 @@ zajezdivší	udělavší
 zajezděný	mladý
 zaječený	mladý
 zaječevší	udělavší
+zaječický	mladý
 zaječovský	mladý
 zaječí	jarní
 zaježděný	mladý
@@ -75862,6 +78365,7 @@ zakleknuvší	udělavší
 zaklekávající	dělající
 zaklekávaný	mladý
 zaklenutý	mladý+graded
+zaklenuvší	udělavší
 zaklepaný	mladý+graded
 zaklepavší	udělavší
 zaklepnutý	mladý+graded
@@ -76012,6 +78516,8 @@ zakousnutý	mladý+graded
 zakousnuvší	udělavší
 zakousávající	dělající
 zakousávaný	mladý+graded
+zakouzlený	mladý
+zakouzlivší	udělavší
 zakouřený	mladý+graded
 zakouřivší	udělavší
 zakoušející	dělající
@@ -76023,6 +78529,7 @@ zakovávaný	mladý
 zakořenivší	udělavší
 zakořenělý	mladý+graded
 zakořeněný	mladý+graded
+zakořeněvší	udělavší
 zakořeňovaný	mladý
 zakořeňující	dělající
 zakrajovaný	mladý
@@ -76066,7 +78573,7 @@ zakrsávaný	mladý
 zakrucovaný	mladý
 zakrucující	dělající
 zakručený	mladý
-zakručivší	udělavší
+zakručevší	udělavší
 zakružovací	jarní
 zakružovaný	mladý
 zakružující	dělající
@@ -76195,7 +78702,7 @@ zakčněvší	udělavší
 zakňouraný	mladý
 zakňouravší	udělavší
 zakňučený	mladý
-zakňučivší	udělavší
+zakňučevší	udělavší
 zakřanský	mladý
 zakřapaný	mladý
 zakřapavší	udělavší
@@ -76229,6 +78736,7 @@ zalakovavší	udělavší
 zalakovávající	dělající
 zalakovávaný	mladý
 zalaminovaný	mladý
+zalaminovavší	udělavší
 zalamovací	jarní
 zalamovaný	mladý
 zalamovávající	dělající
@@ -76313,6 +78821,9 @@ zalknuvší	udělavší
 zalobbovaný	mladý
 zalobbovavší	udělavší
 zalobovaný	mladý
+zalobovavší	udělavší
+zalogovaný	mladý
+zalogovavší	udělavší
 zalomcovaný	mladý
 zalomcovavší	udělavší
 zalomený	mladý+graded
@@ -76338,6 +78849,7 @@ zalykávající	dělající
 zalykávaný	mladý
 zalyžovaný	mladý
 zalyžovavší	udělavší
+zaláskovaný	mladý
 zalátaný	mladý
 zalátavší	udělavší
 zalátávající	dělající
@@ -76359,6 +78871,8 @@ zalévající	dělající
 zalévaný	mladý
 zalézající	dělající
 zalézaný	mladý
+zaléčený	mladý
+zaléčivší	udělavší
 zalíbený	mladý
 zalíbivší	udělavší
 zalícený	mladý+graded
@@ -76373,6 +78887,8 @@ zalívající	dělající
 zalívaný	mladý+graded
 zalíčený	mladý
 zalíčivší	udělavší
+zamachrovaný	mladý
+zamachrovavší	udělavší
 zamakaný	mladý
 zamakavší	udělavší
 zamalovaný	mladý
@@ -76712,6 +79228,7 @@ zaostavší	udělavší
 zaostávající	dělající
 zaostávaný	mladý
 zaostřený	mladý+graded
+zaostřitelný	mladý
 zaostřivší	udělavší
 zaostřovací	jarní
 zaostřovaný	mladý
@@ -76775,6 +79292,7 @@ zapečetivší	udělavší
 zapečetěný	mladý
 zapečeťovaný	mladý
 zapečeťovavší	udělavší
+zapichovací	jarní
 zapichovaný	mladý
 zapichující	dělající
 zapilovaný	mladý
@@ -76811,6 +79329,7 @@ zaplavavší	udělavší
 zaplavený	mladý
 zaplavitelný	mladý
 zaplavivší	udělavší
+zaplavovací	jarní
 zaplavovaný	mladý
 zaplavující	dělající
 zaplavávající	dělající
@@ -76823,6 +79342,7 @@ zaplašivší	udělavší
 zaplesaný	mladý
 zaplesavší	udělavší
 zaplesnivělý	mladý
+zaplesnivěvší	udělavší
 zapletený	mladý+graded
 zapletší	udělavší
 zaplevelený	mladý+graded
@@ -76937,9 +79457,11 @@ zapravený	mladý
 zapravitelný	mladý
 zapravivší	udělavší
 zapravovací	jarní
+zapravovaný	mladý
+zapravující	dělající
 zapravší	udělavší
-zapraštivší	udělavší
 zapraštěný	mladý
+zapraštěvší	udělavší
 zapražený	mladý
 zapraživší	udělavší
 zapražovaný	mladý
@@ -77168,7 +79690,7 @@ zarybňující	dělající
 zarytý	mladý+graded
 zaryvší	udělavší
 zaryčený	mladý
-zaryčivší	udělavší
+zaryčevší	udělavší
 zarámovaný	mladý
 zarámovavší	udělavší
 zarámovávající	dělající
@@ -77249,7 +79771,7 @@ zaskočivší	udělavší
 zaskuhraný	mladý
 zaskuhravší	udělavší
 zaskučený	mladý
-zaskučivší	udělavší
+zaskučevší	udělavší
 zaskvělý	mladý
 zaskvěný	mladý
 zaskvěvší	udělavší
@@ -77261,8 +79783,8 @@ zaskřehotaný	mladý
 zaskřehotavší	udělavší
 zaskřípaný	mladý
 zaskřípavší	udělavší
-zaskřípivší	udělavší
 zaskřípěný	mladý
+zaskřípěvší	udělavší
 zaslaný	mladý+graded
 zaslavší	udělavší
 zaslechnutý	mladý+graded
@@ -77278,7 +79800,7 @@ zaslouživší	udělavší
 zasluhovaný	mladý
 zasluhující	dělající
 zaslzený	mladý
-zaslzivší	udělavší
+zaslzevší	udělavší
 zaslíbený	mladý+graded
 zaslíbivší	udělavší
 zasmavší	udělavší
@@ -77288,8 +79810,8 @@ zasmolený	mladý
 zasmolivší	udělavší
 zasmradivší	udělavší
 zasmraděný	mladý
-zasmrdivší	udělavší
 zasmrděný	mladý
+zasmrděvší	udělavší
 zasmrádlý	mladý+graded
 zasmrádnuvší	udělavší
 zasmušený	mladý+graded
@@ -77327,6 +79849,8 @@ zaspaný	mladý
 zaspavší	udělavší
 zaspekulovaný	mladý
 zaspekulovavší	udělavší
+zasponzorovaný	mladý
+zasponzorovavší	udělavší
 zasportovaný	mladý
 zasportovavší	udělavší
 zaspurtovaný	mladý
@@ -77336,7 +79860,7 @@ zaspávaný	mladý
 zasraný	mladý
 zasravší	udělavší
 zasršený	mladý
-zasršivší	udělavší
+zasrševší	udělavší
 zastaný	mladý
 zastaralý	mladý+graded
 zastaravší	udělavší
@@ -77357,6 +79881,7 @@ zastesknuvší	udělavší
 zastihnuvší	udělavší
 zastihovaný	mladý+graded
 zastihující	dělající
+zastiňovací	jarní
 zastiňovaný	mladý+graded
 zastiňující	dělající
 zastižený	mladý+graded
@@ -77378,6 +79903,8 @@ zastrkovaný	mladý
 zastrkující	dělající
 zastrkávající	dělající
 zastrkávaný	mladý
+zastropovaný	mladý
+zastropovavší	udělavší
 zastrčený	mladý+graded
 zastrčivší	udělavší
 zastudivší	udělavší
@@ -77388,9 +79915,10 @@ zastupitelův	otcův
 zastupovaný	mladý+graded
 zastupující	dělající
 zastuzený	mladý+graded
-zastydivší	udělavší
 zastydlý	mladý+graded
+zastydnuvší	udělavší
 zastyděný	mladý
+zastyděvší	udělavší
 zastáncův	otcův
 zastávající	dělající
 zastávaný	mladý+graded
@@ -77456,12 +79984,12 @@ zasvinivší	udělavší
 zasviněný	mladý
 zasvitnutý	mladý
 zasvitnuvší	udělavší
-zasvištivší	udělavší
 zasvištěný	mladý
+zasvištěvší	udělavší
 zasvorkovaný	mladý
 zasvorkovavší	udělavší
-zasvrbivší	udělavší
 zasvrběný	mladý
+zasvrběvší	udělavší
 zasvícený	mladý
 zasvítivší	udělavší
 zasvěcencův	otcův
@@ -77514,6 +80042,7 @@ zasípaný	mladý
 zasípavší	udělavší
 zasípěný	mladý
 zasípěvší	udělavší
+zasívající	dělající
 zasívaný	mladý
 zasířený	mladý
 zasířivší	udělavší
@@ -77558,6 +80087,8 @@ zatavovaný	mladý
 zatavující	dělající
 zatažený	mladý+graded
 zatažitelný	mladý+graded
+zatejpovaný	mladý
+zatejpovavší	udělavší
 zateklý	mladý+graded
 zatekší	udělavší
 zatelefonovaný	mladý
@@ -77593,8 +80124,10 @@ zatlačený	mladý
 zatlačivší	udělavší
 zatlačovaný	mladý+graded
 zatlačující	dělající
+zatlelý	mladý
 zatleskaný	mladý
 zatleskavší	udělavší
+zatlevší	udělavší
 zatloukací	jarní
 zatloukající	dělající
 zatloukaný	mladý+graded
@@ -77648,7 +80181,9 @@ zatratitelný	mladý
 zatrativší	udělavší
 zatravnivší	udělavší
 zatravněný	mladý
+zatravňovací	jarní
 zatravňovaný	mladý
+zatravňující	dělající
 zatrdlovaný	mladý
 zatrdlovavší	udělavší
 zatrhaný	mladý+graded
@@ -77725,6 +80260,8 @@ zatýkaný	mladý+graded
 zatčený	mladý
 zatěkaný	mladý
 zatěkavší	udělavší
+zatěsnivší	udělavší
+zatěsněný	mladý
 zatěžkaný	mladý+graded
 zatěžkavší	udělavší
 zatěžkávací	jarní
@@ -77769,13 +80306,14 @@ zauvažovaný	mladý+graded
 zauvažovatelný	mladý+graded
 zauvažovavší	udělavší
 zauvažující	jarní
+zauzený	mladý
 zauzlený	mladý+graded
 zauzlivší	udělavší
 zauzlovací	jarní
 zauzlovaný	mladý
+zauzlovavší	udělavší
 zauzlovávající	dělající
 zauzlovávaný	mladý
-zauzlující	dělající
 zaučený	mladý+graded
 zaučivší	udělavší
 zaučovací	jarní
@@ -77804,6 +80342,7 @@ zavanutý	mladý
 zavanuvší	udělavší
 zavavší	udělavší
 zavazadlový	mladý
+zavazovací	jarní
 zavazovaný	mladý+graded
 zavazující	dělající
 zavařeninový	mladý
@@ -77920,7 +80459,7 @@ zavrzávaný	mladý
 zavrávoraný	mladý
 zavrávoravší	udělavší
 zavrčený	mladý
-zavrčivší	udělavší
+zavrčevší	udělavší
 završený	mladý
 završivší	udělavší
 završovaný	mladý
@@ -77965,6 +80504,11 @@ zaváděný	mladý+graded
 zaváhaný	mladý
 zaváhavší	udělavší
 zaválcovaný	mladý
+zaválcovavší	udělavší
+zaválený	mladý
+zaválevší	udělavší
+zaválčený	mladý
+zaválčivší	udělavší
 zavánějící	dělající
 zaváněný	mladý
 zavápnivší	udělavší
@@ -78031,6 +80575,9 @@ zazelenavší	udělavší
 zazelenávající	dělající
 zazelenávaný	mladý
 zazemněný	mladý
+zazemňovaný	mladý
+zazemňující	dělající
+zazimovací	jarní
 zazimovaný	mladý
 zazimovavší	udělavší
 zazimovávající	dělající
@@ -78038,6 +80585,7 @@ zazimovávaný	mladý
 zazipovaný	mladý
 zazipovavší	udělavší
 zazlobený	mladý
+zazlobivší	udělavší
 zazlívající	dělající
 zazlívaný	mladý
 zazmatkařený	mladý
@@ -78056,12 +80604,14 @@ zaznívaný	mladý
 zaznělý	mladý
 zazněvší	udělavší
 zazobaný	mladý+graded
+zazoomovaný	mladý
+zazoomovavší	udělavší
 zazpívaný	mladý
 zazpívavší	udělavší
 zazubený	mladý
 zazubivší	udělavší
 zazurčený	mladý
-zazurčivší	udělavší
+zazurčevší	udělavší
 zazuřený	mladý
 zazuřivší	udělavší
 zazvonivší	udělavší
@@ -78091,6 +80641,8 @@ zaústěný	mladý
 zaútočený	mladý
 zaútočivší	udělavší
 zaúvěrovaný	mladý
+zaúčinkovaný	mladý
+zaúčinkovavší	udělavší
 zaúčtovaný	mladý+graded
 zaúčtovavší	udělavší
 zaúčtovávající	dělající
@@ -78142,6 +80694,7 @@ začišťující	dělající
 začlenitelný	mladý+graded
 začlenivší	udělavší
 začleněný	mladý+graded
+začleňovací	jarní
 začleňovaný	mladý
 začleňovávající	dělající
 začleňovávaný	mladý
@@ -78154,9 +80707,7 @@ začmáraný	mladý
 začmáravší	udělavší
 začoudivší	udělavší
 začouzený	mladý+graded
-začpivší	udělavší
 začpělý	mladý
-začpěný	mladý
 začpěvší	udělavší
 začtený	mladý+graded
 začuchaný	mladý
@@ -78181,6 +80732,7 @@ zařaditelný	mladý+graded
 zařadivší	udělavší
 zařaděný	mladý
 zařazený	mladý+graded
+zařazovací	jarní
 zařazovaný	mladý+graded
 zařazovatelný	mladý+graded
 zařazující	dělající
@@ -78192,10 +80744,12 @@ zařehtávající	dělající
 zařehtávaný	mladý
 zařeknutý	mladý
 zařeknuvší	udělavší
+zařekší	udělavší
 zařezaný	mladý+graded
 zařezavší	udělavší
 zařezávající	dělající
 zařezávaný	mladý+graded
+zařečený	mladý
 zařečnivší	udělavší
 zařečněný	mladý
 zařinčený	mladý
@@ -78206,7 +80760,7 @@ zařizovatelský	mladý
 zařizovatelčin	matčin
 zařizující	dělající
 zařičený	mladý
-zařičivší	udělavší
+zařičevší	udělavší
 zařknutý	mladý
 zařknuvší	udělavší
 zařvaný	mladý
@@ -78234,6 +80788,7 @@ zašantročivší	udělavší
 zašaškovaný	mladý
 zašaškovavší	udělavší
 zašedivělý	mladý
+zašedivěvší	udělavší
 zašedlý	mladý+graded
 zašedší	udělavší
 zašelestivší	udělavší
@@ -78273,6 +80828,8 @@ zašklebený	mladý
 zašklebivší	udělavší
 zašklíbený	mladý
 zašklíbivší	udělavší
+zaškobrtnutý	mladý
+zaškobrtnuvší	udělavší
 zaškolený	mladý+graded
 zaškolivší	udělavší
 zaškolovací	jarní
@@ -78311,6 +80868,8 @@ zašlajfovaný	mladý
 zašlajfovavší	udělavší
 zašlapaný	mladý+graded
 zašlapavší	udělavší
+zašlapovaný	mladý
+zašlapující	dělající
 zašlapávající	dělající
 zašlapávaný	mladý
 zašlehaný	mladý
@@ -78420,6 +80979,7 @@ zašupovaný	mladý
 zašupovavší	udělavší
 zašustivší	udělavší
 zašustěný	mladý
+zašustěvší	udělavší
 zašuškaný	mladý
 zašuškavší	udělavší
 zašuštěný	mladý
@@ -78524,6 +81084,8 @@ zbachratěvší	udělavší
 zbadatelný	mladý+graded
 zbahnilý	mladý
 zbahnělý	mladý
+zbalený	mladý
+zbalivší	udělavší
 zbanalizovaný	mladý
 zbanalizovavší	udělavší
 zbankrotovaný	mladý
@@ -78559,11 +81121,13 @@ zblblý	mladý+graded
 zblbnutý	mladý
 zblbnuvší	udělavší
 zblbělý	mladý
+zblběvší	udělavší
 zbledlý	mladý+graded
 zblednuvší	udělavší
 zblitý	mladý
 zblivší	udělavší
 zblokovaný	mladý
+zblokovavší	udělavší
 zblokovávající	dělající
 zblokovávaný	mladý
 zbloudilý	mladý
@@ -78579,6 +81143,7 @@ zbobtnaný	mladý
 zbobtnavší	udělavší
 zbodnutý	mladý
 zbodnuvší	udělavší
+zbohatlický	mladý
 zbohatlíkův	otcův
 zbohatlý	mladý+graded
 zbohatnuvší	udělavší
@@ -78593,6 +81158,8 @@ zborovský	mladý
 zbortivší	udělavší
 zbortěný	mladý
 zbotnalý	mladý
+zbouchaný	mladý
+zbouchavší	udělavší
 zbouchnutý	mladý
 zbouchnuvší	udělavší
 zbouraný	mladý
@@ -78636,6 +81203,7 @@ zbrojařčin	matčin
 zbrojařův	otcův
 zbrojený	mladý
 zbrojmistrův	otcův
+zbrojnický	mladý
 zbrojnošův	otcův
 zbrojní	jarní
 zbrojící	dělající
@@ -78653,9 +81221,11 @@ zbrzďovaný	mladý
 zbrzďující	dělající
 zbrázdivší	udělavší
 zbrázděný	mladý+graded
+zbudivší	udělavší
 zbudovaný	mladý+graded
 zbudovavší	udělavší
 zbudovický	mladý
+zbudovský	mladý
 zbudovávající	dělající
 zbudovávaný	mladý+graded
 zbujelý	mladý+graded
@@ -78668,6 +81238,7 @@ zburcovávající	dělající
 zburcovávaný	mladý
 zburžoaznělý	mladý+graded
 zbuzanský	mladý
+zbuzený	mladý
 zbušený	mladý
 zbušivší	udělavší
 zbyhněvický	mladý
@@ -78715,6 +81286,7 @@ zbělavší	udělavší
 zbělelý	mladý+graded
 zbělený	mladý+graded
 zbělevší	udělavší
+zbělivší	udělavší
 zbělávající	dělající
 zbělávaný	mladý
 zběsilý	mladý+graded
@@ -78725,6 +81297,8 @@ zcedivší	udělavší
 zcelený	mladý
 zcelivší	udělavší
 zcelovací	jarní
+zcelovaný	mladý
+zcelující	dělající
 zcentralizovaný	mladý
 zcentralizovavší	udělavší
 zcenzurovaný	mladý
@@ -78732,6 +81306,7 @@ zcenzurovavší	udělavší
 zcepenělý	mladý
 zcepeněný	mladý
 zcepeněvší	udělavší
+zcestný	mladý
 zcestovalý	mladý+graded
 zcestovaný	mladý
 zcestovavší	udělavší
@@ -78759,7 +81334,9 @@ zchroustavší	udělavší
 zchudlý	mladý+graded
 zchudnuvší	udělavší
 zchumlaný	mladý
-zchutňující	jarní
+zchumlavší	udělavší
+zchutňovaný	mladý
+zchutňující	dělající
 zchvácený	mladý+graded
 zchvátivší	udělavší
 zchystaný	mladý
@@ -78802,6 +81379,8 @@ zcukernatělý	mladý
 zcukernatěvší	udělavší
 zcukřený	mladý
 zcukřivší	udělavší
+zcvoknutý	mladý
+zcvoknuvší	udělavší
 zcvrklý	mladý+graded
 zcvrknuvší	udělavší
 zcyničtělý	mladý+graded
@@ -78836,6 +81415,8 @@ zdegradovavší	udělavší
 zdejchnutý	mladý
 zdejchnuvší	udělavší
 zdejší	jarní
+zdekovaný	mladý
+zdekovavší	udělavší
 zdelovský	mladý
 zdemokratizovaný	mladý
 zdemokratizovavší	udělavší
@@ -78953,7 +81534,9 @@ zdrcený	mladý+graded
 zdrchaný	mladý+graded
 zdrchavší	udělavší
 zdrcnutý	mladý
-zdrcující	jarní
+zdrcnuvší	udělavší
+zdrcovaný	mladý
+zdrcující	dělající
 zdrhaný	mladý
 zdrhavší	udělavší
 zdrhnutý	mladý
@@ -78963,7 +81546,9 @@ zdrhovaný	mladý
 zdrhující	dělající
 zdrobnělý	mladý+graded
 zdrobněný	mladý
-zdrobňující	jarní
+zdrobněvší	udělavší
+zdrobňovaný	mladý
+zdrobňující	dělající
 zdrogovaný	mladý
 zdrogovavší	udělavší
 zdrojový	mladý
@@ -78996,6 +81581,7 @@ zduchovický	mladý
 zduchovnivší	udělavší
 zduchovnělý	mladý+graded
 zduchovněný	mladý
+zduchovněvší	udělavší
 zdupaný	mladý+graded
 zdupavší	udělavší
 zduplikovaný	mladý
@@ -79095,6 +81681,7 @@ zdůvodňující	dělající
 zdůvěrnivší	udělavší
 zdůvěrnělý	mladý+graded
 zdůvěrněný	mladý
+zdůvěrněvší	udělavší
 zdůvěrňující	jarní
 zebavý	mladý
 zeblitý	mladý
@@ -79169,6 +81756,8 @@ zemdlevší	udělavší
 zemdlívající	dělající
 zemdlívaný	mladý
 zemitý	mladý+graded
+zemnutý	mladý
+zemnuvší	udělavší
 zemní	jarní
 zemnící	jarní
 zemněný	mladý
@@ -79187,11 +81776,13 @@ zeměměřičský	mladý
 zeměměřičův	otcův
 zeměpiscův	otcův
 zeměpisný	mladý
+zeměplošský	mladý
 zemětický	mladý
 zemětřesný	mladý
 zeměžlučový	mladý
 zemřelý	mladý+graded
 zemřevší	udělavší
+zenbuddhistický	mladý
 zenbuddhistčin	matčin
 zenergizovaný	mladý
 zenergizovavší	udělavší
@@ -79296,6 +81887,7 @@ zevlující	dělající
 zevní	jarní+graded
 zevnějškový	mladý
 zevropštělý	mladý
+zevropštěvší	udělavší
 zevrubný	mladý+graded
 zevšednivší	udělavší
 zevšednělý	mladý
@@ -79330,6 +81922,7 @@ zešpičatěvší	udělavší
 zeštíhlený	mladý
 zeštíhlevší	udělavší
 zeštíhlivší	udělavší
+zeštíhlovací	jarní
 zeštíhlovaný	mladý
 zeštíhlovávající	dělající
 zeštíhlovávaný	mladý
@@ -79386,9 +81979,12 @@ zformátovavší	udělavší
 zformátovávající	dělající
 zformátovávaný	mladý
 zfotrovatělý	mladý
+zfouknutý	mladý
+zfouknuvší	udělavší
 zfušovaný	mladý
 zfušovavší	udělavší
 zgeneralizovaný	mladý
+zgeneralizovavší	udělavší
 zgermanizovaný	mladý
 zgermanizovavší	udělavší
 zglajchšaltovaný	mladý
@@ -79445,7 +82041,8 @@ zhnisaný	mladý
 zhnisavší	udělavší
 zhnusený	mladý+graded
 zhnusivší	udělavší
-zhnusující	jarní
+zhnusovaný	mladý
+zhnusující	dělající
 zhnědlý	mladý+graded
 zhnědnuvší	udělavší
 zhodnocený	mladý+graded
@@ -79503,6 +82100,7 @@ zhrubaný	mladý
 zhrublý	mladý
 zhrubnuvší	udělavší
 zhrubělý	mladý+graded
+zhruběvší	udělavší
 zhrzený	mladý+graded
 zhubený	mladý
 zhubivší	udělavší
@@ -79515,6 +82113,8 @@ zhudebňovaný	mladý
 zhudebňující	dělající
 zhudlařený	mladý
 zhudlařivší	udělavší
+zhulený	mladý
+zhulivší	udělavší
 zhulákaný	mladý
 zhumanizovaný	mladý
 zhumanizovavší	udělavší
@@ -79560,6 +82160,7 @@ zidealizovaný	mladý
 zidealizovavší	udělavší
 zideologizovaný	mladý
 zideologizovavší	udělavší
+zillertalský	mladý
 zimavý	mladý
 zimbabwský	mladý
 zimničný	mladý
@@ -79711,6 +82312,8 @@ zkapalněvší	udělavší
 zkapalňovací	jarní
 zkapalňovaný	mladý
 zkapalňující	dělající
+zkapaný	mladý
+zkapavší	udělavší
 zkaramelizovaný	mladý
 zkaramelizovavší	udělavší
 zkarbonatovaný	mladý
@@ -79755,6 +82358,7 @@ zkolaudovavší	udělavší
 zkolaudovávající	dělající
 zkolaudovávaný	mladý
 zkolonizovaný	mladý
+zkolonizovavší	udělavší
 zkombinovaný	mladý+graded
 zkombinovavší	udělavší
 zkomercializovaný	mladý
@@ -79825,6 +82429,8 @@ zkontrolovaný	mladý
 zkontrolovavší	udělavší
 zkontrolovávající	dělající
 zkontrolovávaný	mladý
+zkontumovaný	mladý
+zkontumovavší	udělavší
 zkonvertovaný	mladý+graded
 zkonvertovavší	udělavší
 zkonvertovávající	dělající
@@ -79861,6 +82467,8 @@ zkosený	mladý+graded
 zkosivší	udělavší
 zkostnatělý	mladý+graded
 zkostnatěvší	udělavší
+zkouknutý	mladý
+zkouknuvší	udělavší
 zkoulený	mladý
 zkoulevší	udělavší
 zkoulovaný	mladý
@@ -79874,6 +82482,8 @@ zkoupaný	mladý
 zkoupavší	udělavší
 zkousaný	mladý
 zkousavší	udělavší
+zkousnutý	mladý
+zkousnuvší	udělavší
 zkouřený	mladý+graded
 zkoušecí	jarní
 zkoušející	dělající
@@ -80030,6 +82640,7 @@ zlaciněný	mladý
 zlaciněvší	udělavší
 zlakoměný	mladý
 zlakoměvší	udělavší
+zlamovací	jarní
 zlanařený	mladý
 zlanařivší	udělavší
 zlanovací	jarní
@@ -80062,6 +82673,7 @@ zlatonosný	mladý
 zlatooký	mladý
 zlatooranžový	mladý
 zlatoparohatý	mladý
+zlatorudný	mladý
 zlatotepecký	mladý
 zlatovlasý	mladý
 zlatový	mladý
@@ -80252,6 +82864,8 @@ zmatkující	dělající
 zmatkářský	mladý
 zmatkářčin	matčin
 zmatkářův	otcův
+zmatlaný	mladý
+zmatlavší	udělavší
 zmatnivší	udělavší
 zmatněný	mladý
 zmazaný	mladý
@@ -80296,12 +82910,16 @@ zmeškavší	udělavší
 zmeškávající	dělající
 zmeškávaný	mladý
 zmijovitý	mladý
+zmijozelský	mladý
 zmijí	jarní
 zmilitarizovaný	mladý
 zmilitarizovavší	udělavší
 zminimalizovaný	mladý
+zminimalizovavší	udělavší
 zmirňovaný	mladý
 zmirňující	dělající
+zmixovaný	mladý
+zmixovavší	udělavší
 zmizelý	mladý
 zmizevší	udělavší
 zmiznutý	mladý
@@ -80367,11 +82985,13 @@ zmontovaný	mladý
 zmontovavší	udělavší
 zmoralizovaný	mladý
 zmordovaný	mladý
+zmordovavší	udělavší
 zmotaný	mladý+graded
 zmotavší	udělavší
 zmoudřelý	mladý+graded
 zmoudřevší	udělavší
 zmořený	mladý
+zmořivší	udělavší
 zmožený	mladý+graded
 zmravnivší	udělavší
 zmravněný	mladý
@@ -80394,6 +83014,8 @@ zmrtvýchvstalý	mladý
 zmrtvělý	mladý+graded
 zmrtvěný	mladý
 zmrtvěvší	udělavší
+zmrvený	mladý
+zmrvivší	udělavší
 zmrzající	dělající
 zmrzaný	mladý
 zmrzačený	mladý+graded
@@ -80552,6 +83174,8 @@ znehybňovaný	mladý
 znehybňující	dělající
 znejasnivší	udělavší
 znejasněný	mladý
+znejasňovaný	mladý
+znejasňující	dělající
 znejistivší	udělavší
 znejistělý	mladý
 znejistěný	mladý
@@ -80592,6 +83216,8 @@ znenápadnivší	udělavší
 znenápadněný	mladý
 zneplatnivší	udělavší
 zneplatněný	mladý
+zneplatňovaný	mladý
+zneplatňující	dělající
 znepojízdněný	mladý
 znepojízdněvší	udělavší
 znepokojený	mladý+graded
@@ -80739,6 +83365,7 @@ znovukandidovávající	dělající
 znovukandidovávaný	mladý
 znovukandidující	dělající
 znovunabytý	mladý
+znovunalezený	mladý
 znovunastolený	mladý
 znovunastolivší	udělavší
 znovunavlékající	dělající
@@ -80776,6 +83403,8 @@ znovuspouštěný	mladý
 znovutvořící	jarní
 znovuuschopňovaný	mladý
 znovuuschopňující	dělající
+znovuuspořádaný	mladý
+znovuuspořádavší	udělavší
 znovuustavený	mladý
 znovuustavivší	udělavší
 znovuvybudovaný	mladý
@@ -80810,6 +83439,7 @@ znovuzrozující	dělající
 znovuzvolený	mladý
 znovuzvolivší	udělavší
 znovuzískaný	mladý
+znovuzískavší	udělavší
 znovuzískávající	dělající
 znovuzískávaný	mladý
 znudivší	udělavší
@@ -80837,6 +83467,7 @@ znárodňovávaný	mladý
 znárodňující	dělající
 znásilnivší	udělavší
 znásilněný	mladý
+znásilňovací	jarní
 znásilňovaný	mladý
 znásilňující	dělající
 znásobený	mladý
@@ -80897,6 +83528,7 @@ zocelovaný	mladý
 zocelující	dělající
 zoctovatěný	mladý
 zoctovatěvší	udělavší
+zodiakální	jarní
 zodolněný	mladý
 zodpovídající	dělající
 zodpovídaný	mladý+graded
@@ -80929,6 +83561,7 @@ zokujivší	udělavší
 zombský	mladý
 zombíkův	otcův
 zonální	jarní
+zoofilní	jarní
 zoofobický	mladý
 zoofobní	jarní
 zoogenní	jarní
@@ -80937,6 +83570,9 @@ zoohygienický	mladý
 zoologický	mladý
 zoologův	otcův
 zooložčin	matčin
+zoomovací	jarní
+zoomovaný	mladý
+zoomující	dělající
 zoonotický	mladý
 zoopatogenní	jarní
 zoosanitární	jarní
@@ -80979,6 +83615,8 @@ zostouzející	dělající
 zostouzený	mladý
 zostudivší	udělavší
 zostuzený	mladý
+zostuzovaný	mladý
+zostuzující	dělající
 zostřený	mladý+graded
 zostřivší	udělavší
 zostřovaný	mladý
@@ -81031,9 +83669,11 @@ zpanikařený	mladý
 zpanikařivší	udělavší
 zpanštělý	mladý
 zparchantělý	mladý
+zparchantěvší	udělavší
 zparodovaný	mladý
 zparodovavší	udělavší
 zpaušalizovaný	mladý
+zpaušalizovavší	udělavší
 zpeněžený	mladý
 zpeněžitelný	mladý+graded
 zpeněživší	udělavší
@@ -81089,6 +83729,7 @@ zploštitelný	mladý
 zploštivší	udělavší
 zploštělý	mladý+graded
 zploštěný	mladý
+zploštěvší	udělavší
 zplošťovaný	mladý
 zplošťující	dělající
 zplstnatělý	mladý+graded
@@ -81100,6 +83741,7 @@ zplundrovavší	udělavší
 zplynovací	jarní
 zplynovaný	mladý
 zplynovavší	udělavší
+zplyňovací	jarní
 zplyňovaný	mladý
 zplyňovávající	dělající
 zplyňovávaný	mladý
@@ -81190,6 +83832,7 @@ zpožděný	mladý+graded
 zpožďovací	jarní
 zpožďovaný	mladý
 zpožďující	dělající
+zpracovací	jarní
 zpracovaný	mladý+graded
 zpracovatelný	mladý+graded
 zpracovatelský	mladý
@@ -81222,6 +83865,10 @@ zproblematizovaný	mladý
 zproblematizovavší	udělavší
 zprocesnivší	udělavší
 zprocesněný	mladý
+zprocesovaný	mladý
+zprocesovavší	udělavší
+zprodukovaný	mladý
+zprodukovavší	udělavší
 zproduktivnivší	udělavší
 zproduktivněný	mladý
 zprofanovaný	mladý
@@ -81239,6 +83886,8 @@ zpronevěřovávající	dělající
 zpronevěřovávaný	mladý
 zpronevěřující	dělající
 zpropadený	mladý+graded
+zpropagovaný	mladý
+zpropagovavší	udělavší
 zprostivší	udělavší
 zprostorovělý	mladý
 zprostředkovací	jarní
@@ -81249,7 +83898,7 @@ zprostředkovatelův	otcův
 zprostředkovavší	udělavší
 zprostředkovávající	dělající
 zprostředkovávaný	mladý
-zprostředkující	jarní
+zprostředkující	dělající
 zprotivený	mladý
 zprotivivší	udělavší
 zprovoznivší	udělavší
@@ -81434,6 +84083,8 @@ zrealizovaný	mladý
 zrealizovavší	udělavší
 zrecenzovaný	mladý
 zrecenzovavší	udělavší
+zrecyklovaný	mladý
+zrecyklovavší	udělavší
 zredigovaný	mladý
 zredigovavší	udělavší
 zredukovaný	mladý
@@ -81464,9 +84115,14 @@ zrekrutovávající	dělající
 zrekrutovávaný	mladý
 zrekultivovaný	mladý
 zrekultivovavší	udělavší
+zrekvírovaný	mladý
+zrekvírovavší	udělavší
 zrelativizovaný	mladý
 zrelativizovavší	udělavší
 zrelaxovaný	mladý+graded
+zrelaxovavší	udělavší
+zremixovaný	mladý
+zremixovavší	udělavší
 zremizovaný	mladý
 zremizovavší	udělavší
 zrenovovaný	mladý
@@ -81485,12 +84141,18 @@ zreprodukovaný	mladý
 zreprodukovavší	udělavší
 zresetovaný	mladý
 zresetovavší	udělavší
+zrestartovaný	mladý
+zrestartovavší	udělavší
 zrestaurovaný	mladý
 zrestaurovavší	udělavší
+zrestituovaný	mladý
+zrestituovavší	udělavší
 zrestrukturalizovaný	mladý
 zrestrukturalizovavší	udělavší
 zrevidovaný	mladý
 zrevidovavší	udělavší
+zrevitalizovaný	mladý
+zrevitalizovavší	udělavší
 zrevolucionizovaný	mladý
 zrevolucionizovavší	udělavší
 zrevolucionovaný	mladý
@@ -81521,6 +84183,7 @@ zrohovatělý	mladý
 zrohovatěný	mladý
 zrohovatěvší	udělavší
 zrosený	mladý
+zrosivší	udělavší
 zrosolovatělý	mladý
 zrosolovatěvší	udělavší
 zrostlý	mladý
@@ -81585,6 +84248,7 @@ zrůžověvší	udělavší
 zsinalý	mladý+graded
 zsinavší	udělavší
 ztajený	mladý+graded
+ztajivší	udělavší
 ztechnizovaný	mladý
 ztechnizovavší	udělavší
 zteklý	mladý
@@ -81669,6 +84333,7 @@ ztrhávaný	mladý+graded
 ztrivializovaný	mladý
 ztrivializovavší	udělavší
 ztrmácený	mladý
+ztrmácevší	udělavší
 ztrojnásobený	mladý
 ztrojnásobivší	udělavší
 ztrojnásobovaný	mladý
@@ -81691,6 +84356,7 @@ ztrpčující	dělající
 ztrácející	dělající
 ztrácený	mladý
 ztrápený	mladý+graded
+ztrápivší	udělavší
 ztrátový	mladý+graded
 ztrémovaný	mladý
 ztrémovavší	udělavší
@@ -81715,6 +84381,8 @@ ztuživší	udělavší
 ztužovací	jarní
 ztužovaný	mladý
 ztužující	dělající
+ztvarovaný	mladý
+ztvarovavší	udělavší
 ztvrdivší	udělavší
 ztvrdlý	mladý+graded
 ztvrdnutý	mladý
@@ -81756,6 +84424,7 @@ zubařský	mladý
 zubařčin	matčin
 zubařův	otcův
 zubený	mladý
+zuberský	mladý
 zubní	jarní
 zubný	mladý
 zubolékařský	mladý
@@ -81869,6 +84538,7 @@ zvladatelný	mladý+graded
 zvlažený	mladý
 zvlaživší	udělavší
 zvlažnělý	mladý+graded
+zvlažněvší	udělavší
 zvlhlý	mladý+graded
 zvlhnutý	mladý
 zvlhnuvší	udělavší
@@ -81908,6 +84578,7 @@ zvnitřnivší	udělavší
 zvnitřněný	mladý
 zvnějšněný	mladý
 zvodnělý	mladý
+zvodněvší	udělavší
 zvolací	jarní
 zvolaný	mladý+graded
 zvolavší	udělavší
@@ -82034,6 +84705,7 @@ zvýšivší	udělavší
 zvěcnivší	udělavší
 zvěcnělý	mladý
 zvěcněný	mladý
+zvěcněvší	udělavší
 zvěcňovaný	mladý
 zvěcňující	dělající
 zvědavcův	otcův
@@ -82103,6 +84775,7 @@ záblý	mladý
 zábnoucí	dělající
 záborenský	mladý
 záborový	mladý
+zábradelní	jarní
 zábranný	mladý
 zábrdovický	mladý
 zábrdský	mladý
@@ -82132,6 +84805,7 @@ zádumčivý	mladý+graded
 zádušní	jarní
 zádveřický	mladý
 záhadný	mladý+graded
+záhadologický	mladý
 záhadologův	otcův
 záhlavní	jarní
 záhlinický	mladý
@@ -82238,6 +84912,7 @@ západní	jarní+graded
 západoafrický	mladý
 západoamerický	mladý
 západoasijský	mladý
+západoaustralský	mladý
 západoberlínský	mladý
 západobeskydský	mladý
 západoběloruský	mladý
@@ -82256,6 +84931,7 @@ západosibiřský	mladý
 západoslovanský	mladý
 západoslovenský	mladý
 západosudetský	mladý
+západoukrajinský	mladý
 západovirginský	mladý
 západovýchodní	jarní
 západočeský	mladý
@@ -82296,6 +84972,7 @@ zápůjční	jarní
 zárodečný	mladý+graded
 zárubický	mladý
 záruční	jarní
+zárybnický	mladý
 zásaditý	mladý+graded
 zásadní	jarní+graded
 zásadotvorný	mladý
@@ -82392,7 +85069,6 @@ závorovací	jarní
 závorovaný	mladý
 závorový	mladý
 závorující	dělající
-závozený	mladý
 závoznický	mladý+graded
 závozníkův	otcův
 závratecký	mladý
@@ -82408,6 +85084,7 @@ závěrový	mladý
 závěsný	mladý
 závěsový	mladý
 závětrný	mladý
+závěšický	mladý
 záznamní	jarní
 záznamový	mladý
 záznějový	mladý
@@ -82462,6 +85139,8 @@ zúročovaný	mladý
 zúročující	dělající
 zútulnivší	udělavší
 zútulněný	mladý
+zútulňovaný	mladý
+zútulňující	dělající
 zúčastnivší	udělavší
 zúčastněný	mladý+graded
 zúčastňovaný	mladý
@@ -82515,6 +85194,7 @@ zředěný	mladý+graded
 zřejmý	mladý+graded
 zřeknutý	mladý
 zřeknuvší	udělavší
+zřekší	udělavší
 zřený	mladý+graded
 zřetelehodný	mladý
 zřetelný	mladý+graded
@@ -82525,6 +85205,7 @@ zřetězovaný	mladý
 zřetězující	dělající
 zřezaný	mladý
 zřezavší	udělavší
+zřečený	mladý
 zřeďovaný	mladý
 zřeďující	dělající
 zřidnutý	mladý
@@ -82552,6 +85233,7 @@ zšedlý	mladý+graded
 zšednuvší	udělavší
 zšeřelý	mladý+graded
 zšeřený	mladý
+zšeřivší	udělavší
 zůstatkový	mladý+graded
 zůstavený	mladý
 zůstavitelčin	matčin
@@ -82568,6 +85250,7 @@ zženštěný	mladý
 zženšťovaný	mladý
 zženšťující	dělající
 ábelovský	mladý
+ájurvédský	mladý
 árijcův	otcův
 árijský	mladý+graded
 árijčin	matčin
@@ -82583,6 +85266,7 @@ zženšťující	dělající
 íránistčin	matčin
 íránský	mladý
 ósacký	mladý
+ötztalský	mladý
 úbislavický	mladý
 úbytkový	mladý+graded
 úbělový	mladý
@@ -82754,6 +85438,7 @@ zženšťující	dělající
 ústrašínský	mladý
 ústrojní	jarní+graded
 ústrojný	mladý+graded
+ústupkový	mladý
 ústupní	jarní+graded
 ústupný	mladý+graded
 ústupový	mladý+graded
@@ -82886,6 +85571,7 @@ zženšťující	dělající
 čachrovský	mladý
 čachrující	dělající
 čachrářčin	matčin
+čachtický	mladý
 čacký	mladý+graded
 čadivý	mladý+graded
 čadský	mladý
@@ -82932,6 +85618,7 @@ zženšťující	dělající
 časosběrný	mladý
 časovací	jarní
 časovaný	mladý+graded
+časovkářský	mladý
 časovávající	dělající
 časovávaný	mladý
 časový	mladý
@@ -83063,6 +85750,7 @@ zženšťující	dělající
 černohlávkův	otcův
 černohnědý	mladý
 černohorský	mladý
+černohumorný	mladý
 černohuňatý	mladý
 černohřbetý	mladý
 černokněžnický	mladý
@@ -83084,8 +85772,10 @@ zženšťující	dělající
 černoprsý	mladý
 černopásý	mladý
 černorudý	mladý
+černorybízový	mladý
 černosrstý	mladý
 černostrakatý	mladý
+černostudniční	jarní
 černotínský	mladý
 černotříslový	mladý
 černouhelný	mladý
@@ -83131,7 +85821,6 @@ zženšťující	dělající
 čerstvý	mladý+graded
 čertovský	mladý+graded
 čertový	mladý
-čertvíjaký	mladý
 čertvíkterý	mladý
 čertí	jarní
 čertící	dělající
@@ -83149,6 +85838,7 @@ zženšťující	dělající
 červenofialový	mladý
 červenohlavý	mladý
 červenohnědý	mladý
+červenohorský	mladý
 červenohřbetý	mladý
 červenohřívý	mladý
 červenokostelecký	mladý
@@ -83201,6 +85891,8 @@ zženšťující	dělající
 českobratrský	mladý
 českobrodský	mladý
 českobudějovický	mladý
+českodubský	mladý
+českojazyčný	mladý
 českokamenický	mladý
 českokrumlovský	mladý
 českoleský	mladý
@@ -83208,6 +85900,7 @@ zženšťující	dělající
 českolipský	mladý
 českomoravský	mladý
 českoněmecký	mladý
+českosaský	mladý
 českoskalický	mladý
 českoslovanský	mladý
 československý	mladý
@@ -83339,6 +86032,7 @@ zženšťující	dělající
 človíčkův	otcův
 člověcký	mladý
 člověčí	jarní
+člunkovitý	mladý
 člunkový	mladý
 člunový	mladý
 člunozobcův	otcův
@@ -83395,7 +86089,6 @@ zženšťující	dělající
 čtivý	mladý+graded
 čtoucí	dělající
 čtrnácteronásobný	mladý
-čtrnácterý	mladý
 čtrnáctibodový	mladý
 čtrnácticentimetrový	mladý
 čtrnáctidenní	jarní
@@ -83426,7 +86119,6 @@ zženšťující	dělající
 čtrnáctičlenný	mladý
 čtrnáctiřádkový	mladý
 čtrnáctkový	mladý
-čtrnáctý	mladý
 čtveračivý	mladý
 čtvercovitý	mladý
 čtvercový	mladý
@@ -83440,7 +86132,6 @@ zženšťující	dělající
 čtverrohý	mladý
 čtverácký	mladý+graded
 čtverákův	otcův
-čtverý	mladý
 čtverčíkový	mladý
 čtveřínský	mladý
 čtvrcený	mladý
@@ -83476,7 +86167,6 @@ zženšťující	dělající
 čtvrttónový	mladý
 čtvrttýdenní	jarní
 čtvrtící	dělající
-čtvrtý	mladý
 čtvrťaččin	matčin
 čtvrťový	mladý
 čtvrťákův	otcův
@@ -83520,6 +86210,7 @@ zženšťující	dělající
 čtyřdvéřový	mladý
 čtyřdílný	mladý
 čtyřetážový	mladý
+čtyřfázový	mladý
 čtyřgólový	mladý
 čtyřhektarový	mladý
 čtyřhlasý	mladý
@@ -83536,6 +86227,7 @@ zženšťující	dělající
 čtyřiadvacetihektarový	mladý
 čtyřiadvacetihodinový	mladý
 čtyřiadvacetijehličkový	mladý
+čtyřiadvacetiletý	mladý
 čtyřiadvacetimiliardový	mladý
 čtyřiadvacetipatrový	mladý
 čtyřiadvacetistopý	mladý
@@ -83543,13 +86235,15 @@ zženšťující	dělající
 čtyřiadvacetisvazkový	mladý
 čtyřiadvacetitisícový	mladý
 čtyřiaosmdesátimilionový	mladý
+čtyřiapadesátiletý	mladý
 čtyřiapůlletý	mladý
+čtyřiatřicetiletý	mladý
 čtyřiatřicetimilionový	mladý
 čtyřiačtyřicetikilový	mladý
+čtyřiačtyřicetiletý	mladý
 čtyřiašedesátibitový	mladý
 čtyřiašedesátistránkový	mladý
 čtyřicateronásobný	mladý
-čtyřicaterý	mladý
 čtyřicetibodový	mladý
 čtyřiceticentimetrový	mladý
 čtyřicetidenní	jarní
@@ -83580,7 +86274,6 @@ zženšťující	dělající
 čtyřicetiwattový	mladý
 čtyřicetičlenný	mladý
 čtyřicátníkův	otcův
-čtyřicátý	mladý
 čtyřistakilogramový	mladý
 čtyřistakilometrový	mladý
 čtyřistakilový	mladý
@@ -83690,7 +86383,6 @@ zženšťující	dělající
 čtyřstrunný	mladý
 čtyřstránkový	mladý
 čtyřstupňový	mladý
-čtyřstý	mladý
 čtyřstěžňový	mladý
 čtyřsvazkový	mladý
 čtyřtaktní	jarní
@@ -83711,6 +86403,7 @@ zženšťující	dělající
 čtyřúhelníkový	mladý
 čtyřúrovňový	mladý
 čtyřčlenný	mladý
+čtyřčlánkový	mladý
 čtyřčtvrteční	jarní
 čtyřčárkovaný	mladý
 čtyřřadový	mladý
@@ -83725,7 +86418,8 @@ zženšťující	dělající
 čumilův	otcův
 čumící	dělající
 čuměný	mladý
-čundrující	jarní
+čundrovaný	mladý
+čundrující	dělající
 čuníkův	otcův
 čurající	dělající
 čuraný	mladý
@@ -83768,7 +86462,6 @@ zženšťující	dělající
 částkovský	mladý
 částkový	mladý
 čéškový	mladý
-čí	jarní
 číchovský	mladý
 číhající	dělající
 číhalínský	mladý
@@ -83811,6 +86504,8 @@ zženšťující	dělající
 čížkrajický	mladý
 čížkův	otcův
 čížovský	mladý
+čórovaný	mladý
+čórující	dělající
 čúrající	dělající
 čúraný	mladý
 čůrající	dělající
@@ -83826,12 +86521,15 @@ zženšťující	dělající
 ďobnuvší	udělavší
 ďolíčkovatý	mladý
 ďábelský	mladý+graded
+ďáblický	mladý
 ďáblovský	mladý+graded
 ďáblíkův	otcův
 ďáblův	otcův
 ňafající	dělající
 ňafaný	mladý
 ňafavý	mladý
+ňafnutý	mladý
+ňafnuvší	udělavší
 ňoumův	otcův
 ňuchací	jarní
 ňuchající	dělající
@@ -84061,6 +86759,7 @@ zženšťující	dělající
 říční	jarní+graded
 říčný	mladý+graded
 říšský	mladý
+šablonovací	jarní
 šablonovitý	mladý+graded
 šablonový	mladý
 šacený	mladý
@@ -84210,8 +86909,8 @@ zženšťující	dělající
 šedesátistupňový	mladý
 šedesátitisícový	mladý
 šedesátivteřinový	mladý
+šedesátičlenný	mladý
 šedesátníkův	otcův
-šedesátý	mladý
 šedivcův	otcův
 šedivinský	mladý
 šedivý	mladý+graded
@@ -84292,22 +86991,25 @@ zženšťující	dělající
 šerý	mladý+graded
 šestadvacetihektarový	mladý
 šestadvacetihodinový	mladý
+šestadvacetiletý	mladý
 šestadvacetimiliardový	mladý
 šestadvacetistránkový	mladý
 šestadvacetitunový	mladý
 šestajovický	mladý
 šestapadesátihektarový	mladý
+šestapadesátiletý	mladý
 šestasedmdesátilitrový	mladý
 šestatřicetihektarový	mladý
 šestatřicetihodinový	mladý
+šestatřicetiletý	mladý
 šestatřicetiminutový	mladý
 šestačtyřicetibodový	mladý
+šestačtyřicetiletý	mladý
 šestačtyřicetimiliónový	mladý
 šestašedesátimilionový	mladý
 šesterečný	mladý
 šesteronásobný	mladý
 šesterákův	otcův
-šesterý	mladý
 šestiapůlletý	mladý
 šestibajtový	mladý
 šestibarevný	mladý
@@ -84321,11 +87023,13 @@ zženšťující	dělající
 šesticípý	mladý
 šestidenní	jarní
 šestidílný	mladý
+šestigólový	mladý
 šestihektarový	mladý
 šestihlavý	mladý
 šestihlavňový	mladý
 šestihodinový	mladý
 šestihranný	mladý
+šestijádrový	mladý
 šestikanálový	mladý
 šestikilometrový	mladý
 šestikilový	mladý
@@ -84350,11 +87054,13 @@ zženšťující	dělající
 šestinový	mladý
 šestinápravový	mladý
 šestinásobný	mladý
+šestipalcový	mladý
 šestipatrový	mladý
 šestipodlažní	jarní
 šestipoložkový	mladý
 šestiposchoďový	mladý
 šestipramenný	mladý
+šestiprocentní	jarní
 šestiproudový	mladý
 šestiproudý	mladý
 šestiprstý	mladý
@@ -84383,7 +87089,6 @@ zženšťující	dělající
 šestistrunný	mladý
 šestistránkový	mladý
 šestistupňový	mladý
-šestistý	mladý
 šestisvazkový	mladý
 šestitisícový	mladý
 šestitisící	jarní
@@ -84404,7 +87109,6 @@ zženšťující	dělající
 šestiřádkový	mladý
 šestkový	mladý
 šestnácteronásobný	mladý
-šestnácterý	mladý
 šestnáctibajtový	mladý
 šestnáctibitový	mladý
 šestnáctibodový	mladý
@@ -84440,9 +87144,7 @@ zženšťující	dělající
 šestnáctiznakový	mladý
 šestnáctičlenný	mladý
 šestnáctkový	mladý
-šestnáctý	mladý
 šestákový	mladý
-šestý	mladý
 šesťaččin	matčin
 šesťákův	otcův
 šetrný	mladý+graded
@@ -84536,6 +87238,7 @@ zženšťující	dělající
 širokospektrální	jarní
 širokospektrý	mladý
 širokoúhlý	mladý
+širokořádkový	mladý
 širokánský	mladý+graded
 široký	mladý
 širolistý	mladý
@@ -84564,6 +87267,8 @@ zženšťující	dělající
 škarohlídský	mladý+graded
 škarohlídčin	matčin
 škarohlídův	otcův
+škatulkovaný	mladý
+škatulkující	dělající
 škemrající	dělající
 škemraný	mladý
 škemravý	mladý+graded
@@ -84581,6 +87286,7 @@ zženšťující	dělající
 škodlivý	mladý+graded
 škodný	mladý+graded
 škodolibý	mladý+graded
+škodovácký	mladý
 škodovákův	otcův
 škodový	mladý
 škodící	dělající
@@ -84594,6 +87300,7 @@ zženšťující	dělající
 školkařský	mladý
 školkovací	jarní
 školkovaný	mladý
+školkový	mladý
 školkující	dělající
 školnický	mladý
 školní	jarní
@@ -84745,6 +87452,8 @@ zženšťující	dělající
 šlápnuvší	udělavší
 šléglovský	mladý
 šlý	mladý
+šmajchlovaný	mladý
+šmajchlující	dělající
 šmajdavý	mladý+graded
 šmakovaný	mladý
 šmakující	dělající
@@ -84759,6 +87468,8 @@ zženšťující	dělající
 šmelinářův	otcův
 šmelící	dělající
 šmeralový	mladý
+šmidlající	dělající
+šmidlaný	mladý
 šmiknutý	mladý
 šmiknuvší	udělavší
 šmolkový	mladý
@@ -84769,6 +87480,7 @@ zženšťující	dělající
 šmukýřčin	matčin
 šmátrající	dělající
 šmátraný	mladý
+šmírovací	jarní
 šmírovaný	mladý
 šmírující	dělající
 šnekopístový	mladý
@@ -84778,12 +87490,17 @@ zženšťující	dělající
 šnekův	otcův
 šnečkův	otcův
 šnečí	jarní
+šnorchlovací	jarní
+šnorchlovaný	mladý
+šnorchlující	dělající
 šněrovací	jarní
 šněrovaný	mladý
 šněrovávající	dělající
 šněrovávaný	mladý
 šněrující	dělající
+šoférovaný	mladý
 šoférský	mladý
+šoférující	dělající
 šoférčin	matčin
 šoférův	otcův
 šohajčin	matčin
@@ -84833,6 +87550,7 @@ zženšťující	dělající
 špačkovitý	mladý
 špačkův	otcův
 špaččí	jarní
+špehovací	jarní
 špehovaný	mladý+graded
 špehovávající	dělající
 špehovávaný	mladý
@@ -84917,6 +87635,7 @@ zženšťující	dělající
 šplíchávaný	mladý
 šponovaný	mladý
 šponující	dělající
+športový	mladý
 šprtající	dělající
 šprtaný	mladý
 šprtův	otcův
@@ -85006,7 +87725,11 @@ zženšťující	dělající
 štrasburský	mladý
 štrasový	mladý
 štrbický	mladý
+štrikovaný	mladý
+štrikující	dělající
 štrykující	jarní
+štrádovaný	mladý
+štrádující	dělající
 štrúdlový	mladý
 študaččin	matčin
 študentčin	matčin
@@ -85027,6 +87750,7 @@ zženšťující	dělající
 šturmovaný	mladý
 šturmující	dělající
 štvancův	otcův
+štvanický	mladý
 štvaný	mladý+graded
 štvavý	mladý+graded
 štvoucí	dělající
@@ -85112,6 +87836,7 @@ zženšťující	dělající
 štěpkovaný	mladý
 štěpkovský	mladý
 štěpkující	dělající
+štěpnický	mladý
 štěpný	mladý
 štěpovaný	mladý
 štěpový	mladý
@@ -85238,6 +87963,7 @@ zženšťující	dělající
 šálivý	mladý+graded
 šálový	mladý
 šálící	dělající
+šárecký	mladý
 šátkový	mladý
 šátrající	dělající
 šátraný	mladý
@@ -85499,7 +88225,8 @@ zženšťující	dělající
 želví	jarní
 želící	dělající
 želírovací	jarní
-želírující	jarní
+želírovaný	mladý
+želírující	dělající
 želízský	mladý
 želčanský	mladý
 žemličkový	mladý
@@ -85519,6 +88246,7 @@ zženšťující	dělající
 ženící	dělající
 ženčin	matčin
 ženěný	mladý
+ženšenový	mladý
 žeranovický	mladý
 žeravický	mladý
 žeravinský	mladý
@@ -85538,6 +88266,7 @@ zženšťující	dělající
 žerzejový	mladý
 žerzetový	mladý
 žerčický	mladý
+žerďový	mladý
 žerůtecký	mladý
 žestovský	mladý
 žesťový	mladý
@@ -85562,6 +88291,7 @@ zženšťující	dělající
 žichovský	mladý
 židenický	mladý
 židlochovický	mladý
+židobolševický	mladý
 židovický	mladý
 židovský	mladý+graded
 židovčin	matčin
@@ -85729,6 +88459,7 @@ zženšťující	dělající
 žoldákův	otcův
 žolíkový	mladý
 žolíkův	otcův
+žonglovací	jarní
 žonglovaný	mladý
 žonglovávající	dělající
 žonglovávaný	mladý
@@ -85795,7 +88526,6 @@ zženšťující	dělající
 žádající	dělající
 žádaný	mladý+graded
 žádlovický	mladý
-žádný	mladý
 žádostivý	mladý+graded
 žádoucí	jarní
 žádovický	mladý

@@ -15,10 +15,12 @@ abrazivně	rychle
 absenčně	rychle
 absintově	rychle
 absolutisticky	rychle+graded
+absolutně	rychle
 absolvovaně	rychle
 absorbovaně	rychle
 absorpčně	rychle
 abstraktně	rychle+graded
+absurdně	rychle+graded
 acetonově	rychle
 acetylenově	rychle
 acetátově	rychle
@@ -755,6 +757,7 @@ blankytně	rychle+graded
 blanokřídle	rychle
 blatensky	rychle
 blatnicky	rychle
+blaze	rychle+graded
 blazeovaně	rychle+graded
 blažejovsky	rychle
 blaženě	rychle+graded
@@ -998,6 +1001,7 @@ bércově	rychle
 béčkově	rychle
 béžově	rychle
 bídně	rychle+graded
+bíle	rychle
 bílinsky	rychle
 bílkovinně	rychle
 bílkově	rychle
@@ -1144,7 +1148,9 @@ chemicky	rychle+graded
 chetitsky	rychle
 chilsky	rychle
 chirurgicky	rychle+graded
+chladivě	rychle+graded
 chladnokrevně	rychle+graded
+chladně	rychle+graded
 chladírensky	rychle
 chlapecky	rychle+graded
 chlapsky	rychle+graded
@@ -1678,6 +1684,7 @@ dobytě	rychle
 dobyvačně	rychle+graded
 dobíjeně	rychle
 dobřansky	rychle
+dobře	rychle
 dobřichovsky	rychle
 dobříšsky	rychle
 doceněně	rychle+graded
@@ -1758,6 +1765,7 @@ dopingově	rychle
 doplněně	rychle+graded
 doplňkově	rychle+graded
 doplňovaně	rychle
+dopoledně	rychle
 doporučeně	rychle+graded
 doporučovaně	rychle
 dopracovaně	rychle+graded
@@ -1881,6 +1889,7 @@ duchaplně	rychle+graded
 duchapřítomně	rychle
 duchařsky	rychle
 duchcovsky	rychle
+duchovně	rychle+graded
 duchově	rychle+graded
 dudově	rychle
 dudácky	rychle+graded
@@ -1903,6 +1912,7 @@ dusíkově	rychle
 dutě	rychle+graded
 duálně	rychle
 dušeně	rychle
+duševně	rychle
 dušičkově	rychle+graded
 dušně	rychle+graded
 dužnatě	rychle+graded
@@ -2430,6 +2440,7 @@ feudálně	rychle+graded
 fešně	rychle+graded
 fešácky	rychle+graded
 fialkově	rychle
+fialově	rychle+graded
 fibrózně	rychle
 fiduciárně	rychle
 fidžijsky	rychle
@@ -2876,6 +2887,7 @@ hnědočerně	rychle
 hnědočerveně	rychle
 hnědošedě	rychle
 hnědožlutě	rychle
+hnědě	rychle
 hněvivě	rychle+graded
 hněvkovsky	rychle
 hodinově	rychle
@@ -2928,6 +2940,7 @@ honácky	rychle
 honěně	rychle
 horalsky	rychle
 horažďovicky	rychle
+horce	rychle+graded
 horecky	rychle
 horentně	rychle+graded
 horečnatě	rychle+graded
@@ -4404,6 +4417,7 @@ krutsky	rychle
 krutě	rychle+graded
 krušně	rychle+graded
 krušovicky	rychle
+krvavě	rychle+graded
 krvelačně	rychle+graded
 krvežíznivě	rychle+graded
 krvácivě	rychle
@@ -4426,6 +4440,7 @@ královéhradecky	rychle
 krámsky	rychle+graded
 krápníkově	rychle
 krásensky	rychle
+krásně	rychle+graded
 krátce	rychle
 krátkodobě	rychle+graded
 krátkometrážně	rychle
@@ -4543,6 +4558,7 @@ kypersky	rychle
 kypře	rychle
 kyrgyzsky	rychle
 kysaně	rychle
+kysele	rychle+graded
 kyselinotvorně	rychle
 kyselinově	rychle
 kyslíkově	rychle
@@ -4945,6 +4961,7 @@ létavě	rychle
 léčeně	rychle
 léčitelně	rychle+graded
 léčitelsky	rychle
+léčivě	rychle+graded
 líbeznicky	rychle
 líbezně	rychle+graded
 líbivě	rychle+graded
@@ -5402,6 +5419,7 @@ mohelnicky	rychle
 mohutně	rychle+graded
 mohérově	rychle
 mokvavě	rychle+graded
+mokře	rychle+graded
 moldavsky	rychle
 molekulově	rychle
 molekulárně	rychle
@@ -5466,6 +5484,7 @@ motorizovaně	rychle
 motorově	rychle
 motostřelecky	rychle
 motýlkově	rychle
+moudře	rychle+graded
 mourovatě	rychle+graded
 moučně	rychle+graded
 movitě	rychle+graded
@@ -5679,6 +5698,7 @@ nadpolovičně	rychle
 nadpozemsky	rychle+graded
 nadpočetně	rychle+graded
 nadprůměrně	rychle+graded
+nadpřirozeně	rychle+graded
 nadrceně	rychle
 nadregionálně	rychle
 nadrozměrně	rychle+graded
@@ -5997,6 +6017,7 @@ nedoslýchavě	rychle+graded
 nedostižně	rychle
 nedotknutelně	rychle+graded
 nedotknutě	rychle
+nedozírně	rychle+graded
 nedočkavě	rychle
 neduživě	rychle+graded
 nedvědicky	rychle
@@ -6620,6 +6641,7 @@ odpadově	rychle+graded
 odpalovaně	rychle+graded
 odpojeně	rychle+graded
 odpojitelně	rychle+graded
+odpoledně	rychle
 odporně	rychle+graded
 odporově	rychle+graded
 odposlechnutě	rychle+graded
@@ -6928,6 +6950,7 @@ opětovně	rychle
 opěvovaně	rychle+graded
 opředeně	rychle
 opřeně	rychle+graded
+oranžově	rychle+graded
 oratorně	rychle
 oravsky	rychle
 orazítkovaně	rychle
@@ -7941,6 +7964,7 @@ poněšicky	rychle
 pooperačně	rychle
 pootevřeně	rychle+graded
 pootočeně	rychle+graded
+popelavě	rychle+graded
 popelářsky	rychle
 popicky	rychle
 popisně	rychle+graded
@@ -8065,6 +8089,7 @@ posunutě	rychle+graded
 posupně	rychle+graded
 posuzovaně	rychle+graded
 posvatebně	rychle
+posvátně	rychle+graded
 posvěceně	rychle
 posypaně	rychle+graded
 posypově	rychle
@@ -8260,6 +8285,7 @@ pravdivostně	rychle
 pravdivě	rychle+graded
 pravdomluvně	rychle+graded
 pravděpodobnostně	rychle
+pravděpodobně	rychle+graded
 pravicově	rychle+graded
 pravidelně	rychle+graded
 pravičácky	rychle+graded
@@ -8716,6 +8742,7 @@ právnicky	rychle+graded
 právně	rychle
 právoplatně	rychle+graded
 prázdninově	rychle+graded
+prázdně	rychle+graded
 práškovitě	rychle
 práškově	rychle
 prémiově	rychle
@@ -10440,6 +10467,7 @@ skrčeně	rychle+graded
 skuhravě	rychle+graded
 skuhrovsky	rychle
 skupinově	rychle+graded
+skutečně	rychle+graded
 skutkově	rychle
 skvostně	rychle+graded
 skvrnitě	rychle+graded
@@ -11017,6 +11045,7 @@ studenokrevně	rychle
 studenovsky	rychle
 studensky	rychle
 studentsky	rychle+graded
+studeně	rychle+graded
 studijně	rychle+graded
 studiově	rychle+graded
 studničně	rychle
@@ -11162,6 +11191,7 @@ suspenzivně	rychle
 suspenzně	rychle
 suverénně	rychle+graded
 suvně	rychle
+suše	rychle+graded
 sušenkově	rychle
 sušeně	rychle+graded
 sušicky	rychle
@@ -11342,6 +11372,7 @@ tabákově	rychle+graded
 tachovsky	rychle+graded
 tahitsky	rychle
 tahově	rychle
+tajemně	rychle+graded
 tajeně	rychle+graded
 tajnosnubně	rychle+graded
 tajně	rychle+graded
@@ -11402,6 +11433,7 @@ telčsky	rychle
 tematicky	rychle+graded
 temelínsky	rychle
 temenně	rychle
+temně	rychle+graded
 temperamentně	rychle+graded
 temperovaně	rychle
 temporálně	rychle+graded
@@ -11500,6 +11532,7 @@ titulovaně	rychle
 titulově	rychle
 titánsky	rychle+graded
 titěrně	rychle+graded
+tiše	rychle+graded
 tišnovsky	rychle
 tištěně	rychle
 tkalcovsky	rychle
@@ -11603,6 +11636,7 @@ transverzálně	rychle
 tranzistorově	rychle
 tranzitivně	rychle
 tranzitně	rychle
+trapně	rychle+graded
 trapézově	rychle
 traumaticky	rychle
 traumatizovaně	rychle
@@ -11766,6 +11800,7 @@ tábornicky	rychle
 táborově	rychle+graded
 táborsky	rychle
 tádžicky	rychle
+táhle	rychle+graded
 tápavě	rychle+graded
 tázaně	rychle
 tázavě	rychle+graded
@@ -11787,6 +11822,7 @@ týraně	rychle
 těhotensky	rychle
 těhotně	rychle
 těkavě	rychle+graded
+tělesně	rychle+graded
 tělnatě	rychle+graded
 tělně	rychle
 tělovýchovně	rychle
@@ -12349,6 +12385,7 @@ verifikačně	rychle
 vertebrálně	rychle
 vertikálně	rychle
 veršovaně	rychle
+vesele	rychle+graded
 veseloherně	rychle
 veselovsky	rychle
 veselsky	rychle
@@ -12443,6 +12480,7 @@ vlekle	rychle+graded
 vlezle	rychle+graded
 vlečeně	rychle+graded
 vlečně	rychle
+vlhce	rychle+graded
 vlhkostně	rychle
 vlhčeně	rychle
 vlivně	rychle+graded
@@ -12517,6 +12555,7 @@ voleně	rychle+graded
 volitelně	rychle
 voličsky	rychle
 volnomyšlenkářsky	rychle
+volně	rychle+graded
 volsky	rychle
 voltově	rychle
 volumetricky	rychle
@@ -13079,6 +13118,7 @@ vzkříšeně	rychle
 vzletně	rychle+graded
 vzletově	rychle
 vzneseně	rychle+graded
+vznešeně	rychle+graded
 vznosně	rychle+graded
 vznětlivě	rychle+graded
 vznětově	rychle
@@ -14525,6 +14565,7 @@ zženštile	rychle+graded
 červenooce	rychle
 červenočerně	rychle
 červenožlutě	rychle
+červeně	rychle+graded
 červivě	rychle+graded
 červnově	rychle
 červovitě	rychle+graded
@@ -14578,6 +14619,7 @@ zženštile	rychle+graded
 čočkovitě	rychle
 čtenářsky	rychle+graded
 čteně	rychle+graded
+čtivě	rychle+graded
 čtrnáctibodově	rychle
 čtrnáctidenně	rychle
 čtrnáctikilometrově	rychle
