@@ -122,3 +122,18 @@ nelkat	none
 nespat	none
 nestlat	none
 nesrat	none
+
+# ---- Both liji and leji
+lít	lít	aspect=N
+nalít	lít+perfective	aspect=D
+vylít	lít+perfective	aspect=D
+polít	lít+perfective	aspect=D
+dolít	lít+perfective	aspect=D
+přelít	lít+perfective	aspect=D
+rozlít	lít+perfective	aspect=D
+zalít	lít+perfective	aspect=D
+prolít	lít+perfective	aspect=D
+slít	lít+perfective	aspect=D
+vlít	lít+perfective	aspect=D
+odlít	lít+perfective	aspect=D
+ulít	lít+perfective	aspect=D
