@@ -14,7 +14,8 @@ from morph.tagger.base import Analyze, Example, Lattice, Tagger
 from morph.tags.positions import LENGTH, VARIANT
 
 EDGE = ""
-PRIOR_WEIGHT = 3.0  # how many tokens the analyzer's estimate for a word is worth
+PRIOR_WEIGHT = 8.0  # how many tokens the analyzer's estimate for a word is worth
+PRIOR_TRUST = 0.7  # below 1, since the analyzer is too sure that rare tags are rare
 CACHE_SIZE = 1 << 15
 
 
@@ -62,7 +63,7 @@ class Counts:
         if len(readings) == 1:
             return [1.0]
         seen = self._seen(readings[0].form.lower())
-        priors = [exp(max(readings[0].weight - reading.weight, -30.0)) for reading in readings]
+        priors = [exp(PRIOR_TRUST * max(readings[0].weight - r.weight, -30.0)) for r in readings]
         scale = PRIOR_WEIGHT / sum(priors)
         return [
             seen.get((r.lemma, r.tag), 0.0) + scale * prior for r, prior in zip(readings, priors, strict=True)

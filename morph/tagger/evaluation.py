@@ -50,8 +50,9 @@ class Evaluation:
             if gold := _gold(word, chosen):
                 for name, lattice in stages:
                     self._add_stage(self._stages[name], lattice[at], gold)
-                # UD gives a passive participle an adjective's lemma, which cannot be compared.
-                has_lemma = sentence.format != CONLLU or not gold.tag.startswith("Vs")
+                # UD gives a passive participle an adjective's lemma, and a quotation mark a plain one.
+                is_ud_passive = sentence.format == CONLLU and gold.tag.startswith("Vs")
+                has_lemma = any(map(str.isalpha, word.form)) and not is_ud_passive
                 self._add_choice(chosen, gold, has_lemma)
 
     @staticmethod

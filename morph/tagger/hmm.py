@@ -14,10 +14,10 @@ from morph.tagger.base import Analyze, Lattice, Tagger
 from morph.tagger.counts import EDGE, Counts, state_of
 from morph.tags.positions import CASE, GENDER, LENGTH, NUMBER
 
-SMOOTHING = 4.0  # a context gives its lower order this much weight for each outcome that it has had
+SMOOTHING = 6.0  # a context gives its lower order this much weight for each outcome that it has had
 PAIRS = 8  # of gender and number
-BEAM_WIDTH = 24
-BEAM_DEPTH = 9.0
+BEAM_WIDTH = 16
+BEAM_DEPTH = 8.0
 CACHE_SIZE = 1 << 17
 
 
@@ -72,20 +72,26 @@ class Transitions:
             self._pairs.add(kind, _pair_of(state), number)
             self._agreements.add(_link(second, state), _pair_of(second) == _pair_of(state), number)
         self._uniform = 1 / (1 + len({trigram[2] for trigram in trigrams}))
+        self._after = lru_cache(CACHE_SIZE)(self._estimate_after)
 
     def cost(self, first: str, second: str, state: str) -> float:
         """The cost of the state here, less its cost anywhere, which turns P(tag | word) into an emission."""
+        kind, of_class, in_class, anywhere = self._after(second, state)
+        if self._order == 3:
+            of_class = self._classes.probability((_class_of(first), _class_of(second)), kind, of_class)
+        here = self._states.probability((second,), state, of_class * in_class)
+        if self._order == 3:
+            here = self._states.probability((first, second), state, here)
+        return log(anywhere / here)
+
+    def _estimate_after(self, before: str, state: str) -> tuple[str, float, float, float]:
+        """The state's class; the probabilities of that class here, of the state in it, and of it anywhere."""
         kind = _class_of(state)
         of_class = self._classes.probability((), kind, self._uniform)
         in_class = self._states.probability(kind, state, self._uniform)
         anywhere = self._states.probability((), state, of_class * in_class)
-        of_class = self._classes.probability((_class_of(second),), kind, of_class)
-        if self._order == 3:
-            of_class = self._classes.probability((_class_of(first), _class_of(second)), kind, of_class)
-        here = self._states.probability((second,), state, of_class * in_class * self._boost(second, state))
-        if self._order == 3:
-            here = self._states.probability((first, second), state, here)
-        return log(anywhere / here)
+        of_class = self._classes.probability((_class_of(before),), kind, of_class)
+        return kind, of_class, in_class * self._boost(before, state), anywhere
 
     def _boost(self, before: str, state: str) -> float:
         """How much likelier than by chance such neighbours agree, or differ, in gender and number."""

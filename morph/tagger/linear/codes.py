@@ -6,6 +6,8 @@ Only this module knows the Prague tagset. A tag of another set has no role, and 
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from morph.tags import positions
 from morph.tags.positions import CASE, GENDER, LENGTH, NUMBER, PERSON, POS, QW_MEMBERS, SUBPOS, VARIANT
 
@@ -93,6 +95,7 @@ class TagCode:
                 self.case_cells |= _in_case(0xFF, case)
 
 
+@lru_cache(maxsize=256)
 def _pairs(gender: str, number: str) -> int:
     genders = positions.members(GENDER, "X" if gender == "-" else gender)
     numbers = positions.members(NUMBER, "X" if number == "-" else number).replace("D", "P")

@@ -21,14 +21,17 @@ cdef class Candidate:
 @cython.final
 @cython.no_gc
 cdef class Word:
-    cdef readonly list candidates
+    cdef readonly tuple candidates
     cdef readonly Candidate best
     cdef int form, initial, ending1, ending2, ending3, shape, rarity, cases, roles, ambiguity, verb_pairs
     cdef bint is_known, is_comma, is_stop
     cdef long long kinds, noun_cells, attribute_cells
 
+    @cython.locals(first=Reading, reading=Reading, lower=str)
+    cdef int read(self, list readings, dict frames) except -1
+
     @cython.locals(new=Candidate, old=Candidate, lemma_excess=double)
-    cdef int add(self, Reading reading, double least, dict frames) except -1
+    cdef int add(self, list candidates, Reading reading, double least, dict frames) except -1
 
 
 cdef int _step(double cost) except -1

@@ -46,6 +46,9 @@ class Word:
     """The candidates of a form, with what holds whichever of them is chosen."""
 
     def __init__(self, readings: list[Reading], frames: dict[str, int]) -> None:
+        self.read(readings, frames)
+
+    def read(self, readings: list[Reading], frames: dict[str, int]) -> int:
         first = readings[0]
         lower = first.form.lower()
         self.form = text_hash(lower, 0)
@@ -58,15 +61,17 @@ class Word:
         self.rarity = min(int(first.weight / 3), 7) if self.is_known else 8
         self.noun_cells = self.attribute_cells = 0
         self.cases = self.roles = self.kinds = self.verb_pairs = 0
-        self.candidates: list[Candidate] = []
+        candidates: list[Candidate] = []
         for reading in readings:
-            self.add(reading, first.weight, frames)
+            self.add(candidates, reading, first.weight, frames)
+        self.candidates = tuple(candidates)  # which, unlike a list, the garbage collector soon stops visiting
         self.best = self.candidates[0]
         self.is_comma = first.form == ","
         self.is_stop = self.best.code.is_punctuation and first.form in STOPS
         self.ambiguity = (self.kinds * 131 + self.cases) & 0x7FFFFFFF
+        return 0
 
-    def add(self, reading: Reading, least: float, frames: dict[str, int]) -> int:
+    def add(self, candidates: list[Candidate], reading: Reading, least: float, frames: dict[str, int]) -> int:
         code = code_of(reading.tag)
         new = Candidate.__new__(Candidate)
         new.reading = reading
@@ -77,14 +82,14 @@ class Word:
         new.is_name = len(reading.lemma) > 0 and reading.lemma[0].isupper()
         new.frames = frames.get(reading.lemma, 0) if code.is_verb else 0
         new.excess = lemma_excess = reading.weight - least
-        for old in self.candidates:
+        for old in candidates:
             if old.lemma == new.lemma and old.code.pos == code.pos:
                 lemma_excess = old.excess
                 break
         new.cost = _step(new.excess)
         new.lemma_cost = _step(lemma_excess)
         new.tag_cost = _step(new.excess - lemma_excess)
-        self.candidates.append(new)
+        candidates.append(new)
         if lemma_excess < IMPLAUSIBLE:
             self.roles |= 1 << code.role
             self.kinds |= 1 << code.subpos % 23
