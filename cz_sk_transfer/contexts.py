@@ -6,8 +6,9 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from morph import FormatError, Reading
+from morph.errors import FormatError
 from morph.grammar.lexicon import bare_lemma
+from morph.reading import Reading
 from morph.tags import Pattern
 from morph.text import clean_form
 
@@ -25,38 +26,42 @@ def keys_of(lemma: str, form: str) -> tuple[str, str]:
     return bare_lemma(lemma).lower(), clean_form(form).lower()
 
 
-class Item(NamedTuple):
+class Item:
     """One word, as any of: lemmas or forms, `@` and a tag pattern, a lemma's `-end`, a form's `start-`."""
 
-    words: frozenset[str]
-    patterns: tuple[Pattern, ...]
-    endings: tuple[str, ...]
-    starts: tuple[str, ...]
-    repeats: bool = False
-
-    @classmethod
-    def of(cls, options: Iterable[str], repeats: bool = False) -> Item:
-        words = frozenset(options)
-        marked = sorted(word for word in words if len(word) > 1)
-        patterns = tuple(tag_pattern(word[1:]) for word in marked if word[0] == TAG_MARK)
-        endings = tuple(word[1:] for word in marked if word[0] == PART_MARK)
-        starts = tuple(word[:-1] for word in marked if word[-1] == PART_MARK and word[0] != TAG_MARK)
-        return cls(words, patterns, endings, starts, repeats)
-
-    @classmethod
-    def parse(cls, text: str) -> Item:
-        return cls.of(text.removesuffix(REPEAT).split("|"), text.endswith(REPEAT))
+    def __init__(self, options: Iterable[str], repeats: bool = False) -> None:
+        self.words = frozenset(options)
+        self.repeats = repeats
+        marked = sorted([word for word in self.words if len(word) > 1])
+        self.patterns = [tag_pattern(word[1:]) for word in marked if word[0] == TAG_MARK]
+        self.endings = tuple([word[1:] for word in marked if word[0] == PART_MARK])
+        self.starts = tuple([word[:-1] for word in marked if word[-1] == PART_MARK and word[0] != TAG_MARK])
+        self.names_words = len(self.words) > len(self.patterns)
+        self.is_edge = not EDGES.isdisjoint(self.words)
+        self.verdicts: dict[str, bool] = {}  # by tag, so it is no larger than the tagset
 
     def fits(self, reading: Reading) -> bool:
-        if self.patterns and _matches_any(self.patterns, reading.tag):
+        if self.patterns and self.fits_tag(reading.tag):
             return True
-        keys = lemma, form = keys_of(reading.lemma, reading.form)
-        return not self.words.isdisjoint(keys) or lemma.endswith(self.endings) or form.startswith(self.starts)
+        if not self.names_words:
+            return False
+        lemma, form = keys_of(reading.lemma, reading.form)
+        if lemma in self.words or form in self.words:
+            return True
+        return bool(self.endings and lemma.endswith(self.endings)) or bool(
+            self.starts and form.startswith(self.starts)
+        )
+
+    def fits_tag(self, tag: str) -> bool:
+        verdict = self.verdicts.get(tag)
+        if verdict is None:
+            verdict = self.verdicts[tag] = True in [pattern.matches(tag) for pattern in self.patterns]
+        return verdict
 
 
-@lru_cache(maxsize=1 << 16)
-def _matches_any(patterns: tuple[Pattern, ...], tag: str) -> bool:
-    return any(pattern.matches(tag) for pattern in patterns)
+@lru_cache(maxsize=1024)
+def parse_item(text: str) -> Item:
+    return Item(text.removesuffix(REPEAT).split("|"), text.endswith(REPEAT))
 
 
 class Context(NamedTuple):
@@ -73,7 +78,7 @@ class Context(NamedTuple):
             raise FormatError(f"bad context {text!r}: expected one {FOCUS} for the word itself")
         negated, at = items[0] == NEGATION, items.index(FOCUS)
         before, after = reversed(items[negated:at]), items[at + 1 :]
-        return cls(tuple(map(Item.parse, before)), tuple(map(Item.parse, after)), negated)
+        return cls(tuple(map(parse_item, before)), tuple(map(parse_item, after)), negated)
 
     def holds(self, readings: Sequence[Reading], index: int) -> bool:
         fits = _run(self.before, readings, index - 1, -1) and _run(self.after, readings, index + 1, 1)
@@ -91,6 +96,13 @@ class Near(NamedTuple):
 Condition = Context | Near
 
 
+def all_hold(conditions: Iterable[Condition], readings: Sequence[Reading], index: int) -> bool:
+    for condition in conditions:  # noqa: SIM110 - a generator would cost more than the tests
+        if not condition.holds(readings, index):
+            return False
+    return True
+
+
 def _run(items: tuple[Item, ...], readings: Sequence[Reading], at: int, step: int) -> bool:
     """Whether the items fit the words from `at` onwards, or backwards."""
     if not items:
@@ -98,7 +110,7 @@ def _run(items: tuple[Item, ...], readings: Sequence[Reading], at: int, step: in
     item, rest = items[0], items[1:]
     if not item.repeats:
         if not 0 <= at < len(readings):
-            return not EDGES.isdisjoint(item.words)
+            return item.is_edge
         return item.fits(readings[at]) and _run(rest, readings, at + step, step)
     for place in range(at, at + step * (LONGEST_RUN + 1), step):
         if _run(rest, readings, place, step):

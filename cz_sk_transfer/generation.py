@@ -15,6 +15,7 @@ from morph.tags import Pattern
 from morph.tags.pattern import SLOT
 from morph.tags.positions import CASE, GENDER, NEGATION, NUMBER, members, overlay
 
+CACHE_SIZE = 1 << 15
 COPY = "="
 NEGATED_START = 4  # letters that a negated form does not share with its plain lemma
 UNINFLECTED = "DRJTI"
@@ -63,6 +64,7 @@ def _request(template: str, tag: str) -> Request:
     return Request("".join(pieces[:at]), pattern, "".join(pieces[at + 1 :]))
 
 
+@lru_cache(maxsize=1024)
 def _copied(position: int, value: str) -> str:
     if value in "X-" and position >= GENDER:
         return "."
@@ -73,6 +75,8 @@ def _copied(position: int, value: str) -> str:
 class Generation:
     def __init__(self, slovak: Model) -> None:
         self.slovak = slovak
+        self._inflect = lru_cache(maxsize=CACHE_SIZE)(self._inflected)
+        self._is_animal = lru_cache(maxsize=CACHE_SIZE)(self._has_inanimate_plural)
 
     def start(self, target: Target, source: Reading) -> tuple[str, Output]:
         """The tag that a unit starts with, and its words before any rule."""
@@ -123,11 +127,10 @@ class Generation:
         return self._gender(target.parts[target.head].text, tag) if target.head is not None else tag[GENDER]
 
     def _gender(self, lemma: str, tag: str) -> str:
-        if tag[GENDER : NUMBER + 1] == "MP" and any(
-            entry.get("plural") for entry in self.slovak.entries(lemma)
-        ):
-            return "I"
-        return tag[GENDER]
+        return "I" if tag[GENDER : NUMBER + 1] == "MP" and self._is_animal(lemma) else tag[GENDER]
+
+    def _has_inanimate_plural(self, lemma: str) -> bool:
+        return any(entry.get("plural") for entry in self.slovak.entries(lemma))
 
     def _words(self, target: Target, head: tuple[str, str], tag: str) -> Iterator[str]:
         lemma = target.parts[target.head or 0].text
@@ -141,15 +144,14 @@ class Generation:
                 inflected = self._inflect(part.text, overlay(part.tag, agreement)) if part.tag else None
                 yield inflected[0] if inflected else part.text
 
-    def _inflect(self, lemma: str, tag: str) -> tuple[str, str] | None:
+    def _inflected(self, lemma: str, tag: str) -> tuple[str, str] | None:
         requests = requests_for(tag)
         if not requests:
             return bare_lemma(lemma), tag
         if not requests[0].pattern:
             return requests[0].before, tag
         # A name's capital is typed in a term (Európska únia), but is not in the lexicon.
-        attempts = [(lemma, False), (lemma.lower(), False), (lemma, True)]
-        for spelling, guess in attempts:
+        for spelling, guess in ((lemma, False), (lemma.lower(), False), (lemma, True)):
             for before, pattern, after in requests:
                 if readings := self.slovak.generate(spelling, pattern, guess=guess):
                     form = readings[0].form
@@ -161,4 +163,6 @@ class Generation:
 
 
 def _joined(parts: tuple[Part, ...], words: list[str]) -> str:
+    if len(words) == 1:
+        return words[0]
     return words[0] + "".join(part.space + word for part, word in zip(parts[1:], words[1:], strict=True))

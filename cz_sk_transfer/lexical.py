@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from cz_sk_transfer.choices import Choice
+from cz_sk_transfer.contexts import all_hold
 from cz_sk_transfer.dictionary.store import Dictionary
 from cz_sk_transfer.dictionary.terms import Term
 from cz_sk_transfer.generation import Generation
 from cz_sk_transfer.grammar.clauses import find_reflexive
 from cz_sk_transfer.units import GLOSSARY, Target, Unit
-from morph import Reading
+from morph.reading import Reading
 
 LONGEST_GAP = 3  # words between a verb and the rest of its term
 ADVERB_TAG = "Db-------------"
@@ -71,17 +72,18 @@ class LexicalTransfer:
         for sense in choice.senses:
             clitic = find_reflexive(self._readings, index, sense.reflexive) if sense.reflexive else None
             has_clitic = clitic is not None or not sense.reflexive
-            if has_clitic and all(each.holds(self._readings, index) for each in sense.neighbours):
+            if has_clitic and all_hold(sense.neighbours, self._readings, index):
                 return self._claimed(self._unit(index, index, reading, sense.target), clitic)
         return self._claimed(Unit(index, index, reading, choice.target, choice.tag, choice.output), None)
 
     def _term_at(self, index: int, choice: Choice) -> Unit | None:
         """The longest term that starts here. A user's comes first, even if it is a word within ours."""
-        if not choice.terms and not choice.own_terms:
+        terms = choice.terms
+        if not terms and not choice.own_terms:
             return None
-        for second in self._second_places(index):
+        for second in range(index + 1, self._last_second(index) + 1):
             keys = ("", *self._choices[second].keys) if second < len(self._choices) else ("",)
-            rows = [row for key in keys if key in choice.terms for row in choice.terms[key]]
+            rows = [row for key in keys if key in terms for row in terms[key]]
             if not rows and not choice.own_terms:
                 continue
             for term in sorted([*choice.own_terms, *map(self._dictionary.term, rows)], key=_priority):
@@ -93,15 +95,17 @@ class LexicalTransfer:
                         return self._claimed(self._term_unit(term, places), clitic)
         return None
 
-    def _second_places(self, index: int) -> Iterator[int]:
-        """A verb's term may go on after clitics, a pronoun or an adverb: mám ho rád, bere to v úvahu."""
-        yield index + 1
-        if self._readings[index].tag[0] == "V":
-            for at in range(index + 1, min(index + 1 + LONGEST_GAP, len(self._readings) - 1)):
+    def _last_second(self, index: int) -> int:
+        """How late a term's second word may come. A verb's may follow clitics or an adverb: mám ho rád."""
+        at = index + 1
+        reading = self._readings[index]
+        if reading.tag[0] == "V":
+            while at <= index + LONGEST_GAP and at < len(self._readings) - 1:
                 reading = self._readings[at]
                 if reading.tag[0] not in "PDT" and reading.lemma != "být":
-                    return
-                yield at + 1
+                    break
+                at += 1
+        return at
 
     def _fits(self, term: Term, places: list[int]) -> bool:
         if places[-1] >= len(self._readings) or not term.matches([self._readings[at] for at in places]):

@@ -8,7 +8,7 @@ from functools import cache
 
 from cz_sk_transfer.tables import table
 from cz_sk_transfer.units import DOUBTFUL, LEFT, VERBATIM, Replacement, Unit
-from morph import Token
+from morph.reading import Token
 
 QUOTES = frozenset("„“\"‚‘'»«([")
 MARK = "*"
@@ -22,8 +22,10 @@ def _vocalisation() -> dict[str, tuple[str, re.Pattern[str]]]:
 def slovak_texts(units: Sequence[Unit]) -> list[str]:
     """The words of each unit, with a final preposition fitted to the word that follows."""
     texts = [
-        " ".join(filter(None, (u.before, u.output.text, u.after))) if u.before or u.after else u.output.text
-        for u in units
+        " ".join(filter(None, (unit.before, unit.output.text, unit.after)))
+        if unit.before or unit.after
+        else unit.output.text
+        for unit in units
     ]
     rules = _vocalisation()
     for index, unit in enumerate(units):
@@ -32,10 +34,8 @@ def slovak_texts(units: Sequence[Unit]) -> list[str]:
         elif unit.tag[0] == "R" or (unit.first != unit.last and unit.target.government):
             rest, space, last = texts[index].rpartition(" ")
             if last in rules:
-                following = next(
-                    (text for text in texts[index + 1 : index + 4] if text and text not in QUOTES), ""
-                )
-                texts[index] = rest + space + _vocalised(last, following)
+                following = [text for text in texts[index + 1 : index + 4] if text and text not in QUOTES]
+                texts[index] = rest + space + _vocalised(last, following[0] if following else "")
     return texts
 
 
@@ -47,8 +47,10 @@ def _vocalised(preposition: str, following: str) -> str:
 def replacements(units: Sequence[Unit], tokens: Sequence[Token], text: str) -> list[Replacement]:
     result = []
     done = 0
-    for unit, slovak in zip(units, slovak_texts(units), strict=True):
-        start, end = tokens[unit.first].start, tokens[unit.last].end
+    texts = slovak_texts(units)
+    for index, unit in enumerate(units):
+        first, last, slovak = tokens[unit.first], tokens[unit.last], texts[index]
+        start, end = first.start, last.end
         source, origin = text[start:end], unit.output.origin
         if not slovak:
             # A word that goes takes the space before it along.
@@ -58,7 +60,8 @@ def replacements(units: Sequence[Unit], tokens: Sequence[Token], text: str) -> l
             slovak = _with_capitals(slovak, source, tokens, unit)
         if unit.first != unit.last and not source.replace(" ", "").isprintable():
             slovak = _with_gaps(slovak, source)
-        result.append(Replacement(start, end, slovak, origin))
+        # A named tuple's own constructor would take half of this loop's time.
+        result.append(tuple.__new__(Replacement, (start, end, slovak, origin)))
         done = end
     return result
 

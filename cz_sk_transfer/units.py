@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from morph import Reading
+from morph.reading import Reading
 
 # Where a translation comes from. The first four are the dictionary's.
 GLOSSARY, REVIEWED, ALIGNED, COGNATE = "glossary", "reviewed", "aligned", "cognate"

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from cz_sk_transfer.contexts import FOCUS, Condition, Context, Item, Near, tag_pattern
+from cz_sk_transfer.contexts import FOCUS, Condition, Context, Item, Near, parse_item, tag_pattern
 from cz_sk_transfer.dictionary.phrases import FIXED, PhraseReader
 from cz_sk_transfer.units import Government, Part, Target
 from morph import FormatError
@@ -38,6 +38,8 @@ class Sense(NamedTuple):
 
 def split_reflexive(side: str, reflexives: Sequence[str]) -> tuple[str, str]:
     """`brať sa vážne` gives `brať vážne` and `sa`."""
+    if " " not in side:
+        return side, ""
     first, *rest = side.split(" ")
     if rest and rest[0] in reflexives and not side.startswith(FIXED):
         return " ".join([first, *rest[1:]]), rest[0]
@@ -52,6 +54,8 @@ def parse_sense(fields: Sequence[str], origin: str, phrases: PhraseReader) -> Se
     if " " in lemma:
         raise FormatError(f"{czech!r} has several words, so it belongs among the terms")
     target = _target(slovak, tags, origin, phrases)
+    if not conditions:
+        return Sense(lemma, tag_pattern(tags), target, reflexive)
     neighbours: list[Condition] = [Context.parse(field) for field in conditions if FOCUS in field.split()]
     named = (condition for field in conditions if FOCUS not in field.split() for condition in field.split())
     for name, _, values in (condition.partition("=") for condition in named):
@@ -60,7 +64,7 @@ def parse_sense(fields: Sequence[str], origin: str, phrases: PhraseReader) -> Se
                 government=target.government + tuple(map(_government, values.split(",")))
             )
         elif name in NEIGHBOURS and values:
-            neighbours.append(NEIGHBOURS[name](Item.of(values.split(","))))
+            neighbours.append(NEIGHBOURS[name](parse_item(values.replace(",", "|"))))
         elif name == "agrees" and not values:
             target = target._replace(agrees=True)
         else:

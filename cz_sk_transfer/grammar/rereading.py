@@ -8,13 +8,13 @@ that a context of rereading.tsv asks for.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
-from cz_sk_transfer.contexts import Context, Item
+from cz_sk_transfer.contexts import Context, Item, all_hold, parse_item
 from cz_sk_transfer.grammar.clauses import REACH, RELATIVES, agrees, ends_clause, is_predicate
 from cz_sk_transfer.tables import table
-from morph import Reading
+from morph.reading import Reading
 from morph.tags.positions import CASE, GENDER, NUMBER, PERSON, VARIANT
 
 CACHE_SIZE = 1 << 16
@@ -32,25 +32,28 @@ class Rule(NamedTuple):
     contexts: tuple[Context, ...]
 
     def apply(self, readings: Sequence[Reading], index: int, others: list[Reading]) -> Reading | None:
-        for context in self.contexts:
-            if not context.holds(readings, index):
-                return None
-        return others[0]
+        return others[0] if all_hold(self.contexts, readings, index) else None
 
 
 @cache
 def _rules() -> list[Rule]:
     return [
-        Rule(Item.parse(chosen), Item.parse(wanted), tuple(map(Context.parse, contexts)))
+        Rule(parse_item(chosen), parse_item(wanted), tuple(map(Context.parse, contexts)))
         for chosen, wanted, *contexts in table("rereading", "\t")
     ]
+
+
+@lru_cache(maxsize=4096)
+def _rules_for(tag: str) -> list[Rule]:
+    """Those that may apply to a reading with this tag."""
+    return [rule for rule in _rules() if rule.chosen.names_words or rule.chosen.fits_tag(tag)]
 
 
 class Rereading:
     def __init__(self, analyze: Analyze, is_reviewed: Callable[[Reading], bool]) -> None:
         self._analyze = analyze
         self._is_reviewed = is_reviewed
-        self._known: dict[tuple[str, str, str], list[tuple[Repair, list[Reading]]]] = {}
+        self._known: dict[tuple[str, str, str], tuple[tuple[Repair, list[Reading]], ...]] = {}
 
     def of(self, sentence: Sequence[Reading]) -> list[Reading]:
         readings = list(sentence)
@@ -61,10 +64,15 @@ class Rereading:
     def _repair(self, readings: list[Reading]) -> bool:
         """From the end, so that an adjective follows a noun that has been reread."""
         has_changed = False
-        for index in reversed(range(len(readings))):
+        for index in range(len(readings) - 1, -1, -1):
             reading = readings[index]
-            repairs = self._known.get((reading.form, reading.lemma, reading.tag))
-            for repair, others in self._repairs(reading) if repairs is None else repairs:
+            key = reading.form, reading.lemma, reading.tag
+            repairs = self._known.get(key)
+            if repairs is None:
+                if len(self._known) >= CACHE_SIZE:
+                    self._known.clear()
+                repairs = self._known[key] = tuple([each for each in self._repairs(reading) if each[1]])
+            for repair, others in repairs:
                 if better := repair(readings, index, others):
                     readings[index], has_changed = better, True
                     break
@@ -72,21 +80,23 @@ class Rereading:
 
     def _repairs(self, reading: Reading) -> list[tuple[Repair, list[Reading]]]:
         """What may change a reading, each with the readings that it chooses from. Most words have none."""
-        tag = reading.tag
-        standard = [r for r in self._analyze(reading.form) if r.tag[VARIANT] in "-12"]
-        others = [r for r in standard if (r.lemma, r.tag) != (reading.lemma, tag)]
-        # A rule changes as little as it can.
-        closest = sorted(
-            others, key=lambda r: (r.tag[GENDER:CASE] != tag[GENDER:CASE], r.tag[CASE] != tag[CASE])
-        )
-        found: list[tuple[Repair, list[Reading]]] = [
-            (rule.apply, list(filter(rule.wanted.fits, closest)))
-            for rule in _rules()
-            if rule.chosen.fits(reading)
+        tag, lemma = reading.tag, reading.lemma
+        others = [
+            r
+            for r in self._analyze(reading.form)
+            if (r.tag != tag or r.lemma != lemma) and r.tag[VARIANT] in "-12"
         ]
-        if reading.lemma[0].islower() and others and not self._is_reviewed(reading):
-            twins = (r for r in others if r.tag[: CASE + 1] == tag[: CASE + 1] and r.lemma[0].islower())
-            found.append((_as_reviewed, list(filter(self._is_reviewed, twins))))
+        found: list[tuple[Repair, list[Reading]]] = []
+        if not others:
+            return found
+        for rule in _rules_for(tag):
+            if rule.chosen.fits(reading) and (wanted := [r for r in others if rule.wanted.fits(r)]):
+                # A rule changes as little as it can.
+                wanted.sort(key=lambda r: (r.tag[GENDER:CASE] != tag[GENDER:CASE], r.tag[CASE] != tag[CASE]))
+                found.append((rule.apply, wanted))
+        twins = [r for r in others if r.lemma != lemma and r.tag[: CASE + 1] == tag[: CASE + 1]]
+        if twins and lemma[0].islower() and not self._is_reviewed(reading):
+            found.append((_as_reviewed, [r for r in twins if r.lemma[0].islower() and self._is_reviewed(r)]))
         alike = [r for r in others if r.lemma == reading.lemma and r.tag[:2] == tag[:2]]
         if tag[0] == "A":
             found.append((_like_its_noun, [r for r in alike if r.tag[CASE + 1 : -1] == tag[CASE + 1 : -1]]))
@@ -96,10 +106,7 @@ class Rereading:
             found.append((_like_its_antecedent, alike))
         elif tag[0] == "N" and tag[CASE] != "5":
             found.append((_as_address, [r for r in others if _can_address(r)]))
-        if len(self._known) >= CACHE_SIZE:
-            self._known.clear()
-        repairs = self._known[reading.form, reading.lemma, tag] = [each for each in found if each[1]]
-        return repairs
+        return found
 
 
 def _as_reviewed(readings: Sequence[Reading], index: int, others: list[Reading]) -> Reading:

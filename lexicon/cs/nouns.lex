@@ -214,7 +214,6 @@ soutěžící	průvodčí
 kupující	průvodčí
 prodávající	průvodčí
 výpravčí	průvodčí
-výpravčí	vedoucí
 cestující	vedoucí
 vrchní	vedoucí
 provozní	vedoucí

@@ -58,8 +58,8 @@ class Encoder:
     def _add_tables(self, table: Table) -> tuple[list[tuple[str, int]], int]:
         """A table of endings for each prefix, and the most letters that a form adds to the stem."""
         by_prefix: dict[str, set[str]] = {}
-        for cell in table.cells:
-            tag = self._code(Step(written=cell.tag, cost=_rounded(self._tag_costs.of_cell(cell))))
+        for cell, cost in zip(table.cells, self._tag_costs.of_table(table), strict=True):
+            tag = self._code(Step(written=cell.tag, cost=_rounded(cost)))
             by_prefix.setdefault(cell.prefix, set()).add(self._read(cell.ending) + tag)
         longest = max(len(table.lemma_ending), *(len(cell.prefix + cell.ending) for cell in table.cells))
         return [

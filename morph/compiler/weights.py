@@ -4,18 +4,20 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from math import log, prod
+from math import exp, inf, log, prod
 from pathlib import Path
 
 from morph.errors import FormatError
 from morph.files import read_records
-from morph.grammar import Cell, Word
+from morph.grammar import Cell, Table, Word
 from morph.tags.positions import VARIANT
 
 LEMMA_FREQUENCIES = "lemma-frequencies.tsv"
 TAG_FREQUENCIES = "tag-frequencies.tsv"
 
 SMOOTHING = 200  # the weight, in tokens, of a tag's positions taken one by one
+CLOSED_CLASSES = "PC"
+LEAST_SHARE = 0.15  # of an even one
 RANK_COST = 0.5
 VARIANT_COSTS = {"-": 0.0, "1": 0.5, "2": 2.0, "8": 2.0}
 RARE_VARIANT_COST = 4.0
@@ -44,6 +46,10 @@ class LemmaCosts:
         return round(log(self._total / (count + 1)))
 
 
+def _own_cost(cell: Cell) -> float:
+    return VARIANT_COSTS.get(cell.tag[VARIANT], RARE_VARIANT_COST) + RANK_COST * cell.rank
+
+
 class TagCosts:
     """The cost of a tag within its part of speech."""
 
@@ -56,11 +62,26 @@ class TagCosts:
                 self._values[tag[0], position, value] += count
         self._costs: dict[str, float] = {}
 
+    def of_table(self, table: Table) -> list[float]:
+        """The cost of each cell among those of its word.
+
+        A pronoun or numeral has tags of its own, of which a small corpus says too little (mnou), so
+        none of its standard cells is taken to be very rare.
+        """
+        costs = [self.of_cell(cell) for cell in table.cells]
+        # To the nearest whole, so that similar tables still share states.
+        total = round(log(sum(exp(-cost) for cost in costs)))
+        most = log(len(costs) / LEAST_SHARE) if table.part_of_speech in CLOSED_CLASSES else inf
+        return [
+            max(min(cost + total, most + _own_cost(cell)), 0.0)
+            for cost, cell in zip(costs, table.cells, strict=True)
+        ]
+
     def of_cell(self, cell: Cell) -> float:
-        tag, variant = cell.tag[:VARIANT], cell.tag[VARIANT]
+        tag = cell.tag[:VARIANT]
         if tag not in self._costs:
             self._costs[tag] = self._estimate(tag)
-        return self._costs[tag] + VARIANT_COSTS.get(variant, RARE_VARIANT_COST) + RANK_COST * cell.rank
+        return self._costs[tag] + _own_cost(cell)
 
     def _estimate(self, tag: str) -> float:
         total = self._values[tag[0], 0, tag[0]]

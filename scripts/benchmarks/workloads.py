@@ -148,7 +148,7 @@ def our_translation(text: str, tokens: int) -> Work:
 
 
 def train_udpipe(corpora: list[Path], target: Path) -> None:
-    """With its default tagger, and its tokenizer trained briefly: the network's speed does not depend on that."""
+    """With its default tagger. Its tokenizer is trained briefly, which does not change its speed."""
     sentences: Any = udpipe.Sentences()
     reader = udpipe.InputFormat.newConlluInputFormat()
     for corpus in corpora:

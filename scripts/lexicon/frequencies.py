@@ -18,6 +18,8 @@ ROUNDS = 6
 PER_BILLION = 1e9
 # wordfreq has no capitals, so a name would else take the frequency of the common word that it resembles.
 NAME_SHARE = 0.2
+CEILING_SHARE = 0.6
+SKEW = 2  # how far a word's use of its forms may stray from the usual
 
 
 def corpus_words(paths: Iterable[Path]) -> Iterator[tuple[str, str]]:
@@ -36,15 +38,21 @@ def lemma_frequencies(
     shares: dict[Table, dict[tuple[str, str], float]] = {}
     claims: dict[str, list[tuple[Lemma, float]]] = defaultdict(list)
     estimate: dict[Lemma, float] = {}
+    ceilings: dict[Lemma, float] = {}
+    rarest = min(frequencies.values())
     for entry, stem, table in words:
         if table not in shares:
             shares[table] = _form_shares(table, costs)
         lemma = entry.lemma, table.part_of_speech
         damping = 1.0 if entry.lemma.islower() else NAME_SHARE
+        implied = []
         for (prefix, ending), share in shares[table].items():
             if (form := (prefix + stem + ending).lower()) in frequencies:
                 claims[form].append((lemma, share * damping))
-                estimate[lemma] = seen[bare_lemma(entry.lemma)] + 0.5
+                implied.append((frequencies[form] / share, share))
+        if implied:
+            estimate[lemma] = seen[bare_lemma(entry.lemma)] + 0.5
+            ceilings[lemma] = max(ceilings.get(lemma, 0.0), _ceiling(implied, rarest))
 
     for _ in range(ROUNDS):
         counts: dict[Lemma, float] = defaultdict(float)
@@ -52,15 +60,28 @@ def lemma_frequencies(
             scale = frequencies[form] / sum(estimate[lemma] * share for lemma, share in claimants)
             for lemma, share in claimants:
                 counts[lemma] += estimate[lemma] * share * scale
-        estimate = counts
+        estimate = {lemma: min(count, ceilings[lemma]) for lemma, count in counts.items()}
     # Two digits are all that the weights use, and they keep regenerated files from changing everywhere.
-    rounded = {lemma: round(float(f"{count * PER_BILLION:.2g}")) for lemma, count in estimate.items()}
+    rounded = {lemma: round(float(f"{count * PER_BILLION:.2g}")) for lemma, count in counts.items()}
     return {lemma: count for lemma, count in rounded.items() if count >= 5}
+
+
+def _ceiling(implied: list[tuple[float, float]], rarest: float) -> float:
+    """How frequent a lemma can be, by most of its forms: `lepší` alone does not make `lepšit` common.
+
+    Each attested form comes as the frequency that it implies for the lemma, and its share of the lemma.
+    """
+    covered = 0.0
+    for frequency, share in sorted(implied, reverse=True):
+        covered += share
+        if covered >= CEILING_SHARE:
+            return SKEW * frequency
+    return SKEW * rarest
 
 
 def _form_shares(table: Table, costs: TagCosts) -> dict[tuple[str, str], float]:
     shares: dict[tuple[str, str], float] = defaultdict(float)
-    for cell in table.cells:
-        shares[cell.prefix, cell.ending] += exp(-costs.of_cell(cell))
+    for cell, cost in zip(table.cells, costs.of_table(table), strict=True):
+        shares[cell.prefix, cell.ending] += exp(-cost)
     total = sum(shares.values())
     return {affixes: share / total for affixes, share in shares.items()}
