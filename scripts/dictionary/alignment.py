@@ -15,8 +15,9 @@ from morph.grammar import bare_lemma
 from scripts.dictionary.cognates import Lemma
 
 MOST_WORDS = 25  # content words; longer segments link too much by chance
-LEAST_DICE = 0.2
-LEAST_LINKS = 3
+LEAST_DICE = 0.35
+LEAST_LINKS = 4
+LEAST_AGAINST_COGNATE = 15
 LEAST_SHARE = 0.6
 ACCELERATOR = re.compile(r"[~_&](?=\w)")
 
@@ -76,7 +77,8 @@ def _possible_links(left: list[Lemma], right: list[Lemma]) -> list[tuple[Lemma, 
 
 
 def aligned_lemma(links: Counter[str], cognate: str | None) -> str | None:
-    """The lemma that translators mostly chose. It does not displace a cognate that they also used."""
+    """The lemma that translators mostly chose. Displacing a cognate takes more links, and none to it."""
     (best, count), *_ = links.most_common(1) or [("", 0)]
-    is_clear = best and count >= LEAST_LINKS and count >= LEAST_SHARE * links.total()
-    return best if is_clear and (cognate in (None, best) or not links[cognate or ""]) else None
+    if cognate and cognate != best and (links[cognate] or count < LEAST_AGAINST_COGNATE):
+        return None
+    return best if best and count >= max(LEAST_LINKS, LEAST_SHARE * links.total()) else None
