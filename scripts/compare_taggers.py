@@ -1,5 +1,6 @@
 """Print the table of docs/tagging.md: every tagger and combination, with accuracy, speed and size.
 
+\b
     python -m scripts.compare_taggers --text NEWS.txt GOLD.conllu...
 
 Each method is timed in a new process, on one core, from raw text that no cache has seen.

@@ -1,5 +1,6 @@
 """Train the shipped taggers, weights/cs.tagger and weights/sk.tagger.
 
+\b
     python -m scripts.train_taggers TREEBANKS
 
 TREEBANKS is a folder with cs_pud.conllu, cs_cac.conllu, cs_cltt.conllu and sk_snk.conllu.

@@ -21,7 +21,7 @@ cdef class Search:
 
     @cython.locals(
         candidate=Candidate, history=History, new=History, floor=cython.longlong, score=cython.longlong, own=int,
-        has_choice=bint, is_scored=bint, is_right=bint,
+        penalty=int, has_choice=bint, is_scored=bint, is_right=bint,
     )
     cdef list advance(self, Sheet sheet, list spots, Spot spot, list beam, bytes marks, int margin)
 

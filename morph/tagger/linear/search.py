@@ -71,7 +71,8 @@ class Search:
                 atoms.describe_candidate(spots, spot, candidate)
                 if has_choice:
                     self.local.set_candidate(sheet)
-                    own += self.local.score(sheet, 0) - int(self.prior * candidate.excess)
+                    penalty = int(self.prior * candidate.excess)
+                    own += self.local.score(sheet, 0) - penalty
                 self.steps.set_candidate(sheet)
             for back in range(len(beam)):
                 history = beam[back]

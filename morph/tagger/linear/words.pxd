@@ -34,5 +34,6 @@ cdef class Word:
     cdef int add(self, list candidates, Reading reading, double least, dict frames) except -1
 
 
+@cython.locals(step=int)
 cdef int _step(double cost) except -1
 cdef int _shape(str form, str lower) except -1

@@ -58,7 +58,7 @@ class Word:
         self.initial = ord(lower[0]) if lower else 0
         self.shape = _shape(first.form, lower)
         self.is_known = first.source == LEXICON
-        self.rarity = min(int(first.weight / 3), 7) if self.is_known else 8
+        self.rarity = int(min(first.weight / 3, 7.0) if self.is_known else 8.0)
         self.noun_cells = self.attribute_cells = 0
         self.cases = self.roles = self.kinds = self.verb_pairs = 0
         candidates: list[Candidate] = []
@@ -80,7 +80,7 @@ class Word:
         new.lemma = text_hash(reading.lemma, 0)
         new.prefix = text_hash(reading.lemma[:2], 0) if code.is_verb else 0
         new.is_name = len(reading.lemma) > 0 and reading.lemma[0].isupper()
-        new.frames = frames.get(reading.lemma, 0) if code.is_verb else 0
+        new.frames = frames.get(reading.lemma.partition("-")[0], 0) if code.is_verb else 0
         new.excess = lemma_excess = reading.weight - least
         for old in candidates:
             if old.lemma == new.lemma and old.code.pos == code.pos:
@@ -106,7 +106,8 @@ class Word:
 def _step(cost: float) -> int:
     if cost < 0.05:
         return 0
-    return 1 + int(cost * 1.5) if cost < 2 else min(3 + int(cost / 1.5), 9)
+    step = int(1 + cost * 1.5 if cost < 2 else 3 + cost / 1.5)
+    return min(step, 9)
 
 
 def _shape(form: str, lower: str) -> int:
