@@ -1,58 +1,58 @@
 # Irregular adjectives.
 
 # Suppletive grades and changed roots
-dobrý	pekný+graded	comparative=lepš
-zlý	pekný+graded	comparative=horš
+dobrý	pekný+graded+plain-grades	comparative=lepš
+zlý	pekný+graded+plain-grades	comparative=horš
 malý	pekný+graded	comparative=menš
-veľký	pekný+graded+hyphen	comparative=väčš
-pekný	pekný+graded	comparative=krajš
-krásny	krásny+graded	comparative=krajš
-biely	krásny+graded+hyphen	comparative=belš
-čierny	krásny+graded+hyphen	comparative=černejš
-blízky	krásny+graded	comparative=bližš
-nízky	krásny+graded	comparative=nižš
-úzky	krásny+graded	comparative=užš
-krátky	krásny+graded	comparative=kratš
-riedky	krásny+graded	comparative=redš
-vysoký	pekný+graded	comparative=vyšš
-bledý	pekný+graded-š
-bohatý	pekný+graded-š
-chudý	pekný+graded-š
-dlhý	pekný+graded-š
-drahý	pekný+graded-š
-hladký	pekný+graded-š
-hlboký	pekný+graded-š
-hluchý	pekný+graded-š
-hrubý	pekný+graded-š
-jednoduchý	pekný+graded-š
+veľký	pekný+graded+hyphen+plain-grades	comparative=väčš
+pekný	pekný+graded+plain-grades	comparative=krajš
+krásny	krásny+graded+plain-grades	comparative=krajš
+biely	krásny+graded+hyphen+plain-grades	comparative=belš
+čierny	krásny+graded+hyphen+plain-grades	comparative=černejš
+blízky	krásny+graded+plain-grades	comparative=bližš
+nízky	krásny+graded+plain-grades	comparative=nižš
+úzky	krásny+graded+plain-grades	comparative=užš
+krátky	krásny+graded+plain-grades	comparative=kratš
+riedky	krásny+graded+plain-grades	comparative=redš
+vysoký	pekný+graded+plain-grades	comparative=vyšš
+bledý	pekný+graded-š+plain-grades
+bohatý	pekný+graded-š+plain-grades
+chudý	pekný+graded-š+plain-grades
+dlhý	pekný+graded-š+plain-grades
+drahý	pekný+graded-š+plain-grades
+hladký	pekný+graded-š+plain-grades
+hlboký	pekný+graded-š+plain-grades
+hluchý	pekný+graded-š+plain-grades
+hrubý	pekný+graded-š+plain-grades
+jednoduchý	pekný+graded-š+plain-grades
 milý	pekný+graded-š
-mladý	pekný+graded-š
-mäkký	pekný+graded-š
-nový	pekný+graded-š
-plachý	pekný+graded-š
-pomalý	pekný+graded-š
-prudký	pekný+graded-š
-skorý	pekný+graded-š
-slabý	pekný+graded-š
-sladký	pekný+graded-š
+mladý	pekný+graded-š+plain-grades
+mäkký	pekný+graded-š+plain-grades
+nový	pekný+graded-š+plain-grades
+plachý	pekný+graded-š+plain-grades
+pomalý	pekný+graded-š+plain-grades
+prudký	pekný+graded-š+plain-grades
+skorý	pekný+graded-š+plain-grades
+slabý	pekný+graded-š+plain-grades
+sladký	pekný+graded-š+plain-grades
 smelý	pekný+graded-š
-starý	pekný+graded-š
-strohý	pekný+graded-š
-suchý	pekný+graded-š
-tenký	pekný+graded-š
-tichý	pekný+graded-š
-tmavý	pekný+graded-š
-tuhý	pekný+graded-š
-tupý	pekný+graded-š
-tvrdý	pekný+graded-š
-veselý	pekný+graded-š
-vrelý	pekný+graded-š
+starý	pekný+graded-š+plain-grades
+strohý	pekný+graded-š+plain-grades
+suchý	pekný+graded-š+plain-grades
+tenký	pekný+graded-š+plain-grades
+tichý	pekný+graded-š+plain-grades
+tmavý	pekný+graded-š+plain-grades
+tuhý	pekný+graded-š+plain-grades
+tupý	pekný+graded-š+plain-grades
+tvrdý	pekný+graded-š+plain-grades
+veselý	pekný+graded-š+plain-grades
+vrelý	pekný+graded-š+plain-grades
 zdravý	pekný+graded-š
 zrelý	pekný+graded-š
-ľahký	pekný+graded-š
-široký	pekný+graded-š
-ťažký	pekný+graded-š
-hlúpy	krásny+graded-š
+ľahký	pekný+graded-š+plain-grades
+široký	pekný+graded-š+plain-grades
+ťažký	pekný+graded-š+plain-grades
+hlúpy	krásny+graded+plain-grades
 neskorý	pekný+graded-š+affirmative
 krehký	pekný+graded
 krotký	pekný+graded
@@ -85,7 +85,7 @@ sexy	khaki
 super	khaki
 top	khaki
 ultra	khaki
-slaný	pekný+graded-š
+slaný	pekný+graded-š+plain-grades
 
 # Not participles, though they look so
 budúci	rýdzi

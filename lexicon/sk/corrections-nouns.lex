@@ -24,11 +24,11 @@ mutant	chlap
 netvor	chlap
 pirát	chlap
 politik	chlap
-sir	chlap
+sir	chlap+ovia
 technik	chlap
 titan	chlap
 tínedžer	chlap
-viking	chlap
+viking	chlap+ovia
 youtuber	chlap
 zubár	chlap
 čert	chlap
@@ -130,6 +130,23 @@ zápisné	cestovné
 školné	cestovné
 štartovné	cestovné
 rukojemník	chlap
+ambasádor	chlap
+fyzioterapeut	chlap
+horal	chlap
+kanonik	chlap
+lotor	chlap+drop
+pohrobok	chlap+drop+ovia
+preborník	chlap
+reštauratér	chlap
+súpútnik	chlap
+uctievač	chlap
+sládok	chlap+drop+ovia
+križiak	chlap
+snehuliak	chlap
+výrastok-1	dub+drop+gen-u
+výrastok-2	chlap+drop+ovia
+titán-1	dub+gen-u
+titán-2	chlap
 
 # Animals
 albatros	had	plural=inanimate
@@ -231,6 +248,24 @@ vačkovec	medveď+drop	plural=inanimate
 vrabec	medveď+drop	plural=inanimate
 žrebec	medveď+drop	plural=inanimate
 obojživelník	had	plural=inanimate
+makak	had	plural=inanimate
+mops	had	plural=inanimate
+gibon	had	plural=inanimate
+ibis	had	plural=inanimate
+myšiak	had	plural=inanimate
+veľhad	had	plural=inanimate
+homár	medveď	plural=inanimate
+chrapkáč	medveď	plural=inanimate
+pásavec	medveď+drop	plural=inanimate
+všežravec	medveď+drop	plural=inanimate
+jeseter	medveď	plural=inanimate
+lipeň	medveď+drop	plural=inanimate
+operenec	medveď+drop	plural=inanimate
+pudel	medveď+drop	plural=inanimate
+seter	had+drop	plural=inanimate
+trúd	had	plural=inanimate
+ucholak	had	plural=inanimate
+samec	medveď+drop+personal	plural=inanimate
 
 # Things with the genitive in -a
 balkón	dub
@@ -387,6 +422,36 @@ zreteľ	stroj
 majer	dub+loc-i
 manéver	stroj+drop
 tender	stroj+drop
+krček	dub+drop
+balvan	dub
+citrón	dub
+džbán	dub
+hranol	dub
+klin	dub
+lalok	dub
+melón	dub
+piest	dub
+pluh	dub+gen-au
+stojan	dub
+tulipán	dub
+vagón	dub
+kamión	dub
+fľak	dub
+semafor	dub
+trám	dub+gen-ua
+kláves	dub
+hrab	dub
+hmatník	dub
+itinerár	stroj
+nabíjač	stroj
+obmedzovač	stroj
+relikviár	stroj
+zotrvačník	dub
+ťahák	dub
+adaptér	dub+loc-i
+thriller	dub+loc-i
+triler	dub+loc-i
+poker	dub+drop+loc-i
 
 # Things with the genitive in -u
 aids	dub+gen-u
@@ -419,7 +484,7 @@ klik	dub+gen-u
 klus	dub+gen-u
 kokos	dub+gen-u
 kombajn	dub+gen-u
-konsenzus	dub+gen-u
+konsenzus	dub+classical+gen-u
 kros	dub+gen-u
 lis	dub+gen-u
 maskot	dub+gen-u
@@ -483,6 +548,30 @@ epos	dub+gen-u
 eros	dub+gen-u
 glóbus	dub+gen-u
 rádius	dub+gen-u
+čas	dub+gen-u	...P2=čias,časov/1
+katar	dub+gen-u
+rámus	dub+gen-u
+hymen	dub+gen-u
+urbár	stroj
+hemoroid	dub+gen-u
+amoniak	dub+gen-u
+weber	dub+loc-i
+boom	dub+gen-u
+kamelot	chlap
+socialist	none
+terminátor	chlap
+predátor	had	plural=inanimate
+mediátor	chlap
+sniper	chlap
+superior	chlap
+Lucifer	chlap+ovia+singular
+lubrikant	dub+gen-u
+strašiak-1	dub
+strašiak-2	chlap
+protektorát	dub+gen-u
+živel	dub+drop+gen-u
+vesmír	dub+gen-u
+elixír	dub+gen-u
 
 # Two words of one shape
 člen-1	chlap+ovia
@@ -507,7 +596,7 @@ operátor-1	chlap
 operátor-2	dub
 týždenník	dub
 koník-1	had	plural=inanimate
-koníček	dub
+koníček	dub+drop
 pár	dub+gen-u+loc-i
 obor	chlap+drop
 zver-1	kosť+singular
@@ -517,12 +606,16 @@ los-2	dub+gen-u
 rys-1	had	plural=inanimate
 rys-2	dub+gen-u
 raž	dlaň
+radikál-1	chlap
+radikál-2	dub+gen-u+loc-i
+jedinec-1	chlap+drop
+jedinec-2	medveď+drop	plural=inanimate
 
 # Feminine
 obec	dlaň+drop
 daň	dlaň
 montáž	dlaň
-neter	dlaň
+neter	dlaň	...P3=neterám	...P6=neterách
 obyčaj	dlaň
 oceľ	dlaň
 pištoľ	dlaň
@@ -554,7 +647,7 @@ pinka	žena+gen-ie
 plachta	žena+gen-ie
 teniska	žena+gen-ie
 troska	žena+gen-ie
-šachta	žena+gen-ie
+šachta	žena	genitive=šácht	...P2+=šachiet/1
 anekdota	žena+gen-bare
 droga	žena+gen-bare
 epocha	žena+gen-bare
@@ -641,6 +734,28 @@ superstar	lady
 whisky	lady
 zoo	lady
 šou	lady
+stodola	žena
+kofola	žena
+nevera	žena
+potecha	žena
+zbroj	dlaň
+spoveď	dlaň
+súš	dlaň
+baráž	dlaň
+mieň	none
+lesť	kosť	main=ľst
+cerkev	kosť+drop	...P3=cerkvám	...P6=cerkvách
+reďkev	kosť+drop	...P3=reďkvám	...P6=reďkvách
+guľa	ulica	...P2+=gulí/1
+pologuľa	ulica	...P2+=pologulí/1
+moľa	ulica+gen-í
+kader	dlaň	...P3=kaderám	...P6=kaderách
+tvár	dlaň	...P3=tváram	...P6=tvárach
+mater	dlaň	...P3=materiam,materám/1
+chuť	kosť
+srna	žena	genitive=sŕn
+obrna	žena	genitive=obŕn
+škvarka	žena	genitive=škvariek
 
 # Neuter
 auto	mesto	genitive=áut
@@ -666,11 +781,11 @@ euro	mesto	genitive=eur
 dno	mesto	genitive=dien
 zlo	mesto	genitive=ziel
 clo	mesto	genitive=ciel
-písmo	mesto	genitive=písem
+písmo	mesto	...P2=písem,písiem/1
 maximum	centrum
 minimum	centrum
 referendum	centrum
-prsia	dvercia	...P2=pŕs
+prsia	dvercia	...P2=pŕs	...P7=prsiami,prsami/1
 líce	srdce
 plece	srdce
 vrece	srdce
@@ -720,12 +835,19 @@ turbo	mesto
 atašé	atašé
 guru	atašé
 blues	blues
+nábrežie	vysvedčenie
+sídlo	mesto+gen-e
+vlákno	mesto+gen-e
+zlatko	mesto
+tlo	mesto	genitive=tiel
 
 # Plural only
 okuliare	okuliare
 kúpele	okuliare
 peniaze	okuliare	...P2=peňazí	...P7=peniazmi
 preteky	preteky
+aerolínie	nožnice	...P2=aerolínií	...P3=aerolíniám	...P6=aerolíniách
+orgie	nožnice	...P2=orgií	...P3=orgiám	...P6=orgiách
 
 # Further corrections and words that the dictionary lacks
 hruď	dlaň
@@ -747,7 +869,7 @@ tvor	had	plural=inanimate
 vienok	dub+drop
 kanál	dub+loc-i	...S6+=kanále/1
 prepadák	dub
-rebríček	dub
+rebríček	dub+drop
 spacák	dub
 airbag	dub+gen-u
 bitcoin	dub+gen-u

@@ -20,7 +20,7 @@ manžel	chlap+ia
 muž	chlap	...P1=muži,mužovia/1
 kňaz	chlap
 blázon	chlap+drop
-posol	chlap+drop
+posol	chlap+drop	...P1=poslovia,posli/1
 knieža	dievča
 Kristus	chlap+classical+singular	...S[36]=Kristovi,Kristu/1	...S5=Kriste
 Ježiš	chlap+singular	...S5=Ježišu

@@ -104,3 +104,8 @@ počnúc	preposition+ins
 kontra	preposition+nom
 versus	preposition+nom
 verzus	preposition+nom
+
+# Rarer prepositions
+doprostred	preposition+gen
+sprostred	preposition+gen
+spopred	preposition+gen

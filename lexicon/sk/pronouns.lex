@@ -119,6 +119,11 @@ niečí	čí+indefinite
 voľačí	čí+indefinite
 čísi	čísi+indefinite
 číkoľvek	číkoľvek+indefinite
+bohviektorý	ktorý+indefinite
+ktoviektorý	ktorý+indefinite
+bohviečí	čí+indefinite
+ktoviečí	čí+indefinite
+bohviekto	kto+indefinite
 
 # Negative
 nikto	kto+negative	..M-1+=nik/1

@@ -13,14 +13,14 @@ vedieť	vedieť+intransitive	aspect=N
 povedať	povedať	aspect=D
 jesť	jesť	aspect=N
 stať	stať+intransitive	aspect=D
-stáť	stáť	aspect=N
-báť	stáť	aspect=N
-prísť	prísť+intransitive	aspect=D	imperative=príď
-odísť	prísť+intransitive	aspect=D	imperative=odíď
-obísť	prísť	aspect=D	imperative=obíď
-zísť	prísť+intransitive	aspect=D	imperative=zíď
-rozísť	prísť+intransitive	aspect=D	imperative=rozíď
-predísť	prísť	aspect=D	imperative=predíď
+stáť	stáť+intransitive	aspect=N
+báť	stáť+intransitive	aspect=N
+prísť	prísť+intransitive	aspect=D
+odísť	prísť+intransitive	aspect=D
+obísť	prísť	aspect=D
+zísť	prísť+intransitive	aspect=D
+rozísť	prísť+intransitive	aspect=D
+predísť	prísť	aspect=D
 pôjsť	none
 nejsť	none
 nenávidieť	vidieť	aspect=N
@@ -59,9 +59,9 @@ dozrieť-1	spieť+intransitive	aspect=D
 dozrieť-2	trieť	aspect=D
 
 # Verbs whose class the dictionary misleads about
-napovedať	chytať	aspect=N
+napovedať	chytať+impersonal	aspect=N
 ovládať	chytať	aspect=N
-prevládať	chytať	aspect=N
+prevládať	chytať+intransitive	aspect=N
 rátať	chytať	aspect=N
 zvládať	chytať	aspect=N
 prezrieť	trieť	aspect=D
@@ -69,8 +69,8 @@ vítať	chytať	aspect=N	Vi-S---2--A+=vitaj/1	Vi-P---2--A+=vitajte/1
 odfotiť	robiť	aspect=D
 spovedať	chytať	aspect=N
 vyspovedať	chytať	aspect=D
-obnášať	chytať	aspect=N
-pokecať	chytať	aspect=D
+obnášať	chytať+intransitive	aspect=N
+pokecať	chytať+intransitive	aspect=D
 poriešiť	robiť	aspect=D
 ukľudniť	robiť	aspect=D
 navigovať	pracovať	aspect=N
@@ -80,3 +80,4 @@ odsať	žuť	aspect=D
 vsať	žuť	aspect=D
 vysať	žuť	aspect=D
 objať	prijať	aspect=D	main=objím
+kecať	chytať+intransitive	aspect=N

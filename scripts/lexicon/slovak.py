@@ -10,12 +10,13 @@ from morph.grammar import Entry, Sources, Word, bare_lemma
 from scripts.lexicon.hunspell import Dictionary
 from scripts.lexicon.slovak_aspect import Aspects
 from scripts.lexicon.slovak_derivation import Deriver
-from scripts.lexicon.slovak_evidence import Evidence, first_form
+from scripts.lexicon.slovak_evidence import NEGATION, Evidence, first_form
+from scripts.lexicon.slovak_nouns import Nouns
 from scripts.lexicon.slovak_stems import NO_WORD, Chooser
+from scripts.lexicon.slovak_verbs import Verbs
 
 VERB_FLAG, ADJECTIVE_FLAGS, NOUN_FLAGS = "W", "YI", "ABCDHJKLMQSVZc8"
 ANIMAL_PARADIGMS = ("had", "medveď", "ježko")
-NEGATION = "ne"
 
 
 def induce(sources: Sources, dictionary: Dictionary, data: Path) -> Iterable[Entry]:
@@ -41,6 +42,8 @@ class _Induction:
         self.evidence = evidence
         self.chooser = Chooser(sources.grammar, evidence)
         self.deriver = Deriver(sources.grammar, evidence)
+        self.verbs = Verbs(self.deriver)
+        self.nouns = Nouns(self.deriver)
         self.written = list(sources.corrected([]))
         self.words: list[Word] = []
         self.taken = {_key(word) for word in self.written}
@@ -60,6 +63,7 @@ class _Induction:
         self._add_adjectives(_only("A", flagged))
         self._add_adjectives(self.deriver.compounds())
         self._add_adverbs(_only("A", self.written))
+        self._add(_only("C", flagged))
         self._add_nouns(_only("N", flagged))
         self._add_negated()
         for kind in ("common", "name", "text", "text-name"):
@@ -89,7 +93,8 @@ class _Induction:
         else:
             words = {word for word in evidence.loose - self.explained if word.isalpha() and word.islower()}
             forms = {word.lower() for word in evidence.loose if is_new(word)}
-        return words | (self.deriver.lemmas_behind(forms) - self.explained)
+        behind = self.deriver.lemmas_behind(forms, "lemma") | self.deriver.lemmas_behind(words, "plain")
+        return words | (behind - self.explained)
 
     def _add(self, words: Iterable[Word]) -> list[Word]:
         """Add the words whose lemma no earlier step has. Those that differ in gender are numbered."""
@@ -113,7 +118,7 @@ class _Induction:
         infinitives = {bare_lemma(word.entry.lemma): word.entry.get("aspect") for word in verbs + known}
         aspects = Aspects(infinitives)
         plain = (verb for verb in verbs if not self._is_negation(verb, infinitives))
-        voiced = map(self.deriver.with_voice, plain)
+        voiced = map(self.verbs.with_voice, self.verbs.in_families(plain, known))
         return self._add(_with_attribute(verb, "aspect", aspects.of(verb.entry.lemma)) for verb in voiced)
 
     def _add_deverbal(self, verbs: list[Word]) -> None:
@@ -137,13 +142,25 @@ class _Induction:
         plain = lemma.removeprefix(NEGATION)
         return plain != lemma and (plain in lemmas or (plain, part_of_speech) in self.taken)
 
-    def _add_nouns(self, nouns: Iterable[Word]) -> None:
+    def _add_nouns(self, nouns: list[Word]) -> None:
+        masculines = {
+            _key(noun)[0]
+            for noun in (*self.written, *self.words, *nouns)
+            if noun.table.cells[0].tag.startswith(("NNM", "NNI")) and noun.entry.lemma.islower()
+        }
         self._add(
-            _with_attribute(noun, "plural", "inanimate")
-            if noun.entry.paradigm.partition("+")[0] in ANIMAL_PARADIGMS
-            else noun
+            self._completed(noun)
             for noun in nouns
+            if noun.entry.lemma in self.evidence.stems or not self.nouns.is_shadow(noun, masculines)
         )
+
+    def _completed(self, noun: Word) -> Word:
+        paradigm = noun.entry.paradigm.partition("+")[0]
+        if paradigm in ANIMAL_PARADIGMS:
+            return _with_attribute(noun, "plural", "inanimate")
+        if "singular" in self.chooser.options(noun) and self.nouns.is_unique(noun):
+            return self.deriver.with_option(noun, "singular")
+        return self.chooser.negatable(noun) if self.nouns.takes_negation(noun) else noun
 
     def _add_negated(self) -> None:
         """As in the Slovak National Corpus, a negated word in use is a lemma too, unless a participle."""

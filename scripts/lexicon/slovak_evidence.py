@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections import defaultdict
 from collections.abc import Set
 from functools import cache
 from pathlib import Path
@@ -16,6 +17,7 @@ from morph.resources import data_path
 from scripts.lexicon.frequencies import corpus_words
 from scripts.lexicon.hunspell import Dictionary
 
+NEGATION = "ne"
 LETTERS = re.compile(r"[^\W\d_]+")
 # The dictionary's word counts as a frequency below any in text. Its rules overgenerate, so a form
 # that it lists outright counts more.
@@ -25,6 +27,14 @@ SEEN_IN_CORPUS = 1e-7
 
 def read_table(name: str) -> list[list[str]]:
     return [record.split() for _, record in read_records(data_path(f"lexicon/sk/induction/{name}.txt"))]
+
+
+def read_lists(name: str) -> dict[str, list[str]]:
+    """A table whose rows each add words to the list that their first field names."""
+    lists: dict[str, list[str]] = defaultdict(list)
+    for kind, *fields in read_table(name):
+        lists[kind] += fields
+    return lists
 
 
 def ending(expression: str) -> re.Pattern[str]:
@@ -56,6 +66,7 @@ class Evidence:
                 self.flagged[headword.word, headword.flags] = forms
             else:
                 self.loose.add(headword.word)
+        self.stems = {lemma for lemma, flags in self.flagged if "Q" not in flags}
         self.headwords = {headword.word for headword in dictionary.headwords}
         self.spelled = self.loose.union(*self.flagged.values())
         self._owned = {form.lower() for forms in self.flagged.values() for form in forms}

@@ -37,7 +37,7 @@ class Chooser:
         self.grammar = grammar
         self.evidence = evidence
         self._hints = [(flags, ending(end), specs) for flags, end, *specs in read_table("paradigms")]
-        self._options = [(names.split(","), options) for names, *options in read_table("options")]
+        self._options = [(names.split(","), ending(end), rest) for names, end, *rest in read_table("options")]
         self._loose = [
             LooseRow(kind, flag, ending(end), int(least), cell)
             for kind, flag, end, least, cell in read_table("loose")
@@ -55,9 +55,9 @@ class Chooser:
         if not fitting:
             return None
         best = self._best(self.word(lemma, fitting[0]), fitting[1:], own)
-        for paradigms, options in self._options:
+        for paradigms, end, options in self._options:
             spec = best.entry.paradigm
-            if spec.partition("+")[0] in paradigms:
+            if spec.partition("+")[0] in paradigms and end.search(lemma):
                 best = self._best(best, (f"{spec}+{option}" for option in options), own)
         return best
 
@@ -78,9 +78,9 @@ class Chooser:
                 word = self.choose(lemma, flag, own)
                 if word and (kind := word.table.cells[0].tag[:3]) not in kinds:
                     kinds.add(kind)
-                    yield self._negatable(word) if NEGATION_FLAG in flags else word
+                    yield self.negatable(word) if NEGATION_FLAG in flags else word
 
-    def _negatable(self, word: Word) -> Word:
+    def negatable(self, word: Word) -> Word:
         spec = word.entry.paradigm
         takes_option = NEGATED in self.options(word) and NEGATED not in spec
         return self.word(word.entry.lemma, f"{spec}+{NEGATED}") if takes_option else word

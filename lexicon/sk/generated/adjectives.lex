@@ -39,7 +39,6 @@ abruptný	pekný
 abruzzský	pekný
 abscedovaný	pekný	verb=abscedovať
 abscedujúci	robiaci	verb=abscedovať
-absentovaný	pekný	verb=absentovať
 absentujúci	robiaci	verb=absentovať
 absentérov	otcov
 absentérsky	krásny+hyphen
@@ -324,7 +323,8 @@ akvarelový	pekný
 akvaristický	pekný
 akvaristov	otcov
 akvatický	pekný
-akvirovaný	pekný
+akvirovaný	pekný	verb=akvirovať
+akvirujúci	robiaci	verb=akvirovať
 akvizičný	pekný
 akváriový	pekný
 akáciový	pekný
@@ -338,7 +338,7 @@ alarmujúci	robiaci	verb=alarmovať
 albertský	pekný
 albumový	pekný
 albumínový	pekný
-albánsky	krásny+graded+plain-grades+hyphen
+albánsky	krásny+hyphen
 albínov	otcov
 alchymistický	pekný
 alchymistov	otcov
@@ -425,7 +425,7 @@ amalgamovaný	pekný	verb=amalgamovať
 amalgamujúci	robiaci	verb=amalgamovať
 amalgámový	pekný
 amatérov	otcov
-amatérsky	krásny+graded+plain-grades+hyphen
+amatérsky	krásny+hyphen
 amazonský	pekný
 ambasádový	pekný
 ambiciózny	krásny+graded+plain-grades+hyphen
@@ -550,7 +550,7 @@ aniónový	pekný
 anjelikov	otcov
 anjeličekov	otcov
 anjelov	otcov
-anjelský	pekný+graded+plain-grades
+anjelský	pekný
 ankarský	pekný
 anketovaný	pekný	verb=anketovať
 anketový	pekný
@@ -610,6 +610,7 @@ antilopový	pekný
 antilopí	cudzí
 antilský	pekný
 antimagnetický	pekný
+antimalarický	pekný
 antimarxistov	otcov
 antimikrobiálny	krásny+hyphen
 antimilitaristický	pekný
@@ -617,6 +618,7 @@ antimilitaristov	otcov
 antimonitý	pekný
 antimonopolný	pekný
 antimónový	pekný
+antinacionalistický	pekný
 antinomický	pekný
 antipatický	pekný
 antipyretický	pekný
@@ -627,6 +629,7 @@ antisemitský	pekný
 antiseptický	pekný
 antisklerotický	pekný
 antislovenský	pekný
+antisocialistický	pekný
 antisociálny	krásny+hyphen
 antistatický	pekný
 antisymetrický	pekný
@@ -670,7 +673,6 @@ apatický	pekný+graded+plain-grades
 apačský	pekný
 apelatívny	krásny+hyphen
 apelačný	pekný
-apelovaný	pekný	verb=apelovať
 apelový	pekný
 apelujúci	robiaci	verb=apelovať
 aperceptívny	krásny+hyphen
@@ -713,6 +715,7 @@ aprehenzívny	krásny+hyphen
 apretačný	pekný
 apretorov	otcov
 apretorský	pekný
+apretovací	cudzí
 apretovaný	pekný	verb=apretovať
 apretujúci	robiaci	verb=apretovať
 apretátorský	pekný
@@ -725,11 +728,11 @@ aproximatívny	krásny+hyphen
 aproximačný	pekný
 aproximovaný	pekný	verb=aproximovať
 aproximujúci	robiaci	verb=aproximovať
-aprílový	pekný+graded+plain-grades
+aprílový	pekný
 apíkov	otcov
 arabistov	otcov
 arabov	otcov
-arabský	pekný+graded+plain-grades
+arabský	pekný
 arachný	pekný
 aragonitový	pekný
 aragónsky	krásny
@@ -741,7 +744,6 @@ araratský	pekný
 arašidový	pekný
 arbiterov	otcov
 arbitrárny	krásny+graded+plain-grades+hyphen
-arbitráčný	pekný
 arbitrážny	krásny+hyphen
 arbitrérny	krásny+hyphen
 archaický	pekný+graded+plain-grades
@@ -826,7 +828,6 @@ artériosklerotický	pekný
 artériovenózny	krásny+hyphen
 artériový	pekný
 artézsky	krásny+hyphen
-artézský	pekný+hyphen
 arytmický	pekný
 arzenikový	pekný
 arzénový	pekný
@@ -844,6 +845,7 @@ asexuálny	krásny+hyphen
 asfaltovaný	pekný	verb=asfaltovať
 asfaltový	pekný
 asfaltujúci	robiaci	verb=asfaltovať
+asfaltérsky	krásny
 asférický	pekný
 asignovaný	pekný	verb=asignovať
 asignujúci	robiaci	verb=asignovať
@@ -853,7 +855,7 @@ asimilujúci	robiaci	verb=asimilovať
 asistentov	otcov
 asistentský	pekný
 asistenčný	pekný
-asistovaný	pekný	verb=asistovať
+asistovaný	pekný
 asistujúci	robiaci	verb=asistovať
 asketický	pekný+graded+plain-grades
 asketikov	otcov
@@ -1017,6 +1019,7 @@ autotypický	pekný
 autový	pekný
 auxiliárny	krásny+hyphen
 aušusový	pekný
+avalový	pekný
 avansovaný	pekný	verb=avansovať
 avansujúci	robiaci	verb=avansovať
 avantgardistický	pekný
@@ -1050,7 +1053,7 @@ azorský	pekný
 azovský	pekný
 azylantov	otcov
 azylový	pekný
-azúrový	pekný+graded+plain-grades
+azúrový	pekný
 aňalský	pekný
 ašpirantov	otcov
 ašpirantský	pekný
@@ -1067,13 +1070,14 @@ babonársky	krásny
 babraný	pekný	verb=babrať
 babravý	pekný+graded+plain-grades
 babrošov	otcov
-babrácky	krásny+graded+plain-grades+hyphen
+babrácky	krásny+hyphen
 babrákov	otcov
 babrúci	robiaci	verb=babrať
 babský	pekný
 babušený	pekný	verb=babušiť
 babušiaci	robiaci	verb=babušiť
 babylonský	pekný
+babylónsky	krásny
 babí	cudzí
 bacajúci	robiaci	verb=bacať
 bacaný	pekný	verb=bacať
@@ -1172,6 +1176,7 @@ balkónový	pekný
 balneologický	pekný
 balneoterapeutický	pekný
 baltický	pekný
+baltimorský	pekný
 baltský	pekný
 balustrádový	pekný
 balušený	pekný	verb=balušiť
@@ -1219,7 +1224,6 @@ banálny	krásny+graded+plain-grades+hyphen
 banánový	pekný
 banícky	krásny+hyphen
 baníkov	otcov
-baníčený	pekný	verb=baníčiť
 baníčiaci	robiaci	verb=baníčiť
 baptistický	pekný
 baptistov	otcov
@@ -1229,7 +1233,7 @@ baraní	cudzí
 barančinový	pekný
 barančí	cudzí
 barbarov	otcov
-barbarský	pekný+graded+plain-grades
+barbarský	pekný
 barcelonský	pekný
 barchetový	pekný
 bardejovský	pekný
@@ -1258,6 +1262,7 @@ baránkov	otcov
 baránokov	otcov
 barážový	pekný
 barónkin	matkin
+barónový	pekný
 barónsky	krásny+hyphen
 baseballový	pekný
 basgitaristov	otcov
@@ -1266,7 +1271,7 @@ basistov	otcov
 basketbalistov	otcov
 basketbalový	pekný
 baskitský	pekný
-basový	pekný+graded+plain-grades
+basový	pekný
 basreliéfový	pekný
 bastardný	pekný
 bastardov	otcov
@@ -1318,20 +1323,17 @@ bašujúci	robiaci	verb=bašovať
 baťkov	otcov
 baťovský	pekný
 bažantí	cudzí
-bažený	pekný	verb=bažiť
 bažiaci	robiaci	verb=bažiť
 bažinatý	pekný
 baživý	pekný
 bažný	pekný
 bdejúci	robiaci	verb=bdieť
 bdelý	pekný+graded+plain-grades
-bdený	pekný	verb=bdieť
 bebravský	pekný
 becherovský	pekný
 beckovský	pekný
 bedačený	pekný	verb=bedačiť
 bedačiaci	robiaci	verb=bedačiť
-bedlený	pekný	verb=bedliť
 bedliaci	robiaci	verb=bedliť
 bedlivý	pekný+graded+plain-grades
 bedmintonový	pekný
@@ -1341,23 +1343,18 @@ bedujúci	robiaci	verb=bedovať
 beduínov	otcov
 beduínsky	krásny+hyphen
 bedákajúci	robiaci	verb=bedákať
-bedákaný	pekný	verb=bedákať
-bedárený	pekný	verb=bedáriť
 bedáriaci	robiaci	verb=bedáriť
 bedárov	otcov
 bedársky	krásny+hyphen
-bedárčený	pekný	verb=bedárčiť
 bedárčiaci	robiaci	verb=bedárčiť
 begov	otcov
 begóniový	pekný
 behajúci	robiaci	verb=behať
-behaný	pekný	verb=behať
 behavioristický	pekný
 behavioristov	otcov
 behaviorálny	krásny+hyphen
 behákov	otcov
 behávajúci	robiaci	verb=behávať
-behávaný	pekný	verb=behávať
 behúňov	otcov
 bejzbalový	pekný
 bekov	otcov
@@ -1426,11 +1423,12 @@ besedovaný	pekný	verb=besedovať
 besedujúci	robiaci	verb=besedovať
 beskydský	pekný
 besnejúci	robiaci	verb=besnieť
-besnený	pekný	verb=besnieť
+besnený	pekný	verb=besniť
 besniaci	robiaci	verb=besniť
 besný	pekný+graded+plain-grades+hyphen
 betlehemský	pekný
 betonársky	krásny+hyphen
+betónovací	cudzí
 betónovaný	pekný	verb=betónovať
 betónový	pekný
 betónujúci	robiaci	verb=betónovať
@@ -1561,6 +1559,7 @@ bezstarostný	pekný+graded+plain-grades
 bezstavovcov	otcov
 bezstratový	pekný
 bezstupový	pekný
+bezstykový	pekný
 beztelesný	pekný
 beztiažový	pekný
 beztlakový	pekný
@@ -1580,7 +1579,7 @@ bezvodný	pekný
 bezvodý	pekný
 bezváhový	pekný
 bezvízový	pekný
-bezvýchodiskový	pekný+graded+plain-grades
+bezvýchodiskový	pekný
 bezvýchodný	pekný+graded+plain-grades
 bezvýhradný	pekný+graded+plain-grades
 bezvýhľadný	pekný
@@ -1596,13 +1595,14 @@ bezzubý	pekný
 bezzvučný	pekný
 bezzákladný	pekný
 bezzákonný	pekný
-bezzásadový	pekný+graded+plain-grades
+bezzásadový	pekný
 bezúhonný	pekný+graded+plain-grades
 bezúročný	pekný
 bezúspešný	pekný
 bezútešný	pekný+graded+plain-grades
 bezúčelný	pekný+graded+plain-grades
 bezúčinný	pekný
+bezčíselný	pekný
 bezšvový	pekný
 bezšvíkový	pekný
 bezživotný	pekný
@@ -1613,8 +1613,7 @@ bešeňovský	pekný
 beštiálny	krásny+graded+plain-grades+hyphen
 beťárky	krásny
 beťárov	otcov
-beťársky	krásny+graded+plain-grades+hyphen
-beťárčený	pekný	verb=beťárčiť
+beťársky	krásny+hyphen
 beťárčiaci	robiaci	verb=beťárčiť
 bežaný	pekný
 bežecký	pekný
@@ -1641,7 +1640,6 @@ bicepsový	pekný
 bicyklebalistov	otcov
 bicyklebalový	pekný
 bicyklistov	otcov
-bicyklovaný	pekný	verb=bicyklovať
 bicyklový	pekný
 bicyklujúci	robiaci	verb=bicyklovať
 bicí	cudzí
@@ -1662,6 +1660,7 @@ bielo-čierny	krásny+hyphen
 bielogvardejcov	otcov
 bielogvardejský	pekný
 bielohlavý	pekný
+bielokarpatský	pekný
 bielokrídly	krásny
 bielopotocký	pekný
 bieloruský	pekný+hyphen
@@ -1765,6 +1764,7 @@ blahodajný	pekný
 blahodarný	pekný+graded+plain-grades
 blahodatný	pekný
 blahodejný	pekný
+blahodárny	krásny
 blahonosný	pekný
 blahoprajný	pekný+graded+plain-grades
 blahoprajúci	robiaci	verb=blahopriať
@@ -1778,7 +1778,6 @@ blahoslaviaci	robiaci	verb=blahoslaviť
 blahovoľný	pekný+graded+plain-grades
 blahovský	pekný
 blahoželajúci	robiaci	verb=blahoželať
-blahoželaný	pekný	verb=blahoželať
 blahý	pekný
 blamovaný	pekný	verb=blamovať
 blamujúci	robiaci	verb=blamovať
@@ -1809,13 +1808,11 @@ blažovský	pekný
 blbcov	otcov
 blbnutý	pekný	verb=blbnúť
 blbocúci	robiaci	verb=blbotať
-blbotaný	pekný	verb=blbotať
 blbotavý	pekný
 blbý	pekný+graded-š+plain-grades
 bledastý	pekný
 bledavý	pekný
 bledistý	pekný
-blednutý	pekný	verb=blednúť
 blednúci	robiaci	verb=blednúť
 bledobelasý	pekný
 bledofialový	pekný
@@ -1836,7 +1833,6 @@ blenový	pekný
 blesknutý	pekný	verb=blesknúť
 bleskný	pekný
 bleskotajúci	robiaci	verb=bleskotať
-bleskotaný	pekný	verb=bleskotať
 bleskotavý	pekný
 bleskotný	pekný
 bleskový	pekný
@@ -1845,26 +1841,21 @@ blesnutý	pekný	verb=blesnúť
 bliakajúci	robiaci	verb=bliakať
 bliakaný	pekný	verb=bliakať
 blikajúci	robiaci	verb=blikať
-blikaný	pekný	verb=blikať
 blikavý	pekný+graded+plain-grades
 bliknutý	pekný	verb=bliknúť
 blikocúci	robiaci	verb=blikotať
-blikotaný	pekný	verb=blikotať
 blikotavý	pekný
 blinkajúci	robiaci	verb=blinkať
 blinkaný	pekný	verb=blinkať
 blinkavý	pekný
 blinkotajúci	robiaci	verb=blinkotať
-blinkotaný	pekný	verb=blinkotať
 blinkotavý	pekný
 blkajúci	robiaci	verb=blkať
 blkaný	pekný	verb=blkať
 blkocúci	robiaci	verb=blkotať
-blkotaný	pekný	verb=blkotať
 blnkajúci	robiaci	verb=blnkať
 blnkaný	pekný	verb=blnkať
 blnkotajúci	robiaci	verb=blnkotať
-blnkotaný	pekný	verb=blnkotať
 blokačný	pekný
 blokovací	cudzí
 blokovaný	pekný	verb=blokovať
@@ -1874,44 +1865,38 @@ blondiakov	otcov
 blondiačikov	otcov
 blondínov	otcov
 bludný	pekný+graded+plain-grades
-bludárený	pekný	verb=bludáriť
 bludáriaci	robiaci	verb=bludáriť
 bludárov	otcov
 bludársky	krásny+hyphen
 blysknutý	pekný	verb=blysknúť
 blyskotajúci	robiaci	verb=blyskotať
-blyskotaný	pekný	verb=blyskotať
 blysnutý	pekný	verb=blysnúť
 blyštiaci	robiaci	verb=blyšťať
 blyšťavý	pekný+graded+plain-grades
 bláhajúci	robiaci	verb=bláhať
 bláhaný	pekný	verb=bláhať
-bláznený	pekný	verb=blázniť
+bláznejúci	robiaci	verb=bláznieť
 blázniaci	robiaci	verb=blázniť
 bláznivý	pekný+graded+plain-grades
 bláznov	otcov
-bláznovský	pekný+graded+plain-grades
+bláznovský	pekný
 blázonov	otcov
 blízkový	pekný
 blízulinký	pekný
 blízunký	pekný
 blízučký	pekný
 blížencov	otcov
-blížený	pekný	verb=blížiť
 blížiaci	robiaci	verb=blížiť
 blížny	krásny+hyphen
-blúdený	pekný	verb=blúdiť
 blúdiaci	robiaci	verb=blúdiť
 blúdievajúci	robiaci	verb=blúdievať
 blúdievaný	pekný	verb=blúdievať
 blúdivý	pekný
-blúznený	pekný	verb=blúzniť
 blúzniaci	robiaci	verb=blúzniť
 blúznivcov	otcov
 blúznivý	pekný
 blúzový	pekný
 blýskajúci	robiaci	verb=blýskať
-blýskaný	pekný	verb=blýskať
 blýskavý	pekný+graded+plain-grades
 blčiaci	robiaci	verb=blčať
 blčivý	pekný
@@ -1952,8 +1937,7 @@ bogotský	pekný
 bohabojný	pekný+graded+plain-grades
 bohapustý	pekný+graded+plain-grades
 bohatierov	otcov
-bohatiersky	krásny+graded+plain-grades+hyphen
-bohatnutý	pekný	verb=bohatnúť
+bohatiersky	krásny+hyphen
 bohatnúci	robiaci	verb=bohatnúť
 bohemistický	pekný
 bohemistov	otcov
@@ -1968,7 +1952,7 @@ bohoslovný	pekný
 bohoslužobný	pekný
 bohov	otcov
 bohovaný	pekný	verb=bohovať
-bohovský	pekný+graded+plain-grades
+bohovský	pekný
 bohujúci	robiaci	verb=bohovať
 bohumilý	pekný+graded+plain-grades
 bohumínsky	krásny
@@ -1978,7 +1962,7 @@ bohviekoľký	pekný
 boháčov	otcov
 boháčsky	krásny+hyphen
 bohémov	otcov
-bohémsky	krásny+graded+plain-grades+hyphen
+bohémsky	krásny+hyphen
 bojachtivý	pekný+graded+plain-grades
 bojaci	robiaci	verb=báť
 bojarov	otcov
@@ -1990,7 +1974,6 @@ bojkotovaný	pekný	verb=bojkotovať
 bojkotujúci	robiaci	verb=bojkotovať
 bojkov	otcov
 bojnický	pekný
-bojovaný	pekný	verb=bojovať
 bojovnícky	krásny
 bojovníkov	otcov
 bojovný	pekný+graded+plain-grades
@@ -2012,7 +1995,6 @@ bolestný	pekný+graded+plain-grades
 bolešovský	pekný
 boliaci	robiaci	verb=bolieť
 bolievajúci	robiaci	verb=bolievať
-bolievaný	pekný	verb=bolievať
 bolonský	pekný
 bolívarovský	pekný
 bolívarský	pekný
@@ -2060,11 +2042,10 @@ bortený	pekný	verb=bortiť
 bortiaci	robiaci	verb=bortiť
 bosenský	pekný
 bosniansky	krásny+hyphen
-bosnianský	pekný+hyphen
 bosonohý	pekný
 bosorovaný	pekný	verb=bosorovať
 bosorujúci	robiaci	verb=bosorovať
-bosorácky	krásny+graded+plain-grades+hyphen
+bosorácky	krásny+hyphen
 bosorákov	otcov
 bosoráčený	pekný	verb=bosoráčiť
 bosoráčiaci	robiaci	verb=bosoráčiť
@@ -2087,7 +2068,6 @@ bozkajúci	robiaci	verb=bozkať
 bozkaný	pekný	verb=bozkať
 bozkávajúci	robiaci	verb=bozkávať
 bozkávaný	pekný	verb=bozkávať
-bočený	pekný	verb=bočiť
 bočiaci	robiaci	verb=bočiť
 bočiarsky	krásny
 bočný	pekný
@@ -2102,7 +2082,7 @@ boľševizujúci	robiaci	verb=boľševizovať
 bošácky	krásny
 božekajúci	robiaci	verb=božekať
 božekaný	pekný	verb=božekať
-božský	pekný+graded+plain-grades
+božský	pekný
 boží	cudzí
 brachiálny	krásny+hyphen
 brachylogický	pekný
@@ -2116,7 +2096,7 @@ brahmanov	otcov
 brahmanský	pekný
 brakický	pekný
 brakovaný	pekný	verb=brakovať
-brakový	pekný+graded+plain-grades
+brakový	pekný
 brakujúci	robiaci	verb=brakovať
 brakátový	pekný
 bralistý	pekný
@@ -2142,7 +2122,7 @@ bratrancov	otcov
 bratrančekov	otcov
 bratríčkovaný	pekný	verb=bratríčkovať
 bratríčkujúci	robiaci	verb=bratríčkovať
-bratský	pekný+graded+plain-grades
+bratský	pekný
 bratý	pekný
 bravov	otcov
 bravúrny	krásny+graded+plain-grades+hyphen
@@ -2155,11 +2135,9 @@ bračský	pekný
 brašnárov	otcov
 brašnársky	krásny
 brbcúci	robiaci	verb=brbtať
-brblaný	pekný	verb=brblať
 brblavý	pekný
 brblúci	robiaci	verb=brblať
 brbocúci	robiaci	verb=brbotať
-brbotaný	pekný	verb=brbotať
 brbtaný	pekný	verb=brbtať
 brbtavý	pekný
 brdský	pekný
@@ -2173,7 +2151,6 @@ brehovský	pekný
 brehový	pekný
 brejkový	pekný
 brekotajúci	robiaci	verb=brekotať
-brekotaný	pekný	verb=brekotať
 brestový	pekný
 brestský	pekný
 bretónsky	krásny+hyphen
@@ -2242,7 +2219,6 @@ brnkajúci	robiaci	verb=brnkať
 brnkaný	pekný	verb=brnkať
 brnknutý	pekný	verb=brnknúť
 brnkotajúci	robiaci	verb=brnkotať
-brnkotaný	pekný	verb=brnkotať
 brnčiaci	robiaci	verb=brnčať
 brodený	pekný	verb=brodiť
 brodiaci	robiaci	verb=brodiť
@@ -2260,7 +2236,7 @@ bronchiálny	krásny+hyphen
 bronchoskopický	pekný
 bronejúci	robiaci	verb=bronieť
 brontosaurusov	otcov
-bronzový	pekný+graded+plain-grades
+bronzový	pekný
 broskyňový	pekný
 brožovaný	pekný	verb=brožovať
 brožujúci	robiaci	verb=brožovať
@@ -2282,7 +2258,7 @@ brusičov	otcov
 brusičský	pekný
 brusnický	pekný
 brusnicový	pekný
-brusný	pekný
+brusný	pekný+hyphen
 brutálny	krásny+graded+plain-grades+hyphen
 bručiaci	robiaci	verb=bručať
 bručivý	pekný
@@ -2297,6 +2273,7 @@ brzdný	pekný
 brzdový	pekný
 brzdárov	otcov
 brznutý	pekný	verb=brznúť
+brzotínsky	krásny
 bránený	pekný	verb=brániť
 brániaci	robiaci	verb=brániť
 bránicivý	pekný
@@ -2321,7 +2298,6 @@ brňaný	pekný
 bubenícky	krásny
 bubeníkov	otcov
 bubienkový	pekný
-bublaný	pekný	verb=bublať
 bublavý	pekný
 bublinatý	pekný
 bublinkový	pekný
@@ -2337,11 +2313,10 @@ buchnutý	pekný	verb=buchnúť
 buchnátovaný	pekný	verb=buchnátovať
 buchnátujúci	robiaci	verb=buchnátovať
 buchocúci	robiaci	verb=buchotať
-buchotaný	pekný	verb=buchotať
 buchtovaný	pekný	verb=buchtovať
 buchtový	pekný
 buchtujúci	robiaci	verb=buchtovať
-bucľatiaci	robiaci	verb=bucľatieť
+bucľatejúci	robiaci	verb=bucľatieť
 bucľatý	pekný+graded+plain-grades
 budapeštiansky	krásny+hyphen
 budený	pekný	verb=budiť
@@ -2389,7 +2364,7 @@ buldodží	cudzí
 buldogov	otcov
 buldozeristov	otcov
 buldozéry	krásny
-bulharský	pekný+graded+plain-grades+hyphen
+bulharský	pekný+hyphen
 bulvárny	krásny+graded+plain-grades+hyphen
 bumbajov	otcov
 bumerangový	pekný
@@ -2414,7 +2389,7 @@ burinatý	pekný
 burinovitý	pekný
 burinový	pekný
 buričov	otcov
-buričský	pekný+graded+plain-grades
+buričský	pekný
 burleskný	pekný
 burundský	pekný
 burzovný	pekný
@@ -2429,7 +2404,7 @@ buržoáznodemokratický	pekný
 buržoáznonacionalistický	pekný
 buržoázny	krásny+hyphen
 buržujov	otcov
-buržujský	pekný+graded+plain-grades
+buržujský	pekný
 butikový	pekný
 butánový	pekný
 buvikajúci	robiaci	verb=buvikať
@@ -2441,7 +2416,6 @@ buvičkaný	pekný	verb=buvičkať
 buzerovaný	pekný	verb=buzerovať
 buzerujúci	robiaci	verb=buzerovať
 buzogáni	rýdzi
-bučaný	pekný	verb=bučať
 bučiaci	robiaci	verb=bučať
 bučinový	pekný
 bučný	pekný
@@ -2473,12 +2447,12 @@ bytostný	pekný+graded+plain-grades
 bytový	pekný
 bytčiansky	krásny
 byvolí	cudzí
-byzantský	pekný+graded+plain-grades
+byzantský	pekný
+byzantínsky	krásny
 bziknutý	pekný	verb=bziknúť
+bzovícky	krásny
 bzukaný	pekný	verb=bzukať
 bzukocúci	robiaci	verb=bzukotať
-bzukotaný	pekný	verb=bzukotať
-bzučaný	pekný	verb=bzučať
 bzučiaci	robiaci	verb=bzučať
 bzučivý	pekný+graded+plain-grades
 bzučúci	robiaci	verb=bzukať
@@ -2487,6 +2461,7 @@ bzíkaný	pekný	verb=bzíkať
 bábkarov	otcov
 bábkarský	pekný+hyphen
 bábkohercov	otcov
+bábkoherecký	pekný
 bábkový	pekný
 bábkárov	otcov
 bábkársky	krásny+hyphen
@@ -2496,7 +2471,7 @@ báchaný	pekný	verb=báchať
 bádajúci	robiaci	verb=bádať
 bádaný	pekný	verb=bádať
 bádateľov	otcov
-bádateľský	pekný+graded+plain-grades
+bádateľský	pekný
 bádavý	pekný+graded+plain-grades
 bájaci	robiaci	verb=bájiť
 bájený	pekný	verb=bájiť
@@ -2522,7 +2497,6 @@ básnický	pekný+graded+plain-grades
 básnikov	otcov
 bátorový	pekný
 bátovský	pekný
-báty	krásny	verb=báť
 bázický	pekný
 bázový	pekný
 báčikov	otcov
@@ -2531,7 +2505,7 @@ báčinov	otcov
 báčov	otcov
 báňov	otcov
 béčkarov	otcov
-béžový	pekný+graded+plain-grades
+béžový	pekný
 bíjajúci	robiaci	verb=bíjať
 bíjaný	pekný	verb=bíjať
 bíjavajúci	robiaci	verb=bíjavať
@@ -2578,21 +2552,18 @@ býkov	otcov
 býkovcov	otcov
 bývajúci	robiaci	verb=bývať
 bývalý	pekný
-bývaný	pekný	verb=bývať
 bývavajúci	robiaci	verb=bývavať
 bývavaný	pekný	verb=bývavať
 býčí	cudzí
 bĺkajúci	robiaci	verb=bĺkať
 bĺkaný	pekný	verb=bĺkať
 bľabocúci	robiaci	verb=bľabotať
-bľabotaný	pekný	verb=bľabotať
 bľabotavý	pekný
 bľabotený	pekný	verb=bľabotiť
 bľabotiaci	robiaci	verb=bľabotiť
 bľafkajúci	robiaci	verb=bľafkať
 bľafkaný	pekný	verb=bľafkať
 bľakotajúci	robiaci	verb=bľakotať
-bľakotaný	pekný	verb=bľakotať
 bľačiaci	robiaci	verb=bľačať
 bľačivý	pekný
 bľuskajúci	robiaci	verb=bľuskať
@@ -2660,6 +2631,7 @@ celodenný	pekný
 celoeurópsky	krásny+hyphen
 celofánový	pekný
 celokovový	pekný
+celokožený	pekný
 celokrajový	pekný
 celokrajský	pekný
 celomesačný	pekný
@@ -2726,7 +2698,6 @@ cenganý	pekný	verb=cengať
 cengavý	pekný
 cengnutý	pekný	verb=cengnúť
 cengocúci	robiaci	verb=cengotať
-cengotaný	pekný	verb=cengotať
 cengotavý	pekný
 cengávajúci	robiaci	verb=cengávať
 cengávaný	pekný	verb=cengávať
@@ -2778,7 +2749,7 @@ certifikovaný	pekný	verb=certifikovať
 certifikujúci	robiaci	verb=certifikovať
 ceruzkový	pekný
 cervikálny	krásny+hyphen
-cesnakový	pekný+graded+plain-grades
+cesnakový	pekný
 cestný	pekný+hyphen
 cestopisný	pekný
 cestovaný	pekný	verb=cestovať
@@ -2798,7 +2769,7 @@ cezhraničný	pekný
 cezpoľný	pekný
 cezčasový	pekný
 chabarovský	pekný
-chabiaci	robiaci	verb=chabieť
+chabejúci	robiaci	verb=chabieť
 chabnutý	pekný	verb=chabnúť
 chabnúci	robiaci	verb=chabnúť
 chabraný	pekný	verb=chabrať
@@ -2806,7 +2777,6 @@ chabrúci	robiaci	verb=chabrať
 chabzdový	pekný
 chabý	pekný+graded+plain-grades
 chachocúci	robiaci	verb=chachotať
-chachotaný	pekný	verb=chachotať
 chachtajúci	robiaci	verb=chachtať
 chachtaný	pekný	verb=chachtať
 chalaniskov	otcov
@@ -2820,7 +2790,6 @@ chalupárený	pekný	verb=chalupáriť
 chalupáriaci	robiaci	verb=chalupáriť
 chalupárov	otcov
 chalupársky	krásny+hyphen
-chalupárčený	pekný	verb=chalupárčiť
 chalupárčiaci	robiaci	verb=chalupárčiť
 chalátový	pekný
 chameleónov	otcov
@@ -2843,7 +2812,7 @@ charakterizačný	pekný
 charakterizovaný	pekný	verb=charakterizovať
 charakterizujúci	robiaci	verb=charakterizovať
 charakterný	pekný+graded+plain-grades
-charakterový	pekný+graded+plain-grades
+charakterový	pekný
 charapšťajúci	robiaci	verb=charapšťať
 charapšťaný	pekný	verb=charapšťať
 charitatívny	krásny+graded+plain-grades+hyphen
@@ -2852,15 +2821,12 @@ charizmatický	pekný+graded+plain-grades
 charkovský	pekný
 chasnícky	krásny+hyphen
 chasníkov	otcov
-chasníčený	pekný	verb=chasníčiť
 chasníčiaci	robiaci	verb=chasníčiť
 chatový	pekný
 chatrný	pekný+graded+plain-grades
-chatárený	pekný	verb=chatáriť
 chatáriaci	robiaci	verb=chatáriť
 chatárov	otcov
 chatársky	krásny+hyphen
-chatárčený	pekný	verb=chatárčiť
 chatárčiaci	robiaci	verb=chatárčiť
 chcejúci	robiaci
 chcený	pekný	verb=chcieť
@@ -2870,7 +2836,6 @@ chechcúci	robiaci	verb=chechtať
 chechlený	pekný	verb=chechliť
 chechliaci	robiaci	verb=chechliť
 chechocúci	robiaci	verb=chechotať
-chechotaný	pekný	verb=chechotať
 chechotavý	pekný
 chechtaný	pekný	verb=chechtať
 chechtavý	pekný
@@ -2886,7 +2851,6 @@ chicagský	pekný
 chichlený	pekný	verb=chichliť
 chichliaci	robiaci	verb=chichliť
 chichocúci	robiaci	verb=chichotať
-chichotaný	pekný	verb=chichotať
 chichotavý	pekný+graded+plain-grades
 chichtajúci	robiaci	verb=chichtať
 chichtaný	pekný	verb=chichtať
@@ -2914,7 +2878,6 @@ chladivý	pekný+graded+plain-grades
 chladičový	pekný
 chladničkový	pekný
 chladnokrvný	pekný+graded+plain-grades
-chladnutý	pekný	verb=chladnúť
 chladnúci	robiaci	verb=chladnúť
 chladný	pekný+graded+plain-grades+hyphen
 chlamtajúci	robiaci	verb=chlamtať
@@ -2925,11 +2888,11 @@ chlapiaci	robiaci	verb=chlapiť
 chlapiskov	otcov
 chlapiský	pekný+hyphen
 chlapov	otcov
-chlapský	pekný+graded+plain-grades
+chlapský	pekný
 chlapákov	otcov
 chlapíkov	otcov
 chlapčekov	otcov
-chlapčenský	pekný+graded+plain-grades
+chlapčenský	pekný
 chlastajúci	robiaci	verb=chlastať
 chlastaný	pekný	verb=chlastať
 chlebičkársky	krásny
@@ -2974,7 +2937,7 @@ chlípaný	pekný	verb=chlípať
 chlípuci	robiaci	verb=chlípať
 chlórfluórovaný	pekný
 chlórovaný	pekný	verb=chlórovať
-chlórový	pekný+graded+plain-grades
+chlórový	pekný
 chlórujúci	robiaci	verb=chlórovať
 chmatkajúci	robiaci	verb=chmatkať
 chmatkaný	pekný	verb=chmatkať
@@ -3008,12 +2971,10 @@ chodbový	pekný
 chodbárov	otcov
 chodcov	otcov
 chodecký	pekný
-chodený	pekný	verb=chodiť
 chodiaci	robiaci	verb=chodiť
 chodiačky	krásny
 chodidlový	pekný
 chodievajúci	robiaci	verb=chodievať
-chodievaný	pekný	verb=chodievať
 chodníkový	pekný
 chodový	pekný
 chodský	pekný
@@ -3022,7 +2983,6 @@ cholerikov	otcov
 cholerový	pekný
 chomutovský	pekný
 chomútový	pekný
-chopený	pekný	verb=chopiť
 chorejúci	robiaci	verb=chorieť
 choreografický	pekný
 choreografov	otcov
@@ -3050,7 +3010,6 @@ choňkovský	pekný
 chrabrený	pekný	verb=chrabriť
 chrabriaci	robiaci	verb=chrabriť
 chrabrý	pekný+graded+plain-grades
-chradnutý	pekný	verb=chradnúť
 chradnúci	robiaci	verb=chradnúť
 chrakterizovaný	pekný	verb=chrakterizovať
 chrakterizujúci	robiaci	verb=chrakterizovať
@@ -3058,13 +3017,11 @@ chrapačov	otcov
 chrapkajúci	robiaci	verb=chrapkať
 chrapkaný	pekný	verb=chrapkať
 chrapocúci	robiaci	verb=chrapotať
-chrapotaný	pekný	verb=chrapotať
 chraptený	pekný	verb=chraptiť
 chraptiaci	robiaci	verb=chraptiť
 chraptivý	pekný+graded+plain-grades
-chrapúnsky	krásny+graded+plain-grades+hyphen
+chrapúnsky	krásny+hyphen
 chrapúňov	otcov
-chrapčaný	pekný	verb=chrapčať
 chrapčiaci	robiaci	verb=chrapčať
 chrapľajúci	robiaci	verb=chrapľať
 chrapľaný	pekný	verb=chrapľať
@@ -3081,7 +3038,6 @@ chrchlaný	pekný	verb=chrchlať
 chrchlavý	pekný
 chrchlúci	robiaci	verb=chrchlať
 chrchotajúci	robiaci	verb=chrchotať
-chrchotaný	pekný	verb=chrchotať
 chrchľaný	pekný	verb=chrchľať
 chrchľavý	pekný
 chrchľúci	robiaci	verb=chrchľať
@@ -3140,11 +3096,11 @@ chrániaci	robiaci	verb=chrániť
 chránidlový	pekný
 chránievajúci	robiaci	verb=chránievať
 chránievaný	pekný	verb=chránievať
-chrápaný	pekný	verb=chrápať
 chrápkajúci	robiaci	verb=chrápkať
 chrápkaný	pekný	verb=chrápkať
 chrápuci	robiaci	verb=chrápať
 chrípkový	pekný
+chrómniklový	pekný
 chrómovaný	pekný	verb=chrómovať
 chrómový	pekný
 chrómujúci	robiaci	verb=chrómovať
@@ -3154,9 +3110,9 @@ chrúpaný	pekný	verb=chrúpať
 chrúpuci	robiaci	verb=chrúpať
 chrústikov	otcov
 chrústov	otcov
-chrčaný	pekný	verb=chrčať
 chrčiaci	robiaci	verb=chrčať
 chrčivý	pekný+graded+plain-grades
+chtelnický	pekný
 chtivý	pekný+graded+plain-grades
 chtonický	pekný
 chtupnutý	pekný	verb=chtupnúť
@@ -3166,7 +3122,6 @@ chuchmatý	pekný
 chuchňajúci	robiaci	verb=chuchňať
 chuchňaný	pekný	verb=chuchňať
 chudastý	pekný
-chudnutý	pekný	verb=chudnúť
 chudnúci	robiaci	verb=chudnúť
 chudobnejúci	robiaci	verb=chudobnieť
 chudobný	pekný+graded+plain-grades
@@ -3181,7 +3136,7 @@ chudáčiskov	otcov
 chudáčiský	pekný+hyphen
 chujov	otcov
 chuligánov	otcov
-chuligánsky	krásny+graded+plain-grades+hyphen
+chuligánsky	krásny+hyphen
 chumajov	otcov
 chumajský	pekný
 chumelený	pekný	verb=chumeliť
@@ -3192,12 +3147,10 @@ chumáčikovitý	pekný
 chumáčkovitý	pekný
 chumáčovitý	pekný
 chumáčový	pekný
-chutený	pekný	verb=chutiť
 chutiaci	robiaci	verb=chutiť
 chutievajúci	robiaci	verb=chutievať
 chutievaný	pekný	verb=chutievať
 chutnajúci	robiaci	verb=chutnať
-chutnaný	pekný	verb=chutnať
 chutnulinký	pekný
 chutnučký	pekný
 chutný	pekný+graded+plain-grades+hyphen
@@ -3207,7 +3160,7 @@ chvascúci	robiaci	verb=chvastať
 chvastaný	pekný	verb=chvastať
 chvastavý	pekný+graded+plain-grades
 chvastávajúci	robiaci	verb=chvastávať
-chvastúnsky	krásny+graded+plain-grades+hyphen
+chvastúnsky	krásny+hyphen
 chvastúňov	otcov
 chvatkajúci	robiaci	verb=chvatkať
 chvatkaný	pekný	verb=chvatkať
@@ -3216,14 +3169,13 @@ chvatný	pekný+graded+plain-grades
 chvejivý	pekný
 chvejný	pekný
 chvejúci	robiaci	verb=chvieť
-chvený	pekný	verb=chvieť
 chvojkový	pekný
 chvojnický	pekný
 chvojový	pekný
 chvostový	pekný
 chvácuci	robiaci	verb=chvátať
 chválenkárov	otcov
-chválenkársky	krásny+graded+plain-grades+hyphen
+chválenkársky	krásny+hyphen
 chválený	pekný	verb=chváliť
 chváliaci	robiaci	verb=chváliť
 chválitebný	pekný+graded+plain-grades
@@ -3232,7 +3184,7 @@ chválorečiaci	robiaci	verb=chválorečiť
 chválospevný	pekný
 chvályhodný	pekný+graded+plain-grades
 chvátaný	pekný	verb=chvátať
-chvíľkový	pekný+graded+plain-grades
+chvíľkový	pekný
 chybejúci	robiaci	verb=chybieť
 chybený	pekný	verb=chybiť
 chybiaci	robiaci	verb=chybiť
@@ -3251,7 +3203,7 @@ chytačov	otcov
 chytený	pekný	verb=chytiť
 chytkajúci	robiaci	verb=chytkať
 chytkaný	pekný	verb=chytkať
-chytrácky	krásny+graded+plain-grades+hyphen
+chytrácky	krásny+hyphen
 chytrákov	otcov
 chytráčený	pekný	verb=chytráčiť
 chytráčiaci	robiaci	verb=chytráčiť
@@ -3265,7 +3217,6 @@ chápaný	pekný	verb=chápať
 chápavý	pekný+graded+plain-grades
 chápuci	robiaci	verb=chápať
 chátrajúci	robiaci	verb=chátrať
-chátraný	pekný	verb=chátrať
 chóristov	otcov
 chórový	pekný
 chúlený	pekný	verb=chúliť
@@ -3273,10 +3224,8 @@ chúliaci	robiaci	verb=chúliť
 chúlostivejúci	robiaci	verb=chúlostivieť
 chúlostivý	pekný+graded+plain-grades
 chýbajúci	robiaci	verb=chýbať
-chýbaný	pekný	verb=chýbať
 chýbavajúci	robiaci	verb=chýbavať
 chýbavaný	pekný	verb=chýbavať
-chýlený	pekný	verb=chýliť
 chýliaci	robiaci	verb=chýliť
 chýrečný	pekný+graded+plain-grades
 chýrny	krásny+graded+plain-grades+hyphen
@@ -3300,7 +3249,7 @@ cibriaci	robiaci	verb=cibriť
 cibuľkový	pekný
 cibuľnatý	pekný
 cibuľovitý	pekný+graded+plain-grades
-cibuľový	pekný+graded+plain-grades
+cibuľový	pekný
 cicajúci	robiaci	verb=cicať
 cicaný	pekný	verb=cicať
 cicavcov	otcov
@@ -3332,11 +3281,10 @@ cifrovaný	pekný+graded+plain-grades	verb=cifrovať
 cifrujúci	robiaci	verb=cifrovať
 cigaretový	pekný
 cigarový	pekný
-cigánený	pekný	verb=cigániť
 cigániaci	robiaci	verb=cigániť
 cigánikov	otcov
 cigánov	otcov
-cigánsky	krásny+graded+plain-grades+hyphen
+cigánsky	krásny+hyphen
 cigáňov	otcov
 cigóriový	pekný
 cikajúci	robiaci	verb=cikať
@@ -3430,7 +3378,6 @@ cmuľkaný	pekný	verb=cmuľkať
 cmúľajúci	robiaci	verb=cmúľať
 cmúľaný	pekný	verb=cmúľať
 cnejúci	robiaci	verb=cnieť
-cnený	pekný	verb=cnieť
 cnostný	pekný+graded+plain-grades
 coachov	otcov
 cofajúci	robiaci	verb=cofať
@@ -3458,7 +3405,6 @@ crkajúci	robiaci	verb=crkať
 crkaný	pekný	verb=crkať
 crknutý	pekný	verb=crknúť
 crkotajúci	robiaci	verb=crkotať
-crkotaný	pekný	verb=crkotať
 crčiaci	robiaci	verb=crčať
 ctený	pekný	verb=ctiť
 ctiaci	robiaci	verb=ctiť
@@ -3489,7 +3435,6 @@ cudzonárodný	pekný
 cudzopasený	pekný	verb=cudzopasiť
 cudzopasiaci	robiaci	verb=cudzopasiť
 cudzopasnícky	krásny+hyphen
-cudzopasníčený	pekný	verb=cudzopasníčiť
 cudzopasníčiaci	robiaci	verb=cudzopasníčiť
 cudzopasný	pekný
 cudzorečový	pekný
@@ -3510,12 +3455,12 @@ cukrovarnícky	krásny+hyphen
 cukrovinkový	pekný
 cukrovinkársky	krásny+hyphen
 cukrovkový	pekný
-cukrový	pekný+graded+plain-grades
+cukrový	pekný
 cukrujúci	robiaci	verb=cukrovať
 cukrárenský	pekný
 cukrárov	otcov
 cukrársky	krásny+hyphen
-cukríkový	pekný+graded+plain-grades
+cukríkový	pekný
 cumlajúci	robiaci	verb=cumlať
 cumlaný	pekný	verb=cumlať
 cumľaný	pekný	verb=cumľať
@@ -3529,10 +3474,8 @@ cupitaný	pekný	verb=cupitať
 cupitkajúci	robiaci	verb=cupitkať
 cupitkaný	pekný	verb=cupitkať
 cupkajúci	robiaci	verb=cupkať
-cupkaný	pekný	verb=cupkať
 cupnutý	pekný	verb=cupnúť
 cupotajúci	robiaci	verb=cupotať
-cupotaný	pekný	verb=cupotať
 curgajúci	robiaci	verb=curgať
 curganý	pekný	verb=curgať
 curgnutý	pekný	verb=curgnúť
@@ -3547,7 +3490,6 @@ cvakajúci	robiaci	verb=cvakať
 cvakaný	pekný	verb=cvakať
 cvaknutý	pekný	verb=cvaknúť
 cvakotajúci	robiaci	verb=cvakotať
-cvakotaný	pekný	verb=cvakotať
 cvalový	pekný
 cvendžavý	pekný
 cvendžiaci	robiaci	verb=cvendžať
@@ -3561,7 +3503,7 @@ cvikací	cudzí
 cvikajúci	robiaci	verb=cvikať
 cvikaný	pekný	verb=cvikať
 cviklovočervený	pekný
-cviklový	pekný+graded+plain-grades
+cviklový	pekný
 cviknutý	pekný	verb=cviknúť
 cvikový	pekný
 cvičebnicový	pekný
@@ -3577,13 +3519,11 @@ cvrkajúci	robiaci	verb=cvrkať
 cvrkaný	pekný	verb=cvrkať
 cvrknutý	pekný	verb=cvrknúť
 cvrkotajúci	robiaci	verb=cvrkotať
-cvrkotaný	pekný	verb=cvrkotať
 cvrlikajúci	robiaci	verb=cvrlikať
 cvrlikaný	pekný	verb=cvrlikať
 cvrčajúci	robiaci	verb=cvrčať
 cvrčaný	pekný	verb=cvrčať
 cválajúci	robiaci	verb=cválať
-cválaný	pekný	verb=cválať
 cvŕkajúci	robiaci	verb=cvŕkať
 cvŕkaný	pekný	verb=cvŕkať
 cyklený	pekný	verb=cykliť
@@ -3598,7 +3538,7 @@ cyklostylujúci	robiaci	verb=cyklostylovať
 cyklotrónový	pekný
 cyklovaný	pekný
 cyklový	pekný
-cyklámenový	pekný+graded+plain-grades
+cyklámenový	pekný
 cyklónový	pekný
 cylindrický	pekný
 cylindrový	pekný
@@ -3644,7 +3584,6 @@ cólový	pekný
 cúdený	pekný	verb=cúdiť
 cúdiaci	robiaci	verb=cúdiť
 cúvajúci	robiaci	verb=cúvať
-cúvaný	pekný	verb=cúvať
 cúvnutý	pekný	verb=cúvnuť
 cŕkajúci	robiaci	verb=cŕkať
 cŕkaný	pekný	verb=cŕkať
@@ -3661,6 +3600,7 @@ dadaistický	pekný
 dadaistov	otcov
 dakarský	pekný
 dakedajší	cudzí
+dakotský	pekný
 daktyloskopický	pekný
 daktylský	pekný
 dalajlámov	otcov
@@ -3685,7 +3625,6 @@ darebácky	krásny+graded+plain-grades
 darebákov	otcov
 darebáčený	pekný	verb=darebáčiť
 darebáčiaci	robiaci	verb=darebáčiť
-darený	pekný	verb=dariť
 dargovský	pekný
 dariaci	robiaci	verb=dariť
 darmožráčov	otcov
@@ -3694,7 +3633,6 @@ darobný	pekný+graded+plain-grades
 daromnikovaný	pekný	verb=daromnikovať
 daromnikujúci	robiaci	verb=daromnikovať
 daromníkov	otcov
-daromníčený	pekný	verb=daromníčiť
 daromníčiaci	robiaci	verb=daromníčiť
 daromný	pekný+graded+plain-grades
 darovací	cudzí
@@ -3729,7 +3667,6 @@ dažďovníkov	otcov
 dažďový	pekný
 dbajúci	robiaci	verb=dbať
 dbalý	pekný
-dbaný	pekný	verb=dbať
 dbonitový	pekný
 dbávajúci	robiaci	verb=dbávať
 dbávaný	pekný	verb=dbávať
@@ -3741,7 +3678,6 @@ deaktivujúci	robiaci	verb=deaktivovať
 debatený	pekný	verb=debatiť
 debatiaci	robiaci	verb=debatiť
 debatný	pekný
-debatovaný	pekný	verb=debatovať
 debatovávajúci	robiaci	verb=debatovávať
 debatovávaný	pekný	verb=debatovávať
 debatujúci	robiaci	verb=debatovať
@@ -3762,7 +3698,6 @@ debnársky	krásny+hyphen
 debrecínsky	krásny+hyphen
 debutantov	otcov
 debutantský	pekný
-debutovaný	pekný	verb=debutovať
 debutujúci	robiaci	verb=debutovať
 debužírovaný	pekný	verb=debužírovať
 debužírujúci	robiaci	verb=debužírovať
@@ -3789,7 +3724,7 @@ dediaci	robiaci	verb=dediť
 dedikačný	pekný
 dedikovaný	pekný	verb=dedikovať
 dedikujúci	robiaci	verb=dedikovať
-dedinský	pekný+graded+plain-grades
+dedinský	pekný
 dedinčanov	otcov
 dediteľný	pekný
 dedičný	pekný
@@ -3870,7 +3805,7 @@ dejepisárov	otcov
 dejinný	pekný
 dejinotvorný	pekný
 dejotvorný	pekný
-dejový	pekný+graded+plain-grades
+dejový	pekný
 dejstvovaný	pekný	verb=dejstvovať
 dejstvujúci	robiaci	verb=dejstvovať
 dejsvovaný	pekný	verb=dejsvovať
@@ -4067,7 +4002,6 @@ deprimujúci	robiaci+graded+plain-grades	verb=deprimovať
 depsený	pekný	verb=depsiť
 depsiaci	robiaci	verb=depsiť
 deptaný	pekný	verb=deptať
-deputovaný	pekný	verb=deputovať
 deputujúci	robiaci	verb=deputovať
 deputátnický	pekný
 deputátnikov	otcov
@@ -4091,7 +4025,6 @@ dervišský	pekný
 derúci	robiaci	verb=drať
 desatinný	pekný
 desatinový	pekný
-desatoraký	pekný
 desatorákov	otcov
 desaťbodový	pekný
 desaťbojový	pekný
@@ -4130,6 +4063,8 @@ desaťslabičný	pekný
 desaťstenný	pekný
 desaťstopý	pekný
 desaťstranový	pekný
+desaťstrunový	pekný
+desaťstránkový	pekný
 desaťstupňový	pekný
 desaťtisíci	rýdzi
 desaťtisícky	krásny
@@ -4196,7 +4131,7 @@ detonujúci	robiaci	verb=detonovať
 detroitský	pekný
 detronizovaný	pekný	verb=detronizovať
 detronizujúci	robiaci	verb=detronizovať
-detský	pekný+graded+plain-grades
+detský	pekný
 detviansky	krásny
 deuterokanonický	pekný
 devalvačný	pekný+hyphen
@@ -4235,7 +4170,6 @@ devätnásťstupňový	pekný
 devätnásťtonový	pekný
 devätnásťtýždňový	pekný
 devätnásťčlenný	pekný
-devätoraký	pekný
 deväťbodový	pekný
 deväťcentimetrový	pekný
 deväťciferný	pekný
@@ -4307,7 +4241,6 @@ dezavuovaný	pekný	verb=dezavuovať
 dezavuujúci	robiaci	verb=dezavuovať
 dezertikolný	pekný
 dezertný	pekný
-dezertovaný	pekný	verb=dezertovať
 dezertujúci	robiaci	verb=dezertovať
 dezertérov	otcov
 dezertérsky	krásny
@@ -4351,7 +4284,7 @@ diablov	otcov
 diablový	pekný
 diabolický	pekný
 diabolov	otcov
-diabolský	pekný+graded+plain-grades
+diabolský	pekný
 diachronický	pekný
 diachroniský	pekný
 diachrónny	krásny+hyphen
@@ -4388,10 +4321,10 @@ diastatický	pekný
 diastolický	pekný
 diatermický	pekný
 diatonický	pekný
-diaty	krásny	verb=diať
 diaľkarov	otcov
 diaľkarský	pekný
 diaľkomerný	pekný
+diaľkopisný	pekný
 diaľkový	pekný
 diaľkárky	krásny
 diaľnicový	pekný
@@ -4415,6 +4348,7 @@ dierkavý	pekný
 dierkovací	cudzí
 dierkovaný	pekný+graded+plain-grades	verb=dierkovať
 dierkovitý	pekný
+dierkový	pekný
 dierkujúci	robiaci	verb=dierkovať
 diernoštítkový	pekný
 dierny	krásny+hyphen
@@ -4427,7 +4361,7 @@ dieselový	pekný
 dietetický	pekný
 dietkastý	pekný
 dievocký	pekný
-dievčenský	pekný+graded+plain-grades
+dievčenský	pekný
 dievčený	pekný	verb=dievčiť
 dievčiaci	robiaci	verb=dievčiť
 dievčí	cudzí
@@ -4459,13 +4393,13 @@ dikobrazí	cudzí
 diktovaný	pekný	verb=diktovať
 diktujúci	robiaci	verb=diktovať
 diktátorov	otcov
-diktátorský	pekný+graded+plain-grades
+diktátorský	pekný
 dilatačný	pekný
 dilatovaný	pekný	verb=dilatovať
 dilatujúci	robiaci	verb=dilatovať
 dilematický	pekný
 diletantov	otcov
-diletantský	pekný+graded+plain-grades
+diletantský	pekný
 diluviálny	krásny+hyphen
 dimenzionálny	krásny+hyphen
 dimenzovaný	pekný	verb=dimenzovať
@@ -4585,9 +4519,7 @@ divadelnícky	krásny+hyphen
 divadelníkov	otcov
 divadelný	pekný+graded+plain-grades
 divejúci	robiaci	verb=divieť
-divený	pekný	verb=diviť
 divergentný	pekný
-divergovaný	pekný	verb=divergovať
 divergujúci	robiaci	verb=divergovať
 diverzantov	otcov
 diverzantský	pekný
@@ -4601,8 +4533,8 @@ divochov	otcov
 divoký	pekný+graded-š+plain-grades
 divotvorcov	otcov
 divotvorný	pekný+graded+plain-grades
-divočiaci	robiaci	verb=divočieť
-divošský	pekný+graded+plain-grades
+divočejúci	robiaci	verb=divočieť
+divošský	pekný
 divácky	krásny
 divákov	otcov
 divánový	pekný
@@ -4628,7 +4560,6 @@ dištriktový	pekný
 dištriktuálny	krásny+hyphen
 dištriktálny	krásny+hyphen
 dkrotajúci	robiaci	verb=dkrotať
-dkrotaný	pekný	verb=dkrotať
 dlabaný	pekný	verb=dlabať
 dlabúci	robiaci	verb=dlabať
 dlabčený	pekný	verb=dlabčiť
@@ -4683,6 +4614,8 @@ dlžizný	pekný
 dlžnícky	krásny+hyphen
 dlžný	pekný
 dlžobný	pekný
+dmutý	pekný	verb=dmúť
+dmúci	robiaci	verb=dmúť
 dneperský	pekný
 dnepropetrovský	pekný
 dneskajší	cudzí
@@ -4695,10 +4628,8 @@ dobabraný	pekný	verb=dobabrať
 dobačovaný	pekný	verb=dobačovať
 dobehnuteľný	pekný
 dobehnutý	pekný	verb=dobehnúť
-dobehovaný	pekný	verb=dobehovať
 dobehujúci	robiaci	verb=dobehovať
 dobehávajúci	robiaci	verb=dobehávať
-dobehávaný	pekný	verb=dobehávať
 dobehúvajúci	robiaci	verb=dobehúvať
 dobehúvaný	pekný	verb=dobehúvať
 doberajúci	robiaci	verb=doberať
@@ -4708,12 +4639,11 @@ dobiedzajúci	robiaci	verb=dobiedzať
 dobiedzaný	pekný	verb=dobiedzať
 dobiedzavý	pekný+graded+plain-grades
 dobiehajúci	robiaci	verb=dobiehať
-dobiehaný	pekný	verb=dobiehať
 dobierkový	pekný
 dobitý	pekný	verb=dobiť
 dobodaný	pekný	verb=dobodať
 dobojovaný	pekný	verb=dobojovať
-dobový	pekný+graded+plain-grades
+dobový	pekný
 dobraný	pekný	verb=dobrať
 dobristov	otcov
 dobrodejný	pekný
@@ -4773,7 +4703,6 @@ docenganý	pekný	verb=docengať
 doceniteľný	pekný
 docentov	otcov
 docentský	pekný
-docestovaný	pekný	verb=docestovať
 doceňovaný	pekný	verb=doceňovať
 doceňujúci	robiaci	verb=doceňovať
 dochladzovaný	pekný	verb=dochladzovať
@@ -4792,7 +4721,6 @@ dochystaný	pekný	verb=dochystať
 dochytaný	pekný	verb=dochytať
 dochytený	pekný	verb=dochytiť
 dochádzajúci	robiaci	verb=dochádzať
-dochádzaný	pekný	verb=dochádzať
 dochádzkový	pekný
 docielený	pekný	verb=docieliť
 docieľovaný	pekný	verb=docieľovať
@@ -4801,11 +4729,9 @@ docikaný	pekný	verb=docikať
 docitovaný	pekný	verb=docitovať
 docmúľaný	pekný	verb=docmúľať
 docukrený	pekný
-docupkaný	pekný	verb=docupkať
 docvičený	pekný	verb=docvičiť
 docvičovaný	pekný	verb=docvičovať
 docvičujúci	robiaci	verb=docvičovať
-docválaný	pekný	verb=docválať
 dodací	cudzí
 dodaný	pekný	verb=dodať
 dodatkový	pekný
@@ -4843,7 +4769,6 @@ dofajčievaný	pekný	verb=dofajčievať
 dofarbený	pekný
 dofarený	pekný	verb=dofariť
 dofinancovaný	pekný	verb=dofinancovať
-dofrčaný	pekný	verb=dofrčať
 dofúkaný	pekný	verb=dofúkať
 dogabaný	pekný	verb=dogabať
 dogazdovaný	pekný	verb=dogazdovať
@@ -4863,10 +4788,9 @@ dohadzujúci	robiaci	verb=dohadzovať
 dohasený	pekný	verb=dohasiť
 dohasnutý	pekný	verb=dohasnúť
 dohasínajúci	robiaci	verb=dohasínať
-dohasínaný	pekný	verb=dohasínať
 dohliadací	cudzí
 dohliadajúci	robiaci	verb=dohliadať
-dohliadaný	pekný	verb=dohliadať
+dohliadaný	pekný
 dohliadačov	otcov
 dohliadky	krásny
 dohliadnutý	pekný	verb=dohliadnuť
@@ -4895,12 +4819,10 @@ dohraný	pekný	verb=dohrať
 dohriaty	krásny	verb=dohriať
 dohrievajúci	robiaci	verb=dohrievať
 dohrievaný	pekný	verb=dohrievať
-dohrkotaný	pekný	verb=dohrkotať
 dohrnutý	pekný	verb=dohrnúť
 dohryzený	pekný	verb=dohrýzť
 dohrávajúci	robiaci	verb=dohrávať
 dohrávaný	pekný	verb=dohrávať
-dohučaný	pekný	verb=dohučať
 dohádaný	pekný	verb=dohádať
 dohánový	pekný
 dohárajúci	robiaci
@@ -4913,8 +4835,8 @@ dohúdajúci	robiaci	verb=dohúdať
 dohúdaný	pekný	verb=dohúdať
 dohútaný	pekný	verb=dohútať
 dohúžvaný	pekný	verb=dohúžvať
+dohľadaný	pekný	verb=dohľadať
 dohľadný	pekný
-dojachaný	pekný	verb=dojachať
 dojaci	robiaci	verb=dojiť
 dojací	cudzí
 dojatý	pekný+graded+plain-grades	verb=dojať
@@ -4950,7 +4872,6 @@ dokladový	pekný
 dokladujúci	robiaci	verb=dokladovať
 doklaný	pekný	verb=doklať
 doklopaný	pekný	verb=doklopať
-doklusaný	pekný	verb=doklusať
 dokmásaný	pekný	verb=dokmásať
 doknísaný	pekný	verb=doknísať
 dokolovaný	pekný	verb=dokolovať
@@ -5005,7 +4926,6 @@ dokupovaný	pekný	verb=dokupovať
 dokupujúci	robiaci	verb=dokupovať
 dokvasený	pekný	verb=dokvasiť
 dokvitajúci	robiaci	verb=dokvitať
-dokvitnutý	pekný	verb=dokvitnúť
 dokyvkaný	pekný	verb=dokyvkať
 dokántrený	pekný	verb=dokántriť
 dokárov	otcov
@@ -5030,7 +4950,6 @@ dolepujúci	robiaci	verb=dolepovať
 doletovaný	pekný	verb=doletovať
 doletový	pekný
 doleuvedený	pekný
-dolezený	pekný	verb=doliezť
 doleštený	pekný	verb=doleštiť
 doliaty	krásny	verb=doliať
 dolichomorfný	pekný
@@ -5039,7 +4958,6 @@ dolietajúci	robiaci	verb=dolietať
 dolievajúci	robiaci	verb=dolievať
 dolievaný	pekný	verb=dolievať
 doliezajúci	robiaci	verb=doliezať
-doliezaný	pekný	verb=doliezať
 doliečený	pekný	verb=doliečiť
 doliečovaný	pekný	verb=doliečovať
 doliečujúci	robiaci	verb=doliečovať
@@ -5113,7 +5031,6 @@ domliaždený	pekný	verb=domliaždiť
 domlátený	pekný	verb=domlátiť
 domnelý	pekný
 domnievajúci	robiaci	verb=domnievať
-domnievaný	pekný	verb=domnievať
 domobrancov	otcov
 domobranecký	pekný
 domodlený	pekný	verb=domodliť
@@ -5132,7 +5049,7 @@ domrvený	pekný	verb=domrviť
 domský	pekný
 domučený	pekný	verb=domučiť
 domyslený	pekný	verb=domyslieť
-domácky	krásny+graded+plain-grades+hyphen
+domácky	krásny+hyphen
 domáhajúci	robiaci	verb=domáhať
 domáhaný	pekný	verb=domáhať
 doménový	pekný
@@ -5142,7 +5059,6 @@ domýšľajúci	robiaci	verb=domýšľať
 domýšľaný	pekný	verb=domýšľať
 domýšľavý	pekný+graded+plain-grades
 domŕzajúci	robiaci	verb=domŕzať
-domŕzaný	pekný	verb=domŕzať
 domŕzavý	pekný+graded+plain-grades
 donaháňajúci	robiaci	verb=donaháňať
 donaháňaný	pekný	verb=donaháňať
@@ -5185,7 +5101,6 @@ dopadovaný	pekný	verb=dopadovať
 dopadový	pekný
 dopadujúci	robiaci	verb=dopadovať
 dopadávajúci	robiaci	verb=dopadávať
-dopadávaný	pekný	verb=dopadávať
 dopadúvajúci	robiaci	verb=dopadúvať
 dopadúvaný	pekný	verb=dopadúvať
 dopajedený	pekný	verb=dopajediť
@@ -5222,13 +5137,11 @@ doplnený	pekný	verb=doplniť
 doplnkový	pekný
 doplácajúci	robiaci	verb=doplácať
 doplácaný	pekný	verb=doplácať
-doplávaný	pekný	verb=doplávať
 doplúžený	pekný	verb=doplúžiť
 doplňovací	cudzí
 doplňovaný	pekný	verb=doplňovať
 doplňujúci	robiaci	verb=doplňovať
 dopoludňajší	cudzí
-dopomožený	pekný	verb=dopomôcť
 dopomáhajúci	robiaci	verb=dopomáhať
 dopomáhaný	pekný	verb=dopomáhať
 doporučený	pekný	verb=doporučiť
@@ -5244,7 +5157,6 @@ dopovedaný	pekný	verb=dopovedať
 dopovediaci	robiaci	verb=dopovedať
 dopozerajúci	robiaci	verb=dopozerať
 dopozeraný	pekný	verb=dopozerať
-dopočutý	pekný	verb=dopočuť
 dopočítaný	pekný	verb=dopočítať
 dopočítavajúci	robiaci	verb=dopočítavať
 dopočítavaný	pekný	verb=dopočítavať
@@ -5252,7 +5164,6 @@ dopočúvajúci	robiaci	verb=dopočúvať
 dopočúvaný	pekný	verb=dopočúvať
 dopracovaný	pekný	verb=dopracovať
 dopracúvajúci	robiaci	verb=dopracúvať
-dopracúvaný	pekný	verb=dopracúvať
 dopraný	pekný	verb=doprať
 dopraskaný	pekný	verb=dopraskať
 doprataný	pekný	verb=dopratať
@@ -5280,7 +5191,6 @@ doprávuci	robiaci	verb=doprávať
 dopujúci	robiaci	verb=dopovať
 dopukaný	pekný	verb=dopukať
 dopustený	pekný	verb=dopustiť
-doputovaný	pekný	verb=doputovať
 dopytovaný	pekný	verb=dopytovať
 dopytový	pekný
 dopytujúci	robiaci	verb=dopytovať
@@ -5302,7 +5212,6 @@ doranený	pekný	verb=doraniť
 dorantajúci	robiaci	verb=dorantať
 dorantaný	pekný	verb=dorantať
 dorastajúci	robiaci	verb=dorastať
-dorastaný	pekný	verb=dorastať
 dorastencov	otcov
 dorastenecký	pekný
 dorastený	pekný	verb=dorásť
@@ -5352,7 +5261,6 @@ dorútený	pekný	verb=dorútiť
 dorýpaný	pekný	verb=dorýpať
 dosadajúci	robiaci	verb=dosadať
 dosadený	pekný	verb=dosadiť
-dosadnutý	pekný	verb=dosadnúť
 dosadzovací	cudzí
 dosadzovaný	pekný	verb=dosadzovať
 dosadzujúci	robiaci	verb=dosadzovať
@@ -5368,13 +5276,11 @@ dosiahnuteľný	pekný+graded+plain-grades
 dosiahnutý	pekný	verb=dosiahnuť
 dosiaty	krásny	verb=dosiať
 dosielený	pekný	verb=dosieliť
-doskakovaný	pekný	verb=doskakovať
 doskakujúci	robiaci	verb=doskakovať
 doskokový	pekný
 doskovitý	pekný+graded+plain-grades
 doskovový	pekný
 doskový	pekný
-doskákaný	pekný	verb=doskákať
 dosladený	pekný	verb=dosladiť
 doslovný	pekný+graded+plain-grades
 dosluhovaný	pekný	verb=dosluhovať
@@ -5392,15 +5298,13 @@ dospelý	pekný+graded+plain-grades
 dospevovaný	pekný	verb=dospevovať
 dospevujúci	robiaci	verb=dospevovať
 dospievajúci	robiaci+graded+plain-grades	verb=dospievať
-dospievaný	pekný	verb=dospievať
 dospávajúci	robiaci	verb=dospávať
-dospávaný	pekný	verb=dospávať
 dostanovený	pekný	verb=dostanoviť
 dostatkový	pekný
 dostatočný	pekný
 dostatý	pekný	verb=dostať
 dostavaný	pekný	verb=dostavať
-dostavený	pekný	verb=dostaviť
+dostavený	pekný
 dostavovaný	pekný	verb=dostavovať
 dostavujúci	robiaci	verb=dostavovať
 dostačený	pekný	verb=dostačiť
@@ -5427,7 +5331,6 @@ dostupujúci	robiaci	verb=dostupovať
 dostávajúci	robiaci	verb=dostávať
 dostávaný	pekný	verb=dostávať
 dostúpajúci	robiaci	verb=dostúpať
-dostúpený	pekný	verb=dostúpiť
 dosušený	pekný	verb=dosušiť
 dosušovací	cudzí
 dosušovaný	pekný	verb=dosušovať
@@ -5462,7 +5365,6 @@ doteperený	pekný	verb=doteperiť
 doterajší	cudzí
 doteriganý	pekný	verb=doterigať
 doteružený	pekný	verb=doteružiť
-dotečený	pekný	verb=dotiecť
 dotiahnutý	pekný	verb=dotiahnuť
 dotierajúci	robiaci	verb=dotierať
 dotieraný	pekný	verb=dotierať
@@ -5489,6 +5391,7 @@ dotrhaný	pekný	verb=dotrhať
 dotrielený	pekný	verb=dotrieliť
 dotrieskaný	pekný	verb=dotrieskať
 dotrmácaný	pekný	verb=dotrmácať
+dotrpený	pekný	verb=dotrpieť
 dotrundžený	pekný
 dotrápený	pekný	verb=dotrápiť
 dotrímaný	pekný	verb=dotrímať
@@ -5508,7 +5411,6 @@ dotyčný	pekný
 dotáraný	pekný	verb=dotárať
 dotískaný	pekný	verb=dotískať
 dotýkajúci	robiaci	verb=dotýkať
-dotýkaný	pekný	verb=dotýkať
 dotýraný	pekný	verb=dotýrať
 dotĺkajúci	robiaci	verb=dotĺkať
 dotĺkaný	pekný	verb=dotĺkať
@@ -5525,7 +5427,6 @@ doučovaný	pekný	verb=doučovať
 doučujúci	robiaci	verb=doučovať
 dovalcovaný	pekný	verb=dovalcovať
 dovalený	pekný	verb=dovaliť
-dovandrovaný	pekný	verb=dovandrovať
 dovarený	pekný	verb=dovariť
 dovažovaný	pekný	verb=dovažovať
 dovažujúci	robiaci	verb=dovažovať
@@ -5540,6 +5441,7 @@ dovezený	pekný	verb=doviezť
 dovečeraný	pekný	verb=dovečerať
 doviaty	krásny	verb=doviať
 doviazaný	pekný	verb=doviazať
+dovidený	pekný	verb=dovidieť
 dovierajúci	robiaci	verb=dovierať
 dovieraný	pekný	verb=dovierať
 dovitý	pekný
@@ -5586,7 +5488,6 @@ dozimetrický	pekný
 dozlostený	pekný	verb=dozlostiť
 doznaný	pekný	verb=doznať
 doznačený	pekný	verb=doznačiť
-doznený	pekný	verb=doznieť
 doznievajúci	robiaci	verb=doznievať
 doznievaný	pekný	verb=doznievať
 doznojený	pekný	verb=doznojiť
@@ -5600,8 +5501,6 @@ dozretý	pekný	verb=dozrieť
 dozrievajúci	robiaci	verb=dozrievať
 dozrievaný	pekný	verb=dozrievať
 dozvedajúci	robiaci	verb=dozvedať
-dozvedaný	pekný	verb=dozvedať
-dozvedený	pekný	verb=dozvedieť
 dozvonený	pekný	verb=dozvoniť
 doúčajúci	robiaci	verb=doúčať
 doúčaný	pekný	verb=doúčať
@@ -5617,7 +5516,6 @@ dočiarkaný	pekný	verb=dočiarkať
 dočistený	pekný	verb=dočistiť
 dočisťovaný	pekný	verb=dočisťovať
 dočisťujúci	robiaci	verb=dočisťovať
-dočkaný	pekný	verb=dočkať
 dočmáraný	pekný	verb=dočmárať
 dočítaný	pekný	verb=dočítať
 dočítavajúci	robiaci	verb=dočítavať
@@ -5736,7 +5634,7 @@ dravčí	cudzí
 dračí	cudzí
 dražbový	pekný
 dražejúci	robiaci	verb=dražieť
-dražený	pekný	verb=dražieť
+dražený	pekný	verb=dražiť
 dražiaci	robiaci	verb=dražiť
 dražický	pekný
 dražiteľov	otcov
@@ -5800,7 +5698,6 @@ drgnutý	pekný	verb=drgnúť
 drgolený	pekný	verb=drgoliť
 drgoliaci	robiaci	verb=drgoliť
 drgotajúci	robiaci	verb=drgotať
-drgotaný	pekný	verb=drgotať
 drgáľajúci	robiaci	verb=drgáľať
 drgáľaný	pekný	verb=drgáľať
 drgáňajúci	robiaci	verb=drgáňať
@@ -5822,13 +5719,10 @@ driblujúci	robiaci	verb=driblovať
 driblérov	otcov
 dribovaný	pekný	verb=dribovať
 dribujúci	robiaci	verb=dribovať
-drichmaný	pekný	verb=drichmať
 drichmúci	robiaci	verb=drichmať
 driekový	pekný
-driemaný	pekný	verb=driemať
 driemavý	pekný
 driemkajúci	robiaci	verb=driemkať
-driemkaný	pekný	verb=driemkať
 driemuci	robiaci	verb=driemať
 drienkový	pekný
 drienovský	pekný
@@ -5838,7 +5732,6 @@ driftovaný	pekný	verb=driftovať
 driftujúci	robiaci	verb=driftovať
 drisnutý	pekný	verb=drisnúť
 drkocúci	robiaci	verb=drkotať
-drkotaný	pekný	verb=drkotať
 drkotavý	pekný+graded+plain-grades
 drmancovaný	pekný	verb=drmancovať
 drmancujúci	robiaci	verb=drmancovať
@@ -5852,7 +5745,6 @@ drmúci	robiaci	verb=drmať
 drnkajúci	robiaci	verb=drnkať
 drnkaný	pekný	verb=drnkať
 drnknutý	pekný	verb=drnknúť
-drnčaný	pekný	verb=drnčať
 drnčiaci	robiaci	verb=drnčať
 drnčivý	pekný+graded+plain-grades
 drobcov	otcov
@@ -5860,7 +5752,7 @@ drobený	pekný	verb=drobiť
 drobiaci	robiaci	verb=drobiť
 drobivý	pekný+graded+plain-grades
 drobkový	pekný
-drobniaci	robiaci	verb=drobnieť
+drobnejúci	robiaci	verb=drobnieť
 drobnochovateľov	otcov
 drobnochovateľský	pekný
 drobnohľadný	pekný
@@ -6040,12 +5932,10 @@ dulovaný	pekný	verb=dulovať
 dulový	pekný
 dulujúci	robiaci	verb=dulovať
 dumajúci	robiaci	verb=dumať
-dumaný	pekný	verb=dumať
 dumavý	pekný
 dumpingový	pekný
 dunajskostredský	pekný
 dunajský	pekný
-dunený	pekný	verb=dunieť
 duniaci	robiaci	verb=dunieť
 dunievajúci	robiaci	verb=dunievať
 dunievaný	pekný	verb=dunievať
@@ -6068,7 +5958,6 @@ duplikovaný	pekný	verb=duplikovať
 duplikujúci	robiaci	verb=duplikovať
 dupnutý	pekný	verb=dupnúť
 dupocúci	robiaci	verb=dupotať
-dupotaný	pekný	verb=dupotať
 dupotavý	pekný
 dupsený	pekný	verb=dupsiť
 dupsiaci	robiaci	verb=dupsiť
@@ -6092,7 +5981,7 @@ durkajúci	robiaci	verb=durkať
 durkaný	pekný	verb=durkať
 durknutý	pekný	verb=durknúť
 durkotajúci	robiaci	verb=durkotať
-durkotaný	pekný	verb=durkotať
+durmanový	pekný
 durový	pekný
 durínsky	krásny
 dusený	pekný	verb=dusiť
@@ -6130,16 +6019,82 @@ dužnejúci	robiaci	verb=dužnieť
 dvaapolnásobný	pekný
 dvaatridsatinový	pekný
 dvacaťtisícový	pekný
-dvadsatoraký	pekný
 dvadsaťbodový	pekný
 dvadsaťcentimetrový	pekný
 dvadsaťdenný	pekný
+dvadsaťdeväťbodový	pekný
+dvadsaťdeväťcentimetrový	pekný
+dvadsaťdeväťdielny	krásny
+dvadsaťdeväťdňový	pekný
+dvadsaťdeväťhodinový	pekný
+dvadsaťdeväťizbový	pekný
+dvadsaťdeväťkilogramový	pekný
+dvadsaťdeväťkilometrový	pekný
+dvadsaťdeväťlitrový	pekný
+dvadsaťdeväťmesačný	pekný
+dvadsaťdeväťmetrový	pekný
+dvadsaťdeväťmiestny	krásny
+dvadsaťdeväťminútový	pekný
+dvadsaťdeväťnásobný	pekný
+dvadsaťdeväťpercentný	pekný
+dvadsaťdeväťposchodový	pekný
 dvadsaťdeväťročný	pekný
+dvadsaťdeväťsekundový	pekný
+dvadsaťdeväťstranový	pekný
+dvadsaťdeväťstupňový	pekný
+dvadsaťdeväťtonový	pekný
+dvadsaťdeväťtýždňový	pekný
+dvadsaťdeväťčlenný	pekný
 dvadsaťdielny	krásny
+dvadsaťdvabodový	pekný
+dvadsaťdvacentimetrový	pekný
+dvadsaťdvadielny	krásny
+dvadsaťdvadňový	pekný
+dvadsaťdvahodinový	pekný
+dvadsaťdvaizbový	pekný
+dvadsaťdvakilogramový	pekný
+dvadsaťdvakilometrový	pekný
+dvadsaťdvalitrový	pekný
+dvadsaťdvamesačný	pekný
+dvadsaťdvametrový	pekný
+dvadsaťdvamiestny	krásny
+dvadsaťdvaminútový	pekný
+dvadsaťdvanásobný	pekný
+dvadsaťdvapercentný	pekný
+dvadsaťdvaposchodový	pekný
 dvadsaťdvaročný	pekný
+dvadsaťdvasekundový	pekný
+dvadsaťdvastranový	pekný
+dvadsaťdvastupňový	pekný
+dvadsaťdvatonový	pekný
+dvadsaťdvatýždňový	pekný
+dvadsaťdvačlenný	pekný
 dvadsaťdňový	pekný
 dvadsaťhodinový	pekný
 dvadsaťizbový	pekný
+dvadsaťjedenbodový	pekný
+dvadsaťjedencentimetrový	pekný
+dvadsaťjedendielny	krásny
+dvadsaťjedendňový	pekný
+dvadsaťjedenhodinový	pekný
+dvadsaťjedenizbový	pekný
+dvadsaťjedenkilogramový	pekný
+dvadsaťjedenkilometrový	pekný
+dvadsaťjedenlitrový	pekný
+dvadsaťjedenmesačný	pekný
+dvadsaťjedenmetrový	pekný
+dvadsaťjedenmiestny	krásny
+dvadsaťjedenminútový	pekný
+dvadsaťjedennásobný	pekný
+dvadsaťjedenpercentný	pekný
+dvadsaťjedenposchodový	pekný
+dvadsaťjedenročný	pekný
+dvadsaťjedensekundový	pekný
+dvadsaťjedenstranový	pekný
+dvadsaťjedenstupňový	pekný
+dvadsaťjedentonový	pekný
+dvadsaťjedentýždňový	pekný
+dvadsaťjedenčlenný	pekný
 dvadsaťkilogramový	pekný
 dvadsaťkilometrový	pekný
 dvadsaťkorunový	pekný
@@ -6149,6 +6104,29 @@ dvadsaťmetrový	pekný
 dvadsaťmiestny	krásny
 dvadsaťminútový	pekný
 dvadsaťnásobný	pekný
+dvadsaťosembodový	pekný
+dvadsaťosemcentimetrový	pekný
+dvadsaťosemdielny	krásny
+dvadsaťosemdňový	pekný
+dvadsaťosemhodinový	pekný
+dvadsaťosemizbový	pekný
+dvadsaťosemkilogramový	pekný
+dvadsaťosemkilometrový	pekný
+dvadsaťosemlitrový	pekný
+dvadsaťosemmesačný	pekný
+dvadsaťosemmetrový	pekný
+dvadsaťosemmiestny	krásny
+dvadsaťosemminútový	pekný
+dvadsaťosemnásobný	pekný
+dvadsaťosempercentný	pekný
+dvadsaťosemposchodový	pekný
+dvadsaťosemročný	pekný
+dvadsaťosemsekundový	pekný
+dvadsaťosemstranový	pekný
+dvadsaťosemstupňový	pekný
+dvadsaťosemtonový	pekný
+dvadsaťosemtýždňový	pekný
+dvadsaťosemčlenný	pekný
 dvadsaťpercentný	pekný
 dvadsaťposchodový	pekný
 dvadsaťpäťbodový	pekný
@@ -6176,18 +6154,107 @@ dvadsaťpäťtonový	pekný
 dvadsaťpäťtýždňový	pekný
 dvadsaťpäťčlenný	pekný
 dvadsaťročný	pekný
+dvadsaťsedembodový	pekný
+dvadsaťsedemcentimetrový	pekný
+dvadsaťsedemdielny	krásny
+dvadsaťsedemdňový	pekný
+dvadsaťsedemhodinový	pekný
+dvadsaťsedemizbový	pekný
+dvadsaťsedemkilogramový	pekný
+dvadsaťsedemkilometrový	pekný
+dvadsaťsedemlitrový	pekný
+dvadsaťsedemmesačný	pekný
+dvadsaťsedemmetrový	pekný
+dvadsaťsedemmiestny	krásny
+dvadsaťsedemminútový	pekný
+dvadsaťsedemnásobný	pekný
+dvadsaťsedempercentný	pekný
+dvadsaťsedemposchodový	pekný
 dvadsaťsedemročný	pekný
+dvadsaťsedemsekundový	pekný
+dvadsaťsedemstranový	pekný
+dvadsaťsedemstupňový	pekný
+dvadsaťsedemtonový	pekný
+dvadsaťsedemtýždňový	pekný
+dvadsaťsedemčlenný	pekný
 dvadsaťsekundový	pekný
 dvadsaťstranový	pekný
 dvadsaťstupňový	pekný
 dvadsaťtisícový	pekný
 dvadsaťtonový	pekný
+dvadsaťtribodový	pekný
+dvadsaťtricentimetrový	pekný
+dvadsaťtridielny	krásny
+dvadsaťtridňový	pekný
+dvadsaťtrihodinový	pekný
+dvadsaťtriizbový	pekný
+dvadsaťtrikilogramový	pekný
+dvadsaťtrikilometrový	pekný
+dvadsaťtrilitrový	pekný
+dvadsaťtrimesačný	pekný
+dvadsaťtrimetrový	pekný
+dvadsaťtrimiestny	krásny
+dvadsaťtriminútový	pekný
+dvadsaťtrinásobný	pekný
+dvadsaťtripercentný	pekný
+dvadsaťtriposchodový	pekný
+dvadsaťtriročný	pekný
+dvadsaťtrisekundový	pekný
+dvadsaťtristranový	pekný
+dvadsaťtristupňový	pekný
+dvadsaťtritonový	pekný
+dvadsaťtritýždňový	pekný
+dvadsaťtričlenný	pekný
 dvadsaťtýždňový	pekný
 dvadsaťčlenný	pekný
+dvadsaťšesťbodový	pekný
+dvadsaťšesťcentimetrový	pekný
+dvadsaťšesťdielny	krásny
+dvadsaťšesťdňový	pekný
+dvadsaťšesťhodinový	pekný
+dvadsaťšesťizbový	pekný
+dvadsaťšesťkilogramový	pekný
+dvadsaťšesťkilometrový	pekný
+dvadsaťšesťlitrový	pekný
+dvadsaťšesťmesačný	pekný
+dvadsaťšesťmetrový	pekný
+dvadsaťšesťmiestny	krásny
+dvadsaťšesťminútový	pekný
+dvadsaťšesťnásobný	pekný
+dvadsaťšesťpercentný	pekný
+dvadsaťšesťposchodový	pekný
+dvadsaťšesťročný	pekný
+dvadsaťšesťsekundový	pekný
+dvadsaťšesťstranový	pekný
+dvadsaťšesťstupňový	pekný
+dvadsaťšesťtonový	pekný
+dvadsaťšesťtýždňový	pekný
+dvadsaťšesťčlenný	pekný
+dvadsaťštyribodový	pekný
+dvadsaťštyricentimetrový	pekný
+dvadsaťštyridielny	krásny
+dvadsaťštyridňový	pekný
 dvadsaťštyrihodinový	pekný
+dvadsaťštyriizbový	pekný
+dvadsaťštyrikilogramový	pekný
+dvadsaťštyrikilometrový	pekný
+dvadsaťštyrilitrový	pekný
+dvadsaťštyrimesačný	pekný
+dvadsaťštyrimetrový	pekný
+dvadsaťštyrimiestny	krásny
+dvadsaťštyriminútový	pekný
+dvadsaťštyrinásobný	pekný
+dvadsaťštyripercentný	pekný
+dvadsaťštyriposchodový	pekný
+dvadsaťštyriročný	pekný
+dvadsaťštyrisekundový	pekný
+dvadsaťštyristranový	pekný
+dvadsaťštyristupňový	pekný
+dvadsaťštyritonový	pekný
+dvadsaťštyritýždňový	pekný
+dvadsaťštyričlenný	pekný
 dvanástkový	pekný
 dvanástnikový	pekný
-dvanástoraký	pekný
 dvanástorákov	otcov
 dvanásťbodový	pekný
 dvanásťcentimetrový	pekný
@@ -6242,6 +6309,7 @@ dvestotisícový	pekný
 dvestotonový	pekný
 dvestotýždňový	pekný
 dvestočlenný	pekný
+dvetisícový	pekný
 dvihnutý	pekný	verb=dvihnúť
 dvojatómový	pekný
 dvojbodový	pekný
@@ -6260,6 +6328,7 @@ dvojdobý	pekný
 dvojdomý	pekný
 dvojdverový	pekný
 dvojdňový	pekný
+dvojetážový	pekný
 dvojfarebný	pekný
 dvojfázový	pekný
 dvojgeneračný	pekný
@@ -6323,6 +6392,7 @@ dvojpoložkový	pekný
 dvojpolárny	krásny
 dvojposchodový	pekný
 dvojposteľový	pekný
+dvojpočetný	pekný
 dvojpoľný	pekný
 dvojprstý	pekný
 dvojprúdový	pekný
@@ -6364,6 +6434,7 @@ dvojtisícový	pekný
 dvojtlakový	pekný
 dvojtonový	pekný
 dvojtretinový	pekný
+dvojtriedný	pekný
 dvojtvarý	pekný
 dvojtvárny	krásny+hyphen
 dvojtónový	pekný
@@ -6394,7 +6465,6 @@ dvorský	pekný
 dvíhajúci	robiaci	verb=dvíhať
 dvíhaný	pekný	verb=dvíhať
 dychotajúci	robiaci	verb=dychotať
-dychotaný	pekný	verb=dychotať
 dychový	pekný
 dychtený	pekný	verb=dychtiť
 dychtiaci	robiaci	verb=dychtiť
@@ -6403,7 +6473,6 @@ dychčiaci	robiaci	verb=dychčať
 dyhovaný	pekný	verb=dyhovať
 dyhový	pekný
 dyhujúci	robiaci	verb=dyhovať
-dymený	pekný	verb=dymiť
 dymiaci	robiaci	verb=dymiť
 dymnicový	pekný
 dymovodný	pekný
@@ -6421,7 +6490,7 @@ dyňový	pekný
 dzekajúci	robiaci	verb=dzekať
 dzekaný	pekný	verb=dzekať
 dáky	krásny
-dámsky	krásny+graded+plain-grades+hyphen
+dámsky	krásny+hyphen
 dánsky	krásny+hyphen
 dátový	pekný
 dátumový	pekný
@@ -6449,7 +6518,6 @@ démotický	pekný
 déčkarov	otcov
 dílerský	pekný
 dívajúci	robiaci	verb=dívať
-dívaný	pekný	verb=dívať
 dómsky	krásny+hyphen
 dórsky	krásny+hyphen
 dózický	pekný
@@ -6480,7 +6548,6 @@ dôverivý	pekný
 dôvernícky	krásny+hyphen
 dôverníkov	otcov
 dôverný	pekný+graded+plain-grades
-dôverovaný	pekný	verb=dôverovať
 dôverujúci	robiaci	verb=dôverovať
 dôveryhodný	pekný+graded+plain-grades
 dôveryplný	pekný
@@ -6499,7 +6566,6 @@ dúchavaný	pekný	verb=dúchavať
 dúchnutý	pekný	verb=dúchnuť
 dúfajúci	robiaci	verb=dúfať
 dúfanlivý	pekný
-dúfaný	pekný	verb=dúfať
 dúhovitý	pekný
 dúhovkový	pekný
 dúhový	pekný
@@ -6521,7 +6587,6 @@ dĺžiaci	robiaci	verb=dĺžiť
 dĺžkový	pekný
 dňový	pekný
 džavocúci	robiaci	verb=džavotať
-džavotaný	pekný	verb=džavotať
 džavotavý	pekný+graded+plain-grades
 džbankárov	otcov
 džbankársky	krásny+hyphen
@@ -6529,10 +6594,10 @@ džbánkarov	otcov
 džbánkársky	krásny+hyphen
 džemový	pekný
 džentlmenov	otcov
-džentlmenský	pekný+graded+plain-grades
+džentlmenský	pekný
 džersejov	otcov
 džersejový	pekný
-džezový	pekný+graded+plain-grades
+džezový	pekný
 džgajúci	robiaci	verb=džgať
 džganý	pekný	verb=džgať
 džibutský	pekný
@@ -6589,7 +6654,7 @@ egoistický	pekný+graded+plain-grades
 egoistov	otcov
 egrešový	pekný
 egyptológov	otcov
-egyptský	pekný+graded+plain-grades
+egyptský	pekný
 eidamský	pekný
 ejakulačný	pekný
 eklatantný	pekný
@@ -6704,7 +6769,7 @@ emfatický	pekný
 emigrantov	otcov
 emigrantský	pekný
 emigračný	pekný
-emigrovaný	pekný	verb=emigrovať
+emigrovaný	pekný
 emigrujúci	robiaci	verb=emigrovať
 eminentný	pekný+graded+plain-grades
 emirov	otcov
@@ -6801,7 +6866,6 @@ epochálny	krásny+graded+plain-grades+hyphen
 epoxidový	pekný
 eratický	pekný
 erbový	pekný
-erdžaný	pekný	verb=erdžať
 erdžiaci	robiaci	verb=erdžať
 erfurtský	pekný
 ergometrický	pekný
@@ -6848,7 +6912,7 @@ estetikov	otcov
 estragónový	pekný
 estrádny	krásny+hyphen
 estétov	otcov
-estétsky	krásny+graded+plain-grades+hyphen
+estétsky	krásny+hyphen
 estónsky	krásny+hyphen
 etablovaný	pekný	verb=etablovať
 etablujúci	robiaci	verb=etablovať
@@ -6899,7 +6963,7 @@ euroskeptický	pekný
 euroskeptikov	otcov
 euroázijský	pekný
 eurázijský	pekný
-európsky	krásny+graded+plain-grades+hyphen
+európsky	krásny+hyphen
 eutrofný	pekný
 evakuantov	otcov
 evakuantský	pekný
@@ -6944,6 +7008,7 @@ excerpujúci	robiaci	verb=excerpovať
 excerpčný	pekný
 excesívny	krásny
 excindančný	pekný
+excitovaný	pekný
 execírovaný	pekný	verb=execírovať
 execírujúci	robiaci	verb=execírovať
 exegetický	pekný
@@ -6970,7 +7035,6 @@ existencialistický	pekný+graded+plain-grades
 existencialistov	otcov
 existenciálny	krásny+hyphen
 existenčný	pekný
-existovaný	pekný	verb=existovať
 existujúci	robiaci	verb=existovať
 exitovaný	pekný	verb=exitovať
 exitujúci	robiaci	verb=exitovať
@@ -6990,6 +7054,7 @@ exlibrisový	pekný
 exlibristov	otcov
 exmajsterov	otcov
 exministerov	otcov
+exministrový	pekný
 exogénny	krásny+hyphen
 exokrinný	pekný
 exorbitantný	pekný
@@ -7004,11 +7069,10 @@ expedientov	otcov
 expedičný	pekný
 expedovaný	pekný	verb=expedovať
 expedujúci	robiaci	verb=expedovať
-experimentovaný	pekný	verb=experimentovať
 experimentujúci	robiaci	verb=experimentovať
 experimentálny	krásny+graded+plain-grades+hyphen
 experimentátorov	otcov
-experimentátorský	pekný+graded+plain-grades
+experimentátorský	pekný
 expertný	pekný
 expertov	otcov
 expertízny	krásny+hyphen
@@ -7021,7 +7085,6 @@ exploatačný	pekný
 exploatovaný	pekný	verb=exploatovať
 exploatujúci	robiaci	verb=exploatovať
 exploatátorov	otcov
-explodovaný	pekný	verb=explodovať
 explodujúci	robiaci	verb=explodovať
 exploratívny	krásny
 explozívny	krásny+graded+plain-grades+hyphen
@@ -7071,6 +7134,7 @@ extruzívny	krásny+hyphen
 extrémistický	pekný+graded+plain-grades+hyphen
 extrémistov	otcov
 extrémny	krásny+graded+plain-grades+hyphen
+extrúzny	krásny
 exulantov	otcov
 exulantský	pekný
 ezopovský	pekný
@@ -7103,7 +7167,7 @@ fagotový	pekný
 fajansový	pekný
 fajkaný	pekný	verb=fajkať
 fajkový	pekný
-fajnový	pekný+graded+plain-grades
+fajnový	pekný
 fajný	pekný+graded+plain-grades
 fajčený	pekný	verb=fajčiť
 fajčiaci	robiaci	verb=fajčiť
@@ -7155,7 +7219,6 @@ familiárny	krásny+graded+plain-grades+hyphen
 famózny	krásny+hyphen
 fanatický	pekný+graded+plain-grades
 fanatikov	otcov
-fandený	pekný	verb=fandiť
 fandiaci	robiaci	verb=fandiť
 fanfarónov	otcov
 fanfarónsky	krásny+hyphen
@@ -7164,7 +7227,6 @@ fantastický	pekný+graded+plain-grades
 fantastov	otcov
 fantazijný	pekný+graded+plain-grades
 fantazmagorický	pekný+graded+plain-grades
-fantazírovaný	pekný	verb=fantazírovať
 fantazírujúci	robiaci	verb=fantazírovať
 fantómový	pekný
 fanúšikov	otcov
@@ -7181,7 +7243,7 @@ farboslepý	pekný
 farbotlačový	pekný
 farebný	pekný+graded+plain-grades
 farizejov	otcov
-farizejský	pekný+graded+plain-grades
+farizejský	pekný
 farmaceutický	pekný
 farmaceutov	otcov
 farmaceutský	pekný
@@ -7192,7 +7254,6 @@ farmový	pekný
 farmárený	pekný	verb=farmáriť
 farmáriaci	robiaci	verb=farmáriť
 farmársky	krásny+hyphen
-farmárčený	pekný	verb=farmárčiť
 farmárčiaci	robiaci	verb=farmárčiť
 farnícky	krásny+hyphen
 farníkov	otcov
@@ -7200,7 +7261,6 @@ farský	pekný
 farárkov	otcov
 farárov	otcov
 farársky	krásny+hyphen
-farárčený	pekný	verb=farárčiť
 farárčiaci	robiaci	verb=farárčiť
 fascinovaný	pekný+graded+plain-grades	verb=fascinovať
 fascinujúci	robiaci+graded+plain-grades	verb=fascinovať
@@ -7232,6 +7292,7 @@ favorizujúci	robiaci	verb=favorizovať
 faxovaný	pekný	verb=faxovať
 faxový	pekný
 faxujúci	robiaci	verb=faxovať
+fazetovaný	pekný
 fazuľkový	pekný
 fazuľový	pekný
 fazónový	pekný
@@ -7283,6 +7344,7 @@ fercovaný	pekný	verb=fercovať
 fercujúci	robiaci	verb=fercovať
 feritový	pekný
 feriálny	krásny+hyphen
+fermentatívny	krásny
 fermentačný	pekný
 fermentovaný	pekný	verb=fermentovať
 fermentový	pekný
@@ -7309,7 +7371,7 @@ feudálno-kapitalistický	pekný
 feudálny	krásny+hyphen
 feudálov	otcov
 fešný	pekný+graded+plain-grades
-fešácky	krásny+graded+plain-grades+hyphen
+fešácky	krásny+hyphen
 fešákov	otcov
 fiakerový	pekný
 fiakristov	otcov
@@ -7319,7 +7381,7 @@ fialkovastý	pekný
 fialkový	pekný
 fialovejúci	robiaci	verb=fialovieť
 fialovočervený	pekný
-fialový	pekný+graded+plain-grades
+fialový	pekný
 fibrínový	pekný
 fibrózy	krásny
 fideistický	pekný
@@ -7330,12 +7392,11 @@ fidlikovaný	pekný	verb=fidlikovať
 fidlikujúci	robiaci	verb=fidlikovať
 fidžijský	pekný
 figliarov	otcov
-figliarsky	krásny+graded+plain-grades+hyphen
+figliarsky	krásny+hyphen
 figovníkový	pekný
 figový	pekný
 figurantov	otcov
 figuratívny	krásny+hyphen
-figurovaný	pekný	verb=figurovať
 figurujúci	robiaci	verb=figurovať
 figurálny	krásny+hyphen
 figľovaný	pekný	verb=figľovať
@@ -7355,7 +7416,7 @@ filharmonický	pekný
 filharmonikov	otcov
 filiačný	pekný
 filigránov	otcov
-filigránsky	krásny+graded+plain-grades+hyphen
+filigránsky	krásny+hyphen
 filipínsky	krásny+hyphen
 filisterov	otcov
 filisterský	pekný
@@ -7374,7 +7435,6 @@ filologický	pekný
 filológov	otcov
 filozofický	pekný+graded+plain-grades
 filozofov	otcov
-filozofovaný	pekný	verb=filozofovať
 filozofujúci	robiaci	verb=filozofovať
 filtračný	pekný
 filtrovací	cudzí
@@ -7394,7 +7454,7 @@ fingovaný	pekný	verb=fingovať
 fingujúci	robiaci	verb=fingovať
 finitný	pekný
 finišmanov	otcov
-finišovaný	pekný	verb=finišovať
+finišovaný	pekný
 finišujúci	robiaci	verb=finišovať
 fintený	pekný	verb=fintiť
 fintiaci	robiaci	verb=fintiť
@@ -7402,7 +7462,7 @@ finálny	krásny+hyphen
 finálový	pekný
 firemný	pekný+hyphen
 fiskálny	krásny
-fistulový	pekný+graded+plain-grades
+fistulový	pekný
 fixačný	pekný
 fixlovaný	pekný	verb=fixlovať
 fixlujúci	robiaci	verb=fixlovať
@@ -7415,12 +7475,12 @@ fixľovaný	pekný	verb=fixľovať
 fixľujúci	robiaci	verb=fixľovať
 fičiaci	robiaci	verb=fičať
 fičúrov	otcov
-fičúrsky	krásny+graded+plain-grades+hyphen
+fičúrsky	krásny+hyphen
 fiľakovský	pekný
 fiškusov	otcov
 fiškálny	krásny+hyphen
 fiškálov	otcov
-fiškálsky	krásny+graded+plain-grades+hyphen
+fiškálsky	krásny+hyphen
 fiťfiriťov	otcov
 fjordový	pekný
 flagrantný	pekný
@@ -7444,9 +7504,9 @@ flieskaný	pekný	verb=flieskať
 flingnutý	pekný	verb=flingnúť
 flinknutý	pekný	verb=flinknúť
 flintový	pekný
-flirtovaný	pekný	verb=flirtovať
 flirtujúci	robiaci	verb=flirtovať
 florentský	pekný
+florentínsky	krásny
 floskulový	pekný
 flotačný	pekný
 flotilový	pekný
@@ -7480,7 +7540,7 @@ folkloristov	otcov
 folklorizovaný	pekný	verb=folklorizovať
 folklorizujúci	robiaci	verb=folklorizovať
 folklórny	krásny+graded+plain-grades+hyphen
-folkový	pekný+graded+plain-grades
+folkový	pekný
 fonačný	pekný
 fondový	pekný
 fondánový	pekný
@@ -7595,6 +7655,7 @@ francovkový	pekný
 francúzsky	krásny+hyphen
 francúzštinárov	otcov
 franforcový	pekný
+franfurtský	pekný
 frankfurtský	pekný
 frankofónny	krásny+hyphen
 frankovací	cudzí
@@ -7621,6 +7682,7 @@ frcnutý	pekný	verb=frcnúť
 freetownský	pekný
 fregatný	pekný
 fregatový	pekný
+freiburský	pekný
 frekventantov	otcov
 frekventantský	pekný
 frekventovaný	pekný+graded+plain-grades
@@ -7630,19 +7692,16 @@ frenštátsky	krásny
 freskovitý	pekný
 freskový	pekný
 freónový	pekný
-frflaný	pekný	verb=frflať
 frflavý	pekný+graded+plain-grades
 frflošov	otcov
 frflúci	robiaci	verb=frflať
 frfocúci	robiaci	verb=frfotať
-frfotaný	pekný	verb=frfotať
 frfravý	pekný
 frfľajúci	robiaci	verb=frfľať
 frfľaný	pekný	verb=frfľať
 frigidný	pekný+graded+plain-grades
 frigídny	krásny+hyphen
 frikčný	pekný
-frisianský	pekný
 fritovací	cudzí
 fritovaný	pekný	verb=fritovať
 fritujúci	robiaci	verb=fritovať
@@ -7708,7 +7767,6 @@ fujazdený	pekný	verb=fujazdiť
 fujazdiaci	robiaci	verb=fujazdiť
 fuknutý	pekný	verb=fuknúť
 fukocúci	robiaci	verb=fukotať
-fukotaný	pekný	verb=fukotať
 fuksov	otcov
 fulgentný	pekný
 fulltextový	pekný
@@ -7722,7 +7780,6 @@ fundamentálny	krásny+graded+plain-grades+hyphen
 fundovaný	pekný+graded+plain-grades
 fundžajúci	robiaci	verb=fundžať
 fundžaný	pekný	verb=fundžať
-fungovaný	pekný	verb=fungovať
 fungujúci	robiaci	verb=fungovať
 funiaci	robiaci	verb=fuňať
 funkcionalistický	pekný
@@ -7738,11 +7795,11 @@ furmanov	otcov
 furmanský	pekný
 furmančený	pekný	verb=furmančiť
 furmančiaci	robiaci	verb=furmančiť
-furtácky	krásny+graded+plain-grades+hyphen
+furtácky	krásny+hyphen
 furtákov	otcov
 furunklový	pekný
 futbalistov	otcov
-futbalový	pekný+graded+plain-grades
+futbalový	pekný
 futrovaný	pekný	verb=futrovať
 futrový	pekný
 futrujúci	robiaci	verb=futrovať
@@ -7758,13 +7815,11 @@ fuzionovaný	pekný	verb=fuzionovať
 fuzionujúci	robiaci	verb=fuzionovať
 fuzáčov	otcov
 fuzáňov	otcov
-fučaný	pekný	verb=fučať
 fučiaci	robiaci	verb=fučať
-fušerský	pekný+graded+plain-grades
+fušerský	pekný
 fuškárky	krásny
 fuškárov	otcov
 fuškársky	krásny+hyphen
-fuškárčený	pekný	verb=fuškárčiť
 fuškárčiaci	robiaci	verb=fuškárčiť
 fušovaný	pekný	verb=fušovať
 fušujúci	robiaci	verb=fušovať
@@ -7840,7 +7895,6 @@ fľošiaci	robiaci	verb=fľošiť
 fľúskajúci	robiaci	verb=fľúskať
 fľúskaný	pekný	verb=fľúskať
 fňukajúci	robiaci	verb=fňukať
-fňukaný	pekný	verb=fňukať
 fňukavý	pekný
 fŕkajúci	robiaci	verb=fŕkať
 fŕkaný	pekný+graded+plain-grades	verb=fŕkať
@@ -7858,7 +7912,6 @@ gadžov	otcov
 gadžovský	pekný
 gaelštinský	pekný
 gagocúci	robiaci	verb=gagotať
-gagotaný	pekný	verb=gagotať
 gagotavý	pekný
 gajdovaný	pekný	verb=gajdovať
 gajdošov	otcov
@@ -7879,7 +7932,7 @@ galenický	pekný
 galerijný	pekný
 galeriový	pekný
 galganov	otcov
-galganský	pekný+graded+plain-grades
+galganský	pekný
 galopovaný	pekný	verb=galopovať
 galopujúci	robiaci	verb=galopovať
 galský	pekný
@@ -7935,7 +7988,7 @@ gaunerský	pekný
 gaučiaci	robiaci	verb=gaučať
 gaučový	pekný
 gavalierov	otcov
-gavaliersky	krásny+graded+hyphen
+gavaliersky	krásny+hyphen
 gavdžiaci	robiaci	verb=gavdžať
 gayov	otcov
 gazdinský	pekný
@@ -7980,7 +8033,7 @@ generálov	otcov
 generálový	pekný
 generálplukovníkov	otcov
 generálporučíkov	otcov
-generálsky	krásny+graded+plain-grades+hyphen
+generálsky	krásny+hyphen
 generátorový	pekný
 generózny	krásny+hyphen
 genetický	pekný
@@ -8025,7 +8078,7 @@ germanistov	otcov
 germanizačný	pekný
 germanizovaný	pekný	verb=germanizovať
 germanizujúci	robiaci	verb=germanizovať
-germánsky	krásny+graded+plain-grades+hyphen
+germánsky	krásny+hyphen
 gerontologický	pekný
 gerontológov	otcov
 gestapácky	krásny+hyphen
@@ -8062,6 +8115,7 @@ glančený	pekný	verb=glančiť
 glančiaci	robiaci	verb=glančiť
 glasgovský	pekný
 glasgowský	pekný
+glazovací	cudzí
 glazovaný	pekný	verb=glazovať
 glazujúci	robiaci	verb=glazovať
 glazúrovaný	pekný	verb=glazúrovať
@@ -8131,6 +8185,7 @@ gorgónsky	krásny
 gorický	pekný
 gorilí	cudzí
 gorkovský	pekný
+gothajský	pekný
 gotický	pekný+graded+plain-grades
 gottwaldovský	pekný
 gočaltovský	pekný
@@ -8181,7 +8236,6 @@ grapefruitový	pekný
 gratulantov	otcov
 gratulantský	pekný
 gratulačný	pekný
-gratulovaný	pekný	verb=gratulovať
 gratulujúci	robiaci	verb=gratulovať
 gravidný	pekný
 gravimetrický	pekný
@@ -8204,7 +8258,6 @@ grenadský	pekný
 grenobliansky	krásny+hyphen
 grepový	pekný
 grgajúci	robiaci	verb=grgať
-grganý	pekný	verb=grgať
 grgnutý	pekný	verb=grgnúť
 grilovaný	pekný	verb=grilovať
 grilový	pekný
@@ -8215,7 +8268,7 @@ grmanov	otcov
 grobianený	pekný	verb=grobianiť
 grobianiaci	robiaci	verb=grobianiť
 grobianov	otcov
-grobiansky	krásny+graded+plain-grades+hyphen
+grobiansky	krásny+hyphen
 groteskný	pekný+graded+plain-grades
 grošovaný	pekný
 grošový	pekný
@@ -8323,7 +8376,7 @@ göteborgčanský	pekný
 gúľajúci	robiaci	verb=gúľať
 gúľaný	pekný	verb=gúľať
 gýčovitý	pekný+graded+plain-grades
-gýčový	pekný+graded+plain-grades
+gýčový	pekný
 haagský	pekný+hyphen
 habaný	pekný	verb=habať
 habarkovaný	pekný	verb=habarkovať
@@ -8356,11 +8409,9 @@ hadžov	otcov
 hafrený	pekný	verb=hafriť
 hafriaci	robiaci	verb=hafriť
 hahotajúci	robiaci	verb=hahotať
-hahotaný	pekný	verb=hahotať
 haifský	pekný
 haitský	pekný
 hajajúci	robiaci	verb=hajať
-hajaný	pekný	verb=hajať
 hajdarábadský	pekný
 hajdákajúci	robiaci	verb=hajdákať
 hajdákaný	pekný	verb=hajdákať
@@ -8419,7 +8470,6 @@ hamkaný	pekný	verb=hamkať
 hamletovský	pekný
 hamovaný	pekný	verb=hamovať
 hamujúci	robiaci	verb=hamovať
-hanbený	pekný	verb=hanbiť
 hanbiaci	robiaci	verb=hanbiť
 hanblivý	pekný+graded+plain-grades
 handicapovaný	pekný	verb=handicapovať
@@ -8429,7 +8479,7 @@ handlovský	pekný
 handlujúci	robiaci	verb=handlovať
 handrkovaný	pekný	verb=handrkovať
 handrkujúci	robiaci	verb=handrkovať
-handrový	pekný+graded+plain-grades
+handrový	pekný
 handrárov	otcov
 handrársky	krásny+hyphen
 hanebný	pekný+graded+plain-grades
@@ -8446,6 +8496,7 @@ hanobiteľov	otcov
 hanoblivý	pekný+graded+plain-grades
 hanobný	pekný+graded+plain-grades
 hanojský	pekný
+hanoverský	pekný
 hanušovský	pekný
 hanzový	pekný
 hanácky	krásny+hyphen
@@ -8524,7 +8575,7 @@ hazardný	pekný+graded+plain-grades
 hazardovaný	pekný	verb=hazardovať
 hazardujúci	robiaci	verb=hazardovať
 hazardérov	otcov
-hazardérsky	krásny+graded+plain-grades+hyphen
+hazardérsky	krásny+hyphen
 hačajúci	robiaci	verb=hačať
 hačaný	pekný	verb=hačať
 hačavský	pekný
@@ -8536,6 +8587,7 @@ hašterený	pekný	verb=hašteriť
 hašteriaci	robiaci	verb=hašteriť
 hašterivý	pekný+graded+plain-grades
 haťový	pekný
+heavymetalový	pekný
 hebký	pekný+graded+plain-grades
 hebrejský	pekný
 hebronský	pekný
@@ -8587,14 +8639,12 @@ hemoroidný	pekný
 hemoroidový	pekný
 hemostatický	pekný
 hemotoxínový	pekný
-hemžený	pekný	verb=hemžiť
 hemžiaci	robiaci	verb=hemžiť
 hencovský	pekný
 hendikepovaný	pekný+graded+plain-grades	verb=hendikepovať
 hendikepujúci	robiaci	verb=hendikepovať
 hentaký	pekný
 hepatický	pekný
-hepatitídy	krásny
 heraklitový	pekný
 heraldický	pekný
 herbeľovaný	pekný	verb=herbeľovať
@@ -8621,6 +8671,7 @@ heroinistov	otcov
 heroizovaný	pekný	verb=heroizovať
 heroizujúci	robiaci	verb=heroizovať
 herpetický	pekný
+hertnícky	krásny
 heruistický	pekný
 heslovitý	pekný+graded+plain-grades
 heslový	pekný
@@ -8632,6 +8683,7 @@ heteromorfný	pekný
 heteronómny	krásny+hyphen
 heterosexuálny	krásny+hyphen
 heterosylabický	pekný
+heterózny	krásny
 heuristický	pekný
 heverovaný	pekný	verb=heverovať
 heverujúci	robiaci	verb=heverovať
@@ -8680,7 +8732,6 @@ hladkávajúci	robiaci	verb=hladkávať
 hladkávaný	pekný	verb=hladkávať
 hladný	pekný+graded+plain-grades+hyphen
 hladomorný	pekný
-hladovaný	pekný	verb=hladovať
 hladovkárov	otcov
 hladový	pekný
 hladošov	otcov
@@ -8701,7 +8752,6 @@ hlasitý	pekný+graded+plain-grades
 hlasivkový	pekný
 hlasný	pekný+graded+plain-grades+hyphen
 hlasovací	cudzí
-hlasovaný	pekný	verb=hlasovať
 hlasový	pekný
 hlasujúci	robiaci	verb=hlasovať
 hlavajov	otcov
@@ -8721,6 +8771,7 @@ hlavý	pekný
 hlavňový	pekný
 hlbinný	pekný
 hlbkomyseľný	pekný
+hlbocký	pekný
 hlbokomorský	pekný
 hlbokomyseľný	pekný+graded+plain-grades
 hlbokánsky	krásny+hyphen
@@ -8767,7 +8818,6 @@ hltavý	pekný+graded+plain-grades
 hltačov	otcov
 hlubocký	pekný
 hluchastý	pekný
-hluchnutý	pekný	verb=hluchnúť
 hluchnúci	robiaci	verb=hluchnúť
 hluchonemý	pekný
 hlucháňov	otcov
@@ -8846,6 +8896,7 @@ hnedouhoľný	pekný
 hnedouľný	pekný
 hnedovlasý	pekný
 hnedozelený	pekný
+hnedozemný	pekný
 hnedočervený	pekný
 hnedočierny	krásny+hyphen
 hnedočierný	pekný+hyphen
@@ -8863,7 +8914,6 @@ hnevkaný	pekný	verb=hnevkať
 hnevlivý	pekný+graded+plain-grades
 hnevníkov	otcov
 hnevný	pekný
-hniezdený	pekný	verb=hniezdiť
 hniezdiaci	robiaci	verb=hniezdiť
 hniezdievajúci	robiaci	verb=hniezdievať
 hniezdievaný	pekný	verb=hniezdievať
@@ -8950,10 +9000,9 @@ hojný	pekný+graded+plain-grades+hyphen
 hokejistický	pekný
 hokejistov	otcov
 hokejkový	pekný
-hokejový	pekný+graded+plain-grades
-holandský	pekný+graded+plain-grades+hyphen
+hokejový	pekný
+holandský	pekný+hyphen
 holdingový	pekný
-holdovaný	pekný	verb=holdovať
 holdujúci	robiaci	verb=holdovať
 holengajúci	robiaci	verb=holengať
 holenganý	pekný	verb=holengať
@@ -9070,7 +9119,6 @@ horknutý	pekný	verb=horknúť
 horknúci	robiaci	verb=horknúť
 horkokrvný	pekný+graded+plain-grades
 horký	pekný+graded-š+plain-grades
-horlený	pekný	verb=horliť
 horliaci	robiaci	verb=horliť
 horliteľov	otcov
 horlivcov	otcov
@@ -9094,7 +9142,7 @@ horný	pekný
 horolezcov	otcov
 horolezecký	pekný
 horopisný	pekný
-hororový	pekný+graded+plain-grades
+hororový	pekný
 horotvorný	pekný
 horovský	pekný
 horský	pekný
@@ -9109,7 +9157,6 @@ horčicový	pekný
 horčičný	pekný
 horčíkový	pekný
 horľavý	pekný+graded+plain-grades
-horšený	pekný	verb=horšiť
 horšiaci	robiaci	verb=horšiť
 hosiäjaký	pekný
 hospitalizačný	pekný
@@ -9144,13 +9191,12 @@ hotelový	pekný
 hotentotov	otcov
 hotentotský	pekný
 hotovaný	pekný	verb=hotovať
-hotovený	pekný	verb=hotoviť
 hotoviaci	robiaci	verb=hotoviť
 hotovostný	pekný
 hotový	pekný
 hotujúci	robiaci	verb=hotovať
 houstonský	pekný
-hovadský	pekný+graded+plain-grades
+hovadský	pekný
 hovejúci	robiaci	verb=hovieť
 hovkajúci	robiaci	verb=hovkať
 hovkaný	pekný	verb=hovkať
@@ -9159,10 +9205,9 @@ hovorcovský	pekný
 hovorený	pekný	verb=hovoriť
 hovoriaci	robiaci	verb=hovoriť
 hovorievajúci	robiaci	verb=hovorievať
-hovorievaný	pekný	verb=hovorievať
 hovorný	pekný
 hovorový	pekný
-hovädský	pekný+graded+plain-grades
+hovädský	pekný
 hovädzí	cudzí
 hrabaný	pekný	verb=hrabať
 hrabavý	pekný
@@ -9200,7 +9245,6 @@ hrajúci	robiaci	verb=hrať
 hranatejúci	robiaci	verb=hranatieť
 hranatý	pekný+graded+plain-grades
 hranický	pekný
-hraničený	pekný	verb=hraničiť
 hraničiaci	robiaci	verb=hraničiť
 hraničiarov	otcov
 hraničiarsky	krásny+hyphen
@@ -9213,11 +9257,9 @@ hratý	pekný
 hravý	pekný+graded+plain-grades
 hrazdový	pekný
 hračkový	pekný
-hračkárený	pekný	verb=hračkáriť
 hračkáriaci	robiaci	verb=hračkáriť
 hračkárov	otcov
 hračkársky	krásny+hyphen
-hračkárčený	pekný	verb=hračkárčiť
 hračkárčiaci	robiaci	verb=hračkárčiť
 hrbatejúci	robiaci	verb=hrbatieť
 hrbatený	pekný	verb=hrbatiť
@@ -9233,12 +9275,11 @@ hrbáňov	otcov
 hrbľavý	pekný
 hrbľovatý	pekný
 hrdelný	pekný
-hrdený	pekný	verb=hrdiť
 hrdiaci	robiaci	verb=hrdiť
 hrdinkiný	pekný
 hrdinný	pekný
 hrdinov	otcov
-hrdinský	pekný+graded+plain-grades
+hrdinský	pekný
 hrdlačený	pekný	verb=hrdlačiť
 hrdlačiaci	robiaci	verb=hrdlačiť
 hrdličkovaný	pekný	verb=hrdličkovať
@@ -9264,7 +9305,6 @@ hrebienkový	pekný
 hrebnutý	pekný	verb=hrebnúť
 hrejivý	pekný+graded+plain-grades
 hrejúci	robiaci	verb=hriať
-hrešený	pekný	verb=hrešiť
 hrešiaci	robiaci	verb=hrešiť
 hrešievajúci	robiaci	verb=hrešievať
 hrešievaný	pekný	verb=hrešievať
@@ -9290,7 +9330,6 @@ hrkaný	pekný	verb=hrkať
 hrknutý	pekný	verb=hrknúť
 hrkocúci	robiaci	verb=hrkotať
 hrkotajúci	robiaci
-hrkotaný	pekný	verb=hrkotať
 hrkotavý	pekný+graded+plain-grades
 hrkútajúci	robiaci	verb=hrkútať
 hrkútaný	pekný	verb=hrkútať
@@ -9332,7 +9371,6 @@ hromovládny	krásny+hyphen
 hromový	pekný
 hromský	pekný
 hromujúci	robiaci	verb=hromovať
-hromžený	pekný	verb=hromžiť
 hromžiaci	robiaci	verb=hromžiť
 hronovský	pekný
 hronský	pekný
@@ -9340,7 +9378,6 @@ hrotistý	pekný
 hrotitý	pekný
 hrotový	pekný
 hrový	pekný
-hrozený	pekný	verb=hroziť
 hroziaci	robiaci	verb=hroziť
 hrozienkový	pekný
 hrozievajúci	robiaci	verb=hrozievať
@@ -9418,7 +9455,6 @@ hubový	pekný
 hubymilovný	pekný
 hubárov	otcov
 hubársky	krásny+hyphen
-hubárčený	pekný	verb=hubárčiť
 hubárčiaci	robiaci	verb=hubárčiť
 huckajúci	robiaci	verb=huckať
 huckaný	pekný	verb=huckať
@@ -9449,10 +9485,9 @@ huhňajúci	robiaci	verb=huhňať
 huhňaný	pekný	verb=huhňať
 huhňavý	pekný+graded+plain-grades
 hukocúci	robiaci	verb=hukotať
-hukotaný	pekný	verb=hukotať
 hukotavý	pekný+graded+plain-grades
 hulvátov	otcov
-hulvátsky	krásny+graded+plain-grades+hyphen
+hulvátsky	krásny+hyphen
 hulákajúci	robiaci	verb=hulákať
 hulákaný	pekný	verb=hulákať
 hulákavý	pekný
@@ -9480,8 +9515,7 @@ humídny	krásny+hyphen
 huncovský	pekný
 huncútikov	otcov
 huncútov	otcov
-huncútsky	krásny+graded+plain-grades+hyphen
-hundraný	pekný	verb=hundrať
+huncútsky	krásny+hyphen
 hundravý	pekný+graded+plain-grades
 hundrošov	otcov
 hundrávajúci	robiaci	verb=hundrávať
@@ -9509,24 +9543,22 @@ husitský	pekný
 husliarov	otcov
 huslistov	otcov
 huslový	pekný
-huspeninovatiaci	robiaci	verb=huspeninovatieť
+huspeninovatejúci	robiaci	verb=huspeninovatieť
 huspeninovitý	pekný+graded+plain-grades
 huspeninový	pekný
 hustený	pekný	verb=hustiť
 hustiaci	robiaci	verb=hustiť
-hustnutý	pekný	verb=hustnúť
 hustnúci	robiaci	verb=hustnúť
 hustosrstý	pekný
 hustý	pekný+graded+plain-grades
 husárov	otcov
-husársky	krásny+graded+plain-grades+hyphen
+husársky	krásny+hyphen
 husí	cudzí
 husľový	pekný
 hutnícky	krásny+hyphen
 hutníkov	otcov
 hutný	pekný+graded+plain-grades
 hutský	pekný
-hučaný	pekný	verb=hučať
 hučiaci	robiaci	verb=hučať
 hučkajúci	robiaci	verb=hučkať
 hučkaný	pekný	verb=hučkať
@@ -9590,7 +9622,6 @@ hygienický	pekný+graded+plain-grades
 hygienikov	otcov
 hygroskopický	pekný+graded+plain-grades
 hymnický	pekný+graded+plain-grades
-hynutý	pekný	verb=hynúť
 hynúci	robiaci	verb=hynúť
 hyperaktívny	krásny+hyphen
 hyperbolický	pekný
@@ -9628,6 +9659,7 @@ hypotékový	pekný
 hypsografický	pekný
 hysterický	pekný+graded+plain-grades
 hysterikov	otcov
+hysterézny	krásny
 hyzdený	pekný	verb=hyzdiť
 hyzdiaci	robiaci	verb=hyzdiť
 hádajúci	robiaci	verb=hádať
@@ -9672,7 +9704,6 @@ hášimovský	pekný
 héliový	pekný
 hélótov	otcov
 híkajúci	robiaci	verb=híkať
-híkaný	pekný	verb=híkať
 híkavý	pekný
 hôlený	pekný	verb=hôliť
 hôliaci	robiaci	verb=hôliť
@@ -9706,7 +9737,6 @@ hýbavajúci	robiaci	verb=hýbavať
 hýbavaný	pekný	verb=hýbavať
 hýbavý	pekný
 hýbuci	robiaci	verb=hýbať
-hýrený	pekný	verb=hýriť
 hýriaci	robiaci	verb=hýriť
 hýrivcov	otcov
 hýrivý	pekný+graded+plain-grades
@@ -9731,6 +9761,7 @@ hľuzavý	pekný
 hľuznatý	pekný
 hľuzovitý	pekný+graded+plain-grades
 hľuzový	pekný
+iberoamerický	pekný
 iberský	pekný
 ichtyologický	pekný
 ichtyolový	pekný
@@ -9772,7 +9803,7 @@ idylizujúci	robiaci	verb=idylizovať
 idúci	robiaci	verb=ísť
 igelitový	pekný
 ignorantov	otcov
-ignorantský	pekný+graded+plain-grades
+ignorantský	pekný
 ignorovaný	pekný	verb=ignorovať
 ignorujúci	robiaci	verb=ignorovať
 igricov	otcov
@@ -10016,6 +10047,8 @@ inhalovaný	pekný	verb=inhalovať
 inhalujúci	robiaci	verb=inhalovať
 inherentný	pekný
 inhibičný	pekný
+inhibovaný	pekný	verb=inhibovať
+inhibujúci	robiaci	verb=inhibovať
 inhumánny	krásny+hyphen
 inicializačný	pekný
 inicializovaný	pekný	verb=inicializovať
@@ -10053,7 +10086,7 @@ inkvirovaný	pekný	verb=inkvirovať
 inkvirujúci	robiaci	verb=inkvirovať
 inkvizičný	pekný
 inkvizítorov	otcov
-inkvizítorský	pekný+graded+plain-grades
+inkvizítorský	pekný
 innsbrucký	pekný
 inoetnický	pekný
 inofarebný	pekný
@@ -10086,7 +10119,6 @@ insistovaný	pekný	verb=insistovať
 insistujúci	robiaci	verb=insistovať
 insitný	pekný+graded+plain-grades
 insolventný	pekný+graded+plain-grades
-inspirovaný	pekný	verb=inspirovať
 inspirujúci	robiaci	verb=inspirovať
 instantný	pekný+graded+plain-grades
 insuficientný	pekný
@@ -10101,7 +10133,7 @@ integrálny	krásny+graded+plain-grades+hyphen
 integrátorov	otcov
 intelektuálny	krásny+graded+plain-grades+hyphen
 intelektuálov	otcov
-intelektuálsky	krásny+graded+plain-grades+hyphen
+intelektuálsky	krásny+hyphen
 inteligentný	pekný+graded+plain-grades
 inteligentov	otcov
 inteligenčný	pekný
@@ -10149,6 +10181,7 @@ internacionalizujúci	robiaci	verb=internacionalizovať
 internacionálny	krásny+graded+plain-grades+hyphen
 internačný	pekný
 internetistov	otcov
+internetovský	pekný
 internetový	pekný
 internistický	pekný
 internistov	otcov
@@ -10219,7 +10252,7 @@ intrigovaný	pekný	verb=intrigovať
 intrigový	pekný
 intrigujúci	robiaci	verb=intrigovať
 intrigánov	otcov
-intrigánsky	krásny+graded+plain-grades+hyphen
+intrigánsky	krásny+hyphen
 introdukovaný	pekný	verb=introdukovať
 introdukujúci	robiaci	verb=introdukovať
 introspektívny	krásny+graded+plain-grades+hyphen
@@ -10349,8 +10382,8 @@ iskrený	pekný	verb=iskriť
 iskriaci	robiaci	verb=iskriť
 iskrivý	pekný+graded+plain-grades
 iskrový	pekný
-islamský	pekný+graded+plain-grades
-islandský	pekný+graded+plain-grades
+islamský	pekný
+islandský	pekný
 istanbulský	pekný
 istený	pekný	verb=istiť
 istiaci	robiaci	verb=istiť
@@ -10398,7 +10431,6 @@ jablčistý	pekný
 jablčný	pekný
 jabĺčkový	pekný
 jachajúci	robiaci	verb=jachať
-jachaný	pekný	verb=jachať
 jachcúci	robiaci	verb=jachtať
 jachtaný	pekný	verb=jachtať
 jachtavý	pekný+graded+plain-grades
@@ -10419,7 +10451,6 @@ jaganý	pekný	verb=jagať
 jagavý	pekný+graded+plain-grades
 jagelovský	pekný
 jagotajúci	robiaci	verb=jagotať
-jagotaný	pekný	verb=jagotať
 jagotavý	pekný+graded+plain-grades
 jagotný	pekný
 jaguárov	otcov
@@ -10430,15 +10461,13 @@ jahodný	pekný
 jahodový	pekný
 jahňací	cudzí
 jajkajúci	robiaci	verb=jajkať
-jajkaný	pekný	verb=jajkať
 jajčiaci	robiaci	verb=jajčať
 jaklovský	pekný
 jakobínov	otcov
 jakobínsky	krásny
 jakubský	pekný
 jakutský	pekný
-jaký	pekný
-jalový	pekný+graded+plain-grades
+jalový	pekný
 jaltský	pekný
 jamajský	pekný
 jambický	pekný
@@ -10456,10 +10485,9 @@ jankovský	pekný
 janovský	pekný
 jantárový	pekný
 januárový	pekný
-jančený	pekný	verb=jančiť
 jančiaci	robiaci	verb=jančiť
-japonský	pekný+graded+plain-grades+hyphen
-jarabatiaci	robiaci	verb=jarabatieť
+japonský	pekný+hyphen
+jarabatejúci	robiaci	verb=jarabatieť
 jarabatý	pekný+graded+plain-grades
 jarabejúci	robiaci	verb=jarabieť
 jarabený	pekný	verb=jarabiť
@@ -10487,7 +10515,6 @@ jarovnický	pekný
 jarovský	pekný
 jarý	pekný+graded+plain-grades
 jasajúci	robiaci	verb=jasať
-jasaný	pekný	verb=jasať
 jasavý	pekný+graded+plain-grades
 jasenový	pekný
 jasenský	pekný
@@ -10520,7 +10547,7 @@ jasný	pekný+graded+hyphen
 jasotný	pekný
 jasovský	pekný
 jaspisový	pekný
-jastrabiaci	robiaci	verb=jastrabieť
+jastrabejúci	robiaci	verb=jastrabieť
 jastrabozraký	pekný
 jastrabozrivý	pekný
 jastrabí	cudzí
@@ -10537,7 +10564,6 @@ jatrený	pekný	verb=jatriť
 jatriaci	robiaci	verb=jatriť
 jatrivý	pekný+graded+plain-grades
 jatý	pekný	verb=jať
-javený	pekný	verb=javiť
 javiaci	robiaci	verb=javiť
 javiskový	pekný
 javorinský	pekný
@@ -10575,7 +10601,6 @@ jazzový	pekný
 jazýčekový	pekný
 jazýčkovitý	pekný+graded+plain-grades
 jazýčkový	pekný
-jačaný	pekný	verb=jačať
 jačavý	pekný+graded+plain-grades
 jačiaci	robiaci	verb=jačať
 jačmenný	pekný
@@ -10795,7 +10820,6 @@ jesenský	pekný
 jesenícky	krásny
 jeseterí	cudzí
 jesienkový	pekný
-jestvovaný	pekný	verb=jestvovať
 jestvujúci	robiaci	verb=jestvovať
 jezerský	pekný
 jezuitov	otcov
@@ -10843,7 +10867,7 @@ judiciálny	krásny+hyphen
 judistov	otcov
 judský	pekný
 judášov	otcov
-judášsky	krásny+graded+plain-grades+hyphen
+judášsky	krásny+hyphen
 juhoeurópsky	krásny+hyphen
 juhomoravský	pekný
 juhoslovanský	pekný
@@ -10862,7 +10886,7 @@ juniorov	otcov
 juniorský	pekný
 juniálesový	pekný
 junkerský	pekný
-junácky	krásny+graded+plain-grades+hyphen
+junácky	krásny+hyphen
 junákov	otcov
 junónsky	krásny+hyphen
 jurisdikčný	pekný
@@ -10910,7 +10934,7 @@ kachličkový	pekný
 kachlový	pekný
 kachľový	pekný
 kacírov	otcov
-kacírsky	krásny+graded+plain-grades+hyphen
+kacírsky	krásny+hyphen
 kadaverózny	krásny+hyphen
 kadený	pekný	verb=kadiť
 kadenčný	pekný
@@ -10946,7 +10970,7 @@ kakajúci	robiaci	verb=kakať
 kakaný	pekný	verb=kakať
 kakaovníkový	pekný
 kakaovohnedý	pekný
-kakaový	pekný+graded+plain-grades
+kakaový	pekný
 kakofonický	pekný+graded+plain-grades
 kaktusový	pekný
 kalamitný	pekný
@@ -10967,6 +10991,7 @@ kalený	pekný	verb=kaliť
 kalerábový	pekný
 kaliaci	robiaci	verb=kaliť
 kalibračný	pekný
+kalibrovací	cudzí
 kalibrovaný	pekný	verb=kalibrovať
 kalibrový	pekný
 kalibrujúci	robiaci	verb=kalibrovať
@@ -11001,12 +11026,11 @@ kalužský	pekný
 kalvinistov	otcov
 kalváriový	pekný
 kalvársky	krásny+hyphen
-kalvínsky	krásny+graded+plain-grades+hyphen
+kalvínsky	krásny+hyphen
 kalábrijský	pekný
 kalíškovitý	pekný
 kamaldulov	otcov
 kamaldulský	pekný
-kamarátený	pekný	verb=kamarátiť
 kamarátiaci	robiaci	verb=kamarátiť
 kamarátievajúci	robiaci	verb=kamarátievať
 kamarátievaný	pekný	verb=kamarátievať
@@ -11040,7 +11064,7 @@ kameňujúci	robiaci	verb=kameňovať
 kamilkový	pekný
 kamiónový	pekný
 kamošov	otcov
-kamošský	pekný+graded+plain-grades
+kamošský	pekný
 kampaňovitý	pekný
 kampaňový	pekný
 kamuflovaný	pekný	verb=kamuflovať
@@ -11049,7 +11073,7 @@ kamzičí	cudzí
 kamzíkov	otcov
 kaméliový	pekný
 kamčatský	pekný
-kanadský	pekný+graded+plain-grades
+kanadský	pekný
 kanafasový	pekný
 kanalizačný	pekný
 kanalizovaný	pekný	verb=kanalizovať
@@ -11085,7 +11109,7 @@ kanonizujúci	robiaci	verb=kanonizovať
 kantabilný	pekný
 kantonálny	krásny+hyphen
 kantorov	otcov
-kantorský	pekný+graded+plain-grades
+kantorský	pekný
 kantovský	pekný
 kantátový	pekný
 kanutý	pekný	verb=kanúť
@@ -11110,9 +11134,8 @@ kapiový	pekný
 kapitalistický	pekný+graded+plain-grades
 kapitalizačný	pekný
 kapitulantov	otcov
-kapitulantský	pekný+graded+plain-grades
+kapitulantský	pekný
 kapitulačný	pekný
-kapitulovaný	pekný	verb=kapitulovať
 kapitulský	pekný
 kapitulujúci	robiaci	verb=kapitulovať
 kapitulárny	krásny+hyphen
@@ -11120,7 +11143,7 @@ kapitálny	krásny+graded+plain-grades+hyphen
 kapitálotvorný	pekný
 kapitálový	pekný
 kapitánov	otcov
-kapitánsky	krásny+graded+plain-grades+hyphen
+kapitánsky	krásny+hyphen
 kaplánov	otcov
 kaplánovaný	pekný	verb=kaplánovať
 kaplánsky	krásny+hyphen
@@ -11143,14 +11166,14 @@ kapucínsky	krásny+hyphen
 kapustnicový	pekný
 kapustný	pekný
 kapustovitý	pekný+graded+plain-grades
-kapustový	pekný+graded+plain-grades
+kapustový	pekný
 kapúci	robiaci	verb=kapať
 kapúní	cudzí
 karabínkový	pekný
 karabínový	pekný
 karakulský	pekný
 karambolový	pekný
-karamelový	pekný+graded+plain-grades
+karamelový	pekný
 karanténny	krásny+hyphen
 kararský	pekný
 karaský	pekný
@@ -11212,7 +11235,7 @@ karmazínový	pekný
 karmelitánov	otcov
 karmelitánsky	krásny+hyphen
 karmínovočervený	pekný
-karmínový	pekný+graded+plain-grades
+karmínový	pekný
 karnevalový	pekný
 karnivorný	pekný
 karosárov	otcov
@@ -11260,7 +11283,7 @@ kaskádovaný	pekný	verb=kaskádovať
 kaskádovitý	pekný+graded+plain-grades
 kaskádový	pekný
 kaskádujúci	robiaci	verb=kaskádovať
-kasový	pekný+graded+plain-grades
+kasový	pekný
 kaspický	pekný
 kastelánov	otcov
 kastovnícky	krásny+hyphen
@@ -11277,6 +11300,7 @@ kasínový	pekný
 katachizovaný	pekný	verb=katachizovať
 katachizujúci	robiaci	verb=katachizovať
 kataforetický	pekný
+kataforézny	krásny
 kataklizmatický	pekný
 katakombový	pekný
 katalektický	pekný
@@ -11287,7 +11311,7 @@ katalytický	pekný
 katalyzovaný	pekný	verb=katalyzovať
 katalyzujúci	robiaci	verb=katalyzovať
 katalógový	pekný
-katanský	pekný+graded+plain-grades
+katanský	pekný
 katapultovaný	pekný	verb=katapultovať
 katapultový	pekný
 katapultujúci	robiaci	verb=katapultovať
@@ -11316,7 +11340,7 @@ kategoriálny	krásny+hyphen
 katetrizovaný	pekný	verb=katetrizovať
 katetrizujúci	robiaci	verb=katetrizovať
 katiónový	pekný
-katolícky	krásny+graded+plain-grades+hyphen
+katolícky	krásny+hyphen
 katolíkov	otcov
 katov	otcov
 katovaný	pekný	verb=katovať
@@ -11349,7 +11373,7 @@ kaziaci	robiaci	verb=kaziť
 kazisvetov	otcov
 kazivcov	otcov
 kazivcový	pekný
-kazový	pekný+graded+plain-grades
+kazový	pekný
 kazuárov	otcov
 kazínový	pekný
 kačací	cudzí
@@ -11358,7 +11382,6 @@ kačkaný	pekný	verb=kačkať
 kaľavný	pekný+graded+plain-grades
 kaľavský	pekný
 kaňonovitý	pekný
-kašlaný	pekný	verb=kašlať
 kašlavý	pekný
 kašliavajúci	robiaci	verb=kašliavať
 kašliavaný	pekný	verb=kašliavať
@@ -11373,7 +11396,6 @@ kašovský	pekný
 kaštieľsky	krásny+hyphen
 kašírovaný	pekný	verb=kašírovať
 kašírujúci	robiaci	verb=kašírovať
-kašľaný	pekný	verb=kašľať
 kašľavý	pekný
 kašľový	pekný
 kašľúci	robiaci	verb=kašľať
@@ -11384,7 +11406,6 @@ každučičký	pekný
 každučký	pekný
 kdektorý	pekný
 kecajúci	robiaci	verb=kecať
-kecaný	pekný	verb=kecať
 kechnecký	pekný
 kecnutý	pekný	verb=kecnúť
 kefnutý	pekný	verb=kefnúť
@@ -11403,6 +11424,7 @@ kempovaný	pekný	verb=kempovať
 kempový	pekný
 kempujúci	robiaci	verb=kempovať
 kenský	pekný
+kentucký	pekný
 keprový	pekný
 keramický	pekný
 keramikový	pekný
@@ -11424,6 +11446,7 @@ kiahňový	pekný
 kibicov	otcov
 kibicovaný	pekný	verb=kibicovať
 kibicujúci	robiaci	verb=kibicovať
+kielský	pekný
 kikiríkajúci	robiaci	verb=kikiríkať
 kikiríkaný	pekný	verb=kikiríkať
 kiksnutý	pekný	verb=kiksnúť
@@ -11477,7 +11500,6 @@ klapaný	pekný	verb=klapať
 klapkový	pekný
 klapnutý	pekný	verb=klapnúť
 klapocúci	robiaci	verb=klapotať
-klapotaný	pekný	verb=klapotať
 klapúci	robiaci	verb=klapať
 klarinetistov	otcov
 klarinetový	pekný
@@ -11505,7 +11527,6 @@ klaviristov	otcov
 klavírny	krásny+hyphen
 klavírový	pekný
 klaňajúci	robiaci	verb=klaňať
-klaňaný	pekný	verb=klaňať
 klbčený	pekný	verb=klbčiť
 klbčiaci	robiaci	verb=klbčiť
 klebetený	pekný	verb=klebetiť
@@ -11518,7 +11539,6 @@ klebetný	pekný+graded+plain-grades
 klebetársky	krásny
 kleistopetálny	krásny+hyphen
 klekotajúci	robiaci	verb=klekotať
-klekotaný	pekný	verb=klekotať
 klenbový	pekný
 klenotnícky	krásny+hyphen
 klenotníkov	otcov
@@ -11533,7 +11553,6 @@ klepkávajúci	robiaci	verb=klepkávať
 klepkávaný	pekný	verb=klepkávať
 klepnutý	pekný	verb=klepnúť
 klepocúci	robiaci	verb=klepotať
-klepotaný	pekný	verb=klepotať
 klepotavý	pekný
 klepový	pekný
 kleptomanov	otcov
@@ -11547,7 +11566,6 @@ klerikálny	krásny+graded+plain-grades+hyphen
 klerikálov	otcov
 kleronómny	krásny+hyphen
 klesajúci	robiaci	verb=klesať
-klesaný	pekný	verb=klesať
 klesavý	pekný+graded+plain-grades
 klesnutý	pekný	verb=klesnúť
 klesávajúci	robiaci	verb=klesávať
@@ -11610,7 +11628,6 @@ klochtiaci	robiaci	verb=klochtiť
 klofnutý	pekný	verb=klofnúť
 klokanov	otcov
 klokocúci	robiaci	verb=klokotať
-klokotaný	pekný	verb=klokotať
 klokotavý	pekný
 klokočený	pekný	verb=klokočiť
 klokočiaci	robiaci	verb=klokočiť
@@ -11624,7 +11641,6 @@ klonkajúci	robiaci	verb=klonkať
 klonkaný	pekný	verb=klonkať
 klonovaný	pekný	verb=klonovať
 klonujúci	robiaci	verb=klonovať
-klopaný	pekný	verb=klopať
 klopený	pekný	verb=klopiť
 klopiaci	robiaci	verb=klopiť
 klopkajúci	robiaci	verb=klopkať
@@ -11633,7 +11649,6 @@ klopkávajúci	robiaci	verb=klopkávať
 klopkávaný	pekný	verb=klopkávať
 klopnutý	pekný	verb=klopnúť
 klopocúci	robiaci	verb=klopotať
-klopotaný	pekný	verb=klopotať
 klopotený	pekný	verb=klopotiť
 klopotiaci	robiaci	verb=klopotiť
 klopový	pekný
@@ -11644,7 +11659,6 @@ klový	pekný
 klubový	pekný
 kluknavský	pekný
 klusajúci	robiaci	verb=klusať
-klusaný	pekný	verb=klusať
 klusavý	pekný
 klusácky	krásny
 klusákov	otcov
@@ -11740,7 +11754,7 @@ kockavý	pekný
 kockovaný	pekný+graded+plain-grades
 kockový	pekný
 kocúrikov	otcov
-kocúrkovský	pekný+graded+plain-grades
+kocúrkovský	pekný
 kocúrov	otcov
 kodanský	pekný
 kodeínový	pekný
@@ -11753,7 +11767,7 @@ koefeínový	pekný
 koercitívny	krásny+hyphen
 koexistenčný	pekný
 koexistujúci	robiaci	verb=koexistovať
-kofeínový	pekný+graded+plain-grades
+kofeínový	pekný
 kogentný	pekný
 kognitívny	krásny+hyphen
 koherentný	pekný
@@ -11777,10 +11791,9 @@ kokainistov	otcov
 kokaínový	pekný
 kokeršpanielov	otcov
 koketný	pekný+graded+plain-grades
-koketovaný	pekný	verb=koketovať
 koketujúci	robiaci	verb=koketovať
 kokilový	pekný
-kokosový	pekný+graded+plain-grades
+kokosový	pekný
 kokošený	pekný	verb=kokošiť
 kokošiaci	robiaci	verb=kokošiť
 koksovací	cudzí
@@ -11833,7 +11846,6 @@ kolesový	pekný
 kolibričí	cudzí
 kolibrí	cudzí
 kolibríkov	otcov
-kolidovaný	pekný	verb=kolidovať
 kolidujúci	robiaci	verb=kolidovať
 kolieskový	pekný
 kolikový	pekný
@@ -11843,6 +11855,7 @@ kolkový	pekný
 kolkujúci	robiaci	verb=kolkovať
 kolkárov	otcov
 kolkársky	krásny+hyphen
+kollárovský	pekný
 kolmý	pekný+graded+plain-grades
 kolobežkovaný	pekný	verb=kolobežkovať
 kolobežkujúci	robiaci	verb=kolobežkovať
@@ -11857,7 +11870,7 @@ kolonizačný	pekný
 kolonizovaný	pekný	verb=kolonizovať
 kolonizujúci	robiaci	verb=kolonizovať
 kolonizátorov	otcov
-kolonizátorský	pekný+graded+plain-grades
+kolonizátorský	pekný
 koloniálny	krásny+graded+plain-grades+hyphen
 kolonádový	pekný
 koloratúrny	krásny+graded+plain-grades+hyphen
@@ -11885,7 +11898,7 @@ kolíkovaný	pekný	verb=kolíkovať
 kolíkový	pekný
 kolíkujúci	robiaci	verb=kolíkovať
 kolínsky	krásny+hyphen
-kolísaný	pekný	verb=kolísať
+kolísaný	pekný
 kolísavý	pekný+graded+plain-grades
 kolízny	krásny+graded+plain-grades+hyphen
 kolíčkovací	cudzí
@@ -11910,7 +11923,7 @@ kombinujúci	robiaci	verb=kombinovať
 kombiný	pekný
 kombustibilný	pekný
 komediantov	otcov
-komediantský	pekný+graded+plain-grades
+komediantský	pekný
 komediálny	krásny+graded+plain-grades+hyphen
 komentovaný	pekný	verb=komentovať
 komentujúci	robiaci	verb=komentovať
@@ -11935,6 +11948,7 @@ komisný	pekný+graded+plain-grades
 komisárov	otcov
 komisársky	krásny+hyphen
 komisívny	krásny+hyphen
+komjatický	pekný
 komoditný	pekný
 komolený	pekný	verb=komoliť
 komoliaci	robiaci	verb=komoliť
@@ -12011,6 +12025,7 @@ komutačný	pekný
 komutovaný	pekný
 komutátorov	otcov
 komárov	otcov
+komárovský	pekný
 komárí	cudzí
 komárňanský	pekný
 komínový	pekný
@@ -12034,7 +12049,6 @@ koncepčný	pekný+graded+plain-grades+hyphen
 koncernový	pekný
 koncertantný	pekný
 koncertný	pekný
-koncertovaný	pekný	verb=koncertovať
 koncertový	pekný
 koncertujúci	robiaci	verb=koncertovať
 koncesijný	pekný
@@ -12134,7 +12148,6 @@ konkubinátov	otcov
 konkurencieschopný	pekný+graded+plain-grades
 konkurentov	otcov
 konkurenčný	pekný+graded+plain-grades+hyphen
-konkurovaný	pekný	verb=konkurovať
 konkurujúci	robiaci	verb=konkurovať
 konkurzný	pekný
 konkávny	krásny+hyphen
@@ -12145,6 +12158,7 @@ konopársky	krásny
 konsekračný	pekný
 konsenzuálny	krásny+hyphen
 konsignačný	pekný
+konskripčný	pekný
 konský	pekný
 konsolidačný	pekný
 konsolidovaný	pekný	verb=konsolidovať
@@ -12197,7 +12211,6 @@ kontrarevolučný	pekný
 kontrasignovaný	pekný	verb=kontrasignovať
 kontrasignujúci	robiaci	verb=kontrasignovať
 kontrastný	pekný+graded+plain-grades
-kontrastovaný	pekný	verb=kontrastovať
 kontrastujúci	robiaci	verb=kontrastovať
 kontraverzný	pekný
 kontrašpionážny	krásny+hyphen
@@ -12215,9 +12228,9 @@ kontrujúci	robiaci	verb=kontrovať
 kontrášov	otcov
 kontujúci	robiaci	verb=kontovať
 kontumačný	pekný
-kontúrovajúci	robiaci	verb=kontúrovať
 kontúrovaný	pekný	verb=kontúrovať
 kontúrovitý	pekný
+kontúrujúci	robiaci	verb=kontúrovať
 konvalinkový	pekný
 konvencionálny	krásny
 konvenovaný	pekný	verb=konvenovať
@@ -12225,7 +12238,7 @@ konventný	pekný
 konvenujúci	robiaci	verb=konvenovať
 konvenčný	pekný+graded+plain-grades
 konvergentný	pekný
-konvergovaný	pekný	verb=konvergovať
+konvergovaný	pekný
 konvergujúci	robiaci	verb=konvergovať
 konvertibilný	pekný
 konvertitov	otcov
@@ -12267,7 +12280,7 @@ konzultovaný	pekný	verb=konzultovať
 konzultujúci	robiaci	verb=konzultovať
 konzulárny	krásny+hyphen
 konzumentov	otcov
-konzumentský	pekný+graded+plain-grades
+konzumentský	pekný
 konzumný	pekný+graded+plain-grades
 konzumovaný	pekný	verb=konzumovať
 konzumpčný	pekný
@@ -12377,6 +12390,7 @@ koreferentov	otcov
 korektný	pekný+graded+plain-grades
 korektorov	otcov
 korektorský	pekný
+korektívny	krásny
 korektúrový	pekný
 korekčný	pekný
 korelatívny	krásny+hyphen
@@ -12390,7 +12404,7 @@ korenistý	pekný+graded+plain-grades
 korenitý	pekný+graded+plain-grades
 korenný	pekný
 korenárov	otcov
-korený	pekný	verb=koriť
+korenársky	krásny
 korepetičný	pekný
 korepetítorov	otcov
 korepetítorský	pekný
@@ -12399,7 +12413,6 @@ koreňový	pekný
 korešpondentov	otcov
 korešpondentský	pekný
 korešpondenčný	pekný
-korešpondovaný	pekný	verb=korešpondovať
 korešpondujúci	robiaci	verb=korešpondovať
 korheľov	otcov
 korheľský	pekný
@@ -12411,7 +12424,7 @@ korigujúci	robiaci	verb=korigovať
 korintský	pekný
 koristený	pekný	verb=koristiť
 koristiaci	robiaci	verb=koristiť
-koristnícky	krásny+graded+plain-grades+hyphen
+koristnícky	krásny+hyphen
 koristníkov	otcov
 koristný	pekný+graded+plain-grades
 korkový	pekný
@@ -12472,7 +12485,6 @@ korýtkový	pekný
 korčekový	pekný
 korčuliarov	otcov
 korčuliarsky	krásny+hyphen
-korčuľovaný	pekný	verb=korčuľovať
 korčuľujúci	robiaci	verb=korčuľovať
 koscov	otcov
 kosený	pekný	verb=kosiť
@@ -12547,7 +12559,7 @@ kovospracujúci	robiaci
 kovotepcov	otcov
 kovotepecký	pekný
 kovovolesklý	pekný
-kovový	pekný+graded+plain-grades
+kovový	pekný
 kovralový	pekný
 koválovský	pekný
 kováčikov	otcov
@@ -12639,7 +12651,7 @@ krabicový	pekný
 krabov	otcov
 krabí	cudzí
 krachnutý	pekný	verb=krachnúť
-krachovaný	pekný	verb=krachovať
+krachovaný	pekný
 krachujúci	robiaci	verb=krachovať
 kradmý	pekný+graded+plain-grades
 kradnutý	pekný	verb=kradnúť
@@ -12757,7 +12769,7 @@ kresličský	pekný
 kreslový	pekný
 kresťanov	otcov
 kresťanskodemokratický	pekný
-kresťanský	pekný+graded+plain-grades+hyphen
+kresťanský	pekný+hyphen
 kreténov	otcov
 kreténsky	krásny+hyphen
 kretónový	pekný
@@ -12771,9 +12783,9 @@ kriedový	pekný
 kriesený	pekný	verb=kriesiť
 kriesiaci	robiaci	verb=kriesiť
 kriketový	pekný
-kriklúnsky	krásny+graded+plain-grades+hyphen
+kriklúnsky	krásny+hyphen
 krikľavý	pekný+graded+plain-grades
-krikľúnsky	krásny+graded+plain-grades+hyphen
+krikľúnsky	krásny+hyphen
 krikľúňov	otcov
 kriminalistický	pekný
 kriminalistov	otcov
@@ -12809,6 +12821,7 @@ krivooký	pekný
 krivoprísažníkov	otcov
 krivoprísažný	pekný+graded+plain-grades
 krivorožský	pekný
+krivský	pekný
 krivánsky	krásny+hyphen
 krivý	pekný+graded-š+plain-grades
 kričaný	pekný	verb=kričať
@@ -12864,7 +12877,6 @@ krovinový	pekný
 kroviský	pekný+hyphen
 krovitý	pekný
 krovový	pekný
-kročený	pekný	verb=kročiť
 kročiaci	robiaci	verb=kročiť
 krpatejúci	robiaci	verb=krpatieť
 krpatý	pekný+graded+plain-grades
@@ -12930,7 +12942,6 @@ krvotvotný	pekný
 krvožerný	pekný
 krvožravý	pekný
 krvácajúci	robiaci	verb=krvácať
-krvácaný	pekný	verb=krvácať
 krvácavý	pekný
 krycí	cudzí
 kryhový	pekný
@@ -12989,19 +13000,18 @@ krátkovlnový	pekný
 krátkovlný	pekný
 krátkozraký	pekný+graded+plain-grades
 kráčajúci	robiaci	verb=kráčať
-kráčaný	pekný	verb=kráčať
 kráčavajúci	robiaci	verb=kráčavať
 kráčavaný	pekný	verb=kráčavať
 kráľov	otcov
 kráľovičov	otcov
 kráľovohoľský	pekný
 kráľovskochlmecký	pekný
-kráľovský	pekný+graded+plain-grades
+kráľovský	pekný
 krášlený	pekný	verb=krášliť
 krášliaci	robiaci	verb=krášliť
 kráži	rýdzi
 krémovaný	pekný	verb=krémovať
-krémový	pekný+graded+plain-grades
+krémový	pekný
 krémujúci	robiaci	verb=krémovať
 krétsky	krásny+hyphen
 krézovský	pekný
@@ -13014,8 +13024,7 @@ kríkaný	pekný	verb=kríkať
 kríkovitý	pekný
 kríkový	pekný
 krívajúci	robiaci	verb=krívať
-krívaný	pekný	verb=krívať
-krízový	pekný+graded+plain-grades
+krízový	pekný
 kríčkovitý	pekný
 kríčkový	pekný
 krížencov	otcov
@@ -13090,11 +13099,11 @@ kukaný	pekný	verb=kukať
 kuklovský	pekný
 kuklový	pekný
 kukláčov	otcov
-kuknutý	pekný	verb=kuknúť
 kukuricový	pekný
 kukuričný	pekný
 kukučkový	pekný
 kukučí	cudzí
+kukučínovský	pekný
 kulacký	pekný
 kulakov	otcov
 kulantný	pekný
@@ -13179,6 +13188,7 @@ kurivový	pekný
 kurizantov	otcov
 kurizovaný	pekný	verb=kurizovať
 kurizujúci	robiaci	verb=kurizovať
+kuriérny	krásny
 kuriérov	otcov
 kuriérsky	krásny
 kuriózny	krásny+graded+plain-grades+hyphen
@@ -13250,12 +13260,12 @@ kvantifikovaný	pekný	verb=kvantifikovať
 kvantifikovateľný	pekný
 kvantifikujúci	robiaci	verb=kvantifikovať
 kvantitatívny	krásny+hyphen
+kvantizačný	pekný
 kvantový	pekný
 kvapalinový	pekný
 kvapalný	pekný+graded+plain-grades
 kvapavkový	pekný
 kvapkajúci	robiaci	verb=kvapkať
-kvapkaný	pekný	verb=kvapkať
 kvapkový	pekný
 kvapnutý	pekný	verb=kvapnúť
 kvapôčkový	pekný
@@ -13302,7 +13312,6 @@ kvietkovaný	pekný+graded+plain-grades
 kvinkvenálny	krásny+hyphen
 kvintánov	otcov
 kvintánsky	krásny
-kvitnutý	pekný	verb=kvitnúť
 kvitnúci	robiaci	verb=kvitnúť
 kvitovaný	pekný	verb=kvitovať
 kvitujúci	robiaci	verb=kvitovať
@@ -13316,7 +13325,6 @@ kvoknutý	pekný	verb=kvoknúť
 kvočiaci	robiaci	verb=kvočať
 kvádrový	pekný
 kvádsky	krásny+hyphen
-kvákaný	pekný	verb=kvákať
 kválený	pekný	verb=kváliť
 kváliaci	robiaci	verb=kváliť
 kvápajúci	robiaci	verb=kvápať
@@ -13358,6 +13366,7 @@ kynožiaci	robiaci	verb=kynožiť
 kynutý	pekný	verb=kynúť
 kynúci	robiaci	verb=kynúť
 kypiaci	robiaci	verb=kypieť
+kyprejúci	robiaci	verb=kyprieť
 kyprený	pekný	verb=kypriť
 kypriaci	robiaci	verb=kypriť
 kyprý	pekný+graded+plain-grades
@@ -13384,7 +13393,6 @@ kyvadlový	pekný
 kyvkajúci	robiaci	verb=kyvkať
 kyvkaný	pekný	verb=kyvkať
 kyvocúci	robiaci	verb=kyvotať
-kyvotaný	pekný	verb=kyvotať
 kábelovaný	pekný	verb=kábelovať
 kábelový	pekný
 kábelujúci	robiaci	verb=kábelovať
@@ -13412,7 +13420,7 @@ káskádový	pekný
 kávičkárov	otcov
 kávovinový	pekný
 kávovníkový	pekný
-kávový	pekný+graded+plain-grades
+kávový	pekný
 kázaný	pekný	verb=kázať
 kázavajúci	robiaci	verb=kázavať
 kázavaný	pekný	verb=kázavať
@@ -13426,7 +13434,7 @@ kódový	pekný
 kódujúci	robiaci	verb=kódovať
 kónický	pekný
 kónusový	pekný
-kórejský	pekný+graded+plain-grades
+kórejský	pekný
 kótovací	cudzí
 kótovaný	pekný	verb=kótovať
 kótový	pekný
@@ -13467,7 +13475,6 @@ kúpychtivý	pekný
 kúpyschopný	pekný+graded+plain-grades
 kúrenárov	otcov
 kúrenársky	krásny+hyphen
-kúrený	pekný	verb=kúriť
 kúriaci	robiaci	verb=kúriť
 kúrový	pekný
 kúskovaný	pekný	verb=kúskovať
@@ -13480,8 +13487,6 @@ kúzelný	pekný+graded+plain-grades
 kúzlený	pekný	verb=kúzliť
 kúzliaci	robiaci	verb=kúzliť
 kýchajúci	robiaci	verb=kýchať
-kýchaný	pekný	verb=kýchať
-kýchnutý	pekný	verb=kýchnuť
 kýlový	pekný
 kýpťový	pekný
 kývaný	pekný	verb=kývať
@@ -13502,11 +13507,8 @@ kľagajúci	robiaci	verb=kľagať
 kľaganý	pekný	verb=kľagať
 kľajúci	robiaci	verb=kliať
 kľakajúci	robiaci	verb=kľakať
-kľakaný	pekný	verb=kľakať
-kľaknutý	pekný	verb=kľaknúť
 kľavejúci	robiaci	verb=kľavieť
 kľavý	pekný+graded+plain-grades
-kľačaný	pekný	verb=kľačať
 kľačiaci	robiaci	verb=kľačať
 kľačiačky	krásny
 kľuckajúci	robiaci	verb=kľuckať
@@ -13523,17 +13525,15 @@ kľuvajúci	robiaci	verb=kľuvať
 kľuvaný	pekný	verb=kľuvať
 kľučiarov	otcov
 kľučiarsky	krásny+hyphen
-kľučkovaný	pekný	verb=kľučkovať
 kľučkujúci	robiaci	verb=kľučkovať
 kľúčny	krásny+hyphen
 kľúčovský	pekný
 kľúčový	pekný
 kňazov	otcov
 kňazovaný	pekný	verb=kňazovať
-kňazský	pekný+graded+plain-grades
+kňazský	pekný
 kňazujúci	robiaci	verb=kňazovať
 kňažický	pekný
-kňučaný	pekný	verb=kňučať
 kňučiaci	robiaci	verb=kňučať
 kŕkajúci	robiaci	verb=kŕkať
 kŕkaný	pekný	verb=kŕkať
@@ -13545,7 +13545,7 @@ kŕmičov	otcov
 kŕmičský	pekný
 kŕmny	krásny+hyphen
 kŕčovitý	pekný+graded+plain-grades
-kŕčový	pekný+graded+plain-grades
+kŕčový	pekný
 kšeftovaný	pekný	verb=kšeftovať
 kšeftujúci	robiaci	verb=kšeftovať
 kšeftársky	krásny
@@ -13562,7 +13562,7 @@ labouristický	pekný
 labouristov	otcov
 labský	pekný
 labutí	cudzí
-labužnícky	krásny+graded+plain-grades+hyphen
+labužnícky	krásny+hyphen
 labužníkov	otcov
 labyrintový	pekný
 labzovaný	pekný	verb=labzovať
@@ -13575,6 +13575,7 @@ ladiaci	robiaci	verb=ladiť
 laditeľný	pekný
 ladičkový	pekný
 ladičov	otcov
+ladičský	pekný
 ladný	pekný+graded+plain-grades+hyphen
 ladomerský	pekný
 ladožský	pekný
@@ -13592,14 +13593,14 @@ lahodný	pekný+graded+plain-grades+hyphen
 lahtijský	pekný
 lahôdkarov	otcov
 lahôdkarský	pekný
-lahôdkový	pekný+graded+plain-grades
+lahôdkový	pekný
 lahôdkárov	otcov
 lahôdkársky	krásny+hyphen
 laicizovaný	pekný	verb=laicizovať
 laicizujúci	robiaci	verb=laicizovať
 laický	pekný+graded+plain-grades
 laikov	otcov
-lajdácky	krásny+graded+plain-grades+hyphen
+lajdácky	krásny+hyphen
 lajdákov	otcov
 lajdáčený	pekný	verb=lajdáčiť
 lajdáčiaci	robiaci	verb=lajdáčiť
@@ -13642,7 +13643,6 @@ lamačský	pekný
 lamelový	pekný
 lamentený	pekný	verb=lamentiť
 lamentiaci	robiaci	verb=lamentiť
-lamentovaný	pekný	verb=lamentovať
 lamentujúci	robiaci	verb=lamentovať
 laminovaný	pekný	verb=laminovať
 laminujúci	robiaci	verb=laminovať
@@ -13654,7 +13654,6 @@ lampárov	otcov
 lampáši	rýdzi
 lampášový	pekný
 lamí	cudzí
-lanfárený	pekný	verb=lanfáriť
 lanfáriaci	robiaci	verb=lanfáriť
 langustový	pekný
 lankový	pekný
@@ -13662,7 +13661,6 @@ lanolínový	pekný
 lanovkový	pekný
 lanový	pekný
 lanský	pekný
-lanárený	pekný	verb=lanáriť
 lanáriaci	robiaci	verb=lanáriť
 lanárov	otcov
 lanársky	krásny+hyphen
@@ -13672,7 +13670,7 @@ lapací	cudzí
 lapajiskov	otcov
 lapajiský	pekný+hyphen
 lapajov	otcov
-lapajský	pekný+graded+plain-grades
+lapajský	pekný
 lapajúci	robiaci	verb=lapať
 lapaný	pekný	verb=lapať
 laparoskopický	pekný
@@ -13686,7 +13684,7 @@ lapkajúci	robiaci	verb=lapkať
 lapkaný	pekný	verb=lapkať
 laplaceovský	pekný
 laplaleovský	pekný
-laponský	pekný+graded+plain-grades
+laponský	pekný
 lapsnutý	pekný	verb=lapsnúť
 larvový	pekný
 larválny	krásny+hyphen
@@ -13695,7 +13693,6 @@ lascívny	krásny+graded+plain-grades+hyphen
 laserový	pekný
 lasičí	cudzí
 laskotajúci	robiaci	verb=laskotať
-laskotaný	pekný	verb=laskotať
 lastexový	pekný
 lastovičiarov	otcov
 lastovičí	cudzí
@@ -13736,6 +13733,7 @@ laznícky	krásny+hyphen
 lazníkov	otcov
 lazárov	otcov
 lazársky	krásny+hyphen
+lazúrovaný	pekný
 lazúrový	pekný
 lačnejúci	robiaci	verb=lačnieť
 lačný	pekný+graded+plain-grades+hyphen
@@ -13795,14 +13793,14 @@ lektorovaný	pekný	verb=lektorovať
 lektorský	pekný
 lektorujúci	robiaci	verb=lektorovať
 lekvárnikov	otcov
-lekvárový	pekný+graded+plain-grades
+lekvárový	pekný
 lekárenský	pekný
-lekárky	krásny
 lekárnický	pekný
 lekárnikov	otcov
 lekárov	otcov
 lekárovský	pekný
 lekársky	krásny+hyphen
+leleský	pekný
 lelovský	pekný
 lelčí	cudzí
 lemovací	cudzí
@@ -13885,6 +13883,7 @@ leukocytový	pekný
 leukocytárny	krásny+hyphen
 leukoplastový	pekný
 levanduľový	pekný
+levantský	pekný
 levický	pekný
 levov	otcov
 levový	pekný
@@ -13907,9 +13906,8 @@ lezecký	pekný
 lezúci	robiaci	verb=liezť
 lečový	pekný
 leňochov	otcov
-leňošený	pekný	verb=leňošiť
 leňošiaci	robiaci	verb=leňošiť
-leňošský	pekný+graded+plain-grades
+leňošský	pekný
 lešenárov	otcov
 lešenársky	krásny
 lešeňový	pekný
@@ -13921,11 +13919,9 @@ leštinský	pekný
 leštičov	otcov
 leštičský	pekný
 ležadlový	pekný
-ležaný	pekný	verb=ležať
 ležatý	pekný+graded+plain-grades
 ležiaci	robiaci	verb=ležať
 ležiavajúci	robiaci	verb=ležiavať
-ležiavaný	pekný	verb=ležiavať
 ležiačky	krásny
 ležkajúci	robiaci	verb=ležkať
 ležkaný	pekný	verb=ležkať
@@ -13964,10 +13960,9 @@ licencovaný	pekný	verb=licencovať
 licencujúci	robiaci	verb=licencovať
 licenčný	pekný+hyphen
 lichobežníkový	pekný
-lichotený	pekný	verb=lichotiť
 lichotiaci	robiaci	verb=lichotiť
 lichotivý	pekný+graded+plain-grades
-lichotnícky	krásny+graded+plain-grades+hyphen
+lichotnícky	krásny+hyphen
 lichotníkov	otcov
 lichotný	pekný
 lichtejštajnský	pekný
@@ -13977,6 +13972,7 @@ lichý	pekný+graded+plain-grades
 licitačný	pekný
 licitovaný	pekný	verb=licitovať
 licitujúci	robiaci	verb=licitovať
+licitátorový	pekný
 liedkový	pekný
 liehobenzínový	pekný
 liehovarnícky	krásny+hyphen
@@ -13995,7 +13991,6 @@ lieskový	pekný
 lietací	cudzí
 lietadlový	pekný
 lietajúci	robiaci	verb=lietať
-lietaný	pekný	verb=lietať
 lietavajúci	robiaci	verb=lietavať
 lietavaný	pekný	verb=lietavať
 lietavský	pekný
@@ -14004,7 +13999,7 @@ lievajúci	robiaci	verb=lievať
 lievancový	pekný
 lievaný	pekný	verb=lievať
 lievikovitý	pekný+graded+plain-grades
-lievikový	pekný+graded+plain-grades
+lievikový	pekný
 liečebný	pekný+hyphen
 liečený	pekný	verb=liečiť
 liečiaci	robiaci	verb=liečiť
@@ -14020,7 +14015,6 @@ liftový	pekný
 ligistov	otcov
 lignitový	pekný
 ligotajúci	robiaci	verb=ligotať
-ligotaný	pekný	verb=ligotať
 ligotavý	pekný+graded+plain-grades
 ligotný	pekný
 ligový	pekný
@@ -14037,7 +14031,7 @@ lilavkastý	pekný
 lilavkavý	pekný
 lilavý	pekný+graded+plain-grades
 liliputánov	otcov
-liliputánsky	krásny+graded+plain-grades+hyphen
+liliputánsky	krásny+hyphen
 limbašský	pekný
 limbický	pekný
 limbový	pekný
@@ -14067,6 +14061,7 @@ lineárov	otcov
 lineárový	pekný
 lingvistický	pekný
 lingvistov	otcov
+linkovací	cudzí
 linkovaný	pekný	verb=linkovať
 linkový	pekný
 linkujúci	robiaci	verb=linkovať
@@ -14080,7 +14075,6 @@ lipkaný	pekný	verb=lipkať
 lipkavý	pekný+graded+plain-grades
 lipký	pekný
 lipnický	pekný
-lipnutý	pekný	verb=lipnúť
 lipnúci	robiaci	verb=lipnúť
 lipofilný	pekný
 lipogénny	krásny+hyphen
@@ -14124,7 +14118,6 @@ litavský	pekný
 literárnohistorický	pekný
 literárnovedný	pekný
 literárny	krásny+graded+plain-grades+hyphen
-literárčený	pekný	verb=literárčiť
 literárčiaci	robiaci	verb=literárčiť
 literátov	otcov
 literátsky	krásny+hyphen
@@ -14134,7 +14127,7 @@ litografovaný	pekný	verb=litografovať
 litografujúci	robiaci	verb=litografovať
 litologický	pekný
 litomyšliansky	krásny+hyphen
-litovský	pekný+graded+plain-grades
+litovský	pekný
 litrový	pekný
 liturgický	pekný
 liturgovaný	pekný	verb=liturgovať
@@ -14146,7 +14139,7 @@ lizkajúci	robiaci	verb=lizkať
 lizkaný	pekný	verb=lizkať
 liznutý	pekný	verb=liznúť
 lišací	cudzí
-lišiacky	krásny+graded+plain-grades+hyphen
+lišiacky	krásny+hyphen
 lišiakov	otcov
 lišovský	pekný
 lištový	pekný
@@ -14178,11 +14171,12 @@ logistický	pekný
 lognutý	pekný	verb=lognúť
 logopedický	pekný
 logopédov	otcov
+logovací	cudzí
 lojovitý	pekný+graded+plain-grades
 lojový	pekný
 lojálny	krásny+graded+plain-grades+hyphen
 lokajov	otcov
-lokajský	pekný+graded+plain-grades
+lokajský	pekný
 lokalitný	pekný
 lokalizačný	pekný
 lokalizovaný	pekný	verb=lokalizovať
@@ -14244,7 +14238,7 @@ losí	cudzí
 lotosový	pekný
 lotrinský	pekný
 lotrovský	pekný
-lotyšský	pekný+graded+plain-grades+hyphen
+lotyšský	pekný+hyphen
 lotériový	pekný
 lounský	pekný
 lovcov	otcov
@@ -14272,6 +14266,7 @@ lubový	pekný
 lucernový	pekný
 lucidný	pekný
 luciferov	otcov
+ludanický	pekný
 ludrovský	pekný
 luhaný	pekný	verb=luhať
 luhový	pekný
@@ -14291,9 +14286,8 @@ luministenčný	pekný
 lumpiskov	otcov
 lumpiský	pekný+hyphen
 lumpov	otcov
-lumpovaný	pekný	verb=lumpovať
 lumpujúci	robiaci	verb=lumpovať
-lumpácky	krásny+graded+plain-grades+hyphen
+lumpácky	krásny+hyphen
 lumpákov	otcov
 lumpáčiaci	robiaci	verb=lumpáčiť
 lunetový	pekný
@@ -14318,14 +14312,13 @@ lustrovaný	pekný	verb=lustrovať
 lustrový	pekný
 lustrujúci	robiaci	verb=lustrovať
 luteránov	otcov
-luteránsky	krásny+graded+plain-grades+hyphen
+luteránsky	krásny+hyphen
 luxemburský	pekný+hyphen
 luxovaný	pekný	verb=luxovať
 luxujúci	robiaci	verb=luxovať
 luxuriózny	krásny+hyphen
 luxusný	pekný+graded+plain-grades+hyphen
 lučenský	pekný
-lužianský	pekný
 lužickosrbský	pekný
 lužický	pekný
 lužný	pekný
@@ -14349,9 +14342,7 @@ lysý	pekný+graded+plain-grades
 lyzogénny	krásny+hyphen
 lyžiarov	otcov
 lyžiarsky	krásny+hyphen
-lyžiarský	pekný+hyphen
 lyžicový	pekný
-lyžovaný	pekný	verb=lyžovať
 lyžujúci	robiaci	verb=lyžovať
 lábsky	krásny
 lácuci	robiaci	verb=látať
@@ -14399,7 +14390,6 @@ lízaný	pekný	verb=lízať
 lízingový	pekný
 líčený	pekný	verb=líčiť
 líčiaci	robiaci	verb=líčiť
-líšený	pekný	verb=líšiť
 líšiaci	robiaci	verb=líšiť
 líškavý	pekný+graded+plain-grades
 líškin	matkin
@@ -14413,6 +14403,7 @@ lúchajúci	robiaci	verb=lúchať
 lúchaný	pekný	verb=lúchať
 lúdený	pekný	verb=lúdiť
 lúdiaci	robiaci	verb=lúdiť
+lúhovací	cudzí
 lúhovaný	pekný	verb=lúhovať
 lúhovitý	pekný
 lúhový	pekný
@@ -14434,7 +14425,6 @@ lúpuci	robiaci	verb=lúpať
 lúskajúci	robiaci	verb=lúskať
 lúskaný	pekný	verb=lúskať
 lúčanský	pekný
-lúčený	pekný	verb=lúčiť
 lúčiaci	robiaci	verb=lúčiť
 lúčinatý	pekný
 lúčistý	pekný
@@ -14458,7 +14448,7 @@ maastrichtský	pekný
 macajúci	robiaci	verb=macať
 macaný	pekný	verb=macať
 macdonaldový	pekný
-macedónsky	krásny+graded+plain-grades+hyphen
+macedónsky	krásny+hyphen
 maceračný	pekný
 macerovaný	pekný	verb=macerovať
 macerujúci	robiaci	verb=macerovať
@@ -14482,7 +14472,7 @@ mackaný	pekný	verb=mackať
 mackov	otcov
 macov	otcov
 macočský	pekný
-macošský	pekný+graded+plain-grades
+macošský	pekný
 macíkov	otcov
 madagaskarský	pekný
 madeirový	pekný
@@ -14556,7 +14546,7 @@ majsterkov	otcov
 majsterov	otcov
 majstrov	otcov
 majstrovaný	pekný	verb=majstrovať
-majstrovský	pekný+graded+plain-grades
+majstrovský	pekný
 majstrový	pekný
 majstrujúci	robiaci	verb=majstrovať
 majstríkov	otcov
@@ -14567,7 +14557,6 @@ majálesový	pekný
 majúci	robiaci	verb=mať
 makadamový	pekný
 makajúci	robiaci	verb=makať
-makaný	pekný	verb=makať
 makarónový	pekný
 makarónsky	krásny+hyphen
 maketový	pekný
@@ -14621,7 +14610,7 @@ malokolesový	pekný
 maloletý	pekný
 malolistý	pekný
 malomestský	pekný
-malomeštiacky	krásny+graded+plain-grades+hyphen
+malomeštiacky	krásny+hyphen
 malomeštiakov	otcov
 malomocný	pekný
 malomyseľný	pekný+graded+plain-grades
@@ -14631,6 +14620,7 @@ maloobchodný	pekný+hyphen
 maloodberateľov	otcov
 maloodberateľský	pekný
 maloplošný	pekný
+malopodnikový	pekný
 malopoľský	pekný
 malopredajcov	otcov
 maloroľnícky	krásny+hyphen
@@ -14670,7 +14660,7 @@ mamičkárov	otcov
 mamný	pekný
 mamografický	pekný
 mamonárov	otcov
-mamonársky	krásny+graded+plain-grades+hyphen
+mamonársky	krásny+hyphen
 mamutov	otcov
 mamutí	cudzí
 mamľasov	otcov
@@ -14709,6 +14699,7 @@ manieristov	otcov
 manierový	pekný
 manifestantov	otcov
 manifestačný	pekný
+manifestný	pekný
 manifestovaný	pekný	verb=manifestovať
 manifestový	pekný
 manifestujúci	robiaci	verb=manifestovať
@@ -14795,6 +14786,7 @@ markízsky	krásny+hyphen
 marmeládový	pekný
 marocký	pekný
 marodérov	otcov
+marrákešský	pekný
 marseillský	pekný
 marsovský	pekný
 martinický	pekný
@@ -14836,11 +14828,10 @@ masochistický	pekný+graded+plain-grades
 masochistov	otcov
 masovokomunikačný	pekný
 masovopolitický	pekný
-masový	pekný+graded+plain-grades
+masový	pekný
 mastencový	pekný
 mastený	pekný	verb=mastiť
 mastiaci	robiaci	verb=mastiť
-mastičkárený	pekný	verb=mastičkáriť
 mastičkáriaci	robiaci	verb=mastičkáriť
 mastičkárov	otcov
 mastičkársky	krásny+hyphen
@@ -14867,14 +14858,14 @@ materialistov	otcov
 materializačný	pekný
 materializovaný	pekný	verb=materializovať
 materializujúci	robiaci	verb=materializovať
-materinský	pekný+graded+plain-grades
+materinský	pekný
 materiálno-technický	pekný
 materiálnoprávny	krásny+hyphen
 materiálny	krásny+hyphen
 materiálový	pekný
 maternicový	pekný
 materný	pekný
-materský	pekný+graded+plain-grades
+materský	pekný
 matečný	pekný
 matiašovský	pekný
 maticový	pekný
@@ -14887,7 +14878,6 @@ matkaný	pekný	verb=matkať
 matkin	matkin
 matkový	pekný
 matnejúci	robiaci	verb=matnieť
-matnený	pekný	verb=matnieť
 matný	pekný+graded+plain-grades+hyphen
 matovaný	pekný	verb=matovať
 matový	pekný
@@ -14910,7 +14900,6 @@ matujúci	robiaci	verb=matovať
 maturantov	otcov
 maturantský	pekný
 maturitný	pekný
-maturovaný	pekný	verb=maturovať
 maturujúci	robiaci	verb=maturovať
 matuzalemský	pekný
 matušíkovský	pekný
@@ -14934,7 +14923,7 @@ maznaný	pekný	verb=maznať
 maznavý	pekný+graded+plain-grades
 maznený	pekný	verb=mazniť
 mazniaci	robiaci	verb=mazniť
-maznácky	krásny+graded+plain-grades+hyphen
+maznácky	krásny+hyphen
 maznákov	otcov
 maznávajúci	robiaci	verb=maznávať
 maznávaný	pekný	verb=maznávať
@@ -14955,9 +14944,9 @@ maďarizovaný	pekný	verb=maďarizovať
 maďarizujúci	robiaci	verb=maďarizovať
 maďarofilov	otcov
 maďarofilský	pekný
-maďarský	pekný+graded+plain-grades+hyphen
+maďarský	pekný+hyphen
 maďarónov	otcov
-maďarónsky	krásny+graded+plain-grades+hyphen
+maďarónsky	krásny+hyphen
 maďarčený	pekný	verb=maďarčiť
 maďarčiaci	robiaci	verb=maďarčiť
 maďarčinárov	otcov
@@ -14983,9 +14972,9 @@ mašľový	pekný
 maťovský	pekný
 mažúci	robiaci	verb=mazať
 mdlý	pekný+graded+plain-grades
-meandrovajúci	robiaci	verb=meandrovať
 meandrovaný	pekný	verb=meandrovať
 meandrovitý	pekný
+meandrujúci	robiaci	verb=meandrovať
 mecenášov	otcov
 mecenášsky	krásny+hyphen
 mechanický	pekný+graded+plain-grades+hyphen
@@ -15026,7 +15015,6 @@ medirytecký	pekný
 meditatívny	krásny+graded+plain-grades+hyphen
 meditačný	pekný
 mediteránny	krásny+hyphen
-meditovaný	pekný	verb=meditovať
 meditujúci	robiaci	verb=meditovať
 mediálny	krásny+hyphen
 medlený	pekný
@@ -15063,7 +15051,9 @@ medzifrekvenčný	pekný
 medzifázový	pekný
 medzigeneračný	pekný
 medzihviezdny	krásny+hyphen
+medziiný	pekný
 medzijazykový	pekný
+medziknižničný	pekný
 medzikontinentálny	krásny+hyphen
 medzilaborecký	pekný
 medzimestský	pekný
@@ -15102,7 +15092,7 @@ megabajtový	pekný
 megafónový	pekný
 megalomanický	pekný
 megalomanov	otcov
-megalomanský	pekný+graded+plain-grades
+megalomanský	pekný
 meissenský	pekný
 mejlovací	cudzí
 mejlovaný	pekný	verb=mejlovať
@@ -15111,11 +15101,11 @@ mejlujúci	robiaci	verb=mejlovať
 mekkský	pekný
 mekocúci	robiaci	verb=mekotať
 mekonský	pekný
-mekotaný	pekný	verb=mekotať
 melancholický	pekný+graded+plain-grades
 melancholikov	otcov
 melancholizovaný	pekný	verb=melancholizovať
 melancholizujúci	robiaci	verb=melancholizovať
+melanínový	pekný
 melasový	pekný
 melbournský	pekný+hyphen
 melený	pekný	verb=meliť
@@ -15144,6 +15134,7 @@ menejhodnotný	pekný
 menený	pekný	verb=meniť
 mengusovský	pekný
 meniaci	robiaci	verb=meniť
+meningokokový	pekný
 meninový	pekný
 menistý	pekný+graded+plain-grades
 meniteľný	pekný
@@ -15159,7 +15150,7 @@ menový	pekný
 mentiekový	pekný
 mentolový	pekný
 mentorovaný	pekný	verb=mentorovať
-mentorský	pekný+graded+plain-grades
+mentorský	pekný
 mentorujúci	robiaci	verb=mentorovať
 mentronomický	pekný
 mentálny	krásny+hyphen
@@ -15183,6 +15174,7 @@ meravejúci	robiaci	verb=meravieť
 meravý	pekný+graded+plain-grades
 meračov	otcov
 meračský	pekný
+mercerovaný	pekný
 meridzaný	pekný	verb=meridzať
 meridánový	pekný
 meridžúci	robiaci	verb=meridzať
@@ -15218,7 +15210,7 @@ metalizačný	pekný
 metalizovaný	pekný	verb=metalizovať
 metalizujúci	robiaci	verb=metalizovať
 metalografický	pekný
-metalový	pekný+graded+plain-grades
+metalový	pekný
 metalurgický	pekný
 metalurgov	otcov
 metamorfovaný	pekný	verb=metamorfovať
@@ -15260,6 +15252,7 @@ metánový	pekný
 metérsky	krásny+hyphen
 metúci	robiaci	verb=miesť
 mexický	pekný
+mezanínový	pekný
 mezopotámsky	krásny+hyphen
 mezozoický	pekný
 mezzosopránistov	otcov
@@ -15272,14 +15265,13 @@ meďný	pekný
 meňastý	pekný
 meňavý	pekný+graded+plain-grades
 meškajúci	robiaci	verb=meškať
-meškaný	pekný	verb=meškať
 meškávajúci	robiaci	verb=meškávať
 meškávaný	pekný	verb=meškávať
-meštiacky	krásny+graded+plain-grades+hyphen
+meštiacky	krásny+hyphen
 meštiakov	otcov
 meštiansky	krásny+hyphen
 mešťanostov	otcov
-mešťiansky	krásny+graded+plain-grades+hyphen
+mešťiansky	krásny+hyphen
 miagajúci	robiaci	verb=miagať
 miaganý	pekný	verb=miagať
 miazgový	pekný
@@ -15316,7 +15308,6 @@ miešaný	pekný	verb=miešať
 miešateľný	pekný
 migrantov	otcov
 migračný	pekný
-migrovaný	pekný	verb=migrovať
 migrujúci	robiaci	verb=migrovať
 mihahajúci	robiaci	verb=mihahať
 mihahaný	pekný	verb=mihahať
@@ -15325,7 +15316,6 @@ mihaný	pekný	verb=mihať
 mihavý	pekný
 mihnutý	pekný	verb=mihnúť
 mihotajúci	robiaci	verb=mihotať
-mihotaný	pekný	verb=mihotať
 mihotavý	pekný+graded+plain-grades
 mikovský	pekný
 mikrobicídny	krásny+hyphen
@@ -15386,6 +15376,7 @@ milostiplný	pekný
 milostivý	pekný+graded+plain-grades
 milostný	pekný
 milosťpaní	cudzí
+milosťpaný	pekný
 milosťpánkov	otcov
 milosťpánov	otcov
 milovaný	pekný+graded+plain-grades	verb=milovať
@@ -15484,7 +15475,6 @@ mizerný	pekný+graded+plain-grades
 mizerácky	krásny
 mizerákov	otcov
 mizivý	pekný+graded+plain-grades
-miznutý	pekný	verb=miznúť
 miznúci	robiaci	verb=miznúť
 miňovský	pekný
 miškovaný	pekný	verb=miškovať
@@ -15494,7 +15484,6 @@ miškujúci	robiaci	verb=miškovať
 miškárov	otcov
 mjanmarský	pekný
 mladistvý	pekný+graded+plain-grades
-mladnutý	pekný	verb=mladnúť
 mladnúci	robiaci	verb=mladnúť
 mladoboleslavský	pekný
 mladomanželov	otcov
@@ -15507,7 +15496,7 @@ mladulinký	pekný
 mladunký	pekný
 mladučký	pekný
 mladušký	pekný
-mladícky	krásny+graded+plain-grades+hyphen
+mladícky	krásny+hyphen
 mladíkov	otcov
 mladíčekov	otcov
 mlanutý	pekný	verb=mlanúť
@@ -15557,7 +15546,6 @@ mlátievaný	pekný	verb=mlátievať
 mláťací	cudzí
 mláťačkový	pekný
 mlčanlivý	pekný+graded+plain-grades
-mlčaný	pekný	verb=mlčať
 mlčiaci	robiaci	verb=mlčať
 mnemotechnický	pekný
 mnemotechnikov	otcov
@@ -15604,6 +15592,7 @@ mnohostenný	pekný
 mnohostranný	pekný+graded+plain-grades
 mnohostranový	pekný
 mnohostupňový	pekný
+mnohosľubný	pekný
 mnohotisícový	pekný
 mnohotonový	pekný
 mnohotvárny	krásny+graded+plain-grades+hyphen
@@ -15617,7 +15606,7 @@ mnohovrstevný	pekný
 mnohovrstvový	pekný
 mnohovýzmaný	pekný
 mnohovýznamný	pekný
-mnohovýznamový	pekný+graded+plain-grades
+mnohovýznamový	pekný
 mnohoznačný	pekný+graded+plain-grades
 mnohozväzkový	pekný
 mnohoúčelový	pekný
@@ -15676,7 +15665,6 @@ modifikačný	pekný
 modifikovaný	pekný	verb=modifikovať
 modifikovateľný	pekný
 modifikujúci	robiaci	verb=modifikovať
-modlený	pekný	verb=modliť
 modliaci	robiaci	verb=modliť
 modlievajúci	robiaci	verb=modlievať
 modlievaný	pekný	verb=modlievať
@@ -15692,10 +15680,9 @@ modranský	pekný
 modrastý	pekný+graded+plain-grades
 modravý	pekný+graded+plain-grades
 modrejúci	robiaci	verb=modrieť
-modrený	pekný	verb=modrieť
+modrený	pekný	verb=modriť
 modriaci	robiaci	verb=modriť
 modriansky	krásny
-modrianský	pekný
 modro-biely	krásny
 modrobiely	krásny
 modrofialový	pekný
@@ -15717,7 +15704,7 @@ modálny	krásny+hyphen
 mogadišský	pekný
 moganý	pekný
 mohamedánov	otcov
-mohamedánsky	krásny+graded+plain-grades+hyphen
+mohamedánsky	krásny+hyphen
 mohanský	pekný
 mohoročný	pekný
 mohovravný	pekný
@@ -15735,7 +15722,6 @@ mojžišovský	pekný
 mojžišský	pekný
 mokasínkový	pekný
 mokasínový	pekný
-moknutý	pekný	verb=moknúť
 moknúci	robiaci	verb=moknúť
 mokrastý	pekný
 mokravý	pekný
@@ -15776,7 +15762,7 @@ monaurálny	krásny+hyphen
 mondénny	krásny+graded+plain-grades+hyphen
 monetárny	krásny+hyphen
 mongoloidný	pekný
-mongolský	pekný+graded+plain-grades+hyphen
+mongolský	pekný+hyphen
 monistický	pekný
 monitorovací	cudzí
 monitorovaný	pekný	verb=monitorovať
@@ -15818,6 +15804,7 @@ monsignorov	otcov
 montblanský	pekný
 montecarloský	pekný
 montevidejský	pekný
+montovací	cudzí
 montovaný	pekný	verb=montovať
 montrealský	pekný
 montujúci	robiaci	verb=montovať
@@ -15836,7 +15823,7 @@ moralitný	pekný
 moralizovaný	pekný	verb=moralizovať
 moralizujúci	robiaci	verb=moralizovať
 moralizátorov	otcov
-moralizátorský	pekný+graded+plain-grades
+moralizátorský	pekný
 moravický	pekný
 moravsko-slovenský	pekný
 moravský	pekný+hyphen
@@ -15863,6 +15850,7 @@ moridlový	pekný
 morový	pekný
 morský	pekný
 mortinatálny	krásny+hyphen
+morušový	pekný
 morálno-politický	pekný
 morálnopolitický	pekný
 morálny	krásny+graded+plain-grades+hyphen
@@ -15902,6 +15890,7 @@ motokárový	pekný
 motorický	pekný
 motoristický	pekný
 motoristov	otcov
+motorizačný	pekný
 motorizovaný	pekný+graded+plain-grades	verb=motorizovať
 motorizujúci	robiaci	verb=motorizovať
 motorkárov	otcov
@@ -15982,7 +15971,6 @@ mrdaný	pekný	verb=mrdať
 mrdkajúci	robiaci	verb=mrdkať
 mrdkaný	pekný	verb=mrdkať
 mrdnutý	pekný	verb=mrdnúť
-mretý	pekný	verb=mrieť
 mrežovaný	pekný+graded+plain-grades
 mrežový	pekný
 mrhajúci	robiaci	verb=mrhať
@@ -16016,7 +16004,6 @@ mrmraný	pekný	verb=mrmrať
 mrnkajúci	robiaci	verb=mrnkať
 mrnkaný	pekný	verb=mrnkať
 mrnknutý	pekný	verb=mrnknúť
-mrnčaný	pekný	verb=mrnčať
 mrnčiaci	robiaci	verb=mrnčať
 mrožov	otcov
 mroží	cudzí
@@ -16032,7 +16019,6 @@ mrziaci	robiaci	verb=mrzieť
 mrzievajúci	robiaci	verb=mrzievať
 mrzievaný	pekný	verb=mrzievať
 mrzký	pekný+graded+plain-grades
-mrznutý	pekný	verb=mrznúť
 mrznúci	robiaci	verb=mrznúť
 mrzutý	pekný+graded+plain-grades
 mrzácky	krásny+hyphen
@@ -16048,15 +16034,16 @@ mstený	pekný	verb=mstiť
 mstiaci	robiaci	verb=mstiť
 mudrcov	otcov
 mudrlantov	otcov
-mudrlantský	pekný+graded+plain-grades
-mudrovaný	pekný	verb=mudrovať
+mudrlantský	pekný
 mudrujúci	robiaci	verb=mudrovať
-mudrácky	krásny+graded+plain-grades+hyphen
+mudrácky	krásny+hyphen
 mudrákov	otcov
 mudžahídov	otcov
 mufloní	cudzí
 muflónov	otcov
 muflóní	cudzí
+mukajúci	robiaci	verb=mukať
+mukaný	pekný	verb=mukať
 muknutý	pekný	verb=muknúť
 mukyňový	pekný
 mulatov	otcov
@@ -16177,6 +16164,7 @@ myksľujúci	robiaci	verb=myksľovať
 mylný	pekný+graded+plain-grades
 myopický	pekný
 myrtový	pekný
+myslavský	pekný
 myslený	pekný	verb=myslieť
 mysliaci	robiaci	verb=myslieť
 mysliteľný	pekný
@@ -16222,7 +16210,6 @@ márnomyseľný	pekný+graded+plain-grades
 márnotratený	pekný	verb=márnotratiť
 márnotratiaci	robiaci	verb=márnotratiť
 márnotratníkov	otcov
-márnotratníčený	pekný	verb=márnotratníčiť
 márnotratníčiaci	robiaci	verb=márnotratníčiť
 márnotratný	pekný+graded+plain-grades
 márny	krásny+graded+plain-grades+hyphen
@@ -16231,7 +16218,6 @@ mátožený	pekný	verb=mátožiť
 mátožiaci	robiaci	verb=mátožiť
 mátožný	pekný+graded+plain-grades
 mávajúci	robiaci	verb=mávať
-mávaný	pekný	verb=mávať
 mávnutý	pekný	verb=mávnuť
 máčací	cudzí
 máčajúci	robiaci	verb=máčať
@@ -16299,7 +16285,7 @@ múlistý	pekný
 múrový	pekný
 mútený	pekný	verb=mútiť
 mútiaci	robiaci	verb=mútiť
-mútniaci	robiaci	verb=mútnieť
+mútnejúci	robiaci	verb=mútnieť
 mútny	krásny+graded+plain-grades+hyphen
 múzejnícky	krásny
 múzejníkov	otcov
@@ -16317,10 +16303,9 @@ mýtizujúci	robiaci	verb=mýtizovať
 mýtnikov	otcov
 mýtny	krásny+hyphen
 mĺknuci	robiaci	verb=mĺknuť
-mĺknutý	pekný	verb=mĺknuť
-mĺkviaci	robiaci	verb=mĺkvieť
+mĺkvejúci	robiaci	verb=mĺkvieť
 mĺkvy	krásny+graded+plain-grades
-mľandraviaci	robiaci	verb=mľandravieť
+mľandravejúci	robiaci	verb=mľandravieť
 mľandravý	pekný+graded+plain-grades
 mľaskajúci	robiaci	verb=mľaskať
 mľaskaný	pekný	verb=mľaskať
@@ -16330,7 +16315,6 @@ mľasnutý	pekný	verb=mľasnúť
 mňaukajúci	robiaci	verb=mňaukať
 mňaukaný	pekný	verb=mňaukať
 mňauknutý	pekný	verb=mňauknúť
-mňaučaný	pekný	verb=mňaučať
 mňaučiaci	robiaci	verb=mňaučať
 mŕtvolný	pekný+graded+plain-grades
 mŕtvonarodený	pekný
@@ -16350,17 +16334,16 @@ nabalzamovaný	pekný	verb=nabalzamovať
 nabaláchaný	pekný	verb=nabaláchať
 nabaľovaný	pekný	verb=nabaľovať
 nabaľujúci	robiaci	verb=nabaľovať
-nabažený	pekný	verb=nabažiť
 nabehaný	pekný	verb=nabehať
 nabehnutý	pekný	verb=nabehnúť
 nabehávajúci	robiaci	verb=nabehávať
-nabehávaný	pekný	verb=nabehávať
 nabehúvajúci	robiaci	verb=nabehúvať
 nabehúvaný	pekný	verb=nabehúvať
 naberajúci	robiaci	verb=naberať
 naberaný	pekný+graded+plain-grades	verb=naberať
 naberačov	otcov
 nabiedený	pekný	verb=nabiediť
+nabiehací	cudzí
 nabiehajúci	robiaci	verb=nabiehať
 nabiehaný	pekný	verb=nabiehať
 nabielený	pekný	verb=nabieliť
@@ -16385,6 +16368,7 @@ nabumbaný	pekný	verb=nabumbať
 nabádajúci	robiaci	verb=nabádať
 nabádaný	pekný	verb=nabádať
 nabádavý	pekný+graded+plain-grades
+nabájací	cudzí
 nabájený	pekný	verb=nabájiť
 nabásnený	pekný	verb=nabásniť
 nabíjací	cudzí
@@ -16430,7 +16414,6 @@ nacápaný	pekný	verb=nacápať
 nadaný	pekný+graded+plain-grades	verb=nadať
 nadačný	pekný
 nadbiehajúci	robiaci	verb=nadbiehať
-nadbiehaný	pekný	verb=nadbiehať
 nadbiehavý	pekný
 nadbytočný	pekný
 nadcenený	pekný	verb=nadceniť
@@ -16529,7 +16512,6 @@ nadpracovaný	pekný	verb=nadpracovať
 nadpracovávajúci	robiaci	verb=nadpracovávať
 nadpracovávaný	pekný	verb=nadpracovávať
 nadpracúvajúci	robiaci	verb=nadpracúvať
-nadpracúvaný	pekný	verb=nadpracúvať
 nadpradený	pekný	verb=nadpriasť
 nadpradovávajúci	robiaci	verb=nadpradovávať
 nadpradovávaný	pekný	verb=nadpradovávať
@@ -16578,7 +16560,6 @@ nadržujúci	robiaci	verb=nadržovať
 nadsadený	pekný	verb=nadsadiť
 nadsadzovaný	pekný	verb=nadsadzovať
 nadsadzujúci	robiaci	verb=nadsadzovať
-nadskakovaný	pekný	verb=nadskakovať
 nadskakujúci	robiaci	verb=nadskakovať
 nadskutočný	pekný
 nadsluhovaný	pekný	verb=nadsluhovať
@@ -16593,7 +16574,6 @@ nadstrkovaný	pekný	verb=nadstrkovať
 nadstrkujúci	robiaci	verb=nadstrkovať
 nadstrážmajsterov	otcov
 nadstrčený	pekný	verb=nadstrčiť
-nadsádzky	krásny
 nadtrhnutý	pekný	verb=nadtrhnúť
 nadtriedny	krásny+graded+plain-grades+hyphen
 nadudraný	pekný+graded+plain-grades+hyphen
@@ -16623,7 +16603,6 @@ nadzvukový	pekný
 nadájajúci	robiaci	verb=nadájať
 nadájaný	pekný	verb=nadájať
 nadávajúci	robiaci	verb=nadávať
-nadávaný	pekný	verb=nadávať
 nadívaný	pekný	verb=nadívať
 nadúchaný	pekný	verb=nadúchať
 nadúrovňový	pekný
@@ -16633,7 +16612,7 @@ nadýchaný	pekný	verb=nadýchať
 nadýchnutý	pekný+graded+plain-grades	verb=nadýchnuť
 nadýmajúci	robiaci	verb=nadýmať
 nadýmaný	pekný	verb=nadýmať
-nadčasový	pekný+graded+plain-grades
+nadčasový	pekný
 nadčlovekov	otcov
 nadľahčený	pekný	verb=nadľahčiť
 nadľahčovaný	pekný	verb=nadľahčovať
@@ -16644,7 +16623,6 @@ nadŕdaný	pekný	verb=nadŕdať
 nadŕľajúci	robiaci	verb=nadŕľať
 nadŕľaný	pekný	verb=nadŕľať
 nadŕžajúci	robiaci	verb=nadŕžať
-nadŕžaný	pekný	verb=nadŕžať
 nadšencov	otcov
 nadšený	pekný+graded+plain-grades+hyphen
 nadšitý	pekný	verb=nadšiť
@@ -16783,7 +16761,6 @@ nahľadaný	pekný	verb=nahľadať
 nahŕňajúci	robiaci	verb=nahŕňať
 nahŕňaný	pekný	verb=nahŕňať
 naimportovaný	pekný	verb=naimportovať
-naimputovaný	pekný	verb=naimputovať
 nainfikovaný	pekný	verb=nainfikovať
 nainštalovaný	pekný	verb=nainštalovať
 nairobský	pekný
@@ -16795,6 +16772,7 @@ najdúchov	otcov
 najedený	pekný	verb=najesť
 najedovaný	pekný+graded+plain-grades	verb=najedovať
 naježený	pekný	verb=naježiť
+najoptimálny	krásny+graded+plain-grades
 najustený	pekný	verb=najustiť
 najímajúci	robiaci	verb=najímať
 najímaný	pekný	verb=najímať
@@ -16802,8 +16780,6 @@ nakatovaný	pekný	verb=nakatovať
 nakazený	pekný	verb=nakaziť
 nakazovaný	pekný	verb=nakazovať
 nakazujúci	robiaci	verb=nakazovať
-nakašlaný	pekný	verb=nakašlať
-nakašľaný	pekný	verb=nakašľať
 nakladací	cudzí
 nakladajúci	robiaci	verb=nakladať
 nakladaný	pekný	verb=nakladať
@@ -16866,7 +16842,6 @@ nakrúcaný	pekný	verb=nakrúcať
 nakrútený	pekný	verb=nakrútiť
 nakrčený	pekný	verb=nakrčiť
 nakuchtený	pekný	verb=nakuchtiť
-nakuknutý	pekný	verb=nakuknúť
 nakukovaný	pekný	verb=nakukovať
 nakukujúci	robiaci	verb=nakukovať
 nakukávajúci	robiaci	verb=nakukávať
@@ -16878,9 +16853,7 @@ nakupujúci	robiaci	verb=nakupovať
 nakustrený	pekný	verb=nakustriť
 nakutý	pekný	verb=nakuť
 nakučerený	pekný	verb=nakučeriť
-nakvapkaný	pekný	verb=nakvapkať
 nakvasený	pekný	verb=nakvasiť
-nakvárený	pekný	verb=nakváriť
 nakydaný	pekný	verb=nakydať
 nakyprený	pekný	verb=nakypriť
 nakyprovaný	pekný	verb=nakyprovať
@@ -16908,11 +16881,9 @@ nalepovaný	pekný	verb=nalepovať
 nalepujúci	robiaci	verb=nalepovať
 naletúvajúci	robiaci	verb=naletúvať
 naletúvaný	pekný	verb=naletúvať
-nalezený	pekný	verb=naliezť
 naleštený	pekný	verb=naleštiť
 naliaty	krásny	verb=naliať
 naliehajúci	robiaci	verb=naliehať
-naliehaný	pekný	verb=naliehať
 naliehavý	pekný+graded+plain-grades
 naliepajúci	robiaci	verb=naliepať
 naliepaný	pekný	verb=naliepať
@@ -16972,7 +16943,6 @@ namodrastý	pekný
 namodravý	pekný
 namokajúci	robiaci	verb=namokať
 namokaný	pekný	verb=namokať
-namoknutý	pekný	verb=namoknúť
 namontovaný	pekný	verb=namontovať
 namontovateľný	pekný
 namontovávajúci	robiaci	verb=namontovávať
@@ -17007,7 +16977,6 @@ namýšľajúci	robiaci	verb=namýšľať
 namýšľaný	pekný	verb=namýšľať
 namýšľavý	pekný
 namŕzajúci	robiaci	verb=namŕzať
-namŕzaný	pekný	verb=namŕzať
 nanesený	pekný	verb=naniesť
 naničhodníkov	otcov
 naničhodný	pekný+graded+plain-grades
@@ -17088,7 +17057,6 @@ napichávaný	pekný	verb=napichávať
 napitý	pekný	verb=napiť
 napiľovaný	pekný	verb=napiľovať
 napiľujúci	robiaci	verb=napiľovať
-naplakaný	pekný	verb=naplakať
 naplavený	pekný	verb=naplaviť
 naplavovaný	pekný	verb=naplavovať
 naplavujúci	robiaci	verb=naplavovať
@@ -17112,13 +17080,13 @@ napodobujúci	robiaci	verb=napodobovať
 napodobňovaný	pekný	verb=napodobňovať
 napodobňovateľov	otcov
 napodobňujúci	robiaci	verb=napodobňovať
+napojací	cudzí
 napojený	pekný	verb=napojiť
 napojovaný	pekný	verb=napojovať
 napojujúci	robiaci	verb=napojovať
 napoleonský	pekný
 napolitánkový	pekný
 napomenutý	pekný	verb=napomenúť
-napomožený	pekný	verb=napomôcť
 napomádovaný	pekný
 napomáhajúci	robiaci	verb=napomáhať
 napomáhaný	pekný	verb=napomáhať
@@ -17126,7 +17094,6 @@ napomínajúci	robiaci	verb=napomínať
 napomínaný	pekný	verb=napomínať
 napomínavý	pekný
 napovedajúci	robiaci	verb=napovedať
-napovedaný	pekný	verb=napovedať
 napozerajúci	robiaci	verb=napozerať
 napozeraný	pekný	verb=napozerať
 napočítaný	pekný	verb=napočítať
@@ -17142,7 +17109,6 @@ napravovaný	pekný	verb=napravovať
 napravujúci	robiaci	verb=napravovať
 napreberajúci	robiaci	verb=napreberať
 napreberaný	pekný	verb=napreberať
-napredovaný	pekný	verb=napredovať
 napredujúci	robiaci	verb=napredovať
 napriahnutý	pekný	verb=napriahnuť
 napriamený	pekný	verb=napriamiť
@@ -17167,7 +17133,6 @@ napudrovaný	pekný	verb=napudrovať
 napukaný	pekný	verb=napukať
 napumpovaný	pekný	verb=napumpovať
 napustený	pekný	verb=napustiť
-napučaný	pekný	verb=napučať
 napučený	pekný	verb=napučiť
 napučiavajúci	robiaci	verb=napučiavať
 napučiavaný	pekný	verb=napučiavať
@@ -17222,7 +17187,7 @@ narezaný	pekný	verb=narezať
 narezávajúci	robiaci	verb=narezávať
 narezávaný	pekný	verb=narezávať
 narečnený	pekný	verb=narečniť
-narežírovaný	pekný
+narežírovaný	pekný	verb=narežírovať
 narhomaďovaný	pekný	verb=narhomaďovať
 narhomaďujúci	robiaci	verb=narhomaďovať
 nariadený	pekný	verb=nariadiť
@@ -17232,7 +17197,6 @@ nariaďovaný	pekný	verb=nariaďovať
 nariaďujúci	robiaci	verb=nariaďovať
 narichtovaný	pekný	verb=narichtovať
 nariekajúci	robiaci	verb=nariekať
-nariekaný	pekný	verb=nariekať
 nariekavý	pekný+graded+plain-grades
 nariešiteľný	pekný
 narkomanov	otcov
@@ -17259,7 +17223,6 @@ narozmýšľaný	pekný	verb=narozmýšľať
 narozprávaný	pekný	verb=narozprávať
 narozsýpajúci	robiaci	verb=narozsýpať
 narozsýpaný	pekný	verb=narozsýpať
-narukovaný	pekný	verb=narukovať
 naručený	pekný	verb=naručiť
 narušený	pekný	verb=narušiť
 narušiteľný	pekný
@@ -17269,7 +17232,6 @@ narušovateľov	otcov
 narušujúci	robiaci	verb=narušovať
 narysovaný	pekný	verb=narysovať
 narábajúci	robiaci	verb=narábať
-narábaný	pekný	verb=narábať
 narádzajúci	robiaci	verb=narádzať
 narádzaný	pekný	verb=narádzať
 narárožený	pekný	verb=narárožiť
@@ -17285,8 +17247,8 @@ narúšajúci	robiaci	verb=narúšať
 narúšaný	pekný	verb=narúšať
 narúšateľov	otcov
 nasadajúci	robiaci	verb=nasadať
-nasadaný	pekný	verb=nasadať
 nasadený	pekný	verb=nasadiť
+nasadzovací	cudzí
 nasadzovaný	pekný	verb=nasadzovať
 nasadzujúci	robiaci	verb=nasadzovať
 nasakovaný	pekný	verb=nasakovať
@@ -17303,19 +17265,16 @@ nasiakavaný	pekný	verb=nasiakavať
 nasiakavý	pekný
 nasiaknutý	pekný	verb=nasiaknuť
 nasiaty	krásny	verb=nasiať
-naskakovaný	pekný	verb=naskakovať
 naskakujúci	robiaci	verb=naskakovať
 naskenovaný	pekný	verb=naskenovať
 naskicovaný	pekný	verb=naskicovať
 naskladajúci	robiaci	verb=naskladať
 naskladaný	pekný	verb=naskladať
-naskočený	pekný	verb=naskočiť
 naskrutkovaný	pekný	verb=naskrutkovať
 naskusovaný	pekný	verb=naskusovať
 naskytajúci	robiaci	verb=naskytať
 naskytaný	pekný	verb=naskytať
 naskytujúci	robiaci	verb=naskytovať
-naskákaný	pekný	verb=naskákať
 nasladnutý	pekný
 nasledovaniahodný	pekný
 nasledovaný	pekný	verb=nasledovať
@@ -17343,7 +17302,7 @@ nasoľujúci	robiaci	verb=nasoľovať
 naspievaný	pekný	verb=naspievať
 nasporený	pekný	verb=nasporiť
 nasprostastý	pekný+graded+plain-grades
-nasraný	pekný
+nasraný	pekný	verb=nasrať
 nasrdený	pekný+graded+plain-grades	verb=nasrdiť
 nasršený	pekný+graded+plain-grades	verb=nasršiť
 nastatý	pekný	verb=nastať
@@ -17399,7 +17358,6 @@ nastránkovaný	pekný	verb=nastránkovať
 nastrážený	pekný	verb=nastrážiť
 nastrúhaný	pekný	verb=nastrúhať
 nastrčený	pekný	verb=nastrčiť
-nastupovaný	pekný	verb=nastupovať
 nastupujúci	robiaci	verb=nastupovať
 nastvárajúci	robiaci	verb=nastvárať
 nastváraný	pekný	verb=nastvárať
@@ -17410,7 +17368,6 @@ nastýkaný	pekný	verb=nastýkať
 nasugerovaný	pekný	verb=nasugerovať
 nasunutý	pekný	verb=nasunúť
 nasušený	pekný	verb=nasušiť
-nasvedčovaný	pekný	verb=nasvedčovať
 nasvedčujúci	robiaci	verb=nasvedčovať
 nasviedčajúci	robiaci	verb=nasviedčať
 nasviedčaný	pekný	verb=nasviedčať
@@ -17441,7 +17398,6 @@ natavený	pekný
 natavovaný	pekný	verb=natavovať
 natavujúci	robiaci	verb=natavovať
 natekajúci	robiaci	verb=natekať
-natečený	pekný	verb=natiecť
 natešený	pekný+graded+plain-grades+hyphen
 natiahnutý	pekný+graded+plain-grades	verb=natiahnuť
 natierací	cudzí
@@ -17455,7 +17411,6 @@ natláčajúci	robiaci	verb=natláčať
 natláčaný	pekný	verb=natláčať
 natlčený	pekný	verb=natĺcť
 natočený	pekný	verb=natočiť
-natrafený	pekný	verb=natrafiť
 natrasený	pekný	verb=natriasť
 natrený	pekný
 natrepaný	pekný	verb=natrepať
@@ -17616,7 +17571,6 @@ navíjaný	pekný	verb=navíjať
 navýšený	pekný	verb=navýšiť
 navŕtaný	pekný	verb=navŕtať
 navŕšený	pekný	verb=navŕšiť
-navštevovaný	pekný	verb=navštevovať
 navštevovateľov	otcov
 navštevujúci	robiaci	verb=navštevovať
 navštívený	pekný	verb=navštíviť
@@ -17647,7 +17601,6 @@ naznačovaný	pekný	verb=naznačovať
 naznačujúci	robiaci	verb=naznačovať
 naznášajúci	robiaci	verb=naznášať
 naznášaný	pekný	verb=naznášať
-nazretý	pekný	verb=nazrieť
 nazrážaný	pekný
 nazvaný	pekný	verb=nazvať
 nazvláčajúci	robiaci	verb=nazvláčať
@@ -17709,7 +17662,6 @@ načítavajúci	robiaci	verb=načítavať
 načítavaný	pekný	verb=načítavať
 načúvací	cudzí
 načúvajúci	robiaci	verb=načúvať
-načúvaný	pekný	verb=načúvať
 naďabený	pekný	verb=naďabiť
 naďapený	pekný	verb=naďapiť
 naľakaný	pekný+graded+plain-grades	verb=naľakať
@@ -17744,7 +17696,7 @@ našpuľovaný	pekný	verb=našpuľovať
 našpuľujúci	robiaci	verb=našpuľovať
 našpúlený	pekný	verb=našpúliť
 našraubovaný	pekný	verb=našraubovať
-našský	pekný+graded+plain-grades
+našský	pekný
 naštartovaný	pekný	verb=naštartovať
 naštelovaný	pekný
 naštepený	pekný	verb=naštepiť
@@ -17852,9 +17804,9 @@ nedokrvený	pekný+affirmative+graded
 nedokrvný	pekný
 nedomykavý	pekný
 nedonosencov	otcov
+nedorodený	pekný
 nedosiahnuteľný	pekný+affirmative+graded
 nedoslýchavý	pekný
-nedostatkový	pekný+affirmative+graded
 nedostatočný	pekný+affirmative+graded
 nedostihnuteľný	pekný+affirmative+graded
 nedostižný	pekný+affirmative+graded
@@ -17890,7 +17842,6 @@ neformálny	krásny+affirmative+graded
 nefritový	pekný
 nefrogénny	krásny+hyphen
 nefunkčný	pekný+affirmative
-neférový	pekný+affirmative+graded
 negativistický	pekný+graded+plain-grades
 negatívny	krásny+graded+plain-grades+hyphen
 negavaliersky	krásny+affirmative
@@ -18022,6 +17973,7 @@ neofašistický	pekný
 neofašistov	otcov
 neoficiálny	krásny+affirmative+graded
 neogabancov	otcov
+neogénny	krásny
 neohrabancov	otcov
 neohrabaný	pekný+affirmative+graded
 neohybný	pekný+affirmative+graded
@@ -18087,7 +18039,7 @@ nepoužiteľný	pekný+affirmative
 nepozorný	pekný+affirmative+graded
 nepočesaný	pekný
 nepočúvny	krásny+affirmative+graded
-neprajnícky	krásny+graded+plain-grades+hyphen
+neprajnícky	krásny+hyphen
 neprajníkov	otcov
 neprajný	pekný+affirmative+graded
 nepravdepodobný	pekný+affirmative+graded
@@ -18116,7 +18068,7 @@ nepretržitý	pekný+affirmative+graded
 neprečitovaný	pekný	verb=neprečitovať
 neprečitujúci	robiaci	verb=neprečitovať
 nepriamy	krásny+affirmative+graded
-nepriateľský	pekný+affirmative+graded
+nepriateľský	pekný+affirmative
 nepriaznivý	pekný+affirmative+graded
 nepriechodný	pekný+affirmative+graded
 nepriedušný	pekný+affirmative+graded
@@ -18165,9 +18117,9 @@ nerónsky	krásny+hyphen
 neschodný	pekný+affirmative+graded
 neschopný	pekný+affirmative+graded
 nescudziteľný	pekný
-nesebecký	pekný+affirmative+graded
 nesený	pekný	verb=niesť
 nesignatársky	krásny+affirmative
+neskonaný	pekný
 neskororománsky	krásny+hyphen
 neskrotný	pekný+affirmative+graded
 neskutočný	pekný+affirmative+graded
@@ -18214,6 +18166,7 @@ netrebný	pekný+graded+plain-grades
 netrpezlivý	pekný+affirmative+graded
 netýkavý	pekný
 neudržateľný	pekný+affirmative+graded
+neukáznený	pekný
 neupokojiteľný	pekný
 neuralgický	pekný+graded+plain-grades
 neurastenický	pekný
@@ -18242,7 +18195,7 @@ nevadský	pekný
 nevedomcov	otcov
 nevedomý	pekný+affirmative+graded
 nevercov	otcov
-neverecký	pekný+graded+plain-grades
+neverecký	pekný
 neverejný	pekný+affirmative
 neveriacky	krásny+hyphen
 neverníkov	otcov
@@ -18264,11 +18217,12 @@ nevrlý	pekný+graded+plain-grades
 nevský	pekný
 nevtieravý	pekný+affirmative+graded
 nevychovancov	otcov
+nevydrený	pekný
 nevyhnutný	pekný+graded+plain-grades
 nevymazateľný	pekný
 nevypočítateľný	pekný+affirmative+graded
 nevysloviteľný	pekný+affirmative+graded
-nevyspytateľný	pekný+graded+plain-grades
+nevyspytateľný	pekný+affirmative+graded
 nevysvetliteľný	pekný+affirmative
 nevysvetlovaný	pekný	verb=nevysvetlovať
 nevysvetlujúci	robiaci	verb=nevysvetlovať
@@ -18287,12 +18241,12 @@ nezabudnuteľný	pekný+affirmative+graded
 nezadržateľný	pekný+affirmative+graded
 nezaintegrovaný	pekný	verb=nezaintegrovať
 nezaintegrujúci	robiaci	verb=nezaintegrovať
+nezamestaný	pekný
 nezaujatý	pekný+affirmative+graded
 nezbedený	pekný	verb=nezbediť
 nezbediaci	robiaci	verb=nezbediť
 nezbednícky	krásny+hyphen
 nezbedníkov	otcov
-nezbedníčený	pekný	verb=nezbedníčiť
 nezbedníčiaci	robiaci	verb=nezbedníčiť
 nezbedný	pekný+graded+plain-grades
 nezdolateľný	pekný+affirmative+graded
@@ -18333,7 +18287,7 @@ neúmyselný	pekný+affirmative
 neúnavný	pekný+affirmative+graded
 neúnosný	pekný+affirmative+graded
 neúplný	pekný+affirmative+graded
-neúprosný	pekný+graded+plain-grades
+neúprosný	pekný+affirmative+graded
 neúspešný	pekný+affirmative+graded
 neústupný	pekný+affirmative+graded
 neúčinný	pekný+affirmative+graded
@@ -18346,12 +18300,11 @@ nečlenský	pekný+affirmative
 nečujný	pekný+affirmative+graded
 neďaleký	pekný+affirmative
 neľahký	pekný+affirmative+graded-š
-neľudský	pekný+affirmative+graded
+neľudský	pekný+affirmative
 neľútostný	pekný+graded+plain-grades
 nešifrovací	cudzí+affirmative
 nešikovný	pekný+affirmative+graded
 neškodný	pekný+affirmative+graded
-nešportový	pekný+affirmative+graded
 neštandardný	pekný+affirmative+graded
 nešťastníkov	otcov
 nešťastný	pekný+affirmative+graded
@@ -18398,6 +18351,7 @@ niekoľkotýždenný	pekný
 niekoľkotýždňový	pekný
 niekoľkozväzkový	pekný
 niekoľkočlenný	pekný
+niemený	pekný
 nietený	pekný	verb=nietiť
 nietiaci	robiaci	verb=nietiť
 nigerský	pekný
@@ -18469,7 +18423,6 @@ nižný	pekný
 nobelový	pekný
 noblesný	pekný+graded+plain-grades
 nocionálny	krásny
-nocovaný	pekný	verb=nocovať
 nocujúci	robiaci	verb=nocovať
 nocľažený	pekný
 nocľažníkov	otcov
@@ -18559,11 +18512,11 @@ novicov	otcov
 novinový	pekný
 novinárov	otcov
 novinársky	krásny+hyphen
-novinárčený	pekný	verb=novinárčiť
 novinárčiaci	robiaci	verb=novinárčiť
 noviný	pekný
 novobarokový	pekný
 novoborský	pekný
+novobystrický	pekný
 novodedinský	pekný
 novodobý	pekný+graded+plain-grades
 novodubnický	pekný
@@ -18622,6 +18575,7 @@ novovytvorený	pekný
 novovzniknutý	pekný
 novozakladaný	pekný
 novozaložený	pekný
+novozastavaný	pekný
 novozavedený	pekný
 novozriadený	pekný
 novozrodený	pekný
@@ -18635,7 +18589,7 @@ novučičký	pekný
 novučký	pekný
 novácky	krásny
 novátorov	otcov
-novátorský	pekný+graded+plain-grades
+novátorský	pekný
 nováčikov	otcov
 nováčikovský	pekný
 nozdrovický	pekný
@@ -18706,7 +18660,6 @@ nádejeplný	pekný
 nádejný	pekný+graded+plain-grades
 nádennícky	krásny+hyphen
 nádenníkov	otcov
-nádenníčený	pekný	verb=nádenníčiť
 nádenníčiaci	robiaci	verb=nádenníčiť
 nádherný	pekný+graded+plain-grades
 nádorovitý	pekný+graded+plain-grades
@@ -18752,7 +18705,7 @@ nákresový	pekný
 nákupcov	otcov
 nákupný	pekný+hyphen
 nákypový	pekný
-náladový	pekný+graded+plain-grades
+náladový	pekný
 nálepkovaný	pekný	verb=nálepkovať
 nálepkovský	pekný
 nálepkujúci	robiaci	verb=nálepkovať
@@ -18808,6 +18761,7 @@ národniarsky	krásny
 národnobuditeľský	pekný
 národnodemokratický	pekný
 národnooslobodzovací	cudzí
+národnopolitický	pekný
 národnoreprezentatívny	krásny+hyphen
 národnostný	pekný+hyphen
 národnoštátny	krásny+hyphen
@@ -18827,7 +18781,7 @@ náručný	pekný
 náruživcov	otcov
 náruživý	pekný+graded+plain-grades
 násadový	pekný
-násilnícky	krásny+graded+plain-grades+hyphen
+násilnícky	krásny+hyphen
 násilníkov	otcov
 násilný	pekný+graded+plain-grades+hyphen
 následnícky	krásny+hyphen
@@ -18859,7 +18813,8 @@ násypový	pekný
 násytný	pekný
 násťročný	pekný
 náterový	pekný
-nátlakový	pekný+graded+plain-grades
+nátlakový	pekný
+nátlačkový	pekný
 nátriový	pekný
 nátrubkový	pekný
 nátržníkov	otcov
@@ -18878,7 +18833,7 @@ návratový	pekný
 návrhový	pekný
 návrhárov	otcov
 návrhársky	krásny+hyphen
-návykový	pekný+graded+plain-grades
+návykový	pekný
 návštevnícky	krásny
 návštevníkov	otcov
 návštevný	pekný
@@ -18914,7 +18869,7 @@ nížený	pekný	verb=nížiť
 nížiaci	robiaci	verb=nížiť
 nížinatý	pekný+graded+plain-grades
 nížinný	pekný
-nórsky	krásny+graded+plain-grades+hyphen
+nórsky	krásny+hyphen
 nôtený	pekný	verb=nôtiť
 nôtiaci	robiaci	verb=nôtiť
 nôtievajúci	robiaci	verb=nôtievať
@@ -18949,7 +18904,7 @@ obchmatkávajúci	robiaci	verb=obchmatkávať
 obchmatkávaný	pekný	verb=obchmatkávať
 obchodený	pekný	verb=obchodiť
 obchodnopolitický	pekný
-obchodnícky	krásny+graded+plain-grades+hyphen
+obchodnícky	krásny+hyphen
 obchodníkov	otcov
 obchodný	pekný+hyphen
 obchodovací	cudzí
@@ -18989,6 +18944,7 @@ obdobný	pekný
 obdokovský	pekný
 obdraný	pekný	verb=obdrať
 obdratý	pekný
+obdretý	pekný	verb=obdrieť
 obdriapaný	pekný	verb=obdriapať
 obdržaný	pekný	verb=obdržať
 obdukovaný	pekný	verb=obdukovať
@@ -18999,7 +18955,6 @@ obecajúci	robiaci	verb=obecať
 obecaný	pekný	verb=obecať
 obecný	pekný+graded+plain-grades
 obedný	pekný
-obedovaný	pekný	verb=obedovať
 obedový	pekný
 obedujúci	robiaci	verb=obedovať
 obedúvajúci	robiaci	verb=obedúvať
@@ -19008,7 +18963,6 @@ obedňajší	cudzí
 obehaný	pekný	verb=obehať
 obehový	pekný
 obehávajúci	robiaci	verb=obehávať
-obehávaný	pekný	verb=obehávať
 obelievajúci	robiaci	verb=obelievať
 obelievaný	pekný	verb=obelievať
 oberajúci	robiaci	verb=oberať
@@ -19067,7 +19021,6 @@ obhŕňajúci	robiaci	verb=obhŕňať
 obhŕňaný	pekný	verb=obhŕňať
 obidný	pekný
 obiehajúci	robiaci	verb=obiehať
-obiehaný	pekný	verb=obiehať
 obielený	pekný	verb=obieliť
 obieňajúci	robiaci	verb=obieňať
 obieňaný	pekný	verb=obieňať
@@ -19108,9 +19061,9 @@ objektívny	krásny+graded+plain-grades+hyphen
 objektívový	pekný
 objemný	pekný+graded+plain-grades
 objemový	pekný
+objímajúci	robiaci	verb=objímať
 objímaný	pekný	verb=objímať
 objímkový	pekný
-objímuci	robiaci	verb=objímať
 obkiadzajúci	robiaci	verb=obkiadzať
 obkiadzaný	pekný	verb=obkiadzať
 obkladací	cudzí
@@ -19139,7 +19092,6 @@ obkračujúci	robiaci	verb=obkračovať
 obkreslený	pekný	verb=obkresliť
 obkresľovaný	pekný	verb=obkresľovať
 obkresľujúci	robiaci	verb=obkresľovať
-obkročený	pekný	verb=obkročiť
 obkročný	pekný
 obkročovaný	pekný	verb=obkročovať
 obkročujúci	robiaci	verb=obkročovať
@@ -19176,7 +19128,6 @@ oblažený	pekný	verb=oblažiť
 oblažovaný	pekný	verb=oblažovať
 oblažujúci	robiaci	verb=oblažovať
 oblbnutý	pekný	verb=oblbnúť
-oblednutý	pekný	verb=oblednúť
 oblekový	pekný
 oblemovaný	pekný	verb=oblemovať
 oblepený	pekný	verb=oblepiť
@@ -19189,7 +19140,6 @@ obletúvajúci	robiaci	verb=obletúvať
 obletúvaný	pekný	verb=obletúvať
 oblezený	pekný
 oblečený	pekný	verb=obliecť
-obležaný	pekný	verb=obležať
 obliaty	krásny	verb=obliať
 obliačný	pekný
 obliehajúci	robiaci	verb=obliehať
@@ -19199,8 +19149,6 @@ obliekaný	pekný	verb=obliekať
 obliepajúci	robiaci	verb=obliepať
 obliepaný	pekný	verb=obliepať
 oblietajúci	robiaci	verb=oblietať
-oblietaný	pekný	verb=oblietať
-oblietnutý	pekný	verb=oblietnuť
 oblievajúci	robiaci	verb=oblievať
 oblievaný	pekný	verb=oblievať
 obligatórny	krásny+hyphen
@@ -19267,7 +19215,6 @@ obnovovateľov	otcov
 obnovovateľský	pekný
 obnovujúci	robiaci	verb=obnovovať
 obnášajúci	robiaci	verb=obnášať
-obnášaný	pekný	verb=obnášať
 obodovaný	pekný	verb=obodovať
 obodraný	pekný	verb=obodrať
 obodrený	pekný	verb=obodriť
@@ -19291,7 +19238,6 @@ obomknutý	pekný	verb=obomknúť
 obomkýnajúci	robiaci	verb=obomkýnať
 obomkýnaný	pekný	verb=obomkýnať
 oboplavený	pekný	verb=oboplaviť
-oboplávaný	pekný	verb=oboplávať
 obopnutý	pekný	verb=obopnúť
 obopätý	pekný	verb=obopäť
 obopínajúci	robiaci	verb=obopínať
@@ -19328,7 +19274,6 @@ obranárov	otcov
 obranársky	krásny+hyphen
 obraný	pekný	verb=obrať
 obrastajúci	robiaci	verb=obrastať
-obrastaný	pekný	verb=obrastať
 obrastený	pekný	verb=obrásť
 obratný	pekný+graded+plain-grades
 obratový	pekný
@@ -19510,7 +19455,6 @@ obvodový	pekný
 obvoniavajúci	robiaci	verb=obvoniavať
 obvoniavaný	pekný	verb=obvoniavať
 obvyklý	pekný+graded
-obvädnutý	pekný	verb=obvädnúť
 obväzovaný	pekný	verb=obväzovať
 obväzový	pekný
 obväzujúci	robiaci	verb=obväzovať
@@ -19524,7 +19468,6 @@ obzerajúci	robiaci	verb=obzerať
 obzeraný	pekný	verb=obzerať
 obznámený	pekný	verb=obznámiť
 obzorový	pekný
-obzretý	pekný	verb=obzrieť
 obzízaný	pekný	verb=obzízať
 obádaný	pekný	verb=obádať
 obájený	pekný	verb=obájiť
@@ -19542,7 +19485,7 @@ obúvaný	pekný	verb=obúvať
 obúšený	pekný	verb=obúšiť
 obývací	cudzí
 obývajúci	robiaci	verb=obývať
-obývaný	pekný+graded	verb=obývať
+obývaný	pekný+graded+plain-grades	verb=obývať
 obývateľný	pekný+graded+plain-grades
 občadený	pekný	verb=občadiť
 občakávajúci	robiaci	verb=občakávať
@@ -19649,7 +19592,6 @@ ochabujúci	robiaci	verb=ochabovať
 ochkajúci	robiaci	verb=ochkať
 ochkaný	pekný	verb=ochkať
 ochladený	pekný	verb=ochladiť
-ochladnutý	pekný	verb=ochladnúť
 ochladzovací	cudzí
 ochladzovaný	pekný	verb=ochladzovať
 ochladzujúci	robiaci	verb=ochladzovať
@@ -19665,10 +19607,8 @@ ochodzový	pekný
 ochorený	pekný	verb=ochorieť
 ochotnícky	krásny+hyphen
 ochotníkov	otcov
-ochotníčený	pekný	verb=ochotníčiť
 ochotný	pekný+graded+plain-grades+hyphen
 ochrabnutý	pekný	verb=ochrabnúť
-ochradnutý	pekný	verb=ochradnúť
 ochrancov	otcov
 ochrankárov	otcov
 ochranný	pekný
@@ -19681,7 +19621,7 @@ ochriakaný	pekný	verb=ochriakať
 ochrnovaný	pekný	verb=ochrnovať
 ochrnujúci	robiaci	verb=ochrnovať
 ochrnutý	pekný	verb=ochrnúť
-ochromený	pekný	verb=ochromieť
+ochromený	pekný	verb=ochromiť
 ochromievajúci	robiaci	verb=ochromievať
 ochromievaný	pekný	verb=ochromievať
 ochromovaný	pekný	verb=ochromovať
@@ -19708,8 +19648,6 @@ ocigánený	pekný	verb=ocigániť
 ocinkov	otcov
 ocinov	otcov
 ocitajúci	robiaci	verb=ocitať
-ocitaný	pekný	verb=ocitať
-ocitnutý	pekný	verb=ocitnúť
 ockov	otcov
 ockovov	otcov
 ockový	pekný
@@ -19735,11 +19673,8 @@ odbavovaný	pekný	verb=odbavovať
 odbavujúci	robiaci	verb=odbavovať
 odbaľovaný	pekný	verb=odbaľovať
 odbaľujúci	robiaci	verb=odbaľovať
-odbehnutý	pekný	verb=odbehnúť
-odbehovaný	pekný	verb=odbehovať
 odbehujúci	robiaci	verb=odbehovať
 odbehávajúci	robiaci	verb=odbehávať
-odbehávaný	pekný	verb=odbehávať
 odbehúvajúci	robiaci	verb=odbehúvať
 odbehúvaný	pekný	verb=odbehúvať
 odberajúci	robiaci	verb=odberať
@@ -19749,7 +19684,6 @@ odberateľský	pekný
 odberný	pekný
 odberový	pekný
 odbiehajúci	robiaci	verb=odbiehať
-odbiehaný	pekný	verb=odbiehať
 odbitý	pekný	verb=odbiť
 odblanený	pekný	verb=odblaniť
 odblaňovaný	pekný	verb=odblaňovať
@@ -19773,7 +19707,6 @@ odborársky	krásny+hyphen
 odbočený	pekný	verb=odbočiť
 odbočkový	pekný
 odbočný	pekný
-odbočovaný	pekný	verb=odbočovať
 odbočujúci	robiaci	verb=odbočovať
 odbremenený	pekný	verb=odbremeniť
 odbremeňovaný	pekný	verb=odbremeňovať
@@ -19781,6 +19714,7 @@ odbremeňujúci	robiaci	verb=odbremeňovať
 odbrzdený	pekný	verb=odbrzdiť
 odbrzďovaný	pekný	verb=odbrzďovať
 odbrzďujúci	robiaci	verb=odbrzďovať
+odbudnutý	pekný	verb=odbudnúť
 odburinený	pekný	verb=odburiniť
 odbyrokratizovaný	pekný	verb=odbyrokratizovať
 odbytný	pekný
@@ -19819,7 +19753,6 @@ odchytávaný	pekný	verb=odchytávať
 odchyľovaný	pekný	verb=odchyľovať
 odchyľujúci	robiaci	verb=odchyľovať
 odchádzajúci	robiaci	verb=odchádzať
-odchádzaný	pekný	verb=odchádzať
 odchýlený	pekný	verb=odchýliť
 odcitovaný	pekný	verb=odcitovať
 odclonený	pekný	verb=odcloniť
@@ -19828,9 +19761,7 @@ odcudzený	pekný	verb=odcudziť
 odcudziteľný	pekný
 odcudzovaný	pekný	verb=odcudzovať
 odcudzujúci	robiaci	verb=odcudzovať
-odcupkaný	pekný	verb=odcupkať
 odcvičený	pekný	verb=odcvičiť
-odcválaný	pekný	verb=odcválať
 oddaný	pekný+graded+plain-grades	verb=oddať
 oddaľovaný	pekný	verb=oddaľovať
 oddaľujúci	robiaci	verb=oddaľovať
@@ -19849,8 +19780,7 @@ oddrapovaný	pekný	verb=oddrapovať
 oddrapujúci	robiaci	verb=oddrapovať
 oddretý	pekný	verb=oddrieť
 oddurený	pekný	verb=odduriť
-oddychovaný	pekný	verb=oddychovať
-oddychový	pekný+graded+plain-grades
+oddychový	pekný
 oddychujúci	robiaci	verb=oddychovať
 oddávajúci	robiaci	verb=oddávať
 oddávaný	pekný	verb=oddávať
@@ -19858,6 +19788,7 @@ oddýchnutý	pekný	verb=oddýchnuť
 oddŕhajúci	robiaci	verb=oddŕhať
 oddŕhaný	pekný	verb=oddŕhať
 odebnený	pekný	verb=odebniť
+odený	pekný	verb=odieť
 oderský	pekný
 odeský	pekný
 odetý	pekný
@@ -19894,7 +19825,6 @@ odfrkávaný	pekný	verb=odfrkávať
 odfujazdený	pekný	verb=odfujazdiť
 odfukovaný	pekný	verb=odfukovať
 odfukujúci	robiaci	verb=odfukovať
-odfučaný	pekný	verb=odfučať
 odfáraný	pekný	verb=odfárať
 odfúkaný	pekný	verb=odfúkať
 odfúkavajúci	robiaci	verb=odfúkavať
@@ -19925,7 +19855,6 @@ odhlasúvajúci	robiaci	verb=odhlasúvať
 odhlasúvaný	pekný	verb=odhlasúvať
 odhliadajúci	robiaci	verb=odhliadať
 odhliadaný	pekný	verb=odhliadať
-odhliadnutý	pekný	verb=odhliadnuť
 odhlučnený	pekný	verb=odhlučniť
 odhlásený	pekný	verb=odhlásiť
 odhmotnený	pekný	verb=odhmotniť
@@ -19954,14 +19883,12 @@ odhrabúvaný	pekný	verb=odhrabúvať
 odhrdzený	pekný	verb=odhrdziť
 odhrdzovaný	pekný	verb=odhrdzovať
 odhrdzujúci	robiaci	verb=odhrdzovať
-odhrkotaný	pekný	verb=odhrkotať
 odhrnovaný	pekný	verb=odhrnovať
 odhrnujúci	robiaci	verb=odhrnovať
 odhrnutý	pekný	verb=odhrnúť
 odhryznutý	pekný	verb=odhryznúť
 odhrýzajúci	robiaci	verb=odhrýzať
 odhrýzaný	pekný	verb=odhrýzať
-odhrčaný	pekný	verb=odhrčať
 odhrčkajúci	robiaci	verb=odhrčkať
 odhrčkaný	pekný	verb=odhrčkať
 odhrňovaný	pekný	verb=odhrňovať
@@ -19987,7 +19914,6 @@ odisťujúci	robiaci	verb=odisťovať
 odivný	pekný
 odizolovaný	pekný	verb=odizolovať
 odiózny	krásny+graded+plain-grades+hyphen
-odjachaný	pekný	verb=odjachať
 odjazdený	pekný	verb=odjazdiť
 odjazdový	pekný
 odjedajúci	robiaci	verb=odjedať
@@ -19996,15 +19922,14 @@ odjedený	pekný	verb=odjesť
 odkalený	pekný	verb=odkaliť
 odkaliský	pekný+hyphen
 odkapaný	pekný	verb=odkapať
+odkazovací	cudzí
 odkazovaný	pekný	verb=odkazovať
 odkazový	pekný
 odkazujúci	robiaci	verb=odkazovať
-odkašlaný	pekný	verb=odkašlať
 odkašliavajúci	robiaci	verb=odkašliavať
 odkašliavaný	pekný	verb=odkašliavať
 odkašlávajúci	robiaci	verb=odkašlávať
 odkašlávaný	pekný	verb=odkašlávať
-odkašľaný	pekný	verb=odkašľať
 odkladací	cudzí
 odkladajúci	robiaci	verb=odkladať
 odkladaný	pekný	verb=odkladať
@@ -20018,7 +19943,6 @@ odklonený	pekný	verb=odkloniť
 odklonový	pekný
 odklopený	pekný	verb=odklopiť
 odklopný	pekný
-odklusaný	pekný	verb=odklusať
 odklápajúci	robiaci	verb=odklápať
 odklápaný	pekný	verb=odklápať
 odkláňajúci	robiaci	verb=odkláňať
@@ -20048,7 +19972,6 @@ odkresľovaný	pekný	verb=odkresľovať
 odkresľujúci	robiaci	verb=odkresľovať
 odkrivkaný	pekný	verb=odkrivkať
 odkrojený	pekný	verb=odkrojiť
-odkročený	pekný	verb=odkročiť
 odkrvený	pekný
 odkrytý	pekný	verb=odkryť
 odkrádajúci	robiaci	verb=odkrádať
@@ -20067,7 +19990,6 @@ odkupovaný	pekný	verb=odkupovať
 odkupujúci	robiaci	verb=odkupovať
 odkusovaný	pekný	verb=odkusovať
 odkvacnutý	pekný	verb=odkvacnúť
-odkvapkaný	pekný	verb=odkvapkať
 odkvapkávajúci	robiaci	verb=odkvapkávať
 odkvapkávaný	pekný	verb=odkvapkávať
 odkvapnutý	pekný	verb=odkvapnúť
@@ -20075,7 +19997,6 @@ odkvapový	pekný
 odkvačený	pekný	verb=odkvačiť
 odkvicnutý	pekný	verb=odkvicnúť
 odkvitajúci	robiaci	verb=odkvitať
-odkvitnutý	pekný	verb=odkvitnúť
 odkväcnutý	pekný	verb=odkväcnúť
 odkysličený	pekný	verb=odkysličiť
 odkysličovaný	pekný	verb=odkysličovať
@@ -20096,7 +20017,6 @@ odkúpený	pekný	verb=odkúpiť
 odkúrený	pekný	verb=odkúriť
 odkývaný	pekný	verb=odkývať
 odkývnutý	pekný	verb=odkývnuť
-odkľačaný	pekný	verb=odkľačať
 odladený	pekný	verb=odladiť
 odlamovaný	pekný	verb=odlamovať
 odlamujúci	robiaci	verb=odlamovať
@@ -20111,11 +20031,11 @@ odlepujúci	robiaci	verb=odlepovať
 odlesnený	pekný
 odlesňovaný	pekný	verb=odlesňovať
 odlesňujúci	robiaci	verb=odlesňovať
+odletený	pekný	verb=odletieť
 odletovaný	pekný	verb=odletovať
 odletový	pekný
 odletúvajúci	robiaci	verb=odletúvať
 odletúvaný	pekný	verb=odletúvať
-odlezený	pekný	verb=odliezť
 odležaný	pekný	verb=odležať
 odliadajúci	robiaci	verb=odliadať
 odliadaný	pekný	verb=odliadať
@@ -20175,13 +20095,13 @@ odmietavý	pekný+graded+plain-grades
 odmietnutý	pekný	verb=odmietnuť
 odmieňajúci	robiaci	verb=odmieňať
 odmieňaný	pekný	verb=odmieňať
+odmletý	pekný	verb=odmlieť
 odmlčaný	pekný	verb=odmlčať
 odmlčiavajúci	robiaci	verb=odmlčiavať
 odmlčiavaný	pekný	verb=odmlčiavať
 odmocnený	pekný	verb=odmocniť
 odmocňovaný	pekný	verb=odmocňovať
 odmocňujúci	robiaci	verb=odmocňovať
-odmoknutý	pekný	verb=odmoknúť
 odmontovaný	pekný	verb=odmontovať
 odmontovateľný	pekný
 odmontovávajúci	robiaci	verb=odmontovávať
@@ -20203,7 +20123,6 @@ odmrmlaný	pekný	verb=odmrmlať
 odmrvený	pekný	verb=odmrviť
 odmrvovaný	pekný	verb=odmrvovať
 odmrvujúci	robiaci	verb=odmrvovať
-odmrznutý	pekný	verb=odmrznúť
 odmrštený	pekný	verb=odmrštiť
 odmumlaný	pekný	verb=odmumlať
 odmykajúci	robiaci	verb=odmykať
@@ -20219,7 +20138,6 @@ odmínovávaný	pekný	verb=odmínovávať
 odmŕvajúci	robiaci	verb=odmŕvať
 odmŕvaný	pekný	verb=odmŕvať
 odmŕzajúci	robiaci	verb=odmŕzať
-odmŕzaný	pekný	verb=odmŕzať
 odnaučený	pekný	verb=odnaučiť
 odnechcený	pekný	verb=odnechcieť
 odnesený	pekný	verb=odniesť
@@ -20230,6 +20148,7 @@ odnárodňovaný	pekný	verb=odnárodňovať
 odnárodňujúci	robiaci	verb=odnárodňovať
 odnášajúci	robiaci	verb=odnášať
 odnášaný	pekný	verb=odnášať
+odnímajúci	robiaci	verb=odnímať
 odnímaný	pekný	verb=odnímať
 odnímateľný	pekný
 odnímuci	robiaci	verb=odňať
@@ -20254,7 +20173,6 @@ odolaný	pekný	verb=odolať
 odolateľný	pekný
 odolný	pekný+graded+plain-grades
 odolávajúci	robiaci	verb=odolávať
-odolávaný	pekný	verb=odolávať
 odomknutý	pekný	verb=odomknúť
 odomkýnajúci	robiaci	verb=odomkýnať
 odomkýnaný	pekný	verb=odomkýnať
@@ -20293,7 +20211,6 @@ odovzdávací	cudzí
 odovzdávajúci	robiaci	verb=odovzdávať
 odovzdávaný	pekný	verb=odovzdávať
 odoznievajúci	robiaci	verb=odoznievať
-odoznievaný	pekný	verb=odoznievať
 odozretý	pekný
 odpadajúci	robiaci	verb=odpadať
 odpadaný	pekný	verb=odpadať
@@ -20303,7 +20220,6 @@ odpadnutý	pekný	verb=odpadnúť
 odpadný	pekný
 odpadový	pekný
 odpadávajúci	robiaci	verb=odpadávať
-odpadávaný	pekný	verb=odpadávať
 odpadúvajúci	robiaci	verb=odpadúvať
 odpadúvaný	pekný	verb=odpadúvať
 odpajúci	robiaci	verb=odpať
@@ -20350,12 +20266,10 @@ odplašený	pekný	verb=odplašiť
 odplekaný	pekný	verb=odplekať
 odplichtený	pekný	verb=odplichtiť
 odplynený	pekný	verb=odplyniť
-odplynutý	pekný	verb=odplynúť
 odplyňovaný	pekný	verb=odplyňovať
 odplyňujúci	robiaci	verb=odplyňovať
 odplácajúci	robiaci	verb=odplácať
 odplácaný	pekný	verb=odplácať
-odplávaný	pekný	verb=odplávať
 odplúžený	pekný	verb=odplúžiť
 odpochodovaný	pekný	verb=odpochodovať
 odpojený	pekný	verb=odpojiť
@@ -20370,7 +20284,6 @@ odpomáhaný	pekný	verb=odpomáhať
 odporcov	otcov
 odporný	pekný
 odporovací	cudzí
-odporovaný	pekný	verb=odporovať
 odporový	pekný
 odporujúci	robiaci	verb=odporovať
 odporučaný	pekný
@@ -20391,7 +20304,6 @@ odpočítateľný	pekný
 odpočítavajúci	robiaci	verb=odpočítavať
 odpočítavaný	pekný	verb=odpočítavať
 odpočívajúci	robiaci	verb=odpočívať
-odpočívaný	pekný	verb=odpočívať
 odpočúvací	cudzí
 odpočúvajúci	robiaci	verb=odpočúvať
 odpočúvaný	pekný	verb=odpočúvať
@@ -20433,7 +20345,6 @@ odprávajúci	robiaci	verb=odprávať
 odprávaný	pekný	verb=odprávať
 odprášený	pekný	verb=odprášiť
 odprírodnený	pekný	verb=odprírodniť
-odpuchnutý	pekný	verb=odpuchnúť
 odpuchávajúci	robiaci	verb=odpuchávať
 odpuchávaný	pekný	verb=odpuchávať
 odpudený	pekný	verb=odpudiť
@@ -20476,7 +20387,6 @@ odradený	pekný	verb=odradiť
 odradzovaný	pekný	verb=odradzovať
 odradzujúci	robiaci	verb=odradzovať
 odraný	pekný	verb=odrať
-odrapotaný	pekný	verb=odrapotať
 odrastajúci	robiaci	verb=odrastať
 odrastený	pekný	verb=odrásť
 odratovaný	pekný	verb=odratovať
@@ -20519,6 +20429,7 @@ odroňov	otcov
 odrubovaný	pekný	verb=odrubovať
 odrubujúci	robiaci	verb=odrubovať
 odrušený	pekný	verb=odrušiť
+odrušovací	cudzí
 odrušovaný	pekný	verb=odrušovať
 odrušujúci	robiaci	verb=odrušovať
 odrábajúci	robiaci	verb=odrábať
@@ -20556,11 +20467,9 @@ odsekávaný	pekný	verb=odsekávať
 odsekúvajúci	robiaci	verb=odsekúvať
 odsekúvaný	pekný	verb=odsekúvať
 odskackaný	pekný	verb=odskackať
-odskakovaný	pekný	verb=odskakovať
 odskakujúci	robiaci	verb=odskakovať
 odskočený	pekný	verb=odskočiť
 odskrutkovaný	pekný	verb=odskrutkovať
-odskákaný	pekný	verb=odskákať
 odskúšajúci	robiaci	verb=odskúšať
 odskúšaný	pekný	verb=odskúšať
 odsluhovaný	pekný	verb=odsluhovať
@@ -20573,7 +20482,6 @@ odsoľovaný	pekný	verb=odsoľovať
 odsoľujúci	robiaci	verb=odsoľovať
 odspievaný	pekný	verb=odspievať
 odspávajúci	robiaci	verb=odspávať
-odspávaný	pekný	verb=odspávať
 odstavený	pekný	verb=odstaviť
 odstavný	pekný
 odstavovaný	pekný	verb=odstavovať
@@ -20615,7 +20523,6 @@ odstránený	pekný	verb=odstrániť
 odstrániteľný	pekný
 odstrčený	pekný	verb=odstrčiť
 odstupný	pekný
-odstupovaný	pekný	verb=odstupovať
 odstupujúci	robiaci	verb=odstupovať
 odstupňovaný	pekný	verb=odstupňovať
 odstávajúci	robiaci	verb=odstávať
@@ -20657,15 +20564,12 @@ odtajnený	pekný	verb=odtajniť
 odtajňovaný	pekný	verb=odtajňovať
 odtajňujúci	robiaci	verb=odtajňovať
 odtancovaný	pekný	verb=odtancovať
-odtatárený	pekný	verb=odtatáriť
 odtekajúci	robiaci	verb=odtekať
-odtekaný	pekný	verb=odtekať
 odteriganý	pekný	verb=odterigať
-odtečený	pekný	verb=odtiecť
 odtiahnutý	pekný	verb=odtiahnuť
 odtienený	pekný	verb=odtieniť
-odtieňovajúci	robiaci	verb=odtieňovať
 odtieňovaný	pekný	verb=odtieňovať
+odtieňujúci	robiaci	verb=odtieňovať
 odtisnutý	pekný	verb=odtisnúť
 odtlačený	pekný	verb=odtlačiť
 odtlačovací	cudzí
@@ -20683,6 +20587,7 @@ odtrhávací	cudzí
 odtrhávajúci	robiaci	verb=odtrhávať
 odtrhávaný	pekný	verb=odtrhávať
 odtriedený	pekný	verb=odtriediť
+odtrpený	pekný	verb=odtrpieť
 odtrubovaný	pekný	verb=odtrubovať
 odtrubujúci	robiaci	verb=odtrubovať
 odtrúbený	pekný	verb=odtrúbiť
@@ -20707,7 +20612,6 @@ oduševnený	pekný+graded+plain-grades	verb=oduševniť
 oduševňovaný	pekný	verb=oduševňovať
 oduševňujúci	robiaci	verb=oduševňovať
 odvalený	pekný	verb=odvaliť
-odvandrovaný	pekný	verb=odvandrovať
 odvarený	pekný	verb=odvariť
 odvarovaný	pekný	verb=odvarovať
 odvarujúci	robiaci	verb=odvarovať
@@ -20723,7 +20627,7 @@ odvesený	pekný	verb=odvesiť
 odvetený	pekný	verb=odvetiť
 odvetný	pekný
 odvetraný	pekný	verb=odvetrať
-odvetvený	pekný	verb=odvetviť
+odvetvený	pekný
 odvetvový	pekný
 odvezený	pekný	verb=odviezť
 odviaty	krásny	verb=odviať
@@ -20737,7 +20641,6 @@ odvinutý	pekný	verb=odvinúť
 odvisnutý	pekný	verb=odvisnúť
 odvitý	pekný	verb=odviť
 odvlečený	pekný	verb=odvliecť
-odvlhnutý	pekný	verb=odvlhnúť
 odvláčený	pekný	verb=odvláčiť
 odvláčiaci	robiaci	verb=odvláčať
 odvodený	pekný	verb=odvodiť
@@ -20798,6 +20701,7 @@ odvážlivý	pekný
 odvážny	krásny+graded+plain-grades+hyphen
 odväzovaný	pekný	verb=odväzovať
 odväzujúci	robiaci	verb=odväzovať
+odvíjací	cudzí
 odvíjajúci	robiaci	verb=odvíjať
 odvíjaný	pekný	verb=odvíjať
 odvírený	pekný
@@ -20821,7 +20725,6 @@ odzeraný	pekný	verb=odzerať
 odznačený	pekný	verb=odznačiť
 odznený	pekný	verb=odznieť
 odznievajúci	robiaci	verb=odznievať
-odznievaný	pekný	verb=odznievať
 odzrkadlený	pekný	verb=odzrkadliť
 odzrkadľovaný	pekný	verb=odzrkadľovať
 odzrkadľujúci	robiaci	verb=odzrkadľovať
@@ -20831,6 +20734,7 @@ odzrňujúci	robiaci	verb=odzrňovať
 odzvonený	pekný	verb=odzvoniť
 odzváňajúci	robiaci	verb=odzváňať
 odzváňaný	pekný	verb=odzváňať
+odzálohovaný	pekný	verb=odzálohovať
 odzátkovaný	pekný	verb=odzátkovať
 odzátkujúci	robiaci	verb=odzátkovať
 odídencov	otcov
@@ -21124,8 +21028,6 @@ okaličený	pekný	verb=okaličiť
 okamihový	pekný
 okamžitý	pekný
 okatý	pekný+graded+plain-grades
-okašlaný	pekný	verb=okašlať
-okašľaný	pekný	verb=okašľať
 okefovaný	pekný	verb=okefovať
 okenný	pekný
 okerový	pekný
@@ -21169,7 +21071,7 @@ okoštovaný	pekný	verb=okoštovať
 okožovaný	pekný	verb=okožovať
 okradnutý	pekný	verb=okradnúť
 okrajovaný	pekný	verb=okrajovať
-okrajový	pekný+graded+plain-grades
+okrajový	pekný
 okrajujúci	robiaci	verb=okrajovať
 okrasný	pekný+graded+plain-grades
 okrejúci	robiaci	verb=okriať
@@ -21224,7 +21126,6 @@ oktánový	pekný
 oktávový	pekný
 októbrový	pekný
 okukaný	pekný	verb=okukať
-okuknutý	pekný	verb=okuknúť
 okukovaný	pekný	verb=okukovať
 okukujúci	robiaci	verb=okukovať
 okukávajúci	robiaci	verb=okukávať
@@ -21243,7 +21144,6 @@ okusovaný	pekný	verb=okusovať
 okusujúci	robiaci	verb=okusovať
 okutý	pekný	verb=okuť
 okvetný	pekný
-okvitnutý	pekný	verb=okvitnúť
 okväcnutý	pekný	verb=okväcnúť
 okyckaný	pekný	verb=okyckať
 okydaný	pekný	verb=okydať
@@ -21280,9 +21180,9 @@ olamujúci	robiaci	verb=olamovať
 olatkovaný	pekný	verb=olatkovať
 olatkujúci	robiaci	verb=olatkovať
 olatovaný	pekný	verb=olatovať
-olazárený	pekný	verb=olazáriť
 oldomáši	rýdzi
 oleandrový	pekný
+olefínový	pekný
 olegovaný	pekný
 olejkárov	otcov
 olejkársky	krásny
@@ -21313,6 +21213,7 @@ olovnatý	pekný+graded+plain-grades
 olovrantovaný	pekný	verb=olovrantovať
 olovrantový	pekný
 olovrantujúci	robiaci	verb=olovrantovať
+olovársky	krásny
 oltárny	krásny+hyphen
 oltárový	pekný
 olupovaný	pekný	verb=olupovať
@@ -21370,7 +21271,6 @@ omilosťovaný	pekný	verb=omilosťovať
 omilosťujúci	robiaci	verb=omilosťovať
 ominózny	krásny+hyphen
 omladený	pekný	verb=omladiť
-omladnutý	pekný	verb=omladnúť
 omladzovací	cudzí
 omladzovaný	pekný	verb=omladzovať
 omladzujúci	robiaci	verb=omladzovať
@@ -21405,7 +21305,6 @@ omínavý	pekný
 omývajúci	robiaci	verb=omývať
 omývaný	pekný	verb=omývať
 omŕzajúci	robiaci	verb=omŕzať
-omŕzaný	pekný	verb=omŕzať
 omšový	pekný
 onakvý	pekný+graded+plain-grades
 onanistov	otcov
@@ -21416,7 +21315,6 @@ ondatrový	pekný
 ondatrí	cudzí
 ondavský	pekný
 ondejúci	robiaci	verb=ondiať
-ondený	pekný	verb=ondieť
 ondiaty	krásny	verb=ondiať
 ondulačný	pekný
 ondulovaný	pekný	verb=ondulovať
@@ -21424,7 +21322,6 @@ ondulujúci	robiaci	verb=ondulovať
 onemený	pekný	verb=onemieť
 onemievajúci	robiaci	verb=onemievať
 onemievaný	pekný	verb=onemievať
-onemocnený	pekný	verb=onemocnieť
 onerózny	krásny+hyphen
 oneskorencov	otcov
 oneskorený	pekný+graded+plain-grades	verb=oneskoriť
@@ -21448,7 +21345,6 @@ opadaný	pekný+graded+plain-grades	verb=opadať
 opadavý	pekný+graded+plain-grades
 opadnutý	pekný	verb=opadnúť
 opadávajúci	robiaci	verb=opadávať
-opadávaný	pekný	verb=opadávať
 opadúvajúci	robiaci	verb=opadúvať
 opadúvaný	pekný	verb=opadúvať
 opakovací	cudzí
@@ -21473,9 +21369,8 @@ oparený	pekný	verb=opariť
 opasovaný	pekný	verb=opasovať
 opatovský	pekný
 opatrený	pekný	verb=opatriť
-opatrnícky	krásny+graded+plain-grades+hyphen
+opatrnícky	krásny+hyphen
 opatrníkov	otcov
-opatrníčený	pekný	verb=opatrníčiť
 opatrný	pekný+graded+plain-grades
 opatrovancov	otcov
 opatrovaný	pekný	verb=opatrovať
@@ -21511,6 +21406,7 @@ operetný	pekný+graded+plain-grades
 operný	pekný+graded+plain-grades
 operovaný	pekný	verb=operovať
 operujúci	robiaci	verb=operovať
+operátorový	pekný
 operátorský	pekný
 opevnený	pekný	verb=opevniť
 opevňovací	cudzí
@@ -21537,7 +21433,6 @@ opisný	pekný+graded+plain-grades
 opisovaný	pekný	verb=opisovať
 opisujúci	robiaci	verb=opisovať
 opitý	pekný+graded+plain-grades	verb=opiť
-opičený	pekný	verb=opičiť
 opičiacky	krásny+hyphen
 opičiakov	otcov
 opičí	cudzí
@@ -21547,7 +21442,6 @@ opkovateľný	pekný
 oplachovací	cudzí
 oplachovaný	pekný	verb=oplachovať
 oplachujúci	robiaci	verb=oplachovať
-oplakaný	pekný	verb=oplakať
 oplakovaný	pekný	verb=oplakovať
 oplakujúci	robiaci	verb=oplakovať
 oplakávajúci	robiaci	verb=oplakávať
@@ -21660,7 +21554,6 @@ oprážajúci	robiaci	verb=oprážať
 oprážaný	pekný	verb=oprážať
 opršaný	pekný	verb=opršať
 opršiavajúci	robiaci	verb=opršiavať
-opršiavaný	pekný	verb=opršiavať
 optický	pekný
 optikov	otcov
 optimalizačný	pekný
@@ -21729,7 +21622,7 @@ oranský	pekný
 oraný	pekný	verb=orať
 oranžovočervený	pekný
 oranžovožltý	pekný
-oranžový	pekný+graded+plain-grades
+oranžový	pekný
 oratovaný	pekný	verb=oratovať
 oratórny	krásny+hyphen
 oravský	pekný
@@ -21751,6 +21644,7 @@ oregonský	pekný
 orelánsky	krásny+hyphen
 orenburský	pekný
 orezaný	pekný	verb=orezať
+orezávací	cudzí
 orezávajúci	robiaci	verb=orezávať
 orezávaný	pekný	verb=orezávať
 oreálny	krásny+hyphen
@@ -21846,7 +21740,6 @@ oschýnajúci	robiaci	verb=oschýnať
 oschýnaný	pekný	verb=oschýnať
 oscilačný	pekný
 osciloskopický	pekný
-oscilovaný	pekný	verb=oscilovať
 oscilujúci	robiaci	verb=oscilovať
 osedlaný	pekný	verb=osedlať
 osedlávajúci	robiaci	verb=osedlávať
@@ -21883,6 +21776,7 @@ osemdesiatročný	pekný
 osemdesiatsekundový	pekný
 osemdesiatstranový	pekný
 osemdesiatstupňový	pekný
+osemdesiattisícový	pekný
 osemdesiattonový	pekný
 osemdesiattýždňový	pekný
 osemdesiatčlenný	pekný
@@ -21955,7 +21849,7 @@ osievaný	pekný	verb=osievať
 osifikačný	pekný
 osifikovaný	pekný	verb=osifikovať
 osifikujúci	robiaci	verb=osifikovať
-osihotený	pekný+graded+plain-grades	verb=osihotieť
+osihotený	pekný+graded+plain-grades	verb=osihotiť
 osikový	pekný
 osinelý	pekný
 osinený	pekný	verb=osinieť
@@ -21979,7 +21873,6 @@ oslavný	pekný+graded+plain-grades
 oslavovaný	pekný	verb=oslavovať
 oslavujúci	robiaci	verb=oslavovať
 oslepený	pekný	verb=oslepiť
-oslepnutý	pekný	verb=oslepnúť
 oslepovaný	pekný	verb=oslepovať
 oslepujúci	robiaci+graded+plain-grades	verb=oslepovať
 oslnený	pekný	verb=oslniť
@@ -22013,7 +21906,6 @@ osmiaty	krásny	verb=osmiať
 osminový	pekný
 osmičkový	pekný
 osmonohov	otcov
-osmoraký	pekný
 osmorákov	otcov
 osmutnievajúci	robiaci	verb=osmutnievať
 osmutnievaný	pekný	verb=osmutnievať
@@ -22028,6 +21920,7 @@ osobitný	pekný+graded+plain-grades
 osobitý	pekný+graded+plain-grades
 osobničkárov	otcov
 osobničkársky	krásny
+osobnoprávny	krásny
 osobnostný	pekný
 osobný	pekný+graded+plain-grades+hyphen
 osobovaný	pekný	verb=osobovať
@@ -22057,7 +21950,7 @@ ospravedlňovaný	pekný	verb=ospravedlňovať
 ospravedlňujúci	robiaci	verb=ospravedlňovať
 ospravodlivený	pekný	verb=ospravodliviť
 osprchovaný	pekný	verb=osprchovať
-osprostený	pekný	verb=osprostieť
+osprostený	pekný	verb=osprostiť
 osprostievajúci	robiaci	verb=osprostievať
 osprostievaný	pekný	verb=osprostievať
 osrienený	pekný+graded+plain-grades
@@ -22133,7 +22026,7 @@ osvetľovačov	otcov
 osvetľujúci	robiaci	verb=osvetľovať
 osvienčimský	pekný
 osvietencov	otcov
-osvietenský	pekný+graded+plain-grades
+osvietenský	pekný
 osvietený	pekný+graded+plain-grades	verb=osvietiť
 osviežený	pekný	verb=osviežiť
 osviežovaný	pekný	verb=osviežovať
@@ -22160,7 +22053,7 @@ osýpkový	pekný
 osŕkaný	pekný	verb=osŕkať
 otavský	pekný
 otcov	otcov
-otcovský	pekný+graded+plain-grades
+otcovský	pekný
 oteckov	otcov
 otelený	pekný	verb=oteliť
 otentovaný	pekný	verb=otentovať
@@ -22191,6 +22084,7 @@ otlčený	pekný	verb=otĺcť
 otmavievajúci	robiaci	verb=otmavievať
 otmavievaný	pekný	verb=otmavievať
 otomanov	otcov
+otomanský	pekný
 otočený	pekný	verb=otočiť
 otočný	pekný
 otrasený	pekný	verb=otriasť
@@ -22211,16 +22105,15 @@ otrhávaný	pekný	verb=otrhávať
 otriasajúci	robiaci	verb=otriasať
 otriasaný	pekný	verb=otriasať
 otrieskaný	pekný	verb=otrieskať
-otrocký	pekný+graded+plain-grades
+otrocký	pekný
 otrokov	otcov
 otrokárov	otcov
 otrokársky	krásny+hyphen
-otročený	pekný	verb=otročiť
 otrundžený	pekný
 otrávený	pekný+graded+plain-grades	verb=otráviť
 otrčený	pekný	verb=otrčiť
 ottawský	pekný
-otupený	pekný+graded+plain-grades	verb=otupieť
+otupený	pekný+graded+plain-grades	verb=otupiť
 otupievajúci	robiaci	verb=otupievať
 otupievaný	pekný	verb=otupievať
 otupný	pekný+graded+plain-grades+hyphen
@@ -22249,7 +22142,6 @@ otáčaný	pekný	verb=otáčať
 otáčavý	pekný+graded+plain-grades
 otáčkový	pekný
 otáľajúci	robiaci	verb=otáľať
-otáľaný	pekný	verb=otáľať
 otáľavý	pekný
 otčimov	otcov
 otĺkajúci	robiaci	verb=otĺkať
@@ -22261,7 +22153,6 @@ otŕčaný	pekný	verb=otŕčať
 ouagadougouský	pekný
 ovakovaný	pekný	verb=ovakovať
 ovalený	pekný	verb=ovaliť
-ovanutý	pekný	verb=ovanúť
 ovariálny	krásny+hyphen
 ovdovený	pekný	verb=ovdovieť
 ovenčený	pekný	verb=ovenčiť
@@ -22291,7 +22182,6 @@ ovitý	pekný	verb=oviť
 ovlažený	pekný	verb=ovlažiť
 ovlažovaný	pekný	verb=ovlažovať
 ovlažujúci	robiaci	verb=ovlažovať
-ovlhnutý	pekný	verb=ovlhnúť
 ovlhčený	pekný	verb=ovlhčiť
 ovládací	cudzí
 ovládajúci	robiaci	verb=ovládať
@@ -22322,7 +22212,6 @@ ovádzajúci	robiaci	verb=ovádzať
 ovádzaný	pekný	verb=ovádzať
 oválny	krásny+graded+plain-grades+hyphen
 oválový	pekný
-ovädnutý	pekný	verb=ovädnúť
 oväzovaný	pekný	verb=oväzovať
 oväzujúci	robiaci	verb=oväzovať
 ovíjajúci	robiaci	verb=ovíjať
@@ -22341,6 +22230,7 @@ oxfordský	pekný
 oxidačný	pekný
 oxidický	pekný
 oxidovaný	pekný	verb=oxidovať
+oxidový	pekný
 oxidujúci	robiaci	verb=oxidovať
 ozajstný	pekný+graded+plain-grades
 ozborojený	pekný
@@ -22354,7 +22244,7 @@ ozdobený	pekný	verb=ozdobiť
 ozdobný	pekný+graded+plain-grades
 ozdobovaný	pekný	verb=ozdobovať
 ozdobujúci	robiaci	verb=ozdobovať
-ozdravený	pekný	verb=ozdravieť
+ozdravený	pekný	verb=ozdraviť
 ozdravovací	cudzí
 ozdravovaný	pekný	verb=ozdravovať
 ozdravujúci	robiaci	verb=ozdravovať
@@ -22388,7 +22278,6 @@ ozrutánsky	krásny+hyphen
 ozubadlený	pekný	verb=ozubadliť
 ozubený	pekný+graded+plain-grades	verb=ozubiť
 ozubnicový	pekný
-ozvaný	pekný	verb=ozvať
 ozvláštnený	pekný	verb=ozvláštniť
 ozvláštňovaný	pekný	verb=ozvláštňovať
 ozvláštňujúci	robiaci	verb=ozvláštňovať
@@ -22398,7 +22287,6 @@ ozvučovaný	pekný	verb=ozvučovať
 ozvučujúci	robiaci	verb=ozvučovať
 ozónový	pekný
 ozývajúci	robiaci	verb=ozývať
-ozývaný	pekný	verb=ozývať
 oázový	pekný
 očadený	pekný	verb=očadiť
 očakávajúci	robiaci	verb=očakávať
@@ -22605,7 +22493,6 @@ padnutý	pekný	verb=padnúť
 padovský	pekný
 padákový	pekný
 padávajúci	robiaci	verb=padávať
-padávaný	pekný	verb=padávať
 paginovaný	pekný	verb=paginovať
 paginujúci	robiaci	verb=paginovať
 pagodovitý	pekný
@@ -22645,6 +22532,7 @@ palebný	pekný
 paleoarktický	pekný
 paleografický	pekný
 paleografov	otcov
+paleogénny	krásny
 paleolitický	pekný
 paleontologický	pekný
 paleontológov	otcov
@@ -22706,7 +22594,7 @@ panegyrický	pekný
 panelový	pekný
 panelákový	pekný
 panelárov	otcov
-panenský	pekný+graded+plain-grades
+panenský	pekný
 paneurópsky	krásny
 pangermánsky	krásny
 panghartov	otcov
@@ -22714,11 +22602,9 @@ panghartský	pekný
 panhelénsky	krásny+hyphen
 panický	pekný+graded+plain-grades
 panicov	otcov
-panikárený	pekný	verb=panikáriť
 panikáriaci	robiaci	verb=panikáriť
 panikárov	otcov
 panikársky	krásny+hyphen
-panikárčený	pekný	verb=panikárčiť
 panikárčiaci	robiaci	verb=panikárčiť
 pankhartov	otcov
 pankhartský	pekný
@@ -22727,11 +22613,10 @@ pankáčov	otcov
 pankáčsky	krásny+hyphen
 panoptický	pekný
 panoramatický	pekný
-panovaný	pekný	verb=panovať
 panovačný	pekný+graded+plain-grades
 panovnícky	krásny+hyphen
 panovníkov	otcov
-panský	pekný+graded+plain-grades
+panský	pekný
 panslavistický	pekný+graded+plain-grades
 panslavistov	otcov
 panslávsky	krásny+hyphen
@@ -22753,7 +22638,7 @@ pančuchový	pekný
 pančuchársky	krásny
 pančujúci	robiaci	verb=pančovať
 pančuškový	pekný
-panštiaci	robiaci	verb=panštieť
+panštejúci	robiaci	verb=panštieť
 papagajčí	cudzí
 papagájí	cudzí
 papagájčí	cudzí
@@ -22764,7 +22649,7 @@ paperbackový	pekný
 papierenský	pekný
 papiernický	pekný
 papierovaný	pekný	verb=papierovať
-papierový	pekný+graded+plain-grades
+papierový	pekný
 papierujúci	robiaci	verb=papierovať
 papilovitý	pekný
 papilárny	krásny
@@ -22776,7 +22661,7 @@ papradinový	pekný
 papraný	pekný	verb=paprať
 papraďový	pekný
 paprikovaný	pekný	verb=paprikovať
-paprikový	pekný+graded+plain-grades
+paprikový	pekný
 paprikujúci	robiaci	verb=paprikovať
 paprikáši	rýdzi
 paprúci	robiaci	verb=paprať
@@ -22868,6 +22753,7 @@ parkový	pekný
 parkujúci	robiaci	verb=parkovať
 parkúrový	pekný
 parlamentný	pekný+hyphen
+parlamentárny	krásny
 parlamentárov	otcov
 parmezánsky	krásny+hyphen
 parnaský	pekný
@@ -22886,16 +22772,15 @@ parohový	pekný
 paroháčikov	otcov
 paroháčov	otcov
 paromovský	pekný
-paromský	pekný+graded+plain-grades
+paromský	pekný
 paroplavebný	pekný
 paroplynový	pekný
 parovodný	pekný
 partajný	pekný
 participačný	pekný
-participovaný	pekný	verb=participovať
 participujúci	robiaci	verb=participovať
 partikulárny	krásny+hyphen
-partiový	pekný+graded+plain-grades
+partiový	pekný
 partitívny	krásny+hyphen
 partitúrový	pekný
 partizánov	otcov
@@ -22912,7 +22797,7 @@ parádny	krásny+graded+plain-grades+hyphen
 parátny	krásny+hyphen
 parírovaný	pekný	verb=parírovať
 parírujúci	robiaci	verb=parírovať
-parížsky	krásny+graded+plain-grades+hyphen
+parížsky	krásny+hyphen
 pasažierov	otcov
 pasentný	pekný
 pasený	pekný	verb=pásť
@@ -22968,7 +22853,7 @@ patetizujúci	robiaci	verb=patetizovať
 patinovaný	pekný	verb=patinovať
 patinujúci	robiaci	verb=patinovať
 patogenetický	pekný
-patogénny	krásny+graded+hyphen
+patogénny	krásny+graded+plain-grades+hyphen
 patologický	pekný+graded+plain-grades
 patológov	otcov
 patový	pekný
@@ -22991,7 +22876,6 @@ patrónový	pekný
 pauperizovaný	pekný	verb=pauperizovať
 pauperizujúci	robiaci	verb=pauperizovať
 pauzovací	cudzí
-pauzovaný	pekný	verb=pauzovať
 pauzujúci	robiaci	verb=pauzovať
 paušalizovaný	pekný	verb=paušalizovať
 paušalizujúci	robiaci	verb=paušalizovať
@@ -23014,7 +22898,7 @@ pazúrikový	pekný
 pačesovaný	pekný	verb=pačesovať
 pačesujúci	robiaci	verb=pačesovať
 pašalíkov	otcov
-pašerácky	krásny+graded+plain-grades+hyphen
+pašerácky	krásny+hyphen
 pašerákov	otcov
 pašiový	pekný
 paškvilovaný	pekný	verb=paškvilovať
@@ -23047,7 +22931,7 @@ pedagogický	pekný+graded+plain-grades
 pedagógov	otcov
 pedantný	pekný+graded+plain-grades
 pedantov	otcov
-pedantský	pekný+graded+plain-grades
+pedantský	pekný
 pediaterov	otcov
 pediatrický	pekný
 pedikérov	otcov
@@ -23161,6 +23045,7 @@ periodizačný	pekný
 peripatetický	pekný
 perirenálny	krásny+hyphen
 peristaltický	pekný
+peritoneálny	krásny
 perivaskulárny	krásny+hyphen
 perkeltový	pekný
 perlený	pekný	verb=perliť
@@ -23235,6 +23120,7 @@ pesticídny	krásny+hyphen
 pestovaný	pekný+graded+plain-grades	verb=pestovať
 pestovateľov	otcov
 pestovateľský	pekný
+pestrejúci	robiaci	verb=pestrieť
 pestrený	pekný	verb=pestriť
 pestriaci	robiaci	verb=pestriť
 pestrofarebný	pekný+graded+plain-grades
@@ -23398,13 +23284,12 @@ piplaný	pekný	verb=piplať
 piplavý	pekný+graded+plain-grades
 piplúci	robiaci	verb=piplať
 pirátov	otcov
-pirátsky	krásny+graded+plain-grades+hyphen
+pirátsky	krásny+hyphen
 pisateľov	otcov
 pisateľský	pekný
 pisknutý	pekný	verb=pisknúť
 piskocúci	robiaci	verb=piskotať
 piskorov	otcov
-piskotaný	pekný	verb=piskotať
 piskotavý	pekný
 piskľavý	pekný+graded+plain-grades
 pistáciový	pekný
@@ -23436,7 +23321,6 @@ piškótový	pekný
 pištiaci	robiaci	verb=pišťať
 pištoľníkov	otcov
 pištoľový	pekný
-pišťaný	pekný	verb=pišťať
 pišťavý	pekný
 pižmový	pekný
 placentový	pekný
@@ -23459,7 +23343,6 @@ plagátový	pekný
 plagátujúci	robiaci	verb=plagátovať
 plahočený	pekný	verb=plahočiť
 plahočiaci	robiaci	verb=plahočiť
-plakaný	pekný	verb=plakať
 plakávajúci	robiaci	verb=plakávať
 plakávaný	pekný	verb=plakávať
 plamencový	pekný
@@ -23483,7 +23366,6 @@ plantážnický	pekný
 plantážnikov	otcov
 plantážny	krásny+hyphen
 plantážový	pekný
-planutý	pekný	verb=planúť
 planétový	pekný
 planírovaný	pekný	verb=planírovať
 planírujúci	robiaci	verb=planírovať
@@ -23498,6 +23380,7 @@ platanový	pekný
 platbyschopný	pekný
 platcov	otcov
 platený	pekný	verb=platiť
+platformový	pekný
 platiaci	robiaci	verb=platiť
 platinový	pekný
 platiteľov	otcov
@@ -23541,13 +23424,13 @@ plašený	pekný	verb=plašiť
 plašiaci	robiaci	verb=plašiť
 plašivý	pekný
 plebejcov	otcov
-plebejský	pekný+graded+plain-grades
+plebejský	pekný
 plecatý	pekný
 plechatý	pekný
 plechavejúci	robiaci	verb=plechavieť
 plechavý	pekný
 plechovkový	pekný
-plechový	pekný+graded+plain-grades
+plechový	pekný
 plechársky	krásny
 plecitý	pekný+graded+plain-grades
 plecnatý	pekný+graded+plain-grades
@@ -23563,9 +23446,9 @@ plemeniaci	robiaci	verb=plemeniť
 plemenný	pekný
 plemenársky	krásny+hyphen
 plenárny	krásny+hyphen
+plený	pekný	verb=plieť
 pleonastický	pekný
 plesajúci	robiaci	verb=plesať
-plesaný	pekný	verb=plesať
 plesavý	pekný
 plesknutý	pekný	verb=plesknúť
 pleskáčov	otcov
@@ -23584,14 +23467,12 @@ pletiarenský	pekný
 pletiarov	otcov
 pletiarsky	krásny+hyphen
 pletivový	pekný
-pletkárený	pekný	verb=pletkáriť
 pletkáriaci	robiaci	verb=pletkáriť
 pletkárov	otcov
 pletkársky	krásny+hyphen
 pletkátrený	pekný	verb=pletkátriť
 pletkátriaci	robiaci	verb=pletkátriť
 pletávajúci	robiaci	verb=pletávať
-pletávaný	pekný	verb=pletávať
 pletúci	robiaci	verb=pliesť
 pletúvajúci	robiaci	verb=pletúvať
 pletúvaný	pekný	verb=pletúvať
@@ -23664,7 +23545,7 @@ plombovateľný	pekný
 plombujúci	robiaci	verb=plombovať
 ploskatý	pekný
 ploskonosý	pekný
-ploský	pekný+graded+plain-grades+hyphen
+ploský	pekný+hyphen
 plotený	pekný	verb=plotiť
 plotiaci	robiaci	verb=plotiť
 plotový	pekný
@@ -23704,7 +23585,7 @@ plynotesný	pekný
 plynovodný	pekný
 plynový	pekný
 plynulý	pekný+graded+plain-grades
-plynutý	pekný	verb=plynúť
+plynutý	pekný
 plynárenský	pekný
 plynárov	otcov
 plynársky	krásny+hyphen
@@ -23768,11 +23649,8 @@ pobavený	pekný+graded+plain-grades	verb=pobaviť
 pobavkaný	pekný	verb=pobavkať
 pobehajov	otcov
 pobehajský	pekný
-pobehaný	pekný	verb=pobehať
-pobehovaný	pekný	verb=pobehovať
 pobehujúci	robiaci	verb=pobehovať
 pobehávajúci	robiaci	verb=pobehávať
-pobehávaný	pekný	verb=pobehávať
 pobehúvajúci	robiaci	verb=pobehúvať
 pobehúvaný	pekný	verb=pobehúvať
 pobelavý	pekný
@@ -23801,7 +23679,6 @@ poblúdený	pekný	verb=poblúdiť
 pobodaný	pekný	verb=pobodať
 pobodkovaný	pekný	verb=pobodkovať
 pobolievajúci	robiaci	verb=pobolievať
-pobolievaný	pekný	verb=pobolievať
 poborený	pekný	verb=poboriť
 pobosorovaný	pekný	verb=pobosorovať
 pobosoráčený	pekný	verb=pobosoráčiť
@@ -23838,7 +23715,6 @@ pobúrený	pekný+graded+plain-grades	verb=pobúriť
 pobývajúci	robiaci	verb=pobývať
 pocelovaný	pekný	verb=pocelovať
 pocestný	pekný
-pocestovaný	pekný	verb=pocestovať
 pochabený	pekný	verb=pochabiť
 pochabý	pekný+graded+plain-grades
 pochechtávajúci	robiaci	verb=pochechtávať
@@ -23857,7 +23733,6 @@ pochlpený	pekný	verb=pochlpiť
 pochlípaný	pekný	verb=pochlípať
 pochmúrený	pekný
 pochmúrny	krásny+graded+plain-grades+hyphen
-pochodený	pekný	verb=pochodiť
 pochodovaný	pekný	verb=pochodovať
 pochodový	pekný
 pochodujúci	robiaci	verb=pochodovať
@@ -23884,8 +23759,6 @@ pochrómovaný	pekný	verb=pochrómovať
 pochrúmaný	pekný	verb=pochrúmať
 pochrúpaný	pekný	verb=pochrúpať
 pochudnutý	pekný	verb=pochudnúť
-pochutený	pekný	verb=pochutiť
-pochutnaný	pekný	verb=pochutnať
 pochutnávajúci	robiaci	verb=pochutnávať
 pochutnávaný	pekný	verb=pochutnávať
 pochvalný	pekný+graded+plain-grades
@@ -23895,7 +23768,6 @@ pochvaľujúci	robiaci	verb=pochvaľovať
 pochválený	pekný	verb=pochváliť
 pochybený	pekný	verb=pochybiť
 pochybný	pekný+graded+plain-grades
-pochybovaný	pekný	verb=pochybovať
 pochybovačný	pekný+graded+plain-grades
 pochybovačov	otcov
 pochybujúci	robiaci	verb=pochybovať
@@ -23938,13 +23810,13 @@ podaromný	pekný
 podarovaný	pekný	verb=podarovať
 podarujúci	robiaci	verb=podarovať
 podbanský	pekný
-podbaný	pekný	verb=podbať
 podbehúvajúci	robiaci	verb=podbehúvať
 podbehúvaný	pekný	verb=podbehúvať
 podberajúci	robiaci	verb=podberať
 podberaný	pekný	verb=podberať
 podbeľový	pekný
 podbiehajúci	robiaci	verb=podbiehať
+podbielohorský	pekný
 podbitý	pekný	verb=podbiť
 podbraný	pekný	verb=podbrať
 podbrezovský	pekný
@@ -23968,7 +23840,6 @@ poddávajúci	robiaci	verb=poddávať
 poddávaný	pekný	verb=poddávať
 poddôstojnícky	krásny+hyphen
 poddôstojníkov	otcov
-podebatovaný	pekný	verb=podebatovať
 podedený	pekný	verb=podediť
 podelený	pekný	verb=podeliť
 podenkový	pekný
@@ -23982,6 +23853,7 @@ podfrcnutý	pekný
 podfukárov	otcov
 podfutrovaný	pekný	verb=podfutrovať
 podfúknutý	pekný	verb=podfúknuť
+podglazúrový	pekný
 podgurážený	pekný	verb=podgurážiť
 podhadzovaný	pekný	verb=podhadzovať
 podhadzujúci	robiaci	verb=podhadzovať
@@ -24003,19 +23875,18 @@ podhradský	pekný
 podhuckaný	pekný	verb=podhuckať
 podhýnajúci	robiaci	verb=podhýnať
 podhýnaný	pekný	verb=podhýnať
-podiaty	krásny	verb=podiať
 podielnický	pekný
 podielnikov	otcov
 podielový	pekný
 podievajúci	robiaci	verb=podievať
 podievaný	pekný	verb=podievať
 podieľajúci	robiaci	verb=podieľať
-podieľaný	pekný	verb=podieľať
 podiskutovaný	pekný	verb=podiskutovať
 podivený	pekný	verb=podiviť
 podivný	pekný+graded+plain-grades+hyphen
 podivuhodný	pekný+graded+plain-grades
 podivínov	otcov
+podivínsky	krásny
 podiškurovaný	pekný	verb=podiškurovať
 podjavorinský	pekný
 podjazdový	pekný
@@ -24046,6 +23917,7 @@ podkovovitý	pekný+graded+plain-grades
 podkovový	pekný
 podkožný	pekný
 podkreslený	pekný	verb=podkresliť
+podkrivánsky	krásny
 podkrovný	pekný
 podkrušnohorský	pekný
 podkupný	pekný+graded+plain-grades
@@ -24078,7 +23950,6 @@ podlepený	pekný	verb=podlepiť
 podlepovaný	pekný	verb=podlepovať
 podleptaný	pekný	verb=podleptať
 podlepujúci	robiaci	verb=podlepovať
-podlezený	pekný	verb=podliezť
 podlhovastý	pekný+graded+plain-grades
 podliacky	krásny+hyphen
 podliakov	otcov
@@ -24090,7 +23961,6 @@ podliepaný	pekný	verb=podliepať
 podlievajúci	robiaci	verb=podlievať
 podlievaný	pekný	verb=podlievať
 podliezajúci	robiaci	verb=podliezať
-podliezaný	pekný	verb=podliezať
 podliezavý	pekný
 podlimitný	pekný
 podlizovaný	pekný	verb=podlizovať
@@ -24209,14 +24079,12 @@ podorávajúci	robiaci	verb=podorávať
 podorávaný	pekný	verb=podorávať
 podotknutý	pekný	verb=podotknúť
 podotýkajúci	robiaci	verb=podotýkať
-podotýkaný	pekný	verb=podotýkať
 podovolenkový	pekný
 podovážaný	pekný	verb=podovážať
 podozrievajúci	robiaci	verb=podozrievať
 podozrievaný	pekný	verb=podozrievať
 podozrievavý	pekný+graded+plain-grades
 podozrivý	pekný+graded+plain-grades
-podozvedaný	pekný	verb=podozvedať
 podošvový	pekný
 podpalubný	pekný
 podpazušný	pekný
@@ -24255,7 +24123,6 @@ podplukovnícky	krásny+hyphen
 podplukovníkov	otcov
 podplácajúci	robiaci	verb=podplácať
 podplácaný	pekný	verb=podplácať
-podplávaný	pekný	verb=podplávať
 podpníkový	pekný
 podpoliansky	krásny+hyphen
 podporený	pekný	verb=podporiť
@@ -24306,13 +24173,10 @@ podrichtársky	krásny+hyphen
 podriekajúci	robiaci	verb=podriekať
 podriekaný	pekný	verb=podriekať
 podrieknutý	pekný	verb=podrieknuť
-podriemaný	pekný	verb=podriemať
-podriemkaný	pekný	verb=podriemkať
 podriemkavajúci	robiaci	verb=podriemkavať
 podriemkavaný	pekný	verb=podriemkavať
 podriemkávajúci	robiaci	verb=podriemkávať
 podriemkávaný	pekný	verb=podriemkávať
-podrkotaný	pekný	verb=podrkotať
 podrmaný	pekný	verb=podrmať
 podrobený	pekný	verb=podrobiť
 podrobný	pekný+graded+plain-grades
@@ -24332,7 +24196,7 @@ podrývaný	pekný	verb=podrývať
 podrývateľov	otcov
 podrývačný	pekný
 podrývačov	otcov
-podrývačský	pekný+graded+plain-grades
+podrývačský	pekný
 podržaný	pekný	verb=podržať
 podržiavajúci	robiaci	verb=podržiavať
 podržiavaný	pekný	verb=podržiavať
@@ -24345,7 +24209,6 @@ podsekávaný	pekný	verb=podsekávať
 podsiaty	krásny	verb=podsiať
 podsievajúci	robiaci	verb=podsievať
 podsievaný	pekný	verb=podsievať
-podskakovaný	pekný	verb=podskakovať
 podskakujúci	robiaci	verb=podskakovať
 podskalský	pekný
 podstatný	pekný+graded+plain-grades
@@ -24383,7 +24246,6 @@ podsýpaný	pekný	verb=podsýpať
 podtatranský	pekný
 podtekajúci	robiaci	verb=podtekať
 podtextový	pekný
-podtečený	pekný	verb=podtiecť
 podtiahnutý	pekný	verb=podtiahnuť
 podtlakový	pekný
 podtrhnutý	pekný	verb=podtrhnúť
@@ -24398,10 +24260,8 @@ podtŕhaný	pekný	verb=podtŕhať
 poduchovaný	pekný	verb=poduchovať
 podudrávajúci	robiaci	verb=podudrávať
 podudrávaný	pekný	verb=podudrávať
-podujatý	pekný	verb=podujať
 podujímajúci	robiaci	verb=podujímať
 podujímaný	pekný	verb=podujímať
-podumaný	pekný	verb=podumať
 podunajský	pekný
 podunjský	pekný
 podupaný	pekný	verb=podupať
@@ -24463,7 +24323,6 @@ podväzkový	pekný
 podväzovaný	pekný	verb=podväzovať
 podväzujúci	robiaci	verb=podväzovať
 podvýšený	pekný	verb=podvýšiť
-podymený	pekný	verb=podymiť
 podzemnicový	pekný
 podzemný	pekný
 podzemský	pekný
@@ -24473,7 +24332,6 @@ podávací	cudzí
 podávajúci	robiaci	verb=podávať
 podávaný	pekný	verb=podávať
 podávateľov	otcov
-podívaný	pekný	verb=podívať
 podúrovňový	pekný
 podúvajúci	robiaci	verb=podúvať
 podúvaný	pekný	verb=podúvať
@@ -24525,7 +24383,6 @@ pofľakovaný	pekný	verb=pofľakovať
 pofŕkaný	pekný	verb=pofŕkať
 pogebrený	pekný	verb=pogebriť
 pogniavený	pekný	verb=pogniaviť
-pogratulovaný	pekný	verb=pogratulovať
 pogumovaný	pekný	verb=pogumovať
 pogumovávajúci	robiaci	verb=pogumovávať
 pogumovávaný	pekný	verb=pogumovávať
@@ -24543,7 +24400,6 @@ poharkaný	pekný	verb=poharkať
 poharušený	pekný	verb=poharušiť
 pohasnutý	pekný	verb=pohasnúť
 pohasínajúci	robiaci	verb=pohasínať
-pohasínaný	pekný	verb=pohasínať
 pohašterený	pekný	verb=pohašteriť
 pohiezdený	pekný	verb=pohiezdiť
 pohladený	pekný	verb=pohladiť
@@ -24570,7 +24426,6 @@ pohnaný	pekný	verb=pohnať
 pohnevaný	pekný	verb=pohnevať
 pohnevkávajúci	robiaci	verb=pohnevkávať
 pohnevkávaný	pekný	verb=pohnevkávať
-pohniezdený	pekný	verb=pohniezdiť
 pohnitý	pekný	verb=pohniť
 pohnojený	pekný	verb=pohnojiť
 pohnutlivý	pekný
@@ -24604,7 +24459,6 @@ pohrabaný	pekný	verb=pohrabať
 pohraničníkov	otcov
 pohraničný	pekný
 pohraný	pekný	verb=pohrať
-pohrdený	pekný	verb=pohrdiť
 pohrdlivý	pekný+graded+plain-grades
 pohrdnutý	pekný	verb=pohrdnúť
 pohrdúsený	pekný	verb=pohrdúsiť
@@ -24615,7 +24469,6 @@ pohrmievaný	pekný	verb=pohrmievať
 pohrnutý	pekný	verb=pohrnúť
 pohronskoruskovský	pekný
 pohronský	pekný
-pohrozený	pekný	verb=pohroziť
 pohrudnicový	pekný
 pohružovaný	pekný	verb=pohružovať
 pohružujúci	robiaci	verb=pohružovať
@@ -24628,7 +24481,6 @@ pohrávaný	pekný	verb=pohrávať
 pohrúžený	pekný	verb=pohrúžiť
 pohubený	pekný	verb=pohubiť
 pohuckaný	pekný	verb=pohuckať
-pohundraný	pekný	verb=pohundrať
 pohundrávajúci	robiaci	verb=pohundrávať
 pohundrávaný	pekný	verb=pohundrávať
 pohutovaný	pekný	verb=pohutovať
@@ -24638,11 +24490,10 @@ pohvizdujúci	robiaci	verb=pohvizdovať
 pohvizdúvajúci	robiaci	verb=pohvizdúvať
 pohvizdúvaný	pekný	verb=pohvizdúvať
 pohyblivý	pekný+graded+plain-grades
-pohybovaný	pekný	verb=pohybovať
+pohybovací	cudzí
+pohybovaný	pekný
 pohybový	pekný
 pohybujúci	robiaci	verb=pohybovať
-pohynutý	pekný	verb=pohynúť
-pohádaný	pekný	verb=pohádať
 pohádzaný	pekný	verb=pohádzať
 pohánajúci	robiaci	verb=pohánať
 pohánaný	pekný	verb=pohánať
@@ -24692,7 +24543,7 @@ pojedený	pekný	verb=pojesť
 pojednaný	pekný	verb=pojednať
 pojednávací	cudzí
 pojednávajúci	robiaci	verb=pojednávať
-pojednávaný	pekný	verb=pojednávať
+pojednávaný	pekný
 pojený	pekný	verb=pojiť
 pojmový	pekný
 pojímajúci	robiaci	verb=pojímať
@@ -24704,12 +24555,11 @@ pokapaný	pekný	verb=pokapať
 pokarhaný	pekný	verb=pokarhať
 pokasaný	pekný	verb=pokasať
 pokazený	pekný	verb=pokaziť
-pokašlaný	pekný	verb=pokašlať
 pokašliavajúci	robiaci	verb=pokašliavať
 pokašliavaný	pekný	verb=pokašliavať
 pokašlávajúci	robiaci	verb=pokašlávať
 pokašlávaný	pekný	verb=pokašlávať
-pokecaný	pekný	verb=pokecať
+pokašľaný	pekný	verb=pokašľať
 pokladajúci	robiaci	verb=pokladať
 pokladaný	pekný	verb=pokladať
 pokladený	pekný	verb=poklásť
@@ -24733,7 +24583,6 @@ poklonený	pekný	verb=pokloniť
 poklonkovaný	pekný	verb=poklonkovať
 poklonkujúci	robiaci	verb=poklonkovať
 poklonkársky	krásny
-poklopaný	pekný	verb=poklopať
 poklopkaný	pekný	verb=poklopkať
 poklopkávajúci	robiaci	verb=poklopkávať
 poklopkávaný	pekný	verb=poklopkávať
@@ -24752,7 +24601,6 @@ pokojný	pekný+graded
 pokojový	pekný
 pokolembávajúci	robiaci	verb=pokolembávať
 pokolembávaný	pekný	verb=pokolembávať
-pokolísaný	pekný	verb=pokolísať
 pokomolený	pekný	verb=pokomoliť
 pokonaný	pekný	verb=pokonať
 pokonavý	pekný
@@ -24797,10 +24645,9 @@ pokrivujúci	robiaci	verb=pokrivovať
 pokrižovaný	pekný	verb=pokrižovať
 pokrkvaný	pekný	verb=pokrkvať
 pokrmový	pekný
-pokrokový	pekný+graded+plain-grades
+pokrokový	pekný
 pokropený	pekný	verb=pokropiť
 pokrovcov	otcov
-pokročený	pekný	verb=pokročiť
 pokročilý	pekný+graded+plain-grades
 pokrstený	pekný	verb=pokrstiť
 pokrsťančený	pekný	verb=pokrsťančiť
@@ -24812,7 +24659,7 @@ pokrvavený	pekný	verb=pokrvaviť
 pokrvenský	pekný
 pokrvný	pekný
 pokrytcov	otcov
-pokrytecký	pekný+graded+plain-grades
+pokrytecký	pekný
 pokrytý	pekný	verb=pokryť
 pokrájaný	pekný	verb=pokrájať
 pokríkaný	pekný	verb=pokríkať
@@ -24843,11 +24690,8 @@ pokuľhávaný	pekný	verb=pokuľhávať
 pokušiteľov	otcov
 pokušiteľský	pekný
 pokvackaný	pekný	verb=pokvackať
-pokvapkaný	pekný	verb=pokvapkať
 pokvapkávajúci	robiaci	verb=pokvapkávať
 pokvapkávaný	pekný	verb=pokvapkávať
-pokvákaný	pekný	verb=pokvákať
-pokvárený	pekný	verb=pokváriť
 pokyckaný	pekný	verb=pokyckať
 pokynutý	pekný	verb=pokynúť
 pokyvkaný	pekný	verb=pokyvkať
@@ -24859,7 +24703,6 @@ pokálaný	pekný	verb=pokálať
 pokántrený	pekný	verb=pokántriť
 pokáraný	pekný	verb=pokárať
 pokúpený	pekný	verb=pokúpiť
-pokúsený	pekný	verb=pokúsiť
 pokúskovaný	pekný	verb=pokúskovať
 pokútny	krásny+graded+plain-grades+hyphen
 pokúvajúci	robiaci	verb=pokúvať
@@ -24869,13 +24712,10 @@ pokúšaný	pekný	verb=pokúšať
 pokúšavý	pekný
 pokývaný	pekný	verb=pokývať
 pokývnutý	pekný	verb=pokývnuť
-pokĺznutý	pekný	verb=pokĺznuť
-pokľaknutý	pekný	verb=pokľaknúť
 pokľutý	pekný	verb=pokľuť
 polabský	pekný
 polahodený	pekný	verb=polahodiť
 polahodný	pekný
-polamentovaný	pekný	verb=polamentovať
 polapaný	pekný	verb=polapať
 polapený	pekný	verb=polapiť
 polarimetrický	pekný
@@ -24903,7 +24743,7 @@ polegovaný	pekný	verb=polegovať
 polektorovaný	pekný	verb=polektorovať
 polemický	pekný
 polemikov	otcov
-polemizovaný	pekný	verb=polemizovať
+polemizovaný	pekný
 polemizujúci	robiaci	verb=polemizovať
 polenový	pekný
 polentový	pekný
@@ -24921,8 +24761,6 @@ poletujúci	robiaci	verb=poletovať
 poletúvajúci	robiaci	verb=poletúvať
 poletúvaný	pekný	verb=poletúvať
 polevový	pekný
-polezený	pekný	verb=poliezť
-poleňošený	pekný	verb=poleňošiť
 polhodinový	pekný
 polhorský	pekný
 poliaty	krásny	verb=poliať
@@ -24950,9 +24788,9 @@ politickopropagačný	pekný
 politickováchovný	pekný
 politickovýchovný	pekný
 politický	pekný+graded+plain-grades+hyphen
+politikový	pekný
 politikárov	otcov
 politikársky	krásny
-politikárčený	pekný	verb=politikárčiť
 politizovaný	pekný	verb=politizovať
 politizujúci	robiaci	verb=politizovať
 politologický	pekný
@@ -25044,6 +24882,7 @@ polosladký	pekný
 poloslepý	pekný
 polosuchý	pekný
 polosurový	pekný
+polosériový	pekný
 polosúkromný	pekný
 polotekutý	pekný
 polotmavý	pekný
@@ -25158,7 +24997,6 @@ polčlenný	pekný
 pomacaný	pekný	verb=pomacať
 pomachľovaný	pekný	verb=pomachľovať
 pomackaný	pekný	verb=pomackať
-pomakaný	pekný	verb=pomakať
 pomalilinký	pekný
 pomalinký	pekný
 pomapovaný	pekný	verb=pomapovať
@@ -25171,6 +25009,7 @@ pomasírovaný	pekný	verb=pomasírovať
 pomatičný	pekný
 pomaturitný	pekný
 pomazaný	pekný	verb=pomazať
+pomaznaný	pekný	verb=pomaznať
 pomazávajúci	robiaci	verb=pomazávať
 pomazávaný	pekný	verb=pomazávať
 pomačkaný	pekný
@@ -25196,7 +25035,6 @@ pomerový	pekný
 pomestený	pekný	verb=pomestiť
 pomeďovaný	pekný	verb=pomeďovať
 pomeďujúci	robiaci	verb=pomeďovať
-pomeškaný	pekný	verb=pomeškať
 pomeštený	pekný	verb=pomeštiť
 pomiaganý	pekný	verb=pomiagať
 pomiesený	pekný	verb=pomiesiť
@@ -25220,11 +25058,9 @@ pomníchovský	pekný
 pomníkový	pekný
 pomocníkov	otcov
 pomocný	pekný+hyphen
-pomodlený	pekný	verb=pomodliť
 pomojkaný	pekný	verb=pomojkať
 pomokajúci	robiaci	verb=pomokať
 pomokaný	pekný	verb=pomokať
-pomoknutý	pekný	verb=pomoknúť
 pomologický	pekný
 pomológov	otcov
 pomoranský	pekný
@@ -25233,10 +25069,8 @@ pomotkaný	pekný	verb=pomotkať
 pomočený	pekný	verb=pomočiť
 pomočovaný	pekný	verb=pomočovať
 pomočujúci	robiaci	verb=pomočovať
-pomožený	pekný	verb=pomôcť
 pompejský	pekný
 pompézny	krásny+graded+plain-grades+hyphen
-pomretý	pekný	verb=pomrieť
 pomrkaný	pekný	verb=pomrkať
 pomrkávajúci	robiaci	verb=pomrkávať
 pomrkávaný	pekný	verb=pomrkávať
@@ -25269,7 +25103,6 @@ pomykávaný	pekný	verb=pomykávať
 pomyselný	pekný
 pomyslený	pekný	verb=pomyslieť
 pomáhajúci	robiaci	verb=pomáhať
-pomáhaný	pekný	verb=pomáhať
 pomáhateľov	otcov
 pomáhačov	otcov
 pomárnený	pekný	verb=pomárniť
@@ -25292,7 +25125,6 @@ pomľaskávaný	pekný	verb=pomľaskávať
 pomľaskúvajúci	robiaci	verb=pomľaskúvať
 pomľaskúvaný	pekný	verb=pomľaskúvať
 pomŕzajúci	robiaci	verb=pomŕzať
-pomŕzaný	pekný	verb=pomŕzať
 pomŕštený	pekný	verb=pomŕštiť
 ponaberaný	pekný	verb=ponaberať
 ponabíjaný	pekný	verb=ponabíjať
@@ -25300,7 +25132,6 @@ ponadhadzovaný	pekný	verb=ponadhadzovať
 ponadievaný	pekný	verb=ponadievať
 ponadnášaný	pekný	verb=ponadnášať
 ponadväzovaný	pekný	verb=ponadväzovať
-ponadávaný	pekný	verb=ponadávať
 ponahrýzaný	pekný	verb=ponahrýzať
 ponaháňaný	pekný	verb=ponaháňať
 ponakláňaný	pekný	verb=ponakláňať
@@ -25328,7 +25159,6 @@ ponavliekaný	pekný	verb=ponavliekať
 ponavštevovaný	pekný	verb=ponavštevovať
 ponazeraný	pekný	verb=ponazerať
 ponačínaný	pekný	verb=ponačínať
-ponačúvaný	pekný	verb=ponačúvať
 ponaťahovaný	pekný	verb=ponaťahovať
 pondelkový	pekný
 pondelňajší	cudzí
@@ -25349,7 +25179,6 @@ ponivočený	pekný	verb=ponivočiť
 poničený	pekný	verb=poničiť
 ponižovaný	pekný	verb=ponižovať
 ponižujúci	robiaci+graded+plain-grades	verb=ponižovať
-ponocovaný	pekný	verb=ponocovať
 ponorený	pekný	verb=ponoriť
 ponorkový	pekný
 ponorný	pekný
@@ -25367,7 +25196,6 @@ ponukujúci	robiaci	verb=ponukovať
 ponurný	pekný
 ponurý	pekný+graded+plain-grades
 ponáhľajúci	robiaci	verb=ponáhľať
-ponáhľaný	pekný	verb=ponáhľať
 ponárajúci	robiaci	verb=ponárať
 ponáraný	pekný	verb=ponárať
 ponášajúci	robiaci	verb=ponášať
@@ -25381,7 +25209,6 @@ ponížený	pekný+graded+plain-grades	verb=ponížiť
 ponúkajúci	robiaci	verb=ponúkať
 ponúkaný	pekný	verb=ponúkať
 ponúknutý	pekný	verb=ponúknuť
-poobedovaný	pekný	verb=poobedovať
 poobedňajší	cudzí
 pooberaný	pekný	verb=pooberať
 poobhliadaný	pekný	verb=poobhliadať
@@ -25418,7 +25245,6 @@ poobtáčaný	pekný	verb=poobtáčať
 poobtínaný	pekný	verb=poobtínať
 poobtĺkaný	pekný	verb=poobtĺkať
 poobväzovaný	pekný	verb=poobväzovať
-poobzeraný	pekný	verb=poobzerať
 poobúvaný	pekný	verb=poobúvať
 poobšívaný	pekný	verb=poobšívať
 poodberaný	pekný	verb=poodberať
@@ -25436,17 +25262,16 @@ poodieraný	pekný	verb=poodierať
 poodkladaný	pekný	verb=poodkladať
 poodkrytý	pekný	verb=poodkryť
 poodkrývaný	pekný	verb=poodkrývať
+poodkupovaný	pekný	verb=poodkupovať
 poodletúvaný	pekný	verb=poodletúvať
 poodlupovaný	pekný	verb=poodlupovať
 poodmeriavaný	pekný	verb=poodmeriavať
 poodmetaný	pekný	verb=poodmetať
-poodmŕzaný	pekný	verb=poodmŕzať
 poodnášaný	pekný	verb=poodnášať
 poodnímaný	pekný	verb=poodnímať
 poodoberaný	pekný	verb=poodoberať
 poodopínaný	pekný	verb=poodopínať
 poodovzdávaný	pekný	verb=poodovzdávať
-poodpadávaný	pekný	verb=poodpadávať
 poodpadúvaný	pekný	verb=poodpadúvať
 poodpisovaný	pekný	verb=poodpisovať
 poodprávaný	pekný	verb=poodprávať
@@ -25530,7 +25355,6 @@ pootĺkaný	pekný	verb=pootĺkať
 poovoniavaný	pekný	verb=poovoniavať
 poovystierajúci	robiaci	verb=poovystierať
 poovystieraný	pekný	verb=poovystierať
-poozývaný	pekný	verb=poozývať
 pooškieraný	pekný	verb=pooškierať
 pooškrabovaný	pekný	verb=pooškrabovať
 pooškuľovaný	pekný	verb=pooškuľovať
@@ -25540,7 +25364,6 @@ poožívaný	pekný	verb=poožívať
 popadajúci	robiaci	verb=popadať
 popadaný	pekný	verb=popadať
 popadávajúci	robiaci	verb=popadávať
-popadávaný	pekný	verb=popadávať
 popanštený	pekný	verb=popanštiť
 popanšťovaný	pekný	verb=popanšťovať
 popanšťujúci	robiaci	verb=popanšťovať
@@ -25576,7 +25399,6 @@ popisovaný	pekný	verb=popisovať
 popisujúci	robiaci	verb=popisovať
 popitý	pekný	verb=popiť
 poplachový	pekný
-poplakaný	pekný	verb=poplakať
 poplakávajúci	robiaci	verb=poplakávať
 poplakávaný	pekný	verb=poplakávať
 poplatený	pekný	verb=poplatiť
@@ -25590,7 +25412,6 @@ popletajúci	robiaci	verb=popletať
 popletaný	pekný	verb=popletať
 popletený	pekný+graded+plain-grades	verb=popliesť
 poplátaný	pekný	verb=poplátať
-poplávaný	pekný	verb=poplávať
 popodkladaný	pekný	verb=popodkladať
 popodopieraný	pekný	verb=popodopierať
 popodpisovaný	pekný	verb=popodpisovať
@@ -25611,8 +25432,6 @@ popolvárov	otcov
 popolčekový	pekný
 popomkýnaný	pekný	verb=popomkýnať
 poponosovaný	pekný	verb=poponosovať
-poponáhľaný	pekný	verb=poponáhľať
-poposedávaný	pekný	verb=poposedávať
 popostavovaný	pekný	verb=popostavovať
 popostielaný	pekný	verb=popostielať
 poposýpaný	pekný	verb=poposýpať
@@ -25626,7 +25445,6 @@ popoľštený	pekný	verb=popoľštiť
 popoľšťovaný	pekný	verb=popoľšťovať
 popoľšťujúci	robiaci	verb=popoľšťovať
 popoťahovaný	pekný	verb=popoťahovať
-popracovaný	pekný	verb=popracovať
 popradský	pekný
 popraný	pekný	verb=poprať
 popraskaný	pekný	verb=popraskať
@@ -25647,7 +25465,6 @@ popreberaný	pekný	verb=popreberať
 poprebíjaný	pekný	verb=poprebíjať
 poprebúdzaný	pekný	verb=poprebúdzať
 popredaný	pekný	verb=popredať
-popredbehávaný	pekný	verb=popredbehávať
 popredbehúvaný	pekný	verb=popredbehúvať
 popredný	pekný+graded+plain-grades
 popredstavovaný	pekný	verb=popredstavovať
@@ -25678,7 +25495,6 @@ popremieľaný	pekný	verb=popremieľať
 popremieňaný	pekný	verb=popremieňať
 popremiérový	pekný
 popremáhaný	pekný	verb=popremáhať
-popremýšľaný	pekný	verb=popremýšľať
 popremŕvaný	pekný	verb=popremŕvať
 poprenášaný	pekný	verb=poprenášať
 poprený	pekný
@@ -25696,9 +25512,7 @@ poprerezávaný	pekný	verb=poprerezávať
 poprerábaný	pekný	verb=poprerábať
 poprerážaný	pekný	verb=poprerážať
 popresadzovaný	pekný	verb=popresadzovať
-popreskakovaný	pekný	verb=popreskakovať
 poprestieraný	pekný	verb=poprestierať
-poprestupovaný	pekný	verb=poprestupovať
 poprestýkaný	pekný	verb=poprestýkať
 popresádzaný	pekný	verb=popresádzať
 popresúvaný	pekný	verb=popresúvať
@@ -25732,7 +25546,6 @@ poprežieraný	pekný	verb=poprežierať
 poprežívaný	pekný	verb=poprežívať
 poprežúvaný	pekný
 popriaty	krásny	verb=popriať
-popribehávaný	pekný	verb=popribehávať
 popribehúvaný	pekný	verb=popribehúvať
 popribíjaný	pekný	verb=popribíjať
 poprideľovaný	pekný	verb=poprideľovať
@@ -25758,7 +25571,6 @@ popritískaný	pekný	verb=popritískať
 popritĺkaný	pekný	verb=popritĺkať
 poprivážaný	pekný	verb=poprivážať
 popriväzovaný	pekný	verb=popriväzovať
-poprizeraný	pekný	verb=poprizerať
 popriznávaný	pekný	verb=popriznávať
 poprišívaný	pekný	verb=poprišívať
 popriťahovaný	pekný	verb=popriťahovať
@@ -25802,7 +25614,6 @@ popustený	pekný	verb=popustiť
 popustošený	pekný	verb=popustošiť
 poputnajúci	robiaci	verb=poputnať
 poputnaný	pekný	verb=poputnať
-poputovaný	pekný	verb=poputovať
 popučený	pekný	verb=popučiť
 popáchaný	pekný	verb=popáchať
 popáckaný	pekný	verb=popáckať
@@ -25825,7 +25636,6 @@ popúšťací	cudzí
 popúšťajúci	robiaci	verb=popúšťať
 popúšťaný	pekný	verb=popúšťať
 popýtaný	pekný	verb=popýtať
-popýšený	pekný	verb=popýšiť
 popľutý	pekný	verb=popľuť
 popľuvaný	pekný	verb=popľuvať
 popľúcnicový	pekný
@@ -25836,18 +25646,18 @@ poradenský	pekný
 poradený	pekný	verb=poradiť
 poradníkov	otcov
 poradný	pekný
-poradovaný	pekný	verb=poradovať
+poradovaný	pekný
 poradový	pekný
+porajtovaný	pekný	verb=porajtovať
 poranený	pekný	verb=poraniť
 porantajúci	robiaci	verb=porantať
 porantaný	pekný	verb=porantať
-porapotaný	pekný	verb=porapotať
 porastajúci	robiaci	verb=porastať
 porastaný	pekný	verb=porastať
 porastený	pekný	verb=porásť
 porastový	pekný
 porazencov	otcov
-porazenecký	pekný+graded+plain-grades
+porazenecký	pekný
 porazený	pekný+graded+plain-grades	verb=poraziť
 poraziteľný	pekný+graded+plain-grades
 porcelánky	krásny
@@ -25890,7 +25700,6 @@ porovnateľný	pekný+graded+plain-grades
 porovnávací	cudzí
 porovnávajúci	robiaci	verb=porovnávať
 porovnávaný	pekný	verb=porovnávať
-porozbehávaný	pekný	verb=porozbehávať
 porozbehúvaný	pekný	verb=porozbehúvať
 porozberaný	pekný	verb=porozberať
 porozbíjaný	pekný	verb=porozbíjať
@@ -25910,20 +25719,17 @@ porozlepovaný	pekný	verb=porozlepovať
 porozliadajúci	robiaci	verb=porozliadať
 porozliadaný	pekný	verb=porozliadať
 porozlievaný	pekný	verb=porozlievať
-porozliezaný	pekný	verb=porozliezať
 porozmetaný	pekný	verb=porozmetať
 porozmetávaný	pekný	verb=porozmetávať
 porozmetúvaný	pekný	verb=porozmetúvať
 porozmýšlajúci	robiaci	verb=porozmýšlať
 porozmýšlaný	pekný	verb=porozmýšlať
-porozmýšľaný	pekný	verb=porozmýšľať
 poroznášaný	pekný	verb=poroznášať
 porozoberaný	pekný	verb=porozoberať
 porozopínaný	pekný	verb=porozopínať
 porozosielaný	pekný	verb=porozosielať
 porozostavovaný	pekný	verb=porozostavovať
 porozoznávaný	pekný	verb=porozoznávať
-porozpadávaný	pekný	verb=porozpadávať
 porozpadúvaný	pekný	verb=porozpadúvať
 porozpisovaný	pekný	verb=porozpisovať
 porozpletaný	pekný	verb=porozpletať
@@ -25979,12 +25785,12 @@ portrétovaný	pekný	verb=portrétovať
 portrétový	pekný
 portrétujúci	robiaci	verb=portrétovať
 portský	pekný
-portugalský	pekný+graded+plain-grades+hyphen
+portugalský	pekný+hyphen
 portálový	pekný
 porubný	pekný
 porubový	pekný
 porubský	pekný
-poruchový	pekný+graded+plain-grades
+poruchový	pekný
 porutý	pekný	verb=poruť
 poruvaný	pekný	verb=poruvať
 poručencov	otcov
@@ -26040,11 +25846,9 @@ poschytaný	pekný	verb=poschytať
 poschytávaný	pekný	verb=poschytávať
 poscvrkovaný	pekný	verb=poscvrkovať
 poscvrkujúci	robiaci	verb=poscvrkovať
-posedený	pekný	verb=posedieť
 posedkávajúci	robiaci	verb=posedkávať
 posedkávaný	pekný	verb=posedkávať
 posedávajúci	robiaci	verb=posedávať
-posedávaný	pekný	verb=posedávať
 posedúvajúci	robiaci	verb=posedúvať
 posedúvaný	pekný	verb=posedúvať
 posekaný	pekný	verb=posekať
@@ -26065,11 +25869,9 @@ posilňujúci	robiaci	verb=posilňovať
 posipkávajúci	robiaci	verb=posipkávať
 posipkávaný	pekný	verb=posipkávať
 poskackaný	pekný	verb=poskackať
-poskakovaný	pekný	verb=poskakovať
 poskakujúci	robiaci	verb=poskakovať
 poskladaný	pekný	verb=poskladať
 poskonný	pekný
-poskočený	pekný	verb=poskočiť
 poskrajovaný	pekný	verb=poskrajovať
 poskromný	pekný+graded+plain-grades
 poskrúcaný	pekný	verb=poskrúcať
@@ -26082,7 +25884,6 @@ poskytovateľov	otcov
 poskytujúci	robiaci	verb=poskytovať
 poskytávajúci	robiaci	verb=poskytávať
 poskytávaný	pekný	verb=poskytávať
-poskákaný	pekný	verb=poskákať
 poskášaný	pekný	verb=poskášať
 poskúškový	pekný
 poskŕčajúci	robiaci	verb=poskŕčať
@@ -26109,7 +25910,6 @@ poslíčekov	otcov
 poslúchajúci	robiaci	verb=poslúchať
 poslúchaný	pekný	verb=poslúchať
 poslúchnutý	pekný	verb=poslúchnuť
-poslúžený	pekný	verb=poslúžiť
 posmaltovaný	pekný
 posmechovaný	pekný	verb=posmechovať
 posmechujúci	robiaci	verb=posmechovať
@@ -26119,7 +25919,6 @@ posmeľovaný	pekný	verb=posmeľovať
 posmeľujúci	robiaci+graded+plain-grades	verb=posmeľovať
 posmeškovaný	pekný	verb=posmeškovať
 posmeškujúci	robiaci	verb=posmeškovať
-posmeškárený	pekný	verb=posmeškáriť
 posmeškárov	otcov
 posmeškársky	krásny+hyphen
 posmešníkov	otcov
@@ -26137,22 +25936,18 @@ posmrkávajúci	robiaci	verb=posmrkávať
 posmrkávaný	pekný	verb=posmrkávať
 posmrtný	pekný
 posnímaný	pekný	verb=posnímať
-posnívaný	pekný	verb=posnívať
 posolený	pekný	verb=posoliť
 posolov	otcov
 posortírovaný	pekný	verb=posortírovať
 posotený	pekný	verb=posotiť
 posošený	pekný	verb=posošiť
-pospadávaný	pekný	verb=pospadávať
 pospadúvajúci	robiaci	verb=pospadúvať
 pospadúvaný	pekný	verb=pospadúvať
 pospevovaný	pekný	verb=pospevovať
 pospevujúci	robiaci	verb=pospevovať
-pospinkaný	pekný	verb=pospinkať
 pospisovaný	pekný	verb=pospisovať
 pospletaný	pekný	verb=pospletať
 pospletávajúci	robiaci	verb=pospletávať
-pospletávaný	pekný	verb=pospletávať
 posplietaný	pekný	verb=posplietať
 posplácaný	pekný	verb=posplácať
 pospolitý	pekný
@@ -26167,9 +25962,9 @@ posprávaný	pekný	verb=posprávať
 posputnávaný	pekný	verb=posputnávať
 pospytovaný	pekný	verb=pospytovať
 pospájaný	pekný	verb=pospájať
-pospávaný	pekný	verb=pospávať
 pospínaný	pekný	verb=pospínať
 pospúšťaný	pekný	verb=pospúšťať
+posraný	pekný	verb=posrať
 posrienený	pekný	verb=posrieniť
 posrkaný	pekný	verb=posrkať
 posrkovaný	pekný	verb=posrkovať
@@ -26177,17 +25972,13 @@ posrkujúci	robiaci	verb=posrkovať
 posrkávajúci	robiaci	verb=posrkávať
 posrkávaný	pekný	verb=posrkávať
 postaraný	pekný	verb=postarať
-postatý	pekný	verb=postať
 postavaný	pekný	verb=postavať
 postavený	pekný	verb=postaviť
 postaviteľný	pekný
 postavovaný	pekný	verb=postavovať
-postačený	pekný	verb=postačiť
-postačovaný	pekný	verb=postačovať
 postačujúci	robiaci	verb=postačovať
 postdatovaný	pekný
 postembryonálny	krásny
-postenaný	pekný	verb=postenať
 postenkaný	pekný	verb=postenkať
 postenkávajúci	robiaci	verb=postenkávať
 postenkávaný	pekný	verb=postenkávať
@@ -26220,7 +26011,6 @@ postmodernistov	otcov
 postmoderný	pekný
 postmortálny	krásny+hyphen
 postnatálny	krásny+hyphen
-postonaný	pekný	verb=postonať
 postonkaný	pekný	verb=postonkať
 postonkávajúci	robiaci	verb=postonkávať
 postonkávaný	pekný	verb=postonkávať
@@ -26249,6 +26039,7 @@ postrelený	pekný	verb=postreliť
 postretaný	pekný	verb=postretať
 postretnutý	pekný	verb=postretnúť
 postretávaný	pekný	verb=postretávať
+postretý	pekný	verb=postrieť
 postrečkovaný	pekný	verb=postrečkovať
 postrhovaný	pekný	verb=postrhovať
 postrhávaný	pekný	verb=postrhávať
@@ -26286,17 +26077,17 @@ postulovaný	pekný	verb=postulovať
 postulujúci	robiaci	verb=postulovať
 postupimský	pekný
 postupný	pekný+graded+plain-grades
-postupovaný	pekný	verb=postupovať
+postupovaný	pekný
 postupový	pekný
 postupujúci	robiaci	verb=postupovať
 postvulkanický	pekný
 postváraný	pekný	verb=postvárať
 postávajúci	robiaci	verb=postávať
-postávaný	pekný	verb=postávať
 postávačov	otcov
 postínaný	pekný	verb=postínať
 postískaný	pekný	verb=postískať
 postúpajúci	robiaci	verb=postúpať
+postúpaný	pekný	verb=postúpať
 postúpený	pekný	verb=postúpiť
 postýkaný	pekný	verb=postýkať
 postĺkaný	pekný	verb=postĺkať
@@ -26305,6 +26096,7 @@ posudkový	pekný
 posudzovaný	pekný	verb=posudzovať
 posudzovateľov	otcov
 posudzujúci	robiaci	verb=posudzovať
+posukovací	cudzí
 posunkovaný	pekný	verb=posunkovať
 posunkový	pekný
 posunkujúci	robiaci	verb=posunkovať
@@ -26330,7 +26122,6 @@ posypový	pekný
 posypávaný	pekný	verb=posypávať
 posádkový	pekný
 posádzaný	pekný	verb=posádzať
-posánkovaný	pekný	verb=posánkovať
 posáľajúci	robiaci	verb=posáľať
 posáľaný	pekný	verb=posáľať
 posúdený	pekný	verb=posúdiť
@@ -26356,19 +26147,17 @@ potancovaný	pekný	verb=potancovať
 potektorovaný	pekný	verb=potektorovať
 potektorujúci	robiaci	verb=potektorovať
 potemkinovský	pekný
-potemnený	pekný
+potemnený	pekný	verb=potemnieť
 potemnievajúci	robiaci	verb=potemnievať
 potemnievaný	pekný	verb=potemnievať
 potemný	pekný
 potenciometrický	pekný
-potencionálny	krásny+hyphen
 potenciálny	krásny+graded+plain-grades+hyphen
 potenciálový	pekný
 potencovaný	pekný
 potentný	pekný+graded+plain-grades
 potentátnikov	otcov
 potentátsky	krásny+hyphen
-potený	pekný	verb=potiť
 potenčný	pekný
 potešený	pekný	verb=potešiť
 potešiteľný	pekný+graded+plain-grades
@@ -26393,10 +26182,9 @@ potláčajúci	robiaci	verb=potláčať
 potláčaný	pekný	verb=potláčať
 potlčený	pekný	verb=potĺcť
 potmehúdov	otcov
-potmehúdsky	krásny+graded+plain-grades+hyphen
+potmehúdsky	krásny+hyphen
 potný	pekný
 potocký	pekný
-potokaný	pekný	verb=potokať
 potomokov	otcov
 potopený	pekný	verb=potopiť
 potočený	pekný	verb=potočiť
@@ -26438,6 +26226,7 @@ potrkovaný	pekný	verb=potrkovať
 potrkujúci	robiaci	verb=potrkovať
 potrojný	pekný
 potrovený	pekný	verb=potroviť
+potrpený	pekný	verb=potrpieť
 potrubný	pekný
 potrubárov	otcov
 potrubársky	krásny+hyphen
@@ -26464,7 +26253,7 @@ potužovaný	pekný	verb=potužovať
 potužujúci	robiaci	verb=potužovať
 potvorený	pekný	verb=potvoriť
 potvorný	pekný
-potvorský	pekný+graded+plain-grades
+potvorský	pekný
 potvrdený	pekný	verb=potvrdiť
 potvrdzovací	cudzí
 potvrdzovaný	pekný	verb=potvrdzovať
@@ -26476,7 +26265,6 @@ potácajúci	robiaci	verb=potácať
 potácaný	pekný	verb=potácať
 potácavý	pekný+graded+plain-grades
 potápajúci	robiaci	verb=potápať
-potápaný	pekný	verb=potápať
 potápačov	otcov
 potápačský	pekný
 potáraný	pekný	verb=potárať
@@ -26485,7 +26273,6 @@ potáčaný	pekný	verb=potáčať
 potískaný	pekný	verb=potískať
 potúžený	pekný	verb=potúžiť
 potýkajúci	robiaci	verb=potýkať
-potýkaný	pekný	verb=potýkať
 potýraný	pekný	verb=potýrať
 potĺkajúci	robiaci	verb=potĺkať
 potĺkaný	pekný	verb=potĺkať
@@ -26495,7 +26282,6 @@ potľapkávaný	pekný	verb=potľapkávať
 potľapnutý	pekný	verb=potľapnúť
 potŕhajúci	robiaci	verb=potŕhať
 potŕhaný	pekný	verb=potŕhať
-poubližovaný	pekný	verb=poubližovať
 poubíjaný	pekný	verb=poubíjať
 poubúdaný	pekný	verb=poubúdať
 pouctený	pekný	verb=pouctiť
@@ -26524,7 +26310,6 @@ pourovnávaný	pekný	verb=pourovnávať
 pourážaný	pekný	verb=pourážať
 pousadzovaný	pekný	verb=pousadzovať
 pouschýnaný	pekný	verb=pouschýnať
-pousilovaný	pekný	verb=pousilovať
 pousmiaty	krásny	verb=pousmiať
 pousporadovaný	pekný	verb=pousporadovať
 poustielaný	pekný	verb=poustielať
@@ -26533,7 +26318,6 @@ pousádzaný	pekný	verb=pousádzať
 poutieraný	pekný	verb=poutierať
 poutrácaný	pekný	verb=poutrácať
 poutínaný	pekný	verb=poutínať
-pouvažovaný	pekný	verb=pouvažovať
 pouverejňovaný	pekný	verb=pouverejňovať
 pouvádzaný	pekný	verb=pouvádzať
 pouväzovaný	pekný	verb=pouväzovať
@@ -26554,7 +26338,6 @@ používaný	pekný+graded+plain-grades	verb=používať
 používateľný	pekný+graded+plain-grades
 používateľov	otcov
 používateľský	pekný
-povadený	pekný	verb=povadiť
 povahový	pekný
 povalcovaný	pekný	verb=povalcovať
 povalený	pekný	verb=povaliť
@@ -26592,7 +26375,6 @@ povesený	pekný	verb=povesiť
 povestný	pekný+graded+plain-grades
 poveternostný	pekný
 poveterný	pekný
-povečeraný	pekný	verb=povečerať
 povešaný	pekný	verb=povešať
 povianočný	pekný
 poviaty	krásny	verb=poviať
@@ -26662,15 +26444,12 @@ povrázkovitý	pekný+graded+plain-grades
 povrážaný	pekný	verb=povrážať
 povstalcov	otcov
 povstalecký	pekný
-povstupovaný	pekný	verb=povstupovať
 povstupový	pekný
 povsúvaný	pekný	verb=povsúvať
 povsýpaný	pekný	verb=povsýpať
 povtláčaný	pekný	verb=povtláčať
 povtĺkaný	pekný	verb=povtĺkať
 povybavovaný	pekný	verb=povybavovať
-povybehovaný	pekný	verb=povybehovať
-povybehávaný	pekný	verb=povybehávať
 povybehúvajúci	robiaci	verb=povybehúvať
 povybehúvaný	pekný	verb=povybehúvať
 povyberaný	pekný	verb=povyberať
@@ -26697,7 +26476,6 @@ povyletovaný	pekný	verb=povyletovať
 povyletúvaný	pekný	verb=povyletúvať
 povyliepaný	pekný	verb=povyliepať
 povylievaný	pekný	verb=povylievať
-povyliezaný	pekný	verb=povyliezať
 povylizovaný	pekný	verb=povylizovať
 povylupovaný	pekný	verb=povylupovať
 povymetaný	pekný	verb=povymetať
@@ -26706,7 +26484,6 @@ povymývaný	pekný	verb=povymývať
 povymýšľaný	pekný	verb=povymýšľať
 povynechávaný	pekný	verb=povynechávať
 povynášaný	pekný	verb=povynášať
-povypadávaný	pekný	verb=povypadávať
 povypadúvaný	pekný	verb=povypadúvať
 povypaľovaný	pekný	verb=povypaľovať
 povypisovaný	pekný	verb=povypisovať
@@ -26719,7 +26496,6 @@ povypíjaný	pekný	verb=povypíjať
 povypínaný	pekný	verb=povypínať
 povypúšťaný	pekný	verb=povypúšťať
 povypĺňaný	pekný	verb=povypĺňať
-povyrastený	pekný	verb=povyrásť
 povyratovaný	pekný	verb=povyratovať
 povyratúvaný	pekný	verb=povyratúvať
 povyrazený	pekný	verb=povyraziť
@@ -26728,12 +26504,11 @@ povyrovnávaný	pekný	verb=povyrovnávať
 povyrážaný	pekný	verb=povyrážať
 povyrývaný	pekný	verb=povyrývať
 povyschýnaný	pekný	verb=povyschýnať
-povyskakovaný	pekný	verb=povyskakovať
 povysmievaný	pekný	verb=povysmievať
 povystieraný	pekný	verb=povystierať
 povystrihovaný	pekný	verb=povystrihovať
 povystrájaný	pekný	verb=povystrájať
-povystupovaný	pekný	verb=povystupovať
+povystužovaný	pekný	verb=povystužovať
 povysvetľovaný	pekný	verb=povysvetľovať
 povysychaný	pekný	verb=povysychať
 povysádzaný	pekný	verb=povysádzať
@@ -26777,7 +26552,6 @@ povzbudzovací	cudzí
 povzbudzovaný	pekný	verb=povzbudzovať
 povzbudzujúci	robiaci+graded+plain-grades	verb=povzbudzovať
 povzchádzaný	pekný
-povzdychnutý	pekný	verb=povzdychnúť
 povznesený	pekný+graded+plain-grades	verb=povzniesť
 povznášajúci	robiaci+graded+plain-grades
 povznášaný	pekný	verb=povznášať
@@ -26785,12 +26559,10 @@ pováľaný	pekný	verb=pováľať
 povážený	pekný	verb=povážiť
 povážlivý	pekný+graded+plain-grades
 povädajúci	robiaci	verb=povädať
-povädaný	pekný	verb=povädať
-povädnutý	pekný	verb=povädnúť
 povíjajúci	robiaci	verb=povíjať
 povíjaný	pekný	verb=povíjať
 povýšencov	otcov
-povýšenecký	pekný+graded+plain-grades
+povýšenecký	pekný
 povýšený	pekný+graded+plain-grades	verb=povýšiť
 povďačný	pekný+graded+plain-grades
 povšimnutiahodný	pekný
@@ -26833,13 +26605,11 @@ pozakáľaný	pekný	verb=pozakáľať
 pozalepovaný	pekný	verb=pozalepovať
 pozaliepaný	pekný	verb=pozaliepať
 pozalievaný	pekný	verb=pozalievať
-pozaliezaný	pekný	verb=pozaliezať
 pozametaný	pekný	verb=pozametať
 pozamieňaný	pekný	verb=pozamieňať
 pozamkýnaný	pekný	verb=pozamkýnať
 pozamykaný	pekný	verb=pozamykať
 pozamýšľaný	pekný	verb=pozamýšľať
-pozamŕzaný	pekný	verb=pozamŕzať
 pozanechávaný	pekný	verb=pozanechávať
 pozanášaný	pekný	verb=pozanášať
 pozapaľovaný	pekný	verb=pozapaľovať
@@ -26855,7 +26625,6 @@ pozaschýnaný	pekný	verb=pozaschýnať
 pozasekovaný	pekný	verb=pozasekovať
 pozasekujúci	robiaci	verb=pozasekovať
 pozasekávaný	pekný	verb=pozasekávať
-pozaspávaný	pekný	verb=pozaspávať
 pozastavený	pekný	verb=pozastaviť
 pozastavovaný	pekný	verb=pozastavovať
 pozastavujúci	robiaci	verb=pozastavovať
@@ -26908,18 +26677,15 @@ pozdvihovaný	pekný	verb=pozdvihovať
 pozdvihujúci	robiaci	verb=pozdvihovať
 pozdvíhaný	pekný	verb=pozdvíhať
 pozdávajúci	robiaci	verb=pozdávať
-pozdávaný	pekný	verb=pozdávať
 pozdĺžny	krásny+hyphen
 pozemkovoknižný	pekný
 pozemkový	pekný
 pozemný	pekný+hyphen
-pozemský	pekný+graded+plain-grades
+pozemský	pekný
 pozemšťanov	otcov
 pozerajúci	robiaci	verb=pozerať
 pozeraný	pekný	verb=pozerať
 pozhadzovaný	pekný	verb=pozhadzovať
-pozhasínaný	pekný	verb=pozhasínať
-pozhovený	pekný	verb=pozhovieť
 pozhováraný	pekný	verb=pozhovárať
 pozhrabávaný	pekný	verb=pozhrabávať
 pozhrabúvaný	pekný	verb=pozhrabúvať
@@ -26942,7 +26708,6 @@ pozlacujúci	robiaci	verb=pozlacovať
 pozlatený	pekný
 pozliepaný	pekný	verb=pozliepať
 pozlievaný	pekný	verb=pozlievať
-pozliezaný	pekný	verb=pozliezať
 pozlácajúci	robiaci	verb=pozlácať
 pozlácaný	pekný	verb=pozlácať
 pozlátený	pekný	verb=pozlátiť
@@ -26984,11 +26749,9 @@ pozorovateľov	otcov
 pozorovateľský	pekný
 pozoruhodný	pekný+graded+plain-grades
 pozorujúci	robiaci	verb=pozorovať
-pozoskakovaný	pekný	verb=pozoskakovať
 pozostalostný	pekný
 pozostalý	pekný
 pozostrený	pekný
-pozostupovaný	pekný	verb=pozostupovať
 pozostávajúci	robiaci	verb=pozostávať
 pozotieraný	pekný	verb=pozotierať
 pozotínaný	pekný	verb=pozotínať
@@ -27005,14 +26768,12 @@ pozvoľný	pekný+graded+plain-grades
 pozvyšovaný	pekný	verb=pozvyšovať
 pozvážaný	pekný	verb=pozvážať
 pozvädajúci	robiaci	verb=pozvädať
-pozvädaný	pekný	verb=pozvädať
 pozväzovaný	pekný	verb=pozväzovať
 pozvíjaný	pekný	verb=pozvíjať
 pozvŕtaný	pekný	verb=pozvŕtať
 pozápalový	pekný
 pozérov	otcov
-pozérsky	krásny+graded+plain-grades+hyphen
-pozívaný	pekný	verb=pozívať
+pozérsky	krásny+hyphen
 pozývací	cudzí
 pozývajúci	robiaci	verb=pozývať
 pozývaný	pekný+graded+plain-grades	verb=pozývať
@@ -27025,7 +26786,6 @@ poúčavý	pekný+graded+plain-grades
 počakaný	pekný	verb=počakať
 počarbaný	pekný	verb=počarbať
 počarený	pekný	verb=počariť
-počarovaný	pekný	verb=počarovať
 počarovský	pekný
 počastovaný	pekný	verb=počastovať
 počatý	pekný	verb=počať
@@ -27047,12 +26807,10 @@ počtujúci	robiaci	verb=počtovať
 počtárov	otcov
 počtársky	krásny+hyphen
 počuchraný	pekný	verb=počuchrať
-počudovaný	pekný	verb=počudovať
 počujúci	robiaci	verb=počuť
 počuteľný	pekný+graded+plain-grades
 počutý	pekný	verb=počuť
 počínajúci	robiaci	verb=počínať
-počínaný	pekný	verb=počínať
 počítací	cudzí
 počítadlový	pekný
 počítajúci	robiaci	verb=počítať
@@ -27064,7 +26822,6 @@ počúvaný	pekný	verb=počúvať
 počúvnutý	pekný	verb=počúvnuť
 počúvny	krásny+graded+plain-grades+hyphen
 poďakovací	cudzí
-poďakovaný	pekný	verb=poďakovať
 poďkajúci	robiaci	verb=poďkať
 poďkaný	pekný	verb=poďkať
 poďobaný	pekný+graded+plain-grades	verb=poďobať
@@ -27075,7 +26832,6 @@ poľahčený	pekný	verb=poľahčiť
 poľahčovaný	pekný	verb=poľahčovať
 poľahčujúci	robiaci+graded+plain-grades	verb=poľahčovať
 poľakaný	pekný+graded+plain-grades	verb=poľakať
-poľapotaný	pekný	verb=poľapotať
 poľavený	pekný	verb=poľaviť
 poľavovaný	pekný	verb=poľavovať
 poľavujúci	robiaci	verb=poľavovať
@@ -27087,7 +26843,7 @@ poľovaný	pekný	verb=poľovať
 poľovnícky	krásny+hyphen
 poľovníkov	otcov
 poľovný	pekný
-poľský	pekný+graded+plain-grades+hyphen
+poľský	pekný+hyphen
 poľudštený	pekný	verb=poľudštiť
 poľudšťovaný	pekný	verb=poľudšťovať
 poľudšťujúci	robiaci	verb=poľudšťovať
@@ -27161,14 +26917,12 @@ pošmáraný	pekný	verb=pošmárať
 pošmátraný	pekný	verb=pošmátrať
 pošmúrny	krásny+graded+plain-grades+hyphen
 pošmýkaný	pekný	verb=pošmýkať
-pošomraný	pekný	verb=pošomrať
 pošomrávajúci	robiaci	verb=pošomrávať
 pošomrávaný	pekný	verb=pošomrávať
 pošpatený	pekný	verb=pošpatiť
 pošpinený	pekný	verb=pošpiniť
 pošpintaný	pekný	verb=pošpintať
 pošpliechaný	pekný	verb=pošpliechať
-pošpásovaný	pekný	verb=pošpásovať
 pošramotený	pekný	verb=pošramotiť
 pošteklený	pekný	verb=poštekliť
 poštekávajúci	robiaci	verb=poštekávať
@@ -27183,6 +26937,7 @@ poštipovaný	pekný	verb=poštipovať
 poštipujúci	robiaci	verb=poštipovať
 poštopkaný	pekný	verb=poštopkať
 poštovný	pekný
+poštovský	pekný
 poštový	pekný
 poštrkovaný	pekný	verb=poštrkovať
 poštrkávajúci	robiaci	verb=poštrkávať
@@ -27212,7 +26967,6 @@ pošumavský	pekný
 pošumievajúci	robiaci	verb=pošumievať
 pošumievaný	pekný	verb=pošumievať
 pošupnutý	pekný	verb=pošupnúť
-pošuškaný	pekný	verb=pošuškať
 pošuškávajúci	robiaci	verb=pošuškávať
 pošuškávaný	pekný	verb=pošuškávať
 pošušlávajúci	robiaci	verb=pošušlávať
@@ -27242,7 +26996,6 @@ požadovaný	pekný	verb=požadovať
 požadovačný	pekný+graded+plain-grades
 požadujúci	robiaci	verb=požadovať
 požalovaný	pekný	verb=požalovať
-požartovaný	pekný	verb=požartovať
 požatevný	pekný
 požatý	pekný	verb=požať
 požehnaný	pekný+graded+plain-grades	verb=požehnať
@@ -27268,7 +27021,6 @@ požičiavaný	pekný	verb=požičiavať
 požičovný	pekný
 požltnutý	pekný	verb=požltnúť
 požmolený	pekný	verb=požmoliť
-požmurkaný	pekný	verb=požmurkať
 požmurkovaný	pekný	verb=požmurkovať
 požmurkujúci	robiaci	verb=požmurkovať
 požmurkávajúci	robiaci	verb=požmurkávať
@@ -27300,7 +27052,7 @@ prachovitý	pekný+graded+plain-grades
 prachový	pekný
 pracháčov	otcov
 pracný	pekný
-pracovaný	pekný	verb=pracovať
+pracovaný	pekný
 pracovitý	pekný+graded+plain-grades
 pracovnoprávny	krásny+hyphen
 pracovníkov	otcov
@@ -27336,7 +27088,6 @@ praktizujúci	robiaci	verb=praktizovať
 pralesný	pekný
 pralesový	pekný
 pramalý	pekný
-pramenený	pekný	verb=prameniť
 prameniaci	robiaci	verb=prameniť
 pramenistý	pekný
 pramenitý	pekný
@@ -27360,11 +27111,9 @@ prasačí	cudzí
 prasený	pekný	verb=prasiť
 prasiaci	robiaci	verb=prasiť
 praskajúci	robiaci	verb=praskať
-praskaný	pekný	verb=praskať
 praskavý	pekný
 prasknutý	pekný	verb=prasknúť
 praskocúci	robiaci	verb=praskotať
-praskotaný	pekný	verb=praskotať
 praslovanský	pekný
 prasný	pekný
 prastarý	pekný
@@ -27379,10 +27128,10 @@ pravdymilovný	pekný+graded+plain-grades
 pravdúci	rýdzi
 praveký	pekný
 pravicovooportunistický	pekný
-pravicový	pekný+graded+plain-grades
+pravicový	pekný
 pravidelný	pekný+graded+hyphen
 pravičiarov	otcov
-pravičiarsky	krásny+graded+plain-grades+hyphen
+pravičiarsky	krásny+hyphen
 pravnukov	otcov
 pravopisný	pekný
 pravoslávny	krásny+hyphen
@@ -27432,10 +27181,8 @@ prebdený	pekný	verb=prebdieť
 prebehaný	pekný	verb=prebehať
 prebehlíkov	otcov
 prebehnutý	pekný	verb=prebehnúť
-prebehovaný	pekný	verb=prebehovať
 prebehujúci	robiaci	verb=prebehovať
 prebehávajúci	robiaci	verb=prebehávať
-prebehávaný	pekný	verb=prebehávať
 prebelený	pekný
 prebelievajúci	robiaci	verb=prebelievať
 prebelievaný	pekný	verb=prebelievať
@@ -27446,7 +27193,6 @@ preberačný	pekný
 preberačov	otcov
 prebiedený	pekný	verb=prebiediť
 prebiehajúci	robiaci	verb=prebiehať
-prebiehaný	pekný	verb=prebiehať
 prebielený	pekný
 prebierkový	pekný
 prebitý	pekný+graded+plain-grades	verb=prebiť
@@ -27509,7 +27255,6 @@ prebúdzajúci	robiaci	verb=prebúdzať
 prebúdzaný	pekný	verb=prebúdzať
 prebúraný	pekný	verb=prebúrať
 prebývajúci	robiaci	verb=prebývať
-prebývaný	pekný	verb=prebývať
 prebŕdnutý	pekný	verb=prebŕdnuť
 prebŕknutý	pekný	verb=prebŕknuť
 precedentný	pekný
@@ -27529,7 +27274,6 @@ prechládajúci	robiaci	verb=prechládať
 prechládaný	pekný	verb=prechládať
 prechládzajúci	robiaci	verb=prechládzať
 prechládzaný	pekný	verb=prechládzať
-prechodený	pekný	verb=prechodiť
 prechodníkový	pekný
 prechodný	pekný
 prechodový	pekný
@@ -27566,7 +27310,6 @@ precviknutý	pekný	verb=precviknúť
 precvičený	pekný	verb=precvičiť
 precvičovaný	pekný	verb=precvičovať
 precvičujúci	robiaci	verb=precvičovať
-precválaný	pekný	verb=precválať
 precítený	pekný+graded+plain-grades	verb=precítiť
 precízny	krásny+graded+plain-grades+hyphen
 precúdený	pekný	verb=precúdiť
@@ -27578,15 +27321,12 @@ predaromný	pekný
 predavačov	otcov
 predavačský	pekný
 predbehnutý	pekný	verb=predbehnúť
-predbehovaný	pekný	verb=predbehovať
 predbehujúci	robiaci	verb=predbehovať
 predbehávajúci	robiaci	verb=predbehávať
-predbehávaný	pekný	verb=predbehávať
 predbehúvajúci	robiaci	verb=predbehúvať
 predbehúvaný	pekný	verb=predbehúvať
 predbežný	pekný+graded+plain-grades
 predbiehajúci	robiaci	verb=predbiehať
-predbiehaný	pekný	verb=predbiehať
 predchladený	pekný	verb=predchladiť
 predchladzovaný	pekný	verb=predchladzovať
 predchladzujúci	robiaci	verb=predchladzovať
@@ -27653,6 +27393,7 @@ predierovaný	pekný	verb=predierovať
 predikatívny	krásny+hyphen
 predikačný	pekný
 predikovaný	pekný	verb=predikovať
+prediktívny	krásny
 predikujúci	robiaci	verb=predikovať
 predikátový	pekný
 predikčný	pekný
@@ -27663,6 +27404,7 @@ prediskutovávaný	pekný	verb=prediskutovávať
 prediskutúvajúci	robiaci	verb=prediskutúvať
 prediskutúvaný	pekný	verb=prediskutúvať
 predisponovaný	pekný	verb=predisponovať
+predispozičný	pekný
 predivný	pekný
 predizbový	pekný
 predjarný	pekný
@@ -27700,6 +27442,7 @@ predlžovací	cudzí
 predlžovaný	pekný	verb=predlžovať
 predlžujúci	robiaci	verb=predlžovať
 predmanželský	pekný
+predmarcový	pekný
 predmarxistický	pekný
 predmestský	pekný
 predmetný	pekný
@@ -27733,6 +27476,7 @@ predokov	otcov
 predoktóbrový	pekný
 predoperačný	pekný
 predopnutý	pekný
+predoslaný	pekný	verb=predoslať
 predostatný	pekný
 predostierajúci	robiaci	verb=predostierať
 predostieraný	pekný	verb=predostierať
@@ -27780,6 +27524,7 @@ predraný	pekný	verb=predrať
 predrapený	pekný	verb=predrapiť
 predrapovaný	pekný	verb=predrapovať
 predrapujúci	robiaci	verb=predrapovať
+predrastový	pekný
 predražený	pekný	verb=predražiť
 predražovaný	pekný	verb=predražovať
 predražujúci	robiaci	verb=predražovať
@@ -27792,19 +27537,18 @@ predriekajúci	robiaci	verb=predriekať
 predriekaný	pekný	verb=predriekať
 predriekavačov	otcov
 predriekačov	otcov
-predriemaný	pekný	verb=predriemať
 predrobčený	pekný	verb=predrobčiť
 predrogovaný	pekný	verb=predrogovať
 predrokovaný	pekný	verb=predrokovať
 predrotovaný	pekný	verb=predrotovať
 predráždený	pekný
+predržaný	pekný	verb=predržať
 predsadený	pekný	verb=predsadiť
 predsadzovaný	pekný	verb=predsadzovať
 predsadzujúci	robiaci	verb=predsadzovať
 predsavezmúci	robiaci	verb=predsavziať
 predsavzatý	pekný	verb=predsavziať
 predsedajúci	robiaci	verb=predsedať
-predsedaný	pekný	verb=predsedať
 predsednícky	krásny+hyphen
 predsedov	otcov
 predsedovaný	pekný	verb=predsedovať
@@ -27863,6 +27607,7 @@ predvedený	pekný	verb=predviesť
 predvečerný	pekný
 predveľkonočný	pekný
 predvianočný	pekný
+predvidený	pekný	verb=predvidieť
 predvlaňajší	cudzí
 predvodený	pekný	verb=predvodiť
 predvojenský	pekný
@@ -27930,13 +27675,11 @@ preferujúci	robiaci	verb=preferovať
 prefiltrovaný	pekný	verb=prefiltrovať
 prefinancovaný	pekný	verb=prefinancovať
 prefixový	pekný
-prefičaný	pekný	verb=prefičať
 preflákaný	pekný	verb=preflákať
 preflámovaný	pekný	verb=preflámovať
 preformovaný	pekný	verb=preformovať
 prefotený	pekný	verb=prefotiť
 prefrknutý	pekný	verb=prefrknúť
-prefrndžaný	pekný	verb=prefrndžať
 prefrngnutý	pekný	verb=prefrngnúť
 prefrnknutý	pekný	verb=prefrnknúť
 prefukovaný	pekný	verb=prefukovať
@@ -28020,8 +27763,6 @@ prehrešujúci	robiaci	verb=prehrešovať
 prehriaty	krásny	verb=prehriať
 prehrievajúci	robiaci	verb=prehrievať
 prehrievaný	pekný	verb=prehrievať
-prehrkotaný	pekný	verb=prehrkotať
-prehrmený	pekný	verb=prehrmieť
 prehrnutý	pekný	verb=prehrnúť
 prehryzený	pekný	verb=prehrýzť
 prehryznutý	pekný	verb=prehryznúť
@@ -28032,12 +27773,10 @@ prehrávajúci	robiaci	verb=prehrávať
 prehrávaný	pekný	verb=prehrávať
 prehrýzajúci	robiaci	verb=prehrýzať
 prehrýzaný	pekný	verb=prehrýzať
-prehrčaný	pekný	verb=prehrčať
 prehupnutý	pekný	verb=prehupnúť
 prehustený	pekný	verb=prehustiť
 prehutovaný	pekný	verb=prehutovať
 prehutujúci	robiaci	verb=prehutovať
-prehučaný	pekný	verb=prehučať
 prehvizdovaný	pekný	verb=prehvizdovať
 prehvizdujúci	robiaci	verb=prehvizdovať
 prehybovaný	pekný	verb=prehybovať
@@ -28080,6 +27819,7 @@ prejedajúci	robiaci	verb=prejedať
 prejedaný	pekný	verb=prejedať
 prejedený	pekný	verb=prejesť
 prejednaný	pekný	verb=prejednať
+prejednávací	cudzí
 prejednávajúci	robiaci	verb=prejednávať
 prejednávaný	pekný	verb=prejednávať
 prejudiciálny	krásny
@@ -28220,7 +27960,6 @@ prekutávaný	pekný	verb=prekutávať
 prekutý	pekný	verb=prekuť
 prekvapený	pekný+graded+plain-grades	verb=prekvapiť
 prekvapivý	pekný+graded+plain-grades
-prekvapkaný	pekný	verb=prekvapkať
 prekvapkávajúci	robiaci	verb=prekvapkávať
 prekvapkávaný	pekný	verb=prekvapkávať
 prekvapovaný	pekný	verb=prekvapovať
@@ -28229,7 +27968,6 @@ prekvasený	pekný	verb=prekvasiť
 prekvasovaný	pekný	verb=prekvasovať
 prekvasujúci	robiaci	verb=prekvasovať
 prekvitajúci	robiaci	verb=prekvitať
-prekvitaný	pekný	verb=prekvitať
 prekvášajúci	robiaci	verb=prekvášať
 prekvášaný	pekný	verb=prekvášať
 prekypovaný	pekný	verb=prekypovať
@@ -28250,7 +27988,6 @@ prekáravý	pekný+graded+plain-grades
 prekáľajúci	robiaci	verb=prekáľať
 prekáľaný	pekný	verb=prekáľať
 prekážajúci	robiaci	verb=prekážať
-prekážaný	pekný	verb=prekážať
 prekážkarov	otcov
 prekážkarský	pekný
 prekážkový	pekný
@@ -28266,7 +28003,6 @@ prekúvajúci	robiaci	verb=prekúvať
 prekúvaný	pekný	verb=prekúvať
 prekýsajúci	robiaci	verb=prekýsať
 prekýsaný	pekný	verb=prekýsať
-prekĺznutý	pekný	verb=prekĺznuť
 prekľutý	pekný	verb=prekľuť
 prekľučkovaný	pekný	verb=prekľučkovať
 prekŕmený	pekný	verb=prekŕmiť
@@ -28286,10 +28022,8 @@ preletený	pekný	verb=preletieť
 preletovaný	pekný	verb=preletovať
 preletujúci	robiaci	verb=preletovať
 preletávajúci	robiaci	verb=preletávať
-preletávaný	pekný	verb=preletávať
 preletúvajúci	robiaci	verb=preletúvať
 preletúvaný	pekný	verb=preletúvať
-prelezený	pekný	verb=preliezť
 preleňošený	pekný	verb=preleňošiť
 preleštený	pekný	verb=preleštiť
 preležaný	pekný	verb=preležať
@@ -28300,15 +28034,12 @@ preliačujúci	robiaci	verb=preliačovať
 preliepajúci	robiaci	verb=preliepať
 preliepaný	pekný	verb=preliepať
 prelietajúci	robiaci	verb=prelietať
-prelietaný	pekný	verb=prelietať
 prelietavajúci	robiaci	verb=prelietavať
 prelietavaný	pekný	verb=prelietavať
 prelietavý	pekný+graded+plain-grades
-prelietnutý	pekný	verb=prelietnuť
 prelievajúci	robiaci	verb=prelievať
 prelievaný	pekný	verb=prelievať
 preliezajúci	robiaci	verb=preliezať
-preliezaný	pekný	verb=preliezať
 preliminovaný	pekný	verb=preliminovať
 preliminujúci	robiaci	verb=preliminovať
 preliminárov	otcov
@@ -28434,7 +28165,6 @@ premárnený	pekný	verb=premárniť
 premárňovaný	pekný	verb=premárňovať
 premárňujúci	robiaci	verb=premárňovať
 premávajúci	robiaci	verb=premávať
-premávaný	pekný	verb=premávať
 premávkový	pekný
 premáčajúci	robiaci	verb=premáčať
 premáčaný	pekný	verb=premáčať
@@ -28452,7 +28182,6 @@ premýšľavý	pekný
 premŕvajúci	robiaci	verb=premŕvať
 premŕvaný	pekný	verb=premŕvať
 premŕzajúci	robiaci	verb=premŕzať
-premŕzaný	pekný	verb=premŕzať
 prenadívaný	pekný	verb=prenadívať
 prenajatý	pekný	verb=prenajať
 prenajímajúci	robiaci	verb=prenajímať
@@ -28470,13 +28199,11 @@ prenesmierny	krásny+hyphen
 prenešťastný	pekný
 prenežný	pekný
 prenikajúci	robiaci	verb=prenikať
-prenikaný	pekný	verb=prenikať
 prenikavý	pekný+graded+plain-grades
 preniknuteľný	pekný
 preniknutý	pekný	verb=preniknúť
-prenocovaný	pekný	verb=prenocovať
+prenocovaný	pekný
 prenocúvajúci	robiaci	verb=prenocúvať
-prenocúvaný	pekný	verb=prenocúvať
 prenosený	pekný	verb=prenosiť
 prenositeľný	pekný
 prenosný	pekný
@@ -28536,12 +28263,10 @@ preočkovávaný	pekný	verb=preočkovávať
 preočkúvajúci	robiaci	verb=preočkúvať
 preočkúvaný	pekný	verb=preočkúvať
 prepadajúci	robiaci	verb=prepadať
-prepadaný	pekný	verb=prepadať
 prepadlý	pekný
 prepadnutý	pekný	verb=prepadnúť
 prepadový	pekný
 prepadávajúci	robiaci	verb=prepadávať
-prepadávaný	pekný	verb=prepadávať
 prepadúvajúci	robiaci	verb=prepadúvať
 prepadúvaný	pekný	verb=prepadúvať
 prepaprovaný	pekný	verb=prepaprovať
@@ -28589,7 +28314,6 @@ prepiľujúci	robiaci	verb=prepiľovať
 preplachovací	cudzí
 preplachovaný	pekný	verb=preplachovať
 preplachujúci	robiaci	verb=preplachovať
-preplakaný	pekný	verb=preplakať
 preplakovaný	pekný	verb=preplakovať
 preplakujúci	robiaci	verb=preplakovať
 preplatený	pekný	verb=preplatiť
@@ -28627,6 +28351,8 @@ prepojovačov	otcov
 prepojujúci	robiaci	verb=prepojovať
 prepolitizovaný	pekný	verb=prepolitizovať
 preporodený	pekný	verb=preporodiť
+preposielajúci	robiaci	verb=preposielať
+preposielaný	pekný	verb=preposielať
 preposlaný	pekný	verb=preposlať
 prepostský	pekný
 prepotený	pekný	verb=prepotiť
@@ -28663,9 +28389,10 @@ prepukaný	pekný	verb=prepukať
 prepuknutý	pekný	verb=prepuknúť
 prepustencov	otcov
 prepustený	pekný	verb=prepustiť
-preputovaný	pekný	verb=preputovať
 prepučený	pekný	verb=prepučiť
-prepychový	pekný+graded+plain-grades
+prepychový	pekný
+prepytovaný	pekný	verb=prepytovať
+prepytujúci	robiaci	verb=prepytovať
 prepájajúci	robiaci	verb=prepájať
 prepájaný	pekný	verb=prepájať
 prepájačov	otcov
@@ -28693,9 +28420,7 @@ prepĺňaný	pekný	verb=prepĺňať
 prepŕchnutý	pekný	verb=prepŕchnuť
 preradený	pekný	verb=preradiť
 preradostný	pekný
-prerapčaný	pekný	verb=prerapčať
 prerastajúci	robiaci	verb=prerastať
-prerastaný	pekný	verb=prerastať
 prerastený	pekný	verb=prerásť
 preratovaný	pekný	verb=preratovať
 preratúvajúci	robiaci	verb=preratúvať
@@ -28750,9 +28475,7 @@ prerúbavaný	pekný	verb=prerúbavať
 prerývajúci	robiaci	verb=prerývať
 prerývaný	pekný+graded+plain-grades	verb=prerývať
 presadajúci	robiaci	verb=presadať
-presadaný	pekný	verb=presadať
 presadený	pekný	verb=presadiť
-presadnutý	pekný	verb=presadnúť
 presadzovaný	pekný	verb=presadzovať
 presadzujúci	robiaci	verb=presadzovať
 presahovaný	pekný	verb=presahovať
@@ -28815,6 +28538,7 @@ presliedený	pekný	verb=presliediť
 preslnený	pekný
 preslopaný	pekný	verb=preslopať
 preslávený	pekný	verb=presláviť
+preslávny	krásny
 preslýchaný	pekný	verb=preslýchať
 presmažený	pekný	verb=presmažiť
 presmerovaný	pekný	verb=presmerovať
@@ -28828,14 +28552,12 @@ presnívaný	pekný	verb=presnívať
 presný	pekný+graded+plain-grades
 presolený	pekný	verb=presoliť
 presotený	pekný	verb=presotiť
-prespaný	pekný	verb=prespať
 prespevovaný	pekný	verb=prespevovať
 prespevujúci	robiaci	verb=prespevovať
 prespevúvajúci	robiaci	verb=prespevúvať
 prespevúvaný	pekný	verb=prespevúvať
 prespievaný	pekný
 prespávajúci	robiaci	verb=prespávať
-prespávaný	pekný	verb=prespávať
 prestarnutý	pekný	verb=prestarnúť
 prestatý	pekný	verb=prestať
 prestavaný	pekný	verb=prestavať
@@ -28852,11 +28574,13 @@ prestrelený	pekný	verb=prestreliť
 prestretý	pekný	verb=prestrieť
 prestreľovaný	pekný	verb=prestreľovať
 prestreľujúci	robiaci	verb=prestreľovať
+prestriedaný	pekný	verb=prestriedať
 prestriekaný	pekný	verb=prestriekať
 prestriekavajúci	robiaci	verb=prestriekavať
 prestriekavaný	pekný	verb=prestriekavať
 prestriekávajúci	robiaci	verb=prestriekávať
 prestriekávaný	pekný	verb=prestriekávať
+prestrieľaný	pekný	verb=prestrieľať
 prestrihaný	pekný	verb=prestrihať
 prestrihnutý	pekný	verb=prestrihnúť
 prestrihovaný	pekný	verb=prestrihovať
@@ -28875,7 +28599,6 @@ prestránkovaný	pekný	verb=prestránkovať
 prestrčený	pekný	verb=prestrčiť
 prestupiteľný	pekný
 prestupný	pekný
-prestupovaný	pekný	verb=prestupovať
 prestupový	pekný
 prestupujúci	robiaci	verb=prestupovať
 prestydnutý	pekný	verb=prestydnúť
@@ -28899,6 +28622,7 @@ presvedčovací	cudzí
 presvedčovaný	pekný	verb=presvedčovať
 presvedčujúci	robiaci	verb=presvedčovať
 presvetlený	pekný	verb=presvetliť
+presvetľovací	cudzí
 presvetľovaný	pekný	verb=presvetľovať
 presvetľujúci	robiaci	verb=presvetľovať
 presviedčajúci	robiaci	verb=presviedčať
@@ -28906,8 +28630,6 @@ presviedčaný	pekný	verb=presviedčať
 presvietený	pekný	verb=presvietiť
 presvitaný	pekný	verb=presvitať
 presvitavý	pekný
-presvitnutý	pekný	verb=presvitnúť
-presvišťaný	pekný	verb=presvišťať
 presvätý	pekný
 presychajúci	robiaci	verb=presychať
 presychaný	pekný	verb=presychať
@@ -28949,6 +28671,7 @@ pretancovaný	pekný	verb=pretancovať
 pretavený	pekný	verb=pretaviť
 pretavovaný	pekný	verb=pretavovať
 pretavujúci	robiaci	verb=pretavovať
+pretechnizovaný	pekný
 pretekajúci	robiaci	verb=pretekať
 pretekaný	pekný	verb=pretekať
 pretekový	pekný
@@ -29007,7 +28730,6 @@ pretrovený	pekný	verb=pretroviť
 pretrpený	pekný	verb=pretrpieť
 pretrvaný	pekný	verb=pretrvať
 pretrvávajúci	robiaci	verb=pretrvávať
-pretrvávaný	pekný	verb=pretrvávať
 pretrápený	pekný	verb=pretrápiť
 pretrénovaný	pekný
 pretržitý	pekný
@@ -29044,7 +28766,6 @@ preukázateľný	pekný+graded+plain-grades
 preumelkovaný	pekný
 prevalcovaný	pekný	verb=prevalcovať
 prevalený	pekný	verb=prevaliť
-prevandrovaný	pekný	verb=prevandrovať
 prevarený	pekný	verb=prevariť
 prevaľovaný	pekný	verb=prevaľovať
 prevaľujúci	robiaci	verb=prevaľovať
@@ -29078,6 +28799,7 @@ prevešiavajúci	robiaci	verb=prevešiavať
 prevešiavaný	pekný	verb=prevešiavať
 previaty	krásny	verb=previať
 previazaný	pekný+graded+plain-grades	verb=previazať
+previdený	pekný	verb=previdieť
 previerkový	pekný
 previevajúci	robiaci	verb=previevať
 previevaný	pekný	verb=previevať
@@ -29102,7 +28824,6 @@ prevlhúvaný	pekný	verb=prevlhúvať
 prevliekajúci	robiaci	verb=prevliekať
 prevliekaný	pekný	verb=prevliekať
 prevládajúci	robiaci	verb=prevládať
-prevládaný	pekný	verb=prevládať
 prevládnutý	pekný	verb=prevládnuť
 prevláčajúci	robiaci	verb=prevláčať
 prevláčaný	pekný	verb=prevláčať
@@ -29252,6 +28973,7 @@ prečiarkujúci	robiaci	verb=prečiarkovať
 prečiarnutý	pekný	verb=prečiarnuť
 prečistený	pekný	verb=prečistiť
 prečistý	pekný
+prečisťovací	cudzí
 prečisťovaný	pekný	verb=prečisťovať
 prečisťujúci	robiaci	verb=prečisťovať
 prečkaný	pekný	verb=prečkať
@@ -29325,7 +29047,7 @@ preštikávaný	pekný	verb=preštikávať
 preštipnutý	pekný	verb=preštipnúť
 preštipovaný	pekný	verb=preštipovať
 preštipujúci	robiaci	verb=preštipovať
-preštrajkovaný	pekný
+preštrajkovaný	pekný	verb=preštrajkovať
 preštudovaný	pekný	verb=preštudovať
 preštvaný	pekný
 preštveraný	pekný	verb=preštverať
@@ -29397,7 +29119,6 @@ priamočiary	krásny+graded+plain-grades
 priamy	krásny+graded
 priapický	pekný
 priapský	pekný
-priatelený	pekný	verb=priateliť
 priateliaci	robiaci	verb=priateliť
 priateľkov	otcov
 priateľov	otcov
@@ -29410,7 +29131,6 @@ pribavený	pekný	verb=pribaviť
 pribaľovaný	pekný	verb=pribaľovať
 pribaľujúci	robiaci	verb=pribaľovať
 pribehávajúci	robiaci	verb=pribehávať
-pribehávaný	pekný	verb=pribehávať
 pribehúvajúci	robiaci	verb=pribehúvať
 pribehúvaný	pekný	verb=pribehúvať
 priberajúci	robiaci	verb=priberať
@@ -29436,9 +29156,9 @@ pribrúsený	pekný	verb=pribrúsiť
 pribuchnutý	pekný	verb=pribuchnúť
 pribuchovaný	pekný	verb=pribuchovať
 pribuchujúci	robiaci	verb=pribuchovať
+pribudnutý	pekný	verb=pribudnúť
 pribudovaný	pekný	verb=pribudovať
 priburácaný	pekný	verb=priburácať
-pribzučaný	pekný	verb=pribzučať
 pribájený	pekný	verb=pribájiť
 pribásnený	pekný	verb=pribásniť
 pribíjajúci	robiaci	verb=pribíjať
@@ -29468,7 +29188,6 @@ prichytávaný	pekný	verb=prichytávať
 prichyľovaný	pekný	verb=prichyľovať
 prichyľujúci	robiaci	verb=prichyľovať
 prichádzajúci	robiaci	verb=prichádzať
-prichádzaný	pekný	verb=prichádzať
 prichýlený	pekný	verb=prichýliť
 pricicaný	pekný	verb=pricicať
 priciepkaný	pekný	verb=priciepkať
@@ -29479,10 +29198,8 @@ pricláňajúci	robiaci	verb=pricláňať
 pricláňaný	pekný	verb=pricláňať
 pricudný	pekný
 pricukrovaný	pekný	verb=pricukrovať
-pricupkaný	pekný	verb=pricupkať
 pricvaknutý	pekný	verb=pricvaknúť
 pricviknutý	pekný	verb=pricviknúť
-pricválaný	pekný	verb=pricválať
 pridaný	pekný	verb=pridať
 pridecentný	pekný
 pridelencov	otcov
@@ -29539,12 +29256,11 @@ priehradový	pekný
 priehľadný	pekný+graded+plain-grades
 priehľadový	pekný
 prieklepový	pekný
-priekopnícky	krásny+graded+plain-grades+hyphen
+priekopnícky	krásny+hyphen
 priekopníkov	otcov
 priekopový	pekný
 priekupnícky	krásny+hyphen
 priekupníkov	otcov
-priekupníčený	pekný	verb=priekupníčiť
 prielomový	pekný
 prieložný	pekný
 priemerkovaný	pekný	verb=priemerkovať
@@ -29567,7 +29283,7 @@ prieskumníkov	otcov
 prieskumný	pekný
 prieskumový	pekný
 priestorný	pekný
-priestorový	pekný+graded+plain-grades
+priestorový	pekný
 priestranný	pekný+graded+plain-grades
 priestrelný	pekný
 priestupkový	pekný
@@ -29594,12 +29310,8 @@ prifarbený	pekný	verb=prifarbiť
 prifarbovaný	pekný	verb=prifarbovať
 prifarbujúci	robiaci	verb=prifarbovať
 prifarený	pekný	verb=prifariť
-prifičaný	pekný	verb=prifičať
-prifrčaný	pekný	verb=prifrčať
 prifukovaný	pekný	verb=prifukovať
 prifukujúci	robiaci	verb=prifukovať
-prifučaný	pekný	verb=prifučať
-prifuňaný	pekný	verb=prifuňať
 prifáraný	pekný	verb=prifárať
 prifúknutý	pekný	verb=prifúknuť
 prigazdovaný	pekný	verb=prigazdovať
@@ -29623,8 +29335,6 @@ prihlasovateľov	otcov
 prihlasujúci	robiaci	verb=prihlasovať
 prihlboký	pekný
 prihliadajúci	robiaci	verb=prihliadať
-prihliadaný	pekný	verb=prihliadať
-prihliadnutý	pekný	verb=prihliadnuť
 prihlobený	pekný	verb=prihlobiť
 prihluchlý	pekný
 prihlučný	pekný+hyphen
@@ -29637,7 +29347,7 @@ prihnojený	pekný	verb=prihnojiť
 prihnojovaný	pekný	verb=prihnojovať
 prihnojujúci	robiaci	verb=prihnojovať
 prihnutý	pekný	verb=prihnúť
-prihodený	pekný	verb=prihodiť
+prihodený	pekný
 priholený	pekný	verb=priholiť
 prihopkaný	pekný	verb=prihopkať
 prihopkovaný	pekný	verb=prihopkovať
@@ -29665,7 +29375,6 @@ prihriaty	krásny	verb=prihriať
 prihrievajúci	robiaci	verb=prihrievať
 prihrievaný	pekný	verb=prihrievať
 prihrknutý	pekný	verb=prihrknúť
-prihrkotaný	pekný	verb=prihrkotať
 prihrmotaný	pekný	verb=prihrmotať
 prihrmotený	pekný	verb=prihrmotiť
 prihrnutý	pekný	verb=prihrnúť
@@ -29675,7 +29384,6 @@ prihrubý	pekný
 prihryznutý	pekný	verb=prihryznúť
 prihrávajúci	robiaci	verb=prihrávať
 prihrávaný	pekný	verb=prihrávať
-prihrčaný	pekný	verb=prihrčať
 prihustený	pekný	verb=prihustiť
 prihustý	pekný
 priháraný	pekný	verb=prihárať
@@ -29685,10 +29393,10 @@ prihýnajúci	robiaci	verb=prihýnať
 prihýnaný	pekný	verb=prihýnať
 prihŕňajúci	robiaci	verb=prihŕňať
 prihŕňaný	pekný	verb=prihŕňať
-prijachaný	pekný	verb=prijachať
 prijateľný	pekný+graded+plain-grades
 prijatý	pekný	verb=prijať
 prijedený	pekný	verb=prijesť
+prijemný	pekný
 prijímací	cudzí
 prijímajúci	robiaci	verb=prijímať
 prijímaný	pekný	verb=prijímať
@@ -29702,13 +29410,10 @@ priklepnutý	pekný	verb=priklepnúť
 priklincovaný	pekný	verb=priklincovať
 priklincujúci	robiaci	verb=priklincovať
 priklincúvajúci	robiaci	verb=priklincúvať
-priklincúvaný	pekný	verb=priklincúvať
 priklonený	pekný	verb=prikloniť
 priklopený	pekný	verb=priklopiť
 priklopnutý	pekný	verb=priklopnúť
-priklusaný	pekný	verb=priklusať
 prikláňajúci	robiaci	verb=prikláňať
-prikláňaný	pekný	verb=prikláňať
 prikmotrený	pekný	verb=prikmotriť
 priknísaný	pekný	verb=priknísať
 prikolísaný	pekný	verb=prikolísať
@@ -29732,7 +29437,6 @@ prikrivkaný	pekný	verb=prikrivkať
 prikrmovaný	pekný	verb=prikrmovať
 prikrmujúci	robiaci	verb=prikrmovať
 prikrojený	pekný	verb=prikrojiť
-prikročený	pekný	verb=prikročiť
 prikročovaný	pekný	verb=prikročovať
 prikročujúci	robiaci	verb=prikročovať
 prikrucovaný	pekný	verb=prikrucovať
@@ -29761,7 +29465,6 @@ prikurujúci	robiaci	verb=prikurovať
 prikutý	pekný	verb=prikuť
 prikvapnutý	pekný	verb=prikvapnúť
 prikvačený	pekný	verb=prikvačiť
-prikvitnutý	pekný	verb=prikvitnúť
 prikydnutý	pekný	verb=prikydnúť
 prikyvkaný	pekný	verb=prikyvkať
 prikyvkávajúci	robiaci	verb=prikyvkávať
@@ -29777,7 +29480,6 @@ prikúvajúci	robiaci	verb=prikúvať
 prikúvaný	pekný	verb=prikúvať
 prikývaný	pekný	verb=prikývať
 prikývnutý	pekný	verb=prikývnuť
-prikľaknutý	pekný	verb=prikľaknúť
 prikŕmený	pekný	verb=prikŕmiť
 prikŕčajúci	robiaci	verb=prikŕčať
 prikŕčaný	pekný	verb=prikŕčať
@@ -29789,11 +29491,10 @@ prilepujúci	robiaci	verb=prilepovať
 prilepšený	pekný	verb=prilepšiť
 prilepšovaný	pekný	verb=prilepšovať
 prilepšujúci	robiaci	verb=prilepšovať
-priletený	pekný
+priletený	pekný	verb=priletieť
 priletovaný	pekný	verb=priletovať
 priletúvajúci	robiaci	verb=priletúvať
 priletúvaný	pekný	verb=priletúvať
-prilezený	pekný	verb=priliezť
 priliaty	krásny	verb=priliať
 priliehajúci	robiaci	verb=priliehať
 priliehavý	pekný+graded+plain-grades
@@ -29803,7 +29504,6 @@ prilietajúci	robiaci	verb=prilietať
 prilievajúci	robiaci	verb=prilievať
 prilievaný	pekný	verb=prilievať
 priliezajúci	robiaci	verb=priliezať
-priliezaný	pekný	verb=priliezať
 prilinkovaný	pekný
 prilipnutý	pekný	verb=prilipnúť
 priložený	pekný	verb=priložiť
@@ -29846,6 +29546,7 @@ primknutý	pekný	verb=primknúť
 primkýnajúci	robiaci	verb=primkýnať
 primkýnaný	pekný	verb=primkýnať
 primladý	pekný
+primletý	pekný	verb=primlieť
 primliaždený	pekný	verb=primliaždiť
 primocný	pekný
 primontovaný	pekný	verb=primontovať
@@ -29853,8 +29554,10 @@ primoravský	pekný
 primordiálny	krásny+hyphen
 primotaný	pekný	verb=primotať
 primrazený	pekný	verb=primraziť
+primretý	pekný	verb=primrieť
 primrznutý	pekný	verb=primrznúť
 primurovaný	pekný	verb=primurovať
+primyslený	pekný	verb=primyslieť
 primámený	pekný	verb=primámiť
 primánsky	krásny
 primárny	krásny+hyphen
@@ -29863,7 +29566,6 @@ primátorov	otcov
 primátorský	pekný
 primášov	otcov
 primŕzajúci	robiaci	verb=primŕzať
-primŕzaný	pekný	verb=primŕzať
 prinavracajúci	robiaci	verb=prinavracať
 prinavracaný	pekný	verb=prinavracať
 prinavrátený	pekný	verb=prinavrátiť
@@ -29905,7 +29607,6 @@ priostrujúci	robiaci	verb=priostrovať
 priostrý	pekný
 priotrávený	pekný	verb=priotráviť
 pripadajúci	robiaci	verb=pripadať
-pripadnutý	pekný	verb=pripadnúť
 pripamätaný	pekný	verb=pripamätať
 pripamätovaný	pekný	verb=pripamätovať
 pripamätujúci	robiaci	verb=pripamätovať
@@ -29940,7 +29641,6 @@ pripletený	pekný	verb=pripliesť
 priplichtený	pekný	verb=priplichtiť
 priplácajúci	robiaci	verb=priplácať
 priplácaný	pekný	verb=priplácať
-priplávaný	pekný	verb=priplávať
 priplúžený	pekný	verb=priplúžiť
 pripnutý	pekný	verb=pripnúť
 pripochodovaný	pekný	verb=pripochodovať
@@ -29976,13 +29676,11 @@ pripriahaný	pekný	verb=pripriahať
 pripriahnutý	pekný	verb=pripriahnuť
 priprávajúci	robiaci	verb=priprávať
 priprávaný	pekný	verb=priprávať
-pripuchnutý	pekný	verb=pripuchnúť
 pripustený	pekný	verb=pripustiť
 priputnajúci	robiaci	verb=priputnať
 priputnaný	pekný	verb=priputnať
 priputnávajúci	robiaci	verb=priputnávať
 priputnávaný	pekný	verb=priputnávať
-priputovaný	pekný	verb=priputovať
 pripučený	pekný	verb=pripučiť
 pripájajúci	robiaci	verb=pripájať
 pripájaný	pekný	verb=pripájať
@@ -30006,7 +29704,6 @@ priradený	pekný	verb=priradiť
 prirajtovaný	pekný	verb=prirajtovať
 prirastajúci	robiaci	verb=prirastať
 prirastaný	pekný	verb=prirastať
-prirastený	pekný	verb=prirásť
 priratovaný	pekný	verb=priratovať
 priratúvajúci	robiaci	verb=priratúvať
 priratúvaný	pekný	verb=priratúvať
@@ -30058,7 +29755,6 @@ prishluhujúci	robiaci	verb=prishluhovať
 prisilený	pekný	verb=prisiliť
 prisilný	pekný+hyphen
 priskackaný	pekný	verb=priskackať
-priskakovaný	pekný	verb=priskakovať
 priskakujúci	robiaci	verb=priskakovať
 priskorený	pekný	verb=priskoriť
 priskorý	pekný
@@ -30075,7 +29771,6 @@ prisluhujúci	robiaci	verb=prisluhovať
 prisládzajúci	robiaci	verb=prisládzať
 prisládzaný	pekný	verb=prisládzať
 prislúchajúci	robiaci	verb=prislúchať
-prislúchaný	pekný	verb=prislúchať
 prismažený	pekný	verb=prismažiť
 prismelý	pekný
 prismrdkávajúci	robiaci	verb=prismrdkávať
@@ -30085,9 +29780,8 @@ prisnený	pekný	verb=prisniť
 prisolený	pekný	verb=prisoliť
 prisoľovaný	pekný	verb=prisoľovať
 prisoľujúci	robiaci	verb=prisoľovať
-prispený	pekný	verb=prispieť
 prispievajúci	robiaci	verb=prispievať
-prispievaný	pekný	verb=prispievať
+prispievaný	pekný
 prispievateľov	otcov
 prispievateľský	pekný
 prisporený	pekný	verb=prisporiť
@@ -30125,7 +29819,6 @@ pristupovaný	pekný	verb=pristupovať
 pristupujúci	robiaci	verb=pristupovať
 pristávací	cudzí
 pristávajúci	robiaci	verb=pristávať
-pristávaný	pekný	verb=pristávať
 pristúpený	pekný	verb=pristúpiť
 prisudzovací	cudzí
 prisudzovaný	pekný	verb=prisudzovať
@@ -30204,7 +29897,6 @@ pritrafený	pekný	verb=pritrafiť
 pritrepaný	pekný	verb=pritrepať
 pritretý	pekný	verb=pritrieť
 pritrúsený	pekný	verb=pritrúsiť
-prituhnutý	pekný	verb=prituhnúť
 pritupý	pekný
 prituľkaný	pekný	verb=prituľkať
 prituľovaný	pekný	verb=prituľovať
@@ -30230,7 +29922,6 @@ privalený	pekný	verb=privaliť
 privandrovalcov	otcov
 privandrovalecký	pekný
 privandrovancov	otcov
-privandrovaný	pekný	verb=privandrovať
 privarený	pekný	verb=privariť
 privatizantov	otcov
 privatizačný	pekný
@@ -30248,6 +29939,7 @@ privezený	pekný	verb=priviezť
 priveľký	pekný
 priviaty	krásny	verb=priviať
 priviazaný	pekný	verb=priviazať
+prividený	pekný	verb=prividieť
 privierajúci	robiaci	verb=privierať
 privieraný	pekný	verb=privierať
 privievajúci	robiaci	verb=privievať
@@ -30275,13 +29967,11 @@ privoľujúci	robiaci	verb=privoľovať
 privoňaný	pekný	verb=privoňať
 privracajúci	robiaci	verb=privracať
 privracaný	pekný	verb=privracať
-privravený	pekný	verb=privravieť
 privretý	pekný	verb=privrieť
 privrznutý	pekný	verb=privrznúť
 privrátený	pekný	verb=privrátiť
 privrávajúci	robiaci	verb=privrávať
 privrávaný	pekný	verb=privrávať
-privstaný	pekný	verb=privstať
 privtelený	pekný	verb=privteliť
 privykajúci	robiaci	verb=privykať
 privykaný	pekný	verb=privykať
@@ -30313,7 +30003,6 @@ prizdobený	pekný	verb=prizdobiť
 prizdobovaný	pekný	verb=prizdobovať
 prizdobujúci	robiaci	verb=prizdobovať
 prizerajúci	robiaci	verb=prizerať
-prizeraný	pekný	verb=prizerať
 priznaný	pekný	verb=priznať
 priznávajúci	robiaci	verb=priznávať
 priznávaný	pekný	verb=priznávať
@@ -30347,7 +30036,6 @@ pričleňujúci	robiaci	verb=pričleňovať
 pričnený	pekný	verb=pričniť
 pričuchnutý	pekný	verb=pričuchnúť
 pričupený	pekný	verb=pričupiť
-pričupnutý	pekný	verb=pričupnúť
 pričítaný	pekný	verb=pričítať
 pričíňajúci	robiaci	verb=pričíňať
 pričíňaný	pekný	verb=pričíňať
@@ -30364,6 +30052,7 @@ priširoký	pekný
 prišitý	pekný	verb=prišiť
 priškrcovaný	pekný	verb=priškrcovať
 priškrcujúci	robiaci	verb=priškrcovať
+priškretý	pekný	verb=priškrieť
 priškripnutý	pekný	verb=priškripnúť
 priškrtený	pekný	verb=priškrtiť
 priškvarený	pekný	verb=priškvariť
@@ -30453,7 +30142,6 @@ profilačný	pekný
 profilovaný	pekný	verb=profilovať
 profilový	pekný
 profilujúci	robiaci	verb=profilovať
-profitovaný	pekný	verb=profitovať
 profitový	pekný
 profitujúci	robiaci	verb=profitovať
 profylaktický	pekný
@@ -30469,7 +30157,7 @@ programovací	cudzí
 programovaný	pekný	verb=programovať
 programovateľný	pekný
 programovitý	pekný
-programový	pekný+graded+plain-grades
+programový	pekný
 programujúci	robiaci	verb=programovať
 programátorov	otcov
 programátorský	pekný
@@ -30487,6 +30175,7 @@ proklamatívny	krásny+graded+plain-grades+hyphen
 proklamačný	pekný
 proklamovaný	pekný	verb=proklamovať
 proklamujúci	robiaci	verb=proklamovať
+prokomunistický	pekný
 prokreačný	pekný
 prokuristov	otcov
 prokurátorov	otcov
@@ -30494,7 +30183,7 @@ prokurátorský	pekný
 proletarizovaný	pekný	verb=proletarizovať
 proletarizujúci	robiaci	verb=proletarizovať
 proletárov	otcov
-proletársky	krásny+graded+plain-grades+hyphen
+proletársky	krásny+hyphen
 prolixný	pekný
 prolongačný	pekný
 prolongovaný	pekný	verb=prolongovať
@@ -30523,7 +30212,7 @@ propagačný	pekný+hyphen
 propagovaný	pekný	verb=propagovať
 propagujúci	robiaci	verb=propagovať
 propagátorov	otcov
-propagátorský	pekný+graded+plain-grades
+propagátorský	pekný
 propolisový	pekný
 proponovaný	pekný	verb=proponovať
 proponujúci	robiaci	verb=proponovať
@@ -30557,11 +30246,9 @@ prospechárov	otcov
 prospechársky	krásny+hyphen
 prospektový	pekný
 prospektívny	krásny
-prosperovaný	pekný	verb=prosperovať
 prosperujúci	robiaci	verb=prosperovať
 prospešný	pekný+graded+plain-grades
 prospievajúci	robiaci	verb=prospievať
-prospievaný	pekný	verb=prospievať
 prostetický	pekný
 prostituovaný	pekný	verb=prostituovať
 prostituujúci	robiaci	verb=prostituovať
@@ -30598,7 +30285,6 @@ protekčný	pekný
 protestantov	otcov
 protestantský	pekný
 protestný	pekný
-protestovaný	pekný	verb=protestovať
 protestujúci	robiaci	verb=protestovať
 protetický	pekný
 protetikov	otcov
@@ -30646,7 +30332,6 @@ protinemecký	pekný
 protinožcov	otcov
 protináboženský	pekný
 protinárodný	pekný+graded+plain-grades
-protiopatrení	cudzí
 protipancierový	pekný
 protipechotný	pekný
 protiplynový	pekný
@@ -30665,14 +30350,13 @@ protireformačný	pekný
 protireformný	pekný+graded+plain-grades
 protireumatický	pekný
 protirevolučný	pekný
-protirečený	pekný	verb=protirečiť
 protirečiaci	robiaci	verb=protirečiť
 protirečivý	pekný+graded+plain-grades
 protirobotnícky	krásny+hyphen
 protirozumový	pekný
 protischránkový	pekný
 protislnečný	pekný
-protislovenský	pekný+graded+plain-grades
+protislovenský	pekný
 protismerný	pekný
 protisocialistický	pekný
 protisociálny	krásny
@@ -30740,6 +30424,7 @@ prskajúci	robiaci	verb=prskať
 prskaný	pekný	verb=prskať
 prsknutý	pekný	verb=prsknúť
 prsnatý	pekný+graded+plain-grades
+prsníkový	pekný
 prsný	pekný
 prstencovitý	pekný
 prstencový	pekný
@@ -30761,7 +30446,7 @@ prvohorný	pekný
 prvoligistov	otcov
 prvoligový	pekný
 prvomájový	pekný
-prvoplánový	pekný+graded+plain-grades
+prvoplánový	pekný
 prvopočiatočný	pekný
 prvoradý	pekný
 prvorodencov	otcov
@@ -30802,6 +30487,7 @@ práporčíkov	otcov
 práskajúci	robiaci	verb=práskať
 práskaný	pekný	verb=práskať
 práskavý	pekný
+prásknutý	pekný	verb=prásknuť
 právaný	pekný
 právnický	pekný
 právnikov	otcov
@@ -30816,7 +30502,7 @@ prášený	pekný	verb=prášiť
 prášiaci	robiaci	verb=prášiť
 prášievajúci	robiaci	verb=prášievať
 prášievaný	pekný	verb=prášievať
-prášiviaci	robiaci	verb=prášivieť
+prášivejúci	robiaci	verb=prášivieť
 práškovací	cudzí
 práškovaný	pekný	verb=práškovať
 práškovitý	pekný+graded+plain-grades
@@ -30900,7 +30586,6 @@ príslušný	pekný
 prísnejúci	robiaci	verb=prísnieť
 prísny	krásny+graded+plain-grades+hyphen
 príspevkový	pekný
-príspiaci	robiaci	verb=príspieť
 prístavkový	pekný
 prístavný	pekný
 prístenný	pekný
@@ -30931,7 +30616,7 @@ prívraný	pekný	verb=prívrať
 prívratný	pekný
 prívržencov	otcov
 prízemný	pekný+graded+plain-grades
-príznakový	pekný+graded+plain-grades
+príznakový	pekný
 príznačný	pekný+graded+plain-grades
 prízračný	pekný
 prízvukovaný	pekný	verb=prízvukovať
@@ -30948,11 +30633,9 @@ príštipkársky	krásny+hyphen
 príťažlivý	pekný+graded+plain-grades
 príživnícky	krásny+hyphen
 príživníkov	otcov
-príživníčený	pekný	verb=príživníčiť
 príživníčiaci	robiaci	verb=príživníčiť
 príživný	pekný
 prúci	robiaci	verb=prieť
-prúdený	pekný	verb=prúdiť
 prúdiaci	robiaci	verb=prúdiť
 prúdievajúci	robiaci	verb=prúdievať
 prúdievaný	pekný	verb=prúdievať
@@ -30963,12 +30646,9 @@ prútikárov	otcov
 prútikársky	krásny+hyphen
 prútový	pekný
 prúžkovaný	pekný+graded+plain-grades
-prýštený	pekný	verb=prýštiť
 prýštiaci	robiaci	verb=prýštiť
-pršaný	pekný	verb=pršať
 pršiaci	robiaci	verb=pršať
 pršiavajúci	robiaci	verb=pršiavať
-pršiavaný	pekný	verb=pršiavať
 psamofilný	pekný
 pseudo-náhodný	pekný
 pseudohistorický	pekný
@@ -31021,7 +30701,6 @@ publicistov	otcov
 publikačný	pekný+hyphen
 publikovaný	pekný	verb=publikovať
 publikujúci	robiaci	verb=publikovať
-puchnutý	pekný	verb=puchnúť
 puchnúci	robiaci	verb=puchnúť
 pucovaný	pekný	verb=pucovať
 pucovský	pekný
@@ -31040,11 +30719,10 @@ pukanský	pekný
 pukaný	pekný	verb=pukať
 puknutý	pekný	verb=puknúť
 pukotajúci	robiaci	verb=pukotať
-pukotaný	pekný	verb=pukotať
 pulmonálny	krásny+hyphen
 pultový	pekný
+pulzačný	pekný
 pulzný	pekný
-pulzovaný	pekný	verb=pulzovať
 pulzový	pekný
 pulzujúci	robiaci	verb=pulzovať
 pumový	pekný
@@ -31071,7 +30749,7 @@ purifikujúci	robiaci	verb=purifikovať
 puristický	pekný
 puristov	otcov
 puritánov	otcov
-puritánsky	krásny+graded+plain-grades+hyphen
+puritánsky	krásny+hyphen
 purpurovočervený	pekný
 purpurový	pekný
 pusinkovaný	pekný	verb=pusinkovať
@@ -31083,21 +30761,18 @@ pustnutý	pekný	verb=pustnúť
 pustnúci	robiaci	verb=pustnúť
 pustovnícky	krásny+hyphen
 pustovníkov	otcov
-pustovníčený	pekný	verb=pustovníčiť
 pustovníčiaci	robiaci	verb=pustovníčiť
 pustošený	pekný	verb=pustošiť
 pustošiaci	robiaci	verb=pustošiť
 pustošivý	pekný+graded+plain-grades
 pustý	pekný+graded+plain-grades
 putatívny	krásny+hyphen
-putovaný	pekný	verb=putovať
 putovný	pekný
 putrídny	krásny+hyphen
 putujúci	robiaci	verb=putovať
 puzdrový	pekný
-pučaný	pekný	verb=pučať
 pučený	pekný	verb=pučiť
-pučiaci	robiaci	verb=pučať
+pučiaci	robiaci	verb=pučiť
 pučistický	pekný
 pučistov	otcov
 puškový	pekný
@@ -31124,7 +30799,6 @@ pytliacky	krásny+hyphen
 pytliakov	otcov
 pytliačený	pekný	verb=pytliačiť
 pytliačiaci	robiaci	verb=pytliačiť
-pyšnený	pekný	verb=pyšniť
 pyšniaci	robiaci	verb=pyšniť
 pyšný	pekný+graded+plain-grades+hyphen
 pyžamový	pekný
@@ -31155,7 +30829,7 @@ pánbožkov	otcov
 pánkov	otcov
 pánov	otcov
 pánovitý	pekný+graded+plain-grades
-pánsky	krásny+graded+plain-grades+hyphen
+pánsky	krásny+hyphen
 páperiový	pekný
 páperistý	pekný
 pápernatý	pekný
@@ -31163,7 +30837,7 @@ páperný	pekný
 páperovitý	pekný
 páperový	pekný
 pápežov	otcov
-pápežský	pekný+graded+plain-grades
+pápežský	pekný
 párajúci	robiaci	verb=párať
 páraný	pekný	verb=párať
 párený	pekný	verb=páriť
@@ -31198,12 +30872,10 @@ páterkov	otcov
 páterov	otcov
 pátrací	cudzí
 pátrajúci	robiaci	verb=pátrať
-pátraný	pekný	verb=pátrať
 pátravý	pekný+graded+plain-grades
 pátračov	otcov
 pátračský	pekný
 páví	cudzí
-páčený	pekný	verb=páčiť
 páčiaci	robiaci	verb=páčiť
 páčivý	pekný+graded+plain-grades
 páčkový	pekný
@@ -31241,7 +30913,7 @@ pätnásťtýždňový	pekný
 pätnásťčlenný	pekný
 pätný	pekný
 pätolizačov	otcov
-pätolizačský	pekný+graded+plain-grades
+pätolizačský	pekný
 pätový	pekný
 pätý	pekný
 päťadvadsajúci	robiaci	verb=päťadvadsať
@@ -31337,6 +31009,7 @@ päťstotisícový	pekný
 päťstotonový	pekný
 päťstotýždňový	pekný
 päťstočlenný	pekný
+päťstranný	pekný
 päťstranový	pekný
 päťstránkový	pekný
 päťstupňový	pekný
@@ -31347,6 +31020,7 @@ päťuholníkový	pekný
 päťvalcový	pekný
 päťzväzkový	pekný
 päťčlenný	pekný
+päťčíselný	pekný
 pérový	pekný
 pétepákov	otcov
 píjajúci	robiaci	verb=píjať
@@ -31433,7 +31107,6 @@ pýtajúci	robiaci	verb=pýtať
 pýtaný	pekný	verb=pýtať
 pýtavý	pekný
 pýtický	pekný
-pýšený	pekný	verb=pýšiť
 pýšiaci	robiaci	verb=pýšiť
 pĺznuci	robiaci	verb=pĺznuť
 pĺznutý	pekný	verb=pĺznuť
@@ -31494,7 +31167,6 @@ rachitický	pekný
 rachitikov	otcov
 rachnutý	pekný	verb=rachnúť
 rachocúci	robiaci	verb=rachotať
-rachotaný	pekný	verb=rachotať
 rachotený	pekný	verb=rachotiť
 rachotiaci	robiaci	verb=rachotiť
 rachotivý	pekný
@@ -31538,7 +31210,6 @@ radostiaci	robiaci	verb=radostiť
 radostiplný	pekný
 radostníkov	otcov
 radostný	pekný+graded+plain-grades
-radovaný	pekný	verb=radovať
 radovravný	pekný
 radový	pekný
 radošovský	pekný
@@ -31624,10 +31295,9 @@ rapkavý	pekný
 rapocúci	robiaci	verb=rapotať
 raportovaný	pekný	verb=raportovať
 raportujúci	robiaci	verb=raportovať
-rapotaný	pekný	verb=rapotať
 rapotavý	pekný+graded+plain-grades
 rapovský	pekný
-rapový	pekný+graded+plain-grades
+rapový	pekný
 rapsodický	pekný
 rapsódov	otcov
 rapídny	krásny+graded+plain-grades+hyphen
@@ -31675,7 +31345,6 @@ račický	pekný
 račkovaný	pekný	verb=račkovať
 račkujúci	robiaci	verb=račkovať
 račí	cudzí
-raňajkovaný	pekný	verb=raňajkovať
 raňajkový	pekný
 raňajkujúci	robiaci	verb=raňajkovať
 raňajší	cudzí
@@ -31683,6 +31352,7 @@ rašelinatý	pekný
 rašelinistý	pekný
 rašelinitý	pekný
 rašelinníkov	otcov
+rašelinný	pekný
 rašelinový	pekný
 rašený	pekný	verb=rašiť
 rašiaci	robiaci	verb=rašiť
@@ -31693,7 +31363,6 @@ rašpľujúci	robiaci	verb=rašpľovať
 ražný	pekný
 readmisný	pekný
 reagenčný	pekný
-reagovaný	pekný	verb=reagovať
 reagujúci	robiaci	verb=reagovať
 reakcionárov	otcov
 reakcionársky	krásny+hyphen
@@ -31719,7 +31388,6 @@ rebelanský	pekný
 rebelantov	otcov
 rebelantský	pekný
 rebelov	otcov
-rebelovaný	pekný	verb=rebelovať
 rebelský	pekný
 rebelujúci	robiaci	verb=rebelovať
 rebrinový	pekný
@@ -31775,7 +31443,6 @@ redikaný	pekný	verb=redikať
 redisový	pekný
 redistribuovaný	pekný	verb=redistribuovať
 redistribuujúci	robiaci	verb=redistribuovať
-rednutý	pekný	verb=rednúť
 rednúci	robiaci	verb=rednúť
 redukovaný	pekný	verb=redukovať
 redukovateľný	pekný+graded+plain-grades
@@ -31854,7 +31521,6 @@ rehniaci	robiaci	verb=rehniť
 rehonený	pekný	verb=rehoniť
 rehoniaci	robiaci	verb=rehoniť
 rehotajúci	robiaci	verb=rehotať
-rehotaný	pekný	verb=rehotať
 rehoľnícky	krásny+hyphen
 rehoľníkov	otcov
 rehoľný	pekný
@@ -31884,6 +31550,8 @@ rekompenzačný	pekný
 rekompenzovaný	pekný	verb=rekompenzovať
 rekompenzujúci	robiaci	verb=rekompenzovať
 rekondičný	pekný
+rekonfigurovaný	pekný	verb=rekonfigurovať
+rekonfigurujúci	robiaci	verb=rekonfigurovať
 rekonvalescentov	otcov
 rekonvalescenčný	pekný
 rekonštituovaný	pekný
@@ -31928,7 +31596,6 @@ relativizovaný	pekný	verb=relativizovať
 relativizujúci	robiaci	verb=relativizovať
 relatívny	krásny+graded+plain-grades+hyphen
 relaxačný	pekný+hyphen
-relaxovaný	pekný	verb=relaxovať
 relaxujúci	robiaci	verb=relaxovať
 relačný	pekný
 relevantný	pekný+graded+plain-grades
@@ -31945,7 +31612,6 @@ remanový	pekný
 remencový	pekný
 remeselnícky	krásny+hyphen
 remeselníkov	otcov
-remeselníčený	pekný	verb=remeselníčiť
 remeselníčiaci	robiaci	verb=remeselníčiť
 remeselný	pekný
 remetský	pekný
@@ -31955,7 +31621,6 @@ remilitarizovaný	pekný	verb=remilitarizovať
 remilitarizujúci	robiaci	verb=remilitarizovať
 remitovaný	pekný	verb=remitovať
 remitujúci	robiaci	verb=remitovať
-remizovaný	pekný	verb=remizovať
 remizujúci	robiaci	verb=remizovať
 remorkéry	krásny
 remzený	pekný	verb=remziť
@@ -32037,7 +31702,7 @@ reptaný	pekný	verb=reptať
 reptavý	pekný
 republikový	pekný
 republikánov	otcov
-republikánsky	krásny+graded+plain-grades+hyphen
+republikánsky	krásny+hyphen
 repárov	otcov
 repársky	krásny+hyphen
 repíkový	pekný
@@ -32079,7 +31744,6 @@ revakcinovaný	pekný	verb=revakcinovať
 revakcinujúci	robiaci	verb=revakcinovať
 revalvovaný	pekný	verb=revalvovať
 revalvujúci	robiaci	verb=revalvovať
-revaný	pekný+graded-š+plain-grades	verb=revať
 revanšistický	pekný
 revanšistov	otcov
 revanšovaný	pekný	verb=revanšovať
@@ -32141,7 +31805,6 @@ rezolutívny	krásny+hyphen
 rezolučný	pekný
 rezolútny	krásny+graded+plain-grades+hyphen
 rezonančný	pekný
-rezonovaný	pekný	verb=rezonovať
 rezonujúci	robiaci	verb=rezonovať
 rezortný	pekný
 rezultovaný	pekný	verb=rezultovať
@@ -32264,7 +31927,6 @@ ringlotový	pekný
 ringový	pekný
 rinutý	pekný	verb=rinúť
 rinúci	robiaci	verb=rinúť
-rinčaný	pekný	verb=rinčať
 rinčiaci	robiaci	verb=rinčať
 riový	pekný
 ripsový	pekný
@@ -32301,16 +31963,16 @@ robustný	pekný+graded+plain-grades
 rochtajúci	robiaci	verb=rochtať
 rochtaný	pekný	verb=rochtať
 rockandrollový	pekný
-rockový	pekný+graded+plain-grades
+rockový	pekný
 rodený	pekný	verb=rodiť
 rodiaci	robiaci	verb=rodiť
 rodievajúci	robiaci	verb=rodievať
 rodievaný	pekný	verb=rodievať
 rodinkovaný	pekný	verb=rodinkovať
 rodinkujúci	robiaci	verb=rodinkovať
-rodinkárený	pekný	verb=rodinkáriť
 rodinkáriaci	robiaci	verb=rodinkáriť
 rodinkársky	krásny
+rodinnoprávny	krásny
 rodinný	pekný+graded+plain-grades+hyphen
 rodinský	pekný
 rodičov	otcov
@@ -32338,14 +32000,12 @@ rojivý	pekný
 rojkov	otcov
 rojnicový	pekný
 rojový	pekný
-rojčený	pekný	verb=rojčiť
 rojčiaci	robiaci	verb=rojčiť
 rojčivý	pekný+graded+plain-grades
 rokfortový	pekný
 rokokový	pekný
 rokovací	cudzí
-rokovaný	pekný	verb=rokovať
-rokový	pekný+graded+plain-grades
+rokový	pekný
 rokujúci	robiaci	verb=rokovať
 rokúvajúci	robiaci	verb=rokúvať
 rokúvaný	pekný	verb=rokúvať
@@ -32366,7 +32026,7 @@ romonený	pekný	verb=romoniť
 romoniaci	robiaci	verb=romoniť
 románopiscov	otcov
 románový	pekný
-románsky	krásny+graded+plain-grades+hyphen
+románsky	krásny+hyphen
 ronený	pekný	verb=roniť
 roniaci	robiaci	verb=roniť
 ronievajúci	robiaci	verb=ronievať
@@ -32442,17 +32102,14 @@ rozbaľovaný	pekný	verb=rozbaľovať
 rozbaľujúci	robiaci	verb=rozbaľovať
 rozbehaný	pekný+graded+plain-grades	verb=rozbehať
 rozbehnutý	pekný	verb=rozbehnúť
-rozbehovaný	pekný	verb=rozbehovať
 rozbehový	pekný
 rozbehujúci	robiaci	verb=rozbehovať
 rozbehávajúci	robiaci	verb=rozbehávať
-rozbehávaný	pekný	verb=rozbehávať
 rozbehúvajúci	robiaci	verb=rozbehúvať
 rozbehúvaný	pekný	verb=rozbehúvať
 rozberajúci	robiaci	verb=rozberať
 rozberaný	pekný	verb=rozberať
-rozbesnený	pekný	verb=rozbesnieť
-rozbečaný	pekný	verb=rozbečať
+rozbesnený	pekný	verb=rozbesniť
 rozbiehajúci	robiaci	verb=rozbiehať
 rozbiehaný	pekný	verb=rozbiehať
 rozbiehavý	pekný
@@ -32472,7 +32129,6 @@ rozborný	pekný
 rozboľavený	pekný	verb=rozboľavieť
 rozbrechaný	pekný	verb=rozbrechať
 rozbrechocúci	robiaci	verb=rozbrechotať
-rozbrechotaný	pekný	verb=rozbrechotať
 rozbrieždený	pekný	verb=rozbrieždiť
 rozbriežďovaný	pekný	verb=rozbriežďovať
 rozbriežďujúci	robiaci	verb=rozbriežďovať
@@ -32481,7 +32137,6 @@ rozbrojný	pekný
 rozbryzgnutý	pekný	verb=rozbryzgnúť
 rozbrázdený	pekný	verb=rozbrázdiť
 rozbubnovaný	pekný	verb=rozbubnovať
-rozbuchotaný	pekný	verb=rozbuchotať
 rozbujdošený	pekný	verb=rozbujdošiť
 rozbujnený	pekný	verb=rozbujnieť
 rozbujnievajúci	robiaci	verb=rozbujnievať
@@ -32498,7 +32153,6 @@ rozbúchaný	pekný	verb=rozbúchať
 rozbúraný	pekný	verb=rozbúrať
 rozbúrený	pekný	verb=rozbúriť
 rozbúšený	pekný	verb=rozbúšiť
-rozbľačaný	pekný	verb=rozbľačať
 rozbŕknutý	pekný	verb=rozbŕknuť
 rozbŕľaný	pekný	verb=rozbŕľať
 rozcapartený	pekný	verb=rozcapartiť
@@ -32508,9 +32162,7 @@ rozcerený	pekný	verb=rozceriť
 rozcestovaný	pekný	verb=rozcestovať
 rozchchrajúci	robiaci	verb=rozchchrať
 rozchchraný	pekný	verb=rozchchrať
-rozchechotaný	pekný	verb=rozchechotať
 rozchechtaný	pekný	verb=rozchechtať
-rozchichotaný	pekný	verb=rozchichotať
 rozchlipnutý	pekný	verb=rozchlipnúť
 rozchlpený	pekný	verb=rozchlpiť
 rozchlípený	pekný	verb=rozchlípiť
@@ -32731,14 +32383,12 @@ rozihrávajúci	robiaci	verb=rozihrávať
 rozihrávaný	pekný	verb=rozihrávať
 roziskrený	pekný	verb=roziskriť
 rozjaganý	pekný	verb=rozjagať
-rozjagotaný	pekný	verb=rozjagotať
 rozjarený	pekný+graded+plain-grades	verb=rozjariť
 rozjasaný	pekný	verb=rozjasať
 rozjasnený	pekný	verb=rozjasniť
 rozjasnievajúci	robiaci	verb=rozjasnievať
 rozjasnievaný	pekný	verb=rozjasnievať
 rozjasotajúci	robiaci	verb=rozjasotať
-rozjasotaný	pekný	verb=rozjasotať
 rozjasňovaný	pekný	verb=rozjasňovať
 rozjasňujúci	robiaci	verb=rozjasňovať
 rozjatrený	pekný	verb=rozjatriť
@@ -32761,8 +32411,6 @@ rozkazovací	cudzí
 rozkazovaný	pekný	verb=rozkazovať
 rozkazovačný	pekný+graded+plain-grades
 rozkazujúci	robiaci	verb=rozkazovať
-rozkašlaný	pekný	verb=rozkašlať
-rozkašľaný	pekný	verb=rozkašľať
 rozkladací	cudzí
 rozkladajúci	robiaci	verb=rozkladať
 rozkladaný	pekný	verb=rozkladať
@@ -32773,7 +32421,6 @@ rozklenutý	pekný	verb=rozklenúť
 rozklepaný	pekný	verb=rozklepať
 rozklknutý	pekný	verb=rozklknúť
 rozklopaný	pekný	verb=rozklopať
-rozklusaný	pekný	verb=rozklusať
 rozklátený	pekný	verb=rozklátiť
 rozkmasnutý	pekný	verb=rozkmasnúť
 rozkmitaný	pekný	verb=rozkmitať
@@ -32844,7 +32491,6 @@ rozkuštrený	pekný
 rozkvasený	pekný	verb=rozkvasiť
 rozkvačený	pekný	verb=rozkvačiť
 rozkvitajúci	robiaci	verb=rozkvitať
-rozkvitaný	pekný	verb=rozkvitať
 rozkvitnutý	pekný	verb=rozkvitnúť
 rozkvákaný	pekný	verb=rozkvákať
 rozkydaný	pekný	verb=rozkydať
@@ -32855,7 +32501,6 @@ rozkyprený	pekný	verb=rozkypriť
 rozkyprovaný	pekný	verb=rozkyprovať
 rozkyprujúci	robiaci	verb=rozkyprovať
 rozkysnutý	pekný	verb=rozkysnúť
-rozkyvotaný	pekný	verb=rozkyvotať
 rozkálaný	pekný	verb=rozkálať
 rozkázaný	pekný	verb=rozkázať
 rozkódovaný	pekný	verb=rozkódovať
@@ -32879,7 +32524,6 @@ rozletovaný	pekný	verb=rozletovať
 rozletujúci	robiaci	verb=rozletovať
 rozletúvajúci	robiaci	verb=rozletúvať
 rozletúvaný	pekný	verb=rozletúvať
-rozlezený	pekný	verb=rozliezť
 rozliaty	krásny	verb=rozliať
 rozliehajúci	robiaci	verb=rozliehať
 rozliepajúci	robiaci	verb=rozliepať
@@ -32887,11 +32531,9 @@ rozliepaný	pekný	verb=rozliepať
 rozlietajúci	robiaci	verb=rozlietať
 rozlietaný	pekný	verb=rozlietať
 rozlietavý	pekný
-rozlietnutý	pekný	verb=rozlietnuť
 rozlievajúci	robiaci	verb=rozlievať
 rozlievaný	pekný	verb=rozlievať
 rozliezajúci	robiaci	verb=rozliezať
-rozliezaný	pekný	verb=rozliezať
 rozličný	pekný+graded+plain-grades
 rozlišovací	cudzí
 rozlišovaný	pekný	verb=rozlišovať
@@ -32982,16 +32624,13 @@ rozmotávajúci	robiaci	verb=rozmotávať
 rozmotávaný	pekný	verb=rozmotávať
 rozmočený	pekný	verb=rozmočiť
 rozmožený	pekný	verb=rozmôcť
-rozmraučaný	pekný	verb=rozmraučať
 rozmrazený	pekný	verb=rozmraziť
 rozmrazovací	cudzí
 rozmrazovaný	pekný	verb=rozmrazovať
 rozmrazujúci	robiaci	verb=rozmrazovať
 rozmrhaný	pekný	verb=rozmrhať
-rozmrnčaný	pekný	verb=rozmrnčať
 rozmrvený	pekný	verb=rozmrviť
 rozmrzený	pekný+graded+plain-grades	verb=rozmrzieť
-rozmrznutý	pekný	verb=rozmrznúť
 rozmykajúci	robiaci	verb=rozmykať
 rozmykaný	pekný	verb=rozmykať
 rozmyslený	pekný+graded+plain-grades	verb=rozmyslieť
@@ -33003,10 +32642,8 @@ rozmáčajúci	robiaci	verb=rozmáčať
 rozmáčaný	pekný	verb=rozmáčať
 rozmädlený	pekný	verb=rozmädliť
 rozmýšľajúci	robiaci	verb=rozmýšľať
-rozmýšľaný	pekný	verb=rozmýšľať
 rozmýšľavý	pekný
 rozmŕzajúci	robiaci	verb=rozmŕzať
-rozmŕzaný	pekný	verb=rozmŕzať
 roznariekajúci	robiaci	verb=roznariekať
 roznariekaný	pekný	verb=roznariekať
 roznecovaný	pekný	verb=roznecovať
@@ -33087,7 +32724,6 @@ rozosmievaný	pekný	verb=rozosmievať
 rozosmútený	pekný	verb=rozosmútiť
 rozospaný	pekný
 rozospatý	pekný+graded+plain-grades
-rozospievaný	pekný	verb=rozospievať
 rozostavaný	pekný	verb=rozostavať
 rozostavený	pekný	verb=rozostaviť
 rozostavovaný	pekný	verb=rozostavovať
@@ -33114,10 +32750,10 @@ rozoznateľný	pekný+graded+plain-grades
 rozoznávací	cudzí
 rozoznávajúci	robiaci	verb=rozoznávať
 rozoznávaný	pekný	verb=rozoznávať
-rozozvučaný	pekný	verb=rozozvučať
 rozozvučiavajúci	robiaci	verb=rozozvučiavať
 rozozvučiavaný	pekný	verb=rozozvučiavať
 rozošitý	pekný	verb=rozošiť
+rozoškretý	pekný	verb=rozoškrieť
 rozoštvaný	pekný	verb=rozoštvať
 rozoštvávajúci	robiaci	verb=rozoštvávať
 rozoštvávaný	pekný	verb=rozoštvávať
@@ -33130,13 +32766,11 @@ rozožíhajúci	robiaci	verb=rozožíhať
 rozožíhaný	pekný	verb=rozožíhať
 rozpachtený	pekný
 rozpadajúci	robiaci	verb=rozpadať
-rozpadaný	pekný	verb=rozpadať
 rozpadnový	pekný
 rozpadnutý	pekný	verb=rozpadnúť
 rozpadný	pekný
 rozpadový	pekný
 rozpadávajúci	robiaci	verb=rozpadávať
-rozpadávaný	pekný	verb=rozpadávať
 rozpadúvajúci	robiaci	verb=rozpadúvať
 rozpadúvaný	pekný	verb=rozpadúvať
 rozpagáčený	pekný	verb=rozpagáčiť
@@ -33176,7 +32810,7 @@ rozpitvávaný	pekný	verb=rozpitvávať
 rozpitý	pekný	verb=rozpiť
 rozpiľovaný	pekný	verb=rozpiľovať
 rozpiľujúci	robiaci	verb=rozpiľovať
-rozplakaný	pekný	verb=rozplakať
+rozplakaný	pekný
 rozplamenený	pekný	verb=rozplameniť
 rozplameňovaný	pekný	verb=rozplameňovať
 rozplameňujúci	robiaci	verb=rozplameňovať
@@ -33194,7 +32828,6 @@ rozpletený	pekný	verb=rozpliesť
 rozpleštený	pekný	verb=rozpleštiť
 rozplienený	pekný	verb=rozplieniť
 rozplietajúci	robiaci	verb=rozplietať
-rozplietaný	pekný	verb=rozplietať
 rozplieňovaný	pekný	verb=rozplieňovať
 rozplieňujúci	robiaci	verb=rozplieňovať
 rozplodený	pekný	verb=rozplodiť
@@ -33202,9 +32835,7 @@ rozpltený	pekný	verb=rozpltiť
 rozplynutý	pekný	verb=rozplynúť
 rozplánovaný	pekný	verb=rozplánovať
 rozplápolaný	pekný	verb=rozplápolať
-rozplávaný	pekný	verb=rozplávať
 rozplývajúci	robiaci	verb=rozplývať
-rozplývaný	pekný	verb=rozplývať
 rozplývavý	pekný+graded+plain-grades
 rozpnutý	pekný	verb=rozpnúť
 rozpojený	pekný	verb=rozpojiť
@@ -33249,7 +32880,6 @@ rozpracovaný	pekný+graded+plain-grades	verb=rozpracovať
 rozpracovávajúci	robiaci	verb=rozpracovávať
 rozpracovávaný	pekný	verb=rozpracovávať
 rozpracúvajúci	robiaci	verb=rozpracúvať
-rozpracúvaný	pekný	verb=rozpracúvať
 rozpradený	pekný	verb=rozpriasť
 rozpraný	pekný	verb=rozprať
 rozprasený	pekný	verb=rozprasiť
@@ -33274,7 +32904,6 @@ rozpriahnutý	pekný	verb=rozpriahnuť
 rozpriestranený	pekný	verb=rozpriestraniť
 rozprplaný	pekný	verb=rozprplať
 rozprplávajúci	robiaci	verb=rozprplávať
-rozprplávaný	pekný	verb=rozprplávať
 rozprskaný	pekný	verb=rozprskať
 rozprsknutý	pekný	verb=rozprsknúť
 rozprskovaný	pekný	verb=rozprskovať
@@ -33291,7 +32920,7 @@ rozprávačov	otcov
 rozprávačský	pekný
 rozprávkarov	otcov
 rozprávkarský	pekný
-rozprávkový	pekný+graded+plain-grades
+rozprávkový	pekný
 rozprávkárov	otcov
 rozprávkársky	krásny+hyphen
 rozprášený	pekný	verb=rozprášiť
@@ -33353,13 +32982,11 @@ rozradovaný	pekný	verb=rozradovať
 rozramenený	pekný	verb=rozrameniť
 rozrarášený	pekný	verb=rozrarášiť
 rozrastajúci	robiaci	verb=rozrastať
-rozrastaný	pekný	verb=rozrastať
 rozrastený	pekný	verb=rozrásť
 rozrazený	pekný	verb=rozraziť
 rozraďovací	cudzí
 rozrehlený	pekný	verb=rozrehliť
 rozrehnený	pekný	verb=rozrehniť
-rozrehotaný	pekný	verb=rozrehotať
 rozrehúňaný	pekný	verb=rozrehúňať
 rozremzený	pekný	verb=rozremziť
 rozrevaný	pekný	verb=rozrevať
@@ -33377,12 +33004,10 @@ rozrozprávajúci	robiaci	verb=rozrozprávať
 rozrozprávaný	pekný	verb=rozrozprávať
 rozrumenený	pekný
 rozrumený	pekný	verb=rozrumiť
-rozručaný	pekný	verb=rozručať
 rozrušený	pekný+graded+plain-grades	verb=rozrušiť
 rozrušovaný	pekný	verb=rozrušovať
 rozrušujúci	robiaci	verb=rozrušovať
 rozrytý	pekný	verb=rozryť
-rozryčaný	pekný	verb=rozryčať
 rozrábajúci	robiaci	verb=rozrábať
 rozrábaný	pekný	verb=rozrábať
 rozrárožený	pekný	verb=rozrárožiť
@@ -33424,11 +33049,9 @@ rozsnívaný	pekný
 rozsobášený	pekný	verb=rozsobášiť
 rozsortírovaný	pekný	verb=rozsortírovať
 rozsotený	pekný	verb=rozsotiť
-rozspievaný	pekný	verb=rozspievať
 rozsrdený	pekný	verb=rozsrdiť
 rozsriekajúci	robiaci	verb=rozsriekať
 rozsriekaný	pekný	verb=rozsriekať
-rozsršaný	pekný	verb=rozsršať
 rozsršený	pekný	verb=rozsršiť
 rozstavaný	pekný	verb=rozstavať
 rozstavený	pekný	verb=rozstaviť
@@ -33473,8 +33096,6 @@ rozsvecovaný	pekný	verb=rozsvecovať
 rozsvecujúci	robiaci	verb=rozsvecovať
 rozsvetlený	pekný	verb=rozsvetliť
 rozsvietený	pekný	verb=rozsvietiť
-rozsvitnutý	pekný	verb=rozsvitnúť
-rozsvárený	pekný	verb=rozsváriť
 rozsychajúci	robiaci	verb=rozsychať
 rozsychaný	pekný	verb=rozsychať
 rozsypaný	pekný	verb=rozsypať
@@ -33493,7 +33114,6 @@ roztavený	pekný	verb=roztaviť
 roztavovaný	pekný	verb=roztavovať
 roztavujúci	robiaci	verb=roztavovať
 roztekajúci	robiaci	verb=roztekať
-roztekaný	pekný	verb=roztekať
 roztekavý	pekný+graded+plain-grades
 roztekávajúci	robiaci	verb=roztekávať
 roztekávaný	pekný	verb=roztekávať
@@ -33527,8 +33147,8 @@ roztrančírovaný	pekný	verb=roztrančírovať
 roztrančírujúci	robiaci	verb=roztrančírovať
 roztrasený	pekný+graded+plain-grades	verb=roztriasť
 roztratený	pekný+graded+plain-grades	verb=roztratiť
+roztrblietaný	pekný	verb=roztrblietať
 roztrepaný	pekný	verb=roztrepať
-roztrepotaný	pekný	verb=roztrepotať
 roztresknutý	pekný	verb=roztresknúť
 roztresnutý	pekný	verb=roztresnúť
 roztretý	pekný	verb=roztrieť
@@ -33543,7 +33163,6 @@ roztrieskaný	pekný	verb=roztrieskať
 roztrieďovaný	pekný	verb=roztrieďovať
 roztrieďujúci	robiaci	verb=roztrieďovať
 roztrieštený	pekný+graded+plain-grades	verb=roztrieštiť
-roztrkotaný	pekný	verb=roztrkotať
 roztrlinganý	pekný	verb=roztrlingať
 roztrojený	pekný	verb=roztrojiť
 roztrpčený	pekný+graded+plain-grades	verb=roztrpčiť
@@ -33587,7 +33206,6 @@ rozumový	pekný
 rozumujúci	robiaci	verb=rozumovať
 rozumársky	krásny
 rozutekajúci	robiaci	verb=rozutekať
-rozutečený	pekný	verb=rozutiecť
 rozuzlený	pekný	verb=rozuzliť
 rozuzľovaný	pekný	verb=rozuzľovať
 rozuzľujúci	robiaci	verb=rozuzľovať
@@ -33595,7 +33213,6 @@ rozvadený	pekný+graded+plain-grades	verb=rozvadiť
 rozvalašený	pekný	verb=rozvalašiť
 rozvalcovaný	pekný	verb=rozvalcovať
 rozvalený	pekný	verb=rozvaliť
-rozvandrovaný	pekný	verb=rozvandrovať
 rozvarený	pekný	verb=rozvariť
 rozvarovaný	pekný	verb=rozvarovať
 rozvarujúci	robiaci	verb=rozvarovať
@@ -33624,7 +33241,7 @@ rozvešiavaný	pekný	verb=rozvešiavať
 rozviaty	krásny	verb=rozviať
 rozviazaný	pekný	verb=rozviazať
 rozvibrovaný	pekný	verb=rozvibrovať
-rozvidnený	pekný	verb=rozvidnieť
+rozvidnený	pekný	verb=rozvidniť
 rozvidnievajúci	robiaci	verb=rozvidnievať
 rozvidnievaný	pekný	verb=rozvidnievať
 rozvievajúci	robiaci	verb=rozvievať
@@ -33670,11 +33287,10 @@ rozvoňaný	pekný	verb=rozvoňať
 rozvracajúci	robiaci	verb=rozvracať
 rozvracaný	pekný	verb=rozvracať
 rozvracačov	otcov
-rozvratnícky	krásny+graded+plain-grades+hyphen
+rozvratnícky	krásny+hyphen
 rozvratníkov	otcov
 rozvratný	pekný+graded+plain-grades
 rozvravený	pekný+graded+plain-grades	verb=rozvravieť
-rozvrešťaný	pekný	verb=rozvrešťať
 rozvrhnutý	pekný	verb=rozvrhnúť
 rozvrhovaný	pekný	verb=rozvrhovať
 rozvrhový	pekný
@@ -33687,7 +33303,6 @@ rozvrtávaný	pekný	verb=rozvrtávať
 rozvrátený	pekný	verb=rozvrátiť
 rozvrávajúci	robiaci	verb=rozvrávať
 rozvrávaný	pekný	verb=rozvrávať
-rozvrčaný	pekný	verb=rozvrčať
 rozvyprávajúci	robiaci	verb=rozvyprávať
 rozvyprávaný	pekný	verb=rozvyprávať
 rozvzlykaný	pekný	verb=rozvzlykať
@@ -33812,7 +33427,6 @@ rozšparchaný	pekný	verb=rozšparchať
 rozšprudlovaný	pekný	verb=rozšprudlovať
 rozšprudlujúci	robiaci	verb=rozšprudlovať
 rozšpľachnutý	pekný	verb=rozšpľachnúť
-rozštebotaný	pekný	verb=rozštebotať
 rozštekaný	pekný	verb=rozštekať
 rozštiepaný	pekný	verb=rozštiepať
 rozštiepený	pekný	verb=rozštiepiť
@@ -33862,7 +33476,6 @@ ročný	pekný
 roľký	pekný
 roľnícky	krásny+hyphen
 roľníkov	otcov
-roľníčený	pekný	verb=roľníčiť
 roľníčiaci	robiaci	verb=roľníčiť
 roľný	pekný
 roštový	pekný
@@ -33887,11 +33500,12 @@ rubínový	pekný
 rubľový	pekný
 ruchnutý	pekný	verb=ruchnúť
 rudický	pekný
+rudimentálny	krásny
 rudimentárny	krásny+graded+plain-grades+hyphen
 rudinský	pekný
 rudlovský	pekný
 rudnatý	pekný+graded+plain-grades
-rudný	pekný
+rudný	pekný+hyphen
 rudohorský	pekný
 rudý	pekný
 rugbistov	otcov
@@ -33914,12 +33528,13 @@ rumančekový	pekný
 rumbový	pekný
 rumelkovočervený	pekný
 rumelkový	pekný
+rumenejúci	robiaci	verb=rumenieť
 rumenený	pekný	verb=rumeniť
 rumeniaci	robiaci	verb=rumeniť
 rumenný	pekný
 rumený	pekný
 rumový	pekný
-rumunský	pekný+graded+plain-grades+hyphen
+rumunský	pekný+hyphen
 rumácajúci	robiaci	verb=rumácať
 rumácaný	pekný	verb=rumácať
 rumádzgajúci	robiaci	verb=rumádzgať
@@ -33933,12 +33548,13 @@ rupkaný	pekný	verb=rupkať
 rupnutý	pekný	verb=rupnúť
 ruralistický	pekný
 rurálny	krásny+hyphen
+rusalkiný	pekný
 rusifikovaný	pekný	verb=rusifikovať
 rusifikujúci	robiaci	verb=rusifikovať
 rusistický	pekný+hyphen
 rusistov	otcov
 rusko-slovenský	pekný
-ruský	pekný+graded+plain-grades+hyphen
+ruský	pekný+hyphen
 rusnákov	otcov
 rusofilov	otcov
 rusofilský	pekný
@@ -33954,9 +33570,8 @@ rutinérsky	krásny+hyphen
 rutý	pekný	verb=ruť
 ruvaný	pekný	verb=ruvať
 ruvúci	robiaci	verb=ruvať
-ručaný	pekný	verb=ručať
 ručený	pekný	verb=ručiť
-ručiaci	robiaci	verb=ručať
+ručiaci	robiaci	verb=ručiť
 ručiteľov	otcov
 ručiteľský	pekný
 ručičkový	pekný
@@ -33984,6 +33599,7 @@ ružovitý	pekný
 ružovkastý	pekný
 ružovkavý	pekný+graded+plain-grades
 ružový	pekný+graded+plain-grades
+ružínsky	krásny
 rvaný	pekný	verb=rvať
 rvúci	robiaci	verb=rvať
 rwandský	pekný
@@ -34001,7 +33617,6 @@ rybolovný	pekný
 rybárikov	otcov
 rybárov	otcov
 rybársky	krásny+hyphen
-rybárčený	pekný	verb=rybárčiť
 rybárčiaci	robiaci	verb=rybárčiť
 rybí	cudzí
 rychnovský	pekný
@@ -34022,7 +33637,7 @@ rysí	cudzí
 rytcov	otcov
 rytecký	pekný
 rytierov	otcov
-rytiersky	krásny+graded+plain-grades+hyphen
+rytiersky	krásny+hyphen
 rytmický	pekný+graded+plain-grades
 rytmizovaný	pekný	verb=rytmizovať
 rytmizujúci	robiaci	verb=rytmizovať
@@ -34092,14 +33707,13 @@ révový	pekný
 ríbezľový	pekný
 rífový	pekný
 rímskokatolícky	krásny+hyphen
-rímsky	krásny+graded+plain-grades+hyphen
+rímsky	krásny+hyphen
 rímsový	pekný
 ríšsky	krásny+hyphen
 rómsky	krásny+hyphen
 rôsolovatejúci	robiaci	verb=rôsolovatieť
 rôsolovitý	pekný+graded+plain-grades
 rôsolový	pekný
-rôznený	pekný	verb=rôzniť
 rôzniaci	robiaci	verb=rôzniť
 rôznobežný	pekný
 rôznofarebný	pekný+graded+plain-grades
@@ -34131,7 +33745,6 @@ rúrkový	pekný
 rúrkujúci	robiaci	verb=rúrkovať
 rúrovitý	pekný+graded+plain-grades
 rúrový	pekný
-rútený	pekný	verb=rútiť
 rútiaci	robiaci	verb=rútiť
 rúči	rýdzi+graded+plain-grades
 rúčkovaný	pekný	verb=rúčkovať
@@ -34153,7 +33766,6 @@ rýchlostný	pekný
 rýchloupínací	cudzí
 rýchlovarný	pekný
 rýchly	krásny+graded+plain-grades
-rýdzi	rýdzi+graded+plain-grades
 rýmovaný	pekný	verb=rýmovať
 rýmový	pekný
 rýmujúci	robiaci	verb=rýmovať
@@ -34180,7 +33792,6 @@ sacharínový	pekný
 sacharózový	pekný
 sací	cudzí
 sadajúci	robiaci	verb=sadať
-sadaný	pekný	verb=sadať
 sadbový	pekný
 sadenicový	pekný
 sadený	pekný	verb=sadiť
@@ -34236,6 +33847,7 @@ salmonelový	pekný
 salmonelózy	krásny
 salutovaný	pekný	verb=salutovať
 salutujúci	robiaci	verb=salutovať
+salvadorský	pekný
 salvový	pekný
 salvádorský	pekný
 salycilový	pekný
@@ -34245,7 +33857,7 @@ salónkový	pekný
 salónny	krásny+graded+plain-grades+hyphen
 salónový	pekný
 samaritánov	otcov
-samaritánsky	krásny+graded+plain-grades+hyphen
+samaritánsky	krásny+hyphen
 sambový	pekný
 samcov	otcov
 sametový	pekný
@@ -34295,7 +33907,7 @@ samosvorný	pekný
 samotný	pekný
 samotrýznivý	pekný
 samotárov	otcov
-samotársky	krásny+graded+plain-grades+hyphen
+samotársky	krásny+hyphen
 samoukov	otcov
 samourčovací	cudzí
 samovládcov	otcov
@@ -34368,7 +33980,7 @@ satanistický	pekný
 satanistov	otcov
 satanov	otcov
 satanový	pekný
-satanský	pekný+graded+plain-grades
+satanský	pekný
 satanášov	otcov
 satanášsky	krásny+hyphen
 satelitný	pekný
@@ -34418,7 +34030,6 @@ schizofrenikov	otcov
 schizoidný	pekný
 schizotymný	pekný
 schladený	pekný	verb=schladiť
-schladnutý	pekný	verb=schladnúť
 schladzovaný	pekný	verb=schladzovať
 schladzujúci	robiaci	verb=schladzovať
 schlpený	pekný	verb=schlpiť
@@ -34442,7 +34053,6 @@ schopný	pekný+graded
 schovaný	pekný	verb=schovať
 schovávajúci	robiaci	verb=schovávať
 schovávaný	pekný	verb=schovávať
-schradnutý	pekný	verb=schradnúť
 schrapený	pekný	verb=schrapiť
 schrapnutý	pekný	verb=schrapnúť
 schrastavený	pekný
@@ -34472,7 +34082,6 @@ schytávaný	pekný	verb=schytávať
 schyľovaný	pekný	verb=schyľovať
 schyľujúci	robiaci	verb=schyľovať
 schádzajúci	robiaci	verb=schádzať
-schádzaný	pekný	verb=schádzať
 schádzavajúci	robiaci	verb=schádzavať
 schádzavaný	pekný	verb=schádzavať
 schápaný	pekný	verb=schápať
@@ -34503,9 +34112,7 @@ scudzoložený	pekný	verb=scudzoložiť
 scudzovaný	pekný	verb=scudzovať
 scudzujúci	robiaci	verb=scudzovať
 scukornatený	pekný	verb=scukornatieť
-scupkaný	pekný	verb=scupkať
 scupnutý	pekný	verb=scupnúť
-scupotaný	pekný	verb=scupotať
 scvaknutý	pekný
 scvrknutý	pekný	verb=scvrknúť
 scvrkávajúci	robiaci	verb=scvrkávať
@@ -34634,7 +34241,6 @@ sedemtónový	pekný
 sedemtýždňový	pekný
 sedemvrstvový	pekný
 sedemčlenný	pekný
-sedený	pekný	verb=sedieť
 sediaci	robiaci	verb=sedieť
 sedimentačný	pekný
 sedimentovaný	pekný	verb=sedimentovať
@@ -34660,13 +34266,11 @@ sedlávajúci	robiaci	verb=sedlávať
 sedlávaný	pekný	verb=sedlávať
 sedminový	pekný
 sedmičkový	pekný
-sedmoraký	pekný
 sedmoslivkárov	otcov
 sedmoslivkársky	krásny+hyphen
 sedmospáčov	otcov
 sedmospáčsky	krásny
 sedávajúci	robiaci	verb=sedávať
-sedávaný	pekný	verb=sedávať
 segedínsky	krásny+hyphen
 segmentovaný	pekný	verb=segmentovať
 segmentový	pekný
@@ -34816,12 +34420,14 @@ servírovaný	pekný	verb=servírovať
 servírujúci	robiaci	verb=servírovať
 servítkový	pekný
 serózny	krásny
+serúci	robiaci	verb=srať
 seržantov	otcov
 seržantský	pekný
 sesilný	pekný
 sesterský	pekný
 sestrený	pekný	verb=sestriť
 sestrin	matkin
+sestriný	pekný+hyphen
 setový	pekný
 severanov	otcov
 severný	pekný+graded+plain-grades+hyphen
@@ -34887,7 +34493,6 @@ sfúkavaný	pekný	verb=sfúkavať
 sfúknutý	pekný	verb=sfúknuť
 sgrafitový	pekný
 siahajúci	robiaci	verb=siahať
-siahaný	pekný	verb=siahať
 siahnutý	pekný	verb=siahnuť
 siahodlhý	pekný
 siahový	pekný
@@ -34901,6 +34506,7 @@ sideritový	pekný
 siderálny	krásny+hyphen
 siedmacký	pekný
 siedmakov	otcov
+sielnický	pekný
 sierraleonský	pekný
 sietnicový	pekný
 sieťkovaný	pekný	verb=sieťkovať
@@ -34942,7 +34548,7 @@ silvestrovaný	pekný	verb=silvestrovať
 silvestrovský	pekný
 silvestrujúci	robiaci	verb=silvestrovať
 silvánsky	krásny+hyphen
-silácky	krásny+graded+plain-grades+hyphen
+silácky	krásny+hyphen
 silákov	otcov
 silážny	krásny+hyphen
 silážovaný	pekný	verb=silážovať
@@ -34983,7 +34589,6 @@ sipiaci	robiaci	verb=sipieť
 sipivý	pekný+graded+plain-grades
 sipocúci	robiaci	verb=sipotať
 siporexový	pekný
-sipotaný	pekný	verb=sipotať
 sipľavý	pekný+graded+plain-grades
 siričitý	pekný
 sirotský	pekný
@@ -35143,7 +34748,6 @@ skoknutý	pekný	verb=skoknúť
 skokovitý	pekný
 skokový	pekný
 skoksovaný	pekný	verb=skoksovať
-skolabovaný	pekný	verb=skolabovať
 skolaudovaný	pekný	verb=skolaudovať
 skolektivizovaný	pekný	verb=skolektivizovať
 skolený	pekný	verb=skoliť
@@ -35152,6 +34756,7 @@ skomentovaný	pekný	verb=skomentovať
 skomercializovaný	pekný	verb=skomercializovať
 skomercionalizovaný	pekný	verb=skomercionalizovať
 skomercionalizujúci	robiaci	verb=skomercionalizovať
+skomierajúci	robiaci	verb=skomierať
 skomolený	pekný	verb=skomoliť
 skompilovaný	pekný	verb=skompilovať
 skompletizovaný	pekný	verb=skompletizovať
@@ -35162,10 +34767,8 @@ skompostovaný	pekný	verb=skompostovať
 skomprimovaný	pekný	verb=skomprimovať
 skompromitovaný	pekný	verb=skompromitovať
 skonalý	pekný
-skonaný	pekný	verb=skonať
 skoncentrovaný	pekný	verb=skoncentrovať
 skoncipovaný	pekný	verb=skoncipovať
-skoncovaný	pekný	verb=skoncovať
 skondenzovaný	pekný	verb=skondenzovať
 skonfiškovaný	pekný	verb=skonfiškovať
 skonfrontovaný	pekný	verb=skonfrontovať
@@ -35208,7 +34811,6 @@ skostnatený	pekný	verb=skostnatieť
 skotený	pekný	verb=skotiť
 skotúľaný	pekný	verb=skotúľať
 skovaný	pekný	verb=skovať
-skočený	pekný	verb=skočiť
 skočný	pekný
 skrachovaný	pekný	verb=skrachovať
 skracovací	cudzí
@@ -35273,7 +34875,7 @@ skrutátorov	otcov
 skrušený	pekný	verb=skrušiť
 skrušovaný	pekný	verb=skrušovať
 skrušujúci	robiaci	verb=skrušovať
-skrvavený	pekný	verb=skrvavieť
+skrvavený	pekný	verb=skrvaviť
 skrvácaný	pekný
 skrytý	pekný+graded+plain-grades	verb=skryť
 skrápajúci	robiaci	verb=skrápať
@@ -35326,7 +34928,7 @@ skupinárov	otcov
 skupinársky	krásny+hyphen
 skupovaný	pekný	verb=skupovať
 skupujúci	robiaci	verb=skupovať
-skupánsky	krásny+graded+plain-grades+hyphen
+skupánsky	krásny+hyphen
 skupáňov	otcov
 skupúvajúci	robiaci	verb=skupúvať
 skupúvaný	pekný	verb=skupúvať
@@ -35341,7 +34943,6 @@ skutočný	pekný+graded+hyphen
 skutý	pekný	verb=skuť
 skuvíňajúci	robiaci	verb=skuvíňať
 skuvíňaný	pekný	verb=skuvíňať
-skučaný	pekný	verb=skučať
 skučeravený	pekný	verb=skučeravieť
 skučiaci	robiaci	verb=skučať
 skvacnutý	pekný	verb=skvacnúť
@@ -35357,7 +34958,6 @@ skvejúci	robiaci	verb=skvieť
 skvelý	pekný+graded+plain-grades
 skvitajúci	robiaci	verb=skvitať
 skvostný	pekný+graded+plain-grades
-skvárený	pekný	verb=skváriť
 skydaný	pekný	verb=skydať
 skydnutý	pekný	verb=skydnúť
 skynožený	pekný	verb=skynožiť
@@ -35406,7 +35006,6 @@ skĺbujúci	robiaci	verb=skĺbovať
 skĺzaný	pekný	verb=skĺzať
 skĺzavajúci	robiaci	verb=skĺzavať
 skĺzavaný	pekný	verb=skĺzavať
-skĺznutý	pekný	verb=skĺznuť
 skľavený	pekný	verb=skľavieť
 skľučovaný	pekný	verb=skľučovať
 skľučujúci	robiaci	verb=skľučovať
@@ -35418,7 +35017,6 @@ slabikový	pekný
 slabikujúci	robiaci	verb=slabikovať
 slabinový	pekný
 slabičný	pekný
-slabnutý	pekný	verb=slabnúť
 slabnúci	robiaci	verb=slabnúť
 slabobelasý	pekný
 slabochov	otcov
@@ -35494,7 +35092,6 @@ slepačí	cudzí
 slepcov	otcov
 slepecký	pekný
 slepený	pekný	verb=slepiť
-slepnutý	pekný	verb=slepnúť
 slepnúci	robiaci	verb=slepnúť
 slepáňov	otcov
 slepúchov	otcov
@@ -35505,7 +35102,7 @@ slezový	pekný
 sleďov	otcov
 sleďový	pekný
 sliačsky	krásny
-sliedený	pekný	verb=sliediť
+sliačský	pekný
 sliediaci	robiaci	verb=sliediť
 sliedivý	pekný+graded+plain-grades
 sliedičov	otcov
@@ -35526,7 +35123,6 @@ slinkový	pekný
 slinný	pekný
 slinový	pekný
 slintajúci	robiaci	verb=slintať
-slintaný	pekný	verb=slintať
 slivkovomodrý	pekný
 slivkový	pekný
 slizký	pekný+graded+plain-grades
@@ -35575,14 +35171,13 @@ slovansko-neslovanský	pekný
 slovanský	pekný+graded+plain-grades+hyphen
 slovensko-ruský	pekný
 slovensko-český	pekný
-slovenský	pekný+graded+plain-grades+hyphen
+slovenský	pekný+hyphen
 slovenčený	pekný	verb=slovenčiť
 slovenčinárov	otcov
 slovenčinársky	krásny+hyphen
 slovesný	pekný
-slovinský	pekný+graded+plain-grades+hyphen
+slovinský	pekný+hyphen
 slovinčiansky	krásny+hyphen
-slovičkárený	pekný	verb=slovičkáriť
 slovičkárov	otcov
 slovičkársky	krásny+hyphen
 slovnikárov	otcov
@@ -35618,7 +35213,6 @@ služobnícky	krásny+hyphen
 služobníkov	otcov
 služobný	pekný
 slzavý	pekný+graded+plain-grades
-slzený	pekný	verb=slziť
 slziaci	robiaci	verb=slziť
 slzievajúci	robiaci	verb=slzievať
 slzievaný	pekný	verb=slzievať
@@ -35637,7 +35231,6 @@ sláčikový	pekný
 slížový	pekný
 slúchadlový	pekný
 slúchnutý	pekný	verb=slúchnuť
-slúžený	pekný	verb=slúžiť
 slúžiaci	robiaci	verb=slúžiť
 slúžievajúci	robiaci	verb=slúžievať
 slúžievaný	pekný	verb=slúžievať
@@ -35676,7 +35269,6 @@ smečiarov	otcov
 smečiarsky	krásny+hyphen
 smečovaný	pekný	verb=smečovať
 smečujúci	robiaci	verb=smečovať
-smiaty	krásny	verb=smiať
 smiešnučký	pekný
 smiešny	krásny+graded+plain-grades+hyphen
 smilnený	pekný	verb=smilniť
@@ -35707,19 +35299,18 @@ smradievaný	pekný	verb=smradievať
 smradľavý	pekný+graded+plain-grades
 smrdiaci	robiaci	verb=smrdieť
 smrdievajúci	robiaci	verb=smrdievať
-smrdievaný	pekný	verb=smrdievať
 smrdľavý	pekný
 smrekovcový	pekný
 smrekový	pekný
 smrečiansky	krásny
 smrečinový	pekný
 smrkajúci	robiaci	verb=smrkať
-smrkaný	pekný	verb=smrkať
 smrknutý	pekný	verb=smrknúť
 smrteľníkov	otcov
 smrteľný	pekný
 smrtiaci	robiaci
 smrtihlavov	otcov
+smrtkiný	pekný
 smrtný	pekný
 smrtonosný	pekný+graded+plain-grades
 smudený	pekný	verb=smudiť
@@ -35734,13 +35325,11 @@ smädnutý	pekný	verb=smädnúť
 smädnúci	robiaci	verb=smädnúť
 smädný	pekný+graded+plain-grades
 smúci	robiaci	verb=smieť
-smútený	pekný	verb=smútiť
 smútiaci	robiaci	verb=smútiť
 smútievajúci	robiaci	verb=smútievať
 smútievaný	pekný	verb=smútievať
 smútočný	pekný+graded+plain-grades
 snadný	pekný
-snažený	pekný	verb=snažiť
 snažiaci	robiaci	verb=snažiť
 snaživcov	otcov
 snaživý	pekný+graded+plain-grades
@@ -35750,9 +35339,7 @@ snemovaný	pekný	verb=snemovať
 snemovný	pekný
 snemový	pekný
 snemujúci	robiaci	verb=snemovať
-snený	pekný	verb=sniť
 sneťový	pekný
-snežený	pekný	verb=snežiť
 snežiaci	robiaci	verb=snežiť
 snežný	pekný
 sniaci	robiaci	verb=sniť
@@ -35760,7 +35347,7 @@ sninský	pekný
 snivý	pekný+graded+plain-grades
 snobistický	pekný
 snobov	otcov
-snobský	pekný+graded+plain-grades
+snobský	pekný
 snorený	pekný	verb=snoriť
 snorivý	pekný
 snoubordingový	pekný
@@ -35779,7 +35366,6 @@ snímkovaný	pekný	verb=snímkovať
 snímkový	pekný
 snímkujúci	robiaci	verb=snímkovať
 snívajúci	robiaci	verb=snívať
-snívaný	pekný	verb=snívať
 snívavajúci	robiaci	verb=snívavať
 snívavaný	pekný	verb=snívavať
 snúbencov	otcov
@@ -35841,6 +35427,7 @@ soliaci	robiaci	verb=soliť
 soliarenský	pekný
 soliarov	otcov
 soliarsky	krásny+hyphen
+solidaristický	pekný
 solidarizovaný	pekný	verb=solidarizovať
 solidarizujúci	robiaci	verb=solidarizovať
 solidifikačný	pekný
@@ -35925,7 +35512,6 @@ spací	cudzí
 spadajúci	robiaci	verb=spadať
 spadnutý	pekný	verb=spadnúť
 spadávajúci	robiaci	verb=spadávať
-spadávaný	pekný	verb=spadávať
 spajkajúci	robiaci	verb=spajkať
 spajkaný	pekný	verb=spajkať
 spakovaný	pekný	verb=spakovať
@@ -35935,7 +35521,6 @@ spalinový	pekný
 spalný	pekný
 spamerov	otcov
 spamerský	pekný
-spamätaný	pekný	verb=spamätať
 spamätávajúci	robiaci	verb=spamätávať
 spamätávaný	pekný	verb=spamätávať
 spamätúvajúci	robiaci	verb=spamätúvať
@@ -35946,7 +35531,6 @@ spanikujúci	robiaci	verb=spanikovať
 spanikárený	pekný	verb=spanikáriť
 spanilý	pekný+graded+plain-grades
 spankhartený	pekný	verb=spankhartiť
-spaný	pekný	verb=spať
 spanštený	pekný	verb=spanštiť
 spapaný	pekný	verb=spapať
 spapkaný	pekný	verb=spapkať
@@ -35959,8 +35543,8 @@ sparovaný	pekný	verb=sparovať
 spartakiádny	krásny+hyphen
 spartský	pekný
 sparujúci	robiaci	verb=sparovať
-sparťanský	pekný+graded+plain-grades
-spasený	pekný	verb=spasiť
+sparťanský	pekný
+spasený	pekný	verb=spásť
 spasiteľný	pekný+graded+plain-grades
 spasiteľov	otcov
 spasiteľský	pekný
@@ -35985,19 +35569,19 @@ speleologický	pekný
 speleológov	otcov
 speleoterapeutický	pekný
 spenený	pekný	verb=speniť
-spený	pekný	verb=spieť
 sperlený	pekný	verb=sperliť
 spermiový	pekný
 sperovaný	pekný	verb=sperovať
+spersonifikovaný	pekný
 spestrený	pekný	verb=spestriť
 spestrovaný	pekný	verb=spestrovať
 spestrujúci	robiaci	verb=spestrovať
 spevavý	pekný+graded+plain-grades
-spevnený	pekný	verb=spevnieť
+spevnený	pekný	verb=spevniť
 spevníkový	pekný
 spevný	pekný+graded+plain-grades
 spevoherný	pekný
-spevácky	krásny+graded+plain-grades+hyphen
+spevácky	krásny+hyphen
 spevákov	otcov
 speváčikov	otcov
 spevňovací	cudzí
@@ -36013,7 +35597,7 @@ speňažovaný	pekný	verb=speňažovať
 speňažujúci	robiaci	verb=speňažovať
 spešninový	pekný
 spiaci	robiaci	verb=spať
-spiatočnícky	krásny+graded+plain-grades+hyphen
+spiatočnícky	krásny+hyphen
 spiatočníkov	otcov
 spiatočný	pekný
 spichnutý	pekný	verb=spichnúť
@@ -36030,7 +35614,6 @@ spiklenecký	pekný
 spiknutý	pekný	verb=spiknúť
 spilovaný	pekný	verb=spilovať
 spinkajúci	robiaci	verb=spinkať
-spinkaný	pekný	verb=spinkať
 spinocerebrálny	krásny+hyphen
 spinový	pekný
 spinálny	krásny+hyphen
@@ -36053,13 +35636,11 @@ spiľujúci	robiaci	verb=spiľovať
 spišskonovoveský	pekný
 spišskopodhradský	pekný
 spišský	pekný
-spišťaný	pekný	verb=spišťať
 splachovací	cudzí
 splachovaný	pekný	verb=splachovať
 splachujúci	robiaci	verb=splachovať
 splakovaný	pekný	verb=splakovať
 splakujúci	robiaci	verb=splakovať
-splanutý	pekný	verb=splanúť
 splanírovaný	pekný	verb=splanírovať
 splatený	pekný	verb=splatiť
 splatiteľný	pekný
@@ -36088,7 +35669,6 @@ spliaskajúci	robiaci	verb=spliaskať
 spliaskaný	pekný	verb=spliaskať
 splieskaný	pekný	verb=splieskať
 splietajúci	robiaci	verb=splietať
-splietaný	pekný	verb=splietať
 splitský	pekný
 splnený	pekný	verb=splniť
 splniteľný	pekný+graded+plain-grades
@@ -36122,7 +35702,7 @@ splývaný	pekný	verb=splývať
 splývavý	pekný+graded+plain-grades
 splňovaný	pekný	verb=splňovať
 splňujúci	robiaci	verb=splňovať
-spochabený	pekný	verb=spochabieť
+spochabený	pekný	verb=spochabiť
 spochybnený	pekný	verb=spochybniť
 spochybniteľný	pekný
 spochybňovaný	pekný	verb=spochybňovať
@@ -36163,7 +35743,6 @@ spokojený	pekný	verb=spokojiť
 spokojnučký	pekný
 spokojný	pekný+graded
 spoliehajúci	robiaci	verb=spoliehať
-spoliehaný	pekný	verb=spoliehať
 spolitizovaný	pekný	verb=spolitizovať
 spolkový	pekný
 spolkársky	krásny+hyphen
@@ -36190,6 +35769,8 @@ spoludedičov	otcov
 spolufinancovaný	pekný	verb=spolufinancovať
 spolufinancovateľov	otcov
 spolufinancujúci	robiaci	verb=spolufinancovať
+spoluformovaný	pekný	verb=spoluformovať
+spoluformujúci	robiaci	verb=spoluformovať
 spoluhercov	otcov
 spoluhláskový	pekný
 spoluhráčov	otcov
@@ -36201,7 +35782,6 @@ spolujazdcov	otcov
 spolumajiteľov	otcov
 spolumajiteľský	pekný
 spolunažívajúci	robiaci	verb=spolunažívať
-spolunažívaný	pekný	verb=spolunažívať
 spolunájomníkov	otcov
 spoluobjaviteľov	otcov
 spoluobvinený	pekný
@@ -36216,7 +35796,6 @@ spolupodnikajúci	robiaci	verb=spolupodnikať
 spolupodnikateľov	otcov
 spolupodpisovaný	pekný	verb=spolupodpisovať
 spolupodpisujúci	robiaci	verb=spolupodpisovať
-spolupracovaný	pekný	verb=spolupracovať
 spolupracovníkov	otcov
 spolupracujúci	robiaci	verb=spolupracovať
 spolupredkladateľov	otcov
@@ -36224,7 +35803,6 @@ spolupredsedajúci	robiaci	verb=spolupredsedať
 spolupredsedaný	pekný	verb=spolupredsedať
 spolupredsedov	otcov
 spolupáchateľov	otcov
-spolupôsobený	pekný	verb=spolupôsobiť
 spolupôsobiaci	robiaci	verb=spolupôsobiť
 spolupútnikov	otcov
 spoluriešený	pekný	verb=spoluriešiť
@@ -36348,10 +35926,8 @@ spočítateľný	pekný
 spočítavajúci	robiaci	verb=spočítavať
 spočítavaný	pekný	verb=spočítavať
 spočívajúci	robiaci	verb=spočívať
-spočívaný	pekný	verb=spočívať
 spoďkaný	pekný	verb=spoďkať
 spoľahlivý	pekný+graded+plain-grades
-spoľahnutý	pekný	verb=spoľahnúť
 spracovaný	pekný	verb=spracovať
 spracovateľný	pekný+graded+plain-grades
 spracovateľov	otcov
@@ -36430,7 +36006,7 @@ spriatelený	pekný	verb=spriateliť
 spriateľovaný	pekný	verb=spriateľovať
 spriateľujúci	robiaci	verb=spriateľovať
 spriaznencov	otcov
-spriaznený	pekný+graded+plain-grades
+spriaznený	pekný+graded+plain-grades	verb=spriazniť
 spriechodnený	pekný	verb=spriechodniť
 spriechodňovaný	pekný	verb=spriechodňovať
 spriechodňujúci	robiaci	verb=spriechodňovať
@@ -36448,7 +36024,7 @@ sprievodcovský	pekný
 sprievodný	pekný
 spriečený	pekný	verb=spriečiť
 sprisahancov	otcov
-sprisahanecký	pekný+graded+plain-grades
+sprisahanecký	pekný
 sprisahaný	pekný	verb=sprisahať
 sprivatizovaný	pekný	verb=sprivatizovať
 sproblematizovaný	pekný	verb=sproblematizovať
@@ -36477,7 +36053,7 @@ sprostredkúvaný	pekný	verb=sprostredkúvať
 sprostulinký	pekný
 sprostunký	pekný
 sprostučký	pekný
-sprostácky	krásny+graded+plain-grades+hyphen
+sprostácky	krásny+hyphen
 sprostákov	otcov
 sprostáčikov	otcov
 sprostáčiskov	otcov
@@ -36491,7 +36067,7 @@ sprozaizujúci	robiaci	verb=sprozaizovať
 sprracovávajúci	robiaci	verb=sprracovávať
 sprracovávaný	pekný	verb=sprracovávať
 spruhový	pekný
-spružnený	pekný	verb=spružnieť
+spružnený	pekný	verb=spružniť
 spružňovaný	pekný	verb=spružňovať
 spružňujúci	robiaci	verb=spružňovať
 sprznený	pekný	verb=sprzniť
@@ -36511,7 +36087,7 @@ spríjemňujúci	robiaci	verb=spríjemňovať
 spríkrený	pekný	verb=spríkriť
 spríkrovaný	pekný	verb=spríkrovať
 spríkrujúci	robiaci	verb=spríkrovať
-sprísnený	pekný	verb=sprísnieť
+sprísnený	pekný	verb=sprísniť
 sprístupnený	pekný	verb=sprístupniť
 sprístupňovaný	pekný	verb=sprístupňovať
 sprístupňujúci	robiaci	verb=sprístupňovať
@@ -36559,7 +36135,6 @@ spásaný	pekný	verb=spásať
 spásny	krásny+graded+plain-grades+hyphen
 spásonosný	pekný
 spávajúci	robiaci	verb=spávať
-spávaný	pekný	verb=spávať
 spáčov	otcov
 spätený	pekný	verb=spätiť
 spätkovaný	pekný	verb=spätkovať
@@ -36595,7 +36170,6 @@ spúšťajúci	robiaci	verb=spúšťať
 spúšťaný	pekný	verb=spúšťať
 spúšťateľný	pekný
 spúšťový	pekný
-spýtaný	pekný	verb=spýtať
 spýtavý	pekný+graded+plain-grades
 spĺznutý	pekný	verb=spĺznuť
 spĺňajúci	robiaci	verb=spĺňať
@@ -36610,9 +36184,10 @@ spľuvaný	pekný	verb=spľuvať
 spŕchaný	pekný	verb=spŕchať
 spŕchnutý	pekný	verb=spŕchnuť
 srandovný	pekný+graded+plain-grades
+sraný	pekný	verb=srať
 sraľov	otcov
 srbochorvátsky	krásny+hyphen
-srbský	pekný+graded+plain-grades+hyphen
+srbský	pekný+hyphen
 srdcelomný	pekný+graded+plain-grades
 srdcervúci	rýdzi+graded+plain-grades
 srdciarov	otcov
@@ -36643,7 +36218,6 @@ srsťový	pekný
 srvátkový	pekný
 srílanský	pekný
 srňací	cudzí
-sršaný	pekný	verb=sršať
 sršený	pekný	verb=sršiť
 sršeňov	otcov
 sršiaci	robiaci	verb=sršať
@@ -36657,7 +36231,6 @@ stacionárny	krásny+hyphen
 stafylogénny	krásny+hyphen
 stafylokokový	pekný
 stagnačný	pekný
-stagnovaný	pekný	verb=stagnovať
 stagnujúci	robiaci	verb=stagnovať
 stajený	pekný	verb=stajiť
 stajňový	pekný
@@ -36668,7 +36241,7 @@ staniolový	pekný
 staničný	pekný
 stankovský	pekný
 stanný	pekný
-stanovaný	pekný	verb=stanovať
+stanovaný	pekný
 stanovený	pekný	verb=stanoviť
 stanovištný	pekný
 stanovovaný	pekný	verb=stanovovať
@@ -36676,10 +36249,10 @@ stanovujúci	robiaci	verb=stanovovať
 stanový	pekný
 stanujúci	robiaci	verb=stanovať
 starajúci	robiaci	verb=starať
-staraný	pekný	verb=starať
 starcov	otcov
-starecký	pekný+graded+plain-grades
+starecký	pekný
 starejúci	robiaci	verb=starieť
+starený	pekný	verb=starieť
 starigáňov	otcov
 starinný	pekný
 starinský	pekný
@@ -36687,7 +36260,6 @@ starinárov	otcov
 starinársky	krásny+hyphen
 starizný	pekný
 starký	pekný+graded-š+plain-grades
-starnutý	pekný	verb=starnúť
 starnúci	robiaci	verb=starnúť
 starobný	pekný
 starobylý	pekný+graded+plain-grades
@@ -36700,7 +36272,7 @@ staroindický	pekný
 staroklasický	pekný
 staromestský	pekný
 staromilcov	otcov
-staromilský	pekný+graded+plain-grades
+staromilský	pekný
 staromládenecký	pekný
 staromódny	krásny+graded+plain-grades+hyphen
 staronový	pekný
@@ -36714,7 +36286,6 @@ staroslovanský	pekný
 staroslovenský	pekný
 starosloviensky	krásny+hyphen
 staroslávny	krásny+hyphen
-starostený	pekný	verb=starostiť
 starostiaci	robiaci	verb=starostiť
 starostlivý	pekný+graded+plain-grades
 starostov	otcov
@@ -36761,6 +36332,7 @@ stavbársky	krásny+hyphen
 stavcový	pekný
 stavebnicový	pekný
 stavebnomontážny	krásny+hyphen
+stavebnoprávny	krásny
 stavebnostolársky	krásny
 stavebnícky	krásny+hyphen
 stavebníkov	otcov
@@ -36779,7 +36351,6 @@ stavropoľský	pekný
 stavujúci	robiaci	verb=stavovať
 stavárov	otcov
 stavársky	krásny+hyphen
-stačený	pekný	verb=stačiť
 stačiaci	robiaci	verb=stačiť
 stažovaný	pekný	verb=stažovať
 stažujúci	robiaci	verb=stažovať
@@ -36804,12 +36375,11 @@ stelivový	pekný
 stelárny	krásny+hyphen
 stelážový	pekný
 stelúci	robiaci	verb=stlať
-stemnený	pekný	verb=stemnieť
+stemnený	pekný	verb=stemniť
 stemnievajúci	robiaci	verb=stemnievať
 stemnievaný	pekný	verb=stemnievať
 stemňovaný	pekný	verb=stemňovať
 stemňujúci	robiaci	verb=stemňovať
-stenaný	pekný	verb=stenať
 stenavý	pekný
 stenický	pekný
 stenkajúci	robiaci	verb=stenkať
@@ -36833,7 +36403,6 @@ steperený	pekný	verb=steperiť
 steplený	pekný	verb=stepliť
 stepnatý	pekný+graded+plain-grades
 stepný	pekný
-stepovaný	pekný	verb=stepovať
 stereofonický	pekný
 stereometrický	pekný
 stereoskopický	pekný
@@ -36848,7 +36417,6 @@ sterkorálny	krásny+hyphen
 stevardov	otcov
 stevardský	pekný
 stewardov	otcov
-stečený	pekný	verb=stiecť
 stiahnuteľný	pekný
 stiahnutý	pekný	verb=stiahnuť
 stienený	pekný	verb=stieniť
@@ -36936,7 +36504,6 @@ stolový	pekný
 stolujúci	robiaci	verb=stolovať
 stolárov	otcov
 stolársky	krásny
-stolárčený	pekný	verb=stolárčiť
 stomatologický	pekný
 stomatológov	otcov
 stomesačný	pekný
@@ -36944,7 +36511,6 @@ stometrový	pekný
 stomiestny	krásny
 stomiliónový	pekný
 stominútový	pekný
-stonaný	pekný	verb=stonať
 stonavý	pekný
 stonkajúci	robiaci	verb=stonkať
 stonkaný	pekný	verb=stonkať
@@ -36968,7 +36534,6 @@ stopárov	otcov
 stopársky	krásny+hyphen
 stopérov	otcov
 stopérsky	krásny+hyphen
-storaký	pekný
 stornovaný	pekný	verb=stornovať
 stornujúci	robiaci	verb=stornovať
 storočný	pekný
@@ -36995,7 +36560,7 @@ stožiarový	pekný
 strachopudov	otcov
 strachopudský	pekný
 strachostivý	pekný
-strachovaný	pekný	verb=strachovať
+strachovaný	pekný
 strachošov	otcov
 strachujúci	robiaci	verb=strachovať
 strachuplný	pekný
@@ -37004,12 +36569,12 @@ strakatý	pekný+graded+plain-grades
 strakavý	pekný
 strakonický	pekný
 strakošov	otcov
-stranený	pekný	verb=straniť
+stranený	pekný
 straniaci	robiaci	verb=straniť
 straniskový	pekný
 stranný	pekný
 stranový	pekný
-stranícky	krásny+graded+plain-grades+hyphen
+stranícky	krásny+hyphen
 straníkov	otcov
 strapatený	pekný	verb=strapatiť
 strapatý	pekný+graded+plain-grades
@@ -37032,7 +36597,7 @@ stratifikačný	pekný
 stratifikovaný	pekný
 stratosferický	pekný
 stratosférický	pekný
-stratový	pekný+graded+plain-grades
+stratový	pekný
 stratégov	otcov
 stravníkov	otcov
 stravný	pekný
@@ -37071,7 +36636,6 @@ stredný	pekný+hyphen
 stredoafrický	pekný
 stredoamerický	pekný
 stredoeurópsky	krásny+hyphen
-stredohorí	cudzí
 stredometrážny	krásny+hyphen
 stredomorský	pekný
 stredopoliarov	otcov
@@ -37083,7 +36647,7 @@ stredoslovenský	pekný
 stredostavovský	pekný
 stredotlakový	pekný
 stredoveký	pekný
-stredový	pekný+graded
+stredový	pekný
 stredovýchodný	pekný
 stredozemný	pekný
 stredozemský	pekný
@@ -37096,7 +36660,6 @@ stredoškolákov	otcov
 strehový	pekný
 streknutý	pekný	verb=streknúť
 strekotajúci	robiaci	verb=strekotať
-strekotaný	pekný	verb=strekotať
 strekový	pekný
 strelecký	pekný
 strelený	pekný+graded+plain-grades	verb=streliť
@@ -37106,7 +36669,7 @@ strepaný	pekný	verb=strepať
 streptokokový	pekný
 streptomycínový	pekný
 stresovaný	pekný	verb=stresovať
-stresový	pekný+graded+plain-grades
+stresový	pekný
 strestaný	pekný	verb=strestať
 stresujúci	robiaci	verb=stresovať
 stretajúci	robiaci	verb=stretať
@@ -37131,6 +36694,7 @@ strhávajúci	robiaci	verb=strhávať
 strhávaný	pekný	verb=strhávať
 strhúvajúci	robiaci	verb=strhúvať
 strhúvaný	pekný	verb=strhúvať
+striasací	cudzí
 striasajúci	robiaci	verb=striasať
 striasaný	pekný	verb=striasať
 stridží	cudzí
@@ -37170,6 +36734,7 @@ strieľavaný	pekný	verb=strieľavať
 strieškový	pekný
 striežovský	pekný
 strigônsky	krásny+graded+plain-grades
+strigônský	pekný+graded+plain-grades
 strigôňov	otcov
 strihací	cudzí
 strihajúci	robiaci	verb=strihať
@@ -37210,6 +36775,7 @@ strojnásobujúci	robiaci	verb=strojnásobovať
 strojnícky	krásny+hyphen
 strojníkov	otcov
 strojný	pekný+graded+plain-grades+hyphen
+strojopisný	pekný
 strojový	pekný
 strojvodcov	otcov
 strojárenský	pekný
@@ -37217,6 +36783,7 @@ strojárov	otcov
 strojársky	krásny+hyphen
 strokotávajúci	robiaci	verb=strokotávať
 strokotávaný	pekný	verb=strokotávať
+stromkový	pekný
 stromovitý	pekný+graded+plain-grades
 stromový	pekný
 stromčekovitý	pekný+graded+plain-grades
@@ -37270,6 +36837,7 @@ stránkový	pekný
 stránkujúci	robiaci	verb=stránkovať
 stránsky	krásny
 strápený	pekný+graded+plain-grades	verb=strápiť
+strápnený	pekný	verb=strápniť
 strápňovaný	pekný	verb=strápňovať
 strápňujúci	robiaci	verb=strápňovať
 strávený	pekný	verb=stráviť
@@ -37374,7 +36942,6 @@ stánkový	pekný
 stápaný	pekný	verb=stápať
 stáročný	pekný
 státisícový	pekný
-státy	krásny	verb=stáť
 stávajúci	robiaci	verb=stávať
 stáveký	pekný
 stávkarov	otcov
@@ -37392,12 +36959,12 @@ stážový	pekný
 stážujúci	robiaci	verb=stážovať
 stíchajúci	robiaci	verb=stíchať
 stíchaný	pekný	verb=stíchať
-stíchnutý	pekný	verb=stíchnuť
 stíhací	cudzí
 stíhajúci	robiaci	verb=stíhať
 stíhaný	pekný	verb=stíhať
 stíhateľný	pekný
 stíhačov	otcov
+stínací	cudzí
 stínajúci	robiaci	verb=stínať
 stínaný	pekný	verb=stínať
 stískajúci	robiaci	verb=stískať
@@ -37407,7 +36974,6 @@ stúlený	pekný	verb=stúliť
 stúpací	cudzí
 stúpadlový	pekný
 stúpajúci	robiaci	verb=stúpať
-stúpaný	pekný	verb=stúpať
 stúpavý	pekný+graded+plain-grades
 stúpačkový	pekný
 stúpencov	otcov
@@ -37458,6 +37024,7 @@ subjektívny	krásny+graded+plain-grades+hyphen
 subkortikálny	krásny+hyphen
 subkutánny	krásny+hyphen
 sublimačný	pekný
+subliminálny	krásny
 sublimný	pekný
 sublimovaný	pekný	verb=sublimovať
 sublimujúci	robiaci	verb=sublimovať
@@ -37504,7 +37071,7 @@ suchulinký	pekný
 suchunký	pekný
 suchučký	pekný
 suchárový	pekný
-suchársky	krásny+graded+plain-grades+hyphen
+suchársky	krásny+hyphen
 sudcov	otcov
 sudcovaný	pekný	verb=sudcovať
 sudcovský	pekný
@@ -37537,6 +37104,7 @@ sulfónamidový	pekný
 sulfónový	pekný
 sultánov	otcov
 sultánsky	krásny+hyphen
+sulínsky	krásny
 sumarizovaný	pekný	verb=sumarizovať
 sumarizujúci	robiaci	verb=sumarizovať
 sumačný	pekný
@@ -37579,7 +37147,6 @@ supresívny	krásny
 supí	cudzí
 surfistický	pekný
 surfistov	otcov
-surfovaný	pekný	verb=surfovať
 surfujúci	robiaci	verb=surfovať
 surinamský	pekný
 surmovaný	pekný	verb=surmovať
@@ -37589,14 +37156,14 @@ surovinový	pekný
 surový	pekný+graded-š+plain-grades
 surrealistický	pekný+graded+plain-grades
 surrealistov	otcov
-susedený	pekný	verb=susediť
+susedený	pekný
 susediaci	robiaci	verb=susediť
 susedkiný	pekný
 susedkov	otcov
 susedný	pekný
 susedov	otcov
 susedovcov	otcov
-susedský	pekný+graded+plain-grades
+susedský	pekný
 suspektný	pekný
 suspendovaný	pekný	verb=suspendovať
 suspendujúci	robiaci	verb=suspendovať
@@ -37645,7 +37212,6 @@ svedecký	pekný
 svedokov	otcov
 svedomitý	pekný+graded+plain-grades
 svedočný	pekný
-svedčený	pekný	verb=svedčiť
 svedčiaci	robiaci	verb=svedčiť
 svedčievajúci	robiaci	verb=svedčievať
 svedčievaný	pekný	verb=svedčievať
@@ -37698,10 +37264,10 @@ svetoobčanov	otcov
 svetoobčiansky	krásny
 svetopovestný	pekný
 svetovládny	krásny+hyphen
-svetový	pekný+graded+plain-grades
+svetový	pekný
 svetoznámy	krásny+graded+plain-grades
-svetský	pekný+graded+plain-grades
-svetácky	krásny+graded+plain-grades+hyphen
+svetský	pekný
+svetácky	krásny+hyphen
 svetákov	otcov
 svhaovitý	pekný
 sviatkovaný	pekný	verb=sviatkovať
@@ -37725,28 +37291,27 @@ svieži	rýdzi+graded+plain-grades
 svinený	pekný	verb=sviniť
 sviniarikov	otcov
 sviniarov	otcov
-sviniarsky	krásny+graded+plain-grades+hyphen
+sviniarsky	krásny+hyphen
 svinský	pekný
 svinčí	cudzí
 svitajúci	robiaci	verb=svitať
 svitaný	pekný	verb=svitať
 svitavský	pekný
-svitnutý	pekný	verb=svitnúť
 svitský	pekný
 svištiaci	robiaci	verb=svišťať
 svištivý	pekný
 sviští	cudzí
-svišťaný	pekný	verb=svišťať
 svišťavý	pekný
 svižký	pekný+graded+plain-grades
 svižný	pekný+graded+plain-grades
+svodínsky	krásny
 svojbytný	pekný+graded+plain-grades
 svojhlavý	pekný+graded+plain-grades
 svojmocný	pekný
 svojpomocný	pekný
 svojprávny	krásny+graded+plain-grades+hyphen
 svojrázny	krásny+graded+plain-grades+hyphen
-svojský	pekný+graded+plain-grades
+svojský	pekný
 svojvoľníkov	otcov
 svojvoľný	pekný+graded+plain-grades
 svokorov	otcov
@@ -37793,7 +37358,7 @@ svätovojtešský	pekný
 svätováclavský	pekný
 svätoštefanský	pekný
 svätuškárov	otcov
-svätuškársky	krásny+graded+plain-grades+hyphen
+svätuškársky	krásny+hyphen
 svätý	pekný+graded+plain-grades
 svíbový	pekný
 swahilský	pekný
@@ -37808,7 +37373,6 @@ sykaný	pekný	verb=sykať
 sykavý	pekný+graded+plain-grades
 syknutý	pekný	verb=syknúť
 sykotajúci	robiaci	verb=sykotať
-sykotaný	pekný	verb=sykotať
 sylabický	pekný
 sylvánsky	krásny
 symbiotický	pekný
@@ -37824,7 +37388,6 @@ symfonický	pekný
 sympatetický	pekný
 sympatický	pekný+graded+plain-grades
 sympatizantov	otcov
-sympatizovaný	pekný	verb=sympatizovať
 sympatizujúci	robiaci	verb=sympatizovať
 sympaťákov	otcov
 symptomatický	pekný+graded+plain-grades
@@ -37835,6 +37398,7 @@ synchronizačný	pekný
 synchronizovaný	pekný+graded+plain-grades	verb=synchronizovať
 synchronizujúci	robiaci	verb=synchronizovať
 synchrónny	krásny+hyphen
+syndikalistický	pekný
 syndikátny	krásny+hyphen
 syndikátový	pekný
 syndrómový	pekný
@@ -37890,8 +37454,7 @@ systematizujúci	robiaci	verb=systematizovať
 systemizačný	pekný
 systemizovaný	pekný	verb=systemizovať
 systemizujúci	robiaci	verb=systemizovať
-systémový	pekný+graded+plain-grades
-syčaný	pekný	verb=syčať
+systémový	pekný
 syčiaci	robiaci	verb=syčať
 syčivý	pekný+graded+plain-grades
 sácaný	pekný	verb=sácať
@@ -37901,17 +37464,17 @@ sádzací	cudzí
 sádzaný	pekný	verb=sádzať
 sádžuci	robiaci	verb=sádzať
 sálajúci	robiaci	verb=sálať
-sálaný	pekný	verb=sálať
 sálavajúci	robiaci	verb=sálavať
 sálavaný	pekný	verb=sálavať
 sálavý	pekný+graded+plain-grades
 sálový	pekný
 sánkarov	otcov
 sánkarský	pekný
-sánkovaný	pekný	verb=sánkovať
 sánkujúci	robiaci	verb=sánkovať
 sánkárov	otcov
 sánkársky	krásny+hyphen
+sápuci	robiaci	verb=sápať
+sásovský	pekný
 sáčkovaný	pekný	verb=sáčkovať
 sáčkový	pekný
 sáčkujúci	robiaci	verb=sáčkovať
@@ -37923,8 +37486,8 @@ sériový	pekný
 sérologický	pekný
 séropozitívny	krásny+hyphen
 sérový	pekný
+sévreský	pekný
 sídelný	pekný
-sídlený	pekný	verb=sídliť
 sídliaci	robiaci	verb=sídliť
 sídliskový	pekný
 sídlištný	pekný
@@ -37932,6 +37495,7 @@ sídlišťanov	otcov
 síkajúci	robiaci	verb=síkať
 síkaný	pekný	verb=síkať
 sínusový	pekný
+síranový	pekný
 sírený	pekný	verb=síriť
 sírnatý	pekný+graded+plain-grades
 sírnikový	pekný
@@ -37951,7 +37515,6 @@ súbojový	pekný
 súborný	pekný
 súborový	pekný
 súci	robiaci+graded	verb=byť
-súcitený	pekný	verb=súcitiť
 súcitiaci	robiaci	verb=súcitiť
 súcitný	pekný+graded+plain-grades
 súdený	pekný	verb=súdiť
@@ -37960,6 +37523,7 @@ súdievajúci	robiaci	verb=súdievať
 súdievaný	pekný	verb=súdievať
 súdkovitý	pekný+graded+plain-grades
 súdkový	pekný
+súdnický	pekný
 súdny	krásny+graded+plain-grades+hyphen
 súdobý	pekný
 súdruhov	otcov
@@ -37985,11 +37549,9 @@ súkromnoprávny	krásny
 súkromnovlastnícky	krásny+hyphen
 súkromnícky	krásny+hyphen
 súkromníkov	otcov
-súkromníčený	pekný	verb=súkromníčiť
 súkromný	pekný+hyphen
 súladný	pekný+graded+plain-grades
 súlovský	pekný
-súložený	pekný	verb=súložiť
 súložiaci	robiaci	verb=súložiť
 súložníkov	otcov
 súmerný	pekný+graded+plain-grades
@@ -37998,7 +37560,6 @@ súmračený	pekný	verb=súmračiť
 súmračný	pekný
 súosový	pekný
 súpažný	pekný
-súperený	pekný	verb=súperiť
 súperiaci	robiaci	verb=súperiť
 súperov	otcov
 súpisný	pekný
@@ -38007,7 +37568,6 @@ súpravový	pekný
 súradnicový	pekný
 súradný	pekný
 súrený	pekný	verb=súriť
-súrhnný	pekný
 súrny	krásny+graded+plain-grades+hyphen
 súrodencov	otcov
 súrodenecký	pekný
@@ -38036,6 +37596,7 @@ súvetný	pekný
 súvisiaci	robiaci	verb=súvisieť
 súvislý	pekný+graded+plain-grades
 súvzťažný	pekný
+súznejúci	robiaci	verb=súznieť
 súzvučný	pekný+graded+plain-grades
 súčasnícky	krásny+hyphen
 súčasníkov	otcov
@@ -38046,7 +37607,6 @@ súčinný	pekný
 súčinový	pekný
 súčtový	pekný
 súľovský	pekný
-súťažený	pekný	verb=súťažiť
 súťažiaci	robiaci	verb=súťažiť
 súťažiteľov	otcov
 súťažiteľský	pekný
@@ -38056,7 +37616,7 @@ súžený	pekný	verb=súžiť
 súžiaci	robiaci	verb=súžiť
 sýkorčí	cudzí
 sýpací	cudzí
-sýrsky	krásny+graded+plain-grades+hyphen
+sýrsky	krásny+hyphen
 sýtený	pekný	verb=sýtiť
 sýtiaci	robiaci	verb=sýtiť
 sýtobelasý	pekný
@@ -38139,15 +37699,13 @@ tajaci	robiaci	verb=tajiť
 tajený	pekný	verb=tajiť
 tajfúnový	pekný
 tajgový	pekný
-tajnostkárený	pekný	verb=tajnostkáriť
 tajnostkáriaci	robiaci	verb=tajnostkáriť
 tajnostkárov	otcov
-tajnostkársky	krásny+graded+plain-grades+hyphen
+tajnostkársky	krásny+hyphen
 tajnostný	pekný
 tajný	pekný+graded+plain-grades
 tajomnícky	krásny+hyphen
 tajomníkov	otcov
-tajomníčený	pekný	verb=tajomníčiť
 tajomníčiaci	robiaci	verb=tajomníčiť
 tajomný	pekný+graded+plain-grades+hyphen
 tajomstvaplný	pekný
@@ -38156,7 +37714,6 @@ tajuplný	pekný+graded+plain-grades
 taktický	pekný+graded+plain-grades
 taktikov	otcov
 taktilný	pekný
-taktizovaný	pekný	verb=taktizovať
 taktizujúci	robiaci	verb=taktizovať
 taktný	pekný+graded+plain-grades
 taktovaný	pekný	verb=taktovať
@@ -38167,7 +37724,7 @@ talasogénny	krásny+hyphen
 talentovaný	pekný+graded+plain-grades
 talentový	pekný
 talianov	otcov
-taliansky	krásny+graded+plain-grades+hyphen
+taliansky	krásny+hyphen
 taliančinárov	otcov
 tallinský	pekný
 talmudistický	pekný
@@ -38234,7 +37791,7 @@ tatranský	pekný
 tatrovácky	krásny+hyphen
 tatrovákov	otcov
 tatuškov	otcov
-tatársky	krásny+graded+plain-grades+hyphen
+tatársky	krásny+hyphen
 tautologický	pekný
 tavený	pekný	verb=taviť
 taviaci	robiaci	verb=taviť
@@ -38268,6 +37825,7 @@ technicko-organizačný	pekný
 technicko-výrobný	pekný
 technickoadministratívny	krásny
 technickohospodársky	krásny
+technickoorganizačný	pekný
 technickovýrobný	pekný
 technický	pekný+graded+plain-grades+hyphen
 technokrací	cudzí
@@ -38300,7 +37858,6 @@ telefonistov	otcov
 telefonizovaný	pekný	verb=telefonizovať
 telefonizujúci	robiaci	verb=telefonizovať
 telefonovací	cudzí
-telefonovaný	pekný	verb=telefonovať
 telefonujúci	robiaci	verb=telefonovať
 telefónny	krásny+hyphen
 telefónový	pekný
@@ -38356,7 +37913,7 @@ temperujúci	robiaci	verb=temperovať
 templársky	krásny
 temporálny	krásny+hyphen
 temporárny	krásny+hyphen
-temraviaci	robiaci	verb=temravieť
+temravejúci	robiaci	verb=temravieť
 temravý	pekný+graded+plain-grades
 temujúci	robiaci	verb=temovať
 temžský	pekný
@@ -38426,7 +37983,6 @@ teplársky	krásny+hyphen
 teplý	pekný+graded+plain-grades
 tepnový	pekný
 tepotajúci	robiaci	verb=tepotať
-tepotaný	pekný	verb=tepotať
 tepovaný	pekný	verb=tepovať
 tepujúci	robiaci	verb=tepovať
 tepúci	robiaci	verb=tepať
@@ -38508,7 +38064,6 @@ testujúci	robiaci	verb=testovať
 testátorov	otcov
 tesárov	otcov
 tesársky	krásny+hyphen
-tesárčený	pekný	verb=tesárčiť
 tesárčiaci	robiaci	verb=tesárčiť
 tesťov	otcov
 tetanový	pekný
@@ -38621,7 +38176,6 @@ tisícmetrový	pekný
 tisícmiestny	krásny
 tisícminútový	pekný
 tisícnásobný	pekný
-tisícoraký	pekný
 tisícový	pekný
 tisícpercentný	pekný
 tisícposchodový	pekný
@@ -38681,7 +38235,6 @@ tlačový	pekný
 tlačítkový	pekný
 tlecí	cudzí
 tlejúci	robiaci	verb=tlieť
-tlený	pekný	verb=tlieť
 tlesknutý	pekný	verb=tlesknúť
 tlesnutý	pekný	verb=tlesnúť
 tliapaný	pekný	verb=tliapať
@@ -38689,7 +38242,6 @@ tliapuci	robiaci	verb=tliapať
 tlieskajúci	robiaci	verb=tlieskať
 tlieskaný	pekný	verb=tlieskať
 tlkocúci	robiaci	verb=tlkotať
-tlkotaný	pekný	verb=tlkotať
 tlmačský	pekný
 tlmený	pekný+graded+plain-grades	verb=tlmiť
 tlmiaci	robiaci	verb=tlmiť
@@ -38736,7 +38288,7 @@ tmoliaci	robiaci	verb=tmoliť
 tmoľkajúci	robiaci	verb=tmoľkať
 tmoľkaný	pekný	verb=tmoľkať
 tmárov	otcov
-tmársky	krásny+graded+plain-grades+hyphen
+tmársky	krásny+hyphen
 tnkový	pekný
 tnúci	robiaci	verb=ťať
 toaletný	pekný
@@ -38749,7 +38301,6 @@ tohotoročný	pekný
 tohtoročný	pekný
 tokajský	pekný
 tokajúci	robiaci	verb=tokať
-tokaný	pekný	verb=tokať
 tokijský	pekný
 tokárov	otcov
 tokársky	krásny+hyphen
@@ -38960,6 +38511,7 @@ trapujúci	robiaci	verb=trapovať
 trapézový	pekný
 trasený	pekný	verb=triasť
 traskavý	pekný+graded+plain-grades
+trasovací	cudzí
 trasovaný	pekný	verb=trasovať
 trastový	pekný
 trasujúci	robiaci	verb=trasovať
@@ -38989,7 +38541,6 @@ trblietajúci	robiaci
 trblietaný	pekný	verb=trblietať
 trblietavý	pekný+graded+plain-grades
 trcnutý	pekný	verb=trcnúť
-trcohárčený	pekný	verb=trcohárčiť
 trcohárčiaci	robiaci	verb=trcohárčiť
 trebatický	pekný
 trebichavský	pekný
@@ -39002,11 +38553,11 @@ trendový	pekný+graded+plain-grades
 trený	pekný
 trenčianskoteplický	pekný
 trenčiansky	krásny+hyphen
+trepací	cudzí
 trepajov	otcov
 trepaný	pekný	verb=trepať
 trepnutý	pekný	verb=trepnúť
 trepotajúci	robiaci	verb=trepotať
-trepotaný	pekný	verb=trepotať
 trepákov	otcov
 trepúci	robiaci	verb=trepať
 tresknutý	pekný	verb=tresknúť
@@ -39040,7 +38591,7 @@ trgizujúci	robiaci	verb=trgizovať
 trhací	cudzí
 trhajúci	robiaci	verb=trhať
 trhanov	otcov
-trhanský	pekný+graded+plain-grades
+trhanský	pekný
 trhaný	pekný+graded+plain-grades	verb=trhať
 trhavinový	pekný
 trhavý	pekný+graded+plain-grades
@@ -39049,7 +38600,7 @@ trhnutý	pekný	verb=trhnúť
 trhovaný	pekný	verb=trhovať
 trhovcov	otcov
 trhovnícky	krásny+hyphen
-trhový	pekný+graded+plain-grades
+trhový	pekný
 trhujúci	robiaci	verb=trhovať
 triafajúci	robiaci	verb=triafať
 triafaný	pekný	verb=triafať
@@ -39072,9 +38623,55 @@ tridentský	pekný
 tridsaťbodový	pekný
 tridsaťcentimetrový	pekný
 tridsaťdielny	krásny
+tridsaťdvabodový	pekný
+tridsaťdvacentimetrový	pekný
+tridsaťdvadielny	krásny
+tridsaťdvadňový	pekný
+tridsaťdvahodinový	pekný
+tridsaťdvaizbový	pekný
+tridsaťdvakilogramový	pekný
+tridsaťdvakilometrový	pekný
+tridsaťdvalitrový	pekný
+tridsaťdvamesačný	pekný
+tridsaťdvametrový	pekný
+tridsaťdvamiestny	krásny
+tridsaťdvaminútový	pekný
+tridsaťdvanásobný	pekný
+tridsaťdvapercentný	pekný
+tridsaťdvaposchodový	pekný
+tridsaťdvaročný	pekný
+tridsaťdvasekundový	pekný
+tridsaťdvastranový	pekný
+tridsaťdvastupňový	pekný
+tridsaťdvatonový	pekný
+tridsaťdvatýždňový	pekný
+tridsaťdvačlenný	pekný
 tridsaťdňový	pekný
 tridsaťhodinový	pekný
 tridsaťizbový	pekný
+tridsaťjedenbodový	pekný
+tridsaťjedencentimetrový	pekný
+tridsaťjedendielny	krásny
+tridsaťjedendňový	pekný
+tridsaťjedenhodinový	pekný
+tridsaťjedenizbový	pekný
+tridsaťjedenkilogramový	pekný
+tridsaťjedenkilometrový	pekný
+tridsaťjedenlitrový	pekný
+tridsaťjedenmesačný	pekný
+tridsaťjedenmetrový	pekný
+tridsaťjedenmiestny	krásny
+tridsaťjedenminútový	pekný
+tridsaťjedennásobný	pekný
+tridsaťjedenpercentný	pekný
+tridsaťjedenposchodový	pekný
+tridsaťjedenročný	pekný
+tridsaťjedensekundový	pekný
+tridsaťjedenstranový	pekný
+tridsaťjedenstupňový	pekný
+tridsaťjedentonový	pekný
+tridsaťjedentýždňový	pekný
+tridsaťjedenčlenný	pekný
 tridsaťkilogramový	pekný
 tridsaťkilometrový	pekný
 tridsaťkorunový	pekný
@@ -39086,13 +38683,58 @@ tridsaťminútový	pekný
 tridsaťnásobný	pekný
 tridsaťpercentný	pekný
 tridsaťposchodový	pekný
+tridsaťpäťbodový	pekný
+tridsaťpäťcentimetrový	pekný
+tridsaťpäťdielny	krásny
+tridsaťpäťdňový	pekný
+tridsaťpäťhodinový	pekný
+tridsaťpäťizbový	pekný
+tridsaťpäťkilogramový	pekný
+tridsaťpäťkilometrový	pekný
+tridsaťpäťlitrový	pekný
+tridsaťpäťmesačný	pekný
+tridsaťpäťmetrový	pekný
+tridsaťpäťmiestny	krásny
+tridsaťpäťminútový	pekný
+tridsaťpäťnásobný	pekný
+tridsaťpäťpercentný	pekný
+tridsaťpäťposchodový	pekný
 tridsaťpäťročný	pekný
+tridsaťpäťsekundový	pekný
+tridsaťpäťstranový	pekný
+tridsaťpäťstupňový	pekný
+tridsaťpäťtonový	pekný
+tridsaťpäťtýždňový	pekný
+tridsaťpäťčlenný	pekný
 tridsaťročný	pekný
 tridsaťsekundový	pekný
 tridsaťstranový	pekný
 tridsaťstupňový	pekný
 tridsaťtisícový	pekný
 tridsaťtonový	pekný
+tridsaťtribodový	pekný
+tridsaťtricentimetrový	pekný
+tridsaťtridielny	krásny
+tridsaťtridňový	pekný
+tridsaťtrihodinový	pekný
+tridsaťtriizbový	pekný
+tridsaťtrikilogramový	pekný
+tridsaťtrikilometrový	pekný
+tridsaťtrilitrový	pekný
+tridsaťtrimesačný	pekný
+tridsaťtrimetrový	pekný
+tridsaťtrimiestny	krásny
+tridsaťtriminútový	pekný
+tridsaťtrinásobný	pekný
+tridsaťtripercentný	pekný
+tridsaťtriposchodový	pekný
+tridsaťtriročný	pekný
+tridsaťtrisekundový	pekný
+tridsaťtristranový	pekný
+tridsaťtristupňový	pekný
+tridsaťtritonový	pekný
+tridsaťtritýždňový	pekný
+tridsaťtričlenný	pekný
 tridsaťtýždňový	pekný
 tridsaťčlenný	pekný
 tridsiatnikov	otcov
@@ -39104,7 +38746,6 @@ triedičov	otcov
 triednický	pekný
 triednikov	otcov
 triedny	krásny+hyphen
-trielený	pekný	verb=trieliť
 trieliaci	robiaci	verb=trieliť
 trienálny	krásny+hyphen
 trieskajúci	robiaci	verb=trieskať
@@ -39115,6 +38756,7 @@ triezvy	krásny+graded+plain-grades
 trieštený	pekný	verb=trieštiť
 trieštiaci	robiaci	verb=trieštiť
 trieštivý	pekný
+trigometrický	pekný
 trigonometrický	pekný
 triklinický	pekný
 trikolórový	pekný
@@ -39167,6 +38809,7 @@ tristohodinový	pekný
 tristoizbový	pekný
 tristokilogramový	pekný
 tristokilometrový	pekný
+tristokorunový	pekný
 tristolitrový	pekný
 tristomesačný	pekný
 tristometrový	pekný
@@ -39190,7 +38833,6 @@ tritisíckorunový	pekný
 tritisícový	pekný
 tritisícšesťstotridsajúci	robiaci	verb=tritisícšesťstotridsať
 tritisícšesťstotridsaný	pekný	verb=tritisícšesťstotridsať
-triumfovaný	pekný	verb=triumfovať
 triumfujúci	robiaci	verb=triumfovať
 triumfálny	krásny+graded+plain-grades+hyphen
 triviálny	krásny+graded+plain-grades+hyphen
@@ -39198,7 +38840,6 @@ trkajúci	robiaci	verb=trkať
 trkaný	pekný	verb=trkať
 trknutý	pekný	verb=trknúť
 trkocúci	robiaci	verb=trkotať
-trkotaný	pekný	verb=trkotať
 trkotavý	pekný
 trkvasov	otcov
 trlingajúci	robiaci	verb=trlingať
@@ -39216,12 +38857,11 @@ trnovský	pekný
 trnutý	pekný	verb=trnúť
 trnúci	robiaci	verb=trnúť
 trochejský	pekný
-trochárený	pekný	verb=trocháriť
 trocháriaci	robiaci	verb=trocháriť
 trochárov	otcov
-trochársky	krásny+graded+plain-grades+hyphen
-trochárčený	pekný	verb=trochárčiť
+trochársky	krásny+hyphen
 trochárčiaci	robiaci	verb=trochárčiť
+trockistický	pekný
 trofejný	pekný
 trofejový	pekný
 trofický	pekný
@@ -39261,6 +38901,7 @@ trojkárov	otcov
 trojlistový	pekný
 trojlistý	pekný
 trojlitrový	pekný
+trojloďový	pekný
 trojmesačný	pekný
 trojmetrový	pekný
 trojmiestny	krásny+hyphen
@@ -39298,6 +38939,7 @@ trojstránkový	pekný
 trojstupňový	pekný
 trojtisícový	pekný
 trojtonový	pekný
+trojtriedný	pekný
 trojtýždenný	pekný
 trojtýždňový	pekný
 trojuholníkovitý	pekný
@@ -39319,13 +38961,11 @@ tromfový	pekný
 tromfujúci	robiaci	verb=tromfovať
 tropický	pekný+graded+plain-grades
 troskotajúci	robiaci	verb=troskotať
-troskotaný	pekný	verb=troskotať
 troskový	pekný
 trovený	pekný	verb=troviť
 troviaci	robiaci	verb=troviť
 trovný	pekný
 troyský	pekný
-troškárený	pekný	verb=troškáriť
 troškáriaci	robiaci	verb=troškáriť
 troškársky	krásny
 trpasličí	cudzí
@@ -39336,7 +38976,7 @@ trpiaci	robiaci	verb=trpieť
 trpievajúci	robiaci	verb=trpievať
 trpievaný	pekný	verb=trpievať
 trpiteľov	otcov
-trpiteľský	pekný+graded+plain-grades
+trpiteľský	pekný
 trpkastý	pekný
 trpký	pekný+graded+plain-grades
 trpný	pekný
@@ -39344,6 +38984,7 @@ trpácky	krásny+hyphen
 trpákov	otcov
 trstenský	pekný
 trstený	pekný
+trstický	pekný
 trstinový	pekný
 trsťový	pekný
 trtkov	otcov
@@ -39359,7 +39000,6 @@ trubičkový	pekný
 trubkový	pekný
 trubkárov	otcov
 trubkársky	krásny+hyphen
-trucovaný	pekný	verb=trucovať
 trucovitý	pekný+graded+plain-grades
 trucujúci	robiaci	verb=trucovať
 trudený	pekný	verb=trudiť
@@ -39394,7 +39034,6 @@ trvrdý	pekný
 trváci	rýdzi+graded+plain-grades
 trvácny	krásny+graded+plain-grades+hyphen
 tryskajúci	robiaci	verb=tryskať
-tryskaný	pekný	verb=tryskať
 tryskový	pekný
 trácky	krásny+hyphen
 trámcový	pekný
@@ -39440,14 +39079,13 @@ trúchlený	pekný	verb=trúchliť
 trúchliaci	robiaci	verb=trúchliť
 trúchlivý	pekný+graded+plain-grades
 trúchlodumný	pekný
-trúchnatiaci	robiaci	verb=trúchnatieť
-trúchniviaci	robiaci	verb=trúchnivieť
+trúchnatejúci	robiaci	verb=trúchnatieť
+trúchnivejúci	robiaci	verb=trúchnivieť
 trúchnivý	pekný
 trúci	robiaci	verb=trieť
 trúfajúci	robiaci	verb=trúfať
 trúfalý	pekný+graded+plain-grades
 trúfanlivý	pekný+graded+plain-grades
-trúfaný	pekný	verb=trúfať
 trúfnutý	pekný	verb=trúfnuť
 trúsený	pekný	verb=trúsiť
 trúsiaci	robiaci	verb=trúsiť
@@ -39465,12 +39103,11 @@ tuberkulózny	krásny+hyphen
 tubulárny	krásny+hyphen
 tubusový	pekný
 tuchnutý	pekný	verb=tuchnúť
-tuctový	pekný+graded+plain-grades
+tuctový	pekný
 tudlikajúci	robiaci	verb=tudlikať
 tudlikaný	pekný	verb=tudlikať
 tudorovský	pekný
 tufový	pekný
-tuhnutý	pekný	verb=tuhnúť
 tuhnúci	robiaci	verb=tuhnúť
 tuhobelasý	pekný
 tuhomodrý	pekný
@@ -39505,6 +39142,7 @@ tuniakov	otcov
 tuniačí	cudzí
 tuniský	pekný+hyphen
 tupcov	otcov
+tupejúci	robiaci	verb=tupieť
 tupený	pekný	verb=tupiť
 tupiaci	robiaci	verb=tupiť
 tupievajúci	robiaci	verb=tupievať
@@ -39522,7 +39160,7 @@ turbovrtuľový	pekný
 turbujúci	robiaci	verb=turbovať
 turbulentný	pekný+graded+plain-grades
 turbínový	pekný
-turecký	pekný+graded+plain-grades+hyphen
+turecký	pekný+hyphen
 turistický	pekný+hyphen
 turistov	otcov
 turičný	pekný
@@ -39568,7 +39206,7 @@ tužidlový	pekný
 tužkový	pekný
 tužkársky	krásny
 tužný	pekný
-tvarohový	pekný+graded+plain-grades
+tvarohový	pekný
 tvaroslovný	pekný
 tvarovací	cudzí
 tvarovaný	pekný	verb=tvarovať
@@ -39584,12 +39222,10 @@ tvrdený	pekný	verb=tvrdiť
 tvrdiaci	robiaci	verb=tvrdiť
 tvrdievajúci	robiaci	verb=tvrdievať
 tvrdievaný	pekný	verb=tvrdievať
-tvrdnutý	pekný	verb=tvrdnúť
 tvrdnúci	robiaci	verb=tvrdnúť
 tvrdohlavý	pekný+graded+plain-grades
 tvrdošijný	pekný+graded+plain-grades
 tvrdošínsky	krásny
-tvárený	pekný	verb=tváriť
 tváriaci	robiaci	verb=tváriť
 tvárlivý	pekný
 tvárnený	pekný	verb=tvárniť
@@ -39619,14 +39255,13 @@ typujúci	robiaci	verb=typovať
 tyranizovaný	pekný	verb=tyranizovať
 tyranizujúci	robiaci	verb=tyranizovať
 tyranov	otcov
-tyranský	pekný+graded+plain-grades
+tyranský	pekný
 tyreogénny	krásny+hyphen
-tyrkysový	pekný+graded+plain-grades
+tyrkysový	pekný
 tyrranský	pekný
 tyčinkový	pekný
 tyčkový	pekný
 tyčový	pekný
-táborený	pekný	verb=táboriť
 táboriaci	robiaci	verb=táboriť
 táboritský	pekný
 tábornícky	krásny+hyphen
@@ -39636,7 +39271,6 @@ táborský	pekný
 táborákový	pekný
 tákajúci	robiaci	verb=tákať
 tákaný	pekný	verb=tákať
-tápaný	pekný	verb=tápať
 tápavý	pekný+graded+plain-grades
 tápuci	robiaci	verb=tápať
 tárajov	otcov
@@ -39677,7 +39311,6 @@ tônivý	pekný
 túkajúci	robiaci	verb=túkať
 túkaný	pekný	verb=túkať
 túlajúci	robiaci	verb=túlať
-túlaný	pekný	verb=túlať
 túlavajúci	robiaci	verb=túlavať
 túlavaný	pekný	verb=túlavať
 túlavý	pekný+graded+plain-grades
@@ -39694,7 +39327,6 @@ túžievaný	pekný	verb=túžievať
 túžobný	pekný+graded+plain-grades
 týfusový	pekný
 týkajúci	robiaci	verb=týkať
-týkaný	pekný	verb=týkať
 týmusový	pekný
 týnsky	krásny+hyphen
 týpajúci	robiaci	verb=týpať
@@ -39702,7 +39334,6 @@ týpaný	pekný	verb=týpať
 týrajúci	robiaci	verb=týrať
 týraný	pekný	verb=týrať
 týravý	pekný
-týčený	pekný	verb=týčiť
 týčiaci	robiaci	verb=týčiť
 týždennícky	krásny+hyphen
 týždenníkov	otcov
@@ -39717,22 +39348,18 @@ tľasknutý	pekný	verb=tľasknúť
 tľoskajúci	robiaci	verb=tľoskať
 tľoskaný	pekný	verb=tľoskať
 tľosknutý	pekný	verb=tľosknúť
-tŕni	rýdzi
 tŕnistý	pekný
 tŕnitý	pekný
 tŕpkový	pekný
 tŕpnuci	robiaci	verb=tŕpnuť
-tŕpnutý	pekný	verb=tŕpnuť
 tŕňovitý	pekný
 tŕňový	pekný
 tŕžený	pekný	verb=tŕžiť
 tŕžiaci	robiaci	verb=tŕžiť
 ubabraný	pekný	verb=ubabrať
 ubehnutý	pekný	verb=ubehnúť
-ubehovaný	pekný	verb=ubehovať
 ubehujúci	robiaci	verb=ubehovať
 ubehávajúci	robiaci	verb=ubehávať
-ubehávaný	pekný	verb=ubehávať
 ubehúvajúci	robiaci	verb=ubehúvať
 ubehúvaný	pekný	verb=ubehúvať
 uberajúci	robiaci	verb=uberať
@@ -39744,7 +39371,6 @@ ubiedený	pekný+graded+plain-grades
 ubiehajúci	robiaci	verb=ubiehať
 ubitý	pekný	verb=ubiť
 ublednutý	pekný
-ubližovaný	pekný	verb=ubližovať
 ubližujúci	robiaci	verb=ubližovať
 ublížený	pekný	verb=ublížiť
 ubodaný	pekný	verb=ubodať
@@ -39793,7 +39419,6 @@ uchytený	pekný	verb=uchytiť
 uchyľovaný	pekný	verb=uchyľovať
 uchyľujúci	robiaci	verb=uchyľovať
 uchádzajúci	robiaci	verb=uchádzať
-uchádzaný	pekný	verb=uchádzať
 uchádzačov	otcov
 ucháňov	otcov
 uchý	pekný
@@ -39815,7 +39440,6 @@ udelený	pekný	verb=udeliť
 uderený	pekný	verb=uderiť
 udeľovaný	pekný	verb=udeľovať
 udeľujúci	robiaci	verb=udeľovať
-udiaty	krásny	verb=udiať
 udicový	pekný
 udierajúci	robiaci	verb=udierať
 udieraný	pekný	verb=udierať
@@ -39864,7 +39488,6 @@ ufologický	pekný
 ufológov	otcov
 ufrflaný	pekný
 ufrknutý	pekný	verb=ufrknúť
-ufrndžaný	pekný	verb=ufrndžať
 ufrngnutý	pekný	verb=ufrngnúť
 ufrnknutý	pekný	verb=ufrnknúť
 ufujazdený	pekný	verb=ufujazdiť
@@ -39913,7 +39536,6 @@ uhorený	pekný	verb=uhorieť
 uhorkový	pekný
 uhorov	otcov
 uhorský	pekný+hyphen
-uhospodárený	pekný	verb=uhospodáriť
 uhostený	pekný	verb=uhostiť
 uhovorený	pekný	verb=uhovoriť
 uhoľnatý	pekný+graded+plain-grades
@@ -39944,7 +39566,6 @@ uhádnutý	pekný	verb=uhádnuť
 uhájený	pekný	verb=uhájiť
 uháčkovaný	pekný	verb=uháčkovať
 uháňajúci	robiaci	verb=uháňať
-uháňaný	pekný	verb=uháňať
 uhášajúci	robiaci	verb=uhášať
 uhášaný	pekný	verb=uhášať
 uhúkaný	pekný	verb=uhúkať
@@ -40043,17 +39664,15 @@ ukusovaný	pekný	verb=ukusovať
 ukutý	pekný	verb=ukuť
 ukvapnutý	pekný	verb=ukvapnúť
 ukvasený	pekný	verb=ukvasiť
-ukvárený	pekný	verb=ukváriť
 ukájajúci	robiaci	verb=ukájať
 ukájaný	pekný	verb=ukájať
 ukázaný	pekný	verb=ukázať
 ukázateľný	pekný
 ukázňovaný	pekný	verb=ukázňovať
 ukázňujúci	robiaci	verb=ukázňovať
-ukážkový	pekný+graded+plain-grades
+ukážkový	pekný
 ukúvajúci	robiaci	verb=ukúvať
 ukúvaný	pekný	verb=ukúvať
-ukĺznutý	pekný	verb=ukĺznuť
 ukľudnený	pekný	verb=ukľudniť
 ukľudňovaný	pekný	verb=ukľudňovať
 ukľudňujúci	robiaci	verb=ukľudňovať
@@ -40073,23 +39692,20 @@ uletovaný	pekný	verb=uletovať
 uletujúci	robiaci	verb=uletovať
 uletúvajúci	robiaci	verb=uletúvať
 uletúvaný	pekný	verb=uletúvať
-ulezený	pekný	verb=uliezť
 uležaný	pekný	verb=uležať
 uliahnutý	pekný	verb=uliahnuť
 uliaty	krásny	verb=uliať
 ulietajúci	robiaci	verb=ulietať
-ulietaný	pekný	verb=ulietať
-ulietnutý	pekný	verb=ulietnuť
 ulievajúci	robiaci	verb=ulievať
 ulievaný	pekný	verb=ulievať
 ulievačov	otcov
-ulievačský	pekný+graded+plain-grades
+ulievačský	pekný
 ulihovaný	pekný	verb=ulihovať
 ulihujúci	robiaci	verb=ulihovať
 ulipnutý	pekný	verb=ulipnúť
 ulitníkov	otcov
 uliznutý	pekný	verb=uliznúť
-uličnícky	krásny+graded+plain-grades+hyphen
+uličnícky	krásny+hyphen
 uličníkov	otcov
 uličný	pekný
 uličský	pekný
@@ -40130,7 +39746,7 @@ umdletý	pekný
 umelcov	otcov
 umeleckohistorický	pekný
 umeleckopriemyselný	pekný
-umelecký	pekný+graded+plain-grades+hyphen
+umelecký	pekný+hyphen
 umelohmotný	pekný
 umelohodvábny	krásny+hyphen
 umelý	pekný+graded+plain-grades
@@ -40143,7 +39759,6 @@ umenšovaný	pekný	verb=umenšovať
 umenšujúci	robiaci	verb=umenšovať
 umienený	pekný	verb=umieniť
 umierajúci	robiaci	verb=umierať
-umieraný	pekný	verb=umierať
 umiernený	pekný+graded+plain-grades	verb=umierniť
 umierňovaný	pekný	verb=umierňovať
 umierňujúci	robiaci	verb=umierňovať
@@ -40171,7 +39786,6 @@ umocňovaný	pekný	verb=umocňovať
 umocňujúci	robiaci	verb=umocňovať
 umodlikaný	pekný	verb=umodlikať
 umojkaný	pekný	verb=umojkať
-umoknutý	pekný	verb=umoknúť
 umolestovaný	pekný	verb=umolestovať
 umordovaný	pekný	verb=umordovať
 umorený	pekný	verb=umoriť
@@ -40209,7 +39823,6 @@ umývateľný	pekný
 umývačov	otcov
 umĺkajúci	robiaci	verb=umĺkať
 umĺkaný	pekný	verb=umĺkať
-umĺknutý	pekný	verb=umĺknuť
 umŕtvený	pekný	verb=umŕtviť
 umŕtvovaný	pekný	verb=umŕtvovať
 umŕtvujúci	robiaci	verb=umŕtvovať
@@ -40226,13 +39839,13 @@ uniformovaný	pekný	verb=uniformovať
 uniformujúci	robiaci	verb=uniformovať
 unijný	pekný
 unikajúci	robiaci	verb=unikať
-unikaný	pekný	verb=unikať
 uniknutý	pekný	verb=uniknúť
 unikátny	krásny+graded+plain-grades+hyphen
 unilaterálny	krásny+hyphen
 unionistický	pekný
 unitárny	krásny+hyphen
 univalentný	pekný
+univerzalistický	pekný
 univerzitný	pekný
 univerziádny	krásny+hyphen
 univerzálny	krásny+graded+plain-grades+hyphen
@@ -40246,6 +39859,7 @@ unáhlený	pekný+graded+plain-grades	verb=unáhliť
 unáhľovaný	pekný	verb=unáhľovať
 unáhľujúci	robiaci	verb=unáhľovať
 unárny	krásny+hyphen
+unášací	cudzí
 unášajúci	robiaci	verb=unášať
 unášaný	pekný	verb=unášať
 unížený	pekný
@@ -40254,7 +39868,6 @@ unúvaný	pekný	verb=unúvať
 upachený	pekný	verb=upachiť
 upachtený	pekný	verb=upachtiť
 upadajúci	robiaci	verb=upadať
-upadaný	pekný	verb=upadať
 upadnutý	pekný	verb=upadnúť
 upamätaný	pekný	verb=upamätať
 upamätovaný	pekný	verb=upamätovať
@@ -40298,7 +39911,6 @@ uplynutý	pekný	verb=uplynúť
 uplácajúci	robiaci	verb=uplácať
 uplácaný	pekný	verb=uplácať
 upláchnutý	pekný	verb=upláchnuť
-uplávaný	pekný	verb=uplávať
 uplývajúci	robiaci	verb=uplývať
 upnutý	pekný	verb=upnúť
 upodozrievajúci	robiaci	verb=upodozrievať
@@ -40365,7 +39977,6 @@ uprázdňovaný	pekný	verb=uprázdňovať
 uprázdňujúci	robiaci	verb=uprázdňovať
 uprášený	pekný	verb=uprášiť
 upršaný	pekný
-upustený	pekný	verb=upustiť
 upálený	pekný	verb=upáliť
 upätý	pekný+graded+plain-grades	verb=upäť
 upíjajúci	robiaci	verb=upíjať
@@ -40472,10 +40083,8 @@ useknutý	pekný	verb=useknúť
 usekávajúci	robiaci	verb=usekávať
 usekávaný	pekný	verb=usekávať
 usepkaný	pekný	verb=usepkať
-usilovaný	pekný	verb=usilovať
 usilovný	pekný+graded+plain-grades
 usilujúci	robiaci	verb=usilovať
-uskakovaný	pekný	verb=uskakovať
 uskakujúci	robiaci	verb=uskakovať
 uskladnený	pekný	verb=uskladniť
 uskladňovací	cudzí
@@ -40502,7 +40111,6 @@ usmerňovaný	pekný	verb=usmerňovať
 usmerňujúci	robiaci	verb=usmerňovať
 usmiaty	krásny+graded+plain-grades	verb=usmiať
 usmievajúci	robiaci	verb=usmievať
-usmievaný	pekný	verb=usmievať
 usmievavý	pekný+graded+plain-grades
 usmoklený	pekný+graded+plain-grades
 usmolený	pekný	verb=usmoliť
@@ -40518,7 +40126,6 @@ usnutý	pekný	verb=usnúť
 usoplený	pekný+graded+plain-grades	verb=usopliť
 usorený	pekný	verb=usoriť
 uspaný	pekný	verb=uspať
-uspievaný	pekný	verb=uspievať
 uspokojený	pekný	verb=uspokojiť
 uspokojivý	pekný+graded+plain-grades
 uspokojovaný	pekný	verb=uspokojovať
@@ -40533,7 +40140,6 @@ usporiadateľov	otcov
 usporiadateľský	pekný
 uspávací	cudzí
 uspávajúci	robiaci	verb=uspávať
-uspávaný	pekný	verb=uspávať
 uspôsobený	pekný	verb=uspôsobiť
 uspôsobovaný	pekný	verb=uspôsobovať
 uspôsobujúci	robiaci	verb=uspôsobovať
@@ -40567,11 +40173,9 @@ ustrnutý	pekný+graded+plain-grades	verb=ustrnúť
 ustrojený	pekný	verb=ustrojiť
 ustráchaný	pekný+graded+plain-grades+hyphen
 ustrážený	pekný	verb=ustrážiť
-ustupovaný	pekný	verb=ustupovať
 ustupujúci	robiaci	verb=ustupovať
 ustálený	pekný+graded+plain-grades	verb=ustáliť
 ustávajúci	robiaci	verb=ustávať
-ustúpený	pekný	verb=ustúpiť
 usudzovací	cudzí
 usudzovaný	pekný	verb=usudzovať
 usudzujúci	robiaci	verb=usudzovať
@@ -40608,7 +40212,6 @@ utajovaný	pekný+graded+plain-grades	verb=utajovať
 utajujúci	robiaci	verb=utajovať
 utancovaný	pekný	verb=utancovať
 utekajúci	robiaci	verb=utekať
-utekaný	pekný	verb=utekať
 utekáčsky	krásny
 utelený	pekný	verb=uteliť
 utenutý	pekný	verb=utenúť
@@ -40710,7 +40313,6 @@ utápaný	pekný	verb=utápať
 utáraný	pekný
 utíchajúci	robiaci	verb=utíchať
 utíchaný	pekný	verb=utíchať
-utíchnutý	pekný	verb=utíchnuť
 utínajúci	robiaci	verb=utínať
 utínaný	pekný	verb=utínať
 utískaný	pekný	verb=utískať
@@ -40752,7 +40354,7 @@ uveličený	pekný+graded+plain-grades	verb=uveličiť
 uverejnený	pekný	verb=uverejniť
 uverejňovaný	pekný	verb=uverejňovať
 uverejňujúci	robiaci	verb=uverejňovať
-uverený	pekný	verb=uveriť
+uverený	pekný
 uveriteľný	pekný
 uvezený	pekný	verb=uviezť
 uviazaný	pekný	verb=uviazať
@@ -40783,7 +40385,6 @@ uváľaný	pekný	verb=uváľať
 uvážený	pekný	verb=uvážiť
 uvážlivý	pekný+graded+plain-grades
 uvädajúci	robiaci	verb=uvädať
-uvädaný	pekný	verb=uvädať
 uvädnutý	pekný	verb=uvädnúť
 uväznený	pekný	verb=uväzniť
 uväzovaný	pekný	verb=uväzovať
@@ -40856,7 +40457,7 @@ uzunký	pekný
 uzurpovaný	pekný	verb=uzurpovať
 uzurpujúci	robiaci	verb=uzurpovať
 uzurpátorov	otcov
-uzurpátorský	pekný+graded+plain-grades
+uzurpátorský	pekný
 uzuálny	krásny+hyphen
 uzučký	pekný
 uzvárajúci	robiaci	verb=uzvárať
@@ -40873,7 +40474,7 @@ učarúvajúci	robiaci	verb=učarúvať
 učarúvaný	pekný	verb=učarúvať
 učastovaný	pekný	verb=učastovať
 učebnicový	pekný
-učebný	pekný+hyphen
+učebný	pekný
 učebňový	pekný
 učenecký	pekný
 učenlivý	pekný+graded+plain-grades
@@ -40899,7 +40500,6 @@ učtárenský	pekný
 učubraný	pekný
 učudovaný	pekný
 učupený	pekný	verb=učupiť
-učušaný	pekný	verb=učušať
 učúchnutý	pekný	verb=učúchnuť
 učľapkaný	pekný
 učňovský	pekný
@@ -40909,7 +40509,6 @@ uľahčovaný	pekný	verb=uľahčovať
 uľahčujúci	robiaci	verb=uľahčovať
 uľakaný	pekný
 uľaknutý	pekný
-uľavený	pekný	verb=uľaviť
 uľavovaný	pekný	verb=uľavovať
 uľavujúci	robiaci	verb=uľavovať
 uľútený	pekný	verb=uľútiť
@@ -40924,7 +40523,6 @@ ušitý	pekný	verb=ušiť
 uškerený	pekný	verb=uškeriť
 uškierajúci	robiaci	verb=uškierať
 uškieraný	pekný	verb=uškierať
-uškodený	pekný	verb=uškodiť
 uškrnutý	pekný	verb=uškrnúť
 uškrtený	pekný	verb=uškrtiť
 uškvarený	pekný	verb=uškvariť
@@ -40949,6 +40547,7 @@ uštipnutý	pekný	verb=uštipnúť
 uštvaný	pekný	verb=uštvať
 ušubraný	pekný
 ušúľaný	pekný	verb=ušúľať
+ušľachtený	pekný
 ušľachtilý	pekný+graded+plain-grades
 ušľahaný	pekný	verb=ušľahať
 uťahaný	pekný+graded+plain-grades	verb=uťahať
@@ -40977,7 +40576,6 @@ užívaný	pekný+graded+plain-grades	verb=užívať
 užívateľný	pekný
 užívateľský	pekný
 vacovský	pekný
-vadený	pekný	verb=vadiť
 vadiaci	robiaci	verb=vadiť
 vadný	pekný+graded+plain-grades
 vaduzský	pekný
@@ -41059,7 +40657,6 @@ vanadičitý	pekný
 vancouverský	pekný
 vandalov	otcov
 vandalský	pekný
-vandrovaný	pekný	verb=vandrovať
 vandrovnícky	krásny+hyphen
 vandrovníkov	otcov
 vandrovný	pekný
@@ -41072,7 +40669,6 @@ vanilínový	pekný
 vanilínvoý	pekný
 vaničkový	pekný
 vankúšový	pekný
-vanutý	pekný	verb=vanúť
 vanádiový	pekný
 vanúci	robiaci	verb=vanúť
 varechárov	otcov
@@ -41128,12 +40724,8 @@ vcapený	pekný	verb=vcapiť
 vchodový	pekný
 vchrstnutý	pekný	verb=vchrstnúť
 vchádzajúci	robiaci	verb=vchádzať
-vchádzaný	pekný	verb=vchádzať
 vciťovaný	pekný	verb=vciťovať
 vciťujúci	robiaci	verb=vciťovať
-vcupkaný	pekný	verb=vcupkať
-vcválaný	pekný	verb=vcválať
-vcítený	pekný	verb=vcítiť
 vdierajúci	robiaci	verb=vdierať
 vdieraný	pekný	verb=vdierať
 vdiktovaný	pekný	verb=vdiktovať
@@ -41163,7 +40755,7 @@ vedeckobádateľský	pekný
 vedeckofantastický	pekný
 vedeckotechnický	pekný
 vedeckovýskumný	pekný
-vedecký	pekný+graded+plain-grades+hyphen
+vedecký	pekný+hyphen
 vedený	pekný	verb=viesť
 vediaci	robiaci	verb=vedieť
 vedný	pekný+hyphen
@@ -41174,10 +40766,9 @@ vedátorov	otcov
 vedúci	robiaci	verb=viesť
 vedľajší	cudzí
 vegetariánov	otcov
-vegetariánsky	krásny+graded+plain-grades+hyphen
+vegetariánsky	krásny+hyphen
 vegetatívny	krásny+hyphen
 vegetačný	pekný
-vegetovaný	pekný	verb=vegetovať
 vegetujúci	robiaci	verb=vegetovať
 vehementný	pekný+graded+plain-grades
 vejárovitý	pekný+graded+plain-grades
@@ -41196,7 +40787,7 @@ velebený	pekný	verb=velebiť
 velebiaci	robiaci	verb=velebiť
 velebný	pekný+graded+plain-grades
 velehradský	pekný
-velený	pekný	verb=veliť
+velený	pekný	verb=velieť
 velezradcov	otcov
 velezradcovský	pekný
 velezradný	pekný
@@ -41290,10 +40881,8 @@ veršový	pekný
 veršujúci	robiaci	verb=veršovať
 veršíkovaný	pekný	verb=veršíkovať
 veršíkujúci	robiaci	verb=veršíkovať
-veselený	pekný	verb=veseliť
 veseliaci	robiaci	verb=veseliť
 veseloherný	pekný
-veslovaný	pekný	verb=veslovať
 veslový	pekný
 veslujúci	robiaci	verb=veslovať
 veslárov	otcov
@@ -41341,7 +40930,6 @@ vezuvský	pekný
 vezírov	otcov
 vezúci	robiaci	verb=viezť
 večerajúci	robiaci	verb=večerať
-večeraný	pekný	verb=večerať
 večerený	pekný	verb=večeriť
 večeriaci	robiaci	verb=večeriť
 večeriavajúci	robiaci	verb=večeriavať
@@ -41370,12 +40958,14 @@ veľkodušný	pekný+graded+plain-grades
 veľkoformátový	pekný
 veľkohubý	pekný+graded+plain-grades
 veľkokapacitný	pekný
+veľkokapitalistický	pekný
 veľkokapitálový	pekný
 veľkoklasý	pekný
 veľkokrtíšsky	krásny
 veľkokvetý	pekný
 veľkolepý	pekný+graded+plain-grades
-veľkomestský	pekný+graded+plain-grades
+veľkomestský	pekný
+veľkomocenský	pekný
 veľkomoravský	pekný
 veľkomožný	pekný
 veľkomyseľný	pekný
@@ -41387,7 +40977,7 @@ veľkoobchodný	pekný+hyphen
 veľkoodberateľov	otcov
 veľkoodberateľský	pekný
 veľkooký	pekný
-veľkopanský	pekný+graded+plain-grades
+veľkopanský	pekný
 veľkopestovateľov	otcov
 veľkopiatkový	pekný
 veľkoplodý	pekný
@@ -41433,6 +41023,7 @@ veštecký	pekný
 veštený	pekný	verb=veštiť
 vežený	pekný	verb=vežiť
 vežiaci	robiaci
+vežiací	cudzí
 vežovitý	pekný+graded+plain-grades
 vežový	pekný
 vhaczovaný	pekný	verb=vhaczovať
@@ -41446,14 +41037,11 @@ vhodnený	pekný	verb=vhodniť
 vhodný	pekný+graded
 vhopsovaný	pekný	verb=vhopsovať
 vhopsujúci	robiaci	verb=vhopsovať
-vhrkotaný	pekný	verb=vhrkotať
 vhrmotaný	pekný	verb=vhrmotať
 vhrnutý	pekný	verb=vhrnúť
 vhryzený	pekný	verb=vhrýzť
 vhrúžený	pekný	verb=vhrúžiť
-vhrčaný	pekný	verb=vhrčať
 vhupnutý	pekný	verb=vhupnúť
-vhučaný	pekný	verb=vhučať
 vháňajúci	robiaci	verb=vháňať
 vháňaný	pekný	verb=vháňať
 vhĺbený	pekný	verb=vhĺbiť
@@ -41534,13 +41122,13 @@ viacužívateľský	pekný
 viacvláknový	pekný
 viacvretenový	pekný
 viacvrstvový	pekný
-viacvýznamový	pekný+graded+plain-grades
+viacvýznamový	pekný
 viaczdrojový	pekný
 viaczložkový	pekný
 viacznačný	pekný
 viaczväzkový	pekný
 viacúrovňový	pekný
-viacúčelový	pekný+graded+plain-grades
+viacúčelový	pekný
 viacčlenný	pekný
 viacžilový	pekný
 vianočkový	pekný
@@ -41550,12 +41138,10 @@ viazací	cudzí
 viazaný	pekný	verb=viazať
 viazačov	otcov
 viaznuci	robiaci	verb=viaznuť
-viaznutý	pekný	verb=viaznuť
 viažuci	robiaci	verb=viazať
 viažúci	rýdzi
 vibramový	pekný
 vibračný	pekný
-vibrovaný	pekný	verb=vibrovať
 vibrujúci	robiaci	verb=vibrovať
 viceguvernérov	otcov
 viceguvernérsky	krásny
@@ -41575,7 +41161,7 @@ videopesničkový	pekný
 videorekordéry	krásny
 videotechnický	pekný
 vidiaci	robiaci	verb=vidieť
-vidiecky	krásny+graded+plain-grades+hyphen
+vidiecky	krásny+hyphen
 vidiečanov	otcov
 viditeľný	pekný+graded
 vidlatý	pekný
@@ -41625,6 +41211,7 @@ vinníkov	otcov
 vinný	pekný
 vinohradnícky	krásny+hyphen
 vinohradníkov	otcov
+vinohradný	pekný
 vinohradský	pekný
 vinovatý	pekný+graded+plain-grades
 vinutý	pekný	verb=vinúť
@@ -41656,7 +41243,6 @@ virózny	krásny+hyphen
 virózový	pekný
 visací	cudzí
 viscerálny	krásny+hyphen
-visený	pekný	verb=visieť
 visiaci	robiaci	verb=visieť
 visievajúci	robiaci	verb=visievať
 visievaný	pekný	verb=visievať
@@ -41672,7 +41258,7 @@ vitálny	krásny+graded+plain-grades+hyphen
 vitý	pekný	verb=viť
 vivisekčný	pekný
 vizionárov	otcov
-vizionársky	krásny+graded+plain-grades+hyphen
+vizionársky	krásny+hyphen
 vizitkový	pekný
 vizualizačný	pekný
 vizuálny	krásny+graded+plain-grades+hyphen
@@ -41681,7 +41267,6 @@ višňovský	pekný
 višňový	pekný
 viťúzov	otcov
 viťúzsky	krásny+hyphen
-vjachaný	pekný	verb=vjachať
 vjazdený	pekný	verb=vjazdiť
 vjazdový	pekný
 vkladajúci	robiaci	verb=vkladať
@@ -41702,7 +41287,6 @@ vkreslený	pekný	verb=vkresliť
 vkresávajúci	robiaci	verb=vkresávať
 vkresávaný	pekný	verb=vkresávať
 vkrivkaný	pekný	verb=vkrivkať
-vkročený	pekný	verb=vkročiť
 vkrádajúci	robiaci	verb=vkrádať
 vkrádaný	pekný	verb=vkrádať
 vkrúcajúci	robiaci	verb=vkrúcať
@@ -41712,17 +41296,14 @@ vkukujúci	robiaci	verb=vkukovať
 vkusný	pekný+graded+plain-grades
 vkusový	pekný
 vkutý	pekný	verb=vkuť
-vkvapkaný	pekný	verb=vkvapkať
 vkvapkávajúci	robiaci	verb=vkvapkávať
 vkvapkávaný	pekný	verb=vkvapkávať
 vkvapnutý	pekný	verb=vkvapnúť
 vkydnutý	pekný	verb=vkydnúť
 vkĺbený	pekný	verb=vkĺbiť
-vkĺznutý	pekný	verb=vkĺznuť
 vlachovský	pekný
 vladivostocký	pekný
 vladykov	otcov
-vladárený	pekný	verb=vladáriť
 vladárov	otcov
 vladársky	krásny+hyphen
 vlahový	pekný
@@ -41739,7 +41320,7 @@ vlaný	pekný	verb=vlať
 vlasatý	pekný+graded+plain-grades
 vlasový	pekný
 vlastencov	otcov
-vlastenecký	pekný+graded+plain-grades
+vlastenecký	pekný
 vlastivedný	pekný
 vlastizradcov	otcov
 vlastizradný	pekný+graded+plain-grades
@@ -41747,7 +41328,7 @@ vlastnený	pekný	verb=vlastniť
 vlastniaci	robiaci	verb=vlastniť
 vlastnoručný	pekný
 vlastnostný	pekný
-vlastnícky	krásny+graded+plain-grades+hyphen
+vlastnícky	krásny+hyphen
 vlastníkov	otcov
 vlastný	pekný+graded
 vlasáčov	otcov
@@ -41764,7 +41345,6 @@ vletovaný	pekný	verb=vletovať
 vletujúci	robiaci	verb=vletovať
 vletúvajúci	robiaci	verb=vletúvať
 vletúvaný	pekný	verb=vletúvať
-vlezený	pekný	verb=vliezť
 vlečený	pekný	verb=vliecť
 vlečkový	pekný
 vlečný	pekný
@@ -41772,18 +41352,15 @@ vlečúci	robiaci	verb=vliecť
 vlhkastý	pekný
 vlhkomilný	pekný+graded+plain-grades
 vlhkostný	pekný
-vlhnutý	pekný	verb=vlhnúť
 vlhnúci	robiaci	verb=vlhnúť
 vlhčený	pekný	verb=vlhčiť
 vlhčiaci	robiaci	verb=vlhčiť
 vliaty	krásny	verb=vliať
 vlichotený	pekný	verb=vlichotiť
 vlietajúci	robiaci	verb=vlietať
-vlietnutý	pekný	verb=vlietnuť
 vlievajúci	robiaci	verb=vlievať
 vlievaný	pekný	verb=vlievať
 vliezajúci	robiaci	verb=vliezať
-vliezaný	pekný	verb=vliezať
 vlkanovský	pekný
 vlkolakov	otcov
 vlkov	otcov
@@ -41806,14 +41383,14 @@ vločkový	pekný
 vločkujúci	robiaci	verb=vločkovať
 vložený	pekný	verb=vložiť
 vložkový	pekný
+vložkársky	krásny
 vložný	pekný
 vltavský	pekný
 vlysový	pekný
-vládaný	pekný	verb=vládať
+vládaný	pekný
 vládcov	otcov
 vládcovský	pekný
 vládnuci	robiaci	verb=vládnuť
-vládnutý	pekný	verb=vládnuť
 vládny	krásny+hyphen
 vládybažný	pekný
 vládychtivý	pekný+graded+plain-grades
@@ -41850,6 +41427,7 @@ vmontovaný	pekný	verb=vmontovať
 vmontovávajúci	robiaci	verb=vmontovávať
 vmontovávaný	pekný	verb=vmontovávať
 vmurovaný	pekný	verb=vmurovať
+vmyslený	pekný	verb=vmyslieť
 vmýšľajúci	robiaci	verb=vmýšľať
 vmýšľaný	pekný	verb=vmýšľať
 vnadený	pekný	verb=vnadiť
@@ -41859,7 +41437,6 @@ vnadný	pekný
 vnemový	pekný
 vnesený	pekný	verb=vniesť
 vnikajúci	robiaci	verb=vnikať
-vnikaný	pekný	verb=vnikať
 vniknutý	pekný	verb=vniknúť
 vnorený	pekný	verb=vnoriť
 vnucovaný	pekný	verb=vnucovať
@@ -41881,6 +41458,7 @@ vnútený	pekný	verb=vnútiť
 vnútorný	pekný+graded+plain-grades
 vnútrobrušný	pekný
 vnútrobunkový	pekný
+vnútrodruhový	pekný
 vnútrodružstevný	pekný
 vnútrofiremný	pekný
 vnútrokoaličný	pekný
@@ -41920,6 +41498,7 @@ vodomerný	pekný
 vodomilný	pekný
 vodoochranný	pekný
 vodopisný	pekný
+vodoprávny	krásny
 vodorovný	pekný+graded+plain-grades
 vodorozpustný	pekný
 vodostály	krásny
@@ -41930,10 +41509,11 @@ vodotlačový	pekný
 vodovodný	pekný
 vodovozelený	pekný
 vodovzdorný	pekný+graded+plain-grades
-vodový	pekný+graded+plain-grades
+vodový	pekný
 vodoznakový	pekný
 vodočetný	pekný
 vodraný	pekný	verb=vodrať
+vodretý	pekný	verb=vodrieť
 vodácky	krásny+hyphen
 vodákov	otcov
 vodákový	pekný
@@ -41944,7 +41524,7 @@ vojakov	otcov
 vojanský	pekný
 vojačikov	otcov
 vojenný	pekný
-vojenský	pekný+graded+plain-grades+hyphen
+vojenský	pekný+hyphen
 vojenčený	pekný	verb=vojenčiť
 vojenčiaci	robiaci	verb=vojenčiť
 vojkovský	pekný
@@ -41984,7 +41564,6 @@ voliteľský	pekný
 voličov	otcov
 voličský	pekný
 volkmenový	pekný
-volný	pekný
 volovský	pekný
 volský	pekný
 voltairovský	pekný
@@ -42064,7 +41643,7 @@ voľnočasový	pekný
 voľný	pekný+graded+plain-grades+hyphen
 voľáky	krásny
 voňajúci	robiaci	verb=voňať
-voňaný	pekný	verb=voňať
+voňaný	pekný
 voňavkovaný	pekný	verb=voňavkovať
 voňavkový	pekný
 voňavkujúci	robiaci	verb=voňavkovať
@@ -42099,12 +41678,9 @@ vpletaný	pekný	verb=vpletať
 vpletený	pekný	verb=vpliesť
 vplichtený	pekný	verb=vplichtiť
 vplutý	pekný	verb=vpluť
-vplynutý	pekný	verb=vplynúť
 vplyvný	pekný+graded+plain-grades
-vplávaný	pekný	verb=vplávať
 vplúžený	pekný	verb=vplúžiť
 vplývajúci	robiaci	verb=vplývať
-vplývaný	pekný	verb=vplývať
 vpochodovaný	pekný	verb=vpochodovať
 vpojený	pekný	verb=vpojiť
 vpracovaný	pekný	verb=vpracovať
@@ -42158,7 +41734,6 @@ vrchnostenský	pekný
 vrchnákový	pekný
 vrchný	pekný+graded+plain-grades
 vrcholcový	pekný
-vrcholený	pekný	verb=vrcholiť
 vrcholiaci	robiaci	verb=vrcholiť
 vrcholkový	pekný
 vrcholný	pekný+graded+plain-grades
@@ -42193,7 +41768,6 @@ vrezaný	pekný	verb=vrezať
 vrezávajúci	robiaci	verb=vrezávať
 vrezávaný	pekný	verb=vrezávať
 vreštiaci	robiaci	verb=vrešťať
-vrešťaný	pekný	verb=vrešťať
 vrhajúci	robiaci	verb=vrhať
 vrhaný	pekný	verb=vrhať
 vrhačov	otcov
@@ -42201,12 +41775,12 @@ vrhačský	pekný
 vrhnutý	pekný	verb=vrhnúť
 vriaci	robiaci
 vrieskajúci	robiaci	verb=vrieskať
-vrieskaný	pekný	verb=vrieskať
 vrieskavý	pekný
 vriesknutý	pekný	verb=vriesknuť
 vrknutý	pekný	verb=vrknúť
 vrkočatý	pekný
 vrndžiaci	robiaci	verb=vrndžať
+vrniací	cudzí
 vrnčajúci	robiaci	verb=vrnčať
 vrnčaný	pekný	verb=vrnčať
 vroclavský	pekný
@@ -42241,7 +41815,6 @@ vrysovaný	pekný	verb=vrysovať
 vrytý	pekný	verb=vryť
 vrzgnutý	pekný	verb=vrzgnúť
 vrzgotajúci	robiaci	verb=vrzgotať
-vrzgotaný	pekný	verb=vrzgotať
 vrzgotavý	pekný
 vrzgľavý	pekný
 vrznutý	pekný	verb=vrznúť
@@ -42251,7 +41824,9 @@ vrzúkavý	pekný
 vráskajúci	robiaci	verb=vráskať
 vráskaný	pekný	verb=vráskať
 vráskavý	pekný+graded+plain-grades
+vráskovaný	pekný	verb=vráskovať
 vráskovatý	pekný
+vráskujúci	robiaci	verb=vráskovať
 vrásnený	pekný	verb=vrásniť
 vrásový	pekný
 vrásčitý	pekný
@@ -42274,7 +41849,6 @@ vrútený	pekný	verb=vrútiť
 vrútocký	pekný
 vrývajúci	robiaci	verb=vrývať
 vrývaný	pekný	verb=vrývať
-vrčaný	pekný	verb=vrčať
 vrčavý	pekný
 vrčiaci	robiaci	verb=vrčať
 vrčivý	pekný
@@ -42282,7 +41856,6 @@ vrňajúci	robiaci	verb=vrňať
 vrňaný	pekný	verb=vrňať
 vršatský	pekný
 vrždiaci	robiaci	verb=vržďať
-vržďaný	pekný	verb=vržďať
 vržďavý	pekný
 vsadený	pekný	verb=vsadiť
 vsadzovaný	pekný	verb=vsadzovať
@@ -42320,12 +41893,10 @@ vstrrebávajúci	robiaci	verb=vstrrebávať
 vstrrebávaný	pekný	verb=vstrrebávať
 vstrčený	pekný	verb=vstrčiť
 vstupný	pekný+hyphen
-vstupovaný	pekný	verb=vstupovať
 vstupový	pekný
 vstupujúci	robiaci	verb=vstupovať
 vstávajúci	robiaci	verb=vstávať
-vstávaný	pekný	verb=vstávať
-vstúpený	pekný	verb=vstúpiť
+vstúpený	pekný
 vsugerovaný	pekný	verb=vsugerovať
 vsugerúvajúci	robiaci	verb=vsugerúvať
 vsugerúvaný	pekný	verb=vsugerúvať
@@ -42351,7 +41922,6 @@ vtasený	pekný	verb=vtasiť
 vtačí	cudzí
 vtedajší	cudzí
 vtekajúci	robiaci	verb=vtekať
-vtekaný	pekný	verb=vtekať
 vtelený	pekný	verb=vteliť
 vteperený	pekný	verb=vteperiť
 vteriganý	pekný	verb=vterigať
@@ -42359,16 +41929,13 @@ vtesnajúci	robiaci	verb=vtesnať
 vtesnaný	pekný	verb=vtesnať
 vtesnávajúci	robiaci	verb=vtesnávať
 vtesnávaný	pekný	verb=vtesnávať
-vtečený	pekný	verb=vtiecť
 vteľovaný	pekný	verb=vteľovať
 vteľujúci	robiaci	verb=vteľovať
 vtiahnutý	pekný	verb=vtiahnuť
 vtierajúci	robiaci	verb=vtierať
 vtieraný	pekný	verb=vtierať
 vtieravý	pekný+graded+plain-grades
-vtipkovaný	pekný	verb=vtipkovať
 vtipkujúci	robiaci	verb=vtipkovať
-vtipkárený	pekný	verb=vtipkáriť
 vtipkáriaci	robiaci	verb=vtipkáriť
 vtipkárov	otcov
 vtipkársky	krásny+hyphen
@@ -42384,7 +41951,6 @@ vtlčený	pekný	verb=vtĺcť
 vtokový	pekný
 vtrepaný	pekný	verb=vtrepať
 vtretý	pekný	verb=vtrieť
-vtrhnutý	pekný	verb=vtrhnúť
 vtriasajúci	robiaci	verb=vtriasať
 vtriasaný	pekný	verb=vtriasať
 vtrieskaný	pekný	verb=vtrieskať
@@ -42427,11 +41993,8 @@ vybavujúci	robiaci	verb=vybavovať
 vybaľovaný	pekný	verb=vybaľovať
 vybaľujúci	robiaci	verb=vybaľovať
 vybehaný	pekný	verb=vybehať
-vybehnutý	pekný	verb=vybehnúť
-vybehovaný	pekný	verb=vybehovať
 vybehujúci	robiaci	verb=vybehovať
 vybehávajúci	robiaci	verb=vybehávať
-vybehávaný	pekný	verb=vybehávať
 vybehávačov	otcov
 vyberajúci	robiaci	verb=vyberať
 vyberaný	pekný+graded+plain-grades	verb=vyberať
@@ -42442,7 +42005,6 @@ vyberačov	otcov
 vybetónovaný	pekný	verb=vybetónovať
 vybiedený	pekný
 vybiehajúci	robiaci	verb=vybiehať
-vybiehaný	pekný	verb=vybiehať
 vybielený	pekný	verb=vybieliť
 vybilancovaný	pekný	verb=vybilancovať
 vybitý	pekný+graded+plain-grades	verb=vybiť
@@ -42504,6 +42066,7 @@ vybájený	pekný	verb=vybájiť
 vybásnený	pekný	verb=vybásniť
 vybáčajúci	robiaci	verb=vybáčať
 vybáčaný	pekný	verb=vybáčať
+vybíjací	cudzí
 vybíjajúci	robiaci	verb=vybíjať
 vybíjaný	pekný+graded+plain-grades	verb=vybíjať
 vybúchaný	pekný	verb=vybúchať
@@ -42512,7 +42075,6 @@ vybúrený	pekný	verb=vybúriť
 vybúvajúci	robiaci	verb=vybúvať
 vybúvaný	pekný	verb=vybúvať
 vybúšený	pekný	verb=vybúšiť
-vybľabotaný	pekný	verb=vybľabotať
 vybľakovaný	pekný	verb=vybľakovať
 vybľakujúci	robiaci	verb=vybľakovať
 vybľakúvajúci	robiaci	verb=vybľakúvať
@@ -42620,7 +42182,6 @@ vycvrknutý	pekný	verb=vycvrknúť
 vycválaný	pekný	verb=vycválať
 vycítený	pekný	verb=vycítiť
 vycúdený	pekný	verb=vycúdiť
-vycúvaný	pekný	verb=vycúvať
 vydajachtivý	pekný
 vydaný	pekný	verb=vydať
 vydarený	pekný+graded+plain-grades	verb=vydariť
@@ -42650,6 +42211,7 @@ vydlabávajúci	robiaci	verb=vydlabávať
 vydlabávaný	pekný	verb=vydlabávať
 vydláždený	pekný	verb=vydláždiť
 vydobytý	pekný	verb=vydobyť
+vydobíjaný	pekný
 vydobýjaný	pekný	verb=vydobýjať
 vydobývajúci	robiaci	verb=vydobývať
 vydochnutý	pekný	verb=vydochnúť
@@ -42740,7 +42302,6 @@ vyforsírovaný	pekný	verb=vyforsírovať
 vyfotený	pekný	verb=vyfotiť
 vyfotografovaný	pekný	verb=vyfotografovať
 vyfrflaný	pekný	verb=vyfrflať
-vyfrfotaný	pekný	verb=vyfrfotať
 vyfrknutý	pekný	verb=vyfrknúť
 vyfrkovaný	pekný	verb=vyfrkovať
 vyfrkujúci	robiaci	verb=vyfrkovať
@@ -42776,7 +42337,6 @@ vyharušený	pekný	verb=vyharušiť
 vyhasený	pekný	verb=vyhasiť
 vyhasnutý	pekný+graded+plain-grades	verb=vyhasnúť
 vyhasínajúci	robiaci	verb=vyhasínať
-vyhasínaný	pekný	verb=vyhasínať
 vyhladený	pekný	verb=vyhladiť
 vyhladnutý	pekný	verb=vyhladnúť
 vyhladovaný	pekný	verb=vyhladovať
@@ -42824,9 +42384,8 @@ vyhosťujúci	robiaci	verb=vyhosťovať
 vyhotovený	pekný	verb=vyhotoviť
 vyhotovovaný	pekný	verb=vyhotovovať
 vyhotovujúci	robiaci	verb=vyhotovovať
-vyhovený	pekný	verb=vyhovieť
+vyhovený	pekný
 vyhovorený	pekný	verb=vyhovoriť
-vyhovovaný	pekný	verb=vyhovovať
 vyhovujúci	robiaci+graded	verb=vyhovovať
 vyhovárajúci	robiaci	verb=vyhovárať
 vyhováraný	pekný	verb=vyhovárať
@@ -42864,7 +42423,6 @@ vyhryzený	pekný	verb=vyhrýzť
 vyhrávajúci	robiaci	verb=vyhrávať
 vyhrávaný	pekný	verb=vyhrávať
 vyhrážajúci	robiaci	verb=vyhrážať
-vyhrážaný	pekný	verb=vyhrážať
 vyhrážavý	pekný
 vyhrýzajúci	robiaci	verb=vyhrýzať
 vyhrýzaný	pekný	verb=vyhrýzať
@@ -42881,7 +42439,6 @@ vyhukúvaný	pekný	verb=vyhukúvať
 vyhupnutý	pekný	verb=vyhupnúť
 vyhutovaný	pekný	verb=vyhutovať
 vyhutujúci	robiaci	verb=vyhutovať
-vyhučaný	pekný	verb=vyhučať
 vyhvizdovaný	pekný	verb=vyhvizdovať
 vyhvizdujúci	robiaci	verb=vyhvizdovať
 vyhynutý	pekný	verb=vyhynúť
@@ -42898,7 +42455,6 @@ vyhúdaný	pekný	verb=vyhúdať
 vyhúknutý	pekný	verb=vyhúknuť
 vyhútaný	pekný	verb=vyhútať
 vyhýbajúci	robiaci	verb=vyhýbať
-vyhýbaný	pekný	verb=vyhýbať
 vyhýbavý	pekný+graded+plain-grades
 vyhýnajúci	robiaci	verb=vyhýnať
 vyhýnaný	pekný	verb=vyhýnať
@@ -42914,7 +42470,6 @@ vyhŕknutý	pekný	verb=vyhŕknuť
 vyhŕňajúci	robiaci	verb=vyhŕňať
 vyhŕňaný	pekný	verb=vyhŕňať
 vyinkasovaný	pekný	verb=vyinkasovať
-vyjachaný	pekný	verb=vyjachať
 vyjachtaný	pekný	verb=vyjachtať
 vyjadrený	pekný	verb=vyjadriť
 vyjadriteľný	pekný
@@ -42933,7 +42488,6 @@ vyjavovaný	pekný	verb=vyjavovať
 vyjavujúci	robiaci	verb=vyjavovať
 vyjazdený	pekný	verb=vyjazdiť
 vyjašený	pekný	verb=vyjašiť
-vyjdený	pekný	verb=vyjsť
 vyjedajúci	robiaci	verb=vyjedať
 vyjedaný	pekný	verb=vyjedať
 vyjedený	pekný	verb=vyjesť
@@ -42957,12 +42511,10 @@ vykastrovaný	pekný	verb=vykastrovať
 vykazovací	cudzí
 vykazovaný	pekný	verb=vykazovať
 vykazujúci	robiaci	verb=vykazovať
-vykašlaný	pekný	verb=vykašlať
 vykašliavajúci	robiaci	verb=vykašliavať
 vykašliavaný	pekný	verb=vykašliavať
 vykašlávajúci	robiaci	verb=vykašlávať
 vykašlávaný	pekný	verb=vykašlávať
-vykašľaný	pekný	verb=vykašľať
 vykecaný	pekný	verb=vykecať
 vykefovaný	pekný	verb=vykefovať
 vykerovaný	pekný	verb=vykerovať
@@ -43083,7 +42635,6 @@ vykrmujúci	robiaci	verb=vykrmovať
 vykroený	pekný	verb=vykroiť
 vykrojený	pekný	verb=vykrojiť
 vykropený	pekný	verb=vykropiť
-vykročený	pekný	verb=vykročiť
 vykrucovaný	pekný	verb=vykrucovať
 vykrucujúci	robiaci	verb=vykrucovať
 vykrvácaný	pekný	verb=vykrvácať
@@ -43109,7 +42660,6 @@ vykrútnutý	pekný	verb=vykrútnuť
 vykrývajúci	robiaci	verb=vykrývať
 vykrývaný	pekný	verb=vykrývať
 vykuklený	pekný	verb=vykukliť
-vykuknutý	pekný	verb=vykuknúť
 vykukovaný	pekný	verb=vykukovať
 vykukujúci	robiaci	verb=vykukovať
 vykukávajúci	robiaci	verb=vykukávať
@@ -43135,11 +42685,8 @@ vykutrávaný	pekný	verb=vykutrávať
 vykutávajúci	robiaci	verb=vykutávať
 vykutávaný	pekný	verb=vykutávať
 vykutý	pekný	verb=vykuť
-vykvapkaný	pekný	verb=vykvapkať
 vykvasený	pekný	verb=vykvasiť
 vykvitajúci	robiaci	verb=vykvitať
-vykvitaný	pekný	verb=vykvitať
-vykvitnutý	pekný	verb=vykvitnúť
 vykvákaný	pekný	verb=vykvákať
 vykycnutý	pekný	verb=vykycnúť
 vykydaný	pekný	verb=vykydať
@@ -43169,7 +42716,6 @@ vykúzlený	pekný	verb=vykúzliť
 vykýchaný	pekný	verb=vykýchať
 vykývaný	pekný	verb=vykývať
 vykĺbený	pekný	verb=vykĺbiť
-vykĺznutý	pekný	verb=vykĺznuť
 vykľutý	pekný	verb=vykľuť
 vykľuvaný	pekný	verb=vykľuvať
 vykľučkovaný	pekný	verb=vykľučkovať
@@ -43198,7 +42744,6 @@ vyletúvajúci	robiaci	verb=vyletúvať
 vyletúvaný	pekný	verb=vyletúvať
 vylezený	pekný	verb=vyliezť
 vyleštený	pekný	verb=vyleštiť
-vyležaný	pekný	verb=vyležať
 vyliahnutý	pekný	verb=vyliahnuť
 vyliaty	krásny	verb=vyliať
 vylicitovaný	pekný	verb=vylicitovať
@@ -43207,11 +42752,9 @@ vyliepaný	pekný	verb=vyliepať
 vylietajúci	robiaci	verb=vylietať
 vylietavajúci	robiaci	verb=vylietavať
 vylietavaný	pekný	verb=vylietavať
-vylietnutý	pekný	verb=vylietnuť
 vylievajúci	robiaci	verb=vylievať
 vylievaný	pekný	verb=vylievať
 vyliezajúci	robiaci	verb=vyliezať
-vyliezaný	pekný	verb=vyliezať
 vyliečený	pekný	verb=vyliečiť
 vyliečiteľný	pekný
 vyligotaný	pekný
@@ -43300,7 +42843,6 @@ vymeškávajúci	robiaci	verb=vymeškávať
 vymeškávaný	pekný	verb=vymeškávať
 vymienený	pekný	verb=vymieniť
 vymierajúci	robiaci	verb=vymierať
-vymieraný	pekný	verb=vymierať
 vymiesený	pekný	verb=vymiesiť
 vymieľajúci	robiaci	verb=vymieľať
 vymieľaný	pekný	verb=vymieľať
@@ -43312,7 +42854,6 @@ vymknutý	pekný	verb=vymknúť
 vymkýnajúci	robiaci	verb=vymkýnať
 vymkýnaný	pekný	verb=vymkýnať
 vymladený	pekný	verb=vymladiť
-vymladnutý	pekný	verb=vymladnúť
 vymletý	pekný	verb=vymlieť
 vymlátený	pekný	verb=vymlátiť
 vymodelovaný	pekný	verb=vymodelovať
@@ -43320,7 +42861,6 @@ vymodlený	pekný	verb=vymodliť
 vymodlikaný	pekný	verb=vymodlikať
 vymokajúci	robiaci	verb=vymokať
 vymokaný	pekný	verb=vymokať
-vymoknutý	pekný	verb=vymoknúť
 vymontovaný	pekný	verb=vymontovať
 vymordovaný	pekný	verb=vymordovať
 vymorený	pekný	verb=vymoriť
@@ -43345,7 +42885,6 @@ vymurúvaný	pekný	verb=vymurúvať
 vymuštrovaný	pekný	verb=vymuštrovať
 vymydlený	pekný	verb=vymydliť
 vymykajúci	robiaci	verb=vymykať
-vymykaný	pekný	verb=vymykať
 vymyknutý	pekný	verb=vymyknúť
 vymykovaný	pekný	verb=vymykovať
 vymykujúci	robiaci	verb=vymykovať
@@ -43369,10 +42908,8 @@ vymýšľajúci	robiaci	verb=vymýšľať
 vymýšľaný	pekný	verb=vymýšľať
 vymýšľavý	pekný
 vymŕzajúci	robiaci	verb=vymŕzať
-vymŕzaný	pekný	verb=vymŕzať
 vynachválený	pekný	verb=vynachváliť
 vynachádzajúci	robiaci	verb=vynachádzať
-vynachádzaný	pekný	verb=vynachádzať
 vynachádzavý	pekný+graded+plain-grades
 vynadaný	pekný	verb=vynadať
 vynadívaný	pekný	verb=vynadívať
@@ -43394,7 +42931,6 @@ vynervovaný	pekný	verb=vynervovať
 vynervujúci	robiaci	verb=vynervovať
 vynesený	pekný	verb=vyniesť
 vynikajúci	robiaci+graded+plain-grades	verb=vynikať
-vynikaný	pekný	verb=vynikať
 vynikavý	pekný
 vynivočený	pekný	verb=vynivočiť
 vyničený	pekný	verb=vyničiť
@@ -43412,7 +42948,6 @@ vynájdený	pekný	verb=vynájsť
 vynálezcov	otcov
 vynálezcovský	pekný
 vynárajúci	robiaci	verb=vynárať
-vynáraný	pekný	verb=vynárať
 vynásobený	pekný	verb=vynásobiť
 vynásobovaný	pekný	verb=vynásobovať
 vynásobujúci	robiaci	verb=vynásobovať
@@ -43458,7 +42993,6 @@ vypadajúci	robiaci	verb=vypadať
 vypadaný	pekný	verb=vypadať
 vypadnutý	pekný	verb=vypadnúť
 vypadávajúci	robiaci	verb=vypadávať
-vypadávaný	pekný	verb=vypadávať
 vypadúvajúci	robiaci	verb=vypadúvať
 vypadúvaný	pekný	verb=vypadúvať
 vypakovaný	pekný	verb=vypakovať
@@ -43541,7 +43075,6 @@ vyplieňujúci	robiaci	verb=vyplieňovať
 vypliešťajúci	robiaci	verb=vypliešťať
 vypliešťaný	pekný	verb=vypliešťať
 vyplnený	pekný	verb=vyplniť
-vyplynutý	pekný	verb=vyplynúť
 vyplytvaný	pekný	verb=vyplytvať
 vyplácajúci	robiaci	verb=vyplácať
 vyplácaný	pekný	verb=vyplácať
@@ -43549,9 +43082,7 @@ vypláchaný	pekný	verb=vypláchať
 vypláchnutý	pekný	verb=vypláchnuť
 vyplákaný	pekný	verb=vyplákať
 vypláknutý	pekný	verb=vypláknuť
-vyplávaný	pekný	verb=vyplávať
 vyplývajúci	robiaci	verb=vyplývať
-vyplývaný	pekný	verb=vyplývať
 vyplňovaný	pekný	verb=vyplňovať
 vyplňujúci	robiaci	verb=vyplňovať
 vypnutý	pekný+graded+plain-grades	verb=vypnúť
@@ -43660,17 +43191,14 @@ vyprážaný	pekný	verb=vyprážať
 vyprýštený	pekný	verb=vyprýštiť
 vypršaný	pekný	verb=vypršať
 vypršiavajúci	robiaci	verb=vypršiavať
-vypršiavaný	pekný	verb=vypršiavať
 vypucovaný	pekný	verb=vypucovať
 vypudený	pekný	verb=vypudiť
 vypudzovaný	pekný	verb=vypudzovať
 vypudzujúci	robiaci	verb=vypudzovať
 vypukaný	pekný	verb=vypukať
 vypuklý	pekný+graded+plain-grades
-vypuknutý	pekný	verb=vypuknúť
 vypumpovaný	pekný	verb=vypumpovať
 vypustený	pekný	verb=vypustiť
-vypučaný	pekný	verb=vypučať
 vypučený	pekný	verb=vypučiť
 vypytovaný	pekný	verb=vypytovať
 vypytujúci	robiaci	verb=vypytovať
@@ -43717,7 +43245,6 @@ vypšikaný	pekný	verb=vypšikať
 vyrabovaný	pekný	verb=vyrabovať
 vyradený	pekný	verb=vyradiť
 vyrajbaný	pekný	verb=vyrajbať
-vyrapotaný	pekný	verb=vyrapotať
 vyrastajúci	robiaci	verb=vyrastať
 vyrastený	pekný	verb=vyrásť
 vyratovaný	pekný	verb=vyratovať
@@ -43743,6 +43270,7 @@ vyrevujúci	robiaci	verb=vyrevovať
 vyrevúvajúci	robiaci	verb=vyrevúvať
 vyrevúvaný	pekný	verb=vyrevúvať
 vyrezaný	pekný	verb=vyrezať
+vyrezávací	cudzí
 vyrezávajúci	robiaci	verb=vyrezávať
 vyrezávaný	pekný+graded+plain-grades	verb=vyrezávať
 vyrečený	pekný	verb=vyriecť
@@ -43752,6 +43280,7 @@ vyriešený	pekný	verb=vyriešiť
 vyrinutý	pekný	verb=vyrinúť
 vyrobený	pekný	verb=vyrobiť
 vyrojený	pekný	verb=vyrojiť
+vyrokovaný	pekný	verb=vyrokovať
 vyronený	pekný	verb=vyroniť
 vyrovnaný	pekný+graded+plain-grades	verb=vyrovnať
 vyrovnateľný	pekný
@@ -43807,9 +43336,7 @@ vysatý	pekný	verb=vysať
 vyschnutý	pekný	verb=vyschnúť
 vyschýnajúci	robiaci	verb=vyschýnať
 vyschýnaný	pekný	verb=vyschýnať
-vysedený	pekný	verb=vysedieť
 vysedávajúci	robiaci	verb=vysedávať
-vysedávaný	pekný	verb=vysedávať
 vysedúvajúci	robiaci	verb=vysedúvať
 vysedúvaný	pekný	verb=vysedúvať
 vysekaný	pekný	verb=vysekať
@@ -43836,7 +43363,6 @@ vysilovaný	pekný	verb=vysilovať
 vysilujúci	robiaci	verb=vysilovať
 vysiľovaný	pekný	verb=vysiľovať
 vysiľujúci	robiaci+graded+plain-grades	verb=vysiľovať
-vyskakovaný	pekný	verb=vyskakovať
 vyskakujúci	robiaci	verb=vyskakovať
 vyskladnený	pekný	verb=vyskladniť
 vyskladňovaný	pekný	verb=vyskladňovať
@@ -43849,9 +43375,7 @@ vyskrutkúvajúci	robiaci	verb=vyskrutkúvať
 vyskrutkúvaný	pekný	verb=vyskrutkúvať
 vyskubnutý	pekný	verb=vyskubnúť
 vyskytnutý	pekný	verb=vyskytnúť
-vyskytovaný	pekný	verb=vyskytovať
 vyskytujúci	robiaci	verb=vyskytovať
-vyskákaný	pekný	verb=vyskákať
 vyskúmaný	pekný	verb=vyskúmať
 vyskúšaný	pekný	verb=vyskúšať
 vyslabikovaný	pekný	verb=vyslabikovať
@@ -43859,6 +43383,7 @@ vysladený	pekný
 vyslancov	otcov
 vyslanecký	pekný
 vyslaný	pekný	verb=vyslať
+vysledovaný	pekný	verb=vysledovať
 vysliedený	pekný	verb=vysliediť
 vyslobodený	pekný	verb=vyslobodiť
 vysloboditeľov	otcov
@@ -43955,7 +43480,7 @@ vyspovedaný	pekný	verb=vyspovedať
 vysprchovaný	pekný	verb=vysprchovať
 vyspytovaný	pekný	verb=vyspytovať
 vyspávajúci	robiaci	verb=vyspávať
-vyspávaný	pekný	verb=vyspávať
+vysraný	pekný	verb=vysrať
 vysrkaný	pekný	verb=vysrkať
 vysrknutý	pekný	verb=vysrknúť
 vystanovený	pekný	verb=vystanoviť
@@ -44023,14 +43548,12 @@ vystríhaný	pekný	verb=vystríhať
 vystríhavý	pekný
 vystrúhaný	pekný	verb=vystrúhať
 vystrčený	pekný	verb=vystrčiť
-vystupovaný	pekný	verb=vystupovať
 vystupujúci	robiaci	verb=vystupovať
 vystupňovaný	pekný	verb=vystupňovať
 vystužený	pekný	verb=vystužiť
 vystužovaný	pekný	verb=vystužovať
 vystužujúci	robiaci	verb=vystužovať
 vystávajúci	robiaci	verb=vystávať
-vystávaný	pekný	verb=vystávať
 vystíhaný	pekný	verb=vystíhať
 vystískaný	pekný	verb=vystískať
 vystúpený	pekný	verb=vystúpiť
@@ -44054,7 +43577,6 @@ vysviacaný	pekný	verb=vysviacať
 vysvietený	pekný	verb=vysvietiť
 vysvinený	pekný	verb=vysviniť
 vysvitaný	pekný	verb=vysvitať
-vysvitnutý	pekný	verb=vysvitnúť
 vysväcovaný	pekný	verb=vysväcovať
 vysväcujúci	robiaci	verb=vysväcovať
 vysvätený	pekný	verb=vysvätiť
@@ -44103,7 +43625,6 @@ vytavený	pekný	verb=vytaviť
 vytavovaný	pekný	verb=vytavovať
 vytavujúci	robiaci	verb=vytavovať
 vytekajúci	robiaci	verb=vytekať
-vytekaný	pekný	verb=vytekať
 vytelefonovaný	pekný	verb=vytelefonovať
 vytelefonúvajúci	robiaci	verb=vytelefonúvať
 vytelefonúvaný	pekný	verb=vytelefonúvať
@@ -44138,7 +43659,6 @@ vytmavený	pekný	verb=vytmaviť
 vytnutý	pekný	verb=vytnúť
 vytopený	pekný	verb=vytopiť
 vytočený	pekný	verb=vytočiť
-vytrantárený	pekný	verb=vytrantáriť
 vytrasený	pekný	verb=vytriasť
 vytratený	pekný	verb=vytratiť
 vytrepaný	pekný	verb=vytrepať
@@ -44159,7 +43679,6 @@ vytriasajúci	robiaci	verb=vytriasať
 vytriasaný	pekný	verb=vytriasať
 vytriedený	pekný	verb=vytriediť
 vytrieskaný	pekný	verb=vytrieskať
-vytriezvený	pekný	verb=vytriezvieť
 vytriezvievajúci	robiaci	verb=vytriezvievať
 vytriezvievaný	pekný	verb=vytriezvievať
 vytrieďovaný	pekný	verb=vytrieďovať
@@ -44167,6 +43686,7 @@ vytrieďujúci	robiaci	verb=vytrieďovať
 vytriešťajúci	robiaci	verb=vytriešťať
 vytriešťaný	pekný	verb=vytriešťať
 vytrovený	pekný	verb=vytroviť
+vytrpený	pekný	verb=vytrpieť
 vytrubovaný	pekný	verb=vytrubovať
 vytrubujúci	robiaci	verb=vytrubovať
 vytrucovaný	pekný	verb=vytrucovať
@@ -44204,6 +43724,7 @@ vytvárací	cudzí
 vytvárajúci	robiaci	verb=vytvárať
 vytváraný	pekný	verb=vytvárať
 vytypovaný	pekný	verb=vytypovať
+vytyčovací	cudzí
 vytyčovaný	pekný	verb=vytyčovať
 vytyčujúci	robiaci	verb=vytyčovať
 vytápaný	pekný	verb=vytápať
@@ -44214,7 +43735,6 @@ vytínajúci	robiaci	verb=vytínať
 vytínaný	pekný	verb=vytínať
 vytískaný	pekný	verb=vytískať
 vytúžený	pekný+graded+plain-grades	verb=vytúžiť
-vytý	pekný	verb=vyť
 vytýkaný	pekný	verb=vytýkať
 vytýčený	pekný	verb=vytýčiť
 vytĺkajúci	robiaci	verb=vytĺkať
@@ -44246,9 +43766,7 @@ vyvadený	pekný	verb=vyvadiť
 vyvakovaný	pekný	verb=vyvakovať
 vyvalcovaný	pekný	verb=vyvalcovať
 vyvalený	pekný	verb=vyvaliť
-vyvandrovaný	pekný	verb=vyvandrovať
 vyvarený	pekný	verb=vyvariť
-vyvarovaný	pekný	verb=vyvarovať
 vyvatovaný	pekný	verb=vyvatovať
 vyvaľkaný	pekný	verb=vyvaľkať
 vyvaľovaný	pekný	verb=vyvaľovať
@@ -44270,7 +43788,6 @@ vyvešaný	pekný	verb=vyvešať
 vyveštený	pekný	verb=vyveštiť
 vyviazaný	pekný	verb=vyviazať
 vyvierajúci	robiaci	verb=vyvierať
-vyvieraný	pekný	verb=vyvierať
 vyvinutý	pekný+graded+plain-grades	verb=vyvinúť
 vyvlastnený	pekný	verb=vyvlastniť
 vyvlastňovací	cudzí
@@ -44302,7 +43819,6 @@ vyvracaný	pekný	verb=vyvracať
 vyvraždený	pekný	verb=vyvraždiť
 vyvražďovaný	pekný	verb=vyvražďovať
 vyvražďujúci	robiaci	verb=vyvražďovať
-vyvrcholený	pekný	verb=vyvrcholiť
 vyvresknutý	pekný	verb=vyvresknúť
 vyvreskovaný	pekný	verb=vyvreskovať
 vyvreskujúci	robiaci	verb=vyvreskovať
@@ -44324,7 +43840,6 @@ vyvrátený	pekný	verb=vyvrátiť
 vyvrátiteľný	pekný
 vyvršovaný	pekný	verb=vyvršovať
 vyvršujúci	robiaci	verb=vyvršovať
-vyvstaný	pekný	verb=vyvstať
 vyvstávajúci	robiaci	verb=vyvstávať
 vyvyšovaný	pekný	verb=vyvyšovať
 vyvyšujúci	robiaci	verb=vyvyšovať
@@ -44360,7 +43875,6 @@ vyzbrojujúci	robiaci	verb=vyzbrojovať
 vyzdobený	pekný	verb=vyzdobiť
 vyzdobovaný	pekný	verb=vyzdobovať
 vyzdobujúci	robiaci	verb=vyzdobovať
-vyzdravený	pekný	verb=vyzdravieť
 vyzdravievajúci	robiaci	verb=vyzdravievať
 vyzdravievaný	pekný	verb=vyzdravievať
 vyzdvihnutý	pekný	verb=vyzdvihnúť
@@ -44369,7 +43883,6 @@ vyzdvihujúci	robiaci	verb=vyzdvihovať
 vyzelenaný	pekný	verb=vyzelenať
 vyzelenený	pekný	verb=vyzeleniť
 vyzerajúci	robiaci	verb=vyzerať
-vyzeraný	pekný	verb=vyzerať
 vyziabnutý	pekný
 vyzlacovaný	pekný	verb=vyzlacovať
 vyzlacujúci	robiaci	verb=vyzlacovať
@@ -44385,9 +43898,7 @@ vyznačený	pekný	verb=vyznačiť
 vyznačkovaný	pekný	verb=vyznačkovať
 vyznačovaný	pekný	verb=vyznačovať
 vyznačujúci	robiaci	verb=vyznačovať
-vyznený	pekný	verb=vyznieť
 vyznievajúci	robiaci	verb=vyznievať
-vyznievaný	pekný	verb=vyznievať
 vyznávajúci	robiaci	verb=vyznávať
 vyznávaný	pekný	verb=vyznávať
 vyznávačov	otcov
@@ -44433,7 +43944,6 @@ vyzývateľský	pekný
 vyzývavý	pekný+graded+plain-grades
 vyárendovaný	pekný	verb=vyárendovať
 vyúdený	pekný	verb=vyúdiť
-vyústený	pekný	verb=vyústiť
 vyúsťovaný	pekný	verb=vyúsťovať
 vyúsťujúci	robiaci	verb=vyúsťovať
 vyúčtovací	cudzí
@@ -44492,7 +44002,6 @@ vyčlenený	pekný	verb=vyčleniť
 vyčleňovaný	pekný	verb=vyčleňovať
 vyčleňujúci	robiaci	verb=vyčleňovať
 vyčnievajúci	robiaci	verb=vyčnievať
-vyčnievaný	pekný	verb=vyčnievať
 vyčrpkaný	pekný	verb=vyčrpkať
 vyčrpnutý	pekný	verb=vyčrpnúť
 vyčíhaný	pekný	verb=vyčíhať
@@ -44607,7 +44116,6 @@ vyšrafovaný	pekný	verb=vyšrafovať
 vyšraubovaný	pekný	verb=vyšraubovať
 vyštafírovaný	pekný	verb=vyštafírovať
 vyštartovaný	pekný	verb=vyštartovať
-vyštebotaný	pekný	verb=vyštebotať
 vyšteknutý	pekný	verb=vyšteknúť
 vyštibraný	pekný	verb=vyštibrať
 vyštikovaný	pekný	verb=vyštikovať
@@ -44715,7 +44223,7 @@ vzchádzajúci	robiaci	verb=vzchádzať
 vzdaný	pekný	verb=vzdať
 vzdelajúci	robiaci	verb=vzdelať
 vzdelancov	otcov
-vzdelanecký	pekný+graded+plain-grades
+vzdelanecký	pekný
 vzdelanostný	pekný+hyphen
 vzdelaný	pekný+graded+plain-grades	verb=vzdelať
 vzdelávací	cudzí
@@ -44725,7 +44233,6 @@ vzdelávateľný	pekný
 vzdialenostný	pekný
 vzdialený	pekný+graded+plain-grades	verb=vzdialiť
 vzdorný	pekný+graded+plain-grades
-vzdorovaný	pekný	verb=vzdorovať
 vzdorovitý	pekný+graded+plain-grades
 vzdorujúci	robiaci	verb=vzdorovať
 vzduchoprázdny	krásny+hyphen
@@ -44740,9 +44247,7 @@ vzdušený	pekný	verb=vzdušiť
 vzdušiaci	robiaci	verb=vzdušiť
 vzdušný	pekný+graded+plain-grades
 vzdychajúci	robiaci	verb=vzdychať
-vzdychaný	pekný	verb=vzdychať
 vzdychavý	pekný
-vzdychnutý	pekný	verb=vzdychnúť
 vzdychávajúci	robiaci	verb=vzdychávať
 vzdychávaný	pekný	verb=vzdychávať
 vzdávajúci	robiaci	verb=vzdávať
@@ -44763,10 +44268,7 @@ vzkrsnutý	pekný	verb=vzkrsnúť
 vzletný	pekný+graded+plain-grades
 vzletový	pekný
 vzlietajúci	robiaci	verb=vzlietať
-vzlietaný	pekný	verb=vzlietať
-vzlietnutý	pekný	verb=vzlietnuť
 vzlykajúci	robiaci	verb=vzlykať
-vzlykaný	pekný	verb=vzlykať
 vzlykavý	pekný
 vzlyknutý	pekný	verb=vzlyknúť
 vzlínajúci	robiaci	verb=vzlínať
@@ -44783,7 +44285,6 @@ vznetový	pekný
 vznešený	pekný+graded+plain-grades+hyphen
 vznietený	pekný	verb=vznietiť
 vznikajúci	robiaci	verb=vznikať
-vznikaný	pekný	verb=vznikať
 vzniklý	pekný
 vzniknutý	pekný	verb=vzniknúť
 vznosný	pekný
@@ -44822,8 +44323,6 @@ vzpružujúci	robiaci	verb=vzpružovať
 vzpínajúci	robiaci	verb=vzpínať
 vzpínaný	pekný	verb=vzpínať
 vzrastajúci	robiaci	verb=vzrastať
-vzrastaný	pekný	verb=vzrastať
-vzrastený	pekný	verb=vzrásť
 vzrastový	pekný
 vzruchový	pekný
 vzrušený	pekný+graded+plain-grades	verb=vzrušiť
@@ -44858,8 +44357,8 @@ váchovný	pekný
 václavský	pekný
 vágny	krásny+graded+plain-grades+hyphen
 váhajúci	robiaci	verb=váhať
-váhaný	pekný	verb=váhať
 váhavý	pekný+graded+plain-grades
+váhovský	pekný
 váhový	pekný
 vákuovaný	pekný	verb=vákuovať
 vákuový	pekný
@@ -44886,13 +44385,12 @@ vážievajúci	robiaci	verb=vážievať
 vážievaný	pekný	verb=vážievať
 vážny	krásny+graded+plain-grades+hyphen
 vážsky	krásny+hyphen
-vädnutý	pekný	verb=vädnúť
 vädnúci	robiaci	verb=vädnúť
 väzbový	pekný
 väzenský	pekný
-väzený	pekný	verb=väzieť
+väzený	pekný	verb=väziť
 väzeňov	otcov
-väziaci	robiaci	verb=väzieť
+väziaci	robiaci	verb=väziť
 väzivový	pekný
 väzký	pekný+graded+plain-grades
 väznený	pekný	verb=väzniť
@@ -44928,7 +44426,6 @@ vítavajúci	robiaci	verb=vítavať
 vítavaný	pekný	verb=vítavať
 vítkovský	pekný
 vízový	pekný
-víťazený	pekný	verb=víťaziť
 víťaziaci	robiaci	verb=víťaziť
 víťazný	pekný+graded+plain-grades+hyphen
 víťazoslávny	krásny+graded+plain-grades+hyphen
@@ -44936,7 +44433,6 @@ víťazov	otcov
 víťazský	pekný
 vôlov	otcov
 vôľový	pekný
-vústený	pekný	verb=vústiť
 výbehový	pekný
 výbercov	otcov
 výberkový	pekný
@@ -45073,7 +44569,6 @@ výsevový	pekný
 výskajúci	robiaci	verb=výskať
 výskaný	pekný	verb=výskať
 výskotajúci	robiaci	verb=výskotať
-výskotaný	pekný	verb=výskotať
 výskumnícky	krásny+hyphen
 výskumníkov	otcov
 výskumný	pekný+hyphen
@@ -45171,7 +44666,6 @@ včlenený	pekný	verb=včleniť
 včleňovaný	pekný	verb=včleňovať
 včleňujúci	robiaci	verb=včleňovať
 vďakyplný	pekný
-vďačený	pekný	verb=vďačiť
 vďačiaci	robiaci	verb=vďačiť
 vďačný	pekný+graded+plain-grades
 vĺčikov	otcov
@@ -45233,7 +44727,7 @@ všimnutý	pekný	verb=všimnúť
 všimný	pekný
 všitý	pekný	verb=všiť
 všivavý	pekný+graded+plain-grades
-všivácky	krásny+graded+plain-grades+hyphen
+všivácky	krásny+hyphen
 všivákov	otcov
 všmyknutý	pekný	verb=všmyknúť
 vštepený	pekný	verb=vštepiť
@@ -45260,6 +44754,7 @@ vžitý	pekný+graded+plain-grades	verb=vžiť
 vžraný	pekný	verb=vžrať
 vžívajúci	robiaci	verb=vžívať
 vžívaný	pekný	verb=vžívať
+wallstreetský	pekný
 wattový	pekný
 webovský	pekný
 webový	pekný
@@ -45323,11 +44818,9 @@ zabaľovací	cudzí
 zabaľovaný	pekný	verb=zabaľovať
 zabaľujúci	robiaci	verb=zabaľovať
 zabednený	pekný
-zabedákaný	pekný	verb=zabedákať
 zabehaný	pekný+graded+plain-grades	verb=zabehať
 zabehnutý	pekný	verb=zabehnúť
 zabehávajúci	robiaci	verb=zabehávať
-zabehávaný	pekný	verb=zabehávať
 zabehúvajúci	robiaci	verb=zabehúvať
 zabehúvaný	pekný	verb=zabehúvať
 zabelený	pekný	verb=zabelieť
@@ -45344,38 +44837,30 @@ zabielený	pekný	verb=zabieliť
 zabijacký	pekný
 zabijakov	otcov
 zabitý	pekný	verb=zabiť
-zablahoželaný	pekný	verb=zablahoželať
 zablatený	pekný	verb=zablatiť
 zablažený	pekný	verb=zablažiť
 zablesknutý	pekný	verb=zablesknúť
 zablesnutý	pekný	verb=zablesnúť
 zabliakaný	pekný	verb=zabliakať
-zablikaný	pekný	verb=zablikať
 zablokovaný	pekný	verb=zablokovať
 zablombovaný	pekný	verb=zablombovať
 zablombujúci	robiaci	verb=zablombovať
 zablysknutý	pekný	verb=zablysknúť
-zablyskotaný	pekný	verb=zablyskotať
 zablysnutý	pekný	verb=zablysnúť
 zablúdený	pekný	verb=zablúdiť
-zablýskaný	pekný	verb=zablýskať
 zabodnutý	pekný	verb=zabodnúť
 zabodovaný	pekný	verb=zabodovať
 zabodujúci	robiaci	verb=zabodovať
 zabodávajúci	robiaci	verb=zabodávať
 zabodávaný	pekný	verb=zabodávať
-zabojovaný	pekný	verb=zabojovať
 zaborený	pekný	verb=zaboriť
 zabosorovaný	pekný	verb=zabosorovať
-zabočený	pekný	verb=zabočiť
 zabočovaný	pekný	verb=zabočovať
 zabočujúci	robiaci	verb=zabočovať
 zabožený	pekný	verb=zabožiť
 zabraný	pekný	verb=zabrať
 zabratý	pekný
-zabraňovaný	pekný	verb=zabraňovať
 zabraňujúci	robiaci	verb=zabraňovať
-zabrblaný	pekný	verb=zabrblať
 zabrbtaný	pekný	verb=zabrbtať
 zabrechaný	pekný	verb=zabrechať
 zabridený	pekný	verb=zabridiť
@@ -45383,17 +44868,14 @@ zabrnkaný	pekný	verb=zabrnkať
 zabronený	pekný	verb=zabronieť
 zabrusovaný	pekný	verb=zabrusovať
 zabrusujúci	robiaci	verb=zabrusovať
-zabručaný	pekný	verb=zabručať
 zabrzdený	pekný	verb=zabrzdiť
 zabránený	pekný	verb=zabrániť
 zabrúsený	pekný	verb=zabrúsiť
 zabrýzganý	pekný	verb=zabrýzgať
 zabsolutizovaný	pekný	verb=zabsolutizovať
 zabsolútnený	pekný	verb=zabsolútniť
-zabublaný	pekný	verb=zabublať
 zabubnovaný	pekný	verb=zabubnovať
 zabuchnutý	pekný	verb=zabuchnúť
-zabuchotaný	pekný	verb=zabuchotať
 zabuchovaný	pekný	verb=zabuchovať
 zabuchujúci	robiaci	verb=zabuchovať
 zabudnuteľný	pekný
@@ -45404,7 +44886,6 @@ zaburinený	pekný	verb=zaburiniť
 zaburiňovaný	pekný	verb=zaburiňovať
 zaburiňujúci	robiaci	verb=zaburiňovať
 zaburácaný	pekný	verb=zaburácať
-zabzučaný	pekný	verb=zabzučať
 zabádaný	pekný	verb=zabádať
 zabáraný	pekný	verb=zabárať
 zabávajúci	robiaci	verb=zabávať
@@ -45423,29 +44904,23 @@ zabúdaný	pekný	verb=zabúdať
 zabúšený	pekný	verb=zabúšiť
 zabývajúci	robiaci	verb=zabývať
 zabývaný	pekný	verb=zabývať
-zabľabotaný	pekný	verb=zabľabotať
 zabŕdajúci	robiaci	verb=zabŕdať
 zabŕdaný	pekný	verb=zabŕdať
 zabŕdnutý	pekný	verb=zabŕdnuť
 zacapený	pekný	verb=zacapiť
 zacapkaný	pekný	verb=zacapkať
-zacelený	pekný	verb=zacelieť
+zacelený	pekný	verb=zaceliť
 zacelievajúci	robiaci	verb=zacelievať
 zacelievaný	pekný	verb=zacelievať
 zacementovaný	pekný	verb=zacementovať
 zacenený	pekný	verb=zaceniť
 zacenganý	pekný	verb=zacengať
 zacerený	pekný	verb=zaceriť
-zacestovaný	pekný	verb=zacestovať
 zaceľovaný	pekný	verb=zaceľovať
 zaceľujúci	robiaci	verb=zaceľovať
 zacharovský	pekný
-zachcený	pekný	verb=zachcieť
-zachechotaný	pekný	verb=zachechotať
 zachechtaný	pekný	verb=zachechtať
-zachichotaný	pekný	verb=zachichotať
 zachladený	pekný	verb=zachladiť
-zachladnutý	pekný	verb=zachladnúť
 zachlopený	pekný	verb=zachlopiť
 zachlopnutý	pekný	verb=zachlopnúť
 zachloštený	pekný	verb=zachloštiť
@@ -45461,17 +44936,13 @@ zachraňujúci	robiaci	verb=zachraňovať
 zachrchlený	pekný	verb=zachrchliť
 zachrochtaný	pekný	verb=zachrochtať
 zachránený	pekný	verb=zachrániť
-zachrápaný	pekný	verb=zachrápať
 zachrípnutý	pekný	verb=zachrípnuť
 zachuchlený	pekný	verb=zachuchliť
 zachuchmaný	pekný	verb=zachuchmať
 zachumelený	pekný	verb=zachumeliť
 zachumlaný	pekný	verb=zachumlať
-zachutený	pekný	verb=zachutiť
-zachutnaný	pekný	verb=zachutnať
 zachvacovaný	pekný	verb=zachvacovať
 zachvacujúci	robiaci	verb=zachvacovať
-zachvený	pekný	verb=zachvieť
 zachvievajúci	robiaci	verb=zachvievať
 zachvievaný	pekný	verb=zachvievať
 zachvátený	pekný	verb=zachvátiť
@@ -45483,11 +44954,9 @@ zachytiteľný	pekný
 zachytávajúci	robiaci	verb=zachytávať
 zachytávaný	pekný	verb=zachytávať
 zachádzajúci	robiaci	verb=zachádzať
-zachádzaný	pekný	verb=zachádzať
 zacielený	pekný	verb=zacieliť
 zacieľovaný	pekný	verb=zacieľovať
 zacieľujúci	robiaci	verb=zacieľovať
-zacigánený	pekný	verb=zacigániť
 zacinkaný	pekný	verb=zacinkať
 zacitovaný	pekný	verb=zacitovať
 zaclonený	pekný	verb=zacloniť
@@ -45495,8 +44964,6 @@ zacláňajúci	robiaci	verb=zacláňať
 zacláňaný	pekný	verb=zacláňať
 zacmukaný	pekný	verb=zacmukať
 zacundraný	pekný	verb=zacundrať
-zacupkaný	pekný	verb=zacupkať
-zacupotaný	pekný	verb=zacupotať
 zacvakaný	pekný	verb=zacvakať
 zacvaknutý	pekný	verb=zacvaknúť
 zacviknutý	pekný	verb=zacviknúť
@@ -45508,7 +44975,6 @@ zacápaný	pekný	verb=zacápať
 zacápkajúci	robiaci	verb=zacápkať
 zacápkaný	pekný	verb=zacápkať
 zacítený	pekný	verb=zacítiť
-zacúvaný	pekný	verb=zacúvať
 zadaný	pekný	verb=zadať
 zadaptovaný	pekný	verb=zadaptovať
 zadarský	pekný
@@ -45559,10 +45025,8 @@ zadrhovaný	pekný	verb=zadrhovať
 zadrhujúci	robiaci	verb=zadrhovať
 zadrhávajúci	robiaci	verb=zadrhávať
 zadrhávaný	pekný	verb=zadrhávať
-zadrichmaný	pekný	verb=zadrichmať
-zadriemaný	pekný	verb=zadriemať
+zadriemaný	pekný
 zadriemnutý	pekný	verb=zadriemnuť
-zadrkotaný	pekný	verb=zadrkotať
 zadrmancovaný	pekný	verb=zadrmancovať
 zadrmaný	pekný	verb=zadrmať
 zadrobčený	pekný	verb=zadrobčiť
@@ -45584,7 +45048,6 @@ zadunajský	pekný
 zadupaný	pekný	verb=zadupať
 zadupkaný	pekný	verb=zadupkať
 zaduplikovaný	pekný	verb=zaduplikovať
-zadupotaný	pekný	verb=zadupotať
 zadupávajúci	robiaci	verb=zadupávať
 zadupávaný	pekný	verb=zadupávať
 zadusený	pekný	verb=zadusiť
@@ -45602,7 +45065,6 @@ zadávaný	pekný	verb=zadávať
 zadávateľov	otcov
 zadávateľský	pekný
 zadávený	pekný	verb=zadáviť
-zadívaný	pekný	verb=zadívať
 zadúšajúci	robiaci	verb=zadúšať
 zadúšaný	pekný	verb=zadúšať
 zadúšavý	pekný+graded+plain-grades
@@ -45613,7 +45075,6 @@ zadŕhaný	pekný	verb=zadŕhať
 zadŕhavý	pekný+graded+plain-grades
 zadŕžajúci	robiaci	verb=zadŕžať
 zadŕžaný	pekný	verb=zadŕžať
-zaerdžaný	pekný	verb=zaerdžať
 zaevidovaný	pekný	verb=zaevidovať
 zaexekvovaný	pekný
 zafafraný	pekný	verb=zafafrať
@@ -45638,9 +45099,7 @@ zafúkaný	pekný	verb=zafúkať
 zafúľaný	pekný	verb=zafúľať
 zafľakovaný	pekný	verb=zafľakovať
 zafľúskaný	pekný	verb=zafľúskať
-zafňukaný	pekný	verb=zafňukať
 zafŕkaný	pekný	verb=zafŕkať
-zagagotaný	pekný	verb=zagagotať
 zagarantovaný	pekný	verb=zagarantovať
 zagarážovaný	pekný	verb=zagarážovať
 zagazdovaný	pekný	verb=zagazdovať
@@ -45652,7 +45111,6 @@ zagombičkovaný	pekný	verb=zagombičkovať
 zagombičkujúci	robiaci	verb=zagombičkovať
 zagombíkovaný	pekný	verb=zagombíkovať
 zagombíkujúci	robiaci	verb=zagombíkovať
-zagratulovaný	pekný	verb=zagratulovať
 zaguľacovaný	pekný	verb=zaguľacovať
 zaguľacujúci	robiaci	verb=zaguľacovať
 zaguľatený	pekný	verb=zaguľatiť
@@ -45695,7 +45153,6 @@ zahladený	pekný	verb=zahladiť
 zahladzovaný	pekný	verb=zahladzovať
 zahladzujúci	robiaci	verb=zahladzovať
 zahlaholený	pekný	verb=zahlaholiť
-zahlasovaný	pekný	verb=zahlasovať
 zahlasujúci	robiaci	verb=zahlasovať
 zahlbovaný	pekný	verb=zahlbovať
 zahlbujúci	robiaci	verb=zahlbovať
@@ -45706,7 +45163,6 @@ zahlienený	pekný	verb=zahlieniť
 zahlinený	pekný	verb=zahliniť
 zahlobený	pekný	verb=zahlobiť
 zahltený	pekný	verb=zahltiť
-zahluchnutý	pekný	verb=zahluchnúť
 zahlušený	pekný	verb=zahlušiť
 zahládzajúci	robiaci	verb=zahládzať
 zahládzaný	pekný	verb=zahládzať
@@ -45759,7 +45215,6 @@ zahraný	pekný	verb=zahrať
 zahratý	pekný
 zahrdzavený	pekný	verb=zahrdzavieť
 zahrdúsený	pekný	verb=zahrdúsiť
-zahrešený	pekný	verb=zahrešiť
 zahriakaný	pekný	verb=zahriakať
 zahriaknutý	pekný+graded+plain-grades	verb=zahriaknuť
 zahriakovaný	pekný	verb=zahriakovať
@@ -45769,7 +45224,6 @@ zahrievací	cudzí
 zahrievajúci	robiaci	verb=zahrievať
 zahrievaný	pekný	verb=zahrievať
 zahrkaný	pekný	verb=zahrkať
-zahrkotaný	pekný	verb=zahrkotať
 zahrmotaný	pekný	verb=zahrmotať
 zahrmotený	pekný	verb=zahrmotiť
 zahrnovaný	pekný	verb=zahrnovať
@@ -45777,9 +45231,7 @@ zahrnujúci	robiaci	verb=zahrnovať
 zahrnutý	pekný	verb=zahrnúť
 zahrocovaný	pekný	verb=zahrocovať
 zahrocujúci	robiaci	verb=zahrocovať
-zahromžený	pekný	verb=zahromžiť
 zahrotený	pekný	verb=zahrotiť
-zahrozený	pekný	verb=zahroziť
 zahryzený	pekný
 zahryznutý	pekný	verb=zahryznúť
 zahryzovaný	pekný	verb=zahryzovať
@@ -45802,9 +45254,7 @@ zahudený	pekný	verb=zahúsť
 zahudlikaný	pekný	verb=zahudlikať
 zahuhlaný	pekný	verb=zahuhlať
 zahuhňaný	pekný	verb=zahuhňať
-zahukotaný	pekný	verb=zahukotať
 zahulákaný	pekný	verb=zahulákať
-zahundraný	pekný	verb=zahundrať
 zahustený	pekný	verb=zahustiť
 zahusťovaný	pekný	verb=zahusťovať
 zahusťujúci	robiaci	verb=zahusťovať
@@ -45825,13 +45275,12 @@ zaháľajúci	robiaci	verb=zaháľať
 zaháľaný	pekný	verb=zaháľať
 zaháľavý	pekný
 zaháľačov	otcov
-zaháľačský	pekný+graded+plain-grades
+zaháľačský	pekný
 zaháľčivý	pekný
 zaháňajúci	robiaci	verb=zaháňať
 zaháňaný	pekný	verb=zaháňať
 zahášajúci	robiaci	verb=zahášať
 zahášaný	pekný	verb=zahášať
-zahíkaný	pekný	verb=zahíkať
 zahíknutý	pekný
 zahúkaný	pekný	verb=zahúkať
 zahúknutý	pekný	verb=zahúknuť
@@ -45840,7 +45289,6 @@ zahútaný	pekný	verb=zahútať
 zahýbaný	pekný	verb=zahýbať
 zahýnajúci	robiaci	verb=zahýnať
 zahýnaný	pekný	verb=zahýnať
-zahýrený	pekný	verb=zahýriť
 zahĺbaný	pekný	verb=zahĺbať
 zahĺbavajúci	robiaci	verb=zahĺbavať
 zahĺbavaný	pekný	verb=zahĺbavať
@@ -45872,20 +45320,17 @@ zajachtávajúci	robiaci	verb=zajachtávať
 zajachtávaný	pekný	verb=zajachtávať
 zajacov	otcov
 zajaganý	pekný	verb=zajagať
-zajajkaný	pekný	verb=zajajkať
 zajakajúci	robiaci	verb=zajakať
 zajakaný	pekný	verb=zajakať
 zajakavý	pekný+graded+plain-grades
 zajakávajúci	robiaci	verb=zajakávať
 zajakávaný	pekný	verb=zajakávať
-zajasaný	pekný	verb=zajasať
 zajastrený	pekný	verb=zajastriť
 zajatcov	otcov
 zajatecký	pekný
 zajatý	pekný	verb=zajať
 zajazdený	pekný	verb=zajazdiť
 zajazvený	pekný	verb=zajazviť
-zajačaný	pekný	verb=zajačať
 zajačikov	otcov
 zajačí	cudzí
 zajedajúci	robiaci	verb=zajedať
@@ -45910,8 +45355,6 @@ zakazovaný	pekný	verb=zakazovať
 zakazujúci	robiaci	verb=zakazovať
 zakaľovaný	pekný	verb=zakaľovať
 zakaľujúci	robiaci	verb=zakaľovať
-zakašlaný	pekný	verb=zakašlať
-zakašľaný	pekný	verb=zakašľať
 zakerovaný	pekný	verb=zakerovať
 zakikiríkaný	pekný	verb=zakikiríkať
 zakladací	cudzí
@@ -45929,7 +45372,6 @@ zaklenený	pekný	verb=zakleniť
 zaklenutý	pekný	verb=zaklenúť
 zaklepaný	pekný	verb=zaklepať
 zaklepkaný	pekný	verb=zaklepkať
-zaklepotaný	pekný	verb=zaklepotať
 zaklesnutý	pekný	verb=zaklesnúť
 zakliaty	krásny	verb=zakliať
 zakliesnený	pekný	verb=zakliesniť
@@ -45943,10 +45385,8 @@ zaklinujúci	robiaci	verb=zaklinovať
 zaklipkaný	pekný	verb=zaklipkať
 zakliňovaný	pekný	verb=zakliňovať
 zakliňujúci	robiaci	verb=zakliňovať
-zaklokotaný	pekný	verb=zaklokotať
 zakloktaný	pekný	verb=zakloktať
 zaklonený	pekný	verb=zakloniť
-zaklopaný	pekný	verb=zaklopať
 zaklopený	pekný	verb=zaklopiť
 zaklopkaný	pekný	verb=zaklopkať
 zakláňajúci	robiaci	verb=zakláňať
@@ -45959,12 +45399,10 @@ zakmitaný	pekný	verb=zakmitať
 zakmitnutý	pekný	verb=zakmitnúť
 zaknihovaný	pekný	verb=zaknihovať
 zaknísaný	pekný	verb=zaknísať
-zakoketovaný	pekný	verb=zakoketovať
 zakoktaný	pekný	verb=zakoktať
 zakoktávajúci	robiaci	verb=zakoktávať
 zakoktávaný	pekný	verb=zakoktávať
 zakolembaný	pekný	verb=zakolembať
-zakolísaný	pekný	verb=zakolísať
 zakomentovaný	pekný	verb=zakomentovať
 zakompilovaný	pekný
 zakomplexovaný	pekný+graded+plain-grades
@@ -46018,15 +45456,15 @@ zakrochkaný	pekný	verb=zakrochkať
 zakrojený	pekný	verb=zakrojiť
 zakrojovaný	pekný	verb=zakrojovať
 zakrojujúci	robiaci	verb=zakrojovať
-zakročený	pekný	verb=zakročiť
 zakročovaný	pekný	verb=zakročovať
 zakročujúci	robiaci	verb=zakročovať
 zakrpatený	pekný	verb=zakrpatieť
 zakrpatievajúci	robiaci	verb=zakrpatievať
 zakrpatievaný	pekný	verb=zakrpatievať
+zakružovací	cudzí
 zakružovaný	pekný
 zakrvavený	pekný	verb=zakrvaviť
-zakrvácaný	pekný	verb=zakrvácať
+zakrvácaný	pekný
 zakrytý	pekný	verb=zakryť
 zakrádajúci	robiaci	verb=zakrádať
 zakrádaný	pekný	verb=zakrádať
@@ -46068,7 +45506,6 @@ zakutrávajúci	robiaci	verb=zakutrávať
 zakutrávaný	pekný	verb=zakutrávať
 zakuvikaný	pekný	verb=zakuvikať
 zakvackaný	pekný	verb=zakvackať
-zakvapkaný	pekný	verb=zakvapkať
 zakvasený	pekný	verb=zakvasiť
 zakvasovaný	pekný	verb=zakvasovať
 zakvasujúci	robiaci	verb=zakvasovať
@@ -46078,16 +45515,12 @@ zakvačovaný	pekný	verb=zakvačovať
 zakvačujúci	robiaci	verb=zakvačovať
 zakvickaný	pekný	verb=zakvickať
 zakvitajúci	robiaci	verb=zakvitať
-zakvitnutý	pekný	verb=zakvitnúť
-zakvičaný	pekný	verb=zakvičať
-zakvákaný	pekný	verb=zakvákať
 zakväckaný	pekný	verb=zakväckať
 zakvíkaný	pekný	verb=zakvíkať
 zakvílený	pekný	verb=zakvíliť
 zakyckaný	pekný	verb=zakyckať
 zakydaný	pekný	verb=zakydať
 zakyvkaný	pekný	verb=zakyvkať
-zakyvotaný	pekný	verb=zakyvotať
 zakázaný	pekný+graded+plain-grades	verb=zakázať
 zakáľací	cudzí
 zakáľajúci	robiaci	verb=zakáľať
@@ -46110,12 +45543,11 @@ zakýávaný	pekný	verb=zakýávať
 zakľučovaný	pekný	verb=zakľučovať
 zakľučujúci	robiaci	verb=zakľučovať
 zakľúčený	pekný	verb=zakľúčiť
-zakňučaný	pekný	verb=zakňučať
 zakŕkaný	pekný	verb=zakŕkať
 zalahodený	pekný	verb=zalahodiť
-zalamentovaný	pekný	verb=zalamentovať
 zalamovaný	pekný	verb=zalamovať
 zalamujúci	robiaci	verb=zalamovať
+zalanský	pekný
 zalapaný	pekný	verb=zalapať
 zalarmovaný	pekný	verb=zalarmovať
 zalenganý	pekný	verb=zalengať
@@ -46131,20 +45563,16 @@ zaletovaný	pekný	verb=zaletovať
 zalezený	pekný	verb=zaliezť
 zaleštený	pekný
 zaliaty	krásny	verb=zaliať
-zalichotený	pekný	verb=zalichotiť
 zaliehajúci	robiaci	verb=zaliehať
 zaliepajúci	robiaci	verb=zaliepať
 zaliepaný	pekný	verb=zaliepať
 zalietajúci	robiaci	verb=zalietať
-zalietaný	pekný	verb=zalietať
 zalievajúci	robiaci	verb=zalievať
 zalievaný	pekný	verb=zalievať
 zaliezajúci	robiaci	verb=zaliezať
-zaliezaný	pekný	verb=zaliezať
 zaliečajúci	robiaci	verb=zaliečať
 zaliečaný	pekný	verb=zaliečať
 zaliečavý	pekný+graded+plain-grades
-zaligotaný	pekný	verb=zaligotať
 zalisovaný	pekný
 zalistovaný	pekný	verb=zalistovať
 zaliznutý	pekný	verb=zaliznúť
@@ -46162,14 +45590,12 @@ založený	pekný	verb=založiť
 zaluhaný	pekný	verb=zaluhať
 zalykajúci	robiaci	verb=zalykať
 zalykaný	pekný	verb=zalykať
-zalyžovaný	pekný	verb=zalyžovať
 zalátaný	pekný	verb=zalátať
 zalícený	pekný	verb=zalíciť
 zalícovaný	pekný	verb=zalícovať
 zalícujúci	robiaci	verb=zalícovať
 zalíškaný	pekný	verb=zalíškať
 zamachlený	pekný	verb=zamachliť
-zamakaný	pekný	verb=zamakať
 zamanutý	pekný	verb=zamanúť
 zamarený	pekný	verb=zamariť
 zamarovský	pekný
@@ -46179,7 +45605,7 @@ zamaskovaťzamaskúvaný	pekný	verb=zamaskovaťzamaskúvať
 zamaskúvajúci	robiaci	verb=zamaskúvať
 zamaskúvaný	pekný	verb=zamaskúvať
 zamastený	pekný	verb=zamastiť
-zamatový	pekný+graded+plain-grades
+zamatový	pekný
 zamazaný	pekný	verb=zamazať
 zamazávajúci	robiaci	verb=zamazávať
 zamazávaný	pekný	verb=zamazávať
@@ -46192,7 +45618,6 @@ zamechrený	pekný	verb=zamechriť
 zamedzený	pekný	verb=zamedziť
 zamedzovaný	pekný	verb=zamedzovať
 zamedzujúci	robiaci	verb=zamedzovať
-zamekotaný	pekný	verb=zamekotať
 zamenený	pekný	verb=zameniť
 zameniteľný	pekný
 zameraný	pekný	verb=zamerať
@@ -46229,7 +45654,6 @@ zamiešaný	pekný	verb=zamiešať
 zamiešavajúci	robiaci	verb=zamiešavať
 zamiešavaný	pekný	verb=zamiešavať
 zamihaný	pekný	verb=zamihať
-zamihotaný	pekný	verb=zamihotať
 zamilovaný	pekný+graded+plain-grades	verb=zamilovať
 zamixovaný	pekný	verb=zamixovať
 zamknutý	pekný	verb=zamknúť
@@ -46263,7 +45687,6 @@ zamrazovaný	pekný	verb=zamrazovať
 zamrazujúci	robiaci	verb=zamrazovať
 zamračený	pekný+graded+plain-grades	verb=zamračiť
 zamraštený	pekný	verb=zamraštiť
-zamretý	pekný	verb=zamrieť
 zamrežovaný	pekný	verb=zamrežovať
 zamrežujúci	robiaci	verb=zamrežovať
 zamrkaný	pekný	verb=zamrkať
@@ -46281,7 +45704,6 @@ zamykaný	pekný	verb=zamykať
 zamykateľný	pekný
 zamyslený	pekný+graded+plain-grades	verb=zamyslieť
 zamárnený	pekný	verb=zamárniť
-zamávaný	pekný	verb=zamávať
 zamáčajúci	robiaci	verb=zamáčať
 zamáčaný	pekný	verb=zamáčať
 zamékaný	pekný	verb=zamékať
@@ -46295,13 +45717,10 @@ zamĺknutý	pekný+graded+plain-grades	verb=zamĺknuť
 zamľaskaný	pekný	verb=zamľaskať
 zamňaukaný	pekný	verb=zamňaukať
 zamŕzajúci	robiaci	verb=zamŕzať
-zamŕzaný	pekný	verb=zamŕzať
 zamŕštený	pekný	verb=zamŕštiť
 zanadávajúci	robiaci	verb=zanadávať
-zanadávaný	pekný	verb=zanadávať
 zanalyzovaný	pekný	verb=zanalyzovať
 zanariekajúci	robiaci	verb=zanariekať
-zanariekaný	pekný	verb=zanariekať
 zanechaný	pekný	verb=zanechať
 zanechávajúci	robiaci	verb=zanechávať
 zanechávaný	pekný	verb=zanechávať
@@ -46322,7 +45741,6 @@ zanečistený	pekný	verb=zanečistiť
 zanešvárený	pekný	verb=zanešváriť
 zanietený	pekný+graded+plain-grades	verb=zanietiť
 zanikajúci	robiaci	verb=zanikať
-zanikaný	pekný	verb=zanikať
 zaniknutý	pekný	verb=zaniknúť
 zanitovaný	pekný	verb=zanitovať
 zanorený	pekný	verb=zanoriť
@@ -46339,8 +45757,6 @@ zaobalený	pekný+graded+plain-grades	verb=zaobaliť
 zaobaľovaný	pekný	verb=zaobaľovať
 zaobaľujúci	robiaci	verb=zaobaľovať
 zaobchádzajúci	robiaci	verb=zaobchádzať
-zaobchádzaný	pekný	verb=zaobchádzať
-zaobedovaný	pekný	verb=zaobedovať
 zaoberajúci	robiaci	verb=zaoberať
 zaoberaný	pekný	verb=zaoberať
 zaoblačený	pekný	verb=zaoblačiť
@@ -46388,14 +45804,11 @@ zaostrený	pekný	verb=zaostriť
 zaostrovaný	pekný	verb=zaostrovať
 zaostrujúci	robiaci	verb=zaostrovať
 zaostávajúci	robiaci	verb=zaostávať
-zaostávaný	pekný	verb=zaostávať
 zaosŕkaný	pekný	verb=zaosŕkať
 zaočkovaný	pekný	verb=zaočkovať
 zapadajúci	robiaci	verb=zapadať
-zapadaný	pekný	verb=zapadať
 zapadnutý	pekný+graded+plain-grades	verb=zapadnúť
 zapadávajúci	robiaci	verb=zapadávať
-zapadávaný	pekný	verb=zapadávať
 zapajúci	robiaci	verb=zapať
 zapamätaný	pekný	verb=zapamätať
 zapamätateľný	pekný+graded+plain-grades
@@ -46454,15 +45867,12 @@ zapisovateľný	pekný
 zapisovateľov	otcov
 zapisovateľský	pekný
 zapisujúci	robiaci	verb=zapisovať
-zapišťaný	pekný	verb=zapišťať
-zaplakaný	pekný	verb=zaplakať
 zaplatený	pekný	verb=zaplatiť
 zaplatiteľný	pekný
 zaplavený	pekný	verb=zaplaviť
 zaplavovaný	pekný	verb=zaplavovať
 zaplavujúci	robiaci	verb=zaplavovať
 zaplašený	pekný	verb=zaplašiť
-zaplesaný	pekný	verb=zaplesať
 zaplesknutý	pekný	verb=zaplesknúť
 zaplesnutý	pekný	verb=zaplesnúť
 zapletajúci	robiaci	verb=zapletať
@@ -46472,7 +45882,6 @@ zapleštený	pekný	verb=zapleštiť
 zaplienený	pekný	verb=zaplieniť
 zaplieskaný	pekný	verb=zaplieskať
 zaplietajúci	robiaci	verb=zaplietať
-zaplietaný	pekný	verb=zaplietať
 zaplieňovaný	pekný	verb=zaplieňovať
 zaplieňujúci	robiaci	verb=zaplieňovať
 zaplnený	pekný	verb=zaplniť
@@ -46480,19 +45889,15 @@ zaplodený	pekný	verb=zaplodiť
 zaplombovaný	pekný	verb=zaplombovať
 zaplánovaný	pekný	verb=zaplánovať
 zaplátaný	pekný	verb=zaplátať
-zaplávaný	pekný	verb=zaplávať
 zaplňovaný	pekný	verb=zaplňovať
 zaplňujúci	robiaci	verb=zaplňovať
 zapnutý	pekný	verb=zapnúť
-zapochybovaný	pekný	verb=zapochybovať
 zapodievajúci	robiaci	verb=zapodievať
 zapodievaný	pekný	verb=zapodievať
 zapojený	pekný	verb=zapojiť
 zapojovací	cudzí
 zapojovaný	pekný	verb=zapojovať
 zapojujúci	robiaci	verb=zapojovať
-zapolitizovaný	pekný	verb=zapolitizovať
-zapotený	pekný	verb=zapotiť
 zapotrošený	pekný	verb=zapotrošiť
 zapotácaný	pekný	verb=zapotácať
 zapovedaný	pekný	verb=zapovedať
@@ -46506,7 +45911,6 @@ započovaný	pekný	verb=započovať
 započujúci	robiaci	verb=započovať
 započutý	pekný	verb=započuť
 započínajúci	robiaci	verb=započínať
-započínaný	pekný	verb=započínať
 započítaný	pekný	verb=započítať
 započítateľný	pekný
 započítavajúci	robiaci	verb=započítavať
@@ -46524,7 +45928,6 @@ zapracúvaný	pekný	verb=zapracúvať
 zapradený	pekný	verb=zapriasť
 zapraný	pekný	verb=zaprať
 zaprasený	pekný	verb=zaprasiť
-zapraskaný	pekný	verb=zapraskať
 zaprataný	pekný	verb=zapratať
 zapratávajúci	robiaci	verb=zapratávať
 zapratávaný	pekný	verb=zapratávať
@@ -46544,7 +45947,6 @@ zapredaný	pekný	verb=zapredať
 zapredávajúci	robiaci	verb=zapredávať
 zapredávaný	pekný	verb=zapredávať
 zapremýšľajúci	robiaci	verb=zapremýšľať
-zapremýšľaný	pekný	verb=zapremýšľať
 zapretovaný	pekný	verb=zapretovať
 zapretý	pekný	verb=zaprieť
 zapriahaný	pekný	verb=zapriahať
@@ -46555,11 +45957,9 @@ zaprisahaný	pekný+graded+plain-grades	verb=zaprisahať
 zaprisahávajúci	robiaci	verb=zaprisahávať
 zaprisahávaný	pekný	verb=zaprisahávať
 zaprizerajúci	robiaci	verb=zaprizerať
-zaprizeraný	pekný	verb=zaprizerať
 zaprojektovaný	pekný	verb=zaprojektovať
 zaprorokovaný	pekný	verb=zaprorokovať
 zaprosený	pekný	verb=zaprosiť
-zaprotestovaný	pekný	verb=zaprotestovať
 zaprotokolovaný	pekný	verb=zaprotokolovať
 zaprplaný	pekný
 zaprskaný	pekný	verb=zaprskať
@@ -46574,14 +45974,12 @@ zaprískaný	pekný	verb=zaprískať
 zapríčinený	pekný	verb=zapríčiniť
 zapríčiňovaný	pekný	verb=zapríčiňovať
 zapríčiňujúci	robiaci	verb=zapríčiňovať
-zapuchnutý	pekný	verb=zapuchnúť
 zapudený	pekný	verb=zapudiť
 zapudrovaný	pekný	verb=zapudrovať
 zapudzovaný	pekný	verb=zapudzovať
 zapudzujúci	robiaci	verb=zapudzovať
 zapufkaný	pekný	verb=zapufkať
 zapukaný	pekný	verb=zapukať
-zapukotaný	pekný	verb=zapukotať
 zapustený	pekný	verb=zapustiť
 zapustnutý	pekný	verb=zapustnúť
 zaputnajúci	robiaci	verb=zaputnať
@@ -46625,13 +46023,11 @@ zapľuhavený	pekný
 zapľutý	pekný	verb=zapľuť
 zapľuvaný	pekný	verb=zapľuvať
 zapŕlený	pekný	verb=zapŕliť
-zarachotaný	pekný	verb=zarachotať
 zarachotený	pekný	verb=zarachotiť
 zaradený	pekný	verb=zaradiť
-zaradovaný	pekný	verb=zaradovať
+zaragozský	pekný
 zaranžovaný	pekný	verb=zaranžovať
 zarapkaný	pekný	verb=zarapkať
-zarapotaný	pekný	verb=zarapotať
 zarastajúci	robiaci	verb=zarastať
 zarastený	pekný	verb=zarásť
 zaratovaný	pekný	verb=zaratovať
@@ -46642,17 +46038,13 @@ zaraďovací	cudzí
 zaraďovaný	pekný	verb=zaraďovať
 zaraďujúci	robiaci	verb=zaraďovať
 zarbynený	pekný	verb=zarbyniť
-zareagovaný	pekný	verb=zareagovať
 zarecitovaný	pekný	verb=zarecitovať
 zaregistrovaný	pekný	verb=zaregistrovať
 zarehlený	pekný	verb=zarehliť
 zarehnený	pekný	verb=zarehniť
-zarehotaný	pekný	verb=zarehotať
 zareptaný	pekný	verb=zareptať
 zaretušovaný	pekný	verb=zaretušovať
-zarevaný	pekný	verb=zarevať
 zarezaný	pekný	verb=zarezať
-zarezonovaný	pekný	verb=zarezonovať
 zarezávajúci	robiaci	verb=zarezávať
 zarezávaný	pekný	verb=zarezávať
 zarečený	pekný	verb=zariecť
@@ -46669,13 +46061,11 @@ zariekavaný	pekný	verb=zariekavať
 zarieknutý	pekný	verb=zarieknuť
 zarigľovaný	pekný	verb=zarigľovať
 zarigľujúci	robiaci	verb=zarigľovať
-zarinčaný	pekný	verb=zarinčať
 zarmucovaný	pekný	verb=zarmucovať
 zarmucujúci	robiaci	verb=zarmucovať
 zarmútený	pekný+graded+plain-grades	verb=zarmútiť
 zarobený	pekný	verb=zarobiť
 zarodený	pekný	verb=zarodiť
-zarojčený	pekný	verb=zarojčiť
 zaronený	pekný	verb=zaroniť
 zarosený	pekný	verb=zarosiť
 zarovnaný	pekný	verb=zarovnať
@@ -46704,7 +46094,6 @@ zarážaný	pekný	verb=zarážať
 zarúbaný	pekný+graded+plain-grades	verb=zarúbať
 zarúbený	pekný	verb=zarúbiť
 zarúcaný	pekný	verb=zarúcať
-zarútený	pekný	verb=zarútiť
 zarýpaný	pekný	verb=zarýpať
 zarývajúci	robiaci	verb=zarývať
 zarývaný	pekný	verb=zarývať
@@ -46712,9 +46101,7 @@ zarýávajúci	robiaci	verb=zarýávať
 zarýávaný	pekný	verb=zarýávať
 zasadací	cudzí
 zasadajúci	robiaci	verb=zasadať
-zasadaný	pekný	verb=zasadať
 zasadený	pekný	verb=zasadiť
-zasadnutý	pekný	verb=zasadnúť
 zasadrovaný	pekný	verb=zasadrovať
 zasadzovaný	pekný	verb=zasadzovať
 zasadzujúci	robiaci	verb=zasadzovať
@@ -46744,7 +46131,6 @@ zasieťovaný	pekný	verb=zasieťovať
 zasilážovaný	pekný	verb=zasilážovať
 zasinený	pekný
 zasipeený	pekný	verb=zasipeiť
-zaskakovaný	pekný	verb=zaskakovať
 zaskakujúci	robiaci	verb=zaskakovať
 zasklený	pekný	verb=zaskliť
 zasklepený	pekný	verb=zasklepiť
@@ -46760,7 +46146,6 @@ zaslepený	pekný	verb=zaslepiť
 zaslepovaný	pekný	verb=zaslepovať
 zaslepujúci	robiaci	verb=zaslepovať
 zaslinený	pekný	verb=zasliniť
-zaslintaný	pekný	verb=zaslintať
 zasluhovaný	pekný	verb=zasluhovať
 zasluhujúci	robiaci	verb=zasluhovať
 zaslučkovaný	pekný	verb=zaslučkovať
@@ -46770,19 +46155,16 @@ zaslúžený	pekný	verb=zaslúžiť
 zaslúžilý	pekný+graded+plain-grades
 zasmažený	pekný	verb=zasmažiť
 zasmetený	pekný	verb=zasmetiť
-zasmiaty	krásny	verb=zasmiať
 zasmoklený	pekný
 zasmolený	pekný	verb=zasmoliť
 zasmradený	pekný	verb=zasmradiť
 zasmradnutý	pekný	verb=zasmradnúť
-zasmrkaný	pekný	verb=zasmrkať
 zasmrádzajúci	robiaci	verb=zasmrádzať
 zasmrádzaný	pekný	verb=zasmrádzať
 zasmudený	pekný	verb=zasmudiť
 zasmušený	pekný	verb=zasmušiť
 zasmážajúci	robiaci	verb=zasmážať
 zasmážaný	pekný	verb=zasmážať
-zasmútený	pekný	verb=zasmútiť
 zasnený	pekný+graded+plain-grades	verb=zasniť
 zasnežený	pekný	verb=zasnežiť
 zasnežovaný	pekný	verb=zasnežovať
@@ -46798,7 +46180,7 @@ zasopľavený	pekný	verb=zasopľaviť
 zasotený	pekný
 zasoľovaný	pekný	verb=zasoľovať
 zasoľujúci	robiaci	verb=zasoľovať
-zaspaný	pekný	verb=zaspať
+zaspaný	pekný
 zaspatý	pekný
 zaspievaný	pekný	verb=zaspievať
 zaspomínajúci	robiaci	verb=zaspomínať
@@ -46806,8 +46188,8 @@ zaspomínaný	pekný	verb=zaspomínať
 zasprostený	pekný	verb=zasprostiť
 zaspájkovaný	pekný	verb=zaspájkovať
 zaspávajúci	robiaci	verb=zaspávať
-zaspávaný	pekný	verb=zaspávať
 zaspätkovaný	pekný	verb=zaspätkovať
+zasraný	pekný	verb=zasrať
 zasrienený	pekný
 zastaralý	pekný+graded+plain-grades
 zastaraný	pekný+graded+plain-grades	verb=zastarať
@@ -46819,7 +46201,6 @@ zastaviteľný	pekný
 zastavovací	cudzí
 zastavovaný	pekný	verb=zastavovať
 zastavujúci	robiaci	verb=zastavovať
-zastenaný	pekný	verb=zastenať
 zastielajúci	robiaci	verb=zastielať
 zastielaný	pekný	verb=zastielať
 zastierací	cudzí
@@ -46829,7 +46210,6 @@ zastihnuteľný	pekný
 zastihnutý	pekný	verb=zastihnúť
 zastlaný	pekný	verb=zastlať
 zastoknutý	pekný	verb=zastoknúť
-zastonaný	pekný	verb=zastonať
 zastrašený	pekný+graded+plain-grades	verb=zastrašiť
 zastrašovací	cudzí
 zastrašovaný	pekný	verb=zastrašovať
@@ -46883,8 +46263,6 @@ zasvetľovaný	pekný	verb=zasvetľovať
 zasvetľujúci	robiaci	verb=zasvetľovať
 zasvietený	pekný	verb=zasvietiť
 zasvinený	pekný	verb=zasviniť
-zasvitnutý	pekný	verb=zasvitnúť
-zasvišťaný	pekný	verb=zasvišťať
 zasväcovaný	pekný	verb=zasväcovať
 zasväcujúci	robiaci	verb=zasväcovať
 zasvätencov	otcov
@@ -46899,10 +46277,8 @@ zasyknutý	pekný	verb=zasyknúť
 zasypaný	pekný	verb=zasypať
 zasypávajúci	robiaci	verb=zasypávať
 zasypávaný	pekný	verb=zasypávať
-zasyčaný	pekný	verb=zasyčať
 zasáľajúci	robiaci	verb=zasáľať
 zasáľaný	pekný	verb=zasáľať
-zasídlený	pekný	verb=zasídliť
 zasírený	pekný	verb=zasíriť
 zasúvací	cudzí
 zasúvajúci	robiaci	verb=zasúvať
@@ -46922,10 +46298,8 @@ zatarasovaný	pekný	verb=zatarasovať
 zatarasujúci	robiaci	verb=zatarasovať
 zatavený	pekný	verb=zataviť
 zatekajúci	robiaci	verb=zatekať
-zatekaný	pekný	verb=zatekať
 zatekávajúci	robiaci	verb=zatekávať
 zatekávaný	pekný	verb=zatekávať
-zatelefonovaný	pekný	verb=zatelefonovať
 zatelegrafovaný	pekný	verb=zatelegrafovať
 zatemnený	pekný	verb=zatemniť
 zatemňovací	cudzí
@@ -46960,13 +46334,12 @@ zatláčaný	pekný	verb=zatláčať
 zatlčený	pekný	verb=zatĺcť
 zatmavený	pekný	verb=zatmaviť
 zatmelený	pekný	verb=zatmeliť
-zatmený	pekný	verb=zatmieť
+zatmený	pekný	verb=zatmiť
 zatmeľovaný	pekný	verb=zatmeľovať
 zatmeľujúci	robiaci	verb=zatmeľovať
 zatmievajúci	robiaci	verb=zatmievať
 zatmievaný	pekný	verb=zatmievať
 zatnutý	pekný	verb=zatnúť
-zatokaný	pekný	verb=zatokať
 zatomizovaný	pekný	verb=zatomizovať
 zatopený	pekný	verb=zatopiť
 zatočený	pekný	verb=zatočiť
@@ -46975,9 +46348,9 @@ zatracujúci	robiaci	verb=zatracovať
 zatrasený	pekný	verb=zatriasť
 zatratencov	otcov
 zatratený	pekný	verb=zatratiť
+zatrblietaný	pekný	verb=zatrblietať
 zatrepaný	pekný	verb=zatrepať
 zatrepnutý	pekný	verb=zatrepnúť
-zatrepotaný	pekný	verb=zatrepotať
 zatrepávajúci	robiaci	verb=zatrepávať
 zatrepávaný	pekný	verb=zatrepávať
 zatresknutý	pekný	verb=zatresknúť
@@ -46991,7 +46364,6 @@ zatrieďovací	cudzí
 zatrieďovaný	pekný	verb=zatrieďovať
 zatrieďujúci	robiaci	verb=zatrieďovať
 zatrilkovaný	pekný	verb=zatrilkovať
-zatrkotaný	pekný	verb=zatrkotať
 zatrpknutý	pekný+graded+plain-grades	verb=zatrpknúť
 zatrudnený	pekný
 zatrátorený	pekný	verb=zatrátoriť
@@ -47022,9 +46394,8 @@ zatvrdzujúci	robiaci	verb=zatvrdzovať
 zatvárací	cudzí
 zatvárajúci	robiaci	verb=zatvárať
 zatváraný	pekný	verb=zatvárať
-zatvárený	pekný	verb=zatváriť
 zatykaný	pekný	verb=zatykať
-zatápaný	pekný	verb=zatápať
+zatápaný	pekný
 zatáraný	pekný	verb=zatárať
 zatáčajúci	robiaci	verb=zatáčať
 zatáčaný	pekný	verb=zatáčať
@@ -47044,7 +46415,6 @@ zatĺkajúci	robiaci	verb=zatĺkať
 zatĺkaný	pekný	verb=zatĺkať
 zatĺkavajúci	robiaci	verb=zatĺkavať
 zatĺkavaný	pekný	verb=zatĺkavať
-zatŕpnutý	pekný	verb=zatŕpnuť
 zauhľovací	cudzí
 zaujatý	pekný+graded+plain-grades	verb=zaujať
 zaujímajúci	robiaci	verb=zaujímať
@@ -47055,7 +46425,6 @@ zaumienený	pekný	verb=zaumieniť
 zaumieňovaný	pekný	verb=zaumieňovať
 zaumieňujúci	robiaci	verb=zaumieňovať
 zautomatizovaný	pekný	verb=zautomatizovať
-zauvažovaný	pekný	verb=zauvažovať
 zauzlený	pekný	verb=zauzliť
 zauzľovaný	pekný	verb=zauzľovať
 zauzľujúci	robiaci	verb=zauzľovať
@@ -47066,13 +46435,11 @@ zauškovaný	pekný	verb=zauškovať
 zauškujúci	robiaci	verb=zauškovať
 zaužívajúci	robiaci	verb=zaužívať
 zaužívaný	pekný+graded+plain-grades	verb=zaužívať
-zavadený	pekný	verb=zavadiť
 zavadzaný	pekný	verb=zavadzať
 zavadžúci	robiaci	verb=zavadzať
 zavalcovaný	pekný
 zavalený	pekný	verb=zavaliť
 zavalitý	pekný+graded+plain-grades
-zavanutý	pekný	verb=zavanúť
 zavarený	pekný	verb=zavariť
 zavarovaný	pekný	verb=zavarovať
 zavarský	pekný
@@ -47084,12 +46451,9 @@ zavažujúci	robiaci	verb=zavažovať
 zavdajúci	robiaci	verb=zavdať
 zavdaný	pekný	verb=zavdať
 zavedený	pekný	verb=zaviesť
-zavelený	pekný	verb=zaveliť
 zaverovaný	pekný	verb=zaverovať
 zaverujúci	robiaci	verb=zaverovať
-zaveselený	pekný	verb=zaveseliť
 zavesený	pekný	verb=zavesiť
-zaveslovaný	pekný	verb=zaveslovať
 zavesovací	cudzí
 zavesovaný	pekný	verb=zavesovať
 zavesujúci	robiaci	verb=zavesovať
@@ -47097,6 +46461,7 @@ zavetrený	pekný	verb=zavetriť
 zavezený	pekný	verb=zaviezť
 zaviaty	krásny	verb=zaviať
 zaviazaný	pekný	verb=zaviazať
+zavidený	pekný	verb=zavidieť
 zavierajúci	robiaci	verb=zavierať
 zavieraný	pekný	verb=zavierať
 zavievajúci	robiaci	verb=zavievať
@@ -47120,7 +46485,6 @@ zavlhčený	pekný	verb=zavlhčiť
 zavliekajúci	robiaci	verb=zavliekať
 zavliekaný	pekný	verb=zavliekať
 zavlnený	pekný	verb=zavlniť
-zavládnutý	pekný	verb=zavládnuť
 zavláčený	pekný	verb=zavláčiť
 zavodnený	pekný	verb=zavodniť
 zavodňovací	cudzí
@@ -47129,16 +46493,13 @@ zavodňujúci	robiaci	verb=zavodňovať
 zavolaný	pekný	verb=zavolať
 zavoskovaný	pekný	verb=zavoskovať
 zavozený	pekný	verb=zavoziť
-zavoňaný	pekný	verb=zavoňať
 zavracajúci	robiaci	verb=zavracať
 zavracaný	pekný	verb=zavracať
 zavraždený	pekný	verb=zavraždiť
 zavretý	pekný	verb=zavrieť
-zavrešťaný	pekný	verb=zavrešťať
 zavrhnutý	pekný	verb=zavrhnúť
 zavrhovaný	pekný+graded+plain-grades	verb=zavrhovať
 zavrhujúci	robiaci	verb=zavrhovať
-zavrieskaný	pekný	verb=zavrieskať
 zavrtený	pekný	verb=zavrtiť
 zavrtnutý	pekný	verb=zavrtnúť
 zavrtávajúci	robiaci	verb=zavrtávať
@@ -47148,39 +46509,30 @@ zavrzúkaný	pekný	verb=zavrzúkať
 zavrátený	pekný	verb=zavrátiť
 zavrávajúci	robiaci	verb=zavrávať
 zavrávaný	pekný	verb=zavrávať
-zavrčaný	pekný	verb=zavrčať
 završovaný	pekný	verb=završovať
 završujúci	robiaci	verb=završovať
 zavtikovaný	pekný	verb=zavtikovať
 zavtikujúci	robiaci	verb=zavtikovať
-zavtipkovaný	pekný	verb=zavtipkovať
 zavystrájajúci	robiaci	verb=zavystrájať
 zavystrájaný	pekný	verb=zavystrájať
-zavytý	pekný	verb=zavyť
 zavzajúci	robiaci	verb=zavzať
 zavzaný	pekný	verb=zavzať
 zavzatý	pekný
 zavzdušnený	pekný	verb=zavzdušniť
 zavzdušňovaný	pekný	verb=zavzdušňovať
 zavzdušňujúci	robiaci	verb=zavzdušňovať
-zavzdychaný	pekný	verb=zavzdychať
-zavzdychnutý	pekný	verb=zavzdychnúť
-zavzlykaný	pekný	verb=zavzlykať
 zavádzací	cudzí
 zavádzajúci	robiaci	verb=zavádzať
 zavádzaný	pekný	verb=zavádzať
-zaváhaný	pekný	verb=zaváhať
 zavárací	cudzí
 zavárajúci	robiaci	verb=zavárať
 zaváraný	pekný	verb=zavárať
 zaváľaný	pekný	verb=zaváľať
 zaváňajúci	robiaci	verb=zaváňať
-zaváňaný	pekný	verb=zaváňať
 zavážací	cudzí
 zavážajúci	robiaci	verb=zavážať
 zavážaný	pekný	verb=zavážať
 zavážený	pekný	verb=zavážiť
-zavädnutý	pekný	verb=zavädnúť
 zaväzovaný	pekný	verb=zaväzovať
 zaväzujúci	robiaci	verb=zaväzovať
 zavíjajúci	robiaci	verb=zavíjať
@@ -47188,14 +46540,12 @@ zavíjaný	pekný	verb=zavíjať
 zavírený	pekný	verb=zavíriť
 zavírusovaný	pekný	verb=zavírusovať
 zavírusujúci	robiaci	verb=zavírusovať
-zavítaný	pekný	verb=zavítať
 zavíňajúci	robiaci	verb=zavíňať
 zavíňaný	pekný	verb=zavíňať
 zavýjajúci	robiaci	verb=zavýjať
 zavýjaný	pekný	verb=zavýjať
 zavýskaný	pekný	verb=zavýskať
 zavýsknutý	pekný	verb=zavýsknuť
-zavďačený	pekný	verb=zavďačiť
 zavďačovaný	pekný	verb=zavďačovať
 zavďačujúci	robiaci	verb=zavďačovať
 zavŕtaný	pekný	verb=zavŕtať
@@ -47204,8 +46554,7 @@ zavŕšený	pekný	verb=zavŕšiť
 zavšivavený	pekný+graded+plain-grades
 zavšivený	pekný
 zazdravkaný	pekný	verb=zazdravkať
-zazelenaný	pekný	verb=zazelenať
-zazelenený	pekný	verb=zazelenieť
+zazelenený	pekný	verb=zazeleniť
 zazeleňovaný	pekný	verb=zazeleňovať
 zazeleňujúci	robiaci	verb=zazeleňovať
 zazerajúci	robiaci	verb=zazerať
@@ -47222,9 +46571,7 @@ zaznamenávaný	pekný	verb=zaznamenávať
 zaznačený	pekný	verb=zaznačiť
 zaznačovaný	pekný	verb=zaznačovať
 zaznačujúci	robiaci	verb=zaznačovať
-zaznený	pekný	verb=zaznieť
 zaznievajúci	robiaci	verb=zaznievať
-zaznievaný	pekný	verb=zaznievať
 zaznávajúci	robiaci	verb=zaznávať
 zaznávaný	pekný	verb=zaznávať
 zazobaný	pekný	verb=zazobať
@@ -47233,18 +46580,14 @@ zazubadlený	pekný	verb=zazubadliť
 zazubený	pekný	verb=zazubiť
 zazverovaný	pekný	verb=zazverovať
 zazverujúci	robiaci	verb=zazverovať
-zazvonený	pekný	verb=zazvoniť
 zazátkovaný	pekný	verb=zazátkovať
 zazátkujúci	robiaci	verb=zazátkovať
-zazívaný	pekný	verb=zazívať
 zaúdený	pekný	verb=zaúdiť
 zaúkolovaný	pekný	verb=zaúkolovať
 zaúradovaný	pekný	verb=zaúradovať
 zaústený	pekný	verb=zaústiť
-zaútočený	pekný	verb=zaútočiť
 zaúčajúci	robiaci	verb=zaúčať
 zaúčaný	pekný	verb=zaúčať
-zaúčinkovaný	pekný	verb=zaúčinkovať
 zaúčtovaný	pekný	verb=zaúčtovať
 zaýívajúci	robiaci	verb=zaýívať
 zaýívaný	pekný	verb=zaýívať
@@ -47297,9 +46640,7 @@ začínaný	pekný	verb=začínať
 začítaný	pekný	verb=začítať
 začítavajúci	robiaci	verb=začítavať
 začítavaný	pekný	verb=začítavať
-zaďakovaný	pekný	verb=zaďakovať
 zaľadnený	pekný	verb=zaľadniť
-zaľahnutý	pekný	verb=zaľahnúť
 zaľaknutý	pekný	verb=zaľaknúť
 zaľubovaný	pekný	verb=zaľubovať
 zaľubujúci	robiaci	verb=zaľubovať
@@ -47317,8 +46658,8 @@ zašelestený	pekný	verb=zašelestiť
 zašemotený	pekný	verb=zašemotiť
 zašepkaný	pekný	verb=zašepkať
 zašepnutý	pekný	verb=zašepnúť
-zašepotaný	pekný	verb=zašepotať
 zašeptaný	pekný	verb=zašeptať
+zašerený	pekný
 zašermovaný	pekný	verb=zašermovať
 zaševelený	pekný	verb=zaševeliť
 zašiananý	pekný	verb=zašianať
@@ -47331,7 +46672,6 @@ zaškaredený	pekný	verb=zaškarediť
 zaškatuľkovaný	pekný	verb=zaškatuľkovať
 zaškerený	pekný	verb=zaškeriť
 zašklbaný	pekný	verb=zašklbať
-zaškodený	pekný	verb=zaškodiť
 zaškolený	pekný	verb=zaškoliť
 zaškovaný	pekný	verb=zaškovať
 zaškoľovací	cudzí
@@ -47345,7 +46685,6 @@ zaškrabovaný	pekný	verb=zaškrabovať
 zaškrabujúci	robiaci	verb=zaškrabovať
 zaškriabaný	pekný	verb=zaškriabať
 zaškriekaný	pekný	verb=zaškriekať
-zaškripotaný	pekný	verb=zaškripotať
 zaškrknutý	pekný	verb=zaškrknúť
 zaškrnutý	pekný
 zaškrobený	pekný	verb=zaškrobiť
@@ -47374,24 +46713,20 @@ zašmodrchajúci	robiaci	verb=zašmodrchať
 zašmodrchaný	pekný	verb=zašmodrchať
 zašmyknutý	pekný	verb=zašmyknúť
 zašnurovaný	pekný	verb=zašnurovať
-zašomraný	pekný	verb=zašomrať
 zašpicatený	pekný	verb=zašpicatiť
 zašpinený	pekný	verb=zašpiniť
 zašpliechaný	pekný	verb=zašpliechať
 zašporený	pekný	verb=zašporiť
 zašporovaný	pekný	verb=zašporovať
-zašportovaný	pekný	verb=zašportovať
 zašporujúci	robiaci	verb=zašporovať
 zašpuntovaný	pekný	verb=zašpuntovať
 zašpuntujúci	robiaci	verb=zašpuntovať
-zašpásovaný	pekný	verb=zašpásovať
 zašrafovaný	pekný	verb=zašrafovať
 zašramotený	pekný	verb=zašramotiť
 zašraubovaný	pekný	verb=zašraubovať
 zaštebotaný	pekný	verb=zaštebotať
 zaštebovaný	pekný	verb=zaštebovať
 zaštebujúci	robiaci	verb=zaštebovať
-zaštekaný	pekný	verb=zaštekať
 zaštepený	pekný	verb=zaštepiť
 zaštepovaný	pekný	verb=zaštepovať
 zaštepujúci	robiaci	verb=zaštepovať
@@ -47408,21 +46743,16 @@ zaštopkaný	pekný	verb=zaštopkať
 zaštopľovaný	pekný	verb=zaštopľovať
 zaštopľujúci	robiaci	verb=zaštopľovať
 zaštrkaný	pekný	verb=zaštrkať
-zaštrkotaný	pekný	verb=zaštrkotať
 zaštrnganý	pekný	verb=zaštrngať
-zaštrngotaný	pekný	verb=zaštrngotať
 zaštupľovaný	pekný	verb=zaštupľovať
 zaštupľujúci	robiaci	verb=zaštupľovať
 zaštípaný	pekný	verb=zaštípať
 zaštítený	pekný	verb=zaštítiť
 zašuchnutý	pekný	verb=zašuchnúť
 zašuchorený	pekný	verb=zašuchoriť
-zašuchotaný	pekný	verb=zašuchotať
 zašumený	pekný	verb=zašumieť
 zašupovaný	pekný	verb=zašupovať
-zašuškaný	pekný	verb=zašuškať
 zašušlaný	pekný	verb=zašušlať
-zašušotaný	pekný	verb=zašušotať
 zašušľaný	pekný	verb=zašušľať
 zašušľúci	robiaci	verb=zašušľať
 zašveholený	pekný	verb=zašveholiť
@@ -47452,7 +46782,6 @@ zaťkov	otcov
 zaťov	otcov
 zaťukaný	pekný	verb=zaťukať
 zažalovaný	pekný	verb=zažalovať
-zažartovaný	pekný	verb=zažartovať
 zažatý	pekný	verb=zažať
 zažehlený	pekný	verb=zažehliť
 zažehnaný	pekný	verb=zažehnať
@@ -47467,13 +46796,11 @@ zaženávajúci	robiaci	verb=zaženávať
 zaženávaný	pekný	verb=zaženávať
 zažiadaný	pekný+graded+plain-grades	verb=zažiadať
 zažialený	pekný	verb=zažialiť
-zažiarený	pekný	verb=zažiariť
 zažierajúci	robiaci	verb=zažierať
 zažieraný	pekný	verb=zažierať
 zažitý	pekný+graded+plain-grades	verb=zažiť
 zažičený	pekný	verb=zažičiť
 zažltnutý	pekný	verb=zažltnúť
-zažmurkaný	pekný	verb=zažmurkať
 zažmurovaný	pekný	verb=zažmurovať
 zažmurujúci	robiaci	verb=zažmurovať
 zažmúrený	pekný	verb=zažmúriť
@@ -47511,10 +46838,8 @@ zbedačovaný	pekný	verb=zbedačovať
 zbedačujúci	robiaci	verb=zbedačovať
 zbedovaný	pekný
 zbedárený	pekný
-zbedárčený	pekný	verb=zbedárčiť
 zbehaný	pekný	verb=zbehať
 zbehlý	pekný+graded+plain-grades
-zbehnutý	pekný	verb=zbehnúť
 zbehov	otcov
 zberací	cudzí
 zberajúci	robiaci	verb=zberať
@@ -47534,7 +46859,6 @@ zbezpečnený	pekný	verb=zbezpečniť
 zbežný	pekný
 zbiedený	pekný
 zbiehajúci	robiaci	verb=zbiehať
-zbiehaný	pekný	verb=zbiehať
 zbiehavý	pekný+graded+plain-grades
 zbierajúci	robiaci	verb=zbierať
 zbieraný	pekný	verb=zbierať
@@ -47548,25 +46872,21 @@ zblednutý	pekný	verb=zblednúť
 zbliaknutý	pekný	verb=zbliaknuť
 zbližovaný	pekný	verb=zbližovať
 zbližujúci	robiaci	verb=zbližovať
-zblkotaný	pekný	verb=zblkotať
 zblokovaný	pekný
 zblysknutý	pekný	verb=zblysknúť
-zblyskotaný	pekný	verb=zblyskotať
 zblysnutý	pekný	verb=zblysnúť
-zblyšťaný	pekný	verb=zblyšťať
 zbláznený	pekný	verb=zblázniť
 zblížený	pekný	verb=zblížiť
 zblúdený	pekný	verb=zblúdiť
 zblúdilý	pekný
 zblýskaný	pekný	verb=zblýskať
 zbodnutý	pekný	verb=zbodnúť
-zbohatlícky	krásny+graded+plain-grades+hyphen
+zbohatlícky	krásny+hyphen
 zbohatlíkov	otcov
 zbohatnutý	pekný	verb=zbohatnúť
 zbojnícky	krásny+hyphen
 zbojníkov	otcov
 zbojníčekov	otcov
-zbojníčený	pekný	verb=zbojníčiť
 zbojný	pekný
 zbojský	pekný
 zbombardovaný	pekný	verb=zbombardovať
@@ -47578,7 +46898,6 @@ zborovský	pekný
 zborový	pekný
 zbozkávajúci	robiaci	verb=zbozkávať
 zbozkávaný	pekný	verb=zbozkávať
-zbočený	pekný	verb=zbočiť
 zbošäžšťovaný	pekný	verb=zbošäžšťovať
 zbošäžšťujúci	robiaci	verb=zbošäžšťovať
 zbožnený	pekný	verb=zbožniť
@@ -47647,7 +46966,7 @@ zdegradovaný	pekný	verb=zdegradovať
 zdegustovaný	pekný	verb=zdegustovať
 zdegvený	pekný	verb=zdegviť
 zdehonestovaný	pekný	verb=zdehonestovať
-zdemokratizovaný	pekný
+zdemokratizovaný	pekný	verb=zdemokratizovať
 zdemolovaný	pekný	verb=zdemolovať
 zdemoralizovaný	pekný	verb=zdemoralizovať
 zdeprimovaný	pekný	verb=zdeprimovať
@@ -47658,7 +46977,6 @@ zdesaťnásobený	pekný	verb=zdesaťnásobiť
 zdesený	pekný+graded+plain-grades	verb=zdesiť
 zdevalvovaný	pekný	verb=zdevalvovať
 zdevastovaný	pekný	verb=zdevastovať
-zdezertovaný	pekný	verb=zdezertovať
 zdezorientovaný	pekný	verb=zdezorientovať
 zdeľovaný	pekný	verb=zdeľovať
 zdeľujúci	robiaci	verb=zdeľovať
@@ -47666,6 +46984,7 @@ zdiaty	krásny	verb=zdiať
 zdielaný	pekný
 zdierajúci	robiaci	verb=zdierať
 zdieraný	pekný	verb=zdierať
+zdieračský	pekný
 zdieľajúci	robiaci	verb=zdieľať
 zdieľaný	pekný	verb=zdieľať
 zdisciplinovaný	pekný	verb=zdisciplinovať
@@ -47698,7 +47017,7 @@ zdolateľný	pekný
 zdolný	pekný
 zdolávajúci	robiaci	verb=zdolávať
 zdolávaný	pekný	verb=zdolávať
-zdomácnený	pekný	verb=zdomácnieť
+zdomácnený	pekný	verb=zdomácniť
 zdomácnievajúci	robiaci	verb=zdomácnievať
 zdomácnievaný	pekný	verb=zdomácnievať
 zdomácňovaný	pekný	verb=zdomácňovať
@@ -47715,9 +47034,10 @@ zdravotnícky	krásny+hyphen
 zdravotníkov	otcov
 zdravotný	pekný+hyphen
 zdravovedný	pekný
-zdražený	pekný	verb=zdražieť
+zdražený	pekný	verb=zdražiť
 zdražovaný	pekný	verb=zdražovať
 zdražujúci	robiaci	verb=zdražovať
+zdretý	pekný	verb=zdrieť
 zdrevenený	pekný	verb=zdrevenieť
 zdrhnutý	pekný	verb=zdrhnúť
 zdriapaný	pekný	verb=zdriapať
@@ -47726,7 +47046,7 @@ zdriemnutý	pekný	verb=zdriemnuť
 zdrobnený	pekný	verb=zdrobnieť
 zdrobňovací	cudzí
 zdrojový	pekný
-zdrsnený	pekný	verb=zdrsnieť
+zdrsnený	pekný	verb=zdrsniť
 zdrsňovaný	pekný	verb=zdrsňovať
 zdrsňujúci	robiaci	verb=zdrsňovať
 zdrtený	pekný
@@ -47758,7 +47078,6 @@ zduchovnený	pekný	verb=zduchovnieť
 zdupaný	pekný	verb=zdupať
 zdupkaný	pekný	verb=zdupkať
 zduplikovaný	pekný	verb=zduplikovať
-zdupotaný	pekný	verb=zdupotať
 zdupčený	pekný	verb=zdupčiť
 zdupľovaný	pekný	verb=zdupľovať
 zdurený	pekný	verb=zduriť
@@ -47826,7 +47145,6 @@ zekonomizujúci	robiaci	verb=zekonomizovať
 zelektrifikovaný	pekný	verb=zelektrifikovať
 zelektrizovaný	pekný	verb=zelektrizovať
 zelenajúci	robiaci	verb=zelenať
-zelenaný	pekný	verb=zelenať
 zelenastý	pekný
 zelenavý	pekný
 zelenejúci	robiaci	verb=zelenieť
@@ -47842,7 +47160,7 @@ zelenobelasý	pekný
 zelenomodrý	pekný
 zelenožltý	pekný
 zelenáčov	otcov
-zelený	pekný+graded-š+plain-grades+hyphen
+zelený	pekný+graded-š+plain-grades
 zelerový	pekný
 zeleňový	pekný
 zelinkový	pekný
@@ -47875,8 +47193,6 @@ zexekvovateľný	pekný
 zextenzívnený	pekný	verb=zextenzívniť
 zextenzívňovaný	pekný	verb=zextenzívňovať
 zextenzívňujúci	robiaci	verb=zextenzívňovať
-zgagotaný	pekný	verb=zgagotať
-zgalejníčený	pekný	verb=zgalejníčiť
 zgazdovaný	pekný	verb=zgazdovať
 zgebnutý	pekný	verb=zgebnúť
 zgegnutý	pekný	verb=zgegnúť
@@ -47906,10 +47222,10 @@ zhasený	pekný	verb=zhasiť
 zhasiteľný	pekný
 zhasnutý	pekný	verb=zhasnúť
 zhasínajúci	robiaci	verb=zhasínať
-zhasínaný	pekný	verb=zhasínať
 zhatajúci	robiaci	verb=zhatať
 zhataný	pekný	verb=zhatať
 zhatený	pekný	verb=zhatiť
+zhavarovaný	pekný	verb=zhavarovať
 zhavknutý	pekný	verb=zhavknúť
 zhavranený	pekný	verb=zhavranieť
 zhačkaný	pekný	verb=zhačkať
@@ -47922,7 +47238,7 @@ zhluknutý	pekný	verb=zhluknúť
 zhlukovaný	pekný	verb=zhlukovať
 zhlukujúci	robiaci	verb=zhlukovať
 zhlúpnutý	pekný	verb=zhlúpnuť
-zhmotnený	pekný	verb=zhmotnieť
+zhmotnený	pekný	verb=zhmotniť
 zhmotňovaný	pekný	verb=zhmotňovať
 zhmotňujúci	robiaci	verb=zhmotňovať
 zhnednutý	pekný	verb=zhnednúť
@@ -47940,9 +47256,7 @@ zhodnotený	pekný	verb=zhodnotiť
 zhodnovernený	pekný	verb=zhodnoverniť
 zhodnoverňovaný	pekný	verb=zhodnoverňovať
 zhodnoverňujúci	robiaci	verb=zhodnoverňovať
-zhodnutý	pekný	verb=zhodnúť
 zhodný	pekný+graded+plain-grades
-zhodovaný	pekný	verb=zhodovať
 zhodujúci	robiaci	verb=zhodovať
 zhojený	pekný	verb=zhojiť
 zhojiteľný	pekný
@@ -47953,7 +47267,6 @@ zhorknutý	pekný	verb=zhorknúť
 zhoršený	pekný	verb=zhoršiť
 zhoršovaný	pekný	verb=zhoršovať
 zhoršujúci	robiaci	verb=zhoršovať
-zhospodárený	pekný	verb=zhospodáriť
 zhospodárnený	pekný	verb=zhospodárniť
 zhospodárňovaný	pekný	verb=zhospodárňovať
 zhospodárňujúci	robiaci	verb=zhospodárňovať
@@ -47966,7 +47279,6 @@ zhotovovaný	pekný	verb=zhotovovať
 zhotovovateľov	otcov
 zhotovovateľský	pekný
 zhotovujúci	robiaci	verb=zhotovovať
-zhovený	pekný	verb=zhovieť
 zhovievavý	pekný+graded+plain-grades
 zhovorčivý	pekný+graded+plain-grades
 zhovárajúci	robiaci	verb=zhovárať
@@ -47986,10 +47298,8 @@ zhrbatený	pekný	verb=zhrbatiť
 zhrbený	pekný+graded+plain-grades	verb=zhrbiť
 zhrdnutý	pekný	verb=zhrdnúť
 zhrdzavený	pekný	verb=zhrdzavieť
-zhrešený	pekný	verb=zhrešiť
 zhriaknutý	pekný	verb=zhriaknuť
 zhriaty	krásny	verb=zhriať
-zhrkotaný	pekný	verb=zhrkotať
 zhrmotaný	pekný	verb=zhrmotať
 zhrnovaný	pekný	verb=zhrnovať
 zhrnujúci	robiaci	verb=zhrnovať
@@ -48021,14 +47331,14 @@ zhustený	pekný+graded+plain-grades	verb=zhustiť
 zhustnutý	pekný	verb=zhustnúť
 zhusťovaný	pekný	verb=zhusťovať
 zhusťujúci	robiaci	verb=zhusťovať
-zhutnený	pekný	verb=zhutnieť
+zhutnený	pekný	verb=zhutniť
 zhutovaný	pekný	verb=zhutovať
 zhutujúci	robiaci	verb=zhutovať
+zhutňovací	cudzí
 zhutňovaný	pekný	verb=zhutňovať
 zhutňujúci	robiaci	verb=zhutňovať
 zhybnutý	pekný	verb=zhybnúť
 zhybový	pekný
-zhynutý	pekný	verb=zhynúť
 zhypnotizovaný	pekný	verb=zhypnotizovať
 zhyzdený	pekný	verb=zhyzdiť
 zhyzďovaný	pekný	verb=zhyzďovať
@@ -48105,7 +47415,7 @@ zipovaný	pekný	verb=zipovať
 zipsový	pekný
 zipujúci	robiaci	verb=zipovať
 zironizovaný	pekný	verb=zironizovať
-ziskový	pekný+graded+plain-grades
+ziskový	pekný
 ziskubažný	pekný
 ziskuchtivcov	otcov
 ziskuchtivý	pekný+graded+plain-grades
@@ -48122,7 +47432,7 @@ zjančený	pekný	verb=zjančiť
 zjarmený	pekný	verb=zjarmiť
 zjarčený	pekný	verb=zjarčiť
 zjasaný	pekný	verb=zjasať
-zjasnený	pekný	verb=zjasnieť
+zjasnený	pekný	verb=zjasniť
 zjasnievajúci	robiaci	verb=zjasnievať
 zjasnievaný	pekný	verb=zjasnievať
 zjastrený	pekný	verb=zjastriť
@@ -48133,7 +47443,7 @@ zjatrovaný	pekný	verb=zjatrovať
 zjatrujúci	robiaci	verb=zjatrovať
 zjavený	pekný	verb=zjaviť
 zjavný	pekný+graded+plain-grades
-zjavovaný	pekný	verb=zjavovať
+zjavovaný	pekný
 zjavujúci	robiaci	verb=zjavovať
 zjazdný	pekný+graded+plain-grades
 zjazdový	pekný
@@ -48161,7 +47471,7 @@ zjednotiteľov	otcov
 zjednotiteľský	pekný
 zjednávajúci	robiaci	verb=zjednávať
 zjednávaný	pekný	verb=zjednávať
-zjemnený	pekný+graded+plain-grades	verb=zjemnieť
+zjemnený	pekný+graded+plain-grades	verb=zjemniť
 zjemnňovaný	pekný	verb=zjemnňovať
 zjemnňujúci	robiaci	verb=zjemnňovať
 zjemňovaný	pekný	verb=zjemňovať
@@ -48171,7 +47481,7 @@ zjojkaný	pekný	verb=zjojkať
 zjojknutý	pekný	verb=zjojknúť
 zkomplikovaný	pekný	verb=zkomplikovať
 zkonvertovaný	pekný
-zlacnený	pekný	verb=zlacnieť
+zlacnený	pekný	verb=zlacniť
 zlacňovaný	pekný	verb=zlacňovať
 zlacňujúci	robiaci	verb=zlacňovať
 zladený	pekný+graded+plain-grades	verb=zladiť
@@ -48182,8 +47492,9 @@ zlamovací	cudzí
 zlanárený	pekný	verb=zlanáriť
 zlapaný	pekný	verb=zlapať
 zlapený	pekný	verb=zlapiť
+zlatejúci	robiaci	verb=zlatieť
 zlatený	pekný	verb=zlatieť
-zlatiaci	robiaci	verb=zlatieť
+zlatiaci	robiaci	verb=zlatiť
 zlatinizovaný	pekný	verb=zlatinizovať
 zlatinizujúci	robiaci	verb=zlatinizovať
 zlatistý	pekný+graded+plain-grades
@@ -48194,7 +47505,7 @@ zlatobažný	pekný
 zlatofialový	pekný
 zlatohnedý	pekný
 zlatojasný	pekný
-zlatokopecký	pekný+graded+plain-grades
+zlatokopecký	pekný
 zlatokopov	otcov
 zlatomoravský	pekný
 zlatonosný	pekný+graded+plain-grades
@@ -48231,7 +47542,6 @@ zletovaný	pekný	verb=zletovať
 zletujúci	robiaci	verb=zletovať
 zletúvajúci	robiaci	verb=zletúvať
 zletúvaný	pekný	verb=zletúvať
-zlezený	pekný	verb=zliezť
 zleňošený	pekný	verb=zleňošiť
 zliatinový	pekný
 zliaty	krásny	verb=zliať
@@ -48241,7 +47551,7 @@ zliepaný	pekný	verb=zliepať
 zlietajúci	robiaci	verb=zlietať
 zlietavajúci	robiaci	verb=zlietavať
 zlietavaný	pekný	verb=zlietavať
-zlietnutý	pekný	verb=zlietnuť
+zlievací	cudzí
 zlievajúci	robiaci	verb=zlievať
 zlievaný	pekný	verb=zlievať
 zlievarenský	pekný
@@ -48249,7 +47559,6 @@ zlievačov	otcov
 zlievačský	pekný
 zlievárenský	pekný
 zliezajúci	robiaci	verb=zliezať
-zliezaný	pekný	verb=zliezať
 zlikvidovaný	pekný	verb=zlikvidovať
 zlisovaný	pekný	verb=zlisovať
 zliznutý	pekný	verb=zliznúť
@@ -48282,7 +47591,7 @@ zlovestný	pekný+graded+plain-grades
 zlovoľný	pekný+graded+plain-grades
 zlozený	pekný	verb=zloziť
 zločincov	otcov
-zločinecký	pekný+graded+plain-grades
+zločinecký	pekný
 zločinný	pekný+graded+plain-grades
 zložený	pekný+graded+plain-grades	verb=zložiť
 zložitý	pekný+graded+plain-grades
@@ -48299,9 +47608,7 @@ zlučiteľný	pekný+graded
 zlučovací	cudzí
 zlučovaný	pekný	verb=zlučovať
 zlučujúci	robiaci	verb=zlučovať
-zlyhaný	pekný	verb=zlyhať
 zlyhávajúci	robiaci	verb=zlyhávať
-zlyhávaný	pekný	verb=zlyhávať
 zlynčovaný	pekný	verb=zlynčovať
 zlákaný	pekný	verb=zlákať
 zlámaný	pekný	verb=zlámať
@@ -48319,7 +47626,6 @@ zmachnatievajúci	robiaci	verb=zmachnatievať
 zmachnatievaný	pekný	verb=zmachnatievať
 zmagnetizovaný	pekný	verb=zmagnetizovať
 zmajstrovaný	pekný	verb=zmajstrovať
-zmalomyseľnený	pekný	verb=zmalomyseľnieť
 zmalátnený	pekný	verb=zmalátniť
 zmalátňovaný	pekný	verb=zmalátňovať
 zmalátňujúci	robiaci	verb=zmalátňovať
@@ -48334,7 +47640,6 @@ zmatematizovaný	pekný	verb=zmatematizovať
 zmatematizujúci	robiaci	verb=zmatematizovať
 zmaterializovaný	pekný	verb=zmaterializovať
 zmatovaný	pekný	verb=zmatovať
-zmaturovaný	pekný	verb=zmaturovať
 zmazaný	pekný	verb=zmazať
 zmazateľný	pekný
 zmazávajúci	robiaci	verb=zmazávať
@@ -48354,18 +47659,17 @@ zmenový	pekný
 zmenárenský	pekný
 zmenárnikov	otcov
 zmenšený	pekný	verb=zmenšiť
+zmenšovací	cudzí
 zmenšovaný	pekný	verb=zmenšovať
 zmenšujúci	robiaci	verb=zmenšovať
 zmeraný	pekný	verb=zmerať
 zmerateľný	pekný+graded+plain-grades
 zmeravený	pekný+graded+plain-grades	verb=zmeravieť
-zmerený	pekný	verb=zmeriť
 zmeriavajúci	robiaci	verb=zmeriavať
 zmeriavaný	pekný	verb=zmeriavať
 zmerkantilizovaný	pekný	verb=zmerkantilizovať
 zmerkantilizujúci	robiaci	verb=zmerkantilizovať
 zmesový	pekný
-zmestený	pekný	verb=zmestiť
 zmetaný	pekný	verb=zmetať
 zmetený	pekný	verb=zmiesť
 zmeňovaný	pekný	verb=zmeňovať
@@ -48381,6 +47685,7 @@ zmierny	krásny+hyphen
 zmierovací	cudzí
 zmierovaný	pekný	verb=zmierovať
 zmierujúci	robiaci	verb=zmierovať
+zmierňovací	cudzí
 zmierňovaný	pekný	verb=zmierňovať
 zmierňujúci	robiaci	verb=zmierňovať
 zmiesený	pekný	verb=zmiesiť
@@ -48403,7 +47708,6 @@ zmilúvaný	pekný	verb=zmilúvať
 zminimalizovaný	pekný	verb=zminimalizovať
 zmiznutý	pekný	verb=zmiznúť
 zmladený	pekný	verb=zmladiť
-zmladnutý	pekný	verb=zmladnúť
 zmladzovací	cudzí
 zmladzovaný	pekný	verb=zmladzovať
 zmladzujúci	robiaci	verb=zmladzovať
@@ -48460,6 +47764,7 @@ zmračený	pekný
 zmraštený	pekný	verb=zmraštiť
 zmrašťovaný	pekný	verb=zmrašťovať
 zmrašťujúci	robiaci	verb=zmrašťovať
+zmretý	pekný	verb=zmrieť
 zmrhaný	pekný	verb=zmrhať
 zmrkaný	pekný	verb=zmrkať
 zmrknutý	pekný	verb=zmrknúť
@@ -48491,7 +47796,8 @@ zmydlený	pekný	verb=zmydliť
 zmyknutý	pekný	verb=zmyknúť
 zmyselníkov	otcov
 zmyselný	pekný+graded
-zmyslový	pekný+graded+plain-grades
+zmyslený	pekný	verb=zmyslieť
+zmyslový	pekný
 zmysluplný	pekný+graded-š+plain-grades
 zmytý	pekný	verb=zmyť
 zmyšený	pekný	verb=zmyšiť
@@ -48530,7 +47836,6 @@ zmĺkaný	pekný	verb=zmĺkať
 zmĺknutý	pekný	verb=zmĺknuť
 zmŕtvený	pekný	verb=zmŕtviť
 zmŕzajúci	robiaci	verb=zmŕzať
-zmŕzaný	pekný	verb=zmŕzať
 zmŕštený	pekný	verb=zmŕštiť
 zmŕšťovaný	pekný	verb=zmŕšťovať
 zmŕšťujúci	robiaci	verb=zmŕšťovať
@@ -48539,12 +47844,12 @@ znakový	pekný
 znakárov	otcov
 znakársky	krásny+hyphen
 znalcov	otcov
-znalecký	pekný+graded+plain-grades
+znalecký	pekný
 znalečný	pekný
 znalostný	pekný
 znalý	pekný+graded+plain-grades
 znamenajúci	robiaci	verb=znamenať
-znamenaný	pekný	verb=znamenať
+znamenaný	pekný
 znamenitý	pekný+graded+plain-grades
 znaný	pekný	verb=znať
 znateľný	pekný+graded+plain-grades
@@ -48567,7 +47872,7 @@ znechucujúci	robiaci	verb=znechucovať
 znechutený	pekný+graded+plain-grades	verb=znechutiť
 znechávajúci	robiaci	verb=znechávať
 znechávaný	pekný	verb=znechávať
-znecitlivený	pekný	verb=znecitlivieť
+znecitlivený	pekný	verb=znecitliviť
 znedeľnievajúci	robiaci	verb=znedeľnievať
 znedeľnievaný	pekný	verb=znedeľnievať
 znefunkčnený	pekný	verb=znefunkčniť
@@ -48577,7 +47882,7 @@ znehodnocovací	cudzí
 znehodnocovaný	pekný	verb=znehodnocovať
 znehodnocujúci	robiaci	verb=znehodnocovať
 znehodnotený	pekný	verb=znehodnotiť
-znehybnený	pekný	verb=znehybnieť
+znehybnený	pekný	verb=znehybniť
 znehybňovaný	pekný	verb=znehybňovať
 znehybňujúci	robiaci	verb=znehybňovať
 zneistený	pekný	verb=zneistiť
@@ -48598,7 +47903,6 @@ znemravnený	pekný	verb=znemravniť
 znemravňovaný	pekný	verb=znemravňovať
 znemravňujúci	robiaci	verb=znemravňovať
 znenávidený	pekný	verb=znenávidieť
-znený	pekný	verb=znieť
 zneplatnený	pekný	verb=zneplatniť
 znepojazdnený	pekný	verb=znepojazdniť
 znepokojený	pekný+graded+plain-grades	verb=znepokojiť
@@ -48617,7 +47921,7 @@ znepríjemňujúci	robiaci	verb=znepríjemňovať
 znerovnoprávnený	pekný	verb=znerovnoprávniť
 znerovnoprávňovaný	pekný	verb=znerovnoprávňovať
 znerovnoprávňujúci	robiaci	verb=znerovnoprávňovať
-znervóznený	pekný	verb=znervóznieť
+znervóznený	pekný	verb=znervózniť
 znervózňovaný	pekný	verb=znervózňovať
 znervózňujúci	robiaci	verb=znervózňovať
 znesený	pekný	verb=zniesť
@@ -48646,6 +47950,7 @@ znevaýžovaný	pekný	verb=znevaýžovať
 znevaýžujúci	robiaci	verb=znevaýžovať
 znevažovaný	pekný	verb=znevažovať
 znevažujúci	robiaci	verb=znevažovať
+znevidený	pekný	verb=znevidieť
 znevážený	pekný	verb=znevážiť
 znevýhodnený	pekný	verb=znevýhodniť
 znevýhodňovaný	pekný	verb=znevýhodňovať
@@ -48694,7 +47999,6 @@ znovuobjavený	pekný	verb=znovuobjaviť
 znovuobnovený	pekný	verb=znovuobnoviť
 znovuoživení	cudzí
 znovuzavedení	cudzí
-znovuzjednotení	cudzí
 znovuzrodený	pekný	verb=znovuzrodiť
 znovuzvolení	cudzí
 znovuzískajúci	robiaci	verb=znovuzískať
@@ -48711,7 +48015,7 @@ známkovaný	pekný	verb=známkovať
 známkový	pekný
 známkujúci	robiaci	verb=známkovať
 známy	krásny+graded
-znárodnený	pekný	verb=znárodnieť
+znárodnený	pekný	verb=znárodniť
 znárodňovací	cudzí
 znárodňovaný	pekný	verb=znárodňovať
 znárodňujúci	robiaci	verb=znárodňovať
@@ -48735,7 +48039,7 @@ znôtený	pekný	verb=znôtiť
 znôšky	krásny
 zobadaný	pekný	verb=zobadať
 zobaný	pekný	verb=zobať
-zobecnený	pekný	verb=zobecnieť
+zobecnený	pekný	verb=zobecniť
 zoberajúci	robiaci	verb=zoberať
 zoberaný	pekný	verb=zoberať
 zobjektivizovaný	pekný	verb=zobjektivizovať
@@ -48815,7 +48119,6 @@ zohľadňovaný	pekný	verb=zohľadňovať
 zohľadňujúci	robiaci	verb=zohľadňovať
 zomdlený	pekný	verb=zomdlieť
 zomierajúci	robiaci	verb=zomierať
-zomieraný	pekný	verb=zomierať
 zomieľajúci	robiaci	verb=zomieľať
 zomieľaný	pekný	verb=zomieľať
 zomknutý	pekný+graded+plain-grades	verb=zomknúť
@@ -48826,6 +48129,7 @@ zomrelý	pekný
 zomretý	pekný	verb=zomrieť
 zondiaty	krásny	verb=zondiať
 zoogénny	krásny+hyphen
+zoohygienický	pekný
 zoologický	pekný
 zoológov	otcov
 zootechnický	pekný
@@ -48833,6 +48137,7 @@ zootechnikov	otcov
 zootropný	pekný
 zopakovaný	pekný	verb=zopakovať
 zopnutý	pekný	verb=zopnúť
+zopretý	pekný	verb=zoprieť
 zopsený	pekný	verb=zopsiť
 zopsutý	pekný	verb=zopsuť
 zopätovaný	pekný	verb=zopätovať
@@ -48862,7 +48167,7 @@ zoseknutý	pekný	verb=zoseknúť
 zosielajúci	robiaci	verb=zosielať
 zosielaný	pekný	verb=zosielať
 zosilený	pekný
-zosilnený	pekný	verb=zosilnieť
+zosilnený	pekný	verb=zosilniť
 zosilnievajúci	robiaci	verb=zosilnievať
 zosilnievaný	pekný	verb=zosilnievať
 zosilovaný	pekný	verb=zosilovať
@@ -48872,14 +48177,12 @@ zosilňovaný	pekný	verb=zosilňovať
 zosilňujúci	robiaci	verb=zosilňovať
 zosinutý	pekný	verb=zosinúť
 zosivený	pekný	verb=zosivieť
-zoskakovaný	pekný	verb=zoskakovať
 zoskakujúci	robiaci	verb=zoskakovať
 zoskartovaný	pekný	verb=zoskartovať
 zoskrutkovaný	pekný	verb=zoskrutkovať
 zoskupený	pekný	verb=zoskupiť
 zoskupovaný	pekný	verb=zoskupovať
 zoskupujúci	robiaci	verb=zoskupovať
-zoskákaný	pekný	verb=zoskákať
 zoslabený	pekný	verb=zoslabiť
 zoslabnutý	pekný	verb=zoslabnúť
 zoslabovaný	pekný	verb=zoslabovať
@@ -48951,13 +48254,12 @@ zostrábený	pekný	verb=zostrábiť
 zostrúhaný	pekný	verb=zostrúhať
 zostudenený	pekný	verb=zostudeniť
 zostupný	pekný+graded+plain-grades
-zostupovaný	pekný	verb=zostupovať
 zostupový	pekný
 zostupujúci	robiaci	verb=zostupovať
 zostupňovaný	pekný	verb=zostupňovať
 zostávajúci	robiaci	verb=zostávať
 zostávaný	pekný	verb=zostávať
-zostúpený	pekný
+zostúpený	pekný	verb=zostúpiť
 zosumarizovaný	pekný	verb=zosumarizovať
 zosumovaný	pekný	verb=zosumovať
 zosumírovaný	pekný	verb=zosumírovať
@@ -49005,7 +48307,7 @@ zotierajúci	robiaci	verb=zotierať
 zotieraný	pekný	verb=zotierať
 zotlievajúci	robiaci	verb=zotlievať
 zotlievaný	pekný	verb=zotlievať
-zotmený	pekný	verb=zotmieť
+zotmený	pekný	verb=zotmiť
 zotmievajúci	robiaci	verb=zotmievať
 zotmievaný	pekný	verb=zotmievať
 zotrený	pekný
@@ -49028,10 +48330,9 @@ zovierajúci	robiaci	verb=zovierať
 zovieraný	pekný	verb=zovierať
 zovnútorný	pekný
 zovretý	pekný+graded+plain-grades	verb=zovrieť
-zovšednený	pekný	verb=zovšednieť
 zovšednievajúci	robiaci	verb=zovšednievať
 zovšednievaný	pekný	verb=zovšednievať
-zovšeobecnený	pekný	verb=zovšeobecnieť
+zovšeobecnený	pekný	verb=zovšeobecniť
 zovšeobecnievajúci	robiaci	verb=zovšeobecnievať
 zovšeobecnievaný	pekný	verb=zovšeobecnievať
 zovšeobecniteľný	pekný
@@ -49100,7 +48401,7 @@ zoštátnený	pekný	verb=zoštátniť
 zoštátňovací	cudzí
 zoštátňovaný	pekný	verb=zoštátňovať
 zoštátňujúci	robiaci	verb=zoštátňovať
-zoštíhlený	pekný	verb=zoštíhlieť
+zoštíhlený	pekný	verb=zoštíhliť
 zoštíhľovaný	pekný	verb=zoštíhľovať
 zoštíhľujúci	robiaci	verb=zoštíhľovať
 zošuchnutý	pekný	verb=zošuchnúť
@@ -49125,7 +48426,7 @@ zošľapujúci	robiaci	verb=zošľapovať
 zoťatý	pekný	verb=zoťať
 zožatý	pekný	verb=zožať
 zožehlený	pekný	verb=zožehliť
-zoženštený	pekný+graded+plain-grades	verb=zoženštieť
+zoženštený	pekný+graded+plain-grades	verb=zoženštiť
 zožierajúci	robiaci	verb=zožierať
 zožieraný	pekný	verb=zožierať
 zožltnutý	pekný	verb=zožltnúť
@@ -49151,7 +48452,6 @@ zrancujúci	robiaci	verb=zrancovať
 zranený	pekný	verb=zraniť
 zraniteľný	pekný+graded+plain-grades
 zrastajúci	robiaci	verb=zrastať
-zrastaný	pekný	verb=zrastať
 zrastený	pekný+graded+plain-grades	verb=zrásť
 zratovaný	pekný	verb=zratovať
 zratúvajúci	robiaci	verb=zratúvať
@@ -49169,7 +48469,6 @@ zrebrený	pekný	verb=zrebriť
 zrecenzovaný	pekný	verb=zrecenzovať
 zredigovaný	pekný	verb=zredigovať
 zredikaný	pekný	verb=zredikať
-zrednutý	pekný	verb=zrednúť
 zredukovaný	pekný	verb=zredukovať
 zreferovaný	pekný	verb=zreferovať
 zreformovaný	pekný	verb=zreformovať
@@ -49246,7 +48545,6 @@ zrnovaný	pekný	verb=zrnovať
 zrnovitý	pekný+graded+plain-grades
 zrnový	pekný
 zrnujúci	robiaci	verb=zrnovať
-zrný	pekný
 zrobený	pekný+graded+plain-grades	verb=zrobiť
 zrodený	pekný	verb=zrodiť
 zrohovatený	pekný+graded+plain-grades	verb=zrohovatieť
@@ -49274,7 +48572,7 @@ zrubový	pekný
 zruinovaný	pekný	verb=zruinovať
 zrukovaný	pekný	verb=zrukovať
 zrukujúci	robiaci	verb=zrukovať
-zrumenený	pekný	verb=zrumenieť
+zrumenený	pekný	verb=zrumeniť
 zrumený	pekný	verb=zrumiť
 zrutý	pekný	verb=zruť
 zruvaný	pekný	verb=zruvať
@@ -49331,7 +48629,7 @@ zubrí	cudzí
 zubárov	otcov
 zubársky	krásny+hyphen
 zubáčov	otcov
-zuhoľnatený	pekný
+zuhoľnatený	pekný	verb=zuhoľnatieť
 zuhoľnený	pekný	verb=zuhoľniť
 zulský	pekný
 zunený	pekný	verb=zunieť
@@ -49346,17 +48644,14 @@ zurišský	pekný
 zurkajúci	robiaci	verb=zurkať
 zurkaný	pekný	verb=zurkať
 zurkotajúci	robiaci	verb=zurkotať
-zurkotaný	pekný	verb=zurkotať
 zurkotavý	pekný+graded+plain-grades
 zurvalcov	otcov
 zurvalský	pekný
 zurážajúci	robiaci	verb=zurážať
 zurážaný	pekný	verb=zurážať
-zurčaný	pekný	verb=zurčať
 zurčiaci	robiaci	verb=zurčať
 zurčivý	pekný+graded+plain-grades
 zutekajúci	robiaci	verb=zutekať
-zutekaný	pekný	verb=zutekať
 zuzaniný	pekný
 zušľachtený	pekný	verb=zušľachtiť
 zušľachťovací	cudzí
@@ -49389,7 +48684,7 @@ zvaľovaný	pekný	verb=zvaľovať
 zvaľujúci	robiaci	verb=zvaľovať
 zvažovaný	pekný	verb=zvažovať
 zvažujúci	robiaci	verb=zvažovať
-zvecnený	pekný	verb=zvecnieť
+zvecnený	pekný	verb=zvecniť
 zvedavcov	otcov
 zvedavý	pekný+graded+plain-grades
 zvedačený	pekný	verb=zvedačiť
@@ -49421,7 +48716,7 @@ zverolekársky	krásny+hyphen
 zverov	otcov
 zverovaný	pekný	verb=zverovať
 zverozdravotný	pekný
-zverský	pekný+graded+plain-grades
+zverský	pekný
 zverujúci	robiaci	verb=zverovať
 zverákový	pekný
 zveršovaný	pekný	verb=zveršovať
@@ -49462,6 +48757,7 @@ zviacnásobovaný	pekný	verb=zviacnásobovať
 zviacnásobujúci	robiaci	verb=zviacnásobovať
 zviaty	krásny	verb=zviať
 zviazaný	pekný	verb=zviazať
+zvidený	pekný	verb=zvidieť
 zviditeľnený	pekný	verb=zviditeľniť
 zviditeľňovaný	pekný	verb=zviditeľňovať
 zviditeľňujúci	robiaci	verb=zviditeľňovať
@@ -49535,6 +48831,7 @@ zvolací	cudzí
 zvolaný	pekný	verb=zvolať
 zvolebnievajúci	robiaci	verb=zvolebnievať
 zvolebnievaný	pekný	verb=zvolebnievať
+zvolenskoslatinský	pekný
 zvolenský	pekný
 zvolený	pekný	verb=zvoliť
 zvolávací	cudzí
@@ -49593,13 +48890,13 @@ zvrieskaný	pekný	verb=zvrieskať
 zvriesknutý	pekný	verb=zvriesknuť
 zvrstvený	pekný
 zvrtnutý	pekný	verb=zvrtnúť
+zvráskaný	pekný	verb=zvráskať
 zvráskavený	pekný	verb=zvráskavieť
 zvrásnený	pekný	verb=zvrásniť
 zvrátený	pekný+graded+plain-grades	verb=zvrátiť
 zvrúcnený	pekný	verb=zvrúcniť
 zvrúcnievajúci	robiaci	verb=zvrúcnievať
 zvrúcnievaný	pekný	verb=zvrúcnievať
-zvrčaný	pekný	verb=zvrčať
 zvrškový	pekný
 zvrškársky	krásny
 zvukomalebný	pekný+graded+plain-grades
@@ -49609,7 +48906,6 @@ zvukárov	otcov
 zvukársky	krásny+hyphen
 zvulgarizovaný	pekný	verb=zvulgarizovať
 zvulkanizovaný	pekný	verb=zvulkanizovať
-zvučaný	pekný	verb=zvučať
 zvučiaci	robiaci	verb=zvučať
 zvučný	pekný+graded+plain-grades
 zvykajúci	robiaci	verb=zvykať
@@ -49619,7 +48915,6 @@ zvyknutý	pekný	verb=zvyknúť
 zvykoslovný	pekný
 zvykový	pekný
 zvyskotajúci	robiaci	verb=zvyskotať
-zvyskotaný	pekný	verb=zvyskotať
 zvyčajný	pekný+graded
 zvyškový	pekný
 zvyšný	pekný
@@ -49631,7 +48926,7 @@ zvádzaný	pekný	verb=zvádzať
 zvádzačov	otcov
 zvádzačský	pekný
 zvánov	otcov
-zvápenatený	pekný
+zvápenatený	pekný	verb=zvápenatieť
 zvápnený	pekný	verb=zvápnieť
 zvárací	cudzí
 zvárajúci	robiaci	verb=zvárať
@@ -49666,7 +48961,6 @@ zvíjajúci	robiaci	verb=zvíjať
 zvíjaný	pekný	verb=zvíjať
 zvírený	pekný	verb=zvíriť
 zvítaný	pekný	verb=zvítať
-zvíťazený	pekný	verb=zvíťaziť
 zvúci	robiaci	verb=zvať
 zvýhodnený	pekný	verb=zvýhodniť
 zvýhodňovaný	pekný	verb=zvýhodňovať
@@ -49693,6 +48987,7 @@ zábavný	pekný+graded+plain-grades+hyphen
 zábavský	pekný
 zábehový	pekný
 záberový	pekný
+zábiedovský	pekný
 zábleskový	pekný
 záborský	pekný
 zábradľový	pekný
@@ -49728,15 +49023,14 @@ záhaľčivý	pekný+graded+plain-grades
 záhlavný	pekný
 záhlavový	pekný
 záhonový	pekný
+záhorskobystrický	pekný
 záhorský	pekný
 záhorácky	krásny+hyphen
 záhradkový	pekný
 záhradkárov	otcov
 záhradkársky	krásny+hyphen
-záhradkárčený	pekný	verb=záhradkárčiť
 záhradnícky	krásny+hyphen
 záhradníkov	otcov
-záhradníčený	pekný	verb=záhradníčiť
 záhradný	pekný
 záhrebský	pekný
 záhrobný	pekný
@@ -49766,7 +49060,7 @@ zákrytový	pekný
 zákulisný	pekný
 zákvasový	pekný
 záleský	pekný
-zálesácky	krásny+graded+plain-grades+hyphen
+zálesácky	krásny+hyphen
 záletnícky	krásny+hyphen
 záletníkov	otcov
 záletný	pekný+graded+plain-grades
@@ -49793,8 +49087,9 @@ zámutovský	pekný
 zánikový	pekný
 zánovný	pekný+graded+plain-grades
 západniarov	otcov
-západniarsky	krásny+graded+plain-grades+hyphen
+západniarsky	krásny+hyphen
 západný	pekný+graded+plain-grades+hyphen
+západoberlínsky	krásny
 západogermánsky	krásny+hyphen
 západoindický	pekný
 západonemecký	pekný
@@ -49808,7 +49103,6 @@ zápalkársky	krásny+hyphen
 zápalný	pekný+graded+plain-grades
 zápalový	pekný
 zápalčivý	pekný
-zápasený	pekný	verb=zápasiť
 zápasiaci	robiaci	verb=zápasiť
 zápasnícky	krásny+hyphen
 zápasníkov	otcov
@@ -49816,13 +49110,13 @@ zápasový	pekný
 zápchový	pekný
 zápecnícky	krásny+hyphen
 zápecníkov	otcov
+zápichový	pekný
 zápiskový	pekný
 zápisničný	pekný
 zápisníkový	pekný
 zápisný	pekný
 zápisový	pekný
 záplavový	pekný
-zápolený	pekný	verb=zápoliť
 zápoliaci	robiaci	verb=zápoliť
 záporný	pekný+graded+plain-grades
 záporový	pekný
@@ -49888,7 +49182,6 @@ závesový	pekný
 záveterný	pekný
 závetný	pekný
 závideniahodný	pekný+graded+plain-grades
-závidený	pekný	verb=závidieť
 závidiaci	robiaci	verb=závidieť
 závierkový	pekný
 závinový	pekný
@@ -49933,7 +49226,7 @@ záškrtový	pekný
 záštitný	pekný
 záťažový	pekný
 zážihový	pekný
-zážitkový	pekný+graded+plain-grades
+zážitkový	pekný
 záživný	pekný+graded+plain-grades
 zídený	pekný
 získaný	pekný	verb=získať
@@ -49942,7 +49235,6 @@ získavajúci	robiaci	verb=získavať
 získavaný	pekný	verb=získavať
 zívajúci	robiaci	verb=zívať
 zívaný	pekný	verb=zívať
-zívnutý	pekný	verb=zívnuť
 zízajúci	robiaci	verb=zízať
 zízaný	pekný	verb=zízať
 zónový	pekný
@@ -49958,7 +49250,6 @@ zúfaný	pekný	verb=zúfať
 zúkolovaný	pekný	verb=zúkolovať
 zúmyselný	pekný
 zúradovaný	pekný	verb=zúradovať
-zúrený	pekný	verb=zúriť
 zúriaci	robiaci	verb=zúriť
 zúrivcov	otcov
 zúrivý	pekný
@@ -49976,7 +49267,6 @@ zútulňovaný	pekný	verb=zútulňovať
 zútulňujúci	robiaci	verb=zútulňovať
 zúverený	pekný	verb=zúveriť
 zúčastnený	pekný	verb=zúčastniť
-zúčastňovaný	pekný	verb=zúčastňovať
 zúčastňujúci	robiaci	verb=zúčastňovať
 zúčtovací	cudzí
 zúčtovaný	pekný	verb=zúčtovať
@@ -49988,8 +49278,7 @@ zúžitkovaný	pekný	verb=zúžitkovať
 zúžitkovateľný	pekný
 zúžitkujúci	robiaci	verb=zúžitkovať
 zľadovatený	pekný	verb=zľadovatieť
-zľahnutý	pekný	verb=zľahnúť
-zľahčený	pekný	verb=zľahčieť
+zľahčený	pekný	verb=zľahčiť
 zľahčovaný	pekný	verb=zľahčovať
 zľahčujúci	robiaci+graded+plain-grades	verb=zľahčovať
 zľaknutý	pekný+graded+plain-grades	verb=zľaknúť
@@ -49997,7 +49286,6 @@ zľavený	pekný	verb=zľaviť
 zľavnený	pekný
 zľavovaný	pekný	verb=zľavovať
 zľavujúci	robiaci	verb=zľavovať
-zľudovený	pekný	verb=zľudovieť
 zľudštený	pekný	verb=zľudštiť
 zľudšťovaný	pekný	verb=zľudšťovať
 zľudšťujúci	robiaci	verb=zľudšťovať
@@ -50023,7 +49311,7 @@ zžívaný	pekný	verb=zžívať
 áreštovaný	pekný	verb=áreštovať
 áreštujúci	robiaci	verb=áreštovať
 árijcov	otcov
-árijský	pekný+graded+plain-grades
+árijský	pekný
 áriový	pekný
 árový	pekný
 árí	cudzí
@@ -50040,7 +49328,7 @@ zžívaný	pekný	verb=zžívať
 ílový	pekný
 írečitý	pekný+graded+plain-grades
 írisový	pekný
-írsky	krásny+graded+plain-grades+hyphen
+írsky	krásny+hyphen
 ískajúci	robiaci	verb=ískať
 ískaný	pekný	verb=ískať
 ížový	pekný
@@ -50092,6 +49380,7 @@ zžívaný	pekný	verb=zžívať
 úhorí	cudzí
 úhradový	pekný
 úhrnný	pekný
+úhrnový	pekný
 úhľadný	pekný+graded+plain-grades
 úkladný	pekný+graded+plain-grades
 úkolovaný	pekný	verb=úkolovať
@@ -50119,7 +49408,7 @@ zžívaný	pekný	verb=zžívať
 únoscov	otcov
 únosný	pekný+graded+plain-grades
 úpadcov	otcov
-úpadkový	pekný+graded+plain-grades
+úpadkový	pekný
 úpalový	pekný
 úpejúci	robiaci	verb=úpieť
 úpenlivý	pekný+graded+plain-grades
@@ -50139,7 +49428,7 @@ zžívaný	pekný	verb=zžívať
 úpravársky	krásny+hyphen
 úprimný	pekný
 úpätný	pekný
-úradnícky	krásny+graded+plain-grades+hyphen
+úradnícky	krásny+hyphen
 úradníkov	otcov
 úradníčekov	otcov
 úradný	pekný+graded+plain-grades
@@ -50170,11 +49459,10 @@ zžívaný	pekný	verb=zžívať
 ústavnoprávny	krásny+hyphen
 ústavný	pekný+hyphen
 ústavodarný	pekný
-ústený	pekný	verb=ústiť
 ústiaci	robiaci	verb=ústiť
 ústny	krásny+hyphen
 ústredný	pekný
-ústretový	pekný+graded+plain-grades
+ústretový	pekný
 ústrojný	pekný
 ústupný	pekný
 ústupový	pekný
@@ -50190,7 +49478,6 @@ zžívaný	pekný	verb=zžívať
 útlučký	pekný
 útlušký	pekný
 útly	krásny+graded+plain-grades
-útočený	pekný	verb=útočiť
 útočiaci	robiaci	verb=útočiť
 útočnícky	krásny+hyphen
 útočníkov	otcov
@@ -50202,7 +49489,7 @@ zžívaný	pekný	verb=zžívať
 útržkový	pekný
 útulný	pekný+graded+plain-grades
 útvarový	pekný
-úvahový	pekný+graded+plain-grades
+úvahový	pekný
 úverný	pekný
 úverovaný	pekný	verb=úverovať
 úverový	pekný
@@ -50217,7 +49504,7 @@ zžívaný	pekný	verb=zžívať
 územný	pekný+hyphen
 územčistý	pekný+graded+plain-grades
 úzkokoľajný	pekný
-úzkoprofilový	pekný+graded+plain-grades
+úzkoprofilový	pekný
 úzkoprsý	pekný+graded+plain-grades
 úzkorozchodný	pekný
 úzkostlivý	pekný+graded+plain-grades
@@ -50236,7 +49523,6 @@ zžívaný	pekný	verb=zžívať
 účelný	pekný+graded+plain-grades
 účelový	pekný
 účesový	pekný
-účinkovaný	pekný	verb=účinkovať
 účinkový	pekný
 účinkujúci	robiaci	verb=účinkovať
 účinný	pekný+graded+plain-grades
@@ -50251,9 +49537,8 @@ zžívaný	pekný	verb=zžívať
 úškľabný	pekný
 úžasný	pekný+graded+plain-grades
 úžený	pekný	verb=úžiť
-úžernícky	krásny+graded+plain-grades+hyphen
+úžernícky	krásny+hyphen
 úžerníkov	otcov
-úžerníčený	pekný	verb=úžerníčiť
 úžerníčiaci	robiaci	verb=úžerníčiť
 úžerný	pekný
 úžiaci	robiaci	verb=úžiť
@@ -50275,6 +49560,7 @@ zžívaný	pekný	verb=zžívať
 čadivý	pekný
 čadičový	pekný
 čadčiansky	krásny
+čajovníkový	pekný
 čajový	pekný
 čajčí	cudzí
 čakací	cudzí
@@ -50325,10 +49611,10 @@ zžívaný	pekný	verb=zžívať
 čarodejov	otcov
 čarokrásny	krásny+graded+plain-grades+hyphen
 čarotajný	pekný
-čarovaný	pekný	verb=čarovať
 čarovný	pekný+graded+plain-grades
 čarujúci	robiaci	verb=čarovať
 časný	pekný+graded+plain-grades
+časomerací	cudzí
 časomeračov	otcov
 časomeračský	pekný
 časomerný	pekný
@@ -50362,7 +49648,6 @@ zžívaný	pekný	verb=zžívať
 čechriaci	robiaci	verb=čechriť
 čekovaný	pekný	verb=čekovať
 čekujúci	robiaci	verb=čekovať
-čelený	pekný	verb=čeliť
 čeliaci	robiaci	verb=čeliť
 čelistov	otcov
 čelný	pekný+graded+plain-grades+hyphen
@@ -50388,7 +49673,6 @@ zžívaný	pekný	verb=zžívať
 černavý	pekný
 černejsí	cudzí
 černejúci	robiaci	verb=černieť
-černený	pekný	verb=černieť
 černicový	pekný
 černistý	pekný
 černobyľový	pekný
@@ -50398,7 +49682,7 @@ zžívaný	pekný	verb=zžívať
 černovický	pekný
 černovský	pekný
 černozemný	pekný
-černošský	pekný+graded+plain-grades
+černošský	pekný
 čerpací	cudzí
 čerpadlový	pekný
 čerpadlárov	otcov
@@ -50414,13 +49698,12 @@ zžívaný	pekný	verb=zžívať
 čertiaci	robiaci	verb=čertiť
 čertižný	pekný
 čertov	otcov
-čertovský	pekný+graded+plain-grades
+čertovský	pekný
 čertvieaký	pekný
 čertíkov	otcov
 červavejúci	robiaci	verb=červavieť
 červavý	pekný+graded+plain-grades
 červenajúci	robiaci	verb=červenať
-červenaný	pekný	verb=červenať
 červenastý	pekný
 červenavý	pekný
 červenejúci	robiaci	verb=červenieť
@@ -50457,13 +49740,14 @@ zžívaný	pekný	verb=zžívať
 českomoravský	pekný
 českoslovanský	pekný
 československý	pekný+hyphen
-český	pekný+graded+plain-grades+hyphen
+český	pekný+hyphen
 česnutý	pekný	verb=česnúť
 čestný	pekný+graded+plain-grades
 česávajúci	robiaci	verb=česávať
 česávaný	pekný	verb=česávať
 česáčov	otcov
 česťnášťočný	pekný
+četujúci	robiaci	verb=četovať
 čečinový	pekný
 čeľadnícky	krásny
 čeľadníkov	otcov
@@ -50515,6 +49799,7 @@ zžívaný	pekný	verb=zžívať
 čiernulinký	pekný
 čiernučký	pekný
 čiernušký	pekný
+čilistovský	pekný
 čiližský	pekný
 čilský	pekný
 činelistov	otcov
@@ -50536,13 +49821,13 @@ zžívaný	pekný	verb=zžívať
 čiperný	pekný+graded+plain-grades
 čipkastý	pekný
 čipkavý	pekný
+čipkovací	cudzí
 čipkovaný	pekný+graded+plain-grades
 čipkovitý	pekný+graded+plain-grades
 čipkový	pekný
 čipkárov	otcov
 čipkársky	krásny+hyphen
 čipotajúci	robiaci	verb=čipotať
-čipotaný	pekný	verb=čipotať
 čipový	pekný
 čipčiaci	robiaci	verb=čipčať
 čistcový	pekný
@@ -50582,6 +49867,7 @@ zžívaný	pekný	verb=zžívať
 členitý	pekný+graded+plain-grades
 členkový	pekný
 členný	pekný
+členový	pekný
 členský	pekný
 čliapaný	pekný	verb=čliapať
 čliapkajúci	robiaci	verb=čliapkať
@@ -50594,7 +49880,7 @@ zžívaný	pekný	verb=zžívať
 člnkárov	otcov
 člnový	pekný
 človekov	otcov
-človečenský	pekný+graded+plain-grades
+človečenský	pekný
 človečí	cudzí
 človiečikov	otcov
 článkovaný	pekný+graded+plain-grades	verb=článkovať
@@ -50614,7 +49900,7 @@ zžívaný	pekný	verb=zžívať
 čnejúci	robiaci	verb=čnieť
 čnostný	pekný+graded+plain-grades
 čokoládovohnedý	pekný
-čokoládový	pekný+graded+plain-grades
+čokoládový	pekný
 čpavkovaný	pekný
 čpavkový	pekný
 čpejúci	robiaci	verb=čpieť
@@ -50647,9 +49933,8 @@ zžívaný	pekný	verb=zžívať
 čuchrúci	robiaci	verb=čuchrať
 čudesný	pekný+graded+plain-grades+hyphen
 čudný	pekný+graded+plain-grades+hyphen
-čudovaný	pekný	verb=čudovať
 čudujúci	robiaci	verb=čudovať
-čudácky	krásny+graded+plain-grades+hyphen
+čudácky	krásny+hyphen
 čudákov	otcov
 čujný	pekný+graded+plain-grades+hyphen
 čujúci	robiaci	verb=čuť
@@ -50660,11 +49945,9 @@ zžívaný	pekný	verb=zžívať
 čupiaci	robiaci	verb=čupiť
 čupkajúci	robiaci	verb=čupkať
 čupkaný	pekný	verb=čupkať
-čupnutý	pekný	verb=čupnúť
 čupratý	pekný
 čupravý	pekný
 čurkotajúci	robiaci	verb=čurkotať
-čurkotaný	pekný	verb=čurkotať
 čurkotavý	pekný
 čurákov	otcov
 čurčiaci	robiaci	verb=čurčať
@@ -50681,7 +49964,6 @@ zžívaný	pekný	verb=zžívať
 čvachcúci	robiaci	verb=čvachtať
 čvachtaný	pekný	verb=čvachtať
 čvikocúci	robiaci	verb=čvikotať
-čvikotaný	pekný	verb=čvikotať
 čvirikajúci	robiaci	verb=čvirikať
 čvirikaný	pekný	verb=čvirikať
 čvrkajúci	robiaci	verb=čvrkať
@@ -50692,10 +49974,9 @@ zžívaný	pekný	verb=zžívať
 čvŕkajúci	robiaci	verb=čvŕkať
 čvŕkaný	pekný	verb=čvŕkať
 číhajúci	robiaci	verb=číhať
-číhaný	pekný	verb=číhať
 číhavý	pekný
 čílsky	krásny
-čínsky	krásny+graded+plain-grades+hyphen
+čínsky	krásny+hyphen
 čírený	pekný	verb=číriť
 číriaci	robiaci	verb=číriť
 číročistý	pekný
@@ -50710,7 +49991,7 @@ zžívaný	pekný	verb=zžívať
 číslujúci	robiaci	verb=číslovať
 čítací	cudzí
 čítajúci	robiaci	verb=čítať
-čítankový	pekný+graded+plain-grades
+čítankový	pekný
 čítaný	pekný+graded+plain-grades	verb=čítať
 čítavajúci	robiaci	verb=čítavať
 čítavaný	pekný	verb=čítavať
@@ -50725,13 +50006,11 @@ zžívaný	pekný	verb=zžívať
 čľapkaný	pekný	verb=čľapkať
 čľapnutý	pekný	verb=čľapnúť
 čľapocúci	robiaci	verb=čľapotať
-čľapotaný	pekný	verb=čľapotať
 čľapotavý	pekný
 čľupkajúci	robiaci	verb=čľupkať
 čľupkaný	pekný	verb=čľupkať
 čľupnutý	pekný	verb=čľupnúť
 ďakovací	cudzí
-ďakovaný	pekný	verb=ďakovať
 ďakovný	pekný
 ďakujúci	robiaci	verb=ďakovať
 ďakúvajúci	robiaci	verb=ďakúvať
@@ -50776,13 +50055,14 @@ zžívaný	pekný	verb=zžívať
 ľadníkový	pekný
 ľadovatejúci	robiaci	verb=ľadovatieť
 ľadovcový	pekný
-ľadoviaci	robiaci	verb=ľadovieť
-ľadový	pekný+graded+plain-grades
+ľadovejúci	robiaci	verb=ľadovieť
+ľadový	pekný
 ľadvinový	pekný
 ľahkoatletický	pekný
 ľahkomyseľníkov	otcov
 ľahkomyseľný	pekný+graded+plain-grades
 ľahkonohý	pekný+graded+plain-grades
+ľahkostráviteľný	pekný
 ľahkoverný	pekný+graded+plain-grades
 ľahkovážny	krásny+graded+plain-grades+hyphen
 ľahostajnejúci	robiaci	verb=ľahostajnieť
@@ -50798,18 +50078,17 @@ zžívaný	pekný	verb=zžívať
 ľakavý	pekný+graded+plain-grades
 ľaknutý	pekný	verb=ľaknúť
 ľaliový	pekný
-ľanový	pekný+graded+plain-grades
+ľanový	pekný
 ľanárov	otcov
 ľanársky	krásny
 ľapcúci	robiaci	verb=ľaptať
 ľapnutý	pekný	verb=ľapnúť
 ľapotajúci	robiaci	verb=ľapotať
-ľapotaný	pekný	verb=ľapotať
 ľapotavý	pekný
 ľaptaný	pekný	verb=ľaptať
-ľavicový	pekný+graded+plain-grades
+ľavicový	pekný
 ľavičiarov	otcov
-ľavičiarsky	krásny+graded+plain-grades+hyphen
+ľavičiarsky	krásny+hyphen
 ľavoramenný	pekný
 ľavorezný	pekný
 ľavostranný	pekný
@@ -50824,6 +50103,7 @@ zžívaný	pekný	verb=zžívať
 ľstivý	pekný+graded+plain-grades
 ľubický	pekný
 ľubietovský	pekný
+ľubotický	pekný
 ľubovolný	pekný
 ľubovoľný	pekný
 ľubozvučný	pekný+graded+plain-grades
@@ -50832,14 +50112,14 @@ zžívaný	pekný	verb=zžívať
 ľudojedov	otcov
 ľudomilný	pekný+graded+plain-grades
 ľudomilov	otcov
-ľudomilský	pekný+graded+plain-grades
+ľudomilský	pekný
 ľudoopov	otcov
 ľudoopí	cudzí
 ľudoprázdny	krásny+hyphen
 ľudovcov	otcov
 ľudovodemokratický	pekný
 ľudovoumelecký	pekný
-ľudový	pekný+graded+plain-grades
+ľudový	pekný
 ľudovýchovný	pekný
 ľudožrútov	otcov
 ľudožrútsky	krásny+hyphen
@@ -50899,7 +50179,6 @@ zžívaný	pekný	verb=zžívať
 šacujúci	robiaci	verb=šacovať
 šafranovožltý	pekný
 šafranový	pekný
-šafárený	pekný	verb=šafáriť
 šafáriaci	robiaci	verb=šafáriť
 šafárov	otcov
 šafársky	krásny+hyphen
@@ -50908,7 +50187,7 @@ zžívaný	pekný	verb=zžívať
 šahanský	pekný
 šajnový	pekný
 šakalí	cudzí
-šalamúnsky	krásny+graded+plain-grades+hyphen
+šalamúnsky	krásny+hyphen
 šalebný	pekný
 šalejúci	robiaci	verb=šalieť
 šaliansky	krásny
@@ -50949,7 +50228,6 @@ zžívaný	pekný	verb=zžívať
 šansoniérsky	krásny+hyphen
 šansónový	pekný
 šantavý	pekný
-šantený	pekný	verb=šantiť
 šantiaci	robiaci	verb=šantiť
 šantievajúci	robiaci	verb=šantievať
 šantievaný	pekný	verb=šantievať
@@ -50967,9 +50245,10 @@ zžívaný	pekný	verb=zžívať
 šarkaní	cudzí
 šarlachový	pekný
 šarlatánov	otcov
-šarlatánsky	krásny+graded+plain-grades+hyphen
-šarlátový	pekný+graded+plain-grades
+šarlatánsky	krásny+hyphen
+šarlátový	pekný
 šarmantný	pekný+graded+plain-grades
+šarovský	pekný
 šarpajúci	robiaci	verb=šarpať
 šarpaný	pekný	verb=šarpať
 šarvancov	otcov
@@ -50985,12 +50264,13 @@ zžívaný	pekný	verb=zžívať
 šaľbiarený	pekný	verb=šaľbiariť
 šaľbiariaci	robiaci	verb=šaľbiariť
 šaľbiarov	otcov
-šaľbiarsky	krásny+graded+plain-grades+hyphen
+šaľbiarsky	krásny+hyphen
 šaľov	otcov
 šašinový	pekný
 šaškov	otcov
 šašov	otcov
 šašovský	pekný
+šaštínsky	krásny
 šedivastý	pekný
 šedivejúci	robiaci	verb=šedivieť
 šedivkastý	pekný
@@ -51011,7 +50291,7 @@ zžívaný	pekný	verb=zžívať
 šelestiaci	robiaci	verb=šelestiť
 šelestivý	pekný+graded+plain-grades
 šelmovitý	pekný+graded+plain-grades
-šelmovský	pekný+graded+plain-grades
+šelmovský	pekný
 šemonený	pekný	verb=šemoniť
 šemoniaci	robiaci	verb=šemoniť
 šemotený	pekný	verb=šemotiť
@@ -51032,13 +50312,13 @@ zžívaný	pekný	verb=zžívať
 šepletiaci	robiaci	verb=šepletiť
 šepnutý	pekný	verb=šepnúť
 šepotajúci	robiaci	verb=šepotať
-šepotaný	pekný	verb=šepotať
 šepotavý	pekný
 šeptaný	pekný	verb=šeptať
 šeptavý	pekný
 šeptávajúci	robiaci	verb=šeptávať
 šeptávaný	pekný	verb=šeptávať
 šeredný	pekný+graded+plain-grades
+šerejúci	robiaci	verb=šerieť
 šerený	pekný	verb=šeriť
 šeriaci	robiaci	verb=šeriť
 šerifov	otcov
@@ -51074,7 +50354,6 @@ zžívaný	pekný	verb=zžívať
 šestnásťtonový	pekný
 šestnásťtýždňový	pekný
 šestnásťčlenný	pekný
-šestoraký	pekný
 šestorákov	otcov
 šestákový	pekný
 šesťatómový	pekný
@@ -51167,7 +50446,7 @@ zžívaný	pekný	verb=zžívať
 šianajúci	robiaci	verb=šianať
 šiananý	pekný	verb=šianať
 šiatrový	pekný
-šibalský	pekný+graded+plain-grades
+šibalský	pekný
 šibaný	pekný	verb=šibať
 šibačkový	pekný
 šibačov	otcov
@@ -51204,7 +50483,6 @@ zžívaný	pekný	verb=zžívať
 šikovaný	pekný	verb=šikovať
 šikovnícky	krásny
 šikovníkov	otcov
-šikovníčený	pekný	verb=šikovníčiť
 šikovníčiaci	robiaci	verb=šikovníčiť
 šikovný	pekný+graded+plain-grades
 šikujúci	robiaci	verb=šikovať
@@ -51289,7 +50567,6 @@ zžívaný	pekný	verb=zžívať
 šklbúci	robiaci	verb=šklbať
 škodcov	otcov
 škodcovský	pekný
-škodený	pekný	verb=škodiť
 škodiaci	robiaci	verb=škodiť
 škodlivý	pekný+graded+plain-grades
 škodný	pekný+graded
@@ -51306,14 +50583,13 @@ zžívaný	pekný	verb=zžívať
 školiteľský	pekný
 školnícky	krásny+hyphen
 školníkov	otcov
-školný	pekný
 školometov	otcov
 školometský	pekný
 školopovinný	pekný
 školovaný	pekný+graded+plain-grades	verb=školovať
 školský	pekný
 školujúci	robiaci	verb=školovať
-školácky	krásny+graded+plain-grades+hyphen
+školácky	krásny+hyphen
 školákov	otcov
 školáčikov	otcov
 škopený	pekný	verb=škopiť
@@ -51335,7 +50611,6 @@ zžívaný	pekný	verb=zžívať
 škrabkový	pekný
 škrabnutý	pekný	verb=škrabnúť
 škrabocúci	robiaci	verb=škrabotať
-škrabotaný	pekný	verb=škrabotať
 škrabácky	krásny+hyphen
 škrabákov	otcov
 škrabákový	pekný
@@ -51345,7 +50620,6 @@ zžívaný	pekný	verb=zžívať
 škraní	cudzí
 škrapatý	pekný
 škrekocúci	robiaci	verb=škrekotať
-škrekotaný	pekný	verb=škrekotať
 škrekotavý	pekný+graded+plain-grades
 škrekľavý	pekný+graded+plain-grades
 škrekľúňov	otcov
@@ -51372,7 +50646,6 @@ zžívaný	pekný	verb=zžívať
 škripcový	pekný
 škripiaci	robiaci	verb=škripieť
 škripocúci	robiaci	verb=škripotať
-škripotaný	pekný	verb=škripotať
 škripotavý	pekný+graded+plain-grades
 škripľavý	pekný+graded+plain-grades
 škrknutý	pekný	verb=škrknúť
@@ -51442,7 +50715,7 @@ zžívaný	pekný	verb=zžívať
 šlabikárový	pekný
 šlapajový	pekný
 šlendriánov	otcov
-šlendriánsky	krásny+graded+plain-grades+hyphen
+šlendriánsky	krásny+hyphen
 šliapací	cudzí
 šliapadlový	pekný
 šliapaný	pekný	verb=šliapať
@@ -51470,11 +50743,9 @@ zžívaný	pekný	verb=zžívať
 šmačný	pekný
 šmelený	pekný	verb=šmeliť
 šmeliaci	robiaci	verb=šmeliť
-šmelinárený	pekný	verb=šmelináriť
 šmelináriaci	robiaci	verb=šmelináriť
 šmelinárov	otcov
 šmelinársky	krásny+hyphen
-šmelinárčený	pekný	verb=šmelinárčiť
 šmelinárčiaci	robiaci	verb=šmelinárčiť
 šmihnutý	pekný	verb=šmihnúť
 šminkovaný	pekný	verb=šminkovať
@@ -51520,7 +50791,6 @@ zžívaný	pekný	verb=zžívať
 šokovaný	pekný	verb=šokovať
 šokový	pekný
 šokujúci	robiaci+graded+plain-grades	verb=šokovať
-šomraný	pekný	verb=šomrať
 šomravý	pekný+graded+plain-grades
 šomrávajúci	robiaci	verb=šomrávať
 šomrávaný	pekný	verb=šomrávať
@@ -51537,10 +50807,12 @@ zžívaný	pekný	verb=zžívať
 špagetový	pekný
 špagátový	pekný
 špajdľový	pekný
+špajzovaný	pekný	verb=špajzovať
 špajzový	pekný
+špajzujúci	robiaci	verb=špajzovať
 špajľový	pekný
 špaletový	pekný
-španielsky	krásny+graded+plain-grades+hyphen
+španielsky	krásny+hyphen
 španielčinárov	otcov
 španovaný	pekný	verb=španovať
 španujúci	robiaci	verb=španovať
@@ -51565,14 +50837,13 @@ zžívaný	pekný	verb=zžívať
 špehov	otcov
 špehovaný	pekný	verb=špehovať
 špehujúci	robiaci	verb=špehovať
-špehúnsky	krásny+graded+plain-grades+hyphen
+špehúnsky	krásny+hyphen
 špehúňov	otcov
 špejúci	robiaci	verb=špieť
 špekulantov	otcov
-špekulantský	pekný+graded+plain-grades
+špekulantský	pekný
 špekulatívny	krásny+graded+plain-grades+hyphen
 špekulačný	pekný+graded+plain-grades+hyphen
-špekulovaný	pekný	verb=špekulovať
 špekulujúci	robiaci	verb=špekulovať
 špekáčikový	pekný
 špendlený	pekný	verb=špendliť
@@ -51611,17 +50882,16 @@ zžívaný	pekný	verb=zžívať
 špiónsky	krásny+hyphen
 špiónujúci	robiaci	verb=špiónovať
 špičiakov	otcov
-špičkový	pekný+graded+plain-grades
+špičkový	pekný
 šplechcúci	robiaci	verb=šplechtať
 šplechnutý	pekný	verb=šplechnúť
 šplechocúci	robiaci	verb=šplechotať
-šplechotaný	pekný	verb=šplechotať
 šplechtaný	pekný	verb=šplechtať
 šplhajúci	robiaci	verb=šplhať
 šplhaný	pekný	verb=šplhať
 šplhavý	pekný
 šplhnutý	pekný	verb=šplhnúť
-šplhúnsky	krásny+graded+plain-grades+hyphen
+šplhúnsky	krásny+hyphen
 šplhúňov	otcov
 špliechajúci	robiaci	verb=špliechať
 špliechaný	pekný	verb=špliechať
@@ -51637,7 +50907,6 @@ zžívaný	pekný	verb=zžívať
 športkový	pekný
 športkujúci	robiaci	verb=športkovať
 športkárov	otcov
-športovaný	pekný	verb=športovať
 športovcov	otcov
 športový	pekný+graded+plain-grades
 športujúci	robiaci	verb=športovať
@@ -51662,7 +50931,6 @@ zžívaný	pekný	verb=zžívať
 špáraný	pekný	verb=špárať
 špárovaný	pekný	verb=špárovať
 špárujúci	robiaci	verb=špárovať
-špásovaný	pekný	verb=špásovať
 špásovný	pekný+graded+plain-grades
 špásujúci	robiaci	verb=špásovať
 špúlený	pekný	verb=špúliť
@@ -51670,7 +50938,6 @@ zžívaný	pekný	verb=zžívať
 špľachcúci	robiaci	verb=špľachtať
 špľachnutý	pekný	verb=špľachnúť
 špľachocúci	robiaci	verb=špľachotať
-špľachotaný	pekný	verb=špľachotať
 špľachotavý	pekný
 špľachtaný	pekný	verb=špľachtať
 šrafovaný	pekný	verb=šrafovať
@@ -51719,7 +50986,6 @@ zžívaný	pekný	verb=zžívať
 štatutárny	krásny+hyphen
 štatutárov	otcov
 štebotajúci	robiaci	verb=štebotať
-štebotaný	pekný	verb=štebotať
 štebotavý	pekný+graded+plain-grades
 štedrovečerný	pekný
 štedrý	pekný+graded+plain-grades
@@ -51727,14 +50993,12 @@ zžívaný	pekný	verb=zžívať
 štefanský	pekný
 štefánsky	krásny+hyphen
 štekajúci	robiaci	verb=štekať
-štekaný	pekný	verb=štekať
 štekavý	pekný+graded+plain-grades
 šteklený	pekný	verb=štekliť
 štekliaci	robiaci	verb=štekliť
 šteklivý	pekný+graded+plain-grades
 šteknutý	pekný	verb=šteknúť
 štekotajúci	robiaci	verb=štekotať
-štekotaný	pekný	verb=štekotať
 štekávajúci	robiaci	verb=štekávať
 štekávaný	pekný	verb=štekávať
 štelovaný	pekný	verb=štelovať
@@ -51807,7 +51071,6 @@ zžívaný	pekný	verb=zžívať
 štrachaný	pekný	verb=štrachať
 štrajchnutý	pekný	verb=štrajchnúť
 štrajkokazecký	pekný
-štrajkovaný	pekný	verb=štrajkovať
 štrajkový	pekný
 štrajkujúci	robiaci	verb=štrajkovať
 štramácky	krásny+hyphen
@@ -51821,7 +51084,7 @@ zžívaný	pekný	verb=zžívať
 štrbský	pekný
 štrbákov	otcov
 štrbáňov	otcov
-štricácky	krásny+graded+plain-grades+hyphen
+štricácky	krásny+hyphen
 štricákov	otcov
 štrikovaný	pekný	verb=štrikovať
 štrikujúci	robiaci	verb=štrikovať
@@ -51829,8 +51092,8 @@ zžívaný	pekný	verb=zžívať
 štrkaný	pekný	verb=štrkať
 štrknutý	pekný	verb=štrknúť
 štrkocúci	robiaci	verb=štrkotať
+štrkonosný	pekný
 štrkopieskový	pekný
-štrkotaný	pekný	verb=štrkotať
 štrkovaný	pekný	verb=štrkovať
 štrkovitý	pekný+graded+plain-grades
 štrkový	pekný
@@ -51841,7 +51104,6 @@ zžívaný	pekný	verb=zžívať
 štrngavý	pekný
 štrngnutý	pekný	verb=štrngnúť
 štrngotajúci	robiaci	verb=štrngotať
-štrngotaný	pekný	verb=štrngotať
 štrnásťbodový	pekný
 štrnásťcentimetrový	pekný
 štrnásťdenný	pekný
@@ -51873,11 +51135,12 @@ zžívaný	pekný	verb=zžívať
 štrukturovaný	pekný
 štrukturálny	krásny+graded+plain-grades+hyphen
 štruktúrny	krásny+graded+plain-grades+hyphen
-štruktúrovaný	pekný+graded+plain-grades
+štruktúrovaný	pekný+graded+plain-grades	verb=štruktúrovať
+štruktúrujúci	robiaci	verb=štruktúrovať
 štráfkatý	pekný
 štráfkovaný	pekný
 štráfovaný	pekný
-štréberský	pekný+graded+plain-grades
+štréberský	pekný
 štrúdľový	pekný
 štuchajúci	robiaci	verb=štuchať
 štuchaný	pekný	verb=štuchať
@@ -52088,7 +51351,6 @@ zžívaný	pekný	verb=zžívať
 šuchorený	pekný	verb=šuchoriť
 šuchoriaci	robiaci	verb=šuchoriť
 šuchotajúci	robiaci	verb=šuchotať
-šuchotaný	pekný	verb=šuchotať
 šuchotavý	pekný+graded+plain-grades
 šuchtaný	pekný	verb=šuchtať
 šuchtavý	pekný+graded+plain-grades
@@ -52110,6 +51372,8 @@ zžívaný	pekný	verb=zžívať
 šuhajčekov	otcov
 šujanský	pekný
 šujtášov	otcov
+šukajúci	robiaci	verb=šukať
+šukaný	pekný	verb=šukať
 šumavský	pekný
 šumiaci	robiaci	verb=šumieť
 šumienkový	pekný
@@ -52146,7 +51410,7 @@ zžívaný	pekný	verb=zžívať
 šutrujúci	robiaci	verb=šutrovať
 šutý	pekný
 šuškajúci	robiaci	verb=šuškať
-šuškaný	pekný	verb=šuškať
+šuškaný	pekný
 šuškavý	pekný
 šuškový	pekný
 šušlaný	pekný	verb=šušlať
@@ -52155,10 +51419,8 @@ zžívaný	pekný	verb=zžívať
 šušocúci	robiaci	verb=šušotať
 šušorený	pekný	verb=šušoriť
 šušoriaci	robiaci	verb=šušoriť
-šušotaný	pekný	verb=šušotať
 šuštiaci	robiaci	verb=šušťať
 šuštivý	pekný+graded+plain-grades
-šušťaný	pekný	verb=šušťať
 šušťavý	pekný+graded+plain-grades
 švabachový	pekný
 švacnutý	pekný	verb=švacnúť
@@ -52181,9 +51443,8 @@ zžívaný	pekný	verb=zžívať
 švihaný	pekný	verb=švihať
 švihnutý	pekný	verb=švihnúť
 švihotajúci	robiaci	verb=švihotať
-švihotaný	pekný	verb=švihotať
 švihový	pekný
-švihácky	krásny+graded+plain-grades+hyphen
+švihácky	krásny+hyphen
 švihákov	otcov
 švindlerský	pekný
 švindliarov	otcov
@@ -52202,10 +51463,11 @@ zžívaný	pekný	verb=zžívať
 švový	pekný
 švábov	otcov
 švábovský	pekný
+švábsky	krásny
 švácajúci	robiaci	verb=švácať
 švácaný	pekný	verb=švácať
 švárny	krásny+graded+plain-grades+hyphen
-švédsky	krásny+graded+plain-grades+hyphen
+švédsky	krásny+hyphen
 švíkový	pekný
 šábesový	pekný
 šálový	pekný
@@ -52214,7 +51476,6 @@ zžívaný	pekný	verb=zžívať
 šéfkuchárov	otcov
 šéflekárov	otcov
 šéfov	otcov
-šéfovaný	pekný	verb=šéfovať
 šéfovský	pekný
 šéfový	pekný
 šéfpilotov	otcov
@@ -52278,7 +51539,6 @@ zžívaný	pekný	verb=zžívať
 šľahačový	pekný
 šľahnutý	pekný	verb=šľahnúť
 šľahotajúci	robiaci	verb=šľahotať
-šľahotaný	pekný	verb=šľahotať
 šľahúni	rýdzi
 šľahúňový	pekný
 šľakovaný	pekný	verb=šľakovať
@@ -52328,7 +51588,6 @@ zžívaný	pekný	verb=zžívať
 ťapkavý	pekný
 ťapnutý	pekný	verb=ťapnúť
 ťapotajúci	robiaci	verb=ťapotať
-ťapotaný	pekný	verb=ťapotať
 ťapušený	pekný	verb=ťapušiť
 ťapušiaci	robiaci	verb=ťapušiť
 ťapuškajúci	robiaci	verb=ťapuškať
@@ -52336,7 +51595,7 @@ zžívaný	pekný	verb=zžívať
 ťapúci	robiaci	verb=ťapať
 ťarbaný	pekný	verb=ťarbať
 ťarbavý	pekný+graded+plain-grades
-ťarbácky	krásny+graded+plain-grades+hyphen
+ťarbácky	krásny+hyphen
 ťarbákov	otcov
 ťarbúci	robiaci	verb=ťarbať
 ťarchavý	pekný
@@ -52352,7 +51611,7 @@ zžívaný	pekný	verb=zžívať
 ťaživý	pekný+graded+plain-grades
 ťažkajúci	robiaci	verb=ťažkať
 ťažkaný	pekný	verb=ťažkať
-ťažkaviaci	robiaci	verb=ťažkavieť
+ťažkavejúci	robiaci	verb=ťažkavieť
 ťažkoatletický	pekný
 ťažkomyseľný	pekný+graded+plain-grades
 ťažkopádny	krásny+graded+plain-grades+hyphen
@@ -52370,7 +51629,7 @@ zžívaný	pekný	verb=zžívať
 ťupkajúci	robiaci	verb=ťupkať
 ťupkaný	pekný	verb=ťupkať
 ťuťmavý	pekný
-ťuťmácky	krásny+graded+plain-grades+hyphen
+ťuťmácky	krásny+hyphen
 ťuťmákov	otcov
 ťuťmáčikov	otcov
 ťuťúkajúci	robiaci	verb=ťuťúkať
@@ -52416,11 +51675,9 @@ zžívaný	pekný	verb=zžívať
 žarkavý	pekný
 žarký	pekný
 žarnovický	pekný
-žartovaný	pekný	verb=žartovať
 žartovlivý	pekný
 žartovný	pekný+graded+plain-grades
 žartujúci	robiaci	verb=žartovať
-žasnutý	pekný	verb=žasnúť
 žasnúci	robiaci	verb=žasnúť
 žatecký	pekný
 žatevný	pekný
@@ -52430,12 +51687,10 @@ zžívaný	pekný	verb=zžívať
 žblnkavý	pekný
 žblnknutý	pekný	verb=žblnknúť
 žblnkocúci	robiaci	verb=žblnkotať
-žblnkotaný	pekný	verb=žblnkotať
 žblnkotavý	pekný+graded+plain-grades
 žbrnkajúci	robiaci	verb=žbrnkať
 žbrnkaný	pekný	verb=žbrnkať
 žbrnkotajúci	robiaci	verb=žbrnkotať
-žbrnkotaný	pekný	verb=žbrnkotať
 ždiarsky	krásny
 ždipkajúci	robiaci	verb=ždipkať
 ždipkaný	pekný	verb=ždipkať
@@ -52499,7 +51754,7 @@ zžívaný	pekný	verb=zžívať
 ženšenový	pekný
 ženšeňový	pekný
 žeravejúci	robiaci	verb=žeravieť
-žeravený	pekný	verb=žeravieť
+žeravený	pekný	verb=žeraviť
 žeraviaci	robiaci	verb=žeraviť
 žeravý	pekný+graded+plain-grades
 žeriavnický	pekný
@@ -52532,7 +51787,6 @@ zžívaný	pekný	verb=zžívať
 žiakov	otcov
 žialený	pekný	verb=žialiť
 žialiaci	robiaci	verb=žialiť
-žiarený	pekný	verb=žiariť
 žiariaci	robiaci	verb=žiariť
 žiarivkový	pekný
 žiarivý	pekný+graded+plain-grades
@@ -52551,7 +51805,7 @@ zžívaný	pekný	verb=zžívať
 žibrický	pekný
 židkov	otcov
 židov	otcov
-židovský	pekný+graded+plain-grades
+židovský	pekný
 židákov	otcov
 židáčikov	otcov
 žieravý	pekný+graded+plain-grades
@@ -52622,6 +51876,7 @@ zžívaný	pekný	verb=zžívať
 žliabkovitý	pekný
 žliabkový	pekný
 žliabkujúci	robiaci	verb=žliabkovať
+žlkovský	pekný
 žltastý	pekný
 žltavý	pekný
 žltačkový	pekný
@@ -52659,11 +51914,9 @@ zžívaný	pekný	verb=zžívať
 žmolený	pekný	verb=žmoliť
 žmoliaci	robiaci	verb=žmoliť
 žmurkajúci	robiaci	verb=žmurkať
-žmurkaný	pekný	verb=žmurkať
 žmurkavý	pekný+graded+plain-grades
 žmurknutý	pekný	verb=žmurknúť
 žmurkotajúci	robiaci	verb=žmurkotať
-žmurkotaný	pekný	verb=žmurkotať
 žmúrený	pekný	verb=žmúriť
 žmúriaci	robiaci	verb=žmúriť
 žmúrievajúci	robiaci	verb=žmúrievať
@@ -52676,13 +51929,12 @@ zžívaný	pekný	verb=zžívať
 žnievaný	pekný	verb=žnievať
 žnúci	robiaci	verb=žať
 žobrajúci	robiaci
-žobraný	pekný	verb=žobrať
 žobravý	pekný+graded+plain-grades
 žobračenkový	pekný
 žobračí	cudzí
 žobronený	pekný	verb=žobroniť
 žobroniaci	robiaci	verb=žobroniť
-žobrácky	krásny+graded+plain-grades+hyphen
+žobrácky	krásny+hyphen
 žobrákov	otcov
 žobráčený	pekný	verb=žobráčiť
 žobráčiaci	robiaci	verb=žobráčiť
@@ -52739,7 +51991,6 @@ zžívaný	pekný	verb=zžívať
 županský	pekný
 župný	pekný
 žurkotajúci	robiaci	verb=žurkotať
-žurkotaný	pekný	verb=žurkotať
 žurnalistický	pekný
 žurnalistov	otcov
 žurnálový	pekný
@@ -52766,6 +52017,7 @@ zžívaný	pekný	verb=zžívať
 žíznivý	pekný
 žúrený	pekný	verb=žúriť
 žúriaci	robiaci	verb=žúriť
+žúrujúci	robiaci	verb=žúrovať
 žúžoľový	pekný
 žďársky	krásny
 žĺtkový	pekný

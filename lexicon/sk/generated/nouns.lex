@@ -1,5 +1,5 @@
 # Made by scripts/regenerate_lexicons.py; corrections belong in the folder above.
-abaka	žena+gen-ie
+abaka	žena
 abakus	dub+gen-u
 abandon	dub+gen-u
 abandonovanie	vysvedčenie+negated	verb=abandonovať
@@ -111,7 +111,7 @@ absurdita	žena
 absurdnosť	kosť+negated
 absurdum	centrum
 abundancia	funkcia
-abuzér	dub+gen-u+loc-i
+abuzér	dub+loc-i
 abysál	dub+gen-u+loc-i
 abája	ulica+gen-í
 abázia	funkcia
@@ -180,7 +180,6 @@ adaptovanie	vysvedčenie+negated	verb=adaptovať
 adaptácia	funkcia
 adaptát	dub+gen-u
 adaptátor	dub
-adaptér	dub+gen-u+loc-i
 addendum	centrum
 addisonizmus	dub+classical+gen-u
 addukcia	funkcia
@@ -239,6 +238,7 @@ adolescent	chlap
 adolescentka	žena
 adopcia	funkcia
 adoptant	chlap
+adoptovanec	chlap+drop
 adoptovanie	vysvedčenie+negated	verb=adoptovať
 adoptácia	funkcia
 adoptát	dub+gen-u
@@ -321,6 +321,7 @@ aerosól	dub+gen-u
 aerotaxík	dub
 aeroterapia	funkcia
 aerotriangulácia	funkcia
+aerovka	žena
 aerácia	funkcia
 aerátor	dub
 aeróbia	funkcia
@@ -449,6 +450,7 @@ agrotechnika	žena
 agrotechnička	žena
 agroturistika	žena
 agrypnia	funkcia
+agrárnictvo	mesto
 agrárnik	chlap
 agrément	dub+gen-u
 agát	dub
@@ -459,6 +461,7 @@ ahasver	dub+gen-u+loc-i
 ahistorickosť	kosť+negated
 ahistorizmus	dub+classical+gen-u
 ahojko	mesto
+ahojček	dub
 aichmofóbia	funkcia
 aikinit	dub+gen-u
 airbus	dub+gen-u
@@ -526,7 +529,6 @@ akord	dub+gen-u
 akordeonista	hrdina+i
 akordeón	dub+gen-u
 akosť	kosť
-akre	srdce
 akreditovanie	vysvedčenie+negated	verb=akreditovať
 akreditácia	funkcia
 akreditív	dub+gen-u
@@ -585,7 +587,6 @@ aktualizmus	dub+classical+gen-u
 aktualizovanie	vysvedčenie+negated	verb=aktualizovať
 aktualizácia	funkcia
 aktuálnosť	kosť+negated
-akty	noviny
 aktá	skriptá
 aktér	chlap
 aktérka	žena
@@ -604,7 +605,7 @@ akumulátorovňa	ulica+gen-í
 akupresúra	žena
 akupunktúra	žena
 akurátnosť	kosť+negated
-akustika	žena+gen-ie
+akustika	žena
 akustofóbia	funkcia
 akuzatív	dub+gen-u
 akuzácia	funkcia
@@ -622,6 +623,7 @@ akvarista	hrdina+i
 akvaristika	žena
 akvaterárium	múzeum
 akvavit	dub+gen-u
+akvirovanie	vysvedčenie+negated	verb=akvirovať
 akvizitér	dub+loc-i
 akvizícia	funkcia
 akvizítor	dub
@@ -845,7 +847,6 @@ amazonit	dub+gen-u
 amazonka	žena
 ambaláž	dlaň
 ambasáda	žena
-ambasádor	dub+loc-i
 ambažúra	žena
 ambicióznosť	kosť+negated
 ambidextria	funkcia
@@ -885,7 +886,7 @@ amfibólia	funkcia
 amfigónia	funkcia
 amfimixia	funkcia
 amfión	dub+gen-u
-amfora	žena+gen-ie
+amfora	žena+gen-bare
 amfoterita	žena
 amfíbia	funkcia
 amidol	dub+gen-u
@@ -904,7 +905,6 @@ amnioskopia	funkcia
 amnión	dub+gen-u
 amnézia	funkcia
 amok	dub+gen-u
-amoniak	dub
 amonifikácia	funkcia
 amonit	dub+gen-u
 amonizácia	funkcia
@@ -915,7 +915,7 @@ amorfnosť	kosť+negated
 amoroso	mesto
 amortizovanie	vysvedčenie+negated	verb=amortizovať
 amortizácia	funkcia
-amortizér	dub+gen-u+loc-i
+amortizér	dub+loc-i
 amorálnosť	kosť+negated
 amotóza	žena
 ampelografia	funkcia
@@ -961,7 +961,7 @@ anacionalizmus	dub+classical+gen-u
 anadróma	žena
 anaerobióza	žena
 anaerób	dub+gen-u
-anafora	žena+gen-ie
+anafora	žena+gen-bare
 anafrodiziakum	centrum
 anafrodízia	funkcia
 anafylaxia	funkcia
@@ -1011,7 +1011,7 @@ anastáza	žena
 anastézia	funkcia
 anatexia	funkcia
 anatéma	žena
-anatóm	chlap+mi
+anatóm	chlap
 anatómia	funkcia
 anatómka	žena
 ancienita	žena
@@ -1091,7 +1091,7 @@ anglofób	chlap
 anglofóbia	funkcia
 angloman	chlap
 anglománia	funkcia
-angora	žena+gen-ie
+angora	žena+gen-bare
 angorizmus	dub+classical+gen-u
 angulitída	žena
 angín	dub+gen-u
@@ -1155,7 +1155,8 @@ ansábel	dub+gen-u+loc-i
 ansámbel	dub+drop+loc-i
 ansámbl	dub+gen-u
 antabus	dub+gen-u
-antacidum	centrum+gen-ie
+antacid	dub+gen-u
+antacidum	centrum
 antagonista	hrdina+i
 antagonizmus	dub+classical+gen-u
 antant	chlap
@@ -1191,6 +1192,7 @@ antifonár	chlap
 antifóna	žena
 antifónia	funkcia
 antigest	dub+gen-u
+antiglobalista	hrdina+i
 antigravitácia	funkcia
 antigén	dub+gen-u
 antihistaminikum	centrum
@@ -1203,7 +1205,7 @@ antikolonializmus	dub+classical+gen-u
 antikomunista	hrdina+i
 antikomunizmus	dub+classical+gen-u
 antikoncepcia	funkcia
-antikoro	mesto+gen-ie
+antikoro	mesto+gen-bare
 antikoróznosť	kosť+negated
 antikrist	chlap+mi
 antikvariát	dub+gen-u
@@ -1211,7 +1213,7 @@ antikvita	žena
 antikvovanie	vysvedčenie+negated	verb=antikvovať
 antikvár	chlap
 antikvárium	múzeum
-antilopa	žena+gen-ie
+antilopa	žena+gen-bare
 antilátka	žena
 antimarxista	hrdina+i
 antimilitarista	hrdina+i
@@ -1224,7 +1226,6 @@ antinómia	funkcia
 antioxidant	dub+gen-u
 antioxidácia	funkcia
 antiparazitikum	centrum
-antipasta	žena+gen-á
 antipatia	funkcia
 antipendium	múzeum
 antiperspirant	dub+gen-u+ami
@@ -1354,7 +1355,7 @@ aplikácia	funkcia
 aplikátor-1	chlap
 aplikátor-2	dub
 aplázia	funkcia
-apléger	dub+gen-u+loc-i
+apléger	dub+loc-i
 apocentrum	centrum
 apochromát	dub+gen-u
 apodiktickosť	kosť+negated
@@ -1371,7 +1372,7 @@ apokryf	dub+gen-u
 apolita	žena
 apolitickosť	kosť+negated
 apolitičnosť	kosť+negated
-apologetika	žena+gen-ie
+apologetika	žena
 apologéta	žena
 apológia	funkcia
 apomixia	funkcia
@@ -1445,7 +1446,7 @@ arbitrérnosť	kosť+negated
 arboreál	dub+gen-u+loc-i
 arborétum	centrum
 arbovírus	dub+gen-u
-archa	žena+gen-bare
+archa	žena
 archaickosť	kosť+negated
 archaikum	centrum
 archaizmus	dub+classical+gen-u
@@ -1473,7 +1474,7 @@ archivácia	funkcia
 archiválie	nožnice+gen-í
 archivár	chlap
 archivárka	žena
-archivárstvo	mesto+long
+archivárstvo	mesto
 archont	dub+gen-u
 archív	dub+gen-u
 archívnictvo	mesto
@@ -1515,7 +1516,6 @@ aristokrat	chlap
 aristokratka	žena
 aristotelizmus	dub+classical+gen-u
 aristotelovec	chlap+drop
-arit	dub+drop+mi
 aritmetika	žena
 aritmológia	funkcia
 aritmomantia	funkcia
@@ -1561,7 +1561,7 @@ artistika	žena
 artistka	žena
 artizmus	dub+classical+gen-u
 artizácia	funkcia
-artičoka	žena+gen-ie
+artičoka	žena+gen-bare
 artotéka	žena
 artralgia	funkcia
 artritída	žena
@@ -1589,7 +1589,7 @@ ascendencia	funkcia
 ascendent	dub+gen-u
 asekurovanie	vysvedčenie+negated	verb=asekurovať
 asekurácia	funkcia
-asembler	dub+gen-u+loc-i
+asembler	dub+loc-i
 asentírka	žena
 asercia	funkcia
 asertivita	žena
@@ -1652,6 +1652,7 @@ astenopia	funkcia
 astenosféra	žena
 astenospermia	funkcia
 asteroid	dub+gen-u
+astigmatik	chlap
 astigmatizmus	dub+classical+gen-u
 astigmatička	žena
 astma	žena
@@ -1699,6 +1700,7 @@ astázia	funkcia
 asténia	funkcia
 asymetria	funkcia
 asymetrickosť	kosť+negated
+asymptota	žena
 asynchrónnosť	kosť+negated
 asyndeton	dub+gen-u
 asystolia	funkcia
@@ -1740,7 +1742,7 @@ atomistika	žena
 atomizmus	dub+classical+gen-u
 atomizovanie	vysvedčenie+negated	verb=atomizovať
 atomizácia	funkcia
-atomizér	dub+gen-u+loc-i
+atomizér	dub+loc-i
 atomária	funkcia
 atonalita	žena
 atopia	funkcia
@@ -1808,7 +1810,7 @@ austroslavizmus	dub+classical+gen-u
 austrál	dub+gen-u+loc-i
 autekológia	funkcia
 autenticita	žena
-autentickosť	kosť+negated
+autentickosť	kosť
 autentifikovanie	vysvedčenie+negated	verb=autentifikovať
 autentifikácia	funkcia
 autentika	žena
@@ -1828,7 +1830,6 @@ autobazár	stroj
 autobiografia	funkcia
 autoblok	dub+gen-u
 autobus	dub+gen-u
-autobusa	žena
 autobusár	chlap
 autocamping	dub+gen-u
 autocenzúra	žena
@@ -1838,14 +1839,12 @@ autochtonizmus	dub+classical+gen-u
 autochtón	dub+gen-u
 autochtónnosť	kosť+negated
 autochória	funkcia
-autocisterien	dub+drop
 autodetekcia	funkcia
 autodeštrukcia	funkcia
 autodidakt	dub
 autodidaxia	funkcia
 autodielňa	ulica+gen-í
 autodoprava	žena
-autodopravca	ulica+gen-í
 autodráh	dub+gen-u
 autodróm	dub+gen-u
 autoerotika	žena
@@ -1900,7 +1899,7 @@ autonomista	hrdina+i
 autonomistka	žena
 autonomizmus	dub+classical+gen-u
 autonómia	funkcia
-autonómnosť	kosť+negated
+autonómnosť	kosť
 autoopravovňa	ulica+gen-í
 autopark	dub+gen-u
 autoportrét	dub+gen-u
@@ -2006,7 +2005,7 @@ ašpirovanie	vysvedčenie+negated	verb=ašpirovať
 ašpirácia	funkcia
 ašram	dub
 ažiotáž	dlaň
-ažiotér	dub+gen-u+loc-i
+ažiotér	dub+loc-i
 ažurita	žena
 ažúr	dub+gen-u
 ažúra	žena
@@ -2044,6 +2043,7 @@ bachratenie	vysvedčenie+negated	verb=bachratieť
 bachratosť	kosť+negated
 bachraňa	ulica+gen-í
 bachráč	chlap
+bachráčik	dub
 bachráň	chlap
 bachár	chlap
 bacil	dub
@@ -2114,7 +2114,6 @@ bakteriúria	funkcia
 bakterológia	funkcia
 baktéria	funkcia
 bakuľa	ulica
-baky	preteky
 bakšiš	stroj
 bal	dub+gen-u
 balada	žena
@@ -2135,7 +2134,8 @@ baletka	žena
 baletník	chlap
 baliareň	dlaň+drop
 balista	žena
-balistika	žena+gen-ie
+balistik	dub
+balistika	žena
 balisáž	dlaň
 balič	chlap
 balička	žena
@@ -2160,15 +2160,13 @@ baltista	hrdina+i
 baltistika	žena
 balustráda	žena
 balušenie	vysvedčenie+negated	verb=balušiť
-balvan	dub+gen-u
 balza	žena
 balzam	dub+gen-u
 balzamovanie	vysvedčenie+negated	verb=balzamovať
 baláchanie	vysvedčenie+negated	verb=baláchať
 balík	dub
-balíček	dub
+balíček	dub+drop
 balíčkovanie	vysvedčenie+negated	verb=balíčkovať
-balíčky	preteky
 balón	dub
 balónik	dub
 bambitka	žena
@@ -2250,7 +2248,7 @@ barokizácia	funkcia
 baroko	mesto
 barometer	stroj+drop
 barometria	funkcia
-baronesa	žena+gen-ie
+baronesa	žena+gen-bare
 baronetka	žena
 baroreceptor	dub
 barotraum	múzeum
@@ -2261,7 +2259,6 @@ barytonista	hrdina+i
 barytón	dub+loc-i
 barytónsaxofón	dub+gen-u
 baryón	dub+gen-u
-baráž	kosť
 barónka	žena
 bas	dub+gen-u
 basa	žena
@@ -2399,9 +2396,10 @@ beloch	chlap
 belorítka	žena
 belostnosť	kosť+negated
 belosť	kosť+negated
+belota	žena
 beloň	stroj
 beloška	žena
-belvedér	dub+gen-u+loc-i
+belvedér	dub+loc-i
 belvica	ulica
 belzebub	dub
 belák	chlap
@@ -2444,7 +2442,7 @@ besedník	chlap
 besedovanie	vysvedčenie+negated	verb=besedovať
 besemerácia	funkcia
 besiedka	žena
-besnenie	vysvedčenie+negated	verb=besnieť
+besnenie	vysvedčenie+negated	verb=besniť
 besnica	ulica
 besnota	žena
 bestiofília	funkcia
@@ -2452,6 +2450,7 @@ beta	žena
 betatrón	dub+gen-u
 betaín	dub+gen-u
 betlehemec	chlap+drop
+betlehemček	dub
 betonár	chlap
 betonáreň	dlaň+drop
 betonárka	žena
@@ -2571,6 +2570,7 @@ bežkár	chlap
 bežkárka	žena
 bežkárstvo	mesto
 bežnosť	kosť+negated
+bežník	dub
 bianko	mesto
 biatek	dub+gen-u
 biatlon	dub+gen-u
@@ -2600,7 +2600,6 @@ bibliotéka	žena
 bibličtina	žena
 bicefalus	dub+gen-u
 biceps	dub+gen-u
-bicie	nožnice+gen-í
 bicyklebal	dub+gen-u
 bicyklebalista	hrdina+i
 bicyklista	hrdina+i
@@ -2631,6 +2630,7 @@ bielor	dub+gen-u
 bielorus	dub+gen-u
 bieloruština	žena
 bielosť	kosť+negated
+bielota	žena
 bieluško	mesto
 bifenyl	dub+gen-u
 bifidus	dub+gen-u
@@ -2686,7 +2686,7 @@ bioenergia	funkcia
 bioetika	žena
 biofaktor	dub
 biofilter	stroj+drop
-biofyzika	žena+gen-ie
+biofyzika	žena
 biofília	funkcia
 biogenéza	žena
 biogeografia	funkcia
@@ -2694,6 +2694,7 @@ biograf	dub+gen-u
 biografia	funkcia
 biogénia	funkcia
 biohelmint	dub+gen-u
+bioinžinierstvo	mesto
 biokatalyzátor	dub
 biokinetika	žena
 bioklimatológia	funkcia
@@ -2785,7 +2786,6 @@ blafák	dub
 blaho	mesto
 blahobyt	dub+gen-u
 blahodarnosť	kosť+negated
-blahodárna	žena
 blahoprajnosť	kosť+negated
 blahoprianie	vysvedčenie
 blahopriatie	vysvedčenie+negated	verb=blahopriať
@@ -2817,10 +2817,10 @@ blato	mesto
 blazeovanosť	kosť+negated
 blaznenie	vysvedčenie+negated	verb=blaznieť
 blaženie	vysvedčenie+negated	verb=blažiť
-blaženosť	kosť+negated
+blaženosť	kosť
 blbec	chlap+drop
 blbnutie	vysvedčenie+negated	verb=blbnúť
-blbosť	kosť+negated
+blbosť	kosť
 blbotanie	vysvedčenie+negated	verb=blbotať
 blcha	žena
 blchár	chlap
@@ -2857,6 +2857,7 @@ blnkanie	vysvedčenie+negated	verb=blnkať
 blnkotanie	vysvedčenie+negated	verb=blnkotať
 blok	dub+gen-u
 blokovanie	vysvedčenie+negated	verb=blokovať
+blokovňa	ulica+gen-í
 blokácia	funkcia
 blokáda	žena
 blondiak	chlap
@@ -2864,9 +2865,7 @@ blondiačik	chlap+ovia
 blondín	chlap
 blondína	žena
 blondínka	žena
-bloček	dub
-bločka	žena
-bločky	preteky
+bloček	dub+drop
 blud	dub+gen-u
 bludisko	mesto
 bludička	žena
@@ -2881,6 +2880,7 @@ blysknutie	vysvedčenie+negated	verb=blysknúť
 blyskot	dub+gen-u+ami
 blyskotanie	vysvedčenie+negated	verb=blyskotať
 blyskáč	stroj
+blyskáčik	dub
 blysnutie	vysvedčenie+negated	verb=blysnúť
 blyštek	dub+gen-u
 blyšťanie	vysvedčenie+negated	verb=blyšťať
@@ -2890,7 +2890,7 @@ bláznenie	vysvedčenie+negated	verb=blázniť
 bláznivosť	kosť+negated
 bláznovstvo	mesto
 blízko	mesto+gen-long
-blízkosť	kosť+negated
+blízkosť	kosť
 blízo	mesto
 blízosť	kosť+negated
 blíženec	chlap+drop
@@ -2923,9 +2923,7 @@ bobuľovina	žena
 boby	preteky
 bobček	dub
 bochník	dub
-bochníček	dub
-bochníčka	žena
-bochníčky	preteky
+bochníček	dub+drop
 bocianica	ulica
 bod	dub+gen-u
 bodanie	vysvedčenie+negated	verb=bodať
@@ -2943,6 +2941,7 @@ bodrosť	kosť+negated
 bodybuilding	dub+gen-u
 bodyček	dub
 bodák	dub
+bodáčik	dub
 bodľač	dlaň
 bodľačie	vysvedčenie
 bogandža	ulica+gen-í
@@ -2951,7 +2950,7 @@ bohabojnosť	kosť+negated
 bohatier	chlap
 bohatierstvo	mesto
 bohatnutie	vysvedčenie+negated	verb=bohatnúť
-bohatosť	kosť+negated
+bohatosť	kosť
 bohatstvo	mesto
 bohemista	hrdina+i
 bohemistika	žena
@@ -2964,16 +2963,15 @@ bohoslovec	chlap+drop
 bohoslovie	vysvedčenie
 bohoslužba	žena
 bohovanie	vysvedčenie+negated	verb=bohovať
-bohviekom	dub+gen-u
 bohyňa	ulica
 boháč	chlap
 boháčka	žena
-bohém	chlap+ovia+mi
+bohém	chlap+ovia
 bohéma	žena
 bohémin	dub+gen-u
 bohémka	žena
 bohémstvo	mesto
-boiler	dub+gen-u+loc-i
+boiler	dub+loc-i
 bojachtivosť	kosť+negated
 bojar	chlap
 bojarka	žena
@@ -2986,13 +2984,12 @@ bojko	dedo
 bojkot	dub+gen-u
 bojkotovanie	vysvedčenie+negated	verb=bojkotovať
 bojler	dub+loc-i
-bojova	žena
 bojovanie	vysvedčenie+negated	verb=bojovať
 bojovnosť	kosť+negated
 bojovník	chlap
 bojovníčka	žena
 bok	dub+gen-u
-boka	žena
+boko	mesto
 bokombrada	žena
 bokombriadka	žena
 bolehlav	dub+gen-u
@@ -3004,15 +3001,14 @@ boleráz	dub+gen-u
 bolestenie	vysvedčenie+negated	verb=bolestiť
 bolestivosť	kosť+negated
 bolestnosť	kosť+negated
-bolestínstva	žena
+bolestínstvo	mesto
 bolesť	kosť
 bolid	dub+gen-u
 bolievanie	vysvedčenie+negated	verb=bolievať
 bolivian	dub+gen-u
 bolívar	dub+gen-u
 bombardovanie	vysvedčenie+negated	verb=bombardovať
-bombardér	dub+gen-u+loc-i
-bombardéra	žena
+bombardér	dub+loc-i
 bombardón	dub+gen-u
 bombast	dub+gen-u
 bombastickosť	kosť+negated
@@ -3042,7 +3038,6 @@ bonvivánstvo	mesto
 bonzovanie	vysvedčenie+negated	verb=bonzovať
 bookmaker	dub+gen-u+loc-i
 bookovanie	vysvedčenie
-boom	dub+gen-u+mi
 borba	žena+gen-long
 borcovanie	vysvedčenie+negated	verb=borcovať
 bordel	dub+gen-u+loc-i
@@ -3074,10 +3069,10 @@ bosorka	žena
 bosorovanie	vysvedčenie+negated	verb=bosorovať
 bosoráctvo	mesto
 bosorák	chlap
-bosorátstvo	mesto+long
+bosorátstvo	mesto
 bosoráčenie	vysvedčenie+negated	verb=bosoráčiť
 bosáž	dlaň
-bota	žena+gen-ie
+bota	žena
 botanik	chlap
 botanika	žena
 botanička	žena
@@ -3146,7 +3141,6 @@ brakovanie	vysvedčenie+negated	verb=brakovať
 brakteát	dub+gen-u
 bralisko	mesto
 bralo	mesto
-brama	žena+gen-ie
 branding	dub+gen-u
 brandža	ulica+gen-í
 branec	chlap+drop
@@ -3171,7 +3165,7 @@ brav	had	plural=inanimate
 bravúra	žena
 bravúrnosť	kosť+negated
 bravčovina	žena
-braček	chlap+ovia
+braček	chlap+drop+ovia
 bračekovanie	vysvedčenie+negated	verb=bračekovať
 brašnár	chlap
 brašnárstvo	mesto
@@ -3242,7 +3236,7 @@ britkosť	kosť+negated
 britva	žena
 brizancia	funkcia
 brizolit	dub+gen-u
-bričesky	noviny+gen-o
+bričesky	noviny
 brička	žena
 brko	mesto
 brloženie	vysvedčenie+negated	verb=brložiť
@@ -3364,9 +3358,7 @@ bublina	žena
 bublinka	žena
 bubnovanie	vysvedčenie+negated	verb=bubnovať
 bubník	dub
-bubníček	dub
-bubníčka	žena
-bubníčky	preteky
+bubníček	dub+drop
 bubon	dub+drop
 bubák	chlap
 buchar	dub
@@ -3376,7 +3368,7 @@ buchnát	dub+gen-u
 buchnátovanie	vysvedčenie+negated	verb=buchnátovať
 buchot	dub+gen-u
 buchotanie	vysvedčenie+negated	verb=buchotať
-buchta	žena+gen-ie
+buchta	žena
 buchtička	žena
 buchtovanie	vysvedčenie+negated	verb=buchtovať
 buchál	dub+gen-u+loc-i
@@ -3400,11 +3392,9 @@ budovisko	mesto
 budoár	chlap
 budzogáň	stroj
 budík	dub
-budíček	dub
-budíčka	žena
-budíčky	preteky
+budíček	dub+drop
 budúcno	mesto
-budúcnosť	kosť+negated
+budúcnosť	kosť
 bufet	dub+gen-u
 bufetár	chlap
 bufetárka	žena
@@ -3414,6 +3404,7 @@ bugina	žena
 bujabéza	žena
 bujak	chlap
 bujarosť	kosť+negated
+bujačik	dub
 bujačisko	mesto
 bujdošenie	vysvedčenie+negated	verb=bujdošiť
 bujnenie	vysvedčenie+negated	verb=bujnieť
@@ -3433,7 +3424,7 @@ bula	žena
 bulbus	dub+gen-u
 buldog	had	plural=inanimate
 buldozerista	hrdina+i
-buldozér	dub+gen-u+loc-i
+buldozér	dub+loc-i
 bulharistika	žena
 bulharčina	žena
 bulletin	dub+gen-u
@@ -3466,6 +3457,7 @@ burnus	dub+gen-u
 burza	žena
 burzitída	žena
 burzián	chlap
+burzovník	dub
 burácanie	vysvedčenie+negated	verb=burácať
 burčiak	dub
 buržoa	hrdina
@@ -3478,7 +3470,7 @@ busta	žena
 butadién	dub+gen-u
 buteľka	žena
 butik	dub
-butora	žena+gen-ie
+butora	žena+gen-bare
 butyl	dub+gen-u+ami
 bután	dub+gen-u
 buvikanie	vysvedčenie+negated	verb=buvikať
@@ -3488,7 +3480,7 @@ buxus	dub+gen-u
 buzerant	chlap
 buzerovanie	vysvedčenie+negated	verb=buzerovať
 buzogáň	stroj
-buzola	žena+gen-ie
+buzola	žena+gen-bare
 bučanie	vysvedčenie+negated	verb=bučať
 bučina	žena
 bučinka	žena
@@ -3503,7 +3495,7 @@ bylina	žena
 bylinka	žena
 bylinkár	chlap
 bylinkárka	žena
-bylinkárstvo	mesto+long
+bylinkárstvo	mesto
 byreta	žena
 byretka	žena
 byro	mesto
@@ -3520,11 +3512,12 @@ bystrina	žena
 bystrinka	žena
 bystrička	žena
 bystrosť	kosť+negated
+bystrota	žena
 bystroumnosť	kosť+negated
 bystrozrak	dub+gen-u
 bystrozrakosť	kosť+negated
 byt	dub+gen-u
-bytosť	kosť+negated
+bytosť	kosť
 bytovka	žena
 bytík	dub
 byzantinizmus	dub+classical+gen-u
@@ -3568,7 +3561,6 @@ bájka	žena
 bájkar	chlap
 bájkár	chlap
 bájoslovie	vysvedčenie
-báky	preteky
 bál	dub+gen-u
 bán	chlap
 báranie	vysvedčenie+negated	verb=bárať
@@ -3613,6 +3605,7 @@ bôrik	dub
 bôčik	dub
 bôľ	stroj+gen-u
 bôžik	chlap+ovia
+búchanec	chlap+drop
 búchanie	vysvedčenie+negated	verb=búchať
 búchavanie	vysvedčenie+negated	verb=búchavať
 búchač	stroj
@@ -3638,13 +3631,12 @@ búvanie	vysvedčenie+negated	verb=búvať
 búčik	dub
 búčok	dub+drop+gen-u
 búšenie	vysvedčenie+negated	verb=búšiť
-bürger	dub+gen-u+loc-i
+bürger	dub+loc-i
 býk	had	plural=inanimate
 býkovec	chlap+drop
 bývanie	vysvedčenie+negated	verb=bývať
 bývavanie	vysvedčenie+negated	verb=bývavať
-býček	dub
-býčka	hrdina
+býček	dub+drop
 bĺkanie	vysvedčenie+negated	verb=bĺkať
 bľabot	dub+gen-u
 bľabotanie	vysvedčenie+negated	verb=bľabotať
@@ -3723,7 +3715,7 @@ celiakia	funkcia
 celibát	dub+gen-u
 celina	žena
 celiotómia	funkcia
-celistvosť	kosť+negated
+celistvosť	kosť
 celička	žena
 celofán	dub+gen-u
 celok	dub+drop+gen-u
@@ -3758,7 +3750,7 @@ cengálka	žena
 cengávanie	vysvedčenie+negated	verb=cengávať
 cengáč	stroj
 cengáčik	dub
-cenina	žena+gen-ie
+cenina	žena
 cennosť	kosť+negated
 cenník	dub
 cenobita	žena
@@ -3778,6 +3770,7 @@ centralizovanosť	kosť+negated
 centralizácia	funkcia
 centricita	žena
 centrifugovanie	vysvedčenie+negated	verb=centrifugovať
+centrifugácia	funkcia
 centrifugálnosť	kosť+negated
 centrifúga	žena
 centripetálnosť	kosť+negated
@@ -3804,7 +3797,7 @@ cenzúra	žena
 cenóbium	múzeum
 cenóza	žena
 cep	dub
-cepisko	mesto+gen-bare
+cepisko	mesto
 cepovanie	vysvedčenie
 cepík	dub
 cer	dub
@@ -3824,7 +3817,6 @@ cerezín	dub+gen-u
 cereálie	nožnice+gen-í
 cerid	dub+gen-u
 cerit	dub+drop
-cerkev	kosť
 cerkláž	dlaň
 cerkosporióza	žena
 cerkária	funkcia
@@ -3883,7 +3875,7 @@ chalkografia	funkcia
 chalkolit	dub+gen-u
 chalkopyrit	dub+gen-u+ami
 chalkozín	dub+gen-u
-challenger	dub+gen-u+loc-i
+challenger	dub+loc-i
 chaluha	žena
 chalupa	žena
 chalupár	chlap+ia
@@ -3903,7 +3895,7 @@ chamraď	dlaň
 chamrenie	vysvedčenie+negated	verb=chamriť
 chamtenie	vysvedčenie+negated	verb=chamtiť
 chamtivec	chlap+drop
-chamtivosť	kosť+negated
+chamtivosť	kosť
 chanuka	žena
 chanát	dub+gen-u
 chaos	dub+gen-u
@@ -3921,6 +3913,7 @@ charitatívnosť	kosť+negated
 charizma	žena
 charta	žena
 charter	dub+gen-u+loc-i
+chartista	hrdina+i
 chasa	žena
 chasan	dub+gen-u
 chasidizmus	dub+classical+gen-u
@@ -3952,6 +3945,7 @@ cheirospazmus	dub+gen-u
 chemik	chlap
 chemikália	funkcia
 chemisorpcia	funkcia
+chemizmus	dub+classical+gen-u
 chemizácia	funkcia
 chemička	žena
 chemlon	dub+gen-u
@@ -4011,6 +4005,7 @@ chladnička	žena
 chladno	mesto
 chladnokrvnosť	kosť+negated
 chladnosť	kosť+negated
+chladnota	žena
 chladnutie	vysvedčenie+negated	verb=chladnúť
 chlamtanie	vysvedčenie+negated	verb=chlamtať
 chlap	chlap
@@ -4039,9 +4034,7 @@ chlebovnica	ulica
 chlebovník	dub
 chlebáreň	dlaň+drop
 chlebík	dub
-chlebíček	dub
-chlebíčka	žena
-chlebíčky	preteky
+chlebíček	dub+drop
 chleptanie	vysvedčenie+negated	verb=chleptať
 chliev	dub+gen-u
 chlievik	dub
@@ -4083,9 +4076,7 @@ chlpáň	stroj
 chlpčenie	vysvedčenie+negated	verb=chlpčiť
 chlácholenie	vysvedčenie+negated	verb=chlácholiť
 chládok	dub+drop+gen-u
-chládoček	dub
-chládočka	žena
-chládočky	preteky
+chládoček	dub+drop
 chlápä	dievča+ence
 chlápätko	mesto
 chlípanie	vysvedčenie+negated	verb=chlípať
@@ -4101,7 +4092,7 @@ chlórtetracyklín	dub+gen-u
 chmat	dub+gen-u
 chmatkanie	vysvedčenie+negated	verb=chmatkať
 chmatnutie	vysvedčenie+negated	verb=chmatnúť
-chmelenia	funkcia
+chmelenie	vysvedčenie
 chmeliar	chlap
 chmeliarstvo	mesto
 chmeľ	stroj
@@ -4139,9 +4130,7 @@ chodidlo	mesto
 chodievanie	vysvedčenie+negated	verb=chodievať
 chodkyňa	ulica
 chodník	dub
-chodníček	dub
-chodníčka	žena
-chodníčky	preteky
+chodníček	dub+drop
 chodúľ	stroj
 chodúľka	žena
 cholagiocholecystografia	funkcia
@@ -4182,6 +4171,7 @@ chorobopis	dub+gen-u
 chorografia	funkcia
 chorológia	funkcia
 choromyseľnosť	kosť+negated
+chorovod	dub+gen-u
 chorus	dub+gen-u
 chorvátčina	žena
 chorál	dub+gen-u+loc-i
@@ -4192,7 +4182,6 @@ choseň	stroj+drop
 chotár	stroj
 chotárik	dub
 chov	dub+gen-u
-chova	žena
 chovanec	chlap+drop
 chovanica	ulica
 chovanie	vysvedčenie+negated	verb=chovať
@@ -4240,7 +4229,6 @@ chrchľanie	vysvedčenie+negated	verb=chrchľať
 chrchľavosť	kosť+negated
 chrematistika	žena
 chren	dub+gen-u
-chrestomania	funkcia
 chrestomatia	funkcia
 chriachanie	vysvedčenie+negated	verb=chriachať
 chriakanie	vysvedčenie+negated	verb=chriakať
@@ -4366,7 +4354,6 @@ chutenie	vysvedčenie+negated	verb=chutiť
 chutievanie	vysvedčenie+negated	verb=chutievať
 chutnanie	vysvedčenie+negated	verb=chutnať
 chutnosť	kosť+negated
-chuť	kosť+negated
 chuťovka	žena
 chvastanie	vysvedčenie+negated	verb=chvastať
 chvastávanie	vysvedčenie+negated	verb=chvastávať
@@ -4471,7 +4458,6 @@ cibuľa	ulica
 cibuľka	žena
 cibéb	dub
 cibórium	múzeum
-cica	ulica+gen-bare
 cicadlo	mesto
 cicanie	vysvedčenie+negated	verb=cicať
 cicavec	medveď+drop	plural=inanimate
@@ -4484,6 +4470,7 @@ ciciačik	chlap+ovia
 cicit	dub+gen-u
 cicka	žena
 cickanie	vysvedčenie+negated	verb=cickať
+cidlík	dub
 cielenie	vysvedčenie+negated	verb=cieliť
 cielenosť	kosť+negated
 cielik	dub
@@ -4561,7 +4548,7 @@ cinóber	dub+gen-u+loc-i
 cipka	žena
 cipuška	žena
 cirhóza	žena
-cirka	žena+gen-bare
+cirka	žena
 cirkevník	chlap
 cirkevníčka	žena
 cirkoráma	žena
@@ -4597,7 +4584,7 @@ citaristka	žena
 citlivka	žena
 citlivkár	chlap
 citlivkárstvo	mesto
-citlivosť	kosť+negated
+citlivosť	kosť
 citlivuškár	chlap
 citlivuškárstvo	mesto
 citnosť	kosť+negated
@@ -4611,7 +4598,6 @@ citrus	dub+gen-u
 citrusár	chlap
 citrát	dub+gen-u
 citrín	dub+gen-u
-citrón	dub+gen-u
 citrónovník	dub
 citácia	funkcia
 citát	dub+gen-u
@@ -4653,7 +4639,7 @@ cmuľkanie	vysvedčenie+negated	verb=cmuľkať
 cmúľanie	vysvedčenie+negated	verb=cmúľať
 cnenie	vysvedčenie+negated	verb=cnieť
 cnosť	kosť
-cobbler	dub+gen-u+loc-i
+cobbler	dub+loc-i
 cofanie	vysvedčenie+negated	verb=cofať
 cofkanie	vysvedčenie+negated	verb=cofkať
 coitus	dub+gen-u
@@ -4669,11 +4655,11 @@ concertino	mesto
 conductus	dub+gen-u
 conquista	hrdina+i
 conquistador	dub+gen-u
-cooler	dub+gen-u+loc-i
+cooler	dub+loc-i
 cordon	dub+gen-u
 corgonisko	dedo
 corium	múzeum
-coroner	dub+gen-u+loc-i
+coroner	dub+loc-i
 corpus	dub+gen-u
 corrida	žena
 cotton	dub+gen-u
@@ -4738,7 +4724,7 @@ cukrovarníctvo	mesto
 cukrovarník	chlap
 cukrovina	žena
 cukrovinka	žena
-cukrovinkárstvo	mesto+long
+cukrovinkárstvo	mesto
 cukrovka	žena
 cukrovkár	chlap
 cukrár	chlap
@@ -4747,13 +4733,11 @@ cukrárka	žena
 cukrárnička	žena
 cukrárstvo	mesto
 cukrík	dub
-cukríček	dub
-cukríčka	žena
-cukríčky	preteky
+cukríček	dub+drop
 cumeľ	stroj+drop
 cumlanie	vysvedčenie+negated	verb=cumlať
 cumlík	dub
-cumlíček	dub
+cumlíček	dub+drop
 cumľanie	vysvedčenie+negated	verb=cumľať
 cundra	žena
 cundranie	vysvedčenie+negated	verb=cundrať
@@ -4803,9 +4787,7 @@ cvičiteľ	chlap+ia
 cvičiteľka	žena
 cvička	žena
 cvok	chlap
-cvoček	dub
-cvočka	žena
-cvočky	preteky
+cvoček	dub+drop
 cvrk	dub+gen-u
 cvrkanie	vysvedčenie+negated	verb=cvrkať
 cvrknutie	vysvedčenie+negated	verb=cvrknúť
@@ -4930,6 +4912,7 @@ cípka	žena
 cípok	dub+gen-u
 cípček	dub
 cítenie	vysvedčenie+negated	verb=cítiť
+cíček	dub+drop
 cól	dub+loc-i
 cólštok	dub
 cúdenie	vysvedčenie+negated	verb=cúdiť
@@ -4993,6 +4976,7 @@ daromnosť	kosť+negated
 daromník	chlap
 daromníčenie	vysvedčenie+negated	verb=daromníčiť
 darovanie	vysvedčenie+negated	verb=darovať
+darovateľ	chlap+ia
 darvinista	hrdina+i
 darvinizmus	dub+classical+gen-u
 darwinista	hrdina+i
@@ -5013,7 +4997,7 @@ davista	hrdina+i
 daxlík	dub
 dazymeter	stroj+drop
 dač	stroj
-daňovníctvo	mesto+long
+daňovníctvo	mesto
 daňovník	chlap
 daňovníčka	žena
 dažďovica	ulica
@@ -5032,8 +5016,8 @@ deaglomerácia	funkcia
 deaktivovanie	vysvedčenie+negated	verb=deaktivovať
 dealer	chlap
 debakel	dub+drop+loc-i
-debardér	dub+gen-u+loc-i
-debarkadér	dub+gen-u+loc-i
+debardér	dub+loc-i
+debarkadér	dub+loc-i
 debata	žena
 debatenie	vysvedčenie+negated	verb=debatiť
 debatovanie	vysvedčenie+negated	verb=debatovať
@@ -5100,7 +5084,7 @@ dedinčanka	žena
 dediteľnosť	kosť+negated
 dedič	chlap+ia
 dedička	žena
-dedičnosť	kosť+negated
+dedičnosť	kosť
 dedičstvo	mesto
 dedovizeň	dlaň+drop
 dedukcia	funkcia
@@ -5290,7 +5274,7 @@ deliberácia	funkcia
 delibácia	funkcia
 delidlo	mesto
 delignifikácia	funkcia
-delikatesa	žena+gen-ie
+delikatesa	žena+gen-bare
 delikt	dub+gen-u
 delikvencia	funkcia
 delikvent	chlap
@@ -5298,7 +5282,6 @@ delikventka	žena
 delikátnosť	kosť+negated
 delimitovanie	vysvedčenie+negated	verb=delimitovať
 delimitácia	funkcia
-delitelia	funkcia
 deliteľ	stroj+gen-u
 deliteľnosť	kosť+negated
 delivosť	kosť+negated
@@ -5473,7 +5456,7 @@ depónia	funkcia
 depčenie	vysvedčenie+negated	verb=depčiť
 deratizácia	funkcia
 deratizátor	dub
-deratizér	dub+gen-u+loc-i
+deratizér	dub+loc-i
 deravenie	vysvedčenie+negated	verb=deraviť
 deravosť	kosť+negated
 derealizácia	funkcia
@@ -5508,6 +5491,7 @@ desalinizácia	funkcia
 desant	chlap
 desatina	žena
 desatinka	žena
+desatorako	mesto
 desatorák	had	plural=inanimate
 desatorča	dievča+ence
 desaťboj	stroj
@@ -5521,7 +5505,6 @@ desaťminútovka	žena
 desaťnásobok	dub+drop+gen-u
 desaťročie	vysvedčenie
 desaťtisícina	žena
-desaťtisíckrát	dub+gen-u
 descendencia	funkcia
 descendent	dub+gen-u
 desenie	vysvedčenie+negated	verb=desiť
@@ -5575,7 +5558,7 @@ detailistka	žena
 detailizovanie	vysvedčenie+negated	verb=detailizovať
 detailnosť	kosť+negated
 detailík	dub
-detandér	dub+gen-u+loc-i
+detandér	dub+loc-i
 detašovanie	vysvedčenie+negated	verb=detašovať
 detašér	dub+gen-u+loc-i
 detegovanie	vysvedčenie+negated	verb=detegovať
@@ -5623,7 +5606,7 @@ deuteranopsia	funkcia
 deuterizácia	funkcia
 deutzia	funkcia
 deutérium	múzeum
-deva	žena+gen-ie
+deva	žena
 devalorizácia	funkcia
 devalvovanie	vysvedčenie+negated	verb=devalvovať
 devalvácia	funkcia
@@ -5646,10 +5629,12 @@ devulienka	žena
 devätina	žena
 devätnástina	žena
 devätnástka	žena
+devätorako	mesto
 deväťdesiatka	žena
 deväťdesiatnik	chlap
 deväťdesiatnička	žena
 deväťnásobok	dub+drop+gen-u
+deväťročenka	žena
 devíza	žena
 devócia	funkcia
 devón	dub+gen-u
@@ -5707,13 +5692,13 @@ deštruktívnosť	kosť+negated
 deštrukčnosť	kosť+negated
 deštruovanie	vysvedčenie+negated	verb=deštruovať
 deťúrence	nožnice
+deťúrenec	chlap+drop
 dežma	žena
 diabetes	dub+gen-u
 diabetik	chlap
 diabetička	žena
 diabetológ	chlap+ovia
 diabetológia	funkcia
-diabety	preteky
 diablica	ulica
 diablik	chlap
 diablisko	mesto
@@ -5749,7 +5734,7 @@ dialektizmus	dub+classical+gen-u
 dialektička	žena
 dialektológ	chlap+ovia
 dialektológia	funkcia
-dialer	dub+gen-u+loc-i
+dialer	dub+loc-i
 dialogickosť	kosť+negated
 dialogizovanie	vysvedčenie+negated	verb=dialogizovať
 dialyzovanie	vysvedčenie+negated	verb=dialyzovať
@@ -5830,7 +5815,7 @@ dieselagregát	dub+gen-u
 dieselgenerátor	dub
 dieselizácia	funkcia
 dieterika	žena
-dietetika	žena+gen-ie
+dietetika	žena
 dietky	noviny
 dietológ	chlap+ovia
 dietológia	funkcia
@@ -5881,7 +5866,7 @@ digescia	funkcia
 digest	dub+gen-u
 digestor	dub
 digestívum	centrum
-digger	dub+gen-u+loc-i
+digger	dub+loc-i
 digit	dub+gen-u
 digitalizovanie	vysvedčenie+negated	verb=digitalizovať
 digitalizácia	funkcia
@@ -5905,7 +5890,7 @@ dilatometer	stroj+drop
 dilatovanie	vysvedčenie+negated	verb=dilatovať
 dilatácia	funkcia
 dilatátor	dub
-dilema	žena+gen-ie
+dilema	žena+gen-bare
 diletant	chlap
 diletantizmus	dub+classical+gen-u
 diletantka	žena
@@ -6000,7 +5985,7 @@ diskriminant	chlap
 diskriminovanie	vysvedčenie+negated	verb=diskriminovať
 diskriminácia	funkcia
 diskrécia	funkcia
-diskrétnosť	kosť+negated
+diskrétnosť	kosť
 diskurz	dub+gen-u
 diskusia	funkcia
 diskutovanie	vysvedčenie+negated	verb=diskutovať
@@ -6103,7 +6088,6 @@ dizertácia	funkcia
 diár	stroj
 diárium	múzeum
 diéta	žena
-diéty	noviny
 dióda	žena
 diškrécia	funkcia
 diškurovanie	vysvedčenie+negated	verb=diškurovať
@@ -6158,12 +6142,10 @@ dlžník	chlap
 dlžníkovo	mesto
 dlžníčka	žena
 dlžoba	žena
-dmul	dub+loc-i
+dmutie	vysvedčenie+negated	verb=dmúť
 dneskajšok	dub+drop+gen-u
 dnešok	dub+drop
-dníček	dub
-dníčka	žena
-dníčky	preteky
+dníček	dub+drop
 doahovanie	vysvedčenie+negated	verb=doahovať
 doarchivovanie	vysvedčenie+negated	verb=doarchivovať
 doba	žena
@@ -6178,7 +6160,6 @@ dobiedenie	vysvedčenie+negated	verb=dobiediť
 dobiedzanie	vysvedčenie+negated	verb=dobiedzať
 dobiedzavosť	kosť+negated
 dobiehanie	vysvedčenie+negated	verb=dobiehať
-dobiela	žena
 dobierka	žena
 dobitie	vysvedčenie+negated	verb=dobiť
 dobodanie	vysvedčenie+negated	verb=dobodať
@@ -6208,7 +6189,7 @@ dobrosrdečnosť	kosť+negated
 dobrota	žena
 dobrotivosť	kosť+negated
 dobrovoľnosť	kosť+negated
-dobrovoľníctvo	mesto+long
+dobrovoľníctvo	mesto
 dobrovoľník	chlap
 dobrovoľníčka	žena
 dobrozdanie	vysvedčenie
@@ -6325,7 +6306,6 @@ dohliadanie	vysvedčenie+negated	verb=dohliadať
 dohliadač	chlap
 dohliadačka	žena
 dohliadnutie	vysvedčenie+negated	verb=dohliadnuť
-dohlo	mesto+gen-o
 dohlušenie	vysvedčenie+negated	verb=dohlušiť
 dohnanie	vysvedčenie+negated	verb=dohnať
 dohnevanie	vysvedčenie+negated	verb=dohnevať
@@ -6344,7 +6324,7 @@ dohovor	dub+gen-u
 dohovorenie	vysvedčenie+negated	verb=dohovoriť
 dohováranie	vysvedčenie+negated	verb=dohovárať
 dohovárka	žena
-dohra	žena+gen-o
+dohra	žena
 dohrabanie	vysvedčenie+negated	verb=dohrabať
 dohranie	vysvedčenie+negated	verb=dohrať
 dohriatie	vysvedčenie+negated	verb=dohriať
@@ -6367,6 +6347,7 @@ dohúdanie	vysvedčenie+negated	verb=dohúdať
 dohútanie	vysvedčenie+negated	verb=dohútať
 dohúžvanie	vysvedčenie+negated	verb=dohúžvať
 dohľad	dub+gen-u
+dohľadanie	vysvedčenie+negated	verb=dohľadať
 dohľadnosť	kosť+negated
 doista	hrdina+i
 dojachanie	vysvedčenie+negated	verb=dojachať
@@ -6391,6 +6372,7 @@ dojník	dub
 dojímanie	vysvedčenie+negated	verb=dojímať
 dojímavosť	kosť+negated
 dojča	dievča+ence
+dojčenec	chlap+drop
 dojčenie	vysvedčenie+negated	verb=dojčiť
 dojčiatko	mesto
 dok	dub+gen-u
@@ -6445,7 +6427,7 @@ doktorka	žena
 doktorát	dub+gen-u
 doktrinár	chlap
 doktrinárka	žena
-doktrinárstvo	mesto+long
+doktrinárstvo	mesto
 doktrína	žena
 dokument	dub+gen-u
 dokumentarista	hrdina+i
@@ -6529,7 +6511,6 @@ dominikánka	žena
 domino	mesto
 dominovanie	vysvedčenie+negated	verb=dominovať
 domisko	mesto
-domkla	žena+gen-o
 domky	preteky
 domkár	chlap
 domkárka	žena
@@ -6556,13 +6537,13 @@ domovníctvo	mesto
 domovník	chlap
 domovníčka	žena
 domoženie	vysvedčenie+negated	verb=domôcť
-domptér	dub+gen-u+loc-i
+domptér	dub+loc-i
 domrvenie	vysvedčenie+negated	verb=domrviť
 domrzenie	vysvedčenie+negated	verb=domrzieť
 domučenie	vysvedčenie+negated	verb=domučiť
 domyslenie	vysvedčenie+negated	verb=domyslieť
 domáckosť	kosť+negated
-domácnosť	kosť+negated
+domácnosť	kosť
 domáhanie	vysvedčenie+negated	verb=domáhať
 domár	chlap
 domäkka	žena
@@ -6638,7 +6619,6 @@ dopletanie	vysvedčenie+negated	verb=dopletať
 dopletenie	vysvedčenie+negated	verb=dopliesť
 doplnenie	vysvedčenie+negated	verb=doplniť
 doplnok	dub+drop+gen-u
-doplo	mesto+gen-o
 doplácanie	vysvedčenie+negated	verb=doplácať
 doplávanie	vysvedčenie+negated	verb=doplávať
 doplúženie	vysvedčenie+negated	verb=doplúžiť
@@ -6674,7 +6654,7 @@ dopravárka	žena
 dopraženie	vysvedčenie
 dopredaj	stroj
 doprevádzanie	vysvedčenie+negated	verb=doprevádzať
-dopriadania	funkcia
+dopriadanie	vysvedčenie
 dopriatie	vysvedčenie+negated	verb=dopriať
 dopriavanie	vysvedčenie+negated	verb=dopriavať
 doprosenie	vysvedčenie+negated	verb=doprosiť
@@ -6722,6 +6702,7 @@ dormitár	chlap
 dorobenie	vysvedčenie+negated	verb=dorobiť
 dorosenie	vysvedčenie+negated	verb=dorosiť
 dorovnanie	vysvedčenie+negated	verb=dorovnať
+dorozca	hrdina
 dorozprávanie	vysvedčenie+negated	verb=dorozprávať
 dorozumenie	vysvedčenie+negated	verb=dorozumieť
 dorozumievanie	vysvedčenie+negated	verb=dorozumievať
@@ -6776,7 +6757,7 @@ dosnívanie	vysvedčenie+negated	verb=dosnívať
 dosnívavanie	vysvedčenie+negated	verb=dosnívavať
 dosolenie	vysvedčenie+negated	verb=dosoliť
 dospanie	vysvedčenie+negated	verb=dospať
-dospelosť	kosť+negated
+dospelosť	kosť
 dospelák	chlap
 dospenie	vysvedčenie+negated	verb=dospieť
 dospev	dub+gen-u
@@ -6833,9 +6814,7 @@ dotackanie	vysvedčenie+negated	verb=dotackať
 dotancovanie	vysvedčenie+negated	verb=dotancovať
 dotaz	dub+gen-u
 dotazník	dub
-dotazníček	dub
-dotazníčka	žena
-dotazníčky	preteky
+dotazníček	dub+drop
 dotazovanie	vysvedčenie+negated	verb=dotazovať
 dotekanie	vysvedčenie+negated	verb=dotekať
 dotelefonovanie	vysvedčenie+negated	verb=dotelefonovať
@@ -7068,7 +7047,7 @@ dračica	ulica
 dračisko	mesto
 dračka	žena
 dražba	žena
-draženie	vysvedčenie+negated	verb=dražieť
+draženie	vysvedčenie+negated	verb=dražiť
 dražiteľ	chlap+ia
 dražiteľka	žena
 dražoba	žena
@@ -7102,6 +7081,7 @@ drevocement	dub+gen-u
 drevokaz	dub
 drevokombinát	dub+gen-u
 drevoplast	dub+gen-u+mi
+drevoplyn	dub+gen-u
 drevopriemysel	dub+drop+loc-i
 drevorez	dub+gen-u
 drevorezba	žena
@@ -7123,10 +7103,11 @@ drevárnička	žena
 drevárstvo	mesto
 drez	dub+gen-u
 drezina	žena
-drezér	dub+gen-u+loc-i
+drezér	dub+loc-i
 drezírovanie	vysvedčenie+negated	verb=drezírovať
 drezúra	žena
 dreň	dlaň
+drganec	chlap+drop
 drganie	vysvedčenie+negated	verb=drgať
 drgnutie	vysvedčenie+negated	verb=drgnúť
 drgolenie	vysvedčenie+negated	verb=drgoliť
@@ -7139,7 +7120,7 @@ drhnutie	vysvedčenie+negated	verb=drhnúť
 driapajúc	stroj
 driapanie	vysvedčenie+negated	verb=driapať
 driapačka	žena
-driapačky	noviny+gen-o
+driapačky	noviny
 driapkanie	vysvedčenie+negated	verb=driapkať
 dribling	dub+gen-u
 driblovanie	vysvedčenie+negated	verb=driblovať
@@ -7187,7 +7168,7 @@ drobnohľad	dub+gen-u
 drobnokresba	žena
 drobnomaľba	žena
 drobnomer	dub+gen-u
-drobnosť	kosť+negated
+drobnosť	kosť
 drobnozrnnosť	kosť+negated
 drobnôstka	žena
 drobnôstkarstvo	mesto
@@ -7222,14 +7203,15 @@ drsnosť	kosť+negated
 drtenie	vysvedčenie+negated	verb=drtiť
 druhohora	žena
 druhohory	noviny
+druholigista	hrdina+i
 druhopis	dub+gen-u
 druhoradosť	kosť+negated
-druhoradpsť	kosť
 druhoročiak	chlap
 druhostupňovosť	kosť+negated
 druhotnosť	kosť+negated
 druhotriednosť	kosť+negated
 druhotvar	dub+gen-u
+druhovanie	vysvedčenie
 druhovosť	kosť+negated
 druhovýroba	žena
 druhák	chlap
@@ -7264,7 +7246,7 @@ drvina	žena
 drvička	žena
 drvolenie	vysvedčenie+negated	verb=drvoliť
 dryáda	žena
-drzosť	kosť+negated
+drzosť	kosť
 drzáň	stroj
 dráb	chlap
 dráha	žena
@@ -7290,6 +7272,7 @@ drôtik	dub
 drôtikovanie	vysvedčenie+negated	verb=drôtikovať
 drôtovanie	vysvedčenie+negated	verb=drôtovať
 drôtovec	stroj+drop
+drôtovňa	ulica+gen-í
 drúk	dub+gen-u
 drúlenie	vysvedčenie+negated	verb=drúliť
 drúza	žena
@@ -7315,7 +7298,7 @@ dubasenie	vysvedčenie+negated	verb=dubasiť
 dubbing	dub+gen-u
 dubienka	žena
 dubina	žena
-dubleta	žena+gen-ie
+dubleta	žena+gen-bare
 dublovanie	vysvedčenie+negated	verb=dublovať
 dublér	dub+gen-u+loc-i
 dublón	dub+gen-u
@@ -7344,18 +7327,17 @@ duet	dub+gen-u
 dueto	mesto
 duktilita	žena
 dukát	dub+gen-u
-dula	žena
 dulbox	dub+gen-u
 dulcitol	dub+gen-u
 dulovanie	vysvedčenie+negated	verb=dulovať
 dulovec	stroj+drop
-duma	žena+gen-ie
+duma	žena
 dumanie	vysvedčenie+negated	verb=dumať
 dumka	žena
 dumortierit	dub+gen-u
 dumper	dub+gen-u+loc-i
 dumping	dub+gen-u+mi
-duna	žena+gen-ie
+duna	žena
 dunenie	vysvedčenie+negated	verb=dunieť
 dunievanie	vysvedčenie+negated	verb=dunievať
 dunčo	dedo
@@ -7399,7 +7381,6 @@ durknutie	vysvedčenie+negated	verb=durknúť
 durkotanie	vysvedčenie+negated	verb=durkotať
 durman	dub+gen-u
 duroplast	dub+gen-u
-dury	preteky
 dusenie	vysvedčenie+negated	verb=dusiť
 dusievanie	vysvedčenie+negated	verb=dusievať
 dusikáreň	dlaň+drop
@@ -7430,6 +7411,7 @@ dužnina	žena
 dvaapolnásobok	dub+gen-u
 dvaatridsatina	žena
 dvadsatina	žena
+dvadsatorako	mesto
 dvadsaťhaliernik	dub
 dvadsaťkoruna	žena
 dvadsaťkorunáčka	žena
@@ -7441,9 +7423,10 @@ dvadsiatka	žena
 dvanástina	žena
 dvanástka	žena
 dvanástnik	dub
+dvanástorako	mesto
 dvanástorák	chlap
 dvanásťuholník	dub
-dvercia	ústa
+dvercia	dvercia
 dvestovka	žena
 dvetisíckrát	dub+gen-u
 dvihnutie	vysvedčenie+negated	verb=dvihnúť
@@ -7474,7 +7457,7 @@ dvojhviezda	žena
 dvojica	ulica
 dvojitosť	kosť+negated
 dvojička	žena
-dvojičky	noviny+gen-o
+dvojičky	noviny
 dvojjazyčnosť	kosť+negated
 dvojjedinnosť	kosť+negated
 dvojjedinosť	kosť+negated
@@ -7636,14 +7619,12 @@ dávkovač	stroj
 dávnovek	dub+gen-u
 dávnovekosť	kosť+negated
 dáždik	dub
-dáždiček	dub
-dáždička	žena
-dáždičky	preteky
+dáždiček	dub+drop
 dáždnik	dub
 dážďomer	dub
 dážďovka	žena
 dážďovník	dub
-déjeuner	dub+gen-u+loc-i
+déjeuner	dub+loc-i
 démon	chlap
 démonickosť	kosť+negated
 démonizmus	dub+classical+gen-u
@@ -7675,16 +7656,16 @@ dôraz	dub+gen-u
 dôraznosť	kosť+negated
 dôslednosť	kosť+negated
 dôsledok	dub+drop+gen-u
-dôstojnosť	kosť+negated
+dôstojnosť	kosť
 dôstojník	chlap
 dôstojníčka	žena
 dôvažok	dub+drop+gen-u
 dôvera	žena+negated
-dôvernosť	kosť+negated
+dôvernosť	kosť
 dôverník	chlap
 dôverníčka	žena
 dôverovanie	vysvedčenie+negated	verb=dôverovať
-dôveryhodnosť	kosť+negated
+dôveryhodnosť	kosť
 dôverčivosť	kosť+negated
 dôvetok	dub+drop+gen-u
 dôvod	dub+gen-u
@@ -7731,12 +7712,11 @@ džavotavosť	kosť+negated
 džbankár	chlap
 džbankárstvo	mesto
 džber	dub
-džbán	dub+gen-u
 džbánik	dub
 džbánka	žena
 džbánkar	chlap
 džbánkárka	žena
-džbánkárstvo	mesto+long
+džbánkárstvo	mesto
 džbánok	dub+drop+gen-u
 džbánček	dub
 džebel	dub+gen-u+loc-i
@@ -7835,7 +7815,7 @@ egoizmus	dub+classical+gen-u
 egoteizmus	dub+classical+gen-u
 egreš	stroj
 egutácia	funkcia
-egutér	dub+gen-u+loc-i
+egutér	dub+loc-i
 egyptienka	žena
 egyptológ	chlap+ovia
 egyptológia	funkcia
@@ -7904,7 +7884,7 @@ ekumenickosť	kosť+negated
 ekumenizmus	dub+classical+gen-u
 ekumenizácia	funkcia
 ekuména	žena
-ekvalizér	dub+gen-u+loc-i
+ekvalizér	dub+loc-i
 ekvatoreál	dub+gen-u+loc-i
 ekvilibrista	hrdina+i
 ekvilibristika	žena
@@ -7951,6 +7931,7 @@ elektrizovanie	vysvedčenie+negated	verb=elektrizovať
 elektrizácia	funkcia
 električenka	žena
 električka	žena
+električkár	chlap
 elektroakustika	žena
 elektroanalgézia	funkcia
 elektroanalýza	žena
@@ -8049,7 +8030,6 @@ elipsoid	dub+gen-u
 elipsovitosť	kosť+negated
 elita	žena
 elitárstvo	mesto
-elixír	dub+gen-u
 elko	mesto
 elokvencia	funkcia
 elokúcia	funkcia
@@ -8189,8 +8169,6 @@ enológia	funkcia
 enománia	funkcia
 enormnosť	kosť+negated
 ensembla	žena
-ensemble	nožnice+gen-í
-ensembly	preteky
 enstatit	dub+gen-u
 entalpia	funkcia
 enteritída	žena
@@ -8242,7 +8220,7 @@ epidermizácia	funkcia
 epidiaskop	dub+gen-u
 epidémia	funkcia
 epifenomén	dub+gen-u
-epifora	žena+gen-ie
+epifora	žena+gen-bare
 epifyt	dub+gen-u
 epifánia	funkcia
 epifýza	žena
@@ -8288,7 +8266,6 @@ epitalamus	dub+gen-u
 epitaxia	funkcia
 epitel	dub+gen-u+loc-i
 epitelizácia	funkcia
-epiteta	žena+gen-ie
 epiteton	dub+gen-u
 epitrofia	funkcia
 epitéza	žena
@@ -8383,12 +8360,12 @@ eskont	dub+gen-u
 eskontovanie	vysvedčenie+negated	verb=eskontovať
 eskorta	žena
 eskortovanie	vysvedčenie+negated	verb=eskortovať
-eso	mesto+gen-ie
+eso	mesto+gen-bare
 esperantista	hrdina+i
 esperantistka	žena
-esperanto	mesto+gen-bare
+esperanto	mesto
 esplanáda	žena
-espreso	mesto+gen-ie
+espreso	mesto+gen-bare
 espresso	mesto+gen-bare
 esprit	dub+gen-u
 establishment	dub+gen-u
@@ -8451,7 +8428,7 @@ etnologička	žena
 etnológ	chlap+ovia
 etnológia	funkcia
 etnosť	kosť+negated
-etuda	žena+gen-ie
+etuda	žena
 etuvovanie	vysvedčenie
 etyl	dub+gen-u+ami
 etylalkohol	dub+gen-u
@@ -8652,6 +8629,7 @@ expander	dub+loc-i
 expandit	dub+gen-u
 expandovanie	vysvedčenie+negated	verb=expandovať
 expanzia	funkcia
+expanzionista	hrdina+i
 expanzionizmus	dub+classical+gen-u
 expanzivita	žena
 expanzívnosť	kosť+negated
@@ -8804,6 +8782,7 @@ fagotropia	funkcia
 fajansa	žena
 fajka	žena
 fajkanie	vysvedčenie+negated	verb=fajkať
+fajnota	žena
 fajnovka	žena
 fajnovosť	kosť+negated
 fajočka	žena
@@ -8887,6 +8866,7 @@ fanál	dub+gen-u+loc-i
 fanúšik	chlap+ovia
 fanúšikovanie	vysvedčenie+negated	verb=fanúšikovať
 fanúšička	žena
+fanúškovstvo	mesto
 faolit	dub+gen-u
 farad	dub+gen-u
 faradizácia	funkcia
@@ -8902,7 +8882,7 @@ farbivo	mesto
 farbička	žena
 farbosleposť	kosť+negated
 farbotlač	dlaň
-farebnosť	kosť+negated
+farebnosť	kosť
 farinóza	žena
 farizej	chlap
 farizejka	žena
@@ -8926,7 +8906,7 @@ farmárka	žena
 farmárstvo	mesto
 farmárčenie	vysvedčenie+negated	verb=farmárčiť
 farmíčka	žena
-farnosť	kosť+negated
+farnosť	kosť
 farník	chlap
 farníčka	žena
 farológia	funkcia
@@ -8985,7 +8965,6 @@ fašizmus	dub+classical+gen-u
 fašizácia	funkcia
 fašírka	žena
 fašírovanie	vysvedčenie+negated	verb=fašírovať
-featury	preteky
 featón	dub+gen-u
 febrilita	žena
 február	stroj
@@ -9147,7 +9126,6 @@ filantropia	funkcia
 filantropizmus	dub+classical+gen-u
 filantropka	žena
 filarióza	žena
-filatelia	funkcia
 filatelista	hrdina+i
 filatelistika	žena
 filatelistka	žena
@@ -9199,7 +9177,7 @@ financovateľka	žena
 finančníctvo	mesto
 finančník	chlap
 finančníčka	žena
-finesa	žena+gen-ie
+finesa	žena+gen-bare
 fingovanie	vysvedčenie+negated	verb=fingovať
 finitizmus	dub+classical+gen-u
 finitívum	centrum
@@ -9278,7 +9256,6 @@ flexívnosť	kosť+negated
 flexúra	žena
 fliaskanie	vysvedčenie+negated	verb=fliaskať
 fliačik	dub
-fliačiky	noviny
 fliačka	žena
 fliačky	preteky
 flieskanie	vysvedčenie+negated	verb=flieskať
@@ -9371,6 +9348,7 @@ fonátor	dub
 fonéma	žena
 forbína	žena
 fordiek	dub+drop
+fordizmus	dub+classical+gen-u
 forehand	dub+gen-u
 forhend	dub+gen-u
 forint	dub
@@ -9438,11 +9416,11 @@ fotelka	žena
 fotenie	vysvedčenie+negated	verb=fotiť
 fotizmus	dub+classical+gen-u
 fotka	žena
-foto	mesto+gen-ie
+foto	mesto+gen-bare
 fotoalbum	dub+gen-u
 fotoamatér	chlap
 fotoamatérka	žena
-fotoamatérstvo	mesto+long
+fotoamatérstvo	mesto
 fotoaparát	dub+gen-u
 fotoarchív	dub+gen-u
 fotoasimilácia	funkcia
@@ -9622,7 +9600,7 @@ frontolýza	žena
 frontospis	dub+gen-u
 frontón	dub+gen-u
 frotáž	dlaň
-frotér	dub+gen-u+loc-i
+frotér	dub+loc-i
 frotír	dub+gen-u
 frotírovanie	vysvedčenie+negated	verb=frotírovať
 frsknutie	vysvedčenie+negated	verb=frsknúť
@@ -9675,6 +9653,7 @@ fujaráš	chlap
 fujarôčka	žena
 fujavica	ulica
 fujazdenie	vysvedčenie+negated	verb=fujazdiť
+fuk	dub+gen-u
 fuknutie	vysvedčenie+negated	verb=fuknúť
 fukotanie	vysvedčenie+negated	verb=fukotať
 fuksia	funkcia
@@ -9701,6 +9680,7 @@ fungovanie	vysvedčenie+negated	verb=fungovať
 funikulus	dub+gen-u
 funkcia	funkcia
 funkcionalita	žena
+funkcionalizmus	dub+classical+gen-u
 funkcionaloizmus	dub+classical+gen-u
 funkcionál	dub+gen-u+loc-i
 funkcionár	chlap
@@ -9793,7 +9773,6 @@ fyziol	dub+gen-u
 fyziologička	žena
 fyziológ	chlap+ovia
 fyziológia	funkcia
-fyzioterapeut	dub+loc-i
 fyzioterapia	funkcia
 fyzička	žena
 fyzkultúra	žena
@@ -9844,7 +9823,6 @@ fúzia	funkcia
 fúzik	dub
 fúzisko	mesto
 fúľanie	vysvedčenie+negated	verb=fúľať
-fľak	dub+gen-u
 fľakatosť	kosť+negated
 fľakovanie	vysvedčenie+negated	verb=fľakovať
 fľandra	žena
@@ -9897,8 +9875,9 @@ galeje	nožnice+gen-í
 galejníctvo	mesto
 galejník	chlap
 galenit	dub+gen-u+ami
+galeota	žena
 galgan	chlap
-galganisko	mesto+gen-bare
+galganisko	mesto
 galganstvo	mesto
 galiba	žena
 galicizmus	dub+classical+gen-u
@@ -9966,7 +9945,7 @@ garbiar	chlap
 garbiareň	dlaň+drop
 garbiarka	žena
 garbiarstvo	mesto
-garda	žena+gen-bare
+garda	žena
 gardedáma	žena
 garderobier	chlap
 garderobierka	žena
@@ -9984,6 +9963,7 @@ garnizóna	žena
 garniža	ulica+gen-í
 garnát	dub+gen-u
 garnírovanie	vysvedčenie+negated	verb=garnírovať
+garota	žena
 garson	dub+gen-u
 garsoniéra	žena
 garsón	chlap
@@ -10025,6 +10005,7 @@ gavalier	chlap
 gavalierskosť	kosť+negated
 gavalierstvo	mesto
 gavdžanie	vysvedčenie+negated	verb=gavdžať
+gavota	žena
 gay	kuli
 gazda	hrdina
 gazdinka	žena
@@ -10033,13 +10014,14 @@ gazdovlivosť	kosť+negated
 gazdovstvo	mesto
 gazdík	chlap
 gazdíček	chlap+drop+ovia
-gazela	žena+gen-ie
+gazela	žena+gen-bare
 gazolín	dub+gen-u
 gazometria	funkcia
 gazík	dub
 gašparko	dedo
 gaštan	dub+gen-u
 gaťa	ulica+gen-í
+gbelianska	žena
 gebuzina	žena
 gebuľa	ulica
 geckanie	vysvedčenie+negated	verb=geckať
@@ -10147,7 +10129,7 @@ geotermika	žena
 geotextília	funkcia
 geotropizmus	dub+classical+gen-u
 geotyp	dub+gen-u
-gerbera	žena+gen-ie
+gerbera	žena+gen-bare
 gerbier	dub+gen-u+loc-i
 geriater	chlap+drop
 geriatr	chlap+mi
@@ -10183,7 +10165,7 @@ gesto	mesto+gen-bare
 gestor	chlap
 gestácia	funkcia
 gestóza	žena
-geto	mesto+gen-ie
+geto	mesto+gen-bare
 gibbsit	dub+gen-u
 gibsonka	žena
 gigantickosť	kosť+negated
@@ -10206,7 +10188,7 @@ glaciál	dub+gen-u+loc-i+ami
 gladiola	žena
 gladiátor	chlap
 gladiátorstvo	mesto
-glajcha	žena+gen-bare
+glajcha	žena
 glajchšaltovanie	vysvedčenie+negated	verb=glajchšaltovať
 glanc	stroj+mi
 glancovanie	vysvedčenie+negated	verb=glancovať
@@ -10233,7 +10215,7 @@ glieda	žena
 gliedenie	vysvedčenie+negated	verb=gliediť
 gliser	dub+gen-u+loc-i
 glisáda	žena
-glizér	dub+gen-u+loc-i
+glizér	dub+loc-i
 globalistika	žena
 globalizácia	funkcia
 globetrotter	chlap+drop
@@ -10248,7 +10230,7 @@ glomus	dub+gen-u
 glorifikovanie	vysvedčenie+negated	verb=glorifikovať
 glorifikácia	funkcia
 gloriola	žena
-glosa	žena+gen-ie
+glosa	žena
 glositída	žena
 glosovanie	vysvedčenie+negated	verb=glosovať
 glosár	stroj+ami
@@ -10260,7 +10242,6 @@ glukagón	dub+gen-u
 glukokortikoid	dub+gen-u
 glukometer	stroj+drop
 glukóza	žena
-glutasol	dub+gen-u
 glutelín	dub+gen-u
 glutén	dub+gen-u
 glutín	dub+gen-u
@@ -10272,7 +10253,6 @@ glycid	dub+gen-u
 glycín	dub+gen-u
 glycínia	funkcia
 glykogén	dub+gen-u
-glykoly	preteky
 glykolýza	žena
 glykosúria	funkcia
 glykémia	funkcia
@@ -10298,20 +10278,18 @@ goliáš	chlap
 gombikár	chlap
 gombikáreň	dlaň+drop
 gombikárka	žena
-gombikárstvo	mesto+long
+gombikárstvo	mesto
 gombička	žena
 gombičkár	chlap
 gombičkáreň	dlaň+drop
 gombičkárka	žena
-gombičkárstvo	mesto+long
+gombičkárstvo	mesto
 gombík	dub
-gombíček	dub
-gombíčka	žena
-gombíčky	preteky
+gombíček	dub+drop
 gonadektómia	funkcia
 gonartritída	žena
 gonartróza	žena
-gondola	žena+gen-ie
+gondola	žena+gen-bare
 gondolier	chlap
 gondoliér	dub+loc-i
 gonfalón	dub+gen-u
@@ -10367,11 +10345,12 @@ grajciar	stroj
 grajciarik	dub
 gram	dub+gen-u
 gramatickosť	kosť+negated
+gramatik	chlap
 grambľavenie	vysvedčenie+negated	verb=grambľavieť
 grambľavosť	kosť+negated
 gramofón	dub+gen-u
 gramorádio	rádio
-gramotnosť	kosť+negated
+gramotnosť	kosť
 gramáž	dlaň
 grandiozita	žena
 grandióznosť	kosť+negated
@@ -10434,6 +10413,7 @@ grobianenie	vysvedčenie+negated	verb=grobianiť
 grobianka	žena
 grobianstvo	mesto
 grobianím	dub+gen-u
+grobiánstvo	mesto
 grog	dub+gen-u
 groteska	žena+gen-bare
 grotesknosť	kosť+negated
@@ -10493,7 +10473,6 @@ guvernér	chlap
 guáno	mesto
 guča	ulica+gen-í
 gučka	žena
-guľa	ulica+gen-í
 guľatenie	vysvedčenie+negated	verb=guľatiť
 guľatina	žena
 guľatosť	kosť+negated
@@ -10605,7 +10584,6 @@ hajzeľ-1	chlap+drop
 hajzeľ-2	stroj
 hajčiar	chlap
 haker	chlap
-haky	preteky
 halapartňa	ulica+gen-í
 halačenie	vysvedčenie+negated	verb=halačiť
 halaškovanie	vysvedčenie+negated	verb=halaškovať
@@ -10705,7 +10683,7 @@ harlekýn	chlap
 harmanček	dub
 harmatanec	stroj+drop
 harmonickosť	kosť+negated
-harmonika	žena+gen-ie
+harmonika	žena
 harmonikár	chlap
 harmonikárka	žena
 harmonizovanie	vysvedčenie+negated	verb=harmonizovať
@@ -10782,6 +10760,7 @@ hegnutie	vysvedčenie+negated	verb=hegnúť
 hegomónnosť	kosť+negated
 hegľovanie	vysvedčenie+negated	verb=hegľovať
 hekanie	vysvedčenie+negated	verb=hekať
+hekatomba	žena
 hektickosť	kosť+negated
 hektografia	funkcia
 hektopascal	dub+gen-u
@@ -10847,7 +10826,6 @@ hemianestézia	funkcia
 hemiatrofia	funkcia
 hemicyklus	dub+gen-u
 hemifáza	žena
-hemikrania	funkcia
 hemimorfit	dub+gen-u
 hemiparazit	dub+gen-u
 hemiparéza	žena
@@ -10888,7 +10866,7 @@ heptagón	dub+gen-u
 heptalín	dub+gen-u
 heptán	dub+gen-u
 heraklit	dub+gen-u
-heraldika	žena+gen-ie
+heraldika	žena
 herberg	dub+gen-u+mi
 herbeľovanie	vysvedčenie+negated	verb=herbeľovať
 herbicíd	dub+gen-u
@@ -11042,7 +11020,7 @@ hlaholika	žena
 hlas	dub+gen-u
 hlasisko	mesto
 hlasista	hrdina+i
-hlasitosť	kosť+negated
+hlasitosť	kosť
 hlasivka	žena
 hlasnosť	kosť+negated
 hlasovanie	vysvedčenie+negated	verb=hlasovať
@@ -11119,7 +11097,6 @@ hlásievanie	vysvedčenie+negated	verb=hlásievať
 hlásič	chlap
 hláska	žena
 hláskoslovie	vysvedčenie
-hláskov	dub+gen-u
 hláskovanie	vysvedčenie+negated	verb=hláskovať
 hlásnik	chlap
 hlávka	žena
@@ -11131,7 +11108,7 @@ hlôžka	žena
 hlúb	dub
 hlúbik	dub
 hlúpnutie	vysvedčenie+negated	verb=hlúpnuť
-hlúposť	kosť+negated
+hlúposť	kosť
 hlúpot	dub
 hlúčik	dub
 hlúčok	dub+drop+gen-u
@@ -11140,7 +11117,6 @@ hmatanie	vysvedčenie+negated	verb=hmatať
 hmatateľnosť	kosť+negated
 hmatkanie	vysvedčenie+negated	verb=hmatkať
 hmatnutie	vysvedčenie+negated	verb=hmatnúť
-hmatník	chlap
 hmkanie	vysvedčenie+negated	verb=hmkať
 hmla	žena
 hmlenie	vysvedčenie+negated	verb=hmliť
@@ -11210,6 +11186,7 @@ hoblica	ulica
 hoblina	žena
 hoblinka	žena
 hoblík	dub
+hoblíček	dub+drop
 hoboj	stroj
 hobojista	hrdina+i
 hobojistka	žena
@@ -11246,7 +11223,6 @@ hodovníčka	žena
 hodváb	dub+gen-u
 hodvábnictvo	mesto
 hodvábnik	dub
-hody	noviny
 hofier	chlap
 hofierka	žena
 hofierstvo	mesto+long
@@ -11254,7 +11230,7 @@ hoholka	žena
 hojdanie	vysvedčenie+negated	verb=hojdať
 hojdačka	žena
 hojenie	vysvedčenie+negated	verb=hojiť
-hojnosť	kosť+negated
+hojnosť	kosť
 hokej	stroj
 hokejista	hrdina+i
 hokejistka	žena
@@ -11359,7 +11335,6 @@ homoľa	ulica
 hompáľanie	vysvedčenie+negated	verb=hompáľať
 homranie	vysvedčenie+negated	verb=homrať
 homunkulus	dub+gen-u
-homár	chlap
 homília	funkcia
 homôľka	žena
 hon	dub+gen-u
@@ -11380,7 +11355,6 @@ honvéd	chlap
 hopkanie	vysvedčenie+negated	verb=hopkať
 hopkovanie	vysvedčenie+negated	verb=hopkovať
 hora	žena
-horal	dub+loc-i
 horda	žena
 horec	stroj+drop
 horekovanie	vysvedčenie+negated	verb=horekovať
@@ -11469,7 +11443,7 @@ hotentot	chlap
 hotentotčina	žena
 hotovanie	vysvedčenie+negated	verb=hotovať
 hotovenie	vysvedčenie+negated	verb=hotoviť
-hotovosť	kosť+negated
+hotovosť	kosť
 hovenie	vysvedčenie+negated	verb=hovieť
 hoviadko	mesto
 hovienko	mesto
@@ -11488,7 +11462,6 @@ hovädzina	žena
 hovädzinka	žena
 hoľa	ulica
 hra	žena
-hrab	chlap
 hrabanie	vysvedčenie+negated	verb=hrabať
 hrabačka	žena
 hrabina	žena
@@ -11506,13 +11479,11 @@ hrachovec	stroj+drop
 hrachovina	žena
 hrachovisko	mesto
 hrad	dub+gen-u
-hrada	žena
 hradba	žena
 hradenie	vysvedčenie+negated	verb=hradiť
 hradidlo	mesto
 hradisko	mesto
 hradištia	funkcia
-hradišťa	ulica
 hradlo	mesto
 hradlár	chlap
 hradlárka	žena
@@ -11527,8 +11498,7 @@ hraničenie	vysvedčenie+negated	verb=hraničiť
 hraničiar	chlap
 hraničiarka	žena
 hranka	žena
-hranol	dub+gen-u
-hranolka	žena+gen-o
+hranolka	žena
 hranolček	dub
 hranostaj	stroj
 hrant	dub
@@ -11569,7 +11539,7 @@ hrdlo	mesto
 hrdlorez	chlap
 hrdlovanie	vysvedčenie+negated	verb=hrdlovať
 hrdopýška	žena
-hrdosť	kosť+negated
+hrdosť	kosť
 hrdza	ulica+gen-í
 hrdzavenie	vysvedčenie+negated	verb=hrdzavieť
 hrdzavosť	kosť+negated
@@ -11591,7 +11561,6 @@ hriakanie	vysvedčenie+negated	verb=hriakať
 hrianka	žena
 hriankovač	stroj
 hriatie	vysvedčenie+negated	verb=hriať
-hrieblo	mesto+gen-o
 hriech	dub+gen-u
 hriedlko	mesto
 hriemanie	vysvedčenie+negated	verb=hriemať
@@ -11627,15 +11596,13 @@ hrnčiarka	žena
 hrnčiarstvo	mesto
 hrnčisko	mesto
 hrnčík	dub
-hrnčíček	dub
-hrnčíčka	žena
-hrnčíčky	preteky
+hrnčíček	dub+drop
 hrob	dub+gen-u+ami
 hrobka	žena
 hroblina	žena
 hrobár	chlap
 hrobárik	chlap
-hrobárstvo	mesto+long
+hrobárstvo	mesto
 hrobček	dub
 hrobľa	ulica+gen-í
 hrobľovanie	vysvedčenie+negated	verb=hrobľovať
@@ -11677,6 +11644,7 @@ hryzadiel	dub+drop+loc-i
 hryzavosť	kosť+negated
 hryzenie	vysvedčenie+negated	verb=hrýzť
 hryzkanie	vysvedčenie+negated	verb=hryzkať
+hryzota	žena
 hryzovisko	mesto
 hryzák	dub
 hrádza	ulica+gen-í
@@ -11875,6 +11843,7 @@ hydrogamia	funkcia
 hydrogenizácia	funkcia
 hydrogenácia	funkcia
 hydrogeochémia	funkcia
+hydrogeológ	chlap+ovia
 hydrogeológia	funkcia
 hydrograf	dub+gen-u
 hydrografia	funkcia
@@ -11922,14 +11891,13 @@ hygroskop	dub+gen-u
 hygroskopia	funkcia
 hygroskopickosť	kosť+negated
 hylozoizmus	dub+classical+gen-u
-hymen	dub+drop+mi
 hymna	žena
 hymnickosť	kosť+negated
 hymnus	dub+gen-u
 hynutie	vysvedčenie+negated	verb=hynúť
 hypemeréza	žena
 hyperaktivita	žena
-hyperbola	žena+gen-ie
+hyperbola	žena+gen-bare
 hyperbolizovanie	vysvedčenie+negated	verb=hyperbolizovať
 hyperdaktýlia	funkcia
 hyperestézia	funkcia
@@ -12034,6 +12002,7 @@ hádavanie	vysvedčenie+negated	verb=hádavať
 hádavosť	kosť+negated
 hádač	chlap
 hádačka	žena
+hádačstvo	mesto
 hádik	had	plural=inanimate
 hádka	žena
 hádzanie	vysvedčenie+negated	verb=hádzať
@@ -12042,9 +12011,7 @@ hádzanárka	žena
 háj	stroj
 hájenie	vysvedčenie+negated	verb=hájiť
 hájik	dub
-hájiček	dub
-hájička	žena
-hájičky	preteky
+hájiček	dub+drop
 hájnictvo	mesto
 hájnik	chlap
 hájničenie	vysvedčenie+negated	verb=hájničiť
@@ -12054,7 +12021,6 @@ háklenie	vysvedčenie+negated	verb=hákliť
 háklivosť	kosť+negated
 hákovanie	vysvedčenie+negated	verb=hákovať
 hákovnica	ulica
-háky	noviny
 hálka	žena
 hámor	stroj+drop
 hánka	žena
@@ -12105,7 +12071,7 @@ húštinka	žena
 húšť	dlaň
 húšťava	žena
 húšťavina	žena
-húževnatosť	kosť+negated
+húževnatosť	kosť
 húžva	žena
 húžvanie	vysvedčenie+negated	verb=húžvať
 húžvenie	vysvedčenie+negated	verb=húžviť
@@ -12150,7 +12116,6 @@ iatrochémia	funkcia
 iatrofyzika	žena
 iatrogénia	funkcia
 iberoamer	dub+gen-u+loc-i
-ibis	dub+gen-u
 ibiš	stroj
 ibištek	dub+gen-u
 ichnofosília	funkcia
@@ -12300,7 +12265,7 @@ imbecil	dub
 imbecilita	žena
 imbibovanie	vysvedčenie+negated	verb=imbibovať
 imbreviatúra	žena
-imelo	mesto+gen-ie
+imelo	mesto+gen-bare
 imenzita	žena
 imerzia	funkcia
 imidž	stroj+gen-u
@@ -12401,7 +12366,7 @@ imunosupresia	funkcia
 imámit	dub+gen-u
 imúnnosť	kosť+negated
 inadaptabilita	žena
-inakosť	kosť+negated
+inakosť	kosť
 inaktivita	žena
 inaktivácia	funkcia
 inaktívnosť	kosť+negated
@@ -12548,6 +12513,7 @@ inhalovanie	vysvedčenie+negated	verb=inhalovať
 inhalácia	funkcia
 inhalátor	dub
 inherencia	funkcia
+inhibovanie	vysvedčenie+negated	verb=inhibovať
 inhibícia	funkcia
 inhibítor	dub
 inhomogenita	žena
@@ -12617,7 +12583,6 @@ inovať	dlaň
 inoverec	chlap+drop
 inovovanie	vysvedčenie+negated	verb=inovovať
 inovácia	funkcia
-insania	funkcia
 inscenovanie	vysvedčenie+negated	verb=inscenovať
 inscenácia	funkcia
 inscenátor	chlap
@@ -12951,7 +12916,6 @@ istučičko	mesto
 italika	žena
 iteratívum	centrum
 iterácia	funkcia
-itinerár	chlap
 itinerárium	múzeum
 ixkrát	dub+gen-u
 ixodóza	žena
@@ -12972,7 +12936,7 @@ izochronizmus	dub+classical+gen-u
 izochrónia	funkcia
 izogamia	funkcia
 izogaméta	žena
-izoglosa	žena+gen-ie
+izoglosa	žena+gen-bare
 izogóna	žena
 izoimunizácia	funkcia
 izoklina	žena
@@ -13169,9 +13133,7 @@ jazyčenie	vysvedčenie+negated	verb=jazyčiť
 jazyčisko	mesto
 jazyčnica	ulica
 jazz	dub+gen-u+mi
-jazýček	dub
-jazýčka	žena
-jazýčky	preteky
+jazýček	dub+drop
 jačanie	vysvedčenie+negated	verb=jačať
 jačmenisko	mesto
 jačmienka	žena
@@ -13183,8 +13145,7 @@ jed	dub+gen-u
 jedenie	vysvedčenie+negated	verb=jesť
 jedenástka	žena
 jedenásťročenka	žena
-jedinec	chlap+drop
-jedinečnosť	kosť+negated
+jedinečnosť	kosť
 jedináčik	chlap+ovia
 jedináčka	žena
 jedivo	mesto
@@ -13199,8 +13160,7 @@ jednička	žena
 jednoaktovka	žena
 jednobožstvo	mesto
 jednobunkovec	stroj+gen-u
-jednoduchosť	kosť+negated
-jednodušenia	funkcia
+jednoduchosť	kosť
 jednofarebnosť	kosť+negated
 jednohlasnosť	kosť+negated
 jednojazyčnosť	kosť+negated
@@ -13235,7 +13195,7 @@ jedoš	chlap
 jedzkanie	vysvedčenie+negated	verb=jedzkať
 jedák	chlap
 jedáleň	dlaň+drop
-jedálniček	dub
+jedálniček	dub+drop
 jedálnička	žena
 jedávanie	vysvedčenie+negated	verb=jedávať
 jedáčka	žena
@@ -13256,12 +13216,11 @@ jelšína	žena
 jemnenie	vysvedčenie+negated	verb=jemnieť
 jemnocit	dub+gen-u
 jemnocitnosť	kosť+negated
-jemnosť	kosť+negated
+jemnosť	kosť
 jemnozrnnosť	kosť+negated
 jemnôstka	žena
 jer	dub+gen-u+loc-i
 jeremiáda	žena
-jeseter	dub
 jeseň	dlaň
 jesienka	žena
 jestvovanie	vysvedčenie+negated	verb=jestvovať
@@ -13272,7 +13231,6 @@ ježenie	vysvedčenie+negated	verb=ježiť
 ježibaba	žena
 ježibábeľ	chlap
 ježišmaria	funkcia
-ježišmária	funkcia
 ježko	ježko	plural=inanimate
 ježohlav	had	plural=inanimate
 ježovka	žena
@@ -13301,7 +13259,6 @@ jola	žena
 jonatánka	žena
 jota	žena
 jotácia	funkcia
-jouly	preteky
 jubilant	chlap
 jubilantka	žena
 jubileum	múzeum
@@ -13339,7 +13296,7 @@ junktim	dub+gen-u
 junktúra	žena
 junta	žena
 junáckosť	kosť+negated
-junáctvo	mesto+long
+junáctvo	mesto
 junák	chlap
 junček	dub
 jupka	žena
@@ -13397,7 +13354,7 @@ kachliar	chlap
 kachliarstvo	mesto
 kachlica	ulica
 kachlička	žena
-kachličky	noviny+gen-o
+kachličky	noviny
 kachľa	ulica+gen-í
 kacír	chlap
 kacírka	žena
@@ -13406,7 +13363,6 @@ kadaverín	dub+gen-u
 kadejako	mesto
 kadencia	funkcia
 kadenie	vysvedčenie+negated	verb=kadiť
-kader	dlaň
 kaderenie	vysvedčenie+negated	verb=kaderiť
 kaderníctvo	mesto
 kaderník	chlap
@@ -13437,7 +13393,6 @@ kajak	dub+gen-u
 kajakár	chlap
 kajakárka	žena
 kajakárstvo	mesto
-kajam	dub+gen-u
 kajanie	vysvedčenie+negated	verb=kajať
 kajka	žena
 kajuta	žena
@@ -13504,7 +13459,7 @@ kalimetria	funkcia
 kalina	žena
 kalinit	dub+gen-u
 kalinka	žena
-kaliopky	noviny+gen-o
+kaliopky	noviny
 kalisko	mesto
 kaliteľnosť	kosť+negated
 kalium	múzeum
@@ -13568,7 +13523,6 @@ kambala	žena
 kambium	múzeum
 kambrium	múzeum
 kamea	idea
-kamelot	dub+loc-i
 kamenec	stroj+drop
 kamenenie	vysvedčenie+negated	verb=kamenieť
 kamenica	ulica
@@ -13593,10 +13547,9 @@ kameňotlač	dlaň
 kameňovanie	vysvedčenie+negated	verb=kameňovať
 kamilka	žena
 kamizol	dub+gen-u
-kamizola	žena+gen-ie
+kamizola	žena+gen-bare
 kamizolka	žena
 kamizolík	dub
-kamión	dub+gen-u
 kamoš	chlap
 kamoška	žena
 kampanila	žena
@@ -13611,9 +13564,7 @@ kamufláž	dlaň
 kamzica	ulica
 kamzičník	dub
 kamzíča	dievča+ence
-kamzíček	dub
-kamzíčka	žena
-kamzíčky	preteky
+kamzíček	dub+drop
 kamélia	funkcia
 kamža	ulica+gen-í
 kanadky	noviny
@@ -13636,13 +13587,14 @@ kancerogén	dub+gen-u
 kanceľ	stroj+drop
 kancionál	dub+loc-i
 kandahár	chlap
-kandela	žena+gen-ie
+kandela	žena+gen-bare
 kandeláber	stroj+ami
 kandidatúra	žena
 kandidovanie	vysvedčenie+negated	verb=kandidovať
 kandidácia	funkcia
 kandidát	chlap
 kandidátka	žena
+kandidátstvo	mesto
 kandidóza	žena
 kandizovanie	vysvedčenie+negated	verb=kandizovať
 kanelácia	funkcia
@@ -13660,7 +13612,6 @@ kanoistika	žena
 kanoistka	žena
 kanonier	chlap
 kanonierka	žena
-kanonik	dub
 kanonizovanie	vysvedčenie+negated	verb=kanonizovať
 kanonizácia	funkcia
 kanonáda	žena
@@ -13733,9 +13684,7 @@ kapric	stroj+gen-u
 kapron	dub+gen-u
 kaprál	chlap
 kaprík	dub
-kapríček	dub
-kapríčka	žena
-kapríčky	preteky
+kapríček	dub+drop
 kaprón	dub+gen-u
 kapsa	žena
 kapsaicín	dub+gen-u
@@ -13747,7 +13696,7 @@ kapsľa	ulica+gen-í
 kaptácia	funkcia
 kapucináda	žena
 kapucín	dub+loc-i
-kapucíner	dub+gen-u+loc-i
+kapucíner	dub+loc-i
 kapucňa	ulica+gen-í
 kapusta	žena
 kapustička	žena
@@ -13795,6 +13744,7 @@ karbonácia	funkcia
 karbonát	dub+gen-u
 karbonátka	žena
 karborundum	centrum
+karbovanec	chlap+drop
 karboxyl	dub+gen-u+ami
 karboxylácia	funkcia
 karbunkul	dub+gen-u+ami
@@ -13816,7 +13766,6 @@ kardiak	dub
 kardialgia	funkcia
 kardinalita	žena
 kardinál	chlap
-kardinála	žena
 kardinálka	žena
 kardiocentrum	centrum
 kardiochirurg	chlap+mi
@@ -13870,7 +13819,7 @@ karmelitánka	žena
 karmín	dub+gen-u
 karnalit	dub+gen-u
 karneol	dub+gen-u
-karner	dub+gen-u+loc-i
+karner	dub+loc-i
 karnet	dub+gen-u
 karneval	dub+gen-u
 karnifikácia	funkcia
@@ -13991,7 +13940,6 @@ katapleit	dub+gen-u
 kataplexia	funkcia
 katapult	dub+gen-u
 katapultovanie	vysvedčenie+negated	verb=katapultovať
-katar	stroj+drop
 katarakt	dub+drop
 katarzia	funkcia
 katatónia	funkcia
@@ -14005,7 +13953,7 @@ katechumen	chlap
 katechumenka	žena
 katechéta	hrdina
 katechétka	žena
-katechétstvo	mesto+long
+katechétstvo	mesto
 katechéza	žena
 katedra	žena
 katedrála	žena
@@ -14018,7 +13966,6 @@ katetrizácia	funkcia
 katexia	funkcia
 katexochén	dub+gen-u
 katexovanie	vysvedčenie
-katilo	mesto+gen-ie
 kationizácia	funkcia
 katión	dub+gen-u
 katoforit	dub+gen-u
@@ -14132,7 +14079,7 @@ kefôčka	žena
 keirin	dub+gen-u
 keks	dub+gen-u
 keksík	dub
-kelner	dub+gen-u+loc-i
+kelner	dub+loc-i
 kelnerka	žena
 keloid	dub+gen-u
 kelotómia	funkcia
@@ -14196,7 +14143,6 @@ kickbox	dub+gen-u
 kicking	dub+gen-u
 kidnapper	dub+gen-u+loc-i
 kidnapping	dub+gen-u
-kie	vysvedčenie
 kieserit	dub+gen-u
 kiking	dub+gen-u
 kikiríkanie	vysvedčenie+negated	verb=kikiríkať
@@ -14210,7 +14156,6 @@ kiloampér	dub+gen-u+loc-i
 kilobajt	dub+gen-u
 kilogram	dub+gen-u
 kilohertz	stroj+mi
-kilojouly	preteky
 kilokalória	funkcia
 kilokalótia	funkcia
 kilometrovník	dub
@@ -14221,7 +14166,7 @@ kilovník	dub
 kilovolt	dub+gen-u
 kilowatt	dub+gen-u+mi
 kilowatthodina	žena
-kimono	mesto+gen-ie
+kimono	mesto+gen-bare
 kindžal	stroj
 kinematika	žena
 kinematograf	dub+gen-u
@@ -14257,7 +14202,6 @@ kiva	žena
 kišasonka	žena
 kišasoňka	žena
 kjeldahlizácia	funkcia
-kla	žena+gen-o
 klad	dub+gen-u
 klada	žena
 kladenie	vysvedčenie+negated	verb=klásť
@@ -14376,7 +14320,6 @@ klerikálka	žena
 klesanie	vysvedčenie+negated	verb=klesať
 klesavosť	kosť+negated
 klesnutie	vysvedčenie+negated	verb=klesnúť
-klesnúca	ulica+gen-í
 klesávanie	vysvedčenie+negated	verb=klesávať
 klevela	žena
 klezeasténia	funkcia
@@ -14390,6 +14333,7 @@ kliesnenie	vysvedčenie+negated	verb=kliesniť
 klietka	žena
 klietočka	žena
 kliešte	nožnice+gen-í
+klieštenec	chlap+drop
 klieštenie	vysvedčenie+negated	verb=klieštiť
 klieštiky	preteky
 klika	žena
@@ -14398,16 +14342,16 @@ kliknutie	vysvedčenie+negated	verb=kliknúť
 klimaktérium	múzeum
 klimatizovanie	vysvedčenie+negated	verb=klimatizovať
 klimatizácia	funkcia
+klimatológ	chlap+ovia
 klimatológia	funkcia
 klimatoterapia	funkcia
 klimatyp	dub+gen-u
 klimax	dub
-klin	dub+gen-u
 klincovka	žena
 klinec	stroj+drop
 klinganie	vysvedčenie+negated	verb=klingať
 klinika	žena
-klinka	žena+gen-o
+klinka	žena
 klinkanie	vysvedčenie+negated	verb=klinkať
 klinoenstatit	dub+gen-u
 klinometer	stroj+drop
@@ -14465,7 +14409,7 @@ klopávanie	vysvedčenie+negated	verb=klopávať
 klozet	dub+gen-u
 klub	dub+gen-u
 klubovka	žena
-klubovky	noviny+gen-o
+klubovky	noviny
 klubovňa	ulica+gen-í
 klusanie	vysvedčenie+negated	verb=klusať
 klusák	chlap
@@ -14481,7 +14425,6 @@ klátenie	vysvedčenie+negated	verb=klátiť
 klátik	dub
 klátisko	mesto
 klátivosť	kosť+negated
-kláves	dub+gen-u
 klávesa	žena
 klávesnica	ulica
 kláštor	dub
@@ -14492,12 +14435,10 @@ klérus	dub+classical+gen-u
 klík	dub
 klíma	žena
 klíring	dub+gen-u+mi
-klíček	dub
+klíček	dub+drop
 klíčenie	vysvedčenie+negated	verb=klíčiť
 klíčivosť	kosť+negated
-klíčka	žena
 klíčkovanie	vysvedčenie+negated	verb=klíčkovať
-klíčky	preteky
 klčovanie	vysvedčenie+negated	verb=klčovať
 kmasnutie	vysvedčenie+negated	verb=kmasnúť
 kmeň	stroj
@@ -14553,7 +14494,6 @@ kníhkupkyňa	ulica
 kníhotlač	stroj
 kníhtlač	dlaň
 kníhtlačiar	chlap
-kníhtlačiareň	stroj
 kníhtlačiarstvo	mesto
 knísanie	vysvedčenie+negated	verb=knísať
 knôt	dub+gen-u
@@ -14581,7 +14521,7 @@ kobelit	dub+gen-u
 koberec	stroj+drop
 koberček	dub
 kobka	žena
-kobler	dub+gen-u+loc-i
+kobler	dub+loc-i
 kobra	žena
 kobrina	žena
 kobyla	žena
@@ -14607,7 +14547,6 @@ kofeinizmus	dub+classical+gen-u
 kofeín	dub+gen-u
 kofina	žena
 kofochirurgia	funkcia
-kofola	žena+gen-ie
 kofunkcia	funkcia
 kofóza	žena
 kogazín	dub+gen-u
@@ -14628,10 +14567,9 @@ koinonifóbia	funkcia
 koitus	dub+gen-u
 kojenec	chlap+drop
 kojenie	vysvedčenie+negated	verb=kojiť
-koka	žena+gen-ie
 kokainista	hrdina+i
 kokainizmus	dub+classical+gen-u
-kokakola	žena+gen-ie
+kokakola	žena+gen-bare
 kokarda	žena
 kokaín	dub+gen-u
 kokcidióza	žena
@@ -14663,7 +14601,7 @@ kokteil	dub+gen-u
 kokus	dub+classical+gen-u
 kokáreň	dlaň+drop
 kokón	dub+gen-u
-kola	žena+gen-ie
+kola	žena
 kolaborant	chlap
 kolaborantka	žena
 kolaborantstvo	mesto
@@ -14809,15 +14747,13 @@ kolísanie	vysvedčenie+negated	verb=kolísať
 kolísavosť	kosť+negated
 kolíska	žena
 kolízia	funkcia
-kolíček	dub
-kolíčka	žena
+kolíček	dub+drop
 kolíčkovanie	vysvedčenie+negated	verb=kolíčkovať
-kolíčky	preteky
 kolódium	múzeum
 kológium	múzeum
 kolóna	žena
 kolónia	funkcia
-kolónka	žena+gen-ie
+kolónka	žena
 kolúzia	funkcia
 komandant	chlap
 komandatúra	žena
@@ -14825,18 +14761,17 @@ komandita	žena
 komanditista	hrdina+i
 komando	mesto
 komandovanie	vysvedčenie+negated	verb=komandovať
-komandér	dub+gen-u+loc-i
+komandér	dub+loc-i
 komasácia	funkcia
 kombajnista	hrdina+i
 kombajnistka	žena
 kombatant	chlap
 kombinatorika	žena
 kombinačka	žena
-kombinačky	noviny+gen-o
+kombinačky	noviny
 kombinovanie	vysvedčenie+negated	verb=kombinovať
 kombinácia	funkcia
 kombinát	dub+gen-u
-kombinátor	dub
 kombinéza	žena
 kombuscia	funkcia
 komediant	chlap
@@ -14878,7 +14813,7 @@ komitát	dub+gen-u
 komitét	dub+gen-u
 komička	žena
 komnata	žena
-komoda	žena+gen-ie
+komoda	žena+gen-bare
 komodita	žena
 komodor	dub+gen-u
 komolenie	vysvedčenie+negated	verb=komoliť
@@ -14913,19 +14848,18 @@ kompilačnosť	kosť+negated
 kompilovanie	vysvedčenie+negated	verb=kompilovať
 kompilácia	funkcia
 kompilát	dub+gen-u
-kompilátor	dub
 kompilátorstvo	mesto
 komplement	dub+gen-u
 komplementácia	funkcia
 komplementár	chlap
-komplementárnosť	kosť+negated
+komplementárnosť	kosť
 komplet	dub+gen-u
 kompletizovanie	vysvedčenie+negated	verb=kompletizovať
 kompletizácia	funkcia
 kompletnosť	kosť+negated
 kompletovanie	vysvedčenie+negated	verb=kompletovať
 komplex	dub+gen-u
-komplexnosť	kosť+negated
+komplexnosť	kosť
 komplikovanie	vysvedčenie+negated	verb=komplikovať
 komplikovanosť	kosť+negated
 komplikácia	funkcia
@@ -14938,12 +14872,14 @@ komponovanie	vysvedčenie+negated	verb=komponovať
 komposesorát	dub+gen-u
 kompost	dub+gen-u+mi
 kompostovanie	vysvedčenie+negated	verb=kompostovať
-kompozitum	centrum+gen-ie
+kompozit	dub+gen-u
+kompozitum	centrum
 kompozícia	funkcia
 komprdovanie	vysvedčenie+negated	verb=komprdovať
 kompresia	funkcia
 kompresibilita	žena
 kompresor	dub
+kompresovňa	ulica+gen-í
 komprimovanie	vysvedčenie+negated	verb=komprimovať
 komprimácia	funkcia
 komprimát	dub+gen-u
@@ -14971,7 +14907,6 @@ komunizmus	dub+classical+gen-u
 komunál	dub+gen-u
 komunálka	žena
 komutatívnosť	kosť+negated
-komutovania	funkcia
 komutácia	funkcia
 komutátor	chlap
 komédia	funkcia
@@ -15122,7 +15057,6 @@ konkludovanie	vysvedčenie+negated	verb=konkludovať
 konklúzia	funkcia
 konkordancia	funkcia
 konkordácia	funkcia
-konkordát	chlap
 konkrement	dub+gen-u
 konkretizovanie	vysvedčenie+negated	verb=konkretizovať
 konkretizácia	funkcia
@@ -15130,9 +15064,8 @@ konkrécia	funkcia
 konkrétnosť	kosť+negated
 konkrétum	centrum
 konkubinát	chlap
-konkubín	dub
 konkurencia	funkcia
-konkurencieschopnosť	kosť+negated
+konkurencieschopnosť	kosť
 konkurent	chlap
 konkurentka	žena
 konkurovanie	vysvedčenie+negated	verb=konkurovať
@@ -15170,7 +15103,7 @@ kontaminovanie	vysvedčenie+negated	verb=kontaminovať
 kontaminácia	funkcia
 kontemplovanie	vysvedčenie+negated	verb=kontemplovať
 kontemplácia	funkcia
-kontesa	žena+gen-ie
+kontesa	žena+gen-bare
 kontext	dub+gen-u+mi
 kontextovosť	kosť+negated
 kontiguita	žena
@@ -15330,6 +15263,7 @@ konštelácia	funkcia
 konšternovanie	vysvedčenie+negated	verb=konšternovať
 konšternácia	funkcia
 konštitucionalistika	žena
+konštitucionalizmus	dub+classical+gen-u
 konštituovanie	vysvedčenie+negated	verb=konštituovať
 konštitúcia	funkcia
 konštrukcia	funkcia
@@ -15338,7 +15272,7 @@ konštruktivista	hrdina+i
 konštruktivizmus	dub+classical+gen-u
 konštruktér	chlap
 konštruktérka	žena
-konštruktérstvo	mesto+long
+konštruktérstvo	mesto
 konštruktívnosť	kosť+negated
 konštruovanie	vysvedčenie+negated	verb=konštruovať
 kooperatív	dub+gen-u
@@ -15426,7 +15360,6 @@ korektor-1	chlap
 korektor-2	dub
 korektorka	žena
 korektív	dub+gen-u
-korektívna	žena
 korektúra	žena
 korela	žena
 korelatívnosť	kosť+negated
@@ -15482,7 +15415,7 @@ korodovanie	vysvedčenie+negated	verb=korodovať
 korofília	funkcia
 korok	dub+drop+gen-u
 koronadit	dub+gen-u
-koroner	dub+gen-u+loc-i
+koroner	dub+loc-i
 koronograf	dub+gen-u
 koronárka	žena
 korozívnosť	kosť+negated
@@ -15628,7 +15561,7 @@ kovnatosť	kosť+negated
 kovohutníctvo	mesto
 kovopriemysel	dub+drop+loc-i
 kovorobotník	chlap
-kovoroľníka	žena
+kovoroľník	dub
 kovorytec	chlap+drop
 kovorytectvo	mesto
 kovotepec	chlap+drop
@@ -15688,9 +15621,7 @@ kočovníctvo	mesto
 kočovník	chlap
 kočík	dub
 kočíkovanie	vysvedčenie+negated	verb=kočíkovať
-kočíček	dub
-kočíčka	žena
-kočíčky	preteky
+kočíček	dub+drop
 koľaj	dlaň
 koľajisko	mesto
 koľajište	srdce
@@ -15719,8 +15650,7 @@ koštiaľ	dlaň
 koštovanie	vysvedčenie+negated	verb=koštovať
 koštovka	žena
 košík	dub
-košíček	dub
-košíčky	preteky
+košíček	dub+drop
 koťuha	žena
 koža	ulica+gen-í
 koženka	žena
@@ -15765,9 +15695,7 @@ krajinárstvo	mesto
 krajka	žena
 krajnica	ulica
 krajnosť	kosť+negated
-krajíček	dub
-krajíčka	žena
-krajíčky	preteky
+krajíček	dub+drop
 krajček	dub
 krajčír	chlap
 krajčírka	žena
@@ -15941,9 +15869,9 @@ krivosť	kosť+negated
 krivočiara	žena
 krivuľa	ulica
 krivák	dub
+kriváčik	dub
 kričanie	vysvedčenie+negated	verb=kričať
 krištáľ	stroj
-križiak	dub
 križovanie	vysvedčenie+negated	verb=križovať
 križovatka	žena
 krk	dub+gen-u
@@ -16024,6 +15952,7 @@ kruciáta	žena
 krudelita	žena
 kruh	dub+gen-u
 kruhovitosť	kosť+negated
+kruhár	chlap
 krumpeľ	stroj+drop
 krumpľa	ulica+gen-í
 krupica	ulica
@@ -16036,7 +15965,7 @@ krupáda	žena
 krupón	dub+gen-u
 krupónovanie	vysvedčenie+negated	verb=krupónovať
 krustácia	funkcia
-krutosť	kosť+negated
+krutosť	kosť
 krutovláda	žena
 krutón	dub+gen-u
 kručanie	vysvedčenie+negated	verb=kručať
@@ -16115,6 +16044,7 @@ krákorenie	vysvedčenie+negated	verb=krákoriť
 králikár	chlap
 králikáreň	dlaň+drop
 králikárka	žena
+králiček	dub+drop
 krám	dub+gen-u
 krámik	dub
 krása	žena
@@ -16122,6 +16052,7 @@ krásavec	chlap+drop
 krásavica	ulica
 kráska	žena
 krásnenie	vysvedčenie+negated	verb=krásnieť
+krásota	žena
 krásotinka	žena
 krátenie	vysvedčenie+negated	verb=krátiť
 krátievanie	vysvedčenie+negated	verb=krátievať
@@ -16150,9 +16081,7 @@ kríkanie	vysvedčenie+negated	verb=kríkať
 krívanie	vysvedčenie+negated	verb=krívať
 krívačka	žena
 kríza	žena
-kríček	dub
-kríčka	žena
-kríčky	preteky
+kríček	dub+drop
 krížalka	žena
 kríženec	chlap+drop
 kríženie	vysvedčenie+negated	verb=krížiť
@@ -16175,13 +16104,11 @@ krúženie	vysvedčenie+negated	verb=krúžiť
 krúžkovanie	vysvedčenie+negated	verb=krúžkovať
 krúžľanie	vysvedčenie+negated	verb=krúžľať
 krčah	dub
-krček	dub
 krčenie	vysvedčenie+negated	verb=krčiť
 krčiažok	dub+drop+gen-u
 krčiažtek	dub+gen-u
 krčievanie	vysvedčenie+negated	verb=krčievať
 krčivosť	kosť+negated
-krčky	preteky
 krčma	žena
 krčmička	žena
 krčmár	chlap
@@ -16209,9 +16136,7 @@ kuckanie	vysvedčenie+negated	verb=kuckať
 kudlenie	vysvedčenie+negated	verb=kudliť
 kufor	stroj+drop
 kufrík	dub
-kufríček	dub
-kufríčka	žena
-kufríčky	preteky
+kufríček	dub+drop
 kuguár	chlap
 kujnosť	kosť+negated
 kujon	chlap
@@ -16285,6 +16210,7 @@ kuplet	dub+gen-u
 kupliar	chlap
 kupliarka	žena
 kupliarstvo	mesto
+kuplovňa	ulica+gen-í
 kupolka	žena
 kupovanie	vysvedčenie+negated	verb=kupovať
 kuprit	dub+gen-u
@@ -16314,7 +16240,6 @@ kurivo	mesto
 kurizant	chlap
 kurizovanie	vysvedčenie+negated	verb=kurizovať
 kuriér	chlap
-kuriérna	žena
 kurióznosť	kosť+negated
 kuriózum	centrum
 kurič	chlap
@@ -16346,6 +16271,7 @@ kusisko	mesto
 kuskus	dub+gen-u
 kusosť	kosť+negated
 kusovanie	vysvedčenie+negated	verb=kusovať
+kusovník	dub
 kustód	chlap
 kustódka	žena
 kutanie	vysvedčenie+negated	verb=kutať
@@ -16371,6 +16297,7 @@ kušanie	vysvedčenie+negated	verb=kušať
 kušnier	dub+gen-u+loc-i
 kužeľ	stroj
 kužeľosečka	žena
+kužeľček	dub
 kvackanie	vysvedčenie+negated	verb=kvackať
 kvacnutie	vysvedčenie+negated	verb=kvacnúť
 kvadrant	dub+gen-u
@@ -16466,7 +16393,7 @@ kvik	dub
 kvikot	dub+gen-u
 kvinta	žena
 kvintesencia	funkcia
-kvinteto	mesto+gen-ie
+kvinteto	mesto+gen-bare
 kvintilión	dub+gen-u
 kvintán	chlap
 kvintánka	žena
@@ -16522,7 +16449,7 @@ kyjak	dub+gen-u
 kyjanica	ulica
 kyjanička	žena
 kyjačik	dub
-kyjačisko	mesto+gen-bare
+kyjačisko	mesto
 kyklop	dub+gen-u
 kyklopia	funkcia
 kymograf	dub+gen-u
@@ -16545,15 +16472,16 @@ kyprosť	kosť+negated
 kyptavosť	kosť+negated
 kyptenie	vysvedčenie+negated	verb=kyptiť
 kyretáž	dlaň
-kysele	srdce+gen-ie
 kyselina	žena
 kyselka	žena
 kyselkavosť	kosť+negated
+kyseľ	stroj
 kyslenie	vysvedčenie+negated	verb=kysliť
 kyslikáreň	dlaň+drop
 kyslička	žena
 kysličník	dub
-kyslosť	kosť+negated
+kyslosť	kosť
+kyslota	žena
 kyslík	dub
 kysnutie	vysvedčenie+negated	verb=kysnúť
 kystka	žena
@@ -16597,12 +16525,12 @@ kázavanie	vysvedčenie+negated	verb=kázavať
 kázeň	dlaň+drop
 káča	ulica
 káčatko	mesto
+káčenec	chlap+drop
 kód	dub+gen-u
 kódex	dub+gen-u
 kódovanie	vysvedčenie+negated	verb=kódovať
 kódovač-1	chlap
 kódovač-2	stroj
-kój	dlaň
 kólia	funkcia
 kóma	žena
 kónus	dub+gen-u
@@ -16643,6 +16571,7 @@ kúpačka	žena
 kúpenie	vysvedčenie+negated	verb=kúpiť
 kúpeľ	stroj
 kúpeľníctvo	mesto
+kúpeľník	dub
 kúpeľňa	ulica+gen-í
 kúpychtivosť	kosť+negated
 kúpyschopnosť	kosť+negated
@@ -16653,9 +16582,7 @@ kúrenár	chlap
 kúria	funkcia
 kúrňava	žena
 kúskovanie	vysvedčenie+negated	verb=kúskovať
-kúsoček	dub
-kúsočka	žena
-kúsočky	preteky
+kúsoček	dub+drop
 kútik	dub+ami
 kúzelníctvo	mesto
 kúzelník	chlap
@@ -16663,9 +16590,7 @@ kúzelníčka	žena
 kúzlenie	vysvedčenie+negated	verb=kúzliť
 kúzlo	mesto
 kúštik	dub
-kúštiček	dub
-kúštička	žena
-kúštičky	preteky
+kúštiček	dub+drop
 kýbeľ	stroj+drop
 kýblik	dub
 kýchanie	vysvedčenie+negated	verb=kýchať
@@ -16731,10 +16656,8 @@ kŕč	stroj
 kŕčik	dub
 kŕčok	dub+drop+gen-u
 kŕčovitosť	kosť+negated
-kšeft	dub+gen-u+mi
 kšeftovanie	vysvedčenie+negated	verb=kšeftovať
 kšeftár	chlap
-kšeftárenia	funkcia
 kšeftárstvo	mesto
 kšeftík	dub
 laba	žena
@@ -16848,7 +16771,6 @@ laktóza	žena
 lakunosus	dub+gen-u
 lakôtka	žena
 lalofóbia	funkcia
-lalok	dub+gen-u
 lalopatia	funkcia
 lalot	dub+gen-u
 lalotanie	vysvedčenie+negated	verb=lalotať
@@ -16952,7 +16874,7 @@ lastúra	žena
 lastúrnik	chlap
 lastúrničiar	chlap
 lastúrnička	žena
-lata	žena+gen-ie
+lata	žena
 latencia	funkcia
 latentnosť	kosť+negated
 lateralita	žena
@@ -17020,7 +16942,6 @@ lebeňa	ulica+gen-í
 lebka	žena
 lecithin	dub+gen-u
 lecitín	dub+gen-u
-ledajako	mesto+gen-ie
 ledakoľko	mesto
 ledač	dlaň
 ledačina	žena
@@ -17038,6 +16959,7 @@ legislatívec	chlap+drop
 legislatívkyňa	ulica
 legislácia	funkcia
 legisvakancia	funkcia
+legitimista	hrdina+i
 legitimita	žena
 legitimizovanie	vysvedčenie+negated	verb=legitimizovať
 legitimnosť	kosť+negated
@@ -17047,7 +16969,7 @@ legitka	žena
 legitímnosť	kosť+negated
 legizmus	dub+classical+gen-u
 legmatička	žena
-lego	mesto+gen-ie
+lego	mesto+gen-bare
 legovanie	vysvedčenie+negated	verb=legovať
 legácia	funkcia
 legálnosť	kosť+negated
@@ -17103,10 +17025,10 @@ leninovec	chlap+drop
 lenitívum	centrum
 lenivec	chlap+drop
 lenivenie	vysvedčenie+negated	verb=lenivieť
-lenivosť	kosť+negated
+lenivosť	kosť
 lenticela	žena
 lentilka	žena
-leonberger	dub+gen-u+loc-i
+leonberger	dub+loc-i
 lep	dub+gen-u
 lepenie	vysvedčenie+negated	verb=lepiť
 lepenka	žena
@@ -17118,7 +17040,7 @@ lepič	chlap
 lepička	žena
 lepkavosť	kosť+negated
 lepok	dub+drop+gen-u
-leporelo	mesto+gen-ie
+leporelo	mesto+gen-bare
 lepra	žena
 leprosárium	múzeum
 lepróm	dub+gen-u
@@ -17143,16 +17065,13 @@ lesmajster	dub+gen-u+loc-i
 lesnatosť	kosť+negated
 lesníctvo	mesto
 lesník	chlap
-lesohospodára	žena
+lesohospodár	chlap
 lesopark	dub+gen-u
 lesostep	dub+gen-u+ami
 lesovňa	ulica+gen-í
 lesák	chlap
 lesík	dub
-lesíček	dub
-lesíčka	žena
-lesíčky	preteky
-lesť	kosť
+lesíček	dub+drop
 let	dub+gen-u
 letalita	žena
 letargia	funkcia
@@ -17168,12 +17087,11 @@ letnina	žena
 letnička	žena
 leto	mesto
 letohrádok	dub+drop+gen-u
-letok	dub+drop
 letokruh	dub+gen-u
 letopis	dub+gen-u
 letopisec	chlap+drop
 letopočet	dub+drop+gen-u
-letora	žena+gen-ie
+letora	žena+gen-bare
 letorast	dub+gen-u+mi
 letovanie	vysvedčenie+negated	verb=letovať
 letovačka	žena
@@ -17281,6 +17199,7 @@ licenciát	dub+gen-u
 licencovanie	vysvedčenie+negated	verb=licencovať
 lichneológia	funkcia
 lichobežník	dub
+lichota	žena
 lichotenie	vysvedčenie+negated	verb=lichotiť
 lichotivosť	kosť+negated
 lichotnica	ulica
@@ -17368,7 +17287,7 @@ liliputka	žena
 lilipután	chlap
 liliputánka	žena
 limba	žena
-limburger	dub+gen-u+loc-i
+limburger	dub+loc-i
 limbus	dub+gen-u
 limit	dub+gen-u
 limita	žena
@@ -17405,7 +17324,6 @@ linorez	dub+gen-u
 linoryt	dub+gen-u
 linotyp	dub
 linotypia	funkcia
-lipeň	stroj+drop
 lipican	dub+gen-u
 lipid	dub+gen-u
 lipina	žena
@@ -17504,7 +17422,6 @@ lišiackosť	kosť+negated
 lišiactvo	mesto
 lišta	žena
 lkanie	vysvedčenie+negated	verb=lkať
-loajalita	žena
 lob	dub+gen-u
 lobbizmus	dub+classical+gen-u
 lobektómia	funkcia
@@ -17601,7 +17518,6 @@ losica	ulica
 losovanie	vysvedčenie+negated	verb=losovať
 losíča	dievča+ence
 lotion	dub+gen-u
-lotor	stroj
 lotos	dub+gen-u
 lotrisko	mesto
 lotriskov	dub+loc-i
@@ -17625,7 +17541,6 @@ loďkovanie	vysvedčenie+negated	verb=loďkovať
 loďstvo	mesto
 ložisko	mesto
 lub	dub+gen-u
-lubrikant	chlap
 lubrikácia	funkcia
 lucerka	žena
 lucerna	žena
@@ -17665,11 +17580,10 @@ lumpáčicko	mesto
 lumpáčisko	mesto
 lumpáčiskov	dub+loc-i
 lumík	dub
-luna	žena+gen-ie
+luna	žena
 lunapark	dub+gen-u
 lunatizmus	dub+classical+gen-u
 luncheon	dub+gen-u
-luniak	chlap
 lunula	žena
 lunácia	funkcia
 lup	dub+gen-u
@@ -17677,7 +17591,7 @@ lupa	žena
 lupeň	stroj
 lupienka	žena
 lupienok	dub+drop+gen-u
-lupina	žena+gen-ie
+lupina	žena
 lupič	chlap
 lupička	žena
 lupičstvo	mesto
@@ -17693,7 +17607,7 @@ lusknutie	vysvedčenie+negated	verb=lusknúť
 luskáč	stroj
 luskáčik	dub
 lustrovanie	vysvedčenie+negated	verb=lustrovať
-lustrum	centrum+gen-bare
+lustrum	centrum
 lustrácia	funkcia
 luteinizácia	funkcia
 luteranizmus	dub+classical+gen-u
@@ -17782,7 +17696,7 @@ lár	dub+gen-u
 láska	žena
 láskanie	vysvedčenie+negated	verb=láskať
 láskavec	chlap+drop
-láskavosť	kosť+negated
+láskavosť	kosť
 láskyplnosť	kosť+negated
 látanie	vysvedčenie+negated	verb=látať
 látanina	žena
@@ -17803,9 +17717,7 @@ línia	funkcia
 líra	žena
 lístie	vysvedčenie
 lístička	žena
-lístoček	dub
-lístočka	žena
-lístočky	preteky
+lístoček	dub+drop
 lítium	múzeum
 lízadlo	mesto
 lízanie	vysvedčenie+negated	verb=lízať
@@ -17834,7 +17746,7 @@ lúhovanie	vysvedčenie+negated	verb=lúhovať
 lúhovitosť	kosť+negated
 lúka	žena
 lúkarstvo	mesto
-lúkárstvo	mesto+long
+lúkárstvo	mesto
 lúmen	dub+gen-u
 lúpanie	vysvedčenie+negated	verb=lúpať
 lúpareň	dlaň+drop
@@ -17899,10 +17811,10 @@ madedónčina	žena
 madeira	žena
 madlo	mesto
 madník	dub
-madona	žena+gen-ie
+madona	žena+gen-bare
 madrigal	dub+gen-u
 madžganie	vysvedčenie+negated	verb=madžgať
-maestoso	mesto+gen-ie
+maestoso	mesto+gen-bare
 mafia	funkcia
 mafianstvo	mesto+long
 mafista	hrdina+i
@@ -17965,7 +17877,7 @@ mahónia	funkcia
 maieutika	žena
 mail	dub+gen-u
 mailovanie	vysvedčenie+negated	verb=mailovať
-maizena	žena+gen-ie
+maizena	žena+gen-bare
 majerík	dub
 majerčan	chlap+ia
 majerčanka	žena
@@ -17979,9 +17891,7 @@ majetníctvo	mesto
 majetník	chlap
 majetníčka	žena
 majetok	dub+drop+gen-u
-majetoček	dub
-majetočka	žena
-majetočky	preteky
+majetoček	dub+drop
 majiteľ	chlap+ia
 majiteľka	žena
 majiteľstvo	mesto
@@ -17989,7 +17899,7 @@ majolika	žena
 majonéza	žena
 major	chlap
 majordomus	dub+gen-u
-majordóm	chlap+mi
+majordóm	chlap
 majordómus	dub+classical+gen-u
 majorita	žena
 majorizovanie	vysvedčenie+negated	verb=majorizovať
@@ -18011,7 +17921,6 @@ majáles	dub+gen-u
 majáčik	dub
 mak	dub+gen-u
 makadam	dub+gen-u
-makak	dub+gen-u
 makanie	vysvedčenie+negated	verb=makať
 makarón	dub+gen-u
 makarónčina	žena
@@ -18019,6 +17928,7 @@ maketa	žena
 makista	hrdina+i
 maklér	chlap
 maklérstvo	mesto
+maknutie	vysvedčenie+negated	verb=maknúť
 makovica	ulica
 makovisko	mesto
 makovičie	vysvedčenie
@@ -18041,7 +17951,7 @@ makrodefinícia	funkcia
 makrodoncia	funkcia
 makrodóma	žena
 makroedafón	dub+gen-u
-makroekonóm	chlap+mi
+makroekonóm	chlap
 makroekonómia	funkcia
 makroelement	dub+gen-u
 makrofagocytóza	žena
@@ -18097,10 +18007,10 @@ malinovica	ulica
 malinovka	žena
 malináč	stroj
 maliník	dub
-malinôčka	žena+gen-ie+long
+malinôčka	žena
 malinčiak	dub
 malinčie	vysvedčenie
-maličkosť	kosť+negated
+maličkosť	kosť
 malkao	rádio
 mallardit	dub+gen-u
 malnutrícia	funkcia
@@ -18141,6 +18051,7 @@ maltuzián	chlap
 maltuziánec	chlap+drop
 maltáza	žena
 maltóza	žena
+malus	dub+classical+gen-u
 malvazinka	žena
 malverzácia	funkcia
 malvica	ulica
@@ -18155,9 +18066,7 @@ malátnosť	kosť+negated
 malér	dub+gen-u+loc-i
 malérik	dub
 malígnosť	kosť+negated
-malíček	dub
-malíčka	žena
-malíčky	preteky
+malíček	dub+drop
 malťan	dub+gen-u
 mama	žena
 mamaliológia	funkcia
@@ -18168,7 +18077,6 @@ maminka	žena
 maminkina	žena
 mamičenka	žena
 mamička	žena
-mamičkin	dub
 mamičkár	chlap
 mamka	žena
 mamograf	dub+gen-u
@@ -18200,7 +18108,7 @@ mandeľ	stroj
 mandibula	žena
 mandlička	žena
 mandolína	žena
-mandragora	žena+gen-ie
+mandragora	žena+gen-bare
 mandril	dub+gen-u
 mandát	dub+gen-u
 mandľa	ulica+gen-í
@@ -18242,7 +18150,6 @@ manikúrky	noviny
 manikúrovanie	vysvedčenie+negated	verb=manikúrovať
 manilčan	chlap+ia
 maniodepresia	funkcia
-maniok	chlap
 manipul	dub+gen-u
 manipulant	chlap
 manipulantka	žena
@@ -18312,6 +18219,7 @@ marhuľovica	ulica
 marica	ulica
 marievanie	vysvedčenie+negated	verb=marievať
 marihuana	žena
+marimba	žena
 maringotka	žena
 marinka	žena
 marinovanie	vysvedčenie+negated	verb=marinovať
@@ -18404,7 +18312,6 @@ mastičkárstvo	mesto
 mastnosť	kosť+negated
 mastnota	žena
 mastocyt	dub+gen-u
-mastodont	dub
 mastodýnia	funkcia
 mastonómia	funkcia
 mastopatia	funkcia
@@ -18428,14 +18335,14 @@ matematikár	chlap
 matematikárka	žena
 matematizácia	funkcia
 matematička	žena
-mater	dlaň
 materialista	hrdina+i
 materialistka	žena
 materializmus	dub+classical+gen-u
 materializovanie	vysvedčenie+negated	verb=materializovať
 materializácia	funkcia
-materina	žena+gen-ie
+materina	žena
 materinskosť	kosť+negated
+materinstvo	mesto
 materinčina	žena
 materiál	dub+gen-u+loc-i
 materiálik	dub
@@ -18446,6 +18353,7 @@ maternita	žena
 materskosť	kosť+negated
 materstvo	mesto
 materčina	žena
+matečník	dub
 matica	ulica
 matika	žena
 matičiar	chlap
@@ -18528,6 +18436,7 @@ maďarizácia	funkcia
 maďarofil	chlap
 maďarofilstvo	mesto
 maďarskosť	kosť+negated
+maďarstvo	mesto
 maďarón	chlap
 maďarónka	žena
 maďarčenie	vysvedčenie+negated	verb=maďarčiť
@@ -18627,7 +18536,6 @@ meditovanie	vysvedčenie+negated	verb=meditovať
 meditácia	funkcia
 mediácia	funkcia
 medián	dub+gen-u
-mediátor	dub
 medička	žena
 mednatosť	kosť+negated
 medník	dub
@@ -18642,9 +18550,7 @@ medovka	žena
 medovnikár	chlap
 medovnikárstvo	mesto
 medovník	dub
-medovníček	dub
-medovníčka	žena
-medovníčky	preteky
+medovníček	dub+drop
 medula	žena
 medunica	ulica
 medvedica	ulica
@@ -18672,7 +18578,6 @@ medziskládka	žena
 medzistupeň	stroj+drop
 medzititulok	dub+drop+gen-u
 medzivládie	vysvedčenie
-medzivrstva	žena
 medziúver	dub+gen-u
 medzičas	dub+gen-u
 medzička	žena
@@ -18704,7 +18609,7 @@ mejlovanie	vysvedčenie+negated	verb=mejlovať
 mekonizmus	dub+classical+gen-u
 mekonión	dub+gen-u
 mekotanie	vysvedčenie+negated	verb=mekotať
-mela	žena+gen-ie
+mela	žena
 melamín	dub+gen-u
 melancholickosť	kosť+negated
 melancholik	chlap
@@ -18740,7 +18645,6 @@ meloschíza	žena
 meluzína	žena
 melírovanie	vysvedčenie+negated	verb=melírovať
 melódia	funkcia
-melón	dub+gen-u
 melónik	dub
 membrum	centrum
 membrána	žena
@@ -18768,7 +18672,6 @@ menoragia	funkcia
 menoslov	dub+gen-u
 menostatikum	centrum
 menovanie	vysvedčenie+negated	verb=menovať
-menovatelia	funkcia
 menovateľ	stroj+gen-u
 menovec	chlap+drop
 menovka	žena
@@ -18790,11 +18693,9 @@ menšenec	stroj+drop
 menševik	chlap
 menševizmus	dub+classical+gen-u
 menšina	žena
-menšitelia	funkcia
 menšiteľ	stroj+gen-u
 menštruovanie	vysvedčenie+negated	verb=menštruovať
 menštruácia	funkcia
-mer	dub+gen-u+loc-i
 meradlo	mesto
 meranie	vysvedčenie+negated	verb=merať
 merateľnosť	kosť+negated
@@ -18815,7 +18716,6 @@ merička	žena
 merkantil	dub+gen-u
 merkantilista	hrdina+i
 merkantilizmus	dub+classical+gen-u
-merkaptány	preteky
 merkovanie	vysvedčenie+negated	verb=merkovať
 merkurializmus	dub+classical+gen-u
 merzolát	dub+gen-u
@@ -18837,7 +18737,7 @@ metabolizovanie	vysvedčenie+negated	verb=metabolizovať
 metachronizmus	dub+classical+gen-u
 metadáta	žena
 metadón	dub+gen-u
-metafora	žena+gen-ie
+metafora	žena+gen-bare
 metaforickosť	kosť+negated
 metafráza	žena
 metafyzik	chlap
@@ -18973,6 +18873,7 @@ meštiačka	žena
 mešťan	chlap+ia
 mešťanosta	hrdina
 mešťanostka	žena
+mešťanstvo	mesto
 miaganie	vysvedčenie+negated	verb=miagať
 miagač	stroj
 miazga	žena
@@ -19000,16 +18901,15 @@ miesiželezov	dub+loc-i
 miestenka	žena
 miestenstka	žena
 miestečko	mesto
-miestnosť	kosť+negated
+miestnosť	kosť
 miestnôstka	žena
 miesto	mesto
 miestodržiteľ	chlap+ia
+miestodržiteľstvo	mesto
 miestopis	dub+gen-u
 miestopredseda	žena
 miestočko	mesto
-mieň	kosť
 miešadiel	dub+drop+loc-i
-miešanec	stroj+drop
 miešanica	ulica
 miešanie	vysvedčenie+negated	verb=miešať
 miešanina	žena
@@ -19182,12 +19082,12 @@ minisukňa	ulica+gen-í
 miništrant	chlap
 miništrovanie	vysvedčenie+negated	verb=miništrovať
 mink	dub+gen-u
-minnesänger	dub+gen-u+loc-i
+minnesänger	dub+loc-i
 minorita	žena
 minorát	dub+gen-u
 minstrel	dub+gen-u+loc-i
 minucióznosť	kosť+negated
-minulosť	kosť+negated
+minulosť	kosť
 minuskula	žena
 minutie	vysvedčenie+negated	verb=minúť
 minutáž	dlaň
@@ -19204,7 +19104,6 @@ miroelektronika	žena
 mirákulum	centrum
 misa	žena
 misia	funkcia
-misie	nožnice+gen-í
 misionár	chlap
 misionárka	žena
 misisko	mesto
@@ -19250,7 +19149,7 @@ mladistvosť	kosť+negated
 mladnutie	vysvedčenie+negated	verb=mladnúť
 mladomanžel	chlap+ovia
 mladomanželka	žena
-mladosť	kosť+negated
+mladosť	kosť
 mladoň	chlap
 mladoženáč	chlap
 mladoženích	chlap
@@ -19274,6 +19173,7 @@ mliekareň	dlaň+drop
 mliekarka	žena
 mliekarstvo	mesto
 mlieko	mesto
+mliekovod	dub+gen-u
 mlieč	stroj
 mliečie	nožnice+gen-í
 mliečko	mesto
@@ -19330,11 +19230,10 @@ mnohovravnosť	kosť+negated
 mnohovýznamnosť	kosť+negated
 mnohovýznamovosť	kosť+negated
 mnohoznačnosť	kosť+negated
-mnohočlena	žena+gen-ie
 mnohoženstvo	mesto
 množenie	vysvedčenie+negated	verb=množiť
 množina	žena
-množitelia	funkcia
+množiteľ	chlap+ia
 množstvo	mesto
 mních	chlap
 mníška	žena
@@ -19400,7 +19299,7 @@ modloslužobníctvo	mesto
 modloslužobník	chlap
 modloslužobníčka	žena
 modlár	chlap
-modlárstvo	mesto+long
+modlárstvo	mesto
 modrenie	vysvedčenie+negated	verb=modrieť
 modridlo	mesto
 modrina	žena
@@ -19558,6 +19457,7 @@ mor	dub
 moralista	hrdina+i
 moralistka	žena
 moralita	žena
+moralizmus	dub+classical+gen-u
 moralizovanie	vysvedčenie+negated	verb=moralizovať
 moralizátor	chlap
 moralizátorka	žena
@@ -19636,6 +19536,7 @@ motivácia	funkcia
 motkanie	vysvedčenie+negated	verb=motkať
 motocyklista	hrdina+i
 motocyklistka	žena
+motocyklizmus	dub+classical+gen-u
 motohliadka	žena
 motokros	dub+gen-u
 motokára	žena
@@ -19671,9 +19572,7 @@ movitosť	kosť+negated
 mozaika	žena
 mozaikovitosť	kosť+negated
 mozolenie	vysvedčenie+negated	verb=mozoliť
-mozoček	dub
-mozočka	žena
-mozočky	preteky
+mozoček	dub+drop
 mozoľ	stroj
 moč	stroj+gen-u
 močarina	žena
@@ -19690,7 +19589,6 @@ močovka	žena
 močovkovanie	vysvedčenie+negated	verb=močovkovať
 močovod	dub+gen-u
 moľ	chlap
-moľa	ulica
 moženie	vysvedčenie+negated	verb=môcť
 možnosť	kosť+negated
 mrak	dub+gen-u
@@ -19698,6 +19596,7 @@ mrakodrap	dub+gen-u
 mramor	dub+gen-u
 mramorovanie	vysvedčenie+negated	verb=mramorovať
 mramorovitosť	kosť+negated
+mramorár	chlap
 mrauknutie	vysvedčenie+negated	verb=mrauknúť
 mraučanie	vysvedčenie+negated	verb=mraučať
 mrav	dub+gen-u
@@ -19797,7 +19696,8 @@ mudráčka	žena
 mudžahíd	chlap+ovia
 muezín	dub+gen-u
 muflónica	ulica
-muka	žena+gen-ie
+muka	žena
+mukanie	vysvedčenie+negated	verb=mukať
 muknutie	vysvedčenie+negated	verb=muknúť
 mukoid	dub+gen-u
 mukyňa	ulica
@@ -19902,12 +19802,13 @@ muškát	dub+gen-u
 muškátovník	dub
 mušlička	žena
 mušt	dub+gen-u+mi
+muštovanie	vysvedčenie
 muštra	žena
 muštrovanie	vysvedčenie+negated	verb=muštrovať
 mušľa	ulica+gen-í
 mužatka	žena
 mužnenie	vysvedčenie+negated	verb=mužnieť
-mužnosť	kosť+negated
+mužnosť	kosť
 mužskosť	kosť+negated
 mužstvo	mesto
 mužík	chlap
@@ -19967,7 +19868,7 @@ myostimulátor	dub
 myotómia	funkcia
 myotónia	funkcia
 myozín	dub+gen-u
-myrha	žena+gen-bare
+myrha	žena
 myrhovník	dub
 myriada	žena
 myringitída	žena
@@ -20008,7 +19909,6 @@ myš	kosť
 myšacina	žena
 myšacinec	stroj+drop
 myšenie	vysvedčenie+negated	verb=myšiť
-myšiak	chlap
 myšilovka	žena
 myšina	žena
 myšička	žena
@@ -20110,7 +20010,7 @@ móra	žena
 móres	dub+gen-u
 môstik	dub
 múdrenie	vysvedčenie+negated	verb=múdrieť
-múdrosť	kosť+negated
+múdrosť	kosť
 múka	žena
 múkanie	vysvedčenie+negated	verb=múkať
 múmia	funkcia
@@ -20145,6 +20045,7 @@ mýtus	dub+classical+gen-u
 mĺknutie	vysvedčenie+negated	verb=mĺknuť
 mĺkvenie	vysvedčenie+negated	verb=mĺkvieť
 mĺkvosť	kosť+negated
+mĺkvota	žena
 mľandravec	stroj+drop
 mľandravenie	vysvedčenie+negated	verb=mľandravieť
 mľandravosť	kosť+negated
@@ -20207,7 +20108,6 @@ nabádanie	vysvedčenie+negated	verb=nabádať
 nabájenie	vysvedčenie+negated	verb=nabájiť
 nabásnenie	vysvedčenie+negated	verb=nabásniť
 nabíjanie	vysvedčenie+negated	verb=nabíjať
-nabíjač	chlap
 nabíjačka	žena
 nabúranie	vysvedčenie+negated	verb=nabúrať
 nabúrenie	vysvedčenie+negated	verb=nabúriť
@@ -20295,7 +20195,7 @@ nadjazd	dub+gen-u
 nadkladanie	vysvedčenie+negated	verb=nadkladať
 nadkolenie	vysvedčenie
 nadlaktie	vysvedčenie
-nadlepšenia	funkcia
+nadlepšenie	vysvedčenie
 nadlepšovanie	vysvedčenie+negated	verb=nadlepšovať
 nadletenie	vysvedčenie+negated	verb=nadletieť
 nadletovanie	vysvedčenie+negated	verb=nadletovať
@@ -20345,7 +20245,7 @@ nadpráporčíčka	žena
 nadprávo	mesto
 nadpísanie	vysvedčenie+negated	verb=nadpísať
 nadradenie	vysvedčenie+negated	verb=nadradiť
-nadradenosť	kosť+negated
+nadradenosť	kosť
 nadralista	hrdina+i
 nadranie	vysvedčenie+negated	verb=nadrať
 nadrapacovanie	vysvedčenie+negated	verb=nadrapacovať
@@ -20402,7 +20302,7 @@ nadvihnutie	vysvedčenie+negated	verb=nadvihnúť
 nadvihovanie	vysvedčenie+negated	verb=nadvihovať
 nadvláda	žena
 nadváha	žena
-nadväznosť	kosť+negated
+nadväznosť	kosť
 nadväzovanie	vysvedčenie+negated	verb=nadväzovať
 nadvýkon	dub+gen-u
 nadvýroba	žena
@@ -20452,6 +20352,7 @@ nafta	žena
 naftalén	dub+gen-u
 naftalín	dub+gen-u
 naftol	dub+gen-u
+naftovod	dub+gen-u
 naftár	chlap
 naftén	dub+gen-u
 nafukovanie	vysvedčenie+negated	verb=nafukovať
@@ -20500,7 +20401,7 @@ nahovorenie	vysvedčenie+negated	verb=nahovoriť
 nahováranie	vysvedčenie+negated	verb=nahovárať
 nahovárač	chlap
 nahováračka	žena
-nahováračky	noviny+gen-o
+nahováračky	noviny
 nahovárky	noviny
 nahrabanie	vysvedčenie+negated	verb=nahrabať
 nahradenie	vysvedčenie+negated	verb=nahradiť
@@ -20561,72 +20462,15 @@ najada	žena
 najatie	vysvedčenie+negated	verb=najať
 najazdenie	vysvedčenie+negated	verb=najazdiť
 najašenie	vysvedčenie+negated	verb=najašiť
-najdierovania	funkcia
-najdivokejšie	vysvedčenie
+najdierovanie	vysvedčenie
 najdúch	chlap
 najedenie	vysvedčenie+negated	verb=najesť
 najedovanie	vysvedčenie+negated	verb=najedovať
 naježenie	vysvedčenie+negated	verb=naježiť
-najhluchejšie	vysvedčenie
-najhorkejšie	vysvedčenie
-najhrdšie	vysvedčenie
-najkrásnejšie	vysvedčenie
-najlepšejšie	vysvedčenie
-najlichšie	vysvedčenie
-najnebadanejšia	funkcia
-najnebadanejším	dub+loc-i
-najnechránenejšie	vysvedčenie
-najnedomyslenejšie	vysvedčenie
-najnedonosenejšie	vysvedčenie
-najnefalšovanejšie	vysvedčenie
-najnehatenejšie	vysvedčenie
-najnekvalifikovanejšie	vysvedčenie
-najnenasýtenejšie	vysvedčenie
-najnenútenejšie	vysvedčenie
-najneogabanejšie	vysvedčenie
-najneohrozenejšie	vysvedčenie
-najneokresanejšie	vysvedčenie
-najneopodstatnenejšie	vysvedčenie
-najneotesanejšie	vysvedčenie
-najneočakávanejšie	vysvedčenie
-najnepodarenejšie	vysvedčenie
-najnepodloženejšie	vysvedčenie
-najnepodmienenejšie	vysvedčenie
-najneporušenejšie	vysvedčenie
-najnepovolanejšie	vysvedčenie
-najnepozorovanejšie	vysvedčenie
-najnepredvídanejšie	vysvedčenie
-najneprimeranejšie	vysvedčenie
-najnerozmyslenejšie	vysvedčenie
-najnerušenejšie	vysvedčenie
-najneskúsenejšie	vysvedčenie
-najneslýchanejšie	vysvedčenie
-najnespútanejšie	vysvedčenie
-najneutešenejšie	vysvedčenie
-najneuváženejšia	funkcia
-najneuváženejším	dub+loc-i
-najneviazanejšie	vysvedčenie
-najnevyberanejšie	vysvedčenie
-najnevychovanejšie	vysvedčenie
-najnevzdelanejšie	vysvedčenie
-najnevídanejšie	vysvedčenie
-najnezaobalenejšie	vysvedčenie
-najnečakanejšie	vysvedčenie
-najplachejšie	vysvedčenie
-najplnejšie	vysvedčenie
-najplochšie	vysvedčenie
-najpomalejšie	vysvedčenie
-najprostoduchšie	vysvedčenie
-najprudkejšie	vysvedčenie
-najstrohejšie	vysvedčenie
-najsvetloplachšie	vysvedčenie
-najtupejšie	vysvedčenie
 najuhnutie	vysvedčenie
 najupnutie	vysvedčenie
 najusnutie	vysvedčenie
 najustenie	vysvedčenie+negated	verb=najustiť
-najvlhšie	vysvedčenie
-najvrelejšie	vysvedčenie
 najáda	žena
 najímanie	vysvedčenie+negated	verb=najímať
 najímateľ	chlap+ia
@@ -20756,7 +20600,6 @@ nalíčenie	vysvedčenie+negated	verb=nalíčiť
 namacanie	vysvedčenie+negated	verb=namacať
 namaciavanie	vysvedčenie+negated	verb=namaciavať
 namakanie	vysvedčenie+negated	verb=namakať
-namalo	mesto+gen-ie
 namaskovanie	vysvedčenie+negated	verb=namaskovať
 namastenie	vysvedčenie+negated	verb=namastiť
 namasírovanie	vysvedčenie+negated	verb=namasírovať
@@ -20770,11 +20613,9 @@ nameriavanie	vysvedčenie+negated	verb=nameriavať
 namierenie	vysvedčenie+negated	verb=namieriť
 namiesenie	vysvedčenie+negated	verb=namiesiť
 namietanie	vysvedčenie+negated	verb=namietať
-namietaťnamlenie	vysvedčenie+negated	verb=namietaťnamlieť
 namietnutie	vysvedčenie+negated	verb=namietnuť
 namiešanie	vysvedčenie+negated	verb=namiešať
 namilovanie	vysvedčenie+negated	verb=namilovať
-namkol	dub+gen-u
 namletie	vysvedčenie+negated	verb=namlieť
 namlátenie	vysvedčenie+negated	verb=namlátiť
 namnoženie	vysvedčenie+negated	verb=namnožiť
@@ -20838,7 +20679,6 @@ naolovrantovanie	vysvedčenie+negated	verb=naolovrantovať
 naondenie	vysvedčenie+negated	verb=naondiť
 naondiatie	vysvedčenie+negated	verb=naondiať
 naondiel	dub+gen-u+loc-i
-naondiem	dub+gen-u
 naondulovanie	vysvedčenie+negated	verb=naondulovať
 naor	dub+drop
 naordinovanie	vysvedčenie+negated	verb=naordinovať
@@ -20999,6 +20839,7 @@ naregulovanie	vysvedčenie+negated	verb=naregulovať
 narezanie	vysvedčenie+negated	verb=narezať
 narezávanie	vysvedčenie+negated	verb=narezávať
 narečnenie	vysvedčenie+negated	verb=narečniť
+narežírovanie	vysvedčenie+negated	verb=narežírovať
 narhomaďovanie	vysvedčenie+negated	verb=narhomaďovať
 nariadenie	vysvedčenie+negated	verb=nariadiť
 nariasenie	vysvedčenie+negated	verb=nariasiť
@@ -21021,7 +20862,6 @@ narkotizácia	funkcia
 narkóza	žena
 narobenie	vysvedčenie+negated	verb=narobiť
 narodenie	vysvedčenie+negated	verb=narodiť
-narovnako	mesto
 narovnanie	vysvedčenie+negated	verb=narovnať
 narovnávanie	vysvedčenie+negated	verb=narovnávať
 narozhadzovanie	vysvedčenie+negated	verb=narozhadzovať
@@ -21083,7 +20923,6 @@ naskicovanie	vysvedčenie+negated	verb=naskicovať
 naskladanie	vysvedčenie+negated	verb=naskladať
 naskočenie	vysvedčenie+negated	verb=naskočiť
 naskrutkovanie	vysvedčenie+negated	verb=naskrutkovať
-naskrz	dub+gen-u
 naskusovanie	vysvedčenie+negated	verb=naskusovať
 naskytanie	vysvedčenie+negated	verb=naskytať
 naskytnutie	vysvedčenie+negated	verb=naskytnúť
@@ -21113,6 +20952,7 @@ nasoľovanie	vysvedčenie+negated	verb=nasoľovať
 naspanie	vysvedčenie+negated	verb=naspať
 naspievanie	vysvedčenie+negated	verb=naspievať
 nasporenie	vysvedčenie+negated	verb=nasporiť
+nasranie	vysvedčenie+negated	verb=nasrať
 nasrdenie	vysvedčenie+negated	verb=nasrdiť
 nasrdenosť	kosť+negated
 nasršenie	vysvedčenie+negated	verb=nasršiť
@@ -21416,7 +21256,6 @@ načúvanie	vysvedčenie+negated	verb=načúvať
 naďabenie	vysvedčenie+negated	verb=naďabiť
 naďaleko	mesto
 naďapenie	vysvedčenie+negated	verb=naďapiť
-naľahko	mesto
 naľahnutie	vysvedčenie+negated	verb=naľahnúť
 naľakanie	vysvedčenie+negated	verb=naľakať
 našepkanie	vysvedčenie+negated	verb=našepkať
@@ -21475,9 +21314,7 @@ naťatie	vysvedčenie+negated	verb=naťať
 nažalostia	funkcia
 nažatie	vysvedčenie+negated	verb=nažať
 nažehlenie	vysvedčenie+negated	verb=nažehliť
-nažehľovania	funkcia
-nažeravenia	funkcia
-nažhavenia	funkcia
+nažeravenie	vysvedčenie
 nažitie	vysvedčenie+negated	verb=nažiť
 nažka	žena
 nažranie	vysvedčenie+negated	verb=nažrať
@@ -21491,16 +21328,15 @@ neandrtálec	chlap+drop
 neangažovanosť	kosť
 neatomizovanie	vysvedčenie
 nebasklon	dub+gen-u
-nebesia	ústa
+nebesia	dvercia
 nebesá	skriptá
 nebezpečenstvo	mesto
 nebezpečie	vysvedčenie
 nebešťan	chlap+ia
 nebešťanka	žena
-neblkoťem	dub+gen-u
-nebojazlivosť	kosť+negated
+nebojazlivosť	kosť
 nebojsa	hrdina
-nebojácnosť	kosť+negated
+nebojácnosť	kosť
 neborka	žena
 neborák	chlap
 neboráčik	chlap+ovia
@@ -21513,133 +21349,129 @@ nebožtík	chlap
 nebula	žena
 nebulant	chlap
 nebulizátor	dub
-nebulvárnosť	kosť+negated
+nebulvárnosť	kosť
 nebytie	vysvedčenie
 nebíčko	mesto
 necesta	žena
 necesér	dub+gen-u+loc-i
 nechanie	vysvedčenie+negated	verb=nechať
-nechlascem	dub+gen-u
-nechrochcem	dub+gen-u
 necht	dub
 nechtisko	mesto
 nechtík	dub
-nechtíček	dub
-nechtíčka	žena
-nechtíčky	preteky
+nechtíček	dub+drop
 nechutenstvo	mesto
-nechutnosť	kosť+negated
-nechuť	kosť
+nechutnosť	kosť
 nechytenie	vysvedčenie
 nechápajúc	stroj
 nechávanie	vysvedčenie+negated	verb=nechávať
 necit	dub+gen-u
-neciteľnosť	kosť+negated
-necitlivosť	kosť+negated
-necitnosť	kosť+negated
+neciteľnosť	kosť
+necitlivosť	kosť
+necitnosť	kosť
 necking	dub+gen-u
-necnosť	kosť+negated
+necnosť	kosť
+necnota	žena
 necudnica	ulica
-necudnosť	kosť+negated
+necudnosť	kosť
 necudník	chlap
 nedbaj	chlap
 nedbajka	žena
 nedbajník	dub
 nedbajstvo	mesto
-nedbalosť	kosť+negated
+nedbalosť	kosť
 nedbanlivec	chlap+drop
-nedbanlivosť	kosť+negated
-nedefinovateľnosť	kosť+negated
-nedeliteľnosť	kosť+negated
+nedbanlivosť	kosť
+nedefinovateľnosť	kosť
+nedeliteľnosť	kosť
 nedemokratickosť	kosť
 nedeľa	ulica
 nediel	dub+gen-u+loc-i
 nedieľka	žena
 nedisciplinovanosť	kosť
+nediskrétnosť	kosť
 nedlženie	vysvedčenie
-nedmul	dub+loc-i
 nedobdela	žena
 nedobizeň	dlaň+drop
 nedobrovoľnosť	kosť
-nedobytnosť	kosť+negated
+nedobytnosť	kosť
 nedocenenie	vysvedčenie
 nedochôdča	hrdina
+nedochôdčenec	chlap+drop
 nedodrtenie	vysvedčenie
 nedodrvenie	vysvedčenie
 nedodržanie	vysvedčenie
 nedohodnutie	vysvedčenie
 nedohľadno	mesto
 nedojenie	vysvedčenie
-nedokonavosť	kosť+negated
+nedokonavosť	kosť
 nedokončenie	vysvedčenie
-nedokončenosť	kosť+negated
-nedokrvenosť	kosť+negated
-nedokrvnosť	kosť+negated
+nedokončenosť	kosť
+nedokrvenosť	kosť
+nedokrvnosť	kosť
 nedolovil	dub+gen-u
-nedomykavosť	kosť+negated
+nedomykavosť	kosť
 nedomyslenie	vysvedčenie
-nedomyslenosť	kosť+negated
+nedomyslenosť	kosť
 nedonosenec	chlap+drop
-nedonosenosť	kosť+negated
+nedonosenosť	kosť
 nedopatrenie	vysvedčenie
 nedoplatenie	vysvedčenie
 nedoplatok	dub+drop+gen-u
 nedoplač	stroj
 nedoplnenie	vysvedčenie
-nedopracovanosť	kosť+negated
+nedopracovanosť	kosť
 nedopustenie	vysvedčenie
 nedorastok	dub+drop+gen-u
 nedorobok	dub+drop+gen-u
 nedorozumenie	vysvedčenie
 nedoručenie	vysvedčenie
-nedoručiteľnosť	kosť+negated
+nedoručiteľnosť	kosť
 nedorác	stroj+gen-u
-nedorácem	dub+gen-u
 nedosadenie	vysvedčenie
-nedosiahnuteľnosť	kosť+negated
-nedospelosť	kosť+negated
+nedosiahnuteľnosť	kosť
+nedospelosť	kosť
 nedostatok	dub+drop+gen-u
 nedostavenie	vysvedčenie
-nedostihnuteľnosť	kosť+negated
-nedostižnosť	kosť+negated
-nedostupnosť	kosť+negated
-nedosť	kosť+negated
+nedostihnuteľnosť	kosť
+nedostižnosť	kosť
+nedostupnosť	kosť
+nedosť	kosť
 nedotiahnutie	vysvedčenie
-nedotiahnutosť	kosť+negated
-nedotklivosť	kosť+negated
-nedotknutosť	kosť+negated
+nedotiahnutosť	kosť
+nedotklivosť	kosť
+nedotknutosť	kosť
 nedouk	chlap
 nedovedenie	vysvedčenie
-nedovieravosť	kosť+negated
+nedovieravosť	kosť
 nedovolenie	vysvedčenie
 nedočkavec	chlap+drop
-nedočkavosť	kosť+negated
+nedočkavosť	kosť
 nedoženenie	vysvedčenie+negated	verb=nedoženiť
 nedoživenie	vysvedčenie+negated	verb=nedoživiť
 nedržiaval	dub+gen-u
 neduh	dub+gen-u
 neduženie	vysvedčenie
 neduživec	chlap+drop
-neduživosť	kosť+negated
-nedvižnosť	kosť+negated
-nedvojzmyselnosť	kosť+negated
+neduživosť	kosť
+nedvižnosť	kosť
+nedvojzmyselnosť	kosť
 nedôležitosť	kosť
 nedôslednosť	kosť
-nedôstojnosť	kosť+negated
+nedôstojnosť	kosť
 nedôvera	žena
-nedôveryhodnosť	kosť+negated
+nedôveryhodnosť	kosť
 nedôverčivec	chlap+drop
-nedôverčivosť	kosť+negated
+nedôverčivosť	kosť
 nedĺženie	vysvedčenie
-neekonomickosť	kosť+negated
+neekonomickosť	kosť
 nefajčenie	vysvedčenie
 nefajčiarka	žena
-nefalšovanosť	kosť+negated
+nefalšovanosť	kosť
 nefelometer	stroj+drop
 nefelometria	funkcia
 nefelín	dub+gen-u
-neforemnosť	kosť+negated
-neformálnosť	kosť+negated
+neforemnosť	kosť
+neformálnosť	kosť
 nefoskop	dub+gen-u
 nefralgia	funkcia
 nefrektómia	funkcia
@@ -21659,25 +21491,26 @@ nefrorária	funkcia
 nefrídium	múzeum
 nefrón	dub+gen-u
 nefróza	žena
-neférovosť	kosť+negated
+neférovosť	kosť
 negativista	hrdina+i
 negativizmus	dub+classical+gen-u
 negatív	dub+gen-u
-negatívnosť	kosť+negated
+negatívnosť	kosť
 negatívum	centrum
 neger	chlap+drop
 negociácia	funkcia
 negovanie	vysvedčenie+negated	verb=negovať
 negradovanie	vysvedčenie
-negramotnosť	kosť+negated
+negramotnosť	kosť
 negrizmus	dub+classical+gen-u
 negrobianím	dub+gen-u
 negácia	funkcia
 neha	žena
+nehanba	žena
 nehanblivec	chlap+drop
 nehanblivica	ulica
 nehanebnica	ulica
-nehanebnosť	kosť+negated
+nehanebnosť	kosť
 nehanebník	chlap
 nehlučnosť	kosť
 nehlásenie	vysvedčenie
@@ -21688,38 +21521,34 @@ nehodnica	ulica
 nehodnotenie	vysvedčenie
 nehodnovernosť	kosť
 nehodník	chlap
-nehodovosť	kosť+negated
+nehodovosť	kosť
 nehomogénnosť	kosť
-nehoráznosť	kosť+negated
+nehoráznosť	kosť
 nehorľavosť	kosť
 nehospodárenie	vysvedčenie
-nehospodárnosť	kosť+negated
-nehostinnosť	kosť+negated
+nehospodárnosť	kosť
+nehostinnosť	kosť
 nehovorenie	vysvedčenie
-nehrebiem	dub+gen-u
-nehrieblo	mesto+gen-o
-nehuhnem	dub+gen-u
-nehybnosť	kosť+negated
+nehybnosť	kosť
 neidem	dub+gen-u
 neinformovanosť	kosť
 neintervencia	funkcia
 neistota	žena
 neiď	stroj
-nejapnosť	kosť+negated
-nejednotnosť	kosť+negated
-nekajam	dub+gen-u
+nejapnosť	kosť
+nejednotnosť	kosť
 nekaš	stroj
-nekašem	dub+gen-u
+nekecia	funkcia
 nekolabovanie	vysvedčenie+negated	verb=nekolabovať
 nekompletnosť	kosť
-nekompromisnosť	kosť+negated
+nekompromisnosť	kosť
 nekonečno	mesto
-nekonečnosť	kosť+negated
+nekonečnosť	kosť
 nekonkrétnosť	kosť
-nekonvenčnosť	kosť+negated
+nekonvenčnosť	kosť
 nekorektnosť	kosť
 nekov	dub+gen-u
-nekritickosť	kosť+negated
+nekritickosť	kosť
 nekrobióza	žena
 nekrofyt	dub+gen-u
 nekrofília	funkcia
@@ -21729,36 +21558,37 @@ nekropsia	funkcia
 nekrytie	vysvedčenie
 nekrátenie	vysvedčenie
 nekróza	žena
-nekrčivosť	kosť+negated
+nekrôchanec	chlap+drop
+nekrčivosť	kosť
 nektár	dub+gen-u
 nektárinka	žena
 nektón	dub+gen-u
 nekultivovanosť	kosť
 nekultúra	žena
-nekvalifikovanosť	kosť+negated
+nekvalifikovanosť	kosť
 nekvalita	žena
-nekvalitnosť	kosť+negated
+nekvalitnosť	kosť
 nekvič	stroj
 nekúrenie	vysvedčenie
 nekľud	dub+gen-u
 nekňaz	chlap
-nelegálnosť	kosť+negated
-nelogickosť	kosť+negated
-nelogičnosť	kosť+negated
+nelegálnosť	kosť
+nelogickosť	kosť
+nelogičnosť	kosť
 nelojálnosť	kosť
 neláska	žena
-nemajetnosť	kosť+negated
+nemajetnosť	kosť
 nematóda	žena
-nemaznem	dub+gen-u
-nemeckosť	kosť+negated
+nemeckosť	kosť
+nemectvo	mesto
 nemehlo	mesto
 nemenenie	vysvedčenie
 nemenie	vysvedčenie
-nemenlivosť	kosť+negated
-nemennosť	kosť+negated
-nemiernosť	kosť+negated
-nemiestnosť	kosť+negated
-nemilosrdnosť	kosť+negated
+nemenlivosť	kosť
+nemennosť	kosť
+nemiernosť	kosť
+nemiestnosť	kosť
+nemilosrdnosť	kosť
 nemluvniatko	mesto
 nemluvňa	dievča+ence
 nemoc	kosť
@@ -21767,19 +21597,19 @@ nemocnička	žena
 nemocnosť	kosť
 nemodernosť	kosť
 nemohra	žena
-nemohúcnosť	kosť+negated
-nemohúcosť	kosť+negated
-nemorálnosť	kosť+negated
-nemosť	kosť+negated
+nemohúcnosť	kosť
+nemohúcosť	kosť
+nemorálnosť	kosť
+nemosť	kosť
 nemota	žena
-nemotornosť	kosť+negated
+nemotornosť	kosť
 nemotorník	dub
-nemovitosť	kosť+negated
+nemovitosť	kosť
 nemožnila	žena
 nemožnosť	kosť
 nemravnica	ulica
 nemravník	chlap
-nemóresnosť	kosť+negated
+nemóresnosť	kosť
 nemóresník	dub
 nemčenie	vysvedčenie+negated	verb=nemčiť
 nemčina	žena
@@ -21788,108 +21618,100 @@ nemčinárka	žena
 nenadmul	dub+loc-i
 nenadobudnutie	vysvedčenie
 nenahlásenie	vysvedčenie
-nenahraditeľnosť	kosť+negated
+nenahraditeľnosť	kosť
 nenakakanie	vysvedčenie+negated	verb=nenakakať
 nenamurovanie	vysvedčenie
-nenaondiem	dub+gen-u
 nenaor	dub+drop
-nenapodobiteľnosť	kosť+negated
-nenapodobniteľnosť	kosť+negated
+nenapodobiteľnosť	kosť
+nenapodobniteľnosť	kosť
 nenapočúval	dub+gen-u
-nenapraviteľnosť	kosť+negated
+nenapraviteľnosť	kosť
 nenapáš	stroj+gen-u
-nenapášem	dub+gen-u
 nenariadenie	vysvedčenie
 nenarušenie	vysvedčenie
-nenarušiteľnosť	kosť+negated
+nenarušiteľnosť	kosť
 nenaryl	dub+gen-u
 nenarác	stroj+gen-u
-nenarácem	dub+gen-u
 nenasnul	dub+loc-i
 nenastúpenie	vysvedčenie
-nenasýtenosť	kosť+negated
+nenasýtenosť	kosť
 nenavrátenie	vysvedčenie
 nenazvážal	dub+gen-u
-nenašskosť	kosť+negated
+nenašskosť	kosť
 nenažranec	chlap+drop
 nenelenenie	vysvedčenie+negated	verb=neneleniť
-nenormálnosť	kosť+negated
-nenádejam	dub+gen-u
-nenáležitosť	kosť+negated
-nenápadnosť	kosť+negated
-nenásilnosť	kosť+negated
+nenormálnosť	kosť
+nenáležitosť	kosť
+nenápadnosť	kosť
+nenásilnosť	kosť
 nenásobenie	vysvedčenie
-nenásytnosť	kosť+negated
+nenásytnosť	kosť
 nenásytník	chlap
 nenávidenie	vysvedčenie+negated	verb=nenávidieť
-nenávistnosť	kosť+negated
-nenávistník	dub
+nenávistnosť	kosť
 nenávisť	kosť
-nenávratnosť	kosť+negated
-nenútenosť	kosť+negated
+nenávratnosť	kosť
+nenútenosť	kosť
 neobiogenéza	žena
 neobjasnenie	vysvedčenie
 neobjektívnosť	kosť
-neoblomnosť	kosť+negated
+neoblomnosť	kosť
 neobmedzenie	vysvedčenie
-neobmedzenosť	kosť+negated
+neobmedzenosť	kosť
 neobnovenie	vysvedčenie
 neoboznámenie	vysvedčenie
-neobratnosť	kosť+negated
+neobratnosť	kosť
 neobsadenie	vysvedčenie
-neobyčajnosť	kosť+negated
-neobľúbenosť	kosť+negated
+neobyčajnosť	kosť
+neobľúbenosť	kosť
 neocenenie	vysvedčenie
-neoceniteľnosť	kosť+negated
+neoceniteľnosť	kosť
 neochota	žena
 neochránenie	vysvedčenie
-neochvejnosť	kosť+negated
+neochvejnosť	kosť
 neocytóza	žena
 neodarvinizmus	dub+classical+gen-u
-neodbytnosť	kosť+negated
-neodcudziteľnosť	kosť+negated
+neodbytnosť	kosť
+neodcudziteľnosť	kosť
 neoddelenie	vysvedčenie
-neoddeliteľnosť	kosť+negated
+neoddeliteľnosť	kosť
 neoddlženie	vysvedčenie
 neodhalenie	vysvedčenie
-neodkladnosť	kosť+negated
-neodlučiteľnosť	kosť+negated
-neodmetiem	dub+gen-u
+neodkladnosť	kosť
+neodlučiteľnosť	kosť
 neodobratie	vysvedčenie
-neodolateľnosť	kosť+negated
+neodolateľnosť	kosť
 neodporučenie	vysvedčenie
 neodrác	stroj+gen-u
-neodrácem	dub+gen-u
 neodstavenie	vysvedčenie
 neodstránenie	vysvedčenie
-neodstrániteľnosť	kosť+negated
+neodstrániteľnosť	kosť
 neodsúhlasenie	vysvedčenie
 neodvedenie	vysvedčenie
-neodvolateľnosť	kosť+negated
-neodvratnosť	kosť+negated
+neodvolateľnosť	kosť
+neodvratnosť	kosť
 neodôvodnenosť	kosť
 neofašista	hrdina+i
 neofašizmus	dub+classical+gen-u
-neoficiálnosť	kosť+negated
+neoficiálnosť	kosť
 neofunkcionalista	hrdina+i
 neofyt	dub+gen-u
 neogabanec	chlap+drop
-neogabanosť	kosť+negated
+neogabanosť	kosť
 neogén	dub+gen-u
-neogénna	žena
 neohlásenie	vysvedčenie
 neohodnotenie	vysvedčenie
 neohrabanec	chlap+drop
-neohrabanosť	kosť+negated
-neohraničenosť	kosť+negated
-neohybnosť	kosť+negated
+neohrabanosť	kosť
+neohraničenosť	kosť
+neohybnosť	kosť
 neoklasicizmus	dub+classical+gen-u
 neokolonialista	hrdina+i
 neokolonializmus	dub+classical+gen-u
 neokresanec	chlap+drop
-neokresanosť	kosť+negated
+neokresanosť	kosť
 neokrôchanec	chlap+drop
-neokrôchanosť	kosť+negated
+neokrôchanosť	kosť
 neoliberalizmus	dub+classical+gen-u
 neolit	dub+gen-u
 neologizmus	dub+classical+gen-u
@@ -21897,26 +21719,28 @@ neomluvil	dub+gen-u
 neomorbidita	žena
 neomortalita	žena
 neomycín	dub+gen-u
-neomylnosť	kosť+negated
+neomylnosť	kosť
 neonacista	hrdina+i
 neonacistka	žena
 neonacizmus	dub+classical+gen-u
 neonatológ	chlap+ovia
 neonatológia	funkcia
-neopakovateľnosť	kosť+negated
+neopakovateľnosť	kosť
 neoplasticizmus	dub+classical+gen-u
 neoplazma	žena
 neopodstatnenosť	kosť
 neoprávnenie	vysvedčenie
 neoprávnenosť	kosť
 neoprén	dub+gen-u
+neorealista	hrdina+i
 neorealizmus	dub+classical+gen-u
-neorganickosť	kosť+negated
+neorganickosť	kosť
 neorganizovanosť	kosť
-neosobnosť	kosť+negated
+neosobnosť	kosť
 neosožník	dub
-neotesanosť	kosť+negated
-neotrasiteľnosť	kosť+negated
+neotesanec	chlap+drop
+neotesanosť	kosť
+neotrasiteľnosť	kosť
 neotyp	dub+gen-u
 neoténia	funkcia
 neoverenie	vysvedčenie
@@ -21926,63 +21750,60 @@ neoznačenie	vysvedčenie
 neoznámenie	vysvedčenie
 neozobanie	vysvedčenie+negated	verb=neozobať
 neozoikum	centrum
-neočakávanosť	kosť+negated
+neočakávanosť	kosť
 neošúchanosť	kosť
 neoživenie	vysvedčenie
 nepachtenie	vysvedčenie
 nepaketovanie	vysvedčenie+negated	verb=nepaketovať
 neparalizovanie	vysvedčenie+negated	verb=neparalizovať
-nepatrnosť	kosť+negated
-nepeknosť	kosť+negated
+nepatrnosť	kosť
+nepeknosť	kosť
 nepevnosť	kosť
 neplatiteľ	chlap+ia
 neplatiteľka	žena
 neplavec	chlap+drop
 neplecha	žena
-neplejem	dub+gen-u
 neplienenie	vysvedčenie
 neplnenie	vysvedčenie
 neplnič	chlap
 neplynulosť	kosť
 neplánovitosť	kosť
-nepochopiteľnosť	kosť+negated
-nepochybnosť	kosť+negated
-nepoctivosť	kosť+negated
+nepochopiteľnosť	kosť
+nepochybnosť	kosť
+nepoctivosť	kosť
 nepodarenec	chlap+drop
-nepodarkovosť	kosť+negated
+nepodarkovosť	kosť
 nepodarok	dub+drop+gen-u
-nepoddajnosť	kosť+negated
-nepodkupnosť	kosť+negated
-nepodloženosť	kosť+negated
-nepodmienenosť	kosť+negated
+nepoddajnosť	kosť
+nepodkupnosť	kosť
+nepodloženosť	kosť
+nepodmienenosť	kosť
 nepodporenie	vysvedčenie
 nepodriadenie	vysvedčenie
 nepodrobenie	vysvedčenie
-nepodvratnosť	kosť+negated
+nepodvratnosť	kosť
 nepohodlie	vysvedčenie
-nepohodlnosť	kosť+negated
+nepohodlnosť	kosť
 nepoistenie	vysvedčenie
-nepojazdnosť	kosť+negated
+nepojazdnosť	kosť
 nepokoj	stroj
-nepokojnosť	kosť+negated
+nepokojnosť	kosť
 nepokrytie	vysvedčenie
-nepokvitnem	dub+gen-u
-nepolepšiteľnosť	kosť+negated
-nepomernosť	kosť+negated
-nepopierateľnosť	kosť+negated
+nepolepšiteľnosť	kosť
+nepomernosť	kosť
+nepopierateľnosť	kosť
 nepopulárnosť	kosť
-neporaziteľnosť	kosť+negated
+neporaziteľnosť	kosť
 neporecitovanie	vysvedčenie+negated	verb=neporecitovať
 neporiadnica	ulica
 neporiadnik	chlap
-neporiadnosť	kosť+negated
+neporiadnosť	kosť
 neporiadok	dub+drop+gen-u
 neporác	stroj+gen-u
-neporácem	dub+gen-u
 neporútia	funkcia
 neporútim	dub+gen-u
 neposednica	ulica
-neposednosť	kosť+negated
+neposednosť	kosť
 neposedník	chlap
 neposkytnutie	vysvedčenie
 neposlušnica	ulica
@@ -21995,46 +21816,46 @@ nepotvrdenie	vysvedčenie
 nepoužitie	vysvedčenie
 nepovolenie	vysvedčenie
 nepozastavenie	vysvedčenie
-nepozornosť	kosť+negated
-nepočetnosť	kosť+negated
+nepozornosť	kosť
+nepočetnosť	kosť
 nepočum	centrum
-nepočuteľnosť	kosť+negated
-nepočúvnosť	kosť+negated
+nepočuteľnosť	kosť
+nepočúvnosť	kosť
 nepočúvnutie	vysvedčenie
 nepoškodenie	vysvedčenie
-nepoškvrnenosť	kosť+negated
+nepoškvrnenosť	kosť
 nepradenie	vysvedčenie
-neprajnosť	kosť+negated
+neprajnosť	kosť
 neprajníctvo	mesto
 neprajník	chlap
 neprajníčka	žena
 nepraktickosť	kosť
 nepravdivosť	kosť
-nepravosť	kosť+negated
+nepravosť	kosť
 neprdenie	vysvedčenie
-neprebudenosť	kosť+negated
-nepredajnosť	kosť+negated
+neprebudenosť	kosť
+nepredajnosť	kosť
 nepredloženie	vysvedčenie
 nepredpojatosť	kosť
 nepredraženie	vysvedčenie
-nepredvídanosť	kosť+negated
+nepredvídanosť	kosť
 nepredvídavosť	kosť
 nepregitovanie	vysvedčenie+negated	verb=nepregitovať
 neprehnojovanie	vysvedčenie+negated	verb=neprehnojovať
 neprehodnotenie	vysvedčenie
-neprehľadnosť	kosť+negated
+neprehľadnosť	kosť
 neprejedenie	vysvedčenie
 neprejudikovanie	vysvedčenie
-neprekonateľnosť	kosť+negated
+neprekonateľnosť	kosť
 neprekročenie	vysvedčenie
-nepremennosť	kosť+negated
+nepremennosť	kosť
 nepremiestním	dub+gen-u
-nepremokavosť	kosť+negated
-nepremožiteľnosť	kosť+negated
+nepremokavosť	kosť
+nepremožiteľnosť	kosť
 nepremyslenosť	kosť
 nepremárnenie	vysvedčenie
 neprenesenie	vysvedčenie
-nepreniknuteľnosť	kosť+negated
+nepreniknuteľnosť	kosť
 neprenitovanie	vysvedčenie+negated	verb=neprenitovať
 nepreondiel	dub+loc-i
 nepreplatenie	vysvedčenie
@@ -22042,68 +21863,64 @@ neprepojenie	vysvedčenie
 neprepracovanosť	kosť
 neprepustenie	vysvedčenie
 nepreradenie	vysvedčenie
-neprerušenosť	kosť+negated
+neprerušenosť	kosť
 neprerác	stroj+gen-u
-neprerácem	dub+gen-u
+neprerúba	žena
 nepresiahnutie	vysvedčenie
 nepresnil	dub+gen-u
-nepretržitosť	kosť+negated
+nepretržitosť	kosť
 neprevedenie	vysvedčenie
 nepreverenie	vysvedčenie
 neprezieravosť	kosť
 neprezradenie	vysvedčenie
 neprečitovanie	vysvedčenie+negated	verb=neprečitovať
 neprežitie	vysvedčenie
-nepriamosť	kosť+negated
+nepriamosť	kosť
 nepriateľstvo	mesto
 nepriatie	vysvedčenie
-nepriaznivosť	kosť+negated
+nepriaznivosť	kosť
 nepridelenie	vysvedčenie
-nepriechodnosť	kosť+negated
-nepriedušnosť	kosť+negated
-nepriehľadnosť	kosť+negated
+nepriechodnosť	kosť
+nepriedušnosť	kosť
+nepriehľadnosť	kosť
 nepriepustnosť	kosť
-nepriestrelnosť	kosť+negated
+nepriestrelnosť	kosť
 nepriestupnosť	kosť
-nepriesvitnosť	kosť+negated
-nepriezračnosť	kosť+negated
-nepriezvučnosť	kosť+negated
+nepriesvitnosť	kosť
+nepriezračnosť	kosť
+nepriezvučnosť	kosť
 neprihlásenie	vysvedčenie
-neprimeranosť	kosť+negated
-neprimälo	mesto+gen-ie
+neprimeranosť	kosť
 nepripojenie	vysvedčenie
 nepripravenosť	kosť
 nepripustenie	vysvedčenie
-neprirodzenosť	kosť+negated
+neprirodzenosť	kosť
 neprirác	stroj+gen-u
-neprirácem	dub+gen-u
 neprispôsobenie	vysvedčenie
 nepristúpenie	vysvedčenie
 neprisťahúvanejšie	vysvedčenie
 nepriučím	dub+gen-u
 neprivtel	dub+gen-u+loc-i
 neprospech	dub+gen-u
-neprozreteľnosť	kosť+negated
+neprozreteľnosť	kosť
 nepružnosť	kosť
 neprávo	mesto
-nepríjemnosť	kosť+negated
-nepríjmem	dub+gen-u
-neprípustnosť	kosť+negated
-neprístojnosť	kosť+negated
-neprístupnosť	kosť+negated
+nepríjemnosť	kosť
+neprípustnosť	kosť
+neprístojnosť	kosť
+neprístupnosť	kosť
 neprítomnosť	kosť
 neprívetivosť	kosť
-neprízvučnosť	kosť+negated
-nepríčetnosť	kosť+negated
+neprízvučnosť	kosť
+nepríčetnosť	kosť
 neprúdenie	vysvedčenie
 neptunizmus	dub+classical+gen-u
 neptúnium	múzeum
 nepárnokopytník	chlap
 nepása	žena
-nepôvodnosť	kosť+negated
+nepôvodnosť	kosť
 neradosť	kosť
 neraf	dub+gen-u
-nerafem	dub+gen-u
 nerast	dub+gen-u+mi
 nerentabilnosť	kosť
 neresenie	vysvedčenie+negated	verb=neresiť
@@ -22111,32 +21928,29 @@ nerestnica	ulica
 nerestník	chlap
 neresť	kosť
 nerez	dub+gen-u
-nereálnosť	kosť+negated
+nereálnosť	kosť
 neriešenie	vysvedčenie
-neriešiteľnosť	kosť+negated
+neriešiteľnosť	kosť
 nerobenie	vysvedčenie
-nerovnakosť	kosť+negated
+nerovnakosť	kosť
 nerovnomernosť	kosť
 nerovnorodosť	kosť
-nerovnosť	kosť+negated
+nerovnosť	kosť
 nerovnováha	žena
 nerozbehnutie	vysvedčenie
-nerozbitnosť	kosť+negated
-nerozbornosť	kosť+negated
+nerozbitnosť	kosť
+nerozbornosť	kosť
 nerozcvičenie	vysvedčenie
 nerozhodnutie	vysvedčenie
 nerozkúpia	funkcia
-nerozlučiteľnosť	kosť+negated
-nerozlučnosť	kosť+negated
+nerozlučiteľnosť	kosť
+nerozlučnosť	kosť
 nerozlíšenie	vysvedčenie
 nerozmec	stroj
-nerozmecem	dub+gen-u
 nerozmiestním	dub+gen-u
-nerozmyslenosť	kosť+negated
-nerozotnem	dub+gen-u
-nerozpustnosť	kosť+negated
+nerozmyslenosť	kosť
+nerozpustnosť	kosť
 nerozrác	stroj+gen-u
-nerozrácem	dub+gen-u
 nerozvinutie	vysvedčenie
 nerozšírenie	vysvedčenie
 nerušenie	vysvedčenie
@@ -22146,41 +21960,40 @@ nervozita	žena
 nervstvo	mesto
 nervák	chlap
 nervóza	žena
-nervóznosť	kosť+negated
+nervóznosť	kosť
 nerác	stroj+gen-u
-nerácem	dub+gen-u
 nesamostatnosť	kosť
-neschodnosť	kosť+negated
+neschodnosť	kosť
 neschopnosť	kosť
 neschválenie	vysvedčenie
-nesebeckosť	kosť+negated
+nesebeckosť	kosť
 nesenie	vysvedčenie+negated	verb=niesť
 neserióznosť	kosť
 nesfič	stroj
 neska	žena
 neskazenosť	kosť
-neskladnosť	kosť+negated
+neskladnosť	kosť
 nesklon	dub+gen-u
-nesklonnosť	kosť+negated
+nesklonnosť	kosť
 neskromnosť	kosť
-neskrotiteľnosť	kosť+negated
-neskrotnosť	kosť+negated
+neskrotiteľnosť	kosť
+neskrotnosť	kosť
 neskrotník	dub
 neskúdolim	dub+gen-u
-neskúsenosť	kosť+negated
+neskúsenosť	kosť
 nesloboda	žena
-neslušnosť	kosť+negated
+neslušnosť	kosť
 neslušník	dub
-neslýchanosť	kosť+negated
-nesmelosť	kosť+negated
-nesmiernosť	kosť+negated
+neslýchanosť	kosť
+nesmelosť	kosť
+nesmiernosť	kosť
 nesmrteľnosť	kosť
 nesnul	dub+loc-i
 nesnutie	vysvedčenie+negated	verb=nesnuť
 nesolventnosť	kosť
 nesolídnosť	kosť
 nespavosť	kosť
-nespisovnosť	kosť+negated
+nespisovnosť	kosť
 nespišťím	dub+gen-u
 nesplatenie	vysvedčenie
 nesplavnenie	vysvedčenie
@@ -22189,81 +22002,78 @@ nespojenie	vysvedčenie
 nespokojenec	chlap+drop
 nespokojnosť	kosť
 nespokojovanie	vysvedčenie+negated	verb=nespokojovať
-nespoločenskosť	kosť+negated
+nespoločenskosť	kosť
 nespolupôsobenie	vysvedčenie
-nespornosť	kosť+negated
-nespočetnekrát	dub+gen-u
-nespočítateľnosť	kosť+negated
-nespratnosť	kosť+negated
+nespornosť	kosť
+nespočítateľnosť	kosť
+nespratnosť	kosť
 nespratník	chlap
 nespravodlivosť	kosť
-nesprávnosť	kosť+negated
-nespríslušnosť	kosť+negated
+nesprávnosť	kosť
+nespríslušnosť	kosť
 nesprísnenie	vysvedčenie
 nespustenie	vysvedčenie
 nespôsobilosť	kosť
 nespôsobnosť	kosť
-nespútanosť	kosť+negated
+nespútanosť	kosť
 nestabilita	žena
 nestabilnosť	kosť
 nestanovenie	vysvedčenie
-nestatočnosť	kosť+negated
+nestatočnosť	kosť
 nestiahnutie	vysvedčenie
 nestihnutie	vysvedčenie
 nestlačenie	vysvedčenie
-nestrannosť	kosť+negated
+nestrannosť	kosť
 nestraníckosť	kosť
 nestraník	chlap
 nestraníčka	žena
 nestratenie	vysvedčenie
 nestriedmosť	kosť
-nestráviteľnosť	kosť+negated
+nestráviteľnosť	kosť
 nestálosť	kosť
 nesvojim	dub+loc-i
 nesvojom	dub+drop
 nesvojprávnosť	kosť
 nesvornosť	kosť
 nesvár	dub
-nesymetrickosť	kosť+negated
+nesymetrickosť	kosť
 nesympatickosť	kosť
 nesystematickosť	kosť
-nesystematičnosť	kosť+negated
+nesystematičnosť	kosť
 nesystémovosť	kosť
-nesúcosť	kosť+negated
+nesúcosť	kosť
 nesúhlas	dub+gen-u
 nesúlad	dub+gen-u
-nesúmernosť	kosť+negated
-nesúrodosť	kosť+negated
+nesúmernosť	kosť
+nesúrodosť	kosť
 nesústredenie	vysvedčenie
 nesústredenosť	kosť
-nesúvislosť	kosť+negated
+nesúvislosť	kosť
 nesúzvuk	dub+gen-u
 nesčíselnekrát	dub+gen-u
-nesťnem	dub+gen-u
 netaktnosť	kosť
 neterka	žena
 netesnosť	kosť
-netečnosť	kosť+negated
+netečnosť	kosť
 netolerancia	funkcia
 netolerantnosť	kosť
-netradičnosť	kosť+negated
+netradičnosť	kosť
 netrafenie	vysvedčenie
 netranscendovanie	vysvedčenie+negated	verb=netranscendovať
 netransparentnosť	kosť
 netrapasila	žena
-netrebnosť	kosť+negated
-netrpezlivosť	kosť+negated
+netrebnosť	kosť
+netrpezlivosť	kosť
 netušenie	vysvedčenie
 netýkavka	žena
 neudelenie	vysvedčenie
-neudržateľnosť	kosť+negated
+neudržateľnosť	kosť
 neudup	dub+gen-u
-neudupem	dub+gen-u
 neuhranie	vysvedčenie
-neujasnenosť	kosť+negated
+neujasnenosť	kosť
 neukončenie	vysvedčenie
-neukončenosť	kosť+negated
-neumelosť	kosť+negated
+neukončenosť	kosť
+neumelosť	kosť
 neumožnenie	vysvedčenie
 neunáhlenosť	kosť
 neuplatnenie	vysvedčenie
@@ -22311,38 +22121,37 @@ neuróm	dub+gen-u
 neuróza	žena
 neurčenie	vysvedčenie
 neurčitok	dub+drop+gen-u
-neurčitosť	kosť+negated
+neurčitosť	kosť
 neuskutočnenie	vysvedčenie
 neuskutočniteľnosť	kosť
 neusnul	dub+loc-i
 neuspokojenie	vysvedčenie
-neuspokojenosť	kosť+negated
+neuspokojenosť	kosť
 neusporiadanosť	kosť
 neustálenosť	kosť
 neustón	dub+gen-u
 neutajenie	vysvedčenie
-neutešenosť	kosť+negated
+neutešenosť	kosť
 neutralita	žena
 neutralizovanie	vysvedčenie+negated	verb=neutralizovať
 neutralizácia	funkcia
 neutrum	centrum
 neutrál	dub+loc-i
-neutrálnosť	kosť+negated
+neutrálnosť	kosť
 neutrón	dub+gen-u
 neuvalenie	vysvedčenie
 neuvedomenie	vysvedčenie
 neuverejnenie	vysvedčenie
 neuverenie	vysvedčenie
-neuveriteľnosť	kosť+negated
+neuveriteľnosť	kosť
 neuvoľnenie	vysvedčenie
-neuváženosť	kosť+negated
+neuváženosť	kosť
 neuzatvorenie	vysvedčenie
 neuzavretie	vysvedčenie
 nevedenie	vysvedčenie
 nevedomec	chlap+drop
 nevedomie	vysvedčenie
 nevedomosť	kosť
-nevera	žena+gen-ie
 neverec	chlap+drop
 neverectvo	mesto
 nevernica	ulica
@@ -22352,68 +22161,64 @@ nevestice	srdce
 nevestin	dub+gen-u
 nevestinec	stroj+drop
 nevestička	žena
-nevhodnosť	kosť+negated
-neviazanosť	kosť+negated
-neviditeľnosť	kosť+negated
-nevidomosť	kosť+negated
+nevhodnosť	kosť
+neviazanosť	kosť
+neviditeľnosť	kosť
+nevidomosť	kosť
 neviemkoľko	mesto
 neviera	žena
 neviestka	žena
 neviniatko	mesto
-nevinnosť	kosť+negated
+nevinnosť	kosť
 nevkus	dub+gen-u
-nevkusnosť	kosť+negated
-nevlajem	dub+gen-u
+nevkusnosť	kosť
 nevlastnenie	vysvedčenie
-nevládnosť	kosť+negated
+nevládnosť	kosť
 nevodič	chlap
 nevodička	žena
 nevojak	chlap
 nevole	srdce
 nevoľnica	ulica
-nevoľnosť	kosť+negated
+nevoľnosť	kosť
 nevoľníctvo	mesto
 nevoľník	chlap
 nevoľníčka	žena
 nevpustenie	vysvedčenie
-nevravnosť	kosť+negated
+nevravnosť	kosť
 nevraženie	vysvedčenie+negated	verb=nevražiť
-nevraživosť	kosť+negated
-nevrlosť	kosť+negated
+nevraživosť	kosť
+nevrlosť	kosť
 nevrátenie	vysvedčenie
 nevstúpenie	vysvedčenie
-nevtieravosť	kosť+negated
+nevtieravosť	kosť
 nevybavenie	vysvedčenie
-nevyberanosť	kosť+negated
-nevyberavosť	kosť+negated
+nevyberanosť	kosť
+nevyberavosť	kosť
 nevychovanec	chlap+drop
-nevychovanosť	kosť+negated
+nevychovanosť	kosť
 nevydarenie	vysvedčenie
 nevydržanie	vysvedčenie
 nevyhlásenie	vysvedčenie
-nevyhnuteľnosť	kosť+negated
-nevyhnutnosť	kosť+negated
+nevyhnuteľnosť	kosť
+nevyhnutnosť	kosť
 nevyjasnenie	vysvedčenie
-nevyjmem	dub+gen-u
 nevykrytie	vysvedčenie
-nevyliečiteľnosť	kosť+negated
+nevyliečiteľnosť	kosť
 nevymožiteľnosť	kosť
 nevyplatenie	vysvedčenie
-nevyplejem	dub+gen-u
 nevyplnenie	vysvedčenie
 nevypovedanie	vysvedčenie
-nevypočítateľnosť	kosť+negated
-nevyprosť	kosť+negated
+nevypočítateľnosť	kosť
+nevyprosť	kosť
 nevyprázdnenie	vysvedčenie
 nevyriešenie	vysvedčenie
 nevyrobenie	vysvedčenie
 nevyrubenie	vysvedčenie
 nevyrác	stroj+gen-u
-nevyrácem	dub+gen-u
 nevysliedím	dub+gen-u
 nevyslovenie	vysvedčenie
-nevyspelosť	kosť+negated
-nevyspytateľnosť	kosť+negated
+nevyspelosť	kosť
+nevyspytateľnosť	kosť
 nevystavenie	vysvedčenie
 nevystrelenie	vysvedčenie
 nevysunutie	vysvedčenie
@@ -22424,35 +22229,34 @@ nevyužitie	vysvedčenie
 nevyvezenie	vysvedčenie
 nevyvinutosť	kosť
 nevyvodenie	vysvedčenie
-nevyvrátiteľnosť	kosť+negated
+nevyvrátiteľnosť	kosť
 nevyváženie	vysvedčenie
 nevyváženosť	kosť
 nevyzdvihnutie	vysvedčenie
-nevyčerpateľnosť	kosť+negated
+nevyčerpateľnosť	kosť
 nevyčlenenie	vysvedčenie
 nevyťaženie	vysvedčenie
 nevyžitia	funkcia
 nevzdelanec	chlap+drop
-nevzdelanosť	kosť+negated
-nevznímem	dub+gen-u
+nevzdelanosť	kosť
 neváženie	vysvedčenie
 nevädza	ulica+gen-í
-nevídanosť	kosť+negated
-nevýbojnosť	kosť+negated
-nevýhodnosť	kosť+negated
+nevídanosť	kosť
+nevýbojnosť	kosť
+nevýhodnosť	kosť
 nevďak	dub+gen-u
 nevďačnica	ulica
-nevďačnosť	kosť+negated
+nevďačnosť	kosť
 nevďačník	chlap
 nevľúdnosť	kosť
-nevšednosť	kosť+negated
-nevšímavosť	kosť+negated
+nevšednosť	kosť
+nevšímavosť	kosť
 newton	dub+ami
 nezabezpečenie	vysvedčenie
-nezabudnuteľnosť	kosť+negated
+nezabudnuteľnosť	kosť
 nezacelenie	vysvedčenie
 nezachrapšťím	dub+gen-u
-nezadržateľnosť	kosť+negated
+nezadržateľnosť	kosť
 nezahrnutie	vysvedčenie
 nezahrňovanie	vysvedčenie
 nezahájenie	vysvedčenie
@@ -22461,22 +22265,18 @@ nezainteresovanosť	kosť
 nezaistenie	vysvedčenie
 nezakúpenie	vysvedčenie
 nezaloženie	vysvedčenie
-nezaluž	stroj
-nezalužem	dub+gen-u
 nezamestnanosť	kosť
 nezaplatenie	vysvedčenie
 nezapojenie	vysvedčenie
 nezapustenie	vysvedčenie
 nezaradenie	vysvedčenie
 nezarác	stroj+gen-u
-nezarácem	dub+gen-u
 nezasiahnutie	vysvedčenie
 nezasunutie	vysvedčenie
-nezatrbliec	stroj+gen-u
-nezatrbliecem	dub+gen-u
+nezasvätenec	chlap+drop
 nezatvorenie	vysvedčenie
 nezaujatie	vysvedčenie
-nezaujatosť	kosť+negated
+nezaujatosť	kosť
 nezaujímavosť	kosť
 nezavedenie	vysvedčenie
 nezavŕšenie	vysvedčenie
@@ -22487,131 +22287,129 @@ nezbavenie	vysvedčenie
 nezbeda	žena
 nezbedenie	vysvedčenie+negated	verb=nezbediť
 nezbednica	ulica
-nezbednosť	kosť+negated
+nezbednosť	kosť
 nezbedníctvo	mesto
 nezbedník	chlap
 nezbedníčenie	vysvedčenie+negated	verb=nezbedníčiť
+nezbytnosť	kosť
 nezdanenie	vysvedčenie
 nezdar	dub+gen-u
 nezdarník	dub
 nezdelil	dub+gen-u
 nezdoba	žena
-nezdolnosť	kosť+negated
+nezdolnosť	kosť
 nezdraženie	vysvedčenie
-nezdvorilosť	kosť+negated
+nezdvorilosť	kosť
 nezhodnosť	kosť
 nezhoršenie	vysvedčenie
 nezhustenie	vysvedčenie
 nezintegrovanie	vysvedčenie+negated	verb=nezintegrovať
-nezištnosť	kosť+negated
+nezištnosť	kosť
 nezjazdnosť	kosť
 nezladenie	vysvedčenie
 nezlepšenie	vysvedčenie
-nezlomnosť	kosť+negated
+nezlomnosť	kosť
 nezloženie	vysvedčenie
-nezlučiteľnosť	kosť+negated
+nezlučiteľnosť	kosť
 nezmar	dub
 nezmenenie	vysvedčenie
-nezmeniteľnosť	kosť+negated
-nezmernosť	kosť+negated
-nezmieriteľnosť	kosť+negated
-nezmyselnosť	kosť+negated
+nezmeniteľnosť	kosť
+nezmernosť	kosť
+nezmieriteľnosť	kosť
+nezmyselnosť	kosť
 neznaboh	chlap+ovia
 neznabožstvo	mesto
 neznajboh	chlap+ovia
 neznajbožstvo	mesto
-neznalosť	kosť+negated
-nezneistiem	dub+gen-u
-neznelosť	kosť+negated
-neznesiteľnosť	kosť+negated
-nezničiteľnosť	kosť+negated
+neznalosť	kosť
+neznelosť	kosť
+neznesiteľnosť	kosť
+nezničiteľnosť	kosť
 neznámo	mesto
 neznámosť	kosť
-neznášanlivosť	kosť+negated
+neznášanlivosť	kosť
 nezníženie	vysvedčenie
-nezobecniem	dub+gen-u
-nezodpovednosť	kosť+negated
+nezodpovednosť	kosť
 nezondiel	dub+loc-i
 nezostavenie	vysvedčenie
 nezosúladenie	vysvedčenie
 nezoštíhlenie	vysvedčenie
-nezrelosť	kosť+negated
+nezrelosť	kosť
 nezreálnenie	vysvedčenie
 nezriadenie	vysvedčenie
-nezrovnalosť	kosť+negated
+nezrovnalosť	kosť
+nezrovnanosť	kosť
 nezrozumiteľnosť	kosť
 nezrušenie	vysvedčenie
 nezrác	stroj+gen-u
-nezrácem	dub+gen-u
+nezrúba	žena
 nezverejnenie	vysvedčenie
-nezvestnosť	kosť+negated
+nezvestnosť	kosť
 nezvládnutie	vysvedčenie
 nezvládz	dub+gen-u
-nezvládzem	dub+gen-u
-nezvratnosť	kosť+negated
-nezvyklosť	kosť+negated
-nezvyčajnosť	kosť+negated
+nezvratnosť	kosť
+nezvyklosť	kosť
+nezvyčajnosť	kosť
 nezvýhodnenie	vysvedčenie
 nezvýšenie	vysvedčenie
 nezábudka	žena
-nezákonnosť	kosť+negated
-nezáujem	dub+drop+gen-u
-nezávadnosť	kosť+negated
+nezákonnosť	kosť
+nezávadnosť	kosť
 nezávislosť	kosť
-nezáživnosť	kosť+negated
+nezáživnosť	kosť
 nezželenie	vysvedčenie+negated	verb=nezželieť
 neón	dub+gen-u
 neónka	žena
 neúctivosť	kosť
-neúmernosť	kosť+negated
-neúmornosť	kosť+negated
-neúnavnosť	kosť+negated
-neúnosnosť	kosť+negated
-neúplnosť	kosť+negated
+neúmernosť	kosť
+neúmornosť	kosť
+neúnavnosť	kosť
+neúnosnosť	kosť
+neúplnosť	kosť
 neúprimnosť	kosť
-neúprosnosť	kosť+negated
+neúprosnosť	kosť
 neúročenie	vysvedčenie
 neúspech	dub+gen-u
-neústrojnosť	kosť+negated
-neústupnosť	kosť+negated
+neústrojnosť	kosť
+neústupnosť	kosť
 neústupčivosť	kosť
 neútočenie	vysvedčenie
 neúčasť	kosť
 neúčelnosť	kosť
 neúčinnosť	kosť
 nečas	dub+gen-u
-nečasovosť	kosť+negated
-nečestnosť	kosť+negated
+nečasovosť	kosť
+nečestnosť	kosť
 nečin	dub+gen-u
-nečistosť	kosť+negated
+nečistosť	kosť
 nečistotnosť	kosť
-nečitateľnosť	kosť+negated
+nečitateľnosť	kosť
 nečlen	chlap+ovia
 nečlovek	chlap+ovia
-nečujnosť	kosť+negated
+nečujnosť	kosť
 neľubozvuk	dub+gen-u
 neľubozvučnosť	kosť
-neľudskosť	kosť+negated
-neľúbosť	kosť+negated
+neľudskosť	kosť
+neľúbosť	kosť
 nešetrnosť	kosť
 nešikovnica	ulica
 nešikovník	chlap
 neškodenie	vysvedčenie
-neškodnosť	kosť+negated
-neškolenosť	kosť+negated
-nešpory	noviny+gen-ie
+neškodnosť	kosť
+neškolenosť	kosť
+nešpory	noviny+gen-bare
 nešvár	dub
 nešírenie	vysvedčenie
 nešťastie	vysvedčenie
 nešťastnica	ulica
 nešťastník	chlap
 nešťatie	vysvedčenie
-neženskosť	kosť+negated
-neživotnosť	kosť+negated
+neženskosť	kosť
+neživotnosť	kosť
 nežičlivec	chlap+drop
-nežičlivosť	kosť+negated
+nežičlivosť	kosť
 nežnenie	vysvedčenie+negated	verb=nežnieť
-nežnosť	kosť+negated
+nežnosť	kosť
 nežnôstka	žena
 ngultrum	centrum
 nidácia	funkcia
@@ -22688,7 +22486,7 @@ ničotnosť	kosť+negated
 niť	dlaň
 niťovka	žena
 nobilita	žena
-noblesa	žena+gen-ie
+noblesa	žena+gen-bare
 noblesnosť	kosť+negated
 nobélium	múzeum
 noc	kosť
@@ -22727,7 +22525,7 @@ nomogram	dub+gen-u
 nomokracia	funkcia
 nomológia	funkcia
 nomád	dub+loc-i
-noneto	mesto+gen-ie
+noneto	mesto+gen-bare
 nonius	dub+gen-u
 nonkonformista	hrdina+i
 nonkonformita	žena
@@ -22740,7 +22538,6 @@ nontronit	dub+gen-u
 nonvalér	dub+gen-u+loc-i
 nonóda	žena
 nonšalancia	funkcia
-nonšalania	funkcia
 nonšalantnosť	kosť+negated
 noosféra	žena
 nopál	dub+gen-u+loc-i
@@ -22748,7 +22545,7 @@ nora	žena
 noradrenalín	dub+gen-u
 norenie	vysvedčenie+negated	verb=noriť
 norepinefrín	dub+gen-u
-norka	žena+gen-o
+norka	žena
 norma	žena
 normalita	žena
 normalizovanie	vysvedčenie+negated	verb=normalizovať
@@ -22762,11 +22559,9 @@ normocyt	dub+gen-u
 normograf	dub+gen-u
 normohodina	žena
 normotvorba	žena
-normotvorca	ulica+gen-í
 normovanie	vysvedčenie+negated	verb=normovať
 normovač	chlap
 normál	dub+gen-u+loc-i
-normála	žena
 normálnosť	kosť+negated
 nosenie	vysvedčenie+negated	verb=nosiť
 nosidlo	mesto
@@ -22777,7 +22572,7 @@ nositeľka	žena
 nosička	žena
 noskyňa	ulica
 nosnica	ulica
-nosnosť	kosť+negated
+nosnosť	kosť
 nosník	dub
 nosofóbia	funkcia
 nosohltan	dub+gen-u
@@ -22827,7 +22622,6 @@ novicka	žena
 novielka	žena
 novina	žena
 novinka	žena
-novinky	noviny+gen-o
 novinár	chlap
 novinárka	žena
 novinárstvo	mesto
@@ -22841,6 +22635,7 @@ novoklasicizmus	dub+classical+gen-u
 novokňaz	chlap
 novomanžel	chlap+ovia
 novomanželka	žena
+novonarodenec	chlap+drop
 novonarodeniatko	mesto
 novoplast	dub+mi
 novopohanstvo	mesto
@@ -22870,9 +22665,7 @@ nozofóbia	funkcia
 nozografia	funkcia
 nozológia	funkcia
 nočník	dub
-nočníček	dub
-nočníčka	žena
-nočníčky	preteky
+nočníček	dub+drop
 noša	ulica+gen-í
 noštek	dub+gen-u
 nožiar	stroj+drop
@@ -22882,9 +22675,7 @@ nožička	žena
 nožnice	nožnice
 nožničky	noviny
 nožík	dub
-nožíček	dub
-nožíčka	žena
-nožíčky	preteky
+nožíček	dub+drop
 nskrutkovanie	vysvedčenie+negated	verb=nskrutkovať
 ntgenovanie	vysvedčenie+negated	verb=ntgenovať
 ntievanie	vysvedčenie+negated	verb=ntievať
@@ -22923,7 +22714,7 @@ nuncius-1	dub+gen-u
 nuncius-2	chlap+classical+ovia
 nutkanie	vysvedčenie+negated	verb=nutkať
 nutkavosť	kosť+negated
-nutnosť	kosť+negated
+nutnosť	kosť
 nutria	funkcia
 nutriet	dub
 nutácia	funkcia
@@ -22949,14 +22740,13 @@ nábor	dub+gen-u
 náboženskosť	kosť+negated
 náboženstvo	mesto
 nábožnosť	kosť+negated
-nábrežie	nožnice+gen-í
 nábytkár	chlap
 nábytkárka	žena
 nábytkárstvo	mesto
 nábytok	dub+drop+gen-u
 nácest	dub+gen-u
 náchodisko	mesto
-náchylnosť	kosť+negated
+náchylnosť	kosť
 nácia	funkcia
 nádcha	žena
 nádej	dlaň
@@ -23013,7 +22803,7 @@ nákladište	srdce
 nákladniak	dub
 nákladnosť	kosť+negated
 náklaďák	dub
-náklonnosť	kosť+negated
+náklonnosť	kosť
 nákolennica	ulica
 nákolenník	chlap
 nákončie	vysvedčenie
@@ -23026,12 +22816,13 @@ nákyp	dub+gen-u
 nálada	žena
 náladička	žena
 náladovosť	kosť+negated
-nálepka	žena+gen-o
+nálepka	žena
 nálepkovanie	vysvedčenie+negated	verb=nálepkovať
 nálet	dub+gen-u
 nálev	dub+gen-u
 nález	dub+gen-u
 nálezca	hrdina
+nálezenec	chlap+drop
 nálezisko	mesto
 nálezištie	vysvedčenie
 nálezkyňa	ulica
@@ -23097,7 +22888,7 @@ nárez	dub+gen-u
 nárečie	vysvedčenie
 národ	dub
 národniar	chlap
-národnosť	kosť+negated
+národnosť	kosť
 národohospodár	chlap
 národohospodárstvo	mesto
 národopis	dub+gen-u
@@ -23195,7 +22986,7 @@ návod	dub+gen-u
 návoz	dub+gen-u
 návrat	dub+gen-u
 návratka	žena
-návratnosť	kosť+negated
+návratnosť	kosť
 návrh	dub+gen-u
 návrhár	chlap
 návrhárka	žena
@@ -23205,7 +22996,7 @@ návršie	vysvedčenie
 návyk	dub+gen-u
 náväznosť	kosť+negated
 návšteva	žena
-návštevnosť	kosť+negated
+návštevnosť	kosť
 návštevník	chlap
 návštevníčka	žena
 náznak	dub+gen-u
@@ -23215,6 +23006,7 @@ názor	dub+gen-u
 názornosť	kosť+negated
 názov	dub+drop+gen-u
 názvoslovie	vysvedčenie
+náčelníctvo	mesto
 náčelník	chlap
 náčelníčka	žena
 náčinie	vysvedčenie
@@ -23301,7 +23093,7 @@ obdoba	žena
 obdobie	vysvedčenie
 obdobnosť	kosť+negated
 obdranie	vysvedčenie+negated	verb=obdrať
-obdrenie	vysvedčenie+negated	verb=obdrieť
+obdretie	vysvedčenie+negated	verb=obdrieť
 obdriapanie	vysvedčenie+negated	verb=obdriapať
 obdržanie	vysvedčenie+negated	verb=obdržať
 obdukcia	funkcia
@@ -23325,12 +23117,12 @@ obelisk	dub+gen-u
 oberanie	vysvedčenie+negated	verb=oberať
 oberač	chlap
 oberačka	žena
-oberky	noviny+gen-á
+oberky	noviny
 obesenec	chlap+drop
 obesenie	vysvedčenie+negated	verb=obesiť
 obeta	žena
 obetavosť	kosť+negated
-obetisko	mesto+gen-bare
+obetisko	mesto
 obetište	srdce
 obetovanie	vysvedčenie+negated	verb=obetovať
 obetúvanie	vysvedčenie+negated	verb=obetúvať
@@ -23365,6 +23157,7 @@ obhryzenie	vysvedčenie+negated	verb=obhrýzť
 obhrázanie	vysvedčenie+negated	verb=obhrázať
 obhrýzanie	vysvedčenie+negated	verb=obhrýzať
 obhádzanie	vysvedčenie+negated	verb=obhádzať
+obhájca	hrdina
 obhájenie	vysvedčenie+negated	verb=obhájiť
 obháranie	vysvedčenie+negated	verb=obhárať
 obháčkovanie	vysvedčenie+negated	verb=obháčkovať
@@ -23414,7 +23207,6 @@ objektív	dub+gen-u
 objektívnosť	kosť+negated
 objem	dub+gen-u
 objemnosť	kosť+negated
-objímajúca	ulica+gen-í
 objímanie	vysvedčenie+negated	verb=objímať
 objímka	žena
 obkiadzanie	vysvedčenie+negated	verb=obkiadzať
@@ -23449,7 +23241,6 @@ obkášanie	vysvedčenie+negated	verb=obkášať
 obkúkanie	vysvedčenie+negated	verb=obkúkať
 obkľučovanie	vysvedčenie+negated	verb=obkľučovať
 obkľúčenie	vysvedčenie+negated	verb=obkľúčiť
-obl	dub+gen-u
 oblafnutie	vysvedčenie+negated	verb=oblafnúť
 oblak	dub+gen-u
 oblamovanie	vysvedčenie+negated	verb=oblamovať
@@ -23457,7 +23248,7 @@ oblapenie	vysvedčenie+negated	verb=oblapiť
 oblapkávanie	vysvedčenie+negated	verb=oblapkávať
 oblasť	kosť
 oblačenie	vysvedčenie+negated	verb=oblačiť
-oblačnosť	kosť+negated
+oblačnosť	kosť
 oblaženie	vysvedčenie+negated	verb=oblažiť
 oblažovanie	vysvedčenie+negated	verb=oblažovať
 oblbnutie	vysvedčenie+negated	verb=oblbnúť
@@ -23474,7 +23265,6 @@ obletúvanie	vysvedčenie+negated	verb=obletúvať
 oblečenie	vysvedčenie+negated	verb=obliecť
 oblečok	dub+drop+gen-u
 obležanie	vysvedčenie+negated	verb=obležať
-obleženia	funkcia
 obliatie	vysvedčenie+negated	verb=obliať
 obliehanie	vysvedčenie+negated	verb=obliehať
 obliekanie	vysvedčenie+negated	verb=obliekať
@@ -23532,7 +23322,6 @@ obmedzenec	chlap+drop
 obmedzenie	vysvedčenie+negated	verb=obmedziť
 obmedzenosť	kosť+negated
 obmedzovanie	vysvedčenie+negated	verb=obmedzovať
-obmedzovač	chlap
 obmena	žena
 obmenenie	vysvedčenie+negated	verb=obmeniť
 obmeňovanie	vysvedčenie+negated	verb=obmeňovať
@@ -23552,6 +23341,7 @@ obnosenie	vysvedčenie+negated	verb=obnosiť
 obnova	žena
 obnovavanie	vysvedčenie
 obnovenie	vysvedčenie+negated	verb=obnoviť
+obnoviteľ	chlap+ia
 obnovovanie	vysvedčenie+negated	verb=obnovovať
 obnovovateľ	chlap+ia
 obnovovateľka	žena
@@ -23607,14 +23397,14 @@ obrana	žena
 obranca	hrdina
 obranie	vysvedčenie+negated	verb=obrať
 obrankyňa	ulica
-obranyschopnosť	kosť+negated
+obranyschopnosť	kosť
 obranár	chlap
 obranárstvo	mesto
 obrast	dub+loc-i
 obrastanie	vysvedčenie+negated	verb=obrastať
 obrastenie	vysvedčenie+negated	verb=obrásť
 obrat	dub+gen-u
-obratnosť	kosť+negated
+obratnosť	kosť
 obratník	dub
 obratovosť	kosť+negated
 obraz	dub+gen-u
@@ -23633,12 +23423,12 @@ obrezávanie	vysvedčenie+negated	verb=obrezávať
 obrhnutie	vysvedčenie+negated	verb=obrhnúť
 obriadenie	vysvedčenie+negated	verb=obriadiť
 obriezka	žena+negated
-obrna	žena+gen-á
 obrnenec	chlap+drop
 obrnenie	vysvedčenie+negated	verb=obrniť
 obrobenie	vysvedčenie+negated	verb=obrobiť
 obrobňa	ulica+gen-í
 obroda	žena
+obrodenec	chlap+drop
 obrodenie	vysvedčenie+negated	verb=obrodiť
 obrodenstvo	mesto
 obrodzovanie	vysvedčenie+negated	verb=obrodzovať
@@ -23665,6 +23455,7 @@ obrábateľka	žena
 obrábač	chlap
 obrábačka	žena
 obránenie	vysvedčenie+negated	verb=obrániť
+obrátenec	chlap+drop
 obrátenie	vysvedčenie+negated	verb=obrátiť
 obrátka	žena
 obrátkomer	dub
@@ -23890,7 +23681,6 @@ obžranie	vysvedčenie+negated	verb=obžrať
 obžína	žena
 ocajchovanie	vysvedčenie+negated	verb=ocajchovať
 oceanita	žena
-ocecnenia	funkcia
 ocedenie	vysvedčenie+negated	verb=ocediť
 ocelenie	vysvedčenie
 oceliar	chlap
@@ -23912,7 +23702,6 @@ oceľoliatín	dub+gen-u
 oceľoryt	dub+gen-u
 oceľorytina	žena
 oceľotlač	dlaň
-oceľova	žena
 oceľovanie	vysvedčenie+negated	verb=oceľovať
 oceňovanie	vysvedčenie+negated	verb=oceňovať
 ochablosť	kosť+negated
@@ -23928,6 +23717,7 @@ ochlisnutie	vysvedčenie+negated	verb=ochlisnúť
 ochlokracia	funkcia
 ochlpenie	vysvedčenie
 ochládzanie	vysvedčenie+negated	verb=ochládzať
+ochmelenec	chlap+drop
 ochmelenie	vysvedčenie+negated	verb=ochmeliť
 ochmúrnenie	vysvedčenie+negated	verb=ochmúrnieť
 ochodenie	vysvedčenie+negated	verb=ochodiť
@@ -23954,7 +23744,7 @@ ochriakanie	vysvedčenie+negated	verb=ochriakať
 ochripenie	vysvedčenie+negated	verb=ochripieť
 ochrnovanie	vysvedčenie+negated	verb=ochrnovať
 ochrnutie	vysvedčenie+negated	verb=ochrnúť
-ochromenie	vysvedčenie+negated	verb=ochromieť
+ochromenie	vysvedčenie+negated	verb=ochromiť
 ochromievanie	vysvedčenie+negated	verb=ochromievať
 ochromovanie	vysvedčenie+negated	verb=ochromovať
 ochronóza	žena
@@ -23991,7 +23781,6 @@ ocukrenie	vysvedčenie+negated	verb=ocukriť
 ocukrovanie	vysvedčenie+negated	verb=ocukrovať
 ocukrovenie	vysvedčenie+negated	verb=ocukroviť
 ocľažník	dub
-odania	funkcia
 odbachnutie	vysvedčenie+negated	verb=odbachnúť
 odbafnutie	vysvedčenie+negated	verb=odbafnúť
 odbahnenie	vysvedčenie+negated	verb=odbahniť
@@ -24085,8 +23874,9 @@ odcudzovanie	vysvedčenie+negated	verb=odcudzovať
 odcupkanie	vysvedčenie+negated	verb=odcupkať
 odcvičenie	vysvedčenie+negated	verb=odcvičiť
 odcválanie	vysvedčenie+negated	verb=odcválať
+oddanec	chlap+drop
 oddanie	vysvedčenie+negated	verb=oddať
-oddanosť	kosť+negated
+oddanosť	kosť
 oddaľovanie	vysvedčenie+negated	verb=oddaľovať
 oddelenie	vysvedčenie+negated	verb=oddeliť
 oddelenosť	kosť+negated
@@ -24168,7 +23958,9 @@ odhmotnenie	vysvedčenie+negated	verb=odhmotniť
 odhmotňovanie	vysvedčenie+negated	verb=odhmotňovať
 odhmyzenie	vysvedčenie+negated	verb=odhmyziť
 odhmyzovanie	vysvedčenie+negated	verb=odhmyzovať
+odhodenec	chlap+drop
 odhodenie	vysvedčenie+negated	verb=odhodiť
+odhodlanec	chlap+drop
 odhodlanie	vysvedčenie+negated	verb=odhodlať
 odhodlanosť	kosť+negated
 odhodlávanie	vysvedčenie+negated	verb=odhodlávať
@@ -24220,10 +24012,9 @@ odjedanie	vysvedčenie+negated	verb=odjedať
 odjedenie	vysvedčenie+negated	verb=odjesť
 odkalenie	vysvedčenie+negated	verb=odkaliť
 odkaliska	žena
-odkalovania	funkcia
+odkalovanie	vysvedčenie
 odkapanie	vysvedčenie+negated	verb=odkapať
 odkaz	dub+gen-u
-odkazovacia	funkcia
 odkazovanie	vysvedčenie+negated	verb=odkazovať
 odkazovač	stroj
 odkaľovač	stroj
@@ -24268,7 +24059,6 @@ odkrivkanie	vysvedčenie+negated	verb=odkrivkať
 odkrojenie	vysvedčenie+negated	verb=odkrojiť
 odkrojok	dub+drop+gen-u
 odkročenie	vysvedčenie+negated	verb=odkročiť
-odkrvenia	funkcia
 odkrytie	vysvedčenie+negated	verb=odkryť
 odkrádanie	vysvedčenie+negated	verb=odkrádať
 odkrágľovanie	vysvedčenie+negated	verb=odkrágľovať
@@ -24319,7 +24109,7 @@ odlepovanie	vysvedčenie+negated	verb=odlepovať
 odleptanie	vysvedčenie+negated	verb=odleptať
 odleptávanie	vysvedčenie+negated	verb=odleptávať
 odlesk	dub+drop
-odlesnenia	funkcia
+odlesnenie	vysvedčenie
 odlesňovanie	vysvedčenie+negated	verb=odlesňovať
 odlet	dub+gen-u
 odletenie	vysvedčenie+negated	verb=odletieť
@@ -24340,7 +24130,7 @@ odlievok	dub+drop+gen-u
 odlieváreň	dlaň+drop
 odlifrovanie	vysvedčenie+negated	verb=odlifrovať
 odliv	dub+gen-u
-odlišnosť	kosť+negated
+odlišnosť	kosť
 odlišovanie	vysvedčenie+negated	verb=odlišovať
 odlomenie	vysvedčenie+negated	verb=odlomiť
 odloženie	vysvedčenie+negated	verb=odložiť
@@ -24380,14 +24170,13 @@ odmietanie	vysvedčenie+negated	verb=odmietať
 odmietnutie	vysvedčenie+negated	verb=odmietnuť
 odmieňanie	vysvedčenie+negated	verb=odmieňať
 odmlad	dub+loc-i
-odmlenie	vysvedčenie+negated	verb=odmlieť
+odmletie	vysvedčenie+negated	verb=odmlieť
 odmlka	žena
 odmlčanie	vysvedčenie+negated	verb=odmlčať
 odmlčiavanie	vysvedčenie+negated	verb=odmlčiavať
 odmocnenec	stroj+drop
 odmocnenie	vysvedčenie+negated	verb=odmocniť
 odmocnina	žena
-odmocnitelia	funkcia
 odmocniteľ	stroj+gen-u
 odmocňovanie	vysvedčenie+negated	verb=odmocňovať
 odmoknutie	vysvedčenie+negated	verb=odmoknúť
@@ -24428,6 +24217,7 @@ odnášanie	vysvedčenie+negated	verb=odnášať
 odnímanie	vysvedčenie+negated	verb=odnímať
 odoberanie	vysvedčenie+negated	verb=odoberať
 odobierka	žena
+odobranec	chlap+drop
 odobranie	vysvedčenie+negated	verb=odobrať
 odobratie	vysvedčenie
 odobrenie	vysvedčenie+negated	verb=odobriť
@@ -24439,7 +24229,7 @@ odoháňanie	vysvedčenie+negated	verb=odoháňať
 odokrytie	vysvedčenie+negated	verb=odokryť
 odokrývanie	vysvedčenie+negated	verb=odokrývať
 odolanie	vysvedčenie+negated	verb=odolať
-odolnosť	kosť+negated
+odolnosť	kosť
 odolávanie	vysvedčenie+negated	verb=odolávať
 odomknutie	vysvedčenie+negated	verb=odomknúť
 odomkýnanie	vysvedčenie+negated	verb=odomkýnať
@@ -24834,12 +24624,11 @@ odvažovanie	vysvedčenie+negated	verb=odvažovať
 odvedenec	chlap+drop
 odvedenie	vysvedčenie+negated	verb=odviesť
 odvelenie	vysvedčenie+negated	verb=odveliť
-odventilovania	funkcia
 odvesenie	vysvedčenie+negated	verb=odvesiť
 odvesna	žena
 odvetenie	vysvedčenie+negated	verb=odvetiť
 odvetranie	vysvedčenie+negated	verb=odvetrať
-odvetvenie	vysvedčenie+negated	verb=odvetviť
+odvetvenie	vysvedčenie
 odvetvie	vysvedčenie
 odvezenie	vysvedčenie+negated	verb=odviezť
 odviatie	vysvedčenie+negated	verb=odviať
@@ -24868,7 +24657,6 @@ odvolenie	vysvedčenie+negated	verb=odvoliť
 odvolávanie	vysvedčenie+negated	verb=odvolávať
 odvolávka	žena
 odvoz	dub+gen-u
-odvozca	ulica+gen-í
 odvozenie	vysvedčenie+negated	verb=odvoziť
 odvracanie	vysvedčenie+negated	verb=odvracať
 odvravenie	vysvedčenie+negated	verb=odvravieť
@@ -24887,6 +24675,7 @@ odvzdušňovanie	vysvedčenie+negated	verb=odvzdušňovať
 odvzdušňovač	stroj
 odvábenie	vysvedčenie+negated	verb=odvábiť
 odvádzanie	vysvedčenie+negated	verb=odvádzať
+odvádzač	stroj
 odvápnenie	vysvedčenie+negated	verb=odvápniť
 odvápňovanie	vysvedčenie+negated	verb=odvápňovať
 odváranie	vysvedčenie+negated	verb=odvárať
@@ -24922,6 +24711,7 @@ odzrňovač	stroj
 odzunenie	vysvedčenie+negated	verb=odzunieť
 odzvonenie	vysvedčenie+negated	verb=odzvoniť
 odzváňanie	vysvedčenie+negated	verb=odzváňať
+odzálohovanie	vysvedčenie+negated	verb=odzálohovať
 odzátkovanie	vysvedčenie+negated	verb=odzátkovať
 odídenec	chlap+drop
 odídenie	vysvedčenie+negated	verb=odísť
@@ -24967,7 +24757,7 @@ odškerenie	vysvedčenie+negated	verb=odškeriť
 odškerovanie	vysvedčenie+negated	verb=odškerovať
 odškieranie	vysvedčenie+negated	verb=odškierať
 odšklbnutie	vysvedčenie+negated	verb=odšklbnúť
-odškodenia	funkcia
+odškodenie	vysvedčenie
 odškodnenie	vysvedčenie+negated	verb=odškodniť
 odškodňovanie	vysvedčenie+negated	verb=odškodňovať
 odškrabanie	vysvedčenie+negated	verb=odškrabať
@@ -25109,9 +24899,7 @@ ohnivosť	kosť+negated
 ohnivák	dub
 ohnutie	vysvedčenie+negated	verb=ohnúť
 ohník	dub
-ohníček	dub
-ohníčka	žena
-ohníčky	preteky
+ohníček	dub+drop
 ohobľovanie	vysvedčenie+negated	verb=ohobľovať
 ohodnocovanie	vysvedčenie+negated	verb=ohodnocovať
 ohodnotenie	vysvedčenie+negated	verb=ohodnotiť
@@ -25127,6 +24915,7 @@ ohováračka	žena
 ohovárka	žena
 ohrada	žena
 ohradenie	vysvedčenie+negated	verb=ohradiť
+ohradník	dub
 ohradzovanie	vysvedčenie+negated	verb=ohradzovať
 ohraničenie	vysvedčenie+negated	verb=ohraničiť
 ohraničenosť	kosť+negated
@@ -25148,6 +24937,7 @@ ohromovanie	vysvedčenie+negated	verb=ohromovať
 ohrozenie	vysvedčenie+negated	verb=ohroziť
 ohrozenosť	kosť+negated
 ohrozovanie	vysvedčenie+negated	verb=ohrozovať
+ohrozovateľ	chlap+ia
 ohryzenie	vysvedčenie+negated	verb=ohrýzť
 ohryzok	dub+drop+gen-u
 ohryzovanie	vysvedčenie+negated	verb=ohryzovať
@@ -25235,7 +25025,7 @@ oknár	chlap
 okolie	vysvedčenie
 okolkovanie	vysvedčenie+negated	verb=okolkovať
 okolky	preteky
-okolnosť	kosť+negated
+okolnosť	kosť
 okolík	dub
 okomentovanie	vysvedčenie+negated	verb=okomentovať
 okop	dub+gen-u
@@ -25264,7 +25054,6 @@ okraj	stroj
 okrajovanie	vysvedčenie+negated	verb=okrajovať
 okrajovosť	kosť+negated
 okrasa	žena
-okrašľovania	funkcia
 okres	dub+gen-u
 okresanie	vysvedčenie+negated	verb=okresať
 okresávanie	vysvedčenie+negated	verb=okresávať
@@ -25304,7 +25093,7 @@ oktant	chlap
 oktaván	dub+loc-i
 oktavánka	žena
 oktaéder	dub+gen-u+loc-i
-okteto	mesto+gen-ie
+okteto	mesto+gen-bare
 oktogón	dub+gen-u
 oktrojovanie	vysvedčenie+negated	verb=oktrojovať
 oktán	dub+gen-u
@@ -25372,6 +25161,7 @@ olejnička	žena
 olejomaľba	žena
 olejovanie	vysvedčenie+negated	verb=olejovať
 olejovač	stroj
+olejár	chlap
 olemovanie	vysvedčenie+negated	verb=olemovať
 oleodukt	dub+gen-u
 oleomargarín	dub+gen-u
@@ -25402,7 +25192,6 @@ oligospermia	funkcia
 oligotrofia	funkcia
 oligémia	funkcia
 oligúria	funkcia
-olistenia	funkcia
 oliva	žena
 olivenit	dub+gen-u
 olivovník	dub
@@ -25449,8 +25238,7 @@ ombudsmanka	žena
 omdlenie	vysvedčenie+negated	verb=omdlieť
 omdlievanie	vysvedčenie+negated	verb=omdlievať
 omedzenie	vysvedčenie
-omedzovanie	vysvedčenie+negated	verb=omedzovať
-omega	žena+gen-ie
+omega	žena+gen-bare
 omeleta	žena
 omelinka	žena
 omelo	mesto
@@ -25512,8 +25300,6 @@ omínanie	vysvedčenie+negated	verb=omínať
 omývanie	vysvedčenie+negated	verb=omývať
 omŕzanie	vysvedčenie+negated	verb=omŕzať
 omša	ulica+gen-í
-onako	mesto+gen-ie
-onania	funkcia
 onanista	hrdina+i
 onanizmus	dub+classical+gen-u
 onanovanie	vysvedčenie+negated	verb=onanovať
@@ -25627,14 +25413,12 @@ operatér	chlap
 operatérka	žena
 operatívnosť	kosť+negated
 operačka	žena
-operenec	stroj+drop
 operenie	vysvedčenie+negated	verb=operiť
 opereta	žena
 operovanie	vysvedčenie+negated	verb=operovať
 operácia	funkcia
 operát	dub+gen-u
 operátorka	žena
-operátorovo	mesto
 opevnenie	vysvedčenie+negated	verb=opevniť
 opevňovanie	vysvedčenie+negated	verb=opevňovať
 opečenie	vysvedčenie+negated	verb=opiecť
@@ -25723,7 +25507,6 @@ opovažovanie	vysvedčenie+negated	verb=opovažovať
 opovedal	dub+loc-i
 opovrhnutie	vysvedčenie+negated	verb=opovrhnúť
 opovrhovanie	vysvedčenie+negated	verb=opovrhovať
-opovrhovatelia	funkcia
 opovržlivosť	kosť+negated
 opováženie	vysvedčenie+negated	verb=opovážiť
 opovážlivec	chlap+drop
@@ -25905,7 +25688,6 @@ organum	centrum
 orgazmus	dub+classical+gen-u
 orgia	funkcia
 orgiazmus	dub+gen-u
-orgie	nožnice+gen-í
 orgován	dub+gen-u
 orgán	dub+gen-u
 oriadenie	vysvedčenie+negated	verb=oriadiť
@@ -25935,6 +25717,7 @@ ornamentalistika	žena
 ornamentalizovanie	vysvedčenie+negated	verb=ornamentalizovať
 ornamentika	žena
 ornamentovanie	vysvedčenie+negated	verb=ornamentovať
+ornamentácia	funkcia
 ornamentálnosť	kosť+negated
 ornica	ulica
 ornitochoria	funkcia
@@ -26003,7 +25786,7 @@ osadník	chlap
 osadníčka	žena
 osadzovanie	vysvedčenie+negated	verb=osadzovať
 osahávanie	vysvedčenie+negated	verb=osahávať
-osamelosť	kosť+negated
+osamelosť	kosť
 osamenie	vysvedčenie+negated	verb=osamieť
 osamievanie	vysvedčenie+negated	verb=osamievať
 osamostatnenie	vysvedčenie+negated	verb=osamostatniť
@@ -26039,7 +25822,6 @@ osemnástka	žena
 osemstovka	žena
 osemstup	dub+gen-u
 osemtisíckrát	dub+gen-u
-osemtisícoviek	dub+drop
 osemuholník	dub
 osemvalec	stroj+drop
 osemveslica	ulica
@@ -26051,7 +25833,7 @@ osievač	stroj
 osievačka	žena
 osifikovanie	vysvedčenie+negated	verb=osifikovať
 osifikácia	funkcia
-osihotenie	vysvedčenie+negated	verb=osihotieť
+osihotenie	vysvedčenie+negated	verb=osihotiť
 osihotenosť	kosť+negated
 osika	žena
 osinenie	vysvedčenie+negated	verb=osinieť
@@ -26070,7 +25852,6 @@ oskalpovanie	vysvedčenie+negated	verb=oskalpovať
 oskenovanie	vysvedčenie+negated	verb=oskenovať
 oskoruša	ulica+gen-í
 oskulant	chlap
-osla	žena
 oslabenie	vysvedčenie+negated	verb=oslabiť
 oslabnutie	vysvedčenie+negated	verb=oslabnúť
 oslabovanie	vysvedčenie+negated	verb=oslabovať
@@ -26079,6 +25860,7 @@ osladzovanie	vysvedčenie+negated	verb=osladzovať
 oslava	žena
 oslavnosť	kosť+negated
 oslavovanie	vysvedčenie+negated	verb=oslavovať
+oslepenec	chlap+drop
 oslepenie	vysvedčenie+negated	verb=oslepiť
 oslepnutie	vysvedčenie+negated	verb=oslepnúť
 oslepovanie	vysvedčenie+negated	verb=oslepovať
@@ -26113,6 +25895,7 @@ osmium	múzeum
 osmička	žena
 osmológia	funkcia
 osmonoh	had	plural=inanimate
+osmorako	mesto
 osmoreceptor	dub
 osmoregulácia	funkcia
 osmorák	chlap
@@ -26131,7 +25914,7 @@ osobitnosť	kosť+negated
 osobitosť	kosť+negated
 osobničkár	chlap
 osobničkárstvo	mesto
-osobnosť	kosť+negated
+osobnosť	kosť
 osobovanie	vysvedčenie+negated	verb=osobovať
 osobák	dub
 osobáčik	dub
@@ -26157,7 +25940,7 @@ ospravedlnenka	žena
 ospravedlňovanie	vysvedčenie+negated	verb=ospravedlňovať
 ospravodlivenie	vysvedčenie+negated	verb=ospravodliviť
 osprchovanie	vysvedčenie+negated	verb=osprchovať
-osprostenie	vysvedčenie+negated	verb=osprostieť
+osprostenie	vysvedčenie+negated	verb=osprostiť
 osprostievanie	vysvedčenie+negated	verb=osprostievať
 ossarium	múzeum
 ostalgia	funkcia
@@ -26221,7 +26004,7 @@ ostrivo	mesto
 ostrižka	žena
 ostroh	dub+gen-u
 ostroha	žena
-ostrosť	kosť+negated
+ostrosť	kosť
 ostrota	žena
 ostroum	múzeum
 ostrov	dub
@@ -26296,7 +26079,6 @@ otava	žena
 otavienka	žena
 otcovizeň	stroj
 otcovstvo	mesto
-otehnotnenie	vysvedčenie+negated	verb=otehnotnieť
 otehotnenie	vysvedčenie+negated	verb=otehotnieť
 otelenie	vysvedčenie+negated	verb=oteliť
 otemnenie	vysvedčenie+negated	verb=otemnieť
@@ -26360,6 +26142,7 @@ otrepanie	vysvedčenie+negated	verb=otrepať
 otrepanosť	kosť+negated
 otrepávanie	vysvedčenie+negated	verb=otrepávať
 otretie	vysvedčenie+negated	verb=otrieť
+otreštenec	chlap+drop
 otrhanec	chlap+drop
 otrhanie	vysvedčenie+negated	verb=otrhať
 otrhanosť	kosť+negated
@@ -26380,7 +26163,7 @@ otrusinka	žena
 otrávenie	vysvedčenie+negated	verb=otráviť
 otrávenosť	kosť+negated
 otrčenie	vysvedčenie+negated	verb=otrčiť
-otupenie	vysvedčenie+negated	verb=otupieť
+otupenie	vysvedčenie+negated	verb=otupiť
 otupenosť	kosť+negated
 otupievanie	vysvedčenie+negated	verb=otupievať
 otupnosť	kosť+negated
@@ -26391,7 +26174,7 @@ otužilosť	kosť+negated
 otužovanie	vysvedčenie+negated	verb=otužovať
 otvor	dub+gen-u
 otvorenie	vysvedčenie+negated	verb=otvoriť
-otvorenosť	kosť+negated
+otvorenosť	kosť
 otváranie	vysvedčenie+negated	verb=otvárať
 otvárač	stroj
 otvárenie	vysvedčenie
@@ -26452,7 +26235,8 @@ ovlažovanie	vysvedčenie+negated	verb=ovlažovať
 ovlhnutie	vysvedčenie+negated	verb=ovlhnúť
 ovlhčenie	vysvedčenie+negated	verb=ovlhčiť
 ovládanie	vysvedčenie+negated	verb=ovládať
-ovládateľnosť	kosť+negated
+ovládateľ	chlap+ia
+ovládateľnosť	kosť
 ovládač	stroj
 ovládnutie	vysvedčenie+negated	verb=ovládnuť
 ovocie	vysvedčenie
@@ -26526,7 +26310,7 @@ ozdoba	žena
 ozdobenie	vysvedčenie+negated	verb=ozdobiť
 ozdobnosť	kosť+negated
 ozdobovanie	vysvedčenie+negated	verb=ozdobovať
-ozdravenie	vysvedčenie+negated	verb=ozdravieť
+ozdravenie	vysvedčenie+negated	verb=ozdraviť
 ozdravovanie	vysvedčenie+negated	verb=ozdravovať
 ozdravovňa	ulica+gen-í
 ozdôbka	žena
@@ -26638,6 +26422,7 @@ ošifrovanie	vysvedčenie+negated	verb=ošifrovať
 ošipáreň	dlaň+drop
 oškaredenie	vysvedčenie+negated	verb=oškaredieť
 oškieranie	vysvedčenie+negated	verb=oškierať
+ošklbanec	chlap+drop
 ošklbanie	vysvedčenie+negated	verb=ošklbať
 ošklbávanie	vysvedčenie+negated	verb=ošklbávať
 ošklivec	chlap+drop
@@ -26691,6 +26476,7 @@ ošvindľovanie	vysvedčenie+negated	verb=ošvindľovať
 ošírovanie	vysvedčenie+negated	verb=ošírovať
 ošítka	žena
 ošívanie	vysvedčenie+negated	verb=ošívať
+ošúchanec	chlap+drop
 ošúchanie	vysvedčenie+negated	verb=ošúchať
 ošúchanosť	kosť+negated
 ošúchavanie	vysvedčenie+negated	verb=ošúchavať
@@ -26731,6 +26517,7 @@ ožltnutie	vysvedčenie+negated	verb=ožltnúť
 ožobračovanie	vysvedčenie+negated	verb=ožobračovať
 ožobráčenie	vysvedčenie+negated	verb=ožobráčiť
 ožran	chlap
+ožranec	chlap+drop
 ožranie	vysvedčenie+negated	verb=ožrať
 ožranstvo	mesto
 ožrebenie	vysvedčenie+negated	verb=ožrebiť
@@ -26765,7 +26552,7 @@ pacôčka	žena
 padanie	vysvedčenie+negated	verb=padať
 padavka	žena
 padnutie	vysvedčenie+negated	verb=padnúť
-padnúca	ulica+gen-í
+padnúco	mesto
 padávanie	vysvedčenie+negated	verb=padávať
 padáčik	dub
 padúcnica	ulica
@@ -26775,7 +26562,7 @@ pagina	žena
 paginovanie	vysvedčenie+negated	verb=paginovať
 paginovačka	žena
 paginácia	funkcia
-pagoda	žena+gen-ie
+pagoda	žena+gen-bare
 pagát	dub+gen-u
 pagáč	stroj
 pagáčik	dub
@@ -26799,7 +26586,6 @@ pajznutie	vysvedčenie+negated	verb=pajznúť
 pajác	stroj
 pajšle	srdce
 paket	dub+gen-u
-paketovania	funkcia
 pako	dedo
 pakoreň	stroj
 pakost	dub+gen-u+mi
@@ -26897,13 +26683,14 @@ pamuk	dub+gen-u
 pamätanie	vysvedčenie+negated	verb=pamätať
 pamätihodnosť	kosť+negated
 pamätlivosť	kosť+negated
-pamätníček	dub
+pamätníček	dub+drop
 pamätníčka	žena
 panamčanka	žena
 panarícium	múzeum
 panašovanie	vysvedčenie
 panchart	dub+gen-u
 pancierik	dub
+pancierniček	dub+drop
 pancierovanie	vysvedčenie
 pancytopénia	funkcia
 panda	žena
@@ -26914,7 +26701,6 @@ pandrava	žena
 pandúr	chlap
 panegyrika	žena
 panel	dub+gen-u+loc-i
-panela	žena
 panelák	dub
 panelár	chlap
 paneláreň	dlaň+drop
@@ -26992,6 +26778,7 @@ panón	dub+gen-u
 pančenláma	žena
 pančovanie	vysvedčenie+negated	verb=pančovať
 pančucha	žena
+pančuchár	chlap
 pančucháče	okuliare
 pančuška	žena
 panštenie	vysvedčenie+negated	verb=panštieť
@@ -27046,7 +26833,7 @@ papľuh	chlap+ovia
 parabellum	centrum
 parabelum	centrum
 parabióza	žena
-parabola	žena+gen-ie
+parabola	žena+gen-bare
 parabúlia	funkcia
 paracentéza	žena
 parachromatizmus	dub+classical+gen-u
@@ -27081,7 +26868,7 @@ paragón	dub+gen-u
 parainfekcia	funkcia
 parakinéza	žena
 parakláza	žena
-paralela	žena+gen-ie
+paralela	žena+gen-bare
 paralelizmus	dub+classical+gen-u
 paralelka	žena
 paralelnosť	kosť+negated
@@ -27185,9 +26972,7 @@ parmezán	dub+gen-u
 parmica	ulica
 parnasizmus	dub+classical+gen-u
 parník	dub
-parníček	dub
-parníčka	žena
-parníčky	preteky
+parníček	dub+drop
 parobok	dub+drop
 parobčenie	vysvedčenie+negated	verb=parobčiť
 parochniar	chlap
@@ -27202,7 +26987,7 @@ parodovanie	vysvedčenie+negated	verb=parodovať
 paroh	dub+gen-u
 paroháč	chlap
 paroháčik	had	plural=inanimate
-parola	žena+gen-ie
+parola	žena+gen-bare
 parom	dub
 paronomázia	funkcia
 paronymon	dub+gen-u
@@ -27309,8 +27094,9 @@ pastovanie	vysvedčenie+negated	verb=pastovať
 pastozita	žena
 pastva	žena
 pastvina	žena
+pastvinárstvo	mesto
 pastvisko	mesto
-pastér	dub+gen-u+loc-i
+pastér	dub+loc-i
 pasus	dub+gen-u
 pasy	dub+gen-u+mi
 pasák	chlap
@@ -27347,6 +27133,7 @@ patológ	chlap+ovia
 patológia	funkcia
 patrenie	vysvedčenie+negated	verb=patriť
 patriarcha	hrdina
+patriarchalizmus	dub+classical+gen-u
 patriarchálnosť	kosť+negated
 patriarchát	dub+gen-u
 patricij	stroj
@@ -27359,7 +27146,7 @@ patriotka	žena
 patristika	žena
 patroitizmus	dub+classical+gen-u
 patroklinita	žena
-patrola	žena+gen-ie
+patrola	žena+gen-bare
 patrolovanie	vysvedčenie+negated	verb=patrolovať
 patrológia	funkcia
 patronymikon	dub+gen-u
@@ -27414,17 +27201,16 @@ paškvil	dub+gen-u
 paškvilovanie	vysvedčenie+negated	verb=paškvilovať
 paškál	dub+gen-u
 pašovanie	vysvedčenie+negated	verb=pašovať
+pašovateľ	chlap+ia
 paštrnák	dub
 paštéta	žena
 pašák	chlap
-paža	dievča+ence
 pažba	žena
 pažerák	dub
 pažiť	dlaň
 pažravec	chlap+drop
 pažravosť	kosť+negated
 pažítka	žena
-pch	dub+loc-i
 pchanie	vysvedčenie+negated	verb=pchať
 pchávanie	vysvedčenie+negated	verb=pchávať
 peacemaker	dub+gen-u+loc-i
@@ -27526,6 +27312,7 @@ pelešenie	vysvedčenie+negated	verb=pelešiť
 peleštek	dub+gen-u
 pelit	dub+gen-u
 peloid	dub+gen-u
+pelota	žena
 pelotáž	dlaň
 pelotón	dub+gen-u
 pelucidita	žena
@@ -27538,9 +27325,9 @@ penalizovanie	vysvedčenie+negated	verb=penalizovať
 penalizácia	funkcia
 penalta	žena
 pendant	dub+gen-u
-pendler	dub+gen-u+loc-i
+pendler	dub+loc-i
 pendlovanie	vysvedčenie+negated	verb=pendlovať
-pendlovky	noviny+gen-o
+pendlovky	noviny
 pendrek	dub+gen-u
 pendulácia	funkcia
 penenie	vysvedčenie+negated	verb=peniť
@@ -27596,7 +27383,7 @@ pepermint	dub+gen-u
 peperómia	funkcia
 pepita	žena
 pepočítanie	vysvedčenie+negated	verb=pepočítať
-pepsikola	žena+gen-ie
+pepsikola	žena+gen-bare
 pepsinogén	dub+gen-u
 pepsín	dub+gen-u
 peptidáza	žena
@@ -27728,7 +27515,6 @@ permutácia	funkcia
 pernica	ulica
 pernikár	chlap
 perník	dub
-perníčky	preteky
 pero	mesto
 perohryz	chlap+ovia
 perokresba	žena
@@ -27777,6 +27563,7 @@ perzistovanie	vysvedčenie+negated	verb=perzistovať
 perzián	chlap
 perzština	žena
 perón	dub+gen-u
+perónizmus	dub+classical+gen-u
 peseta	žena
 pesimista	hrdina+i
 pesimistka	žena
@@ -27793,7 +27580,7 @@ pestovateľ	chlap+ia
 pestovateľka	žena
 pestrenie	vysvedčenie+negated	verb=pestriť
 pestrofarebnosť	kosť+negated
-pestrosť	kosť+negated
+pestrosť	kosť
 pestvo	mesto
 pestún	chlap
 pestúnka	žena
@@ -27834,6 +27621,7 @@ pevnôstka	žena
 pexeso	mesto
 pezentácia	funkcia
 peáž	stroj
+peážna	žena
 pečatenie	vysvedčenie+negated	verb=pečatiť
 pečatidlo	mesto
 pečenie	vysvedčenie+negated	verb=piecť
@@ -27903,11 +27691,8 @@ pieskovec	stroj+drop
 pieskovisko	mesto
 pieskovňa	ulica+gen-í
 piesok	dub+drop+gen-u
-piesoček	dub
+piesoček	dub+drop
 piesočina	žena
-piesočka	žena
-piesočky	preteky
-piest	dub+gen-u
 piestik	dub
 piesčina	žena
 pieta	žena
@@ -27933,7 +27718,7 @@ pikantéria	funkcia
 piket	dub+gen-u
 pikilocyt	dub+gen-u
 pikle	nožnice+gen-í
-pikola	žena+gen-ie
+pikola	žena+gen-bare
 pikolka	žena
 pikolo	mesto
 pikolov	dub+loc-i
@@ -27953,9 +27738,7 @@ pilier	stroj
 pilina	žena
 pilnikáreň	dlaň+drop
 pilník	dub
-pilníček	dub
-pilníčka	žena
-pilníčky	preteky
+pilníček	dub+drop
 pilot	chlap
 pilotka	žena
 pilotovanie	vysvedčenie+negated	verb=pilotovať
@@ -27988,7 +27771,6 @@ pinčlík	dub
 pionier	chlap
 pionierka	žena
 pionierstvo	mesto
-pipa	žena
 pipasár	stroj
 piperazín	dub+gen-u
 piperín	dub+gen-u
@@ -28055,7 +27837,7 @@ piváreň	dlaň+drop
 pivónia	funkcia
 piznutie	vysvedčenie+negated	verb=piznúť
 pizzeria	funkcia
-pizzicato	mesto+gen-ie
+pizzicato	mesto
 piškóta	žena
 piškótka	žena
 pištoľa	ulica+gen-í
@@ -28104,7 +27886,6 @@ planerit	dub+gen-u
 planetoid	dub+gen-u
 planetológia	funkcia
 planetárium	múzeum
-plania	funkcia
 planika	žena
 planimeter	stroj+drop
 planimetria	funkcia
@@ -28198,7 +27979,7 @@ plač	stroj+gen-u
 plačka	žena
 plačkanie	vysvedčenie+negated	verb=plačkať
 plačko	dedo
-plačky	noviny+gen-o
+plačky	noviny
 plačlivosť	kosť+negated
 plašenie	vysvedčenie+negated	verb=plašiť
 plašidlo	mesto
@@ -28313,9 +28094,9 @@ pliaganie	vysvedčenie+negated	verb=pliagať
 plichtenie	vysvedčenie+negated	verb=plichtiť
 pliecko	mesto
 plienenie	vysvedčenie+negated	verb=plieniť
+plieniteľ	chlap+ia
 plienka	žena
 plienočka	žena
-plieseň	dlaň+drop
 plieskanica	ulica
 plieskanie	vysvedčenie+negated	verb=plieskať
 pliesko	mesto
@@ -28369,7 +28150,6 @@ plsť	kosť
 pltnica	ulica
 pltníctvo	mesto
 pltník	chlap
-pluh	dub+gen-u
 pluhovanie	vysvedčenie+negated	verb=pluhovať
 pluk	dub+gen-u
 plukovník	chlap
@@ -28439,6 +28219,7 @@ plátenko	mesto
 plátenníctvo	mesto
 plátenník	chlap
 plátenníčka	žena
+plátkovanie	vysvedčenie
 plátno	mesto+gen-e
 plávanie	vysvedčenie+negated	verb=plávať
 plávka	žena
@@ -28464,6 +28245,7 @@ pmrtnosť	kosť+negated
 pnenie	vysvedčenie+negated	verb=pnieť
 pneumatachograf	dub+gen-u
 pneumatika	žena
+pneumatikár	chlap
 pneumatikáreň	dlaň+drop
 pneumatóza	žena
 pneumatúria	funkcia
@@ -28482,9 +28264,7 @@ pneumónia	funkcia
 pniak	dub
 pnutie	vysvedčenie+negated	verb=pnúť
 pník	dub
-pníček	dub
-pníčka	žena
-pníčky	preteky
+pníček	dub+drop
 poamerikánčenie	vysvedčenie+negated	verb=poamerikánčiť
 poameričtenie	vysvedčenie+negated	verb=poameričtiť
 pobabranie	vysvedčenie+negated	verb=pobabrať
@@ -28531,7 +28311,6 @@ pobozkanie	vysvedčenie+negated	verb=pobozkať
 pobočka	žena
 pobočnica	ulica
 pobočník	chlap
-pobočok	dub+drop+gen-u
 pobožnostkár	chlap
 pobožnostkárstvo	mesto
 pobožnosť	kosť+negated
@@ -28608,7 +28387,7 @@ pochválenie	vysvedčenie+negated	verb=pochváliť
 pochyba	žena
 pochybenie	vysvedčenie+negated	verb=pochybiť
 pochybenosť	kosť+negated
-pochybnosť	kosť+negated
+pochybnosť	kosť
 pochybovanie	vysvedčenie+negated	verb=pochybovať
 pochybovač	chlap
 pochybovačnosť	kosť+negated
@@ -28628,7 +28407,7 @@ pocit	dub+gen-u
 pociťovanie	vysvedčenie+negated	verb=pociťovať
 poctenie	vysvedčenie+negated	verb=poctiť
 poctivec	chlap+drop
-poctivosť	kosť+negated
+poctivosť	kosť
 pocuckanie	vysvedčenie+negated	verb=pocuckať
 pocukrenie	vysvedčenie+negated	verb=pocukriť
 pocukrovanie	vysvedčenie+negated	verb=pocukrovať
@@ -28653,9 +28432,7 @@ podbeľ	stroj+gen-u
 podbiehanie	vysvedčenie+negated	verb=podbiehať
 podbitie	vysvedčenie+negated	verb=podbiť
 podbradník	dub
-podbradníček	dub
-podbradníčka	žena
-podbradníčky	preteky
+podbradníček	dub+drop
 podbradok	dub+drop+gen-u
 podbranie	vysvedčenie+negated	verb=podbrať
 podbrušie	vysvedčenie
@@ -28735,7 +28512,7 @@ podjazd	dub+gen-u
 podjeseň	stroj+ami
 podkapitalizovanosť	kosť+negated
 podkapitalizácia	funkcia
-podkapitola	žena+gen-ie
+podkapitola	žena+gen-bare
 podkasanie	vysvedčenie+negated	verb=podkasať
 podkasávanie	vysvedčenie+negated	verb=podkasávať
 podkiadzanie	vysvedčenie+negated	verb=podkiadzať
@@ -28772,6 +28549,7 @@ podkúvanie	vysvedčenie+negated	verb=podkúvať
 podkúvač	chlap
 podkúvačstvo	mesto
 podkúšanie	vysvedčenie+negated	verb=podkúšať
+podla	žena
 podlaha	žena
 podlahovina	žena
 podlamovanie	vysvedčenie+negated	verb=podlamovať
@@ -28878,7 +28656,7 @@ podobiehanie	vysvedčenie+negated	verb=podobiehať
 podobizeň	dlaň+drop
 podobličnica	ulica
 podobločnica	ulica
-podobnosť	kosť+negated
+podobnosť	kosť
 podobranie	vysvedčenie+negated	verb=podobrať
 podobrenie	vysvedčenie+negated	verb=podobriť
 podochnutie	vysvedčenie+negated	verb=podochnúť
@@ -29094,7 +28872,6 @@ poduchovanie	vysvedčenie+negated	verb=poduchovať
 podudrávanie	vysvedčenie+negated	verb=podudrávať
 podujatie	vysvedčenie+negated	verb=podujať
 podujímanie	vysvedčenie+negated	verb=podujímať
-podulo	mesto+gen-ie
 podumanie	vysvedčenie+negated	verb=podumať
 podupanie	vysvedčenie+negated	verb=podupať
 podupkanie	vysvedčenie+negated	verb=podupkať
@@ -29274,9 +29051,9 @@ pohorie	vysvedčenie
 pohoršenie	vysvedčenie+negated	verb=pohoršiť
 pohoršovanie	vysvedčenie+negated	verb=pohoršovať
 pohostenie	vysvedčenie+negated	verb=pohostiť
-pohostinnosť	kosť+negated
+pohostinnosť	kosť
 pohostinstvo	mesto
-pohotovosť	kosť+negated
+pohotovosť	kosť
 pohov	dub+gen-u
 pohovenie	vysvedčenie+negated	verb=pohovieť
 pohovka	žena
@@ -29295,7 +29072,6 @@ pohrebisko	mesto
 pohrkanie	vysvedčenie+negated	verb=pohrkať
 pohrmievanie	vysvedčenie+negated	verb=pohrmievať
 pohrnutie	vysvedčenie+negated	verb=pohrnúť
-pohrobok	dub+drop+gen-u
 pohroma	žena
 pohrozenie	vysvedčenie+negated	verb=pohroziť
 pohrudnica	ulica
@@ -29315,7 +29091,7 @@ pohuľanka	žena
 pohvizdovanie	vysvedčenie+negated	verb=pohvizdovať
 pohvizdúvanie	vysvedčenie+negated	verb=pohvizdúvať
 pohyb	dub+gen-u
-pohyblivosť	kosť+negated
+pohyblivosť	kosť
 pohybovanie	vysvedčenie+negated	verb=pohybovať
 pohynutie	vysvedčenie+negated	verb=pohynúť
 pohádanie	vysvedčenie+negated	verb=pohádať
@@ -29356,10 +29132,11 @@ poistka	žena
 poisťovanie	vysvedčenie+negated	verb=poisťovať
 poisťovateľ	chlap+ia
 poisťovateľka	žena
-poisťovníctvo	mesto+long
+poisťovníctvo	mesto
 poisťovňa	ulica+gen-í
 pojatie	vysvedčenie+negated	verb=pojať
 pojazdnosť	kosť+negated
+pojašenec	chlap+drop
 pojašenie	vysvedčenie+negated	verb=pojašiť
 pojašenosť	kosť+negated
 pojedanie	vysvedčenie+negated	verb=pojedať
@@ -29379,8 +29156,8 @@ pokazenie	vysvedčenie+negated	verb=pokaziť
 pokašlanie	vysvedčenie+negated	verb=pokašlať
 pokašliavanie	vysvedčenie+negated	verb=pokašliavať
 pokašlávanie	vysvedčenie+negated	verb=pokašlávať
+pokašľanie	vysvedčenie+negated	verb=pokašľať
 pokecanie	vysvedčenie+negated	verb=pokecať
-poker	dub+gen-u+loc-i
 poklad	dub+gen-u
 pokladanie	vysvedčenie+negated	verb=pokladať
 pokladenie	vysvedčenie+negated	verb=poklásť
@@ -29619,10 +29396,10 @@ polit	dub+gen-u
 politbyro	mesto
 politickosť	kosť+negated
 politika	žena
-politikova	žena
 politikum	centrum
 politikár	chlap
 politikárenie	vysvedčenie
+politikárstvo	mesto
 politikárčenie	vysvedčenie+negated	verb=politikárčiť
 politizovanie	vysvedčenie+negated	verb=politizovať
 politizácia	funkcia
@@ -29637,7 +29414,7 @@ politúrovanie	vysvedčenie+negated	verb=politúrovať
 polizba	žena
 polička	žena
 poliš	chlap
-polka	žena+gen-á
+polka	žena
 polkruh	dub+gen-u
 polliter	stroj+drop
 pollitrovka	žena
@@ -29653,7 +29430,6 @@ poloboh	chlap+ovia
 polobrat	dub+gen-u
 polodrahokam	dub+gen-u
 pologramotnosť	kosť+negated
-pologuľa	ulica+gen-í
 poloha	žena
 polointeligent	chlap
 poloker	dub+drop+loc-i
@@ -29668,11 +29444,11 @@ polonina	žena
 polonista	hrdina+i
 polonistika	žena
 polonistka	žena
+polonofilstvo	mesto
 polonáprav	dub+drop
 polonéza	žena
 poloobčianka	žena
 poloos	kosť
-poloostrov	dub+gen-u
 polopatizmus	dub+classical+gen-u
 polopravda	žena
 poloprevádzka	žena
@@ -29835,6 +29611,7 @@ pomaródovanie	vysvedčenie+negated	verb=pomaródovať
 pomastenie	vysvedčenie+negated	verb=pomastiť
 pomasírovanie	vysvedčenie+negated	verb=pomasírovať
 pomazanie	vysvedčenie+negated	verb=pomazať
+pomaznanie	vysvedčenie+negated	verb=pomaznať
 pomazánka	žena
 pomazávanie	vysvedčenie+negated	verb=pomazávať
 pomaďarčenie	vysvedčenie+negated	verb=pomaďarčiť
@@ -29853,14 +29630,13 @@ pomeranie	vysvedčenie+negated	verb=pomerať
 pomerenie	vysvedčenie+negated	verb=pomeriť
 pomeriavanie	vysvedčenie+negated	verb=pomeriavať
 pomernosť	kosť+negated
-pomery	noviny
 pomestenie	vysvedčenie+negated	verb=pomestiť
 pomeďovanie	vysvedčenie+negated	verb=pomeďovať
 pomeškanie	vysvedčenie+negated	verb=pomeškať
 pomeštenie	vysvedčenie+negated	verb=pomeštiť
 pomfrit	dub+gen-u+ami
 pomfritka	žena
-pomfritky	noviny+gen-o
+pomfritky	noviny
 pomiaganie	vysvedčenie+negated	verb=pomiagať
 pomiesenie	vysvedčenie+negated	verb=pomiesiť
 pomiešanie	vysvedčenie+negated	verb=pomiešať
@@ -29881,9 +29657,7 @@ pomlátenie	vysvedčenie+negated	verb=pomlátiť
 pomlčanie	vysvedčenie+negated	verb=pomlčať
 pomlčka	žena
 pomník	dub
-pomníček	dub
-pomníčka	žena
-pomníčky	preteky
+pomníček	dub+drop
 pomoc	kosť
 pomocnica	ulica
 pomocník	chlap
@@ -30097,6 +29871,7 @@ poodišiel	dub+gen-u+loc-i
 poodkladanie	vysvedčenie+negated	verb=poodkladať
 poodkrytie	vysvedčenie+negated	verb=poodkryť
 poodkrývanie	vysvedčenie+negated	verb=poodkrývať
+poodkupovanie	vysvedčenie+negated	verb=poodkupovať
 poodletúvanie	vysvedčenie+negated	verb=poodletúvať
 poodlupovanie	vysvedčenie+negated	verb=poodlupovať
 poodmeriavanie	vysvedčenie+negated	verb=poodmeriavať
@@ -30235,6 +30010,7 @@ poplašenie	vysvedčenie+negated	verb=poplašiť
 poplašenosť	kosť+negated
 poplesnenie	vysvedčenie+negated	verb=poplesnieť
 popletanie	vysvedčenie+negated	verb=popletať
+popletenec	chlap+drop
 popletenie	vysvedčenie+negated	verb=popliesť
 popletenina	žena
 popletenosť	kosť+negated
@@ -30257,9 +30033,7 @@ popolec	stroj+drop
 popolievanie	vysvedčenie+negated	verb=popolievať
 popolnica	ulica
 popolník	dub
-popolníček	dub
-popolníčka	žena
-popolníčky	preteky
+popolníček	dub+drop
 popoludnie	vysvedčenie
 popoluška	žena
 popolvár	chlap
@@ -30486,6 +30260,7 @@ poradník	chlap
 poradovanie	vysvedčenie+negated	verb=poradovať
 poradovník	dub
 poradňa	ulica+gen-í
+porajtovanie	vysvedčenie+negated	verb=porajtovať
 poranenie	vysvedčenie+negated	verb=poraniť
 porantanie	vysvedčenie+negated	verb=porantať
 porapotanie	vysvedčenie+negated	verb=porapotať
@@ -30523,7 +30298,7 @@ poriečie	vysvedčenie
 poriešenie	vysvedčenie+negated	verb=poriešiť
 poriománia	funkcia
 porisko	mesto
-porno	mesto+gen-long
+porno	mesto+gen-bare
 pornofilm	dub+gen-u
 pornografia	funkcia
 pornohviezda	žena
@@ -30690,7 +30465,7 @@ posadenie	vysvedčenie+negated	verb=posadiť
 posadkanie	vysvedčenie+negated	verb=posadkať
 posadlosť	kosť+negated
 posadnutie	vysvedčenie+negated	verb=posadnúť
-posadnutosť	kosť+negated
+posadnutosť	kosť
 posceľovanie	vysvedčenie+negated	verb=posceľovať
 poschnutie	vysvedčenie+negated	verb=poschnúť
 poschodie	vysvedčenie
@@ -30809,7 +30584,7 @@ pospletávanie	vysvedčenie+negated	verb=pospletávať
 posplietanie	vysvedčenie+negated	verb=posplietať
 posplácanie	vysvedčenie+negated	verb=posplácať
 posplývanie	vysvedčenie+negated	verb=posplývať
-pospolitosť	kosť+negated
+pospolitosť	kosť
 pospomínanie	vysvedčenie+negated	verb=pospomínať
 posporenie	vysvedčenie+negated	verb=posporiť
 pospratávanie	vysvedčenie+negated	verb=pospratávať
@@ -30824,6 +30599,7 @@ pospávanie	vysvedčenie+negated	verb=pospávať
 pospínanie	vysvedčenie+negated	verb=pospínať
 pospúšťanie	vysvedčenie+negated	verb=pospúšťať
 posran	dub+gen-u
+posranie	vysvedčenie+negated	verb=posrať
 posrienenie	vysvedčenie+negated	verb=posrieniť
 posrkanie	vysvedčenie+negated	verb=posrkať
 posrkovanie	vysvedčenie+negated	verb=posrkovať
@@ -30839,6 +30615,7 @@ postavička	žena
 postavovanie	vysvedčenie+negated	verb=postavovať
 postačenie	vysvedčenie+negated	verb=postačiť
 postačovanie	vysvedčenie+negated	verb=postačovať
+postať	dlaň
 postekanie	vysvedčenie+negated	verb=postekať
 postenanie	vysvedčenie+negated	verb=postenať
 postenie	vysvedčenie+negated	verb=postiť
@@ -30895,8 +30672,8 @@ postrekovanie	vysvedčenie+negated	verb=postrekovať
 postrekovač	stroj
 postrekovačka	žena
 postrelenie	vysvedčenie+negated	verb=postreliť
-postrenie	vysvedčenie+negated	verb=postrieť
 postretanie	vysvedčenie+negated	verb=postretať
+postretie	vysvedčenie+negated	verb=postrieť
 postretnutie	vysvedčenie+negated	verb=postretnúť
 postretávanie	vysvedčenie+negated	verb=postretávať
 postrečkovanie	vysvedčenie+negated	verb=postrečkovať
@@ -30934,9 +30711,9 @@ postulovanie	vysvedčenie+negated	verb=postulovať
 postulácia	funkcia
 postulát	dub+gen-u
 postup	dub+gen-u
-postupca	ulica+gen-í
+postupca	hrdina
 postupiteľ	chlap+ia
-postupnosť	kosť+negated
+postupnosť	kosť
 postupník	chlap
 postupovanie	vysvedčenie+negated	verb=postupovať
 postváranie	vysvedčenie+negated	verb=postvárať
@@ -30998,7 +30775,6 @@ potamológia	funkcia
 potamoplanktón	dub+gen-u
 potancovanie	vysvedčenie+negated	verb=potancovať
 potaš	dlaň
-potecha	žena+gen-bare
 potektorovanie	vysvedčenie+negated	verb=potektorovať
 potemnenie	vysvedčenie+negated	verb=potemnieť
 potemnievanie	vysvedčenie+negated	verb=potemnievať
@@ -31141,6 +30917,7 @@ poukaz	dub+gen-u
 poukazovanie	vysvedčenie+negated	verb=poukazovať
 poukladanie	vysvedčenie+negated	verb=poukladať
 poukrývanie	vysvedčenie+negated	verb=poukrývať
+poukázanec	chlap+drop
 poukázanie	vysvedčenie+negated	verb=poukázať
 poukážka	žena
 pouliepanie	vysvedčenie+negated	verb=pouliepať
@@ -31154,7 +30931,7 @@ poupratovanie	vysvedčenie+negated	verb=poupratovať
 pouprávanie	vysvedčenie+negated	verb=pouprávať
 pourgovanie	vysvedčenie+negated	verb=pourgovať
 pourovnávanie	vysvedčenie+negated	verb=pourovnávať
-pourparler	dub+gen-u+loc-i
+pourparler	dub+loc-i
 pourážanie	vysvedčenie+negated	verb=pourážať
 pousadzovanie	vysvedčenie+negated	verb=pousadzovať
 pouschýnanie	vysvedčenie+negated	verb=pouschýnať
@@ -31213,7 +30990,6 @@ povedenie	vysvedčenie
 povedomie	vysvedčenie
 povedomosť	kosť+negated
 povel	dub+gen-u
-povelenia	funkcia
 povera	žena
 poverenec	chlap+drop
 poverenie	vysvedčenie+negated	verb=poveriť
@@ -31241,7 +31017,7 @@ poviedkár	chlap
 povievanie	vysvedčenie+negated	verb=povievať
 povijak	dub+gen-u
 povijan	chlap
-povinnosť	kosť+negated
+povinnosť	kosť
 povitie	vysvedčenie+negated	verb=poviť
 povkladanie	vysvedčenie+negated	verb=povkladať
 povkrádanie	vysvedčenie+negated	verb=povkrádať
@@ -31279,7 +31055,7 @@ povracanie	vysvedčenie+negated	verb=povracať
 povravenie	vysvedčenie+negated	verb=povravieť
 povraz	dub+gen-u
 povrazec	chlap+drop
-povrazisko	mesto+gen-bare
+povrazisko	mesto
 povrazníctvo	mesto
 povrazník	chlap
 povrazolezec	chlap+drop
@@ -31383,6 +31159,7 @@ povystieranie	vysvedčenie+negated	verb=povystierať
 povystrihovanie	vysvedčenie+negated	verb=povystrihovať
 povystrájanie	vysvedčenie+negated	verb=povystrájať
 povystupovanie	vysvedčenie+negated	verb=povystupovať
+povystužovanie	vysvedčenie+negated	verb=povystužovať
 povysvetľovanie	vysvedčenie+negated	verb=povysvetľovať
 povysychanie	vysvedčenie+negated	verb=povysychať
 povysádzanie	vysvedčenie+negated	verb=povysádzať
@@ -31561,7 +31338,7 @@ pozhľadávanie	vysvedčenie+negated	verb=pozhľadávať
 pozhľadúvanie	vysvedčenie+negated	verb=pozhľadúvať
 pozhŕňanie	vysvedčenie+negated	verb=pozhŕňať
 pozinkovanie	vysvedčenie+negated	verb=pozinkovať
-pozinkovávania	funkcia
+pozinkovávanie	vysvedčenie
 pozisťovanie	vysvedčenie+negated	verb=pozisťovať
 pozit	dub+gen-u
 pozitivista	hrdina+i
@@ -31606,7 +31383,7 @@ pozohrievanie	vysvedčenie+negated	verb=pozohrievať
 pozohýbanie	vysvedčenie+negated	verb=pozohýbať
 pozohýnanie	vysvedčenie+negated	verb=pozohýnať
 pozomieranie	vysvedčenie+negated	verb=pozomierať
-pozornosť	kosť+negated
+pozornosť	kosť
 pozorovanie	vysvedčenie+negated	verb=pozorovať
 pozorovatelňa	ulica+gen-í
 pozorovateľ	chlap+ia
@@ -31663,7 +31440,7 @@ počatie	vysvedčenie+negated	verb=počať
 počestnosť	kosť+negated
 počesť	kosť
 počet	dub+drop+gen-u
-početnosť	kosť+negated
+početnosť	kosť
 počeštenie	vysvedčenie+negated	verb=počeštiť
 počešťovanie	vysvedčenie+negated	verb=počešťovať
 počiatok	dub+drop+gen-u
@@ -31673,6 +31450,7 @@ počkanie	vysvedčenie+negated	verb=počkať
 počmáranie	vysvedčenie+negated	verb=počmárať
 počtovanie	vysvedčenie+negated	verb=počtovať
 počtovnica	ulica
+počtovníctvo	mesto
 počty	noviny
 počtár	chlap
 počtárka	žena
@@ -31707,6 +31485,7 @@ poľnica	ulica
 poľnohospodár	chlap
 poľnohospodárka	žena
 poľnohospodárstvo	mesto
+poľnosť	kosť+negated
 poľovanie	vysvedčenie+negated	verb=poľovať
 poľovačka	žena
 poľovka	žena
@@ -31739,6 +31518,7 @@ pošimranie	vysvedčenie+negated	verb=pošimrať
 pošinovanie	vysvedčenie+negated	verb=pošinovať
 pošinutie	vysvedčenie+negated	verb=pošinúť
 pošitie	vysvedčenie+negated	verb=pošiť
+poškabček	dub
 pošklbanie	vysvedčenie+negated	verb=pošklbať
 pošklbkanie	vysvedčenie+negated	verb=pošklbkať
 pošklbkávanie	vysvedčenie+negated	verb=pošklbkávať
@@ -31788,7 +31568,8 @@ poštipkovanie	vysvedčenie+negated	verb=poštipkovať
 poštipkávanie	vysvedčenie+negated	verb=poštipkávať
 poštipovanie	vysvedčenie+negated	verb=poštipovať
 poštopkanie	vysvedčenie+negated	verb=poštopkať
-poštovníctva	žena
+poštovníctvo	mesto
+poštovňa	ulica+gen-í
 poštrkovanie	vysvedčenie+negated	verb=poštrkovať
 poštrkávanie	vysvedčenie+negated	verb=poštrkávať
 poštrngávanie	vysvedčenie+negated	verb=poštrngávať
@@ -31844,7 +31625,6 @@ poženenie	vysvedčenie+negated	verb=poženiť
 požertvovanie	vysvedčenie+negated	verb=požertvovať
 požiadanie	vysvedčenie+negated	verb=požiadať
 požiadavka	žena
-požiadavok	dub+drop+gen-u
 požiar	stroj+gen-u
 požiarisko	mesto
 požiarnictvo	mesto
@@ -31888,15 +31668,12 @@ prach	dub+gen-u
 prachotesnosť	kosť+negated
 prachovenie	vysvedčenie+negated	verb=prachoviť
 prachovka	žena
-prachy	noviny
 pracháreň	dlaň+drop
 pracháč	chlap
 pracka	žena
 praclikár	chlap
 praclík	dub
-praclíček	dub
-praclíčka	žena
-praclíčky	preteky
+praclíček	dub+drop
 pracovanie	vysvedčenie+negated	verb=pracovať
 pracovateľ	chlap+ia
 pracovisko	mesto
@@ -32007,6 +31784,7 @@ pravnúča	dievča+ence
 pravopis	dub+gen-u
 pravoslávie	vysvedčenie
 pravosť	kosť+negated
+pravota	žena
 pravotenie	vysvedčenie+negated	verb=pravotiť
 pravotár	chlap
 pravotárstvo	mesto
@@ -32088,7 +31866,6 @@ prebojúvanie	vysvedčenie+negated	verb=prebojúvať
 prebolenie	vysvedčenie+negated	verb=prebolieť
 prebor	dub+gen-u
 preborenie	vysvedčenie+negated	verb=preboriť
-preborník	dub
 preborníčka	žena
 prebranie	vysvedčenie+negated	verb=prebrať
 prebratie	vysvedčenie
@@ -32178,7 +31955,7 @@ precíznosť	kosť+negated
 precúdenie	vysvedčenie+negated	verb=precúdiť
 predaj	stroj
 predajca	hrdina
-predajnosť	kosť+negated
+predajnosť	kosť
 predajňa	ulica+gen-í
 predanie	vysvedčenie+negated	verb=predať
 predavač	chlap
@@ -32241,7 +32018,6 @@ predikant	chlap
 predikatívum	centrum
 predikcia	funkcia
 predikovanie	vysvedčenie+negated	verb=predikovať
-prediktívna	žena
 predikácia	funkcia
 predikát	dub+gen-u
 predilekcia	funkcia
@@ -32291,7 +32067,7 @@ prednes	dub+gen-u
 prednesenie	vysvedčenie+negated	verb=predniesť
 prednosta	hrdina
 prednostka	žena
-prednosť	kosť+negated
+prednosť	kosť
 prednoženie	vysvedčenie+negated	verb=prednožiť
 prednožka	žena
 prednožovanie	vysvedčenie+negated	verb=prednožovať
@@ -32311,9 +32087,9 @@ predohrávka	žena
 predolenie	vysvedčenie+negated	verb=predolieť
 predominancia	funkcia
 predopnutie	vysvedčenie
-predoslal	dub+gen-u
+predoslanie	vysvedčenie+negated	verb=predoslať
 predostieranie	vysvedčenie+negated	verb=predostierať
-predostrenia	funkcia
+predostrenie	vysvedčenie
 predostretie	vysvedčenie+negated	verb=predostrieť
 predovka	žena
 predpadnutia	funkcia
@@ -32391,7 +32167,7 @@ predstavenie	vysvedčenie+negated	verb=predstaviť
 predstavenstvo	mesto
 predstaviteľ	chlap+ia
 predstaviteľka	žena
-predstavivosť	kosť+negated
+predstavivosť	kosť
 predstavovanie	vysvedčenie+negated	verb=predstavovať
 predstieranie	vysvedčenie+negated	verb=predstierať
 predstih	dub+gen-u
@@ -32434,7 +32210,6 @@ predválanie	vysvedčenie+negated	verb=predválať
 predvídanie	vysvedčenie+negated	verb=predvídať
 predvídateľnosť	kosť+negated
 predvídavosť	kosť+negated
-predvčerajška	žena
 predznamenanie	vysvedčenie+negated	verb=predznamenať
 predznamenávanie	vysvedčenie+negated	verb=predznamenávať
 predznačenie	vysvedčenie+negated	verb=predznačiť
@@ -32447,7 +32222,6 @@ predzápas	dub+gen-u
 predzásobenie	vysvedčenie+negated	verb=predzásobiť
 predácia	funkcia
 predák	chlap
-predátor	dub
 predávanie	vysvedčenie+negated	verb=predávať
 predávkovanie	vysvedčenie+negated	verb=predávkovať
 predáčka	žena
@@ -32509,7 +32283,6 @@ pregnantnosť	kosť+negated
 pregravácia	funkcia
 pregĺganie	vysvedčenie+negated	verb=pregĺgať
 prehadzovanie	vysvedčenie+negated	verb=prehadzovať
-prehadzovačiek	dub+drop
 prehajdákanie	vysvedčenie+negated	verb=prehajdákať
 prehistória	funkcia
 prehladenie	vysvedčenie+negated	verb=prehladiť
@@ -32534,6 +32307,7 @@ prehnanosť	kosť+negated
 prehnit	dub+gen-u
 prehnitie	vysvedčenie+negated	verb=prehniť
 prehnitosť	kosť+negated
+prehnojenie	vysvedčenie
 prehnojovanie	vysvedčenie
 prehnutie	vysvedčenie+negated	verb=prehnúť
 prehnívanie	vysvedčenie+negated	verb=prehnívať
@@ -32643,7 +32417,6 @@ preklep	dub+gen-u
 preklepanie	vysvedčenie+negated	verb=preklepať
 preklepnutie	vysvedčenie+negated	verb=preklepnúť
 preklepávanie	vysvedčenie+negated	verb=preklepávať
-prekleňovania	funkcia
 prekliatie	vysvedčenie+negated	verb=prekliať
 prekliesnenie	vysvedčenie+negated	verb=prekliesniť
 prekliesňovanie	vysvedčenie+negated	verb=prekliesňovať
@@ -32930,7 +32703,6 @@ prenožovanie	vysvedčenie+negated	verb=prenožovať
 prenáhlenie	vysvedčenie+negated	verb=prenáhliť
 prenáhlenosť	kosť+negated
 prenáhľovanie	vysvedčenie+negated	verb=prenáhľovať
-prenájomca	ulica+gen-í
 prenásobia	funkcia
 prenásobil	dub+loc-i
 prenášanie	vysvedčenie+negated	verb=prenášať
@@ -32982,7 +32754,7 @@ preparácia	funkcia
 preparát	dub+gen-u
 prepasenie	vysvedčenie+negated	verb=prepásť
 prepasovanie	vysvedčenie+negated	verb=prepasovať
-prepastovania	funkcia
+prepastovanie	vysvedčenie
 prepasírovanie	vysvedčenie+negated	verb=prepasírovať
 prepačovanie	vysvedčenie+negated	verb=prepačovať
 prepaľovanie	vysvedčenie+negated	verb=prepaľovať
@@ -33039,6 +32811,7 @@ prepolitizovanie	vysvedčenie+negated	verb=prepolitizovať
 prepona	žena
 preponderancia	funkcia
 preporodenie	vysvedčenie+negated	verb=preporodiť
+preposielanie	vysvedčenie+negated	verb=preposielať
 preposlanie	vysvedčenie+negated	verb=preposlať
 prepotenie	vysvedčenie+negated	verb=prepotiť
 prepotrebnosť	kosť+negated
@@ -33078,10 +32851,10 @@ prepusť	kosť
 preputovanie	vysvedčenie+negated	verb=preputovať
 prepučenie	vysvedčenie+negated	verb=prepučiť
 prepych	dub+gen-u
+prepytovanie	vysvedčenie+negated	verb=prepytovať
 prepájanie	vysvedčenie+negated	verb=prepájať
 prepájač	chlap
 prepálenie	vysvedčenie+negated	verb=prepáliť
-prepána	žena
 prepánajána	žena
 prepáranie	vysvedčenie+negated	verb=prepárať
 prepásanie	vysvedčenie+negated	verb=prepásať
@@ -33154,7 +32927,7 @@ presadanie	vysvedčenie+negated	verb=presadať
 presadenie	vysvedčenie+negated	verb=presadiť
 presadnutie	vysvedčenie+negated	verb=presadnúť
 presadzovanie	vysvedčenie+negated	verb=presadzovať
-presadzovatelia	funkcia
+presadzovateľ	chlap+ia
 presah	dub+gen-u
 presahovanie	vysvedčenie+negated	verb=presahovať
 presakovanie	vysvedčenie+negated	verb=presakovať
@@ -33217,7 +32990,7 @@ presnila	žena
 presnorenie	vysvedčenie+negated	verb=presnoriť
 presnosť	kosť+negated
 presnívanie	vysvedčenie+negated	verb=presnívať
-preso	mesto+gen-ie
+preso	mesto+gen-bare
 presolenie	vysvedčenie+negated	verb=presoliť
 presotenie	vysvedčenie+negated	verb=presotiť
 prespanie	vysvedčenie+negated	verb=prespať
@@ -33242,14 +33015,15 @@ prestoknutie	vysvedčenie+negated	verb=prestoknúť
 prestol	dub+gen-u
 prestrašenie	vysvedčenie+negated	verb=prestrašiť
 prestrelenie	vysvedčenie+negated	verb=prestreliť
-prestrelka	žena+gen-o
+prestrelka	žena
 prestretie	vysvedčenie+negated	verb=prestrieť
 prestreľovanie	vysvedčenie+negated	verb=prestreľovať
 prestrešenie	vysvedčenie
+prestriedanie	vysvedčenie+negated	verb=prestriedať
 prestriekanie	vysvedčenie+negated	verb=prestriekať
 prestriekavanie	vysvedčenie+negated	verb=prestriekavať
 prestriekávanie	vysvedčenie+negated	verb=prestriekávať
-prestrieľal	dub+gen-u
+prestrieľanie	vysvedčenie+negated	verb=prestrieľať
 prestrih	dub+gen-u
 prestrihanie	vysvedčenie+negated	verb=prestrihať
 prestrihnutie	vysvedčenie+negated	verb=prestrihnúť
@@ -33287,7 +33061,6 @@ presvetlenie	vysvedčenie+negated	verb=presvetliť
 presvetľovanie	vysvedčenie+negated	verb=presvetľovať
 presviedčanie	vysvedčenie+negated	verb=presviedčať
 presvietenie	vysvedčenie+negated	verb=presvietiť
-presvitajúca	ulica+gen-í
 presvitanie	vysvedčenie+negated	verb=presvitať
 presvitnutie	vysvedčenie+negated	verb=presvitnúť
 presvišťanie	vysvedčenie+negated	verb=presvišťať
@@ -33422,7 +33195,7 @@ prevezenie	vysvedčenie+negated	verb=previezť
 prevešiavanie	vysvedčenie+negated	verb=prevešiavať
 previatie	vysvedčenie+negated	verb=previať
 previazanie	vysvedčenie+negated	verb=previazať
-previazanosť	kosť+negated
+previazanosť	kosť
 previdenie	vysvedčenie+negated	verb=previdieť
 previerka	žena
 previevanie	vysvedčenie+negated	verb=previevať
@@ -33494,7 +33267,6 @@ preváranie	vysvedčenie+negated	verb=prevárať
 prevážanie	vysvedčenie+negated	verb=prevážať
 preváženie	vysvedčenie+negated	verb=prevážiť
 prevážka	žena
-prevážna	žena
 preväz	dub+gen-u
 preväzovanie	vysvedčenie+negated	verb=preväzovať
 prevíjanie	vysvedčenie+negated	verb=prevíjať
@@ -33525,7 +33297,6 @@ prezidentovanie	vysvedčenie+negated	verb=prezidentovať
 prezidentstvo	mesto
 prezieravosť	kosť+negated
 prezimovanie	vysvedčenie+negated	verb=prezimovať
-prezimujúca	ulica+gen-í
 prezimúvanie	vysvedčenie+negated	verb=prezimúvať
 prezlečenie	vysvedčenie+negated	verb=prezliecť
 prezliekanie	vysvedčenie+negated	verb=prezliekať
@@ -33625,6 +33396,7 @@ preštikovanie	vysvedčenie+negated	verb=preštikovať
 preštikávanie	vysvedčenie+negated	verb=preštikávať
 preštipnutie	vysvedčenie+negated	verb=preštipnúť
 preštipovanie	vysvedčenie+negated	verb=preštipovať
+preštrajkovanie	vysvedčenie+negated	verb=preštrajkovať
 preštudovanie	vysvedčenie+negated	verb=preštudovať
 preštveranie	vysvedčenie+negated	verb=preštverať
 preštylizovanie	vysvedčenie+negated	verb=preštylizovať
@@ -33778,7 +33550,7 @@ priebojník	chlap
 priecestie	vysvedčenie
 priechod	dub+gen-u
 priechodka	žena
-priechodnosť	kosť+negated
+priechodnosť	kosť
 priedel	dub+gen-u
 priedomie	vysvedčenie
 prieduch	dub+gen-u
@@ -33854,6 +33626,7 @@ priestranstvo	mesto
 priestrel	dub+gen-u
 priestup	dub+gen-u
 priestupnosť	kosť+negated
+priestupník	dub
 priestupok	dub+drop+gen-u
 priesvit	dub+gen-u
 priesvitka	žena
@@ -33921,7 +33694,6 @@ prihopkanie	vysvedčenie+negated	verb=prihopkať
 prihopkovanie	vysvedčenie+negated	verb=prihopkovať
 prihorenie	vysvedčenie+negated	verb=prihorieť
 prihorenina	žena
-prihorúca	ulica+gen-í
 prihotovanie	vysvedčenie+negated	verb=prihotovať
 prihotovenie	vysvedčenie+negated	verb=prihotoviť
 prihovorenie	vysvedčenie+negated	verb=prihovoriť
@@ -34055,7 +33827,7 @@ prilípanie	vysvedčenie+negated	verb=prilípať
 prilúdenie	vysvedčenie+negated	verb=prilúdiť
 primabalerína	žena
 primabelerína	žena
-primadona	žena+gen-ie
+primadona	žena+gen-bare
 primajstrovanie	vysvedčenie+negated	verb=primajstrovať
 primanie	vysvedčenie+negated	verb=primať
 primariát	dub+gen-u
@@ -34079,13 +33851,13 @@ primitív	chlap
 primitívnosť	kosť+negated
 primknutie	vysvedčenie+negated	verb=primknúť
 primkýnanie	vysvedčenie+negated	verb=primkýnať
-primlenie	vysvedčenie+negated	verb=primlieť
+primletie	vysvedčenie+negated	verb=primlieť
 primliaždenie	vysvedčenie+negated	verb=primliaždiť
 primogenitúra	žena
 primontovanie	vysvedčenie+negated	verb=primontovať
 primotanie	vysvedčenie+negated	verb=primotať
 primrazenie	vysvedčenie+negated	verb=primraziť
-primrenie	vysvedčenie+negated	verb=primrieť
+primretie	vysvedčenie+negated	verb=primrieť
 primrznutie	vysvedčenie+negated	verb=primrznúť
 primula	žena
 primulka	žena
@@ -34263,7 +34035,7 @@ priskočenie	vysvedčenie+negated	verb=priskočiť
 priskrutkovanie	vysvedčenie+negated	verb=priskrutkovať
 prisladenie	vysvedčenie+negated	verb=prisladiť
 prisladzovanie	vysvedčenie+negated	verb=prisladzovať
-prislania	funkcia
+prislanie	vysvedčenie
 prisluhovanie	vysvedčenie+negated	verb=prisluhovať
 prisluhovač	chlap
 prisládzanie	vysvedčenie+negated	verb=prisládzať
@@ -34425,7 +34197,7 @@ privretie	vysvedčenie+negated	verb=privrieť
 privrznutie	vysvedčenie+negated	verb=privrznúť
 privrátenie	vysvedčenie+negated	verb=privrátiť
 privrávanie	vysvedčenie+negated	verb=privrávať
-privstanie	vysvedčenie+negated	verb=privstať
+privstatie	vysvedčenie+negated	verb=privstať
 privtel	dub+gen-u+loc-i
 privtelenie	vysvedčenie+negated	verb=privteliť
 privykanie	vysvedčenie+negated	verb=privykať
@@ -34482,14 +34254,14 @@ priďabenie	vysvedčenie+negated	verb=priďabiť
 priďaleko	mesto
 priľahlosť	kosť+negated
 priľahnutie	vysvedčenie+negated	verb=priľahnúť
-priľnavosť	kosť+negated
+priľnavosť	kosť
 priľnutie	vysvedčenie+negated	verb=priľnúť
 priľúbenie	vysvedčenie+negated	verb=priľúbiť
 priňuchanie	vysvedčenie+negated	verb=priňuchať
 prišelec	chlap+drop
 prišitie	vysvedčenie+negated	verb=prišiť
 priškrcovanie	vysvedčenie+negated	verb=priškrcovať
-priškrenie	vysvedčenie+negated	verb=priškrieť
+priškretie	vysvedčenie+negated	verb=priškrieť
 priškripnutie	vysvedčenie+negated	verb=priškripnúť
 priškrtenie	vysvedčenie+negated	verb=priškrtiť
 priškvarenie	vysvedčenie+negated	verb=priškvariť
@@ -34719,6 +34491,7 @@ prospievanie	vysvedčenie+negated	verb=prospievať
 prostata	žena
 prostatalgia	funkcia
 prostatektómia	funkcia
+prostatik	chlap
 prostatitída	žena
 prostatodýnia	funkcia
 prostituovanie	vysvedčenie+negated	verb=prostituovať
@@ -34737,6 +34510,7 @@ prostredníctvo	mesto
 prostredník	chlap
 prostriedok	dub+drop+gen-u
 prostrácia	funkcia
+prosík	dub
 prosíkanie	vysvedčenie+negated	verb=prosíkať
 prosóma	žena
 protagonista	hrdina+i
@@ -34757,7 +34531,6 @@ protektor-2	chlap+ami
 protektorka	žena
 protektorovanie	vysvedčenie+negated	verb=protektorovať
 protektorstvo	mesto
-protektorát	chlap
 protenoid	dub+gen-u
 proterozoikum	centrum
 protest	dub+gen-u+mi
@@ -34776,7 +34549,7 @@ protežovanie	vysvedčenie+negated	verb=protežovať
 protiakcia	funkcia
 protiargument	dub+gen-u
 protichodnosť	kosť+negated
-protidodávky	noviny
+protidodávka	žena
 protihodnota	žena
 protihráč	chlap
 protihráčka	žena
@@ -34790,7 +34563,6 @@ protilátka	žena
 protinožec	chlap+drop
 protinávrh	dub+gen-u
 protinázor	dub+gen-u
-protiopatreniam	dub+loc-i
 protiotázka	žena
 protiplnenie	vysvedčenie
 protipohyb	dub+gen-u
@@ -34816,6 +34588,7 @@ protivietor	dub+drop
 protivnosť	kosť+negated
 protivník	chlap
 protivníčka	žena
+protivyhlásenie	vysvedčenie
 protiváha	žena
 protizbraň	dlaň
 protizákonnosť	kosť+negated
@@ -34898,13 +34671,10 @@ prstenník	dub
 prsteň	stroj
 prstienok	dub+drop+gen-u
 prstoklad	dub+gen-u
-prstoček	dub
-prstočka	žena
-prstočky	preteky
+prstoček	dub+drop
 prstík	dub
 prsíčka	žena
 prsť	kosť
-prte	srdce+gen-bare
 prtenie	vysvedčenie+negated	verb=prtiť
 prudkosť	kosť+negated
 prudéria	funkcia
@@ -34919,7 +34689,6 @@ prvenstvo	mesto
 prvodarca	hrdina
 prvohory	noviny
 prvok	dub+drop+gen-u
-prvolezca	ulica+gen-í
 prvoligista	hrdina+i
 prvopis	dub+gen-u
 prvopočiatok	dub+drop+gen-u
@@ -34936,6 +34705,7 @@ prvovýroba	žena
 prvovýrobca	hrdina
 prvovýrobok	dub+drop+gen-u
 prvovýstup	dub+gen-u
+prvočiniteľ	stroj
 prvočíslo	mesto
 prvák	chlap
 prváča	dievča+ence
@@ -34970,16 +34740,17 @@ práporčík	chlap
 práporčíčka	žena
 prásk	dub+gen-u
 práskanie	vysvedčenie+negated	verb=práskať
+prásknutie	vysvedčenie+negated	verb=prásknuť
 právanie	vysvedčenie
 právnictvo	mesto
 právnik	chlap
 právnička	žena
 právo	mesto
 právomoc	kosť
-právoplatnosť	kosť+negated
+právoplatnosť	kosť
 právosť	kosť+negated
 prázdninovanie	vysvedčenie+negated	verb=prázdninovať
-prázdno	mesto+long
+prázdno	mesto
 prázdnosť	kosť+negated
 prázdnota	žena
 práč	chlap
@@ -35005,7 +34776,7 @@ príbuzenstvo	mesto
 príbuznosť	kosť+negated
 príbytok	dub+drop+gen-u
 príchlop	dub+gen-u
-príchlopka	žena+gen-o
+príchlopka	žena
 príchod	dub+gen-u
 príchovok	dub+drop+gen-u
 príchuť	dlaň
@@ -35029,13 +34800,13 @@ príjemnosť	kosť+negated
 príjmem	dub+gen-u
 príkaz	dub+gen-u
 príkazca	hrdina
-príkazníka	žena
+príkazník	dub
 príklad	dub+gen-u
 príkladnosť	kosť+negated
 príklep	dub+gen-u
 príklon	dub+gen-u
 príklop	dub+gen-u
-príklopka	žena+gen-o
+príklopka	žena
 príkon	dub+gen-u
 príkorie	vysvedčenie
 príkrasa	žena
@@ -35047,7 +34818,7 @@ príkrov	dub+gen-u
 prílepok	dub+drop+gen-u
 prílet	dub+gen-u
 prílev	dub+gen-u
-príležitosť	kosť+negated
+príležitosť	kosť
 príliv	dub+gen-u
 príloha	žena
 príložka	žena
@@ -35075,6 +34846,7 @@ prípoviedka	žena
 príprah	dub+gen-u
 príprava	žena
 prípravka	žena
+prípravkár	chlap
 prípravok	dub+drop+gen-u
 prípravovňa	ulica+gen-í
 prípravňa	ulica+gen-í
@@ -35103,14 +34875,13 @@ príslop	dub+gen-u
 príslovie	vysvedčenie
 príslovka	žena
 príslušenstvo	mesto
-príslušnosť	kosť+negated
+príslušnosť	kosť
 príslušnícka	žena
 príslušník	chlap
 príslušníčka	žena
 príslužba	žena
 prísnenie	vysvedčenie+negated	verb=prísnieť
 prísnosť	kosť+negated
-príspenie	vysvedčenie+negated	verb=príspieť
 príspevok	dub+drop+gen-u
 prístav	dub+gen-u
 prístavba	žena
@@ -35123,7 +34894,7 @@ prístrešok	dub+drop+gen-u
 prístroj	stroj
 prístrojček	dub
 prístup	dub+gen-u
-prístupky	noviny+gen-o
+prístupky	noviny
 prístupnosť	kosť+negated
 prísudok	dub+drop+gen-u
 prísun	dub+gen-u
@@ -35171,7 +34942,7 @@ príšerka	žena
 príšernosť	kosť+negated
 príštipkár	chlap
 príštipkárenie	vysvedčenie
-príštipkárstvo	mesto+long
+príštipkárstvo	mesto
 príštipok	dub+drop+gen-u
 príťaž	dlaň
 príťažlivosť	kosť+negated
@@ -35298,7 +35069,6 @@ ptyalolit	dub+gen-u
 ptyalolitiáza	žena
 ptyalín	dub+gen-u
 puberta	žena+gen-bare
-puberťáka	žena
 pubescencia	funkcia
 publicista	hrdina+i
 publicistika	žena
@@ -35313,13 +35083,11 @@ puchnutie	vysvedčenie+negated	verb=puchnúť
 puchor	dub+drop
 pucovanie	vysvedčenie+negated	verb=pucovať
 pud	dub+gen-u+ami
-pudel	stroj
 pudelpointer	dub+gen-u+loc-i
 pudenie	vysvedčenie+negated	verb=pudiť
 pudilár	stroj
 puding	dub+gen-u+mi
 pudlo	mesto
-pudlov	dub+loc-i
 pudosť	kosť+negated
 pudovosť	kosť+negated
 pudrenka	žena
@@ -35402,6 +35170,7 @@ purány	noviny
 pusa	žena
 pusinka	žena
 pusinkovanie	vysvedčenie+negated	verb=pusinkovať
+pusota	žena
 pusta	žena
 pustatina	žena
 pustenie	vysvedčenie+negated	verb=pustiť
@@ -35489,6 +35258,7 @@ pytlactvo	mesto
 pytliactvo	mesto
 pytliak	chlap
 pytliačenie	vysvedčenie+negated	verb=pytliačiť
+pytlík	dub
 pyémia	funkcia
 pyšnenie	vysvedčenie+negated	verb=pyšniť
 pyšnosť	kosť+negated
@@ -35532,7 +35302,7 @@ pápež	chlap
 pápežstvo	mesto
 páranie	vysvedčenie+negated	verb=párať
 páračka	žena
-páračky	noviny+gen-o
+páračky	noviny
 párenie	vysvedčenie+negated	verb=páriť
 pária	hrdina
 párik	dub
@@ -35544,7 +35314,6 @@ pásam	dub+gen-u
 pásanie	vysvedčenie+negated	verb=pásať
 pásavanie	vysvedčenie+negated	verb=pásavať
 pásavka	žena
-pásiek	dub+drop
 pásik	dub
 páskovanie	vysvedčenie+negated	verb=páskovať
 pásmo	mesto
@@ -35618,7 +35387,6 @@ päťnásobok	dub+drop+gen-u
 päťročie	vysvedčenie
 päťročnica	ulica
 päťstokorunáčka	žena
-päťstokrát	dub+gen-u
 päťstovka	žena
 päťtisícina	žena
 päťtisíckorunáčka	žena
@@ -35653,6 +35421,7 @@ pískavanie	vysvedčenie+negated	verb=pískavať
 písknutie	vysvedčenie
 písmenko	mesto
 písmeno	mesto
+písmoznalectvo	mesto
 písomka	žena
 písomnosť	kosť+negated
 písomníctvo	mesto
@@ -35682,14 +35451,14 @@ pôdoznalkyňa	ulica
 pôjd	dub+gen-u+mi
 pôrod	dub+gen-u
 pôrodnica	ulica
-pôrodnosť	kosť+negated
+pôrodnosť	kosť
 pôrodníctvo	mesto
 pôrodník	chlap
 pôrodníčka	žena
 pôsobenie	vysvedčenie+negated	verb=pôsobiť
 pôsobisko	mesto
 pôsobivosť	kosť+negated
-pôsobnosť	kosť+negated
+pôsobnosť	kosť
 pôst	dub+gen-u+mi
 pôtikanie	vysvedčenie+negated	verb=pôtikať
 pôvab	dub+gen-u
@@ -35726,7 +35495,6 @@ púšťanie	vysvedčenie+negated	verb=púšťať
 púť	dlaň
 pýcha	žena
 pýrenie	vysvedčenie+negated	verb=pýriť
-pýry	preteky
 pýtanie	vysvedčenie+negated	verb=pýtať
 pýšenie	vysvedčenie+negated	verb=pýšiť
 pĺznutie	vysvedčenie+negated	verb=pĺznuť
@@ -35771,7 +35539,7 @@ pŕhľavka	žena
 pŕhľavník	dub
 pŕška	žena
 pšenica	ulica
-pšeno	mesto+gen-ie
+pšeno	mesto+gen-bare
 pštrosíča	dievča+ence
 quarter	dub+gen-u+loc-i
 quetzal	dub+gen-u
@@ -35825,7 +35593,6 @@ radikalizovanie	vysvedčenie+negated	verb=radikalizovať
 radikalizácia	funkcia
 radikotómia	funkcia
 radikula	žena
-radikál	chlap
 radikálnosť	kosť+negated
 radikálčenie	vysvedčenie
 radista	hrdina+i
@@ -35921,7 +35688,7 @@ rana	žena
 randál	dub+gen-u+loc-i
 ranenie	vysvedčenie+negated	verb=raniť
 rang	dub+gen-u+mi
-ranger	dub+gen-u+loc-i
+ranger	dub+loc-i
 ranka	žena
 ranník	dub
 ranostaj	chlap
@@ -35966,7 +35733,6 @@ rastlinstvo	mesto
 rastlinár	chlap
 rastlinárstvo	mesto
 rastrovanie	vysvedčenie+negated	verb=rastrovať
-rata	žena
 ratica	ulica
 ratifikovanie	vysvedčenie+negated	verb=ratifikovať
 ratifikácia	funkcia
@@ -35999,7 +35765,6 @@ rašenie	vysvedčenie+negated	verb=rašiť
 rašpľa	ulica+gen-í
 rašpľovanie	vysvedčenie+negated	verb=rašpľovať
 raťafák	dub
-raťazca	ulica+gen-í
 raždie	vysvedčenie
 ražeň	stroj+drop
 ražovica	ulica
@@ -36030,7 +35795,7 @@ realita	žena
 realitka	žena
 realizmus	dub+classical+gen-u
 realizovanie	vysvedčenie+negated	verb=realizovať
-realizovateľnosť	kosť+negated
+realizovateľnosť	kosť
 realizácia	funkcia
 realizátor	chlap
 realokácia	funkcia
@@ -36052,7 +35817,6 @@ rebriniak	dub
 rebrinák	dub
 rebro	mesto
 rebrík	dub
-rebríčky	preteky
 rebélia	funkcia
 receiver	dub+gen-u+loc-i
 recent	dub+gen-u
@@ -36118,7 +35882,6 @@ redukovatežnosť	kosť+negated
 reduktor	dub+gen-u
 reduktáza	žena
 redundancia	funkcia
-redundania	funkcia
 reduplikovanie	vysvedčenie+negated	verb=reduplikovať
 reduplikácia	funkcia
 reedícia	funkcia
@@ -36178,6 +35941,7 @@ regentka	žena
 regentstvo	mesto
 regest	dub+gen-u+mi
 regiment	dub+gen-u
+regionalista	hrdina+i
 regionalizmus	dub+classical+gen-u
 regionalizácia	funkcia
 regionálnosť	kosť+negated
@@ -36258,6 +36022,7 @@ rekomandácia	funkcia
 rekompenzovanie	vysvedčenie+negated	verb=rekompenzovať
 rekompenzácia	funkcia
 rekonciliácia	funkcia
+rekonfigurovanie	vysvedčenie+negated	verb=rekonfigurovať
 rekonvalescencia	funkcia
 rekonvalescent	chlap
 rekonvalescentka	žena
@@ -36324,7 +36089,6 @@ religiozita	žena
 religióznosť	kosť+negated
 relikt	dub+gen-u
 relikvia	funkcia
-relikviár	chlap
 reliéf	dub+gen-u
 reliéfnosť	kosť+negated
 reliéfovanie	vysvedčenie
@@ -36341,6 +36105,7 @@ remenec	stroj+drop
 remenica	ulica
 remenček	dub
 remeselnosť	kosť+negated
+remeselníctvo	mesto
 remeselník	chlap
 remeselníčenie	vysvedčenie+negated	verb=remeselníčiť
 remeselníčka	žena
@@ -36369,9 +36134,9 @@ remíza	žena
 remízka	žena
 rendezvous	dub+gen-u
 renegát	chlap
-renegátstvo	mesto+long
+renegátstvo	mesto
 renesancia	funkcia
-reneta	žena+gen-ie
+reneta	žena+gen-bare
 renitencia	funkcia
 renografia	funkcia
 renovovanie	vysvedčenie+negated	verb=renovovať
@@ -36482,7 +36247,7 @@ retaliácia	funkcia
 retardovanie	vysvedčenie+negated	verb=retardovať
 retardovanosť	kosť+negated
 retardácia	funkcia
-retardér	dub+gen-u+loc-i
+retardér	dub+loc-i
 retencia	funkcia
 reterovanie	vysvedčenie+negated	verb=reterovať
 reteľnosť	kosť+negated
@@ -36564,7 +36329,6 @@ revolúcia	funkcia
 revulzia	funkcia
 revéria	funkcia
 revír	dub+gen-u
-revíra	žena
 revírnik	chlap
 revízia	funkcia
 revízor	chlap
@@ -36630,7 +36394,6 @@ rečník	chlap
 rečníčka	žena
 rečňovanie	vysvedčenie+negated	verb=rečňovať
 rečňovanka	žena
-reďkev	kosť
 reďkovka	žena
 reďkvička	žena
 rešerš	dlaň
@@ -36641,7 +36404,6 @@ rešpektovanie	vysvedčenie+negated	verb=rešpektovať
 reštart	dub+gen-u+ami
 reštartovanie	vysvedčenie+negated	verb=reštartovať
 reštaurant	chlap
-reštauratér	dub+gen-u+loc-i
 reštaurovanie	vysvedčenie+negated	verb=reštaurovať
 reštaurácia	funkcia
 reštaurátor	chlap
@@ -36667,7 +36429,6 @@ rhesus	dub+gen-u
 rhyton	dub+gen-u
 riad	dub+gen-u
 riadenie	vysvedčenie+negated	verb=riadiť
-riadidiel	dub+drop+loc-i
 riadievanie	vysvedčenie+negated	verb=riadievať
 riaditeľ	chlap+ia
 riaditeľka	žena
@@ -36755,7 +36516,7 @@ riziko	mesto
 rizikovosť	kosť+negated
 rizling	dub+gen-u+mi
 rizológia	funkcia
-rizoto	mesto+gen-ie
+rizoto	mesto+gen-bare
 rizón	dub+gen-u
 rmut	dub+gen-u
 roadster	dub+gen-u+loc-i
@@ -36810,7 +36571,7 @@ rodák	chlap
 rodáčka	žena
 rogalista	hrdina+i
 rogalistka	žena
-rogallo	mesto+gen-long
+rogallo	mesto
 rogalo	mesto
 roh	dub+gen-u
 rohlík	dub
@@ -36831,7 +36592,7 @@ rojčivosť	kosť+negated
 rokambol	dub+gen-u
 rokenrol	dub+gen-u
 roklina	žena
-rokoko	mesto+gen-ie
+rokoko	mesto+gen-bare
 rokovanie	vysvedčenie+negated	verb=rokovať
 rokovateľ	chlap+ia
 rokúvanie	vysvedčenie+negated	verb=rokúvať
@@ -36884,7 +36645,7 @@ rotmajsterka	žena
 rotor	dub
 rotovanie	vysvedčenie+negated	verb=rotovať
 rotunda	žena
-rotvajler	dub+gen-u+loc-i
+rotvajler	dub+loc-i
 rotácia	funkcia
 rotátor	dub
 rov	dub+gen-u
@@ -36932,7 +36693,7 @@ rozbehovanie	vysvedčenie+negated	verb=rozbehovať
 rozbehávanie	vysvedčenie+negated	verb=rozbehávať
 rozbehúvanie	vysvedčenie+negated	verb=rozbehúvať
 rozberanie	vysvedčenie+negated	verb=rozberať
-rozbesnenie	vysvedčenie+negated	verb=rozbesnieť
+rozbesnenie	vysvedčenie+negated	verb=rozbesniť
 rozbečanie	vysvedčenie+negated	verb=rozbečať
 rozbežisko	mesto
 rozbiehanie	vysvedčenie+negated	verb=rozbiehať
@@ -37030,7 +36791,7 @@ rozdeľovač	stroj
 rozdeľovník	dub
 rozdeľovňa	ulica+gen-í
 rozdiel	dub+gen-u
-rozdielnosť	kosť+negated
+rozdielnosť	kosť
 rozdieranie	vysvedčenie+negated	verb=rozdierať
 rozdiskutovanie	vysvedčenie+negated	verb=rozdiskutovať
 rozdiskutúvanie	vysvedčenie+negated	verb=rozdiskutúvať
@@ -37040,6 +36801,7 @@ rozdivočenie	vysvedčenie+negated	verb=rozdivočiť
 rozdlávenie	vysvedčenie+negated	verb=rozdláviť
 rozdnenie	vysvedčenie+negated	verb=rozdniť
 rozdranie	vysvedčenie+negated	verb=rozdrať
+rozdrapenec	chlap+drop
 rozdrapenie	vysvedčenie+negated	verb=rozdrapiť
 rozdrapovanie	vysvedčenie+negated	verb=rozdrapovať
 rozdretie	vysvedčenie+negated	verb=rozdrieť
@@ -37245,7 +37007,7 @@ rozkoš	dlaň
 rozkošatel	dub+gen-u+loc-i
 rozkošatenie	vysvedčenie+negated	verb=rozkošatiť
 rozkošnica	ulica
-rozkošníctvo	mesto+long
+rozkošníctvo	mesto
 rozkošník	chlap
 rozkradnutie	vysvedčenie+negated	verb=rozkradnúť
 rozkrajovanie	vysvedčenie+negated	verb=rozkrajovať
@@ -37337,7 +37099,7 @@ rozlúčka	žena
 rozlúštenie	vysvedčenie+negated	verb=rozlúštiť
 rozmach	dub+gen-u
 rozmachlenie	vysvedčenie+negated	verb=rozmachliť
-rozmanitosť	kosť+negated
+rozmanitosť	kosť
 rozmar	dub+gen-u
 rozmarnosť	kosť+negated
 rozmarín	dub+gen-u
@@ -37385,7 +37147,6 @@ rozmlátenie	vysvedčenie+negated	verb=rozmlátiť
 rozmnoženie	vysvedčenie+negated	verb=rozmnožiť
 rozmnoženina	žena
 rozmnožovanie	vysvedčenie+negated	verb=rozmnožovať
-rozmnožovatelia	funkcia
 rozmnožovač	stroj
 rozmnožovňa	ulica+gen-í
 rozmokanie	vysvedčenie+negated	verb=rozmokať
@@ -37510,7 +37271,7 @@ rozoznávanie	vysvedčenie+negated	verb=rozoznávať
 rozozvučanie	vysvedčenie+negated	verb=rozozvučať
 rozozvučiavanie	vysvedčenie+negated	verb=rozozvučiavať
 rozošitie	vysvedčenie+negated	verb=rozošiť
-rozoškrenie	vysvedčenie+negated	verb=rozoškrieť
+rozoškretie	vysvedčenie+negated	verb=rozoškrieť
 rozoštvanie	vysvedčenie+negated	verb=rozoštvať
 rozoštvávanie	vysvedčenie+negated	verb=rozoštvávať
 rozožanie	vysvedčenie+negated	verb=rozožať
@@ -37666,7 +37427,7 @@ rozpuknutie	vysvedčenie+negated	verb=rozpuknúť
 rozpukávanie	vysvedčenie+negated	verb=rozpukávať
 rozpustenie	vysvedčenie+negated	verb=rozpustiť
 rozpustenosť	kosť+negated
-rozpustnosť	kosť+negated
+rozpustnosť	kosť
 rozputnanie	vysvedčenie+negated	verb=rozputnať
 rozputnávanie	vysvedčenie+negated	verb=rozputnávať
 rozpučanie	vysvedčenie+negated	verb=rozpučať
@@ -37928,7 +37689,7 @@ rozvešiavanie	vysvedčenie+negated	verb=rozvešiavať
 rozviatie	vysvedčenie+negated	verb=rozviať
 rozviazanie	vysvedčenie+negated	verb=rozviazať
 rozvibrovanie	vysvedčenie+negated	verb=rozvibrovať
-rozvidnenie	vysvedčenie+negated	verb=rozvidnieť
+rozvidnenie	vysvedčenie+negated	verb=rozvidniť
 rozvidnievanie	vysvedčenie+negated	verb=rozvidnievať
 rozviedka	žena
 rozviedčik	dub
@@ -37948,6 +37709,7 @@ rozvlnenie	vysvedčenie+negated	verb=rozvlniť
 rozvlákanie	vysvedčenie+negated	verb=rozvlákať
 rozvláknenie	vysvedčenie+negated	verb=rozvlákniť
 rozvlákňovanie	vysvedčenie+negated	verb=rozvlákňovať
+rozvlákňovač	stroj
 rozvláčanie	vysvedčenie+negated	verb=rozvláčať
 rozvláčenie	vysvedčenie+negated	verb=rozvláčiť
 rozvláčnosť	kosť+negated
@@ -38195,7 +37957,6 @@ rumovisko	mesto
 rumpál	dub+gen-u+loc-i
 rumunizmus	dub+classical+gen-u
 rumunčina	žena
-rumy	preteky
 rumácanie	vysvedčenie+negated	verb=rumácať
 rumádzganie	vysvedčenie+negated	verb=rumádzgať
 rumázganie	vysvedčenie+negated	verb=rumázgať
@@ -38236,9 +37997,7 @@ ručiteľ	chlap+ia
 ručiteľka	žena
 ručička	žena
 ručník	dub
-ručníček	dub
-ručníčka	žena
-ručníčky	preteky
+ručníček	dub+drop
 rušenie	vysvedčenie+negated	verb=rušiť
 rušeň	stroj+drop
 rušiam	dub+gen-u
@@ -38268,12 +38027,9 @@ rybka	žena
 rybnikár	chlap
 rybnikárstvo	mesto
 rybník	dub
-rybníček	dub
-rybníčka	žena
-rybníčky	preteky
+rybníček	dub+drop
 rybolov	dub+gen-u
 rybár	chlap
-rybárenia	funkcia
 rybárik	had	plural=inanimate
 rybárka	žena
 rybárstvo	mesto
@@ -38320,6 +38076,7 @@ rádioaktivácia	funkcia
 rádioaktívnosť	kosť+negated
 rádioamatér	chlap
 rádioamatérka	žena
+rádioamatérstvo	mesto
 rádioaparát	dub+gen-u
 rádioastronóm	dub+gen-u
 rádioastronómia	funkcia
@@ -38385,7 +38142,6 @@ rámec	stroj+drop
 rámik	dub
 rámovanie	vysvedčenie+negated	verb=rámovať
 rámovka	žena
-rámus	dub+classical+gen-u
 rámček	dub
 ránhojič	stroj
 ránko	mesto
@@ -38436,7 +38192,7 @@ rôznobežka	žena
 rôznobežnosť	kosť+negated
 rôznobežník	dub
 rôznofarebnosť	kosť+negated
-rôznorodosť	kosť+negated
+rôznorodosť	kosť
 rôznosmernosť	kosť+negated
 rôznosť	kosť+negated
 rôznotvárnosť	kosť+negated
@@ -38463,6 +38219,7 @@ rúno	mesto
 rúra	žena
 rúrka	žena
 rúrkovanie	vysvedčenie+negated	verb=rúrkovať
+rúrovod	dub+gen-u
 rúrovňa	ulica+gen-í
 rúročka	žena
 rútenie	vysvedčenie+negated	verb=rútiť
@@ -38484,7 +38241,7 @@ rýchlopaľba	žena
 rýchlopis	dub+gen-u
 rýchlorazenie	vysvedčenie
 rýchlorazič	chlap
-rýchlosť	kosť+negated
+rýchlosť	kosť
 rýchlotavba	žena
 rýchlotavič	stroj
 rýchlovarič	stroj
@@ -38612,7 +38369,7 @@ samaritánka	žena
 samaritánstvo	mesto
 samba	žena
 sambucín	dub+gen-u
-samec	medveď+drop	plural=inanimate
+samenáčik	dub
 samica	ulica
 samit	dub+gen-u
 samizdat	dub+gen-u
@@ -38625,7 +38382,7 @@ samodruhosť	kosť+negated
 samohláska	žena
 samohonka	žena
 samoindukcia	funkcia
-samokontrola	žena+gen-ie
+samokontrola	žena+gen-bare
 samolepka	žena
 samoliečba	žena
 samoliečenie	vysvedčenie
@@ -38668,7 +38425,6 @@ samotárka	žena
 samotárstvo	mesto
 samouk	chlap+ovia
 samourčenie	vysvedčenie
-samoučenia	funkcia
 samovar	dub+gen-u
 samovarček	dub
 samoviazač	stroj
@@ -38686,9 +38442,8 @@ samovznietenie	vysvedčenie
 samovznietivosť	kosť+negated
 samoväzba	žena
 samovôľa	ulica+gen-í
-samozničenia	funkcia
 samozohrievanie	vysvedčenie
-samozrejmosť	kosť+negated
+samozrejmosť	kosť
 samozvanec	chlap+drop
 samozápal	dub+gen-u
 samozápalnosť	kosť+negated
@@ -38804,7 +38559,7 @@ sazkovanie	vysvedčenie+negated	verb=sazkovať
 sazkár	chlap
 saň	dlaň
 sbulimácia	funkcia
-scanner	dub+gen-u+loc-i
+scanner	dub+loc-i
 scedenie	vysvedčenie+negated	verb=scediť
 scediťäscelenie	vysvedčenie+negated	verb=scediťäsceliť
 scelenie	vysvedčenie+negated	verb=sceliť
@@ -38824,6 +38579,7 @@ schematizácia	funkcia
 schematičnosť	kosť+negated
 scherzo	mesto+gen-bare
 schizma	žena
+schizmatik	chlap
 schizofrenik	chlap
 schizofrenička	žena
 schizofrénia	funkcia
@@ -38845,9 +38601,7 @@ schodište	srdce
 schodnosť	kosť+negated
 schodok	dub+drop+gen-u
 schodík	dub
-schodíček	dub
-schodíčka	žena
-schodíčky	preteky
+schodíček	dub+drop
 scholastik	chlap
 scholastika	žena
 schopenie	vysvedčenie+negated	verb=schopiť
@@ -38872,7 +38626,7 @@ schumlanie	vysvedčenie+negated	verb=schumlať
 schvacovanie	vysvedčenie+negated	verb=schvacovať
 schvatnutie	vysvedčenie+negated	verb=schvatnúť
 schvaľovanie	vysvedčenie+negated	verb=schvaľovať
-schvaľovatelia	funkcia
+schvaľovateľ	chlap+ia
 schválenie	vysvedčenie+negated	verb=schváliť
 schválnosť	kosť+negated
 schvátenie	vysvedčenie+negated	verb=schvátiť
@@ -38905,7 +38659,7 @@ scilizmus	dub+classical+gen-u
 scindapsus	dub+gen-u
 scintigrafia	funkcia
 scintilácia	funkcia
-scirocco	mesto+gen-long
+scirocco	mesto+gen-bare
 scisia	funkcia
 scisúra	žena
 scitlivenie	vysvedčenie+negated	verb=scitlivieť
@@ -38932,7 +38686,7 @@ scénograf	chlap
 scénografia	funkcia
 scénografka	žena
 seansa	žena
-sebabičovania	funkcia
+sebabičovanie	vysvedčenie
 sebachvála	žena
 sebadisciplína	žena
 sebadôvera	žena
@@ -38940,7 +38694,7 @@ sebahodnotenie	vysvedčenie
 sebairónia	funkcia
 sebaistota	žena
 sebaklam	dub+gen-u
-sebakontrola	žena+gen-ie
+sebakontrola	žena+gen-bare
 sebakritickosť	kosť+negated
 sebakritika	žena
 sebaláska	žena
@@ -38948,7 +38702,6 @@ sebaobetovanie	vysvedčenie
 sebaobmedzovanie	vysvedčenie
 sebaobrana	žena
 sebaochrana	žena
-sebaoslobodenia	funkcia
 sebaospravedlňovanie	vysvedčenie
 sebaovládanie	vysvedčenie
 sebapitvanie	vysvedčenie
@@ -38966,7 +38719,6 @@ sebaukájanie	vysvedčenie
 sebaurčenie	vysvedčenie
 sebauspokojenie	vysvedčenie
 sebauspokojovanie	vysvedčenie
-sebauvedomenia	funkcia
 sebauvedomovanie	vysvedčenie
 sebavedomie	vysvedčenie
 sebavedomosť	kosť+negated
@@ -38981,7 +38733,6 @@ sebazničenie	vysvedčenie
 sebazáchova	žena
 sebazáchrana	žena
 sebaúcta	žena
-sebaľutovania	funkcia
 sebec	chlap+drop
 sebeckosť	kosť+negated
 sebectvo	mesto
@@ -39037,6 +38788,7 @@ sedminka	žena
 sedmička	žena
 sedmičkár	chlap
 sedmokráska	žena
+sedmorako	mesto
 sedmoslivkár	chlap
 sedmospáč	chlap
 sedmospáčka	žena
@@ -39060,7 +38812,7 @@ seizmológ	chlap+ovia
 seizmológia	funkcia
 seizmonastia	funkcia
 sejačka	žena
-sejba	žena+gen-bare
+sejba	žena
 sejf	dub+gen-u+mi
 sekanie	vysvedčenie+negated	verb=sekať
 sekanina	žena
@@ -39123,7 +38875,6 @@ selfaktor	dub
 selfmademan	chlap
 selsyn	dub+gen-u
 selén	dub+gen-u
-semafor	dub+gen-u
 semaziologička	žena
 semaziológ	chlap+ovia
 semaziológia	funkcia
@@ -39240,6 +38991,7 @@ serval	dub+gen-u
 servilita	žena
 servilnosť	kosť+negated
 servis	dub+gen-u
+servomechanizmus	dub+classical+gen-u
 servomotor	dub
 servovanie	vysvedčenie+negated	verb=servovať
 servus	dub+gen-u
@@ -39262,7 +39014,6 @@ set	dub+gen-u
 setbal	dub+gen-u
 setball	dub+gen-u+mi
 setbol	dub+gen-u
-seter	dub+gen-u+loc-i
 settlement	dub+gen-u
 sever	dub+gen-u
 severan	chlap+ia
@@ -39283,7 +39034,7 @@ sexizmus	dub+classical+gen-u
 sexovanie	vysvedčenie+negated	verb=sexovať
 sexta	žena+gen-bare
 sextant	chlap
-sexteto	mesto+gen-ie
+sexteto	mesto+gen-bare
 sextil	dub+gen-u
 sextilión	dub+gen-u
 sexturista	hrdina+i
@@ -39296,7 +39047,7 @@ sexuológia	funkcia
 sexuálnosť	kosť+negated
 sezam	dub+gen-u
 sezóna	žena
-sezónnosť	kosť+negated
+sezónnosť	kosť
 seč	dlaň
 sečka	žena
 sečkovica	ulica
@@ -39391,7 +39142,6 @@ signora	žena
 signoria	funkcia
 signorina	žena
 signovanie	vysvedčenie+negated	verb=signovať
-signum	centrum+gen-bare
 signácia	funkcia
 signál	dub+gen-u+loc-i
 signátor	dub
@@ -39420,7 +39170,7 @@ silnenie	vysvedčenie+negated	verb=silnieť
 silnoprúd	dub+gen-u
 silnoprúdar	chlap
 silnoprúdarka	žena
-silo	mesto+gen-ie
+silo	mesto
 silomer	dub+gen-u+loc-i
 silon	dub+gen-u
 silonka	žena
@@ -39440,7 +39190,7 @@ silícium	múzeum
 silón	dub+gen-u
 silúr	dub+gen-u
 simering	dub+gen-u
-similizér	dub+gen-u+loc-i
+similizér	dub+loc-i
 simka	žena
 simonia	funkcia
 simplex	dub+gen-u
@@ -39531,7 +39281,7 @@ skamarátenie	vysvedčenie+negated	verb=skamarátiť
 skamenelina	žena
 skamenenie	vysvedčenie+negated	verb=skamenieť
 skamenenina	žena
-skampolo	mesto+gen-ie
+skampolo	mesto+gen-bare
 skandium	múzeum
 skandovanie	vysvedčenie+negated	verb=skandovať
 skanzen	dub+gen-u
@@ -39566,9 +39316,9 @@ skejtbordista	hrdina+i
 skejtbordistka	žena
 skelet	dub+gen-u
 skeleton	dub+gen-u
-skener	dub+gen-u+loc-i
+skener	dub+loc-i
 skenovanie	vysvedčenie+negated	verb=skenovať
-skepsa	žena+gen-bare
+skepsa	žena
 skepticizmus	dub+classical+gen-u
 skeptik	chlap
 skeptička	žena
@@ -39680,7 +39430,7 @@ skombinovanie	vysvedčenie+negated	verb=skombinovať
 skomentovanie	vysvedčenie+negated	verb=skomentovať
 skomercializovanie	vysvedčenie+negated	verb=skomercializovať
 skomercionalizovanie	vysvedčenie+negated	verb=skomercionalizovať
-skomolenia	funkcia
+skomieranie	vysvedčenie+negated	verb=skomierať
 skomolenie	vysvedčenie+negated	verb=skomoliť
 skomolenina	žena
 skompilovanie	vysvedčenie+negated	verb=skompilovať
@@ -39749,7 +39499,7 @@ skracovanie	vysvedčenie+negated	verb=skracovať
 skrajok	dub+drop+gen-u
 skrajovanie	vysvedčenie+negated	verb=skrajovať
 skrakovanie	vysvedčenie+negated	verb=skrakovať
-skrambler	dub+gen-u+loc-i
+skrambler	dub+loc-i
 skraper	dub+loc-i
 skrat	dub+gen-u
 skratka	žena
@@ -39807,7 +39557,7 @@ skrutínium	múzeum
 skrušenie	vysvedčenie+negated	verb=skrušiť
 skrušovanie	vysvedčenie+negated	verb=skrušovať
 skruž	dlaň
-skrvavenie	vysvedčenie+negated	verb=skrvavieť
+skrvavenie	vysvedčenie+negated	verb=skrvaviť
 skryt	dub+gen-u
 skrytie	vysvedčenie+negated	verb=skryť
 skrytosť	kosť+negated
@@ -39859,6 +39609,7 @@ skupinár	chlap
 skupinárka	žena
 skupinárstvo	mesto
 skupovanie	vysvedčenie+negated	verb=skupovať
+skupovač	stroj
 skupánstvo	mesto
 skupáň	chlap
 skupúvanie	vysvedčenie+negated	verb=skupúvať
@@ -39899,7 +39650,6 @@ skyslenie	vysvedčenie+negated	verb=skysliť
 skysnutie	vysvedčenie+negated	verb=skysnúť
 skytnutie	vysvedčenie+negated	verb=skytnúť
 skyva	žena
-skákajúca	ulica+gen-í
 skákanie	vysvedčenie+negated	verb=skákať
 skálie	vysvedčenie
 skántrenie	vysvedčenie+negated	verb=skántriť
@@ -39920,7 +39670,7 @@ skúpenie	vysvedčenie+negated	verb=skúpiť
 skúposť	kosť+negated
 skúrenie	vysvedčenie+negated	verb=skúriť
 skúsenie	vysvedčenie+negated	verb=skúsiť
-skúsenosť	kosť+negated
+skúsenosť	kosť
 skúvanie	vysvedčenie+negated	verb=skúvať
 skúšanie	vysvedčenie+negated	verb=skúšať
 skúšač	stroj
@@ -39960,7 +39710,7 @@ slabomyseľnosť	kosť+negated
 slaboprúd	dub+gen-u
 slaboprúdar	chlap
 slaboprúdarka	žena
-slabosť	kosť+negated
+slabosť	kosť
 slabota	žena
 slabozrakosť	kosť+negated
 slaboška	žena
@@ -39969,7 +39719,7 @@ slabôstka	žena
 sladenie	vysvedčenie+negated	verb=sladiť
 sladidlo	mesto
 sladič	stroj
-sladkosť	kosť+negated
+sladkosť	kosť
 sladnutie	vysvedčenie+negated	verb=sladnúť
 sladovanie	vysvedčenie
 sladovníctvo	mesto
@@ -40007,7 +39757,7 @@ slavistka	žena
 sled	dub+gen-u
 slediečstvo	mesto
 sledovanie	vysvedčenie+negated	verb=sledovať
-sledovanosť	kosť+negated
+sledovanosť	kosť
 sledovateľ	chlap+ia
 sledovateľnosť	kosť+negated
 sledovač	stroj
@@ -40045,7 +39795,7 @@ sliper	dub+gen-u+loc-i
 slipper	dub+gen-u+loc-i
 slipy	preteky
 sliva	žena
-slivka	žena+gen-á
+slivka	žena
 slivovica	ulica
 slivovička	žena
 slivočka	žena
@@ -40089,6 +39839,7 @@ slovakizovanie	vysvedčenie+negated	verb=slovakizovať
 slovakizácia	funkcia
 slovakofil	chlap
 slovakofilstvo	mesto
+slovanista	hrdina+i
 slovanofil	chlap+ovia
 slovanofilstvo	mesto
 slovanskosť	kosť+negated
@@ -40108,16 +39859,14 @@ slovinčina	žena
 slovičkár	chlap
 slovičkárenie	vysvedčenie+negated	verb=slovičkáriť
 slovičkárka	žena
-slovičkárstvo	mesto+long
+slovičkárstvo	mesto
 slovko	mesto
-slovnaftára	žena
+slovnaftár	chlap
 slovnikár	chlap
 slovnikárka	žena
 slovnikárstvo	mesto
 slovník	dub
-slovníček	dub
-slovníčka	žena
-slovníčky	preteky
+slovníček	dub+drop
 slovo	mesto
 slovosled	dub+gen-u
 slovíčkarenie	vysvedčenie+negated	verb=slovíčkariť
@@ -40148,14 +39897,13 @@ slza	žena
 slzenie	vysvedčenie+negated	verb=slziť
 slzievanie	vysvedčenie+negated	verb=slzievať
 slzička	žena
-sládok	dub+drop
 slák	dub
 sláva	žena
 slávenie	vysvedčenie+negated	verb=sláviť
 slávik	had	plural=inanimate
-sláviček	dub
+sláviček	dub+drop
 slávnostnosť	kosť+negated
-slávnosť	kosť+negated
+slávnosť	kosť
 slávobrána	žena
 slávybažnosť	kosť+negated
 sláčik	dub
@@ -40255,6 +40003,7 @@ smyk	dub+gen-u
 smykovanie	vysvedčenie+negated	verb=smykovať
 smäd	dub+gen-u
 smädenie	vysvedčenie+negated	verb=smädiť
+smädnota	žena
 smädnutie	vysvedčenie+negated	verb=smädnúť
 smútenie	vysvedčenie+negated	verb=smútiť
 smútievanie	vysvedčenie+negated	verb=smútievať
@@ -40266,7 +40015,6 @@ snaživec	chlap+drop
 snaživosť	kosť+negated
 sneh	dub+gen-u
 snehovka	žena
-snehuliak	dub
 snehuliačik	dub
 snehulienka	žena
 snehuľka	žena
@@ -40278,7 +40026,6 @@ sneť	dlaň
 sneženie	vysvedčenie+negated	verb=snežiť
 snežienka	žena
 sniežik	dub
-sniper	dub+gen-u+loc-i
 snivosť	kosť+negated
 snob	chlap
 snobizmus	dub+classical+gen-u
@@ -40306,9 +40053,7 @@ snímka	žena
 snímkovanie	vysvedčenie+negated	verb=snímkovať
 snívanie	vysvedčenie+negated	verb=snívať
 snívavanie	vysvedčenie+negated	verb=snívavať
-sníček	dub
-sníčka	žena
-sníčky	preteky
+sníček	dub+drop
 snôpka	žena
 snôpok	dub+drop+gen-u
 snúbenec	chlap+drop
@@ -40333,7 +40078,6 @@ sochárkina	žena
 sochárstvo	mesto
 socia	funkcia
 sociabilita	žena
-socialist	dub+gen-u
 socialista	hrdina+i
 socialistka	žena
 socialita	žena
@@ -40407,6 +40151,7 @@ solič	chlap
 solička	žena
 solmizácia	funkcia
 sololit	dub+gen-u
+solonec	chlap+drop
 solstícium	múzeum
 solubilita	žena
 solubilizácia	funkcia
@@ -40427,7 +40172,7 @@ somatologička	žena
 somatológ	chlap+ovia
 somatológia	funkcia
 somatotyp	dub+gen-u
-sombrero	mesto+gen-ie
+sombrero	mesto+gen-bare
 somnambul	dub+gen-u
 somnambulista	hrdina+i
 somnambulizmus	dub+classical+gen-u
@@ -40486,7 +40231,6 @@ sosna	žena
 sotenie	vysvedčenie+negated	verb=sotiť
 soteriológia	funkcia
 sotvakom	dub+gen-u
-sotvačom	dub+gen-u
 sova	žena
 sovchoz	dub+gen-u
 soviet	dub+gen-u
@@ -40530,7 +40274,7 @@ spanštenie	vysvedčenie+negated	verb=spanštiť
 spapanie	vysvedčenie+negated	verb=spapať
 spapkanie	vysvedčenie+negated	verb=spapkať
 spapranie	vysvedčenie+negated	verb=spaprať
-spara	žena+gen-ie
+spara	žena
 sparenie	vysvedčenie+negated	verb=spariť
 sparenina	žena
 sparkling	dub+gen-u
@@ -40539,11 +40283,11 @@ sparna	žena
 sparodizovanie	vysvedčenie+negated	verb=sparodizovať
 sparodovanie	vysvedčenie+negated	verb=sparodovať
 sparovanie	vysvedčenie+negated	verb=sparovať
-sparringpartner	dub+gen-u+loc-i
+sparringpartner	dub+loc-i
 sparta	žena
 spartakiáda	žena
 sparťanskosť	kosť+negated
-spasenie	vysvedčenie+negated	verb=spasiť
+spasenie	vysvedčenie+negated	verb=spásť
 spasiteľ	chlap+ia
 spasiteľnosť	kosť+negated
 spaskudenie	vysvedčenie+negated	verb=spaskudiť
@@ -40599,12 +40343,10 @@ spestrenie	vysvedčenie+negated	verb=spestriť
 spestrovanie	vysvedčenie+negated	verb=spestrovať
 spev	dub+gen-u
 spevavosť	kosť+negated
-spevnenie	vysvedčenie+negated	verb=spevnieť
+spevnenie	vysvedčenie+negated	verb=spevniť
 spevnosť	kosť+negated
 spevník	dub
-spevníček	dub
-spevníčka	žena
-spevníčky	preteky
+spevníček	dub+drop
 spevohra	žena
 spevokol	dub+gen-u
 spevák	chlap
@@ -40621,7 +40363,6 @@ spešnina	žena
 spiatočka	žena
 spiatočníctvo	mesto
 spiatočník	chlap
-spica	ulica
 spichnutie	vysvedčenie+negated	verb=spichnúť
 spieranie	vysvedčenie+negated	verb=spierať
 spievanie	vysvedčenie+negated	verb=spievať
@@ -40630,6 +40371,7 @@ spievavanie	vysvedčenie+negated	verb=spievavať
 spievkanie	vysvedčenie+negated	verb=spievkať
 spiež	dlaň
 spiežovec	stroj+drop
+spiklenec	chlap+drop
 spiknutie	vysvedčenie+negated	verb=spiknúť
 spikula	žena
 spilit	dub+gen-u
@@ -40638,7 +40380,7 @@ spilovanie	vysvedčenie+negated	verb=spilovať
 spiláž	dlaň
 spinalgia	funkcia
 spinel	dub+gen-u+loc-i
-spiner	dub+gen-u+loc-i
+spiner	dub+loc-i
 spinet	dub+gen-u
 spinka	žena
 spinkanie	vysvedčenie+negated	verb=spinkať
@@ -40731,11 +40473,10 @@ splín	dub+gen-u
 splývanie	vysvedčenie+negated	verb=splývať
 splývavosť	kosť+negated
 splňovanie	vysvedčenie+negated	verb=splňovať
-spochabenie	vysvedčenie+negated	verb=spochabieť
+spochabenie	vysvedčenie+negated	verb=spochabiť
 spochybnenie	vysvedčenie+negated	verb=spochybniť
 spochybňovanie	vysvedčenie+negated	verb=spochybňovať
 spodina	žena
-spodky	noviny+gen-o
 spodlenie	vysvedčenie+negated	verb=spodliť
 spodnica	ulica
 spodnička	žena
@@ -40754,7 +40495,7 @@ spojenec	chlap+drop
 spojenectvo	mesto
 spojenie	vysvedčenie+negated	verb=spojiť
 spojiteľnosť	kosť+negated
-spojitosť	kosť+negated
+spojitosť	kosť
 spojivka	žena
 spojivo	mesto
 spojka	žena
@@ -40774,12 +40515,12 @@ spolitizovanie	vysvedčenie+negated	verb=spolitizovať
 spoliácia	funkcia
 spolkár	chlap
 spolkárka	žena
-spolkárstvo	mesto+long
+spolkárstvo	mesto
 spolok	dub+drop+gen-u
 spoločenskosť	kosť+negated
 spoločenstvo	mesto
 spoločnica	ulica
-spoločnosť	kosť+negated
+spoločnosť	kosť
 spoločníctvo	mesto
 spoločník	chlap
 spoločníčka	žena
@@ -40796,10 +40537,12 @@ spolucítenie	vysvedčenie+negated	verb=spolucítiť
 spoludedič	chlap+ia
 spoludedička	žena
 spoludlžník	dub
+spoludržiteľ	chlap+ia
 spoluexistencia	funkcia
 spolufinancovanie	vysvedčenie+negated	verb=spolufinancovať
 spolufinancovateľ	chlap+ia
 spolufinancovateľka	žena
+spoluformovanie	vysvedčenie+negated	verb=spoluformovať
 spoluherec	chlap+drop
 spoluhláska	žena
 spoluhra	žena
@@ -40828,7 +40571,7 @@ spoluorganizátor	chlap
 spoluorganizátorka	žena
 spolupacient	chlap
 spolupacientka	žena
-spolupatričnosť	kosť+negated
+spolupatričnosť	kosť
 spolupodielal	dub+gen-u
 spolupodnikanie	vysvedčenie+negated	verb=spolupodnikať
 spolupodnikateľ	chlap+ia
@@ -40836,7 +40579,6 @@ spolupodnikateľka	žena
 spolupodpis	dub+gen-u
 spolupodpisovanie	vysvedčenie+negated	verb=spolupodpisovať
 spolupodpísal	dub+loc-i
-spolupodpísania	funkcia
 spolupracovanie	vysvedčenie+negated	verb=spolupracovať
 spolupracovník	chlap
 spolupracovníčka	žena
@@ -40970,7 +40712,6 @@ spotvorovanie	vysvedčenie+negated	verb=spotvorovať
 spovedanie	vysvedčenie+negated	verb=spovedať
 spovednica	ulica
 spovedník	chlap
-spoveď	kosť
 spozdenie	vysvedčenie+negated	verb=spozdiť
 spoznanie	vysvedčenie+negated	verb=spoznať
 spoznávanie	vysvedčenie+negated	verb=spoznávať
@@ -41051,7 +40792,7 @@ spriahnutie	vysvedčenie+negated	verb=spriahnuť
 spriatelenie	vysvedčenie+negated	verb=spriateliť
 spriateľovanie	vysvedčenie+negated	verb=spriateľovať
 spriaznenec	chlap+drop
-spriaznenie	vysvedčenie
+spriaznenie	vysvedčenie+negated	verb=spriazniť
 spriaznenosť	kosť+negated
 spriechodnenie	vysvedčenie+negated	verb=spriechodniť
 spriechodňovanie	vysvedčenie+negated	verb=spriechodňovať
@@ -41067,9 +40808,8 @@ sprievodca	hrdina
 sprievodcovstvo	mesto
 sprievodka	žena
 sprievodkyňa	ulica
-spriezračnenia	funkcia
 spriečenie	vysvedčenie+negated	verb=spriečiť
-sprinkler	dub+gen-u+loc-i
+sprinkler	dub+loc-i
 sprisahanec	chlap+drop
 sprisahanie	vysvedčenie+negated	verb=sprisahať
 sprivatizovanie	vysvedčenie+negated	verb=sprivatizovať
@@ -41104,10 +40844,9 @@ sprosťovanie	vysvedčenie+negated	verb=sprosťovať
 sprotivenie	vysvedčenie+negated	verb=sprotiviť
 sprozaizovanie	vysvedčenie+negated	verb=sprozaizovať
 sprracovávanie	vysvedčenie+negated	verb=sprracovávať
-sprudka	žena
 spruha	žena
 spruženie	vysvedčenie+negated	verb=spružieť
-spružnenie	vysvedčenie+negated	verb=spružnieť
+spružnenie	vysvedčenie+negated	verb=spružniť
 spružňovanie	vysvedčenie+negated	verb=spružňovať
 sprznenie	vysvedčenie+negated	verb=sprzniť
 spráchnivenie	vysvedčenie+negated	verb=spráchnivieť
@@ -41127,7 +40866,7 @@ spríjemnenie	vysvedčenie+negated	verb=spríjemniť
 spríjemňovanie	vysvedčenie+negated	verb=spríjemňovať
 spríkrenie	vysvedčenie+negated	verb=spríkriť
 spríkrovanie	vysvedčenie+negated	verb=spríkrovať
-sprísnenie	vysvedčenie+negated	verb=sprísnieť
+sprísnenie	vysvedčenie+negated	verb=sprísniť
 sprístupnenie	vysvedčenie+negated	verb=sprístupniť
 sprístupňovanie	vysvedčenie+negated	verb=sprístupňovať
 sprísňovanie	vysvedčenie+negated	verb=sprísňovať
@@ -41245,7 +40984,6 @@ srieň	dlaň
 srkanie	vysvedčenie+negated	verb=srkať
 srknutie	vysvedčenie+negated	verb=srknúť
 srkot	dub+gen-u
-srna	žena+gen-bare
 srnka	žena
 srnča	dievča+ence
 srnček	dub
@@ -41260,7 +40998,7 @@ stabilizovanie	vysvedčenie+negated	verb=stabilizovať
 stabilizácia	funkcia
 stabilizátor	dub
 stabilnosť	kosť+negated
-staccato	mesto+gen-ie
+staccato	mesto
 stacionár	stroj
 stacker	dub+gen-u+loc-i
 stadiál	dub+gen-u+loc-i
@@ -41324,7 +41062,7 @@ staroslovienčina	žena
 starosta	hrdina
 starostenie	vysvedčenie+negated	verb=starostiť
 starostka	žena
-starostlivosť	kosť+negated
+starostlivosť	kosť
 starostovanie	vysvedčenie+negated	verb=starostovať
 starostovstvo	mesto
 starosvat	chlap
@@ -41355,10 +41093,8 @@ statnosť	kosť+negated
 statocyt	dub+gen-u
 statok	dub+drop+gen-u
 stator	dub
-statoček	dub
-statočka	žena
-statočky	preteky
-statočnosť	kosť+negated
+statoček	dub+drop
+statočnosť	kosť
 status	dub+gen-u
 statív	dub+gen-u
 staurolit	dub+gen-u
@@ -41416,7 +41152,7 @@ stelesnenie	vysvedčenie+negated	verb=stelesniť
 stelesňovanie	vysvedčenie+negated	verb=stelesňovať
 stelit	dub+gen-u
 stelivo	mesto
-stemnenie	vysvedčenie+negated	verb=stemnieť
+stemnenie	vysvedčenie+negated	verb=stemniť
 stemnievanie	vysvedčenie+negated	verb=stemnievať
 stemňovanie	vysvedčenie+negated	verb=stemňovať
 stena	žena
@@ -41541,13 +41277,10 @@ stmeľovanie	vysvedčenie+negated	verb=stmeľovať
 stmievanie	vysvedčenie+negated	verb=stmievať
 stmievač	stroj
 stobohovanie	vysvedčenie+negated	verb=stobohovať
-stodola	žena+gen-ie
 stoh	dub+gen-u
 stohovanie	vysvedčenie+negated	verb=stohovať
 stoicizmus	dub+classical+gen-u
 stoik	chlap
-stoja	ulica+gen-í
-stojan	dub+gen-u
 stojanček	dub
 stojatosť	kosť+negated
 stojačik	dub
@@ -41594,9 +41327,8 @@ stopenie	vysvedčenie+negated	verb=stopiť
 stoper	dub+gen-u+loc-i
 stopercentnosť	kosť+negated
 stopka	žena
-stopky	noviny+gen-o
+stopky	noviny
 stopnutie	vysvedčenie+negated	verb=stopnúť
-stoporenia	funkcia
 stopovanie	vysvedčenie+negated	verb=stopovať
 stopovateľ	chlap+ia
 stopovač	stroj
@@ -41607,6 +41339,7 @@ stopárstvo	mesto
 stopér	chlap
 stopérka	žena
 stopôčka	žena
+storako	mesto
 storno	mesto
 stornovanie	vysvedčenie+negated	verb=stornovať
 storočie	vysvedčenie
@@ -41673,7 +41406,6 @@ stratigrafia	funkcia
 stratokumulus	dub+gen-u
 stratosféra	žena
 stratosť	kosť+negated
-stratov	dub+gen-u
 stratovosť	kosť+negated
 stratovízia	funkcia
 stratum	centrum
@@ -41686,7 +41418,6 @@ stravníčka	žena
 stravovanie	vysvedčenie+negated	verb=stravovať
 stravovňa	ulica+gen-í
 strašenie	vysvedčenie+negated	verb=strašiť
-strašiak	chlap
 strašidelnosť	kosť+negated
 strašidielko	mesto
 strašidlo	mesto
@@ -41700,6 +41431,7 @@ strebanie	vysvedčenie+negated	verb=strebať
 strebkanie	vysvedčenie+negated	verb=strebkať
 strebnutie	vysvedčenie+negated	verb=strebnúť
 strecha	žena
+strechár	chlap
 stred	dub+gen-u
 streda	žena
 stredisko	mesto
@@ -41724,7 +41456,6 @@ strelec	chlap+drop
 strelectvo	mesto
 strelenie	vysvedčenie+negated	verb=streliť
 strelenosť	kosť+negated
-streliaca	ulica+gen-í
 strelivo	mesto
 strelka	žena
 strelkyňa	ulica
@@ -41765,6 +41496,7 @@ strieborniak	dub
 striebrenie	vysvedčenie+negated	verb=striebriť
 striebro	mesto
 striedanie	vysvedčenie+negated	verb=striedať
+striedač	stroj
 striedačka	žena
 striedka	žena
 striedmosť	kosť+negated
@@ -41818,13 +41550,13 @@ strofika	žena
 strofulus	dub+gen-u
 strohejšie	vysvedčenie
 strohosť	kosť+negated
-strojca	ulica+gen-í
 strojenie	vysvedčenie+negated	verb=strojiť
 strojenosť	kosť+negated
 strojkyňa	ulica
 strojmajster	chlap+drop
 strojnosť	kosť+negated
 strojnásobenie	vysvedčenie+negated	verb=strojnásobiť
+strojnásobnenie	vysvedčenie
 strojnásobovanie	vysvedčenie+negated	verb=strojnásobovať
 strojníctvo	mesto
 strojník	chlap
@@ -41888,6 +41620,7 @@ stránkovanie	vysvedčenie+negated	verb=stránkovať
 stránočka	žena
 strápenie	vysvedčenie+negated	verb=strápiť
 strápenosť	kosť+negated
+strápnenie	vysvedčenie+negated	verb=strápniť
 strápňovanie	vysvedčenie+negated	verb=strápňovať
 strávenie	vysvedčenie+negated	verb=stráviť
 stráviteľnosť	kosť+negated
@@ -41911,6 +41644,7 @@ strúchnatenie	vysvedčenie+negated	verb=strúchnatieť
 strúchnivenie	vysvedčenie+negated	verb=strúchnivieť
 strúhadielko	mesto
 strúhadlo	mesto
+strúhanec	chlap+drop
 strúhanie	vysvedčenie+negated	verb=strúhať
 strúhanka	žena
 strúhavanie	vysvedčenie+negated	verb=strúhavať
@@ -41954,8 +41688,9 @@ stupkanie	vysvedčenie+negated	verb=stupkať
 stupnica	ulica
 stupnička	žena
 stupník	dub
+stupor	dub+gen-u
 stupovanie	vysvedčenie+negated	verb=stupovať
-stuprum	centrum+gen-o
+stuprum	centrum
 stupídnosť	kosť+negated
 stupňovanie	vysvedčenie+negated	verb=stupňovať
 stupňovitosť	kosť+negated
@@ -41968,15 +41703,15 @@ stužovadlo	mesto
 stužovanie	vysvedčenie+negated	verb=stužovať
 stužtička	žena
 stvol	dub+gen-u
-stvora	žena+gen-ie
+stvora	žena
 stvoreniatko	mesto
 stvorenie	vysvedčenie+negated	verb=stvoriť
+stvorenstvo	mesto
 stvoriteľ	chlap+ia
 stvorička	žena
 stvrdenie	vysvedčenie+negated	verb=stvrdiť
 stvrdlina	žena
 stvrdnutie	vysvedčenie+negated	verb=stvrdnúť
-stvrdzovania	funkcia
 stváranie	vysvedčenie+negated	verb=stvárať
 stvárnenie	vysvedčenie+negated	verb=stvárniť
 stvárňovanie	vysvedčenie+negated	verb=stvárňovať
@@ -41985,7 +41720,7 @@ stvárňovateľka	žena
 stydnutie	vysvedčenie+negated	verb=stydnúť
 styk	dub+gen-u
 styknutie	vysvedčenie+negated	verb=styknúť
-styler	dub+gen-u+loc-i
+styler	dub+loc-i
 styling	dub+gen-u
 styrol	dub+gen-u
 styropor	dub+gen-u
@@ -42002,7 +41737,7 @@ stálosť	kosť+negated
 stámilióny	preteky
 stápanie	vysvedčenie+negated	verb=stápať
 stárež	dlaň
-stáročia	ústa
+stáročia	dvercia
 stáročie	vysvedčenie
 státie	vysvedčenie+negated	verb=stáť
 státisíce	okuliare
@@ -42157,7 +41892,7 @@ sugestívnosť	kosť+negated
 suicídium	múzeum
 suita	žena
 sujet	dub+gen-u
-suka	žena+gen-ie
+suka	žena
 sukcesia	funkcia
 sukcesívnosť	kosť+negated
 sukcinit	dub+gen-u
@@ -42207,7 +41942,6 @@ supergigant	dub+gen-u
 superhviezda	žena
 superintendant	chlap
 superintendent	chlap
-superior	dub+gen-u
 superiorita	žena
 superlatív	dub+gen-u
 superlatívnosť	kosť+negated
@@ -42303,6 +42037,7 @@ sušenie	vysvedčenie+negated	verb=sušiť
 sušenina	žena
 sušeň	stroj+drop
 sušiak	dub
+sušiarenstvo	mesto
 sušiareň	dlaň+drop
 sušidlo	mesto
 sušienka	žena
@@ -42342,7 +42077,7 @@ svenie	vysvedčenie+negated	verb=svieť
 svereposť	kosť+negated
 svet	dub
 svetadiel	stroj
-svetelnosť	kosť+negated
+svetelnosť	kosť
 svetielce	srdce+gen-e
 svetielko	mesto
 svetielkovanie	vysvedčenie+negated	verb=svetielkovať
@@ -42355,14 +42090,14 @@ svetlomet	dub+gen-u
 svetlomilnosť	kosť+negated
 svetlonos	chlap
 svetloplachosť	kosť+negated
-svetlosť	kosť+negated
+svetlosť	kosť
 svetlovláska	žena
 svetlík	dub
 svetobežec	chlap+drop
 svetobežkyňa	ulica
 svetobežníctvo	mesto
 svetobežník	chlap
-svetobežníčka	žena+gen-ie
+svetobežníčka	žena
 svetobornosť	kosť+negated
 svetobôľ	stroj+gen-u
 svetonáhľad	dub+gen-u
@@ -42374,9 +42109,7 @@ svetosť	kosť+negated
 svetovláda	žena
 svetovosť	kosť+negated
 svetrík	dub
-svetríček	dub
-svetríčka	žena
-svetríčky	preteky
+svetríček	dub+drop
 svetskosť	kosť+negated
 svetáckosť	kosť+negated
 svetáctvo	mesto
@@ -42385,7 +42118,7 @@ svetár	chlap
 svetáčka	žena
 sviatkovanie	vysvedčenie+negated	verb=sviatkovať
 sviatok	dub+drop+gen-u
-sviatosť	kosť+negated
+sviatosť	kosť
 sviatočnosť	kosť+negated
 svieca	ulica
 svietenie	vysvedčenie+negated	verb=svietiť
@@ -42393,7 +42126,7 @@ svietidlo	mesto
 svietievanie	vysvedčenie+negated	verb=svietievať
 svietiplyn	dub+gen-u
 svietivka	žena
-svietivosť	kosť+negated
+svietivosť	kosť
 svietnik	dub
 sviečka	žena
 sviečkovica	ulica
@@ -42476,7 +42209,7 @@ svätokráž	dlaň
 svätokupectvo	mesto
 svätorečenie	vysvedčenie+negated	verb=svätorečiť
 svätostánok	dub+drop+gen-u
-svätosť	kosť+negated
+svätosť	kosť
 svätožiara	žena
 svätuškár	chlap
 svätuškárka	žena
@@ -42513,7 +42246,7 @@ symbiont	dub+gen-u
 symbióza	žena
 symbol	dub+gen-u
 symbolickosť	kosť+negated
-symbolika	žena+gen-ie
+symbolika	žena
 symbolista	hrdina+i
 symbolizmus	dub+classical+gen-u
 symbolizovanie	vysvedčenie+negated	verb=symbolizovať
@@ -42527,6 +42260,7 @@ symfýza	žena
 sympatektómia	funkcia
 sympatia	funkcia
 sympatickosť	kosť+negated
+sympatik	chlap
 sympatikus	dub+gen-u
 sympatizant	chlap
 sympatizantka	žena
@@ -42580,13 +42314,13 @@ synka	hrdina
 synkarión	dub+gen-u
 synkinéza	žena
 synklinála	žena
-synkopa	žena+gen-ie
+synkopa	žena+gen-bare
 synkratia	funkcia
 synkretizmus	dub+classical+gen-u
 synkretizovanie	vysvedčenie+negated	verb=synkretizovať
 synkréza	žena
 synkrýzia	funkcia
-synoda	žena+gen-ie
+synoda	žena+gen-bare
 synonymia	funkcia
 synonymickosť	kosť+negated
 synonymita	žena
@@ -42668,9 +42402,9 @@ sánkovanie	vysvedčenie+negated	verb=sánkovať
 sánkovačka	žena
 sánky	noviny
 sánkár	chlap
-sánkárstvo	mesto+long
+sánkárstvo	mesto
 sánočky	noviny
-sápa	žena
+sápanie	vysvedčenie+negated	verb=sápať
 sára	žena
 sáčik	dub
 sáčko	mesto
@@ -42695,7 +42429,6 @@ sídlenie	vysvedčenie+negated	verb=sídliť
 sídlisko	mesto
 sídlišťan	chlap+ia
 sídlišťanka	žena
-sídlo	mesto
 síkanie	vysvedčenie+negated	verb=síkať
 sínus	dub+gen-u
 sínusoida	žena
@@ -42734,14 +42467,12 @@ súdnictvo	mesto
 súdnička	žena
 súdnosť	kosť+negated
 súdok	dub+drop+gen-u
-súdoček	dub
-súdočka	žena
-súdočky	preteky
+súdoček	dub+drop
 súdruh	chlap+ovia
 súdružka	žena
 súdružskosť	kosť+negated
 súdružstvo	mesto
-súdržnosť	kosť+negated
+súdržnosť	kosť
 súfizmus	dub+classical+gen-u
 súhlas	dub+gen-u
 súhlasenie	vysvedčenie+negated	verb=súhlasiť
@@ -42791,7 +42522,6 @@ súpis	dub+gen-u
 súpiska	žena+gen-ie
 súprava	žena
 súpravička	žena
-súpútnik	dub
 súra	žena
 súradnica	ulica
 súradnosť	kosť+negated
@@ -42825,14 +42555,14 @@ súvaha	žena
 súvetie	vysvedčenie
 súvis	dub+gen-u
 súvisenie	vysvedčenie+negated	verb=súvisieť
-súvislosť	kosť+negated
+súvislosť	kosť
 súvrstvia	funkcia
 súvzťažnosť	kosť+negated
-súznenie	vysvedčenie
+súznenie	vysvedčenie+negated	verb=súznieť
 súzvuk	dub+gen-u
 súzvučnosť	kosť+negated
 súzvťažnosť	kosť+negated
-súčasnosť	kosť+negated
+súčasnosť	kosť
 súčasník	chlap
 súčasníčka	žena
 súčastnosť	kosť+negated
@@ -42840,9 +42570,7 @@ súčasť	kosť
 súčet	dub+drop+gen-u
 súčiastka	žena
 súčin	dub+gen-u
-súčinitelia	funkcia
-súčinnosť	kosť+negated
-súš	kosť
+súčinnosť	kosť
 súša	ulica+gen-í
 súšie	vysvedčenie
 súštátie	vysvedčenie
@@ -42898,8 +42626,7 @@ sťatie	vysvedčenie+negated	verb=sťať
 sťaženie	vysvedčenie+negated	verb=sťažiť
 sťaženosť	kosť+negated
 sťažeň	stroj+drop
-sťažka	žena
-sťažnosť	kosť+negated
+sťažnosť	kosť
 sťažovanie	vysvedčenie+negated	verb=sťažovať
 sťažovateľ	chlap+ia
 sťažovateľka	žena
@@ -42950,7 +42677,6 @@ tachymeter	stroj+drop
 tachyón	dub+gen-u
 tackanie	vysvedčenie+negated	verb=tackať
 tael	dub+drop+loc-i+mi
-taenia	funkcia
 tafefóbia	funkcia
 taffia	funkcia
 taflovanie	vysvedčenie
@@ -43084,7 +42810,6 @@ tarhoňa	ulica+gen-í
 tarifa	žena
 tarifovanie	vysvedčenie+negated	verb=tarifovať
 tarok	dub+gen-u
-taroky	noviny
 tartan	dub+gen-u
 tartrát	dub+gen-u
 tarzalgia	funkcia
@@ -43102,7 +42827,6 @@ tatrováčka	žena
 tatuško	dedo
 tatárčina	žena
 tatík	dub
-tatíčka	hrdina
 taurín	dub+gen-u
 tautogram	dub+gen-u
 tautologickosť	kosť+negated
@@ -43187,8 +42911,7 @@ tekanie	vysvedčenie+negated	verb=tekať
 tektit	dub+gen-u
 tektogenéza	žena
 tektológia	funkcia
-tektonika	žena+gen-ie
-tektonity	noviny
+tektonika	žena
 tektonizmus	dub+classical+gen-u
 tektonosféra	žena
 tekutina	žena
@@ -43206,7 +42929,7 @@ telefonizovanie	vysvedčenie+negated	verb=telefonizovať
 telefonizácia	funkcia
 telefonovanie	vysvedčenie+negated	verb=telefonovať
 telefonát	dub+gen-u
-telefoto	mesto+gen-ie
+telefoto	mesto+gen-bare
 telefón	dub+gen-u
 telefónia	funkcia
 telefónik	dub
@@ -43328,7 +43051,6 @@ tenzimeter	stroj+drop
 tenzimetria	funkcia
 tenzometer	stroj+drop
 tenzor	dub
-tenúca	ulica+gen-í
 tenčenie	vysvedčenie+negated	verb=tenčiť
 teocentrizmus	dub+classical+gen-u
 teodolit	dub+gen-u
@@ -43380,7 +43102,7 @@ tequila	žena
 terabajt	dub+gen-u
 terajšok	dub+drop+gen-u
 terako	mesto
-terakota	žena+gen-ie
+terakota	žena+gen-bare
 terapeut	chlap
 terapeutikum	centrum
 terapia	funkcia
@@ -43397,7 +43119,7 @@ teratóm	dub+gen-u
 terbium	múzeum
 terc	stroj+mi
 terceron	dub+gen-u
-terceto	mesto+gen-ie
+terceto	mesto+gen-bare
 tercia	funkcia
 tercián	chlap
 terciánka	žena
@@ -43424,7 +43146,6 @@ terminografia	funkcia
 terminológia	funkcia
 terminácia	funkcia
 terminál	dub+gen-u+ami
-terminátor	dub
 termisol	dub+gen-u
 termistor	dub
 termit-1	dub+gen-u+ami
@@ -43486,7 +43207,7 @@ terpén	dub+gen-u
 terárium	múzeum
 terátum	centrum
 terén	dub+gen-u
-terénka	žena+gen-ie
+terénka	žena
 terč	stroj
 terčovec	stroj+drop
 terčík	dub
@@ -43512,7 +43233,6 @@ tesárčenie	vysvedčenie+negated	verb=tesárčiť
 tesárčina	žena
 tesť	chlap+ovia
 teta	žena
-tetania	funkcia
 tetanus	dub+classical+gen-u
 tetiva	žena
 tetka	žena
@@ -43541,6 +43261,7 @@ textenzia	funkcia
 textika	žena
 textil	dub+gen-u
 textilka	žena
+textilníctvo	mesto
 textilák	chlap
 textiláčka	žena
 textologička	žena
@@ -43575,7 +43296,6 @@ thalofyt	dub+gen-u
 thanatofóbia	funkcia
 thiamin	dub+gen-u
 thomizmus	dub+classical+gen-u
-thriller	dub+gen-u+loc-i
 thymus	dub+gen-u
 tiahlo	mesto+gen-e
 tiahnutie	vysvedčenie+negated	verb=tiahnuť
@@ -43585,6 +43305,7 @@ tiara	žena+long
 tiaž	dlaň
 ticho	mesto
 tichosť	kosť+negated
+tichota	žena
 tichúčko	mesto
 tidlikanie	vysvedčenie+negated	verb=tidlikať
 tiebreak	dub+gen-u
@@ -43645,6 +43366,7 @@ tisícinka	žena
 tisícka	žena
 tisíckorunovka	žena
 tisíckorunáčka	žena
+tisícorako	mesto
 tisícovka	žena
 tisícročie	vysvedčenie
 tisícročnica	ulica
@@ -43665,7 +43387,6 @@ titulkárka	žena
 titulok	dub+drop+gen-u
 titulovanie	vysvedčenie+negated	verb=titulovať
 titulár	chlap
-titán	dub+gen-u
 titánomagnetit	dub+gen-u
 tixotropia	funkcia
 tizian	dub+gen-u
@@ -43718,11 +43439,11 @@ tlmivka	žena
 tlmivosť	kosť+negated
 tlmič	stroj
 tlmočenie	vysvedčenie+negated	verb=tlmočiť
-tlmočníctvo	mesto+long
+tlmočníctvo	mesto
 tlmočník	chlap
 tlmočníčka	žena
-tlo	mesto+gen-e
 tlstnutie	vysvedčenie+negated	verb=tlstnúť
+tlstota	žena
 tlupa	žena
 tlčenie	vysvedčenie+negated	verb=tĺcť
 tlčhuba	hrdina
@@ -43748,7 +43469,7 @@ toasting	dub+gen-u
 toastovač	stroj
 tobogan	dub+gen-u
 tobolka	žena
-toccata	žena+gen-ie
+toccata	žena
 tok	dub+gen-u
 tokanie	vysvedčenie+negated	verb=tokať
 tokoferol	dub+gen-u
@@ -43873,7 +43594,7 @@ totalizmus	dub+classical+gen-u
 totalizátor	dub
 totem	dub+gen-u
 totemizmus	dub+classical+gen-u
-totožnosť	kosť+negated
+totožnosť	kosť
 tovar	dub+gen-u
 tovarich	dub+gen-u
 tovariš	chlap
@@ -43948,16 +43669,18 @@ trafostanica	ulica
 tragant	chlap
 tragač	stroj
 tragickosť	kosť+negated
-tragika	žena+gen-ie
+tragik	dub
+tragika	žena
 tragikomickosť	kosť+negated
 tragikomika	žena
 tragikomédia	funkcia
+tragizmus	dub+classical+gen-u
 tragizovanie	vysvedčenie+negated	verb=tragizovať
 tragéd	chlap
 tragédia	funkcia
 tragédka	žena
 trahovanie	vysvedčenie+negated	verb=trahovať
-trailer	dub+gen-u+loc-i
+trailer	dub+loc-i
 trajekt	dub+gen-u
 trajektórie	vysvedčenie
 trajektórium	múzeum
@@ -43974,7 +43697,6 @@ traktotómia	funkcia
 traktovanie	vysvedčenie+negated	verb=traktovať
 traktát	dub+gen-u
 traktúra	žena
-traky	noviny
 tralákanie	vysvedčenie+negated	verb=tralákať
 tramatizovanie	vysvedčenie+negated	verb=tramatizovať
 trambolína	žena
@@ -43991,7 +43713,7 @@ tramtária	funkcia
 tramvaj	dlaň
 tramín	dub+gen-u
 tranformácia	funkcia
-trankvilizér	dub+gen-u+loc-i
+trankvilizér	dub+loc-i
 transakcia	funkcia
 transcendencia	funkcia
 transcendentno	mesto
@@ -44006,6 +43728,7 @@ transfixia	funkcia
 transfokácia	funkcia
 transfokátor	dub
 transformovanie	vysvedčenie+negated	verb=transformovať
+transformovňa	ulica+gen-í
 transformácia	funkcia
 transformátor	dub
 transfundovanie	vysvedčenie+negated	verb=transfundovať
@@ -44040,7 +43763,7 @@ transponder	dub+gen-u+loc-i
 transponovanie	vysvedčenie+negated	verb=transponovať
 transport	dub+gen-u
 transportovanie	vysvedčenie+negated	verb=transportovať
-transportér	dub+gen-u+loc-i
+transportér	dub+loc-i
 transpozícia	funkcia
 transsexualizmus	dub+classical+gen-u
 transsexuál	chlap
@@ -44070,7 +43793,6 @@ traper	dub+gen-u+loc-i
 trapezoid	dub+gen-u
 trapovanie	vysvedčenie+negated	verb=trapovať
 trapper	dub+gen-u+loc-i
-trapy	noviny
 trapéz	dub
 trasa	žena
 trasant	chlap
@@ -44091,6 +43813,7 @@ tratoria	funkcia
 trattoria	funkcia
 tratória	funkcia
 trauma	žena
+traumatik	chlap
 traumatizmus	dub+classical+gen-u
 traumatizovanie	vysvedčenie+negated	verb=traumatizovať
 traumatizácia	funkcia
@@ -44125,7 +43848,7 @@ trekking	dub+gen-u
 trematodóza	žena
 trematód	dub
 tremolit	dub+gen-u
-tremolo	mesto+gen-ie
+tremolo	mesto+gen-bare
 tremor	dub+gen-u
 tremulant	chlap
 trenažér	dub+gen-u+loc-i
@@ -44287,9 +44010,9 @@ trikot	dub+gen-u
 trikotáž	dlaň
 trikotín	dub+gen-u
 trikyslík	dub
-triler	dub+gen-u+loc-i
 trilingvizmus	dub+classical+gen-u
 trilión	dub+gen-u
+trilka	žena
 trilkovanie	vysvedčenie+negated	verb=trilkovať
 trilobit	had	plural=inanimate
 trilok	dub+drop+gen-u
@@ -44349,8 +44072,7 @@ trkotanie	vysvedčenie+negated	verb=trkotať
 trkvas	chlap
 trlica	ulica
 trlinganie	vysvedčenie+negated	verb=trlingať
-trlo	mesto+gen-long
-trma	žena+gen-o
+trlo	mesto
 trmanie	vysvedčenie+negated	verb=trmať
 trmnutie	vysvedčenie+negated	verb=trmnúť
 trmtária	funkcia
@@ -44359,11 +44081,11 @@ trmádzganie	vysvedčenie+negated	verb=trmádzgať
 trnina	žena
 trnka	žena
 trnutie	vysvedčenie+negated	verb=trnúť
-trocha	žena+gen-bare
+trocha	žena
 trochej	stroj
 trochár	chlap+ia
 trochárenie	vysvedčenie+negated	verb=trocháriť
-trochárstvo	mesto+long
+trochárstvo	mesto
 trochárčenie	vysvedčenie+negated	verb=trochárčiť
 trockizmus	dub+classical+gen-u
 trofej	dlaň
@@ -44404,7 +44126,6 @@ trojkombinácia	funkcia
 trojkár	chlap
 trojkárka	žena
 trojlístok	dub+drop+gen-u
-trojmedzia	funkcia
 trojmocnina	žena
 trojnožka	žena
 trojnásobok	dub+drop+gen-u
@@ -44418,9 +44139,7 @@ trojsýtna	žena
 trojtonovka	žena
 trojuhol	dub+gen-u
 trojuholník	dub
-trojuholníček	dub
-trojuholníčka	žena
-trojuholníčky	preteky
+trojuholníček	dub+drop
 trojvalce	srdce+gen-e
 trojvršie	vysvedčenie
 trojzáprah	dub+gen-u
@@ -44471,10 +44190,10 @@ troškárenie	vysvedčenie+negated	verb=troškáriť
 trošíčka	žena
 trpaslíctvo	mesto
 trpaslík	chlap
-trpaslíček	dub
+trpaslíček	dub+drop
 trpaslíčia	funkcia
 trpenie	vysvedčenie+negated	verb=trpieť
-trpezlivosť	kosť+negated
+trpezlivosť	kosť
 trpievanie	vysvedčenie+negated	verb=trpievať
 trpiteľ	chlap+ia
 trpiteľka	žena
@@ -44515,8 +44234,10 @@ truhlička	žena
 truhlár	chlap
 truhlárstvo	mesto
 truhlátstvo	mesto
+truhlík	dub
 truhál	dub+gen-u+loc-i
 truizmus	dub+classical+gen-u
+trumfovanie	vysvedčenie
 trundženie	vysvedčenie+negated	verb=trundžiť
 trup	dub+gen-u
 trusirérka	žena
@@ -44529,7 +44250,7 @@ trušťanie	vysvedčenie+negated	verb=trušťať
 trvalka	žena
 trvalosť	kosť+negated
 trvanie	vysvedčenie+negated	verb=trvať
-trvanlivosť	kosť+negated
+trvanlivosť	kosť
 trvácnosť	kosť+negated
 trypanozomiáza	žena
 trypanozóma	žena
@@ -44537,7 +44258,6 @@ trysk	dub+gen-u
 tryska	žena
 tryskanie	vysvedčenie+negated	verb=tryskať
 tryzna	žena
-trám	dub+gen-u
 trámik	dub
 trápenie	vysvedčenie+negated	verb=trápiť
 trápievanie	vysvedčenie+negated	verb=trápievať
@@ -44551,11 +44271,8 @@ trávička	žena
 trávnatosť	kosť+negated
 trávnica	ulica
 trávnik	dub
-trávniček	dub
-trávnička	žena
-trávničky	preteky
+trávniček	dub+drop
 tráčik	dub
-tráčiky	noviny
 tráčka	žena
 tráčky	preteky
 tréma	žena
@@ -44573,7 +44290,6 @@ trímanie	vysvedčenie+negated	verb=trímať
 trón	dub+gen-u
 trónenie	vysvedčenie+negated	verb=tróniť
 tróp	dub+gen-u
-trópy	noviny
 trúba	žena
 trúbenie	vysvedčenie+negated	verb=trúbiť
 trúbeľka	žena
@@ -44585,7 +44301,6 @@ trúchlivosť	kosť+negated
 trúchlohra	žena
 trúchnatenie	vysvedčenie+negated	verb=trúchnatieť
 trúchnivenie	vysvedčenie+negated	verb=trúchnivieť
-trúd	dub+loc-i
 trúdnik	dub
 trúfalosť	kosť+negated
 trúfanie	vysvedčenie+negated	verb=trúfať
@@ -44623,7 +44338,7 @@ tudlikanie	vysvedčenie+negated	verb=tudlikať
 tuf	dub+gen-u
 tuha	žena
 tuhnutie	vysvedčenie+negated	verb=tuhnúť
-tuhosť	kosť+negated
+tuhosť	kosť
 tuja	ulica+gen-í
 tuk	dub+gen-u
 tukanie	vysvedčenie+negated	verb=tukať
@@ -44633,11 +44348,10 @@ tukovanie	vysvedčenie
 tukovosť	kosť+negated
 tularémia	funkcia
 tulikanie	vysvedčenie+negated	verb=tulikať
-tulipán	dub+gen-u
 tuláctvo	mesto
 tulák	chlap
 tuláčka	žena
-tumbler	dub+gen-u+loc-i
+tumbler	dub+loc-i
 tumefakcia	funkcia
 tumescencia	funkcia
 tumor	dub+gen-u
@@ -44671,7 +44385,6 @@ turečtina	žena
 turf	dub+gen-u
 turica	ulica
 turingit	dub+gen-u
-turist	dub+gen-u
 turista	hrdina+i
 turistika	žena
 turistka	žena
@@ -44723,7 +44436,7 @@ tvorba	žena
 tvorca	hrdina
 tvorenie	vysvedčenie+negated	verb=tvoriť
 tvoriteľ	chlap+ia
-tvorivosť	kosť+negated
+tvorivosť	kosť
 tvorkyňa	ulica
 tvorstvo	mesto
 tvorček	dub
@@ -44732,10 +44445,9 @@ tvrdenie	vysvedčenie+negated	verb=tvrdiť
 tvrdievanie	vysvedčenie+negated	verb=tvrdievať
 tvrdnutie	vysvedčenie+negated	verb=tvrdnúť
 tvrdohlavosť	kosť+negated
-tvrdosť	kosť+negated
+tvrdosť	kosť
 tvrdošijnosť	kosť+negated
 tvrdza	ulica+gen-í
-tvár	dlaň
 tvárenie	vysvedčenie+negated	verb=tváriť
 tvárička	žena
 tvárlivosť	kosť+negated
@@ -44762,7 +44474,6 @@ tymol	dub+gen-u
 tymopatia	funkcia
 tymovírus	dub+gen-u
 tympan	dub+gen-u
-tympania	funkcia
 tympanofónia	funkcia
 tympanon	dub+gen-u
 tympanoplastika	žena
@@ -44780,7 +44491,6 @@ typológia	funkcia
 typovanie	vysvedčenie+negated	verb=typovať
 typovosť	kosť+negated
 tyran	chlap
-tyrania	funkcia
 tyranizmus	dub+classical+gen-u
 tyranizovanie	vysvedčenie+negated	verb=tyranizovať
 tyranka	žena
@@ -44803,7 +44513,6 @@ tyčka	žena
 tábor	dub
 táborenie	vysvedčenie+negated	verb=táboriť
 táborisko	mesto
-táborita	žena
 táborníctvo	mesto
 táborník	chlap
 táborníčka	žena
@@ -44885,7 +44594,6 @@ týranie	vysvedčenie+negated	verb=týrať
 týčenie	vysvedčenie+negated	verb=týčiť
 týždenníctvo	mesto
 týždenníčka	žena
-týždňovky	noviny
 tĺk	dub+gen-u
 tĺčik	dub
 tľapka	žena
@@ -44944,7 +44652,6 @@ uchlácholenie	vysvedčenie+negated	verb=uchlácholiť
 uchmatnutie	vysvedčenie+negated	verb=uchmatnúť
 uchnutie	vysvedčenie+negated	verb=uchnúť
 uchodenie	vysvedčenie+negated	verb=uchodiť
-ucholak	dub+gen-u
 uchopenie	vysvedčenie+negated	verb=uchopiť
 uchopovanie	vysvedčenie+negated	verb=uchopovať
 uchovanie	vysvedčenie+negated	verb=uchovať
@@ -44966,11 +44673,10 @@ uchýlenie	vysvedčenie+negated	verb=uchýliť
 uctenie	vysvedčenie+negated	verb=uctiť
 uctievanie	vysvedčenie+negated	verb=uctievať
 uctievateľ	chlap+ia
-uctievač	stroj
 ucápanie	vysvedčenie+negated	verb=ucápať
 ucítenie	vysvedčenie+negated	verb=ucítiť
 ucúvnutie	vysvedčenie+negated	verb=ucúvnuť
-udalosť	kosť+negated
+udalosť	kosť
 udanie	vysvedčenie+negated	verb=udať
 udatnosť	kosť+negated
 udavač	chlap
@@ -45024,6 +44730,7 @@ ufrngnutie	vysvedčenie+negated	verb=ufrngnúť
 ufrnknutie	vysvedčenie+negated	verb=ufrnknúť
 ufujazdenie	vysvedčenie+negated	verb=ufujazdiť
 ufón	chlap
+ufúľanec	chlap+drop
 ufúľanie	vysvedčenie+negated	verb=ufúľať
 ufňukanec	chlap+drop
 ufňukanosť	kosť+negated
@@ -45032,7 +44739,6 @@ ugrilovanie	vysvedčenie+negated	verb=ugrilovať
 ugrofinistika	žena
 ugrofínčina	žena
 uhasenie	vysvedčenie+negated	verb=uhasiť
-uhasla	žena+gen-o
 uhasína	žena
 uhladenie	vysvedčenie+negated	verb=uhladiť
 uhladenosť	kosť+negated
@@ -45048,9 +44754,7 @@ uhlomer	dub
 uhlopriečka	žena
 uhládzanie	vysvedčenie+negated	verb=uhládzať
 uhlík	dub
-uhlíček	dub
-uhlíčka	žena
-uhlíčky	preteky
+uhlíček	dub+drop
 uhmkanie	vysvedčenie+negated	verb=uhmkať
 uhnanie	vysvedčenie+negated	verb=uhnať
 uhnetenie	vysvedčenie+negated	verb=uhniesť
@@ -45121,7 +44825,6 @@ ujčinka	žena
 ukameňovanie	vysvedčenie+negated	verb=ukameňovať
 ukazovadlo	mesto
 ukazovanie	vysvedčenie+negated	verb=ukazovať
-ukazovatelia	funkcia
 ukazovateľ	stroj
 ukazovák	dub
 ukazováčik	dub
@@ -45223,7 +44926,6 @@ uličník	chlap
 ullmanit	dub+gen-u
 ulmifikácia	funkcia
 ulmit	dub+gen-u
-ulna	žena+gen-á
 ulomenie	vysvedčenie+negated	verb=ulomiť
 ulovenie	vysvedčenie+negated	verb=uloviť
 uloženie	vysvedčenie+negated	verb=uložiť
@@ -45261,7 +44963,6 @@ umazanie	vysvedčenie+negated	verb=umazať
 umbela	žena
 umbikus	dub+gen-u
 umdlenie	vysvedčenie+negated	verb=umdlieť
-umel	stroj
 umelec	chlap+drop
 umeleckosť	kosť+negated
 umelkyňa	ulica
@@ -45354,7 +45055,6 @@ uniformovanie	vysvedčenie+negated	verb=uniformovať
 uniformovanosť	kosť+negated
 unikanie	vysvedčenie+negated	verb=unikať
 uniknutie	vysvedčenie+negated	verb=uniknúť
-uniknúca	ulica+gen-í
 unikum	centrum
 unikát	dub+gen-u
 unikátnosť	kosť+negated
@@ -45407,6 +45107,7 @@ upiskovanie	vysvedčenie+negated	verb=upiskovať
 upisovanie	vysvedčenie+negated	verb=upisovať
 upisovateľ	chlap+ia
 upitie	vysvedčenie+negated	verb=upiť
+uplakanec	chlap+drop
 uplakanosť	kosť+negated
 uplatenie	vysvedčenie+negated	verb=uplatiť
 uplatnenie	vysvedčenie+negated	verb=uplatniť
@@ -45478,6 +45179,7 @@ upínanie	vysvedčenie+negated	verb=upínať
 upínač	stroj
 upír	chlap
 upísanie	vysvedčenie+negated	verb=upísať
+upískanec	chlap+drop
 upískanie	vysvedčenie+negated	verb=upískať
 upôsobenie	vysvedčenie+negated	verb=upôsobiť
 upútanie	vysvedčenie+negated	verb=upútať
@@ -45509,7 +45211,6 @@ urbanistka	žena
 urbanizmus	dub+classical+gen-u
 urbanizovanie	vysvedčenie+negated	verb=urbanizovať
 urbanizácia	funkcia
-urbár	dub+gen-u
 urbárium	múzeum
 urda	žena
 ureter	dub+drop+loc-i
@@ -45569,7 +45270,7 @@ uršulínka	žena
 usadanie	vysvedčenie+negated	verb=usadať
 usadenie	vysvedčenie+negated	verb=usadiť
 usadenina	žena
-usadlosť	kosť+negated
+usadlosť	kosť
 usadlík	chlap
 usadnutie	vysvedčenie+negated	verb=usadnúť
 usadzovanie	vysvedčenie+negated	verb=usadzovať
@@ -45592,7 +45293,7 @@ usilovnosť	kosť+negated
 uskakovanie	vysvedčenie+negated	verb=uskakovať
 uskladnenie	vysvedčenie+negated	verb=uskladniť
 uskladňovanie	vysvedčenie+negated	verb=uskladňovať
-uskladňovatelia	funkcia
+uskladňovateľ	chlap+ia
 uskorenie	vysvedčenie+negated	verb=uskoriť
 uskorovanie	vysvedčenie+negated	verb=uskorovať
 uskočenie	vysvedčenie+negated	verb=uskočiť
@@ -45607,6 +45308,7 @@ uslyšanie	vysvedčenie+negated	verb=uslyšať
 usmaženie	vysvedčenie+negated	verb=usmažiť
 usmernenie	vysvedčenie+negated	verb=usmerniť
 usmerňovanie	vysvedčenie+negated	verb=usmerňovať
+usmerňovateľ	chlap+ia
 usmerňovač	stroj
 usmiatie	vysvedčenie+negated	verb=usmiať
 usmiatosť	kosť+negated
@@ -45622,6 +45324,7 @@ usnadňovanie	vysvedčenie+negated	verb=usnadňovať
 usnovanie	vysvedčenie+negated	verb=usnovať
 usnul	dub+loc-i
 usnutie	vysvedčenie+negated	verb=usnúť
+usoplenec	chlap+drop
 usoplenie	vysvedčenie+negated	verb=usopliť
 usorenie	vysvedčenie+negated	verb=usoriť
 uspanie	vysvedčenie+negated	verb=uspať
@@ -45654,13 +45357,13 @@ ustarostenosť	kosť+negated
 ustatie	vysvedčenie+negated	verb=ustať
 ustatosť	kosť+negated
 ustavenie	vysvedčenie+negated	verb=ustaviť
-ustavovania	funkcia
 ustaľovanie	vysvedčenie+negated	verb=ustaľovať
 ustaľovač	stroj
 ustašovec	stroj+drop
 ustielanie	vysvedčenie+negated	verb=ustielať
 ustlanie	vysvedčenie+negated	verb=ustlať
 ustrachovanosť	kosť+negated
+ustrašenec	chlap+drop
 ustrašenosť	kosť+negated
 ustrica	ulica
 ustriehnutie	vysvedčenie+negated	verb=ustriehnuť
@@ -45889,9 +45592,7 @@ uzlenie	vysvedčenie+negated	verb=uzliť
 uzlina	žena
 uzlovitosť	kosť+negated
 uzlík	dub
-uzlíček	dub
-uzlíčka	žena
-uzlíčky	preteky
+uzlíček	dub+drop
 uzmierenie	vysvedčenie+negated	verb=uzmieriť
 uzmierovanie	vysvedčenie+negated	verb=uzmierovať
 uznanie	vysvedčenie+negated	verb=uznať
@@ -45901,7 +45602,7 @@ uznesenie	vysvedčenie+negated	verb=uzniesť
 uznojenie	vysvedčenie+negated	verb=uznojiť
 uznávanie	vysvedčenie+negated	verb=uznávať
 uznášanianeschopnosť	kosť+negated
-uznášaniaschopnosť	kosť+negated
+uznášaniaschopnosť	kosť
 uznášanie	vysvedčenie+negated	verb=uznášať
 uzretie	vysvedčenie+negated	verb=uzrieť
 uzrozumenie	vysvedčenie+negated	verb=uzrozumieť
@@ -45928,6 +45629,7 @@ učenec	chlap+drop
 učenie	vysvedčenie+negated	verb=učiť
 učenlivosť	kosť+negated
 učenosť	kosť+negated
+učeníctvo	mesto
 učeník	chlap
 učesanie	vysvedčenie+negated	verb=učesať
 učeň	chlap+drop
@@ -46034,11 +45736,11 @@ vaginoskopia	funkcia
 vagotómia	funkcia
 vagotónia	funkcia
 vagína	žena
-vagón	dub+gen-u
 vagónik	dub
 vagónka	žena
 vagónovanie	vysvedčenie+negated	verb=vagónovať
 vahadlo	mesto
+vahanec	chlap+drop
 vajatanie	vysvedčenie+negated	verb=vajatať
 vajcorodosť	kosť+negated
 vajda	hrdina
@@ -46087,7 +45789,7 @@ valník	dub
 valorizovanie	vysvedčenie+negated	verb=valorizovať
 valorizácia	funkcia
 valuta	žena
-valutovania	funkcia
+valutovanie	vysvedčenie
 valuátor	dub
 valvula	žena
 valvulitída	žena
@@ -46118,7 +45820,6 @@ vanád	dub+gen-u
 vanádium	múzeum
 vaporizácia	funkcia
 var	dub+gen-u
-vara	žena
 varant	dub+gen-u
 varecha	žena
 varechár	chlap
@@ -46146,6 +45847,7 @@ variánt	dub+gen-u
 variátor	dub
 varič	stroj
 varnica	ulica
+varostroj	stroj
 varotrón	dub+gen-u
 varovanie	vysvedčenie+negated	verb=varovať
 varovkyňa	ulica
@@ -46258,7 +45960,7 @@ velezrada	žena
 velezradca	hrdina
 velezradkyňa	ulica
 velievanie	vysvedčenie+negated	verb=velievať
-veliger	dub+gen-u+loc-i
+veliger	dub+loc-i
 velikosť	kosť+negated
 velikán	chlap
 velikáš	chlap
@@ -46324,6 +46026,7 @@ verdikt	dub+gen-u
 verdúra	žena
 verejnoprávnosť	kosť+negated
 verejnosť	kosť+negated
+verenec	chlap+drop
 verenica	ulica
 verenie	vysvedčenie+negated	verb=veriť
 verestovanie	vysvedčenie+negated	verb=verestovať
@@ -46385,7 +46088,6 @@ veslovanie	vysvedčenie+negated	verb=veslovať
 veslár	chlap
 veslárka	žena
 veslárstvo	mesto
-vesmír	dub+gen-u
 vesmírčan	chlap+ia
 vesna	žena
 vesta	žena
@@ -46421,10 +46123,9 @@ vetroplach	chlap+ovia
 vetrovka	žena
 vetroň	stroj
 vetrák	dub
+vetráčik	dub
 vetrík	dub
-vetríček	dub
-vetríčka	žena
-vetríčky	preteky
+vetríček	dub+drop
 vetva	žena
 vetvenie	vysvedčenie+negated	verb=vetviť
 vetvica	ulica
@@ -46446,36 +46147,35 @@ večerenie	vysvedčenie+negated	verb=večeriť
 večeriavanie	vysvedčenie+negated	verb=večeriavať
 večernica	ulica
 večerník	dub
-večerníček	dub
-večerníčka	žena
-večerníčky	preteky
+večerníček	dub+drop
 večier	dub+gen-u+loc-i
 večiereň	dlaň+drop
 večierka	žena
-večnosť	kosť+negated
+večnosť	kosť
 veľavravnosť	kosť+negated
 veľchrám	dub+gen-u
 veľdielo	mesto
 veľduch	chlap+ovia
 veľhory	noviny
 veľjašter	had	plural=inanimate
+veľkoakcionár	chlap
 veľkobanka	žena
+veľkobankár	chlap
 veľkobaňa	ulica+gen-í
 veľkoburžoázia	funkcia
 veľkochov	dub+gen-u
-veľkochovatelia	funkcia
 veľkodistribúcia	funkcia
-veľkododávatelia	funkcia
+veľkododávateľ	chlap+ia
 veľkodušnosť	kosť+negated
 veľkofabrikant	chlap
-veľkofarmy	noviny
 veľkofarmár	chlap
 veľkofilm	dub+gen-u
 veľkohubosť	kosť+negated
+veľkokapitalista	hrdina+i
 veľkokapitál	dub+gen-u
+veľkokniežatstvo	mesto
 veľkokonzument	dub+gen-u
 veľkoleposť	kosť+negated
-veľkomajitelia	funkcia
 veľkomesto	mesto
 veľkomlyn	dub+gen-u
 veľkomyselnosť	kosť+negated
@@ -46496,6 +46196,7 @@ veľkopriemysel	dub+drop+loc-i
 veľkopriemyselník	dub
 veľkoproducent	dub+gen-u
 veľkoprodukcia	funkcia
+veľkopráčovňa	ulica+gen-í
 veľkorysosť	kosť+negated
 veľkorýpadlo	mesto
 veľkosklad	dub+gen-u
@@ -46505,7 +46206,7 @@ veľkostatkár	chlap
 veľkostatkárka	žena
 veľkostatok	dub+drop+gen-u
 veľkostroj	stroj
-veľkosť	kosť+negated
+veľkosť	kosť
 veľkouržoácia	funkcia
 veľkovojvoda	žena
 veľkovojvodkyňa	ulica
@@ -46513,7 +46214,7 @@ veľkovojvodstvo	mesto
 veľkovyrábateľ	chlap+ia
 veľkovýkrmňa	ulica+gen-í
 veľkovýroba	žena
-veľkovýrobca	ulica+gen-í
+veľkozávod	dub+gen-u
 veľkňaz	chlap
 veľmajster	chlap+drop
 veľmajstrovstvo	mesto
@@ -46590,7 +46291,6 @@ viaznutie	vysvedčenie+negated	verb=viaznuť
 viazáreň	dlaň+drop
 vibrafón	dub+gen-u
 vibramka	žena
-vibrolisovania	funkcia
 vibrovanie	vysvedčenie+negated	verb=vibrovať
 vibrácia	funkcia
 vibrátor	dub
@@ -46625,7 +46325,7 @@ videoprehrávač	stroj
 videoprogram	dub+gen-u
 videoprojekcia	funkcia
 videopáska	žena
-videorekordér	dub+gen-u+loc-i
+videorekordér	dub+loc-i
 videotechnika	žena
 videotelefón	dub+gen-u
 videotéka	žena
@@ -46647,6 +46347,7 @@ viechár	chlap
 vienko	mesto
 viera	žena
 vierohodnosť	kosť+negated
+vierolomca	hrdina
 vierolomnosť	kosť+negated
 vierolomník	dub
 vierouka	žena
@@ -46676,7 +46377,7 @@ vincúr	chlap
 vindikácia	funkcia
 vinea	idea
 vinenie	vysvedčenie+negated	verb=viniť
-vineta	žena+gen-ie
+vineta	žena+gen-bare
 vinica	ulica
 vinidur	dub+gen-u
 vinič	stroj
@@ -46872,7 +46573,7 @@ vlečniak	dub
 vlha	žena
 vlhko	mesto+gen-long
 vlhkomer	dub
-vlhkosť	kosť+negated
+vlhkosť	kosť
 vlhnutie	vysvedčenie+negated	verb=vlhnúť
 vlhčenie	vysvedčenie+negated	verb=vlhčiť
 vlhčina	žena
@@ -46888,6 +46589,7 @@ vlna	žena
 vlnenie	vysvedčenie+negated	verb=vlniť
 vlniak	dub
 vlniačik	dub
+vlniečik	dub
 vlnitosť	kosť+negated
 vlnka	žena
 vlnobitie	vysvedčenie
@@ -46914,7 +46616,6 @@ vlákanie	vysvedčenie+negated	verb=vlákať
 vlákenko	mesto
 vláknina	žena
 vláknitosť	kosť+negated
-vlákno	mesto
 vlámanie	vysvedčenie+negated	verb=vlámať
 vlámačka	žena
 vlásenka	žena
@@ -46976,8 +46677,8 @@ vodcovstvo	mesto
 vodenie	vysvedčenie+negated	verb=vodiť
 vodidlo	mesto
 vodievanie	vysvedčenie+negated	verb=vodievať
-vodivosť	kosť+negated
-vodička	žena+gen-á
+vodivosť	kosť
+vodička	žena
 vodka	žena
 vodkyňa	ulica
 vodnatieľka	žena
@@ -47006,8 +46707,9 @@ vodoznak	dub+gen-u
 vodočer	dub+gen-u+loc-i
 vodočmy	preteky
 vodranie	vysvedčenie+negated	verb=vodrať
-vodrenie	vysvedčenie+negated	verb=vodrieť
+vodretie	vysvedčenie+negated	verb=vodrieť
 vodstvo	mesto
+vodáctvo	mesto
 vodák	chlap
 vodára	žena
 vodárenstvo	mesto
@@ -47069,7 +46771,7 @@ volkaméria	funkcia
 volkmen	dub+gen-u
 volky	preteky
 volontier	dub+gen-u+loc-i
-volontér	dub+gen-u+loc-i
+volontér	dub+loc-i
 volovina	žena
 voltameter	stroj+drop
 voltampér	dub+gen-u+loc-i
@@ -47087,6 +46789,7 @@ volvulus	dub+gen-u
 volán	dub+gen-u
 volánik	dub
 volávanie	vysvedčenie+negated	verb=volávať
+volček	dub
 vomitívum	centrum
 vonkajškovosť	kosť+negated
 vonkajšok	dub+drop+gen-u
@@ -47138,8 +46841,7 @@ vozovka	žena
 vozovňa	ulica+gen-í
 vozík	dub
 vozíkanie	vysvedčenie+negated	verb=vozíkať
-vozíček	dub
-vozíčky	preteky
+vozíček	dub+drop
 voľa	ulica
 voľba	žena
 voľkanie	vysvedčenie+negated	verb=voľkať
@@ -47230,6 +46932,7 @@ vravor	dub+gen-u
 vrazenie	vysvedčenie+negated	verb=vraziť
 vraďovanie	vysvedčenie+negated	verb=vraďovať
 vraštenie	vysvedčenie+negated	verb=vraštiť
+vražba	žena
 vražda	žena
 vraždenie	vysvedčenie+negated	verb=vraždiť
 vražednosť	kosť+negated
@@ -47240,7 +46943,7 @@ vrbičie	vysvedčenie
 vrch	dub+gen-u
 vrchhlava	žena
 vrchlík	dub
-vrchnosť	kosť+negated
+vrchnosť	kosť
 vrchnák	dub
 vrchnáčik	dub
 vrchol	dub+gen-u
@@ -47322,6 +47025,7 @@ vrtuľa	ulica
 vrtuľka	žena
 vrtuľník	dub
 vrták	dub
+vrtáčik	dub
 vrub	dub+gen-u
 vryp	dub+gen-u
 vrysovanie	vysvedčenie+negated	verb=vrysovať
@@ -47336,7 +47040,7 @@ vrása	žena
 vráska	žena
 vráskanie	vysvedčenie+negated	verb=vráskať
 vráskavenie	vysvedčenie+negated	verb=vráskavieť
-vráskovanie	vysvedčenie
+vráskovanie	vysvedčenie+negated	verb=vráskovať
 vráskovatenie	vysvedčenie+negated	verb=vráskovatieť
 vrásnenie	vysvedčenie+negated	verb=vrásniť
 vrátanie	vysvedčenie+negated	verb=vrátať
@@ -47463,7 +47167,7 @@ vulkanit	dub+gen-u
 vulkanizmus	dub+classical+gen-u
 vulkanizovanie	vysvedčenie+negated	verb=vulkanizovať
 vulkanizácia	funkcia
-vulkanizér	dub+gen-u+loc-i
+vulkanizér	dub+loc-i
 vulkanológ	chlap+ovia
 vulkanológia	funkcia
 vulkán	dub+gen-u
@@ -47483,7 +47187,7 @@ vybalansovanie	vysvedčenie+negated	verb=vybalansovať
 vybalenie	vysvedčenie+negated	verb=vybaliť
 vybarenie	vysvedčenie+negated	verb=vybariť
 vybavenie	vysvedčenie+negated	verb=vybaviť
-vybavenosť	kosť+negated
+vybavenosť	kosť
 vybavovanie	vysvedčenie+negated	verb=vybavovať
 vybavovačka	žena
 vybaľovanie	vysvedčenie+negated	verb=vybaľovať
@@ -47549,6 +47253,7 @@ vybuvinkanie	vysvedčenie+negated	verb=vybuvinkať
 vybájenie	vysvedčenie+negated	verb=vybájiť
 vybásnenie	vysvedčenie+negated	verb=vybásniť
 vybáčanie	vysvedčenie+negated	verb=vybáčať
+vybíjanec	chlap+drop
 vybíjanie	vysvedčenie+negated	verb=vybíjať
 vybúchanie	vysvedčenie+negated	verb=vybúchať
 vybúranie	vysvedčenie+negated	verb=vybúrať
@@ -47816,8 +47521,10 @@ vyhodnocovanie	vysvedčenie+negated	verb=vyhodnocovať
 vyhodnotenie	vysvedčenie+negated	verb=vyhodnotiť
 vyhojenie	vysvedčenie+negated	verb=vyhojiť
 vyholenie	vysvedčenie+negated	verb=vyholiť
+vyhorenec	chlap+drop
 vyhorenie	vysvedčenie+negated	verb=vyhorieť
 vyhorenisko	mesto
+vyhostenec	chlap+drop
 vyhostenie	vysvedčenie+negated	verb=vyhostiť
 vyhosťovanie	vysvedčenie+negated	verb=vyhosťovať
 vyhotovenie	vysvedčenie+negated	verb=vyhotoviť
@@ -47881,7 +47588,6 @@ vyhýnanie	vysvedčenie+negated	verb=vyhýnať
 vyhĺbenie	vysvedčenie+negated	verb=vyhĺbiť
 vyhĺbenina	žena
 vyhľadanie	vysvedčenie+negated	verb=vyhľadať
-vyhľadávacie	vysvedčenie
 vyhľadávanie	vysvedčenie+negated	verb=vyhľadávať
 vyhľadávač	stroj
 vyhňa	ulica+gen-í
@@ -48052,6 +47758,7 @@ vykukávanie	vysvedčenie+negated	verb=vykukávať
 vykumštovanie	vysvedčenie+negated	verb=vykumštovať
 vykupiteľ	chlap+ia
 vykupovanie	vysvedčenie+negated	verb=vykupovať
+vykupovateľ	chlap+ia
 vykupovač	chlap
 vykupovačka	žena
 vykupúvanie	vysvedčenie+negated	verb=vykupúvať
@@ -48096,6 +47803,7 @@ vykľutie	vysvedčenie+negated	verb=vykľuť
 vykľuvanie	vysvedčenie+negated	verb=vykľuvať
 vykľučkovanie	vysvedčenie+negated	verb=vykľučkovať
 vykľúvanie	vysvedčenie+negated	verb=vykľúvať
+vykŕmenec	chlap+drop
 vykŕmenie	vysvedčenie+negated	verb=vykŕmiť
 vyladenie	vysvedčenie+negated	verb=vyladiť
 vylalotanie	vysvedčenie+negated	verb=vylalotať
@@ -48245,6 +47953,7 @@ vymáčanie	vysvedčenie+negated	verb=vymáčať
 vymíňanie	vysvedčenie+negated	verb=vymíňať
 vymódenie	vysvedčenie+negated	verb=vymódiť
 vymývanie	vysvedčenie+negated	verb=vymývať
+vymývačka	žena
 vymýšľanie	vysvedčenie+negated	verb=vymýšľať
 vymŕzanie	vysvedčenie+negated	verb=vymŕzať
 vynachválenie	vysvedčenie+negated	verb=vynachváliť
@@ -48468,6 +48177,7 @@ vyprýštenie	vysvedčenie+negated	verb=vyprýštiť
 vypršanie	vysvedčenie+negated	verb=vypršať
 vypršiavanie	vysvedčenie+negated	verb=vypršiavať
 vypucovanie	vysvedčenie+negated	verb=vypucovať
+vypudenec	chlap+drop
 vypudenie	vysvedčenie+negated	verb=vypudiť
 vypudzovanie	vysvedčenie+negated	verb=vypudzovať
 vypukanie	vysvedčenie+negated	verb=vypukať
@@ -48539,6 +48249,7 @@ vyriešenie	vysvedčenie+negated	verb=vyriešiť
 vyrinutie	vysvedčenie+negated	verb=vyrinúť
 vyrobenie	vysvedčenie+negated	verb=vyrobiť
 vyrojenie	vysvedčenie+negated	verb=vyrojiť
+vyrokovanie	vysvedčenie+negated	verb=vyrokovať
 vyronenie	vysvedčenie+negated	verb=vyroniť
 vyrovnanie	vysvedčenie+negated	verb=vyrovnať
 vyrovnanosť	kosť+negated
@@ -48627,6 +48338,7 @@ vyslanec	chlap+drop
 vyslanectvo	mesto
 vyslanie	vysvedčenie+negated	verb=vyslať
 vyslankyňa	ulica
+vysledovanie	vysvedčenie+negated	verb=vysledovať
 vysledovateľnosť	kosť+negated
 vysliedenie	vysvedčenie+negated	verb=vysliediť
 vysliedím	dub+gen-u
@@ -48661,10 +48373,11 @@ vysokoškoláčka	žena
 vysolenie	vysvedčenie+negated	verb=vysoliť
 vysomárenie	vysvedčenie+negated	verb=vysomáriť
 vysondovanie	vysvedčenie+negated	verb=vysondovať
+vysota	žena
 vysotenie	vysvedčenie+negated	verb=vysotiť
 vysočina	žena
 vyspanie	vysvedčenie+negated	verb=vyspať
-vyspelosť	kosť+negated
+vyspelosť	kosť
 vyspenie	vysvedčenie+negated	verb=vyspieť
 vyspevovanie	vysvedčenie+negated	verb=vyspevovať
 vyspevúvanie	vysvedčenie+negated	verb=vyspevúvať
@@ -48676,6 +48389,7 @@ vyspovedanie	vysvedčenie+negated	verb=vyspovedať
 vysprchovanie	vysvedčenie+negated	verb=vysprchovať
 vyspytovanie	vysvedčenie+negated	verb=vyspytovať
 vyspávanie	vysvedčenie+negated	verb=vyspávať
+vysranie	vysvedčenie+negated	verb=vysrať
 vysrkanie	vysvedčenie+negated	verb=vysrkať
 vysrknutie	vysvedčenie+negated	verb=vysrknúť
 vystanovenie	vysvedčenie+negated	verb=vystanoviť
@@ -48770,6 +48484,7 @@ vysánkovanie	vysvedčenie+negated	verb=vysánkovať
 vysávanie	vysvedčenie+negated	verb=vysávať
 vysávač	stroj
 vysáľanie	vysvedčenie+negated	verb=vysáľať
+vysídlenec	chlap+drop
 vysídlenie	vysvedčenie+negated	verb=vysídliť
 vysídľovanie	vysvedčenie+negated	verb=vysídľovať
 vysúdenie	vysvedčenie+negated	verb=vysúdiť
@@ -48851,7 +48566,7 @@ vytrubovanie	vysvedčenie+negated	verb=vytrubovať
 vytrucovanie	vysvedčenie+negated	verb=vytrucovať
 vytrvalec	chlap+drop
 vytrvalkyňa	ulica
-vytrvalosť	kosť+negated
+vytrvalosť	kosť
 vytrvanie	vysvedčenie+negated	verb=vytrvať
 vytrvávanie	vysvedčenie+negated	verb=vytrvávať
 vytrysknutie	vysvedčenie+negated	verb=vytrysknúť
@@ -48892,11 +48607,11 @@ vytĺkanie	vysvedčenie+negated	verb=vytĺkať
 vytĺkavanie	vysvedčenie+negated	verb=vytĺkavať
 vytŕhanie	vysvedčenie+negated	verb=vytŕhať
 vytŕčanie	vysvedčenie+negated	verb=vytŕčať
-vyuhlenia	funkcia
 vyumelkovanosť	kosť+negated
 vyumývanie	vysvedčenie+negated	verb=vyumývať
 vyupratovanie	vysvedčenie+negated	verb=vyupratovať
 vyutieranie	vysvedčenie+negated	verb=vyutierať
+vyučenec	chlap+drop
 vyučenie	vysvedčenie+negated	verb=vyučiť
 vyučovanie	vysvedčenie+negated	verb=vyučovať
 využiteľnosť	kosť+negated
@@ -48971,7 +48686,7 @@ vyvrtávačka	žena
 vyvrznutie	vysvedčenie+negated	verb=vyvrznúť
 vyvrátenie	vysvedčenie+negated	verb=vyvrátiť
 vyvršovanie	vysvedčenie+negated	verb=vyvršovať
-vyvstanie	vysvedčenie+negated	verb=vyvstať
+vyvstatie	vysvedčenie+negated	verb=vyvstať
 vyvstávanie	vysvedčenie+negated	verb=vyvstávať
 vyvyšovanie	vysvedčenie+negated	verb=vyvyšovať
 vyvzdorovanie	vysvedčenie+negated	verb=vyvzdorovať
@@ -49283,16 +48998,17 @@ vzdanie	vysvedčenie+negated	verb=vzdať
 vzdelanec	chlap+drop
 vzdelanie	vysvedčenie+negated	verb=vzdelať
 vzdelankyňa	ulica
-vzdelanosť	kosť+negated
+vzdelanosť	kosť
 vzdelávanie	vysvedčenie+negated	verb=vzdelávať
 vzdelávateľ	chlap+ia
 vzdialenie	vysvedčenie+negated	verb=vzdialiť
-vzdialenosť	kosť+negated
+vzdialenosť	kosť
 vzdor	dub+gen-u
 vzdorovanie	vysvedčenie+negated	verb=vzdorovať
 vzdorovitosť	kosť+negated
 vzduch	dub+gen-u
 vzducholoď	dlaň
+vzduchoplavectvo	mesto
 vzduchotechnika	žena
 vzduchotesnosť	kosť+negated
 vzduchovanie	vysvedčenie+negated	verb=vzduchovať
@@ -49387,8 +49103,9 @@ vztlak	dub+gen-u
 vztyk	dub+gen-u
 vztyčovanie	vysvedčenie+negated	verb=vztyčovať
 vztýčenie	vysvedčenie+negated	verb=vztýčiť
-vzácnosť	kosť+negated
-vzájomnosť	kosť+negated
+vzácnosť	kosť
+vzácnota	žena
+vzájomnosť	kosť
 vzídenie	vysvedčenie+negated	verb=vzísť
 vzýraznenie	vysvedčenie+negated	verb=vzýrazniť
 vzývanie	vysvedčenie+negated	verb=vzývať
@@ -49443,11 +49160,11 @@ váženosť	kosť+negated
 vážievanie	vysvedčenie+negated	verb=vážievať
 vážka	žena
 vážky	noviny
-vážnosť	kosť+negated
+vážnosť	kosť
 vädnutie	vysvedčenie+negated	verb=vädnúť
 väz	dub+gen-u
 väzba	žena
-väzenie	vysvedčenie+negated	verb=väzieť
+väzenie	vysvedčenie+negated	verb=väziť
 väzenka	žena
 väzenkyňa	ulica
 väzenstvo	mesto
@@ -49457,7 +49174,6 @@ väzkosť	kosť+negated
 väznenie	vysvedčenie+negated	verb=väzniť
 väznica	ulica
 väzník	chlap
-väzy	noviny
 väčšina	žena
 véda	žena
 védánta	žena
@@ -49547,7 +49263,7 @@ výhovorka	žena
 výhra	žena
 výhrada	žena
 výhradnosť	kosť+negated
-výhrevnosť	kosť+negated
+výhrevnosť	kosť
 výhrevňa	ulica+gen-í
 výhybka	žena
 výhybkár	chlap
@@ -49565,7 +49281,7 @@ výklenok	dub+drop+gen-u
 výklepky	preteky
 výklopník	dub
 výkon	dub+gen-u
-výkonnosť	kosť+negated
+výkonnosť	kosť
 výkop	dub+gen-u
 výkovok	dub+drop+gen-u
 výkres	dub+gen-u
@@ -49591,7 +49307,7 @@ výlisok	dub+drop+gen-u
 výloha	žena
 výlov	dub+gen-u
 výložka	žena
-výložníka	žena
+výložník	dub
 výluh	dub+gen-u
 výluka	žena
 výlučnosť	kosť+negated
@@ -49609,7 +49325,7 @@ výmurovka	žena
 výmyselník	chlap
 výmyselníčka	žena
 výnimka	žena
-výnimočnosť	kosť+negated
+výnimočnosť	kosť
 výnos	dub+gen-u
 výnosnosť	kosť+negated
 výpad	dub+gen-u
@@ -49655,7 +49371,6 @@ výpust	dub+gen-u
 výpustka	žena
 výpustok	dub+drop+gen-u
 výrad	dub+gen-u
-výrastok	dub+drop+gen-u
 výraz	dub+gen-u
 výraznosť	kosť+negated
 výrazovosť	kosť+negated
@@ -49693,7 +49408,7 @@ výslednica	ulica
 výsledok	dub+drop+gen-u
 výsledovka	žena
 výslnie	vysvedčenie
-výslovnosť	kosť+negated
+výslovnosť	kosť
 výsluch	dub+gen-u
 výsluha	žena
 výslužba	žena
@@ -49701,7 +49416,7 @@ výslužka	žena
 výslužnosť	kosť+negated
 výsmech	dub+gen-u
 výsmešnosť	kosť+negated
-výsosť	kosť+negated
+výsosť	kosť
 výstava	žena
 výstavba	žena
 výstavisko	mesto
@@ -49727,6 +49442,7 @@ výstuž	dlaň
 výsyp	dub+gen-u
 výsypka	žena
 výter	dub+gen-u
+výtečník	dub
 výtlak	dub+gen-u
 výtlačok	dub+drop+gen-u
 výtlk	dub+gen-u
@@ -49746,7 +49462,7 @@ výuka	žena
 výučba	žena
 vývalok	dub+drop+gen-u
 vývar	dub+gen-u
-vývarisko	mesto+gen-bare
+vývarisko	mesto
 vývarok	dub+drop+gen-u
 vývarovňa	ulica+gen-í
 vývažok	dub+drop+gen-u
@@ -49829,7 +49545,7 @@ včleňovanie	vysvedčenie+negated	verb=včleňovať
 vďaka	žena
 vďakyvzdanie	vysvedčenie
 vďačenie	vysvedčenie+negated	verb=vďačiť
-vďačnosť	kosť+negated
+vďačnosť	kosť
 vĺča	dievča+ence
 vĺčik	chlap+ovia
 vĺčok	dub+drop+gen-u
@@ -49905,13 +49621,11 @@ waltz	dub+mi
 wardit	dub+gen-u
 warrant	chlap
 wartburg	dub+gen-u+mi
-wartburga	žena+gen-bare
 watt	dub+gen-u+mi
 watthodina	žena
 wattmeter	stroj+drop
 wavellit	dub+gen-u
 web	dub+gen-u
-weber	dub
 weismannizmus	dub+classical+gen-u
 wellingtonia	funkcia
 wellness	dub+gen-u+mi
@@ -50049,6 +49763,7 @@ zablysknutie	vysvedčenie+negated	verb=zablysknúť
 zablyskotanie	vysvedčenie+negated	verb=zablyskotať
 zablysnutie	vysvedčenie+negated	verb=zablysnúť
 zablyšťanie	vysvedčenie+negated	verb=zablyšťať
+zablúdenec	chlap+drop
 zablúdenie	vysvedčenie+negated	verb=zablúdiť
 zablýskanie	vysvedčenie+negated	verb=zablýskať
 zabodnutie	vysvedčenie+negated	verb=zabodnúť
@@ -50112,7 +49827,7 @@ zabŕdanie	vysvedčenie+negated	verb=zabŕdať
 zabŕdnutie	vysvedčenie+negated	verb=zabŕdnuť
 zacapenie	vysvedčenie+negated	verb=zacapiť
 zacapkanie	vysvedčenie+negated	verb=zacapkať
-zacelenie	vysvedčenie+negated	verb=zacelieť
+zacelenie	vysvedčenie+negated	verb=zaceliť
 zacelievanie	vysvedčenie+negated	verb=zacelievať
 zacementovanie	vysvedčenie+negated	verb=zacementovať
 zacenenie	vysvedčenie+negated	verb=zaceniť
@@ -50189,6 +49904,7 @@ zacvendžanie	vysvedčenie+negated	verb=zacvendžať
 zacviknutie	vysvedčenie+negated	verb=zacviknúť
 zacvičenie	vysvedčenie+negated	verb=zacvičiť
 zacvičovanie	vysvedčenie+negated	verb=zacvičovať
+zacyklenie	vysvedčenie
 zacálovanie	vysvedčenie+negated	verb=zacálovať
 zacápanie	vysvedčenie+negated	verb=zacápať
 zacápkanie	vysvedčenie+negated	verb=zacápkať
@@ -50223,11 +49939,9 @@ zadoskovanie	vysvedčenie+negated	verb=zadoskovať
 zadosť	kosť+negated
 zadosťučinenie	vysvedčenie+negated	verb=zadosťučiniť
 zadovažovanie	vysvedčenie+negated	verb=zadovažovať
-zadovka	žena+gen-á
+zadovka	žena
 zadováženie	vysvedčenie+negated	verb=zadovážiť
-zadoček	dub
-zadočka	žena
-zadočky	preteky
+zadoček	dub+drop
 zadrapenie	vysvedčenie+negated	verb=zadrapiť
 zadrapkávanie	vysvedčenie+negated	verb=zadrapkávať
 zadrapnutie	vysvedčenie+negated	verb=zadrapnúť
@@ -50301,6 +50015,7 @@ zafučanie	vysvedčenie+negated	verb=zafučať
 zafír	dub+gen-u
 zafírovanie	vysvedčenie+negated	verb=zafírovať
 zafúkanie	vysvedčenie+negated	verb=zafúkať
+zafúľanec	chlap+drop
 zafúľanie	vysvedčenie+negated	verb=zafúľať
 zafľakovanie	vysvedčenie+negated	verb=zafľakovať
 zafľúskanie	vysvedčenie+negated	verb=zafľúskať
@@ -50390,6 +50105,7 @@ zahrabanie	vysvedčenie+negated	verb=zahrabať
 zahrabávanie	vysvedčenie+negated	verb=zahrabávať
 zahrabúvanie	vysvedčenie+negated	verb=zahrabúvať
 zahradenie	vysvedčenie+negated	verb=zahradiť
+zahradníctvo	mesto
 zahradzovanie	vysvedčenie+negated	verb=zahradzovať
 zahranie	vysvedčenie+negated	verb=zahrať
 zahraničie	vysvedčenie
@@ -50619,11 +50335,11 @@ zakrojenie	vysvedčenie+negated	verb=zakrojiť
 zakrojovanie	vysvedčenie+negated	verb=zakrojovať
 zakročenie	vysvedčenie+negated	verb=zakročiť
 zakročovanie	vysvedčenie+negated	verb=zakročovať
+zakrpatenec	chlap+drop
 zakrpatenie	vysvedčenie+negated	verb=zakrpatieť
 zakrpatenosť	kosť+negated
 zakrpatievanie	vysvedčenie+negated	verb=zakrpatievať
 zakrucovanie	vysvedčenie
-zakružovania	funkcia
 zakrvavenie	vysvedčenie+negated	verb=zakrvaviť
 zakrvácanie	vysvedčenie+negated	verb=zakrvácať
 zakrytie	vysvedčenie+negated	verb=zakryť
@@ -50734,8 +50450,6 @@ zalozenie	vysvedčenie+negated	verb=zaloziť
 zaločkanie	vysvedčenie+negated	verb=zaločkať
 založenie	vysvedčenie+negated	verb=založiť
 zaluhanie	vysvedčenie+negated	verb=zaluhať
-zaluž	stroj
-zalužem	dub+gen-u
 zalykanie	vysvedčenie+negated	verb=zalykať
 zalyžovanie	vysvedčenie+negated	verb=zalyžovať
 zalátanie	vysvedčenie+negated	verb=zalátať
@@ -50749,9 +50463,11 @@ zamarenie	vysvedčenie+negated	verb=zamariť
 zamaskovanie	vysvedčenie+negated	verb=zamaskovať
 zamaskovaťzamaskúvanie	vysvedčenie+negated	verb=zamaskovaťzamaskúvať
 zamaskúvanie	vysvedčenie+negated	verb=zamaskúvať
+zamastenec	chlap+drop
 zamastenie	vysvedčenie+negated	verb=zamastiť
 zamat	dub+gen-u
 zamatka	žena
+zamazanec	chlap+drop
 zamazanie	vysvedčenie+negated	verb=zamazať
 zamazávanie	vysvedčenie+negated	verb=zamazávať
 zamaľovanie	vysvedčenie+negated	verb=zamaľovať
@@ -50772,6 +50488,7 @@ zameriavačka	žena
 zamerikanizovanie	vysvedčenie+negated	verb=zamerikanizovať
 zameril	dub+gen-u
 zamestnanec	chlap+drop
+zamestnanectvo	mesto
 zamestnanie	vysvedčenie+negated	verb=zamestnať
 zamestnankyňa	ulica
 zamestnanosť	kosť+negated
@@ -50877,7 +50594,6 @@ zanesenie	vysvedčenie+negated	verb=zaniesť
 zanevretie	vysvedčenie+negated	verb=zanevrieť
 zanečistenie	vysvedčenie+negated	verb=zanečistiť
 zanešvárenie	vysvedčenie+negated	verb=zanešváriť
-zanietenca	ulica+gen-í
 zanietenie	vysvedčenie+negated	verb=zanietiť
 zanietenosť	kosť+negated
 zanikanie	vysvedčenie+negated	verb=zanikať
@@ -51094,6 +50810,7 @@ zapučenie	vysvedčenie+negated	verb=zapučiť
 zapáchanie	vysvedčenie+negated	verb=zapáchať
 zapáckanie	vysvedčenie+negated	verb=zapáckať
 zapájanie	vysvedčenie+negated	verb=zapájať
+zapálenec	chlap+drop
 zapálenie	vysvedčenie+negated	verb=zapáliť
 zapálenosť	kosť+negated
 zapáranie	vysvedčenie+negated	verb=zapárať
@@ -51226,7 +50943,7 @@ zasielateľstvo	mesto
 zasievanie	vysvedčenie+negated	verb=zasievať
 zasieťovanie	vysvedčenie+negated	verb=zasieťovať
 zasilážovanie	vysvedčenie+negated	verb=zasilážovať
-zasinenia	funkcia
+zasinenie	vysvedčenie
 zasipeenie	vysvedčenie+negated	verb=zasipeiť
 zasipenie	vysvedčenie+negated	verb=zasipieť
 zaskakovanie	vysvedčenie+negated	verb=zaskakovať
@@ -51286,6 +51003,7 @@ zaspájkovanie	vysvedčenie+negated	verb=zaspájkovať
 zaspávanie	vysvedčenie+negated	verb=zaspávať
 zaspätila	žena
 zaspätkovanie	vysvedčenie+negated	verb=zaspätkovať
+zasranie	vysvedčenie+negated	verb=zasrať
 zastanie	vysvedčenie
 zastaranie	vysvedčenie+negated	verb=zastarať
 zastaranosť	kosť+negated
@@ -51361,7 +51079,6 @@ zasírenie	vysvedčenie+negated	verb=zasíriť
 zasúvadlo	mesto
 zasúvanie	vysvedčenie+negated	verb=zasúvať
 zasúvač	stroj
-zasúťaženia	funkcia
 zasýpanie	vysvedčenie+negated	verb=zasýpať
 zasýtenie	vysvedčenie+negated	verb=zasýtiť
 zasľúbenie	vysvedčenie+negated	verb=zasľúbiť
@@ -51402,7 +51119,7 @@ zatláčanie	vysvedčenie+negated	verb=zatláčať
 zatlčenie	vysvedčenie+negated	verb=zatĺcť
 zatmavenie	vysvedčenie+negated	verb=zatmaviť
 zatmelenie	vysvedčenie+negated	verb=zatmeliť
-zatmenie	vysvedčenie+negated	verb=zatmieť
+zatmenie	vysvedčenie+negated	verb=zatmiť
 zatmeľovanie	vysvedčenie+negated	verb=zatmeľovať
 zatmievanie	vysvedčenie+negated	verb=zatmievať
 zatnutie	vysvedčenie+negated	verb=zatnúť
@@ -51416,8 +51133,6 @@ zatraktívnenie	vysvedčenie
 zatrasenie	vysvedčenie+negated	verb=zatriasť
 zatratenec	chlap+drop
 zatratenie	vysvedčenie+negated	verb=zatratiť
-zatrbliec	stroj+gen-u
-zatrbliecem	dub+gen-u
 zatrblietanie	vysvedčenie+negated	verb=zatrblietať
 zatrenie	vysvedčenie
 zatrepanie	vysvedčenie+negated	verb=zatrepať
@@ -51475,7 +51190,7 @@ zatĺkanie	vysvedčenie+negated	verb=zatĺkať
 zatĺkavanie	vysvedčenie+negated	verb=zatĺkavať
 zatŕpnutie	vysvedčenie+negated	verb=zatŕpnuť
 zaucho	mesto
-zauhľovania	funkcia
+zauhľovanie	vysvedčenie
 zaujatie	vysvedčenie+negated	verb=zaujať
 zaujatosť	kosť+negated
 zaujímanie	vysvedčenie+negated	verb=zaujímať
@@ -51526,7 +51241,6 @@ zavinovačka	žena
 zavinutie	vysvedčenie+negated	verb=zavinúť
 zavináč	medveď	plural=inanimate
 zavinšovanie	vysvedčenie+negated	verb=zavinšovať
-zavisla	žena+gen-o
 zavitie	vysvedčenie+negated	verb=zaviť
 zaviňovanie	vysvedčenie+negated	verb=zaviňovať
 zavlaženie	vysvedčenie+negated	verb=zavlažiť
@@ -51606,7 +51320,7 @@ zavšivavenosť	kosť+negated
 zazdanie	vysvedčenie+negated	verb=zazdať
 zazdravkanie	vysvedčenie+negated	verb=zazdravkať
 zazelenanie	vysvedčenie+negated	verb=zazelenať
-zazelenenie	vysvedčenie+negated	verb=zazelenieť
+zazelenenie	vysvedčenie+negated	verb=zazeleniť
 zazeleňovanie	vysvedčenie+negated	verb=zazeleňovať
 zazeranie	vysvedčenie+negated	verb=zazerať
 zazerač	stroj
@@ -51653,6 +51367,7 @@ začarovanie	vysvedčenie+negated	verb=začarovať
 začatie	vysvedčenie+negated	verb=začať
 začaďovanie	vysvedčenie+negated	verb=začaďovať
 začernenie	vysvedčenie+negated	verb=začernieť
+začerstvo	mesto
 začervenanie	vysvedčenie+negated	verb=začervenať
 začervenenie	vysvedčenie+negated	verb=začerveniť
 začesanie	vysvedčenie+negated	verb=začesať
@@ -51694,6 +51409,7 @@ zaľúbenosť	kosť+negated
 zaňuchanie	vysvedčenie+negated	verb=zaňuchať
 zašalovanie	vysvedčenie+negated	verb=zašalovať
 zašanovanie	vysvedčenie+negated	verb=zašanovať
+zašantenie	vysvedčenie+negated	verb=zašantiť
 zašantročenie	vysvedčenie+negated	verb=zašantročiť
 zašatenie	vysvedčenie+negated	verb=zašatiť
 zašelestenie	vysvedčenie+negated	verb=zašelestiť
@@ -51873,7 +51589,7 @@ zberateľ	chlap+ia
 zberateľka	žena
 zberateľstvo	mesto
 zberačka	žena
-zberba	žena+gen-bare
+zberba	žena
 zberkanie	vysvedčenie+negated	verb=zberkať
 zbernica	ulica
 zberňa	ulica+gen-í
@@ -51916,7 +51632,7 @@ zbohatnutie	vysvedčenie+negated	verb=zbohatnúť
 zboj	stroj
 zbojníctvo	mesto
 zbojník	chlap
-zbojníček	chlap+ovia
+zbojníček	chlap+drop+ovia
 zbojníčenie	vysvedčenie+negated	verb=zbojníčiť
 zbojníčka	žena
 zbojstvo	mesto
@@ -51924,15 +51640,13 @@ zbombardovanie	vysvedčenie+negated	verb=zbombardovať
 zbor	dub+gen-u
 zborenie	vysvedčenie+negated	verb=zboriť
 zborenina	žena
-zborenisko	mesto+gen-bare
+zborenisko	mesto
 zborista	hrdina+i
 zboristka	žena
 zbormajster	chlap+drop
 zbormajsterka	žena
 zborník	dub
-zborníček	dub
-zborníčka	žena
-zborníčky	preteky
+zborníček	dub+drop
 zborovňa	ulica+gen-í
 zbozkávanie	vysvedčenie+negated	verb=zbozkávať
 zbočenie	vysvedčenie+negated	verb=zbočiť
@@ -51950,7 +51664,6 @@ zbratanie	vysvedčenie+negated	verb=zbratať
 zbraň	dlaň
 zbridenie	vysvedčenie+negated	verb=zbridiť
 zbrnknutie	vysvedčenie+negated	verb=zbrnknúť
-zbroj	kosť
 zbrojenie	vysvedčenie+negated	verb=zbrojiť
 zbrojnica	ulica
 zbrojnoš	chlap
@@ -52002,6 +51715,7 @@ zdegustovanie	vysvedčenie+negated	verb=zdegustovať
 zdegvenie	vysvedčenie+negated	verb=zdegviť
 zdehonestovanie	vysvedčenie+negated	verb=zdehonestovať
 zdelil	dub+loc-i
+zdemokratizovanie	vysvedčenie+negated	verb=zdemokratizovať
 zdemolovanie	vysvedčenie+negated	verb=zdemolovať
 zdemoralizovanie	vysvedčenie+negated	verb=zdemoralizovať
 zdengľavenie	vysvedčenie+negated	verb=zdengľavieť
@@ -52032,7 +51746,7 @@ zdivočenie	vysvedčenie+negated	verb=zdivočiť
 zdlapčenie	vysvedčenie+negated	verb=zdlapčiť
 zdlenie	vysvedčenie+negated	verb=zdlieť
 zdlávenie	vysvedčenie+negated	verb=zdláviť
-zdlženia	funkcia
+zdlženie	vysvedčenie
 zdlžovanie	vysvedčenie+negated	verb=zdlžovať
 zdnuka	žena
 zdobenie	vysvedčenie+negated	verb=zdobiť
@@ -52047,7 +51761,7 @@ zdokonaľovanie	vysvedčenie+negated	verb=zdokonaľovať
 zdokumentovanie	vysvedčenie+negated	verb=zdokumentovať
 zdolanie	vysvedčenie+negated	verb=zdolať
 zdolávanie	vysvedčenie+negated	verb=zdolávať
-zdomácnenie	vysvedčenie+negated	verb=zdomácnieť
+zdomácnenie	vysvedčenie+negated	verb=zdomácniť
 zdomácnenosť	kosť+negated
 zdomácnievanie	vysvedčenie+negated	verb=zdomácnievať
 zdomácňovanie	vysvedčenie+negated	verb=zdomácňovať
@@ -52068,10 +51782,10 @@ zdravotník	chlap
 zdravotníčka	žena
 zdravoveda	žena
 zdravíčko	mesto
-zdraženie	vysvedčenie+negated	verb=zdražieť
+zdraženie	vysvedčenie+negated	verb=zdražiť
 zdražovanie	vysvedčenie+negated	verb=zdražovať
-zdrenie	vysvedčenie+negated	verb=zdrieť
 zdrepenenie	vysvedčenie+negated	verb=zdrepenieť
+zdretie	vysvedčenie+negated	verb=zdrieť
 zdrevenenie	vysvedčenie+negated	verb=zdrevenieť
 zdrevnatenie	vysvedčenie+negated	verb=zdrevnatieť
 zdrhnutie	vysvedčenie+negated	verb=zdrhnúť
@@ -52082,7 +51796,7 @@ zdrobnenie	vysvedčenie+negated	verb=zdrobnieť
 zdrobnenina	žena
 zdrobňovanie	vysvedčenie
 zdroj	stroj
-zdrsnenie	vysvedčenie+negated	verb=zdrsnieť
+zdrsnenie	vysvedčenie+negated	verb=zdrsniť
 zdrsňovanie	vysvedčenie+negated	verb=zdrsňovať
 zdrusenie	vysvedčenie+negated	verb=zdrusiť
 zdruzgnutie	vysvedčenie+negated	verb=zdruzgnúť
@@ -52209,7 +51923,6 @@ zeolit	dub+gen-u
 zepelin	dub+gen-u
 zestetizovanie	vysvedčenie+negated	verb=zestetizovať
 zetiek	dub+drop
-zetory	preteky
 zevenie	vysvedčenie+negated	verb=zeviť
 zexekvovanie	vysvedčenie+negated	verb=zexekvovať
 zextenzívnenie	vysvedčenie+negated	verb=zextenzívniť
@@ -52245,6 +51958,7 @@ zhasínanie	vysvedčenie+negated	verb=zhasínať
 zhasínač	stroj
 zhatanie	vysvedčenie+negated	verb=zhatať
 zhatenie	vysvedčenie+negated	verb=zhatiť
+zhavarovanie	vysvedčenie+negated	verb=zhavarovať
 zhavknutie	vysvedčenie+negated	verb=zhavknúť
 zhavranenie	vysvedčenie+negated	verb=zhavranieť
 zhačkanie	vysvedčenie+negated	verb=zhačkať
@@ -52258,8 +51972,7 @@ zhluknutie	vysvedčenie+negated	verb=zhluknúť
 zhlukovanie	vysvedčenie+negated	verb=zhlukovať
 zhlúpenie	vysvedčenie+negated	verb=zhlúpieť
 zhlúpnutie	vysvedčenie+negated	verb=zhlúpnuť
-zhmlenia	funkcia
-zhmotnenie	vysvedčenie+negated	verb=zhmotnieť
+zhmotnenie	vysvedčenie+negated	verb=zhmotniť
 zhmotňovanie	vysvedčenie+negated	verb=zhmotňovať
 zhnednutie	vysvedčenie+negated	verb=zhnednúť
 zhnisanie	vysvedčenie+negated	verb=zhnisať
@@ -52271,7 +51984,6 @@ zhobľovanie	vysvedčenie+negated	verb=zhobľovať
 zhoda	žena+negated
 zhodenie	vysvedčenie+negated	verb=zhodiť
 zhodnocovanie	vysvedčenie+negated	verb=zhodnocovať
-zhodnocovatelia	funkcia
 zhodnosť	kosť+negated
 zhodnotenie	vysvedčenie+negated	verb=zhodnotiť
 zhodnovernenie	vysvedčenie+negated	verb=zhodnoverniť
@@ -52300,7 +52012,7 @@ zhotovovanie	vysvedčenie+negated	verb=zhotovovať
 zhotovovateľ	chlap+ia
 zhotovovateľka	žena
 zhovenie	vysvedčenie+negated	verb=zhovieť
-zhovievavosť	kosť+negated
+zhovievavosť	kosť
 zhovorčivosť	kosť+negated
 zhováranie	vysvedčenie+negated	verb=zhovárať
 zhovädenie	vysvedčenie+negated	verb=zhovädiť
@@ -52340,7 +52052,6 @@ zhrčenie	vysvedčenie+negated	verb=zhrčiť
 zhrčkavenie	vysvedčenie+negated	verb=zhrčkavieť
 zhrňovanie	vysvedčenie+negated	verb=zhrňovať
 zhuba	žena
-zhubca	ulica+gen-í
 zhubenie	vysvedčenie+negated	verb=zhubiť
 zhubnosť	kosť+negated
 zhudobnenie	vysvedčenie+negated	verb=zhudobniť
@@ -52353,7 +52064,7 @@ zhustenie	vysvedčenie+negated	verb=zhustiť
 zhustenosť	kosť+negated
 zhustnutie	vysvedčenie+negated	verb=zhustnúť
 zhusťovanie	vysvedčenie+negated	verb=zhusťovať
-zhutnenie	vysvedčenie+negated	verb=zhutnieť
+zhutnenie	vysvedčenie+negated	verb=zhutniť
 zhutovanie	vysvedčenie+negated	verb=zhutovať
 zhutňovanie	vysvedčenie+negated	verb=zhutňovať
 zhučanie	vysvedčenie+negated	verb=zhučať
@@ -52446,7 +52157,7 @@ zjančenie	vysvedčenie+negated	verb=zjančiť
 zjarmenie	vysvedčenie+negated	verb=zjarmiť
 zjarčenie	vysvedčenie+negated	verb=zjarčiť
 zjasanie	vysvedčenie+negated	verb=zjasať
-zjasnenie	vysvedčenie+negated	verb=zjasnieť
+zjasnenie	vysvedčenie+negated	verb=zjasniť
 zjasnievanie	vysvedčenie+negated	verb=zjasnievať
 zjastrenie	vysvedčenie+negated	verb=zjastriť
 zjasňovanie	vysvedčenie+negated	verb=zjasňovať
@@ -52482,7 +52193,7 @@ zjednotenie	vysvedčenie+negated	verb=zjednotiť
 zjednotenosť	kosť+negated
 zjednotiteľ	chlap+ia
 zjednávanie	vysvedčenie+negated	verb=zjednávať
-zjemnenie	vysvedčenie+negated	verb=zjemnieť
+zjemnenie	vysvedčenie+negated	verb=zjemniť
 zjemnenosť	kosť+negated
 zjemnňovanie	vysvedčenie+negated	verb=zjemnňovať
 zjemňovanie	vysvedčenie+negated	verb=zjemňovať
@@ -52491,7 +52202,7 @@ zjojkanie	vysvedčenie+negated	verb=zjojkať
 zjojknutie	vysvedčenie+negated	verb=zjojknúť
 zjojčanie	vysvedčenie+negated	verb=zjojčať
 zkomplikovanie	vysvedčenie+negated	verb=zkomplikovať
-zlacnenie	vysvedčenie+negated	verb=zlacnieť
+zlacnenie	vysvedčenie+negated	verb=zlacniť
 zlacňovanie	vysvedčenie+negated	verb=zlacňovať
 zladenie	vysvedčenie+negated	verb=zladiť
 zladenosť	kosť+negated
@@ -52504,8 +52215,7 @@ zlapenie	vysvedčenie+negated	verb=zlapiť
 zlatenie	vysvedčenie+negated	verb=zlatieť
 zlatenko	mesto
 zlatinizovanie	vysvedčenie+negated	verb=zlatinizovať
-zlatka	žena+gen-á
-zlatko	mesto+gen-á
+zlatka	žena
 zlatnonosnosť	kosť+negated
 zlatnutie	vysvedčenie+negated	verb=zlatnúť
 zlatníctvo	mesto
@@ -52545,6 +52255,7 @@ zlet	dub+gen-u
 zletenie	vysvedčenie+negated	verb=zletieť
 zletovanie	vysvedčenie+negated	verb=zletovať
 zletúvanie	vysvedčenie+negated	verb=zletúvať
+zlezba	žena
 zlezenie	vysvedčenie+negated	verb=zliezť
 zleňošenie	vysvedčenie+negated	verb=zleňošiť
 zliatie	vysvedčenie+negated	verb=zliať
@@ -52581,7 +52292,7 @@ zlomcovanie	vysvedčenie+negated	verb=zlomcovať
 zlomenie	vysvedčenie+negated	verb=zlomiť
 zlomenina	žena
 zlomenosť	kosť+negated
-zlomisko	mesto+gen-bare
+zlomisko	mesto
 zlomkovistosť	kosť+negated
 zlomkovitosť	kosť+negated
 zlomkrk	dub+gen-u
@@ -52591,6 +52302,7 @@ zlomyseľník	chlap
 zlomyseľníčka	žena
 zlopnutie	vysvedčenie+negated	verb=zlopnúť
 zloprajník	dub
+zlorečenec	chlap+drop
 zlorečenie	vysvedčenie+negated	verb=zlorečiť
 zlosovanie	vysvedčenie+negated	verb=zlosovať
 zlostenie	vysvedčenie+negated	verb=zlostiť
@@ -52609,7 +52321,7 @@ zloženie	vysvedčenie+negated	verb=zložiť
 zloženina	žena
 zloženka	žena
 zložiteľ	chlap+ia
-zložitosť	kosť+negated
+zložitosť	kosť
 zložka	žena
 zluftovanie	vysvedčenie+negated	verb=zluftovať
 zlumpačil	dub+gen-u
@@ -52675,6 +52387,7 @@ zmenkovník	dub
 zmennosť	kosť+negated
 zmenárenstvo	mesto
 zmenáreň	dlaň+drop
+zmenárnictvo	mesto
 zmenárnik	chlap
 zmenárnička	žena
 zmenšenie	vysvedčenie+negated	verb=zmenšiť
@@ -52684,7 +52397,6 @@ zmenšovač	stroj
 zmeranie	vysvedčenie+negated	verb=zmerať
 zmeravenie	vysvedčenie+negated	verb=zmeravieť
 zmeravenosť	kosť+negated
-zmerenie	vysvedčenie+negated	verb=zmeriť
 zmeriavanie	vysvedčenie+negated	verb=zmeriavať
 zmerkantilizovanie	vysvedčenie+negated	verb=zmerkantilizovať
 zmes	kosť
@@ -52703,6 +52415,7 @@ zmierenie	vysvedčenie+negated	verb=zmieriť
 zmierlivosť	kosť+negated
 zmiernenie	vysvedčenie+negated	verb=zmierniť
 zmierovanie	vysvedčenie+negated	verb=zmierovať
+zmierovateľ	chlap+ia
 zmierovač	stroj
 zmierňovanie	vysvedčenie+negated	verb=zmierňovať
 zmiesenie	vysvedčenie+negated	verb=zmiesiť
@@ -52772,7 +52485,7 @@ zmrazovač	stroj
 zmrač	stroj
 zmraštenie	vysvedčenie+negated	verb=zmraštiť
 zmrašťovanie	vysvedčenie+negated	verb=zmrašťovať
-zmrenie	vysvedčenie+negated	verb=zmrieť
+zmretie	vysvedčenie+negated	verb=zmrieť
 zmrhanie	vysvedčenie+negated	verb=zmrhať
 zmrk	dub+gen-u
 zmrkanie	vysvedčenie+negated	verb=zmrkať
@@ -52869,16 +52582,15 @@ znechucovanie	vysvedčenie+negated	verb=znechucovať
 znechutenie	vysvedčenie+negated	verb=znechutiť
 znechutenosť	kosť+negated
 znechávanie	vysvedčenie+negated	verb=znechávať
-znecitlivenie	vysvedčenie+negated	verb=znecitlivieť
+znecitlivenie	vysvedčenie+negated	verb=znecitliviť
 znedeľnievanie	vysvedčenie+negated	verb=znedeľnievať
 znefunkčnenie	vysvedčenie+negated	verb=znefunkčniť
 znefunkčňovanie	vysvedčenie+negated	verb=znefunkčňovať
 znehodnocovanie	vysvedčenie+negated	verb=znehodnocovať
 znehodnotenie	vysvedčenie+negated	verb=znehodnotiť
-znehybnenie	vysvedčenie+negated	verb=znehybnieť
+znehybnenie	vysvedčenie+negated	verb=znehybniť
 znehybňovanie	vysvedčenie+negated	verb=znehybňovať
 zneistenie	vysvedčenie+negated	verb=zneistiť
-zneistiem	dub+gen-u
 znejasnenie	vysvedčenie+negated	verb=znejasniť
 znejasňovanie	vysvedčenie+negated	verb=znejasňovať
 znekvalitnenie	vysvedčenie+negated	verb=znekvalitniť
@@ -52890,7 +52602,6 @@ znemožnenie	vysvedčenie+negated	verb=znemožniť
 znemožňovanie	vysvedčenie+negated	verb=znemožňovať
 znemravnenie	vysvedčenie+negated	verb=znemravniť
 znemravňovanie	vysvedčenie+negated	verb=znemravňovať
-znenazdania	funkcia
 znenie	vysvedčenie+negated	verb=znieť
 znenávidenie	vysvedčenie+negated	verb=znenávidieť
 zneplatnenie	vysvedčenie+negated	verb=zneplatniť
@@ -52898,7 +52609,6 @@ znepojazdnenie	vysvedčenie+negated	verb=znepojazdniť
 znepokojenie	vysvedčenie+negated	verb=znepokojiť
 znepokojnenie	vysvedčenie+negated	verb=znepokojnieť
 znepokojovanie	vysvedčenie+negated	verb=znepokojovať
-zneponazdania	funkcia
 zneprehľadnenie	vysvedčenie+negated	verb=zneprehľadniť
 znepriatelenie	vysvedčenie+negated	verb=znepriateliť
 znepriateľovanie	vysvedčenie+negated	verb=znepriateľovať
@@ -52908,7 +52618,7 @@ znepríjemňovanie	vysvedčenie+negated	verb=znepríjemňovať
 znepáčenie	vysvedčenie+negated	verb=znepáčiť
 znerovnoprávnenie	vysvedčenie+negated	verb=znerovnoprávniť
 znerovnoprávňovanie	vysvedčenie+negated	verb=znerovnoprávňovať
-znervóznenie	vysvedčenie+negated	verb=znervóznieť
+znervóznenie	vysvedčenie+negated	verb=znervózniť
 znervózňovanie	vysvedčenie+negated	verb=znervózňovať
 znesenie	vysvedčenie+negated	verb=zniesť
 znesiteľnosť	kosť+negated
@@ -52927,6 +52637,7 @@ zneuznanie	vysvedčenie+negated	verb=zneuznať
 zneuznávanie	vysvedčenie+negated	verb=zneuznávať
 zneužitie	vysvedčenie+negated	verb=zneužiť
 zneužívanie	vysvedčenie+negated	verb=zneužívať
+zneužívateľ	chlap+ia
 znevaýžovanie	vysvedčenie+negated	verb=znevaýžovať
 znevažovanie	vysvedčenie+negated	verb=znevažovať
 znevidenie	vysvedčenie+negated	verb=znevidieť
@@ -52979,10 +52690,10 @@ znovupripojenie	vysvedčenie
 znovurozdelenie	vysvedčenie
 znovuuplatnenie	vysvedčenie
 znovuuvedenie	vysvedčenie
-znovuvybudovania	funkcia
+znovuvybudovanie	vysvedčenie
 znovuvydávanie	vysvedčenie
 znovuvyzbrojenie	vysvedčenie
-znovuvzkriesenia	funkcia
+znovuvzkriesenie	vysvedčenie
 znovuvzkriesil	dub+gen-u
 znovuzalesňovanie	vysvedčenie
 znovuzriadenie	vysvedčenie
@@ -52998,7 +52709,7 @@ známka	žena
 známkovanie	vysvedčenie+negated	verb=známkovať
 známkovňa	ulica+gen-í
 známosť	kosť+negated
-znárodnenie	vysvedčenie+negated	verb=znárodnieť
+znárodnenie	vysvedčenie+negated	verb=znárodniť
 znárodňovanie	vysvedčenie+negated	verb=znárodňovať
 znáročnenie	vysvedčenie
 znásilnenie	vysvedčenie+negated	verb=znásilniť
@@ -53019,8 +52730,7 @@ zoantropia	funkcia
 zob	dub+gen-u
 zobadanie	vysvedčenie+negated	verb=zobadať
 zobanie	vysvedčenie+negated	verb=zobať
-zobecnenie	vysvedčenie+negated	verb=zobecnieť
-zobecniem	dub+gen-u
+zobecnenie	vysvedčenie+negated	verb=zobecniť
 zoberanie	vysvedčenie+negated	verb=zoberať
 zobjektivizovanie	vysvedčenie+negated	verb=zobjektivizovať
 zobjektívnenie	vysvedčenie+negated	verb=zobjektívniť
@@ -53056,6 +52766,7 @@ zodranie	vysvedčenie+negated	verb=zodrať
 zodretie	vysvedčenie+negated	verb=zodrieť
 zodvihnutie	vysvedčenie+negated	verb=zodvihnúť
 zodvihovanie	vysvedčenie+negated	verb=zodvihovať
+zoficiálnenie	vysvedčenie
 zohavenie	vysvedčenie+negated	verb=zohaviť
 zohavovanie	vysvedčenie+negated	verb=zohavovať
 zohnanie	vysvedčenie+negated	verb=zohnať
@@ -53122,7 +52833,7 @@ zooterapia	funkcia
 zootómia	funkcia
 zopakovanie	vysvedčenie+negated	verb=zopakovať
 zopnutie	vysvedčenie+negated	verb=zopnúť
-zoprenie	vysvedčenie+negated	verb=zoprieť
+zopretie	vysvedčenie+negated	verb=zoprieť
 zopsenie	vysvedčenie+negated	verb=zopsiť
 zopsutie	vysvedčenie+negated	verb=zopsuť
 zopárkrát	dub+gen-u
@@ -53156,7 +52867,7 @@ zosekanie	vysvedčenie+negated	verb=zosekať
 zoseknutie	vysvedčenie+negated	verb=zoseknúť
 zosielanie	vysvedčenie+negated	verb=zosielať
 zosilenie	vysvedčenie
-zosilnenie	vysvedčenie+negated	verb=zosilnieť
+zosilnenie	vysvedčenie+negated	verb=zosilniť
 zosilnievanie	vysvedčenie+negated	verb=zosilnievať
 zosilovanie	vysvedčenie+negated	verb=zosilovať
 zosilňovanie	vysvedčenie+negated	verb=zosilňovať
@@ -53187,7 +52898,7 @@ zosmrdenie	vysvedčenie+negated	verb=zosmrdieť
 zosmutnenie	vysvedčenie+negated	verb=zosmutnieť
 zosmutnievanie	vysvedčenie+negated	verb=zosmutnievať
 zosnovanie	vysvedčenie+negated	verb=zosnovať
-zosnul	dub+loc-i
+zosnutie	vysvedčenie+negated	verb=zosnúť
 zosnímanie	vysvedčenie+negated	verb=zosnímať
 zosobnenie	vysvedčenie+negated	verb=zosobniť
 zosobášenie	vysvedčenie+negated	verb=zosobášiť
@@ -53209,7 +52920,6 @@ zostavovateľ	chlap+ia
 zostavovateľka	žena
 zostehovanie	vysvedčenie+negated	verb=zostehovať
 zostonásobil	dub+loc-i
-zostra	žena
 zostrel	dub+gen-u
 zostrelenie	vysvedčenie+negated	verb=zostreliť
 zostrenie	vysvedčenie+negated	verb=zostriť
@@ -53274,7 +52984,7 @@ zotavovňa	ulica+gen-í
 zotieranie	vysvedčenie+negated	verb=zotierať
 zotlenie	vysvedčenie+negated	verb=zotlieť
 zotlievanie	vysvedčenie+negated	verb=zotlievať
-zotmenie	vysvedčenie+negated	verb=zotmieť
+zotmenie	vysvedčenie+negated	verb=zotmiť
 zotmievanie	vysvedčenie+negated	verb=zotmievať
 zotovatenie	vysvedčenie+negated	verb=zotovatieť
 zotrenie	vysvedčenie
@@ -53286,7 +52996,6 @@ zotročovateľ	chlap+ia
 zotročovateľka	žena
 zotrvanie	vysvedčenie+negated	verb=zotrvať
 zotrvačnosť	kosť+negated
-zotrvačník	chlap
 zotrvávanie	vysvedčenie+negated	verb=zotrvávať
 zotínanie	vysvedčenie+negated	verb=zotínať
 zovieranie	vysvedčenie+negated	verb=zovierať
@@ -53295,7 +53004,7 @@ zovretosť	kosť+negated
 zovňajšok	dub+drop+gen-u
 zovšednenie	vysvedčenie+negated	verb=zovšednieť
 zovšednievanie	vysvedčenie+negated	verb=zovšednievať
-zovšeobecnenie	vysvedčenie+negated	verb=zovšeobecnieť
+zovšeobecnenie	vysvedčenie+negated	verb=zovšeobecniť
 zovšeobecnievanie	vysvedčenie+negated	verb=zovšeobecnievať
 zovšeobecňovanie	vysvedčenie+negated	verb=zovšeobecňovať
 zoxidovanie	vysvedčenie+negated	verb=zoxidovať
@@ -53335,7 +53044,7 @@ zoškrabúvanie	vysvedčenie+negated	verb=zoškrabúvať
 zoškrcovanie	vysvedčenie
 zoškriabanie	vysvedčenie+negated	verb=zoškriabať
 zoškrtanie	vysvedčenie+negated	verb=zoškrtať
-zoškrtenia	funkcia
+zoškrtenie	vysvedčenie
 zoškrtávanie	vysvedčenie+negated	verb=zoškrtávať
 zoškvarenie	vysvedčenie+negated	verb=zoškvariť
 zoškľabenie	vysvedčenie+negated	verb=zoškľabiť
@@ -53358,7 +53067,7 @@ zoštvornásobenie	vysvedčenie+negated	verb=zoštvornásobiť
 zoštylizovanie	vysvedčenie+negated	verb=zoštylizovať
 zoštátnenie	vysvedčenie+negated	verb=zoštátniť
 zoštátňovanie	vysvedčenie+negated	verb=zoštátňovať
-zoštíhlenie	vysvedčenie+negated	verb=zoštíhlieť
+zoštíhlenie	vysvedčenie+negated	verb=zoštíhliť
 zoštíhľovanie	vysvedčenie+negated	verb=zoštíhľovať
 zošuchnutie	vysvedčenie+negated	verb=zošuchnúť
 zošuchovanie	vysvedčenie+negated	verb=zošuchovať
@@ -53379,7 +53088,7 @@ zošľapovanie	vysvedčenie+negated	verb=zošľapovať
 zoťatie	vysvedčenie+negated	verb=zoťať
 zožatie	vysvedčenie+negated	verb=zožať
 zožehlenie	vysvedčenie+negated	verb=zožehliť
-zoženštenie	vysvedčenie+negated	verb=zoženštieť
+zoženštenie	vysvedčenie+negated	verb=zoženštiť
 zoženštenosť	kosť+negated
 zožieranie	vysvedčenie+negated	verb=zožierať
 zožltnutie	vysvedčenie+negated	verb=zožltnúť
@@ -53403,7 +53112,7 @@ zrajtovanie	vysvedčenie+negated	verb=zrajtovať
 zrak	dub+gen-u
 zrancovanie	vysvedčenie+negated	verb=zrancovať
 zranenie	vysvedčenie+negated	verb=zraniť
-zraniteľnosť	kosť+negated
+zraniteľnosť	kosť
 zrapavenie	vysvedčenie+negated	verb=zrapavieť
 zrast	dub+gen-u+mi
 zrastanie	vysvedčenie+negated	verb=zrastať
@@ -53437,7 +53146,7 @@ zrekreovanie	vysvedčenie+negated	verb=zrekreovať
 zrekvirovanie	vysvedčenie+negated	verb=zrekvirovať
 zrelativizovanie	vysvedčenie+negated	verb=zrelativizovať
 zrelaxovanie	vysvedčenie+negated	verb=zrelaxovať
-zrelosť	kosť+negated
+zrelosť	kosť
 zrenica	ulica
 zrenie	vysvedčenie+negated	verb=zrieť
 zrenička	žena
@@ -53489,7 +53198,6 @@ zrkadlisko	mesto
 zrkadlo	mesto
 zrkadlovina	žena
 zrkadlovka	žena
-zrkadlovky	noviny+gen-o
 zrnenie	vysvedčenie+negated	verb=zrniť
 zrniar	chlap
 zrniečko	mesto
@@ -53502,10 +53210,11 @@ zrnovina	žena
 zrobenie	vysvedčenie+negated	verb=zrobiť
 zrobenosť	kosť+negated
 zrod	dub+gen-u
+zrodenec	chlap+drop
 zrodenie	vysvedčenie+negated	verb=zrodiť
 zrohovatenie	vysvedčenie+negated	verb=zrohovatieť
 zrohovatenosť	kosť+negated
-zroka	žena+gen-ie
+zrok	dub+gen-u
 zrolovanie	vysvedčenie+negated	verb=zrolovať
 zromantizovanie	vysvedčenie+negated	verb=zromantizovať
 zronenie	vysvedčenie+negated	verb=zroniť
@@ -53524,16 +53233,15 @@ zrozumenie	vysvedčenie+negated	verb=zrozumieť
 zrozumiteľnosť	kosť+negated
 zročnosť	kosť+negated
 zroňovanie	vysvedčenie+negated	verb=zroňovať
-zruba	žena
 zrubenie	vysvedčenie+negated	verb=zrubiť
 zruinovanie	vysvedčenie+negated	verb=zruinovať
 zrukovanie	vysvedčenie+negated	verb=zrukovať
-zrumenenie	vysvedčenie+negated	verb=zrumenieť
+zrumenenie	vysvedčenie+negated	verb=zrumeniť
 zrumenie	vysvedčenie+negated	verb=zrumiť
 zrutie	vysvedčenie+negated	verb=zruť
 zruvanie	vysvedčenie+negated	verb=zruvať
 zručanie	vysvedčenie+negated	verb=zručať
-zručnosť	kosť+negated
+zručnosť	kosť
 zrušenie	vysvedčenie+negated	verb=zrušiť
 zrušovanie	vysvedčenie+negated	verb=zrušovať
 zružovenie	vysvedčenie+negated	verb=zružovieť
@@ -53560,6 +53268,7 @@ zrážka	žena
 zrážkomer	dub
 zrôsolovatenie	vysvedčenie+negated	verb=zrôsolovatieť
 zröntgenovanie	vysvedčenie+negated	verb=zröntgenovať
+zrúba	žena
 zrúbanie	vysvedčenie+negated	verb=zrúbať
 zrúbik	dub
 zrúbok	dub+drop+gen-u
@@ -53585,6 +53294,7 @@ zubačka	žena
 zubaňa	ulica+gen-í
 zubenie	vysvedčenie+negated	verb=zubiť
 zubisko	mesto
+zubliečba	žena
 zuboliečba	žena
 zuboradie	vysvedčenie
 zubovina	žena
@@ -53637,15 +53347,14 @@ zvatrenie	vysvedčenie+negated	verb=zvatriť
 zvaľkanie	vysvedčenie+negated	verb=zvaľkať
 zvaľovanie	vysvedčenie+negated	verb=zvaľovať
 zvažovanie	vysvedčenie+negated	verb=zvažovať
-zvecnenie	vysvedčenie+negated	verb=zvecnieť
+zvecnenie	vysvedčenie+negated	verb=zvecniť
 zved	chlap+ovia
 zvedavec	chlap+drop
-zvedavosť	kosť+negated
+zvedavosť	kosť
 zvedačenie	vysvedčenie+negated	verb=zvedačiť
 zvedenie	vysvedčenie+negated	verb=zviesť
 zvedečtenie	vysvedčenie+negated	verb=zvedečtiť
 zvedečťovanie	vysvedčenie+negated	verb=zvedečťovať
-zvedy	noviny
 zvelebenie	vysvedčenie+negated	verb=zvelebiť
 zvelebovanie	vysvedčenie+negated	verb=zvelebovať
 zvelebovateľ	chlap+ia
@@ -53678,7 +53387,6 @@ zverstvo	mesto
 zverák	dub
 zveráčik	dub
 zveršovanie	vysvedčenie+negated	verb=zveršovať
-zvesela	žena
 zveselenie	vysvedčenie+negated	verb=zveselieť
 zvesenie	vysvedčenie+negated	verb=zvesiť
 zvesovanie	vysvedčenie+negated	verb=zvesovať
@@ -53738,7 +53446,6 @@ zvislica	ulica
 zvislosť	kosť+negated
 zvisnutie	vysvedčenie+negated	verb=zvisnúť
 zvitie	vysvedčenie+negated	verb=zviť
-zvitka	žena
 zvitok	dub+drop+gen-u
 zvlač	stroj+drop
 zvlače	nožnice+gen-í
@@ -53769,7 +53476,7 @@ zvláčanie	vysvedčenie+negated	verb=zvláčať
 zvláčenie	vysvedčenie+negated	verb=zvláčiť
 zvláčnenie	vysvedčenie+negated	verb=zvláčniť
 zvláčňovanie	vysvedčenie+negated	verb=zvláčňovať
-zvláštnosť	kosť+negated
+zvláštnosť	kosť
 zvláštnôstka	žena
 zvlčenie	vysvedčenie+negated	verb=zvlčiť
 zvlčenosť	kosť+negated
@@ -53824,7 +53531,7 @@ zvraštovanie	vysvedčenie+negated	verb=zvraštovať
 zvrašťovanie	vysvedčenie+negated	verb=zvrašťovať
 zvrašťovač	stroj
 zvrchník	dub
-zvrchovanosť	kosť+negated
+zvrchovanosť	kosť
 zvresknutie	vysvedčenie+negated	verb=zvresknúť
 zvretie	vysvedčenie+negated	verb=zvrieť
 zvrešťanie	vysvedčenie+negated	verb=zvrešťať
@@ -53834,10 +53541,11 @@ zvrhnutie	vysvedčenie+negated	verb=zvrhnúť
 zvrhávanie	vysvedčenie+negated	verb=zvrhávať
 zvrieskanie	vysvedčenie+negated	verb=zvrieskať
 zvriesknutie	vysvedčenie+negated	verb=zvriesknuť
-zvrstvenia	funkcia
+zvrstvenie	vysvedčenie
 zvrt	dub+gen-u
 zvrtlík	dub
 zvrtnutie	vysvedčenie+negated	verb=zvrtnúť
+zvráskanie	vysvedčenie+negated	verb=zvráskať
 zvráskatenie	vysvedčenie+negated	verb=zvráskatieť
 zvráskavenie	vysvedčenie+negated	verb=zvráskavieť
 zvrásnenie	vysvedčenie+negated	verb=zvrásniť
@@ -53886,7 +53594,7 @@ zváranie	vysvedčenie+negated	verb=zvárať
 zvárateľnosť	kosť+negated
 zvárač	chlap
 zváračka	žena
-zváračstva	žena
+zváračstvo	mesto
 zvárka	žena
 zváč	chlap
 zváčka	žena
@@ -53903,9 +53611,7 @@ zväzarmovec	chlap+drop
 zväzkovanie	vysvedčenie+negated	verb=zväzkovať
 zväzok	dub+drop+gen-u
 zväzovanie	vysvedčenie+negated	verb=zväzovať
-zväzoček	dub
-zväzočka	žena
-zväzočky	preteky
+zväzoček	dub+drop
 zväzák	chlap
 zväzáčka	žena
 zväčšenie	vysvedčenie+negated	verb=zväčšiť
@@ -53933,6 +53639,7 @@ zvŕšenie	vysvedčenie+negated	verb=zvŕšiť
 zygoma	žena
 zygomorfia	funkcia
 zygospóra	žena
+zygota	žena
 zymológia	funkcia
 zymáza	žena
 zymóza	žena
@@ -53958,7 +53665,6 @@ záchlopka	žena
 záchod	dub
 záchodík	dub
 záchrana	žena
-záchranca	ulica+gen-í
 záchranka	žena
 záchrankyňa	ulica
 záchranár	chlap
@@ -53980,7 +53686,6 @@ zádrapčivosť	kosť+negated
 zádrh	dub+gen-u
 záduch	dub+gen-u
 zádumčivosť	kosť+negated
-zádveria	funkcia
 záha	žena
 záhada	žena
 záhadnosť	kosť+negated
@@ -54020,7 +53725,6 @@ záhybček	dub
 zájazd	dub+gen-u
 zájdenie	vysvedčenie+negated	verb=zájsť
 zájedka	žena
-zájmy	preteky
 zákal	dub+gen-u
 zákaz	dub+gen-u
 zákazka	žena
@@ -54051,7 +53755,6 @@ zákryt	dub+gen-u
 zákulisie	vysvedčenie
 zákutie	vysvedčenie
 zákvas	dub+gen-u
-zákvaska	žena+gen-o
 zákľuka	žena
 zálesák	dub
 zálesík	dub
@@ -54062,7 +53765,7 @@ záletník	chlap
 zálety	preteky
 záležanie	vysvedčenie+negated	verb=záležať
 záležistosť	kosť+negated
-záležitosť	kosť+negated
+záležitosť	kosť
 zálievka	žena
 záliv	dub+gen-u
 zálivček	dub
@@ -54086,9 +53789,7 @@ zámok	dub+drop+gen-u
 zámorie	vysvedčenie
 zámostia	funkcia
 zámotok	dub+drop+gen-u
-zámoček	dub
-zámočka	žena
-zámočky	preteky
+zámoček	dub+drop
 zámočníctvo	mesto
 zámočník	chlap
 zámočníčka	žena
@@ -54123,9 +53824,7 @@ zápis	dub+gen-u
 zápisky	preteky
 zápisnica	ulica
 zápisník	dub
-zápisníček	dub
-zápisníčka	žena
-zápisníčky	preteky
+zápisníček	dub+drop
 záplata	žena
 záplatka	žena
 záplava	žena
@@ -54184,7 +53883,7 @@ zástanca	hrdina
 zástankyňa	ulica
 zástava	žena
 zástavba	žena
-zástavka	žena+gen-o
+zástavka	žena
 zástavník	chlap
 zástavníčka	žena
 zástena	žena
@@ -54226,7 +53925,7 @@ zával	dub+gen-u
 závan	dub+gen-u
 závarka	žena
 závažie	vysvedčenie
-závažnosť	kosť+negated
+závažnosť	kosť
 závdavok	dub+drop+gen-u
 závej	stroj
 závenie	vysvedčenie+negated	verb=záviť
@@ -54272,7 +53971,7 @@ závozníčka	žena
 závranie	vysvedčenie+negated	verb=závrať
 závrat	dub+gen-u
 závratnosť	kosť+negated
-záväznosť	kosť+negated
+záväznosť	kosť
 záväzok	dub+drop+gen-u
 zázemie	vysvedčenie
 záznam	dub+gen-u
@@ -54348,8 +54047,7 @@ zľadovatenie	vysvedčenie+negated	verb=zľadovatieť
 zľadovenie	vysvedčenie+negated	verb=zľadovieť
 zľahnutie	vysvedčenie+negated	verb=zľahnúť
 zľahostajnenie	vysvedčenie+negated	verb=zľahostajnieť
-zľahučka	žena
-zľahčenie	vysvedčenie+negated	verb=zľahčieť
+zľahčenie	vysvedčenie+negated	verb=zľahčiť
 zľahčovanie	vysvedčenie+negated	verb=zľahčovať
 zľaknutie	vysvedčenie+negated	verb=zľaknúť
 zľaknutosť	kosť+negated
@@ -54453,7 +54151,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 údik	dub
 údiv	dub+gen-u
 údolie	vysvedčenie
-údržba	žena+gen-ie
+údržba	žena
 údržbár	chlap
 údržbárka	žena
 údržbárstvo	mesto
@@ -54494,7 +54192,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 úmor	dub+gen-u
 úmornosť	kosť+negated
 úmrtie	vysvedčenie
-úmrtnosť	kosť+negated
+úmrtnosť	kosť
 úmyselnosť	kosť+negated
 únava	žena
 únavnosť	kosť+negated
@@ -54544,6 +54242,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 úradníctvo	mesto
 úradník	chlap
 úradníček	chlap+drop+ovia
+úradníčenie	vysvedčenie
 úradníčka	žena
 úradovanie	vysvedčenie+negated	verb=úradovať
 úradovňa	ulica+gen-í
@@ -54607,7 +54306,6 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 úsvit	dub+gen-u
 útecha	žena
 útes	dub+gen-u
-útky	preteky
 útlak	dub+gen-u
 útlm	dub+gen-u
 útlocit	dub+gen-u
@@ -54641,7 +54339,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 úvodnikárka	žena
 úvodník	dub
 úvodzovka	žena
-úvodzovky	noviny+gen-o
+úvodzovky	noviny
 úvoz	dub+gen-u
 úvrat	dub+gen-u
 úvrať	dlaň
@@ -54651,7 +54349,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 úzkokoľajka	žena
 úzkoprsosť	kosť+negated
 úzkostlivosť	kosť+negated
-úzkosť	kosť+negated
+úzkosť	kosť
 úzus	dub+classical+gen-u+ami
 účastina	žena
 účastinár	chlap
@@ -54713,9 +54411,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 čajovník	dub
 čajovňa	ulica+gen-í
 čajík	dub
-čajíček	dub
-čajíčka	žena
-čajíčky	preteky
+čajíček	dub+drop
 čakan	dub+gen-u
 čakanie	vysvedčenie+negated	verb=čakať
 čakanka	žena
@@ -54747,7 +54443,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 čapták	chlap
 čaptáň	chlap
 čapík	dub
-čara	žena+gen-ie
+čara	žena
 čaranie	vysvedčenie+negated	verb=čarať
 čarbance	nožnice
 čarbanec	stroj+drop
@@ -54765,7 +54461,6 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 čarodejstvo	mesto
 čarovanie	vysvedčenie+negated	verb=čarovať
 čarovnosť	kosť+negated
-čas	dub+gen-u
 časenka	žena
 časnosť	kosť+negated
 časomer	dub
@@ -54848,7 +54543,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 čerstvosť	kosť+negated
 čertenie	vysvedčenie+negated	verb=čertiť
 čertica	ulica
-čertisko	mesto+gen-bare
+čertisko	mesto
 čertovica	ulica
 čertovina	žena
 čertovstvo	mesto
@@ -54872,7 +54567,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 červotoč	stroj+ami
 červotočivosť	kosť+negated
 červík	dub
-červíček	dub
+červíček	dub+drop
 čerň	dlaň
 česadlo	mesto
 česanie	vysvedčenie+negated	verb=česať
@@ -54880,20 +54575,21 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 česiel	dub+drop+loc-i
 českosť	kosť+negated
 česnutie	vysvedčenie+negated	verb=česnúť
-čestnosť	kosť+negated
+čestnosť	kosť
 česák	dub
 česáreň	dlaň+drop
 česávanie	vysvedčenie+negated	verb=česávať
 česáč	chlap
 česáčka	žena
 četník	dub
+četovanie	vysvedčenie+negated	verb=četovať
 čečina	žena
 čeľadnica	ulica
 čeľadník	chlap
 čeľadníčka	žena
 čeľaď	dlaň
-čeľustie	vysvedčenie
 čeľusť	dlaň
+češstvo	mesto
 češtenie	vysvedčenie+negated	verb=češtiť
 čeština	žena
 čiahanie	vysvedčenie+negated	verb=čiahať
@@ -54964,7 +54660,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 čistota	žena+negated
 čistotnosť	kosť+negated
 čitateľka	žena
-čitateľnosť	kosť+negated
+čitateľnosť	kosť
 čitateľstvo	mesto
 čitraka	žena
 čitáreň	dlaň+drop
@@ -54985,7 +54681,6 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 členenosť	kosť+negated
 členitosť	kosť+negated
 členka	žena
-členova	žena
 členstvo	mesto
 čliapanie	vysvedčenie+negated	verb=čliapať
 čliapkanica	ulica
@@ -55003,7 +54698,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 článkovanosť	kosť+negated
 článkovitosť	kosť+negated
 článok	dub+drop+gen-u
-článoček	dub
+článoček	dub+drop
 čmariganie	vysvedčenie+negated	verb=čmarigať
 čmeliačik	dub
 čmeľ	stroj
@@ -55039,6 +54734,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 črpkanie	vysvedčenie+negated	verb=črpkať
 črpnutie	vysvedčenie+negated	verb=črpnúť
 črpák	dub
+črpáčik	dub
 črta	žena
 črtanie	vysvedčenie+negated	verb=črtať
 črvač	dlaň
@@ -55076,7 +54772,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 čurák	chlap
 čurčanie	vysvedčenie+negated	verb=čurčať
 čutie	vysvedčenie+negated	verb=čuť
-čutora	žena+gen-ie
+čutora	žena+gen-bare
 čuvač	medveď	plural=inanimate
 čučanie	vysvedčenie+negated	verb=čučať
 čučko	ježko	plural=inanimate
@@ -55088,6 +54784,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 čvachtanica	ulica
 čvachtanie	vysvedčenie+negated	verb=čvachtať
 čvarga	žena
+čvikota	žena
 čvikotanie	vysvedčenie+negated	verb=čvikotať
 čvirikanie	vysvedčenie+negated	verb=čvirikať
 čvrkanie	vysvedčenie+negated	verb=čvrkať
@@ -55175,12 +54872,12 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 ľahkomyseľnosť	kosť+negated
 ľahkomyseľník	chlap
 ľahkomyseľníčka	žena
-ľahkosť	kosť+negated
+ľahkosť	kosť
 ľahkovernosť	kosť+negated
 ľahkovážnosť	kosť+negated
 ľahnutie	vysvedčenie+negated	verb=ľahnúť
 ľahostajnenie	vysvedčenie+negated	verb=ľahostajnieť
-ľahostajnosť	kosť+negated
+ľahostajnosť	kosť
 ľahtikár	chlap
 ľahtikárka	žena
 ľahtikárstvo	mesto
@@ -55204,7 +54901,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 ľavičiar	chlap
 ľavičiarka	žena
 ľavičiarstvo	mesto
-ľavoboček	dub
+ľavoboček	dub+drop
 ľavák	chlap
 ľaváčka	žena
 ľaľo	dedo
@@ -55303,6 +55000,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šaman	chlap
 šamanista	hrdina+i
 šamanizmus	dub+classical+gen-u
+šamanstvo	mesto
 šambriéra	žena
 šamlík	dub
 šamot	dub+gen-u
@@ -55365,7 +55063,6 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šatenie	vysvedčenie+negated	verb=šatiť
 šatievanie	vysvedčenie+negated	verb=šatievať
 šatka	žena
-šatky	noviny+gen-o
 šatniar	chlap
 šatniarka	žena
 šatnica	ulica
@@ -55438,7 +55135,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šermovanie	vysvedčenie+negated	verb=šermovať
 šermovačka	žena
 šermovník	dub
-šero	mesto+gen-ie
+šero	mesto+gen-bare
 šerosvit	dub+gen-u
 šerosť	kosť+negated
 šerp	dub+gen-u+mi
@@ -55718,7 +55415,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 škubanie	vysvedčenie+negated	verb=škubať
 škuláň	chlap
 škumpa	žena
-škuner	dub+gen-u+loc-i
+škuner	dub+loc-i
 škuta	žena
 škutina	žena
 škutinka	žena
@@ -55727,7 +55424,6 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 škvara	žena
 škvarenie	vysvedčenie+negated	verb=škvariť
 škvarenina	žena
-škvarka	žena+gen-o
 škvarobetón	dub+gen-u
 škvaročka	žena
 škvarôčka	žena
@@ -55842,7 +55538,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šomravosť	kosť+negated
 šomrávanie	vysvedčenie+negated	verb=šomrávať
 šomáž	dlaň
-šopa	žena+gen-ie
+šopa	žena
 šopka	žena
 šor	dub+gen-u
 šortky	noviny
@@ -55867,6 +55563,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 špajdľa	ulica+gen-í
 špajza	žena
 špajzka	žena
+špajzovanie	vysvedčenie+negated	verb=špajzovať
 špajľa	ulica+gen-í
 špak	dub+gen-u
 špaleta	žena
@@ -55887,18 +55584,14 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 špatin	dub+drop
 špatnenie	vysvedčenie+negated	verb=špatnieť
 špatnosť	kosť+negated
-špaček	dub
-špačka	žena
-špačky	preteky
+špaček	dub+drop
 špecialista	hrdina+i
 špecialistka	žena
 špecialita	žena
 špecializovanie	vysvedčenie+negated	verb=špecializovať
 špecializácia	funkcia+negated
-špecifickosť	kosť+negated
-špecifika	žena+gen-ie
+špecifickosť	kosť
 špecifikovanie	vysvedčenie+negated	verb=špecifikovať
-špecifikum	centrum+gen-ie
 špecifikácia	funkcia
 špecifita	žena
 špecifičnosť	kosť+negated
@@ -55922,9 +55615,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 špekáčik	dub
 špendlenie	vysvedčenie+negated	verb=špendliť
 špendlík	dub
-špendlíček	dub
-špendlíčka	žena
-špendlíčky	preteky
+špendlíček	dub+drop
 špenie	vysvedčenie+negated	verb=špieť
 špenát	dub+gen-u
 šperhák	dub
@@ -55962,7 +55653,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 špiónstvo	mesto
 špičiak	chlap
 špička	žena
-špičkovania	funkcia
+špičkovanie	vysvedčenie
 šplech	dub+gen-u
 šplechnutie	vysvedčenie+negated	verb=šplechnúť
 šplechot	dub+gen-u
@@ -55974,7 +55665,8 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šplhnutie	vysvedčenie+negated	verb=šplhnúť
 šplhúnstvo	mesto
 šplhúň	chlap
-šplhúňstvo	mesto+long
+šplhúňstvo	mesto
+špliechanec	chlap+drop
 špliechanie	vysvedčenie+negated	verb=špliechať
 špongia	funkcia
 šponovanie	vysvedčenie+negated	verb=šponovať
@@ -55999,7 +55691,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šprintovanie	vysvedčenie+negated	verb=šprintovať
 šprintér	chlap
 šprintérka	žena
-šprota	žena+gen-ie
+šprota	žena
 šprtanie	vysvedčenie+negated	verb=šprtať
 špunt	chlap
 špurt	dub+gen-u
@@ -56053,7 +55745,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 štafírovanie	vysvedčenie+negated	verb=štafírovať
 štafľa	ulica+gen-í
 štajerák	had	plural=inanimate
-štajger	dub+gen-u+loc-i
+štajger	dub+loc-i
 štamgast	chlap+mi
 štamperlík	dub
 štamprlík	dub
@@ -56085,7 +55777,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 štebotanie	vysvedčenie+negated	verb=štebotať
 štebotavosť	kosť+negated
 štedrec	stroj
-štedrosť	kosť+negated
+štedrosť	kosť
 štek	dub+gen-u
 štekanie	vysvedčenie+negated	verb=štekať
 šteklenie	vysvedčenie+negated	verb=štekliť
@@ -56150,6 +55842,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 štokerlík	dub
 štokovec	stroj+drop
 štokrlík	dub
+štolba	žena
 štopeľ-1	chlap+drop
 štopeľ-2	stroj+drop
 štopkanie	vysvedčenie+negated	verb=štopkať
@@ -56198,6 +55891,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 štrngot	dub+gen-u
 štrngotanie	vysvedčenie+negated	verb=štrngotať
 štrnástka	žena
+štrnásťdenník	dub
 štrudľa	ulica
 štrukturalista	hrdina+i
 štrukturalistka	žena
@@ -56207,10 +55901,11 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 štrukturálnosť	kosť+negated
 štruktúra	žena
 štruktúrnosť	kosť+negated
+štruktúrovanie	vysvedčenie+negated	verb=štruktúrovať
 štruktúrovanosť	kosť+negated
 štráf	dub+gen-u
 štráfik	dub
-štrámka	žena+gen-ie
+štrámka	žena
 štránok	dub+drop+gen-u
 štréber	chlap
 štréberka	žena
@@ -56363,10 +56058,11 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šuhajec	chlap+drop
 šuhajko	dedo
 šuhajík	chlap
-šuhajíček	chlap+ovia
+šuhajíček	chlap+drop+ovia
 šuhajíčko	dedo
 šuhajček	chlap+ovia
 šujtáš	chlap
+šukanie	vysvedčenie+negated	verb=šukať
 šumenie	vysvedčenie+negated	verb=šumieť
 šumienka	žena
 šumot	dub+gen-u
@@ -56444,16 +56140,14 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 švirganie	vysvedčenie+negated	verb=švirgať
 švitorenie	vysvedčenie+negated	verb=švitoriť
 švišťanie	vysvedčenie+negated	verb=švišťať
-švola	žena+gen-ie
+švola	žena
 švung	dub+gen-u+mi
 šváb	had	plural=inanimate
 švábka	žena
 švácanie	vysvedčenie+negated	verb=švácať
 švédčina	žena
 švík	dub
-švíček	dub
-švíčka	žena
-švíčky	preteky
+švíček	dub+drop
 šábes	dub+gen-u
 šál	dub+gen-u
 šálik	dub
@@ -56514,9 +56208,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šúľanec	chlap+drop
 šúľanie	vysvedčenie+negated	verb=šúľať
 šúľok	dub+drop+gen-u
-šúľoček	dub
-šúľočka	žena
-šúľočky	preteky
+šúľoček	dub+drop
 šúšie	vysvedčenie
 šúštie	vysvedčenie
 šľacha	žena
@@ -56555,6 +56247,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šťavička	žena
 šťavnatosť	kosť+negated
 šťavík	dub
+šťuchanec	chlap+drop
 šťuk	dub+gen-u
 šťuka	žena
 šťukanie	vysvedčenie+negated	verb=šťukať
@@ -56571,7 +56264,6 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 ťahač	stroj
 ťahačka	žena
 ťahomer	dub+gen-u+loc-i
-ťahák	chlap
 ťaháreň	dlaň+drop
 ťahávanie	vysvedčenie+negated	verb=ťahávať
 ťahúň	chlap
@@ -56586,7 +56278,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 ťapulienky	noviny
 ťapušenie	vysvedčenie+negated	verb=ťapušiť
 ťapuškanie	vysvedčenie+negated	verb=ťapuškať
-ťapušky	noviny+gen-o
+ťapušky	noviny
 ťapôčka	žena
 ťapša	ulica+gen-í
 ťarbanie	vysvedčenie+negated	verb=ťarbať
@@ -56603,6 +56295,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 ťažeň	stroj+drop
 ťažiar	chlap
 ťažiareň	dlaň+drop
+ťažiarstvo	mesto
 ťažidlo	mesto
 ťažisko	mesto
 ťaživosť	kosť+negated
@@ -56671,9 +56364,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 žalúdkar	chlap
 žalúdkarka	žena
 žalúdok	dub+drop
-žalúdoček	dub
-žalúdočka	žena
-žalúdočky	preteky
+žalúdoček	dub+drop
 žalúzia	funkcia
 žandár	chlap
 žandárstvo	mesto
@@ -56720,6 +56411,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 železnička	žena
 železník	dub
 železo	mesto
+železobetonár	chlap
 železobetón	dub+gen-u
 železá	skriptá
 želiar	chlap
@@ -56730,11 +56422,11 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 žemľa	ulica+gen-í
 žemľovka	žena
 žena	žena
-ženba	žena+gen-bare
+ženba	žena
 ženec	chlap+drop
 ženenie	vysvedčenie+negated	verb=ženiť
 ženievanie	vysvedčenie+negated	verb=ženievať
-ženisko	mesto+gen-bare
+ženisko	mesto
 ženista	hrdina+i
 ženička	žena
 ženskosť	kosť+negated
@@ -56748,7 +56440,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 ženštilosť	kosť+negated
 ženština	žena
 žer	dub+gen-u
-žeravenie	vysvedčenie+negated	verb=žeravieť
+žeravenie	vysvedčenie+negated	verb=žeraviť
 žeravina	žena
 žeravosť	kosť+negated
 žeriavnik	chlap
@@ -56778,7 +56470,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 žiadateľka	žena
 žiadostenie	vysvedčenie+negated	verb=žiadostiť
 žiadostivosť	kosť+negated
-žiadosť	kosť+negated
+žiadosť	kosť
 žiadúcnosť	kosť+negated
 žiak	chlap
 žialenie	vysvedčenie+negated	verb=žialiť
@@ -56789,7 +56481,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 žiarič	stroj
 žiarlenie	vysvedčenie+negated	verb=žiarliť
 žiarlivec	chlap+drop
-žiarlivosť	kosť+negated
+žiarlivosť	kosť
 žiarobetón	dub+gen-u
 žiarovisko	mesto
 žiarovka	žena
@@ -56825,7 +56517,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 žilôčka	žena
 žinenka	žena
 žinka	žena
-žinôčka	žena+gen-ie+long
+žinôčka	žena
 žinčica	ulica
 žirafa	žena
 žirondista	hrdina+i
@@ -56833,7 +56525,6 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 žitko	dedo
 žito	mesto
 živec	stroj+drop
-živel	dub+drop+loc-i
 živelnosť	kosť+negated
 živenie	vysvedčenie+negated	verb=živiť
 živica	ulica
@@ -56842,9 +56533,9 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 živiteľka	žena
 živnostníctvo	mesto
 živnostník	chlap
-živnostníčenia	funkcia
+živnostníčenie	vysvedčenie
 živnostníčka	žena
-živnosť	kosť+negated
+živnosť	kosť
 živobytie	vysvedčenie
 živorenie	vysvedčenie+negated	verb=živoriť
 živorodosť	kosť+negated
@@ -56852,7 +56543,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 živosť	kosť+negated
 život	dub
 životaschopnosť	kosť+negated
-životnosť	kosť+negated
+životnosť	kosť
 životobudič	stroj
 životodarnosť	kosť+negated
 životopis	dub+gen-u
@@ -56875,9 +56566,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 žliabkovanie	vysvedčenie+negated	verb=žliabkovať
 žliabkovač	stroj
 žliabok	dub+drop+gen-u
-žliaboček	dub
-žliabočka	žena
-žliabočky	preteky
+žliaboček	dub+drop
 žliabček	dub
 žliazka	žena
 žlna	žena
@@ -56996,8 +56685,9 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 žíznenie	vysvedčenie+negated	verb=žízniť
 žúr	dub+gen-u
 žúrenie	vysvedčenie+negated	verb=žúriť
+žúrovanie	vysvedčenie+negated	verb=žúrovať
 žúžoľ	stroj
-žĺtko	mesto+long
+žĺtko	mesto
 žľab	dub+gen-u
 žľaza	žena
 žŕdka	žena
