@@ -34,7 +34,9 @@ def reviewed_lemmas() -> dict[Lemma, str]:
 
 
 def write(origin: str, pairs: dict[Lemma, str]) -> None:
-    rows = [f"{czech}\t{part_of_speech}\t{slovak}\n" for (czech, part_of_speech), slovak in sorted(pairs.items())]
+    rows = [
+        f"{czech}\t{part_of_speech}\t{slovak}\n" for (czech, part_of_speech), slovak in sorted(pairs.items())
+    ]
     with atomic_write(data_path(f"lexicon/cs-sk/{WORD_FILES[origin]}")) as stream:
         stream.write((HEADER + "".join(rows)).encode())
     click.echo(f"{len(rows)} {origin} pairs", err=True)
@@ -42,7 +44,9 @@ def write(origin: str, pairs: dict[Lemma, str]) -> None:
 
 @click.command(help=__doc__)
 @click.option("--parallel", type=Folder, multiple=True, help="Holds aligned lines in NAME.cs and NAME.sk.")
-@click.option("--catalogues", type=Folder, multiple=True, help="Holds {cs,sk}/LC_MESSAGES/*.mo, at any depth.")
+@click.option(
+    "--catalogues", type=Folder, multiple=True, help="Holds {cs,sk}/LC_MESSAGES/*.mo, at any depth."
+)
 def main(parallel: tuple[Path, ...], catalogues: tuple[Path, ...]) -> None:
     czech, slovak = morph.load("cs"), morph.load("sk")
     reviewed = reviewed_lemmas()
@@ -65,7 +69,9 @@ def main(parallel: tuple[Path, ...], catalogues: tuple[Path, ...]) -> None:
         elif cognate:
             # What follows from a reviewed word is better than a look-alike, and is derived at run time.
             tag = next(iter(czech.generate(*lemma)), morph.Reading("", "", UNKNOWN_TAG)).tag
-            derived = [each for each in derivation.by_suffix(lemma.text, tag) if derivation.is_slovak(each, tag)]
+            derived = [
+                each for each in derivation.by_suffix(lemma.text, tag) if derivation.is_slovak(each, tag)
+            ]
             if not derived or cognate in derived:
                 cognates[lemma] = cognate
     write(ALIGNED, aligned)

@@ -32,7 +32,11 @@ Aligner = Callable[[str], list[list[Replacement]]]
 @click.command("cs-sk")
 @click.argument("files", metavar="[FILE]...", nargs=-1)
 @click.option(
-    "-o", "--output", metavar="PATH", help="A file, or a folder for several.  [default: standard output]"
+    "-o",
+    "--out",
+    "output",
+    metavar="PATH",
+    help="A file, or a folder for several.  [default: standard output]",
 )
 @click.option(
     "--format", type=click.Choice([PLAIN_TEXT, *FORMATS]), help="The input's format.  [default: by extension]"
@@ -66,7 +70,13 @@ Aligner = Callable[[str], list[list[Replacement]]]
 )
 @click.option("--trace-format", type=click.Choice(list(TRACES)), help="Implies --trace.  [default: csts]")
 @click.option(
-    "--jobs", "processes", type=click.IntRange(1), default=1, metavar="N", help="Processes for plain text."
+    "-j",
+    "--jobs",
+    "processes",
+    type=click.IntRange(1, 256),
+    default=1,
+    metavar="N",
+    help="Processes for plain text.",
 )
 def cs_sk(
     files: tuple[str, ...],

@@ -20,7 +20,13 @@ WRITERS = {"att": write_att, "openfst": write_openfst}
 @click.command("compile")
 @click.argument("sources", nargs=-1, required=True, type=click.Path(path_type=Path))
 @click.option(
-    "-o", "model", required=True, type=click.Path(path_type=Path), metavar="MODEL", help="The file to write."
+    "-o",
+    "--out",
+    "model",
+    required=True,
+    type=click.Path(path_type=Path),
+    metavar="MODEL",
+    help="The file to write.",
 )
 @click.option(
     "-l", "--language", default="", metavar="CODE", help="With cs or sk, that language's tagger applies."
@@ -51,7 +57,13 @@ def compile_command(sources: tuple[Path, ...], model: Path, language: str, encod
 @language_option
 @click.option("--format", "kind", type=click.Choice(list(WRITERS)), default="att", show_default=True)
 @click.option(
-    "-o", "output", required=True, type=click.Path(path_type=Path), metavar="FILE", help="The file to write."
+    "-o",
+    "--out",
+    "output",
+    required=True,
+    type=click.Path(path_type=Path),
+    metavar="FILE",
+    help="The file to write.",
 )
 def export(language: str, kind: str, output: Path) -> None:
     """Write a model's analyzer as AT&T text (HFST, foma) or as an OpenFst binary.

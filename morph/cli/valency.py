@@ -26,7 +26,7 @@ verbs_option = click.option(
 adjectives_option = click.option(
     "--adjectives", metavar="FILE", help="A Brief file to use instead of the shipped underived adjectives."
 )
-out_option = click.option("-o", "out", metavar="FILE", help="Replace this file, once all has gone well.")
+out_option = click.option("-o", "--out", metavar="FILE", help="Replace this file, once all has gone well.")
 output_option = click.option(
     "--output", type=click.Choice(list(WRITERS)), default="brief", show_default=True, help="The format."
 )

@@ -37,20 +37,30 @@ def catalogue_pairs(root: Path) -> Iterator[tuple[str, str]]:
 
 
 def _messages(path: Path) -> dict[tuple[str, str], str]:
-    units = mofile.parsefile(str(path)).units
-    return {(unit.getcontext(), str(unit.source)): ACCELERATOR.sub("", str(unit.target)) for unit in units if unit.source}
+    units = mofile.parsefile(str(path)).units  # type: ignore[no-untyped-call]
+    return {
+        (unit.getcontext(), str(unit.source)): ACCELERATOR.sub("", str(unit.target))
+        for unit in units
+        if unit.source
+    }
 
 
 def _content_lemmas(model: morph.Model, text: str) -> list[Lemma]:
     tokens = (token for sentence in model.tag(text) for token in sentence)
-    known = (t for t in tokens if t.source == "lexicon" and t.tag[0] in "NAVD" and t.lemma.islower() and t.tag[-1] != "8")
+    known = (
+        t
+        for t in tokens
+        if t.source == "lexicon" and t.tag[0] in "NAVD" and t.lemma.islower() and t.tag[-1] != "8"
+    )
     return list(dict.fromkeys(Lemma(bare_lemma(token.lemma), token.tag[0]) for token in known))
 
 
 def link_counts(pairs: Iterable[tuple[str, str]]) -> dict[Lemma, Counter[str]]:
     """Competitive linking: in each segment, the best associated pair of lemmas is linked first."""
     czech, slovak = morph.load("cs"), morph.load("sk")
-    segments = [(_content_lemmas(czech, left), _content_lemmas(slovak, right)) for left, right in dict.fromkeys(pairs)]
+    segments = [
+        (_content_lemmas(czech, left), _content_lemmas(slovak, right)) for left, right in dict.fromkeys(pairs)
+    ]
     segments = [(left, right) for left, right in segments if len(left) <= MOST_WORDS]
     czech_counts = Counter(lemma for left, _ in segments for lemma in left)
     slovak_counts = Counter(lemma for _, right in segments for lemma in right)
@@ -73,7 +83,9 @@ def link_counts(pairs: Iterable[tuple[str, str]]) -> dict[Lemma, Counter[str]]:
 
 
 def _possible_links(left: list[Lemma], right: list[Lemma]) -> list[tuple[Lemma, Lemma]]:
-    return [(czech, slovak) for czech in left for slovak in right if czech.part_of_speech == slovak.part_of_speech]
+    return [
+        (czech, slovak) for czech in left for slovak in right if czech.part_of_speech == slovak.part_of_speech
+    ]
 
 
 def aligned_lemma(links: Counter[str], cognate: str | None) -> str | None:

@@ -6,7 +6,15 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from cz_sk_transfer.guessing.sounds import CLASSES, END, START, cheapest_path, correspondences, likeliest_cognate, marked
+from cz_sk_transfer.guessing.sounds import (
+    CLASSES,
+    END,
+    START,
+    cheapest_path,
+    correspondences,
+    likeliest_cognate,
+    marked,
+)
 from morph.compiler.openfst import pynini
 from morph.compiler.weights import LEMMA_FREQUENCIES, LemmaCosts, read_counts
 from morph.grammar import Sources, bare_lemma
@@ -56,12 +64,13 @@ class CognateFinder:
         self._czech = czech
         self._slovak = slovak
         self._sounds = sound_transducer({*"".join(lemma.text for lemma in czech), START, END, *CLASSES})
-        strings = defaultdict(list)
+        strings: dict[str, list[str]] = defaultdict(list)
         for text, part_of_speech in slovak:
             # A rule for the end of a word drops the mark of its part of speech.
             strings[part_of_speech] += [marked(text, part_of_speech), marked(text, "")]
         self._lexicons = {
-            key: pynini.string_map(found, **UTF8).minimize().arcsort("ilabel") for key, found in strings.items()
+            key: pynini.string_map(found, **UTF8).minimize().arcsort("ilabel")
+            for key, found in strings.items()
         }
 
     def find(self, lemma: Lemma) -> str | None:
