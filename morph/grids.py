@@ -45,8 +45,10 @@ def tables_of(model: Model, word: str) -> dict[str, list[Reading]]:
         if found[0].source == LEXICON:
             readings = [r for lemma in dict.fromkeys(r.lemma for r in found) for r in model.generate(lemma)]
         elif found[0].source == GUESS:
-            best = next((reading for reading in found if reading.lemma == word), found[0])
-            readings = model.generate(best.lemma, best.tag[0], guess=True)
+            guesses = sorted(found, key=lambda reading: reading.lemma != word)
+            readings = next(
+                filter(None, (model.generate(r.lemma, r.tag[0], guess=True) for r in guesses)), []
+            )
     tables = defaultdict(list)
     for reading in readings:
         tables[reading.lemma].append(reading)

@@ -63,7 +63,7 @@ def paradigm(
                 if readings[0].source == GUESS
                 else ", ".join(e.paradigm for e in model.entries(lemma))
             )
-            click.echo(f"{click.style(lemma, bold=True)} ({note})")
+            click.echo(f"{click.style(lemma, bold=True)} ({note})".removesuffix(" ()"))
             for grid in grids(readings, labels, everything):
                 _write_grid(grid)
             click.echo()

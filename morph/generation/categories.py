@@ -38,4 +38,6 @@ def changed_pattern(tag: str, changes: Mapping[str, str | int]) -> str:
         f"[{members(position, tag[position])}-]" if position in kept and tag[position] != "-" else "."
         for position in range(LENGTH)
     ]
+    if tag[0] == "N":  # dítě is neuter and děti feminine, but animate and inanimate nouns are different words
+        slots[GENDER] = {"M": "[^I]", "I": "[^M]"}.get(tag[GENDER], ".")
     return "".join(named.get(position, slot) for position, slot in enumerate(slots))

@@ -79,6 +79,7 @@ def test_agree(cs, sk):
     ]
     assert [cs.agree("houska", n, case=7)[0].form for n in (1, 5)] == ["houskou", "houskami"]
     assert cs.agree("stát", 5)[0].form == "států"
+    assert cs.agree("dítě", 5)[0].form == "dětí"
     assert sk.agree("žena", 5)[0].form == "žien"
 
 
