@@ -74,7 +74,7 @@ class TagCode:
         self.is_attribute = self.role in (ADJECTIVE, DETERMINER)
         self.is_head = self.role in (NOUN, PRONOUN, RELATIVE)
         self.is_noun = self.role == NOUN
-        self.is_relative = self.role == RELATIVE
+        self.is_relative = self.role == RELATIVE or (is_prague and tag[:2] == "P1")  # jehož is an attribute
         self.is_reflexive = self.role == REFLEXIVE
         self.is_quantifier = self.role == QUANTIFIER
         self.is_preposition = self.role == PREPOSITION

@@ -26,6 +26,8 @@ class Clause:
 
     def add(self, word: Word, at: int) -> int:
         code = word.best.code
+        if (code.is_finite or code.is_subordinator) and (code.person == ord("1") or code.person == ord("2")):
+            self.is_personal = True  # a conjunction can show it too: abych
         if code.is_reflexive:
             self.reflexive = code.case
         elif code.is_infinitive:
@@ -35,8 +37,6 @@ class Clause:
             self.verb, self.is_passive = word.best, True
         elif code.is_finite:
             self.pairs = self.pairs & word.verb_pairs or self.pairs
-            if code.person == ord("1") or code.person == ord("2"):
-                self.is_personal = True
             is_auxiliary = self.finite_at >= 0 and code.gender == ord("-")
             if not (is_auxiliary or self.is_passive or self.verb.code.is_infinitive):
                 self.verb = word.best

@@ -77,6 +77,8 @@ PART_OF_SPEECH = _lines("""
     initial+1 lemma subpos
     particles lemma subpos
     cases+1 form subpos
+    form fits-phrase role
+    particles reflexive role fits-phrase
 """)
 
 GENDER_AND_NUMBER = _lines("""
@@ -87,6 +89,8 @@ GENDER_AND_NUMBER = _lines("""
     lemma-1 role number
     start-lemma role number
     subpos agrees-subject
+    role fits-phrase agrees-subject
+    finite role fits-phrase agrees-subject
     subpos side fits-verb
     subpos gender number
 """)
