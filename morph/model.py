@@ -68,9 +68,9 @@ class Model:
             [p.absolute() for p in self._lexicon],
             encoding,
         )
-        self._analyzers: dict[tuple[bool, bool], Analyzer] = {}
+        self._analyzer = cache(self._new_analyzer)
         self._taggers: dict[PathName | None, Any] = {}
-        self._analyze = self._analyzer(guess=True, restore_diacritics=False).analyze
+        self._analyze = self._new_analyzer(guess=True, restore_diacritics=False).analyze
 
     def analyze(self, form: str, *, guess: bool = True, restore_diacritics: bool = False) -> list[Reading]:
         """The readings of a form, best first. A form with none gets one whose source is "unknown".
@@ -145,17 +145,15 @@ class Model:
     def __repr__(self) -> str:
         return f"<morph.Model {str(self._reference[0])!r}>"
 
-    def _analyzer(self, guess: bool, restore_diacritics: bool) -> Analyzer:
-        key = guess, restore_diacritics
-        if key not in self._analyzers:
-            self._analyzers[key] = Analyzer(
-                self._image.plain_analyzer if restore_diacritics else self._image.analyzer,
-                partial(self._own_words.analyze, restore_diacritics=restore_diacritics)
-                if self._lexicon
-                else None,
-                (lambda word, shown: self._guesser.analyze(word, shown)) if guess else None,
-            )
-        return self._analyzers[key]
+    def _new_analyzer(self, guess: bool, restore_diacritics: bool) -> Analyzer:
+        own = (
+            partial(self._own_words.analyze, restore_diacritics=restore_diacritics) if self._lexicon else None
+        )
+        return Analyzer(
+            self._image.plain_analyzer if restore_diacritics else self._image.analyzer,
+            own,
+            (lambda word, shown: self._guesser.analyze(word, shown)) if guess else None,
+        )
 
     def _guessed_tables(self, lemma: str) -> Iterator[list[Reading]]:
         from morph.analysis.analogy import GUESS_COST
@@ -193,7 +191,7 @@ class Model:
     def _guesser(self) -> Guesser:
         from morph.analysis.guesser import Guesser
 
-        look_up = self._analyzer(guess=False, restore_diacritics=False).look_up
+        look_up = self._new_analyzer(guess=False, restore_diacritics=False).look_up
         return Guesser(self._image.container, lambda word: look_up(word, word))
 
     @cached_property

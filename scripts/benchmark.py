@@ -66,6 +66,7 @@ def analysis(words: list[str], peers: Peers, runs: int) -> None:
 def generation(tokens: list[morph.Token], peers: Peers, runs: int) -> None:
     known = [token for token in tokens if token.source == "lexicon" and token.tag[0] in "NAV"]
     forms = list(dict.fromkeys((bare_lemma(token.lemma), token.tag) for token in known))
+    forms = workloads.known_to_morphodita(forms, peers)
     paradigms = list(dict.fromkeys((lemma, "") for lemma, _ in forms))
     for title, requests in (("one form", forms), ("a whole paradigm", paradigms)):
         systems: Systems = {

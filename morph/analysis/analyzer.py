@@ -51,7 +51,7 @@ class Analyzer:
     def read(self, form: str) -> list[Reading]:
         word = form
         readings = self.look_up(word, form)
-        if not readings:
+        if not readings and not (form.isascii() and form.isalpha()):
             word = clean_form(form)
             if word != form:
                 readings = self.look_up(word, form)
@@ -60,7 +60,7 @@ class Analyzer:
             readings.sort(key=attrgetter("weight"))
         if readings:
             return readings
-        tag = shape_tag(word) if word else None
+        tag = None if word.isalpha() and len(word) <= LONGEST_CACHED else shape_tag(word)
         if tag is not None:
             return [Reading(form, word, tag, 0.0, SHAPE)]
         if self.guesser is not None:

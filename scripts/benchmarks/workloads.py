@@ -60,7 +60,7 @@ def majka_analysis(words: list[str], peers: Peers) -> Work:
 
 def morphodita_analysis(words: list[str], peers: Peers) -> Work:
     model, readings = morphodita.Morpho.load(str(peers.morphodita)), morphodita.TaggedLemmas()
-    plain = list(map(without_diacritics, words))  # as its dictionary has them
+    plain = list(map(without_diacritics, words))  # as its dictionary has forms; its lemmas keep theirs
 
     def work() -> int:
         for word in plain:
@@ -86,25 +86,27 @@ def our_generation(requests: list[Request]) -> Work:
     return work
 
 
+def known_to_morphodita(requests: list[Request], peers: Peers) -> list[Request]:
+    """A request that finds nothing is quick, so only those that both systems can answer are timed."""
+    model, found = morphodita.Morpho.load(str(peers.morphodita)), morphodita.TaggedLemmasForms()
+    return [
+        request
+        for request in requests
+        if model.generate(*request, model.NO_GUESSER, found) >= 0 and len(found)
+    ]
+
+
 def morphodita_generation(requests: list[Request], peers: Peers) -> Work:
     model, found = morphodita.Morpho.load(str(peers.morphodita)), morphodita.TaggedLemmasForms()
-    readings = morphodita.TaggedLemmas()
-
-    def own_name(lemma: str) -> str:
-        """It generates only from a lemma as it spells it, with its number and notes."""
-        model.analyze(lemma, model.NO_GUESSER, readings)
-        return next((r.lemma for r in readings if model.rawLemma(r.lemma) == lemma), lemma)
-
-    plain = [(own_name(without_diacritics(lemma)), pattern) for lemma, pattern in requests]
 
     def work() -> int:
-        for lemma, pattern in plain:
+        for lemma, pattern in requests:
             model.generate(lemma, pattern, model.NO_GUESSER, found)
             for forms in (found[index].forms for index in range(len(found))):
                 for index in range(len(forms)):
                     form = forms[index]
                     _ = form.form, form.tag
-        return len(plain)
+        return len(requests)
 
     return work
 
