@@ -68,18 +68,19 @@ class Model:
             [p.absolute() for p in self._lexicon],
             encoding,
         )
-        self._analyzer = cache(self._new_analyzer)
         self._taggers: dict[PathName | None, Any] = {}
-        self._analyze = self._new_analyzer(guess=True, restore_diacritics=False).analyze
+        self._analyzer = self._new_analyzer(guess=True, restore_diacritics=False)
+        self._analyzer_without_guesses = self._new_analyzer(guess=False, restore_diacritics=False)
+        self._restoring_analyzer = cache(partial(self._new_analyzer, restore_diacritics=True))
 
     def analyze(self, form: str, *, guess: bool = True, restore_diacritics: bool = False) -> list[Reading]:
         """The readings of a form, best first. A form with none gets one whose source is "unknown".
 
         With `restore_diacritics`, a plain letter also stands for its accented ones (zluty: žlutý).
         """
-        if guess and not restore_diacritics:
-            return self._analyze(form)
-        return self._analyzer(guess, restore_diacritics).analyze(form)
+        if restore_diacritics:
+            return self._restoring_analyzer(guess).analyze(form)
+        return (self._analyzer if guess else self._analyzer_without_guesses).analyze(form)
 
     def generate(self, lemma: str, *patterns: str, guess: bool = False) -> list[Reading]:
         """The forms for the first pattern or compact tag that has any, best first; with none, all forms.
@@ -191,7 +192,7 @@ class Model:
     def _guesser(self) -> Guesser:
         from morph.analysis.guesser import Guesser
 
-        look_up = self._new_analyzer(guess=False, restore_diacritics=False).look_up
+        look_up = self._analyzer_without_guesses.look_up
         return Guesser(self._image.container, lambda word: look_up(word, word))
 
     @cached_property

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from morph.compiler.openfst import pynini
 from morph.errors import FormatError
-from morph.image.layout import COST_UNIT, END_AHEAD, MAX_ALPHABET, MAX_JUMPS, lookahead_bit
+from morph.image.layout import COST_UNIT, JUMP_WORDS, LONG, MAX_ALPHABET, MAX_JUMPS, NO_LETTER, lookahead_bit
 from morph.image.morphology import without_diacritics
 
 Arc = tuple[str, str, int, int]  # what it reads and writes, its cost and its target
@@ -105,28 +105,42 @@ class _Direction:
         return any(len(arc[1] if self._inverted else arc[0]) == 1 for arc in self._arcs[number])
 
 
+def _lookaheads(states: dict[int, State], numbers: dict[str, int]) -> dict[int, tuple[int, int, int]]:
+    found: dict[int, tuple[int, int, int]] = {}
+    # Backwards, since a state's lookahead takes in those of the states that it leads to.
+    for number, (jumps, arcs, ends) in reversed(states.items()):
+        lengths, first, last = (1, NO_LETTER, NO_LETTER) if ends else (0, 0, 0)
+        for _, _, target in jumps:
+            lengths |= found[target][0]
+            first |= found[target][1]
+            last |= found[target][2]
+        for letter, _, target in arcs:
+            later_lengths, _, later_last = found[target]
+            bit = lookahead_bit(numbers[letter])
+            lengths |= (later_lengths << 1) % (2 << LONG) | later_lengths & 1 << LONG
+            first |= bit
+            last |= later_last & ~NO_LETTER | (bit if later_last & NO_LETTER else 0)
+        found[number] = lengths, first, last
+    return found
+
+
 def _lay_out(states: dict[int, State], numbers: dict[str, int], texts: Texts) -> bytes:
     offsets, size = {}, 0
     for number, (jumps, arcs, ends) in states.items():
         if len(jumps) > MAX_JUMPS:
             raise FormatError(f"at most {MAX_JUMPS} words may share one stem")
         offsets[number] = size
-        size += 2 + 3 * len(jumps) + 2 * len(arcs) + 2 * len(ends)
+        size += 2 + JUMP_WORDS * len(jumps) + 2 * len(arcs) + 2 * len(ends)
 
     words = array("I", bytes(4 * size))
-    lookaheads: dict[int, int] = {}
-    # Backwards, since a state's lookahead takes in those of the states that it jumps to.
-    for number, (jumps, arcs, ends) in reversed(states.items()):
+    lookaheads = _lookaheads(states, numbers)
+    for number, (jumps, arcs, ends) in states.items():
         packed = [len(jumps) << 16 | len(arcs), len(ends)]
-        lookahead = END_AHEAD if ends else 0
         for text, cost, target in jumps:
-            packed += lookaheads[target], texts[text] << 8 | cost, offsets[target]
-            lookahead |= lookaheads[target]
+            packed += *lookaheads[target], texts[text] << 8 | cost, offsets[target]
         for letter, text, target in sorted(arcs, key=lambda arc: numbers[arc[0]]):
             packed += numbers[letter] << 20 | texts[text], offsets[target]
-            lookahead |= lookahead_bit(numbers[letter])
         for cost, tag, text in sorted(ends):
             packed += numbers[tag] << 8 | cost, texts[text]
-        lookaheads[number] = lookahead
         words[offsets[number] : offsets[number] + len(packed)] = array("I", packed)
     return words.tobytes()

@@ -3,15 +3,17 @@
 A state is a run of 32-bit words, and comes before every state that it leads to:
 
     counts   two words: of jumps (16 bits) and arcs (16); of ends
-    jumps    three words each: lookahead; text (24 bits) and cost (8); target
+    jumps    five words each: a lookahead of three; text (24 bits) and cost (8); target
     arcs     two words each, sorted: letter read (12 bits) and text (20); target
     ends     two words each: tag (24 bits) and cost (8); text
 
 An arc reads a letter. A jump reads nothing, and stands for a run of such arcs; an end is a run that
-reaches a tag. A text is what is written: the offset of a UTF-8 string that ends in a zero byte. In a
-lookahead, bit 0 says that the target can end without input, and bit 1 + n % 31 that it can read
-letter n, so that most jumps are refused without a look at their targets. Letters count from 1, and
-costs in eighths.
+reaches a tag. A text is what is written: the offset of a UTF-8 string that ends in a zero byte. Letters
+count from 1, and costs in eighths.
+
+A lookahead refuses most jumps without a look at their targets. It is three sets, of the strings that
+the target can read to an end: their lengths, first letters and last letters. Length n is bit n, or 31
+if it is greater. Letter n is bit 1 + n % 31, and bit 0 is the missing letter of the empty string.
 """
 
 from __future__ import annotations
@@ -27,7 +29,9 @@ MAX_ALPHABET = 0xFFF
 MAX_JUMPS = 0xFFFF
 MAX_COST = 0xFF
 COST_UNIT = 0.125
-END_AHEAD = 1
+JUMP_WORDS = 5
+NO_LETTER = 1
+LONG = 31
 
 
 class Move(NamedTuple):
@@ -48,11 +52,11 @@ def unpack(words: Sequence[int]) -> Iterator[tuple[int, Move]]:
     """Every move, with the offset of its state."""
     state = 0
     while state < len(words):
-        first_arc = state + 2 + 3 * (words[state] >> 16)
+        first_arc = state + 2 + JUMP_WORDS * (words[state] >> 16)
         first_end = first_arc + 2 * (words[state] & 0xFFFF)
         following = first_end + 2 * words[state + 1]
-        for at in range(state + 2, first_arc, 3):
-            yield state, Move(0, words[at + 1] >> 8, words[at + 1] & MAX_COST, words[at + 2])
+        for at in range(state + 2, first_arc, JUMP_WORDS):
+            yield state, Move(0, words[at + 3] >> 8, words[at + 3] & MAX_COST, words[at + 4])
         for at in range(first_arc, first_end, 2):
             yield state, Move(words[at] >> 20, words[at] & 0xFFFFF, 0, words[at + 1])
         for at in range(first_end, following, 2):

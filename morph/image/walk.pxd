@@ -2,7 +2,7 @@ cimport cython
 
 from morph.reading cimport Reading
 
-cdef int MAX_DEPTH, MAX_BYTES, LONGEST_INSERTED
+cdef int MAX_DEPTH, MAX_BYTES, LONGEST_INSERTED, _JUMP_WORDS, _LONG, _NO_LETTER
 cdef double _COST_UNIT
 cdef str _LEXICON
 cdef bytearray _BLANK
@@ -14,6 +14,8 @@ cdef class Alphabet:
     cdef unsigned short[::1] keys
     cdef unsigned int[::1] facts
     cdef unsigned char[::1] matches
+
+    cdef inline Py_ssize_t key(self, Py_ssize_t code) except -1
 
 
 @cython.final
@@ -33,13 +35,14 @@ cdef class Transducer:
 cdef class _Walk:
     cdef Transducer transducer
     cdef str text, given
+    cdef unsigned int last
     cdef bytes wanted
     cdef bytearray output
     cdef list found
 
     @cython.locals(
-        counts=cython.uint, ahead=cython.uint, word=cython.uint, code=Py_ssize_t, key=Py_ssize_t,
-        move=Py_ssize_t, first_arc=Py_ssize_t, first_end=Py_ssize_t, length=Py_ssize_t,
+        counts=cython.uint, first=cython.uint, last=cython.uint, word=cython.uint, key=Py_ssize_t,
+        left=Py_ssize_t, move=Py_ssize_t, first_arc=Py_ssize_t, first_end=Py_ssize_t, length=Py_ssize_t,
     )
     cdef int visit(self, Py_ssize_t state, Py_ssize_t at, Py_ssize_t written, int cost, int depth) except -1
 
@@ -57,7 +60,7 @@ cdef class _Walk:
     cdef int finish(self, Py_ssize_t first, Py_ssize_t end, Py_ssize_t written, int cost) except -1
 
 
-@cython.locals(walk=_Walk)
+@cython.locals(walk=_Walk, last_key=Py_ssize_t)
 cdef list _run(Transducer transducer, str text, str given, bytes wanted)
 
 

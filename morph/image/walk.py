@@ -8,14 +8,14 @@ from collections.abc import Callable, Iterable, Sequence
 from operator import attrgetter
 
 from morph.errors import ModelError
-from morph.image.layout import COST_UNIT, MAX_LETTERS, lookahead_bit
+from morph.image.layout import COST_UNIT, JUMP_WORDS, LONG, MAX_LETTERS, NO_LETTER, lookahead_bit
 from morph.reading import LEXICON, Reading
 
 MAX_DEPTH = MAX_BYTES = 4 * MAX_LETTERS
 LONGEST_INSERTED = 12  # a longer list is sorted at the end
 BY_WEIGHT = attrgetter("weight")
 # As C variables, which need no look-up.
-_COST_UNIT = COST_UNIT
+_COST_UNIT, _JUMP_WORDS, _LONG, _NO_LETTER = COST_UNIT, JUMP_WORDS, LONG, NO_LETTER
 _LEXICON = LEXICON
 _BLANK = bytearray(MAX_BYTES)
 
@@ -40,6 +40,9 @@ class Alphabet:
             for number in numbers:
                 self.facts[3 * key] |= lookahead_bit(number)
                 self.matches[key * self.width + number] = 1
+
+    def key(self, code: int) -> int:
+        return self.keys[code] if code < len(self.keys) else 0
 
 
 class Transducer:
@@ -68,9 +71,10 @@ class Transducer:
 class _Walk:
     """The state of one search, so that threads can share a transducer."""
 
-    __slots__ = ("found", "given", "output", "text", "transducer", "wanted")
+    __slots__ = ("found", "given", "last", "output", "text", "transducer", "wanted")
     transducer: Transducer
     text: str
+    last: int  # the lookahead of the text's last letter
     given: str
     wanted: bytes | None
     output: bytearray
@@ -80,21 +84,26 @@ class _Walk:
         if depth > MAX_DEPTH:
             raise IndexError("a path is too long")
         counts = self.transducer.words[state]
-        first_arc = state + 2 + 3 * (counts >> 16)
+        first_arc = state + 2 + _JUMP_WORDS * (counts >> 16)
         first_end = first_arc + 2 * (counts & 0xFFFF)
-        key, ahead = 0, 1
+        key, first, last = 0, _NO_LETTER, _NO_LETTER
         if at < len(self.text):
-            code = ord(self.text[at])
-            key = self.transducer.alphabet.keys[code] if code < len(self.transducer.alphabet.keys) else 0
-            ahead = self.transducer.alphabet.facts[3 * key]
+            key = self.transducer.alphabet.key(ord(self.text[at]))
+            first, last = self.transducer.alphabet.facts[3 * key], self.last
         elif self.transducer.words[state + 1]:
             self.finish(first_end, first_end + 2 * self.transducer.words[state + 1], written, cost)
 
-        for move in range(state + 2, first_arc, 3):
-            if self.transducer.words[move] & ahead:
-                word = self.transducer.words[move + 1]
+        move, left = state + 2, min(len(self.text) - at, _LONG)
+        while move < first_arc:
+            if (
+                self.transducer.words[move + 1] & first
+                and self.transducer.words[move + 2] & last
+                and self.transducer.words[move] >> left & 1
+            ):
+                word = self.transducer.words[move + 3]
                 length = self.write(word >> 8, written)
-                self.visit(self.target(move + 2), at, length, cost + (word & 0xFF), depth + 1)
+                self.visit(self.target(move + 4), at, length, cost + (word & 0xFF), depth + 1)
+            move += _JUMP_WORDS
         if key:
             move = self.search(first_arc, first_end, self.transducer.alphabet.facts[3 * key + 1])
             while move < first_end:
@@ -158,9 +167,11 @@ def _run(transducer: Transducer, text: str, given: str, wanted: bytes | None) ->
     walk = _Walk.__new__(_Walk)
     walk.transducer = transducer
     walk.text = text
+    last_key = transducer.alphabet.key(ord(text[len(text) - 1])) if text else 0
+    walk.last = transducer.alphabet.facts[3 * last_key]
     walk.given = given
     walk.wanted = wanted
-    walk.output = _BLANK[:]
+    walk.output = _BLANK.copy()
     walk.found = []
     try:
         walk.visit(0, 0, 0, 0, 0)

@@ -84,6 +84,17 @@ def test_a_table_of_forms_compiles(run_morph, write_file, tmp_path):
     assert [r.form for r in model.generate("stát", "NNIS6")] == ["státě", "státu"]
 
 
+@pytest.mark.parametrize("length", [1, 30, 31, 32, 33, 90])
+def test_an_ending_of_any_length_is_found(run_morph, write_file, tmp_path, length):
+    """A lookahead has one bit for all lengths over 30."""
+    form = "x" + "a" * length
+    table = write_file("forms.tsv", f"x\tNNIS1-----A----\tx\nx\tNNIS2-----A----\t{form}\n")
+    assert run_morph("compile", table, "-o", tmp_path / "m").exit_code == 0
+    model = morph.load(tmp_path / "m")
+    assert [r.lemma for r in model.analyze(form, guess=False) if r.tag[:5] == "NNIS2"] == ["x"]
+    assert model.analyze(form + "a", guess=False)[0].source == "unknown"
+
+
 def test_a_bad_source_leaves_the_old_model(run_morph, write_file):
     model = write_file("m", "old")
     result = run_morph("compile", write_file("forms.tsv", "pes\tNNMS1\tpes\n"), "-o", model)
