@@ -2,7 +2,10 @@
 
 from pathlib import Path
 
+import pytest
+
 import morph
+from morph.tagger.loading import TaggerFile
 
 FOLDER = Path(__file__).parent
 
@@ -14,3 +17,15 @@ def test_model_version_1():
     assert [r.form for r in polish.generate("córka", "NNFP2", guess=True)] == ["córek"]
     assert polish.analyze("szybami")[0].lemma == "szyba"
     assert [entry.paradigm for entry in polish.entries("bułka")] == ["matka"]
+
+
+@pytest.mark.parametrize("method", ["vote", "perceptron", "maxent", "hmm"])
+def test_tagger_version_1(cs, method):
+    """The Czech file learned a vocative after ó, and the English one has its own words."""
+    czech = TaggerFile(FOLDER / "tagger-1-czech.tagger", cs).tagger(method)
+    assert czech.choose(["Ó", "housky", "!"])[1].tag == "NNFP5-----A----"
+    assert czech.choose(["bez", "housky", "."])[1].tag == "NNFS2-----A----"
+    english = TaggerFile(FOLDER / "tagger-1-english.tagger", cs).tagger(method)
+    chosen = english.choose(["The", "walk", "lasted", "."])
+    assert [(r.lemma, r.tag) for r in chosen[1:3]] == [("walk", "NOUN"), ("last", "VERB")]
+    assert english.choose(["we", "walk", "."])[1].tag == "VERB"
