@@ -6,7 +6,7 @@ from bisect import bisect_left
 from collections.abc import Sequence
 
 from cz_sk_transfer.grammar.clauses import clause_start, opens_subordinate
-from cz_sk_transfer.units import REVIEWED, Output, Unit
+from cz_sk_transfer.units import LEFT, REVIEWED, Output, Unit
 from morph.tags.positions import PERSON, TENSE
 
 ENCLITIC_CONJUNCTION = "li"
@@ -54,10 +54,15 @@ def _insert_reflexive(units: Sequence[Unit], verb: int, reflexive: str) -> None:
 
 def front_conjunctions(units: Sequence[Unit]) -> None:
     """Chcete-li becomes Ak chcete, and the verb's clitics move up behind the conjunction."""
-    for index in range(2, len(units)):
-        if units[index].source.lemma == ENCLITIC_CONJUNCTION and units[index - 1].source.form == "-":
+    for index, enclitic in enumerate(units):
+        if enclitic.source.lemma != ENCLITIC_CONJUNCTION or enclitic.target.origin != REVIEWED:
+            continue
+        is_joined = index >= 2 and units[index - 1].source.form == "-"
+        if enclitic.source.form.istitle() and not (is_joined and units[index - 2].source.tag[0] == "V"):
+            enclitic.output = Output(enclitic.source.form, enclitic.source.tag, LEFT)  # a name: Chun-Li
+        elif is_joined:
             host = units[index - 2]
-            moved = [units[index]]
+            moved = [enclitic]
             for unit in units[index + 1 : index + 4]:
                 if not _is_clitic(unit):
                     break
