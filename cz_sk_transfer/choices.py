@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from cz_sk_transfer.contexts import keys_of
 from cz_sk_transfer.dictionary.glossary import Glossary
@@ -13,21 +12,24 @@ from cz_sk_transfer.dictionary.words import Sense
 from cz_sk_transfer.generation import Generation
 from cz_sk_transfer.guessing.fallback import Fallback
 from cz_sk_transfer.units import REVIEWED, Output, Target
-from morph import Model, Reading
+from morph import Model
 from morph.grammar.lexicon import bare_lemma
+from morph.reading import Reading
 
 CACHE_SIZE = 1 << 16
+NO_TERMS: dict[str, list[str]] = {}
 
 
-class Choice(NamedTuple):
+class Choice:
+    __slots__ = ("keys", "needs_context", "output", "own_terms", "senses", "tag", "target", "terms")
     target: Target
     tag: str
     output: Output
     needs_context: bool
     keys: tuple[str, str]
-    senses: list[Sense]  # that need a context, and come before `target`
+    senses: tuple[Sense, ...]  # that need a context, and come before `target`
     terms: dict[str, list[str]]  # that start here, by their second word
-    own_terms: list[Term]
+    own_terms: tuple[Term, ...]
 
 
 class Choices:
@@ -41,37 +43,40 @@ class Choices:
         self._known: dict[tuple[str, str, str], Choice] = {}
 
     def of(self, readings: Sequence[Reading]) -> list[Choice]:
-        known = self._known.get
-        return [known((r.form, r.lemma, r.tag)) or self._choose(r) for r in readings]
+        choices = []
+        for reading in readings:
+            key = reading.form, reading.lemma, reading.tag
+            choice = self._known.get(key)
+            if choice is None:
+                if len(self._known) >= CACHE_SIZE:
+                    self._known.clear()
+                choice = self._known[key] = self._choose(reading)
+            choices.append(choice)
+        return choices
 
     def is_reviewed(self, reading: Reading) -> bool:
         return any(sense.target.origin == REVIEWED for sense in self._senses(reading.lemma, reading.tag))
 
     def _choose(self, reading: Reading) -> Choice:
-        senses = []
+        choice = Choice()
+        choice.senses = ()
         for sense in self._senses(reading.lemma, reading.tag):
             if not sense.needs_context:
-                target = sense.target
+                choice.target = sense.target
                 break
-            senses.append(sense)
+            choice.senses += (sense,)
         else:
-            target = self._fallback.target(reading)
-        keys = lemma, form = keys_of(reading.lemma, reading.form)
-        terms = self._dictionary.terms_from(lemma)
-        if form != lemma and (more := self._dictionary.terms_from(form)):
-            terms = {second: terms.get(second, []) + more.get(second, []) for second in terms | more}
-        own = (
-            [t for key in dict.fromkeys(keys) for t in self._glossary.terms.get(key, ())]
-            if self._glossary.terms
-            else []
+            choice.target = self._fallback.target(reading)
+        choice.tag, choice.output = self._generation.start(choice.target, reading)
+        choice.keys = lemma, form = keys_of(reading.lemma, reading.form)
+        choice.terms = self._dictionary.terms.get(lemma, NO_TERMS)
+        choice.own_terms = tuple(self._glossary.terms.get(lemma, ()))
+        if form != lemma:
+            choice.terms = _merged(choice.terms, self._dictionary.terms.get(form, NO_TERMS))
+            choice.own_terms += tuple(self._glossary.terms.get(form, ()))
+        choice.needs_context = bool(
+            choice.senses or choice.terms or choice.own_terms or choice.target.reflexive
         )
-        tag, output = self._generation.start(target, reading)
-        choice = Choice(
-            target, tag, output, bool(senses or terms or own or target.reflexive), keys, senses, terms, own
-        )
-        if len(self._known) >= CACHE_SIZE:
-            self._known.clear()
-        self._known[reading.form, reading.lemma, reading.tag] = choice
         return choice
 
     def _senses(self, lemma: str, tag: str) -> list[Sense]:
@@ -87,3 +92,9 @@ class Choices:
         senses = sorted(self._senses(lemma, tag), key=lambda sense: sense.needs_context)
         targets += [sense.target for sense in senses if not sense.neighbours]
         return next((t.parts[0].text for t in targets[:1] if len(t.parts) == 1 and t.head == 0), None)
+
+
+def _merged(terms: dict[str, list[str]], more: dict[str, list[str]]) -> dict[str, list[str]]:
+    if not more:
+        return terms
+    return {second: terms.get(second, []) + more.get(second, []) for second in terms | more}

@@ -82,8 +82,11 @@ class LexicalTransfer:
         if not terms and not choice.own_terms:
             return None
         for second in range(index + 1, self._last_second(index) + 1):
-            keys = ("", *self._choices[second].keys) if second < len(self._choices) else ("",)
-            rows = [row for key in keys if key in terms for row in terms[key]]
+            rows = list(terms.get("", ()))
+            if second < len(self._choices):
+                following = self._choices[second]
+                for key in following.keys:
+                    rows += terms.get(key, ())
             if not rows and not choice.own_terms:
                 continue
             for term in sorted([*choice.own_terms, *map(self._dictionary.term, rows)], key=_priority):

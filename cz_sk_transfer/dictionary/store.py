@@ -1,9 +1,8 @@
-"""The shipped dictionary, compiled into tries whose rows are parsed when a text needs them."""
+"""The shipped dictionary, compiled into rows that are parsed when a text needs them."""
 
 from __future__ import annotations
 
 import sys
-from collections import defaultdict
 from collections.abc import Hashable, Iterator
 from functools import lru_cache
 from pathlib import Path
@@ -54,9 +53,8 @@ def build_dictionary() -> None:
             terms.append("\t".join([first, second, *fields]))
     except MorphError as error:
         raise FormatError(error.cause, place) from error
-    write_container(
-        IMAGE, KIND, FORMAT_VERSION, {"words": StringTable.pack(words), "terms": StringTable.pack(terms)}
-    )
+    sections = {"words": StringTable.pack(words), "terms": "\n".join(sorted(terms)).encode()}
+    write_container(IMAGE, KIND, FORMAT_VERSION, sections)
 
 
 def _refuse_double(seen: dict[Hashable, Place], key: Hashable, place: Place) -> None:
@@ -75,10 +73,13 @@ class Dictionary:
         if is_stale(IMAGE, _sources()):
             build_dictionary()
         container = Container(IMAGE, KIND, FORMAT_VERSION)
-        self._words, self._terms = container.table("words"), container.table("terms")
+        self._words = container.table("words")
+        # The rows of the terms by their first word, and then by their second.
+        self.terms: dict[str, dict[str, list[str]]] = {}
+        for first, second, row in (line.split("\t", 2) for line in container.lines("terms")):
+            self.terms.setdefault(first, {}).setdefault(second, []).append(row)
         self.readers = PhraseReader(czech), PhraseReader(slovak)
         self.senses = lru_cache(maxsize=1 << 15)(self._senses)
-        self.terms_from = lru_cache(maxsize=1 << 15)(self._terms_from)
         self.term = lru_cache(maxsize=1 << 12)(self._term)
 
     def _senses(self, lemma: str) -> list[Sense]:
@@ -88,13 +89,6 @@ class Dictionary:
             rank, rest, *fields = row.split("\t")
             senses.append(parse_sense([lemma + rest, *fields], ORIGINS[int(rank)], self.readers[1]))
         return sorted(senses, key=_priority) if len(senses) > 1 else senses
-
-    def _terms_from(self, key: str) -> dict[str, list[str]]:
-        """The rows of the terms that start with a word, by their second word."""
-        rows = defaultdict(list)
-        for second, _, row in (found.partition("\t") for found in sorted(self._terms.get(key))):
-            rows[second].append(row)
-        return dict(rows)
 
     def _term(self, row: str) -> Term:
         return parse_term(row.split("\t"), REVIEWED, self.readers)

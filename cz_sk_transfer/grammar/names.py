@@ -8,7 +8,7 @@ from functools import cache
 from cz_sk_transfer.guessing.names import slovak_name
 from cz_sk_transfer.tables import table
 from cz_sk_transfer.units import GLOSSARY, GUESSED, LEFT, Output, Target, Unit
-from morph import Reading
+from morph.reading import Reading
 from morph.tags.positions import CASE, GENDER, NUMBER, VARIANT, overlay
 
 LONGEST_ACRONYM = 3
