@@ -4,7 +4,6 @@ cdef dict _codes
 
 
 @cython.final
-@cython.no_gc
 cdef class TagCode:
     cdef readonly int tag, pos, subpos, gender, number, case, person, variant, role, pairs, cases
     cdef bint is_attribute, is_head, is_noun, is_relative, is_reflexive, is_quantifier, is_preposition

@@ -8,7 +8,6 @@ cdef int WITHIN, EARLIER, LATER
 
 
 @cython.final
-@cython.no_gc
 cdef class Clause:
     cdef Candidate finite, verb
     cdef int finite_at, pairs, reflexive
@@ -19,7 +18,6 @@ cdef class Clause:
 
 
 @cython.final
-@cython.no_gc
 cdef class Spot:
     cdef readonly Word word
     cdef Word head

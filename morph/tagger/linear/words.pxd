@@ -8,7 +8,6 @@ cdef int SMALL, CAPITALISED, CAPITALS, DIGITS, SYMBOL, MIXED
 
 
 @cython.final
-@cython.no_gc
 cdef class Candidate:
     cdef readonly Reading reading
     cdef readonly TagCode code
@@ -19,7 +18,6 @@ cdef class Candidate:
 
 
 @cython.final
-@cython.no_gc
 cdef class Word:
     cdef readonly tuple candidates
     cdef readonly Candidate best
