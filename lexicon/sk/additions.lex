@@ -241,6 +241,7 @@ double	blues
 spod	dub+gen-u
 nespočet	dub+drop+gen-u
 nezáujem	dub+drop+gen-u
+desaťtisíce	okuliare
 
 # Feminine
 audiokniha	žena
@@ -373,6 +374,7 @@ zvedy	preteky
 trapy	preteky
 medzivrstva	žena
 nechuť	kosť
+stať	kosť
 
 # Neuter
 brodisko	mesto

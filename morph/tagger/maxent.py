@@ -47,7 +47,7 @@ CATEGORIES = {
     "word": Category(attrgetter("code.subpos", "reading.lemma"), _SHARED + templates.PART_OF_SPEECH),
     "gender": Category(attrgetter("code.gender"), _SHARED + templates.GENDER_AND_NUMBER),
     "number": Category(attrgetter("code.number"), _SHARED + templates.GENDER_AND_NUMBER + templates.CASE),
-    "case": Category(attrgetter("code.case"), _SHARED + templates.CASE),
+    "case": Category(attrgetter("code.case"), _SHARED + templates.CASE + templates.GOVERNMENT),
     "rest": Category(_rest, _SHARED),
 }
 

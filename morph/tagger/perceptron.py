@@ -19,6 +19,8 @@ if TYPE_CHECKING:
 STEP = 16  # one update, in the integer units of a weight
 MARGIN = 80 * STEP  # in training, by how much the right reading must win
 PRIOR = 4.0 * STEP
+# Endings settle most prepositions' cases, so a corpus has too few of the others to teach their valency.
+CLASH = 120 * STEP
 WIDTH, DEPTH = 4, 200 * STEP
 DROPOUT = 0.25
 EPOCHS = 10
@@ -42,7 +44,7 @@ class Perceptron(Tagger):
 def _search(rows: list[Template], weights: Sequence[int], scale: float) -> Search:
     local = Scorer([row for row in rows if row.is_local], weights)
     steps = Scorer([row for row in rows if not row.is_local], weights)
-    return Search(local, steps, WIDTH, DEPTH, PRIOR * scale)
+    return Search(local, steps, WIDTH, DEPTH, PRIOR * scale, CLASH)
 
 
 def train(lessons: Lessons, epochs: int | None, report: Report) -> dict[str, bytes]:

@@ -57,6 +57,24 @@ def test_the_default_sees_the_clause(cs, sentence):
 
 @pytest.mark.parametrize(
     "sentence",
+    [
+        "Čeká na reakci/NNFS4 .",
+        "Trvá na rezignaci/NNFS6 .",
+        "Vláda jednala o dotaci/NNFS6 .",
+        "Jednalo se o provokaci/NNFS4 .",
+        "Obec nemá nárok na dotaci/NNFS4 .",
+        "Závislost na dotaci/NNFS6 roste .",
+        "Kurz zaměřený na komunikaci/NNFS4 začíná .",
+        "Spolupracuje se/RV--7 školami .",
+        "Živí se/P7 zpěvem .",
+    ],
+)
+def test_valency_decides_where_endings_do_not(cs, sentence):
+    check(cs, sentence)
+
+
+@pytest.mark.parametrize(
+    "sentence",
     ["Pekár/NNMS1 pečie žemle/NNFP4 .", "Išiel do novej/AAFS2 školy .", "Hovorili o novej/AAFS6 škole ."],
 )
 def test_slovak(sk, sentence):

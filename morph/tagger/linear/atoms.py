@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from morph.tagger.linear.codes import TagCode
 from morph.tagger.linear.history import History, empty_history
+from morph.tagger.linear.licences import cases_of, clash, frame_byte, government, licence
 from morph.tagger.linear.outline import Spot, outline
 from morph.tagger.linear.words import EDGE, Candidate, Word
 
@@ -16,7 +17,8 @@ _EDGE = EDGE
 SPOT_START, CANDIDATE_START, PATH_START, STEP_START = 1, 56, 84, 112
 ABSENT, DIFFERS, AGREES = range(3)
 EVERY_CASE = 0x01010101010101
-NOMINATIVE, ACCUSATIVE, PERSON_OBJECT = 1, 8, 16  # as bits of cases and of frames
+NOMINATIVE, ACCUSATIVE = 1, 8  # as bits of cases
+PLACE_SHIFT = _PLACE_SHIFT = 61
 
 
 class Atoms:
@@ -26,6 +28,7 @@ class Atoms:
         self.values = [0] * 128
         self.at = 0
         self.numbers = numbers
+        self.clash = 0  # how badly the candidate goes against valency
 
     def put(self, name: str, value: int) -> None:
         """An atom's number is its place in the order of calls, which `atom_numbers` finds by a dry run."""
@@ -69,17 +72,19 @@ class Atoms:
         self.put("initial+1", after.initial)
         self.put("particles", (clause.verb.frames & 1) | (clause.verb.frames >> 7 & 2))  # alone, with se
         self.put("phrase-lemma", spot.head.best.lemma)
-        self.put("phrase-cases", _cases(spot.phrase_cells))
+        self.put("phrase-cases", cases_of(spot.phrase_cells))
         self.put("next-verb-lemma", spot.next_verb.lemma)
         self.put("next-verb-tag", spot.next_verb.tag)
         self.put("verb", clause.verb.lemma)
         self.put("finite", clause.finite.lemma)
-        self.put("frames", _frames(clause.verb.frames, clause.reflexive))
+        self.put("frames", frame_byte(clause.verb.frames, clause.reflexive))
         self.put("voice", clause.is_passive + 2 * clause.is_personal + 4 * clause.verb.code.is_infinitive)
         self.put("reflexive", clause.reflexive)
         self.put("side", 0 if clause.finite_at < 0 else 2 * spot.link + (spot.at < clause.finite_at))
         self.put("phrase-name", spot.head.best.is_name + 2 * spot.head.is_known)
         self.put("verb-prefix", clause.verb.prefix)
+        self.put("host", spot.host.code.role)
+        self.put("verb-place", clause.verb.frames >> _PLACE_SHIFT)
         return 0
 
     def describe_candidate(self, spots: list[Spot], spot: Spot, candidate: Candidate) -> int:
@@ -103,8 +108,14 @@ class Atoms:
         self.put("fits-phrase", _agreement(code.cells, spot.phrase_cells))
         self.put("fits-next", _agreement(code.cells, after.noun_cells | after.attribute_cells))
         self.put("fits-verb", _agreement(code.pairs, clause.pairs if clause.finite_at >= 0 else 0))
-        self.put("licensed", _licence(clause.verb.frames, clause.reflexive, candidate))
-        self.put("own-frames", _frames(candidate.frames, clause.reflexive))
+        self.put("licensed", licence(clause.verb.frames, clause.reflexive, candidate))
+        self.put("own-frames", frame_byte(candidate.frames, clause.reflexive))
+        by_verb, by_host = government(clause.verb, spot, candidate), government(spot.host, spot, candidate)
+        self.put("verb-governs", by_verb)
+        self.put("host-governs", by_host)
+        self.put("preposition", candidate.lemma if code.is_preposition else 0)
+        self.put("preposition-case", code.case if code.is_preposition else 0)
+        self.clash = clash(spot, candidate, by_verb, by_host)
         return 0
 
     def describe_path(self, spot: Spot, history: History) -> int:
@@ -177,14 +188,6 @@ def _kind(candidate: Candidate) -> int:
     return candidate.tag if candidate.code.is_punctuation else candidate.code.subpos
 
 
-def _cases(cells: int) -> int:
-    cases = 0
-    for case in range(7):
-        if cells >> 8 * case & 0xFF:
-            cases |= 1 << case
-    return cases
-
-
 def _agreement(own: int, other: int) -> int:
     if not own or not other:
         return ABSENT
@@ -196,27 +199,3 @@ def _likeness(one: TagCode, other: TagCode) -> int:
     if not other.cases and other.pairs == 0xFF:
         return ABSENT
     return 1 + _agreement(one.cases, other.cases) + 3 * (one.pairs & other.pairs != 0)
-
-
-def _frames(frames: int, reflexive: int) -> int:
-    """The byte of a verb's frames (see frames.py) for its use with the particle that the clause has."""
-    plain = frames & 0xFF
-    if not reflexive:
-        return plain
-    return (frames >> (8 if reflexive == ord("4") else 16) & 0xFF) or plain
-
-
-def _licence(frames: int, reflexive: int, candidate: Candidate) -> int:
-    """Whether the verb takes the candidate's case, or the preposition with that case."""
-    if not frames:
-        return ABSENT
-    if candidate.code.is_preposition:
-        return AGREES if frames >> phrase_bit(candidate.lemma, candidate.code.case) & 1 else DIFFERS
-    cases = candidate.code.cases
-    if cases == ACCUSATIVE and candidate.code.gender == ord("M"):
-        cases = PERSON_OBJECT
-    return AGREES if _frames(frames, reflexive) & cases else DIFFERS
-
-
-def phrase_bit(preposition: int, case: int) -> int:
-    return 24 + (preposition // 8 + 5 * case) % 37

@@ -7,7 +7,6 @@ cdef Candidate _NOTHING
 
 
 @cython.final
-@cython.freelist(256)
 cdef class History:
     cdef readonly long long score
     cdef readonly int back

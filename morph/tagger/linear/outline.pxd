@@ -22,13 +22,13 @@ cdef class Spot:
     cdef readonly Word word
     cdef Word head
     cdef Clause clause
-    cdef Candidate next_verb
+    cdef Candidate next_verb, host
     cdef int at, link
     cdef bint opens_clause
     cdef long long phrase_cells
 
 
-@cython.locals(spot=Spot)
+@cython.locals(spot=Spot, host=Candidate)
 cpdef list outline(list words)
 
 @cython.locals(last=Clause, waiting=Clause, clause=Clause, first=Spot, spot=Spot, start=int, at=int, is_free=bint)

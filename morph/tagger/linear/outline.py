@@ -48,7 +48,7 @@ class Clause:
 class Spot:
     """A word in its place."""
 
-    __slots__ = ("at", "clause", "head", "link", "next_verb", "opens_clause", "phrase_cells", "word")
+    __slots__ = ("at", "clause", "head", "host", "link", "next_verb", "opens_clause", "phrase_cells", "word")
     word: Word
     at: int
     clause: Clause
@@ -57,15 +57,20 @@ class Spot:
     phrase_cells: int  # of the noun phrase that starts with the next word
     head: Word  # of that phrase
     next_verb: Candidate
+    host: Candidate  # the word that a phrase here follows, but for adverbs and clitics
 
 
 def outline(words: list[Word]) -> list[Spot]:
     spots = []
+    host = _EDGE.best
     for at in range(len(words)):
         spot = Spot.__new__(Spot)
         spot.word = words[at]
         spot.at = at
         spot.opens_clause = False
+        spot.host = host
+        if not spot.word.best.code.is_adverb and not spot.word.best.code.is_reflexive:
+            host = spot.word.best
         spots.append(spot)
     _find_clauses(spots)
     _look_ahead(spots)

@@ -10,7 +10,7 @@ from morph.tagger.linear.words cimport Candidate, Word
 @cython.final
 cdef class Search:
     cdef Scorer local, steps
-    cdef int width, depth
+    cdef int width, depth, clash
     cdef double prior
 
     @cython.locals(candidate=Candidate)
@@ -21,7 +21,7 @@ cdef class Search:
 
     @cython.locals(
         candidate=Candidate, history=History, new=History, floor=cython.longlong, score=cython.longlong, own=int,
-        penalty=int, has_choice=bint, is_scored=bint, is_right=bint,
+        atoms=Atoms, penalty=int, has_choice=bint, is_scored=bint, is_right=bint,
     )
     cdef list advance(self, Sheet sheet, list spots, Spot spot, list beam, bytes marks, int margin)
 

@@ -14,15 +14,19 @@ class Search:
     """`local` scores a candidate whatever the path, and `steps` a candidate after a path.
 
     The beam holds at most `width` paths, none more than `depth` behind the best. The analyzer's cost
-    counts against a candidate `prior` times.
+    counts against a candidate `prior` times, and `clash` against a reading that goes against
+    valency. That is left out of training, which would learn to undo it.
     """
 
-    def __init__(self, local: Scorer, steps: Scorer, width: int, depth: int, prior: float) -> None:
+    def __init__(
+        self, local: Scorer, steps: Scorer, width: int, depth: int, prior: float, clash: int
+    ) -> None:
         self.local = local
         self.steps = steps
         self.width = width
         self.depth = depth
         self.prior = prior
+        self.clash = clash
 
     def best_readings(self, words: list[Word]) -> list[Reading]:
         beams = self.run(Sheet(), outline(words), None, 0)
@@ -72,6 +76,8 @@ class Search:
                 if has_choice:
                     self.local.set_candidate(sheet)
                     penalty = int(self.prior * candidate.excess)
+                    if marks is None:
+                        penalty += self.clash * atoms.clash
                     own += self.local.score(sheet, 0) - penalty
                 self.steps.set_candidate(sheet)
             for back in range(len(beam)):

@@ -137,4 +137,15 @@ CASE = _lines("""
     free next-verb-lemma role case
 """)
 
-ALL = READING + AGREEMENT + PART_OF_SPEECH + GENDER_AND_NUMBER + CASE
+GOVERNMENT = _lines("""
+    host-governs
+    host host-governs
+    verb-governs
+    host verb-governs
+    host preposition preposition-case
+    host host-governs preposition preposition-case
+    host verb-governs preposition preposition-case
+    host verb-place preposition preposition-case
+""")
+
+ALL = READING + AGREEMENT + PART_OF_SPEECH + GENDER_AND_NUMBER + CASE + GOVERNMENT

@@ -4,7 +4,7 @@ from morph.reading cimport Reading
 from morph.tagger.linear.codes cimport TagCode, code_of, text_hash
 
 cdef double IMPLAUSIBLE
-cdef int SMALL, CAPITALISED, CAPITALS, DIGITS, SYMBOL, MIXED
+cdef int SMALL, CAPITALISED, CAPITALS, DIGITS, SYMBOL, MIXED, VERB_BITS
 
 
 @cython.final
@@ -14,7 +14,7 @@ cdef class Candidate:
     cdef int tag, lemma, prefix, cost, lemma_cost, tag_cost
     cdef readonly double excess
     cdef bint is_name
-    cdef long long frames
+    cdef long long frames, reflexive_frames
 
 
 @cython.final
@@ -28,7 +28,7 @@ cdef class Word:
     @cython.locals(first=Reading, reading=Reading, lower=str)
     cdef int read(self, list readings, dict frames) except -1
 
-    @cython.locals(new=Candidate, old=Candidate, lemma_excess=double)
+    @cython.locals(new=Candidate, old=Candidate, lemma=str, lemma_excess=double)
     cdef int add(self, list candidates, Reading reading, double least, dict frames) except -1
 
 

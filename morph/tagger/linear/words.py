@@ -9,6 +9,7 @@ from morph.tagger.linear.codes import TagCode, code_of, text_hash
 # A lemma that costs this much more than the word's best is ignored when its neighbours look at the word.
 IMPLAUSIBLE = 3.5
 SMALL, CAPITALISED, CAPITALS, DIGITS, SYMBOL, MIXED = range(1, 7)
+VERB_BITS, REFLEXIVE_MARK = 0xFFFFFF, "+"  # in the table of frames (see frames.py)
 # Marks that may end a clause. Any other, such as a quotation mark or a hyphen, may stand in a phrase.
 STOPS = frozenset(",;:!?()–—")
 
@@ -26,6 +27,7 @@ class Candidate:
         "lemma_cost",
         "prefix",
         "reading",
+        "reflexive_frames",
         "tag",
         "tag_cost",
     )
@@ -40,6 +42,7 @@ class Candidate:
     is_name: bool
     prefix: int
     frames: int
+    reflexive_frames: int  # the same, where the clause has se or si
 
 
 class Word:
@@ -80,7 +83,11 @@ class Word:
         new.lemma = text_hash(reading.lemma, 0)
         new.prefix = text_hash(reading.lemma[:2], 0) if code.is_verb else 0
         new.is_name = len(reading.lemma) > 0 and reading.lemma[0].isupper()
-        new.frames = frames.get(reading.lemma.partition("-")[0], 0) if code.is_verb else 0
+        lemma = reading.lemma.partition("-")[0]
+        new.frames = frames.get(lemma, 0)
+        if (new.frames & VERB_BITS != 0) != code.is_verb:  # the noun stát has not the verb's
+            new.frames = 0
+        new.reflexive_frames = frames.get(lemma + REFLEXIVE_MARK, new.frames) if code.is_verb else new.frames
         new.excess = lemma_excess = reading.weight - least
         for old in candidates:
             if old.lemma == new.lemma and old.code.pos == code.pos:
