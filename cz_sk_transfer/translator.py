@@ -20,6 +20,7 @@ from cz_sk_transfer.grammar.clitics import front_conjunctions, settle_reflexive
 from cz_sk_transfer.grammar.government import govern
 from cz_sk_transfer.grammar.headless import settle_headless
 from cz_sk_transfer.grammar.names import keep_names
+from cz_sk_transfer.grammar.politeness import settle_polite
 from cz_sk_transfer.grammar.rereading import Rereading
 from cz_sk_transfer.lexical import LexicalTransfer
 from cz_sk_transfer.steps import Step, step_of
@@ -87,6 +88,7 @@ class Translator:
         govern(units, self._generation)
         agree(units, self._generation)
         settle_headless(units, self._generation)
+        settle_polite(units, self._generation)
         for verb, clitic in lexical.claims:
             settle_reflexive(units, verb, clitic)
         front_conjunctions(units)

@@ -66,6 +66,8 @@ def test_the_default_sees_the_clause(cs, sentence):
         "Závislost na dotaci/NNFS6 roste .",
         "Kurz zaměřený na komunikaci/NNFS4 začíná .",
         "Spolupracuje se/RV--7 školami .",
+        "Smlouva podléhá schválení/NNNS3 .",
+        "Hrozí vězení/NNNS1 .",
         "Živí se/P7 zpěvem .",
     ],
 )

@@ -20,7 +20,8 @@ from morph.tagger.linear.words import REFLEXIVE_MARK
 if TYPE_CHECKING:
     from morph.valency.frames import Frame
 
-KNOWN, PERSON_OBJECT, NO_OBJECT = 1, 1 << 4, 1 << 7  # bits that no case of a complement needs
+# Bits that no case of a bare complement needs.
+KNOWN, PERSON_OBJECT, EMPTY_FRAME, NO_OBJECT = 1, 1 << 4, 1 << 5, 1 << 7
 ACCUSATIVE = 4
 BOUND = 1 << PLACE_SHIFT  # on a preposition: it starts complements, and no free adverbials
 PLACES = {"adv{kam}": 1 << PLACE_SHIFT, "adv{kde}": 2 << PLACE_SHIFT}
@@ -58,7 +59,7 @@ def _bare_cases(frame: Frame) -> int:
             bits |= PERSON_OBJECT * ("P" in animacy) | ("T" in animacy) << ACCUSATIVE - 1
         elif slot.case:
             bits |= 1 << slot.case - 1
-    return bits
+    return bits if frame else bits | EMPTY_FRAME
 
 
 def _phrases(frame: Frame) -> int:

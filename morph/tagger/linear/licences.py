@@ -7,7 +7,8 @@ from morph.tagger.linear.outline import Spot
 from morph.tagger.linear.words import Candidate
 
 ABSENT, DIFFERS, AGREES = range(3)
-ACCUSATIVE, PERSON_OBJECT = 8, 16  # as bits of cases and of frames
+NOMINATIVE, GENITIVE, DATIVE, ACCUSATIVE = 1, 2, 4, 8  # as bits of cases and of frames
+PERSON_OBJECT, EMPTY_FRAME = 16, 32
 
 
 def cases_of(cells: int) -> int:
@@ -35,7 +36,7 @@ def licence(frames: int, reflexive: int, candidate: Candidate) -> int:
     cases = candidate.code.cases
     if cases == ACCUSATIVE and candidate.code.gender == ord("M"):
         cases = PERSON_OBJECT
-    return AGREES if frame_byte(frames, reflexive) & cases else DIFFERS
+    return AGREES if frame_byte(frames, reflexive) & ~EMPTY_FRAME & cases else DIFFERS
 
 
 def government(governor: Candidate, spot: Spot, candidate: Candidate) -> int:
@@ -54,13 +55,27 @@ def government(governor: Candidate, spot: Spot, candidate: Candidate) -> int:
 
 
 def clash(spot: Spot, candidate: Candidate, by_verb: int, by_host: int) -> int:
-    """1 for a reading that valency speaks against; 2 if it cannot be a free adverbial either."""
+    """1 for a reading that valency speaks against; 2 if it can hardly be an adverbial or subject either."""
     if candidate.code.is_reflexive:
         return _is_wanted_as_preposition(spot)
     follows_verb = spot.host.code.is_verb or (spot.host.code.is_head and not spot.host.code.is_noun)
+    if candidate.code.is_noun:
+        return _object_clash(spot, candidate.code.cases) if follows_verb else 0
     if (by_verb if by_host == ABSENT and follows_verb else by_host) != DIFFERS:
         return 0
     return 2 if candidate.frames else 1
+
+
+def _object_clash(spot: Spot, cases: int) -> int:
+    """After a verb whose only object is a genitive or a dative, for a noun that can be it: čelí obvinění."""
+    frames = frame_byte(spot.clause.verb.frames, spot.clause.reflexive)
+    wanted = frames & spot.word.cases & (GENITIVE | DATIVE)
+    if not wanted or cases & wanted or frames & (ACCUSATIVE | PERSON_OBJECT) or spot.clause.is_passive:
+        return 0
+    if cases != NOMINATIVE or not frames & EMPTY_FRAME:
+        return 2
+    # A verb that can do without its dative often has its subject there: hrozí vězení.
+    return int(wanted != DATIVE)
 
 
 def _is_wanted_as_preposition(spot: Spot) -> bool:

@@ -1,0 +1,45 @@
+"""Polite address to one person: Czech `viděl jste` has a singular participle, and Slovak `videli ste` not."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from cz_sk_transfer.generation import Generation
+from cz_sk_transfer.grammar.clauses import clause_start, rest_of_clause
+from cz_sk_transfer.units import Unit
+from morph.tags.positions import CASE, GENDER, NEGATION, NUMBER, PERSON, TENSE
+
+COPULA = "být"
+
+
+def settle_polite(units: Sequence[Unit], generation: Generation) -> None:
+    """Passives and adjectives stay singular: boli ste pozvaný."""
+    for index, unit in enumerate(units):
+        tag = unit.source.tag
+        if tag[PERSON] == "2" and tag[NUMBER] == "P" and _is_auxiliary(unit):
+            before = reversed(units[clause_start(units, index) : index])
+            found = list(_participles(before)) if tag[0] == "V" else []
+            for participle in [*found, *_participles(rest_of_clause(units, index, skips_embedded=False))]:
+                generation.retag(participle, "..MP")
+
+
+def _is_auxiliary(unit: Unit) -> bool:
+    """Jste, byste, abyste or kdybyste."""
+    tag = unit.source.tag
+    is_present = unit.source.lemma == COPULA and tag[TENSE] == "P" and tag[NEGATION] == "A"
+    return is_present or tag[:2] in ("Vc", "J,")
+
+
+def _participles(units: Iterable[Unit]) -> Iterator[Unit]:
+    """The past participles of a person, up to a conjunction that may bring another subject."""
+    clause = list(units)
+    for at, unit in enumerate(clause):
+        tag = unit.source.tag
+        if tag[:2] == "Vp" and tag[GENDER] != "N":
+            yield unit
+        elif tag[0] == "J" and any(_is_subject(later.source.tag) for later in clause[at:]):
+            return
+
+
+def _is_subject(tag: str) -> bool:
+    return tag[0] in "NP" and tag[CASE] == "1"
