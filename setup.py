@@ -66,4 +66,8 @@ for extension in extensions:
     if sys.platform != "win32":
         extension.extra_compile_args = ["-g0"]  # debugging data would be most of the wheel
 
-setup(ext_modules=extensions, cmdclass={"build_py": BuildWithData, "sdist": SdistWithImages})
+setup(
+    ext_modules=extensions,
+    cmdclass={"build_py": BuildWithData, "sdist": SdistWithImages},
+    options={"build_ext": {"parallel": True}},
+)
