@@ -152,6 +152,9 @@ péro	město+short
 játra	město+plural	genitive=jater
 záda	město+plural+short
 
+# ---- A locative in -ě that the dictionary gives to an adverb
+sešit	hrad+loc-u-ě
+
 # ---- Old consonant stems
 kořen	kořen
 pramen	kořen
