@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from cz_sk_transfer.units import Unit
 from morph import Reading
-from morph.tags.positions import CASE, GENDER, NUMBER, QW_MEMBERS, members
+from morph.tags.positions import CASE, GENDER, NUMBER, PERSON, QW_MEMBERS, TENSE, members
 
 REACH = 25
 STOPS = frozenset(",;:.!?–—()")
@@ -20,6 +20,11 @@ def ends_clause(reading: Reading) -> bool:
 
 def is_predicate(reading: Reading) -> bool:
     return reading.tag[:2] in ("VB", "Vp", "Vi")
+
+
+def is_auxiliary(unit: Unit) -> bool:
+    tag = unit.source.tag
+    return tag[:2] == "Vc" or (unit.source.lemma == "být" and tag[PERSON] in "12" and tag[TENSE] == "P")
 
 
 def agrees(tag: str, noun: str) -> bool:

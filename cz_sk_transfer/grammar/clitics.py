@@ -5,9 +5,8 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections.abc import Sequence
 
-from cz_sk_transfer.grammar.clauses import clause_start, opens_subordinate
+from cz_sk_transfer.grammar.clauses import clause_start, is_auxiliary, opens_subordinate
 from cz_sk_transfer.units import LEFT, REVIEWED, Output, Unit
-from morph.tags.positions import PERSON, TENSE
 
 ENCLITIC_CONJUNCTION = "li"
 
@@ -47,7 +46,7 @@ def _insert_reflexive(units: Sequence[Unit], verb: int, reflexive: str) -> None:
             if units[index].tag[0] == "V" or _is_clitic(units[index])
         )
         host = max(first - 1, start)
-    while host + 1 < len(units) and _is_auxiliary(units[host + 1]):
+    while host + 1 < len(units) and is_auxiliary(units[host + 1]):
         host += 1
     units[host].after = reflexive
 
@@ -73,13 +72,8 @@ def front_conjunctions(units: Sequence[Unit]) -> None:
                 _rewrite(unit, "")
 
 
-def _is_auxiliary(unit: Unit) -> bool:
-    tag = unit.source.tag
-    return tag[:2] == "Vc" or (unit.source.lemma == "být" and tag[PERSON] in "12" and tag[TENSE] == "P")
-
-
 def _is_clitic(unit: Unit) -> bool:
-    return unit.source.tag[:2] in ("P7", "PH") or _is_auxiliary(unit)
+    return unit.source.tag[:2] in ("P7", "PH") or is_auxiliary(unit)
 
 
 def _rewrite(unit: Unit, text: str) -> None:

@@ -5,29 +5,26 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 
 from cz_sk_transfer.generation import Generation
-from cz_sk_transfer.grammar.clauses import clause_start, rest_of_clause
+from cz_sk_transfer.grammar.clauses import clause_start, is_auxiliary, rest_of_clause
 from cz_sk_transfer.units import Unit
-from morph.tags.positions import CASE, GENDER, NEGATION, NUMBER, PERSON, TENSE
-
-COPULA = "být"
+from morph.tags.positions import CASE, GENDER, NEGATION, NUMBER, PERSON
 
 
 def settle_polite(units: Sequence[Unit], generation: Generation) -> None:
     """Passives and adjectives stay singular: boli ste pozvaný."""
     for index, unit in enumerate(units):
         tag = unit.source.tag
-        if tag[PERSON] == "2" and tag[NUMBER] == "P" and _is_auxiliary(unit):
+        if tag[PERSON] == "2" and tag[NUMBER] == "P" and _helps_participle(unit):
             before = reversed(units[clause_start(units, index) : index])
             found = list(_participles(before)) if tag[0] == "V" else []
             for participle in [*found, *_participles(rest_of_clause(units, index, skips_embedded=False))]:
                 generation.retag(participle, "..MP")
 
 
-def _is_auxiliary(unit: Unit) -> bool:
-    """Jste, byste, abyste or kdybyste."""
+def _helps_participle(unit: Unit) -> bool:
+    """Jste, byste, abyste or kdybyste, but not nejste."""
     tag = unit.source.tag
-    is_present = unit.source.lemma == COPULA and tag[TENSE] == "P" and tag[NEGATION] == "A"
-    return is_present or tag[:2] in ("Vc", "J,")
+    return (is_auxiliary(unit) and tag[NEGATION] != "N") or tag[:2] == "J,"
 
 
 def _participles(units: Iterable[Unit]) -> Iterator[Unit]:

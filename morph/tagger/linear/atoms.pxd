@@ -9,7 +9,7 @@ from morph.tagger.linear.words cimport Candidate, Word
 cdef Word _EDGE
 cdef long long EVERY_CASE
 cdef int SPOT_START, CANDIDATE_START, PATH_START, STEP_START, ABSENT, DIFFERS, AGREES
-cdef int NOMINATIVE, ACCUSATIVE, _PLACE_SHIFT
+cdef int NOMINATIVE, ACCUSATIVE, PLACE_SHIFT
 
 
 @cython.final

@@ -7,6 +7,7 @@ leads to it, or both of those, which is a step.
 
 from __future__ import annotations
 
+from morph.tagger.linear.bits import ABSENT, ACCUSATIVE, AGREES, DIFFERS, NOMINATIVE, PLACE_SHIFT
 from morph.tagger.linear.codes import TagCode
 from morph.tagger.linear.history import History, empty_history
 from morph.tagger.linear.licences import cases_of, clash, frame_byte, government, licence
@@ -15,10 +16,7 @@ from morph.tagger.linear.words import EDGE, Candidate, Word
 
 _EDGE = EDGE
 SPOT_START, CANDIDATE_START, PATH_START, STEP_START = 1, 56, 84, 112
-ABSENT, DIFFERS, AGREES = range(3)
 EVERY_CASE = 0x01010101010101
-NOMINATIVE, ACCUSATIVE = 1, 8  # as bits of cases
-PLACE_SHIFT = _PLACE_SHIFT = 61
 
 
 class Atoms:
@@ -84,7 +82,7 @@ class Atoms:
         self.put("phrase-name", spot.head.best.is_name + 2 * spot.head.is_known)
         self.put("verb-prefix", clause.verb.prefix)
         self.put("host", spot.host.code.role)
-        self.put("verb-place", clause.verb.frames >> _PLACE_SHIFT)
+        self.put("verb-place", clause.verb.frames >> PLACE_SHIFT)
         return 0
 
     def describe_candidate(self, spots: list[Spot], spot: Spot, candidate: Candidate) -> int:

@@ -1,10 +1,4 @@
-"""A word's valency frames as one number, for features.
-
-Its three low bytes are for a verb alone, with *se* and with *si*; a noun or an adjective has none of
-them. The bits above stand for prepositions with their cases (licences.phrase_bit), and the last two for
-complements of direction and of place. A verb's prepositions with *se* or *si* also stand by
-themselves, under its lemma and a mark: *jednat o čem*, but *jednat se o co*.
-"""
+"""The valency lexicon as a number for each word (see bits.py), for features."""
 
 from __future__ import annotations
 
@@ -12,18 +6,23 @@ from collections import defaultdict
 from typing import TYPE_CHECKING
 
 from morph.files import read_records
-from morph.tagger.linear.atoms import PLACE_SHIFT
+from morph.tagger.linear.bits import (
+    ACCUSATIVE,
+    BOUND,
+    EMPTY_FRAME,
+    KNOWN,
+    NO_OBJECT,
+    PERSON_OBJECT,
+    PLACE_SHIFT,
+    REFLEXIVE_MARK,
+)
 from morph.tagger.linear.codes import text_hash
 from morph.tagger.linear.licences import phrase_bit
-from morph.tagger.linear.words import REFLEXIVE_MARK
 
 if TYPE_CHECKING:
     from morph.valency.frames import Frame
 
-# Bits that no case of a bare complement needs.
-KNOWN, PERSON_OBJECT, EMPTY_FRAME, NO_OBJECT = 1, 1 << 4, 1 << 5, 1 << 7
-ACCUSATIVE = 4
-BOUND = 1 << PLACE_SHIFT  # on a preposition: it starts complements, and no free adverbials
+OBJECT_CASE = 4
 PLACES = {"adv{kam}": 1 << PLACE_SHIFT, "adv{kde}": 2 << PLACE_SHIFT}
 
 
@@ -52,11 +51,11 @@ def shipped_frames(language: str) -> dict[str, int]:
 
 def _bare_cases(frame: Frame) -> int:
     bare = [slot for slot in frame if not slot.preposition]
-    bits = KNOWN if any(slot.case == ACCUSATIVE for slot in bare) else KNOWN | NO_OBJECT
+    bits = KNOWN if any(slot.case == OBJECT_CASE for slot in bare) else KNOWN | NO_OBJECT
     for slot in bare:
-        if slot.case == ACCUSATIVE:
+        if slot.case == OBJECT_CASE:
             animacy = slot.animacy or "PT"
-            bits |= PERSON_OBJECT * ("P" in animacy) | ("T" in animacy) << ACCUSATIVE - 1
+            bits |= PERSON_OBJECT * ("P" in animacy) | ACCUSATIVE * ("T" in animacy)
         elif slot.case:
             bits |= 1 << slot.case - 1
     return bits if frame else bits | EMPTY_FRAME

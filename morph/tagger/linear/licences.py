@@ -1,14 +1,21 @@
 # cython: infer_types=True, cdivision=True
-"""What a word's valency frames (see frames.py) say of a candidate near it."""
+"""What a word's valency frames (see bits.py) say of a candidate near it."""
 
 from __future__ import annotations
 
+from morph.tagger.linear.bits import (
+    ABSENT,
+    ACCUSATIVE,
+    AGREES,
+    DATIVE,
+    DIFFERS,
+    EMPTY_FRAME,
+    GENITIVE,
+    NOMINATIVE,
+    PERSON_OBJECT,
+)
 from morph.tagger.linear.outline import Spot
 from morph.tagger.linear.words import Candidate
-
-ABSENT, DIFFERS, AGREES = range(3)
-NOMINATIVE, GENITIVE, DATIVE, ACCUSATIVE = 1, 2, 4, 8  # as bits of cases and of frames
-PERSON_OBJECT, EMPTY_FRAME = 16, 32
 
 
 def cases_of(cells: int) -> int:
@@ -20,7 +27,7 @@ def cases_of(cells: int) -> int:
 
 
 def frame_byte(frames: int, reflexive: int) -> int:
-    """The byte of a verb's frames (see frames.py) for its use with the particle that the clause has."""
+    """The byte of a verb's frames (see bits.py) for its use with the particle that the clause has."""
     plain = frames & 0xFF
     if not reflexive:
         return plain

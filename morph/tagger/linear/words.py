@@ -4,12 +4,12 @@
 from __future__ import annotations
 
 from morph.reading import LEXICON, Reading
+from morph.tagger.linear.bits import REFLEXIVE_MARK, VERB_BITS
 from morph.tagger.linear.codes import TagCode, code_of, text_hash
 
 # A lemma that costs this much more than the word's best is ignored when its neighbours look at the word.
 IMPLAUSIBLE = 3.5
 SMALL, CAPITALISED, CAPITALS, DIGITS, SYMBOL, MIXED = range(1, 7)
-VERB_BITS, REFLEXIVE_MARK = 0xFFFFFF, "+"  # in the table of frames (see frames.py)
 # Marks that may end a clause. Any other, such as a quotation mark or a hyphen, may stand in a phrase.
 STOPS = frozenset(",;:!?()–—")
 
