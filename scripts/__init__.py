@@ -1,1 +1,1 @@
-"""Drivers that regenerate data and measure. Run them from the root: python -m scripts.NAME."""
+"""Thin drivers, whose logic is in library/. Run them from the root: python -m scripts.NAME."""

@@ -9,7 +9,7 @@ import click
 
 from cz_sk_transfer import translate
 from morph.files import read_text
-from scripts.check_spelling import rejected_by_hunspell
+from scripts.library.measuring.spelling import rejected_by_hunspell
 
 WORD = re.compile(r"[^\W\d_]+")
 

@@ -16,8 +16,8 @@ from morph.files import atomic_write
 from morph.grammar import bare_lemma
 from morph.resources import data_path
 from morph.tags.positions import UNKNOWN_TAG
-from scripts.dictionary.alignment import aligned_lemma, catalogue_pairs, line_pairs, link_counts
-from scripts.dictionary.cognates import CognateFinder, Lemma, open_class_lemmas
+from scripts.library.dictionary.alignment import aligned_lemma, catalogue_pairs, line_pairs, link_counts
+from scripts.library.dictionary.cognates import CognateFinder, Lemma, open_class_lemmas
 
 HEADER = "# Made by scripts/regenerate_dictionary.py; corrections belong in ../words.\n"
 Folder = click.Path(exists=True, file_okay=False, path_type=Path)

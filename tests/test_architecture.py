@@ -68,3 +68,8 @@ def test_the_main_jobs_run_without_pynini_or_extras(cs, sk):
         "assert cz_sk_transfer.translate('nový zákon o vodách') == 'nový zákon o vodách'"
     )
     subprocess.run([sys.executable, "-c", code], check=True)
+
+
+def test_the_library_of_the_scripts_imports_no_driver():
+    imported = {name for path in (ROOT / "scripts/library").rglob("*.py") for name in imports(path)}
+    assert {name.split(".")[1] for name in imported if name.startswith("scripts.")} == {"library"}

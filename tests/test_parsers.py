@@ -4,7 +4,7 @@ import pytest
 
 pytest.importorskip("pynini")
 
-from scripts.fuzz import TARGETS, trials
+from scripts.library.fuzzing import TARGETS, trials
 
 
 @pytest.mark.parametrize("name", TARGETS)

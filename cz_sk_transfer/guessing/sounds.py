@@ -1,6 +1,6 @@
 """The correspondences of sounds.tsv, and the cheapest path through them.
 
-scripts/dictionary/cognates.py builds the same relation with pynini, to search it against the lexicon.
+scripts/library/dictionary/cognates.py builds the same relation with pynini, to search it against the lexicon.
 """
 
 from __future__ import annotations

@@ -5,7 +5,7 @@ import pytest
 from cz_sk_transfer.contexts import Context
 from cz_sk_transfer.dictionary import store
 from morph import FormatError
-from scripts.check_transfer import dictionary_lemmas, find_holes, standard_forms
+from scripts.library.measuring.transfer import dictionary_lemmas, find_holes, standard_forms
 
 
 def test_a_sample_of_the_dictionary_generates_its_forms():

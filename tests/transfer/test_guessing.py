@@ -68,7 +68,7 @@ def test_the_likeliest_cognate(czech, part_of_speech, slovak):
 
 def test_the_cheapest_path_costs_what_pyninis_shortest_does():
     pynini = pytest.importorskip("pynini")
-    from scripts.dictionary.cognates import sound_transducer
+    from scripts.library.dictionary.cognates import sound_transducer
 
     words = "průmysl čtyřúhelník společenství procházet sloužit nejistota stříbrný vnitřně kůň x"
     texts = [marked(word, kind) for word in words.split() for kind in CLASSES]

@@ -7,7 +7,7 @@ from morph.errors import MorphError
 from morph.resources import data_path
 from morph.tagger.rules import RuleSet
 from morph.tagger.rules.examples import failures
-from scripts.export_valency_sets import TARGET, valency_sets
+from scripts.library.lexicon.valency_sets import TARGET, valency_sets
 
 
 def analyzed(text):

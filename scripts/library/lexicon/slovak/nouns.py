@@ -6,8 +6,8 @@ from collections.abc import Container, Set
 
 from morph.grammar import Word
 from morph.tags.positions import CASE, NUMBER
-from scripts.lexicon.slovak_derivation import Deriver
-from scripts.lexicon.slovak_evidence import NEGATION, ending, read_lists
+from scripts.library.lexicon.slovak.derivation import Deriver
+from scripts.library.lexicon.slovak.evidence import NEGATION, ending, read_lists
 
 FEMININE_ONLY = ("S7", "P3", "P6")  # -ou, -ám, -ách
 

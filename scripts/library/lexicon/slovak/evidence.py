@@ -14,8 +14,8 @@ import wordfreq
 from morph.files import read_lines, read_records
 from morph.grammar import Table, Word
 from morph.resources import data_path
-from scripts.lexicon.frequencies import corpus_words
-from scripts.lexicon.hunspell import Dictionary
+from scripts.library.lexicon.frequencies import corpus_words
+from scripts.library.lexicon.hunspell import Dictionary
 
 NEGATION = "ne"
 LETTERS = re.compile(r"[^\W\d_]+")

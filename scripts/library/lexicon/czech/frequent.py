@@ -10,7 +10,7 @@ from functools import cache
 import wordfreq
 
 from morph.grammar import Entry, Grammar, Table, Word
-from scripts.lexicon.czech_hints import NOTHING, read_rows
+from scripts.library.lexicon.czech.hints import NOTHING, read_rows
 
 SHORTEST_STEM = 4
 # A word one letter away from a known one that is so many times commoner is taken for a slip.

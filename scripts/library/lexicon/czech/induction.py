@@ -9,11 +9,11 @@ import wordfreq
 
 from morph.grammar import Entry, Grammar, Sources, Word, bare_lemma
 from morph.induction import Fit, Inducer
-from scripts.lexicon.aspect import classify_aspects
-from scripts.lexicon.czech_frequent import learn_frequent, undeclined_names
-from scripts.lexicon.czech_hints import Hint, Hints, Usage
-from scripts.lexicon.czech_pruning import NEGATION, fold_negations, without_shadows
-from scripts.lexicon.hunspell import Dictionary, Headword
+from scripts.library.lexicon.czech.aspect import classify_aspects
+from scripts.library.lexicon.czech.frequent import learn_frequent, undeclined_names
+from scripts.library.lexicon.czech.hints import Hint, Hints, Usage
+from scripts.library.lexicon.czech.pruning import NEGATION, fold_negations, without_shadows
+from scripts.library.lexicon.hunspell import Dictionary, Headword
 
 PERFECTIVE = "D"
 # Fewer attested forms than this are a chance likeness to a verb.

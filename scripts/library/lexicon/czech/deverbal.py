@@ -18,8 +18,8 @@ from morph.valency.marks import ASPECT, format_marks
 from morph.valency.patterns import PASSIVE, PERFECTIVE
 from morph.valency.tables import valency_path, valency_table
 from morph.valency.verbs import VERB_TABLE, Classifier, read_verb_table
-from scripts.lexicon.aspect import classify_aspects
-from scripts.lexicon.derivation_patterns import choose_patterns
+from scripts.library.lexicon.czech.aspect import classify_aspects
+from scripts.library.lexicon.czech.derivation_patterns import choose_patterns
 
 HEADER = "# Made by scripts/regenerate_lexicons.py; corrections belong in the folder above.\n"
 INFINITIVE = Pattern("Vf")

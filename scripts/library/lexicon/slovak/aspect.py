@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
-from scripts.lexicon.slovak_evidence import ending, read_table
+from scripts.library.lexicon.slovak.evidence import ending, read_table
 
 IMPERFECTIVE, PERFECTIVE = "N", "D"
 SHORTEST_BASE = 3

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Set
 from typing import NamedTuple
 
 from morph.grammar import Entry, Grammar, Word
-from scripts.lexicon.slovak_evidence import Evidence, ending, first_form, read_table
+from scripts.library.lexicon.slovak.evidence import Evidence, ending, first_form, read_table
 
 NO_WORD = "none"
 ANY_CELL = "-"

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping, Set
 
 from morph.grammar import Entry, Grammar, Word, bare_lemma
-from scripts.lexicon.czech_frequent import used_forms
+from scripts.library.lexicon.czech.frequent import used_forms
 
 NEGATION = "ne"
 NEGATIVE_NOUN = "negative"

@@ -10,7 +10,7 @@ from morph.files import read_records
 from morph.grammar import Entry, Grammar, Word
 from morph.resources import data_path
 from morph.tags.pattern import Pattern
-from scripts.lexicon.hunspell import Dictionary, Headword
+from scripts.library.lexicon.hunspell import Dictionary, Headword
 
 NOTHING = "-"
 LATIN = [chr(code) for code in range(0x250)]

@@ -11,6 +11,8 @@ from typing import NamedTuple
 
 from morph.files import read_lines
 
+DICTIONARIES = {"cs": "cs_CZ", "sk": "sk_SK"}
+
 
 class Headword(NamedTuple):
     word: str

@@ -12,7 +12,7 @@ from translate.storage.mo import mofile
 import morph
 from morph.files import read_lines
 from morph.grammar import bare_lemma
-from scripts.dictionary.cognates import Lemma
+from scripts.library.dictionary.cognates import Lemma
 
 MOST_WORDS = 25  # content words; longer segments link too much by chance
 LEAST_DICE = 0.35

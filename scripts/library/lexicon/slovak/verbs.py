@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from morph.grammar import Word, bare_lemma
-from scripts.lexicon.slovak_derivation import IMPERSONAL, INTRANSITIVE, Deriver
-from scripts.lexicon.slovak_evidence import ending, first_form, read_lists
+from scripts.library.lexicon.slovak.derivation import IMPERSONAL, INTRANSITIVE, Deriver
+from scripts.library.lexicon.slovak.evidence import ending, first_form, read_lists
 
 NEUTRAL_PREFIXES = ("", "za", "po")
 SHORTEST_BASE = 5

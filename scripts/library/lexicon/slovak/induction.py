@@ -7,13 +7,13 @@ from collections.abc import Container, Iterable, Iterator
 from pathlib import Path
 
 from morph.grammar import Entry, Sources, Word, bare_lemma
-from scripts.lexicon.hunspell import Dictionary
-from scripts.lexicon.slovak_aspect import Aspects
-from scripts.lexicon.slovak_derivation import Deriver
-from scripts.lexicon.slovak_evidence import NEGATION, Evidence, first_form
-from scripts.lexicon.slovak_nouns import Nouns
-from scripts.lexicon.slovak_stems import NO_WORD, Chooser
-from scripts.lexicon.slovak_verbs import Verbs
+from scripts.library.lexicon.hunspell import Dictionary
+from scripts.library.lexicon.slovak.aspect import Aspects
+from scripts.library.lexicon.slovak.derivation import Deriver
+from scripts.library.lexicon.slovak.evidence import NEGATION, Evidence, first_form
+from scripts.library.lexicon.slovak.nouns import Nouns
+from scripts.library.lexicon.slovak.stems import NO_WORD, Chooser
+from scripts.library.lexicon.slovak.verbs import Verbs
 
 VERB_FLAG, ADJECTIVE_FLAGS, NOUN_FLAGS = "W", "YI", "ABCDHJKLMQSVZc8"
 ANIMAL_PARADIGMS = ("had", "medveď", "ježko")

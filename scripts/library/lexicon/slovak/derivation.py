@@ -6,8 +6,15 @@ from collections.abc import Iterable, Iterator
 
 from morph.grammar import Entry, Grammar, Word, bare_lemma
 from morph.tags.positions import GRADE, NEGATION
-from scripts.lexicon.slovak_aspect import PERFECTIVE
-from scripts.lexicon.slovak_evidence import LISTED, Evidence, ending, first_form, read_lists, read_table
+from scripts.library.lexicon.slovak.aspect import PERFECTIVE
+from scripts.library.lexicon.slovak.evidence import (
+    LISTED,
+    Evidence,
+    ending,
+    first_form,
+    read_lists,
+    read_table,
+)
 
 GRADINGS = ("graded-š", "graded")
 AFFIRMATIVE, INTRANSITIVE, IMPERSONAL = "affirmative", "intransitive", "impersonal"

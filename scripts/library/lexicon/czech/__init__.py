@@ -1,0 +1,1 @@
+"""The Czech lexicon from hunspell, word lists and frequencies."""

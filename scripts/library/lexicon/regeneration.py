@@ -1,0 +1,59 @@
+"""The order of the steps, and the files that they write."""
+
+from __future__ import annotations
+
+import importlib
+from collections import Counter
+from collections.abc import Iterable
+from pathlib import Path
+
+from morph.compiler.weights import LEMMA_FREQUENCIES, TAG_FREQUENCIES, TagCosts, read_counts
+from morph.files import atomic_write
+from morph.grammar import Entry, Sources
+from morph.resources import data_path
+from scripts.library.lexicon.frequencies import corpus_words, lemma_frequencies
+from scripts.library.lexicon.hunspell import DICTIONARIES, Dictionary
+
+INDUCERS = {"cs": "scripts.library.lexicon.czech.induction", "sk": "scripts.library.lexicon.slovak.induction"}
+FILES = {"N": "nouns", "A": "adjectives", "V": "verbs", "D": "adverbs"}
+HEADER = "# Made by scripts/regenerate_lexicons.py; corrections belong in the folder above.\n"
+
+
+def write(language: str, name: str, lines: Iterable[str]) -> None:
+    with atomic_write(data_path(f"lexicon/{language}/generated/{name}")) as stream:
+        stream.write((HEADER + "".join(f"{line}\n" for line in lines)).encode())
+
+
+def write_stems(language: str, sources: Sources, entries: Iterable[Entry]) -> None:
+    files: dict[str, set[str]] = {name: set() for name in (*FILES.values(), "names", "other")}
+    for entry in entries:
+        part_of_speech = sources.grammar.inflect(entry).table.part_of_speech
+        files["names" if entry.lemma[0].isupper() else FILES.get(part_of_speech, "other")].add(str(entry))
+    for name, lines in files.items():
+        write(language, f"{name}.lex", sorted(lines))
+
+
+def write_frequencies(language: str, sources: Sources, train: Path) -> None:
+    # The Slovak corpus has another tagset, so Czech tags weigh both languages.
+    tags = Counter(tag for _, tag in corpus_words(sorted(train.glob("cs_*.conllu"))))
+    write(language, TAG_FREQUENCIES, (f"{tag}\t{count}" for tag, count in sorted(tags.items())))
+    seen = Counter(lemma for lemma, _ in corpus_words(sorted(train.glob(f"{language}_*.conllu"))))
+    costs = TagCosts(read_counts(sources.files(TAG_FREQUENCIES)))
+    counts = lemma_frequencies(language, sources.words(), costs, seen)
+    ranked = sorted(counts, key=lambda lemma: (-counts[lemma], lemma))
+    write(language, LEMMA_FREQUENCIES, ("\t".join([*lemma, str(counts[lemma])]) for lemma in ranked))
+
+
+def regenerate(language: str, data: Path, hunspell: Path, induction: bool) -> None:
+    sources = Sources.shipped(language)
+    dictionary = Dictionary(hunspell / DICTIONARIES[language])
+    if induction:
+        entries = list(importlib.import_module(INDUCERS[language]).induce(sources, dictionary, data))
+    else:
+        entries = list(sources.entries(generated=True))
+    if language == "cs":
+        from scripts.library.lexicon.czech.deverbal import add_deverbal_adjectives
+
+        entries = add_deverbal_adjectives(sources, entries, dictionary.attested)
+    write_stems(language, sources, entries)
+    write_frequencies(language, sources, data / "tagged/train")

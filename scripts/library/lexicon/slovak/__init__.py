@@ -1,0 +1,1 @@
+"""The Slovak lexicon from hunspell, word lists and frequencies."""

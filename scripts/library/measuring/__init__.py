@@ -1,0 +1,1 @@
+"""The figures that scripts.measure_* and scripts.check_* print."""
