@@ -50,6 +50,12 @@ mmol	blues+abbreviation
 kcal	blues+abbreviation
 mph	blues+abbreviation
 tis	blues+abbreviation
+litr	metr	NNIXX-----A---8=l
+sekunda	žena	NNFXX-----A---8=s,sek
+cl	blues+abbreviation
+dag	blues+abbreviation
+bm	blues+abbreviation
+ot	blues+abbreviation
 Kč	lady+abbreviation
 Kčs	lady+abbreviation
 kWh	lady+abbreviation
@@ -91,6 +97,35 @@ příloha	žena	NNFXX-----A---8=příl
 třída	žena	NNFXX-----A---8=tř
 firma	žena+fill-e	NNFXX-----A---8=fa
 zkratka	žena+fill-e	NNFXX-----A---8=zkr
+velikost	kost	NNFXX-----A---8=vel
+osoba	žena	NNFXX-----A---8=os
+značka	žena+fill-e	NNFXX-----A---8=zn
+položka	žena+fill-e	NNFXX-----A---8=pol
+balení	stavení	NNNXX-----A---8=bal
+náměstí	stavení	NNNXX-----A---8=nám
+nábřeží	stavení	NNNXX-----A---8=nábř
+území	stavení	NNNXX-----A---8=ú
+oddělení	stavení	NNNXX-----A---8=odd
+ustanovení	stavení	NNNXX-----A---8=ust
+měsíc	stroj	NNIXX-----A---8=měs
+mob	blues+abbreviation
+sp	blues+abbreviation
+prům	blues+abbreviation
+rozm	blues+abbreviation
+hm	lady+abbreviation
+obj	lady+abbreviation
+kat	lady+abbreviation
+dl	lady+abbreviation
+š	lady+abbreviation
+pí	lady+abbreviation
+obyv	atašé+abbreviation
+DiS	atašé+abbreviation
+BcA	atašé+abbreviation
+MDDr	atašé+abbreviation
+Ph	atašé+abbreviation
+DIČ	taxi+abbreviation
+PSČ	taxi+abbreviation
+IČ	taxi+abbreviation
 číslo	město+fill-e+loc-ě	NNNXX-----A---8=č,čís
 písmeno	město+loc-u-ě+n-stem	NNNXX-----A---8=písm
 století	stavení	NNNXX-----A---8=stol
@@ -118,7 +153,22 @@ r	blues+abbreviation
 čp	taxi+abbreviation
 čj	taxi+abbreviation
 
+# ---- Days of the week
+Po	taxi+abbreviation
+Út	taxi+abbreviation
+Čt	blues+abbreviation
+Pá	blues+abbreviation
+St	lady+abbreviation
+So	lady+abbreviation
+Ne	lady+abbreviation
+
 # ---- Shortened adjectives and adverbs
+minimálně	rychle+graded	Dg-------1A---8=min
+přibližně	rychle+graded	Dg-------1A---8=přibl
+parcelní	jarní	AAXXX----1A---8=parc
+evidenční	jarní	AAXXX----1A---8=ev,evid
+narozený	mladý	AAXXX----1A---8=nar
+doporučený	mladý+graded	AAXXX----1A---8=dop
 svatý	mladý+graded	comparative=světějš AAXXX----1A---8=sv
 československý	mladý+compound	AAXXX----1A---8=čs,čsl
 anglický	mladý+graded+compound	AAXXX----1A---8=angl

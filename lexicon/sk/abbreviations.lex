@@ -340,3 +340,50 @@ UHF	abbreviation
 HTTP	abbreviation
 HTTPS	abbreviation
 GmbH	abbreviation
+
+# Shops, addresses and contracts
+veľ	abbreviation-f
+os	abbreviation-f
+zn	abbreviation-f
+pol	abbreviation-f
+hm	abbreviation-f
+obj	abbreviation-f
+kat	abbreviation-f
+dĺ	abbreviation-f
+š	abbreviation-f
+tr	abbreviation-f
+cl	abbreviation-i
+dag	abbreviation-i
+dkg	abbreviation-i
+dm	abbreviation-i
+bm	abbreviation-i
+ot	abbreviation-i
+mes	abbreviation-i
+mob	abbreviation-i
+sp	abbreviation-i
+kcal	abbreviation-i
+kJ	abbreviation-i
+rozm	abbreviation-i
+bal	abbreviation-n
+nábr	abbreviation-n
+ú	abbreviation-n
+odd	abbreviation-n
+ust	abbreviation-n
+DIČ	abbreviation-n
+IČ	abbreviation-n
+parc	abbreviation-adjective
+súp	abbreviation-adjective
+evid	abbreviation-adjective
+nar	abbreviation-adjective
+vr	abbreviation-adverb
+vrát	abbreviation-adverb
+pribl	abbreviation-adverb
+
+# Days of the week
+Po	abbreviation-i
+Ut	abbreviation-i
+Št	abbreviation-i
+Pi	abbreviation-i
+St	abbreviation-f
+So	abbreviation-f
+Ne	abbreviation-f

@@ -60,7 +60,7 @@ class Analyzer:
             readings.sort(key=attrgetter("weight"))
         if readings:
             return readings
-        tag = None if word.isalpha() and len(word) <= LONGEST_CACHED else shape_tag(word)
+        tag = shape_tag(word)
         if tag is not None:
             return [Reading(form, word, tag, 0.0, SHAPE)]
         if self.guesser is not None:

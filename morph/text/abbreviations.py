@@ -10,11 +10,14 @@ from morph.resources import LANGUAGES, data_path
 
 
 class Abbreviations(NamedTuple):
-    """The file's sections. Words are in lower case and have no full stop."""
+    """The file's sections. Words are in lower case and have no final full stop."""
 
     leading: frozenset[str] = frozenset()
     trailing: frozenset[str] = frozenset()
     openers: frozenset[str] = frozenset()
+    closing: frozenset[str] = frozenset()
+    seated: frozenset[str] = frozenset()
+    counted: frozenset[str] = frozenset()
 
 
 def shipped_abbreviations(*languages: str) -> Abbreviations:

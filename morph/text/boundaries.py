@@ -24,6 +24,7 @@ _NEXT_WORD = re.compile(r"""[„‚“"'‘«»‹›(\[*_–—\s-]{0,6}+(\w*+)
 _LAST_WORD = re.compile(r"\w*+")
 _LIST_ITEM = re.compile(r"(?:[-*+•◦▪‣·>|]|#{1,6}|\(?(?:\d{1,3}|[a-z])\))\s|[-=_*]{3}")
 _NUMBERING = re.compile(r"(?:\d{1,3}\.)*\d{1,3}|[IVX]{1,5}")
+_NAME_AND_MORE = re.compile(r"\w++(?:\s*+[,;.)\d]|\s*+\Z|\s++(\w++))")
 _ROMAN = re.compile(r"[IVX]{1,5}")
 
 
@@ -63,10 +64,12 @@ def _stop_ends_sentence(text: str, start: int, stop: int, after: int, known: Abb
     opens = following.istitle() and following.lower() in known.openers and not dotted
 
     if _NUMBERING.fullmatch(chunks[-1].lstrip("(")):
-        if len(chunks) == 1 or following[:1].isdigit():  # `1. Úvod`, `5. 12. 2020`
-            return False
+        if len(chunks) == 1 or following[:1].isdigit() or following.lower() in known.counted:
+            return False  # `1. Úvod`, `5. 12. 2020`, `1. FC`
         # `Karel IV. Lucemburský` and `na 5. Mezinárodním festivalu`, but `podle článku 5. Komise`
         return opens or not (_ROMAN.fullmatch(word) or chunks[-2].lower() in known.openers)
+    if any("".join(chunks[-size:]).rpartition(",")[2] in known.closing for size in (1, 2, 3)):
+        return opens or (following.istitle() and not dotted and not _is_seat(text, after, known))
     if len(word) == 1 and word.isupper():  # an initial, unless it is the unit in `20 °C`
         return opens or chunks[-1].endswith(f"°{word}")
     if word.isupper() and word.lower() not in known.trailing and len(chunks) > 1 and not chunks[-2].isupper():
@@ -74,6 +77,12 @@ def _stop_ends_sentence(text: str, start: int, stop: int, after: int, known: Abb
     if word.lower() in known.leading:
         return False
     return opens or word.lower() not in known.trailing
+
+
+def _is_seat(text: str, after: int, known: Abbreviations) -> bool:
+    """Whether the name after a firm's legal form is its town: `Alfa s.r.o. Brno, IČO 123`."""
+    found = _NAME_AND_MORE.match(text, after, after + _WORD_REACH)
+    return bool(found and (not found[1] or found[1] in known.seated))
 
 
 def _is_wrap(text: str, line_end: int, after: int, known: Abbreviations) -> bool:

@@ -79,4 +79,4 @@ def _last_sentence_start(window: str) -> int | None:
 def _any_language() -> Abbreviations:
     """With every abbreviation and no opener, only the ends that hold in each language are found."""
     known = shipped_abbreviations(*LANGUAGES)
-    return Abbreviations(leading=known.leading | known.trailing | known.openers)
+    return Abbreviations(leading=known.leading | known.trailing | known.openers, counted=known.counted)

@@ -8,9 +8,11 @@ import unicodedata
 NUMBER_TAG = "C=-------------"
 PUNCTUATION_TAG = "Z:-------------"
 VERBATIM_TAG = "NNXXX-----A----"
+UNIT_TAG = "NNXXX-----A---8"
 
 # A longer token is data, such as base64, and is not analyzed.
 MAX_WORD_LENGTH = 256
+_LONGEST_UNIT = 4
 
 _INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
 _MARK = "\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff\ufe00-\ufe0f"
@@ -24,7 +26,8 @@ _DOMAINS = "cz|sk|com|org|net|eu|edu|gov|info|io|de|uk|pl|at|hu|fr|ru|dev|app"
 _EXTENSIONS = (
     "txt|md|rst|pdf|rtf|docx?|xlsx?|pptx?|od[tspgbf]|ot[tsp]|csv|tsv|x?html?|xml|json|ya?ml|toml|ini|cfg|conf"
     "|log|png|jpe?g|gif|svg|bmp|tiff?|webp|mp[34]|wav|avi|mkv|zip|tar|gz|xz|rar|exe|dll|bat|sh|py|js|css|php"
-    "|java|jar|cpp|sql|db|dat|bak|tmp|iso|deb|rpm|srt|vtt|tmx|xlf"
+    "|java|jar|cpp|sql|db|dat|bak|tmp|iso|deb|rpm|srt|vtt|tmx|xlf|xliff|pot|ts|tsx|jsx|scss|apk|msi|dmg|epub|ics|vcf|mov"
+    "|flac|ogg|psd|dwg|heic|7z|bz2|tgz|bin|img|lock|env|pem|crt|ipynb|tex|isdoc|zfo|gpx|ttf"
 )
 _PATH_STEP = rf"\.?{_NAME}++(?:\.{_NAME}++)*+"
 _URL_TAIL = r"""(?:[.,;:!?'*]{0,8}+(?:[^\s<>"„“”‚‘’«»…()\[\]{}.,;:!?'*\ufffc]++|\([^\s()]{0,200}+\)))++"""
@@ -37,8 +40,25 @@ _ADDRESS = rf"""
   | (?<![\w./<])(?:~|\.\.?|/[A-Za-z.][\w.-]{{0,99}}+)(?:/{_PATH_STEP})++/?
   | (?:[A-Za-z]:|\\)(?:\\{_PATH_STEP})++\\?
   | (?<!\w)[\#@](?=[^\W\d_]){_WORD}
-  | (?<![^\s(\[|„"'])-(?:-[a-z][a-z0-9-]*+|[A-Za-z]){_NAME_END}
+  | (?<![^\s(\[|„"'`])(?:
+        --[a-z][A-Za-z0-9_-]*+(?:={_PATH_STEP})?  # options: --force, --color=auto, -v, -rf
+      | -(?:[A-Za-z]|[b-df-hj-np-tv-xz]{{2,5}}+|l[a-z][hl]?(?<!li))
+      | \.[a-z]{{3,}}+(?:[./][\w-]++)*+  # .gitignore, .config/app
+      | /(?:etc|usr|var|tmp|home|opt|dev|bin|boot|mnt|proc|root)/?
+      | (?:[a-z_][a-z0-9_.-]{{0,63}}+/){{1,12}}+(?=[\s,)]|\Z)(?<!\ba/)  # src/tests/
+    ){_NAME_END}
 """
+# Capitals and digits with hyphens between them: STUL-01, XR-500b. A name with a number has small letters.
+_CODE_PART = r"[A-ZÁ-ÞČĎĚĽŇŘŠŤŮŽ0-9]{1,24}+(?:(?<=\d)[a-z]{1,2}+)?"
+_CODE = rf"""
+    (?<![\w-])(?=[\w-]{{0,48}}\d)(?=[\d-]{{0,48}}+[^\W\d_])
+    {_CODE_PART}(?:-{_CODE_PART}){{1,8}}{_NAME_END}
+"""
+_MEASURE = (
+    r"(?:[kMGTmµμnh]?(?:Wh|Ah|Hz|Pa|Nm|VA|bps|bit|mol|cal|[WVAJBΩ])|[kcdmµμn]?m[²³23]?|[kmµμ]?g|[hdcmµμ]?l"
+    r"|[mµμn]?s|[kKMG]b|[KMGT]iB|dB|lm|lx|px|bar|rpm|fps|dpi|ppm|ha|min|hod|ks|ot|Kč|[ht])"
+)
+_UNIT = rf"(?:°[CF]|{_MEASURE}(?:/{_MEASURE}){{1,2}}){_NAME_END}"
 _PLACEHOLDER = r"""
     %[A-Z][A-Z0-9_]++(?:%(?!\w))?
   | (?<!\d)%(?:\d{1,2}\$|\(\w{1,64}+\))?[-+\#0']{0,3}+(?:\d{1,3}+|\*)?(?:\.(?:\d{1,3}+|\*))?
@@ -58,7 +78,7 @@ TOKEN = re.compile(
     rf"""
     [^\W_]++(?=[.,]?(?:\s|\Z)) | [,.](?=\s)  # nearly every token, so it is tried first
   | (?=\S)(?:
-        {_ADDRESS} | {_PLACEHOLDER}
+        {_ADDRESS} | {_PLACEHOLDER} | {_CODE} | {_UNIT}
       | (?:\d++[.,](?=\d))*+{_WORD}
       | \.{{3,}}+
       | [^\s\x00-\x1f\x7f{_INVISIBLE}][{_MARK}]*+
@@ -69,7 +89,11 @@ TOKEN = re.compile(
 _SHAPE = re.compile(
     rf"""
     (?P<number>[-+−]?{_NUMBER}(?:\s\d{{3}})*+(?:,\d++)?)
-  | (?P<verbatim>{_ADDRESS} | {_PLACEHOLDER} | [^\W_]++(?:_++[^\W_]++)++)
+  | (?P<unit>(?:{_NUMBER})?(?:{_UNIT}|{_MEASURE}))
+  | (?P<verbatim>
+        {_ADDRESS} | {_PLACEHOLDER} | {_CODE} | [^\W_]++(?:_++[^\W_]++)++
+      | \d*+[^\W\d_]++\d[^\W_]*+ | {_NUMBER}[A-Zx]{{1,3}}  # CO2, 30x40, 4K
+    )
     """,
     re.VERBOSE,
 )
@@ -77,13 +101,13 @@ _INVISIBLE_CHARACTER = re.compile(f"[{_INVISIBLE}]")
 
 
 def shape_tag(form: str) -> str | None:
-    """The tag of a number, a symbol, an address or a placeholder; None for a word."""
+    """The tag of a number, a symbol, a unit, a code, an address or a placeholder; None for a word."""
     if len(form) > MAX_WORD_LENGTH:
         return VERBATIM_TAG
-    if form.isalpha() or not form:
+    if not form or (form.isalpha() and len(form) > _LONGEST_UNIT):
         return None
     if shape := _SHAPE.fullmatch(form):
-        return NUMBER_TAG if shape["number"] else VERBATIM_TAG
+        return NUMBER_TAG if shape["number"] else UNIT_TAG if shape["unit"] else VERBATIM_TAG
     if any(map(str.isalpha, form)):
         return None
     return NUMBER_TAG if any(map(str.isnumeric, form)) else PUNCTUATION_TAG
