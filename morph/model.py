@@ -18,6 +18,7 @@ from morph.shipped import image_path
 from morph.text import Tokenizer
 
 if TYPE_CHECKING:
+    from morph.analysis.diacritics import Spellings
     from morph.analysis.guesser import Guesser
     from morph.analysis.own_words import OwnWords
     from morph.generation.generator import Generator
@@ -134,6 +135,11 @@ class Model:
             start += len(reading.form) + 1
         return tokens
 
+    def restore_diacritics(self, text: str, *, tagger: PathName | None = None, layout: str = "text") -> str:
+        """The text with accents on the words that lack them. Nothing else changes, nor does its length."""
+        pick = self._tagger(tagger).pick
+        return self._spellings.restore(text, self._tokenizer.sentences(text, layout), pick)
+
     def entries(self, lemma: str) -> list[Entry]:
         """The lexicon's entries for a lemma: their paradigms, and attributes such as aspect."""
         from morph.analysis.own_words import entries_of
@@ -200,6 +206,12 @@ class Model:
         from morph.generation.generator import Generator
 
         return Generator(self._image, self._own_words.forms if self._lexicon else {})
+
+    @cached_property
+    def _spellings(self) -> Spellings:
+        from morph.analysis.diacritics import Spellings
+
+        return Spellings(self.analyze, self._restoring_analyzer(False).analyze, self.generate)
 
     @cached_property
     def _tokenizer(self) -> Tokenizer:
