@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from morph.analysis.own_words import OwnWords
     from morph.generation.generator import Generator
     from morph.grammar import Entry
+    from morph.tagger import Tagger
 
 PathName = str | os.PathLike[str]
 EVERY_FORM = ("",)
@@ -69,7 +70,7 @@ class Model:
             [p.absolute() for p in self._lexicon],
             encoding,
         )
-        self._taggers: dict[PathName | None, Any] = {}
+        self._taggers: dict[PathName | None, Tagger] = {}
         self._analyzer = self._new_analyzer(guess=True, restore_diacritics=False)
         self._analyzer_without_guesses = self._new_analyzer(guess=False, restore_diacritics=False)
         self._restoring_analyzer = cache(partial(self._new_analyzer, restore_diacritics=True))
@@ -118,22 +119,28 @@ class Model:
         declined.sort(key=lambda reading: reading.lemma.partition("-")[0] != word)
         return next(filter(None, (self.inflect(reading, **categories) for reading in declined)), [])
 
-    def tag(self, text: str, *, tagger: PathName | None = None, layout: str = "text") -> list[list[Token]]:
-        """The sentences of a text, each token with the reading that fits its context."""
-        choose = self._tagger(tagger).choose
-        sentences = []
-        for spans in self._tokenizer.sentences(text, layout):
-            readings = choose([text[start:end] for start, end in spans])
-            sentences.append([Token(r, start, end) for r, (start, end) in zip(readings, spans, strict=True)])
-        return sentences
+    def tag(
+        self, text: str, *, tagger: PathName | None = None, layout: str = "text", confidence: bool = False
+    ) -> list[list[Token]]:
+        """The sentences of a text, each token with the reading that fits its context.
 
-    def tag_words(self, words: Iterable[str], *, tagger: PathName | None = None) -> list[Token]:
+        With `confidence`, a token also says how sure the tagger is, and which reading came second.
+        """
+        tokens = self._tagger(tagger).tokens
+        return [
+            tokens([text[start:end] for start, end in spans], spans, confidence)
+            for spans in self._tokenizer.sentences(text, layout)
+        ]
+
+    def tag_words(
+        self, words: Iterable[str], *, tagger: PathName | None = None, confidence: bool = False
+    ) -> list[Token]:
         """One token for each word of a sentence. Offsets are those in the words joined by spaces."""
-        tokens, start = [], 0
-        for reading in self._tagger(tagger).choose(list(words)):
-            tokens.append(Token(reading, start, start + len(reading.form)))
-            start += len(reading.form) + 1
-        return tokens
+        forms, spans, start = list(words), [], 0
+        for form in forms:
+            spans.append((start, start + len(form)))
+            start += len(form) + 1
+        return self._tagger(tagger).tokens(forms, spans, confidence)
 
     def restore_diacritics(self, text: str, *, tagger: PathName | None = None, layout: str = "text") -> str:
         """The text with accents on the words that lack them. Nothing else changes, nor does its length."""
@@ -181,7 +188,7 @@ class Model:
             if words.grammar.paradigm(paradigm).fits(lemma):
                 yield words.readings(words.grammar.inflect(Entry(lemma, paradigm)), GUESS_COST, GUESS)
 
-    def _tagger(self, name: PathName | None) -> Any:
+    def _tagger(self, name: PathName | None) -> Tagger:
         if name not in self._taggers:
             from morph.tagger import load_tagger
 

@@ -5,3 +5,5 @@ cdef class Reading:
 
 cdef class Token(Reading):
     cdef readonly Py_ssize_t start, end
+    cdef readonly object confidence
+    cdef readonly Reading second

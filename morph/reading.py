@@ -46,11 +46,21 @@ class Reading:
 
 
 class Token(Reading):
-    """The reading chosen for `text[start:end]`."""
+    """The reading chosen for `text[start:end]`.
 
-    __slots__ = ("end", "start")
+    On request, `confidence` is the probability that it is right, and `second` the runner-up, if there is one.
+    """
 
-    def __init__(self, reading: Reading, start: int, end: int) -> None:
+    __slots__ = ("confidence", "end", "second", "start")
+
+    def __init__(
+        self,
+        reading: Reading,
+        start: int,
+        end: int,
+        confidence: float | None = None,
+        second: Reading | None = None,
+    ) -> None:
         self.form = reading.form
         self.lemma = reading.lemma
         self.tag = reading.tag
@@ -58,13 +68,20 @@ class Token(Reading):
         self.source = reading.source
         self.start = start
         self.end = end
+        self.confidence = confidence
+        self.second = second
 
     def as_dict(self) -> dict[str, Any]:
-        return {**Reading.as_dict(self), "start": self.start, "end": self.end}
+        fields = {**Reading.as_dict(self), "start": self.start, "end": self.end}
+        if self.confidence is not None:
+            fields |= {"confidence": self.confidence, "second": self.second and self.second.as_dict()}
+        return fields
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Token, (
             Reading(self.form, self.lemma, self.tag, self.weight, self.source),
             self.start,
             self.end,
+            self.confidence,
+            self.second,
         )

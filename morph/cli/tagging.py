@@ -42,6 +42,7 @@ class Job:
     trace: bool
     output: str
     encoding: str | None
+    confidence: bool = False
 
     @cached_property
     def rules(self) -> RuleSet:
@@ -60,8 +61,12 @@ class Job:
         write, written, notes = writer(self.output, self.model), [], []
         for sentence in batch if isinstance(batch, list) else self._sentences(*batch):
             trace: list[Removal] = []
-            for word, readings in zip(sentence.words, self._readings(sentence.forms, trace), strict=True):
-                word.readings = readings
+            if self.confidence:
+                for word, verdict in zip(sentence.words, self.tagger.weigh(sentence.forms), strict=True):
+                    word.readings, word.confidence, word.second = [verdict.reading], *verdict[1:]
+            else:
+                for word, readings in zip(sentence.words, self._readings(sentence.forms, trace), strict=True):
+                    word.readings = readings
             written.append(write(sentence))
             for removal in trace if self.trace else ():
                 notes.append(describe_removal(removal, sentence) + "\tflagged" * removal.flagged + "\n")
@@ -96,6 +101,7 @@ class Job:
     "  [default: text, or by the extension .vert, .vrt, .conllu, .csts]",
 )
 @click.option("--output", type=click.Choice(list(WRITERS)), default="text", show_default=True)
+@click.option("--confidence", is_flag=True, help="Add how sure the tagger is, and its second choice.")
 @click.option("--keep-ambiguity", is_flag=True, help="Stop after the rules, and print all readings left.")
 @rules_option("all three groups")
 @click.option("--trace", is_flag=True, help="Tell on standard error which rule removed what.")
@@ -108,6 +114,7 @@ def tag(
     tagger: str | None,
     input_format: str | None,
     output: str,
+    confidence: bool,
     keep_ambiguity: bool,
     rule_names: tuple[str, ...] | None,
     trace: bool,
@@ -127,8 +134,11 @@ def tag(
     if keep_ambiguity and (tagger or output == "conllu"):
         other = "--tagger" if tagger else "--output conllu, which holds one reading"
         raise click.UsageError(f"--keep-ambiguity does not go with {other}")
+    if confidence and (keep_ambiguity or trace or output in ("conllu", "csts")):
+        other = "--keep-ambiguity" if keep_ambiguity else "--trace" if trace else f"--output {output}"
+        raise click.UsageError(f"--confidence does not go with {other}")
     model = load(language, lexicon=lexicons, encoding=encoding)
-    settings = (model, tagger, rule_names, keep_ambiguity, trace, output, encoding)
+    settings = (model, tagger, rule_names, keep_ambiguity, trace, output, encoding, confidence)
     job = Job(*settings)
     _check_rules_apply(job)
     batches = (

@@ -19,4 +19,6 @@ def _token(word: Word) -> dict[str, Any]:
     """The best reading; where ambiguity is kept, all of them are listed too."""
     readings = [{**reading.as_dict(), "form": word.form} for reading in word.readings]
     token = {**(readings[0] if readings else {"form": word.form}), "space_after": word.space_after}
+    if word.confidence is not None:
+        token |= {"confidence": round(word.confidence, 3), "second": word.second and word.second.as_dict()}
     return {**token, "readings": readings} if len(readings) > 1 else token

@@ -28,6 +28,8 @@ class Word:
     place: Place | None = None
     before: tuple[str, ...] = ()
     rows: tuple[str, ...] = ()
+    confidence: float | None = None  # in the tagger's choice
+    second: Reading | None = None
 
 
 @dataclass(slots=True)

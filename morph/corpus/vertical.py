@@ -84,6 +84,10 @@ def write_plain(sentence: Sentence) -> str:
 
 def _columns(word: Word) -> str:
     if len(word.readings) == 1:
-        return f"{word.form}\t{word.readings[0].lemma}\t{word.readings[0].tag}"
+        columns = f"{word.form}\t{word.readings[0].lemma}\t{word.readings[0].tag}"
+        if word.confidence is None:
+            return columns
+        second = f"{word.second.lemma}\t{word.second.tag}" if word.second else "_\t_"
+        return f"{columns}\t{word.confidence:.2f}\t{second}"
     lemmas = " ".join(reading.lemma.replace(" ", "\u00a0") for reading in word.readings)
     return f"{word.form}\t{lemmas}\t{' '.join(reading.tag for reading in word.readings)}"

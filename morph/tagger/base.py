@@ -4,13 +4,32 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from pathlib import Path
+from typing import NamedTuple, Protocol
 
-from morph.reading import Reading
+from morph.errors import MorphError
+from morph.reading import Reading, Token
 
 Analyze = Callable[[str], list[Reading]]
 # For each word of a sentence, the readings that are left: at least one, the likeliest first.
 Lattice = list[list[Reading]]
+
+
+class Morphology(Protocol):
+    """What a tagger needs of a model."""
+
+    language: str
+    path: Path
+
+    def analyze(self, form: str, *, guess: bool = True) -> list[Reading]: ...
+
+
+class Verdict(NamedTuple):
+    """A chosen reading, the probability that it is right, and the likeliest of the word's other readings."""
+
+    reading: Reading
+    confidence: float
+    second: Reading | None
 
 
 class Tagger(ABC):
@@ -26,6 +45,20 @@ class Tagger(ABC):
     @abstractmethod
     def pick(self, lattice: Lattice) -> list[Reading]:
         """One of the given readings for each word."""
+
+    def tokens(self, forms: Sequence[str], spans: Sequence[tuple[int, int]], confidence: bool) -> list[Token]:
+        if confidence:
+            pairs = zip(self.weigh(forms), spans, strict=True)
+            return [Token(v.reading, start, end, v.confidence, v.second) for v, (start, end) in pairs]
+        return [Token(r, start, end) for r, (start, end) in zip(self.choose(forms), spans, strict=True)]
+
+    def weigh(self, forms: Sequence[str]) -> list[Verdict]:
+        """What `choose` gives, with how sure the tagger is."""
+        return self.verdicts([self.analyze(form) for form in forms])
+
+    def verdicts(self, lattice: Lattice) -> list[Verdict]:
+        """What `pick` gives, likewise."""
+        raise MorphError("this tagger gives no confidence; perceptron, serial, subpos and union do")
 
 
 class Example(NamedTuple):

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from morph.reading import Reading
-from morph.tagger.base import Lattice, Tagger
+from morph.tagger.base import Lattice, Tagger, Verdict
 
 if TYPE_CHECKING:
     from morph.tagger.rules import Removal, RuleSet
@@ -33,8 +33,15 @@ class Narrowing(Tagger):
         return stages
 
     def pick(self, lattice: Lattice) -> list[Reading]:
+        return self._judge.pick(self._narrowed(lattice))
+
+    def verdicts(self, lattice: Lattice) -> list[Verdict]:
+        """The judge's, among the readings that are left."""
+        return self._judge.verdicts(self._narrowed(lattice))
+
+    def _narrowed(self, lattice: Lattice) -> Lattice:
         stages = self.stages(lattice)
-        return self._judge.pick(stages[-1][1] if stages else lattice)
+        return stages[-1][1] if stages else lattice
 
 
 class Serial(Narrowing):

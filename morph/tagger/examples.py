@@ -6,18 +6,15 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from random import Random
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from morph.analysis.guesser import Guesser
 from morph.corpus import Sentence, Word
 from morph.image.morphology import Image
 from morph.reading import LEXICON, Reading
-from morph.tagger.base import Analyze, Example
+from morph.tagger.base import Analyze, Example, Morphology
 from morph.tagger.gold import closest
 from morph.tagger.vocabulary import Vocabulary, vocabulary_rows
-
-if TYPE_CHECKING:
-    from morph.model import Model
 
 # A longer sentence is learnt in pieces, since the perceptron learns once from each.
 MOST_WORDS = 100
@@ -58,7 +55,7 @@ def make_examples(corpus: Iterable[Tagged], analyze: Analyze) -> list[Example]:
     ]
 
 
-def forgetful_analyzer(model: Model, corpus: Sequence[Tagged], seed: int) -> Analyze:
+def forgetful_analyzer(model: Morphology, corpus: Sequence[Tagged], seed: int) -> Analyze:
     """The model's analyzer, which guesses some of the corpus's rare words as if it did not know them."""
     guesser = Guesser(
         Image(model.path).container,

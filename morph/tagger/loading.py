@@ -10,10 +10,9 @@ from typing import TYPE_CHECKING
 from morph.errors import ModelError
 from morph.image.container import Container
 from morph.resources import LANGUAGES, data_path
-from morph.tagger.base import Analyze, Tagger
+from morph.tagger.base import Analyze, Morphology, Tagger
 
 if TYPE_CHECKING:
-    from morph.model import Model
     from morph.tagger.counts import Counts
     from morph.tagger.rules import RuleSet
 
@@ -36,7 +35,7 @@ METHODS = {
 
 
 def load_tagger(
-    model: Model, name_or_path: str | os.PathLike[str] | None = None, *, rules: RuleSet | None = None
+    model: Morphology, name_or_path: str | os.PathLike[str] | None = None, *, rules: RuleSet | None = None
 ) -> Tagger:
     """The default tagger of the model's language, another shipped one by name, or a trained file.
 
@@ -55,7 +54,7 @@ def load_tagger(
 class TaggerFile:
     """Only the parts in use are imported and read, which keeps the default's start short."""
 
-    def __init__(self, path: Path, model: Model, rules: RuleSet | None = None) -> None:
+    def __init__(self, path: Path, model: Morphology, rules: RuleSet | None = None) -> None:
         self._container = Container(path, KIND, VERSION)
         self._language = self._container.text("language")
         self._rules = rules

@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cached_property
+from math import exp
 from typing import TYPE_CHECKING
 
 from morph.image.container import Container
 from morph.reading import Reading
-from morph.tagger.base import Analyze, Lattice, Tagger
+from morph.tagger.base import Analyze, Lattice, Tagger, Verdict
 from morph.tagger.linear import templates
+from morph.tagger.linear.marginals import shortfalls
 from morph.tagger.linear.scoring import Average, Scorer, Template, parse_template
 from morph.tagger.linear.search import Search
 from morph.tagger.linear.stored import WordMaker, read_templates, read_weights
+from morph.tagger.linear.words import Word
 
 if TYPE_CHECKING:
     from morph.tagger.linear.lessons import Lessons, Report
@@ -21,7 +25,9 @@ MARGIN = 80 * STEP  # in training, by how much the right reading must win
 PRIOR = 4.0 * STEP
 # Endings settle most prepositions' cases, so a corpus has too few of the others to teach their valency.
 CLASH = 120 * STEP
-WIDTH, DEPTH = 4, 200 * STEP
+BEAM = 4, 200 * STEP  # its width and depth
+# Weighing looks at more paths. A reading whose best path is TEMPERATURE behind is e times less likely.
+WIDE_BEAM, TEMPERATURE = (10, 400 * STEP), 50 * STEP
 DROPOUT = 0.25
 EPOCHS = 10
 VARIANTS = 64  # of the templates, with some hidden
@@ -31,8 +37,9 @@ class Perceptron(Tagger):
     def __init__(self, analyze: Analyze, container: Container) -> None:
         super().__init__(analyze)
         self._words = WordMaker(analyze, container)
-        rows = read_templates(container, "perceptron-templates")
-        self._search = _search(rows, read_weights(container, "perceptron-weights"), 1.0)
+        self._rows = read_templates(container, "perceptron-templates")
+        self._weights = read_weights(container, "perceptron-weights")
+        self._search = _search(self._rows, self._weights)
 
     def choose(self, forms: Sequence[str]) -> list[Reading]:
         return self._search.best_readings(self._words.of_forms(forms))
@@ -40,11 +47,37 @@ class Perceptron(Tagger):
     def pick(self, lattice: Lattice) -> list[Reading]:
         return self._search.best_readings(self._words.of_lattice(lattice))
 
+    def weigh(self, forms: Sequence[str]) -> list[Verdict]:
+        return self._verdicts(self._words.of_forms(forms))
 
-def _search(rows: list[Template], weights: Sequence[int], scale: float) -> Search:
+    def verdicts(self, lattice: Lattice) -> list[Verdict]:
+        return self._verdicts(self._words.of_lattice(lattice))
+
+    def _verdicts(self, words: list[Word]) -> list[Verdict]:
+        chosen = self._search.best_readings(words)
+        return list(map(_verdict, words, chosen, shortfalls(self._wide_search, words)))
+
+    @cached_property
+    def _wide_search(self) -> Search:
+        return _search(self._rows, self._weights, beam=WIDE_BEAM)
+
+
+def _verdict(word: Word, chosen: Reading, behind: list[int]) -> Verdict:
+    if len(behind) == 1:
+        return Verdict(chosen, 1.0, None)
+    readings = [candidate.reading for candidate in word.candidates]
+    odds = [exp(-points / TEMPERATURE) for points in behind]
+    at, total = readings.index(chosen), sum(odds)
+    second = min((other for other in range(len(behind)) if other != at), key=behind.__getitem__)
+    return Verdict(chosen, odds[at] / total, readings[second])
+
+
+def _search(
+    rows: list[Template], weights: Sequence[int], scale: float = 1.0, beam: tuple[int, int] = BEAM
+) -> Search:
     local = Scorer([row for row in rows if row.is_local], weights)
     steps = Scorer([row for row in rows if not row.is_local], weights)
-    return Search(local, steps, WIDTH, DEPTH, PRIOR * scale, CLASH)
+    return Search(local, steps, *beam, PRIOR * scale, CLASH)
 
 
 def train(lessons: Lessons, epochs: int | None, report: Report) -> dict[str, bytes]:

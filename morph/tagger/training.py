@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from morph.corpus import Sentence, Word
 from morph.errors import FormatError, MorphError
 from morph.image.container import StringTable, write_container
 from morph.reading import Reading
 from morph.tagger import counts, examples, maxent, perceptron
+from morph.tagger.base import Morphology
 from morph.tagger.gold import prague_reading
 from morph.tagger.linear.frames import shipped_frames
 from morph.tagger.linear.lessons import Lessons, Report
@@ -18,16 +18,13 @@ from morph.tagger.linear.stored import pack_frames
 from morph.tagger.loading import COUNTS, KIND, MAXENT, METHODS, PERCEPTRON, VERSION
 from morph.tagger.vocabulary import vocabulary_rows
 
-if TYPE_CHECKING:
-    from morph.model import Model
-
 LEARNERS = {PERCEPTRON: perceptron.train, MAXENT: maxent.train}
 
 
 def train_tagger(
     corpus: Iterable[tuple[Sentence, float]],
     path: str | Path,
-    model: Model | None,
+    model: Morphology | None,
     method: str = PERCEPTRON,
     *,
     parts: Sequence[str] = (),

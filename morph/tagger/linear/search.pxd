@@ -21,9 +21,9 @@ cdef class Search:
 
     @cython.locals(
         candidate=Candidate, history=History, new=History, floor=cython.longlong, score=cython.longlong, own=int,
-        atoms=Atoms, penalty=int, has_choice=bint, is_scored=bint, is_right=bint,
+        atoms=Atoms, penalty=int, has_choice=bint, is_scored=bint, is_right=bint, is_admitted=bint,
     )
-    cdef list advance(self, Sheet sheet, list spots, Spot spot, list beam, bytes marks, int margin)
+    cdef list advance(self, Sheet sheet, list spots, Spot spot, list beam, bytes marks, int margin, list tried)
 
     cdef int set_contexts(self, Sheet sheet, list spots, Spot spot, list beam) except -1
 

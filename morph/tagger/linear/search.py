@@ -44,7 +44,7 @@ class Search:
         beams = [beam]
         for spot in spots:
             marks = None if right is None else right[spot.at]
-            beam = self.advance(sheet, spots, spot, beam, marks, margin)
+            beam = self.advance(sheet, spots, spot, beam, marks, margin, None)
             beams.append(beam)
         return beams
 
@@ -56,7 +56,9 @@ class Search:
         beam: list[History],
         marks: bytes | None,
         margin: int,
+        tried: list[History] | None,
     ) -> list[History]:
+        """The next beam. `tried` collects every path, also those that the beam has no room for."""
         candidates, atoms = spot.word.candidates, sheet.atoms
         has_choice = len(candidates) > 1
         # Training compares the scores of two searches, so it scores even a step that has no rival.
@@ -86,10 +88,14 @@ class Search:
                 if is_scored:
                     atoms.describe_step(spot, history, candidate)
                     score += self.steps.score(sheet, back + 1)
-                if not found or score > floor:
+                is_admitted = not found or score > floor
+                if is_admitted or tried is not None:
                     new = history.extend(spot, candidate)
                     new.score, new.back, new.is_right = score, back, history.is_right and is_right
-                    floor = self.admit(found, new)
+                    if is_admitted:
+                        floor = self.admit(found, new)
+                    if tried is not None:
+                        tried.append(new)
         return found
 
     def set_contexts(self, sheet: Sheet, spots: list[Spot], spot: Spot, beam: list[History]) -> int:

@@ -1,0 +1,46 @@
+# cython: infer_types=True, wraparound=False
+"""Max-marginals: the score of the best path through each candidate, by a pass back over the beams."""
+
+from __future__ import annotations
+
+from morph.tagger.linear.history import History, empty_history
+from morph.tagger.linear.outline import outline
+from morph.tagger.linear.scoring import Sheet
+from morph.tagger.linear.search import Search
+from morph.tagger.linear.words import Word
+
+NO_PATH = -(1 << 60)
+
+
+def shortfalls(search: Search, words: list[Word]) -> list[list[int]]:
+    """For each candidate of each word, how far its best path stays behind the best of all."""
+    sheet, spots = Sheet(), outline(words)
+    beams = [[empty_history()]]
+    steps: list[list[History]] = []
+    for at in range(len(spots)):
+        steps.append([])
+        beams.append(search.advance(sheet, spots, spots[at], beams[at], None, 0, steps[at]))
+    found = []
+    gains = [0] * len(beams[len(spots)])  # what each path of a beam can still score
+    for at in range(len(spots) - 1, -1, -1):
+        width = len(beams[at])
+        totals = [NO_PATH] * (len(steps[at]) // width)
+        earlier = [NO_PATH] * width
+        for index in range(len(steps[at])):  # by candidate, and then by path
+            step, before = steps[at][index], beams[at][index % width]
+            total = step.score + gains[_place(beams[at + 1], step)]
+            totals[index // width] = max(totals[index // width], total)
+            earlier[step.back] = max(earlier[step.back], total - before.score)
+        best = max(totals)
+        found.append([best - each for each in totals])
+        gains = earlier
+    found.reverse()
+    return found
+
+
+def _place(beam: list[History], step: History) -> int:
+    """The path that stands for this one in the beam. One that was dropped is taken to go on like the best."""
+    for place in range(len(beam)):
+        if step.merges_with(beam[place]):
+            return place
+    return 0
