@@ -23,6 +23,7 @@ from cz_sk_transfer.grammar.names import keep_names
 from cz_sk_transfer.grammar.politeness import settle_polite
 from cz_sk_transfer.grammar.rereading import Rereading
 from cz_sk_transfer.lexical import LexicalTransfer
+from cz_sk_transfer.message_syntax import Message
 from cz_sk_transfer.steps import Step, step_of
 from cz_sk_transfer.surface import marked, replacements, slovak_texts
 from cz_sk_transfer.units import Replacement, Unit
@@ -56,16 +57,21 @@ class Translator:
 
     def align(self, text: str, layout: str = "text") -> list[list[Replacement]]:
         """For each sentence, what replaces each word or term. What lies between them stays."""
-        return [
-            replacements(self._units(tokens), tokens, text) for tokens in self._czech.tag(text, layout=layout)
+        message = Message(text)
+        sentences = [
+            replacements(self._units(tokens), tokens, message.text)
+            for tokens in self._czech.tag(message.text, layout=layout)
         ]
+        return [list(map(message.restore, found)) for found in sentences] if message.has_syntax else sentences
 
     def trace(self, text: str, layout: str = "text") -> list[list[Step]]:
         """Like `align`, with what each stage made of the word or term."""
+        message = Message(text)
         sentences = []
-        for tokens in self._czech.tag(text, layout=layout):
+        for tokens in self._czech.tag(message.text, layout=layout):
             units = self._units(tokens)
-            pairs = zip(units, replacements(units, tokens, text), strict=True)
+            pairs = zip(units, map(message.restore, replacements(units, tokens, message.text)), strict=True)
+            tokens = list(map(message.restore_token, tokens))
             sentences.append([step_of(unit, tokens, replacement) for unit, replacement in pairs])
         return sentences
 
