@@ -1,0 +1,109 @@
+# cython: boundscheck=False, wraparound=False, initializedcheck=False
+"""The facts behind one decision, as a row of numbers called atoms. Templates name them.
+
+A sheet describes three phrases (a, b, c), three words (x, y, z), two pairs (ab, ax) and three further
+numbers. In the search the phrases are the top of the stack, and the words come next in the input.
+"""
+
+from __future__ import annotations
+
+from array import array
+
+from morph.parser.beam.phrases import Phrase
+from morph.parser.beam.words import Word
+
+# In the order in which they are written below.
+WORD_ATOMS = "form lemma tag pos part case ending shape previous following outline verb noun verbs"
+PHRASE_ATOMS = (
+    f"{WORD_ATOMS} marker joint relative sign lefts rights leftkinds rightkinds clause"
+    " first firstlemma second last lastlemma beforelast start end endlemma before"
+)
+PAIR_ATOMS = "distance agreement between same"
+LAYOUT = {
+    **dict.fromkeys("abc", PHRASE_ATOMS),
+    **dict.fromkeys("xyz", WORD_ATOMS),
+    **dict.fromkeys(["ab", "ax", "ac"], PAIR_ATOMS),
+    "more": "0 1 2 3",
+}
+# The first atom is always zero, and fills short templates.
+NAMES = ["", *[f"{owner}.{atom}" for owner, atoms in LAYOUT.items() for atom in atoms.split()]]
+# Subject, object, reflexive, auxiliary, subordinator, and an open quotation or bracket.
+CLAUSE_KINDS = 1 << 1 | 1 << 4 | 1 << 12 | 1 << 16 | 1 << 17 | 1 << 20 | 1 << 21
+
+
+class Sheet:
+    def __init__(self) -> None:
+        self.atoms = array("i", bytes(4 * len(NAMES)))
+        self.at = 1
+
+    def put(self, value: int) -> None:
+        self.atoms[self.at] = value
+        self.at += 1
+
+    def describe(self, a: Phrase, b: Phrase, c: Phrase, x: Word, y: Word, z: Word) -> None:
+        """The caller goes on to `put` the further numbers."""
+        self.at = 1
+        self.put_phrase(a)
+        self.put_phrase(b)
+        self.put_phrase(c)
+        self.put_word(x)
+        self.put_word(y)
+        self.put_word(z)
+        self.put_pair(a.head, b.head)
+        self.put_pair(a.head, x)
+        self.put_pair(a.head, c.head)
+
+    def put_word(self, word: Word) -> None:
+        self.put(word.form)
+        self.put(word.lemma)
+        self.put(word.tag.whole)
+        self.put(word.pos)
+        self.put(word.part)
+        self.put(word.tag.case)
+        self.put(word.ending)
+        self.put(word.shape)
+        self.put(word.previous)
+        self.put(word.following)
+        self.put(word.outline)
+        self.put(word.next_verb)
+        self.put(word.next_noun)
+        self.put(word.verbs_left)
+
+    def put_phrase(self, phrase: Phrase) -> None:
+        self.put_word(phrase.head)
+        self.put(phrase.marker)
+        self.put(phrase.joint)
+        self.put(phrase.relative.lemma)
+        self.put(phrase.sign)
+        self.put(phrase.lefts)
+        self.put(phrase.rights)
+        self.put(phrase.left_kinds)
+        self.put(phrase.right_kinds)
+        self.put((phrase.left_kinds | phrase.right_kinds) & CLAUSE_KINDS)
+        self.put(phrase.first)
+        self.put(phrase.first_lemma)
+        self.put(phrase.second)
+        self.put(phrase.last)
+        self.put(phrase.last_lemma)
+        self.put(phrase.before_last)
+        self.put(phrase.start.pos)
+        self.put(phrase.end.pos)
+        self.put(phrase.end.lemma)
+        self.put(phrase.start.previous)
+
+    def put_pair(self, one: Word, other: Word) -> None:
+        if one.index < 0 or other.index < 0:
+            for _ in range(4):
+                self.put(0)
+            return
+        distance = abs(one.index - other.index)
+        steps = distance if distance < 5 else 5 + (distance > 7) + (distance > 12) + (distance > 20)
+        self.put(2 * steps + (one.index < other.index))
+        self.put(one.agreement(other))
+        self.put(
+            min(abs(one.verbs - other.verbs), 2)
+            + 3 * min(abs(one.commas - other.commas), 2)
+            + 9 * (one.joints != other.joints)
+            + 18 * (one.enclosed ^ other.enclosed)
+        )
+        self.put((one.lemma == other.lemma) + 2 * (one.ending == other.ending) + 4 * (one.pos == other.pos))

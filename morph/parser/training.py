@@ -1,0 +1,128 @@
+"""Train a parser from trees."""
+
+from __future__ import annotations
+
+import random
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from morph.errors import MorphError
+from morph.image.container import write_container
+from morph.parser.beam import templates
+from morph.parser.beam.labelling import Labelling
+from morph.parser.beam.oracle import transitions
+from morph.parser.beam.search import Search
+from morph.parser.beam.table import Learner
+from morph.parser.beam.words import Word, describe
+from morph.parser.statistical import ACTIONS, KIND, LONGEST_PIECE, VERSION
+from morph.reading import Reading
+from morph.trees import UNSPECIFIED, Edge
+
+# The labeller is told which of these a head has already.
+CORE_RELATIONS = ("nsubj", "nsubj:pass", "obj", "ccomp", "xcomp", "cop")
+BYTES_PER_TOKEN = 32
+RELATIONS_SHARE = 8  # of so many bytes, one is for the relations
+RELATION_EPOCHS = 5
+SMALLEST_TABLE = 4096
+
+
+class Tree(NamedTuple):
+    readings: Sequence[Reading]
+    edges: Sequence[Edge]
+    weight: float = 1.0  # how often, on average, an epoch uses it
+
+
+class Settings(NamedTuple):
+    epochs: int = 10
+    beam: int = 8
+    size: int = 3_900_000  # the most bytes of weights
+    seed: int = 1
+    kept: float = 0.5  # the share of features that an update changes
+    handicap: int = 40  # by how much the right choice must win
+    margin: int = 400  # how far behind the best a path is dropped
+    scale: float = 4.0  # of stored weights, against those of training
+
+
+class _Lesson(NamedTuple):
+    words: list[Word]
+    actions: bytes
+    heads: list[int]
+    relations: list[str]
+    weight: float
+
+
+def train_parser(
+    trees: Iterable[Tree],
+    language: str,
+    path: str | Path,
+    settings: Settings = Settings(),  # noqa: B008 (a tuple never changes)
+    report: Callable[[str], None] = lambda line: None,
+) -> None:
+    """Write a parser's file. The same trees and settings give the same bytes."""
+    lessons = [lesson for tree in trees if (lesson := _lesson(tree))]
+    if not lessons:
+        raise MorphError("there is no tree of two or more words to learn from")
+    size = min(settings.size, BYTES_PER_TOKEN * sum(len(lesson.words) for lesson in lessons))
+    relations_size = max(size // RELATIONS_SHARE, SMALLEST_TABLE)
+    names = _relation_names(lessons)
+    sections = {
+        "language": language,
+        "beam": f"{settings.beam}\n{round(settings.margin * settings.scale)}",
+        "relations": "\n".join(names),
+        "transition templates": "\n".join(templates.TRANSITIONS),
+        "relation templates": "\n".join(templates.RELATIONS),
+    }
+    weights = {
+        "transition weights": _learn_heads(
+            lessons, max(size - relations_size, SMALLEST_TABLE), settings, report
+        ),
+        "relation weights": _learn_relations(lessons, names, relations_size + len(names), settings),
+    }
+    write_container(path, KIND, VERSION, {name: text.encode() for name, text in sections.items()} | weights)
+
+
+def _lesson(tree: Tree) -> _Lesson | None:
+    heads = [head for head, _ in tree.edges]
+    actions = transitions(heads) if 1 < len(heads) <= LONGEST_PIECE else None
+    if actions is None:
+        return None
+    relations = [relation or UNSPECIFIED if head else "" for head, relation in tree.edges]
+    return _Lesson(describe(tree.readings), actions, heads, relations, tree.weight)
+
+
+def _relation_names(lessons: list[_Lesson]) -> list[str]:
+    counts = Counter(relation for lesson in lessons for relation in lesson.relations if relation)
+    return sorted(counts, key=lambda name: (name not in CORE_RELATIONS, -counts[name], name))
+
+
+def _epoch(lessons: list[_Lesson], chance: random.Random) -> list[_Lesson]:
+    drawn = [lesson for lesson in lessons for _ in range(int(lesson.weight + chance.random()))]
+    chance.shuffle(drawn)
+    return drawn
+
+
+def _learn_heads(
+    lessons: list[_Lesson], size: int, settings: Settings, report: Callable[[str], None]
+) -> bytes:
+    learner = Learner(templates.TRANSITIONS, ACTIONS, size, settings.kept)
+    chance = random.Random(settings.seed)
+    for epoch in range(1, settings.epochs + 1):
+        drawn, mistakes = _epoch(lessons, chance), 0
+        for lesson in drawn:
+            search = Search(learner.table, lesson.words, settings.beam, settings.margin)
+            mistakes += search.learn(lesson.actions, learner, settings.handicap)
+        report(f"parser, epoch {epoch}: learned from {mistakes:,} of {len(drawn):,} sentences")
+    return learner.averaged(settings.scale)
+
+
+def _learn_relations(lessons: list[_Lesson], names: list[str], size: int, settings: Settings) -> bytes:
+    learner = Learner(templates.RELATIONS, len(names), size, settings.kept)
+    numbers = {"": -1} | {name: number for number, name in enumerate(names)}
+    chance = random.Random(settings.seed)
+    for _ in range(min(settings.epochs, RELATION_EPOCHS)):
+        for lesson in _epoch(lessons, chance):
+            labelling = Labelling(learner.table, len(names), lesson.words, lesson.heads)
+            labelling.relations([numbers[name] for name in lesson.relations], learner, settings.handicap // 2)
+    return learner.averaged(settings.scale)
