@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from morph.analysis.own_words import OwnWords
     from morph.generation.generator import Generator
     from morph.grammar import Entry
+    from morph.parser import Parser
     from morph.tagger import Tagger
 
 PathName = str | os.PathLike[str]
@@ -71,6 +72,7 @@ class Model:
             encoding,
         )
         self._taggers: dict[PathName | None, Tagger] = {}
+        self._parsers: dict[PathName | None, Parser] = {}
         self._analyzer = self._new_analyzer(guess=True, restore_diacritics=False)
         self._analyzer_without_guesses = self._new_analyzer(guess=False, restore_diacritics=False)
         self._restoring_analyzer = cache(partial(self._new_analyzer, restore_diacritics=True))
@@ -142,6 +144,34 @@ class Model:
             start += len(form) + 1
         return self._tagger(tagger).tokens(forms, spans, confidence)
 
+    def parse(
+        self,
+        text: str,
+        *,
+        tagger: PathName | None = None,
+        parser: PathName | None = None,
+        layout: str = "text",
+        confidence: bool = False,
+    ) -> list[list[Token]]:
+        """As `tag`, and each token has its `head` (1 is the first word, 0 the root) and `relation`."""
+        sentences = self.tag(text, tagger=tagger, layout=layout, confidence=confidence)
+        return [self._attached(tokens, parser) for tokens in sentences]
+
+    def parse_words(
+        self,
+        words: Iterable[str],
+        *,
+        tagger: PathName | None = None,
+        parser: PathName | None = None,
+        confidence: bool = False,
+    ) -> list[Token]:
+        """As `tag_words`, with heads and relations."""
+        return self._attached(self.tag_words(words, tagger=tagger, confidence=confidence), parser)
+
+    def attach(self, readings: Sequence[Reading], *, parser: PathName | None = None) -> list[tuple[int, str]]:
+        """The head and relation of each word of a sentence that is tagged already."""
+        return self._parser(parser).attach(readings)
+
     def restore_diacritics(self, text: str, *, tagger: PathName | None = None, layout: str = "text") -> str:
         """The text with accents on the words that lack them. Nothing else changes, nor does its length."""
         pick = self._tagger(tagger).pick
@@ -187,6 +217,18 @@ class Model:
         for paradigm in dict.fromkeys(self._guesser.analogy.paradigms(lemma)):
             if words.grammar.paradigm(paradigm).fits(lemma):
                 yield words.readings(words.grammar.inflect(Entry(lemma, paradigm)), GUESS_COST, GUESS)
+
+    def _attached(self, tokens: list[Token], parser: PathName | None) -> list[Token]:
+        for token, edge in zip(tokens, self._parser(parser).attach(tokens), strict=True):
+            token.head, token.relation = edge
+        return tokens
+
+    def _parser(self, name: PathName | None) -> Parser:
+        if name not in self._parsers:
+            from morph.parser import load_parser
+
+            self._parsers[name] = load_parser(self.language, name)
+        return self._parsers[name]
 
     def _tagger(self, name: PathName | None) -> Tagger:
         if name not in self._taggers:

@@ -7,3 +7,5 @@ cdef class Token(Reading):
     cdef readonly Py_ssize_t start, end
     cdef readonly object confidence
     cdef readonly Reading second
+    cdef public Py_ssize_t head
+    cdef public str relation

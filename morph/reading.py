@@ -49,9 +49,10 @@ class Token(Reading):
     """The reading chosen for `text[start:end]`.
 
     On request, `confidence` is the probability that it is right, and `second` the runner-up, if there is one.
+    A parser sets `head` (1 is the first word, 0 the root) and `relation`; until then they are -1 and "".
     """
 
-    __slots__ = ("confidence", "end", "second", "start")
+    __slots__ = ("confidence", "end", "head", "relation", "second", "start")
 
     def __init__(
         self,
@@ -60,6 +61,8 @@ class Token(Reading):
         end: int,
         confidence: float | None = None,
         second: Reading | None = None,
+        head: int = -1,
+        relation: str = "",
     ) -> None:
         self.form = reading.form
         self.lemma = reading.lemma
@@ -70,11 +73,15 @@ class Token(Reading):
         self.end = end
         self.confidence = confidence
         self.second = second
+        self.head = head
+        self.relation = relation
 
     def as_dict(self) -> dict[str, Any]:
         fields = {**Reading.as_dict(self), "start": self.start, "end": self.end}
         if self.confidence is not None:
             fields |= {"confidence": self.confidence, "second": self.second and self.second.as_dict()}
+        if self.head >= 0:
+            fields |= {"head": self.head, "relation": self.relation}
         return fields
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -84,4 +91,6 @@ class Token(Reading):
             self.end,
             self.confidence,
             self.second,
+            self.head,
+            self.relation,
         )

@@ -68,7 +68,7 @@ class Table:
 
 def _atom_numbers(template: str) -> list[int]:
     names = template.split()
-    if len(names) > MOST_ATOMS or not all([name in ATOM_NUMBERS for name in names]):
+    if len(names) > MOST_ATOMS or set(names) - ATOM_NUMBERS.keys():
         raise ValueError(f"the template {template!r}")
     return [ATOM_NUMBERS[name] for name in names] + [0] * (MOST_ATOMS - len(names))
 

@@ -86,7 +86,7 @@ class _Reader:
             return
         self.files.add(path.resolve())
         rule = None
-        for place, line in _statements(path, self.encoding):
+        for place, line in statements(path, self.encoding):
             keyword, _, rest = line.partition(" ")
             if rule and (item := _ITEM.fullmatch(line)):
                 self.add_item(rule, item, place)
@@ -152,7 +152,7 @@ class _Reader:
             rule.guards.append(agreement._replace(keyword="if"))
 
 
-def _statements(path: Path, encoding: str | None) -> Iterator[tuple[Place, str]]:
+def statements(path: Path, encoding: str | None) -> Iterator[tuple[Place, str]]:
     """The lines, with those joined that end in a backslash."""
     start, words = None, []
     for place, line in read_records(path, encoding):
