@@ -28,7 +28,7 @@ def make_images() -> None:
         subprocess.run([sys.executable, "-c", code], check=True)
 
     with ThreadPoolExecutor() as pool:
-        list(pool.map(run, [f"import morph; morph.load({language!r})" for language in ("cs", "sk")]))
+        list(pool.map(run, [f"import morph; morph.load({language!r})" for language in ("cs", "sk", "pl")]))
     run("import cz_sk_transfer; cz_sk_transfer.Translator()")
 
 

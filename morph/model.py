@@ -33,7 +33,7 @@ EVERY_FORM = ("",)
 def load(
     model: PathName = "cs", *, lexicon: PathName | Iterable[PathName] = (), encoding: str | None = None
 ) -> Model:
-    """Open "cs", "sk" or a compiled model. `lexicon` names files with more words, in `encoding`."""
+    """Open "cs", "sk", "pl" or a compiled model. `lexicon` names files with more words, in `encoding`."""
     paths = [lexicon] if isinstance(lexicon, str | os.PathLike) else list(lexicon)
     if model in LANGUAGES and not paths:
         return _shipped(model)

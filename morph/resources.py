@@ -7,7 +7,9 @@ from pathlib import Path
 PACKAGE = Path(__file__).parent
 BUILT = PACKAGE / "data"
 IN_CHECKOUT = (PACKAGE.parent / "paradigms").is_dir() and (PACKAGE.parent / "pyproject.toml").is_file()
-LANGUAGES = ("cs", "sk")
+LANGUAGES = ("cs", "sk", "pl")
+# Those with a tagger, its rules and a mapping to Universal Dependencies.
+TAGGED_LANGUAGES = ("cs", "sk")
 # The files that a model is compiled from.
 SOURCE_SUFFIXES = (".par", ".lex", ".heads", ".counting", "-frequencies.tsv")
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import click
 
-from morph.resources import LANGUAGES
+from morph.resources import TAGGED_LANGUAGES
 from scripts.library.measuring.spelling import report_forms
 
 
 @click.command(help=__doc__)
-@click.argument("language", type=click.Choice(LANGUAGES))
+@click.argument("language", type=click.Choice(TAGGED_LANGUAGES))
 @click.option("--lemmas", default=20_000, show_default=True)
 @click.option("--kinds", default=40, show_default=True)
 def main(language: str, lemmas: int, kinds: int) -> None:

@@ -19,7 +19,7 @@ import morph
 from morph.corpus import read_corpus
 from morph.files import read_text
 from morph.image.container import Container
-from morph.resources import LANGUAGES, data_path
+from morph.resources import TAGGED_LANGUAGES, data_path
 from morph.tagger import METHODS, load_tagger
 from morph.tagger.evaluation import Evaluation
 from morph.tagger.loading import COUNTS, KIND, MAXENT, PERCEPTRON, VERSION
@@ -60,7 +60,7 @@ def megabytes(language: str, method: str) -> float:
 @click.command(help=__doc__)
 @click.argument("corpora", nargs=-1, required=True, type=click.Path(exists=True, path_type=Path))
 @click.option("--text", "texts", multiple=True, required=True, help="Plain text to time; may be repeated.")
-@click.option("-l", "--language", type=click.Choice(LANGUAGES), default="cs", help="Of the text.")
+@click.option("-l", "--language", type=click.Choice(TAGGED_LANGUAGES), default="cs", help="Of the text.")
 def main(corpora: tuple[Path, ...], texts: tuple[str, ...], language: str) -> None:
     text = "".join(map(read_text, texts))
     header = ["method", *(corpus.stem for corpus in corpora), "tokens/s", "load, ms", "MB"]

@@ -19,7 +19,7 @@ import cz_sk_transfer
 import morph
 from morph.corpus import Sentence, Word, read_corpus
 from morph.reading import Reading
-from morph.resources import LANGUAGES, data_path
+from morph.resources import TAGGED_LANGUAGES, data_path
 from morph.tagger.examples import collect, make_examples
 from morph.tagger.gold import prague_reading
 from morph.tagger.loading import COUNTS, MAXENT
@@ -65,7 +65,14 @@ def corpus(folder: Path, language: str) -> Iterator[tuple[Sentence, float]]:
 
 @click.command(help=__doc__)
 @click.argument("treebanks", type=click.Path(exists=True, file_okay=False, path_type=Path))
-@click.option("-l", "--language", "languages", type=click.Choice(LANGUAGES), multiple=True, default=LANGUAGES)
+@click.option(
+    "-l",
+    "--language",
+    "languages",
+    type=click.Choice(TAGGED_LANGUAGES),
+    multiple=True,
+    default=TAGGED_LANGUAGES,
+)
 def main(treebanks: Path, languages: tuple[str, ...]) -> None:
     for language in languages:
         train_tagger(

@@ -7,7 +7,7 @@ import click
 from cz_sk_transfer.translator import Translator
 from morph.cli.common import encoding_option
 from morph.cli.serve import announce, listening_options
-from morph.resources import LANGUAGES
+from morph.resources import TAGGED_LANGUAGES
 
 
 @click.command()
@@ -30,7 +30,7 @@ def serve(host: str, port: int, max_size: int, glossary: str | None, encoding: s
     from cz_sk_transfer.server import routes
 
     server.serve(
-        server.Catalogue(LANGUAGES, (), None),
+        server.Catalogue(TAGGED_LANGUAGES, (), None),
         routes(Translator(glossary, encoding)),
         host=host,
         port=port,

@@ -16,7 +16,7 @@ from morph.errors import Place
 from morph.files import read_records
 from morph.grammar.lexicon import bare_lemma
 from morph.image.container import Container, StringTable, write_container
-from morph.resources import BUILT, LANGUAGES, data_path
+from morph.resources import BUILT, TAGGED_LANGUAGES, data_path
 from morph.shipped import is_stale
 
 KIND = "dictionary"
@@ -65,7 +65,7 @@ def _refuse_double(seen: dict[Hashable, Place], key: Hashable, place: Place) -> 
 def _sources() -> Iterator[Path]:
     yield from SOURCES.rglob("*.tsv")
     yield from Path(__file__).parent.glob("*.py")
-    yield from (load(language).path for language in LANGUAGES)
+    yield from (load(language).path for language in TAGGED_LANGUAGES)
 
 
 class Dictionary:

@@ -21,7 +21,7 @@ language_option = click.option(
     "--language",
     default="cs",
     show_default=True,
-    metavar="cs|sk|MODEL",
+    metavar="cs|sk|pl|MODEL",
     help="A language or a compiled model.",
 )
 lexicon_option = click.option(

@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 import click
 
 from morph.cli.common import encoding_option, lexicon_option
-from morph.resources import LANGUAGES
+from morph.resources import TAGGED_LANGUAGES
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 
@@ -51,9 +51,9 @@ def announce(address: str) -> None:
     "--language",
     "languages",
     multiple=True,
-    default=LANGUAGES,
+    default=TAGGED_LANGUAGES,
     show_default=True,
-    metavar="cs|sk|MODEL",
+    metavar="cs|sk|pl|MODEL",
     help="A model to offer; repeat it for more. The first is the default, and gets --lexicon.",
 )
 @lexicon_option

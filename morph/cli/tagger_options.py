@@ -11,7 +11,7 @@ import click
 from morph.corpus import READERS, Sentence, format_of
 from morph.corpus.formats import parse_corpus
 from morph.files import STANDARD_INPUT, Progress, display_name, read_lines
-from morph.resources import LANGUAGES, data_path
+from morph.resources import TAGGED_LANGUAGES, data_path
 from morph.tagger import METHODS
 
 if TYPE_CHECKING:
@@ -50,7 +50,7 @@ def load_rules(language: str, names: Sequence[str], encoding: str | None) -> Rul
     for name in names:
         if name in GROUPS:
             paths.append(data_path(f"paradigms/{language}/rules/{name}.rules"))
-            if language not in LANGUAGES or not paths[-1].is_file():
+            if language not in TAGGED_LANGUAGES or not paths[-1].is_file():
                 raise click.UsageError(
                     f"no {name} rules are shipped for {language!r}; give a file with --rules"
                 )

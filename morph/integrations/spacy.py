@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from morph.errors import MorphError
 from morph.model import load
-from morph.resources import LANGUAGES
+from morph.resources import TAGGED_LANGUAGES
 from morph.text import Tokenizer
 from morph.ud import convert
 
@@ -63,6 +63,6 @@ def make_morphology(
     nlp: Language, name: str, model: str | None, tagger: str | None, lexicon: list[str]
 ) -> Morphology:
     """`model` is "cs", "sk" or a compiled model's path. By default it is the pipeline's language."""
-    if model is None and nlp.lang not in LANGUAGES:
+    if model is None and nlp.lang not in TAGGED_LANGUAGES:
         raise MorphError(f"the pipeline's language is {nlp.lang!r}; set the component's model to cs or sk")
     return Morphology(model or str(nlp.lang), tagger, lexicon)

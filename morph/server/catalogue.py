@@ -8,10 +8,10 @@ from pathlib import Path
 
 from morph.errors import MorphError
 from morph.model import Model, load
-from morph.resources import LANGUAGES
+from morph.resources import LANGUAGES, TAGGED_LANGUAGES
 from morph.server.parameters import RequestError
 
-NAMES = {"cs": "czech", "ces": "czech", "sk": "slovak", "slk": "slovak"}
+NAMES = {"cs": "czech", "ces": "czech", "sk": "slovak", "slk": "slovak", "pl": "polish", "pol": "polish"}
 # Clients have the names of MorphoDiTa's own models written into them, whole or shortened.
 MORPHODITA_NAME = re.compile(
     r"(czech|slovak)(?:-morfflex[\d.]*(?:-pdtc?[\d.]*)?)?(?:-\d{6})?(?:-morpho_only)?"
@@ -46,4 +46,4 @@ class Catalogue:
 
 
 def can_tag(model: Model) -> bool:
-    return model.language in LANGUAGES
+    return model.language in TAGGED_LANGUAGES

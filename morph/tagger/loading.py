@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from morph.errors import ModelError
 from morph.image.container import Container
-from morph.resources import LANGUAGES, data_path
+from morph.resources import TAGGED_LANGUAGES, data_path
 from morph.tagger.base import Analyze, Morphology, Tagger
 
 if TYPE_CHECKING:
@@ -45,7 +45,7 @@ def load_tagger(
         if not Path(name_or_path).exists():
             raise ModelError(f"{name_or_path}: neither a tagger ({', '.join(METHODS)}) nor a file")
         return TaggerFile(Path(name_or_path), model, rules).tagger()
-    if model.language not in LANGUAGES:
+    if model.language not in TAGGED_LANGUAGES:
         raise ModelError(f"no tagger is shipped for {model.language!r}: train one, and name its file")
     shipped = TaggerFile(data_path(f"weights/{model.language}.tagger"), model, rules)
     return shipped.tagger(None if name_or_path is None else str(name_or_path))

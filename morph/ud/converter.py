@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from morph.grammar.lexicon import bare_lemma
 from morph.reading import Reading
-from morph.resources import LANGUAGES, data_path
+from morph.resources import TAGGED_LANGUAGES, data_path
 from morph.tags.positions import LENGTH, overlay
 from morph.ud.agreement import narrowed
 from morph.ud.tables import AGREE, UPOS, Row, Split, read_rows, read_splits
@@ -53,7 +53,7 @@ class _Converter:
         self._model = model
         self._rows: list[Row] = []
         self._splits: list[Split] = []
-        if model.language in LANGUAGES:
+        if model.language in TAGGED_LANGUAGES:
             self._rows = read_rows(data_path(f"paradigms/{model.language}/ud/features.txt"))
             self._splits = read_splits(data_path(f"paradigms/{model.language}/ud/multiword.txt"))
         self._describe = lru_cache(CACHE_SIZE)(self._description)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from morph.errors import MorphError
 from morph.reading import Reading
-from morph.resources import LANGUAGES, data_path
+from morph.resources import TAGGED_LANGUAGES, data_path
 from morph.tagger.rules.engine import run
 from morph.tagger.rules.program import Program
 from morph.tagger.rules.removal import Removal
@@ -35,7 +35,7 @@ class RuleSet:
         for group in groups:
             if group not in GROUPS:
                 raise MorphError(f"there is no group of rules {group!r}; choose from {', '.join(GROUPS)}")
-        return _shipped(language, groups) if language in LANGUAGES else RuleSet()
+        return _shipped(language, groups) if language in TAGGED_LANGUAGES else RuleSet()
 
     @staticmethod
     def read(paths: Iterable[str | Path], encoding: str | None = None) -> RuleSet:
