@@ -6,6 +6,7 @@ import sys
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
 from typing import TYPE_CHECKING
 
 import click
@@ -43,6 +44,7 @@ class Job:
     output: str
     encoding: str | None
     confidence: bool = False
+    restore_diacritics: bool = False
 
     @cached_property
     def rules(self) -> RuleSet:
@@ -61,16 +63,21 @@ class Job:
         write, written, notes = writer(self.output, self.model), [], []
         for sentence in batch if isinstance(batch, list) else self._sentences(*batch):
             trace: list[Removal] = []
+            forms = self._restored(sentence.forms) if self.restore_diacritics else sentence.forms
             if self.confidence:
-                for word, verdict in zip(sentence.words, self.tagger.weigh(sentence.forms), strict=True):
+                for word, verdict in zip(sentence.words, self.tagger.weigh(forms), strict=True):
                     word.readings, word.confidence, word.second = [verdict.reading], *verdict[1:]
             else:
-                for word, readings in zip(sentence.words, self._readings(sentence.forms, trace), strict=True):
+                for word, readings in zip(sentence.words, self._readings(forms, trace), strict=True):
                     word.readings = readings
             written.append(write(sentence))
             for removal in trace if self.trace else ():
                 notes.append(describe_removal(removal, sentence) + "\tflagged" * removal.flagged + "\n")
         return "".join(written), "".join(notes)
+
+    def _restored(self, forms: list[str]) -> list[str]:
+        letters = iter(self.model.restore_diacritics(" ".join(forms), layout="tokens"))
+        return ["".join(islice(letters, len(form) + 1))[: len(form)] for form in forms]
 
     def _readings(self, forms: list[str], trace: list[Removal]) -> Lattice:
         if self.keep_ambiguity:
@@ -102,6 +109,7 @@ class Job:
 )
 @click.option("--output", type=click.Choice(list(WRITERS)), default="text", show_default=True)
 @click.option("--confidence", is_flag=True, help="Add how sure the tagger is, and its second choice.")
+@click.option("--restore-diacritics", is_flag=True, help="Read text typed without diacritics.")
 @click.option("--keep-ambiguity", is_flag=True, help="Stop after the rules, and print all readings left.")
 @rules_option("all three groups")
 @click.option("--trace", is_flag=True, help="Tell on standard error which rule removed what.")
@@ -115,6 +123,7 @@ def tag(
     input_format: str | None,
     output: str,
     confidence: bool,
+    restore_diacritics: bool,
     keep_ambiguity: bool,
     rule_names: tuple[str, ...] | None,
     trace: bool,
@@ -138,7 +147,17 @@ def tag(
         other = "--keep-ambiguity" if keep_ambiguity else "--trace" if trace else f"--output {output}"
         raise click.UsageError(f"--confidence does not go with {other}")
     model = load(language, lexicon=lexicons, encoding=encoding)
-    settings = (model, tagger, rule_names, keep_ambiguity, trace, output, encoding, confidence)
+    settings = (
+        model,
+        tagger,
+        rule_names,
+        keep_ambiguity,
+        trace,
+        output,
+        encoding,
+        confidence,
+        restore_diacritics,
+    )
     job = Job(*settings)
     _check_rules_apply(job)
     batches = (

@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 import morph
+from morph.diacritics.stored import Knowledge
 from morph.tagger.loading import TaggerFile
 
 FOLDER = Path(__file__).parent
@@ -29,3 +30,9 @@ def test_tagger_version_1(cs, method):
     chosen = english.choose(["The", "walk", "lasted", "."])
     assert [(r.lemma, r.tag) for r in chosen[1:3]] == [("walk", "NOUN"), ("last", "VERB")]
     assert english.choose(["we", "walk", "."])[1].tag == "VERB"
+
+
+def test_diacritics_version_1():
+    knowledge = Knowledge(FOLDER / "diacritics-1.diacritics")
+    assert (knowledge.frequency("být"), knowledge.endings("blorbeho")) == (12, ["ého"])
+    assert (knowledge.score(["0být"]), knowledge.score(["0byt"])) == (5, 0)
