@@ -3,27 +3,28 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from functools import cache, cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from morph.analysis.analyzer import Analyzer
 from morph.errors import FormatError, ModelError
-from morph.image.layout import MAX_LETTERS
 from morph.image.morphology import Image
-from morph.reading import GUESS, LEXICON, Reading, Token
+from morph.reading import Reading, Token
 from morph.resources import LANGUAGES
 from morph.shipped import image_path
 from morph.text import Tokenizer
 
 if TYPE_CHECKING:
-    from morph.analysis.diacritics import Spellings
     from morph.analysis.guesser import Guesser
     from morph.analysis.own_words import OwnWords
+    from morph.diacritics.restorer import Restorer
     from morph.generation.generator import Generator
+    from morph.generation.spelling import Speller
     from morph.grammar import Entry
     from morph.parser import Parser
+    from morph.phrases.inflector import Inflector
     from morph.tagger import Tagger
 
 PathName = str | os.PathLike[str]
@@ -94,20 +95,23 @@ class Model:
         found = self._generator.generate(lemma, patterns or EVERY_FORM)
         if found or not guess or self.entries(lemma):
             return found
-        return self._generator.choose(self._guessed_tables(lemma), patterns or EVERY_FORM)
+        from morph.generation.guessing import guessed_tables
 
-    def inflect(self, word: str | Reading, **categories: str | int) -> list[Reading]:
-        """A form in other categories, from its best reading that has them: inflect("housce", case=7)."""
-        from morph.generation.categories import changed_pattern
+        tables = guessed_tables(lemma, self._own_words, self._guesser, self.entries)
+        return self._generator.choose(tables, patterns or EVERY_FORM)
 
-        for reading in self.analyze(word) if isinstance(word, str) else [word]:
-            pattern = changed_pattern(reading.tag, categories)
-            if found := self.generate(reading.lemma, pattern, guess=reading.source == GUESS):
-                return found
-        return []
+    def inflect(
+        self, word: str | Reading, *, preposition: str = "", feminine: bool = False, **categories: str | int
+    ) -> list[Reading]:
+        """A word, a name or a noun phrase in other categories: inflect("Jana Nováková", case=5).
+
+        A `preposition` goes in front, in its right form, and brings its usual case. A `gender` says whose
+        name it is, and `feminine` makes a woman's surname from a man's.
+        """
+        return self._inflector.inflect(word, categories, preposition, feminine)
 
     def agree(self, word: str | Reading, count: float, *, case: str | int = 1) -> list[Reading]:
-        """The forms that follow a number, in a phrase of the given case: 1 houska, 2 housky, 5 housek."""
+        """The forms that follow a number, in a phrase of the given case: 2 housky, 5 nových zpráv."""
         from morph.generation.counting import counted_categories, parse_counting
 
         categories = counted_categories(
@@ -115,11 +119,13 @@ class Model:
         )
         if categories is None:
             raise FormatError(f"the model has no rule for the number {count} in case {case}")
-        if isinstance(word, Reading):
-            return self.inflect(word, **categories)
-        declined = [reading for reading in self.analyze(word) if reading.tag[0] in "NA"]
-        declined.sort(key=lambda reading: reading.lemma.partition("-")[0] != word)
-        return next(filter(None, (self.inflect(reading, **categories) for reading in declined)), [])
+        return self._inflector.counted(word, categories)
+
+    def spell(
+        self, value: int, *, gender: str = "I", case: str | int = 1, number: str = "S", ordinal: bool = False
+    ) -> str:
+        """A whole number in words, to go with a noun of that gender and case. `number` is an ordinal's."""
+        return self._speller.spell(value, gender, number, str(case), ordinal)
 
     def tag(
         self, text: str, *, tagger: PathName | None = None, layout: str = "text", confidence: bool = False
@@ -175,13 +181,11 @@ class Model:
     def restore_diacritics(self, text: str, *, tagger: PathName | None = None, layout: str = "text") -> str:
         """The text with accents on the words that lack them. Nothing else changes, nor does its length."""
         pick = self._tagger(tagger).pick
-        return self._spellings.restore(text, self._tokenizer.sentences(text, layout), pick)
+        return self._restorer.text(text, self._tokenizer.sentences(text, layout), pick)
 
     def entries(self, lemma: str) -> list[Entry]:
         """The lexicon's entries for a lemma: their paradigms, and attributes such as aspect."""
-        from morph.analysis.own_words import entries_of
-
-        return [*self._own_words.entries.get(lemma, ()), *entries_of(self._image, lemma)]
+        return self._own_words.entries_with_shipped(lemma)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _reopen, self._reference
@@ -198,25 +202,6 @@ class Model:
             own,
             (lambda word, shown: self._guesser.analyze(word, shown)) if guess else None,
         )
-
-    def _guessed_tables(self, lemma: str) -> Iterator[list[Reading]]:
-        from morph.analysis.analogy import GUESS_COST
-        from morph.analysis.own_words import modelled_on
-        from morph.grammar import Entry
-
-        if not 0 < len(lemma) <= MAX_LETTERS:
-            return
-        words = self._own_words
-        for head, readings in self._guesser.compounds.splits(lemma):
-            for known in self.entries(lemma[len(head) :]):
-                table = words.readings(
-                    words.grammar.inflect(modelled_on(known, lemma, words.grammar)), GUESS_COST, GUESS
-                )
-                if any(r.tag[0] == table[0].tag[0] and r.source == LEXICON for r in readings):
-                    yield table
-        for paradigm in dict.fromkeys(self._guesser.analogy.paradigms(lemma)):
-            if words.grammar.paradigm(paradigm).fits(lemma):
-                yield words.readings(words.grammar.inflect(Entry(lemma, paradigm)), GUESS_COST, GUESS)
 
     def _attached(self, tokens: list[Token], parser: PathName | None) -> list[Token]:
         for token, edge in zip(tokens, self._parser(parser).attach(tokens), strict=True):
@@ -254,13 +239,26 @@ class Model:
     def _generator(self) -> Generator:
         from morph.generation.generator import Generator
 
-        return Generator(self._image, self._own_words.forms if self._lexicon else {})
+        return Generator(self._image, self._own_words if self._lexicon else None)
 
     @cached_property
-    def _spellings(self) -> Spellings:
-        from morph.analysis.diacritics import Spellings
+    def _inflector(self) -> Inflector:
+        from morph.generation.guessing import table_of
+        from morph.phrases.inflector import Inflector
 
-        return Spellings(self.analyze, self._restoring_analyzer(False).analyze, self.generate)
+        return Inflector(self, partial(table_of, self._own_words))
+
+    @cached_property
+    def _speller(self) -> Speller:
+        from morph.generation.spelling import Speller
+
+        return Speller(self.language, self.generate)
+
+    @cached_property
+    def _restorer(self) -> Restorer:
+        from morph.diacritics.restorer import Restorer
+
+        return Restorer.for_language(self, self.language)
 
     @cached_property
     def _tokenizer(self) -> Tokenizer:

@@ -521,3 +521,120 @@ nekonečněkrát	několikrát
 poněkolikáté	několikrát
 kolikrát	kolikrát+bookish-e
 pokolikáté	kolikrát
+
+# Written as one word, as on a cheque. Longer ones are compounds of these: see compounds.heads.
+dvacetjedna	pět	...P[2367]=dvacetijedna
+dvacetdva	pět	...P[2367]=none	...P2=dvacetidvou
+dvacettři	pět	...P[2367]=none	...P2=dvacetitří
+dvacetčtyři	pět	...P[2367]=none	...P2=dvacetičtyř
+dvacetpět	pět	...P[2367]=dvacetipěti
+dvacetšest	pět	...P[2367]=dvacetišesti
+dvacetsedm	pět	...P[2367]=dvacetisedmi
+dvacetosm	pět	...P[2367]=dvacetiosmi
+dvacetdevět	pět	...P[2367]=dvacetidevíti
+jedenadvacet	pět
+třicetjedna	pět	...P[2367]=třicetijedna
+třicetdva	pět	...P[2367]=none	...P2=třicetidvou
+třicettři	pět	...P[2367]=none	...P2=třicetitří
+třicetčtyři	pět	...P[2367]=none	...P2=třicetičtyř
+třicetpět	pět	...P[2367]=třicetipěti
+třicetšest	pět	...P[2367]=třicetišesti
+třicetsedm	pět	...P[2367]=třicetisedmi
+třicetosm	pět	...P[2367]=třicetiosmi
+třicetdevět	pět	...P[2367]=třicetidevíti
+jedenatřicet	pět
+čtyřicetjedna	pět	...P[2367]=čtyřicetijedna
+čtyřicetdva	pět	...P[2367]=none	...P2=čtyřicetidvou
+čtyřicettři	pět	...P[2367]=none	...P2=čtyřicetitří
+čtyřicetčtyři	pět	...P[2367]=none	...P2=čtyřicetičtyř
+čtyřicetpět	pět	...P[2367]=čtyřicetipěti
+čtyřicetšest	pět	...P[2367]=čtyřicetišesti
+čtyřicetsedm	pět	...P[2367]=čtyřicetisedmi
+čtyřicetosm	pět	...P[2367]=čtyřicetiosmi
+čtyřicetdevět	pět	...P[2367]=čtyřicetidevíti
+jedenačtyřicet	pět
+padesátjedna	pět	...P[2367]=padesátijedna
+padesátdva	pět	...P[2367]=none	...P2=padesátidvou
+padesáttři	pět	...P[2367]=none	...P2=padesátitří
+padesátčtyři	pět	...P[2367]=none	...P2=padesátičtyř
+padesátpět	pět	...P[2367]=padesátipěti
+padesátšest	pět	...P[2367]=padesátišesti
+padesátsedm	pět	...P[2367]=padesátisedmi
+padesátosm	pět	...P[2367]=padesátiosmi
+padesátdevět	pět	...P[2367]=padesátidevíti
+jedenapadesát	pět
+šedesátjedna	pět	...P[2367]=šedesátijedna
+šedesátdva	pět	...P[2367]=none	...P2=šedesátidvou
+šedesáttři	pět	...P[2367]=none	...P2=šedesátitří
+šedesátčtyři	pět	...P[2367]=none	...P2=šedesátičtyř
+šedesátpět	pět	...P[2367]=šedesátipěti
+šedesátšest	pět	...P[2367]=šedesátišesti
+šedesátsedm	pět	...P[2367]=šedesátisedmi
+šedesátosm	pět	...P[2367]=šedesátiosmi
+šedesátdevět	pět	...P[2367]=šedesátidevíti
+jedenašedesát	pět
+sedmdesátjedna	pět	...P[2367]=sedmdesátijedna
+sedmdesátdva	pět	...P[2367]=none	...P2=sedmdesátidvou
+sedmdesáttři	pět	...P[2367]=none	...P2=sedmdesátitří
+sedmdesátčtyři	pět	...P[2367]=none	...P2=sedmdesátičtyř
+sedmdesátpět	pět	...P[2367]=sedmdesátipěti
+sedmdesátšest	pět	...P[2367]=sedmdesátišesti
+sedmdesátsedm	pět	...P[2367]=sedmdesátisedmi
+sedmdesátosm	pět	...P[2367]=sedmdesátiosmi
+sedmdesátdevět	pět	...P[2367]=sedmdesátidevíti
+jedenasedmdesát	pět
+osmdesátjedna	pět	...P[2367]=osmdesátijedna
+osmdesátdva	pět	...P[2367]=none	...P2=osmdesátidvou
+osmdesáttři	pět	...P[2367]=none	...P2=osmdesátitří
+osmdesátčtyři	pět	...P[2367]=none	...P2=osmdesátičtyř
+osmdesátpět	pět	...P[2367]=osmdesátipěti
+osmdesátšest	pět	...P[2367]=osmdesátišesti
+osmdesátsedm	pět	...P[2367]=osmdesátisedmi
+osmdesátosm	pět	...P[2367]=osmdesátiosmi
+osmdesátdevět	pět	...P[2367]=osmdesátidevíti
+jedenaosmdesát	pět
+devadesátjedna	pět	...P[2367]=devadesátijedna
+devadesátdva	pět	...P[2367]=none	...P2=devadesátidvou
+devadesáttři	pět	...P[2367]=none	...P2=devadesátitří
+devadesátčtyři	pět	...P[2367]=none	...P2=devadesátičtyř
+devadesátpět	pět	...P[2367]=devadesátipěti
+devadesátšest	pět	...P[2367]=devadesátišesti
+devadesátsedm	pět	...P[2367]=devadesátisedmi
+devadesátosm	pět	...P[2367]=devadesátiosmi
+devadesátdevět	pět	...P[2367]=devadesátidevíti
+jedenadevadesát	pět
+jednosto	pět	...P[2367]=none
+dvěstě	pět	...P[2367]=none	...P2=dvouset
+třista	pět	...P[2367]=none	...P2=tříset
+čtyřista	pět	...P[2367]=none	...P2=čtyřset
+pětset	pět	...P[2367]=none	...P2=pětiset
+šestset	pět	...P[2367]=none	...P2=šestiset
+sedmset	pět	...P[2367]=none	...P2=sedmiset
+osmset	pět	...P[2367]=none	...P2=osmiset
+devětset	pět	...P[2367]=none	...P2=devítiset
+jedentisíc	pět	...P[2367]=none
+dvatisíce	pět	...P[2367]=none	...P2=dvoutisíc
+třitisíce	pět	...P[2367]=none	...P2=třítisíc
+čtyřitisíce	pět	...P[2367]=none	...P2=čtyřtisíc
+pěttisíc	pět	...P[2367]=none	...P2=pětitisíc
+šesttisíc	pět	...P[2367]=none	...P2=šestitisíc
+sedmtisíc	pět	...P[2367]=none	...P2=sedmitisíc
+osmtisíc	pět	...P[2367]=none	...P2=osmitisíc
+devěttisíc	pět	...P[2367]=none	...P2=devítitisíc
+desettisíc	pět	...P[2367]=none	...P2=desetitisíc
+stotisíc	pět	...P[2367]=none
+jedenmilion	pět	...P[2367]=none
+dvamiliony	pět	...P[2367]=none
+třimiliony	pět	...P[2367]=none
+čtyřimiliony	pět	...P[2367]=none
+pětmilionů	pět	...P[2367]=none
+šestmilionů	pět	...P[2367]=none
+sedmmilionů	pět	...P[2367]=none
+osmmilionů	pět	...P[2367]=none
+devětmilionů	pět	...P[2367]=none
+desetmilionů	pět	...P[2367]=none
+třítisící	první
+čtyřtisící	první
+pětitisící	první
+stotisící	první
+biliontý	pátý

@@ -1286,3 +1286,7 @@ deväťdesiatšesťkrát	dvakrát
 deväťdesiatsedemkrát	dvakrát
 deväťdesiatosemkrát	dvakrát
 deväťdesiatdeväťkrát	dvakrát
+
+# The highest ordinals
+biliónty	piaty
+miliardtý	prvý

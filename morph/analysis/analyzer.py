@@ -18,10 +18,11 @@ ROMAN_COST = 12.0
 ROMAN_NUMERAL = re.compile(r"M{0,3}(?:C[MD]|D?C{0,3})(?:X[CL]|L?X{0,3})(?:I[XV]|V?I{0,3})")
 
 Unit = Callable[[str, str], list[Reading]]  # of a clean word, and of the form to show in its readings
+Amendment = Callable[[str, str, list[Reading]], list[Reading]]  # the same, and of the model's readings
 
 
 class Analyzer:
-    def __init__(self, transducer: Transducer, own_words: Unit | None, guesser: Unit | None) -> None:
+    def __init__(self, transducer: Transducer, own_words: Amendment | None, guesser: Unit | None) -> None:
         self.transducer = transducer
         self.own_words = own_words
         self.guesser = guesser
@@ -42,10 +43,7 @@ class Analyzer:
     def look_up(self, word: str, shown: str) -> list[Reading]:
         readings = self.transducer.analyze(word, shown)
         if self.own_words is not None:
-            own = self.own_words(word, shown)
-            if own:
-                said = {(reading.lemma, reading.tag) for reading in own}
-                readings = own + [reading for reading in readings if (reading.lemma, reading.tag) not in said]
+            readings = self.own_words(word, shown, readings)
         return readings
 
     def read(self, form: str) -> list[Reading]:

@@ -7,6 +7,7 @@ from operator import attrgetter
 
 from morph.analysis.analogy import GUESS_COST, Analogy
 from morph.analysis.compounds import Compounds, parse_heads
+from morph.analysis.endings import TellingEndings
 from morph.grammar.syntax import Prefix, parse_declarations
 from morph.image.container import Container
 from morph.image.layout import MAX_LETTERS
@@ -18,6 +19,7 @@ ABBREVIATION_TAG = "NNXXX-----A---8"
 LONGEST_ABBREVIATION = 5
 LEAST_AFTER_PREFIX = 4
 RECASED_COST = 3.0
+TELLING_COST = 1.5
 MOST_READINGS = 16
 
 
@@ -25,6 +27,7 @@ class Guesser:
     def __init__(self, container: Container, look_up: Callable[[str], list[Reading]]) -> None:
         self.compounds = Compounds(parse_heads(container.records("heads")), look_up)
         self.analogy = Analogy(container)
+        self._endings = TellingEndings(container.text("language"))
         prefixes = parse_declarations(container.records("prefixes")).prefixes.values()
         self._prefixes = sorted(prefixes, key=lambda prefix: -len(prefix.letters))
 
@@ -38,7 +41,9 @@ class Guesser:
             readings.append(Reading(shown, word, tag, GUESS_COST + RECASED_COST, GUESS))
             if word.isupper() and len(word) <= LONGEST_ABBREVIATION:
                 return readings
-            readings += self.analogy.analyze(word.capitalize() if word.isupper() else word, shown)
+            name = word.capitalize() if word.isupper() else word
+            readings += self._endings.analyze(name, shown, GUESS_COST + TELLING_COST)
+            readings += self.analogy.analyze(name, shown)
         found = list(self._with_prefixes(word, shown, self.compounds.analyze))
         if not found:
             cost = RECASED_COST if is_capital else 0.0

@@ -9,6 +9,9 @@ from morph.cli.common import LazyGroup
 COMMANDS = {
     "analyze": "morph.cli.words:analyze",
     "generate": "morph.cli.words:generate",
+    "inflect": "morph.cli.phrases:inflect",
+    "spell": "morph.cli.phrases:spell",
+    "restore": "morph.cli.phrases:restore",
     "tag": "morph.cli.tagging:tag",
     "train": "morph.cli.training:train",
     "eval": "morph.cli.measuring:evaluate",

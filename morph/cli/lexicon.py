@@ -10,15 +10,16 @@ import click
 
 from morph.analysis.analogy import Analogy
 from morph.analysis.own_words import OwnWords
+from morph.borrowing import BorrowingSources
 from morph.cli.common import encoding_option, language_option
 from morph.errors import MorphError
-from morph.files import read_records, read_text
-from morph.grammar import Sources, Word
-from morph.grammar.sources import GENERATED
+from morph.files import read_text
+from morph.grammar import Word
 from morph.image.morphology import Image
 from morph.induction import Inducer
 from morph.lint import lint as find_faults
 from morph.model import load
+from morph.resources import SOURCE_SUFFIXES
 from morph.text import Tokenizer, clean_form
 
 FORMS_SHOWN = 8
@@ -52,6 +53,14 @@ def suggest(lemma: str, forms: tuple[str, ...], language: str, most: int) -> Non
     fits = inducer.rank(lemma, likely)
     if not fits:
         raise MorphError(f"no paradigm fits {lemma!r}")
+    lacks = {fit.word: [form for form in others if form not in dict(fit.word.forms())] for fit in fits}
+    nearest = min(lacks, key=lambda word: len(lacks[word]))
+    if lacks[nearest]:
+        raise MorphError(
+            f"no paradigm makes all these forms of {lemma!r}. The nearest, {nearest.entry.paradigm},"
+            f" lacks {', '.join(lacks[nearest])}; an entry can list a form of its own as TAG=FORM"
+        )
+    fits = [fit for fit in fits if not lacks[fit.word]]
     words = {tuple(fit.word.forms()): fit.word for fit in reversed(fits) if fit.score == fits[0].score}
     for word in sorted(words.values(), key=[fit.word for fit in fits].index)[:most]:
         click.echo(_line(word, word.standard_forms()))
@@ -94,27 +103,18 @@ def learn(files: tuple[str, ...], language: str, least: int, encoding: str | Non
 def lint(sources: tuple[Path, ...], language: str, encoding: str | None) -> None:
     """Report duplicates, unknown paradigms, bad tags, and lemmas that are not among their own forms.
 
-    Lexicons are checked against the paradigms (*.par) among SOURCES, or else against the language's.
+    SOURCES are read as by compile: they may bring paradigms (*.par), and use the language's.
 
     \b
     Examples:
       morph lint my.lex
       morph lint paradigms/cs lexicon/cs
     """
-    given = Sources(tuple(path for path in sources if path.is_dir() or path.suffix == ".par"), encoding)
-    files = [*given.files("*.lex"), *(path for path in sources or [Path("-")] if path not in given.paths)]
-    own = None if given.files("*.par") else OwnWords(Image(load(language).path))
+    paths = tuple(path for path in sources if path.is_dir() or path.name.endswith(SOURCE_SUFFIXES))
+    others = [path for path in sources or [Path("-")] if path not in paths]
     count = 0
-    # A correction may repeat a generated entry, so the two kinds are checked apart.
-    for generated in (False, True):
-        records = (
-            r
-            for path in files
-            if (path.parent.name == GENERATED) == generated
-            for r in read_records(path, encoding)
-        )
-        for error in find_faults(records, own.add if own else lambda entry: [given.grammar.inflect(entry)]):
-            click.echo(error)
-            count += 1
+    for error in find_faults(BorrowingSources(paths, encoding, language, bool(others)), others):
+        click.echo(error)
+        count += 1
     click.echo(f"{count} faults" if count != 1 else "1 fault", err=True)
     sys.exit(1 if count else 0)

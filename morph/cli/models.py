@@ -6,13 +6,14 @@ from pathlib import Path
 
 import click
 
+from morph.borrowing import BorrowingSources
 from morph.cli.common import encoding_option, language_option
 from morph.compiler.export import write_att, write_openfst
 from morph.compiler.full_forms import read_full_forms
 from morph.files import atomic_write
-from morph.grammar import Sources
 from morph.image.morphology import Image
 from morph.model import load
+from morph.resources import LANGUAGES
 
 WRITERS = {"att": write_att, "openfst": write_openfst}
 
@@ -35,6 +36,7 @@ WRITERS = {"att": write_att, "openfst": write_openfst}
 def compile_command(sources: tuple[Path, ...], model: Path, language: str, encoding: str | None) -> None:
     """Build a model from paradigms (*.par) and lexicons (*.lex), given as files or folders.
 
+    They may use the paradigms of the language, by default Czech.
     Any other file is read as a table with a lemma, a tag and a form on each line.
 
     \b
@@ -49,7 +51,9 @@ def compile_command(sources: tuple[Path, ...], model: Path, language: str, encod
         raise click.UsageError(f"{model} is one of the sources")
     tables = [path for path in sources if not is_source(path)]
     words = [word for path in tables for word in read_full_forms(path, encoding)]
-    count = compile_model(Sources(tuple(filter(is_source, sources)), encoding), model, language, words)
+    lender = language if language in LANGUAGES else LANGUAGES[0]
+    given = BorrowingSources(tuple(filter(is_source, sources)), encoding, lender)
+    count = compile_model(given, model, language, words)
     click.echo(f"{model}: {count} entries", err=True)
 
 

@@ -9,7 +9,7 @@ from morph.cli.common import encoding_option, language_option, lexicon_option
 from morph.errors import MorphError
 from morph.files import read_records
 from morph.grids import Grid, grids, tables_of
-from morph.model import load
+from morph.model import Model, load
 from morph.reading import GUESS
 from morph.tags.inventory import EXPLAINED_IN
 
@@ -35,6 +35,7 @@ def arguments_or_input(arguments: tuple[str, ...], encoding: str | None) -> list
 @click.option(
     "--all", "everything", is_flag=True, help="Also negated forms, and all cases of the higher grades."
 )
+@click.option("--source", is_flag=True, help="Print the source of a paradigm, or of a lemma's paradigm.")
 @labels_option
 @encoding_option
 def paradigm(
@@ -42,6 +43,7 @@ def paradigm(
     language: str,
     lexicons: tuple[str, ...],
     everything: bool,
+    source: bool,
     labels: str,
     encoding: str | None,
 ) -> None:
@@ -51,9 +53,13 @@ def paradigm(
     Examples:
       morph paradigm houska
       morph paradigm -l sk --labels cs brať
+      morph paradigm --source žena+fill-e
     """
     model = load(language, lexicon=lexicons, encoding=encoding)
     for word in arguments_or_input(words, encoding):
+        if source:
+            click.echo(_source(model, word))
+            continue
         tables = tables_of(model, word)
         if not tables:
             raise MorphError(f"{word!r} has no forms")
@@ -67,6 +73,19 @@ def paradigm(
             for grid in grids(readings, labels, everything):
                 _write_grid(grid)
             click.echo()
+
+
+def _source(model: Model, word: str) -> str:
+    from morph.grammar.excerpts import excerpt
+    from morph.image.morphology import Image
+
+    records = Image(model.path).container.records("paradigms")
+    if found := excerpt(records, [word]):
+        return found
+    entries = model.entries(word)
+    if not (found := excerpt(records, [entry.paradigm for entry in entries])):
+        raise MorphError(f"{word!r} is neither a paradigm of the model nor a lemma that has one")
+    return "".join(f"# {entry}\n" for entry in entries) + found
 
 
 def _write_grid(grid: Grid) -> None:

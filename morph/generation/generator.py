@@ -4,24 +4,28 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from functools import lru_cache
-from operator import attrgetter
+from typing import TYPE_CHECKING
 
 from morph.generation.selection import TagIndex
 from morph.image.morphology import Image
 from morph.reading import Reading
 from morph.tags.pattern import Pattern, Slot
-from morph.tags.positions import VARIANT
+from morph.tags.positions import CASE, VARIANT
 from morph.text import clean_form
+
+if TYPE_CHECKING:
+    from morph.analysis.own_words import OwnWords
 
 CACHE_SIZE = 4096
 
 
 class Generator:
-    def __init__(self, image: Image, own_forms: dict[str, list[Reading]]) -> None:
+    def __init__(self, image: Image, own_words: OwnWords | None) -> None:
         index = TagIndex(image.tags)
         self.transducer = image.generator
         self.homonyms = image.homonyms
-        self.own_forms = own_forms
+        self.own_words = own_words
+        self.own_forms = own_words.forms if own_words else {}
         self.select = lru_cache(CACHE_SIZE)(index.select)
         self.patterns = lru_cache(CACHE_SIZE)(index.patterns)
 
@@ -47,9 +51,10 @@ class Generator:
         found = []
         for each in self.homonyms.get(lemma) or [lemma]:
             found += self.transducer.generate(each, self.select(request)[attempt])
-        found.sort(key=attrgetter("weight"))
-        if lemma in self.own_forms:
-            found = _matching(self.own_forms[lemma], *self.patterns(request)[attempt]) + found
+        found.sort(key=_declined_first)
+        if self.own_words is not None and lemma in self.own_forms:
+            own = _matching(self.own_forms[lemma], *self.patterns(request)[attempt])
+            found = self.own_words.before(own, found)
         distinct: dict[tuple[str, str, str], Reading] = {}
         for reading in found:
             distinct.setdefault((reading.form, reading.lemma, reading.tag), reading)
@@ -63,6 +68,11 @@ class Generator:
                     if found := _matching(table, pattern, variants):
                         return found
         return []
+
+
+def _declined_first(reading: Reading) -> tuple[bool, float]:
+    """A name may have an undeclined twin: Davise, but Davis Cupu."""
+    return reading.tag[CASE] == "X", reading.weight
 
 
 def _matching(readings: list[Reading], pattern: Pattern, variants: Slot) -> list[Reading]:

@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from morph.errors import FormatError
-from morph.files import read_records
-from morph.resources import LANGUAGES, data_path
+from morph.text.sections import read_sections
 
 
 class Abbreviations(NamedTuple):
@@ -22,14 +20,8 @@ class Abbreviations(NamedTuple):
 
 def shipped_abbreviations(*languages: str) -> Abbreviations:
     """The lists of the languages, merged. A language that is not shipped adds nothing."""
-    sections: dict[str, set[str]] = {f"[{name}]": set() for name in Abbreviations._fields}
-    for language in set(languages).intersection(LANGUAGES):
-        section = None
-        for place, record in read_records(data_path(f"lexicon/{language}/abbreviations.txt")):
-            if record in sections:
-                section = sections[record]
-            elif section is None or record.startswith("["):
-                raise FormatError(f"expected one of {', '.join(sections)}", place)
-            else:
-                section.update(word.lower().removesuffix(".") for word in record.split())
-    return Abbreviations(*map(frozenset, sections.values()))
+    words: dict[str, set[str]] = {name: set() for name in Abbreviations._fields}
+    for language in languages:
+        for name, rows in read_sections(f"lexicon/{language}/abbreviations.txt", words).items():
+            words[name].update(word.lower().removesuffix(".") for row in rows for word in row)
+    return Abbreviations(*map(frozenset, words.values()))

@@ -37,8 +37,25 @@ def test_like_a_known_word(own, line, pattern, form):
     assert own(line).generate(line.split()[0], pattern)[0].form == form
 
 
-def test_a_users_form_comes_first(own):
-    assert forms(own("houska žena ...P2=houskek").generate("houska", "NNFP2")) == ["houskek", "housek"]
+def test_an_entry_hides_the_shipped_word_of_its_kind(own):
+    model = own("houska žena ...P2=houskek")
+    assert forms(model.generate("houska", "NNFP2")) == ["houskek"]
+    assert model.analyze("housek", guess=False)[0].source == "unknown"
+    assert [entry.paradigm for entry in model.entries("houska")] == ["žena"]
+
+
+def test_a_word_of_another_gender_or_part_of_speech_stays(own):
+    assert forms(own("hrad pán").generate("hrad", "NN.S2")) == ["hrada", "hradu"]
+    model = own("stát hrad ...S6=státi")
+    assert forms(model.generate("stát-1", "NNIS6")) == []
+    assert forms(model.generate("stát", "NNIS6")) == ["státi"]
+    assert "stojí" in forms(model.generate("stát", "VB-S---3P-A"))
+
+
+def test_none_removes_a_word(own):
+    model = own("míle none")
+    assert "míle" not in [reading.lemma for reading in model.analyze("mil")]
+    assert model.generate("míle") == model.entries("míle") == []
 
 
 def test_a_lexicon_saved_on_windows(own):

@@ -69,6 +69,40 @@ def test_a_suggestion_is_a_lexicon_line(run_morph, write_file):
     assert result.stdout.startswith("blorberům\t")
 
 
+def test_suggest_says_when_no_paradigm_makes_the_forms(run_morph):
+    result = run_morph("suggest", "blorber", "blorbera", "blorbixu")
+    assert (result.exit_code, result.stdout) == (1, "")
+    assert "lacks blorbixu" in result.stderr
+
+
+@pytest.mark.parametrize("asked", ["žena+fill-e", "houska"])
+def test_a_paradigms_source_compiles_alone(run_morph, write_file, tmp_path, asked):
+    source = write_file("my.par", run_morph("paradigm", "--source", asked).stdout)
+    assert "paradigm žena\n" in source.read_text(encoding="utf-8")
+    run_morph("compile", source, write_file("my.lex", "žbluska žena+fill-e"), "-o", tmp_path / "my.morph")
+    assert run_morph("generate", "-l", tmp_path / "my.morph", "žbluska", "NNFP2").stdout.startswith(
+        "žblusek\t"
+    )
+
+
+@pytest.mark.parametrize(
+    ("paradigms", "lexicon", "is_sound"),
+    [
+        ("", "žbluska like houska", True),
+        ("option odd : žena\n  ...P2 í", "blorba žena+odd", True),
+        ("paradigm own\n  NNFS1 -", "blorb own\nblorba žena\nklorb like blorb", True),
+        ("paradigm own\n  NNFS9 -", "blorb own", True),
+        ("paradigm own : lost\n  NNFS1 -", "", False),
+        ("", "blorba like lost", False),
+        ("", "b" * 120 + "a žena", False),
+    ],
+)
+def test_lint_agrees_with_compile(run_morph, write_file, tmp_path, paradigms, lexicon, is_sound):
+    files = write_file("my.par", paradigms), write_file("my.lex", lexicon)
+    assert (run_morph("lint", *files).exit_code == 0) == is_sound
+    assert (run_morph("compile", *files, "-o", tmp_path / "my.morph").exit_code == 0) == is_sound
+
+
 def test_learning_from_a_text(run_morph):
     result = run_morph("learn", input="Ta blorbička, bez blorbiček, k blorbičce, s blorbičkou a housky.")
     assert [line.split()[0] for line in result.stdout.splitlines()] == ["blorbička"]
