@@ -8,11 +8,12 @@ from operator import attrgetter
 
 from morph.image.walk import Transducer
 from morph.reading import SHAPE, UNKNOWN, Reading
-from morph.tags.positions import UNKNOWN_TAG
+from morph.tags.positions import UNKNOWN_TAG, VARIANT
 from morph.text import clean_form, shape_tag
 
 CACHE_SIZE = 1 << 15
 LONGEST_CACHED = 40
+ABBREVIATED = "8"
 ROMAN_TAG = "C}-------------"
 ROMAN_COST = 12.0
 ROMAN_NUMERAL = re.compile(r"M{0,3}(?:C[MD]|D?C{0,3})(?:X[CL]|L?X{0,3})(?:I[XV]|V?I{0,3})")
@@ -53,6 +54,8 @@ class Analyzer:
             word = clean_form(form)
             if word != form:
                 readings = self.look_up(word, form)
+        if not readings and len(word) > 1 and word.endswith("."):  # as other tokenizers leave it: tzv.
+            readings = [r for r in self.look_up(word[:-1], form) if r.tag[VARIANT] == ABBREVIATED]
         if word and word[0] in "IVXLCDM" and word.isupper() and ROMAN_NUMERAL.fullmatch(word):
             readings.append(Reading(form, word, ROMAN_TAG, ROMAN_COST, SHAPE))
             readings.sort(key=attrgetter("weight"))

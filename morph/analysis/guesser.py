@@ -13,9 +13,9 @@ from morph.image.container import Container
 from morph.image.layout import MAX_LETTERS
 from morph.reading import GUESS, Reading
 from morph.tags.positions import overlay
+from morph.text.tokens import ABBREVIATION_TAG
 
 FOREIGN_TAG = "NNXXX-----A----"
-ABBREVIATION_TAG = "NNXXX-----A---8"
 LONGEST_ABBREVIATION = 5
 LEAST_AFTER_PREFIX = 4
 RECASED_COST = 3.0

@@ -43,7 +43,7 @@ def rewrite_column(
     for place, row in rows:
         if len(row) > len(top) and any(row[len(top) :]):
             raise FormatError(f"the row has {len(row)} cells, and the first has {len(top)}", place)
-        if row:
+        if row and (len(row) > 1 or row[0].strip()):
             row = (row + [""] * len(top))[: len(top)]
             made = rewrite(row[places[0]], place, *(row[at] for at in places[1:]))
             row = [*row, made] if into else [*row[: places[0]], made, *row[places[0] + 1 :]]

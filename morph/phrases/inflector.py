@@ -11,10 +11,9 @@ from morph.phrases.facts import Facts
 from morph.phrases.people import People
 from morph.phrases.prepositions import Preposition
 from morph.phrases.structure import Hints, Structure
-from morph.phrases.words import Cell, Group, Morphology, Word, with_capitals, words_of
+from morph.phrases.words import Cell, Group, Morphology, Word, cleaned, with_capitals, words_of
 from morph.reading import GUESS, UNKNOWN, Reading
 from morph.tags.positions import CASE, POS, UNKNOWN_TAG
-from morph.text import clean_form
 
 VOCATIVE = "5"
 CELL_VALUES = {"gender": "MIFN", "number": "SP", "case": "1234567"}
@@ -52,7 +51,7 @@ class Inflector:
     ) -> list[Reading]:
         if isinstance(text, Reading):
             return self._from_readings([text], categories)
-        text = clean_form(text)
+        text = cleaned(text)
         wanted = {name: str(value) for name, value in categories.items()}
         is_cell = all(value in list(CELL_VALUES.get(name, "")) for name, value in wanted.items())
         words = words_of(text, self._morphology)

@@ -143,7 +143,11 @@ class Structure:
                     yield Parse(cost, at, head, before[1] + after, end)
 
     def _heads(self, word: Word, case: str, is_last: bool) -> Iterator[tuple[Reading, float]]:
-        if "." in word.text or (self._facts.lists("fixed", word.text) and word.is_capital and not is_last):
+        if (
+            "." in word.text
+            or len(word.text) == 1
+            or (self._facts.lists("fixed", word.text) and word.is_capital and not is_last)
+        ):
             return
         if word.is_capital and not word.known and "-" in word.text:
             word = parts_of(word, self._morphology)[0] if word.text[1] != "-" else word

@@ -18,6 +18,7 @@ from morph.tags.positions import (
     VARIANT,
     members,
 )
+from morph.text import clean_form
 
 if TYPE_CHECKING:
     from morph.grammar import Entry
@@ -115,6 +116,11 @@ class Group(NamedTuple):
     head: Change
     others: list[Change]
     is_counted: bool = False  # after pět and its like, which want the genitive where they have no ending
+
+
+def cleaned(text: str) -> str:
+    """Composed, and with no soft hyphen in a word. An emoji keeps its joiners."""
+    return re.sub(r"\w\S*", lambda found: clean_form(found[0]), text)
 
 
 def word_of(text: str, start: int, morphology: Morphology, is_dotted: bool = False) -> Word:

@@ -8,7 +8,7 @@ import unicodedata
 NUMBER_TAG = "C=-------------"
 PUNCTUATION_TAG = "Z:-------------"
 VERBATIM_TAG = "NNXXX-----A----"
-UNIT_TAG = "NNXXX-----A---8"
+ABBREVIATION_TAG = "NNXXX-----A---8"
 
 # A longer token is data, such as base64, and is not analyzed.
 MAX_WORD_LENGTH = 256
@@ -89,7 +89,7 @@ TOKEN = re.compile(
 _SHAPE = re.compile(
     rf"""
     (?P<number>[-+−]?{_NUMBER}(?:\s\d{{3}})*+(?:,\d++)?)
-  | (?P<unit>(?:{_NUMBER})?(?:{_UNIT}|{_MEASURE}))
+  | (?P<unit>(?:{_NUMBER})?(?:{_UNIT}|{_MEASURE}) | (?:[^\W\d_]{{1,2}}\.){{2,5}})  # or s.r.o.
   | (?P<verbatim>
         {_ADDRESS} | {_PLACEHOLDER} | {_CODE} | [^\W_]++(?:_++[^\W_]++)++
       | \d*+[^\W\d_]++\d[^\W_]*+ | {_NUMBER}[A-Zx]{{1,3}}  # CO2, 30x40, 4K
@@ -107,7 +107,7 @@ def shape_tag(form: str) -> str | None:
     if not form or (form.isalpha() and len(form) > _LONGEST_UNIT):
         return None
     if shape := _SHAPE.fullmatch(form):
-        return NUMBER_TAG if shape["number"] else UNIT_TAG if shape["unit"] else VERBATIM_TAG
+        return NUMBER_TAG if shape["number"] else ABBREVIATION_TAG if shape["unit"] else VERBATIM_TAG
     if any(map(str.isalpha, form)):
         return None
     return NUMBER_TAG if any(map(str.isnumeric, form)) else PUNCTUATION_TAG

@@ -85,3 +85,26 @@ def test_tokens_keep_their_offsets(cs):
     ]
     assert pickle.loads(pickle.dumps(sentences)) == sentences
     assert [t.tag[:5] for t in cs.tag_words(["Pekař", "peče", "housky"])] == ["NNMS1", "VB-S-", "NNFP4"]
+
+
+def test_an_abbreviation_with_its_stop(cs):
+    assert [(r.form, r.lemma, r.source) for r in cs.analyze("tzv.")] == [("tzv.", "takzvaný", "lexicon")]
+    assert [r.lemma for r in cs.analyze("min.")] in (["minuta", "minimálně"], ["minimálně", "minuta"])
+    assert cs.analyze("s.r.o.")[0].tag == "NNXXX-----A---8"
+    assert cs.analyze("pes.", guess=False)[0].source == "unknown"
+
+
+@pytest.mark.parametrize(
+    ("language", "form", "lemma"),
+    [
+        ("cs", "Blorblandovi", "Blorbland"),
+        ("cs", "Blorblandem", "Blorbland"),
+        ("cs", "Blorbappého", "Blorbappé"),
+        ("cs", "Blorbinho", "Blorbinho"),
+        ("cs", "Blorbiola", "Blorbiola"),
+        ("sk", "Blorbergom", "Blorberg"),
+        ("sk", "Blorbcom", "Blorbcom"),
+    ],
+)
+def test_only_a_telling_ending_comes_off_an_unknown_name(language, form, lemma):
+    assert morph.load(language).analyze(form)[0].lemma == lemma
