@@ -1,433 +1,446 @@
 # Names that the dictionary lacks or gets wrong, and surnames that are spelt like common words.
 
 # ---- Men
-Adam	pán+name
-Alexandr	bratr+name
-Antonio	Hugo
-Asad	pán+name
-Bartoš	muž+name
-Ben	pán+name
-Beran	pán+name
-Beránek	kluk+name+drop-e
-Biden	pán+name
-Boleslav	pán+name
-Bruno	Hugo
+Adam	pán+name	name=first,surname
+Alexandr	bratr+name	name=first
+Antonio	Hugo	name=first
+Asad	pán+name	name=surname
+Bartoš	muž+name	name=surname
+Ben	pán+name	name=first
+Beran	pán+name	name=surname
+Beránek	kluk+name+drop-e	name=surname
+Biden	pán+name	name=surname
+Boleslav	pán+name	name=first,surname
+Bruno	Hugo	name=first
 Buddha	kolega+name
-Bush	pán+name
-Bílek	kluk+name+drop-e
-Chovanec	otec+name
-Dan	pán+name
-David	pán+name
-Diesel	pán+name
-Doležal	pán+name
-Don	pán+name
-Erdogan	pán+name
-Fiala	předseda+name
-Fico	Hugo
-Filip	pán+name
-Ford	pán+name
-Frank	kluk+name
-František	kluk+name+drop-e
-González	muž+name
+Bush	pán+name	name=surname
+Bílek	kluk+name+drop-e	name=surname
+Chovanec	otec+name	name=surname
+Dan	pán+name	name=first
+David	pán+name	name=first,surname
+Diesel	Daniel	name=surname
+Doležal	pán+name	name=surname
+Don	pán+name	name=first
+Erdogan	pán+name	name=surname
+Fiala	předseda+name	name=surname
+Fico	Hugo	name=surname
+Filip	pán+name	name=first,surname
+Ford	pán+name	name=surname
+Frank	kluk+name	name=first,surname
+František	kluk+name+drop-e	name=first
+González	muž+name	name=surname
 Halifax	muž+name
-Havel	pán+name+drop-e
-Holub	pán+name
-Holý	hajný
-Honza	předseda+name
-Horák	kluk+name
-Hrubý	hajný
-Hruška	kolega+name
-Hus	muž+name
-Hájek	kluk+name+drop-e
-Jakub	pán+name
-Janda	předseda+name
-Jaroslav	pán+name
-Jelínek	kluk+name+drop-e
-Ježek	kluk+name+drop-e
-Ježíš	muž+name
-Jirka	kolega+name
-Johnson	pán+name
-Juan	pán+name
-Kadlec	otec+name
-Karel	pán+name+drop-e
-Kašpar	pán+name
-Kohout	pán+name
-Kolář	muž+name
-Komárek	kluk+name+drop-e
-Konečný	hajný
-Kopecký	hajný
-Kovář	muž+name
-Kratochvíl	pán+name
-Krejčí	průvodčí
-Král	pán+name
-Kubát	pán+name
-Kučera	předseda+name
-Kříž	muž+name
-Liška	kolega+name
-Lorenzo	Hugo
-Louis	muž+name
-Lucas	muž+name
+Havel	pán+name+drop-e	name=first,surname
+Holub	pán+name	name=surname
+Holý	hajný	name=surname
+Honza	předseda+name	name=first,surname
+Horák	kluk+name	name=surname
+Hrubý	hajný	name=surname
+Hruška	kolega+name	name=surname
+Hruška	žena+fill-e	name=place
+Hus	pán+name	name=surname
+Hájek	kluk+name+drop-e	name=surname
+Hájek	zámek	name=place
+Jakub	pán+name	name=first,surname
+Janda	předseda+name	name=surname
+Jaroslav	pán+name	name=first
+Jaroslav-2	Příbram	name=place
+Jelínek	kluk+name+drop-e	name=surname
+Ježek	kluk+name+drop-e	name=surname
+Ježíš	muž+name	name=first
+Jirka	kolega+name	name=first,surname
+Johnson	pán+name	name=surname
+Juan	pán+name	name=first
+Kadlec	muž+name	name=surname
+Karel	pán+name+drop-e	name=first,surname
+Kašpar	pán+name	name=first,surname
+Kohout	pán+name	name=surname
+Kolář	muž+name	name=surname
+Komárek	kluk+name+drop-e	name=surname
+Konečný	hajný	name=surname
+Kopecký	hajný	name=surname
+Kovář	muž+name	name=surname
+Kratochvíl	pán+name	name=surname
+Krejčí	průvodčí	name=surname
+Král	muž+name	name=surname
+Kubát	pán+name	name=surname
+Kučera	předseda+name	name=surname
+Kříž	muž+name	name=surname
+Liška	kolega+name	name=surname
+Lorenzo	Hugo	name=first
+Louis	muž+name	name=first
+Lucas	muž+name	name=first
 Lucifer	pán+name
-Macek	kluk+name+drop-e
-Mach	kluk+name
-Macron	pán+name
-Malý	hajný
-Marcel	pán+name
-Marco	Hugo
-Marek	kluk+name+drop-e
-Mareš	muž+name
-Martin	pán+name
-Matt	pán+name
-Michael	pán+name
-Milan	pán+name
-Miroslav	pán+name
-Mládek	kluk+name+drop-e
-Mohamed	pán+name
-Moravec	otec+name
-Muhammad	pán+name
-Musil	pán+name
-Míša	paňáca+name
-Navrátil	pán+name
-Nico	Hugo
-Nový	hajný
-Obama	předseda+name
-Okamura	předseda+name
-Orbán	pán+name
-Orel	pán+name+drop-e
-Otto	Hugo
-Pavel	pán+name+drop-e
-Pokorný	hajný
-Pospíšil	pán+name
-Procházka	kolega+name
-Radek	kluk+name+drop-e
-Robinson	pán+name
-Roman	pán+name
-Rosický	hajný
-Růžička	kolega+name
-Sam	pán+name
-Sedlák	kluk+name
-Sergio	Hugo
-Slavík	kluk+name
-Sobotka	kolega+name
-Sokol	pán+name
-Straka	kolega+name
-Stropnický	hajný
-Suchý	hajný
-Svoboda	předseda+name
-Ted	pán+name
-Tesla	předseda+name
-Theo	Hugo
-Tichý	hajný
-Tom	pán+name
-Valentino	Hugo
-Veselý	hajný
-Vladislav	pán+name
-Vlk	kluk+name
-Vlček	kluk+name+drop-e
-Vávra	předseda+name
-Vít	pán+name
-Watt	pán+name
-Zajíc	muž+name
-Zeman	pán+name
-Černý	hajný
-Říha	kolega+name
-Šťastný	hajný
-Lee	Tony
-Ali	Tony
-André	Tony
-Andre	Tony
-René	Tony
-Tony	Tony
-Harry	Tony
-Andy	Tony
-Tommy	Tony
-Charlie	Tony
-Henry	Tony
-Jimmy	Tony
-Johnny	Tony
-Goethe	Tony
-Ray	Harvey
-Roy	Harvey
-Jay	Harvey
-Pierre	Mike
-Pete	Mike
-Kyle	Mike
-Luke	Mike
-Dave	Mike
-Jake	Mike
-Shakespeare	Mike
-Bruce	Mike
-Lawrence	Mike
-Wayne	Mike
-Zelenskyj	Kowalski
+Macek	kluk+name+drop-e	name=surname
+Mach	kluk+name	name=surname
+Macron	pán+name	name=surname
+Malý	hajný	name=surname
+Marcel	Daniel	name=first
+Marco	Hugo	name=first
+Marek	kluk+name+drop-e	name=first,surname
+Mareš	muž+name	name=surname
+Martin	pán+name	name=first,surname
+Matt	pán+name	name=first
+Michael	Daniel	name=first
+Milan	pán+name	name=first
+Miroslav	pán+name	name=first
+Miroslav-2	Příbram	name=place
+Mládek	kluk+name+drop-e	name=surname
+Mohamed	pán+name	name=first
+Moravec	otec+name	name=surname
+Moravec	stroj+drop-e	name=place
+Muhammad	pán+name	name=first
+Musil	pán+name	name=surname
+Míša	paňáca+name	name=first,surname
+Navrátil	pán+name	name=surname
+Nico	Hugo	name=first
+Nový	hajný	name=surname
+Obama	předseda+name	name=surname
+Okamura	předseda+name	name=surname
+Orbán	pán+name	name=surname
+Orel	pán+name+drop-e	name=surname
+Orel	hrad+drop-e	name=place
+Otto	Hugo	name=first,surname
+Pavel	pán+name+drop-e	name=first,surname
+Pokorný	hajný	name=surname
+Pospíšil	pán+name	name=surname
+Procházka	kolega+name	name=surname
+Radek	kluk+name+drop-e	name=first,surname
+Robinson	pán+name	name=surname
+Roman	pán+name	name=first,surname
+Rosický	hajný	name=surname
+Růžička	kolega+name	name=surname
+Sam	pán+name	name=first
+Sedlák	kluk+name	name=surname
+Sergio	Hugo	name=first
+Slavík	kluk+name	name=surname
+Sobotka	kolega+name	name=surname
+Sobotka	žena+fill-e	name=place
+Sokol	pán+name	name=surname
+Straka	kolega+name	name=surname
+Stropnický	hajný	name=surname
+Suchý	hajný	name=surname
+Suchý	Slaný	name=place
+Svoboda	předseda+name	name=surname
+Svoboda	žena	name=place
+Ted	pán+name	name=first
+Tesla	předseda+name	name=surname
+Theo	Hugo	name=first
+Tichý	hajný	name=surname
+Tom	pán+name	name=first
+Valentino	Hugo	name=first
+Veselý	hajný	name=surname
+Vladislav	pán+name	name=first
+Vladislav-2	Příbram	name=place
+Vlk	kluk+name	name=surname
+Vlček	kluk+name+drop-e	name=surname
+Vávra	předseda+name	name=surname
+Vít	pán+name	name=first,surname
+Watt	pán+name	name=surname
+Zajíc	muž+name	name=surname
+Zeman	pán+name	name=surname
+Černý	hajný	name=surname
+Říha	kolega+name	name=surname
+Šťastný	hajný	name=surname
+Lee	Tony	name=surname
+Ali	Tony	name=first,surname
+André	Tony	name=first,surname
+Andre	Tony	name=first
+René	Tony	name=first
+Tony	Tony	name=first
+Harry	Tony	name=first
+Andy	Tony	name=first
+Tommy	Tony	name=first
+Charlie	Tony	name=first
+Henry	Tony	name=first
+Jimmy	Tony	name=first
+Johnny	Tony	name=first
+Goethe	Tony	name=surname
+Ray	Harvey	name=first
+Roy	Harvey	name=first
+Jay	Harvey	name=first
+Pierre	Mike	name=first
+Pete	Mike	name=first
+Kyle	Mike	name=first
+Luke	Mike	name=first
+Dave	Mike	name=first
+Jake	Mike	name=first
+Shakespeare	Mike	name=surname
+Bruce	Mike	name=first
+Lawrence	Mike	name=first
+Wayne	Mike	name=first
+Zelenskyj	Kowalski	name=surname
 Kristus	Sokrates	...S5=Kriste
-Brit	pán+pl-ové
-Ital	pán+pl-ové
-Arab	pán+pl-ové
-Rom	pán+pl-ové
-Fin	pán+pl-ové
-Rus	pán+pl-ové
-Nor	pán+pl-ové
-Dán	pán+pl-ové
-Skot	pán+pl-ové
-Ir	pán+pl-ové
-Srb	pán+pl-ové
-Kurd	pán+pl-ové
-Sas	pán+pl-ové
-Kelt	pán+pl-ové
-Gal	pán+pl-ové
-Švéd	pán+pl-ové-i
-Chorvat	pán
-Bulhar	pán
-Maďar	pán
-Švýcar	pán
-Žid	pán+pl-é
-Španěl	pán+pl-é	...P6=Španělích,Španělech/1
-Řek	kluk+pl-ové
-Čech	kluk+pl-i-ové
-Polák	kluk
-Němec	otec+pl-i-ové
-Turek	kluk+drop-e+pl-i-ové
-Francouz	muž
-Sovět	pán
+Brit	pán+pl-ové	name=people
+Ital	pán+pl-ové	name=people
+Arab	pán+pl-ové	name=people
+Rom	pán+pl-ové	name=surname,people
+Fin	pán+pl-ové	name=people
+Rus	pán+pl-ové	name=surname,people
+Nor	pán+pl-ové	name=people
+Dán	pán+pl-ové	name=people
+Skot	pán+pl-ové	name=people
+Ir	pán+pl-ové	name=people
+Srb	pán+pl-ové	name=surname,people
+Kurd	pán+pl-ové	name=people
+Sas	pán+pl-ové	name=surname,people
+Kelt	pán+pl-ové	name=people
+Gal	pán+pl-ové	name=people
+Švéd	pán+pl-ové-i	name=people
+Chorvat	pán	name=people
+Bulhar	pán	name=people
+Maďar	pán	name=surname,people
+Švýcar	pán	name=people
+Žid	pán+pl-é	name=surname,people
+Španěl	pán+pl-é	...P6=Španělích,Španělech/1	name=surname,people
+Řek	kluk+pl-ové	name=people
+Čech	kluk+pl-i-ové	name=surname,people
+Polák	kluk	name=surname,people
+Němec	otec+pl-i-ové	name=surname,people
+Turek	kluk+drop-e+pl-i-ové	name=surname,people
+Francouz	muž	name=surname,people
+Sovět	pán	name=people
 
 # ---- Women
-Jana	žena
-Martina	žena
-Marta	žena
-Barbora	žena
-Linda	žena
-Krista	žena
-Nikola	žena
-Tina	žena
-Glenda	žena
-Hana	žena
-Ludmila	žena
-Jiřina	žena
-Bára	žena
-Sára	žena
-Johana	žena
-Magda	žena
-Zlata	žena
-Vanda	žena
-Viola	žena
-Petra	žena+fill-e
-Pavla	žena+fill-e
-Eliška	žena+fill-e
-Šárka	žena+fill-e
-Blanka	žena+fill-e
-Hanka	žena+fill-e
-Češka	žena+fill-e
-Polka	žena+fill-e
-Elizabeth	lady
-Sarah	lady
-Jennifer	lady
-Amy	lady
-Catherine	lady
-Charlotte	lady
-Margaret	lady
-Michelle	lady
-Nancy	lady
-Carrie	lady
-Betty	lady
-Carmen	lady
-Joan	lady
-Kitty	lady
-Lucy	lady
-Sally	lady
-Ellen	lady
-Marilyn	lady
-Britney	lady
-Christine	lady
-Annie	lady
-Hillary	lady
-Miley	lady
-Lauren	lady
-Edith	lady
-Naomi	lady
-Maggie	lady
-Katie	lady
-Bridget	lady
-Ellie	lady
-Heidi	lady
-Agnes	lady
-Janet	lady
-Beyoncé	lady
-Miriam	lady
-Rosie	lady
-Dorothy	lady
-Alison	lady
-Audrey	lady
-Rachel	lady
-Anne	lady
-Ann	lady
-Kate	lady
-Jane	lady
-Mary	lady
-Emily	lady
-Susan	lady
-Helen	lady
-Karen	lady
-Claire	lady
-Grace	lady
-Sharon	lady
-Ruth	lady
-Dagmar	lady
-Ester	lady
-Ingrid	lady
-Karin	lady
-Nicole	lady
-Madeleine	lady
-Lindsay	lady
-Elaine	lady
-Judith	lady
-Carol	lady
-Jessie	lady
-Sophie	lady
-Novotná	hajná
-Němcová	hajná
-Fialová	hajná
-Plíšková	hajná
-Rusová	hajná
-Černá	hajná
-Veselá	hajná
-Malá	hajná
-Králová	hajná
-Tichá	hajná
-Suchá	hajná
-Hrubá	hajná
-Šťastná	hajná
-Pokorná	hajná
-Konečná	hajná
-Holá	hajná
+Jana	žena	name=first
+Martina	žena	name=first
+Marta	žena	name=first
+Barbora	žena	name=first
+Linda	žena	name=first
+Krista	žena	name=first
+Nikola	žena	name=first
+Tina	žena	name=first
+Glenda	žena	name=first
+Hana	žena	name=first
+Ludmila	žena	name=first
+Jiřina	žena	name=first
+Bára	žena	name=first
+Sára	žena	name=first
+Johana	žena	name=first
+Magda	žena	name=first
+Zlata	žena	name=first
+Vanda	žena	name=first
+Viola	žena	name=first
+Petra	žena+fill-e	name=first
+Pavla	žena+fill-e	name=first
+Eliška	žena+fill-e	name=first
+Šárka	žena+fill-e	name=first
+Blanka	žena+fill-e	name=first
+Hanka	žena+fill-e	name=first
+Češka	žena+fill-e	name=people
+Polka	žena+fill-e	name=people
+Elizabeth	lady	name=first
+Sarah	lady	name=first
+Jennifer	lady	name=first
+Amy	lady	name=first
+Catherine	lady	name=first
+Charlotte	lady	name=first
+Margaret	lady	name=first
+Michelle	lady	name=first
+Nancy	lady	name=first
+Carrie	lady	name=first
+Betty	lady	name=first
+Carmen	lady	name=first
+Joan	lady	name=first
+Kitty	lady	name=first
+Lucy	lady	name=first
+Sally	lady	name=first
+Ellen	lady	name=first
+Marilyn	lady	name=first
+Britney	lady	name=first
+Christine	lady	name=first
+Annie	lady	name=first
+Hillary	lady	name=first
+Miley	lady	name=first
+Lauren	lady	name=first
+Edith	lady	name=first
+Naomi	lady	name=first
+Maggie	lady	name=first
+Katie	lady	name=first
+Bridget	lady	name=first
+Ellie	lady	name=first
+Heidi	lady	name=first
+Agnes	lady	name=first
+Janet	lady	name=first
+Beyoncé	lady	name=first
+Miriam	lady	name=first
+Rosie	lady	name=first
+Dorothy	lady	name=first
+Alison	lady	name=first
+Audrey	lady	name=first
+Rachel	lady	name=first
+Anne	lady	name=first
+Ann	lady	name=first
+Kate	lady	name=first
+Jane	lady	name=first
+Mary	lady	name=first
+Emily	lady	name=first
+Susan	lady	name=first
+Helen	lady	name=first
+Karen	lady	name=first
+Claire	lady	name=first
+Grace	lady	name=first
+Sharon	lady	name=first
+Ruth	lady	name=first
+Dagmar	lady	name=first
+Ester	lady	name=first
+Ingrid	lady	name=first
+Karin	lady	name=first
+Nicole	lady	name=first
+Madeleine	lady	name=first
+Lindsay	lady	name=first
+Elaine	lady	name=first
+Judith	lady	name=first
+Carol	lady	name=first
+Jessie	lady	name=first
+Sophie	lady	name=first
+Novotná	hajná	name=surname
+Němcová	hajná	name=surname
+Fialová	hajná	name=surname
+Plíšková	hajná	name=surname
+Rusová	hajná	name=surname
+Černá	hajná	name=surname,place
+Veselá	hajná	name=surname,place
+Malá	hajná	name=surname
+Králová	hajná	name=surname
+Tichá	hajná	name=surname,place
+Suchá	hajná	name=surname,place
+Hrubá	hajná	name=surname
+Šťastná	hajná	name=surname
+Pokorná	hajná	name=surname
+Konečná	hajná	name=surname
+Holá	hajná	name=surname
 
 # ---- Places
-Litva	žena+fill-e
-Bečva	žena+fill-e
-Keňa	žena
-Morava	žena
-Opava	žena
-Sázava	žena
-Ostrava	žena
-Lhota	žena
-Florida	žena
-Moskva	žena+fill-e
-Nitra	žena+fill-e
-Korea	idea
-Alpy	žena+plural
-Andy	žena+plural
-Bahamy	žena+plural
-Filipíny	žena+plural
-Atény	žena+plural
-Athény	žena+plural
-Karpaty	Hradčany
-Sudety	Hradčany
-Helsinky	žena+plural+fill-e
-Labe	moře	...P=none
-Krkonoše	růže+plural	...P2=Krkonoš
-Boleslav	Příbram
-Vratislav	Příbram
-Příbram	Příbram
-Břeclav	Příbram
-Čáslav	Příbram
-Kouřim	Příbram
-Vlašim	Příbram
-Paříž	dlaň
-Kroměříž	dlaň
-Budapešť	dlaň
-Bukurešť	dlaň
-Dubaj	dlaň
-Vídeň	píseň
-Plzeň	píseň
-Hradec	stroj+drop-e
-Žatec	stroj+drop-e
-Izrael	stroj
-Londýn	hrad+gen-a+loc-ě
-Kolín	hrad+gen-a+loc-ě
-Beroun	hrad+gen-a+loc-ě
-Sokolov	hrad+gen-a+loc-ě
-Karlín	hrad+gen-a+loc-ě
-Tábor	hrad+gen-a+loc-ě
-Janov	hrad+gen-a+loc-ě
-Turín	hrad+gen-a+loc-ě
-Cup	hrad
-Krym	hrad
-Kreml	hrad
-Harvard	hrad
-Kypr	metr
-Frýdek	zámek
-Rusko	jablko+singular
-Bělorusko	jablko+singular
-Sasko	jablko+singular
-Maroko	jablko+singular
-Monako	jablko+singular
-Ohře	růže+singular
-Lužnice	růže+singular
-Bystřice	růže+singular
-Orlice	růže+singular
-Bretagne	lady
-Champagne	lady
-Dordogne	lady
-Provence	lady
-Toulouse	lady
-Lausanne	lady
+Litva	žena+fill-e	name=place
+Bečva	žena+fill-e	name=place
+Keňa	žena	name=place
+Morava	žena	name=place
+Opava	žena	name=place
+Sázava	žena	name=place
+Ostrava	žena	name=place
+Lhota	žena	name=place
+Florida	žena	name=place
+Moskva	žena+fill-e	name=place
+Nitra	žena+fill-e	name=place
+Korea	idea	name=place
+Alpy	žena+plural	name=place
+Andy	žena+plural	name=place
+Bahamy	žena+plural	name=place
+Filipíny	žena+plural	name=place
+Atény	žena+plural	name=place
+Athény	žena+plural	name=place
+Karpaty	Hradčany	name=place
+Sudety	Hradčany	name=place
+Helsinky	žena+plural+fill-e	name=place
+Labe	moře	...P=none	name=place
+Krkonoše	růže+plural	...P2=Krkonoš	name=place
+Boleslav	Příbram	name=place
+Vratislav	Příbram	name=place
+Vratislav	pán+name	name=first
+Příbram	Příbram	name=place
+Břeclav	Příbram	name=place
+Čáslav	Příbram	name=place
+Kouřim	Příbram	name=place
+Vlašim	Příbram	name=place
+Paříž	dlaň	name=place
+Kroměříž	dlaň	name=place
+Budapešť	dlaň	name=place
+Bukurešť	dlaň	name=place
+Dubaj	dlaň	name=place
+Vídeň	píseň	name=place
+Plzeň	píseň	name=place
+Hradec	stroj+drop-e	name=place
+Žatec	stroj+drop-e	name=place
+Izrael	stroj	name=place
+Londýn	hrad+gen-a+loc-ě	name=place
+Kolín	hrad+gen-a+loc-ě	name=place
+Kolín	pán+name	name=surname
+Beroun	hrad+gen-a+loc-ě	name=place
+Beroun	pán+name	name=surname
+Sokolov	hrad+gen-a+loc-ě	name=place
+Karlín	hrad+gen-a+loc-ě	name=place
+Tábor	hrad+gen-a+loc-ě	name=place
+Janov	hrad+gen-a+loc-ě	name=place
+Turín	hrad+gen-a+loc-ě	name=place
+Cup	hrad	name=other
+Krym	hrad	name=place
+Kreml	hrad	name=place
+Harvard	hrad	name=place
+Kypr	metr	name=place
+Frýdek	zámek	name=place
+Rusko	jablko+singular	name=place
+Bělorusko	jablko+singular	name=place
+Sasko	jablko+singular	name=place
+Maroko	jablko+singular	name=place
+Monako	jablko+singular	name=place
+Ohře	růže+singular	name=place
+Lužnice	růže+singular	name=place
+Bystřice	růže+singular	name=place
+Orlice	růže+singular	name=place
+Bretagne	lady	name=place
+Champagne	lady	name=place
+Dordogne	lady	name=place
+Provence	lady	name=place
+Toulouse	lady	name=place
+Lausanne	lady	name=place
 Králové	khaki
-Chile	taxi
-Peru	taxi
-Miami	taxi
-Haiti	taxi
-Dillí	taxi
-Zimbabwe	taxi
-Kentucky	taxi
-Tennessee	taxi
-Missouri	taxi
-Mississippi	taxi
-Massachusetts	taxi
-Illinois	taxi
-Milwaukee	taxi
-Cincinnati	taxi
-Calgary	taxi
-Malmö	taxi
-Cannes	taxi
-Bordeaux	taxi
-Calais	taxi
-Waterloo	taxi
-Soči	taxi
-Tbilisi	taxi
-Baku	taxi
-Bali	taxi
-Mali	taxi
-Fidži	taxi
-Karáčí	taxi
-Nairobi	taxi
-Angeles	taxi
-Vegas	taxi
-Jersey	taxi
-Aires	taxi
-Glasgow	taxi
-Melbourne	taxi
-Sydney	taxi
+Chile	taxi	name=place
+Peru	taxi	name=place
+Miami	taxi	name=place
+Haiti	taxi	name=place
+Dillí	taxi	name=place
+Zimbabwe	taxi	name=place
+Kentucky	taxi	name=place
+Tennessee	taxi	name=place
+Missouri	taxi	name=place
+Mississippi	taxi	name=place
+Massachusetts	taxi	name=place
+Illinois	taxi	name=place
+Milwaukee	taxi	name=place
+Cincinnati	taxi	name=place
+Calgary	taxi	name=place
+Malmö	taxi	name=place
+Cannes	taxi	name=place
+Bordeaux	taxi	name=place
+Calais	taxi	name=place
+Waterloo	taxi	name=place
+Soči	taxi	name=place
+Tbilisi	taxi	name=place
+Baku	taxi	name=place
+Bali	taxi	name=place
+Mali	taxi	name=place
+Fidži	taxi	name=place
+Karáčí	taxi	name=place
+Nairobi	taxi	name=place
+Angeles	taxi	name=place
+Vegas	taxi	name=place
+Jersey	taxi	name=place
+Aires	taxi	name=place
+Glasgow	taxi	name=place
+Melbourne	taxi	name=place
+Sydney	taxi	name=place
 
 # ---- Companies and products
-Chelsea	lady
-Sony	lady
-Audi	lady
-Ferrari	lady
-Hyundai	lady
-Huawei	lady
-Nike	lady
-Adobe	lady
-Xiaomi	lady
-Mitsubishi	lady
-Suzuki	lady
-Subaru	lady
-Lamborghini	lady
-IKEA	lady
-Reuters	lady
-Greenpeace	lady
-Apple	software
-Google	software
-YouTube	software
-Windows	blues
-iOS	blues
-iTunes	blues
+Chelsea	lady	name=other
+Sony	lady	name=other
+Audi	lady	name=other
+Ferrari	lady	name=other
+Hyundai	lady	name=other
+Huawei	lady	name=other
+Nike	lady	name=other
+Adobe	lady	name=other
+Xiaomi	lady	name=other
+Mitsubishi	lady	name=other
+Suzuki	lady	name=other
+Subaru	lady	name=other
+Lamborghini	lady	name=other
+IKEA	lady	name=other
+Reuters	lady	name=other
+Greenpeace	lady	name=other
+Apple	software	name=other
+Google	software	name=other
+YouTube	software	name=other
+Windows	blues	name=other
+iOS	blues	name=other
+iTunes	blues	name=other

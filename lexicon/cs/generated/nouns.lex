@@ -15452,6 +15452,7 @@ hůlčička	žena+fill-e
 hůrka	žena+fill-e
 iPad	hrad
 iPhone	software
+iPhone	software	name=other
 iPod	hrad
 iatrie	růže
 iatrochemie	růže

@@ -13,6 +13,7 @@ from morph.grammar import Entry, Sources
 from morph.resources import data_path
 from scripts.library.lexicon.frequencies import corpus_words, lemma_frequencies
 from scripts.library.lexicon.hunspell import DICTIONARIES, Dictionary
+from scripts.library.lexicon.names.joining import add_names
 
 INDUCERS = {"cs": "scripts.library.lexicon.czech.induction", "sk": "scripts.library.lexicon.slovak.induction"}
 FILES = {"N": "nouns", "A": "adjectives", "V": "verbs", "D": "adverbs"}
@@ -49,6 +50,7 @@ def regenerate(language: str, data: Path, hunspell: Path, induction: bool) -> No
     dictionary = Dictionary(hunspell / DICTIONARIES[language])
     if induction:
         entries = list(importlib.import_module(INDUCERS[language]).induce(sources, dictionary, data))
+        entries = add_names(language, sources, entries, data / "words", dictionary.attested)
     else:
         entries = list(sources.entries(generated=True))
     if language == "cs":

@@ -1,0 +1,1 @@
+"""Names by kind, from registers and lists, joined to the induced lexicon of either language."""
