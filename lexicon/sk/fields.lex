@@ -1,0 +1,1309 @@
+# Words of trades and of daily life that the translator needs and the spelling dictionary lacks. Model-labelled.
+
+# Nouns
+absolútno	mesto
+absťák	dub
+adventúra	žena
+agregátor	dub
+ajťák	dub
+akcelerometer	dub+drop+loc-i
+akropola	žena
+animák	dub
+anorektička	žena
+antivirotikum	centrum
+antivírus	dub+gen-u
+apka	žena
+appka	žena
+aspartam	dub+gen-u
+autobusák	dub
+autodráha	žena
+autoklub	dub+gen-u
+autosedačka	žena
+autovrak	dub+gen-u
+backspace	blues
+badián	dub+gen-u
+balné	cestovné
+barista	hrdina+i
+belička	žena
+beloš	had	plural=inanimate
+betaverzia	funkcia
+bezdlžnosť	kosť
+bezzrkadlovka	žena
+bichľa	ulica+gen-í
+biliarda	žena
+bioetanol	dub+gen-u
+biomedicína	žena
+bioodpad	dub+gen-u
+biopalivo	mesto
+bitmapa	žena
+blikač	stroj
+blockchain	dub+gen-u
+blogerka	žena
+blokátor	dub
+bobrík	had	plural=inanimate
+bohorodička	žena
+bokovka	žena
+bolestné	cestovné
+bondovka	žena
+boulder	dub+gen-u+loc-i
+brmbolček	dub
+brnkačka	žena
+bruneta	žena
+bublifuk	dub+gen-u
+buzerácia	funkcia
+bývalka	žena
+cesťák	dub
+chalupník	chlap
+chobotnička	žena
+chorá	chyžná
+chrlič	stroj
+cintorínček	dub
+cirkusák	chlap
+commit	dub+gen-u
+coververzia	funkcia
+crowdfunding	dub+gen-u
+cyklobus	dub+gen-u
+cyklojazda	žena
+cykloturista	hrdina+i
+dabér	chlap
+dalamánka	žena
+datacentrum	centrum
+dataset	dub+gen-u
+deaktivácia	funkcia
+decák	dub
+dekolt	dub+gen-u
+demonštrujúci	vedúci
+demoverzia	funkcia
+deodorant	dub+gen-u
+depka	žena
+detox	dub+gen-u
+deštruktor	dub
+dierovačka	žena
+dioxín	dub+gen-u
+dobytča	dievča+ence
+dohľadateľnosť	kosť
+dorovnávanie	vysvedčenie
+dorážka	žena
+doskovka	žena
+dostanie	vysvedčenie
+dovolateľ	chlap+ia
+došok	dub+drop+gen-u
+drakobijca	ulica
+dredy	preteky
+drevostavba	žena
+drevotrieska	žena
+duglaska	žena
+dusitan	dub+gen-u
+dvestokorunáčka	žena
+dvojlôžko	mesto
+dvojvalec	stroj+drop
+dózička	žena
+džihádista	hrdina+i
+elastan	dub+gen-u
+elektrocentrála	žena
+elektrokotol	stroj+drop
+elektrolyzér	dub+loc-i
+elektromobilita	žena
+elektronizácia	funkcia
+elektroodpad	dub+gen-u
+elektrozariadenie	vysvedčenie
+endoskopia	funkcia
+eshop	dub+gen-u
+etológia	funkcia
+exmanžel	chlap+ia
+exmanželka	žena
+exoplanéta	žena
+exposlanec	chlap+drop
+fajnšmeker	chlap
+fastfood	dub+gen-u
+fibrinogén	dub+gen-u
+filmografia	funkcia
+fiála	žena
+florbalista	hrdina+i
+forteľ	stroj
+fotečka	žena
+fotodokumentácia	funkcia
+fotopasca	ulica+gen-í
+fotovoltika	žena
+framework	dub+gen-u
+fungicíd	dub+gen-u
+futbalík	dub
+fyzioterapeutka	žena
+fáro	mesto
+gala	žena
+galavečer	dub+gen-u+loc-i
+geek	chlap
+geoportál	dub+gen-u+loc-i
+gigabajt	dub+gen-u
+gigawatthodina	žena
+glyfosát	dub+gen-u
+golfista	hrdina+i
+gramoplatňa	ulica+gen-í
+grandhotel	dub+gen-u+loc-i
+gulášovka	žena
+guvernérka	žena
+hajtmanka	žena
+halušky	noviny
+harddisk	dub+gen-u
+headset	dub+gen-u
+hendikepovaný	hlavný
+heterosexuál	chlap
+hinduista	hrdina+i
+hitovka	žena
+hladítko	mesto
+hles	dub
+hoax	dub+gen-u
+hokejbal	dub+gen-u
+hokynár	chlap
+homofóbia	funkcia
+hosting	dub+gen-u
+hrateľnosť	kosť
+hrdinnosť	kosť
+hrebenáč	stroj
+hryzadlo	mesto
+hydroizolácia	funkcia
+hyperinflácia	funkcia
+ignorácia	funkcia
+imbus	dub+gen-u
+indoktrinácia	funkcia
+infocentrum	centrum
+infografika	žena
+inovátor	chlap
+interaktivita	žena
+interface	blues
+islamizmus	dub+classical+gen-u
+islamizácia	funkcia
+iterátor	dub
+jazykolam	dub+gen-u
+jednohubka	žena
+jednolôžko	mesto
+jednorazovka	žena
+jelienča	dievča+ence
+joystick	dub+gen-u
+kamerka	žena
+kardamóm	dub+gen-u
+kartárstvo	mesto
+kec	dub+gen-u
+klapačka	žena
+klikyhák	dub
+klinok	dub+drop+gen-u
+klávesista	hrdina+i
+kodek	dub+gen-u
+koenzým	dub+gen-u
+kogenerácia	funkcia
+kokoska	žena
+kolaterál	dub+loc-i
+koledník	chlap
+kombík	dub
+komorná	chyžná
+komp	dub+gen-u
+kompostér	dub+loc-i
+komunikátor	dub
+konektivita	žena
+kontrolér	dub+gen-u+loc-i
+konzervant	dub+gen-u
+konštruktor	dub
+koordinátorka	žena
+koproducent	chlap
+kopírák	dub
+koučing	dub+gen-u
+krajčírik	chlap
+kramár	chlap
+kremelina	žena
+krepovatenie	vysvedčenie
+kriminalizácia	funkcia
+krovinorez	dub+gen-u
+krovisko	mesto
+krovák	chlap
+krytka	žena
+králičina	žena
+kuchtík	chlap
+kulajda	žena
+kurikulum	centrum
+kurkuma	žena
+kurzovné	cestovné
+kustovnica	ulica
+kvapík	dub
+kyberšikana	žena
+kľukva	žena
+laborka	žena
+lajk	dub+gen-u
+lamino	mesto
+lanovie	vysvedčenie
+layout	dub+gen-u
+lazúra	žena
+lematizácia	funkcia
+liehomer	dub+gen-u+loc-i
+ligurček	dub
+limetka	žena
+lockdown	dub+gen-u
+lupiny	noviny
+látočka	žena
+lícenka	žena
+líderka	žena
+lôžkoviny	noviny
+machorast	dub+gen-u
+makačka	žena
+maklérka	žena
+maloletý	hlavný
+maloodber	dub+gen-u
+mamina	žena
+mariňák	chlap
+marketplace	blues
+marketér	chlap
+marťan	chlap+ia
+materská	chyžná
+matikár	chlap
+mazanec	stroj+drop
+mačky	noviny
+medzikružie	vysvedčenie
+medziplodina	žena
+medzisúčet	dub+drop+gen-u
+megapixel	dub+gen-u+loc-i
+melatonín	dub+gen-u
+melír	dub+gen-u
+menopauza	žena
+metamfetamín	dub+gen-u
+metatrieda	žena
+meteostanica	ulica
+mezonet	dub+gen-u
+mikrogram	dub+gen-u
+miniaplikácia	funkcia
+minibar	dub+gen-u
+minibus	dub+gen-u
+minipivovar	dub+gen-u
+miniseriál	dub+gen-u+loc-i
+miniséria	funkcia
+mladistvý	hlavný
+molica	ulica
+monopost	dub+gen-u
+mop	dub+gen-u
+moreplavba	žena
+motoráčik	dub
+mour	dub+gen-u
+mozgovňa	ulica+gen-í
+mrežovie	vysvedčenie
+mrzút	chlap
+mrštnosť	kosť
+muchárik	had	plural=inanimate
+multikulturalizmus	dub+classical+gen-u
+mulč	stroj
+mňamka	žena
+nadkolienka	žena
+nadriadená	chyžná
+nadstrážnik	chlap
+nafťák	dub
+nahnevanosť	kosť
+nakazený	hlavný
+nakupujúci	vedúci
+nanotechnológia	funkcia
+nanovlákno	mesto+gen-e
+napaľovačka	žena
+naratív	dub+gen-u
+nariedenie	vysvedčenie
+naskladnenie	vysvedčenie
+nebezpečnosť	kosť
+nebožka	žena
+nedodržiavanie	vysvedčenie
+nedokonalosť	kosť
+nedostatočnosť	kosť
+nedotknuteľnosť	kosť
+neexistencia	funkcia
+nefunkčnosť	kosť
+nejednoznačnosť	kosť
+nekompatibilita	žena
+nekompetentnosť	kosť
+nemilosť	kosť
+nemravnosť	kosť
+nenájdenie	vysvedčenie
+nenáročnosť	kosť
+nenásilie	vysvedčenie
+neopatrnosť	kosť
+neplatenie	vysvedčenie
+neplatič	chlap
+neplatnosť	kosť
+neplodnosť	kosť
+nepohoda	žena
+neporozumenie	vysvedčenie
+neporušenosť	kosť
+neposlušnosť	kosť
+nepoužívanie	vysvedčenie
+nepočujúci	vedúci
+nepravda	žena
+nepravidelnosť	kosť
+nepredvídateľnosť	kosť
+neprijatie	vysvedčenie
+nepriznanie	vysvedčenie
+nerezident	chlap
+nerešpektovanie	vysvedčenie
+nerozhodnosť	kosť
+nerozvážnosť	kosť
+nesplnenie	vysvedčenie
+nespojitosť	kosť
+nespoľahlivosť	kosť
+neuhradenie	vysvedčenie
+neurochirurg	chlap
+neuroveda	žena
+neuvedenie	vysvedčenie
+neuznanie	vysvedčenie
+neveriaci	vedúci
+nevidiaci	vedúci
+nevykonanie	vysvedčenie
+nevyrovnanosť	kosť
+newsletter	dub+gen-u+loc-i
+nezdvorilec	chlap+drop
+nezvestný	hlavný
+nezvyk	dub+gen-u
+neúcta	žena
+neúroda	žena
+nešikovnosť	kosť
+nugeta	žena
+numerológia	funkcia
+nájazdník	chlap
+nákladovosť	kosť
+náklon	dub+gen-u
+nákrčník	dub
+nálezné	cestovné
+nôša	ulica+gen-í
+obdarovaný	hlavný
+obdĺžniček	dub+drop
+objednávajúci	vedúci
+obnoviteľnosť	kosť
+obratisko	mesto
+obsadenosť	kosť
+obslužnosť	kosť
+obvinená	chyžná
+občianik	chlap
+obžalovaná	chyžná
+ochucovadlo	mesto
+odchodné	cestovné
+oddeľovač	stroj
+odkalisko	mesto
+odkladisko	mesto
+odkvapkávač	stroj
+odličovač	stroj
+odlučné	cestovné
+odpal	dub+gen-u
+odpalisko	mesto
+odrast	dub+gen-u
+odrezkovanie	vysvedčenie
+odrážadlo	mesto
+odsávačka	žena
+odvetrávanie	vysvedčenie
+odvlhčovač	stroj
+odvolateľ	chlap+ia
+odvápňovač	stroj
+odznačik	dub
+odčervenie	vysvedčenie
+okreska	žena
+okuliariky	preteky
+opeľovač	stroj
+opláštenie	vysvedčenie
+oprávnený	hlavný
+opýtaný	hlavný
+orechovka	žena
+orez	dub+gen-u
+ortéza	žena
+osteoporóza	žena
+outfit	dub+gen-u
+outlet	dub+gen-u
+oznamujúci	vedúci
+ošatka	žena
+ošetrovné	cestovné
+palubka	žena
+panimama	žena
+pančuchy	noviny
+papája	ulica+gen-í
+paracetamol	dub+gen-u
+paralympiáda	žena
+paralyzér	dub+loc-i
+parfumácia	funkcia
+parka	žena
+parostroj	stroj
+parťáčka	žena
+pastilka	žena
+pasírka	žena
+penička	žena
+percentil	dub+gen-u
+pesto	mesto
+petlica	ulica
+phishing	dub+gen-u
+piškvorka	žena
+plak	dub+gen-u
+playlist	dub+gen-u
+plotostrih	dub+gen-u
+plošinovka	žena
+plácačka	žena
+pneuservis	dub+gen-u
+podadresár	stroj
+podbod	dub+gen-u
+poddruh	dub+gen-u
+podformulár	stroj
+podkategória	funkcia
+podkožie	vysvedčenie
+podmodul	dub+gen-u
+podnadpis	dub+gen-u
+podnájomca	hrdina
+podoblasť	kosť
+podokno	mesto+gen-e
+podotázka	žena
+podpoistenie	vysvedčenie
+podponuka	žena
+podpásovka	žena
+podreťazec	stroj+drop
+podriadená	chyžná
+podrobenosť	kosť
+podrúčka	žena
+podsedák	dub
+podstrom	dub+gen-u
+podstránka	žena
+podsvietenie	vysvedčenie
+podzemka	žena
+podzoznam	dub+gen-u
+podčiarkovník	dub
+pohodár	chlap
+pohrebné	cestovné
+pohrebníctvo	mesto
+poistený	hlavný
+poistník	chlap
+poisťovák	chlap
+pojazd	dub+gen-u
+pokec	dub+gen-u
+poldeci	menu
+polstrovanie	vysvedčenie
+popkultúra	žena
+postihnutý	hlavný
+povinný	hlavný
+povolenka	žena
+povďak	dub+gen-u
+powerbanka	žena
+pozostalý	hlavný
+poľníček	dub+drop
+poškodená	chyžná
+poštmajster	chlap+drop+ovia
+požičovné	cestovné
+pracák	dub
+praktičnosť	kosť
+prasák	chlap
+pravobok	dub+gen-u
+predkapela	žena
+predlžovačka	žena
+prednastavenie	vysvedčenie
+prednášajúci	vedúci
+predobjednávka	žena
+predpierka	žena
+predradník	dub
+predsedajúci	vedúci
+predstupeň	stroj+drop
+predvádzačka	žena
+prehláska	žena
+preinštalovanie	vysvedčenie
+prejazdnosť	kosť
+prekladateľstvo	mesto
+preklik	dub
+prelepka	žena
+prelnutie	vysvedčenie
+prenositeľnosť	kosť
+prepravné	cestovné
+preprocesor	dub+gen-u
+preznačovanie	vysvedčenie
+preťah	dub+gen-u
+prieraz	dub+gen-u
+prieskumníčka	žena
+prizerajúci	vedúci
+probiotikum	centrum
+prokrastinácia	funkcia
+protestujúci	vedúci
+prso	mesto
+prvouka	žena
+prísavka	žena
+prísediaci	vedúci
+prívažok	dub+drop+gen-u
+puberťáčka	žena
+puškohľad	dub+gen-u
+pálkár	chlap
+páčidlo	mesto
+pôrodné	cestovné
+ranený	hlavný
+ratan	dub+gen-u
+račňa	ulica+gen-í
+rebelka	žena
+recepčný	hlavný
+refinancovanie	vysvedčenie
+reinvestícia	funkcia
+rekalibrácia	funkcia
+reproduktorček	dub
+reprosústava	žena
+reprák	dub
+resetovanie	vysvedčenie
+roaming	dub+gen-u
+rodičovská	chyžná
+rododendrón	dub+gen-u
+rotoped	dub+gen-u
+routing	dub+gen-u
+rozkliknutie	vysvedčenie
+roztočec	had+drop	plural=inanimate
+rozúčtovanie	vysvedčenie
+rukola	žena
+rukávik	dub
+rusovláska	žena
+rádionuklid	dub+gen-u
+rýchlovka	žena
+rýpal	chlap
+sajrajt	dub+gen-u
+samoštúdium	múzeum
+schodíky	preteky
+screenshot	dub+gen-u
+sebavyjadrenie	vysvedčenie
+sedák	dub
+sekaná	chyžná
+sienka	žena
+sieťotlač	dlaň
+silonky	noviny
+skatepark	dub+gen-u
+skiareál	dub+gen-u+loc-i
+skipas	dub+gen-u
+sklovec	stroj+drop+singular
+skracovačka	žena
+skriptovanie	vysvedčenie
+skúšajúci	vedúci
+slaneček	had+drop	plural=inanimate
+sledujúci	vedúci
+slizniak	had	plural=inanimate
+slniečkar	chlap
+slohovka	žena
+slávka	žena
+smajlík	dub
+snehuľa	ulica+gen-í
+snowboard	dub+gen-u
+snowboardista	hrdina+i
+sociálka	žena
+socka	žena
+sokoliarstvo	mesto
+spaliny	noviny
+splavenina	žena
+spojenkyňa	ulica+gen-í
+spolucestujúci	vedúci
+spolujazda	žena
+spolustraník	chlap
+sponkovačka	žena
+sponzoring	dub+gen-u
+správcová	chyžná
+srandička	žena
+starký	hlavný
+stavbyvedúci	vedúci
+stavebniny	noviny
+stepár	chlap
+stimulant	dub+gen-u
+stopáž	dlaň
+stornopoplatok	dub+drop+gen-u
+stotník	chlap
+stočné	cestovné
+stream	dub+gen-u
+streamovanie	vysvedčenie
+strkanica	ulica
+stromovie	vysvedčenie
+stáčiareň	dlaň+drop
+subkultúra	žena
+subwoofer	dub+gen-u+loc-i
+sumarizácia	funkcia
+supermodelka	žena
+superpohár	stroj
+superpoužívateľ	chlap+ia
+superschopnosť	kosť
+supervízor	chlap
+surikata	žena
+svedočné	cestovné
+sviečková	chyžná
+sérotonín	dub+gen-u
+sústroj	stroj
+súverec	chlap+drop
+sťahovák	chlap
+tachykardia	funkcia
+tampónik	dub
+tančiareň	dlaň+drop
+tara	žena
+teambuilding	dub+gen-u
+techničák	dub
+tehotná	chyžná
+teleportácia	funkcia
+tenisák	dub
+terapeutka	žena
+terawatthodina	žena
+termokamera	žena
+tester	dub+gen-u+loc-i
+tetička	žena
+textovka	žena
+thajčina	žena
+titernosť	kosť
+token	dub+gen-u
+touchdown	dub+gen-u
+touchpad	dub+gen-u
+trampota	žena
+triedny	známy
+trojobal	dub+gen-u
+trojsklo	mesto
+trojvalec	stroj+drop
+trojzubec	stroj+drop
+trombín	dub+gen-u
+trotl	chlap
+trámovie	vysvedčenie
+tulec	stroj+drop
+tutoriál	dub+gen-u+loc-i+ami
+tučniačik	had	plural=inanimate
+tvrdohlavec	chlap+drop
+tônka	žena
+ubytovaný	hlavný
+vedierko	mesto
+vedľajšok	dub+drop+gen-u
+vegánstvo	mesto
+veka	žena
+veraja	ulica+gen-í
+veľkoklub	dub+gen-u
+veľmlok	had	plural=inanimate
+veľrybár	chlap
+viacnáklad	dub+gen-u
+videjko	mesto
+videodisk	dub+gen-u
+videosúbor	dub+gen-u
+videoukážka	žena
+vidlochvost	had	plural=inanimate
+vietnamka	žena
+virtualizácia	funkcia
+vizuál	dub+gen-u+loc-i
+vlakvedúci	vedúci
+vodné	cestovné
+vodoodolnosť	kosť
+vodovky	noviny
+volajúci	vedúci
+volatilita	žena
+volík	had	plural=inanimate
+voskovka	žena
+vybíjaná	chyžná
+vychytávka	žena
+vydatá	chyžná
+vykrajovačka	žena
+vynútiteľnosť	kosť
+vypožičiavateľ	chlap+ia
+vyvolený	hlavný
+vyžínač	stroj
+vzduchoprázdno	mesto
+víkendovka	žena
+výduch	dub+gen-u
+výkazníctvo	mesto
+výpalné	cestovné
+výpotok	dub
+výver	dub+gen-u+loc-i
+webinár	stroj
+webkamera	žena
+webovka	žena
+widget	dub+gen-u
+youtuberka	žena
+zadržaný	hlavný
+zahusťovadlo	mesto
+zaparenina	žena
+zapitie	vysvedčenie
+zastrihávač	stroj
+zastropovanie	vysvedčenie
+zlatokopka	žena
+zlatovka	žena
+zlaňovanie	vysvedčenie
+znalečné	cestovné
+znovuzavedenie	vysvedčenie
+znovuzvolenie	vysvedčenie
+zombík	chlap
+zomretý	hlavný
+zranený	hlavný
+záchyt	dub+gen-u
+zákres	dub+gen-u
+západka	žena
+záverečná	chyžná
+závislák	chlap
+úchop	dub+gen-u
+úchyt	dub+gen-u
+úchytka	žena
+údenka	žena
+úhyb	dub+gen-u
+úschovné	cestovné
+účinník	dub
+čabraka	žena
+čedar	dub+gen-u
+čelovka	žena
+černoško	dedo
+čipset	dub+gen-u
+šamanka	žena
+šatičky	noviny
+šedina	žena
+šikulka	žena
+škálovanie	vysvedčenie
+šlofík	dub
+šminky	noviny
+šnerovanie	vysvedčenie
+šnorchlovanie	vysvedčenie
+špíz	dub+gen-u
+štetček	dub
+štikačky	noviny
+štikútka	žena
+štrajkujúci	vedúci
+študentík	chlap
+študujúci	vedúci
+žalovaná	chyžná
+žervé	menu
+žiabra	žena
+živáčik	had	plural=inanimate
+žmolok	dub+drop+gen-u
+žúrka	žena
+
+# Adjectives
+administračný	pekný
+alergénny	krásny
+ambientný	pekný
+anabolický	pekný
+anketný	pekný
+antidiskriminačný	pekný
+antigravitačný	pekný
+antioxidačný	pekný
+arteriálny	krásny
+atopický	pekný
+bambucký	pekný
+behový	pekný
+bezdymový	pekný
+bezemisný	pekný
+bezfúzy	krásny
+bezlaktózový	pekný
+beznámrazový	pekný
+bezoplachový	pekný
+bezstavovcový	pekný
+bezvreckový	pekný
+bezzásahový	pekný
+bezúdržbový	pekný
+biomedicínsky	krásny
+bioplynový	pekný
+biotechnologický	pekný
+biznisový	pekný
+blogový	pekný
+bluesový	pekný
+booleovský	pekný
+bowlingový	pekný
+boxovací	cudzí
+bratrovražedný	pekný
+brieskny	krásny
+brunátny	krásny
+bryskný	pekný
+bundesligový	pekný
+bylinožravý	pekný
+bystřický	pekný
+béčkový	pekný
+bílinský	pekný
+cateringový	pekný
+celodrevený	pekný
+celoobrazovkový	pekný
+charterový	pekný
+chechtajúci	robiaci
+chlumecký	pekný
+chrúpajúci	robiaci
+chvostnatý	pekný
+chápajúci	robiaci
+cievnatý	pekný
+detoxikačný	pekný
+dešifrovací	cudzí
+dohľadateľný	pekný
+dohľadový	pekný
+dojazdový	pekný
+dokončovací	cudzí
+dokovací	cudzí
+doložiteľný	pekný
+dopytovací	cudzí
+dospelácky	krásny
+dovolací	cudzí
+doškový	pekný
+drkotajúci	robiaci
+drásavý	pekný
+dvojbajtový	pekný
+dvojchvostý	pekný
+dvojfaktorový	pekný
+dvojpísmenový	pekný
+editačný	pekný
+edukatívny	krásny
+ekosystémový	pekný
+elektroenergetický	pekný
+elfský	pekný
+elfí	cudzí
+erektilný	pekný
+florbalový	pekný
+flísový	pekný
+futsalový	pekný
+fúzny	krásny
+gaelský	pekný
+gastrointestinálny	krásny
+geolokačný	pekný
+gigabajtový	pekný
+globalizovaný	pekný
+grilovací	cudzí
+halloweensky	krásny
+hiphopový	pekný
+hmyzí	cudzí
+homofóbny	krásny
+horkosladký	pekný
+hospicový	pekný
+hořický	pekný
+hrabajúci	robiaci
+hrateľný	pekný
+humanoidný	pekný
+hyalurónový	pekný
+hydratovaný	pekný
+hydroizolačný	pekný
+hypoalergénny	krásny
+hádzací	cudzí
+imbusový	pekný
+imisný	pekný
+inakší	cudzí
+inkluzívny	krásny
+islamistický	pekný
+iteračný	pekný
+jasový	pekný
+jednopísmenový	pekný
+jesenický	pekný
+jogurtový	pekný
+juhofrancúzsky	krásny
+kevlarový	pekný
+klepajúci	robiaci
+klokaní	cudzí
+knísajúci	robiaci
+kogeneračný	pekný
+kohútkový	pekný
+kolorimetrický	pekný
+kolísajúci	robiaci
+kombinovateľný	pekný
+kompulzívny	krásny
+korkovitý	pekný
+kralický	pekný
+kvákajúci	robiaci
+kývajúci	robiaci
+ledecký	pekný
+limetkový	pekný
+ložený	pekný
+lykožrútový	pekný
+lymský	pekný
+lámajúci	robiaci
+lúpajúci	robiaci
+mainstreamový	pekný
+malíčkový	pekný
+mandatórny	krásny
+materinodúškový	pekný
+medzizubný	pekný
+medziľahlý	pekný
+metadátový	pekný
+mimomaternicový	pekný
+mimopražský	pekný
+mincovný	pekný
+motajúci	robiaci
+motorkársky	krásny
+mozgovomiechový	pekný
+multižánrový	pekný
+mulčovací	cudzí
+mumlajúci	robiaci
+nadefinovaný	pekný
+nadregionálny	krásny
+nadupaný	pekný
+nalepovací	cudzí
+natáčací	cudzí
+navoskovaný	pekný
+nazúvací	cudzí
+neoliberálny	krásny+affirmative
+neskonalý	pekný+affirmative
+netkaný	pekný+affirmative
+neurochirurgický	pekný+affirmative
+nositeľný	pekný
+notebookový	pekný
+náhlavný	pekný
+nárazuvzdorný	pekný
+nízkoemisný	pekný
+nízkoenergetický	pekný
+nízkonákladový	pekný
+nízkoprahový	pekný
+nízkorozpočtový	pekný
+nízkoteplotný	pekný
+nízkotučný	pekný
+nízkouhlíkový	pekný
+obliehací	cudzí
+občerstvovací	cudzí
+odbytý	pekný
+oddeľovací	cudzí
+odkvitnutý	pekný
+odličovací	cudzí
+odmysliteľný	pekný
+odopínateľný	pekný
+odsekový	pekný
+odvykací	cudzí
+oinovatený	pekný
+opčný	pekný
+orezový	pekný
+oscarový	pekný
+osembitový	pekný
+osemjadrový	pekný
+ozdravný	pekný
+padnúci	robiaci
+paralympijský	pekný
+parfémovaný	pekný
+participatívny	krásny
+pazúrkový	pekný
+pečiaci	robiaci
+plnotextový	pekný
+podsvietený	pekný
+podsúvahový	pekný
+pohľadový	pekný
+pojazdový	pekný
+pokrový	pekný
+poldruhý	pekný
+polohovateľný	pekný
+polopriehľadný	pekný
+polykarbonátový	pekný
+popravčí	cudzí
+popáleninový	pekný
+postapokalyptický	pekný
+postsovietsky	krásny
+potetovaný	pekný
+poučiteľný	pekný
+pracovnolekársky	krásny
+pradúci	robiaci
+prateľný	pekný
+prebaľovací	cudzí
+predindustriálny	krásny
+predinštalovaný	pekný
+prednemocničný	pekný
+predpripravený	pekný
+predvyplnený	pekný
+predvádzací	cudzí
+prehliadací	cudzí
+prehľadový	pekný
+prejemný	pekný
+premakaný	pekný
+prepäťový	pekný
+preskúmavací	cudzí
+presluhujúci	robiaci
+presviedčací	cudzí
+presvitajúci	robiaci
+priebehový	pekný
+prirastený	pekný
+proaktívny	krásny
+probačný	pekný
+protiimigračný	pekný
+protinádorový	pekný
+protiraketový	pekný
+protiruský	pekný
+príbalový	pekný
+prísavný	pekný
+psychoaktívny	krásny
+psychomotorický	pekný
+rastený	pekný
+ratanový	pekný
+recyklovateľný	pekný
+regeneratívny	krásny
+repasovaný	pekný
+responzívny	krásny
+retailový	pekný
+reumatoidný	pekný
+reťazcový	pekný
+rokenrolový	pekný
+rozbrednutý	pekný
+rozopínací	cudzí
+rozpadavý	pekný
+rozprávací	cudzí
+roztvárací	cudzí
+ružovučký	pekný
+rádiofrekvenčný	pekný
+samoopaľovací	cudzí
+sedlecký	pekný
+seniorný	pekný
+severomoravský	pekný
+sexistický	pekný
+sfetovaný	pekný
+sivohnedý	pekný
+skákací	cudzí
+slúžený	pekný
+snowboardový	pekný
+socioekonomický	pekný
+sociokultúrny	krásny
+specializačný	pekný
+splnový	pekný
+spomaľovací	cudzí
+spätnoväzbový	pekný
+steroidný	pekný
+stohovateľný	pekný
+stonajúci	robiaci
+streamovací	cudzí
+stredomoravský	pekný
+stíchnutý	pekný
+subsaharský	pekný
+sudetonemecký	pekný
+superhrdinský	pekný
+superhrubý	pekný
+supravodivý	pekný
+suprový	pekný
+svätomartinský	pekný
+tabletový	pekný
+teleportačný	pekný
+tepový	pekný
+tetovací	cudzí
+trojlôžkový	pekný
+trojpísmenový	pekný
+trônný	pekný
+tápajúci	robiaci
+uhýbajúci	robiaci
+ultimátny	krásny
+upustený	pekný
+uterákový	pekný
+ušliapnutý	pekný
+valentínsky	krásny
+validačný	pekný
+veleúspešný	pekný
+verejnosprávny	krásny
+vetruodolný	pekný
+vetruvzdorný	pekný
+veľkoobjemový	pekný
+viacdotykový	pekný
+viacgeneračný	pekný
+viackolový	pekný
+viacpoužívateľský	pekný
+viacstránkový	pekný
+viacstĺpcový	pekný
+videoherný	pekný
+vikingský	pekný
+virálny	krásny
+vnútrodenný	pekný
+vnútrolebkový	pekný
+vnútroočný	pekný
+vrhací	cudzí
+vyhľadateľný	pekný
+vyskakovací	cudzí
+vysokoenergetický	pekný
+vysokokapacitný	pekný
+vysokoteplotný	pekný
+vysokoúčinný	pekný
+víriaci	robiaci
+výlukový	pekný
+zamĺklý	pekný
+zapúšťajúci	robiaci
+zastávkový	pekný
+zavinovací	cudzí
+zazmluvnený	pekný
+zbelený	pekný
+zdrogovaný	pekný
+zemiakarsky	krásny
+zhabateľný	pekný
+zimomrivý	pekný
+zmatňujúci	robiaci
+zmodraný	pekný
+zmutovaný	pekný
+znamienkový	pekný
+zobcový	pekný
+zosinený	pekný
+zotletý	pekný
+zrkadliaci	robiaci
+zvozový	pekný
+zákazový	pekný
+zámkový	pekný
+závistivý	pekný
+úhybný	pekný
+časozberný	pekný
+červenobiely	krásny
+čiernočierny	krásny
+ľudovecký	pekný
+škrípajúci	robiaci
+škálovaný	pekný
+škálovateľný	pekný
+škárovací	cudzí
+šnerovací	cudzí
+špaldový	pekný
+šuchtajúci	robiaci
+žltooranžový	pekný
+
+# Verbs
+basovať	pracovať	aspect=N
+benefitovať	pracovať	aspect=N
+bootovať	pracovať	aspect=N
+cepovať	pracovať	aspect=N
+chňapať	česať	aspect=N
+diverzifikovať	pracovať	aspect=O
+docvaknúť	chudnúť	aspect=D
+dofúknuť	vládnuť	aspect=D
+dohustiť	robiť	aspect=D
+doinštalovať	pracovať	aspect=D
+dorovnávať	chytať	aspect=N
+eskalovať	pracovať	aspect=O
+fláknuť	vládnuť	aspect=D
+frustrovať	pracovať	aspect=N
+hlučať	kričať	aspect=N
+hrotiť	robiť	aspect=N
+hydratovať	pracovať	aspect=N
+interagovať	pracovať	aspect=N
+iterovať	pracovať	aspect=N
+kolabovať	pracovať	aspect=N
+korelovať	pracovať	aspect=N
+koučovať	pracovať	aspect=N
+krížikovať	pracovať	aspect=N
+lajkovať	pracovať	aspect=N
+levitovať	pracovať	aspect=N
+logovať	pracovať	aspect=N
+menievať	chytať	aspect=N
+nabootovať	pracovať	aspect=D
+nadefinovať	pracovať	aspect=D
+nadychovať	pracovať	aspect=N
+nafasovať	pracovať	aspect=D
+naklikať	chytať	aspect=D
+nakročiť	robiť	aspect=D
+nakráčať	chytať	aspect=D
+namapovať	pracovať	aspect=D
+namôcť	môcť	aspect=D
+napochodovať	pracovať	aspect=D
+naporciovať	pracovať	aspect=D
+nariediť	robiť	aspect=D
+naskladniť	robiť	aspect=D
+navoliť	robiť	aspect=D
+navŕtavať	chytať	aspect=N
+nazdieľať	chytať	aspect=D
+našľahať	chytať	aspect=D
+nervovať	pracovať	aspect=N
+oblbovať	pracovať	aspect=N
+obvolať	chytať	aspect=D
+odfŕkať	chytať	aspect=N
+odkráčať	chytať	aspect=D
+odlíčiť	robiť	aspect=D
+odpeniť	robiť	aspect=D
+odprásknuť	vládnuť	aspect=D
+odrovnať	chytať	aspect=D
+odčerviť	robiť	aspect=D
+odťahať	chytať	aspect=D
+olajkovať	pracovať	aspect=D
+papagájovať	pracovať	aspect=N
+parametrizovať	pracovať	aspect=O
+poflakovať	pracovať	aspect=N
+poodstúpiť	robiť	aspect=D
+potrénovať	pracovať	aspect=D
+poupraviť	robiť	aspect=D
+povysávať	chytať	aspect=D
+povytiahnuť	vládnuť	aspect=D
+prednastaviť	robiť	aspect=D
+predobjednať	chytať	aspect=D
+predradiť	robiť	aspect=D
+predvybrať	brať	aspect=D
+predvŕtať	chytať	aspect=D
+preinštalovať	pracovať	aspect=D
+prejasňovať	pracovať	aspect=N
+prejazdiť	robiť	aspect=D
+prekláňať	chytať	aspect=N
+prelúskať	chytať	aspect=D
+prenastaviť	robiť	aspect=D
+preskladať	chytať	aspect=D
+preskúšavať	chytať	aspect=N
+preusporiadať	chytať	aspect=D
+preučiť	robiť	aspect=D
+preškálovať	pracovať	aspect=D
+prešľahať	chytať	aspect=D
+priemerovať	pracovať	aspect=N
+prioritizovať	pracovať	aspect=N
+prišuchtať	česať	aspect=D
+promenádovať	pracovať	aspect=N
+pružiť	robiť	aspect=N
+randiť	robiť	aspect=N
+rapovať	pracovať	aspect=N
+renderovať	pracovať	aspect=N
+resetovať	pracovať	aspect=O
+resuscitovať	pracovať	aspect=O
+rozbriezdiť	robiť	aspect=D
+rozdýchať	chytať	aspect=D
+rozkliknúť	chudnúť	aspect=D
+rozpiecť	piecť	aspect=D
+sformátovať	pracovať	aspect=D
+skalibrovať	pracovať	aspect=D
+sklepnúť	chudnúť	aspect=D
+skrbliť	robiť	aspect=N
+spolupodieľať	chytať	aspect=N
+spoluvlastniť	robiť	aspect=N
+spoluzakladať	chytať	aspect=N
+spoluzaložiť	robiť	aspect=D
+streamovať	pracovať	aspect=N
+tipnúť	chudnúť	aspect=D
+trôniť	robiť	aspect=N
+tweetovať	pracovať	aspect=N
+uceliť	robiť	aspect=D
+uchechtnúť	chudnúť	aspect=D
+uhasínať	chytať	aspect=N
+umiešať	chytať	aspect=D
+umixovať	pracovať	aspect=D
+upgradovať	pracovať	aspect=O
+usrkávať	chytať	aspect=N
+uzobávať	chytať	aspect=N
+vcucnúť	chudnúť	aspect=D
+verziovať	pracovať	aspect=N
+vizualizovať	pracovať	aspect=O
+vmasírovať	pracovať	aspect=D
+vskočiť	robiť	aspect=D
+vydymovať	pracovať	aspect=N
+vyfiltrovať	pracovať	aspect=D
+vyhecovať	pracovať	aspect=D
+vykrájať	chytať	aspect=D
+vynadávať	chytať	aspect=D
+vyplodiť	robiť	aspect=D
+vyrašiť	robiť	aspect=D
+vyskladať	chytať	aspect=D
+vyspraviť	robiť	aspect=D
+zalogovať	pracovať	aspect=D
+zapichať	chytať	aspect=D
+zaplácať	chytať	aspect=D
+zapátrať	chytať	aspect=D
+zarezervovať	pracovať	aspect=D
+zariskovať	pracovať	aspect=D
+zatraktívniť	robiť	aspect=D
+zavŕtavať	chytať	aspect=N
+zavŕzať	chytať	aspect=D
+zazálohovať	pracovať	aspect=D
+zaúpieť	rozumieť	aspect=D
+zhúpnuť	vládnuť	aspect=D
+znežnieť	rozumieť	aspect=D
+zosklovatieť	rozumieť	aspect=D
+zozlatnúť	chudnúť	aspect=D
+zviklať	chytať	aspect=D
+škálovať	pracovať	aspect=N
+žmolkovať	pracovať	aspect=N
+
+# Adverbs
+bryskne	pekne
+chvatne	pekne
+cudzo	pekne
+dermatologicky	pekne
+diskusne	pekne
+dochrumkava	adverb
+domäkka	adverb
+hrdinne	pekne
+kontrolovane	pekne
+milostne	pekne
+nadštandardne	pekne
+namol	adverb
+nehnuto	pekne+affirmative
+nepokryte	pekne+affirmative
+neskonale	pekne+affirmative
+neskrotne	pekne+affirmative
+nevyliečiteľne	pekne+affirmative
+obranne	pekne
+odnepamäti	adverb
+ohromene	pekne
+opojene	pekne
+perzsky	pekne
+preveľmi	adverb
+protivne	pekne
+prvoplánovo	pekne
+päťnásobne	pekne
+rodovo	pekne
+samoľúbo	pekne
+skladom	adverb
+skleslo	pekne
+skúpo	pekne
+snažne	pekne
+sofistikovane	pekne
+stonásobne	pekne
+trúfalo	pekne
+udýchane	pekne
+zahĺbene	pekne
+zatvrdnuto	pekne
