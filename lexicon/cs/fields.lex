@@ -5,14 +5,17 @@ afrikán	hrad
 akvárko	jablko+fill-e
 apka	žena+fill-e
 appka	žena+fill-e
+autonabíječka	žena+fill-e
 bejvák	vlak
 bolestné	vstupné
 boxerky	žena+plural+fill-e
 bývalka	žena+fill-e
+chleba	žena
 cígo	jablko
 demonstrující	průvodčí
 deskovka	žena+fill-e
 doběrečné	vstupné
+dortovka	žena+fill-e
 dotazovaný	hajný
 drakobijce	soudce
 droby	hrad+plural
@@ -30,6 +33,7 @@ jabko	jablko+fill-e
 kabílek	zámek
 kalba	žena+fill-e
 kolemjdoucí	průvodčí
+koloběžkář	muž
 komp	hrad
 kompl	hrad
 kočena	žena
@@ -62,9 +66,11 @@ nákupčí	průvodčí
 obdarovaný	hajný
 objednávající	průvodčí
 obmyšlený	hajný
+obouvák	vlak
 obviněná	hajná
 obvoďák	kluk
 obžalovaná	hajná
+oddávající	průvodčí
 odkupné	vstupné
 odvápňovač	stroj
 oplatek	zámek
@@ -74,6 +80,7 @@ oznamující	průvodčí
 pako	jablko
 papiňák	vlak
 pivčo	město
+pleška	žena+fill-e
 plotostřih	vlak
 podpojištění	stavení
 podsedák	vlak
@@ -86,6 +93,8 @@ ponocný	hajný
 popravčí	průvodčí
 postižený	hajný
 povidla	město+plural+fill-e
+pozednice	ulice
+pozink	vlak
 pozůstalý	hajný
 poškozená	hajná
 poškozený	hajný
@@ -94,6 +103,7 @@ propachtovatel	učitel
 protestující	průvodčí
 prudič	muž
 punčocháče	stroj+plural
+puzeta	žena
 přednášející	průvodčí
 předplatné	vstupné
 předsedající	průvodčí
@@ -114,6 +124,7 @@ sklapovačka	žena+fill-e
 sledující	průvodčí
 socka	žena+fill-e
 spolucestující	průvodčí
+spolužadatel	učitel
 sponkovačka	žena+fill-e
 stavbyvedoucí	průvodčí
 studující	průvodčí
@@ -123,6 +134,7 @@ sámoška	žena+fill-e
 tamponek	zámek
 tchýně	růže
 techničák	vlak
+termohrnek	zámek
 těhotná	hajná
 tělák	vlak
 třídní	průvodčí
@@ -142,6 +154,7 @@ zakysanka	žena+fill-e
 zapůjčitel	učitel
 zemřelý	hajný
 zesnulý	hajný
+zesplatnění	stavení
 zkoušející	průvodčí
 zpozdné	vstupné
 zraněný	hajný
@@ -150,22 +163,37 @@ zraněný	hajný
 řidítka	jablko+plural+fill-e
 šalina	žena
 šuplera	žena
+šťouchadlo	město+loc-ě+fill-e
 žalovaná	hajná
 žalovaný	hajný
 
 # Adjectives
+celorozepínací	jarní
 imbusový	mladý
 nazouvací	jarní
 neprofukavý	mladý+no-ne
+ostřikovací	jarní
+petrželkový	mladý
+počesaný	mladý
+prorezlý	mladý
+píchlý	mladý
+půdopokryvný	mladý
+softshellový	mladý
+taštičkový	mladý
 vyšťavený	mladý
 zmatňující	jarní
+škodní	jarní
 
 # Verbs
 chrnět	trpět+no-passive	aspect=N
+filetovat	kupovat	aspect=N
 kafrat	dělat	aspect=N
+odrezit	prosit+perfective	aspect=D
 olajkovat	kupovat+perfective	aspect=D
 písnout	tisknout+perfective	aspect=D
+vyparkovat	kupovat+perfective	aspect=D
 vyprdnout	tisknout+perfective	aspect=D
+zesplatnit	prosit+perfective	aspect=D
 zvorat	dělat+perfective	aspect=D
 šáhnout	tisknout+no-passive+perfective	aspect=D
 žmolkovat	kupovat	aspect=N

@@ -18,6 +18,7 @@ aspartam	dub+gen-u
 autobusák	dub
 autodráha	žena
 autoklub	dub+gen-u
+autonabíjačka	žena
 autosedačka	žena
 autovrak	dub+gen-u
 backspace	blues
@@ -30,6 +31,7 @@ betaverzia	funkcia
 bezdlžnosť	kosť
 bezzrkadlovka	žena
 bichľa	ulica+gen-í
+bicykláreň	dlaň+drop
 biliarda	žena
 bioetanol	dub+gen-u
 biomedicína	žena
@@ -52,6 +54,7 @@ bruneta	žena
 bublifuk	dub+gen-u
 buzerácia	funkcia
 bývalka	žena
+cestujúca	vedúca
 cesťák	dub
 chalupník	chlap
 chobotnička	žena
@@ -88,7 +91,7 @@ doskovka	žena
 dostanie	vysvedčenie
 dovolateľ	chlap+ia
 došok	dub+drop+gen-u
-drakobijca	ulica
+drakobijca	hrdina
 dredy	preteky
 drevostavba	žena
 drevotrieska	žena
@@ -96,6 +99,7 @@ duglaska	žena
 dusitan	dub+gen-u
 dvestokorunáčka	žena
 dvojlôžko	mesto
+dvojsklo	mesto
 dvojvalec	stroj+drop
 dózička	žena
 džihádista	hrdina+i
@@ -188,12 +192,14 @@ klapačka	žena
 klikyhák	dub
 klinok	dub+drop+gen-u
 klávesista	hrdina+i
+klíčok	dub+drop+gen-u
 kodek	dub+gen-u
 koenzým	dub+gen-u
 kogenerácia	funkcia
 kokoska	žena
 kolaterál	dub+loc-i
 koledník	chlap
+kolobežkár	chlap
 kombík	dub
 komorná	chyžná
 komp	dub+gen-u
@@ -216,6 +222,7 @@ krovinorez	dub+gen-u
 krovisko	mesto
 krovák	chlap
 krytka	žena
+kryvosť	kosť
 králičina	žena
 kuchtík	chlap
 kulajda	žena
@@ -364,6 +371,7 @@ nákladovosť	kosť
 náklon	dub+gen-u
 nákrčník	dub
 nálezné	cestovné
+náušník	dub
 nôša	ulica+gen-í
 obdarovaný	hlavný
 obdĺžniček	dub+drop
@@ -397,12 +405,14 @@ odznačik	dub
 odčervenie	vysvedčenie
 okreska	žena
 okuliariky	preteky
+olejček	dub
 opeľovač	stroj
 opláštenie	vysvedčenie
 oprávnený	hlavný
 opýtaný	hlavný
 orechovka	žena
 orez	dub+gen-u
+organizér	dub+loc-i
 ortéza	žena
 osteoporóza	žena
 outfit	dub+gen-u
@@ -420,6 +430,7 @@ paralyzér	dub+loc-i
 parfumácia	funkcia
 parka	žena
 parostroj	stroj
+parozábrana	žena
 parťáčka	žena
 pastilka	žena
 pasírka	žena
@@ -461,6 +472,7 @@ podsvietenie	vysvedčenie
 podzemka	žena
 podzoznam	dub+gen-u
 podčiarkovník	dub
+podšálka	žena
 pohodár	chlap
 pohrebné	cestovné
 pohrebníctvo	mesto
@@ -471,12 +483,15 @@ pojazd	dub+gen-u
 pokec	dub+gen-u
 poldeci	menu
 polstrovanie	vysvedčenie
+pomúrnica	ulica
 popkultúra	žena
+posečkanie	vysvedčenie
 postihnutý	hlavný
 povinný	hlavný
 povolenka	žena
 povďak	dub+gen-u
 powerbanka	žena
+pozink	dub+gen-u
 pozostalý	hlavný
 poľníček	dub+drop
 poškodená	chyžná
@@ -503,13 +518,16 @@ prekladateľstvo	mesto
 preklik	dub
 prelepka	žena
 prelnutie	vysvedčenie
+premokrenie	vysvedčenie
 prenositeľnosť	kosť
 prepravné	cestovné
 preprocesor	dub+gen-u
+prerez	dub+gen-u
 preznačovanie	vysvedčenie
 preťah	dub+gen-u
 prieraz	dub+gen-u
 prieskumníčka	žena
+prievlak	dub+gen-u
 prizerajúci	vedúci
 probiotikum	centrum
 prokrastinácia	funkcia
@@ -520,6 +538,7 @@ prísavka	žena
 prísediaci	vedúci
 prívažok	dub+drop+gen-u
 puberťáčka	žena
+puzeta	žena
 puškohľad	dub+gen-u
 pálkár	chlap
 páčidlo	mesto
@@ -542,17 +561,22 @@ rododendrón	dub+gen-u
 rotoped	dub+gen-u
 routing	dub+gen-u
 rozkliknutie	vysvedčenie
+rozmetadlo	mesto
 roztočec	had+drop	plural=inanimate
 rozúčtovanie	vysvedčenie
 rukola	žena
 rukávik	dub
 rusovláska	žena
 rádionuklid	dub+gen-u
+rýchlonabíjanie	vysvedčenie
+rýchlonabíjačka	žena
 rýchlovka	žena
 rýpal	chlap
 sajrajt	dub+gen-u
 samoštúdium	múzeum
+savosť	kosť
 schodíky	preteky
+schvátenosť	kosť
 screenshot	dub+gen-u
 sebavyjadrenie	vysvedčenie
 sedák	dub
@@ -577,6 +601,7 @@ smajlík	dub
 snehuľa	ulica+gen-í
 snowboard	dub+gen-u
 snowboardista	hrdina+i
+sobášiaci	vedúci
 sociálka	žena
 socka	žena
 sokoliarstvo	mesto
@@ -586,6 +611,7 @@ spojenkyňa	ulica+gen-í
 spolucestujúci	vedúci
 spolujazda	žena
 spolustraník	chlap
+spolužiadateľ	chlap+ia
 sponkovačka	žena
 sponzoring	dub+gen-u
 správcová	chyžná
@@ -630,6 +656,8 @@ teleportácia	funkcia
 tenisák	dub
 terapeutka	žena
 terawatthodina	žena
+termobielizeň	dlaň+drop
+termohrnček	dub
 termokamera	žena
 tester	dub+gen-u+loc-i
 tetička	žena
@@ -654,11 +682,13 @@ tučniačik	had	plural=inanimate
 tvrdohlavec	chlap+drop
 tônka	žena
 ubytovaný	hlavný
+umývateľnosť	kosť
 vedierko	mesto
 vedľajšok	dub+drop+gen-u
 vegánstvo	mesto
 veka	žena
 veraja	ulica+gen-í
+vertikutátor	dub
 veľkoklub	dub+gen-u
 veľmlok	had	plural=inanimate
 veľrybár	chlap
@@ -679,10 +709,12 @@ volajúci	vedúci
 volatilita	žena
 volík	had	plural=inanimate
 voskovka	žena
+vstrik	dub+gen-u
 vybíjaná	chyžná
 vychytávka	žena
 vydatá	chyžná
 vykrajovačka	žena
+vynáška	žena
 vynútiteľnosť	kosť
 vypožičiavateľ	chlap+ia
 vyvolený	hlavný
@@ -713,9 +745,12 @@ znovuzavedenie	vysvedčenie
 znovuzvolenie	vysvedčenie
 zombík	chlap
 zomretý	hlavný
+zosplatnenie	vysvedčenie
 zranený	hlavný
 záchyt	dub+gen-u
+zádera	žena
 zákres	dub+gen-u
+záložca	hrdina
 západka	žena
 záverečná	chyžná
 závislák	chlap
@@ -736,12 +771,14 @@ závislák	chlap
 šedina	žena
 šikulka	žena
 škálovanie	vysvedčenie
+škárovka	žena
 šlofík	dub
 šminky	noviny
 šnerovanie	vysvedčenie
 šnorchlovanie	vysvedčenie
 špíz	dub+gen-u
 štetček	dub
+štiepkovač	stroj
 štikačky	noviny
 štikútka	žena
 štrajkujúci	vedúci
@@ -751,6 +788,7 @@ závislák	chlap
 žervé	menu
 žiabra	žena
 živáčik	had	plural=inanimate
+žmolkovanie	vysvedčenie
 žmolok	dub+drop+gen-u
 žúrka	žena
 
@@ -798,6 +836,7 @@ bílinský	pekný
 cateringový	pekný
 celodrevený	pekný
 celoobrazovkový	pekný
+celorozopínací	cudzí
 charterový	pekný
 chechtajúci	robiaci
 chlumecký	pekný
@@ -814,6 +853,7 @@ dokončovací	cudzí
 dokovací	cudzí
 doložiteľný	pekný
 dopytovací	cudzí
+dorazový	pekný
 dospelácky	krásny
 dovolací	cudzí
 doškový	pekný
@@ -839,6 +879,7 @@ gastrointestinálny	krásny
 geolokačný	pekný
 gigabajtový	pekný
 globalizovaný	pekný
+gratinovaný	pekný
 grilovací	cudzí
 halloweensky	krásny
 hiphopový	pekný
@@ -850,6 +891,7 @@ hořický	pekný
 hrabajúci	robiaci
 hrateľný	pekný
 humanoidný	pekný
+humózny	krásny
 hyalurónový	pekný
 hydratovaný	pekný
 hydroizolačný	pekný
@@ -866,6 +908,8 @@ jednopísmenový	pekný
 jesenický	pekný
 jogurtový	pekný
 juhofrancúzsky	krásny
+kandovaný	pekný
+karamelizovaný	pekný
 kevlarový	pekný
 klepajúci	robiaci
 klokaní	cudzí
@@ -879,6 +923,7 @@ kompulzívny	krásny
 korkovitý	pekný
 kralický	pekný
 kvákajúci	robiaci
+kváskový	pekný
 kývajúci	robiaci
 ledecký	pekný
 limetkový	pekný
@@ -907,10 +952,12 @@ nadefinovaný	pekný
 nadregionálny	krásny
 nadupaný	pekný
 nalepovací	cudzí
+naporciovaný	pekný
 natáčací	cudzí
 navoskovaný	pekný
 nazúvací	cudzí
 neoliberálny	krásny+affirmative
+neopodstatnený	pekný+affirmative
 neskonalý	pekný+affirmative
 netkaný	pekný+affirmative
 neurochirurgický	pekný+affirmative
@@ -918,6 +965,7 @@ nositeľný	pekný
 notebookový	pekný
 náhlavný	pekný
 nárazuvzdorný	pekný
+nástrčný	pekný
 nízkoemisný	pekný
 nízkoenergetický	pekný
 nízkonákladový	pekný
@@ -930,29 +978,38 @@ obliehací	cudzí
 občerstvovací	cudzí
 odbytý	pekný
 oddeľovací	cudzí
+odkvapkaný	pekný
 odkvitnutý	pekný
 odličovací	cudzí
 odmysliteľný	pekný
 odopínateľný	pekný
 odsekový	pekný
+odvetrávací	cudzí
 odvykací	cudzí
 oinovatený	pekný
 opčný	pekný
+orestovaný	pekný
 orezový	pekný
 oscarový	pekný
 osembitový	pekný
 osemjadrový	pekný
+ostrekovací	cudzí
+oteruvzdorný	pekný
 ozdravný	pekný
+očkový	pekný
 padnúci	robiaci
 paralympijský	pekný
 parfémovaný	pekný
+paropriepustný	pekný
 participatívny	krásny
 pazúrkový	pekný
 pečiaci	robiaci
 plnotextový	pekný
+plynofikovaný	pekný
 podsvietený	pekný
 podsúvahový	pekný
 pohľadový	pekný
+poistiteľný	pekný
 pojazdový	pekný
 pokrový	pekný
 poldruhý	pekný
@@ -965,6 +1022,8 @@ postapokalyptický	pekný
 postsovietsky	krásny
 potetovaný	pekný
 poučiteľný	pekný
+počesaný	pekný
+pošírovaný	pekný
 pracovnolekársky	krásny
 pradúci	robiaci
 prateľný	pekný
@@ -976,6 +1035,7 @@ predpripravený	pekný
 predvyplnený	pekný
 predvádzací	cudzí
 prehliadací	cudzí
+prehrdzavený	pekný
 prehľadový	pekný
 prejemný	pekný
 premakaný	pekný
@@ -996,6 +1056,9 @@ príbalový	pekný
 prísavný	pekný
 psychoaktívny	krásny
 psychomotorický	pekný
+párkový	pekný
+pórkový	pekný
+pôdopokryvný	pekný
 rastený	pekný
 ratanový	pekný
 recyklovateľný	pekný
@@ -1005,6 +1068,7 @@ responzívny	krásny
 retailový	pekný
 reumatoidný	pekný
 reťazcový	pekný
+riediteľný	pekný
 rokenrolový	pekný
 rozbrednutý	pekný
 rozopínací	cudzí
@@ -1013,18 +1077,24 @@ rozprávací	cudzí
 roztvárací	cudzí
 ružovučký	pekný
 rádiofrekvenčný	pekný
+samonivelačný	pekný
 samoopaľovací	cudzí
+samorezný	pekný
 sedlecký	pekný
+sedmimístný	pekný
 seniorný	pekný
 severomoravský	pekný
 sexistický	pekný
 sfetovaný	pekný
 sivohnedý	pekný
+skorší	cudzí
+skrutkovací	cudzí
 skákací	cudzí
 slúžený	pekný
 snowboardový	pekný
 socioekonomický	pekný
 sociokultúrny	krásny
+softshellový	pekný
 specializačný	pekný
 splnový	pekný
 spomaľovací	cudzí
@@ -1043,13 +1113,17 @@ supravodivý	pekný
 suprový	pekný
 svätomartinský	pekný
 tabletový	pekný
+taštičkový	pekný
 teleportačný	pekný
 tepový	pekný
 tetovací	cudzí
 trojlôžkový	pekný
 trojpísmenový	pekný
+trsnatý	pekný
 trônný	pekný
+tuniakový	pekný
 tápajúci	robiaci
+tónovací	cudzí
 uhýbajúci	robiaci
 ultimátny	krásny
 upustený	pekný
@@ -1076,14 +1150,17 @@ vnútrolebkový	pekný
 vnútroočný	pekný
 vrhací	cudzí
 vyhľadateľný	pekný
+vypeckovaný	pekný
 vyskakovací	cudzí
 vysokoenergetický	pekný
 vysokokapacitný	pekný
 vysokoteplotný	pekný
 vysokoúčinný	pekný
+vzrastný	pekný
 víriaci	robiaci
 výlukový	pekný
 zamĺklý	pekný
+zapekací	cudzí
 zapúšťajúci	robiaci
 zastávkový	pekný
 zavinovací	cudzí
@@ -1103,8 +1180,10 @@ zotletý	pekný
 zrkadliaci	robiaci
 zvozový	pekný
 zákazový	pekný
+zálievkový	pekný
 zámkový	pekný
 závistivý	pekný
+áčkový	pekný
 úhybný	pekný
 časozberný	pekný
 červenobiely	krásny
@@ -1131,7 +1210,11 @@ dofúknuť	vládnuť	aspect=D
 dohustiť	robiť	aspect=D
 doinštalovať	pracovať	aspect=D
 dorovnávať	chytať	aspect=N
+dozdobiť	robiť	aspect=D
+doúčtovať	pracovať	aspect=D
+dočerpať	chytať	aspect=D
 eskalovať	pracovať	aspect=O
+filetovať	pracovať	aspect=N
 fláknuť	vládnuť	aspect=D
 frustrovať	pracovať	aspect=N
 hlučať	kričať	aspect=N
@@ -1154,6 +1237,7 @@ nafasovať	pracovať	aspect=D
 naklikať	chytať	aspect=D
 nakročiť	robiť	aspect=D
 nakráčať	chytať	aspect=D
+nakvitať	chytať	aspect=N
 namapovať	pracovať	aspect=D
 namôcť	môcť	aspect=D
 napochodovať	pracovať	aspect=D
@@ -1168,16 +1252,23 @@ nervovať	pracovať	aspect=N
 oblbovať	pracovať	aspect=N
 obvolať	chytať	aspect=D
 odfŕkať	chytať	aspect=N
+odhlieniť	robiť	aspect=D
+odhmliť	robiť	aspect=D
+odhrdzaviť	robiť	aspect=D
 odkráčať	chytať	aspect=D
 odlíčiť	robiť	aspect=D
+odnožovať	pracovať	aspect=N
 odpeniť	robiť	aspect=D
 odprásknuť	vládnuť	aspect=D
+odrezkovať	pracovať	aspect=N
 odrovnať	chytať	aspect=D
 odčerviť	robiť	aspect=D
 odťahať	chytať	aspect=D
 olajkovať	pracovať	aspect=D
+otryskať	chytať	aspect=D
 papagájovať	pracovať	aspect=N
 parametrizovať	pracovať	aspect=O
+pikírovať	pracovať	aspect=N
 poflakovať	pracovať	aspect=N
 poodstúpiť	robiť	aspect=D
 potrénovať	pracovať	aspect=D
@@ -1217,19 +1308,23 @@ rozkliknúť	chudnúť	aspect=D
 rozpiecť	piecť	aspect=D
 sformátovať	pracovať	aspect=D
 skalibrovať	pracovať	aspect=D
+skaramelizovať	pracovať	aspect=D
 sklepnúť	chudnúť	aspect=D
 skrbliť	robiť	aspect=N
 spolupodieľať	chytať	aspect=N
 spoluvlastniť	robiť	aspect=N
 spoluzakladať	chytať	aspect=N
 spoluzaložiť	robiť	aspect=D
+stierkovať	pracovať	aspect=N
 streamovať	pracovať	aspect=N
 tipnúť	chudnúť	aspect=D
 trôniť	robiť	aspect=N
 tweetovať	pracovať	aspect=N
+ubrzdiť	robiť	aspect=D
 uceliť	robiť	aspect=D
 uchechtnúť	chudnúť	aspect=D
 uhasínať	chytať	aspect=N
+uhnívať	chytať	aspect=N
 umiešať	chytať	aspect=D
 umixovať	pracovať	aspect=D
 upgradovať	pracovať	aspect=O
@@ -1245,10 +1340,13 @@ vyfiltrovať	pracovať	aspect=D
 vyhecovať	pracovať	aspect=D
 vykrájať	chytať	aspect=D
 vynadávať	chytať	aspect=D
+vyparkovať	pracovať	aspect=D
 vyplodiť	robiť	aspect=D
 vyrašiť	robiť	aspect=D
 vyskladať	chytať	aspect=D
 vyspraviť	robiť	aspect=D
+vytvrdnúť	chudnúť	aspect=D
+vyštipovať	pracovať	aspect=N
 zalogovať	pracovať	aspect=D
 zapichať	chytať	aspect=D
 zaplácať	chytať	aspect=D
@@ -1263,6 +1361,7 @@ zaúpieť	rozumieť	aspect=D
 zhúpnuť	vládnuť	aspect=D
 znežnieť	rozumieť	aspect=D
 zosklovatieť	rozumieť	aspect=D
+zosplatniť	robiť	aspect=D
 zozlatnúť	chudnúť	aspect=D
 zviklať	chytať	aspect=D
 škálovať	pracovať	aspect=N
