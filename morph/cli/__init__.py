@@ -13,6 +13,7 @@ COMMANDS = {
     "spell": "morph.cli.phrases:spell",
     "restore": "morph.cli.phrases:restore",
     "tag": "morph.cli.tagging:tag",
+    "parse": "morph.cli.parsing:parse",
     "train": "morph.cli.training:train",
     "eval": "morph.cli.measuring:evaluate",
     "check": "morph.cli.measuring:check",

@@ -13,13 +13,16 @@ from morph.cli.tagger_options import (
     corpus_option,
     describe_removal,
     load_rules,
+    parser_option,
     read_corpora,
     rules_option,
     tagger_option,
 )
+from morph.cli.tree_measure import TreeMeasure
 from morph.corpus import Sentence, read_corpus
 from morph.errors import FormatError
 from morph.model import load
+from morph.parser.loading import load_parser, shipped_path
 from morph.reading import Reading
 from morph.tagger import load_tagger
 from morph.tagger.evaluation import Evaluation
@@ -46,6 +49,7 @@ def _position(_context: click.Context, _option: click.Parameter, value: str | No
 @language_option
 @lexicon_option
 @tagger_option
+@parser_option
 @rules_option("all three groups, in combinations only")
 @click.option(
     "--predicted", metavar="FILE", help="Score this tagging of the same tokens, instead of a tagger."
@@ -64,6 +68,7 @@ def evaluate(
     language: str,
     lexicons: tuple[str, ...],
     tagger: str | None,
+    parser: str | None,
     rule_names: tuple[str, ...] | None,
     predicted: str | None,
     confusion: int | None,
@@ -74,19 +79,21 @@ def evaluate(
     """Measure a tagger against tagged corpora: accuracy, each stage, and errors by position.
 
     With --rules, each group is also measured as a stage of its own, on top of those before it.
+    Where the corpus has trees, the parser is measured too, and rules by their priority.
 
     \b
     Examples:
       morph eval --confusion case gold.conllu
       morph eval --tagger serial --rules safe,phrasemes gold.csts
+      morph eval --parser rules gold.conllu
       morph eval --predicted other.vert gold.vert
     """
-    evaluation = Evaluation()
+    evaluation, trees = Evaluation(), TreeMeasure(is_required=parser is not None)
     gold = read_corpora(corpora, input_format, encoding)
     if predicted:
-        if tagger or rule_names:
-            raise click.UsageError("--predicted goes with neither --tagger nor --rules")
-        _compare(evaluation, gold, read_corpus(predicted, None, encoding), predicted)
+        if tagger or rule_names or parser:
+            raise click.UsageError("--predicted goes with neither --tagger nor --rules nor --parser")
+        _compare(evaluation, trees, gold, read_corpus(predicted, None, encoding), predicted)
     else:
         model = load(language, lexicon=lexicons, encoding=encoding)
         names = rule_names or ()
@@ -95,9 +102,12 @@ def evaluate(
             for end, name in enumerate(names, 1)
         }
         chooser = load_tagger(model, tagger, rules=stages[f"+ {names[-1]}"] if names else None)
+        if parser or shipped_path(model.language).is_file():
+            trees.parser = load_parser(model.language, parser, encoding)
         for sentence in gold:
             evaluation.run(chooser, sentence, stages)
-    figures = evaluation.figures()
+            trees.run(chooser, sentence)
+    figures = evaluation.figures() | trees.figures()
     if confusion is not None:
         figures["confusion"] = evaluation.confusion(confusion)
     click.echo(
@@ -106,22 +116,28 @@ def evaluate(
 
 
 def _compare(
-    evaluation: Evaluation, gold: Iterable[Sentence], predicted: Iterable[Sentence], name: str
+    evaluation: Evaluation,
+    trees: TreeMeasure,
+    gold: Iterable[Sentence],
+    predicted: Iterable[Sentence],
+    name: str,
 ) -> None:
     """The two may split sentences differently, but not tokens."""
-    words = (word for sentence in predicted for word in sentence.words)
+    words = (pair for sentence in predicted for pair in trees.with_edges(sentence))
     for sentence in gold:
-        lattice = []
+        lattice, edges = [], []
         for wanted in sentence.words:
-            word = next(words, None)
+            word, edge = next(words, (None, None))
             if word is None:
                 raise FormatError(f"{name} ends before this token", wanted.place)
             if word.form != wanted.form:
                 raise FormatError(f"{word.form!r} here, and {wanted.form!r} at {wanted.place}", word.place)
             lattice.append(word.readings or [Reading(word.form, word.form, UNKNOWN_TAG)])
+            edges.append(edge)
         evaluation.add(sentence, [("predicted", lattice)])
+        trees.compare(edges, sentence)
     if surplus := next(words, None):
-        raise FormatError("the tagged corpus ends before this token", surplus.place)
+        raise FormatError("the tagged corpus ends before this token", surplus[0].place)
 
 
 def _report(figures: dict[str, Any]) -> Iterator[str]:
@@ -142,6 +158,17 @@ def _report(figures: dict[str, Any]) -> Iterator[str]:
         chosen = sorted({value for row in matrix.values() for value in row})
         rows = [(value, *(row.get(each, 0) for each in chosen)) for value, row in matrix.items()]
         yield _table(("corpus \\ chosen", *chosen), rows)
+    if trees := figures.get("trees"):
+        yield from _report_trees(trees)
+
+
+def _report_trees(trees: dict[str, Any]) -> Iterator[str]:
+    measures = ("tokens", "coverage", "uas", "las")
+    parts = {"trees": {"all": trees}, "priority": trees.get("priorities"), "relation": trees["relations"]}
+    for title, rows in parts.items():
+        if rows:
+            header = (title, "tokens", "attached", "UAS", "LAS")
+            yield _table(header, [(name or "-", *map(row.get, measures)) for name, row in rows.items()])
 
 
 def _table(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> str:

@@ -25,6 +25,11 @@ tagger_option = click.option(
     metavar="NAME|FILE",
     help=f"{', '.join(METHODS)}, or a file from `morph train`.  [default: perceptron]",
 )
+parser_option = click.option(
+    "--parser",
+    metavar="NAME|FILE",
+    help="statistical, rules, bound, a file from `morph train`, or a .rules file.  [default: statistical]",
+)
 corpus_option = click.option(
     "--input",
     "input_format",

@@ -2,7 +2,8 @@
 
 `<s>` starts a sentence, `<f>` a word and `<d>` punctuation; `<D>` means no space. A lemma and its
 tags follow as `<l>` and `<t>` from an annotator, `<MDl>` and `<MDt>` from a tagger, or `<MMl>` and
-`<MMt>` from an analyzer.
+`<MMt>` from an analyzer. `<r>` numbers the word; its head and relation are `<g>` and `<A>` from an
+annotator, or `<MDg>` and `<MDA>` from a parser.
 """
 
 from __future__ import annotations
@@ -23,8 +24,9 @@ LEMMA_NOTES = re.compile(r"(?<=.)(?:_[:;,^]|`).*")
 
 TOKENS = ("f", "d")
 ANNOTATOR, TAGGER, ANALYZER = "", "MD", "MM"
+SYNTAX = ("r", "g", "A", "MDg", "MDA")
 # Elements that belong to the token before them, even from a line of their own.
-TOKEN_PARTS = frozenset({"l", "t", "MDl", "MDt", "MMl", "MMt", "Gil", "Git", "Gef", "A", "r", "g"})
+TOKEN_PARTS = frozenset({"l", "t", "MDl", "MDt", "MMl", "MMt", "Gil", "Git", "Gef", *SYNTAX})
 DIVISIONS = frozenset({"s", "p", "doc", "c", "/s", "/p", "/c", "/doc", "/csts"})
 
 
@@ -57,7 +59,7 @@ def _items(lines: Lines) -> Iterator[tuple[Place, str, str]]:
                 continue
             if name in TOKENS and element[1] in TOKEN_PARTS:
                 text += element[0]
-            elif element[1] in TOKEN_PARTS - {"t", "r", "g", "A"}:
+            elif element[1] in TOKEN_PARTS - {"t", *SYNTAX}:
                 raise FormatError(f"<{element[1]}> follows no <f> or <d>", place)
             else:
                 if text:
@@ -92,19 +94,39 @@ def write(sentence: Sentence) -> str:
     """One reading is a tagger's, and several are an analyzer's. CSTS that was read keeps all else."""
     if sentence.format == NAME:
         lines = [*sentence.before]
-        for word in sentence.words:
-            replaced = (f"{_author(word)}l", f"{_author(word)}t")
+        for word, syntax in zip(sentence.words, _syntax(sentence), strict=True):
+            replaced = (f"{_author(word)}l", f"{_author(word)}t", *(("r", "MDg", "MDA") if syntax else ()))
             kept = [part[0] for part in ELEMENT.finditer(word.rows[0]) if part[1] not in replaced]
-            lines += [*word.before, "".join(kept) + _readings(word)]
+            lines += [*word.before, "".join(kept) + _readings(word) + syntax]
         return "\n".join([*lines, *sentence.after, ""])
     if not sentence.words:
         return ""
     lines = ["<s>"]
-    for word in sentence.words:
-        lines.append(token_element(word.form) + _readings(word))
+    for word, syntax in zip(sentence.words, _syntax(sentence), strict=True):
+        lines.append(token_element(word.form) + _readings(word) + syntax)
         if not word.space_after and word is not sentence.words[-1]:
             lines.append("<D>")
     return "\n".join([*lines, ""])
+
+
+def syntax_of(word: Word) -> tuple[str, str, str]:
+    """The number, head and relation that a word was read with; each may be empty."""
+    parts = {name: _unescape(value) for name, value in ELEMENT.findall(word.rows[0]) if name in SYNTAX}
+    author = ANNOTATOR if "g" in parts else TAGGER
+    return parts.get("r", ""), parts.get(f"{author}g", ""), parts.get(f"{author}A", "")
+
+
+def _syntax(sentence: Sentence) -> list[str]:
+    """A parser's elements for each word. Numbers that were read stay, since an annotator's tree uses them."""
+    if not sentence.is_parsed:
+        return [""] * len(sentence.words)
+    own = [syntax_of(word)[0] if sentence.format == NAME else "" for word in sentence.words]
+    numbers = ["0", *(own if all(own) else map(str, range(1, len(own) + 1)))]
+    return [
+        element("r", number)
+        + (element("MDg", numbers[word.head or 0]) + element("MDA", word.relation) if word.relation else "")
+        for number, word in zip(numbers[1:], sentence.words, strict=True)
+    ]
 
 
 def element(name: str, text: str) -> str:

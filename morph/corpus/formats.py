@@ -9,7 +9,7 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from morph.corpus import conllu, conllu_reader, csts, jsonl, vertical
+from morph.corpus import conllu, conllu_reader, csts, drawing, jsonl, vertical
 from morph.corpus.sentence import Lines, Sentence
 from morph.errors import MorphError, Place
 from morph.files import display_name, read_lines
@@ -29,6 +29,7 @@ WRITERS: dict[str, Callable[[Sentence], str]] = {
     "csts": csts.write,
     "jsonl": jsonl.write,
 }
+TREE_WRITERS = {**WRITERS, "tree": drawing.write}
 SUFFIXES = {".conllu": "conllu", ".csts": "csts", ".vert": "vertical", ".vrt": "vertical"}
 
 LINES_TO_RECOGNISE = 500
@@ -38,7 +39,7 @@ CSTS_LINE = re.compile(r"<csts\b|(?:<s\b[^<>]*>)?<[fd](?: [^<>]*)?>[^<\t]")
 
 def writer(format: str, model: Model) -> Callable[[Sentence], str]:
     """The writer of a format for sentences that the model has tagged."""
-    return partial(conllu.write, model=model) if format == "conllu" else WRITERS[format]
+    return partial(conllu.write, model=model) if format == "conllu" else TREE_WRITERS[format]
 
 
 def format_of(path: str | Path) -> str | None:

@@ -6,6 +6,7 @@ import json
 from typing import Any
 
 from morph.corpus.sentence import Sentence, Word
+from morph.trees import NO_HEAD
 
 
 def write(sentence: Sentence) -> str:
@@ -21,4 +22,8 @@ def _token(word: Word) -> dict[str, Any]:
     token = {**(readings[0] if readings else {"form": word.form}), "space_after": word.space_after}
     if word.confidence is not None:
         token |= {"confidence": round(word.confidence, 3), "second": word.second and word.second.as_dict()}
+    if word.head is not None:
+        token |= {"head": None if word.head == NO_HEAD else word.head, "relation": word.relation or None}
+    if word.priority:
+        token["priority"] = word.priority
     return {**token, "readings": readings} if len(readings) > 1 else token

@@ -30,6 +30,10 @@ class Word:
     rows: tuple[str, ...] = ()
     confidence: float | None = None  # in the tagger's choice
     second: Reading | None = None
+    # From a parser: 1 is the first word, 0 the root, and NO_HEAD a word that rules left unattached.
+    head: int | None = None
+    relation: str = ""
+    priority: str = ""  # of the rule that found the head
 
 
 @dataclass(slots=True)
@@ -51,6 +55,10 @@ class Sentence:
     @property
     def text(self) -> str:
         return "".join(word.form + " " * word.space_after for word in self.words).rstrip(" ")
+
+    @property
+    def is_parsed(self) -> bool:
+        return bool(self.words) and self.words[0].head is not None
 
 
 class SentenceBuilder:

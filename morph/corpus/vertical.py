@@ -12,6 +12,7 @@ from collections.abc import Iterator
 from morph.corpus.sentence import Lines, Sentence, SentenceBuilder, Word
 from morph.errors import FormatError, Place
 from morph.reading import GUESS, Reading
+from morph.trees import NO_HEAD
 
 NAME = "vertical"
 GLUE = "<g/>"
@@ -74,7 +75,7 @@ def write(sentence: Sentence) -> str:
 
 
 def write_plain(sentence: Sentence) -> str:
-    """Without markup: a fourth column marks a guess, and a blank line ends the sentence."""
+    """Without markup: a last column marks a guess, and a blank line ends the sentence."""
     lines = [
         _columns(word) + (f"\t{GUESS}\n" if word.readings and word.readings[0].source == GUESS else "\n")
         for word in sentence.words
@@ -85,6 +86,8 @@ def write_plain(sentence: Sentence) -> str:
 def _columns(word: Word) -> str:
     if len(word.readings) == 1:
         columns = f"{word.form}\t{word.readings[0].lemma}\t{word.readings[0].tag}"
+        if word.head is not None:
+            columns += "\t_\t_" if word.head == NO_HEAD else f"\t{word.head}\t{word.relation}"
         if word.confidence is None:
             return columns
         second = f"{word.second.lemma}\t{word.second.tag}" if word.second else "_\t_"

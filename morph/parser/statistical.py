@@ -28,7 +28,7 @@ class StatisticalParser:
 
     def __init__(self, path: Path, language: str) -> None:
         self._file = file = Container(path, KIND, VERSION)
-        if (own := file.text("language")) != language:
+        if (own := file.text("language")) not in ("", language):
             raise ModelError(f"{path}: a parser for {own!r}, used with {language!r}")
         self.relations = file.lines("relations")
         try:

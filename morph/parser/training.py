@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import random
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from morph.errors import MorphError
+from morph.corpus import Sentence
+from morph.corpus.treebank import tree_of
+from morph.errors import FormatError
 from morph.image.container import write_container
 from morph.parser.beam import templates
 from morph.parser.beam.labelling import Labelling
@@ -53,6 +55,16 @@ class _Lesson(NamedTuple):
     weight: float
 
 
+def tagged_trees(
+    sentences: Iterable[Sentence], tag: Callable[[list[str]], list[Reading]] | None, weight: float = 1.0
+) -> Iterator[Tree]:
+    """A corpus's trees. With a tagger's readings in place of the corpus's, a parser learns its mistakes."""
+    for sentence in sentences:
+        if edges := tree_of(sentence):
+            own = ((word.readings or [Reading(word.form, word.form, "")])[0] for word in sentence.words)
+            yield Tree(tag(sentence.forms) if tag else list(own), edges, weight)
+
+
 def train_parser(
     trees: Iterable[Tree],
     language: str,
@@ -61,10 +73,15 @@ def train_parser(
     report: Callable[[str], None] = lambda line: None,
 ) -> None:
     """Write a parser's file. The same trees and settings give the same bytes."""
-    lessons = [lesson for tree in trees if (lesson := _lesson(tree))]
+    offered = [_lesson(tree) for tree in trees if len(tree.edges) > 1]
+    lessons = [lesson for lesson in offered if lesson]
     if not lessons:
-        raise MorphError("there is no tree of two or more words to learn from")
-    size = min(settings.size, BYTES_PER_TOKEN * sum(len(lesson.words) for lesson in lessons))
+        raise FormatError("the corpus has no tree of two or more words; trees are read from CoNLL-U and CSTS")
+    tokens = sum(len(lesson.words) for lesson in lessons)
+    report(f"read {tokens:,} tokens in {len(lessons):,} trees")
+    if len(lessons) < len(offered):
+        report(f"left out {len(offered) - len(lessons):,} trees that are too long or too tangled")
+    size = min(settings.size, BYTES_PER_TOKEN * tokens)
     relations_size = max(size // RELATIONS_SHARE, SMALLEST_TABLE)
     names = _relation_names(lessons)
     sections = {
@@ -85,7 +102,7 @@ def train_parser(
 
 def _lesson(tree: Tree) -> _Lesson | None:
     heads = [head for head, _ in tree.edges]
-    actions = transitions(heads) if 1 < len(heads) <= LONGEST_PIECE else None
+    actions = transitions(heads) if len(heads) <= LONGEST_PIECE else None
     if actions is None:
         return None
     relations = [relation or UNSPECIFIED if head else "" for head, relation in tree.edges]
@@ -113,7 +130,7 @@ def _learn_heads(
         for lesson in drawn:
             search = Search(learner.table, lesson.words, settings.beam, settings.margin)
             mistakes += search.learn(lesson.actions, learner, settings.handicap)
-        report(f"parser, epoch {epoch}: learned from {mistakes:,} of {len(drawn):,} sentences")
+        report(f"epoch {epoch}: learned from {mistakes:,} of {len(drawn):,} sentences")
     return learner.averaged(settings.scale)
 
 

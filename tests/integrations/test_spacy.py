@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 import spacy
 from spacy.tokens import Doc
+from spacy.training import Example
 
 import morph.integrations.spacy  # noqa: F401 (it registers the component)
 from morph.errors import MorphError
@@ -49,7 +50,8 @@ def test_given_tokens_and_sentences_are_kept():
 
 
 @pytest.mark.parametrize(
-    ("language", "config"), [("en", {}), ("cs", {"tagger": "none"}), ("cs", {"model": "xx"})]
+    ("language", "config"),
+    [("en", {}), ("cs", {"tagger": "none"}), ("cs", {"model": "xx"}), ("cs", {"parser": "rules"})],
 )
 def test_a_wrong_setting_fails_at_once(language, config):
     with pytest.raises(MorphError):
@@ -69,3 +71,25 @@ def test_a_saved_pipeline_loads_through_the_entry_point(tmp_path):
     command = [sys.executable, "-c", code, str(tmp_path / "saved")]
     run = subprocess.run(command, env=environment, capture_output=True, text=True, check=True)
     assert run.stdout == "houska\n"
+
+
+def test_trees_and_sentences_are_set():
+    doc = pipeline("cs")(" Pekař peče  housky. Pes spí.")
+    assert [(token.head.i, token.dep_) for token in doc[:6]] == [
+        (1, "dep"), (2, "nsubj"), (2, "ROOT"), (2, "dep"), (2, "obj"), (2, "punct"),
+    ]  # fmt: skip
+    assert [sentence.root.text for sentence in doc.sents] == ["peče", "spí"]
+    assert not pipeline("cs", parse=False)("Pes spí.").has_annotation("DEP")
+
+
+def test_a_given_tree_is_kept():
+    nlp = pipeline("cs")
+    doc = nlp(Doc(nlp.vocab, words=["Pes", "spí"], heads=[0, 0], deps=["ROOT", "own"]))
+    assert (doc[1].dep_, doc[1].lemma_) == ("own", "spát")
+
+
+def test_evaluate_scores_the_component():
+    nlp = pipeline("cs")
+    gold = {"lemmas": ["pes", "spinkat"], "pos": ["NOUN", "VERB"], "heads": [1, 1], "deps": ["obj", "ROOT"]}
+    scores = nlp.evaluate([Example.from_dict(nlp.make_doc("Pes spí"), gold)])
+    assert [scores[name] for name in ("lemma_acc", "pos_acc", "dep_uas", "dep_las")] == [0.5, 1, 1, 0.5]

@@ -1,4 +1,4 @@
-"""The statistical parser: a beam search over transitions finds the heads, and a classifier names the relations.
+"""The statistical parser: a beam search finds the heads, and a classifier names the relations.
 
 words, phrases      what is known of a word, and of a word with the dependents that it has so far
 sheet, templates    those facts as numbered atoms, and the combinations of atoms that are features

@@ -1,4 +1,4 @@
-"""The transitions that build a given tree, with swaps put off as long as possible (Nivre and others, 2009)."""
+"""The transitions that build a given tree, with swaps put off as long as possible."""
 
 from __future__ import annotations
 

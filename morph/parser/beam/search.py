@@ -176,7 +176,7 @@ class Search:
             return self.has_input(state)
         if action == SWAP:
             in_order = stack.below.phrase.head.index < stack.phrase.head.index
-            return stack.size > 1 and in_order and state.swaps < self.swaps and self.has_input(state)
+            return stack.size > 1 and in_order and state.swaps < self.swaps
         return stack.size > 1
 
     def bonus(self, stack: Stack, action: int) -> int:

@@ -90,9 +90,6 @@ class Word:
         return case + 3 * number + 9 * gender + 27 * person
 
 
-BLANK = Word(Tag(""))
-
-
 def describe(readings: Sequence[Reading]) -> list[Word]:
     words = [_word(reading) for reading in readings]
     _look_back(words)
@@ -180,3 +177,6 @@ def text_hash(text: str) -> int:
 def mix(first: int, second: int) -> int:
     value = (first + 1) * 0x2545F491 + second * 0x1B873593
     return (value ^ value >> 23) & MASK
+
+
+BLANK = Word(Tag(""))

@@ -1,6 +1,6 @@
 cimport cython
 
-from morph.tagger.rules.program cimport Action, CompiledRule, Step
+from morph.tagger.rules.program cimport Action, CompiledRule, Connector, Step
 from morph.tagger.rules.states cimport State, States, Word
 
 cdef Py_ssize_t _REACH
@@ -26,6 +26,12 @@ cdef class _Sentence:
 
     @cython.locals(done=Py_ssize_t, state=State, rule=CompiledRule, action=Action)
     cdef int settle(self, Py_ssize_t group) except -1
+
+    @cython.locals(state=State, rule=CompiledRule, connector=Connector, anchor=Py_ssize_t, found=list)
+    cpdef list links(self)
+
+    @cython.locals(item=cython.uchar, at=Py_ssize_t, head=Py_ssize_t, state=State)
+    cdef int connect(self, CompiledRule rule, Connector connector, list found) except -1
 
     @cython.locals(item=Py_ssize_t, guard=Action)
     cdef bint matches(self, CompiledRule rule) except -1

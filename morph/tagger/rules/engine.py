@@ -10,7 +10,8 @@ from __future__ import annotations
 from morph.reading import Reading
 from morph.tagger.rules import program
 from morph.tagger.rules.agreement import MAX_CELLS
-from morph.tagger.rules.program import Action, CompiledRule, Step
+from morph.tagger.rules.link import Link
+from morph.tagger.rules.program import Action, CompiledRule, Connector, Step
 from morph.tagger.rules.removal import Removal
 from morph.tagger.rules.states import State, States, Word
 from morph.tagger.rules.syntax import MAX_ITEMS
@@ -30,6 +31,11 @@ def run(cache: States, lattice: list[list[Reading]], trace: list[Removal] | None
         if sentence.states[index + 1] is not word.state:
             result[index] = word.select(lattice[index], sentence.states[index + 1])
     return result
+
+
+def links(cache: States, lattice: list[list[Reading]]) -> list[Link]:
+    """What the rules connect. No reading is removed, so one pass is enough."""
+    return _Sentence(cache, lattice, None).links()
 
 
 class _Sentence:
@@ -78,6 +84,29 @@ class _Sentence:
                         self.perform(rule, action)
                     if not self.settled[self.anchor]:
                         break
+        return 0
+
+    def links(self) -> list[Link]:
+        found: list[Link] = []
+        for anchor in range(1, self.size - 1):
+            self.anchor = anchor
+            state = self.states[anchor]
+            for rule in state.triggered:
+                if self.matches(rule):
+                    for connector in rule.connectors:
+                        self.connect(rule, connector, found)
+        return found
+
+    def connect(self, rule: CompiledRule, connector: Connector, found: list[Link]) -> int:
+        head = self.starts[connector.head]
+        if head == self.ends[connector.head]:
+            return 0
+        head %= self.size - 1  # either edge stands for the root
+        for item in connector.items:
+            for at in range(self.starts[item], self.ends[item]):
+                state = self.states[at]
+                if state.holds(connector.condition):
+                    found.append(Link(at, head, connector.relation, connector.priority, rule.name))
         return 0
 
     def matches(self, rule: CompiledRule) -> bool:

@@ -13,6 +13,8 @@ from morph.tags import Pattern
 
 Analyze = Callable[[str], list[Reading]]
 
+_CONNECTED = re.compile(r"(.+)>(.+)")
+ROOT = "0"
 _MARKED = re.compile(r"(.+?)/(!?)([A-Z.\[].*)")
 
 
@@ -28,12 +30,16 @@ def failures(rules: RuleSet, analyze: Analyze) -> Iterator[str]:
             if not rule.examples:
                 yield f"{rule.place}: {rule.name}: no example"
             others = [other._replace(group=2) for other in active.rules if other is not rule]
-            rule_first = RuleSet([rule._replace(group=1), *others])
-            for place, text in rule.examples:
-                example = _Example(text, analyze, place)
+            rule_first = RuleSet([rule._replace(group=1), *others] if rule.actions else [])
+            examples = [(place, _Example(text, analyze, place)) for place, text in rule.examples]
+            if examples and rule.connections and not any(example.heads for _, example in examples):
+                yield f"{rule.place}: {rule.name}: no example shows what it connects"
+            for place, example in examples:
                 for problem in example.problems(active):
                     yield f"{place}: {rule.name}: {problem}"
-                if not example.shows(rule.name, rule_first):
+                for problem in example.missing_links(rule.name, active):
+                    yield f"{place}: {rule.name}: {problem}"
+                if rule.actions and not example.shows(rule.name, rule_first):
                     yield f"{place}: {rule.name}: it removes nothing from a marked word"
 
 
@@ -42,7 +48,11 @@ class _Example:
         self.words = text.split()
         self.lattice: list[list[Reading]] = []
         self.marks: dict[int, tuple[Pattern, bool]] = {}
+        self.heads: dict[int, str] = {}
         for index, word in enumerate(self.words):
+            if connected := _CONNECTED.fullmatch(word):
+                word, self.heads[index] = connected.groups()
+                self.words[index] = word
             if mark := _MARKED.fullmatch(word):
                 try:
                     self.marks[index] = Pattern(mark[3]), not mark[2]
@@ -59,6 +69,17 @@ class _Example:
         for step in trace:
             if step.flagged:
                 yield f"{step.rule} rejects every reading of {self.words[step.token]}"
+
+    def missing_links(self, name: str, rules: RuleSet) -> Iterator[str]:
+        """Each word has the first reading that the rules leave it."""
+        readings = [left[0] for left in rules.apply(self.lattice)] if self.heads else []
+        forms = [ROOT, *(reading.form for reading in readings)]
+        found = {
+            (link.dependent - 1, forms[link.head]) for link in rules.links(readings) if link.rule == name
+        }
+        for index, head in self.heads.items():
+            if (index, head) not in found:
+                yield f"it does not connect {forms[index + 1]} to {head}"
 
     def shows(self, name: str, rules: RuleSet) -> bool:
         trace: list[Removal] = []

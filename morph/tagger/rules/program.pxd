@@ -16,8 +16,15 @@ cdef class Action:
 
 
 @cython.final
+cdef class Connector:
+    cdef bytes items
+    cdef Py_ssize_t head, condition, priority
+    cdef str relation
+
+
+@cython.final
 cdef class CompiledRule:
     cdef str name
     cdef Py_ssize_t group, size, anchor, trigger
     cdef Step left, right
-    cdef list guards, actions
+    cdef list guards, actions, connectors

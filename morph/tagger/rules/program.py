@@ -6,7 +6,7 @@ from array import array
 
 from morph.tagger.rules.circuit import Circuit
 from morph.tagger.rules.expressions import Node
-from morph.tagger.rules.syntax import Agreement, Keep, Rule
+from morph.tagger.rules.syntax import Agreement, Connection, Keep, Rule
 
 REACH = 30  # how far a rule sees on each side of its anchor; this keeps the time linear
 _REPEATS = {"": (1, 1), "?": (0, 1), "*": (0, REACH), "+": (1, REACH)}
@@ -37,6 +37,19 @@ class Action:
         self.condition = 0
 
 
+class Connector:
+    """A `connect`. Of the items' tokens it takes those for which `condition` holds."""
+
+    def __init__(self, source: Connection, program: Program) -> None:
+        self.items = bytes(source.items)
+        self.head = source.head
+        self.condition = program.conditions.add(
+            Node("some", source.readings) if source.readings else Node("any")
+        )
+        self.relation = source.relation
+        self.priority = source.priority
+
+
 class CompiledRule:
     def __init__(self, rule: Rule, program: Program) -> None:
         self.name = rule.name
@@ -48,6 +61,7 @@ class CompiledRule:
         self.right = program.chain(rule, range(self.size - 1, self.anchor, -1))
         self.guards = [program.action(guard) for guard in rule.guards]
         self.actions = [program.action(action) for action in rule.actions]
+        self.connectors = [Connector(connection, program) for connection in rule.connections]
 
 
 class Program:
@@ -94,6 +108,7 @@ class Program:
 def _anchor(rule: Rule) -> int:
     """The first single item that an action names, or else the first single item."""
     targets = [item for action in rule.actions for item in action.items]
+    targets += [item for connection in rule.connections for item in (*connection.items, connection.head)]
     return next(item for item in [*targets, *range(len(rule.items))] if not rule.items[item].repeat)
 
 
@@ -101,6 +116,6 @@ def _trigger(rule: Rule, anchor: int) -> Node:
     """The anchor's condition. A rule that only trims its anchor also needs something there to trim."""
     condition = rule.items[anchor].condition
     kept = [a.readings for a in rule.actions if isinstance(a, Keep) and a.items == (anchor,)]
-    if len(kept) < len(rule.actions):
+    if not kept or len(kept) < len(rule.actions):
         return condition
     return Node("and", condition, Node("not", Node("and", *[Node("all", k) for k in kept])))

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from functools import cache
+from collections.abc import Iterable, Sequence
+from functools import cache, cached_property
 from pathlib import Path
 
 from morph.errors import MorphError
 from morph.reading import Reading
 from morph.resources import TAGGED_LANGUAGES, data_path
-from morph.tagger.rules.engine import run
+from morph.tagger.rules.engine import links, run
+from morph.tagger.rules.link import Link
 from morph.tagger.rules.program import Program
 from morph.tagger.rules.removal import Removal
 from morph.tagger.rules.states import States
-from morph.tagger.rules.syntax import Rule, read_rules
+from morph.tagger.rules.syntax import Agreement, Rule, read_rules
 
 GROUPS = ("safe", "phrasemes", "heuristic")
 
@@ -26,7 +27,7 @@ class RuleSet:
 
     def __init__(self, rules: Iterable[Rule] = ()) -> None:
         self.rules = tuple(rules)
-        self._states = States(Program(list(self.rules)))
+        self._states = States(Program([rule._replace(connections=[]) for rule in self.rules if rule.actions]))
 
     @staticmethod
     def for_language(language: str, groups: Iterable[str] = GROUPS) -> RuleSet:
@@ -57,6 +58,20 @@ class RuleSet:
         trace: list[Removal] = []
         self.apply([[reading] for reading in readings], trace)
         return sorted(trace, key=lambda removal: removal.token)
+
+    def links(self, readings: Sequence[Reading]) -> list[Link]:
+        """Every edge that a `connect` proposes in a tagged sentence. They may contradict each other."""
+        return links(self._connecting, [[reading] for reading in readings])
+
+    @cached_property
+    def _connecting(self) -> States:
+        """A rule connects nothing where its tokens do not agree as it demands."""
+        rules = []
+        for rule in self.rules:
+            if rule.connections:
+                unified = [action for action in rule.actions if isinstance(action, Agreement)]
+                rules.append(rule._replace(actions=[], guards=list(dict.fromkeys(rule.guards + unified))))
+        return States(Program(rules))
 
 
 @cache

@@ -14,6 +14,7 @@ from morph.tagger.rules.expressions import KEYWORDS, NAME, Node, parse_condition
 
 MAX_ITEMS = 16  # engine.pxd sizes its arrays by this
 MAX_GROUPS = 255
+PRIORITIES = ("very-safe", "safe", "fallback")
 
 _ITEM = re.compile(rf"(_|{NAME})([*+?]?)\s*:(.*)")
 _LET = re.compile(rf"({NAME})\s*=(.*)")
@@ -22,6 +23,10 @@ _FORMS = {
     "delete": (re.compile(rf"(.+)\sfrom\s+{_NAMES}"), "delete READINGS from ITEMS"),
     "keep": (re.compile(rf"(.+)\sin\s+{_NAMES}"), "keep READINGS in ITEMS"),
     "unify": (re.compile(rf"{_NAMES}\s+in\s+{_NAMES}(\s+if\s+possible)?"), "unify ITEMS in CATEGORIES"),
+    "connect": (
+        re.compile(rf"(?:(.+)\sin\s+)?{_NAMES}\s+to\s+({NAME})\s+as\s+([a-zA-Z][\w:]*)\s+(\S+)"),
+        f"connect [READINGS in] ITEMS to ITEM as RELATION {'|'.join(PRIORITIES)}",
+    ),
     "if": (re.compile(rf"{_NAMES}\s+agree\s+in\s+{_NAMES}"), "if ITEMS agree in CATEGORIES"),
     "unless": (re.compile(rf"{_NAMES}\s+agree\s+in\s+{_NAMES}"), "unless ITEMS agree in CATEGORIES"),
 }
@@ -48,6 +53,16 @@ class Agreement(NamedTuple):
     positions: tuple[int, ...]
 
 
+class Connection(NamedTuple):
+    """The tokens of `items` that have one of the `readings` depend on the token of the item `head`."""
+
+    items: tuple[int, ...]
+    readings: Node | None
+    head: int
+    relation: str
+    priority: int  # its place in PRIORITIES
+
+
 class Rule(NamedTuple):
     name: str
     place: Place
@@ -56,6 +71,7 @@ class Rule(NamedTuple):
     guards: list[Agreement]
     actions: list[Keep | Agreement]
     examples: list[tuple[Place, str]]
+    connections: list[Connection]
 
 
 def read_rules(paths: Iterable[str | Path], encoding: str | None = None) -> list[Rule]:
@@ -66,8 +82,8 @@ def read_rules(paths: Iterable[str | Path], encoding: str | None = None) -> list
             raise FormatError(f"{path}: at most {MAX_GROUPS} rule files can be read together")
         reader.read(Path(path))
     for rule in reader.rules.values():
-        if not rule.actions:
-            raise FormatError(f"the rule {rule.name} has no delete, keep or unify", rule.place)
+        if not rule.actions and not rule.connections:
+            raise FormatError(f"the rule {rule.name} has no delete, keep, unify or connect", rule.place)
         if all(item.repeat for item in rule.items):
             raise FormatError(f"the rule {rule.name} needs an item without ?, * or +", rule.place)
     return list(reader.rules.values())
@@ -123,7 +139,7 @@ class _Reader:
             raise FormatError("expected: rule NAME, with letters, digits and hyphens", place)
         if name in self.rules:
             raise FormatError(f"there is a rule {name} already, at {self.rules[name].place}", place)
-        self.rules[name] = Rule(name, place, self.group, [], [], [], [])
+        self.rules[name] = Rule(name, place, self.group, [], [], [], [], [])
         return self.rules[name]
 
     def add_item(self, rule: Rule, found: re.Match[str], place: Place) -> None:
@@ -141,6 +157,9 @@ class _Reader:
         found = pattern.fullmatch(text)
         if not found:
             raise FormatError(f"expected: {usage}", place)
+        if keyword == "connect":
+            rule.connections.append(self.connection(rule, found, place))
+            return
         if keyword in ("delete", "keep"):
             readings = parse_readings(found[1], self.names, place)
             kept = readings if keyword == "keep" else Node("not", readings)
@@ -150,6 +169,18 @@ class _Reader:
         (rule.actions if keyword == "unify" else rule.guards).append(agreement)
         if keyword == "unify" and found[3]:
             rule.guards.append(agreement._replace(keyword="if"))
+
+    def connection(self, rule: Rule, found: re.Match[str], place: Place) -> Connection:
+        chosen, dependents, head_name, relation, priority = found.groups()
+        items, (head,) = _items(rule, dependents, place), _items(rule, head_name, place)
+        if priority not in PRIORITIES:
+            raise FormatError(f"{priority!r} is no priority; choose from {', '.join(PRIORITIES)}", place)
+        if rule.items[head].repeat in ("*", "+"):
+            raise FormatError(f"a head is one token, and {head_name!r} may match several", place)
+        if head in items:
+            raise FormatError(f"{head_name!r} cannot depend on itself", place)
+        readings = parse_readings(chosen, self.names, place) if chosen else None
+        return Connection(items, readings, head, relation, PRIORITIES.index(priority))
 
 
 def statements(path: Path, encoding: str | None) -> Iterator[tuple[Place, str]]:

@@ -12,7 +12,7 @@ RULE = "rule r\nx: any\ndelete V from x\n"
         ("x: N", 1, "expected rule, let or include"),
         ("rule two words", 1, "expected: rule NAME"),
         (RULE + RULE, 4, "there is a rule r already"),
-        ("rule r\nx: N", 1, "has no delete, keep or unify"),
+        ("rule r\nx: N", 1, "has no delete, keep, unify or connect"),
         ("rule r\nx*: N\nkeep N in x", 1, "needs an item without"),
         ("rule r\nx: N\nx: V", 3, "has an item 'x' already"),
         ("rule r\n" + "_: N\n" * 17, 18, "at most 16 items"),

@@ -1,0 +1,54 @@
+"""Train the shipped parsers, weights/cs.parser and weights/sk.parser.
+
+\b
+    python -m scripts.train_parsers DATA TAUGHT
+
+DATA holds the treebanks, in tagged/train, and TAUGHT the text that the teacher parsed.
+A parser learns from the shipped tagger's tags, so train the taggers first.
+"""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+
+import click
+
+import morph
+from morph.corpus import read_corpus
+from morph.parser.loading import shipped_path
+from morph.parser.training import Settings, Tree, tagged_trees, train_parser
+from morph.resources import TAGGED_LANGUAGES
+from morph.tagger import load_tagger
+
+# How often an epoch uses a sentence, where a taught one counts 1. CLTT is law, which repeats itself.
+TREEBANKS = {"cs": {"cs_pud": 2.0, "cs_cac": 2.0, "cs_cltt": 0.7}, "sk": {"sk_snk": 2.0}}
+SETTINGS = {"cs": Settings(), "sk": Settings()}
+
+
+def trees(language: str, data: Path, taught: Path) -> Iterator[Tree]:
+    tag = load_tagger(morph.load(language)).choose
+    for name, weight in TREEBANKS[language].items():
+        yield from tagged_trees(read_corpus(data / "tagged" / "train" / f"{name}.conllu"), tag, weight)
+    for path in sorted(taught.glob(f"{language}-*.conllu")):
+        yield from tagged_trees(read_corpus(path), tag)
+
+
+def train_shipped(language: str, data: Path, taught: Path) -> None:
+    report = partial(print, file=sys.stderr)
+    train_parser(trees(language, data, taught), language, shipped_path(language), SETTINGS[language], report)
+
+
+@click.command(help=__doc__)
+@click.argument("data", type=click.Path(exists=True, file_okay=False, path_type=Path))
+@click.argument("taught", type=click.Path(exists=True, file_okay=False, path_type=Path))
+@click.option("-l", "--language", "languages", type=click.Choice(TAGGED_LANGUAGES), multiple=True)
+def main(data: Path, taught: Path, languages: tuple[str, ...]) -> None:
+    for language in languages or TAGGED_LANGUAGES:
+        train_shipped(language, data, taught)
+
+
+if __name__ == "__main__":
+    main()
