@@ -26,7 +26,7 @@ class Declension:
     def kinds(self, word: Word) -> set[tuple[str, str]]:
         """The kinds of name that a word is the lemma of, each with its gender: ("first", "F")."""
         found = set()
-        for lemma in {r.lemma for r in word.known if r.lemma.partition("-")[0].lower() == word.text.lower()}:
+        for lemma in {r.lemma for r in word.known if word.is_lemma_of(r)}:
             for entry in self._morphology.entries(lemma):
                 if kinds := entry.get(NAME):
                     table = self._table_of(lemma.partition("-")[0], entry.paradigm)

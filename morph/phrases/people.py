@@ -44,6 +44,17 @@ class People:
     def is_address(self, word: Word) -> bool:
         return self._facts.lists("addresses", word.text.lower())
 
+    def opens_place(self, words: Sequence[Word]) -> bool:
+        """Whether they begin with an adjective and a noun for a thing, in capitals: Černá Hora."""
+        if len(words) < 2 or not words[1].is_capital or not words[0].is_capital:
+            return False
+        if self._facts.lists("place-adjectives", words[0].text.capitalize()):
+            return True
+        is_noun = self._is_thing(words[1]) or not words[1].known
+        return (
+            self._facts.lists("adjectives", words[0].text.lower()) and is_noun and not self._sexes(words[1])
+        )
+
     def is_person(self, run: Sequence[Word], is_expected: bool, is_place_expected: bool) -> bool:
         """Whether a run with no noun before it is a person. The vocative or a given gender expects one."""
         names = self.names(run)
@@ -51,31 +62,31 @@ class People:
             return False
         if any(self._is_title(word) or self._is_initial(word) for word in run[: run.index(names[0])]):
             return True
-        first, last = names[0], names[-1]
-        kinds = {kind for kind, _ in self._declension.kinds(first)}
-        if len(names) == 1 and is_place_expected and "place" in kinds:
-            return False
-        if self._sexes(first):
-            return not first.agreeing(Cell("X", "X", "1")) or not self._is_thing(last) or last is first
-        if self._facts.lists("place-adjectives", first.text.capitalize()) and last is not first:
+        if self._facts.lists("fixed", run[0].text) and run[0].is_capital and not is_expected:
             return False
         if len(names) == 1:
-            if self._facts.lists("surnames", first.text.capitalize()) or (
-                is_expected and not self._is_role(first)
-            ):
-                return True
-            if "place" in kinds or self._is_frequent(first) or self._facts.lists("fixed", run[0].text):
-                return False
-            return (
-                "surname" in kinds or self._is_womans(first) or any(r.tag[:5] == "NNMS1" for r in first.known)
-            )
-        if self._is_role(first) and not self._sexes(last):
+            return self._is_person_alone(names[0], is_expected, is_place_expected)
+        first, last = names[0], names[-1]
+        if self._sexes(first):
+            return True
+        if self.opens_place(names) or (self._is_role(first) and not self._is_surname(first)):
             return False
         if self._sexes(last) and (self._is_surname(first) or not first.known):
-            return not self._is_role(first) or "surname" in kinds
-        if self._facts.lists("fixed", run[0].text) or "place" in kinds or self._is_common(first):
+            return True
+        if self._is_place(first) or self._is_common(first):
             return is_expected and self._is_surname(first) and self._is_surname(last)
         return is_expected or not self._is_thing(last) or self._is_surname(last)
+
+    def _is_person_alone(self, word: Word, is_expected: bool, is_place_expected: bool) -> bool:
+        if is_place_expected and self._is_place(word):
+            return False
+        if self._sexes(word) or self._facts.lists("surnames", word.text.capitalize()):
+            return True
+        if is_expected:
+            return not self._is_role(word) or self._is_surname(word)
+        if self._is_place(word) or self._is_frequent(word):
+            return False
+        return self._is_surname(word) or any(r.tag[:5] == "NNMS1" for r in word.known)
 
     def follows(self, run: Sequence[Word], gender: str) -> bool:
         """Whether a run after a noun for a person names that person: starosta Novák, not starosta Brna."""
@@ -190,8 +201,11 @@ class People:
             "womens-surnames", word.text.lower()
         )
 
+    def _is_place(self, word: Word) -> bool:
+        return any(kind == "place" for kind, _ in self._declension.kinds(word))
+
     def _is_role(self, word: Word) -> bool:
-        """A common word for a person, with a capital: Pan, Ředitelka."""
+        """A common word for a person, with a capital: Ředitelka."""
         return self._facts.lists("women", word.text.lower()) or any(
             r.tag[:5] == "NNMS1" and r.lemma.islower() and r.weight < FREQUENT_WORD for r in word.known
         )

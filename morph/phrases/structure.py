@@ -9,8 +9,8 @@ from typing import NamedTuple
 from morph.phrases.declension import Declension
 from morph.phrases.facts import Facts
 from morph.phrases.people import People
-from morph.phrases.words import Cell, Change, Group, Morphology, Word, parts_of
-from morph.reading import GUESS, LEXICON, Reading
+from morph.phrases.words import Cell, Change, Group, Morphology, Word, parts_of, word_of
+from morph.reading import GUESS, Reading
 from morph.tags.positions import CASE, GENDER, NUMBER, POS
 
 NOMINATIVE, GENITIVE = "1", "2"
@@ -19,7 +19,7 @@ PLURAL_COST = 1.5
 UNDECLINED_COST = 8.0
 SKIPPED_COST = 3.0
 LOOSE_COST = 6.0  # of a word after the head that neither agrees with it nor is a genitive
-NO_PLACE_COST = 10.0
+UNLIKELY_COST = 10.0
 UNKNOWN_COST = 20.0
 LAST_HEAD = 12  # how far into a phrase its head is sought
 
@@ -129,77 +129,66 @@ class Structure:
         for at, word in enumerate(words[:LAST_HEAD]):
             if word.is_a("R") and not word.nouns(case) and word.text.islower():
                 return
-            for head, cost in self._heads(word, case, at == len(words) - 1):
+            is_place = hints.is_place or any(map(self._is_fixed, words[:at]))
+            for head, cost in self._heads(word, case, at == len(words) - 1, is_place):
                 cell = Cell.of(head.tag)._replace(case=case)
                 if hints.gender and not cell.fits(f"NN{hints.gender}--"):
-                    cost += NO_PLACE_COST
+                    cost += UNLIKELY_COST
+                if self._people.opens_place(words[at:]):
+                    cost += UNLIKELY_COST
                 cell = self._declension.agreement(head.lemma, cell)
                 if before := self._before(words[:at], cell):
                     after = self._after(words[at + 1 :], cell)
                     end = at + 1 + len(after)
-                    cost += (
-                        before[0] + sum(reading.weight for _, reading in after) + _cost_of_rest(words[end:])
-                    )
+                    cost += before[0] + sum(r.weight for _, r in after) + _cost_of_rest(words[end:])
                     yield Parse(cost, at, head, before[1] + after, end)
 
-    def _heads(self, word: Word, case: str, is_last: bool) -> Iterator[tuple[Reading, float]]:
-        if (
-            "." in word.text
-            or len(word.text) == 1
-            or (self._facts.lists("fixed", word.text) and word.is_capital and not is_last)
-        ):
+    def _heads(self, word: Word, case: str, is_last: bool, is_place: bool) -> Iterator[tuple[Reading, float]]:
+        """The readings under which a word can be a head, with their costs."""
+        if "." in word.text or len(word.text) == 1 or (self._is_fixed(word) and not is_last):
             return
-        if word.is_capital and not word.known and "-" in word.text:
-            word = parts_of(word, self._morphology)[0] if word.text[1] != "-" else word
-        nouns = word.nouns(case)
-        if word.is_capital and not any(r.tag[CASE] != "X" for r in word.known):
-            is_guessable = (
-                not word.known and word.text.isalpha() and not word.text.isupper() and case == NOMINATIVE
-            )
-            table = self._declension.guessed_table(word, "thing") if is_guessable else []
-            nouns = [r for r in table if r.tag[CASE] == case and r.form.lower() == word.text.lower()][:1] or [
-                r for r in nouns if r.tag[CASE] == "X" or case != NOMINATIVE
-            ]
-        if not word.readings and word.text[0].isalpha() and not word.is_dotted:  # an acronym
-            nouns = [r for r in self._morphology.analyze(word.text) if r.tag[POS] == "N"]
+        if _is_joined_name(word):
+            word = parts_of(word, self._morphology)[0]
+        nouns = self._nouns(word, case)
         if is_last and not nouns:  # velmi dobrý
             nouns = [r for r in word.known if r.tag[POS] == "A" and r.tag[CASE] == case][:1]
         places = {gender for kind, gender in self._declension.kinds(word) if kind == "place"}
         for noun in nouns:
-            cost = (
-                noun.weight
-                + PLURAL_COST * (noun.tag[NUMBER] == "P")
-                + UNDECLINED_COST * (noun.tag[CASE] == "X")
-            )
-            is_name = noun.lemma[0].isupper()
-            if places and not (
-                is_name and noun.tag[GENDER] in places and noun.lemma.lower().startswith(word.text.lower())
-            ):
-                cost += NO_PLACE_COST
-            elif is_name and noun.tag[GENDER] == "M":  # it was not taken for a person
-                cost += SKIPPED_COST
+            cell, is_name = Cell.of(noun.tag), noun.lemma[0].isupper()
+            cost = noun.weight + PLURAL_COST * (cell.number == "P") + UNDECLINED_COST * (cell.case == "X")
+            if places and not (is_name and cell.gender in places and word.is_lemma_of(noun)):
+                cost += UNLIKELY_COST
+            elif is_name and cell.gender == "M":  # it was not taken for a person
+                cost += SKIPPED_COST + UNLIKELY_COST * is_place
             yield noun, cost
+
+    def _nouns(self, word: Word, case: str) -> list[Reading]:
+        """A name that is unknown, or known only as a man's, may also be a thing's."""
+        if not word.readings and word.text[0].isalpha() and not word.is_dotted:  # an acronym
+            return [r for r in self._morphology.analyze(word.text) if r.tag[POS] == "N"]
+        nouns = word.nouns(case)
+        if not word.is_capital or case != NOMINATIVE or any(r.tag[:3] != "NNM" for r in word.known):
+            return nouns
+        is_guessable = word.text.isalpha() and not word.text.isupper() and (nouns or not word.known)
+        table = self._declension.guessed_table(word, "thing") if is_guessable else []
+        guessed = [r for r in table if r.tag[CASE] == case and r.form.lower() == word.text.lower()][:1]
+        if word.known:
+            return nouns + guessed
+        return guessed or [r for r in nouns if r.tag[CASE] == "X"]
 
     def _head(self, word: Word, reading: Reading, is_firm: bool) -> list[Change]:
         """Both parts of Frýdek-Místek change."""
-        if (
-            is_firm
-            and reading.lemma[0].isupper()
-            and (reading.source != LEXICON or reading.tag[GENDER] == "M")
-        ):
+        is_name, is_guessed = reading.lemma[0].isupper(), reading.source == GUESS
+        if is_firm and is_name and (is_guessed or reading.tag[GENDER] == "M"):
             return [self._declension.unchanged(word)]
-        if not word.is_capital or word.known or word.text[1:2] == "-":
+        if not _is_joined_name(word):
+            if is_name and is_guessed and reading.tag[CASE] == NOMINATIVE and word.text.isalpha():
+                return [self._declension.by_rule(word, "thing")]
             return [self._declension.noun(word, reading)]
-        if "-" not in word.text:
-            is_ruled = reading.source == GUESS and reading.tag[CASE] == NOMINATIVE
-            return [
-                self._declension.by_rule(word, "thing") if is_ruled else self._declension.noun(word, reading)
-            ]
         changes = []
         for part in parts_of(word, self._morphology):
-            heads = self._heads(part, reading.tag[CASE].replace("X", NOMINATIVE), True)
-            best = min(heads, default=None, key=lambda head: head[1])
-            if best and part.is_capital:
+            heads = self._heads(part, reading.tag[CASE].replace("X", NOMINATIVE), True, True)
+            if part.is_capital and (best := min(heads, default=None, key=lambda head: head[1])):
                 changes.append(_in_number(self._head(part, best[0], is_firm)[0], best[0].tag[NUMBER]))
         return changes or [self._declension.unchanged(word)]
 
@@ -207,18 +196,24 @@ class Structure:
         """The cost and the attributes, if all these words can stand before a head in the cell."""
         cost, attributes = 0.0, []
         for at, word in enumerate(words):
-            is_fixed = word.is_capital and self._facts.lists("fixed", word.text)
-            is_foreign = (
-                word.is_capital and not word.known and not self._facts.lists("adjectives", word.text.lower())
-            )
-            if not is_fixed and not is_foreign and (reading := word.agreeing(cell)):
+            if reading := self._attribute(word, cell):
                 cost += reading.weight
                 attributes.append((word, reading))
-            elif is_fixed or _is_inert(word) or (at and self._is_conjunction(word)):
+            elif self._is_fixed(word) or _is_inert(word) or (at and self._is_conjunction(word)):
                 cost += _least_cost(word) + SKIPPED_COST
             else:
                 return None
         return cost, attributes
+
+    def _attribute(self, word: Word, cell: Cell) -> Reading | None:
+        """A word with a capital is a new adjective only if it ends like one: Hřivínův Újezd."""
+        if self._is_fixed(word):
+            return None
+        if word.is_capital and not word._replace(readings=word.known).agreeing(cell):
+            if not self._facts.lists("adjectives", word.text.lower()):
+                return None
+            word = word_of(word.text.lower(), word.start, self._morphology)
+        return word.agreeing(cell)
 
     def _after(self, words: Sequence[Word], cell: Cell) -> list[tuple[Word, Reading]]:
         """Adjectives after their noun (kyselina citronová), but not a genitive's (odbor vnitřní správy)."""
@@ -273,8 +268,16 @@ class Structure:
                 return [group.head, *group.others], skipped + size
         return [], 0
 
+    def _is_fixed(self, word: Word) -> bool:
+        return word.is_capital and self._facts.lists("fixed", word.text)
+
     def _is_conjunction(self, word: Word) -> bool:
         return self._facts.lists("conjunctions", word.text.lower()) and not word.is_dotted
+
+
+def _is_joined_name(word: Word) -> bool:
+    """Praha-Smíchov, but not E-shop."""
+    return word.is_capital and not word.known and word.text.find("-") > 1
 
 
 def _is_inert(word: Word) -> bool:

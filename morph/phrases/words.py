@@ -98,6 +98,9 @@ class Word(NamedTuple):
             (r for r in self.readings if r.tag[: SUBPOS + 1] in AGREEING_KINDS and cell.fits(r.tag)), None
         )
 
+    def is_lemma_of(self, reading: Reading) -> bool:
+        return reading.lemma.partition("-")[0].lower() == self.text.lower()
+
     def is_a(self, *parts_of_speech: str) -> bool:
         return bool(self.known) and self.known[0].tag.startswith(parts_of_speech)
 
