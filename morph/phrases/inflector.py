@@ -11,7 +11,7 @@ from morph.phrases.facts import Facts
 from morph.phrases.people import People
 from morph.phrases.prepositions import Preposition
 from morph.phrases.structure import Hints, Structure
-from morph.phrases.words import Cell, Group, Morphology, Word, cleaned, with_capitals, words_of
+from morph.phrases.words import Cell, Group, Morphology, Word, cleaned, with_capitals, word_of, words_of
 from morph.reading import GUESS, UNKNOWN, Reading
 from morph.tags.positions import CASE, POS, UNKNOWN_TAG
 
@@ -57,6 +57,10 @@ class Inflector:
         words = words_of(text, self._morphology)
         if len(words) > 1 and not is_cell:
             raise TagError("a phrase takes only a gender (M, I, F, N), a number (S, P) and a case (1 to 7)")
+        if is_cell and self._is_uncapitalised_name(text, words):
+            return [
+                _reworded(r, r.form.lower()) for r in self.forms(text.title(), categories, hints, feminine)
+            ]
         if feminine:
             text = self._feminine(text, words)
             words, wanted = words_of(text, self._morphology), {**wanted, "gender": "F"}
@@ -94,6 +98,18 @@ class Inflector:
         if self._facts.lists("missing-cases", str(categories.get("case"))):
             return self._from_readings([r for r in readings if r.tag[CASE] != "-"], {**categories, "case": 1})
         return []
+
+    def _is_uncapitalised_name(self, text: str, words: Sequence[Word]) -> bool:
+        """As people type theirs into forms: jan novák."""
+        if (
+            not words
+            or not text.islower()
+            or text.title().islower()
+            or words[0].known
+            or not words[0].text.isalpha()
+        ):
+            return False
+        return self._people.is_first_name(word_of(words[0].text.title(), 0, self._morphology))
 
     def _feminine(self, text: str, words: Sequence[Word]) -> str:
         start = next(

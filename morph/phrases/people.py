@@ -73,18 +73,18 @@ class People:
             return False
         if self._sexes(last) and (self._is_surname(first) or not first.known):
             return True
-        if self._is_place(first) or self._is_common(first):
+        if self.is_place(first) or self._is_common(first):
             return is_expected and self._is_surname(first) and self._is_surname(last)
         return is_expected or not self._is_thing(last) or self._is_surname(last)
 
     def _is_person_alone(self, word: Word, is_expected: bool, is_place_expected: bool) -> bool:
-        if is_place_expected and self._is_place(word):
+        if is_place_expected and self.is_place(word):
             return False
         if self._sexes(word) or self._facts.lists("surnames", word.text.capitalize()):
             return True
         if is_expected:
             return not self._is_role(word) or self._is_surname(word)
-        if self._is_place(word) or self._is_frequent(word):
+        if self.is_place(word) or self._is_frequent(word):
             return False
         return self._is_surname(word) or any(r.tag[:5] == "NNMS1" for r in word.known)
 
@@ -103,6 +103,10 @@ class People:
         is_acronym = first.text.isupper() and not first.known and len(first.text) <= 4
         return not is_acronym and not any(r.tag[CASE] in "2X" and r.tag[GENDER] != "X" for r in first.known)
 
+    def is_full_name_of_woman(self, run: Sequence[Word]) -> bool:
+        names = self.names(run)
+        return len(names) > 1 and "F" in self._sexes(names[0]) and self._is_womans(names[-1])
+
     def after_genitive(self, words: Sequence[Word], gender: str) -> list[Word]:
         """The full name that ends a phrase such as ředitel školy Petr Novák, with its titles."""
         for at, word in enumerate(words):
@@ -116,7 +120,7 @@ class People:
 
     def gender(self, run: Sequence[Word]) -> str:
         names = self.names(run)
-        if any(self._is_womans(word) and not self._sexes(word) for word in names):
+        if any(map(self._is_womans, names)):
             return "F"
         for word in (names[0], names[-1]):
             if sexes := self._sexes(word):
@@ -190,7 +194,9 @@ class People:
         """A surname that only women have. Vrchlabská is one, and so is Čierna, but Podkova is not."""
         last = parts_of(word, self._morphology)[-1]
         tags = {reading.tag[:5] for reading in last.known}
-        if "AAFS1" in tags and "NNMS1" not in tags and "AAMS1" not in tags:
+        if ("AAFS1" in tags and not tags & {"NNMS1", "AAMS1"}) or ("surname", "F") in self._declension.kinds(
+            last
+        ):
             return True
         is_noun = any(r.tag[:5] == "NNFS1" and r.lemma.islower() for r in last.known)
         return self._facts.lists("womens-surnames", last.text.lower()) and not is_noun
@@ -201,7 +207,7 @@ class People:
             "womens-surnames", word.text.lower()
         )
 
-    def _is_place(self, word: Word) -> bool:
+    def is_place(self, word: Word) -> bool:
         return any(kind == "place" for kind, _ in self._declension.kinds(word))
 
     def _is_role(self, word: Word) -> bool:

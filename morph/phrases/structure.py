@@ -14,6 +14,7 @@ from morph.reading import GUESS, Reading
 from morph.tags.positions import CASE, GENDER, NUMBER, POS
 
 NOMINATIVE, GENITIVE = "1", "2"
+DASHES = ("-", "–")
 # Costs, on the scale of the readings' weights.
 PLURAL_COST = 1.5
 UNDECLINED_COST = 8.0
@@ -21,6 +22,9 @@ SKIPPED_COST = 3.0
 LOOSE_COST = 6.0  # of a word after the head that neither agrees with it nor is a genitive
 UNLIKELY_COST = 10.0
 UNKNOWN_COST = 20.0
+ABBREVIATION_COST = 10.0
+PLACE_GAIN = 1.0  # over any other word that is spelled like the place
+TIE_BREAK = 0.01
 LAST_HEAD = 12  # how far into a phrase its head is sought
 
 
@@ -59,12 +63,17 @@ class Structure:
         while found := self._person(words, case, hints, is_firm) or self._phrase(words, case, hints, is_firm):
             group, end = found
             yield group
+            if self._joins_places(group.head.word, words[end:]):
+                words = words[end + 1 :]
+                continue
             joints = (at for at in range(end, len(words)) if self._is_conjunction(words[at]))
             joint = next(joints, len(words))
             between, words = words[end:joint], words[joint + 1 :]
             if not words or is_firm or any(word.is_a("R") for word in between):
                 return
             if between and any(r.tag[CASE] in "2X" for r in words[0].readings):  # odbor školství a mládeže
+                return
+            if between and between[-1].is_capital and not words[0].is_capital:  # firma Novák a syn
                 return
 
     def _person(
@@ -130,6 +139,9 @@ class Structure:
             if word.is_a("R") and not word.nouns(case) and word.text.islower():
                 return
             is_place = hints.is_place or any(map(self._is_fixed, words[:at]))
+            common = [reading for reading in word.known if reading.lemma.islower()]
+            if at == 0 and common and any(w.text.islower() and w.nouns(GENITIVE) for w in words[1:]):
+                word = word._replace(readings=common)  # Hranice pozemku is no town
             for head, cost in self._heads(word, case, at == len(words) - 1, is_place):
                 cell = Cell.of(head.tag)._replace(case=case)
                 if hints.gender and not cell.fits(f"NN{hints.gender}--"):
@@ -156,8 +168,8 @@ class Structure:
         for noun in nouns:
             cell, is_name = Cell.of(noun.tag), noun.lemma[0].isupper()
             cost = noun.weight + PLURAL_COST * (cell.number == "P") + UNDECLINED_COST * (cell.case == "X")
-            if places and not (is_name and cell.gender in places and word.is_lemma_of(noun)):
-                cost += UNLIKELY_COST
+            if is_name and cell.gender in places and word.is_lemma_of(noun):
+                cost = word.readings[0].weight - PLACE_GAIN + noun.weight * TIE_BREAK
             elif is_name and cell.gender == "M":  # it was not taken for a person
                 cost += SKIPPED_COST + UNLIKELY_COST * is_place
             yield noun, cost
@@ -197,7 +209,7 @@ class Structure:
         cost, attributes = 0.0, []
         for at, word in enumerate(words):
             if reading := self._attribute(word, cell):
-                cost += reading.weight
+                cost += min(reading.weight, UNKNOWN_COST)
                 attributes.append((word, reading))
             elif self._is_fixed(word) or _is_inert(word) or (at and self._is_conjunction(word)):
                 cost += _least_cost(word) + SKIPPED_COST
@@ -243,30 +255,32 @@ class Structure:
                 return [
                     _in_cell(change, found[0].cell) for change in (found[0].head, *found[0].others)
                 ], found[1]
-        if (
-            not words
-            or cell.case != NOMINATIVE
-            or not (cell.gender == "M" or self._facts.lists("women", text))
-        ):
-            return [], 0
         run = self._people.run(words)
+        is_womans = self._facts.lists("women", text) or self._people.is_full_name_of_woman(run)
+        is_person = cell.gender == "M" or (cell.gender == "F" and is_womans)
+        if not words or cell.case != NOMINATIVE or not is_person:
+            return [], 0
         if cell.number == "P":
             family = self._people.family(run)
             return ([family], len(run)) if family else ([], 0)
         is_address = self._people.is_address(head)
         if self._people.names(run) and (is_address or self._people.follows(run, cell.gender)):
             return self._people.changes(run, cell.gender), len(run)
-        if named := self._people.after_genitive(words, cell.gender):
-            return self._people.changes(named, cell.gender), words.index(named[-1]) + 1
-        for skipped in range(len(run) + 1):  # pan Ing. ředitel
-            found = self._phrase(words[skipped:], cell.case, Hints(cell.gender), False)
-            if not found or found[0].cell != cell:
-                continue
+        if found := self._phrase(words[len(run) :], cell.case, Hints(cell.gender), False):
             group, size = found
             is_role = cell.gender == "M" or self._facts.lists("women", group.head.word.text)
-            if is_address or (is_role and not group.head.word.nouns(GENITIVE)):
-                return [group.head, *group.others], skipped + size
+            if group.cell == cell and (is_address or (is_role and not group.head.word.nouns(GENITIVE))):
+                return [group.head, *group.others], len(run) + size
+        if named := self._people.after_genitive(words, cell.gender):
+            return self._people.changes(named, cell.gender), words.index(named[-1]) + 1
         return [], 0
+
+    def _joins_places(self, head: Word, rest: Sequence[Word]) -> bool:
+        """A dash with spaces, as in Frýdek - Místek."""
+        if len(rest) < 2 or rest[0].text not in DASHES or not rest[1].is_capital:
+            return False
+        is_name = any(r.lemma.istitle() and r.tag[GENDER] != "M" for r in rest[1].known)
+        return self._people.is_place(head) and (is_name or self._people.opens_place(rest[1:]))
 
     def _is_fixed(self, word: Word) -> bool:
         return word.is_capital and self._facts.lists("fixed", word.text)
@@ -288,7 +302,7 @@ def _is_inert(word: Word) -> bool:
 
 
 def _least_cost(word: Word) -> float:
-    return word.readings[0].weight if word.readings else UNKNOWN_COST
+    return word.readings[0].weight if word.readings else ABBREVIATION_COST
 
 
 def _cost_of_rest(words: Sequence[Word]) -> float:

@@ -127,10 +127,12 @@ def cleaned(text: str) -> str:
 
 
 def word_of(text: str, start: int, morphology: Morphology, is_dotted: bool = False) -> Word:
-    readings = [
-        r for r in morphology.analyze(text) if r.tag[VARIANT] not in COLLOQUIAL_VARIANTS + SPECIAL_VARIANTS
-    ]
-    return Word(text, start, readings, is_dotted)
+    readings = morphology.analyze(text)
+    special = (r for r in readings if r.source == LEXICON and r.tag[VARIANT] in SPECIAL_VARIANTS)
+    if text.isupper() and any(reading.lemma == text for reading in special):  # LED is not led
+        return Word(text, start, [], is_dotted)
+    standard = [r for r in readings if r.tag[VARIANT] not in COLLOQUIAL_VARIANTS + SPECIAL_VARIANTS]
+    return Word(text, start, standard, is_dotted)
 
 
 def words_of(text: str, morphology: Morphology) -> list[Word]:
