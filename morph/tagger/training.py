@@ -10,15 +10,13 @@ from morph.errors import FormatError, MorphError
 from morph.image.container import StringTable, write_container
 from morph.reading import Reading
 from morph.tagger import counts, examples, maxent, perceptron
-from morph.tagger.base import Morphology
+from morph.tagger.base import Example, Morphology
 from morph.tagger.gold import prague_reading
 from morph.tagger.linear.frames import shipped_frames
-from morph.tagger.linear.lessons import Lessons, Report
+from morph.tagger.linear.lessons import MOST_BITS, Lessons, Report
 from morph.tagger.linear.stored import pack_frames
 from morph.tagger.loading import COUNTS, KIND, MAXENT, METHODS, PERCEPTRON, VERSION
 from morph.tagger.vocabulary import vocabulary_rows
-
-LEARNERS = {PERCEPTRON: perceptron.train, MAXENT: maxent.train}
 
 
 def train_tagger(
@@ -28,17 +26,21 @@ def train_tagger(
     method: str = PERCEPTRON,
     *,
     parts: Sequence[str] = (),
+    taught: Iterable[tuple[Sentence, float]] = (),
+    most_bits: int = MOST_BITS,
     seed: int = 0,
     epochs: int | None = None,
     report: Report = lambda _: None,
 ) -> None:
     """Train on sentences with their weights. Without a model, the corpus supplies the readings too.
 
-    `parts` are trained beside those that the method needs. The same seed gives the same file.
+    `parts` are trained beside those that the method needs. Only the perceptron also learns from `taught`,
+    and it keeps at most 2 ** `most_bits` weights. The same seed gives the same file.
     """
     if method not in METHODS:
         raise MorphError(f"unknown method {method!r}; choose from {', '.join(METHODS)}")
-    tagged = examples.collect(corpus, prague_reading if model else _own_reading)
+    gold_of = prague_reading if model else _own_reading
+    tagged = examples.collect(corpus, gold_of)
     if not tagged:
         kind = "a Prague tag or UD features; another tagset trains without an analyzer" if model else "a tag"
         raise FormatError(f"no word of the corpus has {kind}")
@@ -52,16 +54,22 @@ def train_tagger(
     if COUNTS in parts:
         analyze = model.analyze if model else examples.corpus_analyzer(examples.reading_counts(tagged))
         sections |= counts.count(examples.make_examples(tagged, analyze))
-    if learners := [learn for name, learn in LEARNERS.items() if name in parts]:
-        if model:
-            lessons = examples.make_examples(tagged, examples.forgetful_analyzer(model, tagged, seed))
-        else:
-            lessons = examples.jackknifed_examples(tagged)
+    if PERCEPTRON in parts or MAXENT in parts:
         frames = shipped_frames(language)
         sections["frames"] = pack_frames(frames)
-        for learn in learners:
-            sections |= learn(Lessons(lessons, frames, seed), epochs, report)
+        if PERCEPTRON in parts:
+            everything = _examples(tagged + examples.collect(taught, gold_of), model, seed)
+            sections |= perceptron.train(Lessons(everything, frames, seed, most_bits), epochs, report)
+        if MAXENT in parts:
+            lessons = Lessons(_examples(tagged, model, seed), frames, seed, most_bits - 1)
+            sections |= maxent.train(lessons, epochs, report)
     write_container(path, KIND, VERSION, sections)
+
+
+def _examples(tagged: list[examples.Tagged], model: Morphology | None, seed: int) -> list[Example]:
+    if model:
+        return examples.make_examples(tagged, examples.forgetful_analyzer(model, tagged, seed))
+    return examples.jackknifed_examples(tagged)
 
 
 def _own_reading(word: Word) -> Reading | None:

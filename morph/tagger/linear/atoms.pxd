@@ -29,6 +29,9 @@ cdef class Atoms:
 @cython.locals(spot=Spot)
 cdef Word _word(list spots, Py_ssize_t at)
 
+@cython.locals(last=Word)
+cdef int _end(list spots) except? -1
+
 cdef int _kind(Candidate candidate) noexcept
 
 cdef int _agreement(long long own, long long other) noexcept

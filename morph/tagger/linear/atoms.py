@@ -83,6 +83,9 @@ class Atoms:
         self.put("verb-prefix", clause.verb.prefix)
         self.put("host", spot.host.code.role)
         self.put("verb-place", clause.verb.frames >> PLACE_SHIFT)
+        self.put("end", _end(spots))
+        self.put("addressed", spot.is_addressed)
+        self.put("length", min(len(spots), 5))
         return 0
 
     def describe_candidate(self, spots: list[Spot], spot: Spot, candidate: Candidate) -> int:
@@ -179,6 +182,12 @@ def _word(spots: list[Spot], at: int) -> Word:
         return _EDGE
     spot = spots[at]
     return spot.word
+
+
+def _end(spots: list[Spot]) -> int:
+    """The mark that ends the sentence, if one does."""
+    last = _word(spots, len(spots) - 1)
+    return last.form if last.best.code.is_punctuation else 0
 
 
 def _kind(candidate: Candidate) -> int:

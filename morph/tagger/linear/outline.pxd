@@ -24,11 +24,11 @@ cdef class Spot:
     cdef Clause clause
     cdef Candidate next_verb, host
     cdef int at, link
-    cdef bint opens_clause
+    cdef bint opens_clause, is_addressed
     cdef long long phrase_cells
 
 
-@cython.locals(spot=Spot, host=Candidate)
+@cython.locals(spot=Spot, host=Candidate, word=Word, is_addressed=bint)
 cpdef list outline(list words)
 
 @cython.locals(last=Clause, waiting=Clause, clause=Clause, first=Spot, spot=Spot, start=int, at=int, is_free=bint)

@@ -48,7 +48,18 @@ class Clause:
 class Spot:
     """A word in its place."""
 
-    __slots__ = ("at", "clause", "head", "host", "link", "next_verb", "opens_clause", "phrase_cells", "word")
+    __slots__ = (
+        "at",
+        "clause",
+        "head",
+        "host",
+        "is_addressed",
+        "link",
+        "next_verb",
+        "opens_clause",
+        "phrase_cells",
+        "word",
+    )
     word: Word
     at: int
     clause: Clause
@@ -58,17 +69,22 @@ class Spot:
     head: Word  # of that phrase
     next_verb: Candidate
     host: Candidate  # the word that a phrase here follows, but for adverbs and clitics
+    is_addressed: bool  # the sentence has a word in the second person
 
 
 def outline(words: list[Word]) -> list[Spot]:
     spots = []
     host = _EDGE.best
+    is_addressed = False
+    for word in words:
+        is_addressed = is_addressed or word.best.code.person == ord("2")
     for at in range(len(words)):
         spot = Spot.__new__(Spot)
         spot.word = words[at]
         spot.at = at
         spot.opens_clause = False
         spot.host = host
+        spot.is_addressed = is_addressed
         if not spot.word.best.code.is_adverb and not spot.word.best.code.is_reflexive:
             host = spot.word.best
         spots.append(spot)

@@ -79,6 +79,10 @@ PART_OF_SPEECH = _lines("""
     cases+1 form subpos
     form fits-phrase role
     particles reflexive role fits-phrase
+    end kind-1 subpos
+    end form subpos
+    length end position subpos
+    form next-verb-tag subpos
 """)
 
 GENDER_AND_NUMBER = _lines("""
@@ -93,6 +97,7 @@ GENDER_AND_NUMBER = _lines("""
     finite role fits-phrase agrees-subject
     subpos side fits-verb
     subpos gender number
+    last-verb-tag role number case
 """)
 
 CASE = _lines("""
@@ -135,6 +140,8 @@ CASE = _lines("""
     free arguments fits-verb voice role case
     free last-verb-lemma role case
     free next-verb-lemma role case
+    addressed start kind+1 gender case
+    length end start role case
 """)
 
 GOVERNMENT = _lines("""
