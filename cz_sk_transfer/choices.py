@@ -13,8 +13,8 @@ from cz_sk_transfer.generation import Generation
 from cz_sk_transfer.guessing.fallback import Fallback
 from cz_sk_transfer.units import REVIEWED, Output, Target
 from morph import Model
-from morph.grammar.lexicon import bare_lemma
 from morph.reading import Reading
+from morph.sources.lexicon import bare_lemma
 
 CACHE_SIZE = 1 << 16
 NO_TERMS: dict[str, list[str]] = {}

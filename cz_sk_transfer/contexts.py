@@ -7,8 +7,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from morph.errors import FormatError
-from morph.grammar.lexicon import bare_lemma
 from morph.reading import Reading
+from morph.sources.lexicon import bare_lemma
 from morph.tags import Pattern
 from morph.text import clean_form
 

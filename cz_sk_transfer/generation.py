@@ -10,7 +10,7 @@ from cz_sk_transfer.guessing.sounds import likeliest_cognate
 from cz_sk_transfer.tables import table
 from cz_sk_transfer.units import GUESSED, Output, Part, Target, Unit
 from morph import Model, Reading
-from morph.grammar.lexicon import bare_lemma
+from morph.sources.lexicon import bare_lemma
 from morph.tags import Pattern
 from morph.tags.pattern import SLOT
 from morph.tags.positions import CASE, GENDER, NEGATION, NUMBER, members, overlay

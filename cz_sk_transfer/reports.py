@@ -13,7 +13,7 @@ from cz_sk_transfer.units import DOUBTFUL, Replacement
 from morph import Model, Token, load
 from morph.corpus.csts import element, token_element
 from morph.files import atomic_write
-from morph.grammar import bare_lemma
+from morph.sources import bare_lemma
 
 
 def as_json(sentence: Sequence[Step], czech: Model) -> str:

@@ -9,11 +9,11 @@ from functools import cached_property
 
 from morph.analysis.own_words import LIKE, entries_of, resolved
 from morph.errors import FormatError, Place
-from morph.grammar import Entry, Grammar, Sources, bare_lemma
-from morph.grammar.sources import NO_WORD
 from morph.image.morphology import Image
 from morph.model import load
 from morph.resources import LANGUAGES
+from morph.sources import Entry, Grammar, Sources, bare_lemma
+from morph.sources.language import NO_WORD
 
 Records = list[tuple[Place, str]]
 

@@ -11,10 +11,10 @@ from morph.compiler.weights import read_counts
 from morph.errors import FormatError, Place
 from morph.files import read_records
 from morph.generation.counting import parse_counting
-from morph.grammar import Table, bare_lemma
-from morph.grammar.lexicon import parse_entry
-from morph.grammar.sources import GENERATED, NO_WORD
 from morph.image.layout import MAX_LETTERS
+from morph.sources import Table, bare_lemma
+from morph.sources.language import GENERATED, NO_WORD
+from morph.sources.lexicon import parse_entry
 from morph.tags.inventory import fault
 
 

@@ -22,9 +22,9 @@ if TYPE_CHECKING:
     from morph.diacritics.restorer import Restorer
     from morph.generation.generator import Generator
     from morph.generation.spelling import Speller
-    from morph.grammar import Entry
     from morph.parser import Parser
     from morph.phrases.inflector import Inflector
+    from morph.sources import Entry
     from morph.tagger import Tagger
 
 PathName = str | os.PathLike[str]

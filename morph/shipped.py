@@ -25,7 +25,7 @@ def is_stale(image: Path, sources: Iterable[Path]) -> bool:
 def image_path(language: str) -> Path:
     """The path of a language's image, up to date."""
     folders = [data_path(f"paradigms/{language}"), data_path(f"lexicon/{language}")]
-    folders += [PACKAGE / "compiler", PACKAGE / "grammar"]
+    folders += [PACKAGE / "compiler", PACKAGE / "sources"]
     sources = (
         path
         for folder in folders
@@ -40,7 +40,7 @@ def image_path(language: str) -> Path:
 
 def build_image(language: str) -> None:
     from morph.compiler.build import compile_model
-    from morph.grammar import Sources
+    from morph.sources import Sources
 
     print(f"Compiling the {language} model from its sources...", file=sys.stderr)
     BUILT.mkdir(exist_ok=True)

@@ -13,8 +13,8 @@ from cz_sk_transfer.dictionary.store import WORD_FILES, source_rows
 from cz_sk_transfer.guessing.derivation import Derivation
 from cz_sk_transfer.units import ALIGNED, COGNATE, REVIEWED
 from morph.files import atomic_write
-from morph.grammar import bare_lemma
 from morph.resources import data_path
+from morph.sources import bare_lemma
 from morph.tags.positions import UNKNOWN_TAG
 from scripts.library.dictionary.alignment import aligned_lemma, catalogue_pairs, line_pairs, link_counts
 from scripts.library.dictionary.cognates import CognateFinder, Lemma, open_class_lemmas

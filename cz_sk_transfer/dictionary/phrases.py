@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from cz_sk_transfer.units import Part
 from morph import Model, Reading
-from morph.grammar.lexicon import bare_lemma
+from morph.sources.lexicon import bare_lemma
 from morph.tags import Pattern
 from morph.tags.positions import CASE, GENDER, NUMBER, VARIANT, overlay
 from morph.text import Tokenizer, clean_form

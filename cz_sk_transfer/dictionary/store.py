@@ -14,10 +14,10 @@ from cz_sk_transfer.units import ALIGNED, COGNATE, REVIEWED
 from morph import FormatError, Model, MorphError, load
 from morph.errors import Place
 from morph.files import read_records
-from morph.grammar.lexicon import bare_lemma
 from morph.image.container import Container, StringTable, write_container
 from morph.resources import BUILT, TAGGED_LANGUAGES, data_path
 from morph.shipped import is_stale
+from morph.sources.lexicon import bare_lemma
 
 KIND = "dictionary"
 FORMAT_VERSION = 1

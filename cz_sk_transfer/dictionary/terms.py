@@ -11,7 +11,7 @@ from cz_sk_transfer.dictionary.phrases import KINDS, PhraseReader
 from cz_sk_transfer.dictionary.words import CZECH_REFLEXIVES, SLOVAK_REFLEXIVES, split_reflexive
 from cz_sk_transfer.units import Government, Part, Target
 from morph import FormatError, Reading
-from morph.grammar.lexicon import bare_lemma
+from morph.sources.lexicon import bare_lemma
 from morph.tags.positions import CASE, GENDER, GRADE, NEGATION, NUMBER
 
 GOVERNED_CASE = re.compile(r"(.*?)(?: \+([1-7]))?", re.DOTALL)

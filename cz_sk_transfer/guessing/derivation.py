@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from cz_sk_transfer.tables import letters, table
 from morph import Model
-from morph.grammar.lexicon import bare_lemma
+from morph.sources.lexicon import bare_lemma
 from morph.tags import Pattern
 
 LEAST_BASE = 3

@@ -9,7 +9,7 @@ from cz_sk_transfer.guessing.names import slovak_name
 from cz_sk_transfer.guessing.sounds import cheapest_path, likeliest_cognate, marked
 from cz_sk_transfer.units import DERIVED, GUESSED, LEFT, VERBATIM, Target
 from morph import Model, Reading
-from morph.grammar.lexicon import bare_lemma
+from morph.sources.lexicon import bare_lemma
 from morph.tags.positions import CASE, VARIANT
 
 LONGEST_WORD = 60

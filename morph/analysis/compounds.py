@@ -7,8 +7,8 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from morph.errors import FormatError, Place, TagError
-from morph.grammar import bare_lemma
 from morph.reading import GUESS, Reading
+from morph.sources import bare_lemma
 from morph.tags.pattern import Pattern
 from morph.tags.positions import SPECIAL_VARIANTS, VARIANT
 

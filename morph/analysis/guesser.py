@@ -8,10 +8,10 @@ from operator import attrgetter
 from morph.analysis.analogy import GUESS_COST, Analogy
 from morph.analysis.compounds import Compounds, parse_heads
 from morph.analysis.endings import TellingEndings
-from morph.grammar.syntax import Prefix, parse_declarations
 from morph.image.container import Container
 from morph.image.layout import MAX_LETTERS
 from morph.reading import GUESS, Reading
+from morph.sources.syntax import Prefix, parse_declarations
 from morph.tags.positions import overlay
 from morph.text.tokens import ABBREVIATION_TAG
 

@@ -10,11 +10,11 @@ from pathlib import Path
 
 from morph.errors import FormatError
 from morph.files import read_records
-from morph.grammar import Entry, Grammar, Word, bare_lemma, read_entries
-from morph.grammar.lexicon import parse_entry
-from morph.grammar.sources import NO_WORD
 from morph.image.morphology import Image, without_diacritics
 from morph.reading import LEXICON, Reading
+from morph.sources import Entry, Grammar, Word, bare_lemma, read_entries
+from morph.sources.language import NO_WORD
+from morph.sources.lexicon import parse_entry
 from morph.tags.positions import GENDER, POS
 
 LIKE = "like"

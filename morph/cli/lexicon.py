@@ -14,12 +14,12 @@ from morph.borrowing import BorrowingSources
 from morph.cli.common import encoding_option, language_option
 from morph.errors import MorphError
 from morph.files import read_text
-from morph.grammar import Word
 from morph.image.morphology import Image
 from morph.induction import Inducer
 from morph.lint import lint as find_faults
 from morph.model import load
 from morph.resources import SOURCE_SUFFIXES
+from morph.sources import Word
 from morph.text import Tokenizer, clean_form
 
 FORMS_SHOWN = 8

@@ -76,8 +76,8 @@ def paradigm(
 
 
 def _source(model: Model, word: str) -> str:
-    from morph.grammar.excerpts import excerpt
     from morph.image.morphology import Image
+    from morph.sources.excerpts import excerpt
 
     records = Image(model.path).container.records("paradigms")
     if found := excerpt(records, [word]):

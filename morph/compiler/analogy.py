@@ -8,8 +8,8 @@ from math import exp, log
 
 from morph.analysis.analogy import FORM_SUFFIX, LEMMA_SUFFIX, suffix_key
 from morph.compiler.weights import TagCosts
-from morph.grammar import Table, Word
 from morph.image.container import StringTable
+from morph.sources import Table, Word
 from morph.tags.positions import GENDER, VARIANT
 
 OPEN_CLASSES = "NAVD"

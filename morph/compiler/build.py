@@ -15,10 +15,10 @@ from morph.compiler.transducer import build_transducer
 from morph.compiler.weights import LEMMA_FREQUENCIES, TAG_FREQUENCIES, LemmaCosts, TagCosts, read_counts
 from morph.errors import FormatError
 from morph.generation.counting import parse_counting
-from morph.grammar import Cell, Sources, Word, bare_lemma
 from morph.image.container import StringTable, write_container
 from morph.image.layout import FORMAT_VERSION, KIND
 from morph.resources import SOURCE_SUFFIXES
+from morph.sources import Cell, Sources, Word, bare_lemma
 
 # A prefix that a smaller share of the words take (po-jedu) is not tried on unknown ones.
 PRODUCTIVE_SHARE = 0.02

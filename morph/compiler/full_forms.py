@@ -10,7 +10,7 @@ from pathlib import Path
 
 from morph.errors import FormatError, Place
 from morph.files import display_name, read_lines
-from morph.grammar import Cell, Entry, Table, Word, bare_lemma
+from morph.sources import Cell, Entry, Table, Word, bare_lemma
 from morph.tags.positions import LENGTH
 from morph.text import clean_form
 

@@ -17,8 +17,8 @@ from typing import NamedTuple
 from morph.compiler.openfst import pynini
 from morph.compiler.weights import LemmaCosts, TagCosts
 from morph.errors import FormatError
-from morph.grammar import Table, Word
 from morph.image.layout import COST_UNIT, MAX_COST, MAX_LETTERS
+from morph.sources import Table, Word
 
 EPSILON = "<epsilon>"
 FIRST_CODE = 0x10000  # far above the characters that pynini's strings treat specially

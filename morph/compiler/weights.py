@@ -9,7 +9,7 @@ from pathlib import Path
 
 from morph.errors import FormatError
 from morph.files import read_records
-from morph.grammar import Cell, Table, Word
+from morph.sources import Cell, Table, Word
 from morph.tags.positions import VARIANT
 
 LEMMA_FREQUENCIES = "lemma-frequencies.tsv"

@@ -7,9 +7,9 @@ from collections.abc import Callable, Iterator
 from morph.analysis.analogy import GUESS_COST
 from morph.analysis.guesser import Guesser
 from morph.analysis.own_words import OwnWords, modelled_on
-from morph.grammar import Entry
 from morph.image.layout import MAX_LETTERS
 from morph.reading import GUESS, LEXICON, Reading
+from morph.sources import Entry
 
 
 def table_of(words: OwnWords, lemma: str, paradigm: str) -> list[Reading]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence, Set
 from typing import NamedTuple
 
-from morph.grammar import Entry, Grammar, Word
+from morph.sources import Entry, Grammar, Word
 
 
 class Fit(NamedTuple):

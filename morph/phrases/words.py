@@ -21,7 +21,7 @@ from morph.tags.positions import (
 from morph.text import clean_form
 
 if TYPE_CHECKING:
-    from morph.grammar import Entry
+    from morph.sources import Entry
 
 # A word keeps its hyphens, apostrophes and inner stops (Ph.D, Alza.cz). Any other mark stands alone.
 WORD = re.compile(r"\w+(?:[-'’.]\w+)*|\S")

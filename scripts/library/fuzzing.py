@@ -16,10 +16,10 @@ from typing import NamedTuple
 import morph
 from morph.compiler.build import compile_model
 from morph.corpus import read_corpus
-from morph.grammar import Grammar, Sources, read_entries
 from morph.image.container import Container, write_container
 from morph.image.layout import FORMAT_VERSION, KIND
 from morph.resources import data_path
+from morph.sources import Grammar, Sources, read_entries
 from morph.tagger.rules import RuleSet
 from morph.valency import derive, format_entries
 

@@ -8,7 +8,7 @@ from hypothesis import given, strategies
 
 import morph
 from morph.files import read_records
-from morph.grammar import bare_lemma
+from morph.sources import bare_lemma
 from morph.tags import Pattern
 
 ROWS = [record.split("\t") for _, record in read_records(Path(__file__).with_name("readings.tsv"))]

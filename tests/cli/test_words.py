@@ -6,7 +6,7 @@ import pytest
 
 import cz_sk_transfer.cli
 import morph.cli
-from morph.grammar import Sources
+from morph.sources import Sources
 
 
 def test_analyze(run_morph):

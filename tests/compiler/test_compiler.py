@@ -7,8 +7,8 @@ import pytest
 
 import morph
 from morph.compiler.weights import LEMMA_FREQUENCIES, TAG_FREQUENCIES, LemmaCosts, TagCosts, read_counts
-from morph.grammar import Sources
 from morph.image.walk import Alphabet, Transducer
+from morph.sources import Sources
 
 pynini = pytest.importorskip("pynini")
 

@@ -1,7 +1,7 @@
 import pytest
 
-from morph.grammar import Sources
 from morph.induction import Inducer
+from morph.sources import Sources
 
 
 @pytest.fixture

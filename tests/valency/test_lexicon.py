@@ -3,7 +3,7 @@ import pytest
 import morph
 from morph import valency
 from morph.errors import FormatError
-from morph.grammar import Sources, bare_lemma
+from morph.sources import Sources, bare_lemma
 from morph.valency.verbs import Classifier
 
 TAGS = {"processual": "AG", "resultative": "AM", "passive": "AA"}

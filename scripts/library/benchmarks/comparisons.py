@@ -12,7 +12,7 @@ from functools import partial
 from pathlib import Path
 
 import morph
-from morph.grammar import bare_lemma
+from morph.sources import bare_lemma
 from scripts.library.benchmarks import workloads
 from scripts.library.benchmarks.processes import cost_of, installed
 from scripts.library.benchmarks.workloads import Peers, Work

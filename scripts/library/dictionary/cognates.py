@@ -17,7 +17,7 @@ from cz_sk_transfer.guessing.sounds import (
 )
 from morph.compiler.openfst import pynini
 from morph.compiler.weights import LEMMA_FREQUENCIES, LemmaCosts, read_counts
-from morph.grammar import Sources, bare_lemma
+from morph.sources import Sources, bare_lemma
 from morph.tags.positions import GENDER, VARIANT
 
 UTF8 = {"input_token_type": "utf8", "output_token_type": "utf8"}

@@ -11,7 +11,7 @@ import wordfreq
 
 from morph.compiler.weights import TagCosts
 from morph.files import read_lines
-from morph.grammar import Table, Word, bare_lemma
+from morph.sources import Table, Word, bare_lemma
 
 Lemma = tuple[str, str]  # with its part of speech
 ROUNDS = 6

@@ -9,8 +9,8 @@ from pathlib import Path
 
 from morph.compiler.weights import LEMMA_FREQUENCIES, TAG_FREQUENCIES, TagCosts, read_counts
 from morph.files import atomic_write
-from morph.grammar import Entry, Sources
 from morph.resources import data_path
+from morph.sources import Entry, Sources
 from scripts.library.lexicon.frequencies import corpus_words, lemma_frequencies
 from scripts.library.lexicon.hunspell import DICTIONARIES, Dictionary
 from scripts.library.lexicon.names.joining import add_names

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 
 import morph
-from morph.grammar import Sources, bare_lemma
+from morph.sources import Sources, bare_lemma
 from morph.tags.positions import CASE, GENDER, NEGATION
 from scripts.library.lexicon.polish.sgjp import OUT_OF_USE, Dictionary
 from scripts.library.lexicon.polish.tags import positional_tags

@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from morph.compiler.weights import LEMMA_FREQUENCIES, read_counts
-from morph.grammar import Sources
+from morph.sources import Sources
 from morph.tags.positions import VARIANT
 from scripts.library.lexicon.hunspell import DICTIONARIES
 

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Mapping, Set
 import wordfreq
 
 from morph.files import atomic_write
-from morph.grammar import Entry, Grammar, Sources, Word, bare_lemma
+from morph.sources import Entry, Grammar, Sources, Word, bare_lemma
 from morph.tags import Pattern
 from morph.valency import read_brief
 from morph.valency.brief import SE

@@ -9,7 +9,7 @@ from functools import cache
 
 import wordfreq
 
-from morph.grammar import Entry, Grammar, Table, Word
+from morph.sources import Entry, Grammar, Table, Word
 from scripts.library.lexicon.czech.hints import NOTHING, read_rows
 
 SHORTEST_STEM = 4

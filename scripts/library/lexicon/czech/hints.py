@@ -7,8 +7,8 @@ from collections.abc import Iterator, Mapping, Set
 from typing import NamedTuple
 
 from morph.files import read_records
-from morph.grammar import Entry, Grammar, Word
 from morph.resources import data_path
+from morph.sources import Entry, Grammar, Word
 from morph.tags.pattern import Pattern
 from scripts.library.lexicon.hunspell import Dictionary, Headword
 

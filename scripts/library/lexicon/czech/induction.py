@@ -7,8 +7,8 @@ from pathlib import Path
 
 import wordfreq
 
-from morph.grammar import Entry, Grammar, Sources, Word, bare_lemma
 from morph.induction import Fit, Inducer
+from morph.sources import Entry, Grammar, Sources, Word, bare_lemma
 from scripts.library.lexicon.czech.aspect import classify_aspects
 from scripts.library.lexicon.czech.frequent import learn_frequent, undeclined_names
 from scripts.library.lexicon.czech.hints import Hint, Hints, Usage

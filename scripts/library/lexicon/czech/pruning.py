@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Set
 
-from morph.grammar import Entry, Grammar, Word, bare_lemma
+from morph.sources import Entry, Grammar, Word, bare_lemma
 from scripts.library.lexicon.czech.frequent import used_forms
 
 NEGATION = "ne"

@@ -9,8 +9,8 @@ from pathlib import Path
 
 import wordfreq
 
-from morph.grammar import Entry, Sources, bare_lemma
-from morph.grammar.sources import NO_WORD
+from morph.sources import Entry, Sources, bare_lemma
+from morph.sources.language import NO_WORD
 from scripts.library.lexicon.evidence import without_accents
 from scripts.library.lexicon.names.registers import domestic_names, foreign_names
 from scripts.library.lexicon.names.tables import (

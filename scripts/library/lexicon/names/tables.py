@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from morph.files import read_records
-from morph.grammar import Entry, Sources, Word
 from morph.resources import data_path
+from morph.sources import Entry, Sources, Word
 
 BY_RULE, BINDING = "-", "!"
 MAN, WOMAN, PLACE, ABROAD = "man", "woman", "place", "abroad"

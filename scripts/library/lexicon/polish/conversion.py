@@ -10,8 +10,8 @@ from itertools import islice
 
 import wordfreq
 
-from morph.grammar import Grammar, Sources
 from morph.resources import data_path
+from morph.sources import Grammar, Sources
 from scripts.library.lexicon.polish.counts import CellLikelihood, lexeme_frequencies
 from scripts.library.lexicon.polish.paradigms import Endings, endings_of, paradigm_lines
 from scripts.library.lexicon.polish.sgjp import Dictionary, Lexeme

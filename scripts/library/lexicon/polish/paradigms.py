@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from os.path import commonprefix
 from typing import NamedTuple
 
-from morph.grammar import Grammar
+from morph.sources import Grammar
 from morph.tags.positions import CASE, GENDER
 from scripts.library.lexicon.polish.sgjp import Cells, Lexeme
 

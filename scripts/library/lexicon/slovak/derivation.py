@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from morph.grammar import Entry, Grammar, Word, bare_lemma
+from morph.sources import Entry, Grammar, Word, bare_lemma
 from morph.tags.positions import GRADE, NEGATION
 from scripts.library.lexicon.slovak.aspect import PERFECTIVE
 from scripts.library.lexicon.slovak.evidence import (

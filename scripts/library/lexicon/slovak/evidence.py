@@ -12,8 +12,8 @@ from pathlib import Path
 import wordfreq
 
 from morph.files import read_lines, read_records
-from morph.grammar import Table, Word
 from morph.resources import data_path
+from morph.sources import Table, Word
 from scripts.library.lexicon.frequencies import corpus_words
 from scripts.library.lexicon.hunspell import Dictionary
 

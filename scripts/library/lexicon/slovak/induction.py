@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Container, Iterable, Iterator
 from pathlib import Path
 
-from morph.grammar import Entry, Sources, Word, bare_lemma
+from morph.sources import Entry, Sources, Word, bare_lemma
 from scripts.library.lexicon.hunspell import Dictionary
 from scripts.library.lexicon.slovak.aspect import Aspects
 from scripts.library.lexicon.slovak.derivation import Deriver

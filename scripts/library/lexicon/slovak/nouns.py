@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Container, Set
 
-from morph.grammar import Word
+from morph.sources import Word
 from morph.tags.positions import CASE, NUMBER
 from scripts.library.lexicon.slovak.derivation import Deriver
 from scripts.library.lexicon.slovak.evidence import NEGATION, ending, read_lists

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Set
 from typing import NamedTuple
 
-from morph.grammar import Entry, Grammar, Word
+from morph.sources import Entry, Grammar, Word
 from scripts.library.lexicon.slovak.evidence import Evidence, ending, first_form, read_table
 
 NO_WORD = "none"

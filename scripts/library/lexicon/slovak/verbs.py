@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from morph.grammar import Word, bare_lemma
+from morph.sources import Word, bare_lemma
 from scripts.library.lexicon.slovak.derivation import IMPERSONAL, INTRANSITIVE, Deriver
 from scripts.library.lexicon.slovak.evidence import ending, first_form, read_lists
 

@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterable, Sequence
 
 from morph.errors import Place
-from morph.grammar.paradigm import lineage, options_of
-from morph.grammar.syntax import Block, Declarations, Include, parse_declarations
+from morph.sources.paradigm import lineage, options_of
+from morph.sources.syntax import Block, Declarations, Include, parse_declarations
 
 
 def excerpt(records: Sequence[tuple[Place, str]], specs: Iterable[str]) -> str:

@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 from morph.errors import FormatError, Place, TagError
 from morph.files import read_records
-from morph.grammar.lexicon import Entry, bare_lemma
-from morph.grammar.paradigm import Paradigm, flatten, options_of
-from morph.grammar.syntax import BASE, Fill, Remove, parse_declarations, parse_form, parse_tags
+from morph.sources.lexicon import Entry, bare_lemma
+from morph.sources.paradigm import Paradigm, flatten, options_of
+from morph.sources.syntax import BASE, Fill, Remove, parse_declarations, parse_form, parse_tags
 from morph.tags.pattern import Pattern
 from morph.tags.positions import VARIANT
 

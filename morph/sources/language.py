@@ -9,9 +9,9 @@ from pathlib import Path
 
 from morph.errors import FileError, Place
 from morph.files import read_records
-from morph.grammar.inflection import Grammar, Word
-from morph.grammar.lexicon import Entry, bare_lemma, read_entries
 from morph.resources import data_path
+from morph.sources.inflection import Grammar, Word
+from morph.sources.lexicon import Entry, bare_lemma, read_entries
 
 GENERATED = "generated"
 NO_WORD = "none"

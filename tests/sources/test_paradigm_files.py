@@ -1,7 +1,7 @@
 import pytest
 
 from morph import FormatError
-from morph.grammar import Sources
+from morph.sources import Sources
 
 PARADIGMS = r"""
 prefix ne ..........A > ..........N

@@ -9,7 +9,7 @@ from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
 
 from morph.errors import FormatError
-from morph.grammar.syntax import BASE, MAIN, Block, Declarations, Fill, Form, Include, Prefix, Remove, Stem
+from morph.sources.syntax import BASE, MAIN, Block, Declarations, Fill, Form, Include, Prefix, Remove, Stem
 from morph.tags.pattern import Pattern
 from morph.tags.positions import LENGTH, overlay
 
