@@ -11,6 +11,7 @@ from setuptools import Extension, setup
 from setuptools.command.build_py import build_py
 from setuptools.command.sdist import sdist
 
+PAIRS = [path.parent.name for path in Path("paradigms").glob("*-*/tags.tsv")]
 IMAGES = Path("morph/data")
 # Run time reads these folders too, but for the files that the images are compiled from.
 TEXT_DATA = ("paradigms", "lexicon", "weights")
@@ -29,7 +30,7 @@ def make_images() -> None:
 
     with ThreadPoolExecutor() as pool:
         list(pool.map(run, [f"import morph; morph.load({language!r})" for language in ("cs", "sk", "pl")]))
-    run("import cz_sk_transfer; cz_sk_transfer.Translator()")
+        list(pool.map(run, [f"import cz_sk_transfer as t; t.Translator(pair={pair!r})" for pair in PAIRS]))
 
 
 class BuildWithData(build_py):
@@ -42,7 +43,9 @@ class BuildWithData(build_py):
             shutil.copytree(IMAGES, target)
             for folder in TEXT_DATA:
                 shutil.copytree(folder, target / folder, ignore=COMPILED_AWAY)
-            shutil.rmtree(target / "lexicon/cs-sk")
+            for pair in PAIRS:
+                for table in list((target / "lexicon" / pair).rglob("*.tsv")):
+                    table.unlink()
 
 
 class SdistWithImages(sdist):

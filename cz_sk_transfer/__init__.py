@@ -1,12 +1,12 @@
-"""Czech-to-Slovak translation by lemma and tag.
+"""Translation between close languages, by lemma, tag and rules over the tree.
 
 >>> import cz_sk_transfer
 >>> cz_sk_transfer.translate("Pekař peče housky.")
 'Pekár pečie žemle.'
 """
 
-from cz_sk_transfer.steps import Step
+from cz_sk_transfer.pair import pairs
+from cz_sk_transfer.results import Doubt, Replacement, Step
 from cz_sk_transfer.translator import Translator, translate
-from cz_sk_transfer.units import Replacement
 
-__all__ = ["Replacement", "Step", "Translator", "translate"]
+__all__ = ["Doubt", "Replacement", "Step", "Translator", "pairs", "translate"]

@@ -211,7 +211,8 @@ class Message:
         start, end = self.span(token.start, token.end)
         form = self.source[start:end]
         lemma = form if token.lemma == OBJECT else token.lemma
-        return Token(Reading(form, lemma, token.tag, token.weight, token.source), start, end)
+        reading = Reading(form, lemma, token.tag, token.weight, token.source)
+        return Token(reading, start, end, head=token.head, relation=token.relation)
 
     def _offset(self, offset: int, is_end: bool) -> int:
         index = bisect_left(self._starts, offset) - 1

@@ -7,9 +7,9 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
-from cz_sk_transfer.steps import Step
+from cz_sk_transfer.results import Replacement, Step
 from cz_sk_transfer.translator import Translator
-from cz_sk_transfer.units import DOUBTFUL, Replacement
+from cz_sk_transfer.words import DOUBTFUL
 from morph import Model, Token, load
 from morph.corpus.csts import element, token_element
 from morph.files import atomic_write

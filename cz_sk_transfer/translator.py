@@ -1,104 +1,166 @@
-"""The pipeline: tag, transfer words, apply the grammar, generate, restore the layout."""
+"""The translator: it takes each paragraph through the stages."""
 
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from itertools import chain
 from pathlib import Path
 from typing import Any
 
-import morph
-from cz_sk_transfer.choices import Choices
 from cz_sk_transfer.dictionary.glossary import Glossary
 from cz_sk_transfer.dictionary.store import Dictionary
-from cz_sk_transfer.documents.edits import apply
 from cz_sk_transfer.generation import Generation
-from cz_sk_transfer.grammar.agreement import agree
-from cz_sk_transfer.grammar.clitics import front_conjunctions, settle_reflexive
-from cz_sk_transfer.grammar.government import govern
-from cz_sk_transfer.grammar.headless import settle_headless
-from cz_sk_transfer.grammar.names import keep_names
-from cz_sk_transfer.grammar.politeness import settle_polite
-from cz_sk_transfer.grammar.rereading import Rereading
-from cz_sk_transfer.lexical import LexicalTransfer
 from cz_sk_transfer.message_syntax import Message
-from cz_sk_transfer.steps import Step, step_of
-from cz_sk_transfer.surface import marked, replacements, slovak_texts
-from cz_sk_transfer.units import Replacement, Unit
-from morph import Reading
+from cz_sk_transfer.pair import DEFAULT_PAIR, load_pair
+from cz_sk_transfer.results import Doubt, Firing, Moved, Replacement, Step, Steps, apply, marked
+from cz_sk_transfer.stages.step1_reading import Reader
+from cz_sk_transfer.stages.step2_words import Lexicon
+from cz_sk_transfer.stages.step3_rules import Rules
+from cz_sk_transfer.stages.step4_layout import lay_out
+from cz_sk_transfer.stages.step5_doubts import Doubts
+from cz_sk_transfer.words import FOREIGN, Output, Sentence, Target, Word
+from morph import Reading, Token
 
 PathName = str | os.PathLike[str]
+PathNames = PathName | Iterable[PathName] | None
 
 
 class Translator:
-    """Czech to Slovak. `glossary` names one table of terms or several, in `encoding`.
+    """Translates one `pair` of languages. `glossary` and `rules` name files of your own, in `encoding`.
 
     Threads may share a translator, and it pickles as a reference to its files.
     """
 
     def __init__(
-        self, glossary: PathName | Iterable[PathName] | None = None, encoding: str | None = None
+        self,
+        glossary: PathNames = None,
+        encoding: str | None = None,
+        pair: str = DEFAULT_PAIR,
+        rules: PathNames = None,
     ) -> None:
-        paths = list(map(Path, [glossary] if isinstance(glossary, str | os.PathLike) else glossary or ()))
-        self._reference = [path.absolute() for path in paths], encoding
-        self._czech, slovak = morph.load("cs"), morph.load("sk")
-        self._dictionary = Dictionary(self._czech, slovak)
-        self._generation = Generation(slovak)
-        self._glossary = Glossary(paths, encoding, self._czech, self._dictionary.readers)
-        self._choices = Choices(self._czech, self._dictionary, self._glossary, self._generation)
-        self._rereading = Rereading(self._czech.analyze, self._choices.is_reviewed)
+        glossaries, own_rules, data = _paths(glossary), _paths(rules), load_pair(pair)
+        self._reference = (
+            [p.absolute() for p in glossaries],
+            encoding,
+            pair,
+            [p.absolute() for p in own_rules],
+        )
+        self.pair, self.source_language, self.target_language = (
+            pair,
+            data.source_language,
+            data.target_language,
+        )
+        self._source = data.source
+        dictionary = Dictionary(data)
+        self._generation = Generation(data)
+        self._glossary = Glossary(glossaries, encoding, data, dictionary.readers)
+        self._reader = Reader(data)
+        self._lexicon = Lexicon(data, dictionary, self._glossary, self._generation)
+        self._rules = Rules(data, own_rules, encoding, dictionary.marks)
+        self._doubts = Doubts(data, self._generation, self._transfer)
 
     def translate(self, text: str, layout: str = "text", mark: bool = False) -> str:
-        """The text in Slovak, line for line. With `mark`, a * precedes each word guessed or left."""
+        """The translation, line for line. With `mark`, a * precedes each word guessed or left."""
         changes = chain.from_iterable(self.align(text, layout))
         return apply(text, map(marked, changes) if mark else changes)
 
     def align(self, text: str, layout: str = "text") -> list[list[Replacement]]:
         """For each sentence, what replaces each word or term. What lies between them stays."""
         message = Message(text)
-        sentences = [
-            replacements(self._units(tokens), tokens, message.text)
-            for tokens in self._czech.tag(message.text, layout=layout)
+        return [
+            [_restored(change, message) for _, change in lay_out(sentence, tokens, message.text)]
+            for tokens, sentence in self._sentences(message.text, layout)
         ]
-        return [list(map(message.restore, found)) for found in sentences] if message.has_syntax else sentences
 
-    def trace(self, text: str, layout: str = "text") -> list[list[Step]]:
-        """Like `align`, with what each stage made of the word or term."""
-        message = Message(text)
-        sentences = []
-        for tokens in self._czech.tag(message.text, layout=layout):
-            units = self._units(tokens)
-            pairs = zip(units, map(message.restore, replacements(units, tokens, message.text)), strict=True)
-            tokens = list(map(message.restore_token, tokens))
-            sentences.append([step_of(unit, tokens, replacement) for unit, replacement in pairs])
+    def trace(self, text: str, layout: str = "text") -> list[Steps]:
+        """Like `align`, with what each stage made of the word or term, and the rules that fired."""
+        message, sentences = Message(text), []
+        for tokens, sentence in self._sentences(message.text, layout):
+            shown = list(map(message.restore_token, tokens))
+            pieces = lay_out(sentence, tokens, message.text)
+            steps = Steps(self._step(word, shown, _restored(change, message)) for word, change in pieces)
+            own = set(sentence.words)
+            steps.fired = [Firing(rule, [w.first + 1 for w in ws if w in own]) for rule, ws in sentence.fired]
+            sentences.append(steps)
         return sentences
 
+    def doubts(self, text: str, layout: str = "text") -> list[Doubt]:
+        """The places where another translation was nearly as likely, in their order."""
+        message = Message(text)
+        found = (
+            doubt
+            for tokens, sentence in self._sentences(message.text, layout)
+            for doubt in self._doubts.of(sentence, tokens)
+        )
+        return [Doubt(*message.span(doubt.start, doubt.end), *doubt[2:]) for doubt in found]
+
     def transfer(self, sentence: Sequence[Reading]) -> list[Reading]:
-        """The Slovak words of a tagged Czech sentence, with their lemmas and tags."""
-        units = self._units(sentence)
-        texts = zip(units, slovak_texts(units), strict=True)
-        return [reading for unit, text in texts for reading in self._generation.readings(unit, text)]
+        """The target words of a tagged sentence, with their lemmas and tags."""
+        return [reading for word in self._transfer(sentence) for reading in self._generation.readings(word)]
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Translator, self._reference
 
-    def _units(self, sentence: Sequence[Reading]) -> list[Unit]:
-        readings = self._rereading.of(sentence)
-        if self._glossary.terms:
-            readings = list(map(self._glossary.reread, readings))
-        lexical = LexicalTransfer(readings, self._choices.of(readings), self._dictionary, self._generation)
-        units = lexical.units()
-        keep_names(units)
-        govern(units, self._generation)
-        agree(units, self._generation)
-        settle_headless(units, self._generation)
-        settle_polite(units, self._generation)
-        for verb, clitic in lexical.claims:
-            settle_reflexive(units, verb, clitic)
-        front_conjunctions(units)
-        return units
+    def _sentences(self, text: str, layout: str) -> Iterator[tuple[list[Token], Sentence]]:
+        for sources in self._reader.paragraphs(text, layout):
+            paragraph: list[Sentence] = []
+            sentences = []
+            for tokens, is_foreign in sources:
+                if is_foreign:
+                    sentences.append(_untouched(tokens))
+                else:
+                    tree = [(token.head, token.relation) for token in tokens]
+                    paragraph.append(
+                        Sentence(self._reread(tokens), tree, paragraph[-1] if paragraph else None)
+                    )
+                    sentences.append(paragraph[-1])
+            self._translate(paragraph)
+            yield from zip((source.tokens for source in sources), sentences, strict=True)
+
+    def _transfer(self, readings: Sequence[Reading]) -> Sentence:
+        sentence = Sentence(self._reread(readings), self._source.attach(readings))
+        self._translate([sentence])
+        return sentence
+
+    def _translate(self, paragraph: list[Sentence]) -> None:
+        self._lexicon.apply(paragraph)
+        self._rules.apply(paragraph, self._generation)
+
+    def _reread(self, readings: Sequence[Reading]) -> Sequence[Reading]:
+        return list(map(self._glossary.reread, readings)) if self._glossary.terms else readings
+
+    def _step(self, word: Word, tokens: list[Token], replacement: Replacement) -> Step:
+        requests = [] if word.target.head is None else self._generation.requests(word.tag)
+        return Step(
+            [] if isinstance(replacement, Moved) else tokens[word.first : word.last + 1],
+            " ".join(part.text for part in word.target.parts),
+            [request.pattern for request in requests],
+            word.output.tag,
+            replacement,
+        )
+
+
+def _paths(names: PathNames) -> list[Path]:
+    return list(map(Path, [names] if isinstance(names, str | os.PathLike) else names or ()))
+
+
+def _untouched(tokens: list[Token]) -> Sentence:
+    sentence = Sentence(tokens, [(0, "")] * len(tokens))
+    for word in sentence:
+        form, tag = word.source.form, word.tag
+        word.target, word.output = Target.fixed(form, FOREIGN), Output(form, tag, FOREIGN, tag)
+    return sentence
+
+
+def _restored(change: Replacement, message: Message) -> Replacement:
+    if not message.has_syntax:
+        return change
+    restored = message.restore(change)
+    if isinstance(change, Moved) and isinstance(restored, Moved):
+        restored.source = message.span(*change.source)
+    return restored
 
 
 @cache
@@ -107,5 +169,5 @@ def _default() -> Translator:
 
 
 def translate(text: str) -> str:
-    """Translate Czech text into Slovak."""
+    """Translate with the default pair."""
     return _default().translate(text)

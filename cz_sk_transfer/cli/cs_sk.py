@@ -19,8 +19,7 @@ from cz_sk_transfer.documents.jobs import Job, Targets, is_folder, plan
 from cz_sk_transfer.documents.tmx import exporting
 from cz_sk_transfer.memory import MIN_MATCH, Memory, NearMatch, WithMemory
 from cz_sk_transfer.reports import TRACES, DoubtfulWords, traced
-from cz_sk_transfer.surface import marked
-from cz_sk_transfer.units import Replacement
+from cz_sk_transfer.results import Replacement, marked
 from morph.cli.common import encoding_option
 from morph.errors import FileError, MorphError
 from morph.files import STANDARD_INPUT, read_text

@@ -1,5 +1,13 @@
-"""Rebuild the dictionary's image in a checkout: python -m cz_sk_transfer.dictionary"""
+"""Compile the dictionaries of the pairs named, or of all, and check each of their lines."""
 
-from cz_sk_transfer.dictionary.store import build_dictionary
+import sys
 
-build_dictionary()
+from cz_sk_transfer.dictionary.store import Dictionary
+from cz_sk_transfer.pair import load_pair, pairs
+from morph import MorphError
+
+try:
+    for name in sys.argv[1:] or pairs():
+        Dictionary(load_pair(name), rebuild=True)
+except MorphError as error:
+    sys.exit(str(error))

@@ -6,11 +6,11 @@ from collections import defaultdict
 from collections.abc import Iterable
 from pathlib import Path
 
-from cz_sk_transfer.dictionary.phrases import PhraseReader
+from cz_sk_transfer.dictionary.phrases import Readers
 from cz_sk_transfer.dictionary.terms import Term, parse_term
-from cz_sk_transfer.tables import table
-from cz_sk_transfer.units import GLOSSARY
-from morph import FormatError, Model, Reading
+from cz_sk_transfer.pair import Pair
+from cz_sk_transfer.words import GLOSSARY
+from morph import FormatError, Reading
 from morph.files import read_table
 from morph.tags.positions import CASE, NUMBER
 from morph.text import clean_form
@@ -25,8 +25,8 @@ class Glossary:
         self,
         paths: Iterable[Path],
         encoding: str | None,
-        czech: Model,
-        readers: tuple[PhraseReader, PhraseReader],
+        pair: Pair,
+        readers: Readers,
     ) -> None:
         self.terms: dict[str, list[Term]] = defaultdict(list)  # by the key of the first word
         self._new_forms: dict[str, list[Reading]] = defaultdict(list)
@@ -37,7 +37,7 @@ class Glossary:
             ]
             # A spreadsheet may have a title above its header.
             for index, (_, cells) in enumerate(rows[:HEADER_ROWS]):
-                if header := _header(cells):
+                if header := _header(cells, pair):
                     columns, rows = header, rows[index + 1 :]
                     break
             for place, cells in rows:
@@ -46,16 +46,17 @@ class Glossary:
                     raise FormatError("expected a Czech term and a Slovak one, in two columns", place)
                 try:
                     if fields[1]:
-                        self._add(parse_term(fields, GLOSSARY, readers), czech)
+                        self._add(parse_term(fields, GLOSSARY, readers), pair)
                 except FormatError as error:
                     raise FormatError(error.cause, place) from error
 
-    def _add(self, term: Term, czech: Model) -> None:
+    def _add(self, term: Term, pair: Pair) -> None:
+        model = pair.source
         self.terms[term.keys[0]].append(term)
-        for part in term.czech:
-            if part.tag and not czech.entries(part.text) and not czech.entries(part.text.lower()):
-                for reading in czech.generate(
-                    part.text, part.tag[: 3 if part.tag[0] == "N" else 1], guess=True
+        for part in term.source:
+            if part.tag and not model.entries(part.text) and not model.entries(part.text.lower()):
+                for reading in model.generate(
+                    part.text, part.tag[: 3 if pair.tag_is("noun", part.tag) else 1], guess=True
                 ):
                     self._new_forms[reading.form.lower()].append(reading)
 
@@ -70,8 +71,10 @@ class Glossary:
         return Reading(reading.form, best.lemma, best.tag, best.weight, best.source)
 
 
-def _header(cells: list[str]) -> list[int] | None:
+def _header(cells: list[str], pair: Pair) -> list[int] | None:
     """The Czech and the Slovak column, if the row names them."""
     names = [cell.lower() for cell in cells]
-    found = [[at for at, name in enumerate(names) if name in known] for known in table("glossary-headers")]
+    found = [
+        [at for at, name in enumerate(names) if name in known] for known in pair.table("glossary-headers")
+    ]
     return [columns[0] for columns in found] if all(found) else None

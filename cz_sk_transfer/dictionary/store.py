@@ -1,105 +1,124 @@
-"""The shipped dictionary, compiled into rows that are parsed when a text needs them."""
+"""A pair's dictionary, compiled into rows that are parsed when a text needs them."""
 
 from __future__ import annotations
 
 import sys
 from collections.abc import Hashable, Iterator
-from functools import lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from cz_sk_transfer.dictionary.phrases import PhraseReader
+from cz_sk_transfer.dictionary.senses import LOOSE_PLACES, Sense, parse_sense
 from cz_sk_transfer.dictionary.terms import Term, parse_term
-from cz_sk_transfer.dictionary.words import Sense, parse_sense
-from cz_sk_transfer.units import ALIGNED, COGNATE, REVIEWED
-from morph import FormatError, Model, MorphError, load
+from cz_sk_transfer.pair import Pair
+from cz_sk_transfer.rules.sets import Names
+from cz_sk_transfer.rules.syntax import read_names
+from cz_sk_transfer.words import ALIGNED, COGNATE, REVIEWED
+from morph import FormatError, MorphError
 from morph.errors import Place
 from morph.files import read_records
 from morph.image.container import Container, StringTable, write_container
-from morph.resources import BUILT, TAGGED_LANGUAGES, data_path
+from morph.resources import BUILT
 from morph.shipped import is_stale
 from morph.sources.lexicon import bare_lemma
 
 KIND = "dictionary"
-FORMAT_VERSION = 1
-IMAGE = BUILT / "cs-sk.dictionary"
-SOURCES = data_path("lexicon/cs-sk")
+FORMAT_VERSION = 2
 # In the order of their priority.
-WORD_FILES = {REVIEWED: "words/*.tsv", ALIGNED: "generated/aligned.tsv", COGNATE: "generated/cognates.tsv"}
+WORD_FILES = {
+    REVIEWED: ("senses/*.tsv", "words/*.tsv"),
+    ALIGNED: ("generated/aligned.tsv",),
+    COGNATE: ("generated/cognates.tsv",),
+}
 ORIGINS = list(WORD_FILES)
 TERM_FILES = "terms/*.tsv"
 
 
-def source_rows(glob: str) -> Iterator[tuple[Place, list[str]]]:
-    for path in sorted(SOURCES.glob(glob)):
+def source_rows(pair: Pair, *globs: str) -> Iterator[tuple[Place, list[str]]]:
+    for path in (path for glob in globs for path in sorted(pair.lexicon.glob(glob))):
         for place, record in read_records(path):
             yield place, [field.strip() for field in record.split("\t")]
 
 
-def build_dictionary() -> None:
-    print("Compiling the cs-sk dictionary from its sources...", file=sys.stderr)
-    readers = PhraseReader(load("cs")), PhraseReader(load("sk"))
-    words, terms = [], []
-    seen: dict[Hashable, Place] = {}
-    try:
-        for rank, (origin, glob) in enumerate(WORD_FILES.items()):
-            for place, fields in source_rows(glob):
-                sense = parse_sense(fields, origin, readers[1])
-                _refuse_double(seen, (origin, *fields[:2], sense.neighbours), place)
-                lemma = bare_lemma(sense.lemma)
-                words.append("\t".join([lemma, str(rank), fields[0].removeprefix(lemma), *fields[1:]]))
-        for place, fields in source_rows(TERM_FILES):
-            _refuse_double(seen, fields[0], place)
-            first, second, *_ = *parse_term(fields, REVIEWED, readers).keys, ""
-            terms.append("\t".join([first, second, *fields]))
-    except MorphError as error:
-        raise FormatError(error.cause, place) from error
-    sections = {"words": StringTable.pack(words), "terms": "\n".join(sorted(terms)).encode()}
-    write_container(IMAGE, KIND, FORMAT_VERSION, sections)
-
-
-def _refuse_double(seen: dict[Hashable, Place], key: Hashable, place: Place) -> None:
-    if seen.setdefault(key, place) != place:
-        raise FormatError(f"the same Czech side and conditions as {seen[key]}")
-
-
-def _sources() -> Iterator[Path]:
-    yield from SOURCES.rglob("*.tsv")
-    yield from Path(__file__).parent.glob("*.py")
-    yield from (load(language).path for language in TAGGED_LANGUAGES)
-
-
 class Dictionary:
-    def __init__(self, czech: Model, slovak: Model) -> None:
-        if is_stale(IMAGE, _sources()):
-            build_dictionary()
-        container = Container(IMAGE, KIND, FORMAT_VERSION)
-        self._words = container.table("words")
-        # The rows of the terms by their first word, and then by their second.
-        self.terms: dict[str, dict[str, list[str]]] = {}
-        for first, second, row in (line.split("\t", 2) for line in container.lines("terms")):
-            self.terms.setdefault(first, {}).setdefault(second, []).append(row)
-        self.readers = PhraseReader(czech), PhraseReader(slovak)
+    def __init__(self, pair: Pair, rebuild: bool = False) -> None:
+        self._pair = pair
+        self._names = cache(self._read_names)
+        self.readers = PhraseReader(pair, pair.source), PhraseReader(pair, pair.target)
+        image = BUILT / f"{pair.name}.dictionary"
+        if rebuild or is_stale(image, self._sources()):
+            print(f"Compiling the {pair.name} dictionary from its sources...", file=sys.stderr)
+            write_container(image, KIND, FORMAT_VERSION, self._compile())
+        container = Container(image, KIND, FORMAT_VERSION)
+        self._words, self._terms = container.table("words"), container.table("terms")
+        self.marks = container.text("marks").split()
         self.senses = lru_cache(maxsize=1 << 15)(self._senses)
+        self.terms = lru_cache(maxsize=1 << 15)(self._term_rows)
         self.term = lru_cache(maxsize=1 << 12)(self._term)
 
     def _senses(self, lemma: str) -> list[Sense]:
         """The senses of a bare lemma: by origin, and then the more particular first."""
         senses = []
         for row in sorted(self._words.get(lemma)):
-            rank, rest, *fields = row.split("\t")
-            senses.append(parse_sense([lemma + rest, *fields], ORIGINS[int(rank)], self.readers[1]))
+            order, rest, *fields = row.split("\t")
+            senses.append(
+                parse_sense([lemma + rest, *fields], ORIGINS[int(order[0])], self.readers, self._names)
+            )
         return sorted(senses, key=_priority) if len(senses) > 1 else senses
+
+    def _term_rows(self, first: str) -> dict[str, list[str]]:
+        """The rows of the terms that start with a word, by their second word."""
+        rows: dict[str, list[str]] = {}
+        for second, row in (line.split("\t", 1) for line in sorted(self._terms.get(first))):
+            rows.setdefault(second, []).append(row)
+        return rows
 
     def _term(self, row: str) -> Term:
         return parse_term(row.split("\t"), REVIEWED, self.readers)
 
+    def _read_names(self) -> Names:
+        return read_names(sorted(self._pair.lexicon.glob("senses/*.sets")), self._pair.names)
+
+    def _sources(self) -> Iterator[Path]:
+        yield from self._pair.lexicon.rglob("*.tsv")
+        yield from Path(__file__).parent.glob("*.py")
+        yield from (self._pair.source.path, self._pair.target.path)
+
+    def _compile(self) -> dict[str, bytes]:
+        words, terms = [], []
+        marks: set[str] = set()
+        seen: dict[Hashable, Place] = {}
+        counts: dict[str, int] = {}
+        try:
+            for rank, (origin, globs) in enumerate(WORD_FILES.items()):
+                for place, fields in source_rows(self._pair, *globs):
+                    sense = parse_sense(fields, origin, self.readers, self._names)
+                    conditions = [field for field in fields[3:] if ":" in field]
+                    _refuse_double(seen, (origin, *fields[: 2 + sense.is_doubt], *conditions), place)
+                    lemma = bare_lemma(sense.lemma)
+                    counts[lemma] = counts.get(lemma, 0) + 1  # keeps the order of a lemma's lines
+                    order = f"{rank}{counts[lemma]:03}"
+                    words.append("\t".join([lemma, order, fields[0].removeprefix(lemma), *fields[1:]]))
+                    marks |= sense.target.marks
+            for place, fields in source_rows(self._pair, TERM_FILES):
+                _refuse_double(seen, fields[0], place)
+                first, second, *_ = *parse_term(fields, REVIEWED, self.readers).keys, ""
+                terms.append("\t".join([first, second, *fields]))
+        except MorphError as error:
+            raise FormatError(error.cause, error.place or place) from error
+        tables = {"words": StringTable.pack(words), "terms": StringTable.pack(terms)}
+        return {**tables, "marks": " ".join(sorted(marks)).encode()}
+
+
+def _refuse_double(seen: dict[Hashable, Place], key: Hashable, place: Place) -> None:
+    if seen.setdefault(key, place) != place:
+        raise FormatError(f"the same source side and conditions as {seen[key]}")
+
 
 def _priority(sense: Sense) -> tuple[int, ...]:
+    """Lines with conditions keep the order of their files, but for those that look further."""
+    rank = ORIGINS.index(sense.target.origin), not sense.is_doubt, not sense.clitic
+    if sense.conditions:
+        return *rank, sense.looseness
     named = sum(bool(slot.values) for slot in sense.tags.slots)
-    return (
-        ORIGINS.index(sense.target.origin),
-        -len(sense.neighbours),
-        -len(sense.reflexive),
-        -len(sense.lemma),
-        -named,
-    )
+    return *rank, len(LOOSE_PLACES) + 1, -len(sense.lemma), -named

@@ -5,7 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from os.path import commonprefix
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
+
+from cz_sk_transfer.results import Change as Change
+from cz_sk_transfer.results import apply as apply
 
 # Stands in a sentence for something that is no text: code, a picture, a field.
 OBJECT = "\ufffc"
@@ -16,17 +19,6 @@ _LINE = re.compile(r"[^\r\n]+")
 _LINE_END = re.compile(r"[\r\n]")
 # Two words are paired only if their positions differ by no more than this and the lengths' difference.
 _MAX_DRIFT = 8
-
-
-class Change(Protocol):
-    """New text for a span. The translator's replacements are of this kind."""
-
-    @property
-    def start(self) -> int: ...
-    @property
-    def end(self) -> int: ...
-    @property
-    def text(self) -> str: ...
 
 
 class Edit(NamedTuple):
@@ -40,15 +32,6 @@ class Edit(NamedTuple):
 
 # From a text to the changes of each of its sentences, in order and never overlapping.
 Align = Callable[[str], Iterable[Sequence[Change]]]
-
-
-def apply(text: str, changes: Iterable[Change]) -> str:
-    parts: list[str] = []
-    position = 0
-    for change in changes:
-        parts += text[position : change.start], change.text
-        position = change.end
-    return "".join(parts) + text[position:]
 
 
 def shared_ends(source: str, target: str) -> tuple[int, int]:

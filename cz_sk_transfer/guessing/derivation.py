@@ -6,25 +6,24 @@ import re
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from cz_sk_transfer.tables import letters, table
-from morph import Model
+from cz_sk_transfer.pair import Pair, letters
 from morph.sources.lexicon import bare_lemma
 from morph.tags import Pattern
 
 LEAST_BASE = 3
 MOST_STEPS = 2
-BOUND = "-"  # marks the entry of a word as the end of a compound: denný, but päťdňový
+BOUND = "-"  # marks the entry of a word as the end of a compound
 
 Ends = list[tuple[str, str]]
-LookUp = Callable[[str, str], str | None]  # the Slovak lemma for a Czech lemma and tag
+LookUp = Callable[[str, str], str | None]  # the target lemma for a source lemma and tag
 
 
 class Suffix(NamedTuple):
     tags: Pattern
-    czech_ends: Ends
+    source_ends: Ends
     base: Pattern
-    slovak_base: str
-    slovak_ends: Ends
+    target_base: str
+    target_ends: Ends
 
 
 def _ends(field: str) -> Ends:
@@ -36,48 +35,48 @@ def _changed(word: str, ends: Ends) -> Iterator[str]:
 
 
 class Derivation:
-    def __init__(self, czech: Model, slovak: Model, look_up: LookUp) -> None:
-        self._czech = czech
-        self._slovak = slovak
+    def __init__(self, pair: Pair, look_up: LookUp) -> None:
+        self._source = pair.source
+        self._target = pair.target
         self._look_up = look_up
         self._suffixes = [
-            Suffix(Pattern(tags), _ends(ends), Pattern(base), slovak_base, _ends(slovak_ends))
-            for tags, ends, base, slovak_base, slovak_ends in table("derivation")
+            Suffix(Pattern(tags), _ends(ends), Pattern(base), target_base, _ends(target_ends))
+            for tags, ends, base, target_base, target_ends in pair.table("derivation")
         ]
         self._prefixes = [
-            (re.compile(czech), Pattern(tags), slovak) for czech, tags, slovak in table("prefixes")
+            (re.compile(source), Pattern(tags), target) for source, tags, target in pair.table("prefixes")
         ]
 
     def lemma(self, lemma: str, tag: str, steps: int = MOST_STEPS) -> str | None:
-        """The first candidate that Slovak has, or else the first."""
+        """The first candidate that the target lexicon has, or else the first."""
         candidates = [*self.by_suffix(lemma, tag, steps), *self._by_prefix(lemma, tag, steps)]
         return next(
-            (each for each in candidates if self.is_slovak(each, tag)), candidates[0] if candidates else None
+            (each for each in candidates if self.exists(each, tag)), candidates[0] if candidates else None
         )
 
-    def is_slovak(self, lemma: str, tag: str) -> bool:
-        return bool(self._slovak.generate(lemma, tag[0]))
+    def exists(self, lemma: str, tag: str) -> bool:
+        return bool(self._target.generate(lemma, tag[0]))
 
     def by_suffix(self, lemma: str, tag: str, steps: int = 1) -> Iterator[str]:
         for rule in self._suffixes:
-            for form in _changed(lemma, rule.czech_ends) if rule.tags.matches(tag) else ():
-                for base in self._czech.analyze(form, guess=False):
-                    slovak = self._base(base.lemma, base.tag, steps) if rule.base.matches(base.tag) else None
+            for form in _changed(lemma, rule.source_ends) if rule.tags.matches(tag) else ():
+                for base in self._source.analyze(form, guess=False):
+                    target = self._base(base.lemma, base.tag, steps) if rule.base.matches(base.tag) else None
                     for reading in (
-                        self._slovak.generate(slovak, rule.slovak_base, guess=True)[:1] if slovak else ()
+                        self._target.generate(target, rule.target_base, guess=True)[:1] if target else ()
                     ):
-                        yield from _changed(reading.form, rule.slovak_ends)
+                        yield from _changed(reading.form, rule.target_ends)
 
     def _by_prefix(self, lemma: str, tag: str, steps: int) -> Iterator[str]:
         splits = [
-            (found, slovak)
-            for czech, tags, slovak in self._prefixes
-            if (found := czech.match(lemma)) and len(lemma) - found.end() > LEAST_BASE and tags.matches(tag)
+            (found, target)
+            for source, tags, target in self._prefixes
+            if (found := source.match(lemma)) and len(lemma) - found.end() > LEAST_BASE and tags.matches(tag)
         ]
-        for found, slovak in sorted(splits, key=lambda split: split[0].end()):
+        for found, target in sorted(splits, key=lambda split: split[0].end()):
             rest = lemma[found.end() :]
             if base := self._look_up(BOUND + rest, tag) or self._base(rest, tag, steps):
-                yield slovak.replace("\\0", found[0]) + bare_lemma(base)
+                yield target.replace("\\0", found[0]) + bare_lemma(base)
 
     def _base(self, lemma: str, tag: str, steps: int) -> str | None:
         return self._look_up(lemma, tag) or (

@@ -12,9 +12,8 @@ from starlette.routing import Route
 
 from cz_sk_transfer.documents import html
 from cz_sk_transfer.documents.source import Source
-from cz_sk_transfer.surface import marked
+from cz_sk_transfer.results import Replacement, marked
 from cz_sk_transfer.translator import Translator
-from cz_sk_transfer.units import Replacement
 from morph.server.endpoints import route
 from morph.server.parameters import Parameters, RequestError
 

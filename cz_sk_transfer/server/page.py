@@ -11,7 +11,7 @@ from starlette.responses import JSONResponse, Response
 from starlette.routing import Route
 
 from cz_sk_transfer.translator import Translator
-from cz_sk_transfer.units import DOUBTFUL
+from cz_sk_transfer.words import DOUBTFUL
 from morph.server.endpoints import route
 from morph.server.page.words import describe_reading, meaning
 from morph.server.parameters import Parameters, RequestError

@@ -24,6 +24,7 @@ LENGTH = 15
 ) = range(LENGTH)
 
 UNKNOWN_TAG = "X@-------------"
+AFFIRMATIVE = "." * NEGATION + "A"  # for `overlay`
 COLLOQUIAL_VARIANTS = "567"
 SPECIAL_VARIANTS = "89"
 
@@ -39,6 +40,11 @@ COVERS: dict[int, dict[str, str]] = {
 }
 # Gender Q with number W stands for these two of its four combinations.
 QW_MEMBERS = ("FS", "NP")
+
+
+def is_open(value: str) -> bool:
+    """Whether a value says nothing: the word has no such category, or may have any value of it."""
+    return value in "-X"
 
 
 def members(position: int, value: str) -> str:

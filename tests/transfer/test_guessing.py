@@ -1,8 +1,9 @@
 import pytest
 
 from cz_sk_transfer.guessing.derivation import Derivation
-from cz_sk_transfer.guessing.names import slovak_name
-from cz_sk_transfer.guessing.sounds import CLASSES, END, START, cheapest_path, likeliest_cognate, marked
+from cz_sk_transfer.guessing.names import Names
+from cz_sk_transfer.guessing.sounds import END, START, Sounds, marked
+from cz_sk_transfer.pair import load_pair
 from morph import Reading
 
 BASES = {
@@ -33,8 +34,10 @@ BASES = {
         ("pětidenní", "AAIS1----1A----", "päťdňový"),
     ],
 )
-def test_a_derived_word_goes_through_its_base(cs, sk, lemma, tag, expected):
-    assert Derivation(cs, sk, lambda base, _: BASES.get(base.rstrip("-123"))).lemma(lemma, tag) == expected
+def test_a_derived_word_goes_through_its_base(lemma, tag, expected):
+    assert (
+        Derivation(load_pair(), lambda base, _: BASES.get(base.rstrip("-123"))).lemma(lemma, tag) == expected
+    )
 
 
 @pytest.mark.parametrize(
@@ -50,7 +53,7 @@ def test_a_derived_word_goes_through_its_base(cs, sk, lemma, tag, expected):
     ],
 )
 def test_a_name_keeps_its_stem(form, lemma, tag, expected):
-    assert slovak_name(Reading(form, lemma, tag.ljust(15, "-"))) == expected
+    assert Names(load_pair()).form(Reading(form, lemma, tag.ljust(15, "-"))) == expected
 
 
 @pytest.mark.parametrize(
@@ -63,19 +66,19 @@ def test_a_name_keeps_its_stem(form, lemma, tag, expected):
     ],
 )
 def test_the_likeliest_cognate(czech, part_of_speech, slovak):
-    assert likeliest_cognate(czech, part_of_speech) == slovak
+    assert Sounds(load_pair()).cognate(czech, part_of_speech) == slovak
 
 
 def test_the_cheapest_path_costs_what_pyninis_shortest_does():
     pynini = pytest.importorskip("pynini")
-    from scripts.library.dictionary.cognates import sound_transducer
+    from scripts.library.dictionary.cognates import CLASSES, SOUNDS, sound_transducer
 
     words = "průmysl čtyřúhelník společenství procházet sloužit nejistota stříbrný vnitřně kůň x"
     texts = [marked(word, kind) for word in words.split() for kind in CLASSES]
     sounds = sound_transducer({*"".join(texts), START, END})
     for text in texts:
         lattice = pynini.compose(pynini.accep(text, token_type="utf8"), sounds)
-        cost, slovak = cheapest_path(text)
+        cost, slovak = SOUNDS.cheapest_path(text)
         assert cost == pytest.approx(best_cost(pynini, lattice), abs=1e-3)
         # Paths may tie, so ours need only be one of the best.
         ours = pynini.compose(lattice, pynini.accep(slovak, token_type="utf8"))

@@ -12,11 +12,6 @@ NAME = r"[a-z][\w-]*"
 KEYWORDS = frozenset({"all", "some", "no", "not", "and", "or", "edge", "any", "guessed", "in", "from"})
 MAX_DEPTH = 50
 
-_PIECE = re.compile(
-    rf"""\s*("[^"]*" | <[^<>]*> | /(?:\\.|[^/\\])+/ | {NAME} | [A-Z.?\[][^\s|&()!]* | [|&!()])""",
-    re.VERBOSE,
-)
-
 
 class Node:
     """An operator with its operands, or a leaf with its text."""
@@ -42,24 +37,27 @@ class Node:
 
 
 def parse_readings(text: str, names: Mapping[str, Node], place: Place) -> Node:
-    parser = _Parser(text, names, place)
+    parser = Parser(text, names, place)
     return parser.finished(parser.readings())
 
 
 def parse_condition(text: str, names: Mapping[str, Node], place: Place) -> Node:
-    parser = _Parser(text, names, place)
+    parser = Parser(text, names, place)
     return parser.finished(parser.condition())
 
 
-class _Parser:
-    def __init__(self, text: str, names: Mapping[str, Node], place: Place) -> None:
+class Parser:
+    PIECES = rf""" "[^"]*" | <[^<>]*> | /(?:\\.|[^/\\])+/ | {NAME} | [A-Z.?\[][^\s|&()!]* | [|&!()] """
+    piece = re.compile(rf"\s*({PIECES})", re.VERBOSE)
+
+    def __init__(self, text: str, names: Mapping[str, Node], place: Place | None) -> None:
         self.names = names
         self.place = place
         self.nesting = 0
         self.pieces: list[str] = []
         at, text = 0, text.rstrip()
         while at < len(text):
-            found = _PIECE.match(text, at)
+            found = self.piece.match(text, at)
             if not found:
                 raise FormatError(f"cannot read {text[at:].strip()!r}", place)
             self.pieces.append(found[1])

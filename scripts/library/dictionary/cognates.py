@@ -7,19 +7,19 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from cz_sk_transfer.guessing.sounds import (
-    CLASSES,
     END,
     START,
-    cheapest_path,
-    correspondences,
-    likeliest_cognate,
+    Sounds,
     marked,
 )
+from cz_sk_transfer.pair import load_pair
 from morph.compiler.openfst import pynini
 from morph.compiler.weights import LEMMA_FREQUENCIES, LemmaCosts, read_counts
 from morph.sources import Sources, bare_lemma
 from morph.tags.positions import GENDER, VARIANT
 
+SOUNDS = Sounds(load_pair())
+CLASSES = "NAVD"  # the open parts of speech
 UTF8 = {"input_token_type": "utf8", "output_token_type": "utf8"}
 CANDIDATES = 4
 RARITY_WEIGHT = 0.08  # of two cognates, the commoner
@@ -54,7 +54,7 @@ def open_class_lemmas(language: str) -> dict[Lemma, Facts]:
 
 
 def sound_transducer(alphabet: Iterable[str]) -> pynini.Fst:
-    rules = {letter: {letter: 0.0} for letter in alphabet} | correspondences()
+    rules = {letter: {letter: 0.0} for letter in alphabet} | SOUNDS.correspondences
     rows = [(czech, slovak, str(cost)) for czech, found in rules.items() for slovak, cost in found.items()]
     return pynini.string_map(rows, **UTF8).closure().rmepsilon().arcsort("ilabel")
 
@@ -86,7 +86,7 @@ class CognateFinder:
     def _name(lemma: Lemma) -> Iterator[tuple[str, float]]:
         """A name keeps its stem, so only its last letter may change."""
         yield lemma.text, 0.0
-        respelled = likeliest_cognate(*lemma)
+        respelled = SOUNDS.cognate(*lemma)
         if respelled[:-1] == lemma.text[:-1]:
             yield respelled, 1.0
 
@@ -97,7 +97,7 @@ class CognateFinder:
         reached = pynini.compose(lattice, self._lexicons[lemma.part_of_speech])
         if not reached.num_states():
             return
-        least = cheapest_path(word)[0]
+        least = SOUNDS.cheapest_path(word)[0]
         best = pynini.shortestpath(reached.project("output").rmepsilon(), nshortest=CANDIDATES, unique=True)
         found: dict[str, float] = {}
         for _, text, weight in best.paths(**UTF8).items():

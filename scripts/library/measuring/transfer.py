@@ -6,12 +6,12 @@ import random
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-import morph
-from cz_sk_transfer.choices import Choices
+from cz_sk_transfer.dictionary.choices import Choices
 from cz_sk_transfer.dictionary.glossary import Glossary
 from cz_sk_transfer.dictionary.store import WORD_FILES, Dictionary, source_rows
 from cz_sk_transfer.generation import Generation
-from cz_sk_transfer.units import DOUBTFUL
+from cz_sk_transfer.pair import load_pair
+from cz_sk_transfer.words import DOUBTFUL
 from morph import Reading
 from morph.tags.positions import VARIANT
 
@@ -21,26 +21,25 @@ EXAMPLES = 8
 
 def dictionary_lemmas() -> list[tuple[str, str]]:
     """Each Czech lemma with its part of speech."""
-    rows = (fields for glob in WORD_FILES.values() for _, fields in source_rows(glob))
+    rows = (fields for globs in WORD_FILES.values() for _, fields in source_rows(load_pair(), *globs))
     return sorted({(czech.split()[0], tags[0]) for czech, tags, *_ in rows if tags[0].isalpha()})
 
 
 def standard_forms(lemmas: Iterable[tuple[str, str]]) -> Iterator[Reading]:
-    czech = morph.load("cs")
+    czech = load_pair().source
     for lemma, part_of_speech in lemmas:
         yield from (r for r in czech.generate(lemma, part_of_speech) if r.tag[VARIANT] in STANDARD_VARIANTS)
 
 
 def find_holes(forms: Iterable[Reading]) -> tuple[int, list[Reading]]:
     """The number of forms, and those that fail."""
-    czech, slovak = morph.load("cs"), morph.load("sk")
-    dictionary = Dictionary(czech, slovak)
-    choices = Choices(czech, dictionary, Glossary([], None, czech, dictionary.readers), Generation(slovak))
+    pair = load_pair()
+    dictionary = Dictionary(pair)
+    choices = Choices(pair, dictionary, Glossary([], None, pair, dictionary.readers), Generation(pair))
     count, holes = 0, []
     for form in forms:
         count += 1
-        # The choice for the reading as it is given: a sentence of one word might be reread.
-        if choices.of([form])[0].output.origin in DOUBTFUL:
+        if choices.of(form).output.origin in DOUBTFUL:
             holes.append(form)
     return count, holes
 

@@ -1,0 +1,89 @@
+"""All that can be known of a word without its context, worked out once and remembered."""
+
+from __future__ import annotations
+
+from cz_sk_transfer.dictionary.glossary import Glossary
+from cz_sk_transfer.dictionary.senses import Sense
+from cz_sk_transfer.dictionary.store import Dictionary
+from cz_sk_transfer.dictionary.terms import Term, keys_of
+from cz_sk_transfer.generation import Generation
+from cz_sk_transfer.guessing.fallback import Fallback
+from cz_sk_transfer.pair import Pair
+from cz_sk_transfer.words import Output, Target
+from morph.reading import Reading
+from morph.sources.lexicon import bare_lemma
+from morph.tags.positions import POS
+
+CACHE_SIZE = 1 << 16
+
+
+class Choice:
+    __slots__ = ("doubts", "keys", "output", "own_terms", "senses", "tag", "target", "terms")
+    target: Target
+    tag: str
+    output: Output
+    keys: tuple[str, str]
+    senses: tuple[Sense, ...]  # that need a context, and come before `target`
+    doubts: tuple[Sense, ...]
+    terms: dict[str, list[str]]  # that start here, by their second word
+    own_terms: tuple[Term, ...]
+
+
+class Choices:
+    def __init__(
+        self, pair: Pair, dictionary: Dictionary, glossary: Glossary, generation: Generation
+    ) -> None:
+        self._dictionary = dictionary
+        self._glossary = glossary
+        self._generation = generation
+        self._fallback = Fallback(pair, generation, self._target_lemma)
+        self._known: dict[tuple[str, str, str], Choice] = {}
+
+    def of(self, reading: Reading) -> Choice:
+        key = reading.form, reading.lemma, reading.tag
+        choice = self._known.get(key)
+        if choice is None:
+            if len(self._known) >= CACHE_SIZE:
+                self._known.clear()
+            choice = self._known[key] = self._choose(reading)
+        return choice
+
+    def _choose(self, reading: Reading) -> Choice:
+        choice = Choice()
+        choice.senses = choice.doubts = ()
+        for sense in self._senses(reading.lemma, reading.tag):
+            if sense.is_doubt:
+                choice.doubts += (sense,)
+            elif sense.needs_context:
+                choice.senses += (sense,)
+            else:
+                choice.target = sense.target
+                break
+        else:
+            choice.target = self._fallback.target(reading)
+        choice.tag, choice.output = self._generation.start(choice.target, reading)
+        choice.keys = lemma, form = keys_of(reading.lemma, reading.form)
+        choice.terms = self._dictionary.terms(lemma)
+        choice.own_terms = tuple(self._glossary.terms.get(lemma, ()))
+        if form != lemma:
+            choice.terms = _merged(choice.terms, self._dictionary.terms(form))
+            choice.own_terms += tuple(self._glossary.terms.get(form, ()))
+        return choice
+
+    def _senses(self, lemma: str, tag: str) -> list[Sense]:
+        bare = bare_lemma(lemma)
+        return [s for s in self._dictionary.senses(bare) if s.lemma in (bare, lemma) and s.tags.matches(tag)]
+
+    def _target_lemma(self, lemma: str, tag: str) -> str | None:
+        """For derivation: the one word that a lemma becomes with no context, or with its clitic."""
+        own = (t for t in self._glossary.terms.get(bare_lemma(lemma).lower(), ()) if len(t.source) == 1)
+        targets = [term.target for term in own if term.source[0].tag[:1] == tag[POS]]
+        senses = sorted(self._senses(lemma, tag), key=lambda sense: sense.needs_context)
+        targets += [sense.target for sense in senses if not sense.conditions and not sense.is_doubt]
+        return next((t.parts[0].text for t in targets[:1] if len(t.parts) == 1 and t.head == 0), None)
+
+
+def _merged(terms: dict[str, list[str]], more: dict[str, list[str]]) -> dict[str, list[str]]:
+    if not more:
+        return terms
+    return {second: terms.get(second, []) + more.get(second, []) for second in terms | more}

@@ -1,1 +1,0 @@
-"""Structural transfer: the rules that look beyond one word."""

@@ -1,0 +1,77 @@
+"""A language pair: two models, and the data under paradigms/PAIR/ and lexicon/PAIR/."""
+
+from __future__ import annotations
+
+from functools import cache, cached_property, lru_cache
+from pathlib import Path
+
+import morph
+from cz_sk_transfer.rules.sets import Names, Test, compile_set
+from cz_sk_transfer.rules.syntax import read_names
+from cz_sk_transfer.words import Word
+from morph import ModelError, Reading
+from morph.files import read_records
+from morph.resources import data_path
+
+DEFAULT_PAIR = "cs-sk"
+SHARED = "paradigms/transfer"  # for the files that a pair does not have its own of
+
+
+def pairs() -> list[str]:
+    """The names of the pairs that there is data for."""
+    return sorted(path.parent.name for path in data_path("paradigms").glob("*-*/tags.tsv"))
+
+
+@cache
+def load_pair(name: str = DEFAULT_PAIR) -> Pair:
+    if name not in pairs():
+        raise ModelError(f"there is no language pair {name!r}: choose from {', '.join(pairs())}")
+    return Pair(name)
+
+
+class Pair:
+    def __init__(self, name: str) -> None:
+        self.name = name
+        self.source_language, self.target_language = name.split("-")
+        self.source, self.target = morph.load(self.source_language), morph.load(self.target_language)
+        self.paradigms, self.lexicon = data_path(f"paradigms/{name}"), data_path(f"lexicon/{name}")
+        self._test = cache(self._compiled)
+        self.tag_is = lru_cache(maxsize=1 << 14)(self._tag_is)
+
+    def file(self, name: str) -> Path:
+        own = self.paradigms / name
+        return own if own.exists() else data_path(SHARED) / name
+
+    def table(self, name: str, separator: str | None = None) -> list[list[str]]:
+        """The rows of a table. One that the pair does without has none."""
+        path = self.file(f"{name}.tsv")
+        return [record.split(separator) for _, record in read_records(path)] if path.exists() else []
+
+    @cached_property
+    def names(self) -> Names:
+        """The pair's named sets of words."""
+        return read_names([self.paradigms / "sets.rules"])
+
+    @cached_property
+    def _engine_names(self) -> Names:
+        return read_names([self.file("engine.sets")])
+
+    def is_a(self, name: str, reading: Reading) -> bool:
+        """Whether a reading is in one of the sets of engine.sets."""
+        return self._test(name)(Word(reading))
+
+    def name_kinds(self, lemma: str) -> set[str]:
+        """What the source lexicon says that a name is of: a place, a person's first name and so on."""
+        entries = self.source.entries(lemma) if lemma[:1].isupper() else []
+        return {kind for entry in entries for kind in (entry.get("name") or "").split(",")}
+
+    def _tag_is(self, name: str, tag: str) -> bool:
+        return self.is_a(name, Reading("", "", tag))
+
+    def _compiled(self, name: str) -> Test:
+        return compile_set(self._engine_names[name])
+
+
+def letters(field: str) -> str:
+    """A table writes nothing as a hyphen."""
+    return "" if field == "-" else field

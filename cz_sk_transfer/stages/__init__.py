@@ -1,0 +1,1 @@
+"""The stages of translation, in the order that a sentence passes them."""

@@ -1,0 +1,167 @@
+"""What flows through the stages: words that have a source side, a target side and a place in a tree."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from morph.reading import Reading
+from morph.tags.positions import LENGTH
+
+# Where a translation comes from. The first four are the dictionary's.
+GLOSSARY, REVIEWED, ALIGNED, COGNATE = "glossary", "reviewed", "aligned", "cognate"
+DERIVED, GUESSED, LEFT, VERBATIM, FOREIGN = "derived", "guessed", "left", "verbatim", "foreign"
+ORIGINS = (GLOSSARY, REVIEWED, ALIGNED, COGNATE, DERIVED, GUESSED, LEFT, VERBATIM, FOREIGN)
+DOUBTFUL = (GUESSED, LEFT)
+
+# The marks that the engine gives a word, for rules to see.
+TERM, NAME, INSERTED = "term", "name", "inserted"
+CLAIMED, SPARE, GOVERNED = "claimed", "spare", "governed"
+
+CONJUNCT = "conj"
+NO_READING = Reading("", "", "-" * LENGTH)
+
+
+class Part(NamedTuple):
+    """A word of a phrase. One with a tag inflects, and then `text` is its lemma."""
+
+    text: str
+    tag: str = ""
+    space: str = " "  # before it, unless it is the first
+
+
+class Government(NamedTuple):
+    """A change of a complement's preposition (none, if empty) and case."""
+
+    source_preposition: str
+    source_case: str
+    preposition: str
+    case: str
+
+
+class Target(NamedTuple):
+    """The target side of a dictionary entry."""
+
+    parts: tuple[Part, ...]
+    head: int | None  # the part that takes the source word's tag; None if all are fixed
+    origin: str
+    changes: str = ""  # to that tag
+    clitic: str = ""
+    government: tuple[Government, ...] = ()
+    marks: frozenset[str] = frozenset()
+
+    @classmethod
+    def lemma(cls, lemma: str, origin: str, changes: str = "") -> Target:
+        return cls((Part(lemma),), 0, origin, changes)
+
+    @classmethod
+    def fixed(cls, text: str, origin: str) -> Target:
+        return cls((Part(text),), None, origin)
+
+
+class Output(NamedTuple):
+    text: str
+    tag: str  # of the head's form; the tag asked for, if nothing was generated
+    origin: str
+    agreement: str  # that tag as the words that agree with it see it
+
+
+NO_TARGET = Target.fixed("", VERBATIM)
+NO_OUTPUT = Output("", NO_READING.tag, VERBATIM, NO_READING.tag)
+
+
+class Word:
+    """The source tokens `first` to `last`, which are translated as one; or a word that was inserted.
+
+    `tag` starts as the tag of the source, and is what rules change; `output` is then generated anew.
+    `previous` and `next` follow the order of the translation.
+    """
+
+    __slots__ = (
+        "alternatives", "dependents", "facts", "first", "head", "is_edge", "last", "leans", "marks", "next",
+        "output", "previous", "relations", "source", "tag", "target",
+    )  # fmt: skip
+
+    def __init__(self, source: Reading, index: int = -1) -> None:
+        self.source = source
+        self.first = self.last = index
+        self.is_edge = False
+        self.previous = self.next = self
+        self.head: Word | None = None
+        self.dependents: list[Word] = []
+        self.relations: tuple[str, ...] = ()  # a conjunct has its own, and that of the first conjunct
+        self.target, self.tag, self.output = NO_TARGET, source.tag, NO_OUTPUT
+        self.marks: frozenset[str] = frozenset()
+        self.alternatives: tuple[Target, ...] = ()  # translations that were nearly as likely
+        self.leans = 0  # once moved or inserted: -1 if it keeps to the word before it, 1 if to the next
+        self.facts = 0  # a bit for each condition of the rules that holds
+
+    @property
+    def is_gone(self) -> bool:
+        return self.previous is self and not self.is_edge
+
+    def remove(self) -> None:
+        """Take the word out of the order. It stays in the tree."""
+        self.previous.next, self.next.previous = self.next, self.previous
+        self.previous = self.next = self
+
+    def put(self, side: int, other: Word) -> None:
+        """Before (-1) or after (1) another word. Nothing goes past an edge."""
+        if other is self or other.is_gone:
+            return
+        self.remove()
+        if other.is_edge:
+            side = -1 if other.last == ENDS else 1
+        self.previous, self.next = (other.previous, other) if side < 0 else (other, other.next)
+        self.previous.next = self.next.previous = self
+        self.leans = side if other.is_edge else -side
+
+    def attach(self, head: Word | None, relations: tuple[str, ...]) -> None:
+        if self.head is not None:
+            self.head.dependents.remove(self)
+        self.head, self.relations = head, relations
+        if head is not None:
+            head.dependents.append(self)
+
+    def is_within(self, top: Word) -> bool:
+        word: Word | None = self
+        while word is not None and word is not top:
+            word = word.head
+        return word is top
+
+
+STARTS, ENDS = -2, -3  # in place of the index of an edge
+
+
+class Sentence:
+    """Words between two edges. The edges of a paragraph's sentences are linked too."""
+
+    def __init__(
+        self, tokens: Sequence[Reading], tree: Sequence[tuple[int, str]], after: Sentence | None = None
+    ) -> None:
+        self.tokens = tokens
+        self.start, self.end = Word(NO_READING, STARTS), Word(NO_READING, ENDS)
+        self.start.is_edge = self.end.is_edge = True
+        self.words = [Word(token, index) for index, token in enumerate(tokens)]  # in the source's order
+        self.fired: list[tuple[str, list[Word]]] = []
+        for left, right in pairwise([*([after.end] if after else []), self.start, *self.words, self.end]):
+            left.next, right.previous = right, left
+        for word, (head, relation) in zip(self.words, tree, strict=True):
+            word.attach(self.words[head - 1] if head else None, (relation,))
+        for word in self.words:
+            if word.relations[0] == CONJUNCT:
+                word.relations += first_conjunct(word).relations
+
+    def __iter__(self) -> Iterator[Word]:
+        """In the order of the translation."""
+        word = self.start.next
+        while word is not self.end:
+            yield word
+            word = word.next
+
+
+def first_conjunct(word: Word) -> Word:
+    while word.head is not None and word.relations[0] == CONJUNCT:
+        word = word.head
+    return word
