@@ -50,20 +50,15 @@ class Pair:
     @cached_property
     def names(self) -> Names:
         """The pair's named sets of words."""
-        return read_names([self.paradigms / "sets.rules"])
+        return read_names([self.paradigms / "sets.rules"], self.source, {})
 
     @cached_property
     def _engine_names(self) -> Names:
-        return read_names([self.file("engine.sets")])
+        return read_names([self.file("engine.sets")], self.source, {})
 
     def is_a(self, name: str, reading: Reading) -> bool:
         """Whether a reading is in one of the sets of engine.sets."""
         return self._test(name)(Word(reading))
-
-    def name_kinds(self, lemma: str) -> set[str]:
-        """What the source lexicon says that a name is of: a place, a person's first name and so on."""
-        entries = self.source.entries(lemma) if lemma[:1].isupper() else []
-        return {kind for entry in entries for kind in (entry.get("name") or "").split(",")}
 
     def _tag_is(self, name: str, tag: str) -> bool:
         return self.is_a(name, Reading("", "", tag))

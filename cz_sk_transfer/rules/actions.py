@@ -5,14 +5,15 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator
 from functools import lru_cache, reduce
-from operator import and_
+from operator import and_, or_
 from typing import TYPE_CHECKING
 
 from cz_sk_transfer.rules.patterns import Match
 from cz_sk_transfer.words import GOVERNED, INSERTED, NO_READING, REVIEWED, Government, Target, Word
 from morph.sources.lexicon import bare_lemma
+from morph.tagger.base import Analyze
 from morph.tagger.rules.agreement import cells
-from morph.tags.positions import CASE, LENGTH, is_open, members
+from morph.tags.positions import CASE, LENGTH, SUBPOS, VARIANT, is_open, members
 
 if TYPE_CHECKING:
     from cz_sk_transfer.generation import Generation
@@ -30,6 +31,15 @@ def _words(match: Match, items: Items) -> Iterator[Word]:
 def agree(items: Items, positions: tuple[int, ...], wanted: bool, match: Match) -> bool:
     """On the source side."""
     shared = reduce(and_, (cells(word.source.tag, positions) for word in _words(match, items)), -1)
+    return bool(shared) == wanted
+
+
+def can_agree(analyze: Analyze, items: Items, positions: tuple[int, ...], wanted: bool, match: Match) -> bool:
+    """The same, but the first item may be in any reading of its form that has its lemma and kind."""
+    shared = reduce(and_, (cells(word.source.tag, positions) for word in _words(match, items[1:])), -1)
+    for source in (word.source for word in _words(match, items[:1])):
+        alike = (r.tag for r in analyze(source.form) if r.lemma == source.lemma and r.tag[VARIANT] == source.tag[VARIANT])
+        shared &= reduce(or_, (cells(tag, positions) for tag in alike if tag[SUBPOS] == source.tag[SUBPOS]), 0)
     return bool(shared) == wanted
 
 

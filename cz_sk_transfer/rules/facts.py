@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
 from functools import cached_property, lru_cache
 
 from cz_sk_transfer.rules.sets import IS_WORD, MARK, RELATION, TARGET, has_relation
 from cz_sk_transfer.words import CLAIMED, GOVERNED, INSERTED, NAME, ORIGINS, SPARE, TERM, Output, Word
+from morph import Model
 from morph.reading import GUESS, UNKNOWN
 from morph.tagger.rules.circuit import Circuit
 from morph.tagger.rules.expressions import Node
@@ -22,8 +22,8 @@ ENGINE_MARKS = frozenset([*ORIGINS, *CHANGES, TERM, INSERTED, CLAIMED, SPARE, GO
 class WordFacts:
     """All conditions are added before the first word is described."""
 
-    def __init__(self, name_kinds: Callable[[str], Iterable[str]]) -> None:
-        self._name_kinds = name_kinds
+    def __init__(self, source: Model) -> None:
+        self._model = source
         self._circuit = Circuit()
         self._of_source = lru_cache(maxsize=CACHE_SIZE)(self._source_leaves)
         self._of_target = lru_cache(maxsize=CACHE_SIZE)(self._target_leaves)
@@ -53,6 +53,10 @@ class WordFacts:
         guessed = facts.guessed if source in (GUESS, UNKNOWN) else 0
         kinds = sum(self._mark(f"{NAME}:{kind}") for kind in self._name_kinds(lemma))
         return facts.of_form(form) | facts.of_lemma(lemma) | guessed | kinds | self._bit(IS_WORD)
+
+    def _name_kinds(self, lemma: str) -> set[str]:
+        entries = self._model.entries(lemma) if lemma[:1].isupper() else []
+        return {kind for entry in entries for kind in (entry.get(NAME) or "").split(",")}
 
     def _target_leaves(self, output: Output, lemma: str) -> int:
         facts = self._target

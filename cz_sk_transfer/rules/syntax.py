@@ -16,6 +16,7 @@ from cz_sk_transfer.rules.patterns import Guard, Item, Pattern
 from cz_sk_transfer.rules.places import CROSSING
 from cz_sk_transfer.rules.sets import MARK, Names, Test, WordParser, leaves
 from cz_sk_transfer.words import REVIEWED, Target
+from morph import Model
 from morph.errors import FormatError, MorphError, Place
 from morph.tagger.rules.agreement import CATEGORIES
 from morph.tagger.rules.expressions import KEYWORDS, NAME, Node
@@ -42,8 +43,8 @@ _PARTS = {
     "NEW": r'"([^"]*)"',
 }
 USAGES = {
-    "if": "if ITEMS agree in CATEGORIES",
-    "unless": "unless ITEMS agree in CATEGORIES",
+    "if": "if ITEMS [can ]agree in CATEGORIES",
+    "unless": "unless ITEMS [can ]agree in CATEGORIES",
     "set": "set VALUES in ITEMS",
     "copy": "copy CATEGORIES from ITEM to ITEMS",
     "replace": "replace ITEMS with WORD",
@@ -73,26 +74,27 @@ class Rule:
     examples: list[tuple[Place, str, list[str]]] = field(default_factory=list)  # a source and its answers
 
 
-def read_names(paths: Iterable[Path], inherited: Names | None = None) -> Names:
+def read_names(paths: Iterable[Path], model: Model, inherited: Names) -> Names:
     """The sets that `let` names in the files, which may also hide inherited ones."""
-    reader = Reader(inherited or {}, WordFacts(lambda lemma: ()))
+    reader = Reader(inherited, model)
     for path in paths:
         reader.read(path)
     return reader.names
 
 
 class Reader:
-    def __init__(self, names: Names, facts: WordFacts) -> None:
+    def __init__(self, names: Names, model: Model) -> None:
         self.names = dict(names)
         self.rules: dict[str, Rule] = {}
-        self.facts = facts
+        self.facts = WordFacts(model)
+        self._model = model
         self.marks_given: set[str] = set()
         self.marks_used: dict[str, Place] = {}
         self._files: set[Path] = set()
         self.start_anew(None)
 
     def start_anew(self, encoding: str | None) -> None:
-        """Files from here on may hide the names of earlier ones, so a new shipped name breaks no user's file."""
+        """Files from here on may hide the names of earlier ones: a new shipped name breaks no user."""
         self._encoding = encoding
         self._defined: set[str] = set()
 
@@ -197,12 +199,8 @@ class Reader:
         action: Action
         match keyword:
             case "if" | "unless":
-                categories = tuple(sorted(set(_positions(parts[1], CATEGORIES))))
-                _guard(
-                    rule,
-                    items(parts[0]),
-                    partial(actions.agree, items(parts[0]), categories, keyword == "if"),
-                )
+                categories = tuple(sorted(set(_positions(parts[2], CATEGORIES))))
+XX
                 return
             case "set":
                 action = partial(actions.set_values, parts[0], items(parts[1]))

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from cz_sk_transfer.generation import Generation
 from cz_sk_transfer.pair import Pair
-from cz_sk_transfer.rules.facts import ENGINE_MARKS, WordFacts
+from cz_sk_transfer.rules.facts import ENGINE_MARKS
 from cz_sk_transfer.rules.patterns import find
 from cz_sk_transfer.rules.syntax import Reader, Rule
 from cz_sk_transfer.words import INSERTED, Sentence
@@ -20,7 +20,7 @@ class Rules:
     def __init__(
         self, pair: Pair, own: Iterable[Path], encoding: str | None, dictionary_marks: Iterable[str]
     ) -> None:
-        reader = Reader(pair.names, WordFacts(pair.name_kinds))
+        reader = Reader(pair.names, pair.source)
         for path in sorted(pair.paradigms.glob("rules/*.rules")):
             reader.read(path)
         shipped = len(reader.rules)
