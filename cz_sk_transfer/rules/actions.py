@@ -38,8 +38,14 @@ def can_agree(analyze: Analyze, items: Items, positions: tuple[int, ...], wanted
     """The same, but the first item may be in any reading of its form that has its lemma and kind."""
     shared = reduce(and_, (cells(word.source.tag, positions) for word in _words(match, items[1:])), -1)
     for source in (word.source for word in _words(match, items[:1])):
-        alike = (r.tag for r in analyze(source.form) if r.lemma == source.lemma and r.tag[VARIANT] == source.tag[VARIANT])
-        shared &= reduce(or_, (cells(tag, positions) for tag in alike if tag[SUBPOS] == source.tag[SUBPOS]), 0)
+        alike = (
+            r.tag
+            for r in analyze(source.form)
+            if r.lemma == source.lemma and r.tag[VARIANT] == source.tag[VARIANT]
+        )
+        shared &= reduce(
+            or_, (cells(tag, positions) for tag in alike if tag[SUBPOS] == source.tag[SUBPOS]), 0
+        )
     return bool(shared) == wanted
 
 

@@ -200,7 +200,8 @@ class Reader:
         match keyword:
             case "if" | "unless":
                 categories = tuple(sorted(set(_positions(parts[2], CATEGORIES))))
-XX
+                agree = partial(actions.can_agree, self._model.analyze) if parts[1] else actions.agree
+                _guard(rule, items(parts[0]), partial(agree, items(parts[0]), categories, keyword == "if"))
                 return
             case "set":
                 action = partial(actions.set_values, parts[0], items(parts[1]))
