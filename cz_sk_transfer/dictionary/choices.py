@@ -9,12 +9,13 @@ from cz_sk_transfer.dictionary.terms import Term, keys_of
 from cz_sk_transfer.generation import Generation
 from cz_sk_transfer.guessing.fallback import Fallback
 from cz_sk_transfer.pair import Pair
-from cz_sk_transfer.words import Output, Target
+from cz_sk_transfer.words import REVIEWED, Output, Target
 from morph.reading import Reading
 from morph.sources.lexicon import bare_lemma
 from morph.tags.positions import POS
 
 CACHE_SIZE = 1 << 16
+STEM = 3  # letters by which a lemma is found in its negated form
 
 
 class Choice:
@@ -33,6 +34,7 @@ class Choices:
     def __init__(
         self, pair: Pair, dictionary: Dictionary, glossary: Glossary, generation: Generation
     ) -> None:
+        self._tag_is = pair.tag_is
         self._dictionary = dictionary
         self._glossary = glossary
         self._generation = generation
@@ -51,7 +53,8 @@ class Choices:
     def _choose(self, reading: Reading) -> Choice:
         choice = Choice()
         choice.senses = choice.doubts = ()
-        for sense in self._senses(reading.lemma, reading.tag):
+        entry, senses = self._entry(reading)
+        for sense in senses:
             if sense.is_doubt:
                 choice.doubts += (sense,)
             elif sense.needs_context:
@@ -61,7 +64,7 @@ class Choices:
                 break
         else:
             choice.target = self._fallback.target(reading)
-        choice.tag, choice.output = self._generation.start(choice.target, reading)
+        choice.tag, choice.output = self._generation.start(choice.target, entry)
         choice.keys = lemma, form = keys_of(reading.lemma, reading.form)
         choice.terms = self._dictionary.terms(lemma)
         choice.own_terms = tuple(self._glossary.terms.get(lemma, ()))
@@ -69,6 +72,18 @@ class Choices:
             choice.terms = _merged(choice.terms, self._dictionary.terms(form))
             choice.own_terms += tuple(self._glossary.terms.get(form, ()))
         return choice
+
+    def _entry(self, reading: Reading) -> tuple[Reading, list[Sense]]:
+        """A negated word may have an entry of its own. A shortened one is not written out."""
+        form, lemma, tag = reading.form.lower(), bare_lemma(reading.lemma), reading.tag
+        senses = self._senses(reading.lemma, tag)
+        if self._tag_is("abbreviation", tag) and len(form) < len(lemma):
+            return reading, [sense for sense in senses if sense.target.head is None]
+        if self._tag_is("negated", tag) and not any(s.target.origin == REVIEWED for s in senses):
+            whole = form[: max(form.find(lemma[:STEM], 1), 0)] + lemma
+            if own := self._senses(whole, tag):
+                return Reading(reading.form, whole, tag), own
+        return reading, senses
 
     def _senses(self, lemma: str, tag: str) -> list[Sense]:
         bare = bare_lemma(lemma)

@@ -7,8 +7,9 @@ from collections.abc import Callable, Iterator, Sequence
 from cz_sk_transfer.generation import Generation
 from cz_sk_transfer.pair import Pair
 from cz_sk_transfer.results import Doubt
-from cz_sk_transfer.words import ALIGNED, COGNATE, DERIVED, FOREIGN, GUESSED, LEFT, Sentence, Word
+from cz_sk_transfer.words import ALIGNED, COGNATE, DERIVED, FOREIGN, GUESSED, LEFT, NAME, Sentence, Word
 from morph import Reading, Token
+from morph.reading import LEXICON
 from morph.tags.positions import overlay
 
 SURE = 0.9  # the tagger's confidence from which its second reading is not tried
@@ -55,8 +56,10 @@ class Doubts:
                 )
 
     def _is_meant_to_stay(self, word: Word) -> bool:
-        """A name, code or abbreviation that comes out as it went in."""
+        """A name, code or abbreviation that comes out as it went in, or a known name with a new ending."""
         source = word.source
+        if NAME in word.target.marks and source.source == LEXICON:
+            return True
         is_common = source.form.isalpha() and source.form[1:].islower() and source.lemma.islower()
         is_common = is_common and (word.first == 0 or source.form.islower())
         is_word = is_common and not self._pair.tag_is("abbreviation", source.tag)
