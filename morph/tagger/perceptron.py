@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import cached_property
 from math import exp
+from operator import itemgetter
 from typing import TYPE_CHECKING
 
 from morph.image.container import Container
@@ -63,13 +64,17 @@ class Perceptron(Tagger):
 
 
 def _verdict(word: Word, chosen: Reading, behind: list[int]) -> Verdict:
+    """A name that is chosen for its capital also has the odds of the common word that it resembles."""
     if len(behind) == 1:
         return Verdict(chosen, 1.0, None)
-    readings = [candidate.reading for candidate in word.candidates]
-    odds = [exp(-points / TEMPERATURE) for points in behind]
-    at, total = readings.index(chosen), sum(odds)
-    second = min((other for other in range(len(behind)) if other != at), key=behind.__getitem__)
-    return Verdict(chosen, odds[at] / total, readings[second])
+    own, others = 0.0, []
+    for candidate, points in zip(word.candidates, behind, strict=True):
+        if candidate.reading is chosen or candidate.as_name is chosen:
+            own += exp(-points / TEMPERATURE)
+        else:
+            others.append((exp(-points / TEMPERATURE), candidate.reading))
+    second = max(others, key=itemgetter(0))[1] if others else None
+    return Verdict(chosen, own / (own + sum(odds for odds, _ in others)), second)
 
 
 def _search(

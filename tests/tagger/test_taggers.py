@@ -168,3 +168,9 @@ def test_bad_names_and_files(cs, sk, polish_model, tmp_path):
     (tmp_path / "cut").write_bytes(data_path("weights/cs.tagger").read_bytes()[:-100])
     with pytest.raises(ModelError, match="damaged"):
         load_tagger(cs, tmp_path / "cut")
+
+
+def test_a_capital_inside_a_sentence_makes_a_name(cs):
+    sentences = cs.tag("Navštívili Písek a Tábor. Písek je mokrý.")
+    assert [token.lemma for token in sentences[0][1:4]] == ["Písek", "a", "Tábor"]
+    assert sentences[1][0].lemma == "písek"

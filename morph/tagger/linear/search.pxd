@@ -13,7 +13,7 @@ cdef class Search:
     cdef int width, depth, clash
     cdef double prior
 
-    @cython.locals(candidate=Candidate)
+    @cython.locals(candidate=Candidate, is_inside=bint)
     cpdef list best_readings(self, list words)
 
     @cython.locals(spot=Spot, marks=bytes)

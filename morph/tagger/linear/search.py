@@ -30,7 +30,11 @@ class Search:
 
     def best_readings(self, words: list[Word]) -> list[Reading]:
         beams = self.run(Sheet(), outline(words), None, 0)
-        return [candidate.reading for candidate in _path(beams, len(words))]
+        readings, is_inside = [], False
+        for candidate in _path(beams, len(words)):
+            readings.append(candidate.as_name if is_inside else candidate.reading)
+            is_inside = not candidate.code.is_punctuation or candidate.reading.form == ","
+        return readings
 
     def run(
         self, sheet: Sheet, spots: list[Spot], right: list[bytes] | None, margin: int

@@ -9,7 +9,7 @@ cdef int SMALL, CAPITALISED, CAPITALS, DIGITS, SYMBOL, MIXED, VERB_BITS
 
 @cython.final
 cdef class Candidate:
-    cdef readonly Reading reading
+    cdef readonly Reading reading, as_name
     cdef readonly TagCode code
     cdef int tag, lemma, prefix, cost, lemma_cost, tag_cost
     cdef readonly double excess
@@ -35,3 +35,6 @@ cdef class Word:
 @cython.locals(step=int)
 cdef int _step(double cost) except -1
 cdef int _shape(str form, str lower) except -1
+
+@cython.locals(name=Candidate, other=Candidate)
+cdef int _find_names(list candidates) except -1

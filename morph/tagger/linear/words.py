@@ -18,6 +18,7 @@ class Candidate:
     """A reading. Its costs are steps above the word's best reading, in all and for the lemma alone."""
 
     __slots__ = (
+        "as_name",
         "code",
         "cost",
         "excess",
@@ -32,6 +33,7 @@ class Candidate:
         "tag_cost",
     )
     reading: Reading
+    as_name: Reading  # inside a sentence: the name that has the same tag (Písek), or else the same reading
     code: TagCode
     tag: int
     lemma: int
@@ -67,6 +69,8 @@ class Word:
         candidates: list[Candidate] = []
         for reading in readings:
             self.add(candidates, reading, first.weight, frames)
+        if self.shape == CAPITALISED:
+            _find_names(candidates)
         self.candidates = tuple(candidates)  # which, unlike a list, the garbage collector soon stops visiting
         self.best = self.candidates[0]
         self.is_comma = first.form == ","
@@ -77,7 +81,7 @@ class Word:
     def add(self, candidates: list[Candidate], reading: Reading, least: float, frames: dict[str, int]) -> int:
         code = code_of(reading.tag)
         new = Candidate.__new__(Candidate)
-        new.reading = reading
+        new.reading = new.as_name = reading
         new.code = code
         new.tag = self.form if code.is_punctuation else code.tag
         new.lemma = text_hash(reading.lemma, 0)
@@ -108,6 +112,15 @@ class Word:
             if code.is_attribute:
                 self.attribute_cells |= code.cells
         return 0
+
+
+def _find_names(candidates: list[Candidate]) -> int:
+    for name in candidates:
+        if name.is_name and name.reading.source == LEXICON:
+            for other in candidates:
+                if other.tag == name.tag and other.reading.lemma == name.reading.lemma.lower():
+                    other.as_name = name.reading
+    return 0
 
 
 def _step(cost: float) -> int:

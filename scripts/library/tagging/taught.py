@@ -23,7 +23,7 @@ SAMPLES = {
         "tatoeba": 9, "commonvoice": 9,
     },
 }  # fmt: skip
-PART = 50_000  # tokens in a file
+PART = {"cs": 60_000, "sk": 25_000}  # tokens in a file
 MOST_TOKENS, LEAST_WORDS = 60, 0.6  # of a sentence; the second is a share
 CONFIDENCE = "Confidence="
 
@@ -35,7 +35,7 @@ def parts(data: Path, language: str) -> list[list[list[str]]]:
     Random(0).shuffle(sentences)
     found: dict[int, list[list[str]]] = {}
     for sentence, end in zip(sentences, accumulate(map(len, sentences)), strict=True):
-        found.setdefault(end // PART, []).append(list(sentence))
+        found.setdefault(end // PART[language], []).append(list(sentence))
     return list(found.values())
 
 

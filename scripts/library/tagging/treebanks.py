@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from pathlib import Path
 
-from morph.corpus import Sentence, Word, read_corpus
-from morph.corpus.conllu_reader import DEPREL, FEATS, HEAD, ID, LEMMA
+from morph.corpus import Sentence, read_corpus
+from morph.corpus.conllu_reader import FEATS, LEMMA
 from morph.reading import Reading
 from morph.tagger.gold import OPEN
 from morph.tags.positions import CASE, GENDER, GRADE, LENGTH, NEGATION, NUMBER, PERSON, POS, SUBPOS
@@ -57,13 +57,3 @@ def unimorph_tag(features: str) -> str:
     if {"V.PTCP", "PASS"} <= given and tag[CASE] == OPEN:
         tag[POS], tag[SUBPOS] = "V", "s"
     return "".join(tag)
-
-
-def surface_tree(words: list[Word]) -> list[tuple[int, str]]:
-    """Each token's head and relation. A fused token (aby) has those of its first word with a head outside."""
-    parts = [[row for row in (line.split("\t") for line in w.rows) if row[ID].isdecimal()] for w in words]
-    token_of = {"0": 0} | {row[ID]: number for number, rows in enumerate(parts, 1) for row in rows}
-    return [
-        next((token_of[row[HEAD]], row[DEPREL]) for row in rows if token_of[row[HEAD]] != number)
-        for number, rows in enumerate(parts, 1)
-    ]

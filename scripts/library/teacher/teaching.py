@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from itertools import zip_longest
 from pathlib import Path
 
 import torch
@@ -22,9 +23,10 @@ def teach(data: Path, folder: Path, report: Callable[[str], None]) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     training.train(data, folder / CHECKPOINT, report)
     network = training.load(folder / CHECKPOINT)
-    for language in taught.SAMPLES:
-        for name, items in _parts(data, language):
-            if not (path := folder / f"{language}-{name}.conllu").exists():
+    # The languages take turns, so that a run that is cut short has served both.
+    for turn in zip_longest(*(_parts(data, language) for language in taught.SAMPLES)):
+        for name, items in filter(None, turn):
+            if not (path := folder / f"{name}.conllu").exists():
                 with atomic_write(path) as stream:
                     stream.write("".join(conllu(label(network, list(items)))).encode())
                 report(f"labelled {path.name}")
@@ -32,6 +34,6 @@ def teach(data: Path, folder: Path, report: Callable[[str], None]) -> None:
 
 def _parts(data: Path, language: str) -> Iterator[tuple[str, Iterator[Item]]]:
     encoding = Encoding(language)
-    yield "own", map(encoding.labelled, own_text(language))
+    yield f"{language}-own", map(encoding.labelled, own_text(language))
     for number, part in enumerate(taught.parts(data, language), 1):
-        yield f"{number:02}", map(encoding.plain, part)
+        yield f"{language}-{number:02}", map(encoding.plain, part)

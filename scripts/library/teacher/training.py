@@ -13,6 +13,7 @@ from torch.nn.functional import cross_entropy
 from torch.nn.utils.rnn import pad_sequence
 
 from morph.corpus import Sentence
+from morph.corpus.treebank import tree_of
 from scripts.library.tagging import treebanks
 from scripts.library.tagging.labelled import own_text
 from scripts.library.teacher.encoding import Batch, Encoding, Item, by_length
@@ -84,8 +85,7 @@ def _items(data: Path, source: str) -> Iterator[Item]:
         for sentence, weight in _sentences(data, source, language):
             item = encoding.labelled(sentence)
             item.weight = weight
-            if source == TREES:
-                item.tree = treebanks.surface_tree(sentence.words)
+            item.tree = tree_of(sentence) or []
             if item.size <= MOST_PIECES and (item.tree or any(0 in marks for marks in item.right)):
                 yield item
 
