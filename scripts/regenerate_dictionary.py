@@ -2,45 +2,15 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from itertools import chain
 from pathlib import Path
 
 import click
 
-import morph
-from cz_sk_transfer.dictionary.store import WORD_FILES, source_rows
-from cz_sk_transfer.guessing.derivation import Derivation
-from cz_sk_transfer.pair import load_pair
-from cz_sk_transfer.words import ALIGNED, COGNATE, REVIEWED
-from morph.files import atomic_write
-from morph.resources import data_path
-from morph.sources import bare_lemma
-from morph.tags.positions import UNKNOWN_TAG
-from scripts.library.dictionary.alignment import aligned_lemma, catalogue_pairs, line_pairs, link_counts
-from scripts.library.dictionary.cognates import CognateFinder, Lemma, open_class_lemmas
+from scripts.library.dictionary.alignment import catalogue_pairs, line_pairs
+from scripts.library.dictionary.regeneration import unreviewed_pairs, write_pairs
 
-HEADER = "# Made by scripts/regenerate_dictionary.py; corrections belong in ../words.\n"
 Folder = click.Path(exists=True, file_okay=False, path_type=Path)
-
-
-def reviewed_lemmas() -> dict[Lemma, str]:
-    """Those with an entry that holds in any context and form, and its Slovak side."""
-    rows = (fields for _, fields in source_rows(load_pair(), *WORD_FILES[REVIEWED]))
-    return {
-        Lemma(bare_lemma(czech), tags[0]): slovak
-        for czech, tags, slovak, *conditions in rows
-        if " " not in czech and len(tags) == 1 and all(each.startswith("governs") for each in conditions)
-    }
-
-
-def write(origin: str, pairs: dict[Lemma, str]) -> None:
-    rows = [
-        f"{czech}\t{part_of_speech}\t{slovak}\n" for (czech, part_of_speech), slovak in sorted(pairs.items())
-    ]
-    with atomic_write(data_path(f"lexicon/cs-sk/{WORD_FILES[origin][0]}")) as stream:
-        stream.write((HEADER + "".join(rows)).encode())
-    click.echo(f"{len(rows)} {origin} pairs", err=True)
 
 
 @click.command(help=__doc__)
@@ -49,32 +19,10 @@ def write(origin: str, pairs: dict[Lemma, str]) -> None:
     "--catalogues", type=Folder, multiple=True, help="Holds {cs,sk}/LC_MESSAGES/*.mo, at any depth."
 )
 def main(parallel: tuple[Path, ...], catalogues: tuple[Path, ...]) -> None:
-    czech = morph.load("cs")
-    reviewed = reviewed_lemmas()
-
-    def reviewed_lemma(lemma: str, tag: str) -> str | None:
-        found = reviewed.get(Lemma(bare_lemma(lemma), tag[0]), "").removesuffix(" sa")
-        return found if found.isalpha() else None
-
-    derivation = Derivation(load_pair(), reviewed_lemma)
-    lemmas = open_class_lemmas("cs")
-    finder = CognateFinder(lemmas, open_class_lemmas("sk"))
-    links = link_counts(chain(*map(line_pairs, parallel), *map(catalogue_pairs, catalogues)))
-    aligned, cognates = {}, {}
-    for lemma in lemmas:
-        if lemma in reviewed:
-            continue
-        cognate = finder.find(lemma)
-        if found := aligned_lemma(links.get(lemma, Counter()), cognate):
-            aligned[lemma] = found
-        elif cognate:
-            # What follows from a reviewed word is better than a look-alike, and is derived at run time.
-            tag = next(iter(czech.generate(*lemma)), morph.Reading("", "", UNKNOWN_TAG)).tag
-            derived = [each for each in derivation.by_suffix(lemma.text, tag) if derivation.exists(each, tag)]
-            if not derived or cognate in derived:
-                cognates[lemma] = cognate
-    write(ALIGNED, aligned)
-    write(COGNATE, cognates)
+    segments = chain(*map(line_pairs, parallel), *map(catalogue_pairs, catalogues))
+    for origin, pairs in unreviewed_pairs(segments).items():
+        write_pairs(origin, pairs)
+        click.echo(f"{len(pairs)} {origin} pairs", err=True)
 
 
 if __name__ == "__main__":

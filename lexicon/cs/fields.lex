@@ -10,7 +10,6 @@ bejvák	vlak
 bolestné	vstupné
 boxerky	žena+plural+fill-e
 bývalka	žena+fill-e
-chleba	žena
 cígo	jablko
 demonstrující	průvodčí
 deskovka	žena+fill-e

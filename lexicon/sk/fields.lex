@@ -58,6 +58,7 @@ cestujúca	vedúca
 cesťák	dub
 chalupník	chlap
 chobotnička	žena
+chodítko	mesto
 chorá	chyžná
 chrlič	stroj
 cintorínček	dub
@@ -196,6 +197,7 @@ klíčok	dub+drop+gen-u
 kodek	dub+gen-u
 koenzým	dub+gen-u
 kogenerácia	funkcia
+koka	žena
 kokoska	žena
 kolaterál	dub+loc-i
 koledník	chlap
@@ -213,6 +215,7 @@ koordinátorka	žena
 koproducent	chlap
 kopírák	dub
 koučing	dub+gen-u
+kožička	žena
 krajčírik	chlap
 kramár	chlap
 kremelina	žena
@@ -232,6 +235,7 @@ kurzovné	cestovné
 kustovnica	ulica
 kvapík	dub
 kyberšikana	žena
+kľuk	dub+gen-u
 kľukva	žena
 laborka	žena
 lajk	dub+gen-u
@@ -442,6 +446,7 @@ phishing	dub+gen-u
 piškvorka	žena
 plak	dub+gen-u
 playlist	dub+gen-u
+plena	žena
 plotostrih	dub+gen-u
 plošinovka	žena
 plácačka	žena
@@ -481,6 +486,7 @@ poistník	chlap
 poisťovák	chlap
 pojazd	dub+gen-u
 pokec	dub+gen-u
+pokládka	žena
 poldeci	menu
 polstrovanie	vysvedčenie
 pomúrnica	ulica
@@ -543,6 +549,7 @@ puškohľad	dub+gen-u
 pálkár	chlap
 páčidlo	mesto
 pôrodné	cestovné
+pýtajúci	vedúci
 ranený	hlavný
 ratan	dub+gen-u
 račňa	ulica+gen-í
@@ -735,6 +742,7 @@ zadržaný	hlavný
 zahusťovadlo	mesto
 zaparenina	žena
 zapitie	vysvedčenie
+zaspatie	vysvedčenie
 zastrihávač	stroj
 zastropovanie	vysvedčenie
 zlatokopka	žena
@@ -908,6 +916,7 @@ jednopísmenový	pekný
 jesenický	pekný
 jogurtový	pekný
 juhofrancúzsky	krásny
+kamienkový	pekný
 kandovaný	pekný
 karamelizovaný	pekný
 kevlarový	pekný
@@ -1038,6 +1047,7 @@ prehliadací	cudzí
 prehrdzavený	pekný
 prehľadový	pekný
 prejemný	pekný
+prelezený	pekný
 premakaný	pekný
 prepäťový	pekný
 preskúmavací	cudzí
@@ -1056,6 +1066,7 @@ príbalový	pekný
 prísavný	pekný
 psychoaktívny	krásny
 psychomotorický	pekný
+páchnuci	robiaci
 párkový	pekný
 pórkový	pekný
 pôdopokryvný	pekný
@@ -1161,6 +1172,7 @@ víriaci	robiaci
 výlukový	pekný
 zamĺklý	pekný
 zapekací	cudzí
+zapeklitý	pekný
 zapúšťajúci	robiaci
 zastávkový	pekný
 zavinovací	cudzí
@@ -1210,6 +1222,7 @@ dofúknuť	vládnuť	aspect=D
 dohustiť	robiť	aspect=D
 doinštalovať	pracovať	aspect=D
 dorovnávať	chytať	aspect=N
+dotočiť	robiť	aspect=D
 dozdobiť	robiť	aspect=D
 doúčtovať	pracovať	aspect=D
 dočerpať	chytať	aspect=D
@@ -1375,6 +1388,7 @@ dermatologicky	pekne
 diskusne	pekne
 dochrumkava	adverb
 domäkka	adverb
+dospelo	pekne
 hrdinne	pekne
 kontrolovane	pekne
 milostne	pekne
@@ -1394,6 +1408,7 @@ preveľmi	adverb
 protivne	pekne
 prvoplánovo	pekne
 päťnásobne	pekne
+rano	pekne
 rodovo	pekne
 samoľúbo	pekne
 skladom	adverb
