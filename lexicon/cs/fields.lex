@@ -7,6 +7,7 @@ apka	žena+fill-e
 appka	žena+fill-e
 autonabíječka	žena+fill-e
 bejvák	vlak
+bodýčko	jablko+fill-e
 bolestné	vstupné
 boxerky	žena+plural+fill-e
 bývalka	žena+fill-e
@@ -157,6 +158,7 @@ zesplatnění	stavení
 zkoušející	průvodčí
 zpozdné	vstupné
 zraněný	hajný
+zálistek	zámek
 úschovné	vstupné
 účinkující	průvodčí
 řidítka	jablko+plural+fill-e

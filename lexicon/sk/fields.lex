@@ -43,6 +43,7 @@ blockchain	dub+gen-u
 blogerka	žena
 blokátor	dub
 bobrík	had	plural=inanimate
+bodyčko	mesto
 bohorodička	žena
 bokovka	žena
 bolestné	cestovné
@@ -185,9 +186,11 @@ jednolôžko	mesto
 jednorazovka	žena
 jelienča	dievča+ence
 joystick	dub+gen-u
+kala	žena
 kamerka	žena
 kardamóm	dub+gen-u
 kartárstvo	mesto
+kavalerista	hrdina+i
 kec	dub+gen-u
 klapačka	žena
 klikyhák	dub
@@ -445,6 +448,7 @@ petlica	ulica
 phishing	dub+gen-u
 piškvorka	žena
 plak	dub+gen-u
+platnérstvo	mesto
 playlist	dub+gen-u
 plena	žena
 plotostrih	dub+gen-u
@@ -742,7 +746,6 @@ zadržaný	hlavný
 zahusťovadlo	mesto
 zaparenina	žena
 zapitie	vysvedčenie
-zaspatie	vysvedčenie
 zastrihávač	stroj
 zastropovanie	vysvedčenie
 zlatokopka	žena
@@ -758,6 +761,7 @@ zranený	hlavný
 záchyt	dub+gen-u
 zádera	žena
 zákres	dub+gen-u
+zálistok	dub+drop+gen-u
 záložca	hrdina
 západka	žena
 záverečná	chyžná
@@ -948,6 +952,7 @@ materinodúškový	pekný
 medzizubný	pekný
 medziľahlý	pekný
 metadátový	pekný
+micelárny	krásny
 mimomaternicový	pekný
 mimopražský	pekný
 mincovný	pekný
@@ -1211,6 +1216,7 @@ závistivý	pekný
 žltooranžový	pekný
 
 # Verbs
+aglutinovať	pracovať	aspect=N
 basovať	pracovať	aspect=N
 benefitovať	pracovať	aspect=N
 bootovať	pracovať	aspect=N
@@ -1360,8 +1366,10 @@ vyskladať	chytať	aspect=D
 vyspraviť	robiť	aspect=D
 vytvrdnúť	chudnúť	aspect=D
 vyštipovať	pracovať	aspect=N
+vyžiť	žuť	aspect=D
 zalogovať	pracovať	aspect=D
 zapichať	chytať	aspect=D
+zapiť	žuť	aspect=D
 zaplácať	chytať	aspect=D
 zapátrať	chytať	aspect=D
 zarezervovať	pracovať	aspect=D

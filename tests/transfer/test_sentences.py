@@ -12,7 +12,9 @@ def rows(name):
     ]
 
 
-@pytest.mark.parametrize(("czech", "answers"), rows("sentences.tsv") + rows("senses.tsv"))
+@pytest.mark.parametrize(
+    ("czech", "answers"), rows("sentences.tsv") + rows("senses.tsv") + rows("fields.tsv")
+)
 def test_a_sentence_is_translated(translator, czech, answers):
     assert translator.translate(czech) in answers
 
