@@ -14,9 +14,11 @@ from morph.tagger.rules.facts import Facts
 from morph.tags.positions import CASE, GENDER, NUMBER, members
 
 CACHE_SIZE = 1 << 16
-GOVERNS = "governs"
+GOVERNS, ASPECT = "governs", "aspect"
 CHANGES = {"new-gender": GENDER, "new-number": NUMBER, "new-case": CASE}
-ENGINE_MARKS = frozenset([*ORIGINS, *CHANGES, TERM, INSERTED, CLAIMED, SPARE, GOVERNS, GOVERNED, NAME])
+ENGINE_MARKS = frozenset(
+    [*ORIGINS, *CHANGES, TERM, INSERTED, CLAIMED, SPARE, GOVERNS, GOVERNED, NAME, ASPECT]
+)
 
 
 class WordFacts:
@@ -51,12 +53,18 @@ class WordFacts:
     def _source_leaves(self, form: str, lemma: str, source: str) -> int:
         facts = self._source
         guessed = facts.guessed if source in (GUESS, UNKNOWN) else 0
-        kinds = sum(self._mark(f"{NAME}:{kind}") for kind in self._name_kinds(lemma))
+        kinds = sum(map(self._mark, self._attributes(lemma)))
         return facts.of_form(form) | facts.of_lemma(lemma) | guessed | kinds | self._bit(IS_WORD)
 
-    def _name_kinds(self, lemma: str) -> set[str]:
-        entries = self._model.entries(lemma) if lemma[:1].isupper() else []
-        return {kind for entry in entries for kind in (entry.get(NAME) or "").split(",")}
+    def _attributes(self, lemma: str) -> set[str]:
+        """The marks that the source lexicon gives. It is opened only where a rule may ask for one."""
+        key = NAME if lemma[:1].isupper() else ASPECT
+        entries = self._model.entries(lemma) if key in self._kinds_of_mark else []
+        return {f"{key}:{value}" for entry in entries for value in (entry.get(key) or "").split(",")}
+
+    @cached_property
+    def _kinds_of_mark(self) -> set[str]:
+        return {mark.partition(":")[0] for mark in self._marks}
 
     def _target_leaves(self, output: Output, lemma: str) -> int:
         facts = self._target
