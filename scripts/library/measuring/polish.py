@@ -7,7 +7,7 @@ from collections import Counter
 import morph
 from morph.sources import Sources, bare_lemma
 from morph.tags.positions import CASE, GENDER, NEGATION
-from scripts.library.lexicon.polish.sgjp import OUT_OF_USE, Dictionary
+from scripts.library.lexicon.polish.sgjp import Dictionary
 from scripts.library.lexicon.polish.tags import positional_tags
 
 INFLECTED = ("subst", "adj:", "adv", "inf", "fin", "impt", "praet", "cond", "imps", "pcon", "pant")
@@ -27,7 +27,7 @@ def compare_tables(step: int) -> Counter[str]:
         theirs = {
             (row.form, tag[0], tag[GENDER : CASE + 1])
             for row in sgjp.rows(lemma)
-            if row.tag.startswith((*INFLECTED, "depr")) and not OUT_OF_USE.search(",".join(row.labels))
+            if row.tag.startswith((*INFLECTED, "depr"))
             for tag in positional_tags(row.tag.replace(":sup", ":com"))
             if tag[1] != "s"
         }

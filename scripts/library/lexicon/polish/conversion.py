@@ -10,8 +10,9 @@ from itertools import islice
 
 import wordfreq
 
+from morph.files import read_records
 from morph.resources import data_path
-from morph.sources import Grammar, Sources
+from morph.sources import Grammar, Sources, bare_lemma
 from scripts.library.lexicon.polish.counts import CellLikelihood, lexeme_frequencies
 from scripts.library.lexicon.polish.paradigms import Endings, endings_of, paradigm_lines
 from scripts.library.lexicon.polish.sgjp import Dictionary, Lexeme
@@ -31,7 +32,8 @@ def convert(lemmas: int) -> None:
     gc.disable()
     frequencies = wordfreq.get_frequency_dict("pl")
     dictionary = Dictionary(frequencies)
-    headwords = dictionary.headwords(filter(str.isalpha, islice(frequencies, WORDS_READ)))
+    wanted = translations()
+    headwords = dictionary.headwords([*filter(str.isalpha, islice(frequencies, WORDS_READ)), *wanted])
     found: dict[tuple[object, ...], Lexeme] = {}
     for lexeme in [
         *written_lexemes(),
@@ -41,7 +43,14 @@ def convert(lemmas: int) -> None:
         found[key] = max(found.get(key, lexeme), lexeme, key=lambda one: (not one.is_marked, len(one.cells)))
     weights = lexeme_frequencies(list(found.values()), frequencies)
     ranked = sorted(zip(found.values(), weights, strict=True), key=lambda pair: (-pair[1], pair[0]))
-    write_sources(list(numbered(islice(in_use(ranked), lemmas))))
+    write_sources(list(numbered(in_use(ranked, lemmas, wanted))))
+
+
+def translations() -> set[str]:
+    """The words that the dictionary from Czech gives, which are kept however rare they are."""
+    paths = data_path("lexicon/cs-pl/words").glob("*.tsv")
+    sides = (record.split("\t")[2] for path in paths for _, record in read_records(path))
+    return {bare_lemma(word) for side in sides for word in side.partition(":")[0].split()}
 
 
 def written_lexemes() -> Iterator[Lexeme]:
@@ -61,15 +70,19 @@ def identity(lexeme: Lexeme) -> tuple[object, ...]:
     return lexeme.lemma, lexeme.cells[0][0][: 2 if lexeme.part_of_speech == "J" else 1]
 
 
-def in_use(ranked: Iterable[tuple[Lexeme, float]]) -> Iterator[tuple[Lexeme, float]]:
+def in_use(
+    ranked: Iterable[tuple[Lexeme, float]], most: int, wanted: set[str]
+) -> Iterator[tuple[Lexeme, float]]:
     likeliest: dict[tuple[str, str], float] = {}
-    names = 0
+    names = kept = 0
     for lexeme, weight in ranked:
         best = likeliest.setdefault((lexeme.lemma, lexeme.part_of_speech), weight)
         is_name = lexeme.lemma[0].isupper()
         names += is_name
         is_minor = lexeme.is_marked and weight < LEAST_HOMONYM_SHARE * best
-        if not is_minor and not (is_name and names > MOST_NAMES):
+        has_room = kept < most and not (is_name and names > MOST_NAMES)
+        if not is_minor and (has_room or (lexeme.lemma in wanted and weight == best)):
+            kept += 1
             yield lexeme, weight
 
 

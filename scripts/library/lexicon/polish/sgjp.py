@@ -21,6 +21,7 @@ BOOKISH = re.compile(r"rzad\.|książk\.|poet\.")
 DERIVED = {"ger": "NNNS1", "ppas": "AAMS1", "pact": "AGMS1"}
 SELF_NAMED = ("adjp", "pacta", "brev")
 ASPECTS = {"imperf": "N", "perf": "D", "imperf.perf": "O", "perf.imperf": "O"}
+PREFIXED_NAME = re.compile(r"[a-ząćęłńóśźż]+[A-ZĆŁŚŹŻ]")  # Morfeusz makes up such words as euroPol
 WORD = re.compile(r"[^\W\d_]+(-[^\W\d_]{2,})?")
 
 Cells = tuple[tuple[str, tuple[str, ...]], ...]  # each tag with its forms, as paradigm files write them
@@ -38,7 +39,7 @@ class Lexeme(NamedTuple):
     lemma: str
     cells: Cells
     aspect: str
-    is_marked: bool  # colloquial, rare, or a surname
+    is_marked: bool  # colloquial, rare, old, or a surname
 
     @property
     def part_of_speech(self) -> str:
@@ -64,17 +65,22 @@ class Dictionary:
             for _, _, (form, lexeme, tag, _, _) in self._morfeusz.analyse(word.capitalize())
             if len(form) == len(word) and tag != "ign"
         }
-        return sorted(found)
+        return sorted(word for word in found if not PREFIXED_NAME.match(word))
 
     def rows(self, headword: str) -> list[Row]:
-        return [Row(*row) for row in self._morfeusz.generate(headword)]
+        """SGJP calls many a living word old (aukcja), so only a label of some of its forms excludes them."""
+        rows = [Row(*row[:4], ",".join(row[4]).split(",")) for row in self._morfeusz.generate(headword)]
+        shared: dict[str, set[str]] = {}
+        for row in rows:
+            shared.setdefault(row.lexeme, set(row.labels)).intersection_update(row.labels)
+        return [row for row in rows if not any(map(OUT_OF_USE.match, set(row.labels) - shared[row.lexeme]))]
 
     def lexemes(self, headword: str) -> Iterator[Lexeme]:
         groups: dict[tuple[str, str, str], list[Row]] = defaultdict(list)
         for row in self.rows(headword):
             kind = row.tag.partition(":")[0]
             tags = positional_tags(row.tag)
-            if tags and WORD.fullmatch(row.form) and not OUT_OF_USE.search(",".join(row.labels)):
+            if tags and WORD.fullmatch(row.form):
                 own = row.form if kind in SELF_NAMED else kind if kind in DERIVED else ""
                 groups[row.lexeme, own, tags[0][0]].append(row)
                 if kind == "ppas" and ":nom" in row.tag:
@@ -96,8 +102,11 @@ class Dictionary:
             return None
         aspect = next((ASPECTS[row.tag[4:]] for row in rows if row.tag.startswith("inf:")), "")
         labels = ",".join(set.intersection(*(set(row.labels) for row in rows)))
-        is_marked = COLLOQUIAL.search(labels) or BOOKISH.search(labels) or rows[0].names == ["nazwisko"]
-        return Lexeme(lemma, cells, aspect, bool(is_marked))
+        is_surname = rows[0].names == ["nazwisko"]
+        if is_surname and len({forms for _, forms in cells}) == 1:  # any man's surname may be a woman's too
+            return None
+        is_marked = any(kind.search(labels) for kind in (COLLOQUIAL, BOOKISH, OUT_OF_USE))
+        return Lexeme(lemma, cells, aspect, is_marked or is_surname)
 
     def _cells(self, rows: list[Row], changes: str, is_verb: bool) -> Cells:
         styles = [_style(",".join(row.labels)) if row.labels else "" for row in rows]
