@@ -20,8 +20,8 @@ ASIDE = "\ufff9"
 # The stand-ins for syntax that a sentence goes on over, and for syntax that parts two texts.
 GAP, BREAK = " ", "\n\n"
 
-_SIGN = re.compile(rf"[{{%\[|{OBJECT}{ASIDE}]|<\?|\$t\(|[\s@]:[a-z]")
-_BRACED = r"""(?:[^{}'"]|'[^'\n]{0,300}+'|"[^"\n]{0,300}+"|\{[^{}]*+\})*+\}"""
+_SIGN = re.compile(rf"[{{%\[|{OBJECT}{ASIDE}⁰¹²³⁴-⁹]|<\?|\$t\(|[\s@]:[a-z]")
+_BRACED = r"""(?:[^{}'"]|'[^'\n]{0,300}+'|"[^"\n]{0,300}+"|\{[^{}]*+\}){0,2000}+\}"""
 _STATEMENTS = (
     "if|ifset|ifchanged|elseif|elseifset|else|foreach|foreachelse|for|while|switch|case|default|include|block"
     "|define|extends|layout|import|embed|var|do|php|assign|capture|section|snippet|snippetArea|form|label"
@@ -59,7 +59,7 @@ _PIECE = re.compile(
       | (?<![\d%])%%?[^\W\d][\w.-]++%%?(?![^\W\d])
       | \*\|[\w:]++\|\* | \$t\([^()]*+\) | @:[\w.]*\w | (?<=\s):[a-z][a-z_]++(?![\w:])
     )
-  | (?P<aside>{ASIDE}) | (?P<object>{OBJECT})
+  | (?P<aside>{ASIDE}|(?<=[^\W\d]{{3}})[⁰¹²³⁴-⁹]++) | (?P<object>{OBJECT})
   | '[{{}}]'
   | (?P<brace>\{{) | (?P<end>\}}) | (?P<count>\#) | (?P<next>\|\s*+[-\d.∞]++\s*+[\#<≤])
     """,

@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+# A message may quote its input, which may be of any length.
+_MAX_CAUSE_LENGTH = 1000
+
 
 class Place(NamedTuple):
     """A line of a file, for messages."""
@@ -19,6 +22,8 @@ class MorphError(Exception):
     """The base of every error that the toolkit raises on bad input."""
 
     def __init__(self, cause: str, place: Place | None = None) -> None:
+        if len(cause) > _MAX_CAUSE_LENGTH:
+            cause = f"{cause[:200]} ... {cause[-200:]}"
         super().__init__(f"{place}: {cause}" if place else cause)
         self.cause = cause
         self.place = place

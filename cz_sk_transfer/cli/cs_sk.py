@@ -14,9 +14,9 @@ import click
 import cz_sk_transfer
 from cz_sk_transfer.cli.work import Work
 from cz_sk_transfer.documents import FORMATS, PLAIN_TEXT
+from cz_sk_transfer.documents.catalogues.tmx import exporting
 from cz_sk_transfer.documents.edits import Align, apply
 from cz_sk_transfer.documents.jobs import Job, Targets, is_folder, plan
-from cz_sk_transfer.documents.tmx import exporting
 from cz_sk_transfer.memory import MIN_MATCH, Memory, NearMatch, WithMemory
 from cz_sk_transfer.reports import TRACES, DoubtfulWords, traced
 from cz_sk_transfer.results import Replacement, marked

@@ -7,12 +7,14 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from os.path import commonprefix
 from typing import NamedTuple
 
+from cz_sk_transfer.message_syntax import ASIDE, OBJECT
 from cz_sk_transfer.results import Change as Change
 from cz_sk_transfer.results import apply as apply
 
-# Stands in a sentence for something that is no text: code, a picture, a field.
-OBJECT = "\ufffc"
+__all__ = ["ASIDE", "OBJECT", "Align", "Approved", "Change", "Edit", "apply", "shared_ends", "word_edits"]
 
+NO_TEXT = re.compile(f"[{OBJECT}{ASIDE}]")
+_FIXED_SPACES = ("\u00a0", "\u202f", "\u2009")
 _CHUNK = re.compile(r"\S+")
 _WORD_CORE = re.compile(r"\w(?:.*[\w\u0300-\u036f])?")
 _LINE = re.compile(r"[^\r\n]+")
@@ -30,6 +32,19 @@ class Edit(NamedTuple):
         return Edit(self.start + offset, self.end + offset, self.text)
 
 
+class Approved(list[Change]):
+    """The changes of a sentence that a person has translated.
+
+    If that person put its objects in another order, `moves` has, by an object's offset, the offset of the one
+    that takes its place. `reordered` then holds the person's changes, and the list itself the machine's, for
+    formats that cannot move an object.
+    """
+
+    span: tuple[int, int]
+    moves: dict[int, int]
+    reordered: list[Edit]
+
+
 # From a text to the changes of each of its sentences, in order and never overlapping.
 Align = Callable[[str], Iterable[Sequence[Change]]]
 
@@ -45,7 +60,7 @@ def word_edits(source: str, target: str) -> list[Edit]:
 
     What is attached to a word of the source, such as markup, thus stays with its counterpart.
     """
-    sources, targets = source.split(OBJECT), target.split(OBJECT)
+    sources, targets = NO_TEXT.split(source), NO_TEXT.split(target)
     if len(sources) != len(targets):
         return []
     edits, offset = [], 0
@@ -66,14 +81,20 @@ def _chunk_edits(source: str, target: str) -> Iterator[Edit]:
     if _LINE_END.search(target, len(target.rstrip())):  # carried over from the source, which keeps its own
         target = target.rstrip()
     done = old[0].start()
-    if source[:done].isspace() != target[0].isspace() and not _LINE_END.search(source, 0, done):
-        yield Edit(0, done, "" if done else " ")
+    gaps = (gap if gap in _FIXED_SPACES else " " for gap in _CHUNK.split(target))
+    if not _LINE_END.search(source, 0, done):
+        yield from _outer_gap(source, 0, done, target[0])
+    is_first = True
     line_has_word = False
     for index, word in _pair_words([chunk[0] for chunk in old], new):
+        gap = next(gaps) if word else " "
+        was_first, is_first = is_first, is_first and not word
         if index is None:
-            yield Edit(done, done, f" {word}" if line_has_word else f"{word} ")
+            yield Edit(done, done, gap + word if line_has_word else f"{word} ")
             continue
         start, end = old[index].span()
+        if gap != " " and not was_first and source[done:start] == " ":
+            yield Edit(done, start, gap)
         line_has_word = line_has_word and not _LINE_END.search(source, done, start)
         if word:
             yield from (edit.shifted(start) for edit in _core_edits(old[index][0], word))
@@ -87,8 +108,16 @@ def _chunk_edits(source: str, target: str) -> Iterator[Edit]:
             yield Edit(start, end, "")
         done = end
     last = old[-1].end()
-    if source[last:].isspace() != target[-1].isspace() and not _LINE_END.search(source, last):
-        yield Edit(last, len(source), "" if source[last:] else " ")
+    if not _LINE_END.search(source, last):
+        yield from _outer_gap(source, last, len(source), target[-1])
+
+
+def _outer_gap(source: str, start: int, end: int, wanted: str) -> Iterator[Edit]:
+    """The space before the first word or after the last. `wanted` is the target's character there."""
+    if wanted in _FIXED_SPACES and source[start:end] in ("", " "):
+        yield Edit(start, end, wanted)
+    elif source[start:end].isspace() != wanted.isspace():
+        yield Edit(start, end, "" if start < end else " ")
 
 
 def _core_edits(source: str, target: str) -> Iterator[Edit]:

@@ -7,40 +7,61 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from cz_sk_transfer.documents.formats import PLAIN_TEXT, format_of
-from morph.errors import FileError
-from morph.files import STANDARD_INPUT
+from cz_sk_transfer.documents.formats import format_of
+from cz_sk_transfer.documents.recognition import recognise
+from morph.errors import FileError, MorphError
+from morph.files import STANDARD_INPUT, Input
+
+# In a folder, files of these names are taken only if their content is of a known format.
+_BY_CONTENT = (".php", ".doc")
+_VERSION_CONTROL = (".git", ".hg", ".svn")
 
 
 class Job(NamedTuple):
     source: str
-    format: str
+    # None if it is to be recognised.
+    format: str | None
     # None is standard output.
     target: Path | None
 
 
 class Plan(NamedTuple):
     jobs: list[Job]
-    # Files in the folders that are of no known format.
-    skipped: list[Path]
+    # The files in the folders that are of no known format, and the hidden ones, each with its place in the output.
+    others: list[Job]
+    hidden: list[Job]
 
 
 def plan(sources: Sequence[str], output: str | None, format: str | None) -> Plan:
     """The output is a folder if there are several sources or a folder, or if it is named as one."""
-    result = Plan([], [])
+    result = Plan([], [], [])
     folder = Path(output or "")
     to_folder = len(sources) > 1 or is_folder(folder) or (output or "").endswith(("/", os.sep))
     for source in sources:
         if not is_folder(source):
             target = None if output is None else folder / Path(source).name if to_folder else folder
-            result.jobs.append(Job(source, format or format_of(source) or PLAIN_TEXT, target))
+            result.jobs.append(Job(source, format, target))
             continue
         for path in _walk(Path(source), folder):
-            if found := format or format_of(path):
-                result.jobs.append(Job(str(path), found, folder / path.relative_to(source)))
+            inner = path.relative_to(source)
+            job = Job(str(path), format, folder / inner)
+            if any(part.startswith(".") for part in inner.parts):
+                result.hidden.append(job)
+            elif not path.is_dir() and (format or format_of(path) or _is_known_by_content(path)):
+                result.jobs.append(job)
             else:
-                result.skipped.append(path)
+                result.others.append(job)
     return result
+
+
+def _is_known_by_content(path: Path) -> bool:
+    if path.suffix.lower() not in _BY_CONTENT:
+        return False
+    try:
+        with Input(path) as file:
+            return bool(recognise(file))
+    except MorphError:
+        return False
 
 
 def is_folder(path: str | Path) -> bool:
@@ -48,15 +69,17 @@ def is_folder(path: str | Path) -> bool:
 
 
 def _walk(folder: Path, output: Path) -> Iterator[Path]:
-    """Without hidden files, word processors' lock files, and an output folder that lies inside."""
+    """Files and links, without version control, word processors' lock files, and an output folder that lies inside."""
 
     def refuse(error: OSError) -> None:
         raise FileError(f"{error.filename}: {error.strerror}") from error
 
     for parent, folders, files in os.walk(folder, onerror=refuse):
-        visible = (name for name in folders if not name.startswith("."))
+        visible = (name for name in folders if name not in _VERSION_CONTROL)
         folders[:] = sorted(name for name in visible if _identity(Path(parent, name)) != _identity(output))
-        yield from (Path(parent, name) for name in sorted(files) if not name.startswith((".", "~$")))
+        links = [name for name in folders if Path(parent, name).is_symlink()]
+        names = (name for name in sorted(files + links) if name not in _VERSION_CONTROL)
+        yield from (Path(parent, name) for name in names if not name.startswith(("~$", ".~lock.")))
 
 
 class Targets:

@@ -10,7 +10,7 @@ from http import HTTPStatus
 from starlette.responses import JSONResponse, Response
 from starlette.routing import Route
 
-from cz_sk_transfer.documents import html
+from cz_sk_transfer.documents.pages import html
 from cz_sk_transfer.documents.source import Source
 from cz_sk_transfer.results import Replacement, marked
 from cz_sk_transfer.translator import Translator

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import sys
 from collections.abc import Iterable, Iterator
 
@@ -76,6 +77,10 @@ def analyze(
     """
     model = load(language, lexicon=lexicons, encoding=encoding)
     for argument in words or ["-"]:
+        if not argument.isalpha() and os.path.isfile(argument):  # noqa: PTH113 - Path raises on a long name
+            click.echo(
+                f"{argument} is taken as a word; for the file's text: morph analyze < {argument}", err=True
+            )
         for word in _tokens(model.language, encoding) if argument == "-" else argument.split():
             write_readings(model.analyze(word, guess=guess, restore_diacritics=restore_diacritics), output)
 

@@ -9,7 +9,7 @@ from os.path import commonprefix
 from pathlib import Path
 
 from morph.errors import FormatError, Place
-from morph.files import display_name, read_lines
+from morph.files import Input, read_lines, read_table
 from morph.sources import Cell, Entry, Table, Word, bare_lemma
 from morph.tags.positions import LENGTH
 from morph.text import clean_form
@@ -36,14 +36,23 @@ def read_full_forms(path: Path, encoding: str | None = None) -> Iterator[Word]:
 
 
 def _rows(path: Path, encoding: str | None) -> Iterator[tuple[str, str, str, Place]]:
-    name = display_name(path)
-    for number, line in enumerate(read_lines(path, encoding), 1):
-        place = Place(name, number)
-        match clean_form(line).split():
+    for place, cells in _cells(path, encoding):
+        match clean_form(" ".join(cells)).split():
             case [lemma, tag, form] if len(tag) == LENGTH:
                 yield _without_comments(lemma), tag, form, place
+            case [lemma, tag, _] if (lemma.lower(), tag.lower()) == ("lemma", "tag"):
+                pass  # a header
             case [first, *_] if not first.startswith("#"):
                 raise FormatError(f"expected a lemma, a tag of {LENGTH} positions and a form", place)
+
+
+def _cells(path: Path, encoding: str | None) -> Iterator[tuple[Place, list[str]]]:
+    """Between tabs or spaces nothing is quoted, since a quotation mark may be a lemma."""
+    with Input(path) as file:
+        lines = [line for line in file.glimpse().splitlines()[:20] if line.strip() and not line.startswith("#")]
+    if not any(len(line.split()) == 3 and len(line.split()[1]) == LENGTH for line in lines):
+        return read_table(path, encoding)
+    return ((Place(file.name, number), [line]) for number, line in enumerate(read_lines(path, encoding), 1))
 
 
 def _without_comments(lemma: str) -> str:

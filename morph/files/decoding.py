@@ -10,19 +10,20 @@ import codecs
 import re
 from collections.abc import Iterable, Iterator
 from itertools import chain
+from typing import NamedTuple
 
 from morph.errors import FileError, Place
 
-WINDOWS, ISO = "windows-1250", "iso-8859-2"
+WINDOWS, ISO, DOS = "windows-1250", "iso-8859-2", "cp852"
 # How far ahead to read for a byte that tells the two code pages apart.
 LOOKAHEAD = 1 << 20
 
 _BYTE_ORDER_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF32_LE: "utf-32-le",
+    codecs.BOM_UTF32_BE: "utf-32-be",
     codecs.BOM_UTF8: "utf-8",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
 }
 _SIGNATURES = {
     b"PK\x03\x04": "a ZIP archive or an office document",
@@ -60,13 +61,54 @@ _SUITS = {
         rb"|te\xbe|[Vv]e\xbe[km]|od\xbea|kia\xbe|\xbeud"
     ),
 }
+_PLAUSIBLE = re.compile(
+    r"[áäčďéěíĺľňóôŕřšťúůýžąćęłńśźżöü]|(?<![a-z])[ÁÄČĎÉĚÍĽŇÓÔŘŠŤÚŮÝŽŁŚŻ„‚»©§]|[“‘«…®°](?![a-z])|[–—€]"
+    r"|(?:(?<=\b[aikosuvzAIKOSUVZ])|(?<![a-z]))\xa0|\xa0(?![a-z ])"
+)
 _ONLY_CZECH = re.compile("[ěřůĚŘŮ]".encode(ISO))
 # Two capitals of a code page, such as ÍŽ, can be one character of UTF-8, though not a Latin one.
 _ACCIDENTAL_UTF8 = re.compile("(?<=[A-Z])[\u0340-\u07ff]")
 
 
+class Encoding(NamedTuple):
+    codec: str
+    mark: bytes = b""  # of byte order
+    is_assumed: bool = False  # the content is ASCII
+
+
+class _Text(NamedTuple):
+    text: str
+    codec: str | None  # None while all has been ASCII
+
+
 def decode_stream(chunks: Iterable[bytes], name: str, encoding: str | None = None) -> Iterator[str]:
     """The text of the chunks, without a byte-order mark. `name` is for messages."""
+    return (piece.text for piece in _decode(chunks, name, encoding))
+
+
+def detect_encoding(chunks: Iterable[bytes], name: str, encoding: str | None = None) -> Encoding:
+    """What `decode_stream` settles on. All is read, so damage shows before anything is written."""
+    source = iter(chunks)
+    head = next(source, b"")
+    mark = next((mark for mark in _BYTE_ORDER_MARKS if head.startswith(mark)), b"")
+    codec = None
+    for piece in _decode(chain([head], source), name, encoding):
+        codec = piece.codec
+    if mark:
+        return Encoding(_BYTE_ORDER_MARKS[mark], mark)
+    codec = codec and codecs.lookup(codec).name.removesuffix("-sig")
+    codec = f"{codec}-le" if codec in ("utf-16", "utf-32") else codec  # these would write a mark
+    return Encoding(codec or "utf-8", is_assumed=not codec)
+
+
+def glimpse(head: bytes) -> str:
+    """The beginning of a file as text. It never fails, and letters with accents may be wrong."""
+    marked = next((codec for mark, codec in _BYTE_ORDER_MARKS.items() if head.startswith(mark)), None)
+    codec = marked or _unmarked_utf16(head) or ("utf-8" if _is_mostly_utf8(head) else WINDOWS)
+    return head.decode(codec, "replace").lstrip("\ufeff")
+
+
+def _decode(chunks: Iterable[bytes], name: str, encoding: str | None) -> Iterator[_Text]:
     source = iter(chunks)
     head = b""
     for chunk in source:
@@ -110,7 +152,7 @@ def _declared_code_page(head: bytes) -> str | None:
     return codec if codec in _DECLARABLE and not is_false else None
 
 
-def _decode_unknown(source: Iterator[bytes], name: str, declared: str | None) -> Iterator[str]:
+def _decode_unknown(source: Iterator[bytes], name: str, declared: str | None) -> Iterator[_Text]:
     """ASCII reads the same in every candidate, so the choice waits for the first other byte."""
     line = 1
     for chunk in source:
@@ -118,7 +160,7 @@ def _decode_unknown(source: Iterator[bytes], name: str, declared: str | None) ->
             raise FileError(f"{name}: this is a binary file, not text")
         if chunk.isascii():
             line += chunk.count(b"\n")
-            yield chunk.decode("ascii")
+            yield _Text(chunk.decode("ascii"), None)
             continue
         place = Place(name, line)
         if not chunk[-1:].isascii():  # perhaps in the middle of a character
@@ -140,7 +182,7 @@ def _is_mostly_utf8(sample: bytes) -> bool:
     return len(re.findall("[\u00c0-\u017f\u2010-\u2026]", text)) >= min(broken, 3)
 
 
-def _decode_code_page(source: Iterator[bytes], place: Place) -> Iterator[str]:
+def _decode_code_page(source: Iterator[bytes], place: Place) -> Iterator[_Text]:
     for chunk in source:
         sample = chunk
         if _ONLY_WINDOWS.search(sample) or _DIFFERING.search(sample):
@@ -181,13 +223,20 @@ def _refuse_other_code_page(sample: bytes, place: Place) -> None:
     """Text from DOS or an old Mac, read as Windows-1250, has signs in the middle of its words."""
     text = sample[: 1 << 16].decode(WINDOWS, "replace")
     signs = len(re.findall(r"(?<=[a-z])[‚†‡‰˘ˇ§¬¨Řçź\ufffd]", text))
-    if signs > len(re.findall("[áéíčř]", text)):
+    if signs > len(re.findall("[áéíčř]", text)) or _fits(sample, DOS) > max(
+        _fits(sample, e) for e in (WINDOWS, ISO)
+    ):
         raise FileError(
-            f"the encoding is not UTF-8, UTF-16, {WINDOWS} or {ISO}; name it with --encoding (cp852?)", place
+            f"the encoding is not UTF-8, UTF-16, {WINDOWS} or {ISO}; name it with --encoding ({DOS}?)", place
         )
 
 
-def _decode_as(chunks: Iterable[bytes], encoding: str, place: Place) -> Iterator[str]:
+def _fits(sample: bytes, encoding: str) -> int:
+    """How many bytes are accented letters, or signs in their usual places, in this encoding."""
+    return len(_PLAUSIBLE.findall(sample[: 1 << 16].decode(encoding, "replace")))
+
+
+def _decode_as(chunks: Iterable[bytes], encoding: str, place: Place) -> Iterator[_Text]:
     decoder = _decoder(encoding)
     line, at_start = place.line, True
     for chunk in chain(filter(None, chunks), [b""]):
@@ -212,7 +261,7 @@ def _decode_as(chunks: Iterable[bytes], encoding: str, place: Place) -> Iterator
             text, at_start = text.lstrip("\ufeff"), False
         line += text.count("\n")
         if text:
-            yield text
+            yield _Text(text, encoding)
 
 
 def _decoder(encoding: str) -> codecs.IncrementalDecoder:

@@ -6,7 +6,7 @@ import io
 import re
 import sys
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Generator, Iterable, Iterator
 from contextlib import nullcontext
 from pathlib import Path
 
@@ -27,24 +27,33 @@ def display_name(path: str | Path) -> str:
 
 def read_chunks(path: str | Path, encoding: str | None = None) -> Iterator[str]:
     """Stream the text of a file in pieces of bounded size, however long its lines are."""
-    yield from decode_stream(_byte_chunks(path), display_name(path), encoding)
+    yield from decode_stream(byte_chunks(path), display_name(path), encoding)
 
 
 def read_lines(path: str | Path, encoding: str | None = None) -> Iterator[str]:
     """Stream the lines of a file, each with its line end: LF, CRLF or CR."""
+    return split_lines(read_chunks(path, encoding), display_name(path))
+
+
+def split_lines(chunks: Iterable[str], name: str) -> Iterator[str]:
     unfinished, count = "", 0
-    for chunk in read_chunks(path, encoding):
+    for chunk in chunks:
         if "\n" in chunk or "\r" in chunk:
             lines = io.StringIO(unfinished + chunk, newline="").readlines()
+            if len(lines[0]) > MAX_LINE_LENGTH:
+                raise _too_long(Place(name, count + 1))
             unfinished = "" if lines[-1].endswith("\n") else lines.pop()
             count += len(lines)
             yield from lines
         else:
             unfinished += chunk
         if len(unfinished) > MAX_LINE_LENGTH:
-            place = Place(display_name(path), count + 1)
-            raise FileError(f"the line is longer than {MAX_LINE_LENGTH:,} characters", place)
+            raise _too_long(Place(name, count + 1))
     yield from io.StringIO(unfinished, newline="")
+
+
+def _too_long(place: Place) -> FileError:
+    return FileError(f"the line is longer than {MAX_LINE_LENGTH:,} characters", place)
 
 
 def read_text(path: str | Path, encoding: str | None = None) -> str:
@@ -66,22 +75,12 @@ def normalize(text: str) -> str:
     return unicodedata.normalize("NFC", text)
 
 
-def read_bytes(path: str | Path, limit: int) -> bytes:
-    """A whole file, for formats that cannot stream. One of more than `limit` bytes is refused."""
-    content = bytearray()
-    for chunk in _byte_chunks(path):
-        content += chunk
-        if len(content) > limit:
-            raise FileError(f"{display_name(path)}: the file is larger than {limit >> 20} MB")
-    return bytes(content)
-
-
 def decode(content: bytes, name: str, encoding: str | None = None) -> str:
     """The text of a file that has been read already. `name` is for messages."""
     return "".join(decode_stream([content], name, encoding))
 
 
-def _byte_chunks(path: str | Path) -> Iterator[bytes]:
+def byte_chunks(path: str | Path) -> Generator[bytes, None, None]:
     try:
         with (
             nullcontext(sys.stdin.buffer) if str(path) == STANDARD_INPUT else Path(path).open("rb") as stream

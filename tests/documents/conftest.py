@@ -2,8 +2,11 @@
 
 import pytest
 
-from cz_sk_transfer.documents import translate_document
+from cz_sk_transfer import Translator
+from cz_sk_transfer.documents import Settings, recognise, translate_document
 from cz_sk_transfer.documents.edits import Edit, apply
+from cz_sk_transfer.locales import Direction
+from morph.files import Input
 from morph.text import Tokenizer, clean_form
 
 WORDS = {
@@ -25,8 +28,13 @@ WORDS = {
 
 
 class WordList:
-    def __init__(self, glossary=None, encoding=None, words=WORDS):
+    pair = "cs-sk"
+
+    def __init__(self, glossary=None, encoding=None, pair="cs-sk", rules=(), words=WORDS):
         self.words = words
+
+    def doubts(self, text, layout="text"):
+        return []
 
     def align(self, text, layout="text"):
         return [
@@ -57,9 +65,38 @@ def translated(tmp_path_factory):
     """Text gives text, and bytes give bytes."""
     path = tmp_path_factory.mktemp("documents") / "document"
 
-    def translate(format, content, words=WORDS):
+    def translate(format, content, words=WORDS, pair="cs-sk", align=None, **settings):
         path.write_bytes(content.encode() if isinstance(content, str) else content)
-        result = translate_document(path, format, WordList(words=words).align)
+        with Input(path) as file:
+            align = align or WordList(words=words).align
+            pieces = translate_document(file, format, align, Settings(Direction.of(pair), **settings))
+            result = b"".join(pieces)
         return result.decode() if isinstance(content, str) else result
 
     return translate
+
+
+@pytest.fixture(scope="session")
+def translator():
+    return Translator()
+
+
+@pytest.fixture(scope="session")
+def check(translated):
+    """`«housky»` is a word that must be translated; everything else must stay."""
+
+    def check(format, marked, **settings):
+        result = translated(format, marked.replace("«housky»", "housky"), **settings)
+        assert result == marked.replace("«housky»", "žemle")
+
+    return check
+
+
+@pytest.fixture
+def recognised(tmp_path):
+    def recognised(name, content):
+        (tmp_path / name).write_bytes(content.encode() if isinstance(content, str) else content)
+        with Input(tmp_path / name) as file:
+            return recognise(file)
+
+    return recognised

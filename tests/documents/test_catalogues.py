@@ -1,3 +1,6 @@
+import gettext
+import re
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -29,6 +32,10 @@ def entry(original, message, flags="c-format"):
         ("~Open", "Otevřít sou~bor", "Otvoriť sú~bor"),
         ("sou_bor", "sou_bor", "sou_bor"),
         ("a", '<a href="soubor">soubor</a> <tt>soubor</tt>', '<a href="soubor">súbor</a> <tt>soubor</tt>'),
+        ("Run 'soubor'", "„soubor“ a soubory", "„soubor“ a súbory"),
+        ("get-soubor", "get-soubor a soubory", "get-soubor a súbory"),
+        ("The <code> element", "<code> a soubor", "<code> a súbor"),
+        ("a", "{0,choice,0#soubor|1#soubory}", "{0,choice,0#súbor|1#súbory}"),
         ("a", "znaky", '<b>*a*&{\\x}"%%'),
     ],
 )
@@ -119,6 +126,71 @@ def test_xliff_2(translated):
     assert 'trgLang="sk"' in result
     assert '<segment state="translated" subState="czsk-morph:needs-review">' in result
     assert '<target>Pe<pc id="1">kár</pc></target>' in result
+
+
+def segments(*texts):
+    return "".join(f'<mrk mtype="seg" mid="{number}">{text}</mrk>' for number, text in enumerate(texts))
+
+
+def test_each_segment_is_filled_on_its_own_unless_it_is_locked(translated):
+    about = '<seg-defs><seg id="0"/><seg id="3" locked="true"/><seg id="4" conf="Translated"/></seg-defs>'
+    source = f"<source/><seg-source>{segments(*['kůň'] * 5)}</seg-source>"
+    unit = (
+        f"<trans-unit>{source}<target>{segments('', 'tátoš', 'kůň', '', 'kůň')}</target>{about}</trans-unit>"
+    )
+    root = etree.fromstring(translated("xliff", xliff_1(f"{unit}<trans-unit>{source}</trans-unit>").encode()))
+    assert [[mark.text for mark in target] for target in root.iter("{*}target")] == [
+        ["kôň", "tátoš", "kôň", None, "kůň"],
+        ["kôň"] * 5,
+    ]
+    assert [about.get("conf") for about in root.iter("{*}seg")] == ["Draft", None, "Translated"]
+
+
+def test_a_target_of_codes_alone_is_empty_and_a_subflow_is_text(translated):
+    inline = '<bpt id="1">kůň<sub>{0}</sub></bpt>{0}'
+    unit = f'<trans-unit><source>{inline.format("kůň")}</source><target><bpt id="1">b</bpt></target></trans-unit>'
+    assert f"{inline.format('kôň')}</target>" in translated("xliff", xliff_1(unit))
+
+
+def xliff_2(units, languages='srcLang="cs"'):
+    return f'<xliff version="2.0" {languages}><file>{units}</file></xliff>'
+
+
+def test_marks_of_xliff_2_say_what_to_translate(translated):
+    texts = [
+        '{} <sm id="m" translate="no"/>kůň',
+        'kůň<em startRef="m"/> {}',
+        'kůň <mrk translate="yes">{}</mrk>',
+    ]
+    first, second, third = (f"<segment><source>{text.format('kůň')}</source></segment>" for text in texts)
+    result = translated("xliff", xliff_2(f'<unit>{first}{second}</unit><unit translate="no">{third}</unit>'))
+    assert re.findall("<target>(.*?)</target>", result) == [text.format("kôň") for text in texts]
+
+
+def test_every_target_is_in_the_new_language(translated):
+    unit = '<unit translate="no"><segment><source>a</source><target xml:lang="{}"/></segment></unit>'
+    result = translated("xliff", xliff_2(unit.format("cs"), 'srcLang="en" trgLang="cs"'))
+    assert result.splitlines()[1] == xliff_2(unit.format("sk"), 'srcLang="en" trgLang="sk"')
+
+
+def test_doubts_become_notes(translated):
+    doubts = {"take_doubts": lambda: ["Check <a>"]}
+    unit = pypo.pofile(translated("po", catalogue(entry("a", "kůň")), **doubts)).units[1]
+    assert unit.getnotes("translator") == "Check <a>"
+    first = translated("xliff", xliff_1("<trans-unit><source>kůň</source></trans-unit>"), **doubts)
+    assert '</target><note from="czsk-morph">Check &lt;a&gt;</note>' in first
+    second = translated("xliff", xliff_2("<unit><segment><source>kůň</source></segment></unit>"), **doubts)
+    assert '<unit><notes><note category="czsk-morph">Check &lt;a&gt;</note></notes><segment' in second
+
+
+def test_a_catalogue_gets_the_plural_rule_of_its_pair(translated):
+    header = pypo.pofile(translated("po", catalogue("", "cs_CZ"), pair="cs-pl")).parseheader()
+    rule = gettext.c2py(header["Plural-Forms"].partition("plural=")[2].rstrip(";"))
+    assert (header["Language"], [rule(count) for count in (1, 2, 5, 12, 22)]) == ("pl_PL", [0, 1, 2, 2, 1])
+
+
+def test_credits_are_names(translated):
+    assert 'msgstr "Pekař"' in translated("po", catalogue(entry("translator-credits", "Pekař"))).decode()
 
 
 def test_an_entity_is_never_read(translated, tmp_path):

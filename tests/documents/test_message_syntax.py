@@ -2,14 +2,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from cz_sk_transfer import Translator
 from cz_sk_transfer.documents.edits import Edit
 from cz_sk_transfer.message_syntax import ASIDE, OBJECT, Message
-
-
-@pytest.fixture(scope="module")
-def translator():
-    return Translator()
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@ import zipfile
 
 import pytest
 
-from cz_sk_transfer.documents import archive
+from cz_sk_transfer.documents.common import archive
 from morph.errors import FormatError
 
 WORD = '<w:{0} xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main">{1}</w:{0}>'
@@ -48,6 +48,25 @@ def run(text, properties=""):
             "<w:r><w:t>kůň</w:t><w:tab/><w:t>kůň</w:t></w:r>",
             "<w:r><w:t>kôň</w:t><w:tab/><w:t>kôň</w:t></w:r>",
         ),
+        (
+            run("kůň") + run("3", '<w:vertAlign w:val="superscript"/>'),
+            run("kôň") + run("3", '<w:vertAlign w:val="superscript"/>'),
+        ),
+        (
+            f"<w:moveFrom>{run('kůň')}</w:moveFrom>{run('peče')}",
+            f"<w:moveFrom>{run('kůň')}</w:moveFrom>{run('pečie')}",
+        ),
+        (run("They call it soubor here.", '<w:lang w:val="en-US"/>'), None),
+        (run("Môj kôň peče.", '<w:lang w:val="sk-SK"/>'), None),
+        (run("Starý kůň", '<w:lang w:val="en-US"/>'), run("Starý kôň", '<w:lang w:val="en-US"/>')),
+        (
+            '<w:hyperlink w:anchor="kůň" w:tooltip="kůň"/><w:lvlText w:val="kůň %1."/><w:lvlText w:val="s"/>',
+            '<w:hyperlink w:anchor="kůň" w:tooltip="kôň"/><w:lvlText w:val="kôň %1."/><w:lvlText w:val="s"/>',
+        ),
+        (
+            '<w:listItem w:displayText="kůň" w:value="kůň"/>',
+            '<w:listItem w:displayText="kôň" w:value="kůň"/>',
+        ),
         (run("a pryč"), '<w:r><w:t xml:space="preserve">a </w:t></w:r>'),
         (run("znaky"), run('&lt;b&gt;*a*&amp;{\\x}"%')),
         (
@@ -80,6 +99,35 @@ def test_odt(translated):
     assert result[30:39] == b"mimetypea"
 
 
+def test_odt_labels_controls_and_languages(translated):
+    body = (
+        '<automatic-styles><style name="E"><text-properties fo:language="en"/></style>'
+        '<style name="S"><text-properties text-position="super 58%"/></style>'
+        '<t:list-level-style-number num-prefix="{0} "/></automatic-styles>'
+        '<t:p><content-control>{0}<t:span t:style-name="S">1</t:span></content-control> '
+        '<t:span t:style-name="E">the word soubor</t:span></t:p>'
+    )
+    result = translated("odt", pack({"content.xml": OPEN.format(body.format("kůň"))}))
+    assert unpack(result)["content.xml"] == OPEN.format(body.format("kôň"))
+
+
+def test_epub(translated):
+    def book(word, language):
+        return {
+            "mimetype": "application/epub+zip",
+            "a/book.opf": f'<package xmlns:dc="dc"><dc:title>{word}</dc:title><dc:creator>kůň</dc:creator>'
+            f'<dc:language>{language}</dc:language><item href="kůň.xhtml"/></package>',
+            "a/toc.ncx": f'<ncx><navPoint id="kůň"><navLabel><text>{word}</text></navLabel></navPoint></ncx>',
+            "a/kůň.xhtml": f'<html xml:lang="{language}"><p>{word}<br/></p></html>',
+            "a/style.css": "kůň",
+        }
+
+    czech = pack(book("kůň", "cs"))
+    result = translated("epub", czech)
+    assert (unpack(result), result[30:49]) == (book("kôň", "sk"), b"mimetypeapplication")
+    assert translated("epub", czech, words={}, pair="cs-cs") == czech
+
+
 @pytest.mark.parametrize(
     ("format", "content", "message"),
     [
@@ -88,9 +136,13 @@ def test_odt(translated):
         ("docx", pack({"a": "b"}), "no word/document.xml"),
         ("odt", pack({"content.xml": "<a>"}), "document/content.xml:1: not valid XML"),
         ("odt", pack({"content.xml": "x", "META-INF/manifest.xml": "<m:encryption-data/>"}), "password"),
+        ("pptx", pack({"a": "b"}), "no ppt/presentation.xml"),
+        ("xlsx", pack({"a": "b"}), "no xl/workbook.xml"),
+        ("epub", pack({"META-INF/encryption.xml": '<a URI="1.xhtml"/>'}), "DRM"),
+        ("epub", pack({"1.xhtml": bytes(2 << 20)}), "unpacks to more than 1 MB"),
         ("odt", pack({"picture": bytes(2 << 20)}), "unpacks to more than 1 MB"),
     ],
-    ids=range(6),
+    ids=range(10),
 )
 def test_refusals(translated, monkeypatch, format, content, message):
     monkeypatch.setattr(archive, "MAX_UNPACKED_SIZE", 1 << 20)

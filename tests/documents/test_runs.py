@@ -2,8 +2,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from cz_sk_transfer.documents.common.runs import Run, run_edits
 from cz_sk_transfer.documents.edits import Edit, apply, word_edits
-from cz_sk_transfer.documents.runs import Run, run_edits
 
 
 def share_out(texts, align):

@@ -11,11 +11,6 @@ SIGNS = '<b>*a*&{\\x}"%'
 CUE = "1\n00:00:01,000 --> 00:00:02,000\n"
 
 
-def sides(marked):
-    """`«housky»` is a word that must be translated; any other `housky` must stay."""
-    return marked.replace("«housky»", "housky"), marked.replace("«housky»", "žemle")
-
-
 @pytest.mark.parametrize(
     "marked",
     [
@@ -27,12 +22,15 @@ def sides(marked):
         '<meta name="description" content="«housky»"><meta name="author" content="housky">',
         "<input type=submit value=«housky»><input type=submit name=a value=housky>",
         "«housky» https://example.cz/housky {housky} &amp; a < b &nbsp;«housky» &",
+        "<p>«housky»<sup>1</sup> <b>«housky»</b><span>čerstvé</span> <img>«housky»",
+        '<a href="<?= f("housky") ?>" title="«housky» {{ housky }}">«housky» <?php if ($a->housky) { ?>',
+        '<html lang="{{ a }}">{% if a <b and housky %}«housky»{% endif %} {if $housky>1}[a b="housky"]',
+        "<p {if $a}hidden{/if}>{n, plural, one {<b>#</b> «housky»} housky {«housky»}} {include housky}",
         "<td>«housky»<td>«housky» <a href='housky",
     ],
 )
-def test_html_text_is_translated_and_nothing_else(translated, marked):
-    czech, slovak = sides(f"<!--č-->{marked}")
-    assert translated("html", czech) == slovak
+def test_html_text_is_translated_and_nothing_else(check, marked):
+    check("html", f"<!--č-->{marked}")
 
 
 @pytest.mark.parametrize(
@@ -68,12 +66,12 @@ def test_a_page_says_that_it_is_now_utf8(translated):
         "[«housky»][housky] a[^housky]\n\n[housky]: housky\n\n[^housky]: «housky» a b",
         "| «housky» | a |\n|---|---|\n| `housky` | «housky» |\n",
         '<div translate="no">\n\nhousky\n\n</div>\n\n«housky» <kbd>housky</kbd> <!-- housky -->',
+        '[«housky»](a(b(housky))/housky) ![«housky»](a) [gallery type="housky"] {% if housky %}',
         "<p>«housky»</p>\n\n\\*«housky»\\* housky_a",
     ],
 )
-def test_markdown_text_is_translated_and_nothing_else(translated, marked):
-    czech, slovak = sides(marked)
-    assert translated("markdown", czech) == slovak
+def test_markdown_text_is_translated_and_nothing_else(check, marked):
+    check("markdown", marked)
 
 
 @pytest.mark.parametrize(
@@ -123,12 +121,29 @@ def test_srt_sentences_go_on_in_the_next_cue(translated):
     assert translated("srt", CUE + "znaky\npryč\na") == CUE + '‹b›*a*&(\\x)"%\n\u00a0\na'
 
 
-def test_vtt(translated):
-    czech, slovak = sides(
-        "WEBVTT housky\nLanguage: cs\n\nNOTE housky\n\nhousky\n00:01.000 --> 00:02.000 align:start\n"
-        "<v housky>«housky» &amp; <c.housky>«housky»</c>\n\nhousky\n00:03.000 --> 00:04.000\n«housky»"
+def test_vtt(translated, check):
+    check(
+        "vtt",
+        "WEBVTT housky\n\nNOTE housky\n\nhousky\n00:01.000 --> 00:02.000 align:start\n"
+        "<v housky>«housky» &amp; <c.housky>«housky»</c>\n\nhousky\n00:03.000 --> 00:04.000\n«housky»",
     )
-    assert translated("vtt", czech) == slovak.replace(": cs", ": sk")
+    assert translated("vtt", "WEBVTT\nLanguage: cs\n") == "WEBVTT\nLanguage: sk\n"
+
+
+def test_a_span_in_another_language_stays_unless_its_label_is_wrong(check):
+    check(
+        "vtt", f"WEBVTT\n\n{CUE}<lang en>we call them\n<i>housky</i></lang>, <lang en>čerstvé «housky»</lang>"
+    )
+
+
+def test_ass(check, translated):
+    check(
+        "ass",
+        "[Script Info]\r\nTitle: housky\r\n[Events]\r\nFormat: Layer, Style, Text\r\n"
+        "Dialogue: 0,housky,{\\fnhousky}«housky»,\\N«housky»{\\p1}housky{\\p0} «housky»\r\nComment: 0,a,housky",
+    )
+    events = "[Events]\nFormat: Text\nDialogue:"
+    assert translated("ass", f"{events}znaky") == events + '<b>*a*&(∖x)"%'
 
 
 @pytest.mark.parametrize(
@@ -184,7 +199,14 @@ FRAGMENTS = st.sampled_from(
         *("# ", "|", "{\\b a}", "\\'e8", "\\u345?", "\\par ", CUE),
     ]
 )
-FRAMES = {"html": "%s", "markdown": "%s", "rtf": "{\\rtf1 %s}", "srt": CUE + "%s", "vtt": "WEBVTT\n\n%s"}
+FRAMES = {
+    "html": "%s",
+    "markdown": "%s",
+    "rtf": "{\\rtf1 %s}",
+    "srt": CUE + "%s",
+    "vtt": "WEBVTT\n\n%s",
+    "ass": "[Events]\nFormat: Text\nDialogue: %s",
+}
 
 
 @pytest.mark.parametrize("format", FRAMES)

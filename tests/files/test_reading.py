@@ -5,7 +5,7 @@ import sys
 import pytest
 
 from morph.errors import FileError, FormatError
-from morph.files import read_bytes, read_lines, read_records, read_table, read_text, reading
+from morph.files import Input, read_lines, read_records, read_table, read_text, reading
 
 TEXTS = [
     "Příliš žluťoučký kůň úpěl ďábelské ódy.\n",
@@ -90,7 +90,7 @@ def test_limits(saved, monkeypatch):
     with pytest.raises(FileError, match=r"a\.txt:2: the line is longer"):
         list(read_lines(saved("a\n" + "b" * 11)))
     with pytest.raises(FileError, match="larger than 1 MB"):
-        read_bytes(saved(bytes(2 << 20)), 1 << 20)
+        Input(saved(bytes(2 << 20))).whole(1 << 20)
 
 
 def test_records_from_standard_input(monkeypatch):

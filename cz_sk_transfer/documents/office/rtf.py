@@ -6,9 +6,9 @@ import codecs
 import re
 from dataclasses import dataclass, replace
 
-from cz_sk_transfer.documents.edits import OBJECT, Align, Edit
+from cz_sk_transfer.documents.common.splicing import Passage, splice
+from cz_sk_transfer.documents.edits import ASIDE, OBJECT, Align, Edit
 from cz_sk_transfer.documents.source import CODE_STYLE, MAX_NESTING, Source
-from cz_sk_transfer.documents.splicing import Passage, splice
 from morph.errors import FileError
 
 _TOKEN = re.compile(
@@ -33,10 +33,9 @@ _CHARACTERS = {
     **{"\\": "\\", "{": "{", "}": "}", "~": "\u00a0", "_": "-", "emdash": "—", "endash": "–", "bullet": "•"},
     **{"lquote": "‘", "rquote": "’", "ldblquote": "“", "rdblquote": "”", "emspace": " ", "enspace": " "},
 }
-_CONTEXT = {"line": "\n", "tab": "\t", "chftn": OBJECT, "chpgn": OBJECT, "pict": OBJECT, "object": OBJECT}
+_CONTEXT = {"line": "\n", "tab": "\t", "chftn": ASIDE, "chpgn": OBJECT, "pict": ASIDE, "object": OBJECT}
 _CODE_PAGES = {161: 1253, 162: 1254, 186: 1257, 204: 1251, 238: 1250}
 _LANGUAGE_WORDS = {"lang", "langnp", "langfe", "langfenp", "deflang", "deflangfe", "themelang"}
-_CZECH, _SLOVAK = 1029, 1051
 
 
 @dataclass
@@ -153,8 +152,8 @@ class _Reader:
                 self._code_page = number
             case "fcharset" if number in _CODE_PAGES:
                 self._font_code_pages[group.font] = _CODE_PAGES[number]
-            case word if word in _LANGUAGE_WORDS and number == _CZECH:
-                self._edits.append(Edit(*token.span("number"), str(_SLOVAK)))
+            case word if word in _LANGUAGE_WORDS and number == self._source.direction.source.windows_id:
+                self._edits.append(Edit(*token.span("number"), str(self._source.direction.target.windows_id)))
 
     def _decode(self, content: bytes) -> str:
         font = self._groups[-1].font
@@ -162,7 +161,7 @@ class _Reader:
         if content.isascii():
             return content.decode("ascii")
         try:
-            text = codecs.decode(content, self._source.encoding or f"cp{code_page}", "replace")
+            text = codecs.decode(content, self._source.settings.encoding or f"cp{code_page}", "replace")
         except LookupError as error:
             raise FileError(f"{self._source.name}: {error}; name another with --encoding") from error
         return text.replace("\ufffd", OBJECT)

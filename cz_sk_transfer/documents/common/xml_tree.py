@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+import copy
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple, TypeAlias
 
 from lxml import etree
 
-from cz_sk_transfer.documents.edits import Align, apply
-from cz_sk_transfer.documents.runs import Run, run_edits
+from cz_sk_transfer.documents.common.runs import Moves, Run, run_edits
+from cz_sk_transfer.documents.common.wording import foreign_stretches
+from cz_sk_transfer.documents.edits import OBJECT, Align, apply
 from cz_sk_transfer.documents.source import Source, without_control_characters
 
 Element: TypeAlias = etree._Element
@@ -71,15 +73,50 @@ def slots(element: Element, stand_in: StandIn) -> Iterator[Slot]:
             yield Slot(Run(child.tail), child, is_tail=True)
 
 
-def translate_slots(paragraph: list[Slot], align: Align) -> list[Element]:
-    """Translate in place, and list the elements whose text has changed."""
+def without_foreign(paragraph: list[Slot], language: Callable[[Slot], str], source: Source) -> list[Slot]:
+    """With an object in place of each stretch that is labelled with another language and reads like it."""
+    labels = [language(slot) for slot in paragraph]
+    if all(not label or source.direction.source.has_code(label) for label in labels):
+        return paragraph
+    result = paragraph.copy()
+    texts = [slot.run.text for slot in paragraph]
+    for first, *others in foreign_stretches(texts, labels, source.direction.source):
+        text = "".join(texts[index] for index in (first, *others))
+        stop = text.rstrip()[-1] if text.rstrip().endswith((".", "!", "?")) else ""
+        stand_in = " " * text[0].isspace() + OBJECT + stop + " " * text[-1].isspace()
+        for index in (first, *others):
+            result[index] = result[index]._replace(run=Run(stand_in * (index == first), editable=False))
+    return result
+
+
+def translate_slots(paragraph: list[Slot], align: Align, movable: tuple[str, ...] = ()) -> list[Element]:
+    """Translate in place, and list the elements whose text has changed.
+
+    A memory may reorder the objects that are elements of the `movable` names.
+    """
     changed = []
-    for index, edits in run_edits([slot.run for slot in paragraph], align).items():
+    objects = ((index, slot) for index, slot in enumerate(paragraph) if slot.run.text == OBJECT)
+    moves = Moves(
+        {index for index, slot in objects if not slot.is_tail and local_name(slot.element) in movable}
+    )
+    for index, edits in run_edits([slot.run for slot in paragraph], align, moves).items():
         _, element, is_tail = paragraph[index]
         side = "tail" if is_tail else "text"
         setattr(element, side, without_control_characters(apply(getattr(element, side), edits)))
         changed.append(element)
+    arriving = {place: copy.deepcopy(paragraph[other].element) for place, other in moves.items()}
+    for place, new in arriving.items():
+        old = paragraph[place].element
+        new.tail = old.tail
+        next(old.iterancestors()).replace(old, new)
     return changed
+
+
+def translate_attributes(element: Element, names: Iterable[str], align: Align) -> None:
+    """Those with one of the names, in any namespace. A letter or two is a bullet, and stays."""
+    for key, value in element.items():
+        if str(key).rpartition("}")[2] in names and sum(map(str.isalpha, str(value))) > 2:
+            element.set(key, translate_string(str(value), align))
 
 
 def translate_string(text: str, align: Align) -> str:

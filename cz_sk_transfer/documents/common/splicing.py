@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from cz_sk_transfer.documents.edits import Align, Edit, apply
-from cz_sk_transfer.documents.runs import Run, run_edits
+from cz_sk_transfer.documents.common.runs import Moves, Run, run_edits
+from cz_sk_transfer.documents.edits import OBJECT, Align, Edit, apply
 
 # Writes text so that the format reads it as text.
 Escape = Callable[[str], str]
@@ -21,10 +21,11 @@ class Passage:
         self._edits = edits
         self._runs: list[Run] = []
         self._spellings: dict[int, tuple[int, int, Escape]] = {}
+        self._objects: dict[int, tuple[int, int]] = {}
 
     @property
-    def last_character(self) -> str:
-        return self._runs[-1].text[-1] if self._runs else ""
+    def last_text(self) -> str:
+        return self._runs[-1].text if self._runs else ""
 
     def add(self, start: int, end: int, escape: Escape, text: str | None = None) -> None:
         """Add a span of the source. `text` is what it stands for, if it is an entity or the like."""
@@ -36,9 +37,15 @@ class Passage:
         """Add what the translator should see here, but cannot change."""
         self._runs.append(Run(text, editable=False))
 
+    def locate_object(self, start: int, end: int) -> None:
+        """Say where the source spells the object that was added last, which lets a memory move it."""
+        if self.last_text == OBJECT:
+            self._objects[len(self._runs) - 1] = start, end
+
     def finish(self) -> None:
         """Translate what has been added, and start the next paragraph."""
-        for index, edits in run_edits(self._runs, self._align).items():
+        moves = Moves(self._objects)
+        for index, edits in run_edits(self._runs, self._align, moves).items():
             start, end, escape = self._spellings[index]
             text = self._runs[index].text
             if len(text) == end - start:
@@ -49,8 +56,14 @@ class Passage:
                     self._edits.append(Edit(side, side, escape(edit.text)))
             else:
                 self._edits.append(Edit(start, end, escape(apply(text, edits))))
-        self._runs, self._spellings = [], {}
+        for place, other in moves.items():
+            self._edits.append(Edit(*self._objects[place], self._source[slice(*self._objects[other])]))
+        self._runs, self._spellings, self._objects = [], {}, {}
+
+
+def in_order(edits: list[Edit]) -> list[Edit]:
+    return sorted(edits, key=lambda edit: (edit.start, edit.end))
 
 
 def splice(source: str, edits: list[Edit]) -> str:
-    return apply(source, sorted(edits, key=lambda edit: (edit.start, edit.end)))
+    return apply(source, in_order(edits))

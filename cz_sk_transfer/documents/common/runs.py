@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterator, Sequence
-from itertools import accumulate, chain
+from collections.abc import Container, Iterator, Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
-from cz_sk_transfer.documents.edits import Align, Edit, shared_ends, word_edits
+from cz_sk_transfer.documents.edits import Align, Approved, Change, Edit, shared_ends, word_edits
 
 _LETTER = re.compile(r"[^\W\d_]")
 
@@ -20,14 +20,21 @@ class Run(NamedTuple):
     editable: bool = True
 
 
-def run_edits(runs: Sequence[Run], align: Align) -> dict[int, list[Edit]]:
+class Moves(dict[int, int]):
+    """For a run that is an object, the run that takes its place. Only `movable` runs can."""
+
+    def __init__(self, movable: Container[int]) -> None:
+        self.movable = movable
+
+
+def run_edits(runs: Sequence[Run], align: Align, moves: Moves | None = None) -> dict[int, list[Edit]]:
     """The smallest edits, by the index of their run, that translate the runs read as one text."""
     text = "".join(run.text for run in runs)
     if not _LETTER.search(text):
         return {}
     starts = [0, *accumulate(len(run.text) for run in runs)]
     edits: dict[int, list[Edit]] = {}
-    for change in chain.from_iterable(align(text)):
+    for change in (change for sentence in align(text) for change in _changes(sentence, starts, moves)):
         source = text[change.start : change.end]
         if source == change.text:
             continue
@@ -39,6 +46,16 @@ def run_edits(runs: Sequence[Run], align: Align) -> dict[int, list[Edit]]:
                     new = share.text[head : len(share.text) - tail]
                     edits.setdefault(index, []).append(Edit(share.start + head, share.end - tail, new))
     return edits
+
+
+def _changes(sentence: Sequence[Change], starts: list[int], moves: Moves | None) -> Sequence[Change]:
+    if moves is None or not isinstance(sentence, Approved) or not sentence.moves:
+        return sentence
+    wanted = {bisect_right(starts, to) - 1: bisect_right(starts, at) - 1 for to, at in sentence.moves.items()}
+    if not all(index in moves.movable for index in wanted):
+        return sentence
+    moves.update(wanted)
+    return sentence.reordered
 
 
 def _share_out(edit: Edit, runs: Sequence[Run], starts: list[int]) -> Iterator[tuple[int, Edit]]:

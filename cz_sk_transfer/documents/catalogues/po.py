@@ -1,7 +1,7 @@
 """gettext catalogues.
 
-In a Czech catalogue the translations are translated. In a template or a Slovak catalogue the program's own
-messages are taken to be Czech, and the missing translations are filled in.
+In a catalogue of the source language the translations are translated. In a template or a catalogue of the target
+language the program's own messages are taken to be in the source language, and missing translations are filled in.
 """
 
 from __future__ import annotations
@@ -14,13 +14,12 @@ from typing import Any
 
 from translate.storage import pypo
 
+from cz_sk_transfer.documents.common.messages import translate_message
 from cz_sk_transfer.documents.edits import Align
-from cz_sk_transfer.documents.messages import translate_message
-from cz_sk_transfer.documents.source import Source, is_czech, is_slovak, to_slovak
+from cz_sk_transfer.documents.source import Source
 
-SLOVAK_PLURAL_FORMS = "nplurals=3; plural=(n==1) ? 0 : (n>=2 && n<=4) ? 1 : 2;"
-# A number for each of those forms.
-_SAMPLE_COUNTS = (1, 2, 5)
+# These are translated into people's names.
+_CREDITS = ("translator-credits", "translator_credits", "Your names", "Your emails")
 
 _CHARSET = re.compile(r"(Content-Type:[^\n]{0,80}?charset=\s*)[\w-]+", re.IGNORECASE)
 _ESCAPE = re.compile(r"\\\\|(\\(?:[abfv]|[0-7]{1,3}|x[0-9a-fA-F]{1,2}))")
@@ -37,24 +36,28 @@ def translate(source: Source, align: Align) -> bytes:
     header = catalogue.parseheader()
     units = list(catalogue.unit_iter())
     language = header.get("Language", "")
-    if language and not is_czech(language) and not is_slovak(language):
-        raise source.error(f"the catalogue's language is '{language}', not Czech")
-    was_czech = is_czech(language) if language else any(any(_strings(unit.target)) for unit in units)
+    old, new = source.direction
+    if language and not old.has_code(language) and not new.has_code(language):
+        raise source.error(f"the catalogue's language is '{language}', not {old.name}")
+    was_translated = old.has_code(language) if language else any(any(_strings(unit.target)) for unit in units)
     order = _plural_order(source, header.get("Plural-Forms", ""))
     for unit in units:
         originals, forms = _strings(unit.source), _strings(unit.target)
-        is_due = any(forms) == was_czech
-        if is_due and not was_czech:
+        is_due = any(forms) == was_translated and originals[0] not in _CREDITS
+        if is_due and not was_translated:
             forms = [originals[0], originals[-1], originals[-1]] if unit.hasplural() else originals
         elif unit.hasplural():
             forms = [forms[min(index, len(forms) - 1)] for index in order]
         if is_due:
             flags = " ".join(unit.typecomments)
-            forms = [translate_message(source, form, originals[-1], flags, align) for form in forms]
+            original = " ".join(originals) if was_translated else ""
+            forms = [translate_message(source, form, original or form, flags, align) for form in forms]
             unit.markfuzzy()
+            for doubt in source.settings.take_doubts():
+                unit.addnote(doubt, origin="translator")
         if is_due or unit.hasplural():
             unit.target = forms
-    _update_header(catalogue, language, was_czech)
+    _update_header(source, catalogue, language, was_translated)
     return bytes(catalogue).decode().translate(escapes).replace("\n", line_end).encode()
 
 
@@ -81,31 +84,33 @@ def _strings(message: Any) -> list[str]:
 
 
 def _plural_order(source: Source, plural_forms: str) -> list[int]:
-    """Which of the catalogue's forms serves each Slovak one. Czech ones may have a fourth, for fractions."""
+    """Which of the catalogue's forms serves each of the target's. It may have a fourth, for fractions."""
+    counts = source.direction.target.plural_samples
     rule = _PLURAL_RULE.search(plural_forms)
     if not rule or "EXPRESSION" in rule[1]:
-        return list(range(len(_SAMPLE_COUNTS)))
+        return list(range(len(counts)))
     try:
-        return [max(0, gettext.c2py(rule[1].strip())(count)) for count in _SAMPLE_COUNTS]
+        return [max(0, gettext.c2py(rule[1].strip())(count)) for count in counts]
     except (ValueError, ArithmeticError) as error:
         raise source.error(f"the header's Plural-Forms cannot be read: {error}") from error
 
 
-def _update_header(catalogue: Any, language: str, was_czech: bool) -> None:
+def _update_header(source: Source, catalogue: Any, language: str, was_translated: bool) -> None:
+    old, new = source.direction
     fields = {
-        "Language": to_slovak(language or "cs"),
-        "Plural_Forms": SLOVAK_PLURAL_FORMS,
+        "Language": source.direction.recode(language or old.code),
+        "Plural_Forms": new.plural_forms,
         "MIME_Version": "1.0",
         "Content_Type": "text/plain; charset=UTF-8",
         "Content_Transfer_Encoding": "8bit",
     }
-    if not is_slovak(language):  # the Czech translator and team do not answer for this file
+    if not new.has_code(language):  # the former translator and team do not answer for this file
         fields |= {
-            "Language_Team": "Slovak",
+            "Language_Team": new.name,
             "Last_Translator": "czsk-morph (machine translation)",
             "PO_Revision_Date": time.strftime("%Y-%m-%d %H:%M%z"),
         }
-    if was_czech and "X-Poedit-Language" in catalogue.parseheader():
-        fields |= {"X_Poedit_Language": "Slovak", "X_Poedit_Country": "SLOVAKIA"}
+    if was_translated and "X-Poedit-Language" in catalogue.parseheader():
+        fields |= {"X_Poedit_Language": new.name, "X_Poedit_Country": new.country_name}
     catalogue.updateheader(add=True, **fields)
     catalogue.header().markfuzzy(False)

@@ -11,11 +11,11 @@ from typing import Any
 from markdown_it import MarkdownIt
 from markdown_it.common.utils import normalizeReference
 
-from cz_sk_transfer.documents.edits import OBJECT, Align, Edit
-from cz_sk_transfer.documents.html import read_html
-from cz_sk_transfer.documents.markup import ENTITY, TAG, Markup
-from cz_sk_transfer.documents.source import Source, to_slovak
-from cz_sk_transfer.documents.splicing import splice
+from cz_sk_transfer.documents.common.markup import ENTITY, TAG, Markup
+from cz_sk_transfer.documents.common.splicing import splice
+from cz_sk_transfer.documents.edits import ASIDE, Align, Edit
+from cz_sk_transfer.documents.pages.html import read_html
+from cz_sk_transfer.documents.source import Source
 
 MAX_BLOCK_NESTING = 100
 
@@ -25,7 +25,9 @@ _FRONT_LANGUAGE = re.compile(r"""[\r\n]lang(?:uage)? ?[:=] *["']?([\w-]+)""")
 _BLOCK_MARKERS = re.compile(
     r"(?:[ \t>]|(?:[-+*]|\d{1,9}[.)]|#{1,6})(?=[ \t])|\[[ xX]\](?= )|\[\^[^\]\s]+\]:|\[![A-Z]+\])*+"
 )
-_DESTINATION = r"(?:<[^<>\r\n]*+>|(?:[^\s()\\]|\\.|\([^\s()]*+\))*+)"
+# CommonMark lets parentheses in a link's target nest 32 deep.
+_BALANCED = r"(?:[^\s()\\]|\\.|\(" * 32 + r"[^\s()]*+" + r"\))*+" * 32
+_DESTINATION = rf"(?:<[^<>\r\n]*+>|{_BALANCED})"
 _INLINE = re.compile(
     rf"""
     \\(?P<escaped>[!-/:-@\[-`{{-~])
@@ -36,9 +38,12 @@ _INLINE = re.compile(
       | <[A-Za-z][\w+.-]{{0,63}}+[:@][^\s<>]*+>
       | (?:https?://|www\.)[^\s<\]|]*[^\s<\]|.,;:!?*_~)]
       | \$\$[^$]{{1,2000}}+\$\$ | (?<![\w$])\$(?=\S)[^$\r\n]{{1,200}}+(?<=\S)\$(?!\w)
-      | \[\^[^\]\s]{{1,100}}+\] | \[\[[^\[\]]{{1,200}}+\]\] | (?<!\w):[a-z][a-z0-9_+-]{{0,40}}+:(?!\w)
+      | \[(?:/[\w-]++|[A-Za-z][\w-]*+\s[^\[\]=]{{1,100}}+=[^\[\]]{{0,2000}}+)\](?![(\[]) | <\?.{{0,2000}}?\?>
+      | \[\[[^\[\]]{{1,200}}+\]\] | (?<!\w):[a-z][a-z0-9_+-]{{0,40}}+:(?!\w)
       | \{{[{{%\#][^{{}}]{{1,500}}+\}}\}}?
     )
+  | (?P<note>\[\^[^\]\s]{{1,100}}+\])
+  | (?P<picture>!\[(?P<alternative>[^\[\]\\`*_]{{0,2000}}+)(?=\]\())
   | (?P<tag>{TAG})
   | (?P<link_end>\]\(\s*+{_DESTINATION}
         (?:\s++(?P<quote>["'])(?P<title>(?:\\.|(?!(?P=quote))[^\\]){{0,2000}}+)(?P=quote))?\s*+\))
@@ -55,13 +60,14 @@ _EMPHASIS = re.compile(r"[*_~]{1,3}")
 
 def translate(source: Source, align: Align) -> bytes:
     text = source.text()
-    markup = Markup(source, text, align)
+    markup = Markup(source, text, align, has_templates=False)
     line_starts = [0, *(found.end() for found in _LINE_END.finditer(text)), len(text)]
     body = text
     if front := _FRONT_MATTER.match(text):
         body = "\n" * len(_LINE_END.findall(front[0])) + text[front.end() :]
         markup.edits += (
-            Edit(*code.span(1), to_slovak(code[1])) for code in _FRONT_LANGUAGE.finditer(front[0])
+            Edit(*code.span(1), source.direction.recode(code[1]))
+            for code in _FRONT_LANGUAGE.finditer(front[0])
         )
     parser = MarkdownIt("commonmark", {"maxNesting": MAX_BLOCK_NESTING}).enable("table").disable("inline")
     environment: dict[str, Any] = {}
@@ -114,7 +120,12 @@ class _InlineReader:
                 case "line_end":
                     markup.add_context("\n" if found["hard"] else " ")
                 case "object":
-                    markup.add_context(OBJECT)
+                    markup.add_object(*found.span())
+                case "note":
+                    markup.add_context(ASIDE)
+                case "picture":
+                    markup.add_context(ASIDE)
+                    markup.add_value(*found.span("alternative"), _escape)
                 case "tag":
                     markup.add_tag(*found.span())
                 case "link_end" if found["title"]:

@@ -1,4 +1,4 @@
-"""Office documents are ZIP archives: change some XML parts, and copy the rest as they are."""
+"""Office documents and e-books are ZIP archives: change some parts, and copy the rest as they are."""
 
 from __future__ import annotations
 
@@ -8,9 +8,10 @@ import re
 import zipfile
 import zlib
 from collections.abc import Callable
+from dataclasses import replace
 
+from cz_sk_transfer.documents.common.xml_tree import Element, parse, serialize
 from cz_sk_transfer.documents.source import Source
-from cz_sk_transfer.documents.xml_tree import Element, parse, serialize
 
 MAX_ENTRIES = 20_000
 MAX_UNPACKED_SIZE = 1 << 30
@@ -22,23 +23,38 @@ _OLE_SIGNATURE = b"\xd0\xcf\x11\xe0"
 
 def rewrite(source: Source, wanted: re.Pattern[str], change: Callable[[dict[str, Element]], None]) -> bytes:
     """`change` edits the parsed parts, which are those whose names match `wanted`."""
+
+    def change_trees(contents: dict[str, bytes]) -> dict[str, bytes]:
+        parts = {name: parse(part_of(source, name, content)) for name, content in contents.items()}
+        before = {name: hash(serialize(root)) for name, root in parts.items()}
+        change(parts)
+        after = {name: serialize(root) for name, root in parts.items()}
+        return {name: xml for name, xml in after.items() if hash(xml) != before[name]}
+
+    return rewrite_bytes(source, wanted, change_trees)
+
+
+def part_of(source: Source, name: str, content: bytes) -> Source:
+    return Source(f"{source.name}/{name}", content, replace(source.settings, encoding=None))
+
+
+def rewrite_bytes(
+    source: Source, wanted: re.Pattern[str], change: Callable[[dict[str, bytes]], dict[str, bytes]]
+) -> bytes:
+    """`change` takes the parts whose names match `wanted`, and gives the new content of some."""
     if source.content.startswith(_OLE_SIGNATURE):
-        raise source.error("the document has a password or is an old .doc; save it as a plain DOCX or ODT")
+        raise source.error(
+            "the document has a password or is in an old format; save it as DOCX, XLSX or PPTX"
+        )
     try:
         with zipfile.ZipFile(io.BytesIO(source.content)) as archive:
             entries = [entry for entry in archive.infolist() if wanted.fullmatch(entry.filename)]
             _check_limits(source, archive.infolist(), entries)
             if _has_password(archive):
                 raise source.error("the document has a password; save it without one")
-            parts = {
-                entry.filename: parse(Source(f"{source.name}/{entry.filename}", _read(archive, entry)))
-                for entry in entries
-                if entry.file_size
-            }
-            before = {name: hash(serialize(root)) for name, root in parts.items()}
-            change(parts)
-            after = {name: serialize(root) for name, root in parts.items()}
-            return _repack(archive, {name: xml for name, xml in after.items() if hash(xml) != before[name]})
+            parts = {entry.filename: _read(archive, entry) for entry in entries if entry.file_size}
+            changed = {name: new for name, new in change(parts.copy()).items() if new != parts[name]}
+            return _repack(archive, changed) if changed else source.content
     except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, UnicodeError) as error:
         raise source.error(f"not an office document, or a damaged one: {error}") from error
 

@@ -6,10 +6,10 @@ import re
 from collections.abc import Callable
 from html.parser import HTMLParser
 
+from cz_sk_transfer.documents.common.markup import Markup
+from cz_sk_transfer.documents.common.splicing import splice
 from cz_sk_transfer.documents.edits import Align, Edit
-from cz_sk_transfer.documents.markup import Markup
 from cz_sk_transfer.documents.source import Source
-from cz_sk_transfer.documents.splicing import splice
 
 _DECLARED_ENCODING = re.compile(
     r"""<(?:meta|\?xml)\s[^<>]{0,200}?(?:charset|encoding)\s*=\s*["']?([\w-]+)""", re.IGNORECASE
@@ -33,7 +33,7 @@ def translate(source: Source, align: Align) -> bytes:
 
 def read_html(source: Source, markup: Markup, text: str, start: int, end: int) -> None:
     """Give `markup` the tags and the text in a span."""
-    locator = _Locator(markup, text, start, end)
+    locator = _Locator(markup, markup.text, start, end)
     try:
         locator.read()
     except (AssertionError, ValueError) as error:  # how the parser reports a declaration that it cannot read

@@ -1,0 +1,1 @@
+"""The files of translators' tools, which hold both languages."""

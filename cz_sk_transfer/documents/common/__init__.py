@@ -1,0 +1,1 @@
+"""What the formats share: paragraphs as runs, markup, escapes, XML and archives."""
