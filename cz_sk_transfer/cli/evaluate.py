@@ -6,6 +6,7 @@ import json
 
 import click
 
+from cz_sk_transfer.pair import DEFAULT_PAIR, pairs
 from cz_sk_transfer.translator import Translator
 from morph import FormatError
 from morph.cli.common import encoding_option
@@ -23,12 +24,19 @@ def _segments(path: str, encoding: str | None) -> list[str]:
 @click.command("eval")
 @click.argument("source")
 @click.argument("reference")
-@click.option("--translated", is_flag=True, help="SOURCE is a Slovak translation already, from any system.")
+@click.option("--translated", is_flag=True, help="SOURCE is a translation already, from any system.")
+@click.option("--pair", type=click.Choice(pairs()), default=DEFAULT_PAIR, show_default=True)
 @click.option("--glossary", metavar="FILE", help="Your own terms, which win over the dictionary.")
 @click.option("--output", type=click.Choice(["text", "jsonl"]), default="text", show_default=True)
 @encoding_option
 def evaluate(
-    source: str, reference: str, translated: bool, glossary: str | None, output: str, encoding: str | None
+    source: str,
+    reference: str,
+    translated: bool,
+    pair: str,
+    glossary: str | None,
+    output: str,
+    encoding: str | None,
 ) -> None:
     """Translate SOURCE and score it against REFERENCE, line by line: BLEU, chrF and edit-distance match.
 
@@ -37,7 +45,7 @@ def evaluate(
       translate eval news.cs news.sk
       translate eval --translated machine.sk edited.sk
     """
-    from cz_sk_transfer.evaluation import score
+    from cz_sk_transfer.cli.reports.scores import score
 
     lines, expected = _segments(source, encoding), _segments(reference, encoding)
     if not expected:
@@ -45,7 +53,7 @@ def evaluate(
     if len(lines) != len(expected):
         raise FormatError(f"{source} has {len(lines)} lines, and {reference} has {len(expected)}")
     if not translated:
-        lines = list(map(Translator(glossary).translate, lines))
+        lines = list(map(Translator(glossary, pair=pair).translate, lines))
     scores = score(lines, expected)
     if output == "jsonl":
         click.echo(json.dumps(scores._asdict()))

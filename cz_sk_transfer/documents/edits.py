@@ -8,10 +8,9 @@ from os.path import commonprefix
 from typing import NamedTuple
 
 from cz_sk_transfer.message_syntax import ASIDE, OBJECT
-from cz_sk_transfer.results import Change as Change
-from cz_sk_transfer.results import apply as apply
+from cz_sk_transfer.results import Change
 
-__all__ = ["ASIDE", "OBJECT", "Align", "Approved", "Change", "Edit", "apply", "shared_ends", "word_edits"]
+__all__ = ["ASIDE", "NO_TEXT", "OBJECT", "Align", "Approved", "Edit", "shared_ends", "word_edits"]
 
 NO_TEXT = re.compile(f"[{OBJECT}{ASIDE}]")
 _FIXED_SPACES = ("\u00a0", "\u202f", "\u2009")

@@ -27,7 +27,7 @@ class Job(NamedTuple):
 
 class Plan(NamedTuple):
     jobs: list[Job]
-    # The files in the folders that are of no known format, and the hidden ones, each with its place in the output.
+    # The folders' files that are of no known format, and the hidden ones.
     others: list[Job]
     hidden: list[Job]
 
@@ -69,7 +69,7 @@ def is_folder(path: str | Path) -> bool:
 
 
 def _walk(folder: Path, output: Path) -> Iterator[Path]:
-    """Files and links, without version control, word processors' lock files, and an output folder that lies inside."""
+    """Files and links, without version control, lock files, and an output folder that lies inside."""
 
     def refuse(error: OSError) -> None:
         raise FileError(f"{error.filename}: {error.strerror}") from error

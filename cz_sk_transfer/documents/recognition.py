@@ -90,7 +90,8 @@ _ROOT = re.compile(
 _HTML_ELEMENTS = "html|head|body|meta|div|p|h[1-6]|ul|ol|li|table|section|article|span|a|b|i|strong|em|img|br"
 _HTML = re.compile(rf"<!DOCTYPE html|</(?:{_HTML_ELEMENTS})>|<(?:br|p|img|meta)\b[^<>]*+>", re.IGNORECASE)
 _STARTS_AS_HTML = re.compile(
-    rf"(?:\s|<!--.*?-->|\{{[%{{].*?\}}\}}?|<\?php.*?\?>)*+<(?:!DOCTYPE html|(?:{_HTML_ELEMENTS}|title|script)[\s/>])",
+    rf"(?:\s|<!--.*?-->|\{{[%{{].*?\}}\}}?|<\?php.*?\?>)*+"
+    rf"<(?:!DOCTYPE html|(?:{_HTML_ELEMENTS}|title|script)[\s/>])",
     re.IGNORECASE | re.DOTALL,
 )
 _JSON_STRING = r'"(?:[^"\\\n]|\\.)*+"'
@@ -102,14 +103,16 @@ _SIGNATURES: dict[str, str | Refusal] = {
     r"\d+\s+\d\d?:\d\d:\d\d[,.]\d+ *-->": "srt",
     r'(?:#.*\s+)*+msg(?:id|ctxt) +"': "po",
     rf"(?:\[\s*)*+\{{\s*{_JSON_STRING}\s*:|(?:\[\s*)++{_JSON_STRING}\s*(?:,|\]\s*\Z)": "json",
-    r"(?:From .*\n)?(?:[\w-]+:.*\n(?:[ \t].*\n)*+)*?(?i:MIME-Version|Received|Message-ID|Content-Type):": _MAIL,
+    r"(?:From .*\n)?(?:[\w-]+:.*\n(?:[ \t].*\n)*+)*?"
+    r"(?i:MIME-Version|Received|Message-ID|Content-Type):": _MAIL,
     r"BEGIN:V(?:CALENDAR|CARD)": _CARDS,
     r"(?:%.*\s+)*+\\documentclass": _LATEX,
     r"#! ?/": _PROGRAM,
 }
 # What most lines look like in a file whose name says nothing.
 _PROGRAM_LINE = re.compile(
-    r"""\s*+(?:(?:import|package|using)\ [\w.{*"'].*(?:;|['"])$|import\ [a-z_.]+$|from\ [\w.]+\ import\ |\#include\b
+    r"""\s*+(?:(?:import|package|using)\ [\w.{*"'].*(?:;|['"])$|import\ [a-z_.]+$
+      |from\ [\w.]+\ import\ |\#include\b
       |(?:def|class|function|func|fn)\ \w+.*[:{]$|(?:const|let|var)\ \w+\ ?=|return\b|[})\]]+[;,]?$
       |[\w.$>-]+\(.*\);?$|.*\)\ ?\{$|[\w.\#:\ ,>-]+\ \{$|[a-z-]+:\ ?[^;]+;$|[\w.$]+\ =\ .*;$
       |(?:INSERT\ INTO|CREATE\ TABLE|SELECT\ .*\ FROM)\ )""",

@@ -11,7 +11,8 @@ from starlette.responses import JSONResponse, Response
 from starlette.routing import Route
 
 from cz_sk_transfer.documents.pages import html
-from cz_sk_transfer.documents.source import Source
+from cz_sk_transfer.documents.source import Settings, Source
+from cz_sk_transfer.locales import Direction
 from cz_sk_transfer.results import Replacement, marked
 from cz_sk_transfer.translator import Translator
 from morph.server.endpoints import route
@@ -58,7 +59,8 @@ def _translate_html(translator: Translator, text: str, mark: bool) -> str:
         return [list(map(marked, changes)) if mark else changes for changes in translator.align(paragraph)]
 
     # The byte-order mark keeps the letters of an ASCII text's translation from becoming entities.
-    return html.translate(Source("q", text.encode("utf-8-sig")), align).decode("utf-8-sig")
+    source = Source("q", text.encode("utf-8-sig"), Settings(Direction.of(translator.pair)))
+    return html.translate(source, align).decode("utf-8-sig")
 
 
 def _list_pairs(parameters: Parameters) -> Response:

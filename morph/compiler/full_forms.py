@@ -49,7 +49,7 @@ def _rows(path: Path, encoding: str | None) -> Iterator[tuple[str, str, str, Pla
 def _cells(path: Path, encoding: str | None) -> Iterator[tuple[Place, list[str]]]:
     """Between tabs or spaces nothing is quoted, since a quotation mark may be a lemma."""
     with Input(path) as file:
-        lines = [line for line in file.glimpse().splitlines()[:20] if line.strip() and not line.startswith("#")]
+        lines = file.glimpse().splitlines()
     if not any(len(line.split()) == 3 and len(line.split()[1]) == LENGTH for line in lines):
         return read_table(path, encoding)
     return ((Place(file.name, number), [line]) for number, line in enumerate(read_lines(path, encoding), 1))

@@ -4,8 +4,9 @@ import pytest
 
 from cz_sk_transfer import Translator
 from cz_sk_transfer.documents import Settings, recognise, translate_document
-from cz_sk_transfer.documents.edits import Edit, apply
+from cz_sk_transfer.documents.edits import Edit
 from cz_sk_transfer.locales import Direction
+from cz_sk_transfer.results import apply
 from morph.files import Input
 from morph.text import Tokenizer, clean_form
 

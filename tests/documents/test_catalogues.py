@@ -148,7 +148,8 @@ def test_each_segment_is_filled_on_its_own_unless_it_is_locked(translated):
 
 def test_a_target_of_codes_alone_is_empty_and_a_subflow_is_text(translated):
     inline = '<bpt id="1">kůň<sub>{0}</sub></bpt>{0}'
-    unit = f'<trans-unit><source>{inline.format("kůň")}</source><target><bpt id="1">b</bpt></target></trans-unit>'
+    codes = '<target><bpt id="1">b</bpt></target>'
+    unit = f"<trans-unit><source>{inline.format('kůň')}</source>{codes}</trans-unit>"
     assert f"{inline.format('kôň')}</target>" in translated("xliff", xliff_1(unit))
 
 

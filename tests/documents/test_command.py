@@ -7,7 +7,7 @@ import pytest
 from click.testing import CliRunner
 
 import cz_sk_transfer
-from cz_sk_transfer.cli.cs_sk import cs_sk
+from cz_sk_transfer.cli.pair import command_for
 from morph.errors import MorphError
 
 
@@ -15,7 +15,9 @@ from morph.errors import MorphError
 def run(tmp_path, monkeypatch, word_list):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(cz_sk_transfer, "Translator", word_list, raising=False)
-    return lambda arguments, text=None: CliRunner().invoke(cs_sk, arguments.split(), input=text)
+    return lambda arguments, text=None: CliRunner().invoke(
+        command_for("cs-sk"), arguments.split(), input=text
+    )
 
 
 def write(files):
@@ -143,7 +145,61 @@ def test_bad_memories(run, content, message):
 @pytest.mark.parametrize(("content", "passed"), [("kůň,kôň".encode(), None), (b"kolej,ko\xbeaj", "cp1250")])
 def test_the_encoding_of_the_text_is_not_forced_on_the_glossary(run, monkeypatch, word_list, content, passed):
     encodings = []
-    monkeypatch.setattr(word_list, "__init__", lambda self, glossary, encoding: encodings.append(encoding))
+    monkeypatch.setattr(
+        word_list, "__init__", lambda self, glossary, encoding, *_: encodings.append(encoding)
+    )
     Path("g.csv").write_bytes(content)
     run("--glossary g.csv --encoding cp1250", "")
     assert encodings == [passed]
+
+
+def test_standard_input_is_recognised_by_its_content(run):
+    assert run("", '{"kůň": "kůň"}').stdout == '{"kůň": "kôň"}'
+    assert run("", "<kůň>kůň</kůň>".encode("cp1250")).stdout_bytes == "<kůň>kôň</kůň>".encode("cp1250")
+    mail = "MIME-Version: 1.0\n\nkůň"
+    assert (run("", mail).exit_code, run("--format text", mail).stdout) == (1, mail.replace("kůň", "kôň"))
+
+
+def test_a_site_comes_out_whole(run):
+    others = {".htaccess": "kůň", "js/a.js": "kůň", "lib.php": "<?php echo 'kůň';"}
+    write({f"in/{name}": text for name, text in others.items()})
+    write({"in/a.php": "<p>kůň", "in/b/c.json": '["kůň"]', "in/.git/HEAD": ""})
+    assert run("in -o out --copy-other --jobs 2").exit_code == 0
+    assert read("out") == others | {"a.php": "<p>kôň", "b/c.json": '["kôň"]'}
+
+
+def test_a_failure_late_in_a_feed_leaves_no_file(run):
+    write({"a.xml": "<r>" + "<t>1</t>" * 20_000})
+    assert (run("a.xml -o b.xml").exit_code, list(read("."))) == (1, ["a.xml"])
+
+
+def test_formats_are_not_converted(run):
+    write({"a.md": "kůň"})
+    assert "formats are not converted" in run("a.md -o b.pdf").stderr
+    assert run("a.md -o b.markdown").stderr == ""
+
+
+def test_names_are_for_formats_with_fields(run):
+    assert "text has none" in run("--only a", "kůň").stderr
+
+
+def test_fields_that_stay_by_their_names_are_noted(run):
+    assert "left alone: brand;" in run("", '[{"brand": "Bílý kůň", "sku": "A-1"}]').stderr
+
+
+def test_a_memory_may_reorder_placeholders(run):
+    remember(unit('Je <ph x="1"/> v <ph x="2"/>.', 'V <ph x="2"/> je <ph x="1"/>.'))
+    page = run("--memory m.tmx --format html", "Je <code>a</code> v {{ b }}.")
+    assert page.stdout == "V {{ b }} je <code>a</code>."
+    source = (
+        '<xliff><file><trans-unit><source>Je <x id="a"/> v <x id="b"/>.</source></trans-unit></file></xliff>'
+    )
+    assert '>V <x id="b"/> je <x id="a"/>.</target>' in run("--memory m.tmx", source).stdout
+    # RTF cannot move an object, and the unit's words around the unmoved ones would say something else.
+    assert run("--memory m.tmx", r"{\rtf1 Je \chpgn  v \chpgn .}").stdout == r"{\rtf1 Je \chpgn  v \chpgn .}"
+
+
+def test_approved_spaces_stay(run):
+    remember(unit("Stojí 10 Kč v Praze.", "Cena je 4&#160;€ v&#160;Prahe."))
+    result = run("--memory m.tmx --format html", "Stojí <b>10 Kč</b> v Praze.")
+    assert result.stdout == "Cena je <b>4\u00a0€</b> v\u00a0Prahe."

@@ -19,16 +19,17 @@ SIGNS = '<b>*a*&{\\x}"%'
     [
         (
             "json",
-            '{"housky" :["«housky»", 1.50, null], /* housky */ "b": "a\\n«housky» \\/ \\ud83d\\ude00",}',
+            '{"housky" :["«housky»", 1.50, null], /* č housky */ "b": "a\\n«housky» \\/ \\ud83d\\ude00",}',
         ),
         ("json", '{"a": "<p class=\\"housky\\">«housky»</p>", "@a": {"b": "housky"}}\n{"b": "«housky»"}\n'),
         ("json", '[{"productId": "housky", "brand": "Dobré housky", "a": "housky-1", "b": "/housky"}]'),
         ("json", '{"form": {"city": "Vaše «housky»", "code": "Kód pro «housky»"}}'),
-        ("json", '{"a": "{\\"housky\\": 1}", "b": "{n, plural, housky {«housky»}}"}'),
+        ("json", '{"a": "{\\"housky\\": 1}"}'),
         ("yaml", "housky: &a «housky» # housky\nb: *a\nc: ['«housky» a''b', \"\\t«housky»\", !x housky]\n"),
         (
             "yaml",
-            "a: | # housky\r\n  «housky»\r\n\r\n    «housky»\r\nb: >-\r\n  «housky»\r\n---\r\n? [housky]\r\n: «housky»",
+            "a: | # housky\r\n  «housky»\r\n\r\n    «housky»\r\nb: >-\r\n  «housky»\r\n"
+            "---\r\n? [housky]\r\n: «housky»",
         ),
         (
             "properties",
@@ -40,11 +41,13 @@ SIGNS = '<b>*a*&{\\x}"%'
         ),
         (
             "xml",
-            "<a><ITEM_ID>housky</ITEM_ID><g:brand>housky</g:brand><IMGURL>housky</IMGURL><ZBOZI>«housky»</ZBOZI></a>",
+            "<a><ITEM_ID>housky</ITEM_ID><g:brand>housky</g:brand>"
+            "<IMGURL>housky</IMGURL><ZBOZI>«housky»</ZBOZI></a>",
         ),
         (
             "xml",
-            "<a><d><![CDATA[<p id='housky'>«housky»&nbsp;a</p>]]></d><d>&lt;a id='housky'&gt;«housky»&lt;/a></d></a>",
+            "<a><d><![CDATA[<p id='housky'>«housky»&nbsp;a</p>]]></d>"
+            "<d>&lt;a id='housky'&gt;«housky»&lt;/a></d></a>",
         ),
         ("xml", "<r><a>«housky»</a><b>«housky»</b><p>«housky» <code>housky</code>&nbsp;«housky»</p></r>"),
         (
@@ -59,7 +62,8 @@ SIGNS = '<b>*a*&{\\x}"%'
         ),
         (
             "csv",
-            'sep=;\nCeník: «housky»;;\n\nKód zboží;housky;c\r\nhousky;"«housky»;\n""a""";=housky()\n;;\nb;«housky»',
+            "sep=;\nCeník: «housky»;;\n\nKód zboží;housky;c\r\n"
+            'housky;"«housky»;\n""a""";=housky()\n;;\nb;«housky»',
         ),
         ("csv", "name,note\n«housky», «housky» ,«housky»\n"),
         ("csv", "«housky»;12,50\n«housky»;3\n"),

@@ -18,7 +18,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 # Each would be changed if it were taken for text.
-KEYS = ("barva", "soubor", "brambora", "housky")
+KEYS = ("barva", "sklenice", "brambora", "housky")
 CODE = "STUL-01"
 SIGNS = st.sampled_from([*"\"',;:#=&<>-*|[]!?%", "5", "😀", "a\u00a0b", "x y"])
 SIGN_ROWS = st.lists(st.lists(SIGNS, max_size=6).map(" ".join), min_size=1, max_size=len(KEYS))

@@ -3,7 +3,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from cz_sk_transfer.documents.common.runs import Run, run_edits
-from cz_sk_transfer.documents.edits import Edit, apply, word_edits
+from cz_sk_transfer.documents.edits import Edit, word_edits
+from cz_sk_transfer.results import apply
 
 
 def share_out(texts, align):

@@ -140,7 +140,8 @@ def test_ass(check, translated):
     check(
         "ass",
         "[Script Info]\r\nTitle: housky\r\n[Events]\r\nFormat: Layer, Style, Text\r\n"
-        "Dialogue: 0,housky,{\\fnhousky}«housky»,\\N«housky»{\\p1}housky{\\p0} «housky»\r\nComment: 0,a,housky",
+        "Dialogue: 0,housky,{\\fnhousky}«housky»,\\N«housky»{\\p1}housky{\\p0} «housky»\r\n"
+        "Comment: 0,a,housky",
     )
     events = "[Events]\nFormat: Text\nDialogue:"
     assert translated("ass", f"{events}znaky") == events + '<b>*a*&(∖x)"%'

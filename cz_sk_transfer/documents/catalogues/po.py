@@ -1,7 +1,7 @@
 """gettext catalogues.
 
-In a catalogue of the source language the translations are translated. In a template or a catalogue of the target
-language the program's own messages are taken to be in the source language, and missing translations are filled in.
+In a catalogue of the source language the translations are translated. In a template, or a catalogue of the
+target language, the program's own messages are taken for the source, and missing translations are filled in.
 """
 
 from __future__ import annotations

@@ -8,11 +8,12 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from cz_sk_transfer.documents.common.splicing import Escape, Passage
+from cz_sk_transfer.documents.common.splicing import Escape, Passage, Style
 from cz_sk_transfer.documents.common.wording import are_two_words, is_note_mark
-from cz_sk_transfer.documents.edits import ASIDE, OBJECT, Align, Edit, apply
+from cz_sk_transfer.documents.edits import ASIDE, OBJECT, Align, Edit
 from cz_sk_transfer.documents.source import MAX_NESTING, Source
 from cz_sk_transfer.message_syntax import scan
+from cz_sk_transfer.results import apply
 
 TAG = r"""</?[A-Za-z][^\s/<>]*+(?:[^<>"']++|"[^"]{0,2000}+"|'[^']{0,2000}+')*+>"""
 ENTITY = r"&(?:\#[0-9]{1,7}|\#[xX][0-9a-fA-F]{1,6}|[A-Za-z][A-Za-z0-9]{1,31});"
@@ -74,6 +75,7 @@ class _Element(NamedTuple):
     is_foreign: bool = False
     # Where it starts, if it stands in its sentence as an object, and how many edits there were by then.
     as_object: tuple[int, int] | None = None
+    style: Style = ()
 
     @property
     def is_left_alone(self) -> bool:
@@ -83,12 +85,14 @@ class _Element(NamedTuple):
 class Markup:
     """Is given the spans of a source in order, and collects the edits that translate it.
 
-    In `text`, the syntax of templates is blanked out, so that its quotes and angle brackets mislead no parser.
+    In `text`, the syntax of templates is blanked out, so that its quotes and brackets mislead no parser.
     """
 
     def __init__(self, source: Source, text: str, align: Align, has_templates: bool = True) -> None:
         self.edits: list[Edit] = []
+        self.emphasis: Style = ()  # Markdown's
         self._source = source
+        self._spelling = text
         self._syntax = list(scan(text)) if has_templates else []
         self.text = apply(text, (Edit(start, end, OBJECT * (end - start)) for start, end, _ in self._syntax))
         self._passage = Passage(text, align, self.edits)
@@ -109,6 +113,7 @@ class Markup:
         elif self._after_tag and are_two_words(self._passage.last_text, text, self._source.direction.source):
             self._passage.add_context(ASIDE)
         self._after_tag = False
+        self._passage.style = self._open[-1].style + self.emphasis
         self._add_around_syntax(self._passage, start, end, escape, text)
 
     def add_object(self, start: int, end: int) -> None:
@@ -155,7 +160,10 @@ class Markup:
             if not self._open[-1].is_left_alone:
                 element = element._replace(as_object=(start, edit_count))
         if name not in _VOID and not self.text.endswith("/>", start, end):
-            self._open.append(element)
+            tags = self._spelling[start:end], f"</{opening[1]}>"
+            self._open.append(
+                element._replace(style=() if name in _BLOCKS else (*self._open[-1].style[-20:], tags))
+            )
         if len(self._open) > MAX_NESTING:
             line = self.text.count("\n", 0, start) + 1
             raise self._source.error(f"elements are nested more than {MAX_NESTING} deep", line)

@@ -8,8 +8,9 @@ import re
 from cz_sk_transfer.documents.common.markup import CODE_ELEMENTS, ENTITY, TAG, Markup, escape_text
 from cz_sk_transfer.documents.common.splicing import in_order
 from cz_sk_transfer.documents.common.wording import is_lemma
-from cz_sk_transfer.documents.edits import OBJECT, Align, Edit, apply
+from cz_sk_transfer.documents.edits import OBJECT, Align, Edit
 from cz_sk_transfer.documents.source import Source
+from cz_sk_transfer.results import apply
 
 _SYNTAX = re.compile(
     rf"""
@@ -30,7 +31,7 @@ _WORD = re.compile(r"[\w&~]+")
 _LISP_DIRECTIVE = re.compile(r"~[\d,:@]*+[A-Za-z%&~]")
 _LITERAL = re.compile(r"[A-Za-z][A-Za-z\d]*+(?:[-_.:/][A-Za-z\d]++)*+")
 _BOUNDED_LITERAL = re.compile(rf"(?<![\w&~%$</:@-]){_LITERAL.pattern}(?![\w&~-])")
-_QUOTES = frozenset("\"'`„“‚‘«»")
+_QUOTED = re.compile(r"""(?<!\w)["'`“‘«]([^"'`“”‘’«»]{1,200}+)["'`”’»](?!\w)""")
 
 
 def translate_message(source: Source, message: str, original: str, formats: str, align: Align) -> str:
@@ -50,10 +51,11 @@ def message_edits(source: Source, message: str, original: str, formats: str, ali
 
     markup = Markup(source, message, align)
     literals = set(_LITERAL.findall(original)) if original != message else set()
+    quoted = {word for text in _QUOTED.findall(original) for word in _LITERAL.findall(text)}
     kept = [
         found.span()
         for found in _BOUNDED_LITERAL.finditer(markup.text)
-        if found[0] in literals and _is_literal(found, source)
+        if found[0] in literals and (found[0] in quoted or _is_literal(found[0], source))
     ]
     if re.search("(?:lisp|scheme)-format", formats):
         kept += map(re.Match.span, _LISP_DIRECTIVE.finditer(markup.text))
@@ -85,11 +87,9 @@ def message_edits(source: Source, message: str, original: str, formats: str, ali
     return in_order(markup.edits)
 
 
-def _is_literal(word: re.Match[str], source: Source) -> bool:
-    """Of a word that the original has too: a command or a name, unless the languages merely share it (`role`)."""
-    if not word[0].isalpha() or word.string[word.start() - 1 : word.start()] in _QUOTES:
-        return True
-    return len(word[0]) > 3 and not is_lemma(word[0], source.direction.source)
+def _is_literal(word: str, source: Source) -> bool:
+    """A word that the original has too is a command or a name, unless both languages have it (`role`)."""
+    return not word.isalpha() or (len(word) > 3 and not is_lemma(word, source.direction.source))
 
 
 def _is_named_only(tag: str, message: str) -> bool:

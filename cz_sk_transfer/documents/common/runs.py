@@ -8,7 +8,8 @@ from collections.abc import Container, Iterator, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from cz_sk_transfer.documents.edits import Align, Approved, Change, Edit, shared_ends, word_edits
+from cz_sk_transfer.documents.edits import Align, Approved, Edit, shared_ends, word_edits
+from cz_sk_transfer.results import Change, Moved
 
 _LETTER = re.compile(r"[^\W\d_]")
 
@@ -18,6 +19,12 @@ class Run(NamedTuple):
 
     text: str
     editable: bool = True
+
+
+class Arrival(Edit):
+    """The insertion of a word that has left another run, whose markup should follow it."""
+
+    origin: int
 
 
 class Moves(dict[int, int]):
@@ -34,7 +41,16 @@ def run_edits(runs: Sequence[Run], align: Align, moves: Moves | None = None) -> 
         return {}
     starts = [0, *accumulate(len(run.text) for run in runs)]
     edits: dict[int, list[Edit]] = {}
-    for change in (change for sentence in align(text) for change in _changes(sentence, starts, moves)):
+    changes = [change for sentence in align(text) for change in _changes(sentence, starts, moves)]
+    for change in _with_own_spaces(changes, text, set(starts)) if len(runs) > 1 else changes:
+        if isinstance(change, Moved) and change.start == change.end:
+            old = text[slice(*change.source)]
+            origin = bisect_right(starts, change.source[0] + len(old) - len(old.lstrip())) - 1
+            for index, offset, _ in _editable_spans(Edit(*change[:3]), runs, starts):
+                arrival = Arrival(offset, offset, change.text)
+                arrival.origin = origin
+                edits.setdefault(index, []).append(Edit(*arrival) if origin == index else arrival)
+            continue
         source = text[change.start : change.end]
         if source == change.text:
             continue
@@ -56,6 +72,18 @@ def _changes(sentence: Sequence[Change], starts: list[int], moves: Moves | None)
         return sentence
     moves.update(wanted)
     return sentence.reordered
+
+
+def _with_own_spaces(changes: list[Change], text: str, cuts: set[int]) -> Iterator[Change]:
+    """A word that goes from the start of a run takes the space after it, and not that of the run before."""
+    for change, following in zip(changes, [*changes[1:], None], strict=False):
+        start, end = change.start, change.end
+        is_between_spaces = start < end and text[start] == text[end : end + 1] == " "
+        is_free = following is None or following.start > end
+        if not change.text and is_between_spaces and is_free and start + 1 in cuts and end not in cuts:
+            yield Edit(start + 1, end + 1, "")
+        else:
+            yield change
 
 
 def _share_out(edit: Edit, runs: Sequence[Run], starts: list[int]) -> Iterator[tuple[int, Edit]]:

@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from itertools import takewhile
 
-from cz_sk_transfer.documents.common.runs import Moves, Run, run_edits
-from cz_sk_transfer.documents.edits import OBJECT, Align, Edit, apply
+from cz_sk_transfer.documents.common.runs import Arrival, Moves, Run, run_edits
+from cz_sk_transfer.documents.edits import OBJECT, Align, Edit
+from cz_sk_transfer.results import apply
 
 # Writes text so that the format reads it as text.
 Escape = Callable[[str], str]
+# The markup that opens and closes each inline element around a text, the outermost first.
+Style = tuple[tuple[str, str], ...]
 
 
 class Passage:
@@ -22,6 +26,8 @@ class Passage:
         self._runs: list[Run] = []
         self._spellings: dict[int, tuple[int, int, Escape]] = {}
         self._objects: dict[int, tuple[int, int]] = {}
+        self.style: Style = ()  # of what is added next
+        self._styles: dict[int, Style] = {}
 
     @property
     def last_text(self) -> str:
@@ -31,6 +37,7 @@ class Passage:
         """Add a span of the source. `text` is what it stands for, if it is an entity or the like."""
         if text := self._source[start:end] if text is None else text:
             self._spellings[len(self._runs)] = start, end, escape
+            self._styles[len(self._runs)] = self.style
             self._runs.append(Run(text))
 
     def add_context(self, text: str) -> None:
@@ -45,11 +52,20 @@ class Passage:
     def finish(self) -> None:
         """Translate what has been added, and start the next paragraph."""
         moves = Moves(self._objects)
-        for index, edits in run_edits(self._runs, self._align, moves).items():
+        changes = run_edits(self._runs, self._align, moves)
+        origins = {edit.origin for edits in changes.values() for edit in edits if isinstance(edit, Arrival)}
+        for index, edits in changes.items():
             start, end, escape = self._spellings[index]
             text = self._runs[index].text
-            if len(text) == end - start:
-                self._edits += (Edit(start + e.start, start + e.end, escape(e.text)) for e in edits)
+            if index in origins and not apply(text, edits):
+                self._edits.append(self._removal(start, end, self._styles[index]))
+            elif len(text) == end - start:
+                self._edits += (
+                    self._arrival(edit, index)
+                    if isinstance(edit, Arrival)
+                    else Edit(start + edit.start, start + edit.end, escape(edit.text))
+                    for edit in edits
+                )
             elif all(e.start == e.end and e.start in (0, len(text)) for e in edits):
                 for edit in edits:  # beside an entity, which can stay as it is spelled
                     side = end if edit.start else start
@@ -58,7 +74,34 @@ class Passage:
                 self._edits.append(Edit(start, end, escape(apply(text, edits))))
         for place, other in moves.items():
             self._edits.append(Edit(*self._objects[place], self._source[slice(*self._objects[other])]))
-        self._runs, self._spellings, self._objects = [], {}, {}
+        self._runs, self._spellings, self._objects, self._styles = [], {}, {}, {}
+
+    def _removal(self, start: int, end: int, style: Style) -> Edit:
+        """A run that has moved away takes along the markup that held nothing else."""
+        for opening, closing in reversed(style):
+            if self._source.endswith(opening, 0, start) and self._source.startswith(closing, end):
+                start, end = start - len(opening), end + len(closing)
+        return Edit(start, end, "")
+
+    def _arrival(self, arrival: Arrival, index: int) -> Edit:
+        start, _, escape = self._spellings[index]
+        position, here, own = start + arrival.start, self._styles[index], self._styles.get(arrival.origin, ())
+        shared = len(list(takewhile(lambda pair: pair[0] == pair[1], zip(here, own, strict=False))))
+        lead, word, trail = arrival.text.partition(arrival.text.strip() or " ")
+        opening, closing = _tags(own[shared:])
+        text = lead + opening + escape(word) + closing + trail
+        opening, closing = _tags(here[shared:])
+        if self._source.startswith(closing, position):
+            position += len(closing)
+        elif self._source.endswith(opening, 0, position):
+            position -= len(opening)
+        else:
+            text = closing + text + opening
+        return Edit(position, position, text)
+
+
+def _tags(style: Style) -> tuple[str, str]:
+    return "".join(opening for opening, _ in style), "".join(closing for _, closing in reversed(style))
 
 
 def in_order(edits: list[Edit]) -> list[Edit]:

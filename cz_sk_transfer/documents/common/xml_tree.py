@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import copy
 from collections.abc import Callable, Iterable, Iterator
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from lxml import etree
 
-from cz_sk_transfer.documents.common.runs import Moves, Run, run_edits
+from cz_sk_transfer.documents.common.moved_words import PLACE, settle, tidy
+from cz_sk_transfer.documents.common.moved_words import Element as Element
+from cz_sk_transfer.documents.common.runs import Arrival, Moves, Run, run_edits
 from cz_sk_transfer.documents.common.wording import foreign_stretches
-from cz_sk_transfer.documents.edits import OBJECT, Align, apply
+from cz_sk_transfer.documents.edits import OBJECT, Align, Edit
 from cz_sk_transfer.documents.source import Source, without_control_characters
+from cz_sk_transfer.results import apply
 
-Element: TypeAlias = etree._Element
 XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
 XML_SPACE = "{http://www.w3.org/XML/1998/namespace}space"
 
@@ -28,6 +30,10 @@ class Slot(NamedTuple):
     run: Run
     element: Element
     is_tail: bool = False
+
+    @property
+    def holder(self) -> Element:
+        return next(self.element.iterancestors()) if self.is_tail else self.element
 
 
 def parse(source: Source, encoding: str | None = None) -> Element:
@@ -95,6 +101,7 @@ def translate_slots(paragraph: list[Slot], align: Align, movable: tuple[str, ...
     A memory may reorder the objects that are elements of the `movable` names.
     """
     changed = []
+    arrivals: list[tuple[str, Element]] = []
     objects = ((index, slot) for index, slot in enumerate(paragraph) if slot.run.text == OBJECT)
     moves = Moves(
         {index for index, slot in objects if not slot.is_tail and local_name(slot.element) in movable}
@@ -102,6 +109,10 @@ def translate_slots(paragraph: list[Slot], align: Align, movable: tuple[str, ...
     for index, edits in run_edits([slot.run for slot in paragraph], align, moves).items():
         _, element, is_tail = paragraph[index]
         side = "tail" if is_tail else "text"
+        arrivals += (
+            (edit.text, paragraph[edit.origin].holder) for edit in edits if isinstance(edit, Arrival)
+        )
+        edits = [Edit(edit.start, edit.end, PLACE) if isinstance(edit, Arrival) else edit for edit in edits]
         setattr(element, side, without_control_characters(apply(getattr(element, side), edits)))
         changed.append(element)
     arriving = {place: copy.deepcopy(paragraph[other].element) for place, other in moves.items()}
@@ -109,6 +120,12 @@ def translate_slots(paragraph: list[Slot], align: Align, movable: tuple[str, ...
         old = paragraph[place].element
         new.tail = old.tail
         next(old.iterancestors()).replace(old, new)
+    if arrivals:
+        lines = [[slot.holder, *slot.holder.iterancestors()] for slot in paragraph]
+        whole = next(element for element in lines[0] if all(element in line for line in lines))
+        for word, holder in arrivals:
+            changed += settle(without_control_characters(word), holder, whole)
+        tidy(whole)
     return changed
 
 

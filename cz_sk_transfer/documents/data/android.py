@@ -23,10 +23,10 @@ class _Resources(Reader):
     def element(self, name: str, attributes: dict[str, str], parent: Element) -> Element:
         """A resource goes by its `name`. What it holds, apart from items, is markup."""
         if not parent.path:
-            return Element((name,))
+            return Element((name,), is_wanted=True)
         if len(parent.path) == 1:
             path = (*parent.path, name, attributes.get("name", ""))
-            return Element(path, name in _HOLDERS and self.fields.chosen(path) is not False)
+            return Element(path, self.fields.chosen(path) is not False, is_refused=name not in _HOLDERS)
         return parent._replace(is_inline=name != "item", is_refused=parent.is_refused or name == "xliff:g")
 
     def edits(self, text: str) -> list[Edit]:

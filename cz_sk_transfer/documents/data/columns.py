@@ -12,7 +12,8 @@ from cz_sk_transfer.documents.source import Source
 HEADER_REACH = 30
 
 _DATA = re.compile(
-    r"(?!(?:19|20)\d\d\Z)[-+]?\d[\d\s.,:/%-]*+(?:Kč|€)?|[A-Z]++[-_]?\d{2,}|[A-Z]+-\d+|https?://.*|.* .* .*[.!]"
+    r"(?!(?:19|20)\d\d\Z)[-+]?\d[\d\s.,:/%-]*+(?:Kč|€)?|[A-Z]++[-_]?\d{2,}|[A-Z]+-\d+"
+    r"|https?://.*|.* .* .*[.!]"
 )
 _COMMON_HEADING = re.compile(r"name|title|text|desc|price|n[áa]z[eo]v|popis|cena|kateg|categ|polo[žz]k", re.I)
 
@@ -29,18 +30,19 @@ class Columns:
         self._header = _header_row(rows) if given is None else given
         self._names = {index: name.strip() for index, name in rows.get(self._header, {}).items()}
         for index in self._names:
-            self.wants(self._header + 1, index)  # so that the names count as seen in a table without rows
+            self.wants(self._header + 1, index, "")  # so that the names count as seen in a table without rows
         is_evident = any(is_technical(name) or _COMMON_HEADING.search(name) for name in self._names.values())
         if self._header and given is None and not is_evident and not source.settings.only:
             place = f"row {self._header}" + (f" of '{sheet}'" if sheet else "")
             source.note(f"{place} is taken for the header and stays; --header 0 translates it")
 
-    def wants(self, row: int, column: int) -> bool:
+    def wants(self, row: int, column: int, text: str) -> bool:
         if row <= self._header:  # a title above the header is text like any other
             return row < self._header and self._fields.chosen(self._sheet) is None
-        return self._fields.wants(
-            (*self._sheet, _letters(column), str(column + 1), self._names.get(column, ""))
-        )
+        path = (*self._sheet, _letters(column), str(column + 1), self._names.get(column, ""))
+        if not (is_wanted := self._fields.wants(path)):
+            self._fields.keep(path, text)
+        return is_wanted
 
 
 def _header_row(rows: Mapping[int, Mapping[int, str]]) -> int:

@@ -8,8 +8,9 @@ from itertools import chain, islice
 
 from cz_sk_transfer.documents.data.columns import HEADER_REACH, Columns
 from cz_sk_transfer.documents.data.fields import Fields
-from cz_sk_transfer.documents.edits import Align, apply
+from cz_sk_transfer.documents.edits import Align
 from cz_sk_transfer.documents.source import Source
+from cz_sk_transfer.results import apply
 from morph.files import split_lines
 from morph.files.tables import EXCEL_HINT, as_text_cell, find_delimiter
 
@@ -43,7 +44,7 @@ def _translated(source: Source, align: Align, delimiter: str | None) -> Iterator
     columns = Columns(source, fields, {n: dict(enumerate(map(_value, cells))) for n, (cells, _) in first})
     for number, (cells, line_end) in chain(first, rows):
         translated = (
-            _translated_cell(cell, fields, delimiter) if cell and columns.wants(number, index) else cell
+            _translated_cell(cell, fields, delimiter) if cell and columns.wants(number, index, cell) else cell
             for index, cell in enumerate(cells)
         )
         yield delimiter.join(translated) + line_end

@@ -46,6 +46,7 @@ _CODE = re.compile(
     re.VERBOSE,
 )
 _MAX_CODE_LENGTH = 300
+_MAX_NOTED = 12
 _HTML = re.compile(
     rf"</[A-Za-z][\w:-]*+>|<(?:br|hr|p|li|img)\b[^<>]*+>|<\w++\s[^<>=]*+=[^<>]*+>|{ENTITY}", re.I
 )
@@ -84,11 +85,22 @@ class Fields:
         self._source = source
         self._align = align
         self._unseen = dict.fromkeys((*source.settings.only, *source.settings.skip))
+        self._kept: dict[str, None] = {}
         self.chosen = lru_cache(maxsize=4096)(self._chosen)
 
     def wants(self, path: Path) -> bool:
         choice = self.chosen(path)
         return not (path and is_technical(path[-1])) if choice is None else choice
+
+    def keep(self, path: Path, text: str) -> None:
+        """Take note of a field that stays by its name, if what it holds may be prose."""
+        if (
+            len(self._kept) < _MAX_NOTED
+            and not text.isascii()
+            and self.chosen(path) is None
+            and not is_code(text)
+        ):
+            self._kept[path[-1]] = None
 
     def wanted(self, values: Sequence[Value]) -> list[Value]:
         """Keys such as `city` or `code` name data in a record, but labels among a program's strings."""
@@ -99,12 +111,13 @@ class Fields:
             or value.is_listed
             or (value.path and is_technical(value.path[-1]) and not _is_label(value.text))
         }
-        return [
-            value
-            for value in values
-            if (self.wants(value.path) or (value.holder not in records and self.chosen(value.path) is None))
-            and value.text
-        ]
+        wanted = []
+        for value in values:
+            if self.wants(value.path) or (value.holder not in records and self.chosen(value.path) is None):
+                wanted.append(value)
+            else:
+                self.keep(value.path, value.text or "")
+        return [value for value in wanted if value.text]
 
     def edits(self, value: str) -> list[Edit]:
         """What translates a value, which may be HTML."""
@@ -119,6 +132,10 @@ class Fields:
     def finish(self) -> None:
         """A misspelt name must not pass in silence."""
         settings = self._source.settings
+        if self._kept:
+            self._source.note(
+                f"taken for codes, names or addresses and left alone: {', '.join(self._kept)}; --only translates them"
+            )
         if self._unseen:
             cause = f"no column, key or element is named {' or '.join(map(repr, self._unseen))}"
             if not settings.is_one_of_many:

@@ -55,7 +55,8 @@ class _Translation:
             for number, row in self._workbook.rows(sheet):
                 for index, cell in row.items():
                     if (string := self._workbook.string(cell)) is not None:
-                        uses[string][columns.wants(number, index) and self._is_free(string)].append(cell)
+                        is_wanted = columns.wants(number, index, string_of(string)) and self._is_free(string)
+                        uses[string][is_wanted].append(cell)
         self._fields.finish()
         count = len(self._workbook.shared)
         for string, (kept, wanted) in uses.items():

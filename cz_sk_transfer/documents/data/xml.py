@@ -119,6 +119,8 @@ class Reader:
         self._has_own_text = self._has_own_text or not (is_blank or inner.is_inline)
         if not is_blank and (inner.is_refused or not inner.is_wanted):
             self._held.append(Piece(spelling, OBJECT))
+            if not inner.is_refused:
+                self.fields.keep(inner.path, text)
         elif is_cdata:
             self._held += (
                 Piece("<![CDATA[", "", str),

@@ -1,4 +1,4 @@
-"""YAML. The library only locates the scalars, so comments, anchors and quoting stay, and no alias is expanded."""
+"""YAML. The library only locates the scalars, so comments and quoting stay, and no alias is expanded."""
 
 from __future__ import annotations
 

@@ -62,7 +62,7 @@ def _translate_part(root: Element, code_styles: set[str], source: Source, align:
         if "drawingml" not in str(paragraph.tag) and not _is_code(paragraph, code_styles):
             slots = without_foreign(list(_slots(paragraph, code_styles)), _language, source)
             for changed in translate_slots(slots, align):
-                if (changed.text or "").strip() != changed.text:
+                if changed.text and changed.text.strip() != changed.text:
                     changed.set(XML_SPACE, "preserve")
     for element in root.iter(*(f"{{*}}{name}" for name in _TEXT_ATTRIBUTES)):
         translate_attributes(element, _TEXT_ATTRIBUTES[local_name(element)], align)

@@ -49,12 +49,14 @@ _INLINE = re.compile(
         (?:\s++(?P<quote>["'])(?P<title>(?:\\.|(?!(?P=quote))[^\\]){{0,2000}}+)(?P=quote))?\s*+\))
   | (?P<cell_end>\|)
   | (?P<bracket>!?\[|\](?:\[(?P<label>[^\[\]]{{0,999}}+)\])?)
-  | <!--.{{0,2000}}?--> | (?<![ ])[*]++ | [*]++(?![ ]) | ~~ | (?<!\w)_++ | (?<!_)_++(?!\w)
+  | <!--.{{0,2000}}?-->
+  | (?P<emphasis>(?<![ ])[*]++ | [*]++(?![ ]) | ~~ | (?<!\w)_++ | (?<!_)_++(?!\w))
     """,
     re.VERBOSE | re.DOTALL,
 )
 # An edit is only part of a word, so a sign is escaped wherever it could be markup in some context.
 _SIGN = re.compile(r"""[\\`*_\[\]<>&#|~$+={}]|(?<![^\W\d])(?:[.)](?!\S)|-(?![^\W\d]))""")
+_TITLE = re.compile(r"""\s(["'])((?:\\.|(?!\1)[^\\]){1,2000}+)\1\s*+\Z""")
 _EMPHASIS = re.compile(r"[*_~]{1,3}")
 
 
@@ -86,6 +88,10 @@ def translate(source: Source, align: Align) -> bytes:
             read_html(source, markup, text, start, end)
         elif token.type == ("tr_open" if in_table else "inline"):
             reader.read(start, end, in_table)
+    for reference in environment.get("references", {}).values():
+        start, end = (line_starts[line] for line in reference["map"])
+        if reference["title"] and (title := _TITLE.search(text, start, end)):
+            markup.add_value(*title.span(2), _escape_title)
     return source.encode(splice(text, reader.edits()))
 
 
@@ -121,6 +127,8 @@ class _InlineReader:
                     markup.add_context("\n" if found["hard"] else " ")
                 case "object":
                     markup.add_object(*found.span())
+                case "emphasis":
+                    self._toggle_emphasis(found)
                 case "note":
                     markup.add_context(ASIDE)
                 case "picture":
@@ -140,6 +148,14 @@ class _InlineReader:
                     position = self._close_bracket(link_start, found)
         markup.add(position, end, _escape)
         markup.finish()
+        markup.emphasis = ()
+
+    def _toggle_emphasis(self, found: re.Match[str]) -> None:
+        opened, mark = self._markup.emphasis, found[0]
+        if opened[-1:] == ((mark, mark),):
+            self._markup.emphasis = opened[:-1]
+        elif len(opened) < 3 and self._text.find(mark, found.end(), found.end() + 500) > 0:
+            self._markup.emphasis = (*opened, (mark, mark))
 
     def _close_bracket(self, link_start: int, found: re.Match[str]) -> int:
         """Where to read on: after a label, but in a second pair of brackets that is none."""

@@ -12,18 +12,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from cz_sk_transfer.documents.catalogues.tmx import Pair, read_pairs
-from cz_sk_transfer.documents.edits import (
-    ASIDE,
-    NO_TEXT,
-    OBJECT,
-    Align,
-    Approved,
-    Change,
-    Edit,
-    apply,
-    word_edits,
-)
+from cz_sk_transfer.documents.edits import ASIDE, NO_TEXT, OBJECT, Align, Approved, Edit, word_edits
 from cz_sk_transfer.locales import Direction
+from cz_sk_transfer.results import Change, apply
 from morph.errors import FormatError
 from morph.files import display_name
 from morph.text import clean_form
@@ -44,7 +35,7 @@ class NearMatch(NamedTuple):
 
 
 class Memory:
-    """Human translations by their source text. Of two for the same text, the newer wins, or else the later."""
+    """Human translations by their source text. Of two for one text, the newer wins, or else the later."""
 
     def __init__(self, pairs: Iterable[Pair] = ()) -> None:
         usable = (
