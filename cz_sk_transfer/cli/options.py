@@ -69,7 +69,7 @@ OPTIONS = (
         type=click.Choice(LAYOUTS),
         default="text",
         show_default=True,
-        help="Plain text is running text, has a sentence on each line, or also has spaces between its tokens.",
+        help="Plain text is running text, has a sentence on each line, or also has spaces between tokens.",
     ),
     click.option(
         "--only",

@@ -58,7 +58,8 @@ SIGNS = '<b>*a*&{\\x}"%'
             "android",
             '<resources><string name="id">a\\n«housky» <xliff:g>housky</xliff:g> <b>«housky»</b></string>'
             '<string name="b" translatable="false">housky</string><string name="c">@string/housky</string>'
-            '<plurals name="housky"><item quantity="one">%d «housky»</item></plurals><id>housky</id></resources>',
+            '<plurals name="housky"><item quantity="one">%d «housky»</item></plurals>'
+            '<id>housky</id></resources>',
         ),
         (
             "csv",
