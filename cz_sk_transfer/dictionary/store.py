@@ -5,10 +5,12 @@ from __future__ import annotations
 import sys
 from collections.abc import Hashable, Iterator
 from functools import cache, lru_cache
+from itertools import chain
 from pathlib import Path
 
 from cz_sk_transfer.dictionary.phrases import PhraseReader
 from cz_sk_transfer.dictionary.senses import LOOSE_PLACES, Sense, parse_sense
+from cz_sk_transfer.dictionary.shared import Row, SharedLines, read_rows
 from cz_sk_transfer.dictionary.terms import Term, parse_term
 from cz_sk_transfer.pair import Pair
 from cz_sk_transfer.rules.sets import Names
@@ -16,7 +18,6 @@ from cz_sk_transfer.rules.syntax import read_names
 from cz_sk_transfer.words import ALIGNED, COGNATE, REVIEWED
 from morph import FormatError, MorphError
 from morph.errors import Place
-from morph.files import read_records
 from morph.image.container import Container, StringTable, write_container
 from morph.resources import BUILT
 from morph.shipped import is_stale
@@ -34,10 +35,8 @@ ORIGINS = list(WORD_FILES)
 TERM_FILES = "terms/*.tsv"
 
 
-def source_rows(pair: Pair, *globs: str) -> Iterator[tuple[Place, list[str]]]:
-    for path in (path for glob in globs for path in sorted(pair.lexicon.glob(glob))):
-        for place, record in read_records(path):
-            yield place, [field.strip() for field in record.split("\t")]
+def source_rows(pair: Pair, *globs: str) -> Iterator[Row]:
+    return read_rows(path for glob in globs for path in sorted(pair.lexicon.glob(glob)))
 
 
 class Dictionary:
@@ -81,6 +80,7 @@ class Dictionary:
 
     def _sources(self) -> Iterator[Path]:
         yield from self._pair.lexicon.rglob("*.tsv")
+        yield from SharedLines(self._pair, self.readers).paths()
         yield from Path(__file__).parent.glob("*.py")
         yield from (self._pair.source.path, self._pair.target.path)
 
@@ -89,9 +89,11 @@ class Dictionary:
         marks: set[str] = set()
         seen: dict[Hashable, Place] = {}
         counts: dict[str, int] = {}
+        shared = SharedLines(self._pair, self.readers)
         try:
             for rank, (origin, globs) in enumerate(WORD_FILES.items()):
-                for place, fields in source_rows(self._pair, *globs):
+                own = list(source_rows(self._pair, *globs))
+                for place, fields in chain(own, shared.words(origin, own)):
                     sense = parse_sense(fields, origin, self.readers, self._names)
                     conditions = [field for field in fields[3:] if ":" in field]
                     _refuse_double(seen, (origin, *fields[: 2 + sense.is_doubt], *conditions), place)
@@ -100,7 +102,8 @@ class Dictionary:
                     order = f"{rank}{counts[lemma]:03}"
                     words.append("\t".join([lemma, order, fields[0].removeprefix(lemma), *fields[1:]]))
                     marks |= sense.target.marks
-            for place, fields in source_rows(self._pair, TERM_FILES):
+            own = list(source_rows(self._pair, TERM_FILES))
+            for place, fields in chain(own, shared.terms(own)):
                 _refuse_double(seen, fields[0], place)
                 first, second, *_ = *parse_term(fields, REVIEWED, self.readers).keys, ""
                 terms.append("\t".join([first, second, *fields]))
