@@ -130,7 +130,9 @@ class SharedLines:
         if any(self._pair.tag_is(name, line.part_of_speech.ljust(15, "-")) for name in ("noun", "verb")):
             return []
         readings = self._pair.source.analyze(line.lemma, guess=False)
-        found = {r.tag[POS] for r in readings if r.lemma == line.lemma and not self._pair.tag_is("verb", r.tag)}
+        found = {
+            r.tag[POS] for r in readings if r.lemma == line.lemma and not self._pair.tag_is("verb", r.tag)
+        }
         new = sorted(each for each in found if (line.lemma, each) not in self._taken)
         self._taken.update((line.lemma, each) for each in new)
         return new

@@ -76,7 +76,9 @@ class Dictionary:
         return parse_term(row.split("\t"), REVIEWED, self.readers)
 
     def _read_names(self) -> Names:
-        return read_names(sorted(self._pair.lexicon.glob("senses/*.sets")), self._pair.source, self._pair.names)
+        return read_names(
+            sorted(self._pair.lexicon.glob("senses/*.sets")), self._pair.source, self._pair.names
+        )
 
     def _sources(self) -> Iterator[Path]:
         yield from self._pair.lexicon.rglob("*.tsv")

@@ -14,10 +14,10 @@ from morph.tagger.rules.facts import Facts
 from morph.tags.positions import CASE, GENDER, NUMBER, members
 
 CACHE_SIZE = 1 << 16
-GOVERNS, ASPECT = "governs", "aspect"
+GOVERNS, ASPECT, VERB = "governs", "aspect", "verb"
 CHANGES = {"new-gender": GENDER, "new-number": NUMBER, "new-case": CASE}
 ENGINE_MARKS = frozenset(
-    [*ORIGINS, *CHANGES, TERM, INSERTED, CLAIMED, SPARE, GOVERNS, GOVERNED, NAME, ASPECT]
+    [*ORIGINS, *CHANGES, TERM, INSERTED, CLAIMED, SPARE, GOVERNS, GOVERNED, NAME, ASPECT, VERB]
 )
 
 
@@ -58,9 +58,11 @@ class WordFacts:
 
     def _attributes(self, lemma: str) -> set[str]:
         """The marks that the source lexicon gives. It is opened only where a rule may ask for one."""
-        key = NAME if lemma[:1].isupper() else ASPECT
-        entries = self._model.entries(lemma) if key in self._kinds_of_mark else []
-        return {f"{key}:{value}" for entry in entries for value in (entry.get(key) or "").split(",")}
+        keys = self._kinds_of_mark & ({NAME} if lemma[:1].isupper() else {ASPECT, VERB})
+        entries = self._model.entries(lemma) if keys else []
+        found = [(key, values) for entry in entries for key in keys if (values := entry.get(key))]
+        marks = {f"{key}:{value}" for key, values in found for value in values.split(",")}
+        return marks | {key for key, _ in found if key == VERB}
 
     @cached_property
     def _kinds_of_mark(self) -> set[str]:

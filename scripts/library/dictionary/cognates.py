@@ -1,4 +1,4 @@
-"""Find each Czech lemma's cognate: the cheapest Slovak lemma that the sound correspondences reach."""
+"""Find a lemma's cognate: the cheapest lemma of the target language that the sound correspondences reach."""
 
 from __future__ import annotations
 
@@ -53,19 +53,23 @@ def open_class_lemmas(language: str) -> dict[Lemma, Facts]:
     return lemmas
 
 
-def sound_transducer(alphabet: Iterable[str]) -> pynini.Fst:
-    rules = {letter: {letter: 0.0} for letter in alphabet} | SOUNDS.correspondences
-    rows = [(czech, slovak, str(cost)) for czech, found in rules.items() for slovak, cost in found.items()]
+def sound_transducer(alphabet: Iterable[str], sounds: Sounds = SOUNDS) -> pynini.Fst:
+    rules = {letter: {letter: 0.0} for letter in alphabet} | sounds.correspondences
+    rows = [(old, new, str(cost)) for old, found in rules.items() for new, cost in found.items()]
     return pynini.string_map(rows, **UTF8).closure().rmepsilon().arcsort("ilabel")
 
 
 class CognateFinder:
-    def __init__(self, czech: dict[Lemma, Facts], slovak: dict[Lemma, Facts]) -> None:
-        self._czech = czech
-        self._slovak = slovak
-        self._sounds = sound_transducer({*"".join(lemma.text for lemma in czech), START, END, *CLASSES})
+    def __init__(
+        self, source: dict[Lemma, Facts], target: dict[Lemma, Facts], sounds: Sounds = SOUNDS
+    ) -> None:
+        self._source = source
+        self._target = target
+        self._sounds = sounds
+        alphabet = {*"".join(lemma.text for lemma in source), START, END, *CLASSES}
+        self._transducer = sound_transducer(alphabet, sounds)
         strings: dict[str, list[str]] = defaultdict(list)
-        for text, part_of_speech in slovak:
+        for text, part_of_speech in target:
             # A rule for the end of a word drops the mark of its part of speech.
             strings[part_of_speech] += [marked(text, part_of_speech), marked(text, "")]
         self._lexicons = {
@@ -74,30 +78,29 @@ class CognateFinder:
         }
 
     def find(self, lemma: Lemma) -> str | None:
-        kinds = self._czech[lemma].kinds
+        kinds = self._source[lemma].kinds
         costs = {}
         for text, cost in self._name(lemma) if lemma.text[0].isupper() else self._candidates(lemma):
-            facts = self._slovak.get(Lemma(text, lemma.part_of_speech))
+            facts = self._target.get(Lemma(text, lemma.part_of_speech))
             if facts and (kinds & facts.kinds or lemma.part_of_speech == "V"):
                 costs[text] = cost + RARITY_WEIGHT * facts.cost + MISMATCH_COST * (not kinds & facts.kinds)
         return min(costs, key=lambda text: (costs[text], text), default=None)
 
-    @staticmethod
-    def _name(lemma: Lemma) -> Iterator[tuple[str, float]]:
+    def _name(self, lemma: Lemma) -> Iterator[tuple[str, float]]:
         """A name keeps its stem, so only its last letter may change."""
         yield lemma.text, 0.0
-        respelled = SOUNDS.cognate(*lemma)
+        respelled = self._sounds.cognate(*lemma)
         if respelled[:-1] == lemma.text[:-1]:
             yield respelled, 1.0
 
     def _candidates(self, lemma: Lemma) -> Iterator[tuple[str, float]]:
         word = marked(*lemma)
         allowance = min(BASE_ALLOWANCE + ALLOWANCE_PER_LETTER * len(lemma.text), MOST_ALLOWANCE)
-        lattice = pynini.compose(pynini.accep(word, token_type="utf8"), self._sounds)
+        lattice = pynini.compose(pynini.accep(word, token_type="utf8"), self._transducer)
         reached = pynini.compose(lattice, self._lexicons[lemma.part_of_speech])
         if not reached.num_states():
             return
-        least = SOUNDS.cheapest_path(word)[0]
+        least = self._sounds.cheapest_path(word)[0]
         best = pynini.shortestpath(reached.project("output").rmepsilon(), nshortest=CANDIDATES, unique=True)
         found: dict[str, float] = {}
         for _, text, weight in best.paths(**UTF8).items():
