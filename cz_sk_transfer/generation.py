@@ -57,8 +57,10 @@ class Generation:
         tag = overlay(word.tag, changes)
         if tag != word.tag:
             word.tag = tag
-            if NAME in word.target.marks and tag[CASE] != word.source.tag[CASE]:
-                word.target = Target.lemma(bare_lemma(word.source.lemma), GUESSED)
+            case, lemma = word.source.tag[CASE], bare_lemma(word.source.lemma)
+            # A name's ending serves only the case that it had.
+            if NAME in word.target.marks and tag[CASE] != case and not is_open(case) and lemma[0].isupper():
+                word.target = Target.lemma(lemma, GUESSED)
             word.output = self.output(word.target, tag, word.source)
 
     def retarget(self, word: Word, target: Target) -> None:

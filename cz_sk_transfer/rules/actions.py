@@ -13,14 +13,13 @@ from cz_sk_transfer.words import GOVERNED, INSERTED, NO_READING, REVIEWED, Gover
 from morph.sources.lexicon import bare_lemma
 from morph.tagger.base import Analyze
 from morph.tagger.rules.agreement import cells
-from morph.tags.positions import CASE, LENGTH, SUBPOS, VARIANT, is_open, members
+from morph.tags.positions import CASE, LENGTH, SUBPOS, is_open, members
 
 if TYPE_CHECKING:
     from cz_sk_transfer.generation import Generation
 
 Items = tuple[int, ...]
 Action = Callable[[Match, "Generation"], None]
-ASIDE = ("cc", "punct", "conj", "parataxis", "appos", "acl")  # relations that do not open a phrase
 LONGEST_PHRASE = 30
 
 
@@ -38,11 +37,7 @@ def can_agree(analyze: Analyze, items: Items, positions: tuple[int, ...], wanted
     """The same, but the first item may be in any reading of its form that has its lemma and kind."""
     shared = reduce(and_, (cells(word.source.tag, positions) for word in _words(match, items[1:])), -1)
     for source in (word.source for word in _words(match, items[:1])):
-        alike = (
-            r.tag
-            for r in analyze(source.form)
-            if r.lemma == source.lemma and r.tag[VARIANT] == source.tag[VARIANT]
-        )
+        alike = (reading.tag for reading in analyze(source.form) if reading.lemma == source.lemma)
         shared &= reduce(
             or_, (cells(tag, positions) for tag in alike if tag[SUBPOS] == source.tag[SUBPOS]), 0
         )
@@ -169,11 +164,15 @@ def govern(items: Items, governor: int, match: Match, generation: Generation) ->
     elif change.source_preposition:
         delete(items[:-1], match, generation)
     elif change.preposition:
-        first = next(word for word in _subtree(complement) if word is complement or _opens(word))
-        match[items[-1]].append(_inserted(target, -1, first, generation))
+        match[items[-1]].append(_inserted(target, -1, _start_of_phrase(complement), generation))
     complement.marks |= {GOVERNED}
     generation.retag(complement, "." * CASE + change.case)
 
 
-def _opens(word: Word) -> bool:
-    return word.relations[0].partition(":")[0] not in ASIDE
+def _start_of_phrase(noun: Word) -> Word:
+    """Its first attribute, or what modifies that."""
+    case = noun.source.tag[CASE]
+    first = next(
+        word for word in _subtree(noun) if word.source.tag[CASE] == case or word.source.form.isdigit()
+    )
+    return first if first is noun else _subtree(first)[0]

@@ -11,7 +11,6 @@ from morph import Model, Token
 from morph.reading import LEXICON, SHAPE
 
 CACHE_SIZE = 1 << 16
-PLAIN_WORDS = 6  # so many words with no accent among them are seldom spelled right
 
 
 class Evidence(NamedTuple):
@@ -22,6 +21,11 @@ class Evidence(NamedTuple):
     target: int = 0
     listed: int = 0  # it is in foreign-words.tsv
     unknown: int = 0
+
+    @property
+    def is_foreign(self) -> bool:
+        native = self.source + self.restorable
+        return self.target > native or (self.listed > 0 and self.listed + self.unknown / 2 > native + 1)
 
 
 class Source(NamedTuple):
@@ -47,29 +51,25 @@ class Reader:
             yield self._screened(sentences)
 
     def _screened(self, sentences: list[list[Token]]) -> list[Source]:
-        is_plain = all(token.form.isascii() or not token.form.isalpha() for s in sentences for token in s)
-        if not is_plain and not any(self._is_odd(token) for tokens in sentences for token in tokens):
+        if not any(self._is_odd(token) for tokens in sentences for token in tokens):
             return [Source(tokens, False) for tokens in sentences]
         totals = [Evidence(*map(sum, zip(*self._of_words(tokens), strict=True))) for tokens in sentences]
-        natives = [total for total in totals if not _is_foreign(total)]
-        is_stripped = is_plain and any(total.restorable for total in natives)
+        # Where a paragraph has no accent at all, one word that needs some speaks for all its sentences.
+        is_stripped = all(map(_is_plain, sentences)) and any(
+            t.restorable and not t.is_foreign for t in totals
+        )
         screened = []
         for tokens, total in zip(sentences, totals, strict=True):
-            lacks_accents = (
-                is_stripped or total.restorable > 1 or (is_plain and _length(tokens) >= PLAIN_WORDS)
-            )
-            is_foreign = _is_foreign(total)
-            screened.append(
-                Source(self._restored(tokens) if lacks_accents and not is_foreign else tokens, is_foreign)
-            )
+            lacks_accents = (is_stripped or total.restorable > 1) and not total.is_foreign
+            screened.append(Source(self._restored(tokens) if lacks_accents else tokens, total.is_foreign))
         return screened
 
     def _is_odd(self, token: Token) -> bool:
         return token.source not in (LEXICON, SHAPE) or token.form.lower() in self._listed
 
     def _of_words(self, tokens: Sequence[Token]) -> Iterator[Evidence]:
-        """Names say nothing, and nor does a word in quotation marks or a lone letter."""
-        is_plain = all(token.form.isascii() or not token.form.isalpha() for token in tokens)
+        """Names say nothing, and nor does a lone letter."""
+        is_plain = _is_plain(tokens)
         for index, token in enumerate(tokens):
             form = token.form
             if (
@@ -93,8 +93,6 @@ class Reader:
 
     def _restored(self, tokens: list[Token]) -> list[Token]:
         model, forms = self._pair.source, [token.form for token in tokens]
-        if not all(form.isascii() or not form.isalpha() for form in forms):
-            return tokens
         restored = model.restore_diacritics("\n".join(forms), layout="tokens").split("\n")
         pairs = zip(model.parse_words(restored), tokens, strict=True)
         return [Token(new, old.start, old.end, head=new.head, relation=new.relation) for new, old in pairs]
@@ -104,10 +102,5 @@ def _knows(model: Model, form: str, restore_diacritics: bool = False) -> bool:
     return model.analyze(form, guess=False, restore_diacritics=restore_diacritics)[0].source == LEXICON
 
 
-def _length(tokens: list[Token]) -> int:
-    return sum(token.form.isalpha() and token.form.islower() for token in tokens)
-
-
-def _is_foreign(total: Evidence) -> bool:
-    native = total.source + total.restorable
-    return total.target > native or (total.listed > 0 and 2 * total.listed + total.unknown > 2 * native + 2)
+def _is_plain(tokens: Sequence[Token]) -> bool:
+    return all(token.form.isascii() or not token.form.isalpha() for token in tokens)
