@@ -218,3 +218,5 @@ teďkon	adverb
 zadara	adverb
 zejtra	adverb
 ňák	adverb
+topítko	jablko+fill-e
+zkřupavět	trpět+pl-í-ejí+no-passive+perfective	aspect=D

@@ -1429,3 +1429,13 @@ trúfalo	pekne
 udýchane	pekne
 zahĺbene	pekne
 zatvrdnuto	pekne
+nechtíkový	pekný
+lievančník	dub
+zaviečkovať	pracovať	aspect=D
+zádržné	cestovné
+viaczmenný	pekný
+zmenný	pekný
+skrečovať	pracovať	aspect=N
+skreč	stroj
+mikroceruzkový	pekný
+schrumkavieť	rozumieť	aspect=D
