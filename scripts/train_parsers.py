@@ -10,30 +10,17 @@ A parser learns from the shipped tagger's tags, so train the taggers first.
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
 import click
 
-import morph
-from morph.corpus import read_corpus
 from morph.parser.loading import shipped_path
-from morph.parser.training import Settings, Tree, tagged_trees, train_parser
+from morph.parser.training import Settings, train_parser
 from morph.resources import TAGGED_LANGUAGES
-from morph.tagger import load_tagger
+from scripts.library.parsing.mixture import trees
 
-# How often an epoch uses a sentence, where a taught one counts 1. CLTT is law, which repeats itself.
-TREEBANKS = {"cs": {"cs_pud": 2.0, "cs_cac": 2.0, "cs_cltt": 0.7}, "sk": {"sk_snk": 2.0}}
 SETTINGS = {"cs": Settings(), "sk": Settings()}
-
-
-def trees(language: str, data: Path, taught: Path) -> Iterator[Tree]:
-    tag = load_tagger(morph.load(language)).choose
-    for name, weight in TREEBANKS[language].items():
-        yield from tagged_trees(read_corpus(data / "tagged" / "train" / f"{name}.conllu"), tag, weight)
-    for path in sorted(taught.glob(f"{language}-*.conllu")):
-        yield from tagged_trees(read_corpus(path), tag)
 
 
 def train_shipped(language: str, data: Path, taught: Path) -> None:

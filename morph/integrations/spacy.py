@@ -69,7 +69,7 @@ class Morphology:
     def score(self, examples: Iterable[Example], **settings: Any) -> dict[str, Any]:
         """For `nlp.evaluate`, under the names that spaCy's own components use."""
         examples = list(examples)
-        scores = {}
+        scores: dict[str, Any] = {}
         for name in ("tag", "pos", "lemma"):
             scores |= Scorer.score_token_attr(examples, name)
         scores |= Scorer.score_token_attr(examples, "morph", getter=_features)
@@ -111,14 +111,14 @@ def _edges(sentence: list[Token], words: list[Token], tree: list[Edge]) -> dict[
 def _set_trees(doc: Doc, edges: dict[int, Edge]) -> None:
     """All at once, since setting one token's head takes time in proportion to its sentence."""
     columns: list[int | str] = ["HEAD", "DEP"]
-    table = doc.to_array(columns)
+    table: Any = doc.to_array(columns)
     for at, (head, relation) in edges.items():
         table[at] = (head - at) % 2**64, doc.vocab.strings.add(relation)
     doc.from_array(columns, table)
 
 
-def _features(token: Token, _name: str) -> int:
-    return token.morph.key
+def _features(token: Token, _name: str) -> Any:
+    return token.morph.key  # type: ignore[attr-defined]  # missing from the stubs
 
 
 def _relation(token: Token, _name: str) -> str:

@@ -41,7 +41,7 @@ class StatisticalParser:
             raise file.damaged(str(error)) from error
 
     def _table(self, name: str, classes: int) -> Table:
-        weights = self._file.section(f"{name} weights").cast("b")
+        weights = self._file.section(f"{name} weights")
         return Table(self._file.lines(f"{name} templates"), classes, weights)
 
     def attach(self, readings: Sequence[Reading], bound: Sequence[int] = ()) -> list[Edge]:

@@ -16,7 +16,7 @@ from morph.parser.beam import templates
 from morph.parser.beam.labelling import Labelling
 from morph.parser.beam.oracle import transitions
 from morph.parser.beam.search import Search
-from morph.parser.beam.table import Learner
+from morph.parser.beam.table import MOST_CLASSES, Learner
 from morph.parser.beam.words import Word, describe
 from morph.parser.statistical import ACTIONS, KIND, LONGEST_PIECE, VERSION
 from morph.reading import Reading
@@ -44,7 +44,8 @@ class Settings(NamedTuple):
     kept: float = 0.5  # the share of features that an update changes
     handicap: int = 40  # by how much the right choice must win
     margin: int = 400  # how far behind the best a path is dropped
-    scale: float = 4.0  # of stored weights, against those of training
+    patience: int = 1  # how many updates earn a feature its row
+    scale: float = 2.0  # of stored weights, against those of training
 
 
 class _Lesson(NamedTuple):
@@ -111,6 +112,8 @@ def _lesson(tree: Tree) -> _Lesson | None:
 
 def _relation_names(lessons: list[_Lesson]) -> list[str]:
     counts = Counter(relation for lesson in lessons for relation in lesson.relations if relation)
+    if len(counts) > MOST_CLASSES:
+        raise FormatError(f"the corpus has {len(counts):,} relations, and a parser holds {MOST_CLASSES}")
     return sorted(counts, key=lambda name: (name not in CORE_RELATIONS, -counts[name], name))
 
 
@@ -123,19 +126,21 @@ def _epoch(lessons: list[_Lesson], chance: random.Random) -> list[_Lesson]:
 def _learn_heads(
     lessons: list[_Lesson], size: int, settings: Settings, report: Callable[[str], None]
 ) -> bytes:
-    learner = Learner(templates.TRANSITIONS, ACTIONS, size, settings.kept)
+    learner = Learner(templates.TRANSITIONS, ACTIONS, size, settings.kept, settings.patience)
     chance = random.Random(settings.seed)
     for epoch in range(1, settings.epochs + 1):
         drawn, mistakes = _epoch(lessons, chance), 0
         for lesson in drawn:
             search = Search(learner.table, lesson.words, settings.beam, settings.margin)
             mistakes += search.learn(lesson.actions, learner, settings.handicap)
-        report(f"epoch {epoch}: learned from {mistakes:,} of {len(drawn):,} sentences")
+        report(
+            f"epoch {epoch}: learned from {mistakes:,} of {len(drawn):,} sentences; {learner.load():.0%} full"
+        )
     return learner.averaged(settings.scale)
 
 
 def _learn_relations(lessons: list[_Lesson], names: list[str], size: int, settings: Settings) -> bytes:
-    learner = Learner(templates.RELATIONS, len(names), size, settings.kept)
+    learner = Learner(templates.RELATIONS, len(names), size, settings.kept, settings.patience)
     numbers = {"": -1} | {name: number for number, name in enumerate(names)}
     chance = random.Random(settings.seed)
     for _ in range(min(settings.epochs, RELATION_EPOCHS)):

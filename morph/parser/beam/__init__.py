@@ -5,4 +5,6 @@ sheet, templates    those facts as numbered atoms, and the combinations of atoms
 table               the features' weights
 search, labelling   the two steps
 oracle              the transitions that build a given tree
+
+Stored weights depend on the numbers in words, phrases and sheet: a change there needs a new format version.
 """

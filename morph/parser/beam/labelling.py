@@ -69,8 +69,8 @@ class Labelling:
         best = self.best()
         learner.tick()
         if best != right:
-            learner.add(self.desk.places, right, 1)
-            learner.add(self.desk.places, best, -1)
+            learner.add(self.desk, right, 1)
+            learner.add(self.desk, best, -1)
         return right
 
     def best(self) -> int:

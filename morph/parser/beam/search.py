@@ -118,8 +118,8 @@ class Search:
         while self.steps(state) > shared and not (shared < 0 and state.is_right):
             if state.action != REST:
                 self.describe(state.previous)
-                self.desk.table.locate(self.desk.sheet, self.desk.places)
-                learner.add(self.desk.places, state.action, amount)
+                self.desk.locate()
+                learner.add(self.desk, state.action, amount)
             state = state.previous
         return self.steps(state)
 

@@ -7,8 +7,6 @@ numbers. In the search the phrases are the top of the stack, and the words come 
 
 from __future__ import annotations
 
-from array import array
-
 from morph.parser.beam.phrases import Phrase
 from morph.parser.beam.words import Word
 
@@ -29,15 +27,19 @@ LAYOUT = {
 NAMES = ["", *[f"{owner}.{atom}" for owner, atoms in LAYOUT.items() for atom in atoms.split()]]
 # Subject, object, reflexive, auxiliary, subordinator, and an open quotation or bracket.
 CLAUSE_KINDS = 1 << 1 | 1 << 4 | 1 << 12 | 1 << 16 | 1 << 17 | 1 << 20 | 1 << 21
+MOST_ATOMS = 176  # sheet.pxd sizes an array by this
+_ZEROS = [0] * MOST_ATOMS
+_FACTORS = [pow(0x2545F491, place + 1, 0x7FFFFFFF) | 1 for place in range(MOST_ATOMS)]
 
 
 class Sheet:
     def __init__(self) -> None:
-        self.atoms = array("i", bytes(4 * len(NAMES)))
+        self.atoms = _ZEROS.copy()
         self.at = 1
 
     def put(self, value: int) -> None:
-        self.atoms[self.at] = value
+        """Each place has its own odd factor, so that a plain sum of atoms makes a good hash."""
+        self.atoms[self.at] = (value + 1) * _FACTORS[self.at] & 0x7FFFFFFF
         self.at += 1
 
     def describe(self, a: Phrase, b: Phrase, c: Phrase, x: Word, y: Word, z: Word) -> None:

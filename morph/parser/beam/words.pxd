@@ -26,7 +26,10 @@ cdef class Word:
     cdef int agreement(self, Word other) noexcept
 
 
-@cython.locals(tag=Tag, word=Word, form=str, lemma=str, length=Py_ssize_t, at=Py_ssize_t)
+@cython.locals(
+    tag=Tag, word=Word, form=str, lemma=str, length=Py_ssize_t, at=Py_ssize_t,
+    first=Py_UCS4, last=Py_UCS4, initial=Py_UCS4,
+)
 cdef Word _word(reading)
 
 @cython.locals(before=Word, word=Word, at=Py_ssize_t)

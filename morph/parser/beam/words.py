@@ -1,3 +1,4 @@
+# cython: boundscheck=False, wraparound=False
 """What the parser knows of each word, as small numbers. Tags of another tagset are taken whole."""
 
 from __future__ import annotations
@@ -114,8 +115,9 @@ def _word(reading: Reading) -> Word:
         if at >= length - ENDING:
             word.ending = mix(word.ending, ord(lemma[at]))
     if form and lemma:
-        word.shape = form[0].isupper() + 2 * lemma[0].isupper() + 4 * form[len(form) - 1].isupper()
-        word.shape += 8 * form[0].isdigit() + 16 * (len(form) == 1)
+        first, last, initial = form[0], form[len(form) - 1], lemma[0]
+        word.shape = first.isupper() + 2 * initial.isupper() + 4 * last.isupper()
+        word.shape += 8 * first.isdigit() + 16 * (len(form) == 1)
     if word.kind == DASH:
         word.kind = MARKS.get(form[:1], DASH)
         word.lemma = QUOTE if word.kind == QUOTE else word.form

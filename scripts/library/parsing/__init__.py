@@ -1,0 +1,1 @@
+"""What the shipped parsers learn from, and their comparison with a peer."""
