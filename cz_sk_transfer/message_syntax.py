@@ -82,7 +82,7 @@ class Syntax(NamedTuple):
 
 class _Open(NamedTuple):
     kind: str  # of the choice; "" for a plain pair of braces
-    count: str = ""  # what `#` stands for in this branch
+    number: str = ""  # what `#` stands for in this branch
 
 
 def scan(text: str) -> Iterator[Syntax]:
@@ -105,7 +105,7 @@ def scan(text: str) -> Iterator[Syntax]:
             case "next" if opened[-1].kind == "choice":
                 stand_in = BREAK
             case "brace" if len(opened) > 1:
-                opened.append(_Open("", opened[-1].count))
+                opened.append(_Open("", opened[-1].number))
             case "end" if len(opened) > 1 and (kind := opened.pop().kind):
                 stand_in = BREAK
                 if kind != "choice" and (following := _NEXT_BRANCH.match(text, position)):
@@ -113,7 +113,7 @@ def scan(text: str) -> Iterator[Syntax]:
                     if following["selector"]:
                         opened.append(_branch(kind, following["selector"], opened[-1]))
             case "count":
-                stand_in = opened[-1].count
+                stand_in = opened[-1].number
             case "statement":
                 stand_in = BREAK if _ALTERNATIVE.match(found[0]) else _gap(text, start, position)
             case "shortcode" if found["name"] in closed:
@@ -133,7 +133,7 @@ def scan(text: str) -> Iterator[Syntax]:
 
 def _branch(kind: str, selector: str, outer: _Open) -> _Open:
     if kind == "select":
-        return _Open(kind, outer.count)
+        return _Open(kind, outer.number)
     count = selector[1:] if selector[1:].isdigit() else _COUNTS.get(selector, OBJECT)
     return _Open(kind, count if kind == "plural" else OBJECT)
 

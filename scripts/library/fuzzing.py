@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import io
 import random
 import signal
 import tempfile
 import traceback
+import zipfile
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from functools import cache
+from functools import cache, partial
 from itertools import count
 from pathlib import Path
 from typing import NamedTuple
@@ -16,12 +18,14 @@ from typing import NamedTuple
 import morph
 from morph.compiler.build import compile_model
 from morph.corpus import read_corpus
+from morph.files import read_table
 from morph.image.container import Container, write_container
 from morph.image.layout import FORMAT_VERSION, KIND
 from morph.resources import data_path
 from morph.sources import Grammar, Sources, read_entries
 from morph.tagger.rules import RuleSet
 from morph.valency import derive, format_entries
+from scripts.library import document_samples as documents
 
 POLISH = Path(__file__).parents[2] / "docs/polish"
 HANG_SECONDS = 20
@@ -103,6 +107,15 @@ def use_rules(path: Path) -> object:
     )
 
 
+def damaged_workbook(chooser: random.Random, folder: Path) -> bytes:
+    """Mostly in one of its parts, since the archive's checksums catch the rest."""
+    damaged = chooser.choice([*documents.WORKBOOK, "the archive"])
+    with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
+        for name, part in documents.WORKBOOK.items():
+            archive.writestr(name, mutated(part.encode(), chooser) if name == damaged else part)
+    return packed.getvalue() if damaged in documents.WORKBOOK else mutated(packed.getvalue(), chooser)
+
+
 TARGETS = {
     "patterns": Target(
         text("NN[^FM]P[14]..?--A---1", "NFS4A-1"),
@@ -122,6 +135,14 @@ TARGETS = {
     "rules": Target(head_of(data_path("paradigms/cs/rules/safe.rules")), use_rules),
     "csts": Target(text(CSTS * 2), lambda path: list(read_corpus(path, "csts"))),
     "images": Target(damaged_image, use_image),
+    "messages": Target(text(documents.MESSAGE), documents.use_message),
+    "recognition": Target(text(*documents.TEXTS.values()), documents.use_recognition),
+    "xlsx": Target(damaged_workbook, partial(documents.use_document, "xlsx")),
+    "xlsx-table": Target(damaged_workbook, lambda path: list(read_table(path))),
+    **{
+        format: Target(text(sample), partial(documents.use_document, format))
+        for format, sample in documents.TEXTS.items()
+    },
 }
 
 

@@ -99,7 +99,7 @@ class Review:
 
 
 def _highlighted(text: str, start: int, end: int, changes: Sequence[Change], doubts: Sequence[Doubt]) -> str:
-    parts = []
+    parts: list[str] = []
     for change in changes:
         word = escape(change.text)
         own = [doubt for doubt in doubts if doubt.start < change.end and change.start < doubt.end]

@@ -133,9 +133,8 @@ class Fields:
         """A misspelt name must not pass in silence."""
         settings = self._source.settings
         if self._kept:
-            self._source.note(
-                f"taken for codes, names or addresses and left alone: {', '.join(self._kept)}; --only translates them"
-            )
+            names = ", ".join(self._kept)
+            self._source.note(f"taken for codes or names and left alone: {names}; --only translates them")
         if self._unseen:
             cause = f"no column, key or element is named {' or '.join(map(repr, self._unseen))}"
             if not settings.is_one_of_many:

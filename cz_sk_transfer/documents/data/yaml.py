@@ -69,6 +69,7 @@ def _values(source: Source, text: str) -> Iterator[Value]:
     opened = [_Collection((), -1)]
     sizes: dict[str | None, int] = {}
     for event in yaml.parse(text, yaml.SafeLoader):
+        assert event.start_mark and event.end_mark  # the parser always gives them
         inner, start, line = opened[-1], event.start_mark.index, event.start_mark.line + 1
         is_key = inner.is_key or (inner.is_mapping and inner.key is None)
         path = inner.path if inner.key is None else (*inner.path, inner.key)
