@@ -23,6 +23,7 @@ SIGNS = '<b>*a*&{\\x}"%'
         ),
         ("json", '{"a": "<p class=\\"housky\\">«housky»</p>", "@a": {"b": "housky"}}\n{"b": "«housky»"}\n'),
         ("json", '[{"productId": "housky", "brand": "Dobré housky", "a": "housky-1", "b": "/housky"}]'),
+        ("json", '{"sku": "A-1", "brand": "Dobré housky", "product_type": "«housky»"}'),
         ("json", '{"form": {"city": "Vaše «housky»", "code": "Kód pro «housky»"}}'),
         ("json", '{"a": "{\\"housky\\": 1}"}'),
         ("yaml", "housky: &a «housky» # housky\nb: *a\nc: ['«housky» a''b', \"\\t«housky»\", !x housky]\n"),
@@ -59,7 +60,7 @@ SIGNS = '<b>*a*&{\\x}"%'
             '<resources><string name="id">a\\n«housky» <xliff:g>housky</xliff:g> <b>«housky»</b></string>'
             '<string name="b" translatable="false">housky</string><string name="c">@string/housky</string>'
             '<plurals name="housky"><item quantity="one">%d «housky»</item></plurals>'
-            '<id>housky</id></resources>',
+            "<id>housky</id></resources>",
         ),
         (
             "csv",
@@ -95,6 +96,13 @@ def test_only_text_changes(check, format, marked):
 )
 def test_fields_are_chosen_by_name(check, format, marked, settings):
     check(format, marked, **settings)
+
+
+def test_a_keyword_is_not_taken_for_a_word_without_accents(translated):
+    assert (
+        translated("json", '["zluty", "soubor"]', {"zluty": "žltý", "soubor": "súbor"})
+        == '["zluty", "súbor"]'
+    )
 
 
 def test_a_misspelt_name_is_an_error(translated):

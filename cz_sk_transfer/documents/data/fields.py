@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Sequence
 from fnmatch import fnmatchcase
 from functools import lru_cache
@@ -12,6 +13,7 @@ from typing import NamedTuple
 from cz_sk_transfer.documents.common.markup import ENTITY, Markup
 from cz_sk_transfer.documents.common.runs import Run, run_edits
 from cz_sk_transfer.documents.common.splicing import in_order
+from cz_sk_transfer.documents.common.wording import is_word
 from cz_sk_transfer.documents.edits import Align, Edit
 from cz_sk_transfer.documents.pages.html import read_html
 from cz_sk_transfer.documents.source import Source
@@ -23,8 +25,8 @@ Path = tuple[str, ...]
 _ENGLISH = (
     "id|ids|uid|uuid|guid|key|code|codes|sku|ean|gtin|isbn|mpn|plu|productno|partnumber|number|ref|hash|token"
     "|password|slug|handle|path|file|filename|href|src|link|image|images|img|icon|email|mail|phone|iban|currency"
-    "|class|classname|style|font|format|pattern|regex|template|layout|version|locale|lang|language|encoding"
-    "|type|status|condition|visibility|brand|manufacturer|supplier|vendor|company|author|username|login"
+    "|class|classname|style|font|format|regex|template|layout|version|locale|lang|language|encoding"
+    "|(?<!product )type|gender|status|condition|visibility|brand|manufacturer|supplier|vendor|company|author|username|login"
     "|firstname|lastname|surname|fullname|address|street|city|town|zip|postcode|command|cmd|run|script|query"
 )
 _SLAVIC = (
@@ -37,7 +39,7 @@ _TECHNICAL_NAME = re.compile(
 _NAME_WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+")
 _KEYWORDS = (
     "true|false|null|none|nil|yes|no|on|off|auto|default|small|medium|large|left|right|top|bottom|center|new"
-    "|used|date|time|string|number|boolean|object|array|list|post|page|in stock|out of stock|preorder"
+    "|used|male|female|date|time|string|number|boolean|object|array|list|post|page|in stock|out of stock|preorder"
 )
 _CODE = re.compile(
     rf"""(?:{_KEYWORDS}) | [A-Z]{{1,3}} | [\W\d_]*+
@@ -47,6 +49,7 @@ _CODE = re.compile(
 )
 _MAX_CODE_LENGTH = 300
 _MAX_NOTED = 12
+_LOWER_CASE_WORD = re.compile("[a-z]{2,}")
 _HTML = re.compile(
     rf"</[A-Za-z][\w:-]*+>|<(?:br|hr|p|li|img)\b[^<>]*+>|<\w++\s[^<>=]*+=[^<>]*+>|{ENTITY}", re.I
 )
@@ -104,16 +107,16 @@ class Fields:
 
     def wanted(self, values: Sequence[Value]) -> list[Value]:
         """Keys such as `city` or `code` name data in a record, but labels among a program's strings."""
-        records = {
-            value.holder
-            for value in values
-            if value.text is None
-            or value.is_listed
-            or (value.path and is_technical(value.path[-1]) and not _is_label(value.text))
-        }
+        votes: Counter[int] = Counter()
+        for value in values:
+            if value.text is None or value.is_listed:
+                votes[value.holder] += len(values)
+            elif value.path and is_technical(value.path[-1]):
+                votes[value.holder] += 2 if _is_datum(value.text) else -1
         wanted = []
         for value in values:
-            if self.wants(value.path) or (value.holder not in records and self.chosen(value.path) is None):
+            is_label = votes[value.holder] < 0 and not _LOWER_CASE_WORD.fullmatch(value.text or "")
+            if self.wants(value.path) or (is_label and self.chosen(value.path) is None):
                 wanted.append(value)
             else:
                 self.keep(value.path, value.text or "")
@@ -123,6 +126,8 @@ class Fields:
         """What translates a value, which may be HTML."""
         if is_code(value):
             return []
+        if _LOWER_CASE_WORD.fullmatch(value) and not is_word(value, self._source.direction.source):
+            return []  # a program's keyword
         if not _HTML.search(value):
             return run_edits([Run(value)], self._align).get(0, [])
         markup = Markup(self._source, value, self._align)
@@ -152,8 +157,9 @@ class Fields:
         return False if skip else bool(only) if settings.only else None
 
 
-def _is_label(text: str) -> bool:
-    return not any(map(str.isdigit, text)) and not is_code(text) and (text[:1].isupper() or " " in text)
+def _is_datum(text: str) -> bool:
+    """Such as `A-1`, `Dlouhá 5` or an address on the web, and unlike a label."""
+    return len(text.split()) <= 4 and bool(re.search(r"\d|@|://", text))
 
 
 def _names(pattern: str, path: Path) -> bool:
