@@ -26,7 +26,8 @@ _ENGLISH = (
     "id|ids|uid|uuid|guid|key|code|codes|sku|ean|gtin|isbn|mpn|plu|productno|partnumber|number|ref|hash|token"
     "|password|slug|handle|path|file|filename|href|src|link|image|images|img|icon|email|mail|phone|iban|currency"
     "|class|classname|style|font|format|regex|template|layout|version|locale|lang|language|encoding"
-    "|(?<!product )type|gender|status|condition|visibility|brand|manufacturer|supplier|vendor|company|author|username|login"
+    "|(?<!product )type|gender|status|condition|visibility|brand|manufacturer|supplier|vendor"
+    "|company|author|username|login"
     "|firstname|lastname|surname|fullname|address|street|city|town|zip|postcode|command|cmd|run|script|query"
 )
 _SLAVIC = (
@@ -39,7 +40,8 @@ _TECHNICAL_NAME = re.compile(
 _NAME_WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+")
 _KEYWORDS = (
     "true|false|null|none|nil|yes|no|on|off|auto|default|small|medium|large|left|right|top|bottom|center|new"
-    "|used|male|female|date|time|string|number|boolean|object|array|list|post|page|in stock|out of stock|preorder"
+    "|used|male|female|date|time|string|number|boolean|object|array|list|post|page"
+    "|in stock|out of stock|preorder"
 )
 _CODE = re.compile(
     rf"""(?:{_KEYWORDS}) | [A-Z]{{1,3}} | [\W\d_]*+
@@ -115,7 +117,7 @@ class Fields:
                 votes[value.holder] += 2 if _is_datum(value.text) else -1
         wanted = []
         for value in values:
-            is_label = votes[value.holder] < 0 and not _LOWER_CASE_WORD.fullmatch(value.text or "")
+            is_label = votes[value.holder] < 0
             if self.wants(value.path) or (is_label and self.chosen(value.path) is None):
                 wanted.append(value)
             else:
@@ -158,8 +160,8 @@ class Fields:
 
 
 def _is_datum(text: str) -> bool:
-    """Such as `A-1`, `Dlouhá 5` or an address on the web, and unlike a label."""
-    return len(text.split()) <= 4 and bool(re.search(r"\d|@|://", text))
+    """Such as `A-1`, `stul`, `Dlouhá 5` or an address on the web, and unlike a label."""
+    return len(text.split()) <= 3 and bool(re.search(r"\d|@|://|\A[a-z_.-]+\Z", text))
 
 
 def _names(pattern: str, path: Path) -> bool:
