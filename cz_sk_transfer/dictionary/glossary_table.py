@@ -80,7 +80,7 @@ def _header(row: Row, direction: Direction) -> tuple[int, int] | None:
             for locale in LOCALES.values()
             if any(map(locale.has_code, filter(str.isalpha, names)))
         ]
-        if len(coded) > 1:
+        if len(coded) > 1 or (len(cells) > 1 and names[0] == direction.target.code):
             missing = direction.target if source else direction.source
             raise FormatError(f"the header has {' and '.join(coded)}, but no {missing.name} column", place)
         return None

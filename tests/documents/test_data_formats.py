@@ -67,6 +67,7 @@ SIGNS = '<b>*a*&{\\x}"%'
             "sep=;\nCeník: «housky»;;\n\nKód zboží;housky;c\r\n"
             'housky;"«housky»;\n""a""";=housky()\n;;\nb;«housky»',
         ),
+        ("csv", "«housky»;leden;\nkód;housky;c\nhousky;«housky»;1"),
         ("csv", "name,note\n«housky», «housky» ,«housky»\n"),
         ("csv", "«housky»;12,50\n«housky»;3\n"),
         ("tsv", 'id\tname\nhousky\t"a" «housky», 5"\n'),

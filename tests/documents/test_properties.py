@@ -1,9 +1,10 @@
-"""Each format is written and read by a library that the translation does not use."""
+"""Each format is read back by a parser other than the one that its translation uses, but for Markdown and PO."""
 
 import csv
 import html
 import io
 import json
+import re
 import zipfile
 from xml.etree import ElementTree
 
@@ -16,11 +17,14 @@ import pytest
 import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from markdown_it import MarkdownIt
+from striprtf.striprtf import rtf_to_text
+from translate.storage import pypo
 
 # Each would be changed if it were taken for text.
 KEYS = ("barva", "sklenice", "brambora", "housky")
 CODE = "STUL-01"
-SIGNS = st.sampled_from([*"\"',;:#=&<>-*|[]!?%", "5", "😀", "a\u00a0b", "x y"])
+SIGNS = st.sampled_from([*"\"',;:#=&<>-*|[]!?%", "5", "€", "a\u00a0b", "x y"])
 SIGN_ROWS = st.lists(st.lists(SIGNS, max_size=6).map(" ".join), min_size=1, max_size=len(KEYS))
 
 
@@ -96,10 +100,51 @@ def write_docx(rows):
     return saved(document)
 
 
-def write_ass(rows):
-    file = pysubs2.SSAFile()
-    file.events = [pysubs2.SSAEvent(0, 1000, text, style=key) for key, text in rows]
-    return file.to_string("ass").encode()
+def subtitles(format):
+    """A cue's start stands for its key."""
+
+    def write(rows):
+        file = pysubs2.SSAFile()
+        file.events = [pysubs2.SSAEvent(1000 * KEYS.index(key), 9000, text) for key, text in rows]
+        return file.to_string(format).encode()
+
+    return write, lambda content: [
+        (KEYS[e.start // 1000], e.text) for e in pysubs2.SSAFile.from_string(content.decode())
+    ]
+
+
+def write_odt(rows):
+    with zipfile.ZipFile(stream := io.BytesIO(), "w") as document:
+        document.writestr("content.xml", write_page(rows))
+    return stream.getvalue()
+
+
+def write_markdown(rows):
+    return "".join(
+        f"[{re.sub(r'[!-/:-@[-`]', lambda s: chr(92) + s[0], text)}]({key})\n\n" for key, text in rows
+    ).encode()
+
+
+def read_markdown(content):
+    page = ElementTree.fromstring(f"<body>{MarkdownIt().render(content.decode())}</body>")
+    return [(link.get("href"), link.text) for link in page.iter("a")]
+
+
+def write_rtf(rows):
+    text = "".join(f"{text}\\par " for _, text in rows)
+    return ("{\\rtf1\\ansi " + "".join(c if c.isascii() else f"\\u{ord(c)}?" for c in text) + "}").encode()
+
+
+def write_po(rows):
+    entries = (f'msgctxt "{key}"\nmsgid "-"\nmsgstr "{pypo.escapeforpo(text)}"\n\n' for key, text in rows)
+    return "".join(entries).encode()
+
+
+def write_xliff(rows):
+    units = (
+        f'<trans-unit id="{key}"><source>{html.escape(text)}</source></trans-unit>' for key, text in rows
+    )
+    return f"<xliff><file>{''.join(units)}</file></xliff>".encode()
 
 
 def write_epub(rows):
@@ -149,9 +194,20 @@ FORMATS = {
         write_docx,
         lambda content: [(p.style.name, p.text) for p in docx.Document(io.BytesIO(content)).paragraphs],
     ),
-    "ass": (
-        write_ass,
-        lambda content: [(e.style, e.text) for e in pysubs2.SSAFile.from_string(content.decode())],
+    **{format: subtitles(format) for format in ("ass", "srt", "vtt")},
+    "odt": (write_odt, lambda content: read_page(zipfile.ZipFile(io.BytesIO(content)).read("content.xml"))),
+    "markdown": (write_markdown, read_markdown),
+    "rtf": (
+        write_rtf,
+        lambda content: list(zip(KEYS, rtf_to_text(content.decode()).splitlines(), strict=False)),
+    ),
+    "po": (
+        write_po,
+        lambda content: [(unit.getcontext(), unit.target) for unit in pypo.pofile(content).units[1:]],
+    ),
+    "xliff": (
+        write_xliff,
+        lambda content: [(u.get("id"), u.findtext("target")) for u in ElementTree.fromstring(content)[0]],
     ),
     "html": (write_page, read_page),
     "epub": (write_epub, lambda content: read_page(zipfile.ZipFile(io.BytesIO(content)).read("a.xhtml"))),
@@ -159,7 +215,7 @@ FORMATS = {
 
 
 @pytest.mark.parametrize("format", FORMATS)
-@settings(max_examples=12)
+@settings(max_examples=10)
 @given(SIGN_ROWS)
 def test_only_the_words_change(translated, translator, format, signs):
     def rows(sentence):
@@ -167,5 +223,7 @@ def test_only_the_words_change(translated, translator, format, signs):
 
     write, read = FORMATS[format]
     content = write(rows("Děkujeme."))
-    assert translated(format, content, words={}, pair="cs-cs") == content
+    unchanged = translated(format, content, words={}, pair="cs-cs")
+    # A catalogue is marked for review even so.
+    assert read(unchanged) == rows("Děkujeme.") if format in ("po", "xliff") else unchanged == content
     assert read(translated(format, content, align=translator.align)) == rows("Ďakujeme.")

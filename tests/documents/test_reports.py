@@ -44,6 +44,7 @@ def test_a_glossary_may_be_a_workbook(run):
     [
         ("rožok;houska", "look reversed"),
         ("1;houska;rožok", "cannot tell which columns"),
+        ("sk;poznámka\nrožok;a", "no Czech column"),
         ("cs;pl\nhouska;bułka", "no Slovak column"),
         ("Český termín;Český popis;sk\na;b;c", "may each be the Czech column"),
     ],

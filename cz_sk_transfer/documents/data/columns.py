@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from cz_sk_transfer.documents.data.fields import Fields, is_technical
 from cz_sk_transfer.documents.source import Source
@@ -31,8 +31,12 @@ class Columns:
         self._names = {index: name.strip() for index, name in rows.get(self._header, {}).items()}
         for index in self._names:
             self.wants(self._header + 1, index, "")  # so that the names count as seen in a table without rows
-        is_evident = any(is_technical(name) or _COMMON_HEADING.search(name) for name in self._names.values())
-        if self._header and given is None and not is_evident and not source.settings.only:
+        if (
+            self._header
+            and given is None
+            and not _is_evident(self._names.values())
+            and not source.settings.only
+        ):
             place = f"row {self._header}" + (f" of '{sheet}'" if sheet else "")
             source.note(f"{place} is taken for the header and stays; --header 0 translates it")
 
@@ -46,15 +50,26 @@ class Columns:
 
 
 def _header_row(rows: Mapping[int, Mapping[int, str]]) -> int:
-    """The first row that is about as wide as the table, unless it holds data."""
+    """The first row that is about as wide as the table and holds no data. A title may be wide too."""
     filled = {number: [cell.strip() for cell in row.values() if cell.strip()] for number, row in rows.items()}
     width = max(map(len, filled.values()), default=0)
-    for number, cells in filled.items():
-        if 2 * len(cells) > width:
-            is_last = not any(later > number and others for later, others in filled.items())
-            is_data = any(len(cell) > 100 or _DATA.fullmatch(cell) for cell in cells)
-            return 0 if is_data or (is_last and not any(map(is_technical, cells))) else number
+    wide = [(number, cells) for number, cells in filled.items() if 2 * len(cells) > width]
+    if (
+        len(wide) > 2
+        and len(wide[0][1]) < len(wide[1][1])
+        and _is_evident(wide[1][1])
+        and not _is_evident(wide[0][1])
+    ):
+        del wide[0]
+    for number, cells in wide[:1]:
+        is_last = not any(later > number and others for later, others in filled.items())
+        is_data = any(len(cell) > 100 or _DATA.fullmatch(cell) for cell in cells)
+        return 0 if is_data or (is_last and not _is_evident(cells)) else number
     return 0
+
+
+def _is_evident(headings: Iterable[str]) -> bool:
+    return any(is_technical(name) or _COMMON_HEADING.search(name) for name in headings)
 
 
 def _letters(column: int) -> str:
