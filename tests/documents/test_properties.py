@@ -1,4 +1,4 @@
-"""Each format is read back by a parser other than the one that its translation uses, but for Markdown and PO."""
+"""Each format is read back by a parser that its translation does not use, apart from Markdown and PO."""
 
 import csv
 import html
