@@ -137,3 +137,9 @@ slít	lít+perfective	aspect=D
 vlít	lít+perfective	aspect=D
 odlít	lít+perfective	aspect=D
 ulít	lít+perfective	aspect=D
+
+# ---- The passive in -žen as well
+obtrhnout	tisknout+passive-en+perfective	aspect=D
+otrhnout	tisknout+passive-en+perfective	aspect=D
+trhnout	tisknout+passive-en+perfective	aspect=D
+vtrhnout	tisknout+passive-en+perfective	aspect=D

@@ -688,8 +688,8 @@ Mojmírovce	nožnice+gen-ie	name=place
 Zem	dlaň+singular	...S7=Zemou
 Amazonka	žena
 Haná	chyžná	...P=none
-Tureň	stroj+drop+singular	name=place
-Podtureň	stroj+drop+singular	name=place
+Tureň	dlaň+drop+singular	name=place
+Podtureň	dlaň+drop+singular	name=place
 Cígeľ	stroj+drop+singular
 Riazaň	dlaň+singular
 Podhoroď	dlaň+singular	name=place

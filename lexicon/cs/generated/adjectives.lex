@@ -3725,6 +3725,8 @@ bradáčovský	mladý
 bradáčův	otcův
 brahmaputerský	mladý
 braillský	mladý
+brainstormovaný	mladý
+brainstormující	dělající
 brakický	mladý
 brakovaný	mladý
 brakový	mladý+graded
@@ -5073,6 +5075,8 @@ chichotý	mladý
 chichtající	dělající
 chichtaný	mladý
 chiliastický	mladý+graded
+chillovaný	mladý
+chillující	dělající
 chilský	mladý
 chimborazský	mladý
 chimérický	mladý+graded
@@ -5363,7 +5367,8 @@ chrlený	mladý
 chrlický	mladý
 chrličův	otcův
 chrlící	dělající
-chrnící	jarní
+chrnící	dělající
+chrněný	mladý
 chrobolský	mladý
 chrobákův	otcův
 chrobáčí	jarní
@@ -5807,6 +5812,8 @@ coimberský	mladý
 coloradský	mladý
 columbijský	mladý
 comebackový	mladý
+commitovaný	mladý
+commitující	dělající
 compostelský	mladý
 connecticutský	mladý
 copatý	mladý+graded
@@ -6267,6 +6274,8 @@ deblovský	mladý
 deblový	mladý
 deblínský	mladý
 debrecínský	mladý
+debugovaný	mladý
+debugující	dělající
 debutantčin	matčin
 debutantův	otcův
 debutní	jarní
@@ -6439,6 +6448,9 @@ dekantující	dělající
 dekapitovaný	mladý
 dekapitovavší	udělavší
 dekapitující	dělající
+dekarbonizovaný	mladý
+dekarbonizovavší	udělavší
+dekarbonizující	dělající
 dekatovací	jarní
 dekatovaný	mladý
 dekatující	dělající
@@ -10755,6 +10767,9 @@ dovřený	mladý+graded
 dovřevší	udělavší
 dovřeštěný	mladý
 dovřeštěvší	udělavší
+downloadovaný	mladý
+downloadovavší	udělavší
+downloadující	dělající
 doxeroxovaný	mladý
 doxeroxovavší	udělavší
 dozabíjející	dělající
@@ -13900,7 +13915,9 @@ filatelistický	mladý
 filatelistčin	matčin
 filatelistův	otcův
 filcový	mladý
+filetovaný	mladý
 filetový	mladý
+filetující	dělající
 filharmonický	mladý
 filharmonikův	otcův
 filigránový	mladý
@@ -14127,6 +14144,8 @@ folklóristčin	matčin
 folklórní	jarní+graded
 folkový	mladý
 folkrockový	mladý
+followovaný	mladý
+followující	dělající
 folmavský	mladý
 fonační	jarní
 fondový	mladý
@@ -14588,6 +14607,9 @@ gambijský	mladý
 gambistčin	matčin
 gamblerův	otcův
 gametický	mladý
+gamifikovaný	mladý
+gamifikovavší	udělavší
+gamifikující	dělající
 gangliový	mladý
 gangrenózní	jarní
 gangský	mladý
@@ -14888,8 +14910,10 @@ gongoristický	mladý
 gongový	mladý
 goniometrický	mladý
 gonokokový	mladý
+googlený	mladý
 googlovaný	mladý
 googlující	dělající
+googlící	dělající
 gordický	mladý+graded
 gordonsetrův	otcův
 goretexový	mladý
@@ -15134,6 +15158,8 @@ habánův	otcův
 hacený	mladý
 hackerský	mladý
 hackerův	otcův
+hacknutý	mladý
+hacknuvší	udělavší
 hackovaný	mladý
 hackující	dělající
 hadačův	otcův
@@ -15430,6 +15456,8 @@ hejtmančin	matčin
 hejtmanův	otcův
 hejtmánkovický	mladý
 hejtmánkův	otcův
+hejtovaný	mladý
+hejtující	dělající
 hejčínský	mladý
 hekající	dělající
 hekaný	mladý
@@ -19217,6 +19245,8 @@ kaferský	mladý
 kafilerní	jarní
 kafkovský	mladý+graded
 kafový	mladý
+kafrající	dělající
+kafraný	mladý
 kafrový	mladý
 kagerský	mladý
 kahancový	mladý
@@ -20033,6 +20063,8 @@ keřový	mladý
 keříkový	mladý
 keříčkovitý	mladý
 keříčkový	mladý
+kešovaný	mladý
+kešující	dělající
 keťasený	mladý
 keťasící	dělající
 kežmarský	mladý
@@ -23591,6 +23623,8 @@ lajdačený	mladý
 lajdačící	dělající
 lajdácký	mladý+graded
 lajdákův	otcův
+lajknutý	mladý
+lajknuvší	udělavší
 lajkovaný	mladý
 lajkující	dělající
 lajnovaný	mladý
@@ -25234,6 +25268,8 @@ mahdistčin	matčin
 mahdí	jarní
 mahájánový	mladý
 mahárádžův	otcův
+mailnutý	mladý
+mailnuvší	udělavší
 mailovací	jarní
 mailovaný	mladý+graded
 mailovávající	dělající
@@ -30352,6 +30388,8 @@ nastražený	mladý+graded
 nastraživší	udělavší
 nastražovaný	mladý
 nastražující	dělající
+nastreamovaný	mladý
+nastreamovavší	udělavší
 nastrkaný	mladý+graded
 nastrkavší	udělavší
 nastrkovaný	mladý
@@ -34544,6 +34582,8 @@ odlišující	dělající
 odlochovický	mladý
 odlogaritmovaný	mladý
 odlogaritmovavší	udělavší
+odlogovaný	mladý
+odlogovavší	udělavší
 odlomený	mladý
 odlomivší	udělavší
 odloudaný	mladý
@@ -35147,9 +35187,12 @@ odregistrovaný	mladý
 odregistrovavší	udělavší
 odregistrovávající	dělající
 odregistrovávaný	mladý
+odrezený	mladý
+odrezivší	udělavší
 odrezovací	jarní
 odrezovaný	mladý
 odrezovavší	udělavší
+odrezující	dělající
 odrhnutý	mladý
 odrhnuvší	udělavší
 odrlický	mladý
@@ -35214,6 +35257,8 @@ odsavší	udělavší
 odsazený	mladý
 odsazovaný	mladý
 odsazující	dělající
+odscrollovaný	mladý
+odscrollovavší	udělavší
 odsedající	dělající
 odsedaný	mladý
 odsedlaný	mladý
@@ -36501,6 +36546,8 @@ okřížkovavší	udělavší
 okšírovaný	mladý
 okšírovavší	udělavší
 olafsvícký	mladý
+olajkovaný	mladý
+olajkovavší	udělavší
 olaminovaný	mladý
 olaminovavší	udělavší
 olamovaný	mladý
@@ -43662,6 +43709,8 @@ postmodernistův	otcův
 postmoderní	jarní+graded
 postmortální	jarní
 postnatální	jarní
+postnutý	mladý
+postnuvší	udělavší
 postní	jarní
 postojový	mladý
 postoloprtský	mladý
@@ -43673,6 +43722,7 @@ postoperační	jarní
 postoupecký	mladý
 postoupený	mladý+graded
 postoupivší	udělavší
+postovaný	mladý
 postpenitenciární	jarní
 postpostmodernistický	mladý
 postprandiální	jarní
@@ -43715,6 +43765,7 @@ posttestový	mladý
 posttotalitní	jarní
 posttranslační	jarní
 posttraumatický	mladý
+postující	dělající
 postulovaný	mladý
 postulovavší	udělavší
 postulovávající	dělající
@@ -48582,6 +48633,8 @@ písničkový	mladý
 písničkářský	mladý
 písničkářčin	matčin
 písničkářův	otcův
+písnutý	mladý
+písnuvší	udělavší
 pístinský	mladý
 pístnicový	mladý
 pístní	jarní
@@ -54142,6 +54195,9 @@ reexportovaný	mladý
 reexportovavší	udělavší
 reexportovávaný	mladý
 reexportující	dělající
+refaktorovaný	mladý
+refaktorovavší	udělavší
+refaktorující	dělající
 referendový	mladý
 referentní	jarní
 referentský	mladý
@@ -55918,6 +55974,8 @@ rozklepnutý	mladý+graded
 rozklepnuvší	udělavší
 rozklepávající	dělající
 rozklepávaný	mladý+graded
+rozklikaný	mladý
+rozklikavší	udělavší
 rozkliknutý	mladý
 rozkliknuvší	udělavší
 rozklikávací	jarní
@@ -62004,6 +62062,8 @@ spodničkový	mladý
 spodnokřídový	mladý
 spodnoturonský	mladý
 spodní	jarní+graded
+spoilerovaný	mladý
+spoilerující	dělající
 spoilovaný	mladý
 spoilující	dělající
 spojařský	mladý
@@ -64549,6 +64609,10 @@ swapový	mladý
 swingovaný	mladý
 swingový	mladý
 swingující	dělající
+swipnutý	mladý
+swipnuvší	udělavší
+swipovaný	mladý
+swipující	dělající
 sycený	mladý
 sychotínský	mladý
 sychravý	mladý+graded
@@ -64901,6 +64965,8 @@ tachymetrický	mladý
 tachyonový	mladý
 taftový	mladý
 taganrožský	mladý
+tagnutý	mladý
+tagnuvší	udělavší
 tagovaný	mladý
 tagující	dělající
 tahací	jarní
@@ -66823,6 +66889,8 @@ tvářívaný	mladý
 tvídový	mladý
 tvůrcův	otcův
 tvůrčí	jarní
+tweetnutý	mladý
+tweetnuvší	udělavší
 tweetovaný	mladý
 tweetující	dělající
 twerkovaný	mladý
@@ -69927,6 +69995,8 @@ vanový	mladý
 vanuatský	mladý
 vanutý	mladý
 vančurovský	mladý
+vapovaný	mladý
+vapující	dělající
 varaní	jarní
 varanův	otcův
 varaždinský	mladý
@@ -71083,6 +71153,8 @@ vlnovodový	mladý
 vlnový	mladý
 vlnící	dělající
 vlněný	mladý
+vlogovaný	mladý
+vlogující	dělající
 vlohový	mladý
 vlomený	mladý
 vlomivší	udělavší
@@ -72703,6 +72775,8 @@ vyfénovaný	mladý
 vyfénovavší	udělavší
 vygenerovaný	mladý+graded
 vygenerovavší	udělavší
+vygooglený	mladý
+vygooglivší	udělavší
 vygooglovaný	mladý
 vygooglovavší	udělavší
 vygradovaný	mladý
@@ -73895,6 +73969,8 @@ vypalovávaný	mladý
 vypalující	dělající
 vyparketovaný	mladý
 vyparketovavší	udělavší
+vyparkovaný	mladý
+vyparkovavší	udělavší
 vyparádivší	udělavší
 vyparáděný	mladý
 vypasený	mladý+graded
@@ -74132,6 +74208,8 @@ vyprchaný	mladý
 vyprchavší	udělavší
 vyprchávající	dělající
 vyprchávaný	mladý
+vyprdnutý	mladý
+vyprdnuvší	udělavší
 vyprecipitovaný	mladý
 vyprecipitovavší	udělavší
 vyprecizovaný	mladý
@@ -77330,6 +77408,8 @@ zabalovávaný	mladý
 zabalující	dělající
 zabandážovaný	mladý
 zabandážovavší	udělavší
+zabanovaný	mladý
+zabanovavší	udělavší
 zabarikádovaný	mladý
 zabarikádovavší	udělavší
 zabarikádovávající	dělající
@@ -78731,6 +78811,8 @@ zalahodivší	udělavší
 zalahozený	mladý
 zalajdaný	mladý
 zalajdavší	udělavší
+zalajkovaný	mladý
+zalajkovavší	udělavší
 zalakovaný	mladý
 zalakovavší	udělavší
 zalakovávající	dělající
@@ -81835,6 +81917,8 @@ zesnuvší	udělavší
 zesolidní	jarní
 zesoustavnivší	udělavší
 zesoustavněný	mladý
+zesplatnivší	udělavší
+zesplatněný	mladý
 zespolečenštěný	mladý
 zespolečenšťovaný	mladý
 zespolečenšťující	dělající
@@ -84609,6 +84693,8 @@ zvonový	mladý
 zvonící	dělající
 zvoníkův	otcův
 zvoněný	mladý
+zvoraný	mladý
+zvoravší	udělavší
 zvoucí	dělající
 zvracející	dělající
 zvracený	mladý
@@ -85677,6 +85763,8 @@ zženšťující	dělající
 čekatelův	otcův
 čekistčin	matčin
 čekistův	otcův
+čeknutý	mladý
+čeknuvší	udělavší
 čekánovský	mladý
 čekávající	dělající
 čekávaný	mladý
@@ -85926,6 +86014,8 @@ zženšťující	dělající
 četnostní	jarní
 četníkův	otcův
 četný	mladý+graded
+četovaný	mladý
+četující	dělající
 čečelický	mladý
 čečelovický	mladý
 čečenský	mladý
@@ -87958,6 +88048,8 @@ zženšťující	dělající
 šábnutý	mladý
 šábnuvší	udělavší
 šáchorovitý	mladý
+šáhnutý	mladý
+šáhnuvší	udělavší
 šáhův	otcův
 šálený	mladý+graded
 šálivý	mladý+graded
@@ -88440,9 +88532,11 @@ zženšťující	dělající
 žláznatý	mladý
 žlázový	mladý
 žmolený	mladý
+žmolkovaný	mladý
 žmolkovatějící	dělající
 žmolkovatěný	mladý
 žmolkovitý	mladý
+žmolkující	dělající
 žmolící	dělající
 žmoulající	dělající
 žmoulaný	mladý+graded

@@ -167,11 +167,13 @@ Abidžan	foreign
 Abidžan	hrad	name=place
 Abigail	lady	name=first
 Abilene	taxi	name=place
+Able	foreign	name=other
 Abner	pán+name	name=first
 About	foreign
 About	pán+name
 Aboutová	hajná
 Aboutův	otcův
+Above	foreign	name=other
 Abovjan	pán+name
 Abovjanová	hajná
 Abová	hajná
@@ -240,9 +242,11 @@ Abse	foreign
 Absolon	pán+name	name=surname
 Absolonová	hajná	name=surname
 Absolonův	otcův
+Absolute	foreign	name=other
 Absolín	pán+name
 Absolínová	hajná
 Absová	hajná
+Abstract	foreign	name=other
 Absův	otcův
 Abt	foreign
 Abt	pán+name
@@ -264,11 +268,21 @@ Abšnajdr	bratr+name
 Abšnajdrová	hajná
 Abův	otcův
 Academia	Victoria
+Academic	foreign	name=other
 Acapulco	město+singular
 Acar	pán+name	name=first
+Accent	foreign	name=other
+Accept	foreign	name=other
+Access	foreign	name=other
+Access	hrad	name=other
+Accord	foreign	name=other
+Accord	hrad	name=other
+Account	foreign	name=other
+Accounting	foreign	name=other
 Accra	žena+fill-e	name=place
 Ace	Mike	name=first
 Acer	hrad
+Aces	foreign	name=other
 Acevedo	Hugo	name=surname
 Acevedo	foreign
 Acevedová	hajná
@@ -304,6 +318,7 @@ Achterbergová	hajná
 Achundov	pán+name
 Achundovová	hajná
 Acháj	muž+name
+Acid	foreign	name=other
 Acidotechna	žena+fill-e
 Ackerman	foreign
 Ackerman	pán+name
@@ -321,8 +336,16 @@ Acosta	foreign
 Acosta	předseda+name	name=surname
 Acostová	hajná
 Acostův	otcův
+Acoustic	foreign	name=other
+Across	foreign	name=other
+Action	foreign	name=other
+Active	foreign	name=other
+Activities	foreign	name=other
+Activity	foreign	name=other
 Acton	foreign
 Acton	hrad
+Actual	foreign	name=other
+Actually	foreign	name=other
 Acuňa	paňáca+name
 Acuňová	hajná
 Ada	žena	name=first
@@ -426,6 +449,7 @@ Add	pán+name	name=first
 Adda	žena	name=first
 Addams	foreign
 Addams	muž+name
+Addict	foreign	name=other
 Addie	lady	name=first
 Addis	foreign
 Addis	muž+name
@@ -434,6 +458,7 @@ Addison	lady	name=first
 Addison	pán+name
 Addisonová	hajná
 Addisonův	otcův
+Address	foreign	name=other
 Adel	foreign
 Adel	lady	name=first
 Adel	pán+name
@@ -460,6 +485,7 @@ Adenauer	pán+name	name=surname
 Adenauerová	hajná	name=surname
 Adensam	pán+name
 Adensamová	hajná	name=surname
+Adhd	foreign	name=other
 Adidas	hrad	name=other
 Adige	růže+singular
 Adin	matčin
@@ -488,6 +514,9 @@ Adlt	pán+name	name=surname
 Adltová	hajná	name=surname
 Adltův	otcův
 Adlův	otcův
+Admin	foreign	name=other
+Admin	hrad	name=other
+Administration	foreign	name=other
 Admira	žena
 Adnan	pán+name	name=first
 Adolf	pán+name	name=first,surname
@@ -515,6 +544,7 @@ Adoltová	hajná
 Adonis	foreign
 Adonis	muž+name	name=first
 Adora	žena	name=first
+Adore	foreign	name=other
 Adorno	Hugo
 Adorno	foreign
 Adornová	hajná
@@ -541,6 +571,14 @@ Adriánin	matčin
 Adriánův	otcův
 Adršpach	vlak	name=place
 Adršpašsko	jablko+singular
+Adult	foreign	name=other
+Advance	foreign	name=other
+Advanced	foreign	name=other
+Adventure	foreign	name=other
+Adventures	foreign	name=other
+Advertising	foreign	name=other
+Advisor	foreign	name=other
+Advisory	foreign	name=other
 Adyová	hajná
 Adyův	otcův
 Adzima	předseda+name
@@ -566,11 +604,15 @@ Adélčin	matčin
 Adžarsko	jablko+singular
 Adžarský	hajný
 Aegon	hrad
+Aero	foreign	name=other
 Aeroflot	hrad
+Aerospace	foreign	name=other
 Afer	foreign
 Afer	pán+name
 Aferová	hajná
 Aferův	otcův
+Affairs	foreign	name=other
+Affiliate	foreign	name=other
 Affleck	foreign
 Affleck	kluk+name
 Afganistan	hrad
@@ -583,6 +625,9 @@ Afgáncův	otcův
 Afgánec	otec
 Afgánka	žena+fill-e
 Afgánčin	matčin
+Afraid	foreign	name=other
+Africa	foreign	name=other
+African	foreign	name=other
 Afrika	žena	name=place
 Afrikánka	žena+fill-e
 Afrikánčin	matčin
@@ -590,15 +635,19 @@ Afričan	pán+pl-é
 Afričanka	žena+fill-e
 Afričančin	matčin
 Afričanův	otcův
+Afro	foreign	name=other
 Afroameričan	pán
 Afroameričanka	žena+fill-e
 Afroameričančin	matčin
 Afroameričanův	otcův
 Afrodita	žena
 Afroditin	matčin
+After	foreign	name=other
 Afton	lady	name=first
 Agadir	foreign
 Agadir	hrad	name=place
+Again	foreign	name=other
+Against	foreign	name=other
 Agamemnón	pán+pl-i-ové
 Agamemnónův	otcův
 Agassi	Tony
@@ -611,6 +660,8 @@ Agatin	matčin
 Agel	pán+name+drop-e
 Agelová	hajná
 Agelův	otcův
+Agency	foreign	name=other
+Agents	foreign	name=other
 Agfa	žena
 Aggie	lady	name=first
 Agh	foreign
@@ -638,6 +689,7 @@ Agostini	Tony	name=surname
 Agostini	foreign
 Agostino	Hugo	name=first
 Agra	žena	name=place
+Agreement	foreign	name=other
 Agrigento	město+singular
 Agrobanka	žena
 Agrofert	hrad	name=other
@@ -673,6 +725,7 @@ Ahagar	hrad
 Ahaggar	hrad
 Ahasver	pán+name
 Ahasverův	otcův
+Ahead	foreign	name=other
 Ahern	foreign
 Ahern	pán+name	name=surname
 Ahmad	pán+name	name=first
@@ -744,8 +797,10 @@ Aipldauer	pán+name
 Aipldauerová	hajná
 Airbnb	hrad	name=other
 Airbus	hrad	name=other
+Aircraft	foreign	name=other
 Airey	Tony
 Airey	foreign
+Airport	foreign	name=other
 Airy	Tony
 Airy	foreign
 Aisbrych	kluk+name
@@ -796,6 +851,7 @@ Akaiův	otcův
 Akajík	kluk+name
 Akajíková	hajná
 Akashi	taxi	name=place
+Akbar	foreign	name=other
 Akeem	pán+name	name=first
 Akerman	foreign
 Akerman	pán+name
@@ -868,6 +924,7 @@ Alarcónová	hajná
 Alarcónův	otcův
 Alas	foreign
 Alas	muž+name
+Alaska	foreign	name=other
 Alasová	hajná
 Alastair	pán+name	name=first
 Alasův	otcův
@@ -949,6 +1006,7 @@ Alcatraz	foreign
 Alcatraz	hrad
 Alcide	Mike	name=first
 Alcides	muž+name	name=first
+Alcohol	foreign	name=other
 Alcor	hrad
 Alcántara	foreign
 Alcántara	předseda+name	name=surname
@@ -1027,6 +1085,8 @@ Alenkův	otcův
 Alenčin	matčin
 Alenův	otcův
 Aleppo	město	name=place
+Alert	foreign	name=other
+Alert	hrad	name=other
 Ales	foreign
 Ales	muž+name
 Alesová	hajná
@@ -1144,11 +1204,14 @@ Alicin	matčin
 Alicja	žena	name=first
 Alicjin	matčin
 Alida	žena	name=first
+Alien	foreign	name=other
+Aliens	foreign	name=other
 Aliger	pán+name
 Aligerová	hajná
 Alighieri	Tony	name=surname
 Alighieri	foreign
 Alighierův	otcův
+Align	foreign	name=other
 Alijev	pán+name
 Alimov	pán+name
 Alimovová	hajná
@@ -1173,6 +1236,7 @@ Alisson	lady	name=first
 Alistair	foreign
 Alistair	pán+name	name=first
 Alister	pán+name	name=first
+Alive	foreign	name=other
 Alix	lady	name=first
 Aliya	žena	name=first
 Aliyah	lady	name=first
@@ -1189,6 +1253,8 @@ Alkmaar	hrad
 Alková	hajná
 Alkův	otcův
 Alla	žena	name=first
+Allah	foreign	name=other
+Allah	vlak	name=other
 Allan	pán+name	name=first
 Allanová	hajná
 Allanův	otcův
@@ -1210,9 +1276,12 @@ Allentown	hrad	name=place
 Allenův	otcův
 Aller	foreign
 Aller	pán+name	name=surname
+Alley	foreign	name=other
 Allgava	žena
+Alliance	foreign	name=other
 Allianz	hrad	name=other
 Allie	lady	name=first
+Allied	foreign	name=other
 Alliger	pán+name
 Alligerová	hajná
 Allin	matčin
@@ -1241,6 +1310,7 @@ Almería	taxi	name=place
 Almerův	otcův
 Almin	matčin
 Almond	pán+name	name=first
+Almost	foreign	name=other
 Almásy	Tony
 Almáš	muž+name
 Almášiová	hajná
@@ -1256,6 +1326,8 @@ Alojzia	Victoria	name=first
 Alojziin	matčin
 Alojzov	hrad+gen-a+loc-ě	name=place
 Alojzův	otcův
+Alone	foreign	name=other
+Along	foreign	name=other
 Alonso	Hugo	name=first,surname
 Alonso	foreign
 Alonsová	hajná
@@ -1274,13 +1346,17 @@ Alphonso	Hugo	name=first
 Alphonsová	hajná
 Alphonsus	muž+name	name=first
 Alphonsův	otcův
+Alpine	foreign	name=other
 Alpy	žena+plural
 Alrawi	Tony
+Already	foreign	name=other
+Alright	foreign	name=other
 Alsasan	pán+pl-é
 Alsasanka	žena+fill-e
 Alsasko	jablko+singular	name=place
 Alscher	pán+name
 Alscherová	hajná
+Also	foreign	name=other
 Alster	pán+name
 Alsterová	hajná
 Alsterův	otcův
@@ -1359,6 +1435,7 @@ Alvin	pán+name	name=first
 Alvina	žena	name=first
 Alvis	muž+name	name=first
 Alvy	Tony	name=first
+Always	foreign	name=other
 Alys	lady	name=first
 Alyson	lady	name=first
 Alyssa	žena	name=first
@@ -1421,11 +1498,13 @@ Amari	Tony	name=first
 Amarillo	město+singular	name=place
 Amat	foreign
 Amat	pán+name	name=surname
+Amateur	foreign	name=other
 Amato	Hugo	name=surname
 Amato	foreign
 Amaya	foreign
 Amaya	předseda+name	name=surname
 Amaya	žena	name=first
+Amazing	foreign	name=other
 Amazon	foreign
 Amazon	hrad	name=other
 Amazonie	růže	name=place
@@ -1434,6 +1513,7 @@ Ambassador	foreign
 Ambassador	hrad
 Ambient	foreign
 Ambient	hrad
+Ambition	foreign	name=other
 Ambler	foreign
 Ambler	pán+name
 Amblerová	hajná
@@ -1481,7 +1561,9 @@ Ament	pán+name
 Amentová	hajná
 Amentův	otcův
 America	žena	name=first
+American	foreign	name=other
 Americana	žena	name=place
+Americans	foreign	name=other
 Amerigo	Marko	name=first
 Amerigo	foreign
 Amerigův	otcův
@@ -1508,7 +1590,7 @@ Amiens	hrad	name=place
 Amiga	žena
 Amin	matčin
 Amina	žena	name=first
-Amir	hrad
+Amino	foreign	name=other
 Amir	pán+name	name=first
 Amira	žena	name=first
 Amiranty	žena+plural
@@ -1531,10 +1613,13 @@ Ammán	foreign
 Ammán	hrad	name=place
 Ammónios	muž+name
 Ammóniosová	hajná
+Amnesia	foreign	name=other
+Amnesty	foreign	name=other
 Amo	Hugo	name=surname
 Amo	foreign
 Amon	foreign
 Amon	pán+name	name=first,surname
+Among	foreign	name=other
 Amonův	otcův
 Amor	foreign
 Amor	pán+name	name=first,surname
@@ -1590,8 +1675,11 @@ Anakin	foreign
 Anakin	pán+name
 Anakreón	pán+name
 Anakreónová	hajná
+Analysis	foreign	name=other
+Analytics	foreign	name=other
 Anand	foreign
 Anand	pán+name	name=surname
+Anarchy	foreign	name=other
 Anas	muž+name	name=first
 Anastacia	Victoria	name=first
 Anastasia	Victoria	name=first
@@ -1625,8 +1713,10 @@ Anbu	taxi	name=place
 Anca	žena	name=first
 Ancelotti	Tony
 Ancelotti	foreign
+Anchor	foreign	name=other
 Anchorage	foreign
 Anchorage	taxi	name=place
+Ancient	foreign	name=other
 And	foreign
 And	pán+name
 Andalusanka	žena+fill-e
@@ -1909,6 +1999,7 @@ Angelovičův	otcův
 Angelovová	hajná	name=surname
 Angelová	hajná
 Angelovův	otcův
+Angels	foreign	name=other
 Angelův	otcův
 Anger	foreign
 Anger	pán+name	name=surname
@@ -1930,6 +2021,7 @@ Angličan	pán+pl-é
 Angličanka	žena+fill-e
 Angličančin	matčin
 Angličanův	otcův
+Anglo	foreign	name=other
 Angloameričan	pán
 Angloameričanka	žena+fill-e
 Angloameričančin	matčin
@@ -1964,6 +2056,9 @@ Anie	lady	name=first
 Aniela	žena	name=first
 Anielin	matčin
 Anika	žena	name=first
+Animal	foreign	name=other
+Animals	foreign	name=other
+Animation	foreign	name=other
 Anin	matčin
 Aniol	pán+name
 Aniolová	hajná
@@ -2012,17 +2107,23 @@ Anneliese	lady	name=first
 Annelise	lady	name=first
 Annemarie	lady	name=first
 Annette	lady	name=first
+Annex	foreign	name=other
+Annex	hrad	name=other
 Anni	lady	name=first
 Annika	žena	name=first
 Annin	matčin
+Anniversary	foreign	name=other
 Anničin	matčin
 Annová	hajná
+Annual	foreign	name=other
 Annunzio	Hugo
 Annunzio	foreign
 Annunziová	hajná
 Annunziův	otcův
 Annův	otcův
 Anona	žena	name=first
+Anonymous	foreign	name=other
+Another	foreign	name=other
 Anouilh	kluk+name
 Anouilhová	hajná
 Anouk	lady	name=first
@@ -2044,6 +2145,7 @@ Anson	pán+name	name=first
 Ansorge	Mike	name=surname
 Ansorgová	hajná	name=surname
 Ansorgův	otcův
+Answer	foreign	name=other
 Antal	pán+name	name=surname
 Antala	předseda+name	name=surname
 Antalová	hajná	name=surname
@@ -2077,6 +2179,7 @@ Anthonyův	otcův
 Anthová	hajná
 Anthrax	foreign
 Anthrax	hrad
+Anti	foreign	name=other
 Antigua	Antigua	name=place
 Antiguan	pán+pl-é
 Antiguanka	žena+fill-e
@@ -2086,6 +2189,7 @@ Antily	žena+plural	name=place
 Antioch	foreign
 Antioch	vlak	name=place
 Antiochie	růže
+Antique	foreign	name=other
 Antje	lady	name=first
 Antl	pán+name	name=surname
 Antlová	hajná	name=surname
@@ -2202,6 +2306,11 @@ Anwar	pán+name	name=first
 Anwarův	otcův
 Anya	žena	name=first
 Anyalaiová	hajná
+Anymore	foreign	name=other
+Anyone	foreign	name=other
+Anything	foreign	name=other
+Anyway	foreign	name=other
+Anywhere	foreign	name=other
 Anzenbacher	pán+name
 Anzenbacherová	hajná
 Anýž	muž+name	name=surname
@@ -2225,6 +2334,10 @@ Aoki	Tony
 Aoki	foreign
 Aomine	Tony
 Aomori	taxi	name=place
+Apache	foreign	name=other
+Apart	foreign	name=other
+Apartment	foreign	name=other
+Apartments	foreign	name=other
 Apač	muž+name
 Apačová	hajná
 Apačův	otcův
@@ -2235,6 +2348,8 @@ Apeltauerová	hajná	name=surname
 Apeniny	žena+plural
 Apetauer	pán+name
 Apetauerová	hajná
+Apex	foreign	name=other
+Apex	hrad	name=other
 Apfelthaler	pán+name
 Apfelthalerová	hajná
 Apia	Victoria	name=place
@@ -2252,6 +2367,7 @@ Apltauer	pán+name	name=surname
 Apltauerová	hajná	name=surname
 Apltová	hajná
 Aplův	otcův
+Apocalypse	foreign	name=other
 Apoel	hrad
 Apolen	pán+name
 Apolena	žena	name=first
@@ -2299,11 +2415,16 @@ Appelův	otcův
 Appl	pán+name	name=surname
 Appleby	Tony
 Appleby	foreign
+Application	foreign	name=other
+Applications	foreign	name=other
+Applied	foreign	name=other
 Applová	hajná	name=surname
 Applt	pán+name
 Appltová	hajná
 Applův	otcův
 Appolinare	Mike
+Approach	foreign	name=other
+Apps	foreign	name=other
 Apt	foreign
 Apt	pán+name
 Aptová	hajná
@@ -2312,6 +2433,8 @@ Apuleius	muž+name
 Apuleiusová	hajná
 Apulie	růže+singular
 Apére	Mike
+Aqua	foreign	name=other
+Aquarium	foreign	name=other
 Aquin	pán+name
 Arab	foreign
 Arab	pán+name
@@ -2379,10 +2502,13 @@ Arbesův	otcův
 Arbet	pán+name
 Arbetová	hajná
 Arbie	Tony	name=first
+Arbor	foreign	name=other
+Arbor	hrad	name=other
 Arbter	pán+name
 Arbterová	hajná
 Arcachon	foreign
 Arcachon	hrad
+Arcade	foreign	name=other
 Archalous	muž+name
 Archalousová	hajná
 Archangelsk	vlak
@@ -2397,6 +2523,10 @@ Archibaldův	otcův
 Archie	Tony	name=first
 Archimédes	Sokrates
 Archimédův	otcův
+Architect	foreign	name=other
+Architects	foreign	name=other
+Architecture	foreign	name=other
+Archives	foreign	name=other
 Archleb	pán+name
 Archlebov	hrad+gen-a+loc-ě	name=place
 Archlebová	hajná
@@ -2408,6 +2538,7 @@ Arco	Hugo	name=surname
 Arco	foreign
 Arcos	foreign
 Arcos	muž+name	name=surname
+Arctic	foreign	name=other
 Arcybašev	pán+name
 Arcybaševová	hajná
 Arda	žena
@@ -2416,6 +2547,7 @@ Ardeltová	hajná
 Ardeny	žena+plural
 Ardolf	pán+name
 Ardolfová	hajná
+Area	foreign	name=other
 Arenas	foreign
 Arenas	muž+name	name=surname
 Arenasová	hajná
@@ -2529,11 +2661,13 @@ Armavir	foreign
 Armavir	hrad	name=place
 Armenia	Victoria	name=place
 Armida	žena	name=first
-Armin	hrad
 Armin	pán+name	name=first
 Arminův	otcův
 Armlich	kluk+name
 Armlichová	hajná
+Armor	foreign	name=other
+Armour	foreign	name=other
+Arms	foreign	name=other
 Armstark	kluk+name
 Armstarková	hajná
 Armstrong	foreign
@@ -2608,6 +2742,7 @@ Aronová	hajná	name=surname
 Aronův	otcův
 Arora	foreign
 Arora	předseda+name	name=surname
+Around	foreign	name=other
 Arp	foreign
 Arp	pán+name
 Arpanet	hrad
@@ -2620,6 +2755,7 @@ Arpášová	hajná
 Arpův	otcův
 Arras	foreign
 Arras	hrad
+Array	foreign	name=other
 Arredondo	Hugo	name=surname
 Arredondo	foreign
 Arriaga	foreign
@@ -2628,6 +2764,7 @@ Arriagová	hajná
 Arriagův	otcův
 Arrow	foreign
 Arrow	pán+name
+Arrows	foreign	name=other
 Arroyo	Hugo	name=surname
 Arroyo	foreign
 Arsenio	Hugo	name=first
@@ -2645,10 +2782,15 @@ Artemův	otcův
 Arthur	pán+name	name=first
 Arthurův	otcův
 Artia	Victoria
+Article	foreign	name=other
+Articles	foreign	name=other
 Artim	pán+name
 Artimová	hajná
 Artin	matčin
 Artis	muž+name	name=first
+Artist	foreign	name=other
+Artist	hrad	name=other
+Artists	foreign	name=other
 Artl	pán+name
 Artlová	hajná
 Artmann	pán+name
@@ -2696,6 +2838,7 @@ Asa	předseda+name	name=first
 Asad	pán+name
 Asadová	hajná	name=surname
 Asadův	otcův
+Asap	foreign	name=other
 Asbury	Tony	name=first
 Ascari	Tony
 Ascendent	hrad
@@ -2713,6 +2856,8 @@ Aschermannová	hajná
 Aschermannův	otcův
 Ascherová	hajná
 Ascherův	otcův
+Asean	foreign	name=other
+Asean	hrad	name=other
 Asger	pán+name	name=first
 Asha	žena	name=first
 Ashanti	lady	name=first
@@ -2722,6 +2867,7 @@ Ashe	Mike	name=surname
 Ashe	foreign
 Asher	foreign
 Asher	pán+name	name=first
+Ashes	foreign	name=other
 Ashkenazy	Tony
 Ashkenazy	foreign
 Ashlee	lady	name=first
@@ -2732,6 +2878,7 @@ Ashton	pán+name	name=first,surname
 Ashtonová	hajná	name=surname
 Ashworthův	otcův
 Asia	Victoria	name=first
+Asian	foreign	name=other
 Asiat	pán+pl-é
 Asiatka	žena+fill-e
 Asiatčin	matčin
@@ -2761,15 +2908,28 @@ Assad	pán+name
 Assange	Mike	name=surname
 Assange	foreign
 Assangová	hajná	name=surname
+Assassin	foreign	name=other
+Assault	foreign	name=other
+Assault	hrad	name=other
+Assembly	foreign	name=other
+Assessment	foreign	name=other
+Asset	foreign	name=other
+Assets	foreign	name=other
 Assis	foreign
 Assis	hrad	name=place
 Assis	muž+name
 Assisová	hajná
+Assist	foreign	name=other
+Assistance	foreign	name=other
+Assistant	foreign	name=other
 Assisův	otcův
 Assmann	foreign
 Assmann	pán+name
 Assmannová	hajná
 Assmannův	otcův
+Associate	foreign	name=other
+Associated	foreign	name=other
+Associates	foreign	name=other
 Assunta	žena	name=first
 Asta	žena	name=first
 Astair	pán+name
@@ -2806,6 +2966,7 @@ Asunción	foreign
 Asunción	hrad	name=place
 Asus	hrad	name=other
 Asuán	hrad
+Asylum	foreign	name=other
 Asyřan	pán+pl-é
 Asztalos	muž+name
 Asztalosová	hajná
@@ -2825,6 +2986,9 @@ Athabaska	žena+fill-e
 Athena	žena	name=first
 Athens	foreign
 Athens	hrad	name=place
+Athletic	foreign	name=other
+Athletic	hrad	name=other
+Athletics	foreign	name=other
 Athlon	hrad
 Athlone	taxi	name=place
 Athos	muž+name
@@ -2842,18 +3006,24 @@ Atkinson	pán+name	name=surname
 Atkinsonová	hajná	name=surname
 Atkinsová	hajná	name=surname
 Atlanta	žena	name=place
+Atlantic	foreign	name=other
 Atlantida	žena
 Atlantik	vlak
+Atmosphere	foreign	name=other
+Atomic	foreign	name=other
 Atreida	předseda+name
+Attack	foreign	name=other
 Atte	Mike	name=first
 Attenborough	foreign
 Attenborough	pán+name	name=surname
 Attenboroughová	hajná	name=surname
+Attention	foreign	name=other
 Atticus	muž+name	name=first
 Attila	předseda+name	name=first
 Attilio	Hugo	name=first
 Attilová	hajná
 Attilův	otcův
+Attitude	foreign	name=other
 Attl	pán+name
 Attlee	Tony
 Attlee	foreign
@@ -3006,6 +3176,8 @@ Auréliin	matčin
 Aurův	otcův
 Ausberger	pán+name
 Ausbergerová	hajná
+Auschwitz	foreign	name=other
+Auschwitz	hrad	name=other
 Ausficír	pán+name
 Ausficírová	hajná
 Auský	hajný
@@ -3027,15 +3199,24 @@ Australanka	žena+fill-e
 Australančin	matčin
 Australanův	otcův
 Australasie	růže	name=place
+Australia	foreign	name=other
+Australian	foreign	name=other
 Austrasie	růže
+Austria	foreign	name=other
+Austrian	foreign	name=other
 Austrie	růže
 Austrálie	růže	name=place
 Austův	otcův
 Auterská	hajná	name=surname
 Auterský	hajný	name=surname
 Author	pán+name	name=first
+Authority	foreign	name=other
 Autocad	hrad
 Autocont	hrad
+Automatic	foreign	name=other
+Automation	foreign	name=other
+Automobiles	foreign	name=other
+Automotive	foreign	name=other
 Autrata	předseda+name	name=surname
 Autratová	hajná	name=surname
 Autratův	otcův
@@ -3050,13 +3231,19 @@ Aušprunk	kluk+name
 Aušprunková	hajná
 Aušprunkův	otcův
 Ava	žena	name=first
+Available	foreign	name=other
+Avalanche	foreign	name=other
 Avalókitéšvara	předseda+name
+Avant	foreign	name=other
+Avant	hrad	name=other
 Avar	hrad
 Avar	pán+pl-i-ové
 Avarův	otcův
 Avast	hrad	name=other
 Aveiro	město+singular
+Avengers	foreign	name=other
 Aventin	hrad
+Average	foreign	name=other
 Averroes	foreign
 Averroes	muž+name
 Averroesová	hajná
@@ -3065,6 +3252,7 @@ Avery	Tony	name=first,surname
 Avery	foreign
 Avi	Tony	name=first
 Avia	Victoria
+Aviation	foreign	name=other
 Avicenna	foreign
 Avicenna	předseda+name
 Avicennová	hajná
@@ -3096,6 +3284,8 @@ Avramčevová	hajná
 Avramův	otcův
 Avrat	pán+name
 Avratová	hajná
+Away	foreign	name=other
+Awesome	foreign	name=other
 Axamit	pán+name
 Axamitová	hajná
 Axamský	hajný
@@ -3249,6 +3439,7 @@ Babicová	hajná	name=surname
 Babicz	muž+name
 Babiczová	hajná
 Babicův	otcův
+Babies	foreign	name=other
 Babij	muž+name
 Babijová	hajná
 Babilon	pán+name	name=surname
@@ -3390,6 +3581,7 @@ Bacharach	foreign
 Bacharach	kluk+name
 Bachel	pán+name+drop-e
 Bacheletová	hajná
+Bachelor	foreign	name=other
 Bachelová	hajná
 Bachelův	otcův
 Bacher	foreign
@@ -3455,6 +3647,7 @@ Backman	foreign
 Backman	pán+name	name=surname
 Backo	Marko
 Backová	hajná	name=surname
+Backstage	foreign	name=other
 Backův	otcův
 Baco	Hugo
 Baco	foreign
@@ -3507,6 +3700,8 @@ Badeová	hajná
 Bader	foreign
 Bader	pán+name	name=surname
 Baderová	hajná	name=surname
+Badge	foreign	name=other
+Badger	foreign	name=other
 Badi	Tony	name=surname
 Badin	foreign
 Badin	pán+name	name=surname
@@ -3564,6 +3759,7 @@ Bago	Marko
 Bago	foreign
 Bago	jablko+singular	name=place
 Bagová	hajná
+Bags	foreign	name=other
 Bagár	pán+name
 Bagárová	hajná	name=surname
 Bagárův	otcův
@@ -3998,6 +4194,8 @@ Baller	foreign
 Baller	pán+name
 Ballerová	hajná
 Ballerův	otcův
+Ballet	foreign	name=other
+Ballet	hrad	name=other
 Balling	foreign
 Balling	kluk+name
 Ballingová	hajná
@@ -4017,6 +4215,7 @@ Ballonův	otcův
 Ballová	hajná	name=surname
 Balloš	muž+name
 Ballošová	hajná
+Balls	foreign	name=other
 Ballák	kluk+name
 Balláková	hajná
 Ballík	kluk+name
@@ -4080,6 +4279,7 @@ Baltazar	pán+name
 Baltazarův	otcův
 Baltiar	pán+name
 Baltiarová	hajná
+Baltic	foreign	name=other
 Baltimore	foreign
 Baltimore	software	name=place
 Baltová	hajná
@@ -4215,6 +4415,7 @@ Bambásek	kluk+name+drop-e	name=surname
 Bambásková	hajná	name=surname
 Banach	kluk+name
 Banachová	hajná
+Banana	foreign	name=other
 Banar	pán+name
 Banarová	hajná
 Banas	foreign
@@ -4238,6 +4439,8 @@ Banderas	muž+name
 Bandik	kluk+name
 Bandiková	hajná
 Bandiová	hajná
+Bandit	foreign	name=other
+Bandit	hrad	name=other
 Bandiův	otcův
 Bandola	předseda+name
 Bandolová	hajná
@@ -4246,6 +4449,7 @@ Bandouchová	hajná
 Bandová	hajná	name=surname
 Bandriová	hajná
 Bandryová	hajná
+Bands	foreign	name=other
 Bandura	foreign
 Bandura	předseda+name
 Bandurič	muž+name
@@ -4319,6 +4523,7 @@ Banovský	hajný
 Banová	hajná	name=surname
 Banovčan	pán+name
 Banovčanová	hajná
+Banquet	foreign	name=other
 Banset	pán+name
 Bansetová	hajná
 Banszel	pán+name+drop-e
@@ -4430,6 +4635,7 @@ Barbara	žena	name=first
 Barbarossa	žena
 Barbarossův	otcův
 Barbařin	matčin
+Barbecue	foreign	name=other
 Barber	foreign
 Barber	pán+name	name=surname
 Barberini	Tony	name=surname
@@ -4484,8 +4690,8 @@ Barcalík	kluk+name
 Barcalíková	hajná
 Barcalův	otcův
 Barcelona	žena	name=place
-Barceló	Tony	name=surname
 Barceló	foreign
+Barceló	pán+name	name=surname
 Barchanski	Kowalski
 Barchanskiová	hajná
 Barchanský	hajný
@@ -4529,6 +4735,7 @@ Bardzák	kluk+name
 Bardzáková	hajná
 Bardějov	hrad+gen-a+loc-ě
 Bardův	otcův
+Barefoot	foreign	name=other
 Barek	kluk+name+drop-e	name=surname
 Barenboim	pán+name
 Barentsův	otcův
@@ -4603,6 +4810,7 @@ Barma	žena+fill-e
 Barmánec	otec
 Barmánka	žena+fill-e
 Barmánčin	matčin
+Barn	foreign	name=other
 Barna	předseda+name	name=surname
 Barnaby	Tony
 Barnaby	foreign
@@ -4649,6 +4857,7 @@ Baron	foreign
 Baron	pán+name	name=surname
 Baronová	hajná	name=surname
 Baronův	otcův
+Baroque	foreign	name=other
 Barot	pán+name	name=surname
 Barotek	kluk+name+drop-e
 Barotková	hajná
@@ -4678,6 +4887,7 @@ Barre	Tony	name=surname
 Barre	foreign
 Barreda	foreign
 Barreda	předseda+name	name=surname
+Barrel	foreign	name=other
 Barrera	foreign
 Barrera	předseda+name	name=surname
 Barret	foreign
@@ -4709,6 +4919,7 @@ Barryová	hajná
 Barryův	otcův
 Barrés	muž+name
 Barrésová	hajná
+Bars	foreign	name=other
 Barsa	předseda+name
 Barsová	hajná
 Barszcz	muž+name
@@ -5013,12 +5224,14 @@ Basarabová	hajná
 Basarová	hajná
 Basař	muž+name
 Basařová	hajná
+Based	foreign	name=other
 Basel	foreign
 Basel	pán+name+drop-e	name=surname
 Baselides	muž+name
 Baselidesová	hajná
 Baselová	hajná	name=surname
 Baselův	otcův
+Bash	foreign	name=other
 Bashevis	foreign
 Bashevis	muž+name
 Bashevisová	hajná
@@ -5033,12 +5246,16 @@ Basil	pán+name	name=first
 Basilej	dlaň
 Basilika	žena
 Basilio	Hugo	name=first
+Basin	foreign	name=other
 Basingstoke	taxi	name=place
+Basis	foreign	name=other
 Basista	předseda+name
 Basistová	hajná
 Basistův	otcův
 Bask	foreign
 Bask	kluk+pl-ové-i
+Basketball	foreign	name=other
+Basketball	hrad	name=other
 Baskicko	jablko+singular
 Baskův	otcův
 Basl	pán+name	name=surname
@@ -5074,6 +5291,7 @@ Bassyová	hajná
 Bassyův	otcův
 Bassův	otcův
 Basta	předseda+name
+Bastards	foreign	name=other
 Bastař	muž+name
 Bastařová	hajná
 Basten	pán+name
@@ -5149,6 +5367,7 @@ Batman	hrad	name=place
 Batman	pán
 Batmanův	otcův
 Batmobil	hrad+loc-ě
+Baton	foreign	name=other
 Batouchovice	ulice+plural
 Batoušek	kluk+name+drop-e
 Batoušková	hajná
@@ -5164,11 +5383,15 @@ Batta	foreign
 Batta	předseda+name	name=surname
 Battaglia	foreign
 Battaglia	paňáca+name	name=surname
+Battery	foreign	name=other
 Batthyány	Tony
 Battista	foreign
 Battista	předseda+name
 Battistová	hajná
 Battistův	otcův
+Battle	foreign	name=other
+Battlefield	foreign	name=other
+Battlefield	hrad	name=other
 Battová	hajná
 Battya	předseda+name
 Battyová	hajná
@@ -5330,6 +5553,8 @@ Bayová	hajná
 Baytalon	pán+name
 Baytalonová	hajná
 Bayův	otcův
+Bazaar	foreign	name=other
+Bazaar	hrad	name=other
 Bazal	pán+name	name=surname
 Bazala	předseda+name	name=surname
 Bazalka	kolega+name
@@ -5548,8 +5773,11 @@ BcA.	foreign+abbreviation
 Bdeněves	noc+drop-e	name=place
 Bdinka	kolega+name
 Bdinková	hajná
+Bdsm	foreign	name=other
 Bdín	hrad+gen-a+loc-ě	name=place
 Bea	idea	name=first
+Beacon	foreign	name=other
+Beacon	hrad	name=other
 Beal	foreign
 Beal	pán+name	name=surname
 Beale	Mike	name=surname
@@ -5561,10 +5789,14 @@ Beam	pán+name
 Bean	foreign
 Bean	pán+name	name=surname
 Beana	předseda+name
+Beans	foreign	name=other
+Bear	foreign	name=other
 Beard	foreign
 Beard	pán+name	name=surname
+Bears	foreign	name=other
 Beasley	Harvey	name=surname
 Beasley	foreign
+Beast	foreign	name=other
 Beata	žena	name=first
 Beatbox	hrad
 Beatin	matčin
@@ -5574,6 +5806,7 @@ Beatrice	lady	name=first
 Beatricin	matčin
 Beatrix	lady	name=first
 Beatriz	lady	name=first
+Beats	foreign	name=other
 Beattie	Tony	name=surname
 Beattie	foreign
 Beatty	Tony	name=surname
@@ -5589,12 +5822,15 @@ Beaumarchaisův	otcův
 Beaumont	foreign
 Beaumont	hrad	name=place
 Beaumont	pán+name
+Beautiful	foreign	name=other
+Beauty	foreign	name=other
 Beauvais	foreign
 Beauvais	muž+name
 Beauvoir	foreign
 Beauvoir	pán+name
 Beauvoirová	hajná
 Beauvoirův	otcův
+Beaver	foreign	name=other
 Bebar	pán+name
 Bebarová	hajná
 Bebej	muž+name
@@ -5612,6 +5848,7 @@ Bebčák	kluk+name	name=surname
 Bebčáková	hajná	name=surname
 Beca	foreign
 Beca	paňáca+name
+Because	foreign	name=other
 Bech	foreign
 Bech	kluk+name	name=surname
 Becha	kolega+name	name=surname
@@ -5671,6 +5908,7 @@ Beckmann	pán+name	name=surname
 Beckovský	hajný
 Becková	hajná	name=surname
 Beckův	otcův
+Become	foreign	name=other
 Becová	hajná
 Becův	otcův
 Bedan	pán+name
@@ -5779,11 +6017,14 @@ Beecherová	hajná
 Beecherův	otcův
 Beedle	Tony
 Beedle	foreign
+Beef	foreign	name=other
 Beefheart	foreign
 Beefheart	pán+name
 Beekman	foreign
 Beekman	pán+name	name=surname
 Beekmanová	hajná	name=surname
+Been	foreign	name=other
+Beep	foreign	name=other
 Beer	foreign
 Beer	pán+name	name=surname
 Beerová	hajná	name=surname
@@ -5792,6 +6033,8 @@ Beethoven	foreign
 Beethoven	pán+name	name=surname
 Beethovenová	hajná	name=surname
 Beethovenův	otcův
+Beetle	foreign	name=other
+Before	foreign	name=other
 Begala	předseda+name
 Begalová	hajná
 Begera	předseda+name
@@ -5800,6 +6043,7 @@ Beggs	foreign
 Beggs	muž+name	name=surname
 Begin	foreign
 Begin	pán+name
+Beginning	foreign	name=other
 Begley	Tony	name=surname
 Begley	foreign
 Behan	foreign
@@ -5808,9 +6052,11 @@ Behancová	hajná
 Behanec	otec
 Behanová	hajná
 Behanův	otcův
+Behavior	foreign	name=other
 Behenská	hajná	name=surname
 Behenský	hajný	name=surname
 Behina	předseda+name
+Behind	foreign	name=other
 Behinová	hajná
 Behro	Hugo
 Behrová	hajná	name=surname
@@ -5834,6 +6080,7 @@ Beilner	pán+name
 Beilnerová	hajná
 Beilová	hajná	name=surname
 Beilův	otcův
+Being	foreign	name=other
 Beinhauer	pán+name	name=surname
 Beinhauerová	hajná	name=surname
 Beinhauerův	otcův
@@ -5988,6 +6235,7 @@ Belianský	hajný
 Belica	paňáca+name	name=surname
 Belicová	hajná	name=surname
 Belicův	otcův
+Believe	foreign	name=other
 Belin	matčin
 Belina	předseda+name
 Belinda	žena	name=first
@@ -6041,11 +6289,14 @@ Bellow	foreign
 Bellow	pán+name
 Bellowová	hajná
 Bellowův	otcův
+Bells	foreign	name=other
 Bellucci	Tony	name=surname
 Bellucci	foreign
 Bellův	otcův
 Belmondo	Hugo
 Belmondův	otcův
+Belmont	foreign	name=other
+Belmont	hrad	name=other
 Belmonte	Mike	name=surname
 Belmonte	foreign
 Belo	Hugo	name=first
@@ -6056,6 +6307,8 @@ Belohlazovová	hajná
 Belovič	muž+name
 Belovičová	hajná
 Belová	hajná
+Below	foreign	name=other
+Belt	foreign	name=other
 Beltran	foreign
 Beltran	pán+name	name=surname
 Beltrán	foreign
@@ -6125,12 +6378,15 @@ Benca	paňáca+name
 Bencalík	kluk+name
 Bencalíková	hajná
 Bence	Mike	name=first
+Bench	foreign	name=other
 Bencicová	hajná
 Bencová	hajná	name=surname
 Bencze	Mike
 Benczová	hajná
 Benczův	otcův
 Bencův	otcův
+Bend	foreign	name=other
+Bend	hrad	name=other
 Benda	předseda+name	name=surname
 Bende	Tony
 Bendel	foreign
@@ -6572,6 +6828,7 @@ Berkovičová	hajná
 Berkovičův	otcův
 Berkovský	hajný
 Berková	hajná	name=surname
+Berkshire	foreign	name=other
 Berkus	muž+name
 Berkusová	hajná
 Berky	Tony	name=surname
@@ -6881,6 +7138,7 @@ Beth	lady	name=first
 Bethan	lady	name=first
 Bethany	lady	name=first
 Bethel	Daniel	name=first
+Bethesda	foreign	name=other
 Bethlenův	otcův
 Betina	žena	name=first
 Betincová	hajná
@@ -6901,12 +7159,14 @@ Betsy	lady	name=first
 Bettany	Tony
 Bettany	foreign
 Bette	lady	name=first
+Better	foreign	name=other
 Bettie	lady	name=first
 Bettina	žena	name=first
 Bettyová	hajná
 Bettyův	otcův
 Betuštiak	kluk+name
 Betuštiaková	hajná
+Between	foreign	name=other
 Betynka	žena+fill-e
 Betynčin	matčin
 Betyár	pán+name
@@ -6938,6 +7198,7 @@ Beyer	pán+name	name=surname
 Beyerová	hajná	name=surname
 Beyerův	otcův
 Beyonce	lady	name=first
+Beyond	foreign	name=other
 Beyr	pán+name
 Beyrová	hajná
 Beza	foreign
@@ -7381,6 +7642,7 @@ Bigasová	hajná	name=surname
 Bigasův	otcův
 Bigaz	muž+name
 Bigazová	hajná
+Bigger	foreign	name=other
 Biggie	Tony
 Biggie	foreign
 Biggles	muž+name
@@ -7414,6 +7676,7 @@ Bijův	otcův
 Bik	kluk+name
 Bikar	pán+name	name=surname
 Bikarová	hajná	name=surname
+Bike	foreign	name=other
 Biker	foreign
 Biker	pán+name
 Bikerová	hajná
@@ -7494,6 +7757,7 @@ Billings	foreign
 Billings	hrad	name=place
 Billings	muž+name
 Billová	hajná	name=surname
+Bills	foreign	name=other
 Billá	hajná	name=surname
 Billý	hajný	name=surname
 Billův	otcův
@@ -7593,6 +7857,7 @@ Bird	pán+name	name=first,surname
 Birda	předseda+name
 Birdie	lady	name=first
 Birdová	hajná	name=surname
+Birds	foreign	name=other
 Birdáč	muž+name
 Birdáčová	hajná
 Bireš	muž+name
@@ -7639,6 +7904,8 @@ Biroščák	kluk+name
 Biroščáková	hajná
 Birt	pán+name	name=first
 Birtek	kluk+name+drop-e
+Birth	foreign	name=other
+Birthday	foreign	name=other
 Birtková	hajná
 Birtus	muž+name
 Birtusová	hajná
@@ -7683,6 +7950,9 @@ Bitala	předseda+name	name=surname
 Bitalová	hajná	name=surname
 Bitar	pán+name
 Bitarová	hajná
+Bitch	foreign	name=other
+Bitches	foreign	name=other
+Bites	foreign	name=other
 Bitljan	pán+name
 Bitljanová	hajná
 Bitman	pán+name	name=surname
@@ -7699,6 +7969,7 @@ Bitola	žena
 Bitomská	hajná	name=surname
 Bitomský	hajný	name=surname
 Bitozeves	noc+drop-e	name=place
+Bits	foreign	name=other
 Bitta	předseda+name
 Bittala	předseda+name
 Bittalová	hajná
@@ -7830,10 +8101,14 @@ Blachutová	hajná
 Blachutův	otcův
 Black	foreign
 Black	kluk+name	name=surname
+Blackberry	foreign	name=other
 Blackburn	foreign
 Blackburn	hrad
 Blackburn	pán+name	name=surname
 Blackburnová	hajná	name=surname
+Blackhawks	foreign	name=other
+Blackout	foreign	name=other
+Blackout	hrad	name=other
 Blacková	hajná	name=surname
 Blackpool	foreign
 Blackpool	hrad	name=place
@@ -7849,6 +8124,7 @@ Blacký	hajný	name=surname
 Blackův	otcův
 Blad	foreign
 Blad	pán+name
+Blade	foreign	name=other
 Blafka	kolega+name	name=surname
 Blafková	hajná	name=surname
 Blaga	kolega+name
@@ -8030,6 +8306,7 @@ Blasius	muž+name
 Blasiusová	hajná
 Blasl	pán+name
 Blaslová	hajná
+Blast	foreign	name=other
 Blata	město+plural	name=place
 Blata	předseda+name	name=surname
 Blatce	stroj+plural	name=place
@@ -8064,6 +8341,7 @@ Blattný	hajný
 Blatův	otcův
 Blaumüller	pán+name
 Blaumüllerová	hajná
+Blazers	foreign	name=other
 Blazice	ulice+plural	name=place
 Blaňka	kolega+name
 Blaňková	hajná
@@ -8136,6 +8414,7 @@ Blažčíková	hajná
 Blažův	otcův
 Blch	kluk+name
 Blchová	hajná
+Bleach	foreign	name=other
 Blecha	kolega+name	name=surname
 Blechová	hajná	name=surname
 Blechta	předseda+name	name=surname
@@ -8156,9 +8435,12 @@ Blek	kluk+name	name=surname
 Bleková	hajná	name=surname
 Blekta	předseda+name
 Blektová	hajná
+Blender	foreign	name=other
+Blender	hrad	name=other
 Blesk	kluk+name
 Blesková	hajná
 Bleskův	otcův
+Blessed	foreign	name=other
 Blevice	ulice+plural	name=place
 Bleyer	pán+name
 Bleyerová	hajná
@@ -8172,6 +8454,9 @@ Blick	foreign
 Blick	kluk+name	name=surname
 Bligh	foreign
 Bligh	pán+name
+Blind	foreign	name=other
+Blind	hrad	name=other
+Blink	foreign	name=other
 Blinka	kolega+name	name=surname
 Blinkal	pán+name
 Blinkalová	hajná
@@ -8182,10 +8467,14 @@ Blinkův	otcův
 Blisa	předseda+name
 Blisová	hajná
 Bliss	muž+name	name=first
+Blitz	foreign	name=other
+Blitz	hrad	name=other
 Blizman	pán+name
 Blizmanová	hajná
 Bliznák	kluk+name
 Bliznáková	hajná
+Blizzard	foreign	name=other
+Blizzard	hrad	name=other
 Blizňák	kluk+name	name=surname
 Blizňáková	hajná	name=surname
 Blišice	ulice+plural
@@ -8196,12 +8485,15 @@ Bližňáková	hajná	name=surname
 Bližňákův	otcův
 Blob	foreign
 Blob	hrad
+Bloc	foreign	name=other
 Bloch	foreign
 Bloch	kluk+name	name=surname
 Blochová	hajná	name=surname
 Blochův	otcův
 Block	foreign
 Block	kluk+name	name=surname
+Blockbuster	foreign	name=other
+Blockbuster	hrad	name=other
 Blocková	hajná	name=surname
 Blodek	kluk+name+drop-e
 Blodková	hajná
@@ -8228,10 +8520,13 @@ Blomkvist	foreign
 Blomkvist	pán+name	name=surname
 Blomqvist	foreign
 Blomqvist	pán+name	name=surname
+Blonde	foreign	name=other
 Blondel	foreign
 Blondel	pán+name
 Blondelová	hajná
 Blondelův	otcův
+Blood	foreign	name=other
+Bloody	foreign	name=other
 Bloom	foreign
 Bloom	pán+name
 Bloomberg	kluk+name
@@ -8248,6 +8543,7 @@ Bloudíčková	hajná
 Blovice	ulice+plural	name=place
 Blovská	hajná	name=surname
 Blovský	hajný	name=surname
+Blow	foreign	name=other
 Blucha	kolega+name
 Bluchová	hajná
 Bludenec	foreign
@@ -8256,8 +8552,11 @@ Bludov	hrad+gen-a+loc-ě	name=place
 Bludovice	ulice+plural	name=place
 Bludská	hajná	name=surname
 Bludský	hajný	name=surname
+Blue	foreign	name=other
 Bluetooth	foreign
 Bluetooth	hrad	name=other
+Bluff	foreign	name=other
+Bluff	hrad	name=other
 Blum	foreign
 Blum	pán+name	name=surname
 Bluma	předseda+name	name=surname
@@ -8282,6 +8581,8 @@ Blumová	hajná	name=surname
 Blumtritt	pán+name
 Blumtrittová	hajná
 Blumův	otcův
+Blunt	foreign	name=other
+Blur	foreign	name=other
 Blusk	kluk+name
 Blusková	hajná
 Blučina	žena	name=place
@@ -8349,8 +8650,12 @@ Blűmelová	hajná
 Blűmelův	otcův
 Blűml	pán+name
 Blűmlová	hajná
+Board	foreign	name=other
+Board	hrad	name=other
 Boase	Mike	name=surname
 Boase	foreign
+Boat	foreign	name=other
+Boat	hrad	name=other
 Boaz	muž+name	name=first
 Bob	foreign
 Bob	pán+name	name=first
@@ -8516,6 +8821,7 @@ Bodečková	hajná	name=surname
 Bodečkův	otcův
 Bodešínský	hajný
 Bodie	Tony
+Bodies	foreign	name=other
 Bodil	lady	name=first
 Bodin	foreign
 Bodin	pán+name	name=surname
@@ -8681,6 +8987,7 @@ Bohdálková	hajná	name=surname
 Bohdálkův	otcův
 Bohdíkov	hrad+gen-a+loc-ě	name=place
 Bohemia	Victoria
+Bohemian	foreign	name=other
 Bohemians	foreign
 Bohemians	muž+name
 Bohm	foreign
@@ -8878,6 +9185,7 @@ Bolatzký	hajný
 Bolcek	kluk+name+drop-e	name=surname
 Bolcková	hajná	name=surname
 Bolcová	hajná
+Bold	foreign	name=other
 Bolda	předseda+name
 Bolden	pán+name	name=first
 Boldezerský	hajný
@@ -9006,6 +9314,7 @@ Bombala	předseda+name
 Bombalová	hajná
 Bombar	pán+name
 Bombarová	hajná
+Bombay	foreign	name=other
 Bombera	předseda+name	name=surname
 Bomberovič	muž+name
 Bomberovičová	hajná
@@ -9032,6 +9341,7 @@ Bonczek	kluk+name+drop-e	name=surname
 Bonczková	hajná	name=surname
 Bond	foreign
 Bond	pán+name	name=surname
+Bondage	foreign	name=other
 Bondar	foreign
 Bondar	pán+name
 Bondarenek	kluk+name+drop-e
@@ -9045,6 +9355,8 @@ Bondarčuk	kluk+name
 Bondarčuková	hajná
 Bondarčukův	otcův
 Bondarův	otcův
+Bonding	foreign	name=other
+Bonding	vlak	name=other
 Bondor	pán+name
 Bondorová	hajná
 Bondra	předseda+name
@@ -9112,6 +9424,9 @@ Boogův	otcův
 Booker	foreign
 Booker	pán+name	name=first,surname
 Booking	vlak	name=other
+Booklet	foreign	name=other
+Booklet	hrad	name=other
+Books	foreign	name=other
 Boole	foreign
 Booleův	otcův
 Boon	foreign
@@ -9120,11 +9435,16 @@ Boone	Mike	name=first,surname
 Boone	foreign
 Boor	pán+name	name=surname
 Boorová	hajná	name=surname
+Boost	foreign	name=other
+Booster	foreign	name=other
+Booster	hrad	name=other
 Boot	foreign
 Boot	hrad
 Booth	foreign
 Booth	pán+name	name=surname
 Boothová	hajná	name=surname
+Boots	foreign	name=other
+Booty	foreign	name=other
 Bor	hrad	name=place
 Bor	pán+name	name=surname
 Bora	foreign
@@ -9137,6 +9457,7 @@ Borač	stroj	name=place
 Borbélyová	hajná
 Borde	Mike
 Bordeová	hajná
+Border	foreign	name=other
 Bordeyri	foreign
 Bordeův	otcův
 Bordovice	ulice+plural	name=place
@@ -9465,6 +9786,8 @@ Bottek	kluk+name+drop-e
 Botticelli	Tony	name=surname
 Botticelli	foreign
 Bottková	hajná
+Bottle	foreign	name=other
+Bottom	foreign	name=other
 Bottová	hajná
 Bottův	otcův
 Botur	pán+name	name=surname
@@ -9547,6 +9870,8 @@ Boulanger	foreign
 Boulanger	pán+name	name=surname
 Boulder	foreign
 Boulder	hrad	name=place
+Boulevard	foreign	name=other
+Boulevard	hrad	name=other
 Boulle	Mike
 Boulle	foreign
 Boullová	hajná
@@ -9556,6 +9881,10 @@ Boulův	otcův
 Bouma	předseda+name	name=surname
 Boumová	hajná	name=surname
 Boumův	otcův
+Bounce	foreign	name=other
+Bound	foreign	name=other
+Bounty	foreign	name=other
+Bouquet	foreign	name=other
 Boura	předseda+name	name=surname
 Bourbon	foreign
 Bourbon	pán
@@ -9587,6 +9916,7 @@ Bousová	hajná
 Bousquet	foreign
 Bousquet	pán+name	name=surname
 Bousín	hrad+gen-a+loc-ě	name=place
+Bout	foreign	name=other
 Boutin	foreign
 Boutin	pán+name	name=surname
 Bouvet	foreign
@@ -9651,6 +9981,8 @@ Bowmanová	hajná	name=surname
 Bowmanův	otcův
 Boxan	pán+name	name=surname
 Boxanová	hajná	name=surname
+Boxing	foreign	name=other
+Boxing	vlak	name=other
 Boyce	Mike	name=first,surname
 Boyce	foreign
 Boyd	foreign
@@ -9663,6 +9995,7 @@ Boyer	foreign
 Boyer	pán+name	name=surname
 Boyerová	hajná	name=surname
 Boyeův	otcův
+Boyfriend	foreign	name=other
 Boyko	Marko
 Boyko	foreign
 Boyková	hajná
@@ -9958,6 +10291,7 @@ Brainův	otcův
 Brajer	pán+name
 Brajerová	hajná
 Brak	kluk+name
+Brake	foreign	name=other
 Braková	hajná
 Brakův	otcův
 Bralci	foreign
@@ -10122,6 +10456,7 @@ Branšovský	hajný
 Branžež	dlaň	name=place
 Branžovská	hajná	name=surname
 Branžovský	hajný	name=surname
+Bras	foreign	name=other
 Brasilia	Victoria
 Braslavcová	hajná
 Braslavec	otec
@@ -10208,6 +10543,7 @@ Bray	foreign
 Brayden	pán+name	name=first
 Braydon	pán+name	name=first
 Brazaville	software
+Brazil	foreign	name=other
 Brazilcův	otcův
 Brazilec	otec
 Brazilka	žena+fill-e
@@ -10265,6 +10601,15 @@ Brdíčko	Marko	name=surname
 Brdíčková	hajná	name=surname
 Brdův	otcův
 Brea	idea	name=first
+Bread	foreign	name=other
+Break	foreign	name=other
+Break	vlak	name=other
+Breaker	foreign	name=other
+Breakfast	foreign	name=other
+Breaking	foreign	name=other
+Breakout	foreign	name=other
+Breath	foreign	name=other
+Breathe	foreign	name=other
 Brebera	předseda+name
 Breberová	hajná	name=surname
 Breberův	otcův
@@ -10296,8 +10641,10 @@ Bredův	otcův
 Bree	Tony	name=surname
 Bree	foreign
 Bree	lady	name=first
+Breed	foreign	name=other
 Breen	foreign
 Breen	pán+name	name=surname
+Breeze	foreign	name=other
 Bregin	pán+name
 Breginová	hajná
 Brehm	pán+name
@@ -10450,9 +10797,11 @@ Breuer	pán+name	name=surname
 Breuerová	hajná	name=surname
 Breuerův	otcův
 Breuová	hajná
+Brew	foreign	name=other
 Brewer	foreign
 Brewer	pán+name	name=surname
 Brewerová	hajná	name=surname
+Brewery	foreign	name=other
 Brewster	foreign
 Brewster	pán+name
 Breyer	foreign
@@ -10530,6 +10879,7 @@ Brick	foreign
 Brick	kluk+name	name=surname
 Brickman	foreign
 Brickman	pán+name
+Bride	foreign	name=other
 Bridgeport	foreign
 Bridgeport	hrad	name=place
 Bridger	pán+name	name=first
@@ -10542,6 +10892,7 @@ Bridzik	kluk+name
 Bridziková	hajná
 Brieda	předseda+name
 Briedová	hajná
+Brief	foreign	name=other
 Brielle	lady	name=first
 Brien	foreign
 Brien	pán+name	name=first,surname
@@ -10587,6 +10938,7 @@ Briksová	hajná
 Brill	foreign
 Brill	pán+name
 Brilla	předseda+name
+Brilliant	foreign	name=other
 Brillová	hajná
 Brillův	otcův
 Brim	foreign
@@ -10608,6 +10960,7 @@ Brindzáková	hajná
 Brindův	otcův
 Brindžák	kluk+name
 Brindžáková	hajná
+Bring	foreign	name=other
 Bringler	pán+name
 Bringlerová	hajná
 Brink	foreign
@@ -10626,8 +10979,10 @@ Bristol	hrad	name=place
 Brisuda	předseda+name	name=surname
 Brisudová	hajná	name=surname
 Brit	pán+name
+Britain	foreign	name=other
 Britaňák	kluk+name
 Britaňáková	hajná
+British	foreign	name=other
 Brito	Hugo	name=surname
 Brito	foreign
 Britová	hajná	name=surname
@@ -10699,6 +11054,10 @@ Brnířov	hrad+gen-a+loc-ě	name=place
 Brněnec	stroj+drop-e	name=place
 Brněnsko	jablko+singular
 Brnův	otcův
+Broad	foreign	name=other
+Broadcast	foreign	name=other
+Broadcast	hrad	name=other
+Broadcasting	foreign	name=other
 Broadway	dlaň
 Broch	kluk+name
 Brochová	hajná
@@ -10762,6 +11121,8 @@ Brojír	pán+name
 Brojírová	hajná
 Brojův	otcův
 Brok	kluk+name
+Broke	foreign	name=other
+Broken	foreign	name=other
 Brokeš	muž+name	name=surname
 Brokešová	hajná	name=surname
 Brokešův	otcův
@@ -10779,6 +11140,7 @@ Bromová	hajná	name=surname
 Bromův	otcův
 Bron	foreign
 Bron	pán+name
+Broncos	foreign	name=other
 Broncová	hajná	name=surname
 Bronczek	kluk+name+drop-e
 Bronczková	hajná
@@ -10855,6 +11217,7 @@ Brostíková	hajná	name=surname
 Brosův	otcův
 Brotan	pán+name
 Brotanová	hajná
+Brother	foreign	name=other
 Brothánek	kluk+name+drop-e	name=surname
 Brothánková	hajná	name=surname
 Brothánkův	otcův
@@ -10907,6 +11270,7 @@ Brovjáková	hajná
 Brown	foreign
 Brown	pán+name	name=surname
 Brownová	hajná	name=surname
+Browns	foreign	name=other
 Brownsville	taxi	name=place
 Brownův	otcův
 Broz	muž+name
@@ -11026,6 +11390,7 @@ Brugge	foreign
 Bruggy	žena+plural
 Bruha	kolega+name
 Bruhová	hajná
+Bruins	foreign	name=other
 Bruj	muž+name
 Brujová	hajná
 Bruk	kluk+name	name=surname
@@ -11065,6 +11430,7 @@ Brun	foreign
 Brun	pán+name	name=surname
 Bruna	předseda+name	name=surname
 Brunc	muž+name
+Brunch	foreign	name=other
 Bruncko	Marko
 Bruncková	hajná
 Brunclík	kluk+name	name=surname
@@ -11102,6 +11468,8 @@ Brunnův	otcův
 Bruno	Hugo
 Brunovský	hajný
 Brunová	hajná	name=surname
+Brunswick	foreign	name=other
+Brunswick	vlak	name=other
 Bruntál	hrad+loc-ě	name=place
 Bruntálsko	jablko+singular
 Brunát	pán+name	name=surname
@@ -11117,6 +11485,7 @@ Brusel	foreign
 Brusel	hrad	name=place
 Brusenbauch	kluk+name
 Brusenbauchová	hajná
+Brush	foreign	name=other
 Bruský	hajný
 Brusnice	růže+singular	name=place
 Brusnický	hajný
@@ -11137,9 +11506,12 @@ Brusák	kluk+name
 Brusáková	hajná
 Brusův	otcův
 Brut	pán+name
+Brutal	foreign	name=other
+Brutal	hrad	name=other
 Brutar	pán+name
 Brutarová	hajná
 Brutarův	otcův
+Brute	foreign	name=other
 Bruthans	muž+name	name=surname
 Bruthansová	hajná	name=surname
 Bruthansův	otcův
@@ -11464,6 +11836,9 @@ Bubal	pán+name
 Bubalová	hajná
 Bubancová	hajná	name=surname
 Bubanec	otec
+Bubba	foreign	name=other
+Bubble	foreign	name=other
+Bubbles	foreign	name=other
 Bubela	předseda+name	name=surname
 Bubelová	hajná	name=surname
 Bubelínyová	hajná
@@ -11642,6 +12017,8 @@ Bucifal	pán+name
 Bucifalová	hajná
 Buck	foreign
 Buck	kluk+name	name=first,surname
+Bucket	foreign	name=other
+Bucket	hrad	name=other
 Buckingham	foreign
 Buckingham	pán+name
 Buckley	Tony	name=surname
@@ -11649,6 +12026,7 @@ Buckley	foreign
 Bucko	Marko
 Bucko	foreign
 Bucková	hajná	name=surname
+Bucks	foreign	name=other
 Bucký	hajný
 Buckův	otcův
 Bucl	pán+name
@@ -11695,6 +12073,8 @@ Budenín	hrad+gen-a+loc-ě
 Budera	předseda+name
 Buderová	hajná
 Budeč	píseň	name=place
+Budget	foreign	name=other
+Budget	hrad	name=other
 Budha	kolega+name
 Budiač	muž+name
 Budiačová	hajná
@@ -11801,7 +12181,11 @@ Buell	pán+name	name=first
 Buena	žena	name=first
 Bueno	Hugo	name=surname
 Bueno	foreign
+Buff	foreign	name=other
+Buff	hrad	name=other
 Buffalo	město+singular	name=place
+Buffet	foreign	name=other
+Buffet	hrad	name=other
 Buffett	foreign
 Buffett	pán+name	name=surname
 Buffettová	hajná	name=surname
@@ -11832,6 +12216,7 @@ Bugdolová	hajná
 Bugel	pán+name+drop-e
 Bugelová	hajná
 Bugelův	otcův
+Buggy	foreign	name=other
 Bugla	předseda+name
 Buglová	hajná
 Bugner	pán+name	name=surname
@@ -11841,6 +12226,7 @@ Bugnová	hajná
 Bugová	hajná
 Bugoš	muž+name	name=surname
 Bugošová	hajná	name=surname
+Bugs	foreign	name=other
 Bugsy	Tony
 Bugyi	Tony	name=surname
 Bugyiová	hajná	name=surname
@@ -11865,6 +12251,11 @@ Buick	foreign
 Buick	vlak
 Buigl	pán+name
 Buiglová	hajná
+Build	foreign	name=other
+Build	hrad	name=other
+Building	foreign	name=other
+Building	vlak	name=other
+Built	foreign	name=other
 Buiová	hajná	name=surname
 Buisson	foreign
 Buisson	pán+name	name=surname
@@ -12025,6 +12416,7 @@ Bulena	předseda+name
 Bulenová	hajná
 Bulgakov	pán+name
 Bulgakovův	otcův
+Bulgaria	foreign	name=other
 Bulhar	pán
 Bulharka	žena+fill-e
 Bulharsko	jablko+singular	name=place
@@ -12051,10 +12443,14 @@ Bull	foreign
 Bull	pán+name	name=surname
 Bulla	foreign
 Bulla	předseda+name	name=surname
+Bulldog	foreign	name=other
+Bulldogs	foreign	name=other
+Bullet	foreign	name=other
 Bullock	foreign
 Bullock	kluk+name	name=surname
 Bullocková	hajná	name=surname
 Bullová	hajná	name=surname
+Bulls	foreign	name=other
 Bullův	otcův
 Bulovka	žena+fill-e	name=place
 Bulová	hajná	name=surname
@@ -12105,7 +12501,9 @@ Bumbálová	hajná
 Bumbův	otcův
 Bumerl	pán+name
 Bumerlová	hajná
+Bump	foreign	name=other
 Bunc	muž+name
+Bunch	foreign	name=other
 Buncová	hajná
 Bunda	předseda+name	name=surname
 Bundestag	foreign
@@ -12114,6 +12512,7 @@ Bundeswehr	metr
 Bundil	pán+name	name=surname
 Bundilová	hajná	name=surname
 Bundilův	otcův
+Bundle	foreign	name=other
 Bundová	hajná	name=surname
 Bundál	pán+name
 Bundálová	hajná
@@ -12126,6 +12525,8 @@ Bunin	pán+name
 Buninová	hajná
 Buninův	otcův
 Bunk	kluk+name	name=first
+Bunker	foreign	name=other
+Bunker	hrad	name=other
 Bunny	Tony
 Bunny	foreign
 Buno	Hugo
@@ -12202,6 +12603,7 @@ Burdějová	hajná
 Burdův	otcův
 Bure	Tony
 Bure	foreign
+Bureau	foreign	name=other
 Burek	kluk+name+drop-e
 Burel	pán+name+drop-e
 Burelová	hajná
@@ -12328,6 +12730,8 @@ Burlová	hajná
 Burlák	kluk+name
 Burláková	hajná
 Burlův	otcův
+Burn	foreign	name=other
+Burn	hrad	name=other
 Burnaby	taxi	name=place
 Burnek	kluk+name+drop-e
 Burneková	hajná
@@ -12336,6 +12740,7 @@ Burnett	foreign
 Burnett	pán+name	name=first,surname
 Burnettová	hajná	name=surname
 Burnie	Tony	name=first
+Burning	foreign	name=other
 Burnley	taxi	name=place
 Burns	foreign
 Burns	muž+name	name=first,surname
@@ -12361,6 +12766,7 @@ Bursa	foreign
 Bursa	předseda+name	name=surname
 Burský	hajný
 Bursová	hajná	name=surname
+Burst	foreign	name=other
 Bursák	kluk+name
 Bursáková	hajná
 Bursík	kluk+name	name=surname
@@ -12493,9 +12899,12 @@ Butoves	noc+drop-e	name=place
 Butovice	ulice+plural
 Butschek	kluk+name+drop-e
 Butschková	hajná
+Butt	foreign	name=other
 Butta	předseda+name
 Butte	Mike	name=surname
 Butte	foreign
+Butter	foreign	name=other
+Butterfly	foreign	name=other
 Butterworth	foreign
 Butterworth	hrad	name=place
 Button	foreign
@@ -12528,6 +12937,7 @@ Buzrla	předseda+name
 Buzrlová	hajná	name=surname
 Buzrlův	otcův
 Buzuluk	vlak
+Buzz	foreign	name=other
 Buzáš	muž+name
 Buzášová	hajná
 Buzík	kluk+name
@@ -12996,9 +13406,10 @@ Bílská	hajná	name=surname
 Bílský	hajný	name=surname
 Bílyová	hajná
 Bílyův	otcův
-Bílá	hajná	name=place
+Bílá	hajná	name=surname,place
 Bílík	kluk+name	name=surname
 Bílíková	hajná	name=surname
+Bílý	hajný	name=surname
 Bílčice	ulice+plural	name=place
 Bílův	otcův
 Bím	pán+name	name=surname
@@ -13256,7 +13667,7 @@ Bělohorský	hajný
 Bělohoubek	kluk+name+drop-e	name=surname
 Bělohoubková	hajná	name=surname
 Bělohoubkův	otcův
-Bělohrad	hrad+loc-ě
+Bělohrad	hrad+loc-ě	name=place
 Bělohrad	pán+name
 Bělohradová	hajná
 Bělohradská	hajná	name=surname
@@ -13644,6 +14055,7 @@ Cabeza	předseda+name	name=surname
 Cabicar	pán+name	name=surname
 Cabicarová	hajná	name=surname
 Cabicarův	otcův
+Cable	foreign	name=other
 Cablk	kluk+name
 Cablková	hajná
 Cablík	kluk+name
@@ -13669,6 +14081,7 @@ Cabúková	hajná
 Cabův	otcův
 Cacek	kluk+name+drop-e	name=surname
 Cach	kluk+name	name=surname
+Cache	foreign	name=other
 Cachel	pán+name+drop-e
 Cachelová	hajná
 Cachelův	otcův
@@ -13682,6 +14095,8 @@ Cachová	hajná	name=surname
 Cachův	otcův
 Cacka	kolega+name
 Cacková	hajná	name=surname
+Cactus	foreign	name=other
+Cactus	hrad	name=other
 Cacák	kluk+name
 Cacáková	hajná
 Cacákův	otcův
@@ -13693,6 +14108,8 @@ Caden	pán+name	name=first
 Cadena	foreign
 Cadena	předseda+name	name=surname
 Cadence	lady	name=first
+Cadillac	foreign	name=other
+Cadillac	hrad	name=other
 Cadiz	foreign
 Cadiz	hrad	name=place
 Caen	foreign
@@ -13712,6 +14129,7 @@ Cagašová	hajná	name=surname
 Cagašík	kluk+name
 Cagašíková	hajná
 Cagašův	otcův
+Cage	foreign	name=other
 Cagliari	foreign
 Cagliari	taxi	name=place
 Cagliostro	Hugo
@@ -13799,6 +14217,7 @@ Cajzlová	hajná
 Cajzlův	otcův
 Cajzová	hajná
 Cajzův	otcův
+Cake	foreign	name=other
 Cakirpalogluová	hajná
 Cakl	pán+name	name=surname
 Caklová	hajná	name=surname
@@ -13810,6 +14229,7 @@ Cakóová	hajná
 Calaba	předseda+name
 Calabová	hajná
 Calama	žena	name=place
+Calcium	foreign	name=other
 Calda	předseda+name	name=surname
 Caldeira	foreign
 Caldeira	předseda+name	name=surname
@@ -13839,11 +14259,13 @@ Calebův	otcův
 Calek	kluk+name+drop-e
 Caleková	hajná
 Calekův	otcův
+Calendar	foreign	name=other
 Caletka	kolega+name	name=surname
 Caletková	hajná	name=surname
 Caletkův	otcův
 Calhoun	foreign
 Calhoun	pán+name	name=first,surname
+California	foreign	name=other
 Californie	růže
 Caligari	Tony
 Caligula	předseda+name
@@ -13851,6 +14273,8 @@ Caligulův	otcův
 Calista	žena	name=first
 Calisto	Hugo	name=first
 Calková	hajná
+Call	foreign	name=other
+Call	hrad	name=other
 Calla	žena	name=first
 Callaghan	foreign
 Callaghan	pán+name	name=surname
@@ -13863,14 +14287,18 @@ Callan	foreign
 Callan	pán+name	name=first,surname
 Callao	rádio+singular	name=place
 Callasová	hajná
+Called	foreign	name=other
 Calley	Tony
 Calley	foreign
 Callie	lady	name=first
 Callin	matčin
+Calling	foreign	name=other
+Calls	foreign	name=other
 Callum	foreign
 Callum	pán+name	name=first
 Cally	Tony	name=surname
 Cally	foreign
+Calm	foreign	name=other
 Calogero	Hugo	name=first
 Caloň	muž+name
 Caloňová	hajná
@@ -13906,8 +14334,12 @@ Cambelová	hajná
 Cambria	Victoria	name=first
 Cambridge	růže	name=place
 Camden	pán+name	name=first
+Came	foreign	name=other
+Camel	foreign	name=other
+Camel	hrad	name=other
 Camelia	Victoria	name=first
 Camembert	hrad
+Camera	foreign	name=other
 Cameron	foreign
 Cameron	pán+name	name=surname
 Cameronová	hajná	name=surname
@@ -13927,6 +14359,7 @@ Camino	Hugo	name=surname
 Camino	foreign
 Camp	foreign
 Camp	pán+name
+Campaign	foreign	name=other
 Campanella	foreign
 Campanella	předseda+name	name=surname
 Campanellová	hajná
@@ -13949,6 +14382,8 @@ Camprová	hajná
 Camprův	otcův
 Camps	foreign
 Camps	muž+name	name=surname
+Campus	foreign	name=other
+Campus	hrad	name=other
 Camrda	předseda+name
 Camrdová	hajná
 Camrdův	otcův
@@ -13957,10 +14392,14 @@ Camus	muž+name	name=surname
 Camusův	otcův
 Camões	muž+name
 Camõesová	hajná
+Canada	foreign	name=other
+Canadian	foreign	name=other
 Canal	pán+name	name=first
 Canales	foreign
 Canales	muž+name	name=surname
+Canary	foreign	name=other
 Canberra	žena	name=place
+Cancer	foreign	name=other
 Cancún	foreign
 Cancún	hrad	name=place
 Candace	lady	name=first
@@ -13974,11 +14413,13 @@ Candida	žena	name=first
 Candido	Hugo	name=first
 Candie	Tony
 Candie	foreign
+Candle	foreign	name=other
 Candra	předseda+name	name=surname
 Candrová	hajná	name=surname
 Candrák	kluk+name
 Candráková	hajná
 Candy	lady	name=first
+Cane	foreign	name=other
 Canet	foreign
 Canet	pán+name	name=surname
 Canetti	Tony
@@ -13997,11 +14438,14 @@ Cankovová	hajná
 Cankovský	hajný
 Cankář	muž+name
 Cankářová	hajná
+Cannabis	foreign	name=other
+Cannabis	hrad	name=other
 Canning	foreign
 Canning	kluk+name	name=surname
 Cannon	foreign
 Cannon	pán+name	name=first,surname
 Cannonová	hajná	name=surname
+Cannot	foreign	name=other
 Canny	Tony	name=surname
 Canny	foreign
 Cano	Hugo	name=surname
@@ -14023,6 +14467,9 @@ Cantu	atašé	name=surname
 Cantu	foreign
 Cantwell	foreign
 Cantwell	pán+name	name=surname
+Canucks	foreign	name=other
+Canvas	foreign	name=other
+Canvas	hrad	name=other
 Canyon	foreign
 Canyon	hrad
 Canyon	pán+name	name=first
@@ -14043,6 +14490,9 @@ Capella	žena+fill-e
 Capil	pán+name
 Capilová	hajná	name=surname
 Capinský	hajný
+Capitals	foreign	name=other
+Capitol	foreign	name=other
+Capitol	hrad	name=other
 Capka	kolega+name
 Capko	Marko
 Capková	hajná	name=surname
@@ -14067,8 +14517,10 @@ Caprata	předseda+name
 Capratová	hajná
 Capri	foreign
 Caprice	lady	name=first
+Caps	foreign	name=other
 Captain	foreign
 Captain	pán+name	name=first
+Capture	foreign	name=other
 Capua	Antigua	name=place
 Capuana	předseda+name
 Capuanová	hajná
@@ -14094,6 +14546,8 @@ Caras	foreign
 Caras	muž+name
 Carasová	hajná
 Carasův	otcův
+Caravan	foreign	name=other
+Caravan	hrad	name=other
 Carba	předseda+name
 Carballo	Hugo	name=surname
 Carballo	foreign
@@ -14102,6 +14556,8 @@ Carbochová	hajná	name=surname
 Carbol	pán+name	name=surname
 Carbolová	hajná	name=surname
 Carbolův	otcův
+Carbon	foreign	name=other
+Carbon	hrad	name=other
 Carbone	Tony
 Carbone	foreign
 Carbová	hajná
@@ -14118,16 +14574,20 @@ Cardenas	foreign
 Cardenas	muž+name	name=surname
 Cardiff	foreign
 Cardiff	hrad	name=place
+Cardinals	foreign	name=other
 Cardona	foreign
 Cardona	předseda+name	name=surname
 Cardoso	Hugo	name=surname
 Cardoso	foreign
 Cardová	hajná	name=surname
+Cards	foreign	name=other
 Carducciová	hajná
 Cardův	otcův
+Career	foreign	name=other
 Caretto	Hugo
 Carey	Tony	name=first,surname
 Carey	foreign
+Cargo	foreign	name=other
 Carhoun	pán+name
 Carhounová	hajná
 Cari	lady	name=first
@@ -14236,6 +14696,8 @@ Carreras	muž+name	name=surname
 Carrerová	hajná	name=surname
 Carrey	Tony
 Carrey	foreign
+Carrier	foreign	name=other
+Carrier	hrad	name=other
 Carrillo	Hugo	name=surname
 Carrillo	foreign
 Carrington	foreign
@@ -14252,12 +14714,14 @@ Carry	Tony	name=surname
 Carry	foreign
 Carry	lady	name=first
 Carréův	otcův
+Cars	foreign	name=other
 Carsen	pán+name	name=first
 Carson	foreign
 Carson	pán+name	name=first,surname
 Carsonová	hajná	name=surname
 Carsten	foreign
 Carsten	pán+name	name=first,surname
+Cart	foreign	name=other
 Cartagena	žena	name=place
 Carter	foreign
 Carter	pán+name	name=first,surname
@@ -14273,6 +14737,8 @@ Cartman	foreign
 Cartman	pán+name
 Carton	foreign
 Carton	pán+name	name=surname
+Cartoon	foreign	name=other
+Cartridge	foreign	name=other
 Cartwright	foreign
 Cartwright	pán+name	name=surname
 Cartwrightová	hajná	name=surname
@@ -14301,6 +14767,7 @@ Carván	pán+name
 Carvánová	hajná
 Caryl	lady	name=first
 Carův	otcův
+Casa	foreign	name=other
 Casablanca	žena	name=place
 Casablankou	foreign
 Casablanku	foreign
@@ -14316,6 +14783,7 @@ Casares	foreign
 Casares	muž+name	name=surname
 Casas	foreign
 Casas	muž+name	name=surname
+Cascade	foreign	name=other
 Cases	foreign
 Cases	muž+name	name=surname
 Casey	Tony	name=surname
@@ -14335,6 +14803,7 @@ Casimiro	foreign
 Casimirová	hajná
 Casimirův	otcův
 Casin	hrad
+Casino	foreign	name=other
 Caska	kolega+name	name=surname
 Casková	hajná	name=surname
 Caskův	otcův
@@ -14391,16 +14860,24 @@ Castro	Hugo	name=surname
 Castro	foreign
 Castrová	hajná	name=surname
 Castrův	otcův
+Casual	foreign	name=other
 Catalano	Hugo	name=surname
 Catalano	foreign
 Catalina	žena	name=first
+Catalog	foreign	name=other
 Catamarca	žena	name=place
 Catania	Victoria	name=place
 Catanzaro	město+singular
 Catarina	žena	name=first
+Catch	foreign	name=other
+Catcher	foreign	name=other
+Category	foreign	name=other
 Caterina	žena	name=first
+Caterpillar	foreign	name=other
+Caterpillar	hrad	name=other
 Catharina	žena	name=first
 Catharine	lady	name=first
+Cathedral	foreign	name=other
 Catherina	žena
 Cathleen	lady	name=first
 Cathrine	lady	name=first
@@ -14408,6 +14885,7 @@ Cathy	lady	name=first
 Cato	Hugo	name=first
 Catrin	lady	name=first
 Catriona	žena	name=first
+Cats	foreign	name=other
 Cattani	Tony
 Catullus	foreign
 Catullus	muž+name
@@ -14419,12 +14897,14 @@ Cauchyův	otcův
 Caudr	bratr+name	name=surname
 Caudrová	hajná	name=surname
 Caudrův	otcův
+Caught	foreign	name=other
 Caulfield	foreign
 Caulfield	pán+name	name=surname
 Causidis	muž+name
 Causidisová	hajná
 Cavalieri	Tony
 Cavalieri	foreign
+Cavaliers	foreign	name=other
 Cavallar	pán+name
 Cavallarová	hajná
 Cavalli	Tony
@@ -14447,6 +14927,7 @@ Cañete	foreign
 Caňkář	muž+name
 Caňkářová	hajná
 Cařihrad	hrad+loc-ě
+Cctv	foreign	name=other
 CeBIT	foreign+abbreviation
 Ceasar	pán+name	name=first
 Ceaušeskův	otcův
@@ -14561,6 +15042,7 @@ Celebes	foreign
 Celebes	hrad
 Celeborn	foreign
 Celeborn	pán+name
+Celebration	foreign	name=other
 Celer	pán+name	name=surname
 Celerin	pán+name
 Celerinová	hajná
@@ -14595,6 +15077,8 @@ Celiznová	hajná
 Celjak	kluk+name
 Celjaková	hajná
 Celje	foreign
+Cell	foreign	name=other
+Cell	hrad	name=other
 Cellar	foreign
 Cellar	pán+name
 Cellarová	hajná
@@ -14607,6 +15091,7 @@ Cellini	Tony
 Cellini	foreign
 Celliniová	hajná
 Celliniův	otcův
+Cells	foreign	name=other
 Celman	pán+name
 Celmanová	hajná
 Celnar	pán+name	name=surname
@@ -14623,6 +15108,7 @@ Celso	Hugo	name=first
 Celta	foreign
 Celta	předseda+name	name=surname
 Celtice	ulice+plural
+Celtics	foreign	name=other
 Celtová	hajná	name=surname
 Celtův	otcův
 Celuch	kluk+name
@@ -14667,6 +15153,7 @@ Centnerová	hajná
 Centronics	foreign
 Centronics	muž+name
 Centrotex	hrad
+Century	foreign	name=other
 Ceová	hajná	name=surname
 Cep	hrad	name=place
 Cepek	kluk+name+drop-e	name=surname
@@ -14721,6 +15208,9 @@ Cerovský	hajný
 Cerro	Hugo	name=surname
 Cerro	foreign
 Cerroni	Tony
+Certain	foreign	name=other
+Certificate	foreign	name=other
+Certified	foreign	name=other
 Cerula	předseda+name
 Cerulová	hajná
 Cervan	pán+name
@@ -14829,7 +15319,11 @@ Chadímová	hajná
 Chadův	otcův
 Chagos	foreign
 Chagos	hrad	name=place
+Chai	foreign	name=other
 Chaim	pán+name	name=first
+Chain	foreign	name=other
+Chains	foreign	name=other
+Chair	foreign	name=other
 Chajda	předseda+name
 Chajdová	hajná
 Chajdův	otcův
@@ -14845,6 +15339,10 @@ Chalaš	muž+name
 Chalašová	hajná
 Chalcař	muž+name
 Chalcařová	hajná
+Chalk	foreign	name=other
+Challenge	foreign	name=other
+Challenger	foreign	name=other
+Challenger	hrad	name=other
 Chalmers	muž+name	name=first
 Chalopecký	hajný
 Chaloupecká	hajná	name=surname
@@ -14883,6 +15381,7 @@ Chalílová	hajná
 Chalílův	otcův
 Chalúpek	kluk+name+drop-e
 Chalúpková	hajná
+Chamber	foreign	name=other
 Chamberlain	foreign
 Chamberlain	pán+name	name=surname
 Chamberlainová	hajná	name=surname
@@ -14902,6 +15401,9 @@ Chamonix	muž+name
 Champ	pán+name	name=first
 Champion	foreign
 Champion	pán+name
+Champions	foreign	name=other
+Championship	foreign	name=other
+Champs	foreign	name=other
 Chamra	předseda+name
 Chamrad	pán+name	name=surname
 Chamradová	hajná	name=surname
@@ -14933,6 +15435,10 @@ Chaney	lady	name=first
 Chang	foreign
 Chang	kluk+name	name=surname
 Chang	vlak
+Change	foreign	name=other
+Changed	foreign	name=other
+Changes	foreign	name=other
+Changing	foreign	name=other
 Changová	hajná	name=surname
 Changsha	žena	name=place
 Chaniá	foreign
@@ -14950,6 +15456,7 @@ Chanát	hrad
 Chanův	otcův
 Chapa	foreign
 Chapa	předseda+name	name=surname
+Chapel	foreign	name=other
 Chaplin	foreign
 Chaplin	pán+name	name=surname
 Chaplinová	hajná	name=surname
@@ -14960,11 +15467,13 @@ Chapmanová	hajná	name=surname
 Chapmanův	otcův
 Chappie	Tony
 Chappie	foreign
+Chapter	foreign	name=other
 Chapčák	kluk+name
 Chapčáková	hajná
 Char	foreign
 Char	hrad
 Char	pán+name	name=surname
+Character	foreign	name=other
 Charalambidis	muž+name
 Charalambidisová	hajná
 Charalambiduová	hajná
@@ -14986,6 +15495,9 @@ Charenzová	hajná
 Charfreitag	kluk+name
 Charfreitagová	hajná
 Charfreitagův	otcův
+Charger	foreign	name=other
+Charger	hrad	name=other
+Chariot	foreign	name=other
 Charis	lady	name=first
 Charkov	hrad+gen-a+loc-ě	name=place
 Charlene	lady	name=first
@@ -15013,6 +15525,7 @@ Charlton	foreign
 Charlton	hrad
 Charlton	pán+name	name=first,surname
 Charly	Tony	name=first
+Charm	foreign	name=other
 Charmaine	lady	name=first
 Charms	foreign
 Charms	muž+name
@@ -15067,6 +15580,7 @@ Chasák	kluk+name	name=surname
 Chasáková	hajná	name=surname
 Chasův	otcův
 ChatGPT	hrad	name=other
+Chateau	foreign	name=other
 Chateaubriand	foreign
 Chateaubriand	pán+name
 Chateaubriandová	hajná
@@ -15113,6 +15627,9 @@ Chačatur	pán+name
 Chačaturová	hajná
 Chbany	Hradčany	name=place
 Chcebuz	dlaň
+Cheap	foreign	name=other
+Cheat	foreign	name=other
+Cheat	hrad	name=other
 Cheb	hrad	name=place
 Cheben	pán+name
 Chebenová	hajná
@@ -15120,6 +15637,14 @@ Chebsko	jablko+fill-e
 Checa	foreign
 Checa	předseda+name	name=surname
 Chechelský	hajný
+Check	foreign	name=other
+Checkpoint	foreign	name=other
+Checkpoint	hrad	name=other
+Cheek	foreign	name=other
+Cheer	foreign	name=other
+Cheers	foreign	name=other
+Cheese	foreign	name=other
+Chef	foreign	name=other
 Chejlava	předseda+name
 Chejlavová	hajná	name=surname
 Chejn	pán+name	name=surname
@@ -15136,8 +15661,13 @@ Chelík	kluk+name
 Chelíková	hajná
 Chelčice	ulice+plural	name=place
 Chelčický	hajný
+Chem	foreign	name=other
+Chem	hrad	name=other
 Chema	předseda+name	name=first
 Chemapol	hrad
+Chemical	foreign	name=other
+Chemicals	foreign	name=other
+Chemistry	foreign	name=other
 Chemišincová	hajná
 Chemišinec	otec
 Chemnitz	foreign
@@ -15163,6 +15693,7 @@ Cherbourg	vlak
 Cheri	lady	name=first
 Cherie	lady	name=first
 Cherish	lady	name=first
+Cherokee	foreign	name=other
 Cherry	Tony	name=surname
 Cherry	foreign
 Cherry	lady	name=first
@@ -15174,6 +15705,8 @@ Cheryl	lady	name=first
 Cheryn	pán+name
 Cherynová	hajná
 Chesapeake	taxi	name=place
+Chess	foreign	name=other
+Chest	foreign	name=other
 Chester	foreign
 Chester	hrad
 Chester	pán+name	name=first
@@ -15184,6 +15717,7 @@ Chesterton	pán+name
 Chestertonová	hajná
 Chestertonův	otcův
 Chesterův	otcův
+Chestnut	foreign	name=other
 Chet	foreign
 Chet	pán+name	name=first
 Chetita	předseda+name
@@ -15205,11 +15739,17 @@ Chiari	Tony
 Chiari	foreign
 Chiařin	matčin
 Chiba	žena	name=place
+Chic	foreign	name=other
+Chic	hrad	name=other
 Chicago	jablko+singular	name=place
 Chick	foreign
 Chick	kluk+name
+Chicken	foreign	name=other
+Chicks	foreign	name=other
 Chico	Hugo	name=surname
 Chico	foreign
+Chief	foreign	name=other
+Chiefs	foreign	name=other
 Chiellini	Tony
 Chiellini	foreign
 Chiesa	foreign
@@ -15221,7 +15761,12 @@ Chilan	pán+pl-é
 Chilanka	žena+fill-e
 Chilančin	matčin
 Chilanův	otcův
+Child	foreign	name=other
+Childhood	foreign	name=other
 Childová	hajná
+Children	foreign	name=other
+Chili	foreign	name=other
+Chill	foreign	name=other
 Chiloé	foreign
 Chilton	foreign
 Chilton	hrad
@@ -15236,6 +15781,8 @@ Chin	pán+name	name=first
 China	žena	name=first
 Chinatown	foreign
 Chinatown	hrad	name=place
+Chinese	foreign	name=other
+Ching	foreign	name=other
 Chingan	hrad
 Chinin	matčin
 Chiniová	hajná
@@ -15541,6 +16088,7 @@ Chochul	pán+name
 Chochulová	hajná
 Chockov	hrad+gen-a+loc-ě
 Chocnějovice	ulice+plural	name=place
+Chocolate	foreign	name=other
 Chocomyšl	dlaň	name=place
 Chocovice	ulice+plural
 Chocová	hajná	name=surname
@@ -15585,6 +16133,7 @@ Choděrův	otcův
 Chodův	otcův
 Choi	Harvey	name=surname
 Choi	foreign
+Choice	foreign	name=other
 Chojka	kolega+name
 Chojková	hajná
 Chojna	předseda+name
@@ -15649,10 +16198,13 @@ Chomýž	dlaň	name=place
 Chomův	otcův
 Chongqing	foreign
 Chongqing	vlak	name=place
+Choose	foreign	name=other
 Chopin	foreign
 Chopin	pán+name	name=surname
 Chopinová	hajná	name=surname
 Chopinův	otcův
+Chopper	foreign	name=other
+Chopper	hrad	name=other
 Chopra	foreign
 Chopra	předseda+name	name=surname
 Chopěr	hrad
@@ -15910,6 +16462,7 @@ Christl	foreign
 Christl	pán+name
 Christlová	hajná
 Christlův	otcův
+Christmas	foreign	name=other
 Christo	Hugo	name=first
 Christof	pán+name	name=first
 Christoffer	pán+name	name=first
@@ -15991,6 +16544,8 @@ Chromčík	kluk+name
 Chromčíková	hajná
 Chronc	muž+name
 Chroncová	hajná
+Chronicle	foreign	name=other
+Chronicles	foreign	name=other
 Chropyně	růže+singular	name=place
 Chrostek	kluk+name+drop-e
 Chrostková	hajná
@@ -16184,6 +16739,8 @@ Chumlena	předseda+name
 Chumlenová	hajná	name=surname
 Chumová	hajná	name=surname
 Chumův	otcův
+Chun	foreign	name=other
+Chun	hrad	name=other
 Chundela	předseda+name
 Chundelová	hajná
 Chundelův	otcův
@@ -16547,6 +17104,8 @@ Cicálková	hajná
 Cicův	otcův
 Cid	foreign
 Cid	pán+name	name=surname
+Cider	foreign	name=other
+Cider	hrad	name=other
 Cidlina	předseda+name	name=surname
 Cidlina	žena	name=place
 Cidlinová	hajná	name=surname
@@ -16792,6 +17351,8 @@ Cindy	lady	name=first
 Cinegr	bratr+name
 Cinegrová	hajná
 Cinek	kluk+name+drop-e
+Cinema	foreign	name=other
+Cinemas	foreign	name=other
 Ciner	pán+name
 Cinerová	hajná	name=surname
 Cinert	pán+name	name=surname
@@ -16886,6 +17447,10 @@ Cipín	pán+name
 Cipínová	hajná
 Ciran	pán+name
 Ciranová	hajná
+Circle	foreign	name=other
+Circuit	foreign	name=other
+Circus	foreign	name=other
+Circus	hrad	name=other
 Cirhan	pán+name	name=surname
 Cirhanová	hajná	name=surname
 Cirillo	Hugo	name=first
@@ -16924,8 +17489,12 @@ Cisárová	hajná	name=surname
 Cita	předseda+name	name=surname
 Citerbart	pán+name
 Citerbartová	hajná
+Cites	foreign	name=other
 Citice	ulice+plural	name=place
+Cities	foreign	name=other
 Citigroup	hrad	name=other
+Citizen	foreign	name=other
+Citizens	foreign	name=other
 Citlaltépetl	hrad
 Citnar	pán+name
 Citnarová	hajná
@@ -16953,6 +17522,9 @@ Ciupek	kluk+name+drop-e
 Ciupková	hajná
 Ciupkův	otcův
 Ciupová	hajná
+Civic	foreign	name=other
+Civic	hrad	name=other
+Civilization	foreign	name=other
 Civiš	muž+name
 Civišová	hajná
 Civáň	muž+name
@@ -16975,6 +17547,8 @@ Clair	foreign
 Clair	pán+name	name=first,surname
 Clairová	hajná	name=surname
 Clairův	otcův
+Clan	foreign	name=other
+Clan	hrad	name=other
 Clancy	Tony	name=surname
 Clancy	foreign
 Clancyová	hajná
@@ -16997,6 +17571,12 @@ Clarkson	foreign
 Clarkson	pán+name
 Clarkův	otcův
 Clas	muž+name	name=first
+Clash	foreign	name=other
+Class	foreign	name=other
+Classic	foreign	name=other
+Classic	hrad	name=other
+Classical	foreign	name=other
+Classics	foreign	name=other
 Claud	pán+name	name=first
 Claude	Mike	name=first
 Claudel	pán+name
@@ -17028,12 +17608,14 @@ Clavelův	otcův
 Clavin	foreign
 Clavin	pán+name	name=surname
 Clavlův	otcův
+Claw	foreign	name=other
 Clay	Harvey	name=first
 Clayton	foreign
 Clayton	pán+name	name=first,surname
 Claytonová	hajná	name=surname
 Clayův	otcův
 Clařin	matčin
+Clean	foreign	name=other
 Clear	foreign
 Clear	pán+name	name=surname
 Clearwater	foreign
@@ -17060,6 +17642,9 @@ Cletus	muž+name	name=first
 Cleve	Mike	name=first
 Cleveland	foreign
 Cleveland	hrad	name=place
+Clever	foreign	name=other
+Click	foreign	name=other
+Client	foreign	name=other
 Cliff	foreign
 Cliff	pán+name	name=first
 Cliffhanger	foreign
@@ -17072,8 +17657,12 @@ Clifton	foreign
 Clifton	hrad
 Clifton	pán+name	name=first
 Clijstersová	hajná
+Climate	foreign	name=other
+Climax	foreign	name=other
 Cline	Mike	name=surname
 Cline	foreign
+Clinic	foreign	name=other
+Clinical	foreign	name=other
 Clint	foreign
 Clint	hrad
 Clint	pán+name	name=first
@@ -17081,16 +17670,25 @@ Clinton	foreign
 Clinton	pán+name	name=surname
 Clintonová	hajná	name=surname
 Clintonův	otcův
+Clip	foreign	name=other
+Clip	hrad	name=other
+Clippers	foreign	name=other
 Clive	Mike	name=first
 Clivův	otcův
+Clock	foreign	name=other
 Cloe	lady	name=first
 Clooney	Tony	name=surname
+Close	foreign	name=other
+Closed	foreign	name=other
+Closer	foreign	name=other
+Clothes	foreign	name=other
 Clotilde	lady	name=first
+Clouds	foreign	name=other
+Clover	foreign	name=other
 Clovis	muž+name	name=first
 Cluj	dlaň
 Clyda	žena	name=first
 Clyde	Mike	name=first
-Clyde	software
 Clydův	otcův
 Clémence	lady	name=first
 Clément	foreign
@@ -17117,6 +17715,13 @@ Cnosta	předseda+name
 Cnostová	hajná
 Cnota	předseda+name
 Cnotová	hajná
+Coach	foreign	name=other
+Coal	foreign	name=other
+Coal	hrad	name=other
+Coast	foreign	name=other
+Coast	hrad	name=other
+Coat	foreign	name=other
+Coat	hrad	name=other
 Coates	foreign
 Coates	muž+name	name=surname
 Cobain	pán+name	name=surname
@@ -17128,6 +17733,7 @@ Cobl	pán+name
 Coblová	hajná
 Cobo	Hugo	name=surname
 Cobo	foreign
+Cobra	foreign	name=other
 Coburn	foreign
 Coburn	pán+name
 Coca	foreign
@@ -17137,10 +17743,18 @@ Cochlarová	hajná	name=surname
 Cochran	foreign
 Cochran	pán+name	name=surname
 Cochranová	hajná	name=surname
+Cock	foreign	name=other
 Cocker	foreign
 Cocker	pán+name
+Cockpit	foreign	name=other
+Coco	foreign	name=other
+Cocoa	foreign	name=other
+Coconut	foreign	name=other
 Cocteauová	hajná
 Cocteauův	otcův
+Code	foreign	name=other
+Codes	foreign	name=other
+Coding	foreign	name=other
 Codl	pán+name
 Codlová	hajná
 Codr	bratr+name
@@ -17156,6 +17770,7 @@ Coetzee	Mike
 Coetzee	foreign
 Coetzeová	hajná
 Coetzeův	otcův
+Coffee	foreign	name=other
 Coffey	Tony	name=surname
 Coffey	foreign
 Cogan	foreign
@@ -17164,6 +17779,7 @@ Coganová	hajná
 Coganův	otcův
 Cognac	foreign
 Cognac	muž+name
+Cognitive	foreign	name=other
 Cohen	foreign
 Cohen	pán+name	name=surname
 Cohenová	hajná	name=surname
@@ -17173,7 +17789,10 @@ Cohlová	hajná
 Cohlův	otcův
 Cohorna	předseda+name
 Cohornová	hajná
+Coil	foreign	name=other
 Coimbra	žena+fill-e	name=place
+Coin	foreign	name=other
+Coke	foreign	name=other
 Col	foreign
 Col	pán+name
 Cola	žena
@@ -17183,6 +17802,7 @@ Colbert	foreign
 Colbert	pán+name	name=first
 Colby	Tony	name=first
 Colby	foreign
+Cold	foreign	name=other
 Cole	Mike	name=first
 Coleen	lady	name=first
 Coleman	foreign
@@ -17208,6 +17828,9 @@ Colina	žena	name=place
 Colinův	otcův
 Coll	foreign
 Coll	pán+name	name=surname
+Collar	foreign	name=other
+Collection	foreign	name=other
+Collective	foreign	name=other
 Colleen	lady	name=first
 Coller	foreign
 Coller	pán+name
@@ -17239,7 +17862,13 @@ Colombo	město+singular	name=place
 Colon	foreign
 Colon	pán+name	name=first,surname
 Colonel	Daniel	name=first
+Colonial	foreign	name=other
+Colony	foreign	name=other
+Color	foreign	name=other
 Colorado	město+singular	name=place
+Colors	foreign	name=other
+Colour	foreign	name=other
+Colours	foreign	name=other
 Colová	hajná
 Colpitts	muž+name
 Colt	foreign
@@ -17263,32 +17892,76 @@ Colón	foreign
 Colón	pán+name	name=surname
 Colův	otcův
 ComNet	foreign+abbreviation
+Combat	foreign	name=other
+Combat	hrad	name=other
 Combi	Tony	name=surname
 Combi	foreign
+Combo	foreign	name=other
 Combs	foreign
 Combs	muž+name	name=surname
+Come	foreign	name=other
+Comedy	foreign	name=other
 Comer	foreign
 Comer	pán+name	name=surname
+Comes	foreign	name=other
+Comet	foreign	name=other
 Comey	Tony	name=surname
 Comey	foreign
+Comfort	foreign	name=other
+Comic	foreign	name=other
+Comics	foreign	name=other
+Comics	hrad	name=other
+Coming	foreign	name=other
+Command	foreign	name=other
 Commander	foreign
 Commander	hrad
+Commando	foreign	name=other
+Comment	foreign	name=other
+Comments	foreign	name=other
+Commerce	foreign	name=other
+Commercial	foreign	name=other
+Commission	foreign	name=other
+Committee	foreign	name=other
 Commodore	Mike	name=first
+Common	foreign	name=other
+Commons	foreign	name=other
 Commonwealth	foreign
 Commonwealth	hrad	name=place
+Communication	foreign	name=other
+Communications	foreign	name=other
+Community	foreign	name=other
 Como	město+singular
 Comorek	kluk+name+drop-e
 Comorková	hajná
+Comp	foreign	name=other
+Comp	hrad	name=other
+Compact	foreign	name=other
+Companies	foreign	name=other
+Compass	foreign	name=other
 Compel	pán+name+drop-e
 Compelová	hajná
 Compelův	otcův
+Competition	foreign	name=other
+Compilation	foreign	name=other
+Complete	foreign	name=other
+Complex	foreign	name=other
+Complex	hrad	name=other
+Compliance	foreign	name=other
+Composer	foreign	name=other
+Composer	hrad	name=other
+Composite	foreign	name=other
 Compostela	foreign
 Compostella	žena+fill-e
 Compton	foreign
 Compton	pán+name	name=surname
+Computer	foreign	name=other
+Computer	hrad	name=other
 Computerpress	hrad
+Computers	foreign	name=other
 Computerworld	foreign
 Computerworld	hrad
+Computing	foreign	name=other
+Computing	vlak	name=other
 Comte	Tony
 Comte	foreign
 Comtův	otcův
@@ -17301,24 +17974,37 @@ Concepcion	lady	name=first
 Concepción	foreign
 Concepción	lady	name=first
 Concepción	pán+name	name=surname
+Concept	foreign	name=other
+Concept	hrad	name=other
+Concert	foreign	name=other
+Concert	hrad	name=other
 Concha	žena	name=first
 Conchita	žena	name=first
 Concord	foreign
 Concord	hrad	name=place
 Concordia	Victoria	name=place
+Concrete	foreign	name=other
 Conde	Mike	name=surname
 Conde	foreign
 Condillac	muž+name
 Condillacová	hajná
 Condillacův	otcův
+Condition	foreign	name=other
+Conditions	foreign	name=other
 Condon	foreign
 Condon	pán+name	name=surname
 Condorcet	foreign
 Condorcet	pán+name
 Condorcetová	hajná
 Condorcetův	otcův
+Cone	foreign	name=other
 Conev	pán+name
 Conevová	hajná
+Conference	foreign	name=other
+Configuration	foreign	name=other
+Congo	foreign	name=other
+Congress	foreign	name=other
+Congress	hrad	name=other
 Conk	kluk+name
 Conková	hajná	name=surname
 Conley	Harvey	name=first,surname
@@ -17331,8 +18017,11 @@ Conn	foreign
 Conn	pán+name	name=first,surname
 Connally	Tony
 Connally	foreign
+Connect	foreign	name=other
+Connected	foreign	name=other
 Connecticut	foreign
 Connecticut	hrad	name=place
+Connection	foreign	name=other
 Connell	foreign
 Connell	pán+name	name=surname
 Connellová	hajná	name=surname
@@ -17362,6 +18051,8 @@ Conradová	hajná
 Conradův	otcův
 Conroy	Harvey	name=surname
 Conroy	foreign
+Console	foreign	name=other
+Consolidated	foreign	name=other
 Constance	lady	name=first
 Constanta	žena
 Constantin	foreign
@@ -17370,15 +18061,43 @@ Constantina	žena	name=first
 Constantine	Mike	name=first
 Constanza	žena	name=first
 Constanze	lady	name=first
+Constellation	foreign	name=other
+Construction	foreign	name=other
 Consuela	žena	name=first
 Consuelo	lady	name=first
+Consult	foreign	name=other
+Consulting	foreign	name=other
+Consulting	vlak	name=other
+Consumer	foreign	name=other
+Contact	foreign	name=other
+Contact	hrad	name=other
 Contactel	hrad
 Contador	pán+name
 Conte	Tony	name=surname
+Contemporary	foreign	name=other
+Content	foreign	name=other
+Contest	foreign	name=other
+Contest	hrad	name=other
+Context	foreign	name=other
 Conti	Tony	name=surname
 Conti	foreign
+Continental	foreign	name=other
+Continental	hrad	name=other
+Continue	foreign	name=other
+Continuum	foreign	name=other
+Contra	foreign	name=other
+Contract	foreign	name=other
 Contreras	foreign
 Contreras	muž+name	name=surname
+Control	foreign	name=other
+Controller	foreign	name=other
+Controller	hrad	name=other
+Controlling	foreign	name=other
+Controlling	vlak	name=other
+Controls	foreign	name=other
+Convention	foreign	name=other
+Converse	foreign	name=other
+Converter	foreign	name=other
 Conway	Harvey	name=first,surname
 Conway	foreign
 Conwayová	hajná	name=surname
@@ -17391,17 +18110,24 @@ Cook	foreign
 Cook	kluk+name	name=surname
 Cooke	Mike	name=surname
 Cooke	foreign
+Cooking	foreign	name=other
 Cooková	hajná	name=surname
 Cookův	otcův
+Cool	foreign	name=other
+Cool	hrad	name=other
 Cooley	Tony	name=surname
 Cooley	foreign
 Coolidge	Mike	name=first
 Cooney	Tony	name=surname
 Cooney	foreign
+Coop	foreign	name=other
+Coop	hrad	name=other
 Cooper	foreign
 Cooper	pán+name	name=first,surname
+Cooperation	foreign	name=other
 Cooperová	hajná	name=surname
 Cooperův	otcův
+Coordinates	foreign	name=other
 Cop	foreign
 Cop	pán+name
 Copacabana	žena	name=place
@@ -17418,6 +18144,7 @@ Copland	pán+name
 Copley	Tony
 Copley	foreign
 Copová	hajná
+Copper	foreign	name=other
 Coppi	Tony
 Coppola	předseda+name	name=surname
 Coppola	žena
@@ -17456,6 +18183,7 @@ Cordoba	žena
 Cordova	foreign
 Cordova	předseda+name	name=surname
 Cordóba	žena
+Core	foreign	name=other
 Corel	hrad
 Corelli	Tony
 Corelli	foreign
@@ -17468,6 +18196,7 @@ Corina	žena	name=first
 Corine	lady	name=first
 Corinna	žena	name=first
 Corinne	lady	name=first
+Corinthians	foreign	name=other
 Coritar	pán+name
 Coritarová	hajná
 Cork	foreign
@@ -17495,6 +18224,8 @@ Corneliusová	hajná
 Corneliusův	otcův
 Cornell	foreign
 Cornell	pán+name	name=first
+Corner	foreign	name=other
+Corner	hrad	name=other
 Cornetová	hajná
 Cornová	hajná
 Cornwall	foreign
@@ -17507,6 +18238,12 @@ Corona	předseda+name	name=surname
 Corona	žena	name=first
 Coronado	Hugo	name=surname
 Coronado	foreign
+Corp	foreign	name=other
+Corp	hrad	name=other
+Corporate	foreign	name=other
+Corps	foreign	name=other
+Corpse	foreign	name=other
+Corpus	foreign	name=other
 Corr	bratr+name	name=surname
 Corr	foreign
 Corradiniová	hajná
@@ -17516,6 +18253,7 @@ Corral	foreign
 Corral	pán+name	name=surname
 Correa	foreign
 Correa	předseda+name	name=surname
+Correction	foreign	name=other
 Corrie	lady	name=first
 Corrigan	foreign
 Corrigan	pán+name	name=surname
@@ -17532,6 +18270,8 @@ Cortes	foreign
 Cortes	muž+name	name=surname
 Cortese	Mike	name=surname
 Cortese	foreign
+Cortex	foreign	name=other
+Cortex	hrad	name=other
 Cortez	foreign
 Cortez	muž+name	name=first,surname
 Cortezová	hajná	name=surname
@@ -17546,6 +18286,7 @@ Cortázarův	otcův
 Cortés	foreign
 Cortés	muž+name	name=surname
 Coruňa	žena
+Corvette	foreign	name=other
 Corvin	pán+name	name=first
 Corwin	foreign
 Corwin	pán+name	name=first,surname
@@ -17559,10 +18300,19 @@ Cosima	předseda+name
 Cosima	žena	name=first
 Cosimo	Hugo	name=first
 Cosme	Mike	name=first
+Cosmetics	foreign	name=other
+Cosmic	foreign	name=other
 Cosmin	pán+name	name=first
 Cosmo	Hugo	name=first
+Cosmopolitan	foreign	name=other
+Cosmopolitan	hrad	name=other
+Cosmos	foreign	name=other
+Cosmos	hrad	name=other
+Cosplay	foreign	name=other
 Cossiga	foreign
 Cossiga	kolega+name	name=surname
+Cost	foreign	name=other
+Cost	hrad	name=other
 Costanzo	Hugo	name=first
 Coste	Mike	name=surname
 Coste	foreign
@@ -17578,6 +18328,7 @@ Cotkytle	foreign
 Cotkytle	růže+singular	name=place
 Cotonou	foreign
 Cotopaxi	foreign
+Cottage	foreign	name=other
 Cotter	foreign
 Cotter	pán+name	name=surname
 Cotto	Hugo	name=surname
@@ -17601,6 +18352,8 @@ Coufalíková	hajná	name=surname
 Coufalíkův	otcův
 Coufalův	otcův
 Coufová	hajná
+Cougar	foreign	name=other
+Could	foreign	name=other
 Coulomb	foreign
 Coulomb	pán+name
 Coulombův	otcův
@@ -17609,13 +18362,23 @@ Coulson	pán+name
 Coulthard	foreign
 Coulthard	pán+name
 Council	pán+name	name=first
+Count	foreign	name=other
+Counter	foreign	name=other
+Countries	foreign	name=other
+Coup	foreign	name=other
+Coupe	foreign	name=other
 Coupland	foreign
 Coupland	pán+name
 Couplandová	hajná
 Couplandův	otcův
+Couple	foreign	name=other
 Coural	pán+name
 Couralová	hajná
 Couralův	otcův
+Courier	foreign	name=other
+Course	foreign	name=other
+Court	foreign	name=other
+Court	hrad	name=other
 Courtenay	Harvey	name=surname
 Courtenay	foreign
 Courteney	lady	name=first
@@ -17628,12 +18391,20 @@ Cousins	foreign
 Cousins	muž+name	name=surname
 Cousteauová	hajná
 Cousteauův	otcův
+Couture	foreign	name=other
 Couturier	foreign
 Couturier	pán+name	name=surname
+Cove	foreign	name=other
+Covenant	foreign	name=other
+Covenant	hrad	name=other
+Cover	foreign	name=other
+Cover	hrad	name=other
 Covey	Tony
 Covey	foreign
 Cowan	foreign
 Cowan	pán+name	name=surname
+Cowboy	foreign	name=other
+Cowboys	foreign	name=other
 Cowell	foreign
 Cowell	pán+name
 Cowen	foreign
@@ -17648,6 +18419,8 @@ Coyle	Mike	name=surname
 Coyle	foreign
 Coyne	Mike	name=surname
 Coyne	foreign
+Coyote	foreign	name=other
+Coyotes	foreign	name=other
 Cozl	pán+name
 Cozlová	hajná
 Cozm	pán+name
@@ -17656,10 +18429,14 @@ Cozy	Tony
 Cozy	foreign
 Coňk	kluk+name
 Coňková	hajná
+Crab	foreign	name=other
 Crabb	foreign
 Crabb	pán+name
 Crabtree	Tony
 Crabtree	foreign
+Cradle	foreign	name=other
+Craft	foreign	name=other
+Craft	hrad	name=other
 Craig	foreign
 Craig	kluk+name	name=first,surname
 Craigův	otcův
@@ -17670,6 +18447,8 @@ Cranová	hajná
 Cranston	foreign
 Cranston	pán+name
 Cranův	otcův
+Crash	foreign	name=other
+Crater	foreign	name=other
 Craven	foreign
 Craven	pán+name	name=surname
 Crawford	foreign
@@ -17677,20 +18456,35 @@ Crawford	pán+name	name=first,surname
 Crawfordová	hajná	name=surname
 Crawley	Tony	name=surname
 Crawley	foreign
+Crazy	foreign	name=other
 Crdlík	kluk+name
 Crdlíková	hajná
+Cream	foreign	name=other
+Cream	hrad	name=other
+Create	foreign	name=other
+Created	foreign	name=other
+Creation	foreign	name=other
+Creative	foreign	name=other
+Creator	foreign	name=other
+Credit	foreign	name=other
+Credit	hrad	name=other
 Creed	foreign
 Creed	pán+name	name=first,surname
 Creeda	předseda+name
+Creek	foreign	name=other
+Creek	vlak	name=other
 Creeleyová	hajná
 Cremona	žena
 Cres	foreign
 Cres	muž+name
+Crescent	foreign	name=other
 Crespi	Tony	name=surname
 Crespi	foreign
+Crest	foreign	name=other
 Creston	foreign
 Creston	hrad	name=place
 Crete	lady	name=first
+Crew	foreign	name=other
 Crha	kolega+name	name=surname
 Crhan	pán+name
 Crhanová	hajná
@@ -17713,7 +18507,14 @@ Crichtonová	hajná
 Crichtonův	otcův
 Crick	foreign
 Crick	kluk+name
+Cricket	foreign	name=other
+Crime	foreign	name=other
+Crimes	foreign	name=other
+Criminal	foreign	name=other
+Crimson	foreign	name=other
 Cris	muž+name	name=first
+Crisis	foreign	name=other
+Crisp	foreign	name=other
 Crissy	lady	name=first
 Crist	foreign
 Crist	pán+name	name=surname
@@ -17730,6 +18531,8 @@ Cristina	žena	name=first
 Cristinin	matčin
 Cristobal	pán+name	name=first
 Cristóbal	pán+name	name=first
+Criteria	foreign	name=other
+Critical	foreign	name=other
 Crk	foreign
 Crk	kluk+name
 Crkal	pán+name	name=surname
@@ -17749,6 +18552,7 @@ Crlíková	hajná	name=surname
 Crmoman	pán+name
 Crmomanová	hajná
 Crockett	pán+name	name=first
+Crocodile	foreign	name=other
 Crohnův	otcův
 Cromagnon	hrad
 Cromptonův	otcův
@@ -17765,30 +18569,41 @@ Crook	foreign
 Crook	kluk+name
 Crooks	foreign
 Crooks	muž+name	name=surname
+Crop	foreign	name=other
 Crosby	Tony	name=surname
 Crosby	foreign
 Cross	foreign
 Cross	muž+name	name=surname
+Crossing	foreign	name=other
 Crossová	hajná	name=surname
+Crossroads	foreign	name=other
 Crow	foreign
 Crow	pán+name
+Crowd	foreign	name=other
 Crowe	Mike	name=surname
 Crowe	foreign
 Crowley	Tony	name=surname
 Crowley	foreign
 Crowleyová	hajná
 Crowleyův	otcův
+Crown	foreign	name=other
 Crowová	hajná	name=surname
 Croydon	foreign
 Croydon	hrad	name=place
 Cruise	Mike	name=surname
 Cruise	foreign
+Cruiser	foreign	name=other
+Cruiser	hrad	name=other
 Crumbův	otcův
+Crunch	foreign	name=other
+Crush	foreign	name=other
 Crusherová	hajná
 Cruz	foreign
 Cruz	muž+name	name=surname
 Cruzová	hajná	name=surname
 Cruzův	otcův
+Crying	foreign	name=other
+Crypto	foreign	name=other
 Crystal	lady	name=first
 Crystalex	hrad
 Csaba	předseda+name	name=first
@@ -17885,6 +18700,7 @@ Ctěnice	ulice+plural
 Ctětín	hrad+gen-a+loc-ě	name=place
 Cuadrado	Hugo	name=surname
 Cuadrado	foreign
+Cube	foreign	name=other
 Cuber	pán+name
 Cuberek	kluk+name+drop-e
 Cuberková	hajná
@@ -17929,6 +18745,7 @@ Cuhův	otcův
 Cuiaba	žena	name=place
 Cuiabá	foreign
 Cuiabá	taxi	name=place
+Cuisine	foreign	name=other
 Cukr	bratr+name	name=surname
 Cukriegl	pán+name
 Cukrieglová	hajná
@@ -17949,6 +18766,9 @@ Cullinan	foreign
 Cullinan	pán+name	name=surname
 Cully	Tony	name=surname
 Cully	foreign
+Cult	foreign	name=other
+Cultural	foreign	name=other
+Culture	foreign	name=other
 Culík	kluk+name
 Culíková	hajná
 Culíkův	otcův
@@ -17998,9 +18818,14 @@ Cupánek	kluk+name+drop-e
 Cupánková	hajná
 Cupův	otcův
 Curaçao	rádio	name=place
+Cure	foreign	name=other
+Curiosity	foreign	name=other
 Curitiba	žena	name=place
+Curl	foreign	name=other
 Curley	Tony	name=first,surname
 Curley	foreign
+Curling	foreign	name=other
+Curling	vlak	name=other
 Curly	Tony
 Curly	foreign
 Curnow	foreign
@@ -18009,6 +18834,7 @@ Curnowová	hajná
 Curnowův	otcův
 Curran	foreign
 Curran	pán+name	name=surname
+Current	foreign	name=other
 Currie	Tony	name=surname
 Currie	foreign
 Currie	růže+singular	name=place
@@ -18026,6 +18852,7 @@ Curtiss	muž+name	name=first
 Curtisův	otcův
 Curus	muž+name
 Curusová	hajná
+Curve	foreign	name=other
 Curych	foreign
 Curych	vlak	name=place
 Curylo	Hugo
@@ -18044,10 +18871,14 @@ Cushing	foreign
 Cushing	kluk+name
 Custer	foreign
 Custer	pán+name
+Custom	foreign	name=other
+Customer	foreign	name=other
+Cute	foreign	name=other
 Cutler	foreign
 Cutler	pán+name
 Cutter	foreign
 Cutter	pán+name
+Cutting	foreign	name=other
 Cutych	kluk+name
 Cutychová	hajná
 Cuták	kluk+name
@@ -18158,6 +18989,9 @@ Cwik	kluk+name
 Cwiková	hajná
 Cybel	pán+name
 Cybelová	hajná
+Cyber	foreign	name=other
+Cycle	foreign	name=other
+Cycling	foreign	name=other
 Cycoň	muž+name
 Cycoňová	hajná
 Cydney	lady	name=first
@@ -18202,6 +19036,7 @@ Cypriánová	hajná	name=surname
 Cypriánův	otcův
 Cypro	Hugo
 Cyprová	hajná	name=surname
+Cyprus	foreign	name=other
 Cyprův	otcův
 Cyrani	Tony
 Cyraniová	hajná
@@ -18266,6 +19101,7 @@ Czastek	kluk+name+drop-e
 Czastková	hajná
 Czech	kluk+name	name=surname
 Czechinvest	hrad
+Czechoslovakia	foreign	name=other
 Czechová	hajná	name=surname
 Czechowicz	muž+name
 Czechowiczová	hajná
@@ -18570,12 +19406,14 @@ Daegu	taxi	name=place
 Daemon	foreign
 Daemon	pán+name
 Dafne	lady	name=first
+Daft	foreign	name=other
 Dafčík	kluk+name
 Dafčíková	hajná
 Dag	kluk+name	name=first
 Dagerman	pán+name
 Dagermanová	hajná
 Dagestán	hrad
+Dagger	foreign	name=other
 Dagmara	žena	name=first
 Dagmařin	matčin
 Dagny	lady	name=first
@@ -18699,6 +19537,7 @@ Dalíová	hajná
 Dalíův	otcův
 Dalův	otcův
 Dama	předseda+name
+Damage	foreign	name=other
 Damajka	kolega+name
 Damajková	hajná
 Damascus	foreign
@@ -18738,6 +19577,8 @@ Dammer	pán+name	name=surname
 Dammerová	hajná	name=surname
 Dammová	hajná
 Dammův	otcův
+Damn	foreign	name=other
+Damned	foreign	name=other
 Damnice	ulice+plural	name=place
 Damnov	hrad+gen-a+loc-ě
 Damníkov	hrad+gen-a+loc-ě	name=place
@@ -18768,6 +19609,9 @@ Danajová	hajná
 Danajův	otcův
 Današ	muž+name
 Današová	hajná
+Dancer	foreign	name=other
+Dancing	foreign	name=other
+Dancing	vlak	name=other
 Dancso	Hugo
 Dancsová	hajná
 Danda	předseda+name	name=surname
@@ -18792,6 +19636,8 @@ Danešová	hajná	name=surname
 Danešův	otcův
 Dang	foreign
 Dang	kluk+name	name=surname
+Danger	foreign	name=other
+Dangerous	foreign	name=other
 Dangl	foreign
 Dangl	pán+name	name=surname
 Dangová	hajná	name=surname
@@ -18906,6 +19752,7 @@ Danniův	otcův
 Danny	Tony	name=first
 Danone	software	name=other
 Danová	hajná
+Dans	foreign	name=other
 Dante	Tony	name=first,surname
 Danton	pán+name
 Dantův	otcův
@@ -19014,6 +19861,9 @@ Darja	žena	name=first
 Darjanin	pán+name
 Darjaninová	hajná
 Darjin	matčin
+Dark	foreign	name=other
+Dark	vlak	name=other
+Darkness	foreign	name=other
 Darko	Marko	name=first
 Darkov	hrad+gen-a+loc-ě
 Darkovice	ulice+plural	name=place
@@ -19044,6 +19894,7 @@ Darryl	foreign
 Darryl	pán+name	name=first
 Darsa	předseda+name
 Darsová	hajná
+Dart	foreign	name=other
 Dartmouth	foreign
 Dartmouth	hrad	name=place
 Darussalam	foreign
@@ -19086,11 +19937,14 @@ Dastig	kluk+name
 Dastigová	hajná
 Dastych	kluk+name	name=surname
 Dastychová	hajná	name=surname
+Database	foreign	name=other
 Datart	hrad	name=other
 Datel	pán+name+drop-e	name=surname
 Datelov	hrad+gen-a+loc-ě
 Datelová	hajná
 Datelův	otcův
+Dating	foreign	name=other
+Dating	vlak	name=other
 Datinský	hajný
 Datko	Marko
 Datková	hajná
@@ -19113,6 +19967,7 @@ Daugavpils	foreign
 Daugavpils	muž+name
 Daugherty	Tony	name=surname
 Daugherty	foreign
+Daughter	foreign	name=other
 Dauhá	foreign
 Daum	foreign
 Daum	pán+name
@@ -19195,8 +20050,10 @@ Daxner	pán+name
 Daxnerová	hajná
 Dayana	žena	name=first
 Daye	taxi	name=place
+Daylight	foreign	name=other
 Dayne	Mike	name=first
 Dayton	pán+name	name=first
+Daytona	foreign	name=other
 Dačev	pán+name
 Dačevová	hajná
 Dačice	ulice+plural	name=place
@@ -19263,6 +20120,10 @@ Dbalá	hajná	name=surname
 Dbalý	hajný	name=surname
 Deacon	foreign
 Deacon	pán+name	name=first,surname
+Deadline	foreign	name=other
+Deaf	foreign	name=other
+Deal	foreign	name=other
+Deal	hrad	name=other
 Dean	pán+name	name=first
 Deana	předseda+name
 Deandre	Mike	name=first
@@ -19271,6 +20132,7 @@ Deanna	žena	name=first
 Deanne	lady	name=first
 Deanová	hajná
 Deanův	otcův
+Dear	foreign	name=other
 Deb	lady	name=first
 Debbi	lady	name=first
 Debbie	lady	name=first
@@ -19308,10 +20170,15 @@ Decastelo	Hugo
 Decastelová	hajná
 Decastelův	otcův
 Decathlon	hrad	name=other
+Decay	foreign	name=other
+December	foreign	name=other
 Decimus	foreign
 Decimus	muž+name
 Decimusová	hajná
 Decimusův	otcův
+Decision	foreign	name=other
+Deck	foreign	name=other
+Deck	vlak	name=other
 Deckard	pán+name
 Decker	foreign
 Decker	pán+name	name=surname
@@ -19319,6 +20186,7 @@ Deckerová	hajná	name=surname
 Deckerův	otcův
 Declan	foreign
 Declan	pán+name	name=first
+Deco	foreign	name=other
 Deczi	Tony
 Decän	pán
 Dedecius	pán+name	name=surname
@@ -19345,11 +20213,22 @@ Dee	Tony	name=surname
 Dee	foreign
 Dee	lady	name=first
 Deedee	lady	name=first
+Deeds	foreign	name=other
 Deena	žena	name=first
 Deep	foreign
 Deep	pán+name	name=surname
+Deeper	foreign	name=other
+Deer	foreign	name=other
 Deere	Mike	name=surname
 Deere	foreign
+Default	foreign	name=other
+Default	hrad	name=other
+Defence	foreign	name=other
+Defender	foreign	name=other
+Defender	hrad	name=other
+Defenders	foreign	name=other
+Defense	foreign	name=other
+Definition	foreign	name=other
 Defoe	Mike
 Defoe	foreign
 Defoová	hajná
@@ -19359,6 +20238,7 @@ Degen	foreign
 Degen	pán+name
 Degenová	hajná
 Degenův	otcův
+Degree	foreign	name=other
 Dehetná	hajná
 Dehmel	pán+name+drop-e
 Dehmelová	hajná
@@ -19437,7 +20317,9 @@ Delaney	lady	name=first
 Delaware	foreign
 Delaware	software	name=place
 Delawský	hajný
+Delay	foreign	name=other
 Delbert	pán+name	name=first
+Delete	foreign	name=other
 Deleuze	Mike
 Deleuze	foreign
 Deleuzová	hajná
@@ -19449,11 +20331,14 @@ Delgado	foreign
 Delgadová	hajná	name=surname
 Delhi	taxi	name=place
 Delia	Victoria	name=first
+Delicious	foreign	name=other
+Delight	foreign	name=other
 Delijannis	muž+name
 Delijannisová	hajná
 Delilah	lady	name=first
 Delinčák	kluk+name
 Delinčáková	hajná
+Delivery	foreign	name=other
 Delič	muž+name
 Deličová	hajná
 Deliš	muž+name
@@ -19475,11 +20360,13 @@ Delos	muž+name	name=first
 Delová	hajná
 Delphin	pán+name	name=first
 Delphine	lady	name=first
+Deluxe	foreign	name=other
 Delvin	pán+name	name=first
 Delvita	žena
 Delín	pán+name
 Delínová	hajná
 Delův	otcův
+Demand	foreign	name=other
 Demarco	Hugo	name=first
 Demarcus	muž+name	name=first
 Demartini	Tony	name=surname
@@ -19542,6 +20429,7 @@ Demlův	otcův
 Demner	pán+name
 Demnerová	hajná
 Demo	Hugo	name=surname
+Democracy	foreign	name=other
 Demovič	muž+name
 Demovičová	hajná
 Demovičův	otcův
@@ -19621,10 +20509,12 @@ Dennisův	otcův
 Denny	Tony	name=first
 Denpasar	foreign
 Denpasar	hrad	name=place
+Density	foreign	name=other
 Denta	žena
 Denton	pán+name	name=first
 Denver	foreign
 Denver	hrad	name=place
+Deny	foreign	name=other
 Denys	muž+name	name=first
 Denysův	otcův
 Denzel	foreign
@@ -19635,10 +20525,13 @@ Deo	foreign
 Deon	pán+name	name=first
 Depeš	muž+name
 Depešová	hajná
+Depot	foreign	name=other
+Depot	hrad	name=other
 Depp	foreign
 Depp	pán+name	name=surname
 Deppová	hajná	name=surname
 Depta	předseda+name
+Depth	foreign	name=other
 Deptová	hajná
 Deraha	kolega+name
 Derahová	hajná
@@ -19713,9 +20606,12 @@ Descartes	foreign
 Descartův	otcův
 Deschamps	foreign
 Deschamps	muž+name	name=surname
+Description	foreign	name=other
 Desdemona	žena
 Desenská	hajná	name=surname
 Desenský	hajný	name=surname
+Desert	foreign	name=other
+Desert	hrad	name=other
 Deseyve	Mike
 Deseyveová	hajná
 Deseyveův	otcův
@@ -19723,6 +20619,8 @@ Deseyvová	hajná
 Deseyvův	otcův
 Desider	pán+name	name=first
 Desiderův	otcův
+Designs	foreign	name=other
+Desire	foreign	name=other
 Desiree	lady	name=first
 Desirée	lady	name=first
 Deskop	pán+name
@@ -19745,9 +20643,17 @@ Despréaux	muž+name
 Despréauxová	hajná
 Dessau	foreign
 Destina	předseda+name
+Destination	foreign	name=other
 Destinnová	hajná
 Destinová	hajná
+Destroy	foreign	name=other
+Destroyer	foreign	name=other
+Destroyer	hrad	name=other
+Destruction	foreign	name=other
 Desův	otcův
+Details	foreign	name=other
+Detection	foreign	name=other
+Detective	foreign	name=other
 Detko	Marko
 Detková	hajná
 Detlef	pán+name	name=first
@@ -19767,6 +20673,7 @@ Deuteronomium	muzeum
 Deutsch	muž+name	name=surname
 Deutschar	pán+name
 Deutscharová	hajná
+Deutsche	foreign	name=other
 Deutscher	pán+name
 Deutscherová	hajná
 Deutscherův	otcův
@@ -19787,6 +20694,10 @@ Devečka	kolega+name
 Devečková	hajná
 Devi	Tony	name=surname
 Devi	foreign
+Device	foreign	name=other
+Devices	foreign	name=other
+Devil	foreign	name=other
+Devils	foreign	name=other
 Devin	foreign
 Devin	pán+name	name=first,surname
 Devine	Mike	name=surname
@@ -19843,6 +20754,7 @@ DiCapriová	hajná	name=surname
 DiS.	foreign+abbreviation
 Diadema	žena	name=place
 Diagnosa	žena
+Dial	foreign	name=other
 Diallo	Hugo	name=first,surname
 Diallo	foreign
 Diamant	pán+name
@@ -19851,6 +20763,7 @@ Diamantův	otcův
 Diamond	foreign
 Diamond	lady	name=first
 Diamond	pán+name
+Diamonds	foreign	name=other
 Dian	foreign
 Dian	pán+name	name=surname
 Diana	žena	name=first
@@ -19863,8 +20776,10 @@ Dianna	žena	name=first
 Dianne	lady	name=first
 Dianová	hajná	name=surname
 Dianův	otcův
+Diaries	foreign	name=other
 Diart	pán+name
 Diartová	hajná
+Diary	foreign	name=other
 Dias	foreign
 Dias	muž+name	name=surname
 Diasová	hajná	name=surname
@@ -19928,6 +20843,7 @@ Dicksonová	hajná	name=surname
 Dický	hajný
 Dickův	otcův
 Dicová	hajná
+Dictionary	foreign	name=other
 Dicův	otcův
 Diddy	Tony
 Diddy	foreign
@@ -19953,6 +20869,7 @@ Didunyková	hajná
 Didyk	kluk+name
 Didyková	hajná
 Didův	otcův
+Died	foreign	name=other
 Diego	Marko	name=first
 Diegův	otcův
 Diehel	pán+name+drop-e
@@ -19975,6 +20892,7 @@ Diepoldová	hajná	name=surname
 Diepoldův	otcův
 Diepolt	pán+name
 Diepoltová	hajná
+Dies	foreign	name=other
 Diesel	foreign
 Diesel	pán+name+drop-e
 Dieselová	hajná	name=surname
@@ -20008,11 +20926,15 @@ Dieuová	hajná
 Dieuův	otcův
 Diez	foreign
 Diez	muž+name	name=surname
+Difference	foreign	name=other
+Different	foreign	name=other
 Difko	Marko
 Difková	hajná
 Diga	kolega+name
 Digby	Tony
 Digby	foreign
+Digest	foreign	name=other
+Digest	hrad	name=other
 Diggory	Tony
 Digital	foreign
 Digital	pán+name
@@ -20061,6 +20983,7 @@ Dilongův	otcův
 Diltheyová	hajná
 Diltheyův	otcův
 Dimas	muž+name	name=first
+Dimension	foreign	name=other
 Dimiděnko	Marko
 Dimiděnková	hajná
 Dimitr	bratr+name	name=first
@@ -20112,6 +21035,7 @@ Dindová	hajná
 Dindův	otcův
 Dinebier	pán+name
 Dinebierová	hajná
+Ding	foreign	name=other
 Dinga	kolega+name
 Dingová	hajná	name=surname
 Dingův	otcův
@@ -20130,7 +21054,9 @@ Dinková	hajná
 Dinkův	otcův
 Dinnebier	pán+name
 Dinnebierová	hajná
+Dinner	foreign	name=other
 Dino	Hugo	name=first
+Dinosaur	foreign	name=other
 Dintar	pán+name
 Dintarová	hajná
 Dinter	pán+name
@@ -20174,8 +21100,12 @@ Dirbák	kluk+name	name=surname
 Dirbáková	hajná	name=surname
 Dirda	předseda+name	name=surname
 Dirdová	hajná	name=surname
+Direct	foreign	name=other
+Direct	hrad	name=other
+Direction	foreign	name=other
 Director	foreign
 Director	pán+name
+Directory	foreign	name=other
 Direkt	hrad
 Direktoriát	hrad
 Dirgas	muž+name
@@ -20192,10 +21122,22 @@ Diro	Hugo	name=surname
 Dirová	hajná	name=surname
 Dirr	bratr+name
 Dirrová	hajná
+Dirt	foreign	name=other
+Dirty	foreign	name=other
 Dirův	otcův
+Disaster	foreign	name=other
+Disc	foreign	name=other
+Disc	hrad	name=other
 Dischinger	pán+name
 Dischingerová	hajná
+Disclosure	foreign	name=other
+Disco	foreign	name=other
 Discord	hrad	name=other
+Discount	foreign	name=other
+Discover	foreign	name=other
+Discovery	foreign	name=other
+Disease	foreign	name=other
+Dish	foreign	name=other
 Disman	pán+name
 Dismanová	hajná
 Dismanův	otcův
@@ -20204,6 +21146,7 @@ Disney	foreign
 Disneye	Tony
 Disneyland	foreign
 Disneyland	hrad
+Display	foreign	name=other
 Displayport	hrad
 Disraeli	Tony
 Disraeli	foreign
@@ -20211,6 +21154,9 @@ Distl	pán+name
 Distler	pán+name
 Distlerová	hajná
 Distlová	hajná
+Distribution	foreign	name=other
+District	foreign	name=other
+District	hrad	name=other
 Disulfiram	foreign
 Disulfiram	hrad
 Dita	žena	name=first
@@ -20262,6 +21208,7 @@ Diver	pán+name	name=surname
 Diviak	kluk+name
 Diviaková	hajná
 Divice	ulice+plural
+Divide	foreign	name=other
 Divila	předseda+name	name=surname
 Divilek	kluk+name+drop-e
 Divilková	hajná
@@ -20271,8 +21218,11 @@ Divin	pán+name
 Divina	předseda+name	name=surname
 Divincová	hajná
 Divinec	otec
+Diving	foreign	name=other
+Diving	vlak	name=other
 Divinová	hajná	name=surname
 Divinův	otcův
+Division	foreign	name=other
 Diviš	muž+name	name=first,surname
 Divišek	kluk+name+drop-e
 Diviška	kolega+name
@@ -20294,7 +21244,7 @@ Divošová	hajná
 Divácká	hajná	name=surname
 Divácký	hajný	name=surname
 Diváková	hajná
-Diváky	Hradčany	name=place
+Diváky	Přítluky	name=place
 Divákův	otcův
 Divílek	kluk+name+drop-e
 Divílková	hajná
@@ -20391,7 +21341,9 @@ Dlohošová	hajná
 Dlouhomilov	hrad+gen-a+loc-ě	name=place
 Dlouhopolsko	jablko+singular	name=place
 Dlouhoňovice	ulice+plural	name=place
+Dlouhá	hajná	name=surname
 Dlouhé	vstupné	name=place
+Dlouhý	hajný	name=surname
 Dlubal	pán+name
 Dlubalová	hajná
 Dlugoš	muž+name	name=surname
@@ -20572,10 +21524,11 @@ Dobrušová	hajná
 Dobruščin	matčin
 Dobružský	hajný
 Dobrylovský	hajný
-Dobrá	hajná	name=place
+Dobrá	hajná	name=surname,place
 Dobré	vstupné	name=place
 Dobrík	kluk+name
 Dobríková	hajná
+Dobrý	hajný	name=surname
 Dobrčice	ulice+plural	name=place
 Dobršín	hrad+gen-a+loc-ě	name=place
 Dobrův	otcův
@@ -20646,12 +21599,16 @@ Docherty	foreign
 Dock	foreign
 Dock	kluk+name	name=first
 Dock	vlak
+Docs	foreign	name=other
 Doctor	foreign
 Doctor	pán+name	name=first,surname
 Doctorow	foreign
 Doctorow	pán+name
 Doctorowová	hajná
 Doctorowův	otcův
+Document	foreign	name=other
+Documentation	foreign	name=other
+Documents	foreign	name=other
 Dodalová	hajná
 Dodalův	otcův
 Dodd	foreign
@@ -20660,6 +21617,8 @@ Doddová	hajná	name=surname
 Dodek	kluk+name+drop-e	name=surname
 Dodeková	hajná
 Dodekův	otcův
+Dodge	foreign	name=other
+Dodgers	foreign	name=other
 Dodi	Tony
 Dodi	foreign
 Dodková	hajná	name=surname
@@ -20671,6 +21630,7 @@ Dodávková	hajná
 Dodávkův	otcův
 Doe	Tony	name=surname
 Doe	foreign
+Does	foreign	name=other
 Dofek	kluk+name+drop-e	name=surname
 Doffek	kluk+name+drop-e	name=surname
 Doffková	hajná	name=surname
@@ -20681,6 +21641,7 @@ Dogg	foreign
 Dogg	kluk+name
 Dogner	pán+name
 Dognerová	hajná
+Dogs	foreign	name=other
 Doha	foreign
 Doha	kolega+name
 Doha	žena	name=place
@@ -20713,6 +21674,7 @@ Doháň	muž+name
 Doháňová	hajná
 Dohňanský	hajný
 Dohův	otcův
+Doing	foreign	name=other
 Dojava	předseda+name
 Dojavová	hajná
 Dojetřice	ulice+plural
@@ -20819,6 +21781,10 @@ Dolistův	otcův
 Dolková	hajná
 Dolkův	otcův
 Doll	pán+name	name=first
+Dollar	foreign	name=other
+Dollar	hrad	name=other
+Dollars	foreign	name=other
+Dolls	foreign	name=other
 Dolly	lady	name=first
 Dolnák	kluk+name
 Dolnáková	hajná
@@ -20840,6 +21806,8 @@ Doložílek	kluk+name+drop-e
 Doložílková	hajná
 Dolph	foreign
 Dolph	pán+name	name=first
+Dolphin	foreign	name=other
+Dolphin	hrad	name=other
 Dolsko	jablko+singular
 Dolský	hajný
 Dolák	kluk+name	name=surname
@@ -20863,6 +21831,7 @@ Dolíšková	hajná
 Domabyl	pán+name
 Domabylová	hajná
 Domagoj	muž+name	name=first
+Domain	foreign	name=other
 Domalíp	pán+name
 Domalípová	hajná
 Domamil	hrad+loc-ě	name=place
@@ -21064,6 +22033,7 @@ Donizetti	Tony
 Donizetti	foreign
 Donič	muž+name
 Doničová	hajná
+Donkey	foreign	name=other
 Donn	pán+name	name=first
 Donne	Mike
 Donne	foreign
@@ -21121,6 +22091,7 @@ Dončuková	hajná
 Doněck	vlak	name=place
 Doněk	kluk+name+drop-e
 Donův	otcův
+Doodle	foreign	name=other
 Doody	Tony	name=surname
 Doody	foreign
 Doohan	foreign
@@ -21133,7 +22104,10 @@ Doolittleová	hajná
 Doolittleův	otcův
 Doom	foreign
 Doom	hrad
+Door	foreign	name=other
+Doors	foreign	name=other
 Doová	hajná	name=surname
+Dope	foreign	name=other
 Dopirák	kluk+name
 Dopiráková	hajná
 Dopit	pán+name
@@ -21463,10 +22437,14 @@ Downes	foreign
 Downes	muž+name	name=surname
 Downey	Tony	name=surname
 Downey	foreign
+Downhill	foreign	name=other
+Downhill	hrad	name=other
 Downing	foreign
 Downing	kluk+name	name=surname
 Downs	foreign
 Downs	muž+name	name=surname
+Downtown	foreign	name=other
+Downtown	hrad	name=other
 Downův	otcův
 Doxanský	hajný
 Doyen	foreign
@@ -21539,6 +22517,7 @@ Drachkov	hrad+gen-a+loc-ě	name=place
 Drachovský	hajný
 Draco	Hugo
 Dracul	pán+name
+Dracula	foreign	name=other
 Dracův	otcův
 Drag	foreign
 Drag	kluk+name
@@ -21555,6 +22534,7 @@ Dragon	foreign
 Dragon	pán+name	name=surname
 Dragonetti	Tony
 Dragonová	hajná	name=surname
+Dragons	foreign	name=other
 Dragonův	otcův
 Dragoun	pán+name	name=surname
 Dragounová	hajná	name=surname
@@ -21645,6 +22625,7 @@ Drahá	hajná	name=surname
 Drahý	hajný	name=surname
 Drahňovice	ulice+plural	name=place
 Drahňovský	hajný
+Drain	foreign	name=other
 Drajko	Marko
 Drajková	hajná
 Drajsajtl	pán+name
@@ -21695,6 +22676,7 @@ Dratva	předseda+name	name=surname
 Dratvová	hajná	name=surname
 Dravecký	hajný
 Draven	pán+name	name=first
+Draw	foreign	name=other
 Draxal	pán+name
 Draxalová	hajná
 Draxl	pán+name
@@ -21816,6 +22798,8 @@ Drdáčková	hajná
 Drdúl	pán+name
 Drdúlová	hajná
 Drdův	otcův
+Dreaming	foreign	name=other
+Dreams	foreign	name=other
 Drebitek	kluk+name+drop-e
 Drebitková	hajná
 Drechsel	pán+name+drop-e
@@ -21873,6 +22857,7 @@ Dresden	hrad	name=place
 Dresler	pán+name	name=surname
 Dreslerová	hajná	name=surname
 Dreslerův	otcův
+Dress	foreign	name=other
 Dressler	pán+name	name=surname
 Dresslerová	hajná	name=surname
 Dresslerův	otcův
@@ -21943,6 +22928,7 @@ Drienová	hajná
 Dries	foreign
 Dries	muž+name	name=surname
 Drietomský	hajný
+Drill	foreign	name=other
 Drimaj	muž+name
 Drimajová	hajná
 Driml	pán+name	name=surname
@@ -21950,11 +22936,14 @@ Drimlová	hajná	name=surname
 Drimlův	otcův
 Drina	žena
 Drinka	kolega+name	name=surname
+Drinking	foreign	name=other
 Drinková	hajná	name=surname
 Drinopol	hrad
 Driscoll	foreign
 Driscoll	pán+name	name=surname
 Driscollová	hajná	name=surname
+Driven	foreign	name=other
+Driving	foreign	name=other
 Driziová	hajná
 Driák	kluk+name
 Driáková	hajná
@@ -22133,10 +23122,12 @@ Druckerová	hajná
 Druckerův	otcův
 Drudík	kluk+name
 Drudíková	hajná
+Drug	foreign	name=other
 Druga	kolega+name
 Drugda	předseda+name	name=surname
 Drugdová	hajná	name=surname
 Drugová	hajná
+Drugs	foreign	name=other
 Druhan	pán+name
 Druhanov	hrad+gen-a+loc-ě	name=place
 Druhanová	hajná
@@ -22149,8 +23140,10 @@ Drum	pán+name	name=surname
 Drummond	foreign
 Drummond	pán+name	name=surname
 Drummondová	hajná	name=surname
+Drums	foreign	name=other
 Drunecká	hajná	name=surname
 Drunecký	hajný	name=surname
+Drunk	foreign	name=other
 Drunče	růže+singular	name=place
 Drury	Tony	name=first
 Drury	foreign
@@ -22471,8 +23464,10 @@ Ducháčkův	otcův
 Ducháčová	hajná	name=surname
 Ducháčův	otcův
 Duchův	otcův
+Duck	foreign	name=other
 Ducke	Mike
 Ducková	hajná
+Ducks	foreign	name=other
 Ducký	hajný
 Duckův	otcův
 Duczynski	Kowalski
@@ -22483,6 +23478,7 @@ Duda	předseda+name	name=surname
 Dudajev	pán+name
 Dudař	muž+name
 Dudařová	hajná
+Dude	foreign	name=other
 Dudek	kluk+name+drop-e	name=surname
 Dudeková	hajná
 Dudekův	otcův
@@ -22663,6 +23659,7 @@ Duma	předseda+name
 Dumas	foreign
 Dumas	muž+name	name=surname
 Dumasův	otcův
+Dumb	foreign	name=other
 Dumbrovský	hajný
 Dumek	kluk+name+drop-e	name=surname
 Dumitru	atašé	name=first
@@ -22724,9 +23721,13 @@ Dunford	pán+name	name=surname
 Dungel	pán+name+drop-e
 Dungelová	hajná
 Dungelův	otcův
+Dungeon	foreign	name=other
+Dungeon	hrad	name=other
+Dungeons	foreign	name=other
 Dungl	pán+name
 Dunglová	hajná
 Dunglův	otcův
+Dunham	foreign	name=other
 Dunice	ulice+plural	name=place
 Dunička	kolega+name
 Duničková	hajná
@@ -22858,6 +23859,7 @@ Durham	foreign
 Durham	pán+name	name=surname
 Durila	předseda+name
 Durilová	hajná
+During	foreign	name=other
 Duriš	muž+name
 Durišová	hajná
 Durkalcová	hajná
@@ -22941,6 +23943,7 @@ Dusová	hajná	name=surname
 Duspiva	předseda+name	name=surname
 Duspivová	hajná	name=surname
 Duspivův	otcův
+Dust	foreign	name=other
 Dustin	foreign
 Dustin	pán+name	name=first
 Dustinův	otcův
@@ -22959,6 +23962,7 @@ Dusílek	kluk+name+drop-e
 Dusílková	hajná
 Dusílkův	otcův
 Dusův	otcův
+Dutch	foreign	name=other
 Duterte	Tony	name=surname
 Dutka	kolega+name	name=surname
 Dutko	Marko
@@ -23095,6 +24099,7 @@ Dvořáčkův	otcův
 Dvíž	muž+name
 Dvížová	hajná
 Dvůr	hrad+gen-a+loc-ě+short	name=place
+Dwarf	foreign	name=other
 Dwayne	Mike	name=first
 Dwaynův	otcův
 Dwight	foreign
@@ -23134,6 +24139,7 @@ Dygrínová	hajná
 Dygrýn	pán+name
 Dygrýnová	hajná
 Dygrýnův	otcův
+Dying	foreign	name=other
 Dyje	růže	name=place
 Dyjice	ulice+plural	name=place
 Dyjička	žena+fill-e
@@ -23180,6 +24186,8 @@ Dymákův	otcův
 Dymáček	kluk+name+drop-e	name=surname
 Dymáčková	hajná	name=surname
 Dymáčkův	otcův
+Dynamic	foreign	name=other
+Dynamics	foreign	name=other
 Dynda	předseda+name
 Dyndová	hajná
 Dyndův	otcův
@@ -23743,6 +24751,9 @@ ER	foreign+abbreviation
 ESP	foreign+abbreviation
 ESVO	foreign+abbreviation
 ESČ	foreign+abbreviation
+Each	foreign	name=other
+Eagle	foreign	name=other
+Eagles	foreign	name=other
 Eagleton	foreign
 Eagleton	pán+name
 Eagletonová	hajná
@@ -23760,8 +24771,12 @@ Earlová	hajná	name=surname
 Early	Tony	name=first,surname
 Early	foreign
 Earnest	pán+name	name=first
+Earth	foreign	name=other
+Earth	hrad	name=other
+East	foreign	name=other
 Eastbourne	taxi	name=place
 Easter	lady	name=first
+Eastern	foreign	name=other
 Eastlake	Mike
 Eastlake	foreign
 Eastlaková	hajná
@@ -23773,6 +24788,8 @@ Eastwood	foreign
 Eastwood	pán+name	name=surname
 Eastwoodová	hajná	name=surname
 Eastwoodův	otcův
+Easy	foreign	name=other
+Eating	foreign	name=other
 Eaton	foreign
 Eaton	pán+name	name=surname
 Eatonová	hajná	name=surname
@@ -23780,6 +24797,7 @@ Eatonův	otcův
 Eazy	Tony
 Eazy	foreign
 Eba	předseda+name	name=first
+Ebay	foreign	name=other
 Ebb	pán+name	name=first
 Ebba	žena	name=first
 Ebbe	Mike	name=first
@@ -23869,9 +24887,15 @@ Ecksteinová	hajná
 Ecksteinův	otcův
 Ecler	pán+name	name=surname
 Eclerová	hajná	name=surname
+Eclipse	foreign	name=other
 Eco	Hugo	name=surname
 Eco	foreign
+Ecommerce	foreign	name=other
 Economia	Victoria
+Economic	foreign	name=other
+Economics	foreign	name=other
+Economist	foreign	name=other
+Economy	foreign	name=other
 Ecová	hajná
 Ecson	pán+name
 Ecův	otcův
@@ -23920,6 +24944,7 @@ Edgar	pán+name	name=first
 Edgardo	Hugo	name=first
 Edgarová	hajná
 Edgarův	otcův
+Edge	foreign	name=other
 Edgeworth	pán+name
 Edgeworthová	hajná
 Edie	lady	name=first
@@ -23982,6 +25007,7 @@ Eduardin	matčin
 Eduardo	Hugo	name=first
 Eduardová	hajná
 Eduardův	otcův
+Education	foreign	name=other
 Edvard	pán+name	name=first
 Edvardová	hajná
 Edvardův	otcův
@@ -24013,6 +25039,7 @@ Efesos	cyklus
 Efezan	pán+pl-é
 Effect	foreign
 Effect	hrad
+Effects	foreign	name=other
 Effenberg	kluk+name
 Effenberger	pán+name	name=surname
 Effenbergerová	hajná	name=surname
@@ -24022,6 +25049,7 @@ Effenbergův	otcův
 Effenberk	kluk+name	name=surname
 Effenberková	hajná	name=surname
 Effenberkův	otcův
+Efficiency	foreign	name=other
 Effie	lady	name=first
 Effler	pán+name
 Efflerová	hajná
@@ -24071,6 +25099,7 @@ Eggerová	hajná
 Eggert	pán+name	name=first
 Eggerův	otcův
 Eggová	hajná
+Eggs	foreign	name=other
 Eggův	otcův
 Egid	pán+name
 Egidová	hajná
@@ -24211,6 +25240,7 @@ Eigel	pán+name+drop-e
 Eigelová	hajná
 Eigelův	otcův
 Eiger	hrad
+Eight	foreign	name=other
 Eigl	pán+name	name=surname
 Eigler	pán+name
 Eiglerová	hajná
@@ -24354,6 +25384,7 @@ Elbogen	pán+name
 Elbogenová	hajná
 Elbogenův	otcův
 Elborz	hrad
+Elbow	foreign	name=other
 Elbrs	muž+name
 Elbrsová	hajná
 Elbrus	hrad
@@ -24364,7 +25395,12 @@ Eldon	pán+name	name=first
 Eldridge	Mike	name=first
 Eleanor	lady	name=first
 Eleanora	žena	name=first
+Electric	foreign	name=other
+Electro	foreign	name=other
 Electrolux	hrad	name=other
+Electron	foreign	name=other
+Electronic	foreign	name=other
+Electronics	foreign	name=other
 Eleder	pán+name
 Elederová	hajná
 Elefant	pán+name
@@ -24379,6 +25415,8 @@ Elektra	žena+fill-e
 Elektromontáže	růže
 Elektřin	matčin
 Elekův	otcův
+Elementary	foreign	name=other
+Elements	foreign	name=other
 Elemír	pán+name	name=first
 Elemírův	otcův
 Elen	lady	name=first
@@ -24393,8 +25431,10 @@ Eleonore	lady	name=first
 Eleonořin	matčin
 Eleonóra	žena	name=first
 Eleonóřin	matčin
+Elephant	foreign	name=other
 Eler	pán+name
 Elerová	hajná
+Eleven	foreign	name=other
 Elexa	předseda+name
 Elexhauser	pán+name
 Elexhauserová	hajná
@@ -24583,7 +25623,6 @@ Elo	Hugo	name=surname
 Elo	foreign
 Elodie	lady	name=first
 Eloise	lady	name=first
-Elon	hrad
 Elon	pán+name	name=first
 Elona	žena	name=first
 Elonův	otcův
@@ -24667,6 +25706,8 @@ Emanuelův	otcův
 Emanův	otcův
 Emauzy	hrad+plural+loc-ích
 Emba	žena
+Embassy	foreign	name=other
+Embedded	foreign	name=other
 Ember	lady	name=first
 Embert	pán+name
 Embertová	hajná
@@ -24675,6 +25716,8 @@ Emden	hrad
 Emelie	lady	name=first
 Emer	lady	name=first
 Emerald	lady	name=first
+Emergency	foreign	name=other
+Emerging	foreign	name=other
 Emerich	kluk+name	name=first
 Emerichův	otcův
 Emerson	foreign
@@ -24713,6 +25756,7 @@ Emingerová	hajná	name=surname
 Emingerův	otcův
 Emingr	bratr+name
 Emingrová	hajná
+Emirates	foreign	name=other
 Emlar	pán+name
 Emlarová	hajná
 Emler	pán+name
@@ -24744,6 +25788,7 @@ Emmin	matčin
 Emmons	muž+name	name=first
 Emory	Tony	name=first
 Emory	foreign
+Emotion	foreign	name=other
 Empedokles	Sokrates
 Empedoklés	muž+name
 Empedoklésová	hajná
@@ -24751,6 +25796,10 @@ Empedoklésův	otcův
 Empedoklův	otcův
 Emperger	pán+name
 Empergerová	hajná
+Emperor	foreign	name=other
+Empire	foreign	name=other
+Empires	foreign	name=other
+Empty	foreign	name=other
 Emr	bratr+name	name=surname
 Emr	foreign
 Emre	Tony
@@ -24768,6 +25817,7 @@ Emíliin	matčin
 Emíliová	hajná
 Ena	žena	name=first
 Enc	muž+name
+Encore	foreign	name=other
 Encovany	Hradčany
 Encová	hajná
 Encův	otcův
@@ -24775,6 +25825,7 @@ Endal	pán+name
 Endalová	hajná
 Ende	Mike
 Ende	foreign
+Endeavour	foreign	name=other
 Endel	pán+name
 Endelová	hajná
 Endeová	hajná
@@ -24796,10 +25847,13 @@ Enderšt	pán+name
 Enderštová	hajná
 Enderův	otcův
 Endeův	otcův
+Ending	foreign	name=other
+Ending	vlak	name=other
 Endl	pán+name	name=surname
 Endler	pán+name	name=surname
 Endlerová	hajná	name=surname
 Endlerův	otcův
+Endless	foreign	name=other
 Endlich	kluk+name
 Endlicher	pán+name	name=surname
 Endlicherová	hajná	name=surname
@@ -24829,6 +25883,7 @@ Endršt	pán+name	name=surname
 Endrštová	hajná	name=surname
 Endt	pán+name
 Endtová	hajná
+Endurance	foreign	name=other
 Endyš	muž+name
 Endyšová	hajná
 Endál	pán+name
@@ -24837,6 +25892,7 @@ Endálův	otcův
 Endův	otcův
 Ene	Mike	name=surname
 Ene	foreign
+Enemy	foreign	name=other
 Enenkel	pán+name+drop-e
 Enenkelová	hajná
 Enenkelův	otcův
@@ -24846,6 +25902,9 @@ Enev	pán+name
 Enevová	hajná
 Eng	foreign
 Eng	kluk+name
+Engage	foreign	name=other
+Engagement	foreign	name=other
+Engagement	hrad	name=other
 Enge	Mike
 Engel	foreign
 Engel	pán+name+drop-e	name=surname
@@ -24872,8 +25931,15 @@ Engerer	pán+name
 Engererová	hajná
 Engeův	otcův
 Engin	pán+name	name=first
+Engine	foreign	name=other
+Engineer	foreign	name=other
+Engineering	foreign	name=other
+Engineering	vlak	name=other
+Engineers	foreign	name=other
 Engl	foreign
 Engl	pán+name	name=surname
+England	foreign	name=other
+England	hrad	name=other
 Englc	muž+name
 Englcová	hajná
 Engler	foreign
@@ -24907,8 +25973,10 @@ Engová	hajná
 Engst	pán+name
 Engstová	hajná
 Engův	otcův
+Enhanced	foreign	name=other
 Enický	hajný
 Enid	lady	name=first
+Enjoy	foreign	name=other
 Enki	Tony
 Enkler	pán+name
 Enklerová	hajná
@@ -24926,6 +25994,7 @@ Enochová	hajná
 Enochův	otcův
 Enola	žena	name=first
 Enos	muž+name	name=first
+Enough	foreign	name=other
 Enrico	Hugo	name=first
 Enricův	otcův
 Enright	foreign
@@ -24935,6 +26004,7 @@ Enrique	Tony	name=first
 Enriquová	hajná
 Enriquův	otcův
 Enschede	taxi	name=place
+Ensemble	foreign	name=other
 Ensenada	žena	name=place
 Ensinger	pán+name
 Ensingerová	hajná
@@ -24945,6 +26015,7 @@ Enter	foreign
 Enter	pán+name
 Enterová	hajná
 Enterprise	taxi	name=place
+Enterprises	foreign	name=other
 Enterův	otcův
 Entl	pán+name
 Entler	pán+name
@@ -24965,6 +26036,9 @@ Entrův	otcův
 Entův	otcův
 Enugu	taxi	name=place
 Enver	pán+name	name=first
+Environment	foreign	name=other
+Environment	hrad	name=other
+Environmental	foreign	name=other
 Enya	žena	name=first
 Enzmann	pán+name
 Enzmannová	hajná
@@ -24978,9 +26052,12 @@ Ephraim	foreign
 Ephraim	pán+name	name=first
 Ephraimová	hajná
 Ephraimův	otcův
+Epic	foreign	name=other
+Epic	hrad	name=other
 Epikúros	muž+name
 Epikúrosová	hajná
 Epikúrosův	otcův
+Episode	foreign	name=other
 Eppinger	pán+name
 Eppingerová	hajná
 Eppingerův	otcův
@@ -24988,6 +26065,9 @@ Epstein	foreign
 Epstein	pán+name
 Epsteinová	hajná
 Epsteinův	otcův
+Equal	foreign	name=other
+Equipment	foreign	name=other
+Equity	foreign	name=other
 Eragon	pán+name
 Erasmus	Sokrates	name=first
 Erasmův	otcův
@@ -25185,6 +26265,7 @@ Ernův	otcův
 Erol	pán+name	name=first
 Eros	foreign
 Eros	hrad+loc-ě
+Erotic	foreign	name=other
 Erps	muž+name
 Erpsová	hajná
 Erpužice	ulice+plural	name=place
@@ -25192,6 +26273,7 @@ Erret	pán+name
 Erretová	hajná
 Errol	foreign
 Errol	pán+name	name=first
+Error	foreign	name=other
 Ersepke	Mike
 Ersepková	hajná
 Ersepkův	otcův
@@ -25217,7 +26299,6 @@ Ervínův	otcův
 Ervěnice	ulice+plural
 Erwerth	pán+name
 Erwerthová	hajná
-Erwin	hrad
 Erwin	pán+name	name=first
 Erwinův	otcův
 Erychleb	pán+name
@@ -25240,6 +26321,7 @@ Eržičin	matčin
 Esbjerg	vlak
 Escalante	Mike	name=surname
 Escalante	foreign
+Escape	foreign	name=other
 Eschler	pán+name
 Eschlerová	hajná
 Eschner	pán+name
@@ -25279,6 +26361,7 @@ Espinosa	předseda+name	name=surname
 Espinosová	hajná	name=surname
 Espinoza	foreign
 Espinoza	předseda+name	name=surname
+Espn	foreign	name=other
 Espoo	foreign
 Espoo	rádio+singular	name=place
 Esposito	Hugo	name=surname
@@ -25289,6 +26372,7 @@ Essen	hrad	name=place
 Essence	lady	name=first
 Essender	pán+name
 Essenderová	hajná
+Essential	foreign	name=other
 Esser	foreign
 Esser	pán+name
 Esserová	hajná
@@ -25300,6 +26384,7 @@ Essler	pán+name
 Esslerová	hajná
 Esta	žena	name=first
 Estacado	město+singular
+Estate	foreign	name=other
 Esteban	foreign
 Esteban	pán+name	name=first,surname
 Estebanová	hajná
@@ -25345,6 +26430,7 @@ Etela	žena	name=first
 Etelin	matčin
 Etelka	žena+fill-e	name=first
 Etelčin	matčin
+Eternal	foreign	name=other
 Ethel	foreign
 Ethel	lady	name=first
 Ethernet	hrad
@@ -25434,6 +26520,7 @@ Euronet	hrad
 Euronews	foreign
 Euronews	muž+name
 Europa	žena
+European	foreign	name=other
 Europol	hrad	name=other
 Eurostat	hrad	name=other
 Eurosystém	hrad
@@ -25453,6 +26540,7 @@ Eustachův	otcův
 Eva	žena	name=first
 Evald	pán+name	name=first
 Evaldův	otcův
+Evaluation	foreign	name=other
 Evan	foreign
 Evan	pán+name	name=first
 Evander	foreign
@@ -25482,6 +26570,11 @@ Evelína	žena	name=first
 Evelínin	matčin
 Evelínka	žena+fill-e
 Evelínčin	matčin
+Even	foreign	name=other
+Evening	foreign	name=other
+Event	foreign	name=other
+Event	hrad	name=other
+Events	foreign	name=other
 Ever	lady	name=first
 Everdeenová	hajná
 Everest	hrad	name=place
@@ -25493,9 +26586,17 @@ Evert	pán+name	name=first
 Everton	foreign
 Everton	hrad
 Evertová	hajná
+Every	foreign	name=other
+Everybody	foreign	name=other
+Everyday	foreign	name=other
+Everyone	foreign	name=other
+Everything	foreign	name=other
+Everywhere	foreign	name=other
 Evi	lady	name=first
 Evia	Victoria	name=first
 Evie	lady	name=first
+Evil	foreign	name=other
+Evil	hrad	name=other
 Evin	matčin
 Evita	žena	name=first
 Evička	žena+fill-e	name=first
@@ -25503,6 +26604,8 @@ Eviččin	matčin
 Evják	kluk+name	name=surname
 Evjáková	hajná	name=surname
 Evka	žena+fill-e
+Evolution	foreign	name=other
+Evolve	foreign	name=other
 Evropa	žena	name=place
 Evropan	pán+pl-é
 Evropanka	žena+fill-e
@@ -25534,11 +26637,16 @@ Exa	žena	name=first
 Excalibur	hrad
 Excel	foreign
 Excel	hrad	name=other
+Excellent	foreign	name=other
+Exchange	foreign	name=other
+Exclusive	foreign	name=other
+Executive	foreign	name=other
 Exel	pán+name+drop-e
 Exelová	hajná
 Exelův	otcův
 Exeter	foreign
 Exeter	hrad	name=place
+Exhibition	foreign	name=other
 Exiles	foreign
 Exiles	muž+name
 Exilesová	hajná
@@ -25554,8 +26662,21 @@ Exnarův	otcův
 Exner	pán+name	name=surname
 Exnerová	hajná	name=surname
 Exnerův	otcův
+Exotic	foreign	name=other
+Expansion	foreign	name=other
+Expedition	foreign	name=other
+Experience	foreign	name=other
+Exploration	foreign	name=other
+Explorer	foreign	name=other
+Explorer	hrad	name=other
+Expo	foreign	name=other
 Express	foreign
 Express	hrad
+Expression	foreign	name=other
+Extended	foreign	name=other
+Extension	foreign	name=other
+External	foreign	name=other
+Extreme	foreign	name=other
 Exupéry	Tony
 Exupéryová	hajná
 Exupéryův	otcův
@@ -25567,10 +26688,13 @@ Eybl	foreign
 Eybl	pán+name
 Eyblová	hajná
 Eyblův	otcův
+Eyed	foreign	name=other
 Eyer	foreign
 Eyer	pán+name
 Eyerová	hajná
 Eyerův	otcův
+Eyes	foreign	name=other
+Eyewitness	foreign	name=other
 Eyre	foreign
 Eyrová	hajná
 Eyvind	pán+name
@@ -25695,6 +26819,7 @@ Faboková	hajná
 Fabová	hajná
 Fabre	Mike	name=surname
 Fabre	foreign
+Fabric	foreign	name=other
 Fabricio	Hugo	name=first
 Fabriciová	hajná
 Fabricius	foreign
@@ -25731,6 +26856,7 @@ Facebook	foreign
 Facebook	vlak	name=other
 Facek	kluk+name+drop-e
 Facelift	hrad
+Faces	foreign	name=other
 Fackenberg	kluk+name
 Fackenbergová	hajná
 Facková	hajná
@@ -25738,9 +26864,14 @@ Fackův	otcův
 Facon	pán+name
 Faconová	hajná
 Facová	hajná
+Fact	foreign	name=other
+Factor	foreign	name=other
+Factor	hrad	name=other
+Factory	foreign	name=other
 Facuna	předseda+name	name=surname
 Facunová	hajná	name=surname
 Facův	otcův
+Fade	foreign	name=other
 Fadinger	pán+name
 Fadingerová	hajná
 Fadler	pán+name
@@ -25811,6 +26942,7 @@ Faiklová	hajná
 Faiková	hajná
 Fail	foreign
 Fail	pán+name
+Failed	foreign	name=other
 Failová	hajná
 Failův	otcův
 Faiman	pán+name
@@ -25923,6 +27055,7 @@ Fakan	pán+name
 Fakanová	hajná
 Fakanův	otcův
 Fakaofo	město+singular	name=place
+Fake	foreign	name=other
 Fakenberg	kluk+name
 Fakenbergová	hajná
 Fako	Marko	name=surname
@@ -25957,6 +27090,7 @@ Falcník	kluk+name
 Falcníková	hajná
 Falcon	foreign
 Falcon	pán+name
+Falcons	foreign	name=other
 Falconův	otcův
 Falcová	hajná	name=surname
 Falcův	otcův
@@ -26002,11 +27136,16 @@ Fall	pán+name	name=surname
 Fallada	předseda+name
 Falladová	hajná
 Falladův	otcův
+Fallen	foreign	name=other
+Falling	foreign	name=other
 Fallon	foreign
 Fallon	lady	name=first
 Fallon	pán+name	name=surname
 Fallonová	hajná	name=surname
+Fallout	foreign	name=other
+Fallout	hrad	name=other
 Fallová	hajná
+Falls	foreign	name=other
 Fallův	otcův
 Falout	pán+name	name=surname
 Faloutová	hajná	name=surname
@@ -26063,10 +27202,12 @@ Famfulová	hajná
 Famfulík	kluk+name	name=surname
 Famfulíková	hajná	name=surname
 Famfulův	otcův
+Famous	foreign	name=other
 Faměra	předseda+name	name=surname
 Faměrová	hajná	name=surname
 Fanc	muž+name
 Fancová	hajná
+Fancy	foreign	name=other
 Fanda	předseda+name	name=first
 Fandel	pán+name
 Fandelová	hajná
@@ -26081,6 +27222,8 @@ Fanfrlová	hajná
 Fanfule	Mike
 Fanfulová	hajná
 Fanfulův	otcův
+Fang	foreign	name=other
+Fang	vlak	name=other
 Fanka	žena+fill-e
 Fannie	lady	name=first
 Fannin	foreign
@@ -26092,9 +27235,11 @@ Fanny	lady	name=first
 Fano	Hugo
 Fano	foreign
 Fanová	hajná
+Fans	foreign	name=other
 Fanta	předseda+name	name=surname
 Fantal	pán+name
 Fantalová	hajná
+Fantastic	foreign	name=other
 Fantiš	muž+name
 Fantišová	hajná
 Fantišův	otcův
@@ -26153,6 +27298,7 @@ Fardův	otcův
 Farek	kluk+name+drop-e
 Farell	foreign
 Farell	pán+name	name=surname
+Farewell	foreign	name=other
 Fargaš	muž+name
 Fargašová	hajná
 Fargo	jablko+singular	name=place
@@ -26190,6 +27336,8 @@ Farleyová	hajná
 Farleyův	otcův
 Farlík	kluk+name
 Farlíková	hajná
+Farm	foreign	name=other
+Farm	hrad	name=other
 Farmačka	kolega+name	name=surname
 Farmačková	hajná	name=surname
 Farmer	foreign
@@ -26236,6 +27384,7 @@ Farův	otcův
 Faschingbauer	pán+name
 Faschingbauerová	hajná
 Faschingbauerův	otcův
+Fashioned	foreign	name=other
 Fasner	pán+name
 Fasnerová	hajná
 Faso	foreign
@@ -26251,6 +27400,7 @@ Fassmannová	hajná
 Fassmannův	otcův
 Fast	foreign
 Fast	pán+name
+Faster	foreign	name=other
 Fastová	hajná
 Fastův	otcův
 Fasug	kluk+name
@@ -26258,10 +27408,13 @@ Fasugová	hajná
 Fasura	předseda+name
 Fasurová	hajná
 Fatah	kluk+name
+Fatal	foreign	name=other
 Fataliová	hajná
 Fate	Mike	name=first
 Fater	pán+name
 Faterová	hajná
+Father	foreign	name=other
+Fathers	foreign	name=other
 Fatih	kluk+name	name=first
 Fatima	žena	name=first
 Fatimin	matčin
@@ -26297,6 +27450,7 @@ Faulkner	pán+name	name=surname
 Faulknerová	hajná
 Faulknerův	otcův
 Faulová	hajná
+Fault	foreign	name=other
 Faulův	otcův
 Fauová	hajná	name=surname
 Faure	Mike	name=surname
@@ -26321,6 +27475,7 @@ Faustýnin	matčin
 Faustýnová	hajná
 Faustův	otcův
 Fausův	otcův
+Faux	foreign	name=other
 Fauův	otcův
 Favero	Hugo
 Faverová	hajná
@@ -26356,11 +27511,17 @@ Faško	Marko
 Fašková	hajná
 Fašánek	kluk+name+drop-e
 Fašánková	hajná
+Fear	foreign	name=other
+Feat	foreign	name=other
+Feather	foreign	name=other
+Feature	foreign	name=other
+Features	foreign	name=other
 Feber	pán+name	name=surname
 Feberová	hajná	name=surname
 Feberův	otcův
 Febr	bratr+name
 Febrová	hajná
+February	foreign	name=other
 Fechner	foreign
 Fechner	pán+name	name=surname
 Fechtner	pán+name	name=surname
@@ -26377,6 +27538,8 @@ Fedaček	kluk+name+drop-e
 Fedačková	hajná
 Fedaš	muž+name
 Fedašová	hajná
+Federal	foreign	name=other
+Federation	foreign	name=other
 Federer	pán+name	name=surname
 Federerová	hajná	name=surname
 Federerův	otcův
@@ -26390,6 +27553,8 @@ Federlův	otcův
 Federsel	pán+name+drop-e
 Federselová	hajná
 Federselův	otcův
+Fedex	foreign	name=other
+Fedex	hrad	name=other
 Fedin	pán+name
 Fedinc	muž+name
 Fedincová	hajná
@@ -26433,9 +27598,17 @@ Fedáková	hajná	name=surname
 Fedákův	otcův
 Fee	Tony	name=surname
 Fee	foreign
+Feed	foreign	name=other
+Feed	hrad	name=other
+Feedback	foreign	name=other
+Feedback	vlak	name=other
+Feel	foreign	name=other
+Feeling	foreign	name=other
+Feels	foreign	name=other
 Feeney	Harvey	name=surname
 Feeney	foreign
 Feeneyová	hajná	name=surname
+Feet	foreign	name=other
 Feferle	Mike
 Feferlová	hajná
 Feferlův	otcův
@@ -26659,6 +27832,7 @@ Felkelův	otcův
 Felkl	pán+name	name=surname
 Felklová	hajná	name=surname
 Felklův	otcův
+Fell	foreign	name=other
 Fellaini	Tony
 Fellaini	foreign
 Fellegiová	hajná
@@ -26695,6 +27869,7 @@ Felčárek	kluk+name+drop-e
 Felčárková	hajná
 Felštýn	hrad+gen-a+loc-ě
 Fem	lady	name=first
+Female	foreign	name=other
 Femiak	kluk+name
 Femiaková	hajná
 Fencik	kluk+name
@@ -26710,6 +27885,8 @@ Fencíková	hajná
 Fendek	kluk+name+drop-e
 Fendeková	hajná
 Fendekův	otcův
+Fender	foreign	name=other
+Fender	hrad	name=other
 Fendková	hajná
 Fendrich	kluk+name	name=surname
 Fendrichová	hajná	name=surname
@@ -26719,6 +27896,8 @@ Fendrychová	hajná	name=surname
 Fendrychův	otcův
 Feneš	muž+name
 Fenešová	hajná
+Feng	foreign	name=other
+Feng	vlak	name=other
 Fengl	pán+name
 Fenglová	hajná
 Fenigbauer	pán+name
@@ -26948,6 +28127,7 @@ Festová	hajná	name=surname
 Festův	otcův
 Fethullah	foreign
 Fethullah	kluk+name
+Fetish	foreign	name=other
 Fetisov	pán+name
 Fetr	bratr+name
 Fetrová	hajná
@@ -26973,6 +28153,7 @@ Feuereislová	hajná
 Feuerstein	pán+name
 Feuersteinová	hajná
 Feuersteinův	otcův
+Fever	foreign	name=other
 Fexa	předseda+name	name=surname
 Fexová	hajná	name=surname
 Feydeauová	hajná
@@ -27037,6 +28218,7 @@ Fianta	předseda+name	name=surname
 Fiantová	hajná	name=surname
 Fianův	otcův
 Fiat	hrad	name=other
+Fiber	foreign	name=other
 Fibich	kluk+name	name=surname
 Fibichová	hajná	name=surname
 Fibichr	bratr+name
@@ -27119,6 +28301,7 @@ Ficzuová	hajná
 Ficův	otcův
 Fidel	pán+name	name=first
 Fidelia	Victoria	name=first
+Fidelity	foreign	name=other
 Fidelův	otcův
 Fidler	pán+name	name=surname
 Fidlerová	hajná	name=surname
@@ -27183,6 +28366,8 @@ Fierlingerův	otcův
 Fierlová	hajná
 Fierro	Hugo	name=surname
 Fierro	foreign
+Fifa	foreign	name=other
+Fife	foreign	name=other
 Fiferna	předseda+name
 Fifernová	hajná
 Fifinka	žena+fill-e
@@ -27190,6 +28375,8 @@ Fifinčin	matčin
 Fifka	kolega+name	name=surname
 Fifková	hajná	name=surname
 Fifkův	otcův
+Fifth	foreign	name=other
+Fifty	foreign	name=other
 Figa	kolega+name
 Figala	předseda+name
 Figalla	předseda+name
@@ -27206,6 +28393,12 @@ Figer	pán+name
 Figerová	hajná
 Figgins	foreign
 Figgins	muž+name
+Fight	foreign	name=other
+Fight	hrad	name=other
+Fighter	foreign	name=other
+Fighter	hrad	name=other
+Fighters	foreign	name=other
+Fighting	foreign	name=other
 Figová	hajná
 Figr	bratr+name
 Figrová	hajná
@@ -27218,6 +28411,7 @@ Figurův	otcův
 Figův	otcův
 Fijala	předseda+name
 Fijalová	hajná
+Fiji	foreign	name=other
 Fikar	pán+name	name=surname
 Fikarová	hajná	name=surname
 Fikart	pán+name
@@ -27292,6 +28486,7 @@ Fildánová	hajná	name=surname
 Filec	otec
 Filek	kluk+name+drop-e	name=surname
 Filemon	pán+name
+Files	foreign	name=other
 Filgas	muž+name	name=surname
 Filgasová	hajná	name=surname
 Filgasův	otcův
@@ -27400,6 +28595,7 @@ Fillonová	hajná	name=surname
 Fillová	hajná	name=surname
 Fillův	otcův
 Filmařina	žena
+Films	foreign	name=other
 Filo	Hugo	name=surname
 Filo	foreign
 Filomena	žena	name=first
@@ -27420,6 +28616,9 @@ Filsaková	hajná
 Filsakův	otcův
 Filsák	kluk+name
 Filsáková	hajná
+Filter	foreign	name=other
+Filth	foreign	name=other
+Filthy	foreign	name=other
 Filák	kluk+name	name=surname
 Filáková	hajná	name=surname
 Filákův	otcův
@@ -27438,15 +28637,21 @@ Fimanová	hajná
 Fimbinger	pán+name
 Fimbingerová	hajná
 Fin	pán+pl-ové-i
+Final	foreign	name=other
+Finally	foreign	name=other
+Finals	foreign	name=other
+Financial	foreign	name=other
 Finch	foreign
 Finch	kluk+name	name=surname
 Fincher	pán+name
 Finchová	hajná	name=surname
+Find	foreign	name=other
 Finda	předseda+name	name=surname
 Findeis	muž+name	name=surname
 Findeisová	hajná	name=surname
 Findejs	muž+name	name=surname
 Findejsová	hajná	name=surname
+Finding	foreign	name=other
 Findleyová	hajná
 Findleyův	otcův
 Findová	hajná	name=surname
@@ -27472,11 +28677,13 @@ Fingerland	pán+name
 Fingerlandová	hajná
 Fingerlandův	otcův
 Fingerová	hajná	name=surname
+Fingers	foreign	name=other
 Fingerův	otcův
 Fingr	bratr+name
 Fingrová	hajná
 Finic	muž+name
 Finicová	hajná
+Finish	foreign	name=other
 Fink	kluk+name	name=surname
 Finka	žena+fill-e
 Finke	Mike	name=surname
@@ -27547,6 +28754,8 @@ Firková	hajná
 Firla	předseda+name	name=surname
 Firlová	hajná	name=surname
 Firlův	otcův
+Firm	foreign	name=other
+Firm	hrad	name=other
 Firman	pán+name	name=surname
 Firmanová	hajná	name=surname
 Firon	pán+name
@@ -27590,13 +28799,16 @@ Fischmeisterová	hajná
 Fischová	hajná
 Fischův	otcův
 Fisek	kluk+name+drop-e
+Fish	foreign	name=other
 Fisher	foreign
 Fisher	pán+name	name=first,surname
 Fisherová	hajná	name=surname
 Fisherův	otcův
+Fishing	foreign	name=other
 Fisková	hajná
 Fismol	pán+name
 Fismolová	hajná
+Fist	foreign	name=other
 Fister	pán+name
 Fisterová	hajná
 Fistr	bratr+name
@@ -27630,9 +28842,11 @@ Fiuryová	hajná
 Fiurášek	kluk+name+drop-e	name=surname
 Fiurášková	hajná	name=surname
 Fiuráškův	otcův
+Five	foreign	name=other
 Fivebr	bratr+name
 Fivebrová	hajná
 Fixa	předseda+name
+Fixed	foreign	name=other
 Fixmer	pán+name
 Fixmerová	hajná
 Fixová	hajná	name=surname
@@ -27706,8 +28920,11 @@ Flachová	hajná
 Flachs	muž+name	name=surname
 Flachsová	hajná	name=surname
 Flachsův	otcův
+Flag	foreign	name=other
+Flag	vlak	name=other
 Flagar	pán+name
 Flagarová	hajná
+Flags	foreign	name=other
 Flaherty	Tony	name=surname
 Flaherty	foreign
 Flaisig	kluk+name
@@ -27749,6 +28966,7 @@ Flakův	otcův
 Flam	foreign
 Flam	pán+name
 Flamel	pán+name
+Flames	foreign	name=other
 Flaminiův	otcův
 Flamová	hajná
 Flamík	kluk+name
@@ -27775,7 +28993,11 @@ Flasar	pán+name	name=surname
 Flasarová	hajná	name=surname
 Flaschek	kluk+name+drop-e
 Flaschková	hajná
+Flash	foreign	name=other
+Flashback	foreign	name=other
+Flashback	vlak	name=other
 Flastr	metr
+Flat	foreign	name=other
 Flatley	Harvey	name=surname
 Flatley	foreign
 Flaubert	foreign
@@ -27899,6 +29121,7 @@ Flenerová	hajná
 Flesar	pán+name	name=surname
 Flesarová	hajná	name=surname
 Flesarův	otcův
+Flesh	foreign	name=other
 Fletcher	foreign
 Fletcher	pán+name	name=first,surname
 Fletcherová	hajná	name=surname
@@ -27906,10 +29129,16 @@ Fletcherův	otcův
 Fleur	pán+name
 Fleurová	hajná
 Fleurův	otcův
+Flex	foreign	name=other
+Flex	hrad	name=other
 Flextronics	foreign
 Flextronics	muž+name
 Fleček	kluk+name+drop-e
 Flečková	hajná
+Flick	foreign	name=other
+Flick	vlak	name=other
+Flickr	foreign	name=other
+Flickr	hrad	name=other
 Flidr	bratr+name
 Flidrová	hajná
 Fliedr	bratr+name
@@ -27929,6 +29158,7 @@ Flieglová	hajná	name=surname
 Fliegová	hajná
 Fliger	pán+name
 Fligerová	hajná
+Flight	foreign	name=other
 Fligl	pán+name
 Fliglová	hajná
 Fligr	bratr+name
@@ -27943,8 +29173,12 @@ Fliťárová	hajná
 Flková	hajná
 Flkův	otcův
 Flo	lady	name=first
+Float	foreign	name=other
+Float	hrad	name=other
+Floating	foreign	name=other
 Floch	kluk+name
 Flochová	hajná
+Flock	foreign	name=other
 Floder	pán+name
 Floderová	hajná	name=surname
 Flodr	bratr+name	name=surname
@@ -28039,6 +29273,8 @@ Floumová	hajná
 Flousek	kluk+name+drop-e
 Flousková	hajná
 Flouskův	otcův
+Flow	foreign	name=other
+Flower	foreign	name=other
 Flowers	foreign
 Flowers	muž+name	name=surname
 Floyd	foreign
@@ -28053,15 +29289,23 @@ Flugrová	hajná
 Fluksa	předseda+name	name=surname
 Fluksová	hajná	name=surname
 Flusek	kluk+name+drop-e
+Flush	foreign	name=other
+Flushing	foreign	name=other
+Flushing	vlak	name=other
 Flusková	hajná
 Flusser	pán+name
 Flusserová	hajná
 Flusserův	otcův
 Flutka	kolega+name
 Flutková	hajná
+Flux	foreign	name=other
+Flux	hrad	name=other
 Fluxa	předseda+name
 Fluxová	hajná
 Fluxův	otcův
+Flyer	foreign	name=other
+Flyers	foreign	name=other
+Flying	foreign	name=other
 Flynn	foreign
 Flynn	pán+name	name=surname
 Flynnová	hajná	name=surname
@@ -28126,6 +29370,8 @@ Fockeová	hajná
 Fockeův	otcův
 Focková	hajná
 Fockův	otcův
+Focus	foreign	name=other
+Focus	hrad	name=other
 Fodor	foreign
 Fodor	pán+name	name=surname
 Fodorová	hajná	name=surname
@@ -28246,6 +29492,8 @@ Foller	pán+name
 Follerová	hajná
 Follner	pán+name
 Follnerová	hajná
+Follow	foreign	name=other
+Following	foreign	name=other
 Follprecht	pán+name
 Follprechtová	hajná
 Folmava	žena
@@ -28342,8 +29590,15 @@ Fontánův	otcův
 Fonš	muž+name
 Fonšová	hajná
 Fonův	otcův
+Food	foreign	name=other
+Food	hrad	name=other
+Foods	foreign	name=other
 Foody	Tony	name=surname
 Foody	foreign
+Fool	foreign	name=other
+Foot	foreign	name=other
+Football	foreign	name=other
+Football	hrad	name=other
 Forajta	předseda+name
 Forajtová	hajná
 Foral	pán+name	name=surname
@@ -28355,6 +29610,7 @@ Forberger	pán+name
 Forbergerová	hajná
 Forbes	hrad	name=other
 Forbesová	hajná
+Forces	foreign	name=other
 Forch	kluk+name
 Forche	Mike
 Forchová	hajná
@@ -28366,6 +29622,7 @@ Ford	pán
 Fordeyová	hajná
 Fordová	hajná	name=surname
 Fordův	otcův
+Foreign	foreign	name=other
 Forejt	pán+name	name=surname
 Forejtar	pán+name
 Forejtarová	hajná
@@ -28393,10 +29650,15 @@ Foretníková	hajná	name=surname
 Foretníkův	otcův
 Foretová	hajná	name=surname
 Foretův	otcův
+Forever	foreign	name=other
+Forex	foreign	name=other
+Forex	hrad	name=other
 Forfer	pán+name
 Forferová	hajná
 Forgač	muž+name
 Forgačová	hajná
+Forge	foreign	name=other
+Forget	foreign	name=other
 Forgo	Marko
 Forgová	hajná
 Forgács	muž+name
@@ -28409,7 +29671,10 @@ Forišová	hajná
 Fork	foreign
 Fork	kluk+name
 Forková	hajná
+Forks	foreign	name=other
 Forkův	otcův
+Form	foreign	name=other
+Form	hrad	name=other
 Forman	pán+name	name=surname
 Formandl	pán+name
 Formandlová	hajná
@@ -28418,6 +29683,8 @@ Formanková	hajná
 Formanová	hajná	name=surname
 Formanův	otcův
 Formosa	žena	name=place
+Forms	foreign	name=other
+Formula	foreign	name=other
 Formánek	kluk+name+drop-e	name=surname
 Formánková	hajná	name=surname
 Formánkův	otcův
@@ -28441,8 +29708,8 @@ Forrest	pán+name	name=first
 Forrestův	otcův
 Forro	Hugo	name=surname
 Forrová	hajná	name=surname
-Forró	Tony	name=surname
-Forróová	hajná
+Forró	pán+name	name=surname
+Forróová	hajná	name=surname
 Forróvý	hajný
 Forróův	otcův
 Fors	foreign
@@ -28477,8 +29744,10 @@ Fortin	foreign
 Fortin	pán+name
 Fortinová	hajná
 Fortinův	otcův
+Fortnite	foreign	name=other
 Fortran	foreign
 Fortran	hrad
+Fortress	foreign	name=other
 Fortunato	Hugo	name=first
 Fortuník	kluk+name
 Fortuníková	hajná
@@ -28526,6 +29795,7 @@ Foukner	pán+name
 Fouknerová	hajná
 Fouma	předseda+name
 Foumová	hajná
+Found	foreign	name=other
 Founě	Tony	name=surname
 Fouque	Mike
 Fouqueová	hajná
@@ -28541,6 +29811,7 @@ Fournier	pán+name	name=surname
 Fournierová	hajná
 Fournierův	otcův
 Fourová	hajná
+Fourth	foreign	name=other
 Fourův	otcův
 Fous	muž+name	name=surname
 Fousek	kluk+name+drop-e	name=surname
@@ -28593,6 +29864,7 @@ Frabša	paňáca+name
 Frabšová	hajná
 Frach	kluk+name
 Frachová	hajná
+Fragile	foreign	name=other
 Fragner	pán+name
 Fragnerová	hajná
 Fragnerův	otcův
@@ -28637,6 +29909,10 @@ Frajtův	otcův
 Frajův	otcův
 Framberek	kluk+name+drop-e
 Framberková	hajná
+Frame	foreign	name=other
+Frames	foreign	name=other
+Framework	foreign	name=other
+Framework	vlak	name=other
 Fran	pán+name	name=first
 Franc	muž+name	name=surname
 Franca	žena	name=first
@@ -28673,6 +29949,7 @@ Franclík	kluk+name
 Franclíková	hajná
 Franclův	otcův
 Franco	Hugo	name=surname
+Francois	foreign	name=other
 Francoise	foreign
 Francoise	lady	name=first
 Francouz	muž+name
@@ -28858,6 +30135,7 @@ Frcek	kluk+name+drop-e
 Frcková	hajná
 Frdlík	kluk+name
 Frdlíková	hajná	name=surname
+Freak	foreign	name=other
 Frebort	pán+name	name=surname
 Frebortová	hajná	name=surname
 Frecer	pán+name
@@ -28892,14 +30170,18 @@ Fredriksson	pán+name	name=surname
 Fredrikssonová	hajná	name=surname
 Fredrikův	otcův
 Fredův	otcův
+Free	foreign	name=other
+Freedom	foreign	name=other
 Freeman	foreign
 Freeman	pán	name=first,surname
 Freemanová	hajná	name=surname
 Freemanův	otcův
 Freeport	foreign
 Freeport	hrad
+Freestyle	foreign	name=other
 Freetown	foreign
 Freetown	hrad	name=place
+Freeze	foreign	name=other
 Frehar	pán+name	name=surname
 Freharová	hajná	name=surname
 Frei	Harvey	name=surname
@@ -29019,6 +30301,7 @@ Frenzlová	hajná
 Frenzlův	otcův
 Frenštacký	hajný
 Frenštát	hrad+loc-ě	name=place
+Frequency	foreign	name=other
 Fresh	foreign
 Fresh	pán+name	name=surname
 Fresl	pán+name
@@ -29067,6 +30350,7 @@ Frick	kluk+name	name=surname
 Fricová	hajná	name=surname
 Fricův	otcův
 Frida	žena	name=first
+Friday	foreign	name=other
 Fridel	pán+name
 Fridelová	hajná
 Fridex	hrad
@@ -29127,6 +30411,9 @@ Friedrichshain	hrad	name=place
 Friedrichův	otcův
 Friedův	otcův
 Friend	pán+name	name=first
+Friendly	foreign	name=other
+Friends	foreign	name=other
+Friendship	foreign	name=other
 Fries	foreign
 Fries	muž+name	name=surname
 Friese	Mike
@@ -29157,6 +30444,7 @@ Frindová	hajná
 Frindt	pán+name
 Frindtová	hajná
 Frindův	otcův
+Fringe	foreign	name=other
 Frint	pán+name
 Frinta	předseda+name	name=surname
 Frintová	hajná	name=surname
@@ -29233,6 +30521,8 @@ Frodlová	hajná	name=surname
 Frodlův	otcův
 Frodo	Hugo
 Frodův	otcův
+Frog	foreign	name=other
+Frog	vlak	name=other
 Frohlich	kluk+name
 Frohlichová	hajná
 Frojda	předseda+name
@@ -29257,6 +30547,7 @@ Frolík	kluk+name	name=surname
 Frolíková	hajná	name=surname
 Frolíkův	otcův
 Frolův	otcův
+From	foreign	name=other
 Fromelius	muž+name
 Fromeliusová	hajná
 Fromm	foreign
@@ -29274,6 +30565,7 @@ Fronková	hajná	name=surname
 Fronkův	otcův
 Fronová	hajná
 Frontex	hrad	name=other
+Frontier	foreign	name=other
 Frontz	muž+name
 Frontzová	hajná
 Fronček	kluk+name+drop-e
@@ -29295,6 +30587,7 @@ Frouzová	hajná	name=surname
 Frouzův	otcův
 Froyda	předseda+name
 Froydová	hajná
+Frozen	foreign	name=other
 Froňka	kolega+name
 Froňková	hajná	name=surname
 Froňkův	otcův
@@ -29306,6 +30599,7 @@ Fruhvirt	pán+name
 Fruhvirtová	hajná
 Fruhwirt	pán+name
 Fruhwirtová	hajná
+Fruit	foreign	name=other
 Frula	předseda+name
 Frulová	hajná
 Frumar	pán+name
@@ -29572,9 +30866,14 @@ Fuchsíková	hajná
 Fuchsův	otcův
 Fuciman	pán+name	name=surname
 Fucimanová	hajná	name=surname
+Fuck	foreign	name=other
+Fucked	foreign	name=other
+Fuckin	foreign	name=other
+Fucking	foreign	name=other
 Fucyman	pán+name
 Fucymanová	hajná
 Fudžisan	hrad
+Fuel	foreign	name=other
 Fuente	Mike	name=surname
 Fuente	foreign
 Fuentes	foreign
@@ -29693,6 +30992,7 @@ Fuljerová	hajná
 Fulka	kolega+name	name=surname
 Fulková	hajná	name=surname
 Fulkův	otcův
+Full	foreign	name=other
 Fuller	foreign
 Fuller	pán+name	name=first,surname
 Fullerová	hajná	name=surname
@@ -29726,12 +31026,14 @@ Fumiko	lady	name=first
 Funafuti	taxi	name=place
 Funchal	foreign
 Funchal	hrad	name=place
+Function	foreign	name=other
 Fund	foreign
 Fund	pán+name
 Funda	předseda+name	name=surname
 Fundová	hajná	name=surname
 Fundův	otcův
 Funek	kluk+name+drop-e
+Funeral	foreign	name=other
 Funfera	předseda+name
 Funferová	hajná
 Funfálek	kluk+name+drop-e
@@ -29749,6 +31051,7 @@ Funkeová	hajná
 Funkeův	otcův
 Funková	hajná	name=surname
 Funkův	otcův
+Funny	foreign	name=other
 Funtiová	hajná
 Funtyová	hajná
 Funěk	kluk+name+drop-e
@@ -29790,6 +31093,7 @@ Furster	pán+name
 Fursterová	hajná
 Furstová	hajná
 Furstův	otcův
+Further	foreign	name=other
 Furthner	pán+name
 Furthnerová	hajná
 Furyová	hajná
@@ -29804,6 +31108,8 @@ Fuseková	hajná
 Fusekův	otcův
 Fusik	kluk+name
 Fusiková	hajná
+Fusion	foreign	name=other
+Fusion	hrad	name=other
 Fuska	kolega+name
 Fusko	Marko
 Fusková	hajná	name=surname
@@ -29824,6 +31130,8 @@ Futerův	otcův
 Futtera	předseda+name
 Futterová	hajná
 Futuna	žena
+Future	foreign	name=other
+Futures	foreign	name=other
 Fux	foreign
 Fux	muž+name	name=surname
 Fuxa	předseda+name	name=surname
@@ -30173,6 +31481,7 @@ Gadda	předseda+name
 Gaddová	hajná
 Gaddáfí	průvodčí	name=surname
 Gaddův	otcův
+Gadget	foreign	name=other
 Gadlena	předseda+name
 Gadlenová	hajná
 Gadlina	předseda+name
@@ -30241,6 +31550,8 @@ Gailová	hajná
 Gailův	otcův
 Gaiman	foreign
 Gaiman	pán+name
+Gain	foreign	name=other
+Gain	hrad	name=other
 Gaines	foreign
 Gaines	muž+name	name=first,surname
 Gainesová	hajná	name=surname
@@ -30332,6 +31643,8 @@ Gala	foreign
 Gala	předseda+name	name=surname
 Galaba	předseda+name
 Galabová	hajná
+Galactic	foreign	name=other
+Galactic	hrad	name=other
 Galacz	muž+name
 Galaczová	hajná
 Galajda	předseda+name	name=surname
@@ -30601,6 +31914,10 @@ Gambrinus	hrad
 Gambův	otcův
 Gamepad	foreign
 Gamepad	hrad
+Gameplay	foreign	name=other
+Gaming	foreign	name=other
+Gaming	vlak	name=other
+Gamma	foreign	name=other
 Gamper	pán+name
 Gamperová	hajná
 Gampo	Hugo
@@ -30688,6 +32005,7 @@ Garabášová	hajná
 Garabík	kluk+name
 Garabíková	hajná
 Garabův	otcův
+Garage	foreign	name=other
 Garai	Harvey	name=surname
 Garaiová	hajná	name=surname
 Garaiův	otcův
@@ -30725,6 +32043,7 @@ Gardaš	muž+name
 Gardašová	hajná
 Gardelka	kolega+name
 Gardelková	hajná
+Gardens	foreign	name=other
 Gardian	pán+name
 Gardianová	hajná
 Gardiner	foreign
@@ -30913,6 +32232,7 @@ Gates	foreign
 Gates	muž+name	name=surname
 Gatesová	hajná	name=surname
 Gatesův	otcův
+Gathering	foreign	name=other
 Gatial	pán+name
 Gatialová	hajná
 Gatineau	taxi	name=place
@@ -30997,6 +32317,7 @@ Gavanda	předseda+name
 Gavandová	hajná
 Gavač	muž+name
 Gavačová	hajná
+Gave	foreign	name=other
 Gavel	foreign
 Gavel	pán+name+drop-e
 Gavelek	kluk+name+drop-e
@@ -31088,6 +32409,7 @@ Gazdík	kluk+name	name=surname
 Gazdíková	hajná	name=surname
 Gazdíkův	otcův
 Gazdův	otcův
+Gazette	foreign	name=other
 Gaziantep	foreign
 Gaziantep	hrad	name=place
 Gazprom	hrad	name=other
@@ -31204,6 +32526,9 @@ Gdulová	hajná
 Gdulův	otcův
 Gdynia	Victoria
 Gdyně	foreign
+Gear	foreign	name=other
+Gear	hrad	name=other
+Gears	foreign	name=other
 Geary	Tony	name=first,surname
 Geary	foreign
 Geba	foreign
@@ -31266,6 +32591,7 @@ Gedeon	pán+name
 Gedeonová	hajná
 Gedeonův	otcův
 Gee	Tony	name=first
+Geek	foreign	name=other
 Geert	foreign
 Geert	pán+name	name=first
 Gefing	kluk+name
@@ -31380,10 +32706,13 @@ Gendry	Tony
 Gendry	foreign
 Gendráč	muž+name
 Gendráčová	hajná
+Generation	foreign	name=other
 Genesis	foreign
 Genesis	lady	name=first
 Genet	foreign
 Genet	pán+name
+Genetic	foreign	name=other
+Genetics	foreign	name=other
 Genetová	hajná
 Genetův	otcův
 Geneva	žena	name=first
@@ -31412,6 +32741,8 @@ Genserková	hajná
 Genserová	hajná
 Gent	foreign
 Gent	hrad	name=place
+Gentle	foreign	name=other
+Gentlemen	foreign	name=other
 Gently	Tony
 Gently	foreign
 Gentry	Tony	name=surname
@@ -31437,6 +32768,7 @@ Geoffrey	Tony	name=first
 Geoffrey	foreign
 Geoffreyová	hajná
 Geoffreyův	otcův
+Geographic	foreign	name=other
 Geordi	Tony
 Georg	kluk+name	name=first
 George	Mike	name=first
@@ -31577,6 +32909,7 @@ Germanič	muž+name
 Germaničová	hajná
 Germano	Hugo
 Germano	foreign
+Germany	foreign	name=other
 Germek	kluk+name+drop-e
 Germeková	hajná
 Germekův	otcův
@@ -31684,6 +33017,7 @@ Gestinger	pán+name
 Gestingerová	hajná
 Geta	žena	name=first
 Getafe	taxi	name=place
+Gets	foreign	name=other
 Getsemánie	růže
 Getting	foreign
 Getting	kluk+name
@@ -31717,6 +33051,8 @@ Gheorghe	Mike	name=first
 Gheorghiu	atašé	name=surname
 Gheorghiu	foreign
 Ghisiová	hajná
+Ghost	foreign	name=other
+Ghosts	foreign	name=other
 Ghát	hrad
 GiTy	foreign+abbreviation
 Gia	Victoria	name=first
@@ -31737,6 +33073,9 @@ Gianna	žena	name=first
 Gianni	Tony	name=first
 Giannini	Tony	name=surname
 Giannini	foreign
+Giant	foreign	name=other
+Giant	hrad	name=other
+Giants	foreign	name=other
 Giba	předseda+name
 Gibala	předseda+name	name=surname
 Gibalová	hajná	name=surname
@@ -31805,6 +33144,7 @@ Gieslův	otcův
 Giessl	pán+name
 Giesslová	hajná
 Gifford	pán+name	name=first
+Gift	foreign	name=other
 Gifu	taxi	name=place
 Gigal	pán+name
 Gigalová	hajná
@@ -31963,6 +33303,7 @@ Girgová	hajná	name=surname
 Girgův	otcův
 Girič	muž+name
 Giričová	hajná
+Girlfriend	foreign	name=other
 Girolamo	Hugo	name=first
 Girona	foreign
 Girona	předseda+name	name=surname
@@ -32007,8 +33348,12 @@ Giusto	Hugo
 Giusto	foreign
 Giustová	hajná
 Giustův	otcův
+Give	foreign	name=other
+Giveaway	foreign	name=other
+Given	foreign	name=other
 Givenchy	Tony
 Givenchy	foreign
+Giving	foreign	name=other
 Giza	foreign
 Giza	předseda+name
 Giza	žena	name=place
@@ -32042,6 +33387,7 @@ Glabazňa	paňáca+name	name=surname
 Glabazňová	hajná	name=surname
 Glabazňův	otcův
 Glac	muž+name	name=surname
+Glacier	foreign	name=other
 Glacner	pán+name
 Glacnerová	hajná
 Glacová	hajná	name=surname
@@ -32061,6 +33407,8 @@ Glajcarová	hajná
 Glajch	kluk+name
 Glajchová	hajná
 Glajcová	hajná
+Glamour	foreign	name=other
+Glamour	hrad	name=other
 Glamoš	muž+name
 Glamošová	hajná
 Glanc	muž+name	name=surname
@@ -32118,6 +33466,7 @@ Gleason	pán+name	name=surname
 Gleb	pán+name
 Glebová	hajná
 Glebův	otcův
+Glee	foreign	name=other
 Gleeson	foreign
 Gleeson	pán+name	name=surname
 Gleich	kluk+name
@@ -32153,6 +33502,7 @@ Gletníková	hajná
 Gletová	hajná
 Glezgo	Marko
 Glezgová	hajná
+Glide	foreign	name=other
 Glier	pán+name
 Glierová	hajná
 Glierův	otcův
@@ -32166,11 +33516,13 @@ Glisník	kluk+name
 Glisníková	hajná
 Glist	pán+name
 Glistová	hajná
+Glitter	foreign	name=other
 Glivice	ulice+plural
 Glivický	hajný
 Gliwice	růže+singular	name=place
 Global	foreign
 Global	hrad+loc-ě
+Globe	foreign	name=other
 Globus	hrad	name=other
 Gloc	muž+name	name=surname
 Glocar	pán+name
@@ -32202,6 +33554,7 @@ Glončák	kluk+name
 Glončáková	hajná
 Gloria	Victoria	name=first
 Gloriin	matčin
+Glory	foreign	name=other
 Glos	muž+name	name=surname
 Gloser	pán+name	name=surname
 Gloserová	hajná	name=surname
@@ -32231,6 +33584,7 @@ Glovanová	hajná
 Glover	foreign
 Glover	pán+name	name=first,surname
 Gloverová	hajná	name=surname
+Glow	foreign	name=other
 Gloz	muž+name
 Gloza	předseda+name	name=surname
 Glozar	pán+name
@@ -32307,6 +33661,10 @@ Gnojková	hajná
 Gnol	pán+name
 Gnolová	hajná
 Goa	Antigua	name=place
+Goal	foreign	name=other
+Goal	hrad	name=other
+Goals	foreign	name=other
+Goat	foreign	name=other
 Gobernac	muž+name
 Gobernacová	hajná
 Gobi	foreign
@@ -32344,6 +33702,7 @@ Goddard	foreign
 Goddard	pán+name	name=surname
 Goddardová	hajná	name=surname
 Goddardův	otcův
+Goddess	foreign	name=other
 Godfrey	Tony	name=first,surname
 Godfrey	foreign
 Godiš	muž+name
@@ -32355,6 +33714,7 @@ Godová	hajná
 Godoy	Harvey	name=surname
 Godoy	foreign
 Godrik	kluk+name
+Gods	foreign	name=other
 Godula	předseda+name	name=surname
 Godulová	hajná	name=surname
 Godulův	otcův
@@ -32364,6 +33724,7 @@ Godwinová	hajná
 Godwinův	otcův
 Godzik	kluk+name
 Godziková	hajná
+Godzilla	foreign	name=other
 Godál	pán+name
 Godálová	hajná
 Godův	otcův
@@ -32373,6 +33734,7 @@ Godžová	hajná
 Goebbels	muž
 Goebbelsův	otcův
 Goebel	Daniel	name=first
+Goes	foreign	name=other
 Goethe	Mike
 Goethův	otcův
 Goetz	foreign
@@ -32407,6 +33769,8 @@ Gogolínová	hajná
 Gogolův	otcův
 Gogová	hajná	name=surname
 Gogův	otcův
+Goin	foreign	name=other
+Going	foreign	name=other
 Gois	foreign
 Gois	muž+name
 Goisová	hajná
@@ -32642,12 +34006,14 @@ Gondík	kluk+name
 Gondíková	hajná
 Gondíkův	otcův
 Gondův	otcův
+Gone	foreign	name=other
 Gongala	předseda+name
 Gongalová	hajná
 Gongol	pán+name	name=surname
 Gongolová	hajná	name=surname
 Gongor	pán+name
 Gongorová	hajná
+Gonna	foreign	name=other
 Gono	Hugo	name=surname
 Gono	foreign
 Gonos	muž+name
@@ -32692,6 +34058,7 @@ Gonšorová	hajná
 Gonův	otcův
 Good	foreign
 Good	pán+name	name=surname
+Goodbye	foreign	name=other
 Goodman	foreign
 Goodman	pán+name	name=surname
 Goodmanová	hajná	name=surname
@@ -32701,6 +34068,7 @@ Goodwinová	hajná	name=surname
 Goofy	Tony
 Goofy	foreign
 Google	software
+Goose	foreign	name=other
 Gopal	foreign
 Gopal	pán+name	name=first,surname
 Gora	předseda+name
@@ -32762,6 +34130,7 @@ Gorham	pán+name	name=surname
 Gori	Tony	name=surname
 Gori	foreign
 Gorice	růže+singular
+Gorilla	foreign	name=other
 Gorin	foreign
 Gorin	pán+name
 Gorinová	hajná
@@ -32819,6 +34188,7 @@ Gospodarczyk	kluk+name
 Gospodarczyková	hajná
 Gospoš	muž+name
 Gospošová	hajná
+Gossip	foreign	name=other
 Goteborg	foreign
 Goteborg	vlak
 Gotfríd	pán+name
@@ -32830,6 +34200,8 @@ Gotham	hrad
 Gothard	pán+name
 Gothardová	hajná
 Gothardův	otcův
+Gothic	foreign	name=other
+Gothic	hrad	name=other
 Gothová	hajná
 Gothův	otcův
 Gotland	foreign
@@ -32888,6 +34260,10 @@ Gould	pán+name	name=surname
 Goulding	foreign
 Goulding	kluk+name	name=surname
 Gouldová	hajná	name=surname
+Gourmet	foreign	name=other
+Governance	foreign	name=other
+Government	foreign	name=other
+Government	hrad	name=other
 Governor	pán+name	name=first
 Gozzi	Tony
 Gozzi	foreign
@@ -32998,6 +34374,7 @@ Graham	foreign
 Graham	pán+name	name=first,surname
 Grahamová	hajná	name=surname
 Grahamův	otcův
+Grain	foreign	name=other
 Graja	paňáca+name
 Grajcar	pán+name	name=surname
 Grajcarová	hajná	name=surname
@@ -33047,6 +34424,7 @@ Grandičová	hajná
 Grandová	hajná
 Grandův	otcův
 Granec	otec
+Grange	foreign	name=other
 Granger	foreign
 Granger	pán+name
 Grania	předseda+name
@@ -33070,6 +34448,9 @@ Grančič	muž+name
 Grančičová	hajná
 Granův	otcův
 Grapa	předseda+name
+Grape	foreign	name=other
+Graphic	foreign	name=other
+Graphics	foreign	name=other
 Grapl	pán+name
 Graplová	hajná
 Grapová	hajná
@@ -33095,6 +34476,7 @@ Grassová	hajná
 Grassův	otcův
 Gratcl	pán+name
 Gratclová	hajná
+Grateful	foreign	name=other
 Gratianův	otcův
 Gratias	muž+name
 Gratiasová	hajná
@@ -33121,10 +34503,12 @@ Grausgruber	pán+name
 Grausgruberová	hajná
 Grausová	hajná
 Grauův	otcův
+Grave	foreign	name=other
 Graves	foreign
 Graves	muž+name	name=first,surname
 Gravesová	hajná	name=surname
 Gravesův	otcův
+Gravity	foreign	name=other
 Gray	Harvey	name=first,surname
 Gray	foreign
 Graydon	pán+name	name=first
@@ -33160,6 +34544,9 @@ Grcův	otcův
 Grdelice	růže+singular
 Grdin	pán+name
 Grdinová	hajná
+Great	foreign	name=other
+Greater	foreign	name=other
+Greatest	foreign	name=other
 Grebeníček	kluk+name+drop-e	name=surname
 Grebeníčková	hajná	name=surname
 Grebeníčkův	otcův
@@ -33186,6 +34573,8 @@ Greco	foreign
 Grecová	hajná	name=surname
 Grecuová	hajná
 Grecův	otcův
+Greece	foreign	name=other
+Greek	foreign	name=other
 Greeley	taxi	name=place
 Greely	Tony
 Greely	foreign
@@ -33372,6 +34761,8 @@ Gricman	pán+name
 Gricmanová	hajná
 Gricová	hajná	name=surname
 Gricův	otcův
+Grid	foreign	name=other
+Grid	hrad	name=other
 Griebaum	pán+name
 Griebaumová	hajná
 Griebl	pán+name
@@ -33464,12 +34855,16 @@ Grimová	hajná	name=surname
 Grimův	otcův
 Grin	foreign
 Grin	pán+name
+Grind	foreign	name=other
+Grind	hrad	name=other
 Grindelwald	foreign
 Grindelwald	hrad
 Grindler	pán+name
 Grindlerová	hajná
 Grinová	hajná
 Grinův	otcův
+Grip	foreign	name=other
+Grip	hrad	name=other
 Grisa	předseda+name
 Griselda	žena	name=first
 Grisham	foreign
@@ -33615,6 +35010,7 @@ Groot	foreign
 Groot	pán+name
 Groote	Mike	name=surname
 Groote	foreign
+Groove	foreign	name=other
 Gros	muž+name	name=surname
 Groschaft	pán+name
 Groschaftová	hajná
@@ -33666,11 +35062,16 @@ Grouchy	Tony
 Grouchy	foreign
 Groulík	kluk+name	name=surname
 Groulíková	hajná	name=surname
+Ground	foreign	name=other
+Groups	foreign	name=other
 Groušl	pán+name
 Groušlová	hajná
 Grove	Mike	name=first
 Grover	foreign
 Grover	pán+name	name=first,surname
+Grow	foreign	name=other
+Growing	foreign	name=other
+Growth	foreign	name=other
 Grozanič	muž+name
 Grozaničová	hajná
 Grozman	pán+name
@@ -34119,6 +35520,9 @@ Guerra	předseda+name	name=surname
 Guerrero	Hugo	name=surname
 Guerrero	foreign
 Guerrerová	hajná	name=surname
+Guess	foreign	name=other
+Guess	hrad	name=other
+Guest	foreign	name=other
 Guevara	předseda+name	name=surname
 Guevarová	hajná	name=surname
 Guevarův	otcův
@@ -34131,7 +35535,11 @@ Guibert	foreign
 Guibert	pán+name	name=surname
 Guid	foreign
 Guid	pán+name
+Guide	foreign	name=other
+Guidelines	foreign	name=other
 Guido	Hugo	name=first
+Guild	foreign	name=other
+Guild	hrad	name=other
 Guilherme	Mike	name=first
 Guillaume	Mike	name=first,surname
 Guillaume	foreign
@@ -34142,6 +35550,7 @@ Guillot	foreign
 Guillot	pán+name	name=surname
 Guillou	atašé	name=surname
 Guillou	foreign
+Guilty	foreign	name=other
 Guin	foreign
 Guin	pán+name
 Guinan	foreign
@@ -34160,6 +35569,7 @@ Guinův	otcův
 Guiseppe	Mike	name=first
 Guiseppová	hajná
 Guiseppův	otcův
+Guitar	foreign	name=other
 Gujda	předseda+name	name=surname
 Gujdan	pán+name
 Gujdanová	hajná
@@ -34194,6 +35604,7 @@ Guldová	hajná	name=surname
 Guldán	pán+name
 Guldánová	hajná
 Guldův	otcův
+Gulf	foreign	name=other
 Gulis	muž+name
 Gulisová	hajná
 Guliš	muž+name
@@ -34256,6 +35667,7 @@ Gunnarsson	foreign
 Gunnarsson	pán+name	name=surname
 Gunnarův	otcův
 Gunner	pán+name	name=first
+Guns	foreign	name=other
 Gunter	foreign
 Gunter	pán+name	name=first
 Gunterová	hajná
@@ -34405,6 +35817,7 @@ Guyaňan	pán+pl-é
 Guyaňanka	žena+fill-e
 Guyaňančin	matčin
 Guyová	hajná
+Guys	foreign	name=other
 Guyův	otcův
 Guzan	pán+name
 Guzanič	muž+name
@@ -35013,6 +36426,8 @@ Hachlová	hajná
 Hachlův	otcův
 Hachová	hajná	name=surname
 Hachův	otcův
+Hack	foreign	name=other
+Hack	vlak	name=other
 Hackel	foreign
 Hackel	pán+name+drop-e
 Hackelová	hajná
@@ -35030,6 +36445,8 @@ Hackerův	otcův
 Hackett	foreign
 Hackett	pán+name	name=surname
 Hackettová	hajná	name=surname
+Hacking	foreign	name=other
+Hacking	vlak	name=other
 Hackl	pán+name	name=surname
 Hacklová	hajná	name=surname
 Hacklův	otcův
@@ -35190,6 +36607,8 @@ Hagman	foreign
 Hagman	pán+name	name=surname
 Hagrid	pán+name
 Hagridův	otcův
+Hague	foreign	name=other
+Hahaha	foreign	name=other
 Hahn	foreign
 Hahn	pán+name	name=surname
 Hahnová	hajná	name=surname
@@ -35224,6 +36643,8 @@ Haiker	pán+name
 Haikerová	hajná
 Haikl	pán+name
 Haiklová	hajná
+Hail	foreign	name=other
+Hail	hrad	name=other
 Hailee	lady	name=first
 Hailey	Tony
 Hailey	foreign
@@ -35261,6 +36682,7 @@ Hainz	muž+name	name=surname
 Hainzová	hajná	name=surname
 Hainzův	otcův
 Hainův	otcův
+Hair	foreign	name=other
 Hais	muž+name	name=surname
 Haisel	pán+name+drop-e
 Haiselová	hajná
@@ -35590,6 +37012,7 @@ Haleňáková	hajná
 Haleš	muž+name	name=surname
 Halešová	hajná	name=surname
 Halešův	otcův
+Half	foreign	name=other
 Halfar	pán+name	name=surname
 Halfarová	hajná	name=surname
 Halfarův	otcův
@@ -35616,6 +37039,7 @@ Hallang	kluk+name
 Hallangová	hajná
 Halldór	pán+name
 Halldórová	hajná
+Hallelujah	foreign	name=other
 Haller	foreign
 Haller	pán+name	name=surname
 Hallerová	hajná	name=surname
@@ -35667,6 +37091,7 @@ Halouzkův	otcův
 Halová	hajná	name=surname
 Halsey	Tony	name=first
 Halsey	foreign
+Halt	foreign	name=other
 Halter	foreign
 Halter	pán+name
 Halterová	hajná
@@ -35777,6 +37202,8 @@ Hamarič	muž+name
 Hamaričová	hajná
 Hamarová	hajná	name=surname
 Hamarův	otcův
+Hamas	foreign	name=other
+Hamas	hrad	name=other
 Hamata	předseda+name
 Hamatová	hajná
 Hambalek	kluk+name+drop-e
@@ -36016,6 +37443,7 @@ Handkův	otcův
 Handl	pán+name	name=surname
 Handler	foreign
 Handler	pán+name	name=surname
+Handling	foreign	name=other
 Handlovič	muž+name
 Handlovičová	hajná
 Handlová	hajná	name=surname
@@ -36031,6 +37459,7 @@ Handrlic	muž+name
 Handrlicová	hajná
 Handrych	kluk+name
 Handrychová	hajná
+Hands	foreign	name=other
 Handschuh	kluk+name
 Handschuhová	hajná
 Handt	pán+name
@@ -36066,6 +37495,8 @@ Hanečková	hajná
 Hanf	pán+name
 Hanfová	hajná
 Hanfův	otcův
+Hang	foreign	name=other
+Hang	vlak	name=other
 Hangoniová	hajná
 Hangonyiová	hajná
 Hangur	pán+name
@@ -36410,6 +37841,11 @@ Hapl	pán+name	name=surname
 Hapla	předseda+name
 Haplová	hajná	name=surname
 Hapoel	hrad
+Happen	foreign	name=other
+Happened	foreign	name=other
+Happens	foreign	name=other
+Happiness	foreign	name=other
+Happy	foreign	name=other
 Hapák	kluk+name
 Hapáková	hajná
 Harabin	pán+name
@@ -36432,6 +37868,7 @@ Harald	pán+name	name=first
 Haraldsson	pán+name
 Haraldssonův	otcův
 Haraldův	otcův
+Haram	foreign	name=other
 Haramach	kluk+name
 Haramachová	hajná
 Haramia	předseda+name
@@ -36490,6 +37927,8 @@ Harbin	foreign
 Harbin	hrad	name=place
 Harbor	foreign
 Harbor	hrad
+Harbour	foreign	name=other
+Harbour	hrad	name=other
 Harbáček	kluk+name+drop-e
 Harbáčková	hajná
 Harc	foreign
@@ -36508,8 +37947,11 @@ Harcubová	hajná	name=surname
 Harcubův	otcův
 Harcula	předseda+name
 Harculová	hajná
+Hard	foreign	name=other
+Hardcore	foreign	name=other
 Harden	foreign
 Harden	pán+name	name=first
+Harder	foreign	name=other
 Hardie	Tony	name=first
 Hardin	foreign
 Hardin	pán+name	name=first,surname
@@ -36735,6 +38177,7 @@ Harvardův	otcův
 Harvařík	kluk+name
 Harvaříková	hajná
 Harve	Mike	name=first
+Harvest	foreign	name=other
 Harvey	Tony	name=first,surname
 Harvey	foreign
 Harvie	Tony	name=first
@@ -36806,8 +38249,11 @@ Hasenőhrl	pán+name
 Hasenőhrlová	hajná
 Haseová	hajná
 Haseův	otcův
+Hash	foreign	name=other
 Hashim	foreign
 Hashim	pán+name
+Hashtag	foreign	name=other
+Hashtag	vlak	name=other
 Hasil	pán+name	name=surname
 Hasilová	hajná	name=surname
 Hasilík	kluk+name
@@ -36903,9 +38349,11 @@ Hatalův	otcův
 Hataš	muž+name	name=surname
 Hatašová	hajná	name=surname
 Hatašův	otcův
+Hatch	foreign	name=other
 Hatem	pán+name	name=first
 Hatfield	foreign
 Hatfield	pán+name	name=surname
+Hathaway	foreign	name=other
 Hatina	předseda+name	name=surname
 Hatinová	hajná	name=surname
 Hatka	kolega+name
@@ -37086,6 +38534,7 @@ Havarová	hajná
 Havasiová	hajná
 Havaš	muž+name
 Havašová	hajná
+Have	foreign	name=other
 Havej	muž+name
 Havejová	hajná
 Havel	pán+name+drop-e
@@ -37123,6 +38572,7 @@ Havierníková	hajná
 Havierová	hajná
 Haviger	pán+name	name=surname
 Havigerová	hajná	name=surname
+Having	foreign	name=other
 Havla	předseda+name
 Havlan	pán+name	name=surname
 Havlanová	hajná	name=surname
@@ -37252,12 +38702,15 @@ Havířovsko	jablko+singular
 Havířová	hajná	name=surname
 Havířův	otcův
 Havřice	ulice+plural
+Hawaii	foreign	name=other
 Hawel	pán+name+drop-e
 Hawelka	kolega+name
 Hawelková	hajná
 Hawelkův	otcův
 Hawelová	hajná
 Hawelův	otcův
+Hawk	foreign	name=other
+Hawk	vlak	name=other
 Hawka	kolega+name
 Hawkey	Tony
 Hawkey	foreign
@@ -37270,6 +38723,7 @@ Hawkingův	otcův
 Hawkins	foreign
 Hawkins	muž+name	name=surname
 Hawkinsová	hajná	name=surname
+Hawks	foreign	name=other
 Hawl	pán+name
 Hawley	Tony
 Hawley	foreign
@@ -37314,6 +38768,7 @@ Hazdová	hajná
 Hazdra	předseda+name	name=surname
 Hazdrová	hajná	name=surname
 Hazdrův	otcův
+Haze	foreign	name=other
 Hazen	pán+name	name=first
 Hazlbauer	pán+name
 Hazlbauerová	hajná
@@ -37402,15 +38857,29 @@ Hažův	otcův
 Hbity	hrad+plural	name=place
 Hcová	hajná
 Hcův	otcův
+Hdmi	foreign	name=other
+Head	foreign	name=other
+Head	hrad	name=other
+Heads	foreign	name=other
+Headset	foreign	name=other
+Headset	hrad	name=other
+Health	foreign	name=other
+Healthcare	foreign	name=other
+Healthy	foreign	name=other
 Healy	Tony	name=surname
 Healy	foreign
 Heaney	Tony	name=surname
 Heaney	foreign
 Heaneyová	hajná
 Heaneyův	otcův
+Hear	foreign	name=other
+Heard	foreign	name=other
 Heardův	otcův
 Hearn	foreign
 Hearn	pán+name	name=surname
+Hearts	foreign	name=other
+Heat	foreign	name=other
+Heat	hrad	name=other
 Heath	foreign
 Heath	pán+name	name=first,surname
 Heathcliff	foreign
@@ -37423,6 +38892,7 @@ Heathrow	hrad	name=place
 Heatley	Tony
 Heatley	foreign
 Heaven	lady	name=first
+Heavy	foreign	name=other
 Hebda	předseda+name
 Hebdová	hajná
 Hebeda	předseda+name
@@ -37503,6 +38973,7 @@ Heder	pán+name
 Hederer	pán+name
 Hedererová	hajná
 Hederová	hajná
+Hedge	foreign	name=other
 Hedin	foreign
 Hedin	matčin
 Hedin	pán+name	name=surname
@@ -37542,6 +39013,7 @@ Hedánkův	otcův
 Hedčany	Hradčany
 Heděncová	hajná	name=surname
 Heděnec	otec+name	name=surname
+Heels	foreign	name=other
 Heere	Mike	name=surname
 Heere	foreign
 Hefert	pán+name
@@ -37657,6 +39129,8 @@ Heiduková	hajná
 Heidův	otcův
 Heier	pán+name
 Heierová	hajná
+Height	foreign	name=other
+Heights	foreign	name=other
 Heigl	foreign
 Heigl	pán+name	name=surname
 Heiglová	hajná
@@ -38019,6 +39493,7 @@ Heli	lady	name=first
 Helia	předseda+name	name=surname
 Helich	kluk+name
 Helichová	hajná
+Helicopter	foreign	name=other
 Helig	kluk+name
 Heligar	pán+name
 Heligarová	hajná
@@ -38081,6 +39556,7 @@ Hellmayerová	hajná
 Hellmich	kluk+name
 Hellmichová	hajná
 Hellmuth	pán+name	name=first
+Hello	foreign	name=other
 Hellová	hajná
 Hellstein	pán+name
 Hellsteinová	hajná
@@ -38110,6 +39586,7 @@ Helmuthův	otcův
 Helmutův	otcův
 Helmův	otcův
 Helová	hajná
+Help	foreign	name=other
 Helsinborg	vlak
 Helsing	kluk+name
 Helsingborg	foreign
@@ -38511,6 +39988,7 @@ Hercogová	hajná	name=surname
 Hercok	kluk+name
 Hercoková	hajná
 Hercová	hajná	name=surname
+Hercules	foreign	name=other
 Hercynský	hajný
 Herczeg	kluk+name
 Herczegová	hajná
@@ -38534,6 +40012,7 @@ Herdová	hajná	name=surname
 Herdzina	předseda+name
 Herdzinová	hajná
 Herdův	otcův
+Here	foreign	name=other
 Herecová	hajná
 Herecův	otcův
 Heredia	foreign
@@ -38596,6 +40075,7 @@ Herink	kluk+name	name=surname
 Herink	vlak	name=place
 Herinková	hajná	name=surname
 Herinkův	otcův
+Heritage	foreign	name=other
 Herites	muž+name
 Heritesová	hajná
 Heritesův	otcův
@@ -38683,6 +40163,7 @@ Herodesová	hajná	name=surname
 Herodesův	otcův
 Herodková	hajná	name=surname
 Herodův	otcův
+Heroes	foreign	name=other
 Herok	kluk+name
 Heroková	hajná
 Herold	pán+name	name=surname
@@ -39061,6 +40542,8 @@ Hicův	otcův
 Hidalgo	Marko	name=surname
 Hidalgo	foreign
 Hidalgová	hajná	name=surname
+Hidden	foreign	name=other
+Hide	foreign	name=other
 Hidejoši	Tony
 Hideki	Tony
 Hideo	Hugo	name=first
@@ -39089,6 +40572,11 @@ Higgins	foreign
 Higgins	muž+name	name=surname
 Higginsová	hajná	name=surname
 Higgsův	otcův
+High	foreign	name=other
+Higher	foreign	name=other
+Highland	foreign	name=other
+Highland	hrad	name=other
+Highway	foreign	name=other
 Higuaín	pán+name
 Hik	foreign
 Hik	kluk+name
@@ -39401,8 +40889,12 @@ Hisemová	hajná
 Hispáncův	otcův
 Hispánec	otec
 Hispánie	růže
+Historic	foreign	name=other
+Historical	foreign	name=other
+History	foreign	name=other
 Hitachi	foreign
 Hitachi	taxi	name=place
+Hitch	foreign	name=other
 Hitchcock	foreign
 Hitchcock	kluk+name	name=surname
 Hitchcocková	hajná	name=surname
@@ -39418,6 +40910,7 @@ Hitman	foreign
 Hitman	pán+name
 Hitmanová	hajná
 Hitmanův	otcův
+Hits	foreign	name=other
 Hitschfel	pán+name+drop-e
 Hitschfelová	hajná
 Hitschfelův	otcův
@@ -39587,7 +41080,7 @@ Hledíková	hajná	name=surname
 Hledíkův	otcův
 Hleděnc	muž+name
 Hleděncová	hajná
-Hleďsebe	růže+singular	name=place
+Hleďsebe	lady	name=place
 Hliboký	hajný
 Hlina	předseda+name
 Hlince	stroj+plural	name=place
@@ -39730,7 +41223,7 @@ Hlubová	hajná
 Hlubočany	Hradčany	name=place
 Hlubočec	stroj+drop-e	name=place
 Hlubočepy	Hradčany
-Hlubočky	Hradčany	name=place
+Hlubočky	Přítluky	name=place
 Hluboš	foreign
 Hluboš	stroj	name=place
 Hlubuček	kluk+name+drop-e	name=surname
@@ -39945,6 +41438,7 @@ Hobbes	foreign
 Hobbes	muž+name
 Hobbesová	hajná
 Hobbesův	otcův
+Hobbit	foreign	name=other
 Hobbs	foreign
 Hobbs	muž+name	name=surname
 Hobel	pán+name
@@ -40020,6 +41514,7 @@ Hock	foreign
 Hock	kluk+name	name=surname
 Hocke	Mike	name=surname
 Hockeová	hajná	name=surname
+Hockey	foreign	name=other
 Hockeův	otcův
 Hockicko	Marko
 Hockicková	hajná
@@ -40486,6 +41981,7 @@ Holden	pán+name	name=first,surname
 Holdenová	hajná	name=surname
 Holder	foreign
 Holder	pán+name	name=surname
+Holdings	foreign	name=other
 Holdová	hajná
 Holdyová	hajná
 Holdyův	otcův
@@ -40569,6 +42065,8 @@ Holická	hajná	name=surname
 Holický	hajný	name=surname
 Holicová	hajná
 Holicův	otcův
+Holiday	foreign	name=other
+Holidays	foreign	name=other
 Holienek	kluk+name+drop-e
 Holienka	kolega+name
 Holienková	hajná
@@ -40654,6 +42152,7 @@ Hollmanová	hajná
 Hollov	pán+name
 Hollovová	hajná
 Hollová	hajná
+Hollow	foreign	name=other
 Holloway	Harvey	name=surname
 Holloway	foreign
 Hollowayová	hajná	name=surname
@@ -40923,10 +42422,14 @@ Homan	foreign
 Homan	pán+name
 Homanová	hajná
 Homanův	otcův
+Homeland	foreign	name=other
+Homeland	hrad	name=other
+Homepage	foreign	name=other
 Homer	foreign
 Homer	pán+name	name=surname
 Homerová	hajná	name=surname
 Homerův	otcův
+Homes	foreign	name=other
 Hommer	pán+name
 Hommerová	hajná
 Hommerův	otcův
@@ -41008,6 +42511,7 @@ Hones	muž+name
 Honesová	hajná
 Honetschläger	pán+name
 Honetschlägerová	hajná
+Honey	foreign	name=other
 Honezovice	ulice+plural	name=place
 Honeš	muž+name	name=surname
 Honešová	hajná	name=surname
@@ -41045,6 +42549,7 @@ Honolulu	taxi	name=place
 Honomichl	pán+name	name=surname
 Honomichlová	hajná	name=surname
 Honomichlův	otcův
+Honor	foreign	name=other
 Honoréová	hajná
 Honoréův	otcův
 Honosek	kluk+name+drop-e
@@ -41146,6 +42651,7 @@ Hook	kluk+name
 Hooker	foreign
 Hooker	pán+name
 Hookův	otcův
+Hoop	foreign	name=other
 Hooper	foreign
 Hooper	pán+name	name=surname
 Hoover	foreign
@@ -41157,6 +42663,7 @@ Hop	pán+name
 Hopa	předseda+name
 Hopan	pán+name
 Hopanová	hajná
+Hopes	foreign	name=other
 Hopf	pán+name
 Hopfinger	pán+name
 Hopfingerová	hajná
@@ -41278,6 +42785,9 @@ Horinka	kolega+name
 Horinková	hajná
 Horinkův	otcův
 Horinová	hajná
+Horizon	foreign	name=other
+Horizon	hrad	name=other
+Horizons	foreign	name=other
 Horka	kolega+name	name=surname
 Horka	žena+fill-e	name=place
 Horkel	pán+name+drop-e	name=surname
@@ -41390,6 +42900,8 @@ Horr	bratr+name
 Horrocks	foreign
 Horrocks	muž+name	name=surname
 Horrová	hajná
+Horse	foreign	name=other
+Horses	foreign	name=other
 Horsicza	předseda+name
 Horsiczová	hajná
 Horsinka	kolega+name	name=surname
@@ -41546,6 +43058,9 @@ Hospaska	kolega+name
 Hospasková	hajná
 Hospergr	bratr+name
 Hospergrová	hajná
+Hospital	foreign	name=other
+Hospital	hrad	name=other
+Hospitality	foreign	name=other
 Hospodin	pán+name
 Hospodinův	otcův
 Hospodka	kolega+name	name=surname
@@ -41656,6 +43171,7 @@ Hotař	muž+name	name=surname
 Hotařová	hajná	name=surname
 Hotařík	kluk+name
 Hotaříková	hajná
+Hotels	foreign	name=other
 Hotentot	pán+pl-i-ové
 Hotentotův	otcův
 Hotmar	pán+name
@@ -41718,10 +43234,12 @@ Houlihan	pán+name	name=surname
 Houlihanová	hajná	name=surname
 Houlík	kluk+name	name=surname
 Houlíková	hajná	name=surname
+Hound	foreign	name=other
 Hour	foreign
 Hour	pán+name
 Houra	předseda+name	name=surname
 Hourová	hajná	name=surname
+Hours	foreign	name=other
 Hourův	otcův
 Housa	předseda+name	name=surname
 Housar	pán+name	name=surname
@@ -41732,6 +43250,8 @@ Houserková	hajná	name=surname
 Houserovka	žena+fill-e
 Houserová	hajná	name=surname
 Houserův	otcův
+Houses	foreign	name=other
+Housing	foreign	name=other
 Houska	kolega+name	name=surname
 Housková	hajná	name=surname
 Houskův	otcův
@@ -42798,6 +44318,8 @@ Hrůzův	otcův
 Hrůša	paňáca+name	name=surname
 Hrůšová	hajná	name=surname
 Hrůšův	otcův
+Html	foreign	name=other
+Https	foreign	name=other
 Huang	foreign
 Huang	kluk+name	name=surname
 Huang	vlak
@@ -43023,6 +44545,7 @@ Hufeisl	pán+name
 Hufeislová	hajná
 Huff	foreign
 Huff	pán+name	name=surname
+Huffington	foreign	name=other
 Huffman	foreign
 Huffman	pán+name	name=surname
 Huffmanův	otcův
@@ -43141,6 +44664,8 @@ Huličníková	hajná
 Huličný	hajný
 Huljak	kluk+name
 Huljaková	hajná
+Hulk	foreign	name=other
+Hulk	vlak	name=other
 Hulková	hajná
 Hull	foreign
 Hull	pán+name	name=surname
@@ -43186,12 +44711,15 @@ Hulčíková	hajná
 Hulův	otcův
 Humaj	muž+name
 Humajová	hajná
+Human	foreign	name=other
+Humans	foreign	name=other
 Humber	foreign
 Humber	hrad
 Humbert	foreign
 Humbert	pán+name	name=surname
 Humberto	Hugo	name=first
 Humbertová	hajná	name=surname
+Humble	foreign	name=other
 Humboldt	foreign
 Humboldt	pán+name	name=surname
 Humboldtová	hajná	name=surname
@@ -43282,16 +44810,19 @@ Hunal	pán+name	name=surname
 Hunalová	hajná	name=surname
 Hunalův	otcův
 Hundertwasser	pán+name
+Hundred	foreign	name=other
 Hundsnurscher	pán+name
 Hundsnurscherová	hajná
 Huneš	muž+name
 Hunešová	hajná
 Hunešův	otcův
 Hung	kluk+name	name=first
+Hungary	foreign	name=other
 Hunger	foreign
 Hunger	pán+name
 Hungerová	hajná
 Hungerův	otcův
+Hungry	foreign	name=other
 Hungův	otcův
 Hunka	foreign
 Hunka	kolega+name	name=surname
@@ -43308,7 +44839,9 @@ Hunta	předseda+name
 Hunter	foreign
 Hunter	pán+name	name=first,surname
 Hunterová	hajná	name=surname
+Hunters	foreign	name=other
 Hunterův	otcův
+Hunting	foreign	name=other
 Huntington	foreign
 Huntington	pán+name
 Huntová	hajná	name=surname
@@ -43389,6 +44922,8 @@ Hurníková	hajná	name=surname
 Hurníkův	otcův
 Hurný	hajný
 Hurová	hajná
+Hurricane	foreign	name=other
+Hurricanes	foreign	name=other
 Hurský	hajný
 Hurst	foreign
 Hurst	pán+name	name=surname
@@ -43452,6 +44987,7 @@ Huser	pán+name	name=surname
 Huserek	kluk+name+drop-e
 Huserková	hajná
 Huserová	hajná	name=surname
+Hush	foreign	name=other
 Husinec	stroj+drop-e	name=place
 Husinecký	hajný
 Husička	kolega+name	name=surname
@@ -43501,6 +45037,7 @@ Hussey	Harvey	name=surname
 Hussey	foreign
 Hussová	hajná
 Hussův	otcův
+Hustle	foreign	name=other
 Hustoles	muž+name	name=surname
 Hustolesová	hajná	name=surname
 Huston	foreign
@@ -43876,6 +45413,8 @@ Hynčíková	hajná
 Hynčíkův	otcův
 Hynšt	pán+name	name=surname
 Hynštová	hajná	name=surname
+Hype	foreign	name=other
+Hyper	foreign	name=other
 Hypernova	žena
 Hyperpohon	hrad
 Hypeš	muž+name
@@ -43917,6 +45456,7 @@ Hyttychová	hajná
 Hytych	kluk+name	name=surname
 Hytychová	hajná	name=surname
 Hytychův	otcův
+Hyun	foreign	name=other
 Hyvnar	pán+name	name=surname
 Hyvnarová	hajná	name=surname
 Hyvnarův	otcův
@@ -44611,6 +46151,8 @@ Icardi	foreign
 Icaza	předseda+name
 Icazová	hajná
 Icela	předseda+name
+Iceland	foreign	name=other
+Iceland	hrad	name=other
 Icelová	hajná
 Icha	kolega+name	name=surname
 Ichikawa	žena	name=place
@@ -44618,9 +46160,12 @@ Ichim	pán+name
 Ichimová	hajná
 Ichová	hajná	name=surname
 Ichův	otcův
+Icon	foreign	name=other
 Icy	lady	name=first
 Ida	žena	name=first
 Idaho	jablko+singular	name=place
+Ideas	foreign	name=other
+Identification	foreign	name=other
 Ides	foreign
 Ides	muž+name	name=surname
 Idesová	hajná	name=surname
@@ -44630,12 +46175,14 @@ Idlbek	kluk+name+drop-e
 Idlbeková	hajná
 Idlbekův	otcův
 Idlbková	hajná
+Idle	foreign	name=other
 Idlib	hrad	name=place
 Idris	foreign
 Idris	hrad+loc-ě
 Idrný	hajný
 Idrus	muž+name
 Idrusová	hajná
+Ieee	foreign	name=other
 Iffland	pán+name
 Ifflandová	hajná
 Ifkovich	kluk+name
@@ -44718,6 +46265,7 @@ Ikbál	pán+name
 Ikbálová	hajná
 Ikbálův	otcův
 Ike	Mike	name=first
+Ikea	foreign	name=other
 Ikeda	žena	name=place
 Iker	pán+name	name=first
 Ikonomidis	muž+name
@@ -44795,6 +46343,7 @@ Illa	foreign
 Illa	předseda+name
 Illa	žena	name=first
 Ille	Mike	name=surname
+Illegal	foreign	name=other
 Illek	kluk+name+drop-e	name=surname
 Illeková	hajná
 Illekův	otcův
@@ -44816,6 +46365,8 @@ Illnerův	otcův
 Illona	žena	name=first
 Illonin	matčin
 Illová	hajná	name=surname
+Illusion	foreign	name=other
+Illustrated	foreign	name=other
 Illustrator	foreign
 Illustrator	hrad
 Illyés	muž+name
@@ -44854,6 +46405,9 @@ Ilčík	kluk+name	name=surname
 Ilčíková	hajná	name=surname
 Ilčíkův	otcův
 Ima	žena	name=first
+Images	foreign	name=other
+Imagine	foreign	name=other
+Imaging	foreign	name=other
 Imani	lady	name=first
 Imber	pán+name
 Imberová	hajná
@@ -44879,10 +46433,16 @@ Immerův	otcův
 Immo	Hugo	name=first
 Immonen	foreign
 Immonen	pán+name	name=surname
+Immortal	foreign	name=other
 Imo	lady	name=first
 Imogene	lady	name=first
+Impact	foreign	name=other
 Impeachment	foreign
 Impeachment	hrad
+Imperial	foreign	name=other
+Imperial	hrad	name=other
+Important	foreign	name=other
+Impossible	foreign	name=other
 Impseil	pán+name
 Impseilová	hajná
 Imr	bratr+name
@@ -44911,14 +46471,22 @@ Inašová	hajná
 Inbreeding	foreign
 Inbreeding	vlak
 Inc.	foreign
+Inch	foreign	name=other
 Incheon	foreign
 Incheon	hrad	name=place
+Include	foreign	name=other
+Included	foreign	name=other
+Including	foreign	name=other
+Inclusive	foreign	name=other
 Inclán	pán+name
 Inclánová	hajná
+Incorporated	foreign	name=other
 Ind	foreign
 Ind	pán+name
 Indemnita	žena
 Independence	taxi	name=place
+Independent	foreign	name=other
+Independent	hrad	name=other
 Inderka	kolega+name
 Inderková	hajná
 Inderkův	otcův
@@ -44931,9 +46499,11 @@ Indiana	žena	name=place
 Indianapolis	foreign
 Indianapolis	hrad	name=place
 Indie	růže	name=place
+Indies	foreign	name=other
 Indik	kluk+name
 Indiková	hajná
 Indira	žena	name=first
+Individual	foreign	name=other
 Indián	pán
 Indiánův	otcův
 Indka	žena+fill-e
@@ -44942,6 +46512,7 @@ Indonésanka	žena+fill-e
 Indonésančin	matčin
 Indonésanův	otcův
 Indonésie	růže	name=place
+Indoor	foreign	name=other
 Indočína	žena
 Indra	foreign
 Indra	předseda+name	name=surname
@@ -44965,7 +46536,10 @@ Indrův	otcův
 Indulona	žena
 Indus	cyklus
 Indus	foreign
+Industrial	foreign	name=other
+Industrial	hrad	name=other
 Industriál	hrad
+Industry	foreign	name=other
 Indíra	žena
 Indčin	matčin
 Indův	otcův
@@ -44979,6 +46553,11 @@ Infante	Mike	name=surname
 Infante	foreign
 Infantino	Hugo	name=surname
 Infantino	foreign
+Infinite	foreign	name=other
+Infinity	foreign	name=other
+Info	foreign	name=other
+Information	foreign	name=other
+Infrastructure	foreign	name=other
 Ing.	foreign
 Inga	žena	name=first
 Ingarden	pán+name
@@ -45036,6 +46615,9 @@ Ingův	otcův
 Iniesta	foreign
 Iniesta	předseda+name	name=surname
 Inin	matčin
+Initial	foreign	name=other
+Initiative	foreign	name=other
+Injection	foreign	name=other
 Inka	žena+fill-e	name=first
 Inková	hajná
 Inkův	otcův
@@ -45048,7 +46630,10 @@ Innemann	pán+name
 Innemannová	hajná
 Innemannův	otcův
 Innemanová	hajná
+Inner	foreign	name=other
 Innin	matčin
+Innocence	foreign	name=other
+Innovation	foreign	name=other
 Innsbruck	vlak	name=place
 Inocenc	muž+name	name=first
 Inocencův	otcův
@@ -45056,22 +46641,47 @@ Inochovský	hajný
 Inomostí	foreign
 Inoue	Tony
 Inovec	stroj+drop-e
+Input	foreign	name=other
+Inquisition	foreign	name=other
 Inquort	pán+name
 Inquortová	hajná
 Insa	žena	name=first
+Insert	foreign	name=other
+Inside	foreign	name=other
+Insight	foreign	name=other
+Inspiration	foreign	name=other
 Instagram	foreign
 Instagram	hrad	name=other
+Instant	foreign	name=other
+Institution	foreign	name=other
+Instruments	foreign	name=other
+Insurance	foreign	name=other
+Integrated	foreign	name=other
 Intel	hrad	name=other
+Intelligence	foreign	name=other
+Intelligent	foreign	name=other
 Inter	foreign
 Inter	hrad
+Interactive	foreign	name=other
+Interest	foreign	name=other
 Intergraph	vlak
 Interholc	muž+name
 Interholcová	hajná
 Interholz	muž+name
 Interholzová	hajná
+Interim	foreign	name=other
+Interior	foreign	name=other
+Intermediate	foreign	name=other
+Internal	foreign	name=other
+International	foreign	name=other
 Interpol	foreign
 Interpol	hrad
+Interstellar	foreign	name=other
+Interstellar	hrad	name=other
+Into	foreign	name=other
 Intr	metr
+Intra	foreign	name=other
+Intro	foreign	name=other
 Introvič	muž+name
 Introvičová	hajná
 Introvičův	otcův
@@ -45081,8 +46691,20 @@ Inuitův	otcův
 Inuvik	foreign
 Inuvik	vlak	name=place
 Inuyasha	kolega+name
+Inventor	foreign	name=other
+Inventor	hrad	name=other
+Inverness	foreign	name=other
+Inverness	hrad	name=other
+Invest	foreign	name=other
+Invest	hrad	name=other
+Investigation	foreign	name=other
+Investment	foreign	name=other
+Investment	hrad	name=other
+Investments	foreign	name=other
+Investors	foreign	name=other
 Invex	hrad
 Invia	Victoria
+Invisible	foreign	name=other
 Inwald	pán+name
 Inwaldová	hajná
 Inwaldův	otcův
@@ -45107,7 +46729,12 @@ Iorga	kolega+name
 Iorgová	hajná
 Iosif	pán+name	name=first
 Iowa	žena	name=place
+Ipad	foreign	name=other
+Ipad	hrad	name=other
 Ipeľ	foreign
+Iphone	foreign	name=other
+Ipod	foreign	name=other
+Ipod	hrad	name=other
 Ipoh	foreign
 Ipoh	vlak	name=place
 Ipolt	pán+name
@@ -45160,6 +46787,7 @@ Irina	žena	name=first
 Irini	lady	name=first
 Irinin	matčin
 Iris	lady	name=first
+Irish	foreign	name=other
 Irišek	kluk+name+drop-e
 Irišková	hajná
 Irjon	pán+name
@@ -45292,6 +46920,8 @@ Isidoro	foreign
 Isidorová	hajná
 Isidorův	otcův
 Isidro	Hugo	name=first
+Isil	foreign	name=other
+Isil	hrad	name=other
 Isin	matčin
 Isinbajevová	hajná
 Isis	lady	name=first
@@ -45303,10 +46933,14 @@ Islamabad	hrad
 Islamabád	hrad
 Island	foreign
 Island	hrad	name=place
+Islanders	foreign	name=other
+Islands	foreign	name=other
 Islanďan	pán+pl-é
 Islanďanka	žena+fill-e
 Islanďančin	matčin
 Islanďanův	otcův
+Isle	foreign	name=other
+Isles	foreign	name=other
 Islington	foreign
 Islington	hrad	name=place
 Islámábád	hrad
@@ -45319,16 +46953,20 @@ Ismanický	hajný
 Ismet	pán+name	name=first
 Isner	pán+name
 Isobel	lady	name=first
+Isolation	foreign	name=other
 Isolda	žena	name=first
 Isolde	lady	name=first
 Isoldin	matčin
 Israel	Daniel	name=first
 Israel	foreign
+Israeli	foreign	name=other
 Issa	foreign
 Issa	předseda+name	name=surname
 Issac	foreign
 Issac	muž+name	name=first,surname
 Issová	hajná	name=surname
+Issue	foreign	name=other
+Issues	foreign	name=other
 Issyk	foreign
 Issyk	kluk+name
 Issův	otcův
@@ -45349,6 +46987,8 @@ Ita	předseda+name
 Itachi	Tony
 Itaipu	foreign
 Ital	pán+name
+Italia	foreign	name=other
+Italian	foreign	name=other
 Italka	žena+fill-e
 Italo	Hugo
 Italo	foreign
@@ -45367,6 +47007,7 @@ Ittner	pán+name
 Ittnerová	hajná
 Ittoqqortoormiit	foreign
 Ittoqqortoormiit	hrad	name=place
+Itunes	foreign	name=other
 Iturbe	Tony
 Itálie	růže	name=place
 Itův	otcův
@@ -45684,6 +47325,8 @@ Jack	kluk+name	name=first
 Jackel	pán+name+drop-e
 Jackelová	hajná
 Jackelův	otcův
+Jacket	foreign	name=other
+Jackets	foreign	name=other
 Jacki	lady	name=first
 Jackie	lady	name=first
 Jackl	pán+name
@@ -45859,6 +47502,7 @@ Jahůdka	kolega+name
 Jahůdková	hajná
 Jahůdkův	otcův
 Jai	Harvey	name=first
+Jail	foreign	name=other
 Jaime	Tony	name=first,surname
 Jaime	foreign
 Jaimie	Tony	name=first
@@ -46752,6 +48396,7 @@ Janůšková	hajná
 Janůšová	hajná
 Janžura	předseda+name
 Janžurová	hajná
+Japanese	foreign	name=other
 Japoncův	otcův
 Japonec	otec
 Japonka	žena+fill-e
@@ -47078,6 +48723,8 @@ Jaurésová	hajná
 Java	žena
 JavaScript	hrad
 Javanský	hajný
+Javascript	foreign	name=other
+Javascript	hrad	name=other
 Javi	Tony	name=first
 Javi	foreign
 Javier	pán+name	name=first
@@ -47302,6 +48949,8 @@ Jedruch	kluk+name
 Jedruchová	hajná
 Jedzok	kluk+name
 Jedzoková	hajná
+Jeep	foreign	name=other
+Jeep	hrad	name=other
 Jeet	pán+name	name=first
 Jeff	foreign
 Jeff	pán+name	name=first
@@ -47402,6 +49051,7 @@ Jelizaveta	žena	name=first
 Jelizavetin	matčin
 Jelič	muž+name
 Jeličová	hajná
+Jelly	foreign	name=other
 Jellúš	muž+name
 Jellúšová	hajná
 Jelmo	město+singular
@@ -47747,6 +49397,7 @@ Jetonice	ulice+plural
 Jetonický	hajný
 Jetpack	foreign
 Jetpack	vlak
+Jets	foreign	name=other
 Jett	pán+name	name=first
 Jetta	žena	name=first
 Jettmar	pán+name
@@ -47783,6 +49434,7 @@ Jevšnik	kluk+name
 Jevšniková	hajná
 Jewel	lady	name=first
 Jewell	pán+name	name=first
+Jewish	foreign	name=other
 Jezbera	předseda+name	name=surname
 Jezberová	hajná	name=surname
 Jezberův	otcův
@@ -48390,6 +50042,7 @@ Jochymková	hajná	name=surname
 Jochymová	hajná
 Jochův	otcův
 Jocke	Tony
+Jockey	foreign	name=other
 Jodas	muž+name	name=surname
 Jodasová	hajná	name=surname
 Jodasův	otcův
@@ -48492,8 +50145,10 @@ Johánková	hajná	name=surname
 Johánkův	otcův
 Johův	otcův
 Joi	lady	name=first
+Join	foreign	name=other
 Joit	pán+name
 Joitová	hajná
+Joke	foreign	name=other
 Jokel	pán+name+drop-e
 Jokelová	hajná
 Jokelův	otcův
@@ -48872,6 +50527,7 @@ Juarez	foreign
 Juarez	hrad+loc-ě
 Juarez	muž+name	name=surname
 Juba	žena	name=place
+Jubilee	foreign	name=other
 Jubánek	kluk+name+drop-e
 Jubánková	hajná
 Jucha	kolega+name
@@ -48961,6 +50617,8 @@ Juhászová	hajná	name=surname
 Juhászův	otcův
 Juhásův	otcův
 Juhův	otcův
+Juice	foreign	name=other
+Juicy	foreign	name=other
 Jujuy	taxi	name=place
 Jukeš	muž+name
 Jukešová	hajná
@@ -49027,6 +50685,7 @@ Julišová	hajná	name=surname
 Julišův	otcův
 Juliův	otcův
 Julka	žena+fill-e
+July	foreign	name=other
 Julák	kluk+name
 Juláková	hajná
 Julínek	kluk+name+drop-e	name=surname
@@ -49037,6 +50696,13 @@ Julíčková	hajná
 Julčin	matčin
 Jumar	pán+name
 Jumarová	hajná
+Jumbo	foreign	name=other
+Jump	foreign	name=other
+Jump	hrad	name=other
+Jumper	foreign	name=other
+Jumper	hrad	name=other
+Jumping	foreign	name=other
+Jumping	vlak	name=other
 Jumr	bratr+name
 Jumrová	hajná
 Jun	foreign
@@ -49049,6 +50715,7 @@ Junaštíková	hajná
 Juncker	pán+name	name=surname
 Junckerová	hajná	name=surname
 Juncová	hajná
+Junction	foreign	name=other
 Jundrov	hrad+gen-a+loc-ě
 Juneau	taxi	name=place
 Junec	otec
@@ -49068,6 +50735,7 @@ Jungfrau	foreign
 Junghans	muž+name
 Junghansová	hajná
 Junghansův	otcův
+Jungle	foreign	name=other
 Jungman	pán+name	name=surname
 Jungmann	pán+name	name=surname
 Jungmannová	hajná	name=surname
@@ -49091,6 +50759,7 @@ Jungův	otcův
 Juni	lady	name=first
 Junie	lady	name=first
 Juniorpas	hrad
+Juniors	foreign	name=other
 Junius	génius	name=first
 Junk	foreign
 Junk	kluk+name	name=surname
@@ -50960,6 +52629,8 @@ Kanděrová	hajná
 Kandův	otcův
 Kanev	pán+name
 Kanevová	hajná
+Kang	foreign	name=other
+Kang	vlak	name=other
 Kanga	kolega+name
 Kania	předseda+name	name=surname
 Kaniak	kluk+name
@@ -51136,6 +52807,7 @@ Kapounková	hajná	name=surname
 Kapounová	hajná	name=surname
 Kapounův	otcův
 Kapošváryová	hajná
+Kappa	foreign	name=other
 Kappel	pán+name+drop-e	name=surname
 Kappelová	hajná	name=surname
 Kappelův	otcův
@@ -51315,6 +52987,7 @@ Karczmarzyková	hajná
 Karczová	hajná
 Karda	předseda+name	name=surname
 Kardamon	hrad
+Kardashian	foreign	name=other
 Kardavec	stroj+drop-e
 Kardaš	muž+name
 Kardašova	žena
@@ -52481,9 +54154,13 @@ Keeley	foreign
 Keeley	lady	name=first
 Keeling	foreign
 Keeling	kluk+name	name=surname
+Keen	foreign	name=other
 Keena	žena	name=first
 Keenan	foreign
 Keenan	pán+name	name=first,surname
+Keep	foreign	name=other
+Keeper	foreign	name=other
+Keeping	foreign	name=other
 Keflavík	vlak
 Kefurt	pán+name	name=surname
 Kefurtová	hajná	name=surname
@@ -52790,6 +54467,8 @@ Kenny	foreign
 Kenobi	Tony
 Kenobi	foreign
 Kenová	hajná
+Kensington	foreign	name=other
+Kensington	hrad	name=other
 Kent	foreign
 Kent	hrad	name=place
 Kenton	pán+name	name=first
@@ -53031,12 +54710,17 @@ Kevin	pán+name	name=first
 Kevinův	otcův
 Key	Harvey	name=surname
 Key	foreign
+Keyboard	foreign	name=other
+Keyboard	hrad	name=other
 Keyes	foreign
 Keyes	muž+name	name=surname
 Keynes	muž+name	name=surname
 Keynesová	hajná	name=surname
+Keynote	foreign	name=other
 Keyová	hajná	name=surname
+Keys	foreign	name=other
 Keysová	hajná
+Keystone	foreign	name=other
 Keyzlar	pán+name
 Keyzlarová	hajná
 Keyř	muž+name
@@ -53195,6 +54879,8 @@ Kichnerová	hajná
 Kick	kluk+name	name=first
 Kicko	Marko
 Kicková	hajná
+Kickstarter	foreign	name=other
+Kickstarter	hrad	name=other
 Kicl	pán+name
 Kiclová	hajná
 Kico	Hugo
@@ -53210,6 +54896,7 @@ Kido	foreign
 Kidová	hajná
 Kidoň	muž+name
 Kidoňová	hajná
+Kids	foreign	name=other
 Kidův	otcův
 Kiebel	pán+name
 Kiebelová	hajná
@@ -53321,12 +55008,16 @@ Kiliánův	otcův
 Kilkenny	Tony	name=surname
 Kilkenny	foreign
 Kilkovský	hajný
+Kill	foreign	name=other
+Kill	hrad	name=other
 Killar	pán+name	name=surname
 Killarová	hajná	name=surname
 Killarův	otcův
+Killed	foreign	name=other
 Killer	foreign
 Killer	pán+name	name=surname
 Killerová	hajná
+Killers	foreign	name=other
 Killerův	otcův
 Killian	foreign
 Killian	pán+name	name=first
@@ -53334,10 +55025,12 @@ Killianová	hajná
 Killianův	otcův
 Killich	kluk+name
 Killichová	hajná
+Killing	foreign	name=other
 Killinger	pán+name
 Killingerová	hajná
 Killnar	pán+name
 Killnarová	hajná
+Kills	foreign	name=other
 Kilnar	pán+name
 Kilnarová	hajná
 Kilroy	Harvey	name=surname
@@ -53387,12 +55080,14 @@ Kinclerová	hajná
 Kinclová	hajná	name=surname
 Kinclův	otcův
 Kincová	hajná	name=surname
+Kind	foreign	name=other
 Kinda	foreign
 Kinda	předseda+name
 Kindel	pán+name
 Kindelmann	pán+name
 Kindelmannová	hajná
 Kindelová	hajná
+Kinder	foreign	name=other
 Kinderman	pán+name
 Kindermann	pán+name	name=surname
 Kindermannová	hajná	name=surname
@@ -53416,7 +55111,9 @@ Kinect	foreign
 Kinect	hrad
 King	foreign
 King	kluk+name	name=surname
+Kingdom	foreign	name=other
 Kingová	hajná	name=surname
+Kings	foreign	name=other
 Kingsley	Tony
 Kingsley	foreign
 Kingsleyová	hajná
@@ -53657,6 +55354,7 @@ Kita	foreign
 Kita	předseda+name
 Kita	žena	name=place
 Kitami	taxi	name=place
+Kitchen	foreign	name=other
 Kitchener	foreign
 Kitchener	hrad	name=place
 Kitek	kluk+name+drop-e
@@ -54536,7 +56234,7 @@ Klobasová	hajná
 Klobasův	otcův
 Klobouk	kluk+name	name=surname
 Klobouková	hajná	name=surname
-Klobouky	Hradčany	name=place
+Klobouky	Přítluky	name=place
 Kloboukův	otcův
 Klobouček	kluk+name+drop-e	name=surname
 Kloboučková	hajná	name=surname
@@ -54544,7 +56242,7 @@ Kloboučkův	otcův
 Kloboučník	kluk+name	name=surname
 Kloboučníková	hajná	name=surname
 Kloboučníkův	otcův
-Klobuky	Hradčany	name=place
+Klobuky	Přítluky	name=place
 Klobušický	hajný
 Klobás	muž+name
 Klobása	předseda+name	name=surname
@@ -54769,7 +56467,7 @@ Klukanová	hajná	name=surname
 Klukavý	hajný
 Klukovice	ulice+plural
 Kluková	hajná	name=surname
-Kluky	Hradčany	name=place
+Kluky	Přítluky	name=place
 Klukáček	kluk+name+drop-e
 Klukáčková	hajná
 Klukův	otcův
@@ -55160,6 +56858,7 @@ Knetl	pán+name	name=surname
 Knetlová	hajná	name=surname
 Knettig	kluk+name
 Knettigová	hajná
+Knew	foreign	name=other
 Kneys	muž+name
 Kneysová	hajná
 Kneř	muž+name	name=surname
@@ -55167,6 +56866,7 @@ Kneřová	hajná	name=surname
 Kneův	otcův
 Knichal	pán+name	name=surname
 Knichalová	hajná	name=surname
+Knicks	foreign	name=other
 Knický	hajný
 Knieradl	pán+name
 Knieradlová	hajná
@@ -55174,10 +56874,12 @@ Kniezek	kluk+name+drop-e	name=surname
 Kniezková	hajná	name=surname
 Kniež	muž+name
 Kniežová	hajná
+Knife	foreign	name=other
 Knight	foreign
 Knight	pán+name	name=surname
 Knightley	Tony
 Knightová	hajná	name=surname
+Knights	foreign	name=other
 Knihař	muž+name
 Knihařová	hajná
 Knihařův	otcův
@@ -55215,6 +56917,9 @@ Knoblochová	hajná	name=surname
 Knoblochův	otcův
 Knobová	hajná	name=surname
 Knobův	otcův
+Knock	foreign	name=other
+Knockout	foreign	name=other
+Knockout	hrad	name=other
 Knoflíček	kluk+name+drop-e	name=surname
 Knoflíčková	hajná	name=surname
 Knoflíčkův	otcův
@@ -55263,9 +56968,13 @@ Knotův	otcův
 Knoulich	kluk+name
 Knoulichová	hajná
 Knovíz	dlaň	name=place
+Know	foreign	name=other
+Knowledge	foreign	name=other
 Knowles	foreign
 Knowles	muž+name	name=surname
 Knowlesová	hajná	name=surname
+Known	foreign	name=other
+Knows	foreign	name=other
 Knox	foreign
 Knox	muž+name	name=first,surname
 Knoxová	hajná	name=surname
@@ -56810,6 +58519,8 @@ Konfrštová	hajná	name=surname
 Konfrštův	otcův
 Konfucius	génius
 Konfuciův	otcův
+Kong	foreign	name=other
+Kong	vlak	name=other
 Kongan	pán+pl-é
 Konganka	žena+fill-e
 Kongančin	matčin
@@ -57382,6 +59093,7 @@ Kordík	kluk+name	name=surname
 Kordíková	hajná	name=surname
 Kordíkův	otcův
 Kordův	otcův
+Korean	foreign	name=other
 Korec	otec+name	name=surname
 Korecká	hajná	name=surname
 Korecký	hajný	name=surname
@@ -61406,7 +63118,6 @@ Krzok	kluk+name
 Krzoková	hajná
 Krzystek	kluk+name+drop-e	name=surname
 Krzystková	hajná	name=surname
-Krzysztof	hrad
 Krzysztof	pán+name	name=first
 Krzysztofův	otcův
 Krzywoň	muž+name
@@ -61455,7 +63166,7 @@ Královka	žena+fill-e
 Královéhradecko	jablko+singular
 Králík	kluk+name	name=surname
 Králíková	hajná	name=surname
-Králíky	Hradčany	name=place
+Králíky	Přítluky	name=place
 Králíkův	otcův
 Králíček	kluk+name+drop-e	name=surname
 Králíčková	hajná	name=surname
@@ -61478,8 +63189,9 @@ Krásnice	ulice+plural
 Krásnický	hajný
 Krásno	město+singular+loc-ě	name=place
 Krásnohorský	hajný
-Krásná	hajná	name=place
+Krásná	hajná	name=surname,place
 Krásné	vstupné	name=place
+Krásný	hajný	name=surname
 Krásněves	noc+drop-e	name=place
 Krásová	hajná	name=surname
 Krásův	otcův
@@ -61489,6 +63201,7 @@ Krátková	hajná
 Krátkyová	hajná
 Krátkyův	otcův
 Krátká	hajná	name=surname
+Krátký	hajný	name=surname
 Krátkův	otcův
 Krátošice	ulice+plural	name=place
 Krátoška	kolega+name	name=surname
@@ -62844,6 +64557,8 @@ Kunešová	hajná	name=surname
 Kunešův	otcův
 Kunft	pán+name
 Kunftová	hajná
+Kung	foreign	name=other
+Kung	vlak	name=other
 Kunhart	pán+name	name=surname
 Kunhartová	hajná	name=surname
 Kunhuta	žena
@@ -65084,11 +66799,14 @@ Labonek	kluk+name+drop-e
 Labonková	hajná
 Labor	foreign
 Labor	pán+name
+Laboratories	foreign	name=other
+Laboratory	foreign	name=other
 Laborec	stroj+drop-e
 Laborová	hajná
 Laborův	otcův
 Labounek	kluk+name+drop-e	name=surname
 Labounková	hajná	name=surname
+Labour	foreign	name=other
 Laboutka	kolega+name
 Laboutková	hajná
 Labovský	hajný
@@ -65097,6 +66815,7 @@ Laboš	muž+name
 Labošová	hajná
 Labrador	foreign
 Labrador	hrad
+Labs	foreign	name=other
 Labská	hajná	name=surname
 Labský	hajný	name=surname
 Labuda	předseda+name	name=surname
@@ -65186,6 +66905,7 @@ Laciok	kluk+name
 Lacioková	hajná
 Laciová	hajná	name=surname
 Laciův	otcův
+Lack	foreign	name=other
 Lacka	kolega+name
 Lackiová	hajná
 Lacko	Marko	name=surname
@@ -65215,11 +66935,13 @@ Laczová	hajná
 Lacík	kluk+name
 Lacíková	hajná
 Lacův	otcův
+Lada	předseda+name	name=surname
 Lada	žena	name=first
 Ladak	vlak
 Ladenberger	pán+name
 Ladenbergerová	hajná
 Ladický	hajný
+Ladies	foreign	name=other
 Ladin	matčin
 Ladislav	pán+name	name=first
 Ladislava	žena	name=first
@@ -65290,6 +67012,7 @@ Laginová	hajná
 Lagner	pán+name
 Lagnerová	hajná
 Lagnerův	otcův
+Lagoon	foreign	name=other
 Lagos	foreign
 Lagos	hrad	name=place
 Lagová	hajná	name=surname
@@ -65450,6 +67173,8 @@ Lakatošová	hajná	name=surname
 Lakatošův	otcův
 Lakeland	foreign
 Lakeland	hrad	name=place
+Lakers	foreign	name=other
+Lakes	foreign	name=other
 Lakewood	foreign
 Lakewood	hrad	name=place
 Lakiová	hajná
@@ -65652,6 +67377,8 @@ Lanczův	otcův
 Lancůch	kluk+name
 Lancůchová	hajná
 Lancův	otcův
+Land	foreign	name=other
+Land	hrad	name=other
 Landa	předseda+name	name=surname
 Landauer	pán+name
 Landauerová	hajná
@@ -65681,6 +67408,7 @@ Landgráf	pán+name
 Landgráfová	hajná
 Landiga	kolega+name
 Landigová	hajná
+Landing	foreign	name=other
 Landkamer	pán+name
 Landkamerová	hajná
 Landkammer	pán+name
@@ -65701,6 +67429,7 @@ Landr	bratr+name
 Landrgott	pán+name
 Landrgottová	hajná
 Landrová	hajná
+Landscape	foreign	name=other
 Landsfeld	pán+name
 Landsfeldová	hajná
 Landsfeldův	otcův
@@ -65796,6 +67525,7 @@ Langston	foreign
 Langston	pán+name
 Langstonová	hajná
 Langstonův	otcův
+Language	foreign	name=other
 Langweil	pán+name
 Langweilová	hajná
 Langweilův	otcův
@@ -65940,6 +67670,7 @@ Lares	foreign
 Lares	muž+name
 Laresová	hajná
 Laresův	otcův
+Large	foreign	name=other
 Larionov	pán+name
 Larisa	žena	name=first
 Larisch	muž+name
@@ -65996,6 +67727,7 @@ Laschkův	otcův
 Laschová	hajná
 Laschův	otcův
 Lasek	kluk+name+drop-e
+Lash	foreign	name=other
 Lashawn	pán+name	name=first
 Lasica	paňáca+name
 Lasicová	hajná
@@ -66030,6 +67762,7 @@ Lassigová	hajná
 Lassková	hajná
 Lassmann	pán+name
 Lassmannová	hajná
+Last	foreign	name=other
 Lastovecký	hajný
 Lastovic	muž+name
 Lastovicová	hajná
@@ -66048,6 +67781,8 @@ Lasík	kluk+name
 Lasíková	hajná
 Lata	foreign
 Lata	předseda+name	name=surname
+Later	foreign	name=other
+Latest	foreign	name=other
 Latečka	kolega+name
 Latečková	hajná
 Latifah	lady	name=first
@@ -66079,6 +67814,7 @@ Latoň	muž+name
 Latoňová	hajná
 Latta	foreign
 Latta	předseda+name	name=surname
+Latte	foreign	name=other
 Lattenberg	kluk+name	name=surname
 Lattenbergová	hajná	name=surname
 Lattner	pán+name
@@ -66122,6 +67858,7 @@ Laubův	otcův
 Laucký	hajný
 Lauda	předseda+name	name=surname
 Lauder	pán+name
+Lauderdale	foreign	name=other
 Laudin	pán+name
 Laudinová	hajná
 Laudon	pán+name
@@ -66149,6 +67886,7 @@ Lauferův	otcův
 Laufková	hajná
 Laufová	hajná
 Laufův	otcův
+Laugh	foreign	name=other
 Lauko	Marko	name=surname
 Lauková	hajná	name=surname
 Laukův	otcův
@@ -66159,6 +67897,9 @@ Laumanová	hajná
 Laun	foreign
 Laun	pán+name
 Launa	předseda+name	name=surname
+Launch	foreign	name=other
+Launcher	foreign	name=other
+Launcher	hrad	name=other
 Launer	pán+name
 Launerová	hajná
 Launová	hajná	name=surname
@@ -66289,6 +68030,7 @@ Law	pán+name	name=surname
 Lawless	foreign
 Lawless	muž+name	name=surname
 Lawrencův	otcův
+Laws	foreign	name=other
 Lawson	foreign
 Lawson	pán+name	name=first,surname
 Lawsonová	hajná	name=surname
@@ -66334,7 +68076,7 @@ Lazecký	hajný	name=surname
 Lazinov	hrad+gen-a+loc-ě	name=place
 Lazna	předseda+name	name=surname
 Laznová	hajná	name=surname
-Lazníky	Hradčany	name=place
+Lazníky	Přítluky	name=place
 Lazníčky	žena+plural+fill-e	name=place
 Lazok	kluk+name
 Lazoková	hajná
@@ -66457,6 +68199,13 @@ Leacock	foreign
 Leacock	kluk+name
 Leacocková	hajná
 Leacockův	otcův
+Lead	foreign	name=other
+Leaders	foreign	name=other
+Leadership	foreign	name=other
+Leadership	hrad	name=other
+Leading	foreign	name=other
+Leaf	foreign	name=other
+Leafs	foreign	name=other
 Leah	lady	name=first
 Leahy	Tony	name=surname
 Leahy	foreign
@@ -66471,11 +68220,18 @@ Leandra	žena+fill-e	name=first
 Leandro	Hugo	name=first
 Leann	lady	name=first
 Leanne	lady	name=first
+Leap	foreign	name=other
 Lear	foreign
 Lear	pán+name
+Learn	foreign	name=other
 Learyová	hajná
 Learyův	otcův
+Least	foreign	name=other
+Leather	foreign	name=other
+Leave	foreign	name=other
 Leaversův	otcův
+Leaves	foreign	name=other
+Leaving	foreign	name=other
 Leba	předseda+name
 Lebduška	kolega+name	name=surname
 Lebdušková	hajná	name=surname
@@ -66674,11 +68430,15 @@ Lefner	pán+name	name=surname
 Lefnerová	hajná	name=surname
 Lefort	foreign
 Lefort	pán+name	name=surname
+Left	foreign	name=other
 Lega	kolega+name
+Legacy	foreign	name=other
+Legal	foreign	name=other
 Legdan	pán+name
 Legdanová	hajná
 Legemza	předseda+name
 Legemzová	hajná
+Legends	foreign	name=other
 Leger	foreign
 Leger	pán+name
 Legerová	hajná
@@ -66694,6 +68454,8 @@ Legierskiová	hajná
 Legierská	hajná	name=surname
 Legierský	hajný
 Legindiová	hajná
+Legion	foreign	name=other
+Legion	hrad	name=other
 Legner	pán+name	name=surname
 Legnerová	hajná	name=surname
 Legnerův	otcův
@@ -66705,6 +68467,7 @@ Legr	bratr+name
 Legrand	foreign
 Legrand	pán+name	name=surname
 Legrová	hajná
+Legs	foreign	name=other
 Legut	pán+name
 Legutová	hajná
 Legát	pán+name	name=surname
@@ -66879,6 +68642,7 @@ Leiss	muž+name
 Leissová	hajná
 Leistner	pán+name
 Leistnerová	hajná
+Leisure	foreign	name=other
 Leiter	pán+name
 Leiterman	pán+name
 Leitermann	pán+name
@@ -67077,6 +68841,7 @@ Lenghart	pán+name
 Lenghartová	hajná
 Lengsfeld	pán+name
 Lengsfeldová	hajná
+Length	foreign	name=other
 Lengyel	pán+name+drop-e	name=surname
 Lengyelová	hajná	name=surname
 Lengyelův	otcův
@@ -67138,6 +68903,8 @@ Lenomarová	hajná
 Lenora	žena	name=place
 Lenore	lady	name=first
 Lenovo	město	name=other
+Lens	foreign	name=other
+Lens	hrad	name=other
 Lensedly	foreign
 Lenský	hajný
 Lentes	muž+name
@@ -67298,6 +69065,7 @@ Lesageův	otcův
 Lesayová	hajná
 Lesař	muž+name
 Lesařová	hajná
+Lesbian	foreign	name=other
 Lesbos	cyklus
 Lesch	foreign
 Lesch	muž+name	name=surname
@@ -67434,11 +69202,14 @@ Letošníková	hajná
 Letošníkův	otcův
 Letošov	hrad+gen-a+loc-ě
 Letošová	hajná
+Lets	foreign	name=other
 Letta	foreign
 Letta	předseda+name	name=surname
 Letta	žena	name=first
+Letter	foreign	name=other
 Letterman	foreign
 Letterman	pán+name
+Letters	foreign	name=other
 Lettl	pán+name	name=surname
 Lettlová	hajná	name=surname
 Lettovský	hajný
@@ -67669,6 +69440,7 @@ Ležáková	hajná	name=surname
 Ležákův	otcův
 Ležík	kluk+name
 Ležíková	hajná
+Lgbt	foreign	name=other
 Lhasa	žena	name=place
 Lhenice	ulice+plural	name=place
 Lhota	žena
@@ -67705,6 +69477,7 @@ Liam	pán+name	name=first
 Liamův	otcův
 Liana	žena	name=first
 Lianin	matčin
+Liars	foreign	name=other
 Liba	předseda+name
 Libanice	ulice+plural
 Libanon	foreign
@@ -67730,6 +69503,7 @@ Libenská	hajná	name=surname
 Libenský	hajný	name=surname
 Liber	foreign
 Liber	pán+name	name=surname
+Liberation	foreign	name=other
 Liberda	předseda+name	name=surname
 Liberdová	hajná	name=surname
 Liberdův	otcův
@@ -67829,6 +69603,7 @@ Liboš	stroj	name=place
 Libošovice	ulice+plural	name=place
 Libra	předseda+name	name=surname
 Librantice	ulice+plural	name=place
+Library	foreign	name=other
 Librcajt	pán+name
 Librcajtová	hajná
 Libreville	foreign
@@ -67896,6 +69671,7 @@ Libův	otcův
 Licehamr	bratr+name
 Licehamrová	hajná
 Licek	kluk+name+drop-e	name=surname
+License	foreign	name=other
 Licha	kolega+name
 Lichevník	kluk+name
 Lichevníková	hajná
@@ -68069,6 +69845,7 @@ Lier	foreign
 Lier	pán+name
 Lierová	hajná
 Lierův	otcův
+Lies	foreign	name=other
 Liesel	lady	name=first
 Lieselotte	lady	name=first
 Lieser	pán+name
@@ -68085,10 +69862,14 @@ Lietavec	otec
 Lietavová	hajná
 Lietavský	hajný
 Lietavův	otcův
+Lieutenant	foreign	name=other
+Lifestyle	foreign	name=other
+Lifetime	foreign	name=other
 Liffey	foreign
 Lifka	kolega+name	name=surname
 Lifková	hajná	name=surname
 Lifkův	otcův
+Lift	foreign	name=other
 Ligas	muž+name	name=surname
 Ligasová	hajná	name=surname
 Ligač	muž+name	name=surname
@@ -68098,6 +69879,12 @@ Ligenza	předseda+name
 Ligenzová	hajná
 Ligeti	Tony
 Ligeti	foreign
+Light	foreign	name=other
+Lighthouse	foreign	name=other
+Lighting	foreign	name=other
+Lightning	foreign	name=other
+Lightning	vlak	name=other
+Lights	foreign	name=other
 Ligmajer	pán+name
 Ligmajerová	hajná
 Ligna	žena+fill-e
@@ -68130,6 +69917,8 @@ Likavcová	hajná
 Likavec	otec
 Likař	muž+name
 Likařová	hajná
+Like	foreign	name=other
+Likes	foreign	name=other
 Likeš	muž+name
 Likešová	hajná
 Likešův	otcův
@@ -68203,6 +69992,8 @@ Limburský	hajný	name=surname
 Limerick	foreign
 Limerick	vlak	name=place
 Limeta	žena
+Limited	foreign	name=other
+Limits	foreign	name=other
 Liml	pán+name
 Limlová	hajná
 Limnos	foreign
@@ -68215,6 +70006,7 @@ Limon	pán+name
 Limonová	hajná
 Limonův	otcův
 Limová	hajná
+Limp	foreign	name=other
 Limpopo	město+singular
 Limport	pán+name
 Limportová	hajná
@@ -68315,6 +70107,7 @@ Linduškův	otcův
 Lindák	kluk+name
 Lindáková	hajná
 Lindův	otcův
+Linear	foreign	name=other
 Linec	stroj+drop-e
 Linek	kluk+name+drop-e	name=surname
 Liner	foreign
@@ -68324,6 +70117,7 @@ Linert	pán+name
 Linertová	hajná
 Linertův	otcův
 Linerův	otcův
+Lines	foreign	name=other
 Linet	pán+name	name=surname
 Linetová	hajná	name=surname
 Linetův	otcův
@@ -68354,12 +70148,15 @@ Linin	matčin
 Link	kluk+name	name=surname
 Linke	Mike	name=surname
 LinkedIn	hrad	name=other
+Linkedin	foreign	name=other
+Linkedin	hrad	name=other
 Linkeová	hajná	name=surname
 Linkeův	otcův
 Linkoping	vlak
 Linkov	pán+name
 Linkovová	hajná
 Linková	hajná	name=surname
+Links	foreign	name=other
 Linköping	foreign
 Linköping	vlak	name=place
 Linkův	otcův
@@ -68402,6 +70199,7 @@ Lion	pán+name
 Lionel	pán+name+drop-e	name=first
 Lionlův	otcův
 Lionová	hajná
+Lions	foreign	name=other
 Lionův	otcův
 Lipa	předseda+name
 Lipan	pán+name
@@ -68527,6 +70325,8 @@ Lipšanský	hajný
 Lipšová	hajná	name=surname
 Lipův	otcův
 Lipůvka	žena+fill-e	name=place
+Liquid	foreign	name=other
+Liquid	hrad	name=other
 Lirš	muž+name
 Liršová	hajná
 Lis	muž+name	name=surname
@@ -68589,6 +70389,7 @@ Lissová	hajná
 Lissův	otcův
 List	foreign
 List	pán+name	name=surname
+Listening	foreign	name=other
 Lister	foreign
 Lister	pán+name
 Listerův	otcův
@@ -68730,11 +70531,13 @@ Livar	pán+name
 Livarová	hajná
 Liverpool	foreign
 Liverpool	hrad	name=place
+Lives	foreign	name=other
 Livia	Victoria	name=first
 Livie	růže	name=first
 Liviin	matčin
 Livin	matčin
 Livinek	kluk+name+drop-e
+Living	foreign	name=other
 Livingston	foreign
 Livingston	hrad
 Livingston	pán+name	name=surname
@@ -68880,6 +70683,10 @@ Lněničková	hajná	name=surname
 Lněničkův	otcův
 Lněníček	kluk+name+drop-e
 Lněníčková	hajná	name=surname
+Load	foreign	name=other
+Loading	foreign	name=other
+Loading	vlak	name=other
+Loan	foreign	name=other
 Loban	pán+name
 Lobanová	hajná
 Lobendava	žena	name=place
@@ -68909,7 +70716,9 @@ Lobpreisová	hajná
 Lobík	kluk+name
 Lobíková	hajná
 Lobův	otcův
+Local	foreign	name=other
 Locarno	město+singular
+Location	foreign	name=other
 Loch	foreign
 Loch	kluk+name	name=surname
 Lochař	muž+name
@@ -68938,8 +70747,11 @@ Lochschmidtová	hajná
 Lochte	Tony
 Lochte	foreign
 Lochův	otcův
+Lock	foreign	name=other
+Lock	vlak	name=other
 Locke	Mike
 Locke	foreign
+Locked	foreign	name=other
 Lockenbauer	pán+name
 Lockenbauerová	hajná
 Locker	foreign
@@ -68962,6 +70774,7 @@ Loderův	otcův
 Lodes	muž+name
 Lodesová	hajná
 Lodeův	otcův
+Lodge	foreign	name=other
 Lodhéřov	hrad+gen-a+loc-ě	name=place
 Lodin	pán+name
 Lodinová	hajná
@@ -68992,6 +70805,8 @@ Loewy	foreign
 Lof	foreign
 Lof	pán+name
 Lofová	hajná
+Loft	foreign	name=other
+Loft	hrad	name=other
 Loftus	foreign
 Loftus	muž+name	name=surname
 Lofítek	kluk+name+drop-e
@@ -69003,8 +70818,10 @@ Logan	foreign
 Logan	pán+name	name=first,surname
 Loganová	hajná	name=surname
 Loganův	otcův
+Logic	foreign	name=other
 Login	foreign
 Login	hrad
+Logistics	foreign	name=other
 Logitech	foreign
 Logitech	vlak	name=other
 Logner	pán+name
@@ -69200,6 +71017,7 @@ Londýňančin	matčin
 Londýňanův	otcův
 Londův	otcův
 Lonek	kluk+name+drop-e
+Lonely	foreign	name=other
 Loner	pán+name
 Lonergan	foreign
 Lonergan	pán+name	name=surname
@@ -69211,6 +71029,7 @@ Longauerův	otcův
 Longaver	pán+name
 Longaverová	hajná
 Longbottom	pán+name
+Longer	foreign	name=other
 Longfellow	foreign
 Longfellow	pán+name
 Longfellowová	hajná
@@ -69246,8 +71065,15 @@ Lončík	kluk+name
 Lončíková	hajná
 Loněk	kluk+name+drop-e
 Lonův	otcův
+Look	foreign	name=other
+Look	vlak	name=other
+Looking	foreign	name=other
+Looks	foreign	name=other
+Loom	foreign	name=other
 Looney	Harvey	name=surname
 Looney	foreign
+Loop	foreign	name=other
+Loop	hrad	name=other
 Looper	foreign
 Looper	hrad
 Loos	foreign
@@ -69307,6 +71133,7 @@ Lorch	foreign
 Lorch	kluk+name	name=surname
 Lorcová	hajná
 Lorcův	otcův
+Lords	foreign	name=other
 Lore	lady	name=first
 Loredana	žena	name=first
 Loreen	lady	name=first
@@ -69369,6 +71196,7 @@ Losar	hrad
 Losenice	růže+singular	name=place
 Losenická	hajná	name=surname
 Losenický	hajný	name=surname
+Loser	foreign	name=other
 Losert	pán+name	name=surname
 Losertová	hajná	name=surname
 Losertův	otcův
@@ -69395,10 +71223,12 @@ Lososová	hajná	name=surname
 Lososův	otcův
 Losovský	hajný
 Losová	hajná	name=surname
+Loss	foreign	name=other
 Lossgott	pán+name
 Lossgottová	hajná
 Lossmann	pán+name
 Lossmannová	hajná
+Lost	foreign	name=other
 Losík	kluk+name
 Losíková	hajná
 Losíkův	otcův
@@ -69457,6 +71287,8 @@ Loubová	hajná	name=surname
 Louchov	hrad+gen-a+loc-ě
 Loucká	hajná	name=surname,place
 Loucký	hajný	name=surname
+Loud	foreign	name=other
+Loud	hrad	name=other
 Louda	předseda+name	name=surname
 Loudil	pán+name	name=surname
 Loudilová	hajná	name=surname
@@ -69505,6 +71337,7 @@ Loumanová	hajná
 Loumová	hajná	name=surname
 Loun	pán+name	name=surname
 Lounek	kluk+name+drop-e	name=surname
+Lounge	foreign	name=other
 Lounice	ulice+plural
 Lounková	hajná	name=surname
 Lounkův	otcův
@@ -69591,7 +71424,12 @@ Lovecraft	foreign
 Lovecraft	pán+name
 Lovecraftová	hajná
 Lovecraftův	otcův
+Loved	foreign	name=other
 Lovell	pán+name	name=first
+Lovely	foreign	name=other
+Lover	foreign	name=other
+Lovers	foreign	name=other
+Loves	foreign	name=other
 Lovett	foreign
 Lovett	pán+name	name=first,surname
 Lovettová	hajná	name=surname
@@ -69603,6 +71441,7 @@ Lovicar	pán+name
 Lovicarová	hajná
 Lovich	kluk+name
 Lovichová	hajná
+Loving	foreign	name=other
 Lovič	muž+name
 Lovičová	hajná
 Loviška	kolega+name
@@ -69638,6 +71477,7 @@ Lowell	foreign
 Lowell	pán+name	name=first
 Lowellová	hajná
 Lowellův	otcův
+Lower	foreign	name=other
 Lowery	Tony	name=surname
 Lowery	foreign
 Lowry	Tony	name=surname
@@ -69847,6 +71687,8 @@ Luciusův	otcův
 Lucián	pán+name	name=first
 Luciánův	otcův
 Luciův	otcův
+Luck	foreign	name=other
+Luck	vlak	name=other
 Lucka	žena+fill-e	name=first
 Lucker	pán+name
 Luckerová	hajná
@@ -70186,6 +72028,7 @@ Lumpur	pán+name
 Lumpův	otcův
 Lumír	pán+name	name=first
 Lumírův	otcův
+Lunar	foreign	name=other
 Luncar	pán+name
 Luncarová	hajná
 Lunch	foreign
@@ -70340,10 +72183,13 @@ Lutzův	otcův
 Lutín	hrad+gen-a+loc-ě	name=place
 Lux	muž+name	name=surname
 Luxa	předseda+name	name=surname
+Luxembourg	foreign	name=other
+Luxembourg	vlak	name=other
 Luxemburgová	hajná
 Luxor	foreign
 Luxor	hrad	name=place
 Luxová	hajná	name=surname
+Luxury	foreign	name=other
 Luxík	kluk+name	name=surname
 Luxíková	hajná	name=surname
 Luxův	otcův
@@ -70495,6 +72341,7 @@ Lyotard	pán+name
 Lyotardová	hajná
 Lyotardův	otcův
 Lyric	muž+name	name=first
+Lyrics	foreign	name=other
 Lys	foreign
 Lys	muž+name	name=surname
 Lysa	foreign
@@ -70605,8 +72452,8 @@ Láský	hajný
 Láskův	otcův
 Lászlo	Hugo
 Lászlová	hajná
-László	Tony	name=surname
-Lászlóová	hajná
+László	pán+name	name=surname
+Lászlóová	hajná	name=surname
 Lászlóvý	hajný
 Lászlóův	otcův
 Lászlův	otcův
@@ -71030,6 +72877,8 @@ Macasová	hajná	name=surname
 Macasův	otcův
 Macbeth	foreign
 Macbeth	pán+name
+Macbook	foreign	name=other
+Macbook	vlak	name=other
 Macciová	hajná
 Maccius	muž+name
 Macciův	otcův
@@ -71163,6 +73012,9 @@ Machiavelli	Tony	name=surname
 Machiavelliová	hajná
 Machiavelliův	otcův
 Machida	žena	name=place
+Machine	foreign	name=other
+Machinery	foreign	name=other
+Machines	foreign	name=other
 Machián	pán+name
 Machiánová	hajná
 Machka	kolega+name	name=surname
@@ -71371,6 +73223,7 @@ Macová	hajná	name=surname
 Macošek	kluk+name+drop-e	name=surname
 Macošková	hajná	name=surname
 Macquarie	růže+singular	name=place
+Macro	foreign	name=other
 Macron	foreign
 Macron	pán+name
 Macronová	hajná	name=surname
@@ -71475,6 +73328,7 @@ Madlenka	žena+fill-e
 Madlenčin	matčin
 Madlin	matčin
 Madlová	hajná
+Madness	foreign	name=other
 Madonna	žena+fill-e	name=first
 Madonnin	matčin
 Madr	bratr+name
@@ -71588,18 +73442,22 @@ Maggio	foreign
 Maggiore	foreign
 Maghreb	foreign
 Maghreb	hrad
+Magic	foreign	name=other
+Magic	hrad	name=other
 Magiera	předseda+name
 Magierová	hajná
 Maglen	pán+name
 Maglenová	hajná
 Magnani	Tony	name=surname
 Magnani	foreign
+Magnetic	foreign	name=other
 Magnificence	růže
 Magniová	hajná
 Magnitogorsk	foreign
 Magnitogorsk	vlak	name=place
 Magniův	otcův
 Magnolia	Victoria	name=first
+Magnum	foreign	name=other
 Magnus	foreign
 Magnus	muž+name	name=first
 Magnusek	kluk+name+drop-e	name=surname
@@ -71721,7 +73579,9 @@ Mahďáková	hajná
 Mai	Harvey	name=surname
 Mai	lady	name=first
 Maia	Victoria	name=first
+Maid	foreign	name=other
 Maida	žena	name=first
+Maiden	foreign	name=other
 Maidl	pán+name	name=surname
 Maidlová	hajná	name=surname
 Maidstone	taxi	name=place
@@ -71735,8 +73595,12 @@ Maik	kluk+name	name=first
 Maike	lady	name=first
 Maiken	lady	name=first
 Maikův	otcův
+Mailing	foreign	name=other
+Mailing	vlak	name=other
 Maillot	foreign
 Maillot	pán+name	name=surname
+Main	foreign	name=other
+Main	hrad	name=other
 Maincl	pán+name
 Mainclová	hajná
 Mainda	předseda+name
@@ -71867,6 +73731,7 @@ Majerčík	kluk+name	name=surname
 Majerčíková	hajná	name=surname
 Majerčíkův	otcův
 Majerův	otcův
+Majestic	foreign	name=other
 Majetič	muž+name
 Majetičová	hajná
 Majetna	předseda+name
@@ -71918,6 +73783,7 @@ Majorosová	hajná
 Majorová	hajná	name=surname
 Majoroš	muž+name	name=surname
 Majorošová	hajná	name=surname
+Majors	foreign	name=other
 Majorův	otcův
 Majovský	hajný
 Majová	hajná
@@ -72010,16 +73876,20 @@ Makasová	hajná
 Makassar	foreign
 Makassar	hrad	name=place
 Makayová	hajná
+Make	foreign	name=other
 Makedoncův	otcův
 Makedonec	otec
 Makedonie	růže
 Makedonka	žena+fill-e
 Makedončin	matčin
+Makers	foreign	name=other
+Makes	foreign	name=other
 Makeup	foreign
 Makeup	hrad
 Makeš	muž+name	name=surname
 Makešová	hajná	name=surname
 Makešův	otcův
+Making	foreign	name=other
 Makiš	muž+name
 Makišová	hajná
 Makkiová	hajná
@@ -72149,6 +74019,8 @@ Malawijec	otec
 Malawijka	žena+fill-e
 Malawijčin	matčin
 Malaya	žena	name=first
+Malaysia	foreign	name=other
+Malaysian	foreign	name=other
 Malačin	pán+name
 Malačinová	hajná
 Malačka	kolega+name
@@ -72567,12 +74439,15 @@ Mamicová	hajná
 Mamie	lady	name=first
 Mamiňák	kluk+name
 Mamiňáková	hajná
+Mamma	foreign	name=other
 Mamrák	kluk+name
 Mamráková	hajná
 Mamula	předseda+name	name=surname
 Mamulová	hajná	name=surname
 Mamulův	otcův
 Mana	předseda+name	name=surname
+Managed	foreign	name=other
+Managing	foreign	name=other
 Managment	hrad
 Managua	Antigua	name=place
 Manas	foreign
@@ -72690,9 +74565,11 @@ Manhartová	hajná	name=surname
 Manhartův	otcův
 Manhattan	foreign
 Manhattan	hrad	name=place
+Mania	foreign	name=other
 Maniak	kluk+name
 Maniaková	hajná
 Maniakův	otcův
+Manic	foreign	name=other
 Manila	žena	name=first,place
 Manina	předseda+name	name=surname
 Maninová	hajná	name=surname
@@ -72747,6 +74624,8 @@ Manola	žena	name=first
 Manolo	Hugo	name=first
 Manon	foreign
 Manon	lady	name=first
+Manor	foreign	name=other
+Manor	hrad	name=other
 Manoušek	kluk+name+drop-e	name=surname
 Manoušková	hajná	name=surname
 Manouškův	otcův
@@ -72764,6 +74643,7 @@ Mansfield	foreign
 Mansfield	pán+name	name=first,surname
 Mansfieldová	hajná	name=surname
 Mansfieldův	otcův
+Mansion	foreign	name=other
 Manson	foreign
 Manson	pán+name	name=first
 Mansour	foreign
@@ -72783,6 +74663,7 @@ Manuel	Daniel	name=first
 Manuela	žena	name=first
 Manuelin	matčin
 Manuelův	otcův
+Manufacturing	foreign	name=other
 Manus	muž+name	name=first
 Manušice	ulice+plural
 Manych	kluk+name	name=surname
@@ -72827,6 +74708,10 @@ Manželová	hajná
 Manželův	otcův
 Mao	Hugo
 Mao	foreign
+Maple	foreign	name=other
+Mapping	foreign	name=other
+Mapping	vlak	name=other
+Maps	foreign	name=other
 Maputo	město+singular	name=place
 Mar	foreign
 Mar	lady	name=first
@@ -72855,10 +74740,13 @@ Marass	muž+name
 Marassová	hajná
 Marasův	otcův
 Marat	pán+name
+Marathon	foreign	name=other
+Marathon	hrad	name=other
 Maratová	hajná
 Maratův	otcův
 Maraňon	hrad
 Marbella	žena	name=place
+Marble	foreign	name=other
 Marburk	foreign
 Marburk	kluk+name
 Marc	muž+name	name=first
@@ -72885,6 +74773,7 @@ Marcellův	otcův
 Marcelová	hajná
 Marcelčin	matčin
 Marcelův	otcův
+March	foreign	name=other
 Marchal	foreign
 Marchal	pán+name	name=surname
 Marchalová	hajná	name=surname
@@ -73257,6 +75146,8 @@ Markesová	hajná	name=surname
 Markesův	otcův
 Marketa	žena	name=first
 Marketin	matčin
+Marketplace	foreign	name=other
+Markets	foreign	name=other
 Markevič	muž+name
 Markevičová	hajná
 Markey	Harvey	name=surname
@@ -73369,6 +75260,7 @@ Maronová	hajná
 Maronyák	kluk+name
 Maronyáková	hajná
 Maronův	otcův
+Maroon	foreign	name=other
 Marosz	muž+name	name=surname
 Maroszczyk	kluk+name
 Maroszczyková	hajná
@@ -73413,6 +75305,8 @@ Marqués	foreign
 Marqués	muž+name	name=surname
 Marrero	Hugo	name=surname
 Marrero	foreign
+Married	foreign	name=other
+Marriott	foreign	name=other
 Marron	foreign
 Marron	pán+name	name=surname
 Marry	Tony	name=surname
@@ -73485,6 +75379,7 @@ Marthin	matčin
 Marti	Tony	name=surname
 Marti	foreign
 Marti	lady	name=first
+Martian	foreign	name=other
 Martikán	pán+name
 Martikánová	hajná
 Martikánův	otcův
@@ -73883,10 +75778,14 @@ Maschl	pán+name
 Maschlová	hajná
 Masek	kluk+name+drop-e
 Masečín	hrad+gen-a+loc-ě
+Mash	foreign	name=other
+Mash	hrad	name=other
 Masiarik	kluk+name
 Masiariková	hajná
 Masiarčin	pán+name
 Masiarčinová	hajná
+Mask	foreign	name=other
+Mask	vlak	name=other
 Maskarény	žena+plural
 Maskat	foreign
 Maskat	hrad	name=place
@@ -73937,6 +75836,8 @@ Masonův	otcův
 Masopust	pán+name	name=surname
 Masopustová	hajná	name=surname
 Masopustův	otcův
+Mass	foreign	name=other
+Mass	hrad	name=other
 Massa	foreign
 Massa	předseda+name	name=surname
 Masse	Mike	name=surname
@@ -73947,6 +75848,7 @@ Massimiliano	Hugo	name=first
 Massimo	Hugo	name=first
 Massimo	foreign
 Massimův	otcův
+Massive	foreign	name=other
 Massl	pán+name
 Masslová	hajná
 Masson	foreign
@@ -74016,6 +75918,8 @@ Mataše	Mike
 Matašovský	hajný
 Matašová	hajná
 Matašův	otcův
+Match	foreign	name=other
+Match	vlak	name=other
 Mate	Mike	name=first,surname
 Mate	foreign
 Matea	idea	name=first
@@ -74059,6 +75963,7 @@ Mateová	hajná
 Matera	foreign
 Matera	předseda+name	name=surname
 Materazzi	Tony
+Materials	foreign	name=other
 Materka	kolega+name
 Materková	hajná
 Materna	předseda+name	name=surname
@@ -74259,10 +76164,13 @@ Mattaschová	hajná
 Mattasová	hajná
 Mattauch	kluk+name
 Mattauchová	hajná
+Matte	foreign	name=other
 Matteo	Hugo	name=first
+Matter	foreign	name=other
 Matterhorn	hrad
 Mattern	pán+name
 Matternová	hajná
+Matters	foreign	name=other
 Mattes	foreign
 Mattes	muž+name
 Mattesová	hajná
@@ -74694,6 +76602,7 @@ Maxův	otcův
 May	Harvey	name=surname
 Maya	žena	name=first
 Maybach	vlak
+Maybe	foreign	name=other
 Maybelle	lady	name=first
 Maydl	pán+name
 Maydlová	hajná
@@ -74706,6 +76615,7 @@ Mayerhoferová	hajná
 Mayerová	hajná	name=surname
 Mayersbach	vlak
 Mayerův	otcův
+Mayhem	foreign	name=other
 Mayin	matčin
 Maynard	foreign
 Maynard	pán+name	name=first,surname
@@ -75140,6 +77050,7 @@ Mcdermott	pán+name
 Mcdonald	foreign
 Mcdonald	pán+name	name=surname
 Mcdonaldová	hajná	name=surname
+Mcdonalds	foreign	name=other
 Mcdowell	foreign
 Mcdowell	pán+name	name=surname
 Mcdowellová	hajná	name=surname
@@ -75156,6 +77067,7 @@ Mcgonagallová	hajná
 Mcgrath	foreign
 Mcgrath	pán+name	name=surname
 Mcgrathová	hajná	name=surname
+Mcgraw	foreign	name=other
 Mcgregor	foreign
 Mcgregor	pán+name
 Mcguire	Mike	name=surname
@@ -75221,6 +77133,11 @@ Meadowsová	hajná	name=surname
 Meads	foreign
 Meads	hrad	name=place
 Meagan	lady	name=first
+Meal	foreign	name=other
+Meal	hrad	name=other
+Mean	foreign	name=other
+Means	foreign	name=other
+Meat	foreign	name=other
 Mec	foreign
 Mec	otec	name=surname
 Meca	paňáca+name	name=surname
@@ -75283,6 +77200,7 @@ Medera	předseda+name
 Mederová	hajná
 Mederův	otcův
 Medeův	otcův
+Medical	foreign	name=other
 Medin	matčin
 Medina	žena
 Medková	hajná	name=surname
@@ -75357,6 +77275,8 @@ Meehanová	hajná	name=surname
 Meek	foreign
 Meek	kluk+name
 Meera	žena	name=first
+Meet	foreign	name=other
+Meets	foreign	name=other
 Mefisto	Hugo
 Megahit	hrad
 Megan	lady	name=first
@@ -75391,6 +77311,7 @@ Meijer	pán+name	name=surname
 Meike	lady	name=first
 Meilich	kluk+name
 Meilichová	hajná
+Mein	foreign	name=other
 Meindl	foreign
 Meindl	pán+name	name=surname
 Meindlová	hajná
@@ -75715,7 +77636,12 @@ Melša	paňáca+name	name=surname
 Melšová	hajná	name=surname
 Melšův	otcův
 Melův	otcův
+Member	foreign	name=other
+Members	foreign	name=other
 Memfis	hrad
+Memo	foreign	name=other
+Memories	foreign	name=other
+Memory	foreign	name=other
 Memphis	foreign
 Memphis	hrad+loc-u-ě	name=place
 Menachem	pán+name	name=first
@@ -75822,6 +77748,7 @@ Mensová	hajná	name=surname
 Mensův	otcův
 Ment	foreign
 Ment	pán+name
+Mental	foreign	name=other
 Mentberger	pán+name
 Mentbergerová	hajná
 Mentel	pán+name
@@ -75944,6 +77871,7 @@ Merida	žena	name=place
 Meriček	kluk+name+drop-e
 Meričková	hajná
 Merka	kolega+name
+Merkel	foreign	name=other
 Merkelová	hajná
 Merker	foreign
 Merker	pán+name
@@ -76080,6 +78008,8 @@ Mesmerův	otcův
 Mesner	pán+name
 Mesnerová	hajná
 Mesquite	taxi	name=place
+Mess	foreign	name=other
+Message	foreign	name=other
 Messanyová	hajná
 Messanyův	otcův
 Messenger	hrad	name=other
@@ -76131,6 +78061,8 @@ Mesík	kluk+name
 Mesíková	hajná
 Mesíkův	otcův
 Metalimex	hrad
+Metallic	foreign	name=other
+Metallic	hrad	name=other
 Metallica	žena
 Metallurg	vlak
 Metalová	hajná
@@ -76152,6 +78084,9 @@ Metelák	kluk+name
 Meteláková	hajná
 Metheny	Tony
 Metheny	foreign
+Method	foreign	name=other
+Method	hrad	name=other
+Methods	foreign	name=other
 Metin	pán+name	name=first
 Metlakatla	žena	name=place
 Metlická	hajná	name=surname
@@ -76167,7 +78102,12 @@ Metnarův	otcův
 Metoděj	muž+name	name=first
 Metodějův	otcův
 Metropol	hrad+loc-ě+loc-ích
+Metropolis	foreign	name=other
+Metropolis	hrad	name=other
+Metropolitan	foreign	name=other
+Metropolitan	hrad	name=other
 Metrostav	hrad
+Mets	foreign	name=other
 Mette	Mike
 Metteová	hajná
 Metternich	kluk+name
@@ -76218,6 +78158,8 @@ Mevlüt	pán+name	name=first
 Mewald	pán+name
 Mewaldová	hajná
 Mexicali	taxi	name=place
+Mexican	foreign	name=other
+Mexico	foreign	name=other
 Mexiko	jablko+singular	name=place
 Mexičan	pán+pl-é
 Mexičanka	žena+fill-e
@@ -76358,6 +78300,7 @@ Michael	Daniel
 Michael	foreign
 Michaela	žena	name=first
 Michaelin	matčin
+Michaels	foreign	name=other
 Michaelův	otcův
 Michail	pán+name	name=first
 Michailidis	muž+name
@@ -76568,6 +78511,7 @@ Miclík	kluk+name
 Miclíková	hajná
 Micmanice	ulice+plural
 Micová	hajná	name=surname
+Micro	foreign	name=other
 Microsoft	hrad	name=other
 Micura	předseda+name
 Micurová	hajná
@@ -76582,6 +78526,7 @@ Micáková	hajná
 Micův	otcův
 Midas	foreign
 Midas	muž+name
+Middle	foreign	name=other
 Middlesbrough	foreign
 Middlesbrough	vlak	name=place
 Middleton	foreign
@@ -76589,8 +78534,10 @@ Middleton	pán+name	name=surname
 Middletonová	hajná	name=surname
 Midland	foreign
 Midland	hrad	name=place
+Midlands	foreign	name=other
 Midloch	kluk+name
 Midlochová	hajná	name=surname
+Midnight	foreign	name=other
 Midrla	předseda+name	name=surname
 Midrlová	hajná	name=surname
 Midway	dlaň	name=place
@@ -76636,6 +78583,8 @@ Migasův	otcův
 Migdal	pán+name
 Migdalová	hajná
 Migdalův	otcův
+Might	foreign	name=other
+Mighty	foreign	name=other
 Migl	pán+name
 Miglová	hajná
 Mignon	lady	name=first
@@ -76645,7 +78594,6 @@ Migová	hajná
 Migr	bratr+name
 Migrová	hajná
 Miguel	Daniel	name=first
-Miguel	hrad
 Miguela	žena	name=first
 Miguelův	otcův
 Migův	otcův
@@ -77129,6 +79077,7 @@ Milchová	hajná
 Milchův	otcův
 Milcová	hajná	name=surname
 Milcův	otcův
+Mild	foreign	name=other
 Milda	předseda+name
 Milde	Mike	name=surname
 Mildeová	hajná
@@ -77193,6 +79142,7 @@ Milešovice	ulice+plural	name=place
 Milešovka	žena+fill-e
 Milešín	hrad+gen-a+loc-ě	name=place
 Mileův	otcův
+Milf	foreign	name=other
 Milfait	pán+name	name=surname
 Milfaitová	hajná	name=surname
 Milfaitův	otcův
@@ -77229,6 +79179,7 @@ Milisdörferová	hajná
 Milisová	hajná
 Milisterfer	pán+name
 Milisterferová	hajná
+Military	foreign	name=other
 Militká	hajná	name=surname
 Militký	hajný	name=surname
 Milián	pán+name
@@ -77241,6 +79192,8 @@ Miličkův	otcův
 Miličová	hajná
 Miličín	hrad+gen-a+loc-ě	name=place
 Miličův	otcův
+Milk	foreign	name=other
+Milk	vlak	name=other
 Milka	žena+fill-e	name=first
 Milko	Marko	name=surname
 Milkov	hrad+gen-a+loc-ě
@@ -77257,6 +79210,7 @@ Mill	pán+name
 Millar	foreign
 Millar	pán+name	name=surname
 Millard	pán+name	name=first
+Millennium	foreign	name=other
 Miller	foreign
 Miller	pán+name	name=surname
 Millerová	hajná	name=surname
@@ -77361,7 +79315,6 @@ Miládka	žena+fill-e
 Miládčin	matčin
 Milák	kluk+name
 Miláková	hajná
-Milán	hrad+gen-a+loc-ě
 Milán	pán+name	name=first
 Milánová	hajná
 Milánův	otcův
@@ -77434,6 +79387,8 @@ Minaříček	kluk+name+drop-e
 Minaříčková	hajná
 Minczér	pán+name
 Minczérová	hajná
+Mind	foreign	name=other
+Mind	hrad	name=other
 Minda	žena	name=first
 Mindek	kluk+name+drop-e
 Mindeková	hajná	name=surname
@@ -77443,18 +79398,20 @@ Mindl	pán+name	name=surname
 Mindlová	hajná	name=surname
 Mindoš	muž+name
 Mindošová	hajná
+Minds	foreign	name=other
 Mindy	lady	name=first
 Mindžak	kluk+name
 Mindžaková	hajná
 Mindžák	kluk+name
 Mindžáková	hajná
+Minecraft	foreign	name=other
+Minecraft	hrad	name=other
 Minelli	Tony
 Minerva	žena	name=first
 Minervin	matčin
 Ming	foreign
 Ming	kluk+name
 Minh	kluk+name	name=first
-Minh	vlak
 Minhův	otcův
 Minice	ulice+plural	name=place
 Minich	kluk+name	name=surname
@@ -77463,6 +79420,10 @@ Minichbauerová	hajná
 Minichová	hajná	name=surname
 Minichthaler	pán+name
 Minichthalerová	hajná
+Minimal	foreign	name=other
+Mining	foreign	name=other
+Mining	vlak	name=other
+Minister	foreign	name=other
 Ministrová	hajná	name=surname
 Ministrův	otcův
 Minka	kolega+name	name=surname
@@ -77497,10 +79458,13 @@ Minster	foreign
 Minster	pán+name
 Minsterová	hajná
 Minsterův	otcův
+Mint	foreign	name=other
+Mint	hrad	name=other
 Mintál	pán+name
 Mintálová	hajná
 Mintěl	pán+name	name=surname
 Mintělová	hajná	name=surname
+Minutes	foreign	name=other
 Minx	foreign
 Minx	muž+name	name=surname
 Minxová	hajná	name=surname
@@ -77545,6 +79509,7 @@ Mira	žena	name=first
 Miracle	lady	name=first
 Miraflores	foreign
 Miraflores	hrad	name=place
+Mirage	foreign	name=other
 Miramar	foreign
 Miramar	hrad	name=place
 Miranda	žena	name=first
@@ -77594,6 +79559,8 @@ Mirošovice	ulice+plural	name=place
 Mirošovský	hajný
 Mirošová	hajná	name=surname
 Mirošův	otcův
+Mirror	foreign	name=other
+Mirror	hrad	name=other
 Mirský	hajný
 Mirtl	pán+name
 Mirtlová	hajná
@@ -77606,8 +79573,8 @@ Mirza	foreign
 Mirza	předseda+name
 Mirzová	hajná
 Mirzův	otcův
-Miró	Tony	name=surname
 Miró	foreign
+Miró	pán+name	name=surname
 Mirčev	pán+name
 Mirčevová	hajná
 Mirčevský	hajný
@@ -77625,6 +79592,7 @@ Mischinger	pán+name
 Mischingerová	hajná
 Misecius	muž+name
 Miseciusová	hajná
+Misery	foreign	name=other
 Mishima	žena	name=place
 Misiarz	muž+name
 Misiarzová	hajná
@@ -77643,6 +79611,9 @@ Missbachová	hajná
 Missie	lady	name=first
 Missig	kluk+name
 Missigová	hajná
+Missile	foreign	name=other
+Missing	foreign	name=other
+Mission	foreign	name=other
 Missoni	Tony	name=surname
 Missoni	foreign
 Missy	lady	name=first
@@ -77650,6 +79621,7 @@ Mistaler	pán+name
 Mistalerová	hajná
 Mistat	pán+name
 Mistatová	hajná
+Mister	foreign	name=other
 Misterka	kolega+name
 Misterková	hajná
 Misti	lady	name=first
@@ -77659,6 +79631,7 @@ Mistral	pán+name
 Mistralová	hajná
 Mistralův	otcův
 Mistre	foreign
+Mistress	foreign	name=other
 Mistrik	kluk+name
 Mistriková	hajná
 Mistrovice	ulice+plural	name=place
@@ -77758,6 +79731,8 @@ Mitręgová	hajná	name=surname
 Mitrův	otcův
 Mitscherling	kluk+name
 Mitscherlingová	hajná
+Mitt	foreign	name=other
+Mitt	hrad	name=other
 Mittag	kluk+name
 Mittagová	hajná
 Mittagův	otcův
@@ -77805,7 +79780,9 @@ Mitův	otcův
 Mixa	předseda+name	name=surname
 Mixan	pán+name
 Mixanová	hajná
+Mixed	foreign	name=other
 Mixová	hajná	name=surname
+Mixtape	foreign	name=other
 Mixán	pán+name
 Mixánová	hajná
 Mixův	otcův
@@ -78068,7 +80045,9 @@ Mladočov	hrad+gen-a+loc-ě
 Mladoňov	hrad+gen-a+loc-ě
 Mladoňovice	ulice+plural	name=place
 Mladošovice	ulice+plural	name=place
+Mladá	hajná	name=surname
 Mladíkov	hrad+gen-a+loc-ě
+Mladý	hajný	name=surname
 Mladějov	hrad+gen-a+loc-ě	name=place
 Mladějovice	ulice+plural	name=place
 Mladějovský	hajný
@@ -78250,9 +80229,12 @@ Mocíková	hajná
 Mocňák	kluk+name
 Mocňáková	hajná
 Mocův	otcův
+Models	foreign	name=other
 Modelský	hajný
 Modena	žena	name=first
 Moder	pán+name
+Modern	foreign	name=other
+Modern	hrad	name=other
 Moderová	hajná
 Moderův	otcův
 Modesta	žena	name=first
@@ -78289,14 +80271,17 @@ Modrovič	muž+name
 Modrovičová	hajná
 Modrovský	hajný
 Modrová	hajná	name=surname
-Modrá	hajná	name=place
+Modrá	hajná	name=surname,place
 Modrák	kluk+name
 Modráková	hajná
 Modrákův	otcův
 Modráček	kluk+name+drop-e	name=surname
 Modráčková	hajná	name=surname
 Modráčkův	otcův
+Modrý	hajný	name=surname
 Modrův	otcův
+Mods	foreign	name=other
+Modular	foreign	name=other
 Modřanský	hajný
 Modřany	Hradčany
 Modřec	stroj+drop-e
@@ -78383,6 +80368,7 @@ Moháč	stroj
 Moidl	pán+name
 Moidlová	hajná
 Moin	matčin
+Moines	foreign	name=other
 Moira	žena	name=first
 Moisel	pán+name+drop-e
 Moiselová	hajná
@@ -78410,6 +80396,7 @@ Mojmírův	otcův
 Mojmířin	matčin
 Mojné	Tony
 Mojné	vstupné	name=place
+Mojo	foreign	name=other
 Mojová	hajná	name=surname
 Mojsej	muž+name
 Mojsejová	hajná
@@ -78626,6 +80613,7 @@ Molčíková	hajná	name=surname
 Molčíkův	otcův
 Molův	otcův
 Mombasa	žena	name=place
+Moments	foreign	name=other
 Mommsen	foreign
 Mommsen	pán+name
 Mommsenová	hajná
@@ -78639,6 +80627,8 @@ Monaghanová	hajná	name=surname
 Monahan	foreign
 Monahan	pán+name	name=surname
 Monako	jablko+singular
+Monarch	foreign	name=other
+Monarch	vlak	name=other
 Monačan	pán+pl-é
 Monačanka	žena+fill-e
 Monačančin	matčin
@@ -78651,6 +80641,7 @@ Monczka	kolega+name
 Monczková	hajná	name=surname
 Mondadori	Tony	name=surname
 Mondadori	foreign
+Monday	foreign	name=other
 Mondek	kluk+name+drop-e	name=surname
 Mondeková	hajná	name=surname
 Mondekův	otcův
@@ -78677,6 +80668,7 @@ Monet	pán+name	name=surname
 Moneta	foreign
 Moneta	předseda+name	name=surname
 Monetová	hajná	name=surname
+Money	foreign	name=other
 Monfils	muž+name
 Mongol	foreign
 Mongol	pán+name
@@ -78702,6 +80694,8 @@ Moničová	hajná
 Moniččin	matčin
 Monk	foreign
 Monk	kluk+name	name=surname
+Monkey	foreign	name=other
+Monkeys	foreign	name=other
 Monroe	Tony	name=first,surname
 Monroe	foreign
 Monrovia	Victoria	name=place
@@ -78711,6 +80705,7 @@ Monserrat	lady	name=first
 Monsport	pán+name	name=surname
 Monsportová	hajná	name=surname
 Monsportův	otcův
+Monsters	foreign	name=other
 Mont	foreign
 Mont	pán+name	name=first
 Montag	foreign
@@ -78735,6 +80730,7 @@ Montel	Daniel	name=first
 Montenegro	Hugo	name=surname
 Montenegro	foreign
 Montenegrová	hajná	name=surname
+Monterey	foreign	name=other
 Montero	Hugo	name=surname
 Montero	foreign
 Monterová	hajná
@@ -78757,6 +80753,8 @@ Montgolfiere	Mike
 Montgolfierův	otcův
 Montgomery	Tony	name=first,surname
 Montgomery	foreign
+Month	foreign	name=other
+Months	foreign	name=other
 Monti	Tony	name=surname
 Monti	foreign
 Montini	Tony
@@ -78796,6 +80794,7 @@ Mončková	hajná	name=surname
 Mooc	muž+name
 Moocová	hajná
 Moocův	otcův
+Mood	foreign	name=other
 Moody	Tony	name=first,surname
 Moody	foreign
 Moon	foreign
@@ -78805,6 +80804,7 @@ Mooney	Tony	name=surname
 Mooney	foreign
 Mooneyová	hajná
 Mooneyův	otcův
+Moonlight	foreign	name=other
 Moonová	hajná	name=surname
 Moore	Mike	name=surname
 Moore	foreign
@@ -78979,6 +80979,7 @@ Morley	Tony	name=surname
 Morley	foreign
 Morleyová	hajná
 Morleyův	otcův
+Morning	foreign	name=other
 Mornštajn	pán+name
 Mornštajnová	hajná
 Moro	Hugo	name=surname
@@ -79029,6 +81030,7 @@ Morstein	pán+name
 Morsteinová	hajná
 Mort	foreign
 Mort	pán+name
+Mortal	foreign	name=other
 Morten	foreign
 Morten	pán+name	name=first
 Mortensen	foreign
@@ -79074,6 +81076,7 @@ Moržol	pán+name
 Moržolová	hajná
 Mosa	foreign
 Mosad	hrad
+Mosaic	foreign	name=other
 Mosambik	foreign
 Mosambik	vlak	name=place
 Mosambičan	pán+pl-é
@@ -79199,6 +81202,8 @@ Mothejl	pán+name
 Mothejlová	hajná
 Mothejzík	kluk+name
 Mothejzíková	hajná
+Mother	foreign	name=other
+Motion	foreign	name=other
 Motis	muž+name
 Motisová	hajná
 Motičák	kluk+name
@@ -79293,6 +81298,7 @@ Moulisův	otcův
 Moulová	hajná	name=surname
 Moulík	kluk+name	name=surname
 Moulíková	hajná	name=surname
+Mountains	foreign	name=other
 Mountfield	hrad
 Moupic	muž+name
 Moupicová	hajná
@@ -79316,6 +81322,7 @@ Mourycová	hajná
 Mourův	otcův
 Moutelík	kluk+name	name=surname
 Moutelíková	hajná	name=surname
+Mouth	foreign	name=other
 Moutnice	ulice+plural	name=place
 Moutvic	muž+name
 Moutvicová	hajná
@@ -79326,6 +81333,12 @@ Moučka	kolega+name	name=surname
 Moučková	hajná	name=surname
 Moučkův	otcův
 Mouřínov	hrad+gen-a+loc-ě	name=place
+Move	foreign	name=other
+Movement	foreign	name=other
+Moves	foreign	name=other
+Movie	foreign	name=other
+Movies	foreign	name=other
+Moving	foreign	name=other
 Mowat	foreign
 Mowat	pán+name
 Mowatová	hajná
@@ -79680,6 +81693,7 @@ Mrťková	hajná
 Mrůzek	kluk+name+drop-e	name=surname
 Mrůzková	hajná	name=surname
 Mrůzkův	otcův
+Msnbc	foreign	name=other
 Mstislavice	ulice+plural
 Mstišov	hrad+gen-a+loc-ě
 Mstětice	ulice+plural
@@ -79837,6 +81851,10 @@ Mulroney	Tony
 Mulroney	foreign
 Multan	pán+name
 Multanová	hajná
+Multi	foreign	name=other
+Multiplayer	foreign	name=other
+Multiplayer	hrad	name=other
+Multiple	foreign	name=other
 Multrus	muž+name
 Multrusová	hajná
 Multuš	muž+name
@@ -79927,6 +81945,7 @@ Murcia	foreign
 Murcia	paňáca+name	name=surname
 Murcko	Marko
 Murcková	hajná	name=surname
+Murder	foreign	name=other
 Murdoch	foreign
 Murdoch	kluk+name	name=surname
 Murdochová	hajná	name=surname
@@ -80009,6 +82028,8 @@ Muschalková	hajná
 Muschg	kluk+name
 Muschgová	hajná
 Muschová	hajná
+Muscle	foreign	name=other
+Muse	foreign	name=other
 Muselová	hajná	name=surname
 Muselík	kluk+name	name=surname
 Muselíková	hajná	name=surname
@@ -80021,6 +82042,7 @@ Musialek	kluk+name+drop-e
 Musialková	hajná	name=surname
 Musialová	hajná	name=surname
 Musialův	otcův
+Musical	foreign	name=other
 Musich	kluk+name
 Musichová	hajná
 Musil	pán+name
@@ -80045,6 +82067,7 @@ Mussetová	hajná
 Mussetův	otcův
 Mussolini	Tony	name=surname
 Mussolini	foreign
+Must	foreign	name=other
 Mustafa	předseda+name	name=first
 Mustafův	otcův
 Muster	foreign
@@ -80065,6 +82088,7 @@ Muta	foreign
 Muta	předseda+name
 Mutal	pán+name
 Mutalová	hajná
+Mute	foreign	name=other
 Muthsam	pán+name
 Muthsamová	hajná
 Muti	Tony	name=surname
@@ -80083,6 +82107,7 @@ Mutná	hajná
 Mutová	hajná
 Mutti	Tony	name=surname
 Mutti	foreign
+Mutual	foreign	name=other
 Mutyněves	noc+drop-e
 Mutínský	hajný
 Mutějovice	ulice+plural	name=place
@@ -80214,6 +82239,7 @@ Myroniuk	kluk+name
 Myroniuková	hajná
 Myronův	otcův
 Myrtle	lady	name=first
+Myself	foreign	name=other
 Mysla	foreign
 Myslbek	kluk+name+drop-e
 Myslbeková	hajná
@@ -80253,6 +82279,10 @@ Myslínová	hajná
 Myslínův	otcův
 Myslív	hrad+gen-u-a+loc-u-ě	name=place
 Myslůvka	žena+fill-e
+Myspace	foreign	name=other
+Mystery	foreign	name=other
+Mystic	foreign	name=other
+Mystic	hrad	name=other
 Mysík	kluk+name
 Mysíková	hajná
 Mytiska	kolega+name
@@ -80560,7 +82590,7 @@ Mísařův	otcův
 Mísečky	žena+plural+fill-e
 Mísová	hajná
 Místecký	hajný
-Místek	zámek
+Místek	zámek	name=place
 Místo	město+singular+loc-ě	name=place
 Mísův	otcův
 Mítek	kluk+name+drop-e
@@ -81049,6 +83079,8 @@ Nahálka	kolega+name
 Nahálková	hajná
 Naidr	bratr+name
 Naidrová	hajná
+Nail	foreign	name=other
+Nails	foreign	name=other
 Naiman	pán+name	name=surname
 Naimanová	hajná	name=surname
 Nainar	pán+name
@@ -81127,6 +83159,7 @@ Najšelová	hajná
 Nakamura	foreign
 Nakamura	předseda+name
 Nakano	město+singular	name=place
+Naked	foreign	name=other
 Nakielný	hajný
 Nakládal	pán+name	name=surname
 Nakládalová	hajná	name=surname
@@ -81158,6 +83191,8 @@ Nallerová	hajná
 Naloučany	Hradčany	name=place
 Nalžovice	ulice+plural	name=place
 Nalžovský	hajný
+Name	foreign	name=other
+Names	foreign	name=other
 Namibie	růže	name=place
 Namibijec	otec
 Namibijka	žena+fill-e
@@ -81180,6 +83215,7 @@ Nanjing	vlak	name=place
 Nanka	žena+fill-e
 Nanková	hajná
 Nanna	žena	name=first
+Nanny	foreign	name=other
 Nantes	foreign
 Nantes	hrad	name=place
 Nantl	pán+name	name=surname
@@ -81189,6 +83225,7 @@ Nanár	pán+name	name=surname
 Nanárová	hajná	name=surname
 Nančin	matčin
 Naněk	kluk+name+drop-e
+Napa	foreign	name=other
 Napajadla	město+plural+fill-e
 Napajedla	město+plural+fill-e	name=place
 Napier	foreign
@@ -81239,8 +83276,12 @@ Nasadilův	otcův
 Nasavrcký	hajný
 Nasavrky	Hradčany	name=place
 Nasavrky	žena+plural	name=place
+Nascar	foreign	name=other
+Nascar	hrad	name=other
 Nascimento	Hugo	name=surname
 Nascimento	foreign
+Nasdaq	foreign	name=other
+Nasdaq	vlak	name=other
 Nash	foreign
 Nash	pán+name	name=first,surname
 Nashe	Mike
@@ -81274,6 +83315,7 @@ Nastoupilův	otcův
 Nastulczyk	kluk+name
 Nastulczyková	hajná
 Nastulczykův	otcův
+Nasty	foreign	name=other
 Nastálek	kluk+name+drop-e
 Nastálková	hajná
 Nasvetr	bratr+name
@@ -81325,6 +83367,10 @@ Nather	pán+name
 Natherová	hajná
 Nathová	hajná
 Nathův	otcův
+Nation	foreign	name=other
+National	foreign	name=other
+Nations	foreign	name=other
+Native	foreign	name=other
 Natov	pán+name
 Natovová	hajná
 Natovův	otcův
@@ -81341,6 +83387,7 @@ Natálčin	matčin
 Nauen	hrad
 Naughton	foreign
 Naughton	pán+name	name=surname
+Naughty	foreign	name=other
 Naujocek	kluk+name+drop-e
 Naujocková	hajná
 Nauru	foreign
@@ -81371,6 +83418,7 @@ Navas	foreign
 Navas	muž+name	name=surname
 Navařík	kluk+name
 Navaříková	hajná
+Navigation	foreign	name=other
 Navláčil	pán+name
 Navláčilová	hajná	name=surname
 Navrat	pán+name
@@ -81384,6 +83432,7 @@ Navrátilová	hajná	name=surname
 Navrátilík	kluk+name
 Navrátilíková	hajná
 Navrátilův	otcův
+Navy	foreign	name=other
 Nawar	pán+name
 Nawarová	hajná
 Nawrat	pán+name	name=surname
@@ -81445,6 +83494,7 @@ Našinec	otec+name	name=surname
 Naštický	hajný
 Naščák	kluk+name
 Naščáková	hajná
+Ncaa	foreign	name=other
 Ndžamena	žena	name=place
 Nea	foreign
 Nea	idea	name=first
@@ -81457,6 +83507,7 @@ Nealův	otcův
 Neandertal	hrad
 Neapol	dlaň
 Neapolitánka	žena+fill-e
+Near	foreign	name=other
 Nebahovy	Hradčany	name=place
 Nebanice	ulice+plural	name=place
 Nebel	pán+name
@@ -81553,6 +83604,7 @@ Nechánský	hajný
 Necid	pán+name	name=surname
 Necidová	hajná	name=surname
 Necidův	otcův
+Neck	foreign	name=other
 Neckar	hrad
 Neckař	muž+name	name=surname
 Neckařová	hajná	name=surname
@@ -81675,8 +83727,11 @@ Nedůraz	hrad
 Nedův	otcův
 Nee	Tony	name=surname
 Nee	foreign
+Need	foreign	name=other
 Needham	foreign
 Needham	pán+name	name=first,surname
+Needle	foreign	name=other
+Needs	foreign	name=other
 Neel	Daniel	name=first
 Neely	Tony	name=first
 Neely	foreign
@@ -81884,6 +83939,7 @@ Nemerád	pán+name
 Nemerádová	hajná
 Nemes	foreign
 Nemes	muž+name	name=surname
+Nemesis	foreign	name=other
 Nemet	pán+name
 Nemeth	foreign
 Nemeth	pán+name	name=surname
@@ -82073,6 +84129,7 @@ Nermutová	hajná
 Nermuť	muž+name
 Nermuťová	hajná	name=surname
 Nermuťův	otcův
+Nero	foreign	name=other
 Nerodil	pán+name
 Nerodilová	hajná
 Nerodilův	otcův
@@ -82255,6 +84312,7 @@ Netroufalův	otcův
 Netrval	pán+name	name=surname
 Netrvalová	hajná	name=surname
 Netrvalův	otcův
+Nets	foreign	name=other
 Netscape	foreign
 Netscape	software
 Nette	Mike	name=surname
@@ -82270,6 +84328,9 @@ Netušil	pán+name	name=surname
 Netušilová	hajná	name=surname
 Netušilův	otcův
 Netvořice	ulice+plural	name=place
+Networking	foreign	name=other
+Networking	vlak	name=other
+Networks	foreign	name=other
 Netymach	kluk+name
 Netymachová	hajná
 Netáhlo	Hugo
@@ -82568,6 +84629,8 @@ Newport	foreign
 Newport	hrad	name=place
 Newrzell	pán+name
 Newrzellová	hajná
+Newsletter	foreign	name=other
+Newsletter	hrad	name=other
 Newspeak	vlak
 Newt	pán+name	name=first
 Newton	foreign
@@ -82578,6 +84641,8 @@ Newyorčan	pán+pl-é
 Newyorčanka	žena+fill-e
 Newyorčančin	matčin
 Newyorčanův	otcův
+Next	foreign	name=other
+Next	hrad	name=other
 Nexöová	hajná
 Neymar	pán+name	name=surname
 Neymarová	hajná	name=surname
@@ -82922,6 +84987,9 @@ Nigerijčin	matčin
 Nigeřan	pán+pl-é
 Nigeřanka	žena+fill-e
 Nigeřančin	matčin
+Nightingale	foreign	name=other
+Nightmare	foreign	name=other
+Nights	foreign	name=other
 Niglův	otcův
 Nigoš	muž+name
 Nigošová	hajná
@@ -83077,6 +85145,7 @@ Nimč	muž+name
 Nimčová	hajná
 Niměřice	ulice+plural	name=place
 Nina	žena	name=first
+Nine	foreign	name=other
 Ninečka	žena+fill-e
 Nineččin	matčin
 Ning	foreign
@@ -83088,6 +85157,7 @@ Ningerův	otcův
 Ningová	hajná
 Ningův	otcův
 Ninin	matčin
+Ninja	foreign	name=other
 Ninočka	žena+fill-e
 Ninoččin	matčin
 Nintendo	město+singular	name=other
@@ -83214,6 +85284,7 @@ Nobisová	hajná
 Nobisův	otcův
 Noble	Tony	name=first,surname
 Noble	foreign
+Nobody	foreign	name=other
 Nobunaga	kolega+name
 Nocar	pán+name	name=surname
 Nocarová	hajná	name=surname
@@ -83221,6 +85292,7 @@ Nocarův	otcův
 Nociar	pán+name	name=surname
 Nociarová	hajná	name=surname
 Noda	žena	name=place
+Node	foreign	name=other
 Nodes	foreign
 Nodes	muž+name
 Nodesová	hajná
@@ -83292,6 +85364,9 @@ Nohýnkův	otcův
 Nohův	otcův
 Noid	pán+name
 Noida	žena	name=place
+Noir	foreign	name=other
+Noir	hrad	name=other
+Noise	foreign	name=other
 Nokia	Victoria	name=other
 Nol	foreign
 Nol	pán+name
@@ -83341,6 +85416,7 @@ Nordberg	foreign
 Nordberg	kluk+name	name=surname
 Nordgren	foreign
 Nordgren	pán+name	name=surname
+Nordic	foreign	name=other
 Nordkin	hrad
 Noreen	lady	name=first
 Norek	kluk+name+drop-e	name=surname
@@ -83356,6 +85432,8 @@ Norisová	hajná
 Norka	žena+fill-e
 Norková	hajná	name=surname
 Norkův	otcův
+Norm	foreign	name=other
+Norm	hrad	name=other
 Norman	pán+pl-é	name=first
 Normand	foreign
 Normand	pán+name	name=first,surname
@@ -83372,13 +85450,18 @@ Norrköping	vlak
 Norsko	jablko+singular	name=place
 North	foreign
 North	pán+name	name=first,surname
+Northern	foreign	name=other
 Northová	hajná
+Northwest	foreign	name=other
+Northwestern	foreign	name=other
 Northův	otcův
 Norton	foreign
 Norton	pán+name	name=first,surname
 Nortonův	otcův
 Norwalk	foreign
 Norwalk	vlak	name=place
+Norway	foreign	name=other
+Norwegian	foreign	name=other
 Norwich	foreign
 Norwich	vlak	name=place
 Norwood	pán+name	name=first
@@ -83437,11 +85520,15 @@ Nosálův	otcův
 Nosáľová	hajná
 Nosův	otcův
 Nota	předseda+name
+Notch	foreign	name=other
 Notek	kluk+name+drop-e
 Noteč	foreign
 Noteč	muž+name
+Nothing	foreign	name=other
+Notice	foreign	name=other
 Notková	hajná
 Notová	hajná
+Notre	foreign	name=other
 Nottingham	foreign
 Nottingham	hrad	name=place
 Notův	otcův
@@ -83477,6 +85564,7 @@ Noveková	hajná
 Novekův	otcův
 Novell	hrad
 Novella	žena	name=first
+November	foreign	name=other
 Noveský	hajný
 Novgorod	hrad
 Novická	hajná	name=surname
@@ -83548,6 +85636,7 @@ Nováčkův	otcův
 Nowak	kluk+name	name=surname
 Nowaková	hajná	name=surname
 Nowakův	otcův
+Nowhere	foreign	name=other
 Nowický	hajný
 Nowok	kluk+name
 Nowoková	hajná
@@ -83582,6 +85671,7 @@ Nuakšott	foreign
 Nuakšott	hrad	name=place
 Nuc	foreign
 Nuc	muž+name	name=surname
+Nuclear	foreign	name=other
 Nucová	hajná	name=surname
 Nucův	otcův
 Nudera	předseda+name
@@ -83590,11 +85680,15 @@ Nudčenko	Marko
 Nudčenková	hajná
 Nugent	foreign
 Nugent	pán+name	name=surname
+Nuggets	foreign	name=other
 Nuhlíček	kluk+name+drop-e	name=surname
 Nuhlíčková	hajná	name=surname
+Null	foreign	name=other
 Nulíček	kluk+name+drop-e	name=surname
 Nulíčková	hajná	name=surname
 Nulíčkův	otcův
+Number	foreign	name=other
+Numbers	foreign	name=other
 Nun	foreign
 Nun	pán+name
 Nunez	foreign
@@ -83642,7 +85736,9 @@ Nutil	pán+name	name=surname
 Nutilová	hajná	name=surname
 Nutilův	otcův
 Nutr	bratr+name
+Nutrition	foreign	name=other
 Nutrová	hajná
+Nuts	foreign	name=other
 Nuttallův	otcův
 Nutz	foreign
 Nutz	muž+name
@@ -84036,12 +86132,15 @@ Oakley	Tony	name=first
 Oakley	foreign
 Oakleyová	hajná
 Oakleyův	otcův
+Oaks	foreign	name=other
 Oakville	taxi	name=place
 Oana	žena	name=first
+Oasis	foreign	name=other
 Oates	foreign
 Oates	muž+name
 Oatesová	hajná
 Oatesův	otcův
+Oath	foreign	name=other
 Oaxaca	žena	name=place
 Obadal	pán+name	name=surname
 Obadalová	hajná	name=surname
@@ -84147,6 +86246,9 @@ Obidová	hajná
 Obie	Tony	name=first
 Obitek	kluk+name+drop-e
 Obitková	hajná
+Object	foreign	name=other
+Objective	foreign	name=other
+Objects	foreign	name=other
 Obkráčil	pán+name
 Obkráčilová	hajná
 Oblajovice	ulice+plural
@@ -84247,6 +86349,9 @@ Obrův	otcův
 Obsadný	hajný
 Obselka	kolega+name
 Obselková	hajná
+Observatory	foreign	name=other
+Observer	foreign	name=other
+Observer	hrad	name=other
 Obst	pán+name	name=surname
 Obstová	hajná	name=surname
 Obstův	otcův
@@ -84298,6 +86403,8 @@ Occam	pán+name
 Occamová	hajná
 Occamův	otcův
 Occindental	hrad
+Occupy	foreign	name=other
+Oceanic	foreign	name=other
 Oceanside	taxi	name=place
 Ocela	předseda+name
 Ocelka	kolega+name	name=surname
@@ -84363,6 +86470,8 @@ Octaviana	žena	name=first
 Octavio	Hugo	name=first
 Octavius	foreign
 Octavius	génius	name=first
+October	foreign	name=other
+Octopus	foreign	name=other
 Oczadlyová	hajná
 Oczadlý	hajný
 Oczka	kolega+name
@@ -84487,6 +86596,7 @@ Odziomek	kluk+name+drop-e
 Odziomková	hajná
 Oděsa	žena	name=place
 Odřepsy	hrad+plural	name=place
+Oecd	foreign	name=other
 Oertl	pán+name
 Oertlová	hajná
 Oeser	pán+name
@@ -84500,7 +86610,10 @@ Offenbach	vlak	name=place
 Offenbartl	pán+name
 Offenbartlová	hajná
 Office	ulice+plural
+Officer	foreign	name=other
+Official	foreign	name=other
 Offrayová	hajná
+Offshore	foreign	name=other
 Ofner	pán+name
 Ofnerová	hajná
 Ofélie	růže
@@ -84546,6 +86659,7 @@ Oheral	pán+name
 Oheralová	hajná
 Oherová	hajná	name=surname
 Oherův	otcův
+Ohhh	foreign	name=other
 Ohibský	hajný
 Ohio	rádio+singular	name=place
 Ohlídal	pán+name	name=surname
@@ -84608,6 +86722,7 @@ Ohřálová	hajná
 Ohřálův	otcův
 Oidipus	Sokrates
 Oidipův	otcův
+Oilers	foreign	name=other
 Ojinaga	žena	name=place
 Ojmjakon	hrad
 Ojíř	muž
@@ -84620,6 +86735,7 @@ Okapal	pán+name
 Okapalová	hajná
 Okapová	hajná
 Okarec	stroj+drop-e	name=place
+Okay	foreign	name=other
 Okazaki	Tony
 Okazaki	taxi	name=place
 Okenica	paňáca+name
@@ -84937,6 +87053,9 @@ Oluščin	matčin
 Olymp	hrad
 Olympia	Victoria	name=first
 Olympiakos	hrad
+Olympic	foreign	name=other
+Olympic	hrad	name=other
+Olympics	foreign	name=other
 Olympie	růže
 Olympik	vlak
 Olympus	cyklus
@@ -85051,6 +87170,7 @@ Omáňančin	matčin
 Onan	foreign
 Onan	pán+name
 Onanův	otcův
+Once	foreign	name=other
 Oncirk	kluk+name
 Oncirková	hajná
 Onda	foreign
@@ -85269,13 +87389,16 @@ Ondův	otcův
 Oneida	žena	name=first
 Onerva	předseda+name
 Onervová	hajná
+Ones	foreign	name=other
 Onesork	kluk+name
 Onesorková	hajná
 Onettiová	hajná
 Onger	pán+name
 Ongerová	hajná
+Onion	foreign	name=other
 Onisko	Marko
 Onisková	hajná
+Only	foreign	name=other
 Onodi	Tony	name=surname
 Onodiová	hajná
 Onodyová	hajná
@@ -85303,6 +87426,7 @@ Onšov	hrad+gen-a+loc-ě	name=place
 Onšova	žena
 Onšovice	ulice+plural
 Oona	žena	name=first
+Oops	foreign	name=other
 Oort	foreign
 Oort	pán+name
 Oortův	otcův
@@ -85353,11 +87477,18 @@ Opeltová	hajná
 Opelík	kluk+name
 Opelíková	hajná
 Opelíkův	otcův
+Open	foreign	name=other
+Open	hrad	name=other
 OpenAI	taxi	name=other
 OpenOffice	ulice+plural
 OpenSSL	foreign+abbreviation
 Opencard	foreign
 Opencard	pán+name
+Opening	foreign	name=other
+Opening	vlak	name=other
+Operating	foreign	name=other
+Operation	foreign	name=other
+Operations	foreign	name=other
 Ophelia	Victoria	name=first
 Opichal	pán+name
 Opichalová	hajná	name=surname
@@ -85366,6 +87497,7 @@ Opicův	otcův
 Opiela	předseda+name
 Opielová	hajná
 Opielův	otcův
+Opinion	foreign	name=other
 Opiol	pán+name
 Opiolová	hajná
 Opitz	foreign
@@ -85440,8 +87572,10 @@ Oppltová	hajná
 Opplův	otcův
 Oppolzer	pán+name
 Oppolzerová	hajná
+Opportunity	foreign	name=other
 Oppová	hajná
 Oppův	otcův
+Oprah	foreign	name=other
 Opravil	pán+name	name=surname
 Opravilová	hajná	name=surname
 Opravilův	otcův
@@ -85456,6 +87590,9 @@ Oprštěná	hajná	name=surname
 Oprštěný	hajný	name=surname
 Opršál	pán+name
 Opršálová	hajná
+Optical	foreign	name=other
+Option	foreign	name=other
+Options	foreign	name=other
 Opustilová	hajná
 Opustilův	otcův
 Opálecký	hajný
@@ -85514,7 +87651,9 @@ Orbanův	otcův
 Orbán	pán+name
 Orbánová	hajná	name=surname
 Orbánův	otcův
+Orchestra	foreign	name=other
 Orchestrovič	muž+name
+Orchid	foreign	name=other
 Orct	pán+name
 Orctová	hajná
 Orctův	otcův
@@ -85523,6 +87662,10 @@ Orcígrová	hajná
 Ordelt	pán+name	name=surname
 Ordeltová	hajná	name=surname
 Ordeltův	otcův
+Order	foreign	name=other
+Order	hrad	name=other
+Orders	foreign	name=other
+Ordinary	foreign	name=other
 Ordos	foreign
 Ordos	hrad	name=place
 Ordoš	muž+name
@@ -85549,6 +87692,9 @@ Orest	pán+name
 Orestův	otcův
 Orešanský	hajný
 Oreškiová	hajná
+Organic	foreign	name=other
+Organisation	foreign	name=other
+Organization	foreign	name=other
 Orgonik	kluk+name
 Orgoniková	hajná
 Orgoník	kluk+name	name=surname
@@ -85566,6 +87712,10 @@ Oriental	foreign
 Oriental	hrad+loc-ě
 Origi	Tony
 Origi	foreign
+Origin	foreign	name=other
+Origin	hrad	name=other
+Originals	foreign	name=other
+Origins	foreign	name=other
 Orihel	pán+name+drop-e
 Orihelová	hajná
 Orihelův	otcův
@@ -86068,6 +88218,8 @@ Oth	foreign
 Oth	pán+name
 Othello	Hugo
 Othello	foreign
+Other	foreign	name=other
+Others	foreign	name=other
 Otho	Marko	name=first
 Othová	hajná
 Othův	otcův
@@ -86271,14 +88423,23 @@ Ourodův	otcův
 Ourthe	foreign
 Ouse	foreign
 Ouský	hajný
+Outdoor	foreign	name=other
+Outdoor	hrad	name=other
+Outer	foreign	name=other
+Outfit	foreign	name=other
+Outfit	hrad	name=other
+Outlet	foreign	name=other
+Outlet	hrad	name=other
 Outlook	foreign
 Outlook	vlak	name=other
 Outlá	hajná	name=surname
 Outlý	hajný	name=surname
 Outolný	hajný
+Output	foreign	name=other
 Outrata	předseda+name	name=surname
 Outratová	hajná	name=surname
 Outratův	otcův
+Outside	foreign	name=other
 Outulná	hajná	name=surname
 Outulný	hajný
 Outěřický	hajný
@@ -86307,6 +88468,9 @@ Ovadová	hajná
 Ove	Mike	name=first
 Overbeck	kluk+name
 Overbecková	hajná
+Overseas	foreign	name=other
+Oversized	foreign	name=other
+Overwatch	foreign	name=other
 Ovesná	hajná	name=surname
 Ovesný	hajný	name=surname
 Ovečka	kolega+name	name=surname
@@ -86361,11 +88525,14 @@ Oxford	hrad	name=place
 Oxnard	foreign
 Oxnard	hrad	name=place
 Oxová	hajná
+Oxygen	foreign	name=other
+Oxygen	hrad	name=other
 Oxykodon	hrad
 Oxův	otcův
 Oyama	žena	name=place
 Oybin	hrad
 Oyo	rádio+singular	name=place
+Oyster	foreign	name=other
 Ozaňák	kluk+name
 Ozaňáková	hajná
 Ozimý	hajný
@@ -86597,6 +88764,7 @@ Pachtův	otcův
 Pachula	předseda+name
 Pachulová	hajná
 Pachův	otcův
+Pacific	foreign	name=other
 Pacifik	vlak
 Paciga	kolega+name
 Pacigová	hajná
@@ -86611,14 +88779,21 @@ Paciorek	kluk+name+drop-e	name=surname
 Pacioretty	Tony
 Pacioretty	foreign
 Paciorková	hajná	name=surname
+Pack	foreign	name=other
+Pack	vlak	name=other
 Packa	kolega+name
+Package	foreign	name=other
+Packaging	foreign	name=other
 Packan	pán+name	name=surname
 Packanová	hajná	name=surname
 Packanův	otcův
 Packard	pán+name
 Packardův	otcův
+Packers	foreign	name=other
 Packert	pán+name
 Packertová	hajná
+Packet	foreign	name=other
+Packet	hrad	name=other
 Packo	Marko	name=surname
 Packová	hajná	name=surname
 Packův	otcův
@@ -86732,6 +88907,7 @@ Pafčuga	kolega+name
 Pafčugová	hajná
 Pag	foreign
 Pag	vlak
+Pagan	foreign	name=other
 Pagani	Tony
 Paganini	Tony	name=surname
 Paganini	foreign
@@ -86759,6 +88935,7 @@ Paichl	pán+name
 Paichlová	hajná
 Paickr	bratr+name
 Paickrová	hajná
+Paid	foreign	name=other
 Paidar	pán+name	name=surname
 Paidarová	hajná	name=surname
 Paier	pán+name
@@ -86780,10 +88957,13 @@ Pailová	hajná	name=surname
 Pailův	otcův
 Paima	předseda+name
 Paimová	hajná
+Pain	foreign	name=other
 Paine	Mike
 Paine	foreign
 Painová	hajná
+Paint	foreign	name=other
 Painův	otcův
+Pair	foreign	name=other
 Paire	Tony
 Paire	foreign
 Paiskr	bratr+name
@@ -86955,6 +89135,7 @@ Paldrmanová	hajná
 Paldus	muž+name	name=surname
 Paldusová	hajná	name=surname
 Paldusův	otcův
+Pale	foreign	name=other
 Palej	muž+name
 Palejová	hajná
 Palek	kluk+name+drop-e	name=surname
@@ -86992,6 +89173,7 @@ Paliga	kolega+name
 Paligová	hajná
 Palik	kluk+name
 Paliková	hajná
+Palin	foreign	name=other
 Palinek	kluk+name+drop-e
 Palinková	hajná
 Palinkův	otcův
@@ -87344,6 +89526,9 @@ Pantani	Tony
 Panthenol	hrad
 Pantheon	foreign
 Pantheon	hrad
+Panther	foreign	name=other
+Panther	hrad	name=other
+Panthers	foreign	name=other
 Pantlík	kluk+name	name=surname
 Pantlíková	hajná	name=surname
 Pantlíkův	otcův
@@ -87352,6 +89537,7 @@ Pantoflíčková	hajná
 Pantoflíčkův	otcův
 Pantok	kluk+name
 Pantoková	hajná
+Pants	foreign	name=other
 Panták	kluk+name
 Pantáková	hajná
 Pantálek	kluk+name+drop-e
@@ -87440,6 +89626,9 @@ Papcún	pán+name
 Papcúnová	hajná
 Papeete	foreign
 Papen	pán+name
+Paper	foreign	name=other
+Paper	hrad	name=other
+Papers	foreign	name=other
 Papert	foreign
 Papert	pán+name
 Papertová	hajná
@@ -87542,6 +89731,7 @@ Paraiová	hajná
 Paraj	muž+name
 Parajová	hajná
 Paralen	hrad
+Parallel	foreign	name=other
 Paramaribo	město+singular	name=place
 Paramount	foreign
 Paramount	hrad
@@ -87622,6 +89812,7 @@ Parinas	foreign
 Parinas	muž+name
 Pariová	hajná
 Paris	muž+name	name=first,surname
+Parish	foreign	name=other
 Parisová	hajná	name=surname
 Parisův	otcův
 Parišek	kluk+name+drop-e
@@ -87651,6 +89842,7 @@ Parkour	hrad
 Parks	foreign
 Parks	muž+name	name=surname
 Parksová	hajná	name=surname
+Parkway	foreign	name=other
 Parkán	pán+name
 Parkánová	hajná
 Parkánův	otcův
@@ -87658,6 +89850,7 @@ Parla	žena	name=place
 Parlesák	kluk+name
 Parlesáková	hajná
 Parley	Harvey	name=first
+Parliament	foreign	name=other
 Parlásek	kluk+name+drop-e
 Parlásková	hajná
 Parléř	muž+name
@@ -87695,6 +89888,7 @@ Parra	foreign
 Parra	předseda+name	name=surname
 Parrish	foreign
 Parrish	pán+name	name=first,surname
+Parrot	foreign	name=other
 Parrová	hajná	name=surname
 Parry	Tony	name=surname
 Parry	foreign
@@ -87714,6 +89908,7 @@ Partel	pán+name
 Partelová	hajná
 Parth	pán+name
 Parthová	hajná
+Parties	foreign	name=other
 Partika	kolega+name
 Partiková	hajná
 Partingl	pán+name
@@ -87722,8 +89917,11 @@ Partizan	hrad
 Partizánske	Tony
 Partl	pán+name	name=surname
 Partlová	hajná	name=surname
+Partners	foreign	name=other
+Partnership	foreign	name=other
 Partoltice	ulice+plural
 Partonová	hajná
+Parts	foreign	name=other
 Partsch	muž+name
 Partschová	hajná
 Partutovice	ulice+plural	name=place
@@ -87818,6 +90016,7 @@ Pasler	pán+name
 Paslerová	hajná
 Pasnišin	pán+name
 Pasnišinová	hajná
+Paso	foreign	name=other
 Pasohlávky	žena+plural+fill-e	name=place
 Pasolini	Tony	name=surname
 Pasolini	foreign
@@ -87833,6 +90032,8 @@ Pasqual	pán+name
 Pasquale	Mike	name=first
 Pasrbek	kluk+name+drop-e
 Pasrbková	hajná
+Pass	foreign	name=other
+Pass	hrad	name=other
 Passauer	pán+name
 Passauerová	hajná
 Passauerův	otcův
@@ -87842,6 +90043,7 @@ Passerová	hajná
 Passerův	otcův
 Passinger	pán+name
 Passingerová	hajná
+Passion	foreign	name=other
 Passler	pán+name
 Passlerová	hajná
 Passos	foreign
@@ -87849,6 +90051,8 @@ Passos	hrad	name=place
 Passos	muž+name
 Passosová	hajná
 Passosův	otcův
+Passport	foreign	name=other
+Password	foreign	name=other
 Pastejřík	kluk+name
 Pastejříková	hajná
 Pastera	předseda+name
@@ -87951,6 +90155,7 @@ Pataráková	hajná
 Pataňdžali	Tony
 Patcelt	pán+name
 Patceltová	hajná
+Patch	foreign	name=other
 Patejdl	pán+name	name=surname
 Patejdlová	hajná	name=surname
 Patejdlův	otcův
@@ -87971,6 +90176,8 @@ Paterův	otcův
 Patetl	pán+name
 Patetlová	hajná
 Pateřín	hrad+gen-a+loc-ě
+Path	foreign	name=other
+Patient	foreign	name=other
 Patka	kolega+name	name=surname
 Patkan	pán+name
 Patkanová	hajná
@@ -88017,6 +90224,7 @@ Patrickův	otcův
 Patrik	kluk+name	name=first
 Patriková	hajná
 Patrikův	otcův
+Patriots	foreign	name=other
 Patrizia	Victoria	name=first
 Patrizio	Hugo	name=first
 Patrman	pán+name	name=surname
@@ -88041,6 +90249,7 @@ Patsch	muž+name
 Patschová	hajná
 Patsy	lady	name=first
 Pattaya	žena	name=place
+Pattern	foreign	name=other
 Patterson	foreign
 Patterson	pán+name	name=surname
 Pattersonová	hajná	name=surname
@@ -88271,6 +90480,8 @@ Pavezka	kolega+name
 Pavezková	hajná
 Pavezová	hajná	name=surname
 Pavienský	hajný
+Pavilion	foreign	name=other
+Pavilion	hrad	name=other
 Pavinger	pán+name
 Pavingerová	hajná
 Pavinský	hajný
@@ -88536,6 +90747,8 @@ Payne	foreign
 Payneová	hajná
 Payneův	otcův
 Paynová	hajná	name=surname
+Paypal	foreign	name=other
+Paypal	hrad	name=other
 Payton	pán+name	name=first
 Paz	foreign
 Paz	hrad+loc-u-ě
@@ -88739,10 +90952,14 @@ Pcová	hajná
 Pcův	otcův
 Peabody	Tony
 Peabody	foreign
+Peace	foreign	name=other
+Peach	foreign	name=other
+Peaches	foreign	name=other
 Peacock	foreign
 Peacock	kluk+name	name=surname
 Peak	foreign
 Peak	vlak
+Peaks	foreign	name=other
 Pearce	Mike	name=first,surname
 Pearce	foreign
 Pearl	foreign
@@ -88756,6 +90973,8 @@ Pearsonová	hajná	name=surname
 Pearsonův	otcův
 Peary	Tony
 Peary	foreign
+Peas	foreign	name=other
+Pebble	foreign	name=other
 Pec	dlaň	name=place
 Pec	otec
 Peca	paňáca+name	name=surname
@@ -88907,6 +91126,7 @@ Pedálová	hajná
 Pedálův	otcův
 Peel	Daniel
 Peel	foreign
+Peep	foreign	name=other
 Peer	foreign
 Peer	pán+name	name=surname
 Peerová	hajná	name=surname
@@ -89277,6 +91497,8 @@ Penelopa	žena
 Penelope	lady	name=first
 Pengl	pán+name
 Penglová	hajná
+Penguin	foreign	name=other
+Penguins	foreign	name=other
 Peniak	kluk+name
 Peniaková	hajná
 Peniaško	Marko
@@ -89304,6 +91526,7 @@ Pennigerův	otcův
 Pennington	foreign
 Pennington	pán+name	name=surname
 Pennová	hajná
+Pennsylvania	foreign	name=other
 Penny	taxi	name=other
 Pennův	otcův
 Penová	hajná	name=surname
@@ -89311,12 +91534,15 @@ Pensdorf	pán+name
 Pensdorfová	hajná
 Pensimus	muž+name
 Pensimusová	hajná
+Pension	foreign	name=other
+Pension	hrad	name=other
 Pensylvánie	růže	name=place
 Penta	žena
 Pentagon	foreign
 Pentagon	hrad
 Pentecost	foreign
 Pentecost	hrad
+Penthouse	foreign	name=other
 Pentium	muzeum
 Penttiová	hajná
 Penttiův	otcův
@@ -89354,6 +91580,7 @@ Pepiččin	matčin
 Pepper	foreign
 Pepper	lady	name=first
 Pepper	pán+name
+Peppers	foreign	name=other
 Peprla	předseda+name
 Peprlová	hajná
 Peprlův	otcův
@@ -89405,6 +91632,8 @@ Perez	foreign
 Perez	muž+name	name=surname
 Perezová	hajná	name=surname
 Perezův	otcův
+Perfect	foreign	name=other
+Performing	foreign	name=other
 Perger	pán+name	name=surname
 Pergerová	hajná	name=surname
 Pergl	pán+name	name=surname
@@ -89470,6 +91699,7 @@ Perlíkův	otcův
 Perlův	otcův
 Perman	foreign
 Perman	pán+name	name=surname
+Permanent	foreign	name=other
 Permanová	hajná	name=surname
 Permanův	otcův
 Permedla	předseda+name
@@ -89857,6 +92087,7 @@ Petrofův	otcův
 Petrohrad	hrad+loc-u-ě	name=place
 Petrok	kluk+name
 Petroková	hajná
+Petroleum	foreign	name=other
 Petronela	žena	name=first
 Petronelin	matčin
 Petronila	žena	name=first
@@ -90408,11 +92639,17 @@ Phamův	otcův
 Phan	foreign
 Phan	pán+name	name=surname
 Phanová	hajná	name=surname
+Phantom	foreign	name=other
+Phantom	hrad	name=other
 Phanův	otcův
 Phare	foreign
 PharmDr.	foreign+abbreviation
+Pharma	foreign	name=other
+Pharmaceutical	foreign	name=other
+Pharmaceuticals	foreign	name=other
 Pharrell	foreign
 Pharrell	pán+name
+Phase	foreign	name=other
 Phelan	foreign
 Phelan	pán+name	name=surname
 Phelps	foreign
@@ -90448,6 +92685,7 @@ Phillips	muž+name	name=surname
 Phillipsová	hajná	name=surname
 Phillipsův	otcův
 Phillipův	otcův
+Philly	foreign	name=other
 Philo	Hugo	name=first
 Philomena	žena	name=first
 Philův	otcův
@@ -90457,6 +92695,11 @@ Phoebe	foreign
 Phoebe	lady	name=first
 Phoenix	foreign
 Phoenix	hrad	name=place
+Phone	foreign	name=other
+Photo	foreign	name=other
+Photograph	foreign	name=other
+Photography	foreign	name=other
+Photos	foreign	name=other
 Photoshop	foreign
 Photoshop	hrad
 Phuong	lady	name=first
@@ -90465,6 +92708,8 @@ Phyllis	lady	name=first
 Phyllis	muž+name
 Phyllisová	hajná
 Phyllisův	otcův
+Physical	foreign	name=other
+Physics	foreign	name=other
 Piacenza	žena	name=place
 Piastovcův	otcův
 Piastovec	otec
@@ -90531,10 +92776,14 @@ Pickering	foreign
 Pickering	kluk+name	name=surname
 Picko	Marko
 Picková	hajná	name=surname
+Pickup	foreign	name=other
+Pickup	hrad	name=other
 Pickův	otcův
 Picmaus	muž+name	name=surname
 Picmausová	hajná	name=surname
 Picno	foreign
+Picture	foreign	name=other
+Pictures	foreign	name=other
 Picur	pán+name
 Picurová	hajná
 Picálek	kluk+name+drop-e
@@ -90549,6 +92798,8 @@ Pidra	předseda+name
 Pidrman	pán+name	name=surname
 Pidrmanová	hajná	name=surname
 Pidrová	hajná
+Piece	foreign	name=other
+Pieces	foreign	name=other
 Piech	kluk+name
 Piecha	kolega+name
 Piechaczek	kluk+name+drop-e
@@ -90655,8 +92906,10 @@ Pifflův	otcův
 Pifka	kolega+name	name=surname
 Pifková	hajná	name=surname
 Pifkův	otcův
+Pigeon	foreign	name=other
 Pigl	pán+name
 Piglová	hajná
+Pigs	foreign	name=other
 Pigula	předseda+name
 Pigulová	hajná
 Pigulův	otcův
@@ -90934,6 +93187,7 @@ Pinedová	hajná	name=surname
 Pinek	kluk+name+drop-e
 Piner	pán+name
 Pinerová	hajná
+Pines	foreign	name=other
 Pinga	kolega+name
 Pinilla	foreign
 Pinilla	předseda+name	name=surname
@@ -90965,6 +93219,7 @@ Pinkrová	hajná
 Pinkův	otcův
 Pinl	pán+name
 Pinlová	hajná
+Pinnacle	foreign	name=other
 Pinochet	foreign
 Pinochet	pán+name	name=surname
 Pinochetová	hajná	name=surname
@@ -91007,6 +93262,7 @@ Pinčáková	hajná
 Pinďák	kluk+name	name=surname
 Pinďáková	hajná	name=surname
 Pinův	otcův
+Pioneer	foreign	name=other
 Piontek	kluk+name+drop-e
 Pionteková	hajná
 Piontekův	otcův
@@ -91026,6 +93282,7 @@ Pipal	pán+name
 Pipalová	hajná	name=surname
 Pipalův	otcův
 Pipek	kluk+name+drop-e	name=surname
+Pipeline	foreign	name=other
 Piper	foreign
 Piper	lady	name=first
 Piper	pán+name
@@ -91033,6 +93290,7 @@ Piperek	kluk+name+drop-e
 Piperková	hajná
 Piperová	hajná
 Piperův	otcův
+Pipes	foreign	name=other
 Pipin	hrad
 Pipinův	otcův
 Pipiš	muž+name
@@ -91075,6 +93333,7 @@ Piranesi	Tony
 Piranesi	foreign
 Piras	muž+name
 Pirasová	hajná
+Pirates	foreign	name=other
 Pirek	kluk+name+drop-e
 Pirelli	Tony	name=surname
 Pirelli	foreign
@@ -91190,6 +93449,9 @@ Pislcajk	kluk+name
 Pislcajková	hajná
 Pislcajt	pán+name
 Pislcajtová	hajná
+Piss	foreign	name=other
+Pistol	foreign	name=other
+Pistols	foreign	name=other
 Pistora	předseda+name
 Pistorius	muž+name
 Pistoriusová	hajná
@@ -91219,6 +93481,7 @@ Pitcairn	foreign
 Pitcairn	hrad
 Pitcairnův	otcův
 Pitcairňan	pán+pl-é
+Pitch	foreign	name=other
 Pitek	kluk+name+drop-e
 Piteková	hajná
 Pitekův	otcův
@@ -91588,9 +93851,12 @@ Placákův	otcův
 Placův	otcův
 Plaga	kolega+name
 Plagová	hajná
+Plague	foreign	name=other
 Plagův	otcův
+Plain	foreign	name=other
 Plainer	pán+name
 Plainerová	hajná
+Plains	foreign	name=other
 Plaisner	pán+name
 Plaisnerová	hajná
 Plajner	pán+name
@@ -91608,6 +93874,7 @@ Plandry	hrad+plural	name=place
 Planer	pán+name
 Planerová	hajná
 Planeta	předseda+name	name=surname
+Planetary	foreign	name=other
 Planetová	hajná	name=surname
 Planetův	otcův
 Planice	růže+singular	name=place
@@ -91618,8 +93885,12 @@ Plank	kluk+name	name=surname
 Planka	kolega+name	name=surname
 Planková	hajná	name=surname
 Plankův	otcův
+Planning	foreign	name=other
 Plano	město+singular	name=place
+Plant	foreign	name=other
+Plant	hrad	name=other
 Planta	předseda+name
+Plants	foreign	name=other
 Planá	hajná	name=place
 Planý	hajný
 Plančík	kluk+name
@@ -91634,14 +93905,18 @@ Plaskoň	muž+name
 Plaskoňová	hajná
 Plaskura	předseda+name
 Plaskurová	hajná
+Plasma	foreign	name=other
 Plasná	hajná
 Plasová	hajná	name=surname
 Plass	muž+name	name=surname
 Plassová	hajná	name=surname
 Plassův	otcův
+Plastic	foreign	name=other
 Plasy	Hradčany	name=place
 Plasův	otcův
 Platek	kluk+name+drop-e
+Platform	foreign	name=other
+Platform	hrad	name=other
 Plath	foreign
 Plath	pán+name	name=surname
 Plathová	hajná	name=surname
@@ -91652,6 +93927,7 @@ Platilová	hajná	name=surname
 Platilův	otcův
 Platini	Tony	name=surname
 Platini	foreign
+Platinum	foreign	name=other
 Platkevič	muž+name
 Platkevičová	hajná
 Platko	Marko
@@ -91704,7 +93980,15 @@ Plavsko	jablko+singular	name=place
 Plavy	hrad+plural	name=place
 Plaváček	kluk+pl-i-ové+drop-e
 Plaváčkův	otcův
+Play	foreign	name=other
 PlayStation	hrad	name=other
+Player	foreign	name=other
+Player	hrad	name=other
+Players	foreign	name=other
+Playing	foreign	name=other
+Playlist	foreign	name=other
+Playlist	hrad	name=other
+Playoff	foreign	name=other
 Playstation	foreign
 Playstation	pán+name
 Plazy	Hradčany	name=place
@@ -91750,6 +94034,8 @@ Plchútová	hajná
 Plchův	otcův
 Pleas	muž+name	name=first
 Pleasant	pán+name	name=first
+Please	foreign	name=other
+Pleasure	foreign	name=other
 Pleban	pán+name
 Plebanová	hajná
 Pleca	paňáca+name
@@ -92049,6 +94335,8 @@ Pludková	hajná
 Pludkův	otcův
 Pludra	předseda+name
 Pludrová	hajná
+Plug	foreign	name=other
+Plug	vlak	name=other
 Pluhař	muž+name	name=surname
 Pluhařová	hajná	name=surname
 Pluhařík	kluk+name	name=surname
@@ -92059,6 +94347,7 @@ Pluhovský	hajný
 Pluháček	kluk+name+drop-e	name=surname
 Pluháčková	hajná	name=surname
 Pluháčkův	otcův
+Plum	foreign	name=other
 Plumlov	hrad+gen-a+loc-ě	name=place
 Plumlovský	hajný
 Plummer	pán+name	name=first
@@ -92257,6 +94546,8 @@ Pochův	otcův
 Pocinovice	ulice+plural	name=place
 Pock	foreign
 Pock	kluk+name
+Pocket	foreign	name=other
+Pocket	hrad	name=other
 Pocklan	pán+name	name=surname
 Pocklanová	hajná	name=surname
 Pocková	hajná
@@ -92422,7 +94713,7 @@ Podmele	Mike
 Podmelová	hajná
 Podmoklany	Hradčany	name=place
 Podmokly	Hradčany	name=place
-Podmoky	Hradčany	name=place
+Podmoky	Přítluky	name=place
 Podmol	pán+name
 Podmolová	hajná
 Podmolí	stavení	name=place
@@ -92595,6 +94886,7 @@ Poes	foreign
 Poes	muž+name
 Poesová	hajná
 Poesův	otcův
+Poetry	foreign	name=other
 Pohajda	předseda+name
 Pohajdová	hajná
 Pohan	pán+name	name=surname
@@ -92686,6 +94978,7 @@ Pohůnková	hajná	name=surname
 Pohůnkův	otcův
 Poincaréová	hajná
 Poincaréův	otcův
+Points	foreign	name=other
 Poirot	pán+name
 Poirotův	otcův
 Poisel	pán+name+drop-e
@@ -92693,6 +94986,7 @@ Poiselová	hajná
 Poiselův	otcův
 Poisl	pán+name	name=surname
 Poislová	hajná	name=surname
+Poison	foreign	name=other
 Poisson	foreign
 Poisson	pán+name
 Poissonův	otcův
@@ -92781,6 +95075,8 @@ Pokuta	předseda+name	name=surname
 Pokutice	ulice+plural
 Pokutová	hajná	name=surname
 Pokutův	otcův
+Pokémon	foreign	name=other
+Pokémon	hrad	name=other
 Pokřikov	hrad+gen-a+loc-ě	name=place
 Pokštefl	pán+name	name=surname
 Pokšteflová	hajná	name=surname
@@ -92822,6 +95118,8 @@ Polanský	hajný	name=surname
 Polanyi	Tony
 Polanyi	foreign
 Polanův	otcův
+Polar	foreign	name=other
+Polar	hrad	name=other
 Polata	předseda+name	name=surname
 Polatová	hajná	name=surname
 Polatův	otcův
@@ -92950,6 +95248,7 @@ Polichno	město+singular
 Polická	hajná	name=surname
 Polický	hajný	name=surname
 Policová	hajná
+Policy	foreign	name=other
 Policův	otcův
 Polida	předseda+name
 Polidar	pán+name	name=surname
@@ -92963,7 +95262,10 @@ Polifková	hajná
 Polina	žena	name=first
 Polinin	matčin
 Polinský	hajný
+Polish	foreign	name=other
+Political	foreign	name=other
 Politico	město+singular	name=other
+Politics	foreign	name=other
 Politzer	pán+name
 Politzerová	hajná
 Polivka	kolega+name
@@ -92997,6 +95299,8 @@ Polkorábová	hajná
 Polkovice	ulice+plural	name=place
 Polková	hajná	name=surname
 Polkův	otcův
+Poll	foreign	name=other
+Poll	hrad	name=other
 Pollach	kluk+name
 Pollachová	hajná
 Pollack	foreign
@@ -93259,6 +95563,7 @@ Poncová	hajná	name=surname
 Poncza	předseda+name	name=surname
 Ponczová	hajná	name=surname
 Poncův	otcův
+Pond	foreign	name=other
 Pondělek	kluk+name+drop-e
 Pondělková	hajná
 Pondělkův	otcův
@@ -93356,6 +95661,7 @@ Pool	hrad+loc-ě
 Poole	Mike	name=surname
 Poole	foreign
 Poolová	hajná	name=surname
+Poor	foreign	name=other
 Pootaví	stavení
 Poová	hajná
 Pop	pán+name	name=surname
@@ -93451,6 +95757,9 @@ Poprachová	hajná
 Poprad	hrad+loc-u-ě
 Poprocký	hajný
 Poprová	hajná
+Pops	foreign	name=other
+Popular	foreign	name=other
+Popular	hrad	name=other
 Popule	Mike	name=surname
 Populová	hajná	name=surname
 Populův	otcův
@@ -93496,6 +95805,8 @@ Porkristl	pán+name
 Porkristlová	hajná
 Porkát	pán+name
 Porkátová	hajná
+Porn	foreign	name=other
+Porn	hrad	name=other
 Pornice	ulice+plural
 Porodová	hajná
 Porodův	otcův
@@ -93511,6 +95822,7 @@ Porschová	hajná	name=surname
 Port	pán+name	name=surname
 Porta	foreign
 Porta	předseda+name	name=surname
+Portable	foreign	name=other
 Portadown	foreign
 Portadown	hrad
 Portalegre	foreign
@@ -93628,6 +95940,7 @@ Poseltová	hajná
 Poselův	otcův
 Posey	Tony	name=first
 Posey	foreign
+Position	foreign	name=other
 Posiřil	pán+name
 Posiřilová	hajná
 Posker	pán+name	name=surname
@@ -93692,6 +96005,7 @@ Pospěchův	otcův
 Posselt	pán+name	name=surname
 Posseltová	hajná	name=surname
 Posseltův	otcův
+Possible	foreign	name=other
 Post	foreign
 Post	pán+name
 PostScript	hrad
@@ -93983,10 +96297,12 @@ Povův	otcův
 Powada	předseda+name
 Powadová	hajná
 Powadův	otcův
+Powder	foreign	name=other
 Powell	foreign
 Powell	pán+name	name=first,surname
 Powellová	hajná	name=surname
 PowerPoint	hrad
+Powerful	foreign	name=other
 Powers	foreign
 Powers	muž+name	name=surname
 Powersová	hajná	name=surname
@@ -94187,6 +96503,8 @@ Pracna	předseda+name
 Pracnová	hajná
 Pracná	hajná	name=surname
 Pracný	hajný	name=surname
+Practice	foreign	name=other
+Practices	foreign	name=other
 Pracuch	kluk+name
 Pracuchová	hajná
 Prad	pán+name
@@ -94215,6 +96533,7 @@ Praha	žena	name=place
 Prahová	hajná
 Prahův	otcův
 Praia	Victoria	name=place
+Prairie	foreign	name=other
 Prais	muž+name	name=surname
 Praisler	pán+name
 Praislerová	hajná
@@ -94331,6 +96650,7 @@ Pravětín	hrad+gen-a+loc-ě
 Prax	muž+name	name=surname
 Praxová	hajná	name=surname
 Praxův	otcův
+Prayer	foreign	name=other
 Prašivka	kolega+name	name=surname
 Prašivková	hajná	name=surname
 Prašivkův	otcův
@@ -94380,9 +96700,11 @@ Prechtl	pán+name
 Prechtlová	hajná
 Prechtlův	otcův
 Precious	lady	name=first
+Precision	foreign	name=other
 Preclík	kluk+name	name=surname
 Preclíková	hajná	name=surname
 Preclíkův	otcův
+Predators	foreign	name=other
 Prediger	pán+name
 Predigerová	hajná
 Predikant	pán+name
@@ -94444,6 +96766,7 @@ Prellová	hajná
 Prelovský	hajný
 Prem	foreign
 Prem	pán+name	name=surname
+Premium	foreign	name=other
 Premovič	muž+name
 Premovičová	hajná
 Premová	hajná
@@ -94460,6 +96783,7 @@ Prennerová	hajná
 Prentice	Mike	name=first
 Prentiss	muž+name	name=first
 Preněk	kluk+name+drop-e	name=surname
+Prep	foreign	name=other
 Prepletaný	hajný
 Prepsl	pán+name
 Prepslová	hajná
@@ -94470,6 +96794,11 @@ Pres	foreign
 Pres	muž+name	name=surname
 Prescott	foreign
 Prescott	pán+name
+Presentation	foreign	name=other
+Presents	foreign	name=other
+Preservation	foreign	name=other
+President	foreign	name=other
+President	hrad	name=other
 Presink	vlak
 Presl	pán+name	name=surname
 Presler	pán+name
@@ -94489,7 +96818,9 @@ Presslerová	hajná
 Presslová	hajná	name=surname
 Presslův	otcův
 Pressová	hajná
+Pressure	foreign	name=other
 Pressův	otcův
+Prestige	foreign	name=other
 Preston	foreign
 Preston	hrad
 Preston	pán+name	name=first,surname
@@ -94501,6 +96832,7 @@ Pretoria	Victoria	name=place
 Pretorie	růže
 Pretsch	muž+name
 Pretschová	hajná
+Pretty	foreign	name=other
 Preus	muž+name
 Preusler	pán+name
 Preuslerová	hajná
@@ -94511,6 +96843,8 @@ Preusslerová	hajná
 Preusslerův	otcův
 Preussová	hajná
 Preussův	otcův
+Prevention	foreign	name=other
+Preview	foreign	name=other
 Prevužňák	kluk+name
 Prevužňáková	hajná
 Prexl	pán+name
@@ -94563,6 +96897,7 @@ Priesolová	hajná
 Priessnitz	muž+name
 Priessnitzová	hajná
 Priessnitzův	otcův
+Priest	foreign	name=other
 Priestley	Tony
 Priestley	foreign
 Priestleyová	hajná
@@ -94588,6 +96923,8 @@ Pril	pán+name
 Prilep	hrad
 Prilová	hajná
 Prim	pán+name
+Primal	foreign	name=other
+Primary	foreign	name=other
 Primas	muž+name	name=surname
 Primasová	hajná	name=surname
 Primasův	otcův
@@ -94617,6 +96954,9 @@ Prinková	hajná
 Prinkův	otcův
 Prins	foreign
 Prins	muž+name	name=surname
+Print	foreign	name=other
+Print	hrad	name=other
+Printer	foreign	name=other
 Prinz	muž+name	name=surname
 Prinzová	hajná	name=surname
 Prinzův	otcův
@@ -94634,6 +96974,8 @@ Priska	žena+fill-e	name=first
 Prislinger	pán+name
 Prislingerová	hajná
 Prislupský	hajný
+Prism	foreign	name=other
+Prison	foreign	name=other
 Pristach	kluk+name
 Pristachová	hajná
 Pristaš	muž+name
@@ -94645,6 +96987,7 @@ Pritchard	foreign
 Pritchard	pán+name	name=surname
 Pritula	předseda+name
 Pritulová	hajná
+Privacy	foreign	name=other
 Privara	předseda+name
 Privarová	hajná
 Priwin	hrad
@@ -94671,6 +97014,8 @@ Prlov	hrad+gen-a+loc-ě	name=place
 Prnka	kolega+name	name=surname
 Prnková	hajná	name=surname
 Prný	hajný
+Probe	foreign	name=other
+Problems	foreign	name=other
 Probosz	muž+name
 Proboszcz	muž+name
 Proboszczová	hajná
@@ -94684,7 +97029,12 @@ Probst	pán+name	name=surname
 Probstová	hajná	name=surname
 Probstův	otcův
 Probulov	hrad+gen-a+loc-ě	name=place
+Proceedings	foreign	name=other
 Procek	kluk+name+drop-e
+Process	foreign	name=other
+Processing	foreign	name=other
+Processing	vlak	name=other
+Processor	foreign	name=other
 Proch	kluk+name	name=surname
 Prochaska	kolega+name
 Prochasková	hajná
@@ -94724,9 +97074,14 @@ Prodanův	otcův
 Prodašice	ulice+plural	name=place
 Prodi	Tony	name=surname
 Prodi	foreign
+Product	foreign	name=other
+Production	foreign	name=other
+Productions	foreign	name=other
+Products	foreign	name=other
 Prodělal	pán+name	name=surname
 Prodělalová	hajná	name=surname
 Prodělalův	otcův
+Prof	foreign	name=other
 Profant	pán+name	name=surname
 Profantová	hajná	name=surname
 Profantův	otcův
@@ -94735,6 +97090,9 @@ Profeldová	hajná
 Profes	foreign
 Profes	muž+name
 Profesová	hajná
+Professional	foreign	name=other
+Professionals	foreign	name=other
+Professor	foreign	name=other
 Profesův	otcův
 Profota	předseda+name
 Profotová	hajná
@@ -94743,8 +97101,14 @@ Profousová	hajná	name=surname
 Profousův	otcův
 Proft	pán+name
 Proftová	hajná	name=surname
+Programme	foreign	name=other
+Programming	foreign	name=other
+Progress	foreign	name=other
+Progress	hrad	name=other
+Progressive	foreign	name=other
 Proisl	pán+name
 Proislová	hajná
+Projects	foreign	name=other
 Prokel	pán+name+drop-e
 Prokelová	hajná
 Prokelův	otcův
@@ -94809,6 +97173,8 @@ Prokůpkův	otcův
 Proll	pán+name
 Prollová	hajná
 Prollův	otcův
+Prom	foreign	name=other
+Prom	hrad	name=other
 Promberger	pán+name
 Prombergerová	hajná
 Prombergerův	otcův
@@ -94816,9 +97182,14 @@ Prometheus	foreign
 Prometheus	muž+name
 Prometheusův	otcův
 Prometheův	otcův
+Promise	foreign	name=other
 Prommer	pán+name
 Prommerová	hajná
+Promotion	foreign	name=other
 Proněk	kluk+name+drop-e
+Proof	foreign	name=other
+Properties	foreign	name=other
+Property	foreign	name=other
 Propilek	kluk+name+drop-e
 Propilková	hajná
 Propofol	foreign
@@ -94875,6 +97246,7 @@ Prosner	pán+name
 Prosnerová	hajná
 Prosny	žena+plural+fill-e
 Prosová	hajná	name=surname
+Prospect	foreign	name=other
 Prosper	foreign
 Prosper	pán+name	name=first
 Prosperová	hajná
@@ -94907,6 +97279,9 @@ Prostředníová	hajná
 Prostředníův	otcův
 Prosíčka	žena+fill-e	name=place
 Prosův	otcův
+Protected	foreign	name=other
+Protection	foreign	name=other
+Protector	foreign	name=other
 Protherm	hrad
 Protiva	předseda+name	name=surname
 Protivanov	hrad+gen-a+loc-ě	name=place
@@ -94921,6 +97296,8 @@ Protivín	hrad+gen-a+loc-ě	name=place
 Protivínská	hajná	name=surname
 Protivínský	hajný	name=surname
 Protivův	otcův
+Protocol	foreign	name=other
+Protocol	hrad	name=other
 Proudhon	foreign
 Proudhon	pán+name
 Proudhonová	hajná
@@ -95227,6 +97604,7 @@ Pscheidl	pán+name
 Pscheidlová	hajná
 Pscheidt	pán+name
 Pscheidtová	hajná
+Pseudo	foreign	name=other
 Psinice	ulice+plural
 Pskov	foreign
 Pskov	hrad+gen-a+loc-ě	name=place
@@ -95247,6 +97625,7 @@ Pstruží	stavení	name=place
 Psutka	kolega+name
 Psutková	hajná	name=surname
 Psutkův	otcův
+Psycho	foreign	name=other
 Pszczolka	kolega+name	name=surname
 Pszczolková	hajná	name=surname
 Pszczólka	kolega+name
@@ -95299,7 +97678,12 @@ Ptáčov	hrad+gen-a+loc-ě
 Ptýrov	hrad+gen-a+loc-ě	name=place
 Pubal	pán+name
 Pubalová	hajná
+Public	foreign	name=other
+Publications	foreign	name=other
 Publiová	hajná
+Publishers	foreign	name=other
+Publishing	foreign	name=other
+Publishing	vlak	name=other
 Publius	foreign
 Publius	muž+name
 Publiusův	otcův
@@ -95418,6 +97802,8 @@ Puente	Mike	name=surname
 Puente	foreign
 Puerta	foreign
 Puerta	předseda+name	name=surname
+Puerto	foreign	name=other
+Puff	foreign	name=other
 Puffer	foreign
 Puffer	pán+name	name=surname
 Pufferová	hajná	name=surname
@@ -95526,6 +97912,7 @@ Pulkrábek	kluk+name+drop-e	name=surname
 Pulkrábková	hajná	name=surname
 Pulkrábkův	otcův
 Pulkrábová	hajná
+Pull	foreign	name=other
 Pullman	foreign
 Pullman	pán+name
 Pullmann	pán+name
@@ -95561,6 +97948,7 @@ Pumerová	hajná
 Pummer	pán+name
 Pummerová	hajná
 Pumpa	předseda+name
+Pumpkin	foreign	name=other
 Pumpová	hajná
 Pumpr	bratr+name	name=surname
 Pumprla	předseda+name	name=surname
@@ -95579,6 +97967,7 @@ Puna	foreign
 Puna	předseda+name
 Punar	pán+name
 Punarová	hajná
+Punch	foreign	name=other
 Puncman	pán+name
 Puncmanová	hajná
 Puncov	hrad+gen-a+loc-ě
@@ -95644,6 +98033,7 @@ Puri	Tony	name=surname
 Puri	foreign
 Puritscher	pán+name
 Puritscherová	hajná
+Purity	foreign	name=other
 Purkar	pán+name
 Purkard	pán+name
 Purkardová	hajná
@@ -95680,6 +98070,8 @@ Purmová	hajná	name=surname
 Purnoch	kluk+name	name=surname
 Purnochová	hajná	name=surname
 Purová	hajná	name=surname
+Purple	foreign	name=other
+Purpose	foreign	name=other
 Pursch	muž+name
 Purschová	hajná
 Purč	muž+name
@@ -95701,9 +98093,11 @@ Puschner	pán+name
 Puschnerová	hajná
 Puschová	hajná
 Puschův	otcův
+Push	foreign	name=other
 Puskajler	pán+name
 Puskajlerová	hajná
 Puskarčíková	hajná
+Pussy	foreign	name=other
 Pustaiová	hajná
 Pustaj	muž+name
 Pustajová	hajná	name=surname
@@ -96541,7 +98935,7 @@ Přenosilův	otcův
 Přepechal	pán+name
 Přepechalová	hajná
 Přepeře	růže+plural	name=place
-Přepychy	Hradčany	name=place
+Přepychy	Přítluky	name=place
 Přerost	pán+name	name=surname
 Přerostová	hajná	name=surname
 Přerostův	otcův
@@ -96557,7 +98951,7 @@ Přesličková	hajná	name=surname
 Přesličkův	otcův
 Přestanice	ulice+plural
 Přestanov	hrad+gen-a+loc-ě	name=place
-Přestavlky	Hradčany	name=place
+Přestavlky	Přítluky	name=place
 Přetín	hrad+gen-a+loc-ě
 Přeučil	pán+name	name=surname
 Přeučilová	hajná	name=surname
@@ -96740,7 +99134,7 @@ Přísnotice	ulice+plural	name=place
 Přítel	muž+name	name=surname
 Přítelová	hajná	name=surname
 Přítkov	hrad+gen-a+loc-ě
-Přítluky	Hradčany	name=place
+Přítluky	Přítluky	name=place
 Přítočno	město+singular+loc-u-ě	name=place
 Přívara	předseda+name	name=surname
 Přívarová	hajná	name=surname
@@ -96798,7 +99192,7 @@ Pšornová	hajná
 Pšov	hrad+gen-a+loc-ě	name=place
 Pšovan	pán+pl-é
 Pšovka	žena+fill-e
-Pšovlky	Hradčany	name=place
+Pšovlky	Přítluky	name=place
 Pšovský	hajný
 Pštros	muž+name
 Pštrosová	hajná
@@ -96853,8 +99247,10 @@ Půžová	hajná	name=surname
 Půžův	otcův
 QED	foreign+abbreviation
 Qasim	pán+name	name=first
+Qatar	foreign	name=other
 Qingdao	rádio+singular	name=place
 Quabbaniová	hajná
+Quad	foreign	name=other
 Quadrat	pán+name
 Quadratová	hajná
 Quadratův	otcův
@@ -96864,9 +99260,12 @@ Quaid	foreign
 Quaid	pán+name
 Quaiser	pán+name
 Quaiserová	hajná
+Quake	foreign	name=other
 Qualcomm	hrad	name=other
+Quality	foreign	name=other
 Qualizza	předseda+name
 Qualizzová	hajná
+Quantum	foreign	name=other
 Quarda	předseda+name
 Quardová	hajná
 Quark	foreign
@@ -96875,8 +99274,11 @@ Quarles	muž+name
 Quarlesová	hajná
 Quarrington	pán+name
 Quarringtonová	hajná
+Quarter	foreign	name=other
 Quartet	foreign
 Quartet	hrad
+Quartz	foreign	name=other
+Quasi	foreign	name=other
 Quasimodo	Hugo	name=surname
 Quasimodo	foreign
 Quasimodová	hajná
@@ -96898,6 +99300,7 @@ Queensland	hrad	name=place
 Queenstown	foreign
 Queenstown	hrad	name=place
 Queenův	otcův
+Queer	foreign	name=other
 Queiroz	muž+name
 Queirozová	hajná
 Queirozův	otcův
@@ -96924,10 +99327,15 @@ Quesada	předseda+name	name=surname
 Quesnayová	hajná
 Quessep	pán+name
 Quessepová	hajná
+Quest	foreign	name=other
+Quest	hrad	name=other
+Question	foreign	name=other
+Questions	foreign	name=other
 Quevedo	Hugo
 Quevedo	foreign
 Quevedová	hajná
 Quevedův	otcův
+Quick	foreign	name=other
 Quid	foreign
 Quid	pán+name
 Quidde	Mike
@@ -96935,6 +99343,7 @@ Quiddová	hajná
 Quiddův	otcův
 Quido	Hugo	name=first
 Quidův	otcův
+Quiet	foreign	name=other
 Quigley	Harvey	name=surname
 Quigley	foreign
 Quijote	Mike
@@ -97005,6 +99414,7 @@ Quittek	kluk+name+drop-e
 Quittková	hajná
 Quittová	hajná	name=surname
 Quittův	otcův
+Quote	foreign	name=other
 Qutb	foreign
 Qutb	pán+name
 Qutbová	hajná
@@ -97071,6 +99481,7 @@ Rabatinová	hajná
 Rabban	pán+name
 Rabbi	Tony
 Rabbi	foreign
+Rabbit	foreign	name=other
 Rabel	pán+name
 Rabelais	foreign
 Rabelais	muž+name
@@ -97124,6 +99535,7 @@ Rabův	otcův
 Rac	foreign
 Rac	muž+name
 Racek	kluk+name+drop-e	name=surname
+Racer	foreign	name=other
 Rach	foreign
 Rach	kluk+name
 Rachael	lady	name=first
@@ -97153,8 +99565,12 @@ Rachůnkův	otcův
 Rachův	otcův
 Racine	Mike
 Racine	foreign
+Racing	foreign	name=other
+Racing	vlak	name=other
 Racinová	hajná
 Racinův	otcův
+Rack	foreign	name=other
+Rack	vlak	name=other
 Rackham	foreign
 Rackham	pán+name	name=surname
 Racko	Marko
@@ -97215,6 +99631,7 @@ Radešín	hrad+gen-a+loc-ě	name=place
 Radha	žena	name=first
 Radhostice	ulice+plural	name=place
 Radhošť	stroj	name=place
+Radical	foreign	name=other
 Radics	muž+name
 Radicsová	hajná
 Radiguet	pán+name
@@ -97471,6 +99888,7 @@ Ragas	foreign
 Ragas	muž+name
 Ragasová	hajná
 Ragasův	otcův
+Rage	foreign	name=other
 Ragna	žena	name=first
 Ragnar	pán+name	name=first
 Ragnarův	otcův
@@ -97500,8 +99918,13 @@ Raichlová	hajná	name=surname
 Raichlův	otcův
 Raichová	hajná	name=surname
 Raichův	otcův
+Raid	foreign	name=other
+Raid	hrad	name=other
 Raida	předseda+name	name=surname
 Raiden	pán+name	name=first
+Raider	foreign	name=other
+Raider	hrad	name=other
+Raiders	foreign	name=other
 Raidl	pán+name
 Raidlová	hajná
 Raidová	hajná	name=surname
@@ -97516,6 +99939,7 @@ Rail	pán+name
 Railová	hajná
 Rails	foreign
 Rails	muž+name	name=surname
+Railway	foreign	name=other
 Railův	otcův
 Raim	pán+name
 Raiman	pán+name
@@ -97535,6 +99959,7 @@ Raimundův	otcův
 Raimův	otcův
 Rain	foreign
 Rain	pán+name
+Rainbow	foreign	name=other
 Raindl	pán+name
 Raindlová	hajná
 Rainer	pán+name	name=first
@@ -97807,6 +100232,7 @@ Ralf	pán+name	name=first
 Ralfův	otcův
 Rališ	muž+name
 Rališová	hajná
+Rally	foreign	name=other
 Ralph	foreign
 Ralph	pán+name	name=first
 Ralphová	hajná
@@ -97910,6 +100336,7 @@ Ramšová	hajná
 Ramšák	kluk+name
 Ramšáková	hajná
 Ranc	muž+name
+Ranch	foreign	name=other
 Ranchi	taxi	name=place
 Rancová	hajná
 Rancířov	hrad+gen-a+loc-ě
@@ -97930,6 +100357,7 @@ Randlův	otcův
 Randolph	foreign
 Randolph	pán+name	name=first,surname
 Randolphová	hajná	name=surname
+Random	foreign	name=other
 Randová	hajná	name=surname
 Randuch	kluk+name
 Randuchová	hajná
@@ -97955,10 +100383,13 @@ Ranftl	pán+name
 Ranftlová	hajná
 Ranftner	pán+name
 Ranftnerová	hajná
+Range	foreign	name=other
 Rangel	foreign
 Rangel	pán+name+drop-e
 Rangelová	hajná
 Rangelův	otcův
+Ranger	foreign	name=other
+Ranger	hrad	name=other
 Rangera	předseda+name
 Rangl	pán+name	name=surname
 Ranglová	hajná	name=surname
@@ -98035,6 +100466,7 @@ Raphael	Daniel	name=first
 Raphael	foreign
 Raphaela	žena	name=first
 Raphalův	otcův
+Rapids	foreign	name=other
 Rapková	hajná
 Rapotice	ulice+plural	name=place
 Rapotina	žena
@@ -98063,6 +100495,7 @@ Rapčáková	hajná
 Rapšach	vlak	name=place
 Rapův	otcův
 Raquel	lady	name=first
+Rare	foreign	name=other
 Rarotonga	žena	name=place
 Rasch	foreign
 Rasch	muž+name
@@ -98088,6 +100521,7 @@ Rasocha	kolega+name	name=surname
 Rasochová	hajná	name=surname
 Rasochův	otcův
 Rasošky	žena+plural+fill-e	name=place
+Raspberry	foreign	name=other
 Raspenava	žena	name=place
 Rasputin	pán+name
 Rasputinová	hajná
@@ -98116,6 +100550,7 @@ Ratbodův	otcův
 Ratboř	dlaň	name=place
 Ratchet	foreign
 Ratchet	pán+name
+Rate	foreign	name=other
 Ratenice	ulice+plural	name=place
 Rath	pán+name	name=surname
 Rathan	pán+name
@@ -98125,6 +100560,7 @@ Rathaus	muž+name
 Rathauský	hajný
 Rathausová	hajná
 Rathausův	otcův
+Rather	foreign	name=other
 Rathous	muž+name
 Rathouská	hajná	name=surname
 Rathouský	hajný	name=surname
@@ -98144,6 +100580,7 @@ Ratica	paňáca+name
 Raticová	hajná
 Ratimcová	hajná
 Ratimec	otec
+Ratio	foreign	name=other
 Ratislav	pán+name
 Ratislavová	hajná
 Ratislavův	otcův
@@ -98238,9 +100675,11 @@ Ravas	muž+name
 Ravasová	hajná
 Ravasz	muž+name
 Ravaszová	hajná
+Rave	foreign	name=other
 Ravel	Daniel	name=surname
 Ravel	foreign
 Ravenna	žena+fill-e
+Ravens	foreign	name=other
 Ravenský	hajný
 Ravi	Tony	name=first,surname
 Ravi	foreign
@@ -98276,6 +100715,7 @@ Razim	pán+name
 Razima	předseda+name	name=surname
 Razimová	hajná	name=surname
 Razimův	otcův
+Razor	foreign	name=other
 Razová	hajná	name=place
 Razák	kluk+name	name=surname
 Razáková	hajná	name=surname
@@ -98371,10 +100811,15 @@ Re	Mike
 Re	foreign
 Rea	foreign
 Rea	předseda+name	name=surname
+Reach	foreign	name=other
 Reacher	foreign
 Reacher	pán+name
+React	foreign	name=other
+React	hrad	name=other
 Read	foreign
 Read	pán+name	name=surname
+Reader	foreign	name=other
+Reader	hrad	name=other
 Reading	foreign
 Reading	vlak	name=place
 Readová	hajná	name=surname
@@ -98383,9 +100828,14 @@ Reagan	foreign
 Reagan	pán+name	name=surname
 Reaganová	hajná	name=surname
 Reaganův	otcův
+Really	foreign	name=other
+Realty	foreign	name=other
+Reaper	foreign	name=other
+Rear	foreign	name=other
 Reardon	foreign
 Reardon	pán+name	name=surname
 Reason	pán+name	name=first
+Reasons	foreign	name=other
 Reba	žena	name=first
 Reban	pán+name
 Rebanová	hajná
@@ -98402,6 +100852,7 @@ Rebekah	lady	name=first
 Rebeková	hajná
 Rebekův	otcův
 Rebelová	hajná
+Rebels	foreign	name=other
 Rebelův	otcův
 Rebenda	předseda+name
 Rebendová	hajná
@@ -98421,6 +100872,7 @@ Rebl	pán+name
 Reblová	hajná	name=surname
 Reboot	foreign
 Reboot	hrad
+Reborn	foreign	name=other
 Rebranding	foreign
 Rebranding	vlak
 Rebreanuová	hajná
@@ -98431,7 +100883,10 @@ Rebrošová	hajná
 Rebélie	růže
 Rec	foreign
 Rec	otec	name=surname
-Recep	hrad
+Recall	foreign	name=other
+Recall	hrad	name=other
+Receiver	foreign	name=other
+Receiver	hrad	name=other
 Recep	pán+name	name=first
 Recepův	otcův
 Rech	kluk+name	name=surname
@@ -98477,7 +100932,12 @@ Recmanová	hajná	name=surname
 Recmaník	kluk+name
 Recmaníková	hajná
 Recmanův	otcův
+Record	foreign	name=other
+Recording	foreign	name=other
+Recordings	foreign	name=other
+Recovery	foreign	name=other
 Recová	hajná	name=surname
+Recruitment	foreign	name=other
 Recův	otcův
 Red	pán+name	name=first
 Redai	Harvey	name=surname
@@ -98490,6 +100950,7 @@ Reddit	hrad	name=other
 Reddy	Tony	name=surname
 Reddy	foreign
 Redek	kluk+name+drop-e	name=surname
+Redemption	foreign	name=other
 Reder	pán+name
 Rederová	hajná
 Redesign	foreign
@@ -98513,6 +100974,9 @@ Redondo	Hugo	name=surname
 Redondo	foreign
 Redr	bratr+name
 Redrová	hajná
+Reds	foreign	name=other
+Redskins	foreign	name=other
+Reduction	foreign	name=other
 Redzina	předseda+name
 Redzinová	hajná
 Reece	Mike	name=first
@@ -98520,6 +100984,8 @@ Reed	foreign
 Reed	pán+name	name=first,surname
 Reedová	hajná	name=surname
 Reedův	otcův
+Reef	foreign	name=other
+Reef	hrad	name=other
 Reeh	kluk+name
 Reehová	hajná
 Rees	foreign
@@ -98534,6 +101000,7 @@ Reesův	otcův
 Reeves	foreign
 Reeves	muž+name	name=surname
 Reevesová	hajná	name=surname
+Refresh	foreign	name=other
 Refugio	Hugo	name=first
 Regal	foreign
 Regal	pán+name
@@ -98573,8 +101040,10 @@ Reginald	pán+name	name=first
 Reginin	matčin
 Reginová	hajná
 Reginův	otcův
+Regional	foreign	name=other
 Regis	foreign
 Regis	muž+name	name=first
+Register	foreign	name=other
 Regnard	pán+name
 Regnardová	hajná
 Regner	pán+name	name=surname
@@ -98585,6 +101054,7 @@ Regošová	hajná
 Regrut	pán+name
 Regrutová	hajná
 Regula	předseda+name
+Regular	foreign	name=other
 Reguliová	hajná
 Reguliův	otcův
 Regulová	hajná
@@ -98687,6 +101157,7 @@ Reifová	hajná	name=surname
 Reifův	otcův
 Reigl	pán+name
 Reiglová	hajná
+Reign	foreign	name=other
 Reihs	muž+name
 Reihsová	hajná
 Reil	pán+name
@@ -99000,9 +101471,17 @@ Rektoříkův	otcův
 Rekšák	kluk+name
 Rekšáková	hajná
 Rekův	otcův
+Related	foreign	name=other
+Relations	foreign	name=other
+Relationship	foreign	name=other
+Relay	foreign	name=other
+Release	foreign	name=other
+Released	foreign	name=other
 Relgas	hrad
+Reliance	foreign	name=other
 Relich	kluk+name	name=surname
 Relichová	hajná	name=surname
+Religion	foreign	name=other
 Reliová	hajná
 Rella	foreign
 Rella	předseda+name
@@ -99023,6 +101502,7 @@ Rembrandtová	hajná	name=surname
 Rembrandtův	otcův
 Remedios	lady	name=first
 Remek	kluk+name+drop-e
+Remember	foreign	name=other
 Remencová	hajná
 Remenec	otec
 Remenár	pán+name
@@ -99055,6 +101535,7 @@ Remkův	otcův
 Reml	pán+name
 Remlová	hajná
 Remo	Hugo	name=first
+Remote	foreign	name=other
 Remová	hajná
 Rems	foreign
 Rems	muž+name
@@ -99077,6 +101558,7 @@ Remžová	hajná
 Ren	foreign
 Ren	pán+name
 Rena	žena	name=first
+Renaissance	foreign	name=other
 Renaldo	Hugo	name=first
 Renan	pán+name	name=first
 Renard	foreign
@@ -99180,12 +101662,14 @@ Renčův	otcův
 Renův	otcův
 Reová	hajná
 Repa	předseda+name	name=surname
+Repair	foreign	name=other
 Repaský	hajný
 Repatý	hajný
 Repaň	muž+name
 Repaňová	hajná
 Repaš	muž+name
 Repašová	hajná
+Repeat	foreign	name=other
 Repecký	hajný
 Repek	kluk+name+drop-e
 Repetný	hajný
@@ -99196,6 +101680,9 @@ Repka	kolega+name	name=surname
 Repko	Marko
 Repková	hajná	name=surname
 Repkův	otcův
+Replay	foreign	name=other
+Reports	foreign	name=other
+Repository	foreign	name=other
 Repová	hajná	name=surname
 Repper	pán+name
 Repperová	hajná
@@ -99216,6 +101703,8 @@ Repčíková	hajná
 Repš	muž+name
 Repšová	hajná
 Repův	otcův
+Request	foreign	name=other
+Request	hrad	name=other
 Rerko	Marko
 Rerková	hajná
 Rerych	kluk+name
@@ -99228,9 +101717,12 @@ Resch	foreign
 Resch	muž+name	name=surname
 Reschová	hajná	name=surname
 Reschův	otcův
+Rescue	foreign	name=other
 Resek	kluk+name+drop-e
+Reserved	foreign	name=other
 Reset	foreign
 Reset	hrad
+Resident	foreign	name=other
 Resková	hajná
 Resl	pán+name	name=surname
 Resler	pán+name	name=surname
@@ -99242,7 +101734,15 @@ Resner	pán+name
 Resnerová	hajná
 Resnerův	otcův
 Resolute	taxi	name=place
+Resolution	foreign	name=other
+Resolve	foreign	name=other
+Resorts	foreign	name=other
+Resource	foreign	name=other
+Resources	foreign	name=other
 Resová	hajná	name=surname
+Respect	foreign	name=other
+Respect	hrad	name=other
+Response	foreign	name=other
 Ress	foreign
 Ress	muž+name	name=surname
 Ressek	kluk+name+drop-e
@@ -99263,10 +101763,17 @@ Restel	pán+name
 Restelová	hajná
 Restl	pán+name
 Restlová	hajná
+Restore	foreign	name=other
+Result	foreign	name=other
+Results	foreign	name=other
+Resurrection	foreign	name=other
 Resutík	kluk+name
 Resutíková	hajná
 Resův	otcův
 Ret	pán+name
+Retail	foreign	name=other
+Retail	hrad	name=other
+Retard	foreign	name=other
 Retek	kluk+name+drop-e
 Retex	hrad
 Reteč	foreign
@@ -99288,6 +101795,7 @@ Rettová	hajná
 Rettův	otcův
 Return	foreign
 Return	hrad
+Returns	foreign	name=other
 Retych	kluk+name
 Retychová	hajná
 Retův	otcův
@@ -99296,6 +101804,8 @@ Reuben	pán+name	name=first
 Reuel	Daniel
 Reuelová	hajná
 Reuelův	otcův
+Reunion	foreign	name=other
+Reunion	hrad	name=other
 Reus	foreign
 Reus	hrad	name=place
 Reuter	foreign
@@ -99307,10 +101817,16 @@ Revayová	hajná
 Revenda	předseda+name	name=surname
 Revendová	hajná	name=surname
 Revendův	otcův
+Revenge	foreign	name=other
 Reverdyová	hajná
 Reverdyův	otcův
 Revický	hajný
+Review	foreign	name=other
+Reviews	foreign	name=other
+Revival	foreign	name=other
+Revival	hrad	name=other
 Revolut	hrad	name=other
+Revolution	foreign	name=other
 Revák	kluk+name
 Reváková	hajná
 Revírník	kluk+name
@@ -99415,6 +101931,7 @@ Rhein	hrad
 Rhett	foreign
 Rhett	pán+name	name=first
 Rhiannon	lady	name=first
+Rhino	foreign	name=other
 Rhoda	žena	name=first
 Rhodes	foreign
 Rhodes	muž+name	name=surname
@@ -99426,8 +101943,10 @@ Rhodésie	růže
 Rhon	hrad
 Rhona	žena	name=first
 Rhonda	žena	name=first
+Rhyme	foreign	name=other
 Rhys	foreign
 Rhys	muž+name	name=first
+Rhythm	foreign	name=other
 Rhôna	žena	name=place
 Ria	Victoria	name=first
 Rialto	město+singular	name=place
@@ -99441,6 +101960,8 @@ Riba	předseda+name	name=surname
 Ribbentrop	pán+name
 Ribbentropová	hajná
 Ribbentropův	otcův
+Ribbon	foreign	name=other
+Ribbon	hrad	name=other
 Ribeiro	Hugo	name=surname
 Ribeiro	foreign
 Ribera	foreign
@@ -99551,12 +102072,16 @@ Ridaj	muž+name	name=surname
 Ridajová	hajná	name=surname
 Riddle	Mike	name=surname
 Riddle	foreign
+Ride	foreign	name=other
 Rider	foreign
 Rider	pán+name
 Riderová	hajná
+Riders	foreign	name=other
 Riderův	otcův
 Ridge	Mike	name=first,surname
 Ridge	foreign
+Riding	foreign	name=other
+Riding	vlak	name=other
 Ridl	pán+name
 Ridley	Tony
 Ridley	foreign
@@ -99644,8 +102169,12 @@ Riečan	pán+name
 Riečanová	hajná
 Riečičiar	pán+name
 Riečičiarová	hajná
+Riff	foreign	name=other
+Riff	hrad	name=other
 Riffler	pán+name
 Rifflerová	hajná
+Rift	foreign	name=other
+Rift	hrad	name=other
 Riga	žena	name=place
 Rigan	pán+name
 Riganová	hajná
@@ -99654,13 +102183,15 @@ Rigby	foreign
 Rigel	hrad
 Riggs	foreign
 Riggs	muž+name	name=surname
+Right	foreign	name=other
+Rights	foreign	name=other
 Rigl	pán+name
 Riglová	hajná
 Rigmor	lady	name=first
 Rigo	Marko	name=surname
 Rigoberto	Hugo	name=first
 Rigová	hajná	name=surname
-Rigó	Tony	name=surname
+Rigó	pán+name	name=surname
 Rigóová	hajná	name=surname
 Rigóvý	hajný
 Rigův	otcův
@@ -99755,6 +102286,7 @@ Ringo	Marko
 Ringová	hajná	name=surname
 Ringoš	muž+name
 Ringošová	hajná
+Rings	foreign	name=other
 Ringsmuth	pán+name
 Ringsmuthová	hajná
 Ringův	otcův
@@ -99774,6 +102306,8 @@ Riordan	pán+name	name=surname
 Rios	foreign
 Rios	muž+name	name=surname
 Riosová	hajná	name=surname
+Riot	foreign	name=other
+Ripe	foreign	name=other
 Ripel	pán+name+drop-e
 Ripelová	hajná
 Ripelův	otcův
@@ -99803,6 +102337,7 @@ Ris	muž+name
 Risa	žena	name=first
 Rishi	Tony	name=first
 Risin	matčin
+Rising	foreign	name=other
 Risová	hajná
 Rissmann	pán+name
 Rissmannová	hajná
@@ -99978,10 +102513,12 @@ Robocop	foreign
 Robocop	pán+name
 Robosz	muž+name
 Roboszová	hajná
+Robotics	foreign	name=other
 Robotka	kolega+name	name=surname
 Robotková	hajná	name=surname
 Robotkův	otcův
 Robotová	hajná
+Robots	foreign	name=other
 Robotův	otcův
 Robovská	hajná	name=surname
 Robovský	hajný	name=surname
@@ -100034,9 +102571,14 @@ Rockefeller	pán+name	name=surname
 Rockefellerová	hajná	name=surname
 Rockenbauer	pán+name
 Rockenbauerová	hajná
+Rocket	foreign	name=other
+Rockets	foreign	name=other
 Rockford	foreign
 Rockford	hrad	name=place
 Rocková	hajná	name=surname
+Rocks	foreign	name=other
+Rockstar	foreign	name=other
+Rockstar	hrad	name=other
 Rockwell	foreign
 Rockwell	hrad
 Rockův	otcův
@@ -100165,6 +102707,7 @@ Rogoň	muž+name
 Rogoňová	hajná
 Rogožan	pán+name
 Rogožanová	hajná
+Rogue	foreign	name=other
 Rogula	předseda+name
 Rogulič	muž+name
 Roguličová	hajná
@@ -100386,6 +102929,7 @@ Roller	pán+name	name=surname
 Rollerová	hajná	name=surname
 Rollerův	otcův
 Rollin	pán+name	name=first
+Rolling	foreign	name=other
 Rollinger	pán+name	name=surname
 Rollingerová	hajná	name=surname
 Rollingerův	otcův
@@ -100395,6 +102939,8 @@ Rollinsová	hajná	name=surname
 Rollo	Hugo	name=surname
 Rollo	foreign
 Rollová	hajná	name=surname
+Rolls	foreign	name=other
+Rolls	hrad	name=other
 Rollův	otcův
 Rolnik	kluk+name
 Rolniková	hajná
@@ -100556,8 +103102,11 @@ Rončáková	hajná	name=surname
 Ronův	otcův
 Roob	pán+name
 Roobová	hajná
+Roof	foreign	name=other
+Rookie	foreign	name=other
 Room	foreign
 Room	pán+name	name=surname
+Rooms	foreign	name=other
 Rooney	Tony	name=surname
 Rooney	foreign
 Roos	foreign
@@ -100569,6 +103118,10 @@ Roosevelt	foreign
 Roosevelt	pán+name	name=surname
 Rooseveltová	hajná	name=surname
 Rooseveltův	otcův
+Rooster	foreign	name=other
+Root	foreign	name=other
+Root	hrad	name=other
+Roots	foreign	name=other
 Rop	pán+name
 Ropek	kluk+name+drop-e	name=surname
 Ropice	růže+singular	name=place
@@ -100682,6 +103235,7 @@ Rosenzweigová	hajná
 Rosenzweigův	otcův
 Rosenův	otcův
 Roseová	hajná
+Roses	foreign	name=other
 Rosetta	žena	name=first
 Rosette	foreign
 Rosetti	Tony
@@ -100834,6 +103388,7 @@ Rosův	otcův
 Rot	foreign
 Rot	pán+name
 Rota	předseda+name	name=surname
+Rotary	foreign	name=other
 Rotava	žena	name=place
 Rotbauer	pán+name
 Rotbauerová	hajná
@@ -100889,6 +103444,7 @@ Rotschein	pán+name
 Rotscheinová	hajná
 Rott	pán+name	name=surname
 Rotta	předseda+name
+Rotten	foreign	name=other
 Rottenberg	foreign
 Rottenberg	kluk+name
 Rottenbergová	hajná
@@ -100959,6 +103515,9 @@ Roudová	hajná	name=surname
 Roudův	otcův
 Rouen	foreign
 Rouen	hrad	name=place
+Rouge	foreign	name=other
+Rough	foreign	name=other
+Rough	hrad	name=other
 Rouha	kolega+name	name=surname
 Rouhová	hajná	name=surname
 Rouhův	otcův
@@ -100972,6 +103531,9 @@ Roulich	kluk+name
 Roulichová	hajná
 Roulová	hajná	name=surname
 Roun	pán+name	name=surname
+Round	foreign	name=other
+Roundup	foreign	name=other
+Roundup	hrad	name=other
 Rounová	hajná	name=surname
 Roupa	předseda+name
 Roupcová	hajná	name=surname
@@ -101082,7 +103644,10 @@ Roxer	pán+name
 Roxerová	hajná
 Roxie	lady	name=first
 Royal	pán+name	name=first
+Royale	foreign	name=other
 Royalová	hajná
+Royals	foreign	name=other
+Royalty	foreign	name=other
 Royce	Mike	name=first
 Royer	foreign
 Royer	pán+name	name=surname
@@ -101390,6 +103955,7 @@ Rubanův	otcův
 Rubač	muž+name
 Rubačová	hajná
 Rubašov	hrad+gen-a+loc-ě
+Rubber	foreign	name=other
 Rubecký	hajný
 Rubek	kluk+name+drop-e	name=surname
 Ruben	pán+name	name=first
@@ -101573,6 +104139,7 @@ Rufr	bratr+name
 Rufrová	hajná
 Rufus	foreign
 Rufus	muž+name	name=first
+Rugby	foreign	name=other
 Ruggero	Hugo	name=first
 Ruggiero	Hugo	name=first
 Ruhr	foreign
@@ -101603,6 +104170,7 @@ Rulc	muž+name	name=surname
 Rulcová	hajná	name=surname
 Rulcův	otcův
 Rulec	otec+name	name=surname
+Rules	foreign	name=other
 Rulf	pán+name	name=surname
 Rulfová	hajná	name=surname
 Rulfův	otcův
@@ -101691,6 +104259,9 @@ Rungová	hajná
 Rungův	otcův
 Runkas	muž+name
 Runkasová	hajná	name=surname
+Runner	foreign	name=other
+Running	foreign	name=other
+Running	vlak	name=other
 Runt	foreign
 Runt	pán+name	name=surname
 Runtová	hajná	name=surname
@@ -101698,6 +104269,7 @@ Runták	kluk+name
 Runtáková	hajná
 Runtákův	otcův
 Runtův	otcův
+Runway	foreign	name=other
 Runza	předseda+name
 Runzová	hajná
 Runářov	hrad+gen-a+loc-ě
@@ -101788,7 +104360,6 @@ Ruskinův	otcův
 Rusko	jablko+singular
 Rusková	hajná	name=surname
 Ruskův	otcův
-Ruslan	hrad
 Ruslan	pán+name	name=first
 Ruslana	žena	name=first
 Ruslanin	matčin
@@ -101824,6 +104395,8 @@ Russeová	hajná
 Russeův	otcův
 Russfell	pán+name
 Russfellová	hajná
+Russia	foreign	name=other
+Russian	foreign	name=other
 Russlův	otcův
 Russmann	pán+name
 Russmannová	hajná
@@ -101843,7 +104416,7 @@ Rusznyák	kluk+name
 Rusznyáková	hajná
 Ruszo	Hugo
 Ruszová	hajná	name=surname
-Ruszó	Tony	name=surname
+Ruszó	pán+name	name=surname
 Ruszóová	hajná	name=surname
 Ruszóvý	hajný
 Ruszův	otcův
@@ -101854,8 +104427,8 @@ Rusínka	žena+fill-e
 Rusínová	hajná	name=surname
 Rusínčin	matčin
 Rusínův	otcův
-Rusó	Tony	name=surname
-Rusóová	hajná
+Rusó	pán+name	name=surname
+Rusóová	hajná	name=surname
 Rusý	hajný
 Rusčin	matčin
 Rusňák	kluk+name	name=surname
@@ -102869,6 +105442,8 @@ Sabatová	hajná
 Sabatův	otcův
 Sabaš	muž+name
 Sabašová	hajná
+Sabbath	foreign	name=other
+Sabbath	hrad	name=other
 Sabela	předseda+name	name=surname
 Sabelová	hajná	name=surname
 Sabelův	otcův
@@ -102902,8 +105477,8 @@ Sabák	kluk+name
 Sabáková	hajná
 Sabáček	kluk+name+drop-e	name=surname
 Sabáčková	hajná	name=surname
-Sabó	Tony	name=surname
-Sabóová	hajná
+Sabó	pán+name	name=surname
+Sabóová	hajná	name=surname
 Sabóvý	hajný
 Sabův	otcův
 Sacchi	Tony
@@ -102930,14 +105505,18 @@ Sachsová	hajná
 Sachsův	otcův
 Sachunský	hajný
 Sachův	otcův
+Sack	foreign	name=other
+Sack	vlak	name=other
 Sacke	Mike
 Sackeová	hajná
 Sackett	foreign
 Sackett	pán+name
 Sackettův	otcův
 Sackeův	otcův
+Sacks	foreign	name=other
 Sacký	hajný
 Sacramento	město+singular	name=place
+Sacred	foreign	name=other
 Sadat	foreign
 Sadat	pán+name	name=first
 Sadatův	otcův
@@ -102985,9 +105564,11 @@ Sadílek	kluk+name+drop-e	name=surname
 Sadílková	hajná	name=surname
 Sadílkův	otcův
 Saeland	hrad
+Safe	foreign	name=other
 Safern	pán+name
 Safernová	hajná
 Safet	pán+name	name=first
+Safety	foreign	name=other
 Safi	taxi	name=place
 Saforek	kluk+name+drop-e
 Saforková	hajná
@@ -103062,14 +105643,18 @@ Saiko	Marko
 Saiko	foreign
 Saiková	hajná
 Saikův	otcův
+Sail	foreign	name=other
 Sailer	pán+name	name=surname
 Sailerová	hajná	name=surname
 Sailerův	otcův
+Sailing	foreign	name=other
+Sailor	foreign	name=other
 Saimaa	foreign
 Sainer	pán+name	name=surname
 Sainerová	hajná	name=surname
 Sainsbury	Tony
 Sainsbury	foreign
+Saints	foreign	name=other
 Sainz	foreign
 Sainz	muž+name	name=surname
 Saipan	foreign
@@ -103289,6 +105874,7 @@ Salinger	pán+name	name=surname
 Salingerová	hajná	name=surname
 Salingerův	otcův
 Saliová	hajná
+Salisbury	foreign	name=other
 Salivar	pán+name	name=surname
 Salivarová	hajná	name=surname
 Salivarův	otcův
@@ -103327,6 +105913,8 @@ Saloméjová	hajná
 Salon	pán+name
 Salonová	hajná
 Salonův	otcův
+Saloon	foreign	name=other
+Saloon	hrad	name=other
 Salot	pán+name
 Salotová	hajná
 Saloun	pán+name
@@ -103338,6 +105926,7 @@ Salud	lady	name=first
 Salus	muž+name
 Salusová	hajná
 Salusův	otcův
+Salute	foreign	name=other
 Salva	předseda+name	name=surname
 Salvador	foreign
 Salvador	pán+name	name=first,surname
@@ -103480,6 +106069,7 @@ Samothraki	foreign
 Samotišky	žena+plural+fill-e	name=place
 Samotín	hrad+gen-a+loc-ě
 Samová	hajná
+Sample	foreign	name=other
 Sampling	foreign
 Sampling	vlak
 Sampras	foreign
@@ -103504,6 +106094,7 @@ Samuelův	otcův
 Samuhel	pán+name+drop-e
 Samuhelová	hajná
 Samuhelův	otcův
+Samurai	foreign	name=other
 Samšina	žena	name=place
 Samšiňák	kluk+name
 Samšiňáková	hajná
@@ -103522,6 +106113,7 @@ Sanchez	muž+name	name=surname
 Sanchezová	hajná	name=surname
 Sancho	Marko	name=first,surname
 Sancho	foreign
+Sanctuary	foreign	name=other
 Sand	foreign
 Sand	pán+name
 Sandanyová	hajná
@@ -103569,12 +106161,14 @@ Sandová	hajná
 Sandr	bratr+name
 Sandra	žena+fill-e	name=first
 Sandrová	hajná
+Sands	foreign	name=other
 Sandtmann	pán+name
 Sandtmannová	hajná
 Sandtner	pán+name
 Sandtnerová	hajná
 Sandvik	foreign
 Sandvik	kluk+name	name=surname
+Sandwich	foreign	name=other
 Sandřin	matčin
 Sandův	otcův
 Sanegalcův	otcův
@@ -103584,6 +106178,8 @@ Sanetřík	kluk+name
 Sanetříková	hajná
 Sanford	foreign
 Sanford	pán+name	name=first,surname
+Sang	foreign	name=other
+Sang	vlak	name=other
 Sangha	foreign
 Sangha	kolega+name	name=surname
 Saniga	kolega+name
@@ -103678,6 +106274,7 @@ Sapfóová	hajná
 Sapfóův	otcův
 Sapoušek	kluk+name+drop-e	name=surname
 Sapoušková	hajná	name=surname
+Sapphire	foreign	name=other
 Sapporo	město+singular	name=place
 Saptul	pán+name
 Saptulová	hajná
@@ -103793,6 +106390,7 @@ Sasýnová	hajná
 Sasův	otcův
 Satalice	ulice+plural
 Satek	kluk+name+drop-e
+Satellite	foreign	name=other
 Satie	Tony
 Satie	foreign
 Satin	foreign
@@ -103840,6 +106438,7 @@ Sattlerová	hajná	name=surname
 Sattlerův	otcův
 Satu	foreign
 Satu	lady	name=first
+Saturday	foreign	name=other
 Saturka	kolega+name
 Saturková	hajná
 Saturn	hrad
@@ -103851,6 +106450,7 @@ Satýnek	kluk+name+drop-e
 Satýnková	hajná
 Sauber	hrad
 Saudek	kluk+name+drop-e
+Saudi	foreign	name=other
 Saudková	hajná
 Saudkův	otcův
 Sauer	pán+name	name=surname
@@ -103890,11 +106490,14 @@ Savant	foreign
 Savant	pán+name	name=surname
 Savara	předseda+name	name=surname
 Savarová	hajná	name=surname
+Saved	foreign	name=other
 Saverio	Hugo	name=first
 Savický	hajný
 Savina	žena	name=first
 Savincová	hajná
 Savinec	otec
+Saving	foreign	name=other
+Savings	foreign	name=other
 Savič	muž+name
 Savičová	hajná
 Savičův	otcův
@@ -103938,6 +106541,7 @@ Sayersová	hajná	name=surname
 Sayersův	otcův
 Sayid	foreign
 Sayid	pán+name
+Says	foreign	name=other
 Sazam	pán+name
 Sazama	předseda+name	name=surname
 Sazamová	hajná	name=surname
@@ -103978,11 +106582,16 @@ Saša	žena
 Sašin	matčin
 Sašův	otcův
 Sběř	dlaň	name=place
+Scale	foreign	name=other
+Scan	foreign	name=other
+Scan	hrad	name=other
+Scandal	foreign	name=other
 Scania	Victoria
 Scanlon	foreign
 Scanlon	pán+name	name=surname
 Scar	foreign
 Scar	pán+name
+Scared	foreign	name=other
 Scarlatti	Tony	name=surname
 Scarlatti	foreign
 Scarlet	lady	name=first
@@ -103991,6 +106600,7 @@ Scarpa	foreign
 Scarpa	předseda+name	name=surname
 Scarponi	Tony	name=surname
 Scarponi	foreign
+Scary	foreign	name=other
 Schaaf	foreign
 Schaaf	pán+name	name=surname
 Schabatka	kolega+name
@@ -104578,6 +107188,7 @@ Schonfeld	pán+name
 Schonfelder	pán+name
 Schonfelderová	hajná
 Schonfeldová	hajná
+Schools	foreign	name=other
 Schopenhauer	pán+name
 Schopenhauerová	hajná
 Schopenhauerův	otcův
@@ -105056,6 +107667,9 @@ Schűtz	muž+name
 Schűtzner	pán+name
 Schűtznerová	hajná
 Schűtzová	hajná
+Sciences	foreign	name=other
+Scientific	foreign	name=other
+Scientist	foreign	name=other
 Sciranka	kolega+name
 Sciranková	hajná
 Sciskala	předseda+name
@@ -105064,14 +107678,24 @@ Scofield	foreign
 Scofield	pán+name
 Scolari	Tony
 Scooby	Tony
+Scoop	foreign	name=other
+Scooter	foreign	name=other
+Scooter	hrad	name=other
+Scope	foreign	name=other
+Score	foreign	name=other
+Scorpion	foreign	name=other
+Scorpion	hrad	name=other
 Scorsese	Tony	name=surname
 Scota	předseda+name
+Scotch	foreign	name=other
+Scotland	foreign	name=other
 Scott	foreign
 Scott	pán+name	name=first,surname
 Scotti	Tony	name=surname
 Scotti	foreign
 Scottie	Tony	name=first
 Scottie	foreign
+Scottish	foreign	name=other
 Scotto	Hugo	name=surname
 Scotto	foreign
 Scottová	hajná	name=surname
@@ -105081,11 +107705,25 @@ Scotus	foreign
 Scotus	muž+name
 Scotusová	hajná
 Scotusův	otcův
+Scout	foreign	name=other
+Scout	hrad	name=other
 Scoville	Tony
 Scoville	foreign
 Scová	hajná
+Scratch	foreign	name=other
 Scratchy	Tony
 Scratchy	foreign
+Scream	foreign	name=other
+Screaming	foreign	name=other
+Screen	foreign	name=other
+Screen	hrad	name=other
+Screenshot	foreign	name=other
+Screenshot	hrad	name=other
+Screw	foreign	name=other
+Script	foreign	name=other
+Script	hrad	name=other
+Scroll	foreign	name=other
+Scrolls	foreign	name=other
 Sculley	Tony
 Sculley	foreign
 Scully	Tony	name=surname
@@ -105097,8 +107735,10 @@ Scův	otcův
 Seacrest	foreign
 Seacrest	pán+name
 Seagal	pán+name
+Seahawks	foreign	name=other
 Seal	foreign
 Seal	pán+name
+Seals	foreign	name=other
 Sealy	Tony	name=surname
 Sealy	foreign
 Seamus	foreign
@@ -105108,8 +107748,14 @@ Seamusův	otcův
 Sean	pán+name	name=first
 Seanová	hajná
 Seanův	otcův
+Search	foreign	name=other
 Sears	foreign
 Sears	muž+name	name=surname
+Seas	foreign	name=other
+Season	foreign	name=other
+Seasons	foreign	name=other
+Seat	foreign	name=other
+Seat	hrad	name=other
 Seattle	foreign
 Seattle	software	name=place
 Seba	žena
@@ -105149,7 +107795,16 @@ Secká	hajná	name=surname
 Secký	hajný	name=surname
 Seco	Hugo	name=surname
 Seco	foreign
+Second	foreign	name=other
+Seconds	foreign	name=other
 Secová	hajná
+Secret	foreign	name=other
+Secretary	foreign	name=other
+Secrets	foreign	name=other
+Section	foreign	name=other
+Sector	foreign	name=other
+Secure	foreign	name=other
+Securities	foreign	name=other
 Secův	otcův
 Sedlaczek	kluk+name+drop-e
 Sedlaczková	hajná
@@ -105249,6 +107904,8 @@ Sedrikův	otcův
 Sedílek	kluk+name+drop-e
 Sedílková	hajná
 Sedčice	ulice+plural
+Seed	foreign	name=other
+Seeds	foreign	name=other
 Seeger	foreign
 Seeger	pán+name
 Seehof	pán+name
@@ -105256,6 +107913,8 @@ Seehofer	pán+name
 Seehofová	hajná
 Seehák	kluk+name
 Seeháková	hajná
+Seeing	foreign	name=other
+Seek	foreign	name=other
 Seeley	Tony
 Seeley	foreign
 Seeman	foreign
@@ -105265,6 +107924,7 @@ Seemannová	hajná	name=surname
 Seemannův	otcův
 Seemanová	hajná	name=surname
 Seemanův	otcův
+Seen	foreign	name=other
 Seer	foreign
 Seer	pán+name
 Seerová	hajná
@@ -105510,12 +108170,16 @@ Selah	lady	name=first
 Selassie	Tony
 Selb	hrad
 Selecký	hajný
+Select	foreign	name=other
+Selected	foreign	name=other
+Selection	foreign	name=other
 Selement	pán+name
 Selementová	hajná
 Selena	žena	name=first
 Seletice	ulice+plural	name=place
 Selešiová	hajná
 Selešová	hajná
+Selfie	foreign	name=other
 Selfridges	foreign
 Selfridges	muž+name
 Selibice	ulice+plural
@@ -105548,8 +108212,10 @@ Selivanov	pán+name
 Selivanovová	hajná
 Selix	muž+name
 Selixová	hajná
+Sell	foreign	name=other
 Sellers	foreign
 Sellers	muž+name	name=surname
+Selling	foreign	name=other
 Sellner	pán+name	name=surname
 Sellnerová	hajná	name=surname
 Sellnerův	otcův
@@ -105639,6 +108305,7 @@ Semerádův	otcův
 Semerák	kluk+name	name=surname
 Semeráková	hajná	name=surname
 Semerákův	otcův
+Semi	foreign	name=other
 Semian	pán+name
 Semianová	hajná
 Semice	ulice+plural	name=place
@@ -105708,9 +108375,11 @@ Semčice	ulice+plural	name=place
 Semův	otcův
 Senaj	muž+name
 Senajová	hajná
+Senators	foreign	name=other
 Senciová	hajná
 Senciův	otcův
 Sencov	pán+name
+Send	foreign	name=other
 Sendai	taxi	name=place
 Senderák	kluk+name
 Senderáková	hajná
@@ -105765,11 +108434,18 @@ Senorady	Hradčany	name=place
 Senotín	hrad+gen-a+loc-ě
 Senovážný	hajný
 Senožaty	Hradčany	name=place
+Sensation	foreign	name=other
+Sense	foreign	name=other
+Sensor	foreign	name=other
+Sensor	hrad	name=other
+Sent	foreign	name=other
 Senta	žena	name=first
 Sentenská	hajná	name=surname
 Sentenský	hajný	name=surname
 Sentice	ulice+plural	name=place
 Sentin	matčin
+Sentinel	foreign	name=other
+Sentinel	hrad	name=other
 Sentivan	pán+name
 Sentivanová	hajná
 Sentiván	pán+name
@@ -105793,6 +108469,7 @@ Sepp	pán+name	name=first
 Seppi	Tony
 Seppová	hajná
 Seppův	otcův
+September	foreign	name=other
 Sepéši	Tony
 Sepúlveda	foreign
 Sepúlveda	předseda+name	name=surname
@@ -105830,6 +108507,7 @@ Seresův	otcův
 Seret	foreign
 Seret	pán+name
 Serge	Mike	name=first
+Sergeant	foreign	name=other
 Sergei	Harvey	name=first
 Sergeiův	otcův
 Sergej	muž+name	name=first
@@ -105844,6 +108522,7 @@ Sergiův	otcův
 Sergův	otcův
 Serhij	muž+name	name=first
 Serhijův	otcův
+Serious	foreign	name=other
 Seriš	muž+name
 Serišová	hajná
 Serišův	otcův
@@ -105875,6 +108554,8 @@ Seryn	pán+name	name=surname
 Serynek	kluk+name+drop-e
 Serynková	hajná
 Serynová	hajná	name=surname
+Session	foreign	name=other
+Sessions	foreign	name=other
 Seszták	kluk+name
 Sesztáková	hajná
 Seth	foreign
@@ -105891,7 +108572,10 @@ Setničková	hajná	name=surname
 Seton	foreign
 Seton	pán+name
 Setonův	otcův
+Setting	foreign	name=other
 Setunský	hajný
+Setup	foreign	name=other
+Setup	hrad	name=other
 Setvák	kluk+name
 Setváková	hajná
 Setvákův	otcův
@@ -105951,6 +108635,7 @@ Sewardův	otcův
 Sexsymbol	hrad
 Sexton	foreign
 Sexton	pán+name	name=surname
+Sexual	foreign	name=other
 Seychelan	pán+pl-é
 Seychelanka	žena+fill-e
 Seychelančin	matčin
@@ -106010,6 +108695,10 @@ Shackleton	foreign
 Shackleton	pán+name
 Shad	pán+name	name=first
 Shade	Mike	name=first
+Shades	foreign	name=other
+Shadow	foreign	name=other
+Shadows	foreign	name=other
+Shady	foreign	name=other
 Shae	lady	name=first
 Shaffer	foreign
 Shaffer	pán+name	name=surname
@@ -106021,6 +108710,8 @@ Shaggy	Tony
 Shaggy	foreign
 Shah	foreign
 Shah	kluk+name	name=surname
+Shake	foreign	name=other
+Shakes	foreign	name=other
 Shakespeare	Mike
 Shakespeare	foreign
 Shakespearová	hajná	name=surname
@@ -106028,6 +108719,8 @@ Shakespearův	otcův
 Shakira	žena	name=first
 Shakur	foreign
 Shakur	pán+name
+Shall	foreign	name=other
+Shame	foreign	name=other
 Shan	foreign
 Shan	pán+name	name=first,surname
 Shana	žena	name=first
@@ -106050,6 +108743,7 @@ Shannon	pán+name	name=surname
 Shannonová	hajná	name=surname
 Shannonův	otcův
 Shanův	otcův
+Shape	foreign	name=other
 Shaping	foreign
 Shaping	vlak	name=place
 Shapiro	Hugo
@@ -106059,14 +108753,20 @@ Shapirův	otcův
 Shaqiri	Tony
 Shaqiri	foreign
 Shaquille	Mike	name=first
+Share	foreign	name=other
+Shared	foreign	name=other
 Shari	lady	name=first
 Sharif	foreign
 Sharif	pán+name	name=first
+Sharing	foreign	name=other
+Sharing	vlak	name=other
 Sharingan	hrad
 Sharjah	foreign
 Sharjah	vlak	name=place
+Shark	foreign	name=other
 Sharkey	Harvey	name=surname
 Sharkey	foreign
+Sharks	foreign	name=other
 Sharma	foreign
 Sharma	předseda+name	name=surname
 Sharman	lady	name=first
@@ -106108,10 +108808,14 @@ Sheehan	pán+name	name=surname
 Sheen	foreign
 Sheen	hrad
 Sheena	žena	name=first
+Sheep	foreign	name=other
 Sheeran	foreign
 Sheeran	pán+name	name=surname
+Sheet	foreign	name=other
+Sheet	hrad	name=other
 Sheffield	foreign
 Sheffield	hrad	name=place
+Sheikh	foreign	name=other
 Sheila	žena	name=first
 Sheilin	matčin
 Shejbal	pán+name	name=surname
@@ -106131,6 +108835,8 @@ Shelley	lady	name=first
 Shelleyová	hajná
 Shelleyův	otcův
 Shellie	lady	name=first
+Shelter	foreign	name=other
+Shelter	hrad	name=other
 Shelton	foreign
 Shelton	pán+name	name=first,surname
 Sheltonová	hajná	name=surname
@@ -106154,6 +108860,7 @@ Sheri	lady	name=first
 Sheridan	foreign
 Sheridan	pán+name	name=first,surname
 Sheridanová	hajná	name=surname
+Sheriff	foreign	name=other
 Sherlock	foreign
 Sherlock	kluk+name	name=surname
 Sherlockův	otcův
@@ -106173,39 +108880,71 @@ Sheryl	lady	name=first
 Shetlandy	žena+plural
 Shetty	Tony	name=surname
 Shetty	foreign
+Shia	foreign	name=other
 Shibuya	žena	name=place
+Shield	foreign	name=other
+Shield	hrad	name=other
 Shields	foreign
 Shields	muž+name	name=surname
 Shieldsová	hajná	name=surname
 Shiffrinová	hajná
+Shift	foreign	name=other
+Shift	hrad	name=other
 Shigure	Tony
 Shigure	foreign
 Shiki	Tony
 Shiki	foreign
 Shiloh	lady	name=first
+Shin	foreign	name=other
 Shine	Mike	name=surname
 Shine	foreign
 Shinigami	Tony
+Shining	foreign	name=other
 Shinjuku	taxi	name=place
 Shinobi	Tony
 Shinobi	foreign
+Ship	foreign	name=other
+Shipping	foreign	name=other
 Shira	žena	name=first
 Shiraz	foreign
 Shiraz	hrad	name=place
 Shirley	lady	name=first
+Shit	foreign	name=other
+Shiva	foreign	name=other
 Shizuoka	žena	name=place
 Shkoder	hrad
+Shock	foreign	name=other
+Shock	vlak	name=other
 Shockley	Tony
 Shockley	foreign
+Shoe	foreign	name=other
+Shoes	foreign	name=other
 Shoji	Tony	name=first
 Shon	pán+name	name=first
 Shonová	hajná
 Shonův	otcův
+Shoot	foreign	name=other
+Shooter	foreign	name=other
+Shooting	foreign	name=other
+Shopping	foreign	name=other
+Shopping	vlak	name=other
+Shore	foreign	name=other
 Shorný	hajný
 Short	foreign
 Short	pán+name	name=surname
+Shorter	foreign	name=other
+Shorts	foreign	name=other
 Shorty	Tony
 Shorty	foreign
+Shot	foreign	name=other
+Shot	hrad	name=other
+Shotgun	foreign	name=other
+Shots	foreign	name=other
+Should	foreign	name=other
+Shout	foreign	name=other
+Showcase	foreign	name=other
+Shows	foreign	name=other
+Showtime	foreign	name=other
 Shrbená	hajná	name=surname
 Shrbený	hajný	name=surname
 Shrek	foreign
@@ -106215,6 +108954,9 @@ Shreveport	hrad	name=place
 Shromáždil	pán+name
 Shromáždilová	hajná
 Shromáždilův	otcův
+Shuffle	foreign	name=other
+Shut	foreign	name=other
+Shuttle	foreign	name=other
 Shyla	žena	name=first
 Sháněl	pán+name	name=surname
 Shánělová	hajná	name=surname
@@ -106274,8 +109016,10 @@ Sichrovský	hajný	name=surname
 Sichálek	kluk+name+drop-e
 Sichálková	hajná
 Sichův	otcův
+Sick	foreign	name=other
 Sicílie	růže	name=place
 Sid	pán+name	name=first
+Side	foreign	name=other
 Sidek	kluk+name+drop-e
 Sidious	muž+name
 Sidková	hajná
@@ -106329,6 +109073,7 @@ Siedlok	kluk+name
 Siedloková	hajná
 Siedtmann	pán+name
 Siedtmannová	hajná
+Siege	foreign	name=other
 Siegel	foreign
 Siegel	pán+name+drop-e	name=surname
 Siegelová	hajná	name=surname
@@ -106383,6 +109128,7 @@ Siffredi	Tony	name=surname
 Siffredi	foreign
 Sigfrid	pán+name	name=first
 Sigfried	pán+name	name=first
+Sight	foreign	name=other
 Sigi	Tony
 Sigismund	pán+name	name=first
 Sigl	pán+name	name=surname
@@ -106397,6 +109143,7 @@ Sigmar	pán+name	name=first
 Sigmund	pán+name	name=surname
 Sigmundová	hajná	name=surname
 Sigmundův	otcův
+Sign	foreign	name=other
 Signa	žena	name=first
 Signe	lady	name=first
 Sigrid	lady	name=first
@@ -106443,6 +109190,8 @@ Silberová	hajná	name=surname
 Silberův	otcův
 Silbrník	kluk+name
 Silbrníková	hajná
+Silent	foreign	name=other
+Silicon	foreign	name=other
 Silk	foreign
 Silk	kluk+name	name=surname
 Silke	Mike	name=surname
@@ -106453,6 +109202,7 @@ Sillitoe	Mike
 Sillitoe	foreign
 Sillitoová	hajná
 Sillitoův	otcův
+Silly	foreign	name=other
 Silmbrod	pán+name
 Silmbrodová	hajná
 Silnica	předseda+name	name=surname
@@ -106598,9 +109348,12 @@ Simotův	otcův
 Simová	hajná
 Simper	pán+name
 Simperová	hajná
+Simple	foreign	name=other
+Simply	foreign	name=other
 Simpson	foreign
 Simpson	pán+name	name=first,surname
 Simpsonová	hajná	name=surname
+Simpsons	foreign	name=other
 Simpsonův	otcův
 Simr	bratr+name
 Simrová	hajná
@@ -106633,6 +109386,7 @@ Sinan	pán+name	name=surname
 Sinatra	foreign
 Sinatra	předseda+name	name=surname
 Sinatrová	hajná	name=surname
+Since	foreign	name=other
 Sinclair	foreign
 Sinclair	pán+name	name=surname
 Sinclairová	hajná	name=surname
@@ -106655,12 +109409,15 @@ Singapuřan	pán+pl-é
 Singer	foreign
 Singer	pán+name	name=surname
 Singerová	hajná	name=surname
+Singers	foreign	name=other
 Singerův	otcův
 Singh	foreign
 Singh	pán+name	name=surname
 Singhová	hajná	name=surname
 Singhův	otcův
+Singing	foreign	name=other
 Singleplayerová	hajná
+Singles	foreign	name=other
 Singleton	foreign
 Singleton	pán+name	name=surname
 Singová	hajná
@@ -106701,6 +109458,7 @@ Sionův	otcův
 Siostrzonek	kluk+name+drop-e
 Siostrzonková	hajná
 Siostrzonkův	otcův
+Sioux	foreign	name=other
 Sipl	pán+name
 Siplová	hajná
 Sipos	muž+name
@@ -106758,6 +109516,7 @@ Sisr	bratr+name
 Sisrová	hajná
 Sisrův	otcův
 Sister	lady	name=first
+Sisters	foreign	name=other
 Sisyfos	Sokrates
 Sisyfův	otcův
 Sisák	kluk+name
@@ -106775,6 +109534,7 @@ Sitarův	otcův
 Sitař	muž+name	name=surname
 Sitařová	hajná	name=surname
 Sitek	kluk+name+drop-e	name=surname
+Sites	foreign	name=other
 Sitko	Marko
 Sitková	hajná	name=surname
 Sitkův	otcův
@@ -106792,9 +109552,11 @@ Sitter	pán+name	name=surname
 Sitterová	hajná	name=surname
 Sitterův	otcův
 Sitteův	otcův
+Sitting	foreign	name=other
 Sittková	hajná	name=surname
 Sittová	hajná	name=surname
 Sittův	otcův
+Situation	foreign	name=other
 Sitár	pán+name	name=surname
 Sitárová	hajná	name=surname
 Sitárův	otcův
@@ -106847,8 +109609,10 @@ Siwý	hajný
 Sixl	pán+name
 Sixlová	hajná
 Sixta	předseda+name	name=surname
+Sixteen	foreign	name=other
 Sixtová	hajná	name=surname
 Sixtův	otcův
+Size	foreign	name=other
 Sión	hrad
 Sič	muž+name
 Sičová	hajná
@@ -106971,14 +109735,23 @@ Skařupa	předseda+name
 Skařupová	hajná
 Skašov	hrad+gen-a+loc-ě	name=place
 Skaštice	ulice+plural	name=place
+Skeleton	foreign	name=other
+Skeleton	hrad	name=other
+Sketch	foreign	name=other
 Skiba	foreign
 Skiba	předseda+name	name=surname
 Skibinský	hajný
 Skibová	hajná	name=surname
 Skibův	otcův
+Skies	foreign	name=other
+Skill	foreign	name=other
+Skill	hrad	name=other
+Skills	foreign	name=other
 Skinner	foreign
 Skinner	pán+name	name=surname
 Skinnerová	hajná	name=surname
+Skinny	foreign	name=other
+Skins	foreign	name=other
 Skip	foreign
 Skip	pán+name	name=first
 Skipala	předseda+name	name=surname
@@ -107262,6 +110035,7 @@ Skulilův	otcův
 Skulina	předseda+name	name=surname
 Skulinová	hajná	name=surname
 Skulinův	otcův
+Skull	foreign	name=other
 Skulník	kluk+name
 Skulníková	hajná
 Skulová	hajná	name=surname
@@ -107335,6 +110109,7 @@ Skylab	foreign
 Skylab	hrad
 Skylar	pán+name	name=first
 Skyler	pán+name	name=first
+Skyline	foreign	name=other
 Skypala	předseda+name
 Skypalová	hajná	name=surname
 Skype	software	name=other
@@ -107561,6 +110336,8 @@ Slapničková	hajná	name=surname
 Slapničkův	otcův
 Slapsko	jablko+singular	name=place
 Slapy	hrad+plural	name=place
+Slash	foreign	name=other
+Slate	foreign	name=other
 Slater	foreign
 Slater	pán+name	name=surname
 Slaterová	hajná	name=surname
@@ -107580,6 +110357,7 @@ Slatiňany	Hradčany	name=place
 Slatkovský	hajný
 Slattery	Tony	name=surname
 Slattery	foreign
+Slaughter	foreign	name=other
 Slavata	předseda+name	name=surname
 Slavatová	hajná	name=surname
 Slavatův	otcův
@@ -107617,7 +110395,6 @@ Slavníkovcův	otcův
 Slavníkovec	otec
 Slavníč	dlaň	name=place
 Slavoj	muž+name	name=first
-Slavoj	stroj
 Slavojův	otcův
 Slavomil	pán+name	name=first
 Slavomila	žena	name=first
@@ -107667,6 +110444,7 @@ Slawinský	hajný
 Slawisch	muž+name
 Slawischová	hajná
 Slawomir	pán+name	name=first
+Slayer	foreign	name=other
 Slazyk	kluk+name
 Slazyková	hajná
 Slačálek	kluk+name+drop-e
@@ -107678,6 +110456,9 @@ Slašťan	pán+name
 Slašťanová	hajná
 Slechan	pán+name
 Slechanová	hajná
+Sleep	foreign	name=other
+Sleeping	foreign	name=other
+Sleepy	foreign	name=other
 Sleha	kolega+name
 Slehová	hajná
 Slejška	kolega+name	name=surname
@@ -107728,6 +110509,8 @@ Sliacká	hajná	name=surname
 Sliacký	hajný
 Sliač	dlaň
 Slibovice	ulice+plural
+Slick	foreign	name=other
+Slide	foreign	name=other
 Slim	foreign
 Slim	pán+name
 Slimařík	kluk+name
@@ -107741,6 +110524,7 @@ Slimáčkův	otcův
 Slinták	kluk+name	name=surname
 Slintáková	hajná	name=surname
 Slintákův	otcův
+Slip	foreign	name=other
 Slipka	kolega+name
 Slipková	hajná
 Slischka	kolega+name
@@ -107831,6 +110615,7 @@ Sloupsko	jablko+singular
 Sloupský	hajný
 Sloupův	otcův
 Sloučín	hrad+gen-a+loc-ě
+Slovakia	foreign	name=other
 Slovakofarma	žena+fill-e
 Slovan	pán+pl-é
 Slovanka	žena+fill-e
@@ -107873,6 +110658,7 @@ Slováčkův	otcův
 Slovík	kluk+name
 Slovíková	hajná	name=surname
 Slověnice	ulice+plural	name=place
+Slow	foreign	name=other
 Slowiaczek	kluk+name+drop-e
 Slowiaczková	hajná
 Slowiak	kluk+name
@@ -108007,6 +110793,7 @@ Smart	pán+name	name=surname
 Smartová	hajná	name=surname
 Smarž	muž+name
 Smaržová	hajná
+Smash	foreign	name=other
 Smatana	předseda+name	name=surname
 Smatanová	hajná	name=surname
 Smatanův	otcův
@@ -108043,6 +110830,7 @@ Smeková	hajná
 Smekův	otcův
 Smelik	kluk+name
 Smeliková	hajná
+Smell	foreign	name=other
 Smelík	kluk+name
 Smelíková	hajná	name=surname
 Smelý	hajný
@@ -108159,7 +110947,9 @@ Smková	hajná
 Smlsal	pán+name
 Smlsalová	hajná
 Smlsalův	otcův
+Smoke	foreign	name=other
 Smokovec	stroj+drop-e
+Smoky	foreign	name=other
 Smola	předseda+name	name=surname
 Smolan	pán+name
 Smolanová	hajná
@@ -108236,6 +111026,7 @@ Smolíčkův	otcův
 Smolčák	kluk+name
 Smolčáková	hajná
 Smolův	otcův
+Smooth	foreign	name=other
 Smorad	pán+name
 Smoradová	hajná
 Smorádek	kluk+name+drop-e
@@ -108372,7 +111163,10 @@ Směřička	kolega+name	name=surname
 Směřičková	hajná	name=surname
 Směšná	hajná	name=surname
 Směšný	hajný	name=surname
+Snack	foreign	name=other
 Snake	foreign
+Snap	foreign	name=other
+Snap	hrad	name=other
 Snapa	předseda+name
 Snapchat	foreign
 Snapchat	hrad
@@ -108385,8 +111179,10 @@ Sniehotta	předseda+name
 Sniehottová	hajná
 Snihota	předseda+name
 Snihotová	hajná
+Sniper	foreign	name=other
 Snoha	kolega+name
 Snohová	hajná
+Snoop	foreign	name=other
 Snoopy	Tony
 Snoopy	foreign
 Snop	pán+name	name=surname
@@ -108450,6 +111246,7 @@ Sněžné	Tony
 Sněžné	vstupné	name=place
 Sněžník	vlak
 SoD	foreign+abbreviation
+Soap	foreign	name=other
 Sobala	předseda+name	name=surname
 Sobalová	hajná	name=surname
 Sobalík	kluk+name
@@ -108552,11 +111349,13 @@ Soběslavský	hajný	name=surname
 Soběslavův	otcův
 Soběsuky	Přítluky	name=place
 Sobětice	ulice+plural
-Sobětuchy	Hradčany	name=place
+Sobětuchy	Přítluky	name=place
 Soběšice	ulice+plural	name=place
 Soběšovice	ulice+plural	name=place
 Soběšín	hrad+gen-a+loc-ě	name=place
 Sobůlky	žena+plural+fill-e	name=place
+Soccer	foreign	name=other
+Soccer	hrad	name=other
 Socha	kolega+name	name=surname
 Sochacký	hajný
 Sochacíová	hajná
@@ -108587,8 +111386,12 @@ Sochůrek	kluk+name+drop-e	name=surname
 Sochůrková	hajná	name=surname
 Sochůrkův	otcův
 Sochův	otcův
+Socio	foreign	name=other
 Sock	foreign
 Sock	kluk+name
+Socket	foreign	name=other
+Socket	hrad	name=other
+Socks	foreign	name=other
 Socorro	lady	name=first
 Soderbergh	pán+name
 Sodoma	předseda+name	name=surname
@@ -108615,6 +111418,8 @@ Sofoklésová	hajná
 Sofoklésův	otcův
 Sofron	pán+name
 Sofronová	hajná
+Soft	foreign	name=other
+Soft	hrad	name=other
 Sofía	žena	name=first
 Sofíin	matčin
 Sogel	pán+name+drop-e
@@ -108622,9 +111427,11 @@ Sogelová	hajná
 Sogelův	otcův
 Sohlich	kluk+name
 Sohlichová	hajná
+Soho	foreign	name=other
 Sohr	bratr+name	name=surname
 Sohrová	hajná	name=surname
 Sohrův	otcův
+Soil	foreign	name=other
 Soja	paňáca+name
 Sojak	kluk+name
 Sojaková	hajná
@@ -108714,8 +111521,11 @@ Solařův	otcův
 Solberg	foreign
 Solberg	kluk+name	name=surname
 Solbergová	hajná	name=surname
+Sold	foreign	name=other
 Soldan	pán+name
 Soldanová	hajná
+Soldier	foreign	name=other
+Soldiers	foreign	name=other
 Soldán	pán+name	name=surname
 Soldánová	hajná	name=surname
 Soldánův	otcův
@@ -108740,6 +111550,7 @@ Solheim	pán+name	name=surname
 Solich	kluk+name	name=surname
 Solichová	hajná	name=surname
 Solichův	otcův
+Solid	foreign	name=other
 Solil	pán+name	name=surname
 Solilová	hajná	name=surname
 Solilův	otcův
@@ -108789,6 +111600,8 @@ Soltíková	hajná
 Solus	muž+name
 Solusová	hajná
 Solusův	otcův
+Solution	foreign	name=other
+Solutions	foreign	name=other
 Soluň	dlaň
 Solveig	lady	name=first
 Solák	kluk+name
@@ -108820,6 +111633,10 @@ Somaliland	foreign
 Somaliland	hrad
 Somberg	kluk+name
 Sombergová	hajná
+Some	foreign	name=other
+Somebody	foreign	name=other
+Someday	foreign	name=other
+Someone	foreign	name=other
 Somer	foreign
 Somer	lady	name=first
 Somer	pán+name
@@ -108838,6 +111655,10 @@ Somersetův	otcův
 Somersová	hajná	name=surname
 Somerův	otcův
 Somesul	hrad
+Somethin	foreign	name=other
+Something	foreign	name=other
+Sometimes	foreign	name=other
+Somewhere	foreign	name=other
 Somme	foreign
 Sommer	pán+name	name=surname
 Sommerauer	pán+name
@@ -108887,7 +111708,9 @@ Sondelová	hajná
 Sondra	žena+fill-e	name=first
 Sonek	kluk+name+drop-e
 Songcän	pán
+Songs	foreign	name=other
 Sonia	Victoria	name=first
+Sonic	foreign	name=other
 Soniin	matčin
 Sonin	matčin
 Sonička	žena+fill-e
@@ -108921,6 +111744,7 @@ Sonny	Tony	name=first
 Sonog	kluk+name
 Sonogová	hajná
 Sonová	hajná
+Sons	foreign	name=other
 Sontag	foreign
 Sontag	kluk+name	name=surname
 Sontagová	hajná	name=surname
@@ -108932,6 +111756,7 @@ Sontáková	hajná
 Sonya	žena	name=first
 Sonův	otcův
 Sookyová	hajná
+Soon	foreign	name=other
 Soor	pán+name
 Soorová	hajná
 Soorův	otcův
@@ -109009,6 +111834,8 @@ Soros	muž+name	name=surname
 Sorosová	hajná	name=surname
 Sorrentino	Hugo	name=surname
 Sorrentino	foreign
+Sorrow	foreign	name=other
+Sorry	foreign	name=other
 Sosna	předseda+name	name=surname
 Sosnar	pán+name	name=surname
 Sosnarová	hajná	name=surname
@@ -109084,18 +111911,23 @@ Soukupův	otcův
 Soulek	kluk+name+drop-e
 Soulková	hajná
 Soulkův	otcův
+Souls	foreign	name=other
 Soumar	pán+name	name=surname
 Soumarová	hajná	name=surname
 Soumarův	otcův
 Sound	foreign
 Sound	hrad
+Sounds	foreign	name=other
+Soup	foreign	name=other
 Soupault	pán+name
 Soupaultová	hajná
+Sour	foreign	name=other
 Sourada	předseda+name
 Souradová	hajná
 Soural	pán+name	name=surname
 Souralová	hajná	name=surname
 Souralův	otcův
+Source	foreign	name=other
 Sousa	foreign
 Sousa	předseda+name	name=surname
 Sousa	žena
@@ -109108,10 +111940,13 @@ Soustov	hrad+gen-a+loc-ě
 Soustružník	kluk+name	name=surname
 Soustružníková	hajná	name=surname
 Soustružníkův	otcův
+South	foreign	name=other
 Southampton	foreign
 Southampton	hrad	name=place
+Southern	foreign	name=other
 Southport	foreign
 Southport	hrad
+Southwest	foreign	name=other
 Soutice	ulice+plural	name=place
 Soutner	pán+name
 Soutnerová	hajná
@@ -109192,18 +112027,25 @@ Soškův	otcův
 SpaceX	hrad	name=other
 Spacelab	foreign
 Spacelab	hrad
+Spacex	foreign	name=other
 Spacey	Tony
 Spacey	foreign
+Spaghetti	foreign	name=other
 Spain	foreign
 Spain	pán+name	name=surname
 Spal	pán+name	name=surname
 Spalová	hajná	name=surname
 Spalův	otcův
+Span	foreign	name=other
 Spanilá	hajná	name=surname
 Spanilý	hajný	name=surname
+Spanish	foreign	name=other
 Spannbauer	pán+name
 Spannbauerová	hajná
 Sparingpartner	pán+name
+Spark	foreign	name=other
+Spark	vlak	name=other
+Sparkle	foreign	name=other
 Sparks	foreign
 Sparks	muž+name	name=surname
 Sparksová	hajná	name=surname
@@ -109228,16 +112070,29 @@ Spazierer	pán+name
 Spaziererová	hajná
 Spazierová	hajná
 Spačice	ulice+plural
+Speak	foreign	name=other
 Speaker	foreign
 Speaker	hrad
+Speaking	foreign	name=other
 Spearman	foreign
 Spearman	pán+name
 Spearmanův	otcův
 Spears	foreign
 Spears	muž+name	name=surname
 Spearsová	hajná	name=surname
+Specialist	foreign	name=other
+Specialist	hrad	name=other
+Specialized	foreign	name=other
+Species	foreign	name=other
+Specific	foreign	name=other
+Spectator	foreign	name=other
+Spectator	hrad	name=other
 Spector	foreign
 Spector	pán+name
+Spectrum	foreign	name=other
+Speech	foreign	name=other
+Speed	foreign	name=other
+Speed	hrad	name=other
 Speedy	Tony
 Speedy	foreign
 Speer	foreign
@@ -109250,6 +112105,8 @@ Spejchal	pán+name	name=surname
 Spejchalová	hajná	name=surname
 Spejchlík	kluk+name
 Spejchlíková	hajná
+Spell	foreign	name=other
+Spell	hrad	name=other
 Spence	Mike	name=surname
 Spence	foreign
 Spencer	foreign
@@ -109279,6 +112136,9 @@ Spevák	kluk+name
 Speváková	hajná	name=surname
 Speřice	ulice+plural
 Spešov	hrad+gen-a+loc-ě	name=place
+Sphere	foreign	name=other
+Spider	foreign	name=other
+Spider	hrad	name=other
 Spiderman	foreign
 Spiderman	pán
 Spidermanův	otcův
@@ -109326,6 +112186,7 @@ Spiller	foreign
 Spiller	pán+name	name=surname
 Spillerová	hajná	name=surname
 Spillerův	otcův
+Spinal	foreign	name=other
 Spindler	foreign
 Spindler	pán+name	name=surname
 Spinelli	Tony	name=surname
@@ -109333,6 +112194,8 @@ Spinelli	foreign
 Spinka	kolega+name
 Spinková	hajná
 Spinkův	otcův
+Spinning	foreign	name=other
+Spinning	vlak	name=other
 Spinoza	foreign
 Spinoza	předseda+name
 Spinozová	hajná
@@ -109341,6 +112204,7 @@ Spir	pán+name
 Spirit	foreign
 Spirit	pán+name
 Spiritová	hajná
+Spirits	foreign	name=other
 Spiritův	otcův
 Spirov	pán+name
 Spirovová	hajná
@@ -109376,9 +112240,11 @@ Spišková	hajná
 Spišák	kluk+name	name=surname
 Spišáková	hajná	name=surname
 Spišákův	otcův
+Splash	foreign	name=other
 Splavcová	hajná
 Splavec	otec
 Splavy	hrad+plural
+Splendid	foreign	name=other
 Split	foreign
 Split	hrad	name=place
 Splitek	kluk+name+drop-e
@@ -109411,6 +112277,7 @@ Spongebob	foreign
 Spongebob	pán+name
 Sponner	pán+name
 Sponnerová	hajná
+Spoon	foreign	name=other
 Sporady	žena+plural
 Sporek	kluk+name+drop-e
 Sporer	pán+name
@@ -109419,9 +112286,11 @@ Sporka	kolega+name
 Sporková	hajná	name=surname
 Sporting	foreign
 Sporting	vlak
+Sports	foreign	name=other
 Sportturist	hrad
 Sporysz	muž+name
 Sporyszová	hajná
+Spotlight	foreign	name=other
 Spour	pán+name
 Spourová	hajná
 Spoustová	hajná	name=surname
@@ -109436,6 +112305,9 @@ Spratková	hajná	name=surname
 Spratkův	otcův
 Spratly	Tony
 Spratly	foreign
+Spray	foreign	name=other
+Spread	foreign	name=other
+Spread	hrad	name=other
 Sprenger	foreign
 Sprenger	pán+name
 Sprengerová	hajná
@@ -109480,6 +112352,7 @@ Spurgeon	pán+name	name=first
 Spurná	hajná	name=surname
 Spurný	hajný	name=surname
 Spurová	hajná
+Spurs	foreign	name=other
 Spusta	předseda+name
 Spustová	hajná
 Spustův	otcův
@@ -109526,6 +112399,10 @@ Spěšná	hajná	name=surname
 Spěšný	hajný	name=surname
 Spůra	předseda+name
 Spůrová	hajná
+Squad	foreign	name=other
+Squadron	foreign	name=other
+Squadron	hrad	name=other
+Squeeze	foreign	name=other
 Squerziová	hajná
 Squire	Mike	name=first
 Srazilová	hajná
@@ -109677,7 +112554,7 @@ Stachoňová	hajná
 Stachura	předseda+name	name=surname
 Stachurová	hajná	name=surname
 Stachurův	otcův
-Stachy	Hradčany	name=place
+Stachy	Přítluky	name=place
 Stachův	otcův
 Stacie	lady	name=first
 Stack	foreign
@@ -109695,6 +112572,7 @@ Stadlerová	hajná	name=surname
 Stadlerův	otcův
 Stadtherr	bratr+name
 Stadtherrová	hajná	name=surname
+Staff	foreign	name=other
 Staffa	foreign
 Staffa	předseda+name
 Staffan	pán+name	name=first
@@ -109705,6 +112583,7 @@ Stafford	pán+name	name=first,surname
 Staffordová	hajná	name=surname
 Staffová	hajná
 Staffův	otcův
+Stage	foreign	name=other
 Stageiryová	hajná
 Stahal	pán+name
 Stahalová	hajná
@@ -109748,16 +112627,19 @@ Stamm	foreign
 Stamm	pán+name	name=surname
 Stammová	hajná
 Stammův	otcův
+Stamp	foreign	name=other
 Staměřice	ulice+plural
 Stanco	Hugo
 Stancová	hajná
 Stand	foreign
 Stand	pán+name
 Standa	předseda+name	name=first
+Standards	foreign	name=other
 Stander	foreign
 Stander	pán+name
 Standerová	hajná
 Standerův	otcův
+Standing	foreign	name=other
 Standová	hajná
 Standův	otcův
 Stanec	otec
@@ -109878,6 +112760,7 @@ Stanětice	ulice+plural
 Staněček	kluk+name+drop-e
 Staněčková	hajná
 Stanův	otcův
+Staples	foreign	name=other
 Stapleton	foreign
 Stapleton	pán+name	name=surname
 Stapletonová	hajná	name=surname
@@ -109947,14 +112830,20 @@ Starr	lady	name=first
 Starsiak	kluk+name
 Starsiaková	hajná
 Starsyová	hajná
+Started	foreign	name=other
+Starting	foreign	name=other
+Startup	foreign	name=other
+Startup	hrad	name=other
 Starynský	hajný
 Starzycznyová	hajná
 Starzyczný	hajný
 Starzyk	kluk+name	name=surname
 Starzyková	hajná	name=surname
 Starzykův	otcův
+Stará	hajná	name=surname
 Staráček	kluk+name+drop-e
 Staráčková	hajná
+Starý	hajný	name=surname
 Starčevič	muž+name
 Starčevičová	hajná
 Starůstka	kolega+name
@@ -109971,10 +112860,15 @@ Staszko	Marko
 Staszková	hajná
 Staszkův	otcův
 Stasův	otcův
+Statement	foreign	name=other
+Staten	foreign	name=other
 Statenice	ulice+plural	name=place
+States	foreign	name=other
 Statečný	hajný
 Statham	foreign
 Statham	pán+name
+Static	foreign	name=other
+Statistics	foreign	name=other
 Stauber	pán+name	name=surname
 Stauberová	hajná	name=surname
 Staud	pán+name
@@ -110032,6 +112926,7 @@ Stawarczyk	kluk+name
 Stawarczyková	hajná
 Stawaritsch	muž+name
 Stawaritschová	hajná
+Stay	foreign	name=other
 Stačina	předseda+name
 Stačinová	hajná
 Staňa	paňáca+name	name=surname
@@ -110085,6 +112980,7 @@ Staščáková	hajná
 Stašův	otcův
 Stcová	hajná
 Stcův	otcův
+Stealth	foreign	name=other
 Steam	hrad	name=other
 Stearns	foreign
 Stearns	muž+name
@@ -110119,6 +113015,7 @@ Steel	Daniel
 Steel	foreign
 Steele	Mike	name=surname
 Steele	foreign
+Steelers	foreign	name=other
 Steelová	hajná	name=surname
 Steelův	otcův
 Steen	foreign
@@ -110380,6 +113277,7 @@ Steppan	pán+name
 Steppanová	hajná
 Steppek	kluk+name+drop-e
 Steppková	hajná
+Steps	foreign	name=other
 Stern	foreign
 Stern	pán+name	name=surname
 Sternadel	pán+name
@@ -110480,6 +113378,9 @@ Stichenwirthová	hajná
 Stichovice	ulice+plural
 Stichová	hajná
 Stichův	otcův
+Stick	foreign	name=other
+Stick	vlak	name=other
+Sticky	foreign	name=other
 Stieber	foreign
 Stieber	pán+name	name=surname
 Stieberová	hajná	name=surname
@@ -110514,6 +113415,7 @@ Stigův	otcův
 Stijn	pán+name	name=first
 Stiks	muž+name
 Stiksová	hajná
+Still	foreign	name=other
 Stiller	foreign
 Stiller	pán+name	name=surname
 Stillerová	hajná	name=surname
@@ -110548,6 +113450,7 @@ Stiskalová	hajná
 Stisková	hajná
 Stiskálek	kluk+name+drop-e
 Stiskálková	hajná
+Stitch	foreign	name=other
 Stivar	pán+name
 Stivarová	hajná
 Stivín	pán+name
@@ -110653,6 +113556,7 @@ Stojčev	pán+name
 Stojčevová	hajná
 Stojčín	hrad+gen-a+loc-ě	name=place
 Stojův	otcův
+Stoke	foreign	name=other
 Stoker	foreign
 Stoker	pán+name
 Stokes	foreign
@@ -110727,6 +113631,7 @@ Stonehenge	foreign
 Stoneová	hajná
 Stoner	foreign
 Stoner	pán+name
+Stones	foreign	name=other
 Stonewall	pán+name	name=first
 Stoney	Tony	name=first
 Stoney	foreign
@@ -110752,11 +113657,14 @@ Stoppard	pán+name
 Stoppardová	hajná
 Stoppardův	otcův
 Stopův	otcův
+Storage	foreign	name=other
 Storch	kluk+name
 Storchová	hajná
 Storchův	otcův
+Stores	foreign	name=other
 Storey	Harvey	name=surname
 Storey	foreign
+Stories	foreign	name=other
 Stork	foreign
 Stork	kluk+name
 Storková	hajná
@@ -110864,6 +113772,9 @@ Strahlheimová	hajná
 Strahlová	hajná
 Strahov	hrad+gen-a+loc-ě
 Strahovice	ulice+plural	name=place
+Straight	foreign	name=other
+Strain	foreign	name=other
+Straits	foreign	name=other
 Strak	kluk+name
 Straka	kolega+name
 Strakatá	hajná	name=surname
@@ -110892,6 +113803,8 @@ Stramová	hajná
 Strand	foreign
 Strand	hrad
 Strand	pán+name	name=surname
+Strange	foreign	name=other
+Stranger	foreign	name=other
 Stranný	Slaný	name=place
 Straník	kluk+name
 Straníková	hajná
@@ -110917,6 +113830,7 @@ Strasserová	hajná	name=surname
 Strasserův	otcův
 Strassová	hajná
 Strassův	otcův
+Strategic	foreign	name=other
 Stratford	foreign
 Stratford	hrad
 Stratil	pán+name	name=surname
@@ -110946,6 +113860,7 @@ Strausův	otcův
 Stravinský	hajný
 Stravová	hajná
 Stravův	otcův
+Strawberry	foreign	name=other
 Stračov	hrad+gen-a+loc-ě	name=place
 Stračánek	kluk+name+drop-e
 Stračánková	hajná
@@ -110997,6 +113912,8 @@ Strbíková	hajná
 Strcula	předseda+name
 Strculová	hajná
 Strculův	otcův
+Stream	foreign	name=other
+Stream	hrad	name=other
 Streck	foreign
 Streck	kluk+name
 Strecker	pán+name	name=surname
@@ -111010,6 +113927,7 @@ Stredová	hajná
 Stredův	otcův
 Streepová	hajná
 Streetová	hajná
+Streets	foreign	name=other
 Streibl	pán+name
 Streiblová	hajná
 Streich	foreign
@@ -111045,11 +113963,15 @@ Strelecký	hajný
 Stremayrův	otcův
 Strempek	kluk+name+drop-e
 Strempková	hajná
+Strength	foreign	name=other
 Strenice	ulice+plural	name=place
 Strenk	kluk+name
 Strenková	hajná
 Strenzl	pán+name
 Strenzlová	hajná
+Stress	foreign	name=other
+Stress	hrad	name=other
+Stretch	foreign	name=other
 Streubel	pán+name
 Streubelová	hajná
 Streďanský	hajný
@@ -111073,13 +113995,18 @@ Striežencová	hajná
 Strieženec	otec
 Strigáč	muž+name
 Strigáčová	hajná
+Strike	foreign	name=other
+Striker	foreign	name=other
 Strindberg	foreign
 Strindberg	kluk+name
 Strindbergová	hajná
 Strindbergův	otcův
+String	foreign	name=other
+String	vlak	name=other
 Stringer	foreign
 Stringer	pán+name
 Striová	hajná
+Stripes	foreign	name=other
 Stričko	Marko
 Stričková	hajná
 Striův	otcův
@@ -111151,6 +114078,7 @@ Strojilův	otcův
 Strojimport	hrad
 Strojplast	hrad
 Stroka	kolega+name
+Stroke	foreign	name=other
 Strokosz	muž+name
 Strokoszová	hajná
 Stroková	hajná
@@ -111203,11 +114131,13 @@ Stroupkův	otcův
 Strozzi	Tony
 Strubl	pán+name
 Strublová	hajná
+Structure	foreign	name=other
 Struensee	Tony
 Struff	pán+name
 Strugackij	muž+name
 Strugackijová	hajná
 Strugackijův	otcův
+Struggle	foreign	name=other
 Struha	kolega+name
 Struhal	pán+name
 Struhala	předseda+name
@@ -111387,6 +114317,7 @@ Stuchlíková	hajná	name=surname
 Stuchlíkův	otcův
 Stuchlý	hajný	name=surname
 Stuchlův	otcův
+Stuck	foreign	name=other
 Studecká	hajná	name=surname
 Studecký	hajný	name=surname
 Studenc	muž+name
@@ -111403,6 +114334,7 @@ Studenovský	hajný	name=surname
 Studenská	hajná	name=surname
 Studenský	hajný
 Studentová	hajná
+Students	foreign	name=other
 Studentův	otcův
 Studená	hajná	name=surname,place
 Studené	vstupné	name=place
@@ -111413,6 +114345,7 @@ Studený	Slaný	name=place
 Studený	hajný	name=surname
 Studeněves	noc+drop-e	name=place
 Studeňany	Hradčany
+Studies	foreign	name=other
 Studihrad	pán+name
 Studihradová	hajná
 Studnař	muž+name
@@ -111442,6 +114375,7 @@ Studíková	hajná
 Studýnka	kolega+name	name=surname
 Studýnková	hajná	name=surname
 Studýnkův	otcův
+Stuff	foreign	name=other
 Stuhl	pán+name
 Stuhlová	hajná
 Stuhlův	otcův
@@ -111474,6 +114408,7 @@ Stupeňová	hajná
 Stupeňův	otcův
 Stupešice	ulice+plural
 Stupice	ulice+plural
+Stupid	foreign	name=other
 Stupka	kolega+name	name=surname
 Stupková	hajná	name=surname
 Stupkův	otcův
@@ -111511,12 +114446,13 @@ Stužková	hajná
 Stužkův	otcův
 Stvolny	hrad+plural
 Stvolová	hajná	name=place
-Stvolínky	Hradčany	name=place
+Stvolínky	Přítluky	name=place
 Stvořidla	město+plural+fill-e
 Styblík	kluk+name	name=surname
 Styblíková	hajná	name=surname
 Stybor	pán+name
 Styborová	hajná
+Styles	foreign	name=other
 Styling	foreign
 Styling	vlak
 Stypa	předseda+name
@@ -111669,7 +114605,7 @@ Středoevropan	pán+pl-é
 Středoevropanka	žena+fill-e
 Středoevropančin	matčin
 Středoevropanův	otcův
-Středokluky	Hradčany	name=place
+Středokluky	Přítluky	name=place
 Středolesí	stavení
 Středomoří	stavení
 Středovský	hajný
@@ -111808,11 +114744,15 @@ Suarezová	hajná
 Suarezův	otcův
 Subera	předseda+name
 Suberová	hajná
+Subject	foreign	name=other
 Subot	pán+name
 Subota	předseda+name
 Subotica	žena	name=place
 Subotová	hajná
+Subs	foreign	name=other
+Subway	foreign	name=other
 Subý	hajný
+Success	foreign	name=other
 Sucek	kluk+name+drop-e
 Suchan	pán+name	name=surname
 Suchancová	hajná
@@ -111891,6 +114831,7 @@ Sucháčková	hajná	name=surname
 Sucháčkův	otcův
 Sucháň	muž+name
 Sucháňová	hajná
+Suck	foreign	name=other
 Sucková	hajná
 Sucre	foreign
 Sucre	taxi	name=place
@@ -111938,9 +114879,12 @@ Suffolk	foreign
 Suffolk	vlak	name=place
 Sufčák	kluk+name
 Sufčáková	hajná
+Sugar	foreign	name=other
 Suhrada	předseda+name
 Suhradová	hajná
 Suhrovice	ulice+plural
+Suicide	foreign	name=other
+Suits	foreign	name=other
 Suja	paňáca+name	name=surname
 Sujová	hajná	name=surname
 Sujův	otcův
@@ -112082,6 +115026,9 @@ Sunny	Tony
 Sunny	foreign
 Sunny	lady	name=first
 Sunnyvale	taxi	name=place
+Sunrise	foreign	name=other
+Suns	foreign	name=other
+Sunset	foreign	name=other
 Sunshine	lady	name=first
 Suntych	kluk+name
 Suntychová	hajná
@@ -112096,12 +115043,18 @@ Supeková	hajná
 Supekův	otcův
 Superata	předseda+name
 Superatová	hajná
+Superb	foreign	name=other
+Superb	hrad	name=other
 Supermáma	žena
+Supernatural	foreign	name=other
 Supik	kluk+name	name=surname
 Supiková	hajná	name=surname
 Supková	hajná
 Supová	hajná	name=surname
+Supply	foreign	name=other
+Support	foreign	name=other
 Supraphon	hrad
+Supreme	foreign	name=other
 Supík	kluk+name
 Supíkovice	ulice+plural	name=place
 Supíková	hajná	name=surname
@@ -112120,6 +115073,11 @@ Surat	foreign
 Surat	hrad	name=place
 Suresh	foreign
 Suresh	pán+name	name=surname
+Surf	foreign	name=other
+Surf	hrad	name=other
+Surface	foreign	name=other
+Surge	foreign	name=other
+Surgery	foreign	name=other
 Suri	Tony	name=surname
 Suri	foreign
 Surinam	foreign
@@ -112166,8 +115124,15 @@ Surovčík	kluk+name
 Surovčíková	hajná
 Surprise	taxi	name=place
 Surrey	taxi	name=place
+Surround	foreign	name=other
 Suruvka	kolega+name
 Suruvková	hajná
+Survey	foreign	name=other
+Survival	foreign	name=other
+Survival	hrad	name=other
+Survive	foreign	name=other
+Survivor	foreign	name=other
+Survivor	hrad	name=other
 Surynek	kluk+name+drop-e	name=surname
 Surynková	hajná	name=surname
 Surynkův	otcův
@@ -112220,6 +115185,7 @@ Sussex	foreign
 Sussex	hrad	name=place
 Sussmann	pán+name
 Sussmannová	hajná
+Sustainable	foreign	name=other
 Suszka	kolega+name	name=surname
 Suszková	hajná	name=surname
 Susík	kluk+name
@@ -112356,7 +115322,6 @@ Svatek	kluk+name+drop-e	name=surname
 Svatkovice	ulice+plural
 Svatková	hajná	name=surname
 Svatkův	otcův
-Svatobor	hrad
 Svatobor	pán+name	name=first
 Svatoborův	otcův
 Svatobořice	ulice+plural	name=place
@@ -112708,22 +115673,36 @@ Swaczyna	předseda+name	name=surname
 Swaczynová	hajná	name=surname
 Swagger	foreign
 Swagger	pán+name
+Swallow	foreign	name=other
 Swami	Tony
 Swami	foreign
+Swamp	foreign	name=other
+Swamp	hrad	name=other
+Swan	foreign	name=other
+Swan	hrad	name=other
 Swanová	hajná
+Swans	foreign	name=other
 Swansea	idea	name=place
 Swanson	foreign
 Swanson	pán+name	name=surname
 Swansonová	hajná	name=surname
+Swarm	foreign	name=other
+Swat	foreign	name=other
+Swat	hrad	name=other
 Swatosch	muž+name
 Swatoschová	hajná
 Swatzina	předseda+name
 Swatzinová	hajná
 Swayze	Tony
 Swayze	foreign
+Sweat	foreign	name=other
+Sweden	foreign	name=other
+Swedish	foreign	name=other
 Sweeney	Tony	name=surname
 Sweeney	foreign
+Sweet	foreign	name=other
 Sweeta	předseda+name
+Sweetheart	foreign	name=other
 Swen	pán+name	name=first
 Swiatek	kluk+name+drop-e
 Swiatková	hajná
@@ -112745,11 +115724,17 @@ Swift	foreign
 Swift	pán+name	name=surname
 Swiftová	hajná	name=surname
 Swiftův	otcův
+Swim	foreign	name=other
 Swindon	foreign
 Swindon	hrad	name=place
+Swiss	foreign	name=other
+Switch	foreign	name=other
+Switzerland	foreign	name=other
 Swoboda	předseda+name
 Swobodová	hajná
 Swobodův	otcův
+Sword	foreign	name=other
+Sword	hrad	name=other
 Swords	foreign
 Swords	muž+name	name=surname
 Sybal	pán+name
@@ -112817,11 +115802,14 @@ Symon	pán+name	name=surname
 Symonová	hajná	name=surname
 Symonův	otcův
 Sympatex	hrad
+Symphony	foreign	name=other
 Symůnek	kluk+name+drop-e
 Symůnková	hajná
 Synakievicz	muž+name
 Synakieviczová	hajná
 Synalov	hrad+gen-a+loc-ě	name=place
+Sync	foreign	name=other
+Sync	hrad	name=other
 Syndik	kluk+name
 Syndul	pán+name
 Syndulová	hajná
@@ -112860,6 +115848,7 @@ Syracuse	taxi	name=place
 Syrakusy	žena+plural
 Syrdarja	žena
 Syrek	kluk+name+drop-e
+Syria	foreign	name=other
 Syrková	hajná
 Syrotiuk	kluk+name
 Syrotiuková	hajná
@@ -112923,7 +115912,7 @@ Szabo	foreign
 Szaboová	hajná
 Szabová	hajná	name=surname
 Szaboův	otcův
-Szabó	Tony	name=surname
+Szabó	pán+name	name=surname
 Szabóová	hajná	name=surname
 Szabóvá	hajná	name=surname
 Szabóvý	hajný
@@ -113573,8 +116562,10 @@ Taberyův	otcův
 Tabitha	žena	name=first
 Tablada	předseda+name
 Tabladová	hajná
+Table	foreign	name=other
 Tablic	muž+name
 Tablicová	hajná
+Taboo	foreign	name=other
 Taboriová	hajná
 Taboriův	otcův
 Tabríz	hrad
@@ -113612,7 +116603,10 @@ Taclík	kluk+name	name=surname
 Taclíková	hajná	name=surname
 Taclíkův	otcův
 Taclův	otcův
+Taco	foreign	name=other
 Tacoma	žena	name=place
+Tacos	foreign	name=other
+Tactical	foreign	name=other
 Tad	pán+name	name=first
 Tadeo	Hugo	name=first
 Tadeusz	muž+name	name=first
@@ -113670,6 +116664,8 @@ Taich	kluk+name
 Taichman	pán+name
 Taichmanová	hajná
 Taichová	hajná
+Tail	foreign	name=other
+Tail	hrad	name=other
 Tailor	foreign
 Tailor	pán+name	name=surname
 Taimr	bratr+name
@@ -113735,10 +116731,13 @@ Takashi	Tony
 Takashi	foreign
 Takač	muž+name
 Takačová	hajná
+Taken	foreign	name=other
 Takeo	rádio+singular	name=place
+Takes	foreign	name=other
 Takeshi	Tony
 Takeshi	foreign
 Takeši	Tony
+Taking	foreign	name=other
 Taklamakan	hrad
 Taks	foreign
 Taks	muž+name
@@ -113797,12 +116796,16 @@ Talbot	pán+name	name=surname
 Talbotová	hajná	name=surname
 Taldík	kluk+name
 Taldíková	hajná
+Tale	foreign	name=other
+Tales	foreign	name=other
 Talhofer	pán+name
 Talhoferová	hajná
 Tali	Tony	name=first
 Talia	Victoria	name=first
 Talian	pán+name
 Talianová	hajná
+Taliban	foreign	name=other
+Taliban	hrad	name=other
 Talich	kluk+name	name=surname
 Talichová	hajná	name=surname
 Talichův	otcův
@@ -113812,8 +116815,13 @@ Talinn	hrad
 Talián	pán+name	name=surname
 Taliánová	hajná	name=surname
 Taliánův	otcův
+Talk	foreign	name=other
+Talk	vlak	name=other
+Talking	foreign	name=other
 Talkner	pán+name
 Talknerová	hajná
+Talks	foreign	name=other
+Tall	foreign	name=other
 Talla	předseda+name	name=surname
 Tallahassee	taxi	name=place
 Taller	foreign
@@ -113873,6 +116881,7 @@ Tamařin	matčin
 Tamchyna	předseda+name	name=surname
 Tamchynová	hajná	name=surname
 Tamchynův	otcův
+Tame	foreign	name=other
 Tamele	Mike
 Tamelová	hajná
 Tamelův	otcův
@@ -113954,6 +116963,7 @@ Tanja	žena	name=first
 Tanjin	matčin
 Tanko	Marko
 Tanková	hajná
+Tanks	foreign	name=other
 Tankóová	hajná
 Tannenberg	foreign
 Tannenberg	kluk+name
@@ -114073,6 +117083,8 @@ Tarek	kluk+name+drop-e
 Tarent	hrad
 Tareš	muž+name
 Tarešová	hajná
+Target	foreign	name=other
+Target	hrad	name=other
 Targosz	muž+name
 Targoszová	hajná
 Targoš	muž+name
@@ -114132,6 +117144,7 @@ Taser	hrad
 Tasha	žena	name=first
 Tasič	muž+name
 Tasičová	hajná
+Task	foreign	name=other
 Taska	kolega+name
 Tasková	hajná
 Taskův	otcův
@@ -114204,6 +117217,7 @@ Tatrovice	ulice+plural	name=place
 Tatry	žena+plural+fill-e
 Tattermusch	muž+name
 Tattermuschová	hajná
+Tattoo	foreign	name=other
 Tatár	pán+name	name=surname
 Tatárek	kluk+name+drop-e
 Tatárková	hajná
@@ -114375,6 +117389,14 @@ TeX	foreign+abbreviation
 TeXový	hajný
 TeXu	foreign+abbreviation
 Tea	idea	name=first
+Teach	foreign	name=other
+Teacher	foreign	name=other
+Teaching	foreign	name=other
+Teams	foreign	name=other
+Tear	foreign	name=other
+Tears	foreign	name=other
+Teaser	foreign	name=other
+Teaser	hrad	name=other
 Tebich	kluk+name
 Tebichová	hajná
 Tebr	bratr+name
@@ -114386,8 +117408,10 @@ Techlovská	hajná	name=surname
 Techlovský	hajný	name=surname
 Techlová	hajná	name=surname
 Techn	hrad
+Technical	foreign	name=other
 Techniková	hajná
 Technikův	otcův
+Techno	foreign	name=other
 Tecl	pán+name	name=surname
 Teclová	hajná	name=surname
 Teclův	otcův
@@ -114405,9 +117429,12 @@ Tedová	hajná
 Tedražice	ulice+plural
 Tedův	otcův
 Teemu	atašé	name=first
+Teen	foreign	name=other
 Teena	žena	name=first
+Teenage	foreign	name=other
 Tees	foreign
 Tees	muž+name
+Teeth	foreign	name=other
 Teffer	pán+name
 Tefferová	hajná
 Tefr	bratr+name
@@ -114541,6 +117568,8 @@ Telecom	hrad
 Telecí	stavení	name=place
 Telefónica	žena
 Telegram	hrad	name=other
+Telegraph	foreign	name=other
+Telegraph	hrad	name=other
 Telekeš	muž+name
 Telekešová	hajná
 Telekiová	hajná
@@ -114550,7 +117579,10 @@ Telekyová	hajná
 Telemark	vlak
 Telenská	hajná	name=surname
 Telenský	hajný	name=surname
+Telephone	foreign	name=other
+Telescope	foreign	name=other
 Teletín	hrad+gen-a+loc-ě
+Television	foreign	name=other
 Telečkov	hrad+gen-a+loc-ě	name=place
 Telford	foreign
 Telford	hrad	name=place
@@ -114561,6 +117593,8 @@ Telingerová	hajná
 Telička	kolega+name	name=surname
 Teličková	hajná	name=surname
 Teličkův	otcův
+Tell	foreign	name=other
+Tell	hrad	name=other
 Tella	foreign
 Tella	předseda+name	name=surname
 Tella	žena	name=first
@@ -114619,11 +117653,15 @@ Tempe	taxi	name=place
 Tempel	pán+name+drop-e
 Tempelová	hajná
 Tempelův	otcův
+Tempest	foreign	name=other
 Templ	pán+name
+Template	foreign	name=other
 Templeton	foreign
 Templeton	pán+name
 Templová	hajná
 Templův	otcův
+Temps	foreign	name=other
+Temptation	foreign	name=other
 Tempus	hrad
 Tempír	pán+name	name=surname
 Tempírová	hajná	name=surname
@@ -114641,6 +117679,8 @@ Tencar	pán+name
 Tencarová	hajná
 Tencer	pán+name
 Tencerová	hajná
+Tender	foreign	name=other
+Tender	hrad	name=other
 Tenenko	Marko
 Tenenková	hajná
 Tenerife	foreign
@@ -114662,6 +117702,7 @@ Tenkrátová	hajná
 Tenkrátův	otcův
 Tenkův	otcův
 Tennille	lady	name=first
+Tennis	foreign	name=other
 Tennyson	foreign
 Tennyson	pán+name
 Tennysonová	hajná
@@ -114793,11 +117834,14 @@ Terlecký	hajný
 Termer	pán+name	name=surname
 Termerová	hajná	name=surname
 Termerův	otcův
+Terms	foreign	name=other
 Terni	taxi	name=place
 Ternopil	foreign
 Ternopil	hrad	name=place
 Tero	Hugo	name=first
 Terra	žena	name=first
+Terrace	foreign	name=other
+Terrain	foreign	name=other
 Terrance	Mike	name=first
 Terrell	foreign
 Terrell	pán+name	name=first,surname
@@ -114806,6 +117850,8 @@ Terrence	Mike	name=first
 Terri	lady	name=first
 Terrich	kluk+name
 Terrichová	hajná
+Terror	foreign	name=other
+Terror	hrad	name=other
 Terry	Tony	name=first,surname
 Terry	foreign
 Terryová	hajná
@@ -114867,6 +117913,7 @@ Tess	lady	name=first
 Tessa	žena	name=first
 Tessie	lady	name=first
 Tessin	matčin
+Testing	foreign	name=other
 Tesák	kluk+name	name=surname
 Tesáková	hajná	name=surname
 Tesákův	otcův
@@ -114983,6 +118030,7 @@ Thackery	foreign
 Thad	foreign
 Thad	pán+name	name=first
 Thaddeus	muž+name	name=first
+Thai	foreign	name=other
 Thajcův	otcův
 Thajec	otec
 Thajka	žena+fill-e
@@ -115003,21 +118051,30 @@ Thammová	hajná
 Thammův	otcův
 Thamová	hajná
 Thamův	otcův
+Than	foreign	name=other
 Thanh	kluk+name	name=first
 Thanhův	otcův
+Thank	foreign	name=other
+Thank	vlak	name=other
+Thanks	foreign	name=other
 Thanos	foreign
 Thanos	muž+name
 Thasos	foreign
 Thasos	muž+name
+That	foreign	name=other
 Thatcher	foreign
 Thatcher	pán+name	name=surname
 Thatcherová	hajná	name=surname
 Thatcherův	otcův
 Thaçi	Tony
 Thea	idea	name=first
+Theater	foreign	name=other
+Theatre	foreign	name=other
+Thee	foreign	name=other
 Theer	pán+name
 Theerová	hajná
 Theerův	otcův
+Theft	foreign	name=other
 Theiber	pán+name
 Theiberová	hajná
 Theimer	pán+name	name=surname
@@ -115028,6 +118085,7 @@ Theinerová	hajná
 Theinert	pán+name
 Theinertová	hajná
 Theinerův	otcův
+Their	foreign	name=other
 Theis	foreign
 Theis	muž+name
 Theisová	hajná
@@ -115037,6 +118095,9 @@ Thelen	pán+name
 Thelenová	hajná
 Thelenův	otcův
 Thelma	žena	name=first
+Them	foreign	name=other
+Theme	foreign	name=other
+Then	foreign	name=other
 Theny	Tony
 Theo	Hugo
 Theo	foreign
@@ -115052,14 +118113,19 @@ Theofrastos	muž+name
 Theofrastosová	hajná
 Theon	foreign
 Theon	pán+name
+Theory	foreign	name=other
 Ther	foreign
 Ther	pán+name	name=surname
+Therapy	foreign	name=other
 Theresa	žena	name=first
 Theresia	Victoria	name=first
 Theresin	matčin
+Thermal	foreign	name=other
+Thermal	hrad	name=other
 Theron	pán+name	name=first
 Therová	hajná	name=surname
 Therův	otcův
+Thesis	foreign	name=other
 Thessaloniki	foreign
 Thesálie	růže
 Theuer	pán+name	name=surname
@@ -115068,6 +118134,7 @@ Theumer	pán+name
 Theumerová	hajná
 Theun	pán+name
 Theunová	hajná
+They	foreign	name=other
 Theův	otcův
 Thi	lady	name=first
 Thiago	Marko	name=first
@@ -115076,6 +118143,7 @@ Thibault	pán+name	name=first,surname
 Thibaut	pán+name	name=first
 Thicke	Tony
 Thicke	foreign
+Thief	foreign	name=other
 Thiel	Daniel	name=surname
 Thiel	foreign
 Thiele	Mike	name=surname
@@ -115111,7 +118179,16 @@ Thiml	pán+name
 Thimlová	hajná
 Thimová	hajná
 Thimphu	foreign
+Thin	foreign	name=other
+Thing	foreign	name=other
+Thing	vlak	name=other
+Things	foreign	name=other
+Think	foreign	name=other
+Thinking	foreign	name=other
 Thionsville	software
+Third	foreign	name=other
+Thirty	foreign	name=other
+This	foreign	name=other
 Thisong	kluk+name
 Thom	foreign
 Thom	pán+name	name=first,surname
@@ -115156,6 +118233,7 @@ Thoreauův	otcův
 Thorin	pán+name
 Thorn	foreign
 Thorn	pán+name
+Thorne	foreign	name=other
 Thornhill	foreign
 Thornhill	pán+name
 Thornton	foreign
@@ -115171,15 +118249,29 @@ Thorpe	foreign
 Thorshaven	hrad
 Thorsten	pán+name	name=first
 Thorův	otcův
+Those	foreign	name=other
+Thought	foreign	name=other
+Thousand	foreign	name=other
 Thovt	pán+name
 Thoř	muž+name
 Thořová	hajná
+Thread	foreign	name=other
+Threat	foreign	name=other
+Three	foreign	name=other
+Threshold	foreign	name=other
+Throat	foreign	name=other
+Thrones	foreign	name=other
+Through	foreign	name=other
+Throw	foreign	name=other
+Thru	foreign	name=other
 Thráin	pán+name
 Thrákie	růže
+Thug	foreign	name=other
 Thule	taxi	name=place
 Thum	foreign
 Thum	pán+name
 Thuma	předseda+name
+Thumb	foreign	name=other
 Thumová	hajná
 Thums	muž+name
 Thumsová	hajná
@@ -115207,6 +118299,7 @@ Thurnvaldová	hajná
 Thurnwald	pán+name
 Thurnwaldová	hajná
 Thurnův	otcův
+Thursday	foreign	name=other
 Thurston	foreign
 Thurston	pán+name	name=first
 Thurz	muž+name
@@ -115314,8 +118407,13 @@ Ticháčková	hajná	name=surname
 Ticháčkův	otcův
 Tichův	otcův
 Ticino	město+singular
+Tick	foreign	name=other
+Tick	vlak	name=other
+Ticket	foreign	name=other
+Ticket	hrad	name=other
 Ticová	hajná
 Ticův	otcův
+Tide	foreign	name=other
 Tieck	kluk+name
 Tiecková	hajná
 Tiefa	předseda+name
@@ -115327,6 +118425,8 @@ Tiefenbachův	otcův
 Tiefová	hajná
 Tiepolo	Hugo	name=surname
 Tiepolo	foreign
+Tier	foreign	name=other
+Tier	hrad	name=other
 Tierney	Tony	name=surname
 Tierney	foreign
 Tierra	žena	name=first
@@ -115343,8 +118443,10 @@ Tiger	foreign
 Tiger	pán+name
 Tigerino	Hugo
 Tigerinová	hajná
+Tigers	foreign	name=other
 Tigerův	otcův
 Tighina	žena
+Tight	foreign	name=other
 Tigrid	pán+name
 Tigridová	hajná
 Tigridův	otcův
@@ -115426,6 +118528,7 @@ Tilsch	muž+name
 Tilscher	pán+name
 Tilscherová	hajná
 Tilschová	hajná
+Tilt	foreign	name=other
 Tilz	muž+name
 Tilzová	hajná
 Tilňák	kluk+name
@@ -115440,10 +118543,17 @@ Timan	pán+name
 Timanová	hajná
 Timbaland	foreign
 Timbaland	pán+name
+Timber	foreign	name=other
+Timber	hrad	name=other
 Timbuktu	foreign
 Timco	Hugo
 Timcová	hajná
 Timea	idea	name=first
+Timeless	foreign	name=other
+Timeline	foreign	name=other
+Timer	foreign	name=other
+Timing	foreign	name=other
+Timing	vlak	name=other
 Timisul	hrad
 Timko	Marko	name=surname
 Timková	hajná	name=surname
@@ -115534,6 +118644,7 @@ Tippman	pán+name
 Tippmanová	hajná
 Tippner	pán+name
 Tippnerová	hajná
+Tips	foreign	name=other
 Tipsarevič	muž+name
 Tipsport	hrad
 Tipta	předseda+name
@@ -115548,6 +118659,8 @@ Tiraspol	foreign
 Tiraspol	hrad	name=place
 Tirdil	pán+name
 Tirdilová	hajná
+Tire	foreign	name=other
+Tired	foreign	name=other
 Tirner	pán+name
 Tirnerová	hajná
 Tirol	pán+name
@@ -115588,6 +118701,8 @@ Titan	hrad+gen-u-a
 Titanic	foreign
 Titanic	muž+name
 Titanik	vlak
+Titanium	foreign	name=other
+Titans	foreign	name=other
 Titanův	otcův
 Titicaca	žena
 Titka	kolega+name
@@ -115773,6 +118888,7 @@ Tmějová	hajná	name=surname
 Toaleťák	vlak
 Toaster	foreign
 Toaster	hrad
+Tobacco	foreign	name=other
 Tobago	foreign
 Tobek	kluk+name+drop-e	name=surname
 Tobey	Tony
@@ -115876,6 +118992,7 @@ Toflová	hajná	name=surname
 Togan	pán+pl-é
 Toganka	žena+fill-e
 Togančin	matčin
+Together	foreign	name=other
 Togliatti	Tony	name=surname
 Togliatti	foreign
 Togner	pán+name
@@ -115928,6 +119045,7 @@ Tolarův	otcův
 Tolasz	muž+name
 Tolaszová	hajná
 Tolaszův	otcův
+Told	foreign	name=other
 Tolde	Mike
 Toldeová	hajná
 Toldeův	otcův
@@ -116024,6 +119142,7 @@ Tomaszewský	hajný
 Tomaszková	hajná
 Tomaszův	otcův
 Tomasův	otcův
+Tomato	foreign	name=other
 Tomaňa	paňáca+name
 Tomaňová	hajná
 Tomašcová	hajná
@@ -116052,6 +119171,8 @@ Tomaščák	kluk+name
 Tomaščáková	hajná
 Tomaščík	kluk+name
 Tomaščíková	hajná
+Tomb	foreign	name=other
+Tomb	hrad	name=other
 Tomcová	hajná	name=surname
 Tomcův	otcův
 Tomec	otec+name	name=surname
@@ -116133,6 +119254,7 @@ Tommův	otcův
 Tomola	předseda+name
 Tomolová	hajná
 Tomolův	otcův
+Tomorrow	foreign	name=other
 Tomoszek	kluk+name+drop-e
 Tomoszková	hajná
 Tomov	pán+name
@@ -116256,12 +119378,16 @@ Tonganka	žena+fill-e
 Tongančin	matčin
 Tonganův	otcův
 Tongatapu	taxi	name=place
+Tongue	foreign	name=other
 Tonhauser	pán+name
 Tonhauserová	hajná
 Tonhäuser	pán+name
 Tonhäuserová	hajná
 Toni	Tony	name=first
 Toni	foreign
+Tonic	foreign	name=other
+Tonic	hrad	name=other
+Tonight	foreign	name=other
 Toninger	pán+name
 Toningerová	hajná
 Tonino	Hugo	name=first
@@ -116298,9 +119424,12 @@ Tonův	otcův
 Tonžan	pán+pl-é
 Tonžanka	žena+fill-e
 Tonžančin	matčin
+Took	foreign	name=other
+Tool	foreign	name=other
 Toole	Mike	name=surname
 Toole	foreign
 Toolová	hajná
+Tools	foreign	name=other
 Toolův	otcův
 Toomey	Harvey	name=surname
 Toomey	foreign
@@ -116364,6 +119493,8 @@ Torač	muž+name
 Toračová	hajná
 Torben	pán+name	name=first
 Torbjörn	pán+name	name=first
+Torch	foreign	name=other
+Torch	vlak	name=other
 Tord	pán+name	name=first
 Torda	předseda+name
 Tordieuův	otcův
@@ -116453,6 +119584,8 @@ Tosi	foreign
 Toskánsko	jablko+singular	name=place
 Tot	foreign
 Tot	pán+name
+Total	foreign	name=other
+Total	hrad	name=other
 Totek	kluk+name+drop-e	name=surname
 Toth	foreign
 Toth	pán+name	name=surname
@@ -116478,13 +119611,17 @@ Totzauerová	hajná	name=surname
 Totův	otcův
 Totůšek	kluk+name+drop-e
 Totůšková	hajná
+Touch	foreign	name=other
 Toucha	kolega+name
+Touchdown	foreign	name=other
+Touchdown	hrad	name=other
 Touchovice	ulice+plural
 Touchová	hajná
 Touchořiny	žena+plural
 Toufar	pán+name	name=surname
 Toufarová	hajná	name=surname
 Toufarův	otcův
+Tough	foreign	name=other
 Toul	foreign
 Toul	pán+name	name=surname
 Toula	předseda+name	name=surname
@@ -116498,8 +119635,12 @@ Toulův	otcův
 Toupal	pán+name	name=surname
 Toupalová	hajná	name=surname
 Tourek	kluk+name+drop-e	name=surname
+Touring	foreign	name=other
+Tourism	foreign	name=other
+Tourist	foreign	name=other
 Tourková	hajná	name=surname
 Tourkův	otcův
+Tournament	foreign	name=other
 Tournier	foreign
 Tournier	pán+name
 Tournierová	hajná
@@ -116556,16 +119697,19 @@ Továrková	hajná	name=surname
 Továrkův	otcův
 Tovéř	dlaň	name=place
 Tovův	otcův
+Towers	foreign	name=other
 Towne	Mike	name=surname
 Towne	foreign
 Townsend	foreign
 Townsend	pán+name	name=surname
 Townsendová	hajná	name=surname
+Toxic	foreign	name=other
 Toy	Harvey	name=first,surname
 Toy	foreign
 Toya	žena	name=first
 Toyama	žena	name=place
 Toyota	žena	name=other
+Toys	foreign	name=other
 Tozzi	Tony	name=surname
 Tozzi	foreign
 Toček	kluk+name+drop-e
@@ -116634,15 +119778,37 @@ Trachtulec	otec+name	name=surname
 Trachtův	otcův
 Traci	lady	name=first
 Tracie	lady	name=first
+Track	foreign	name=other
+Track	vlak	name=other
+Tracker	foreign	name=other
+Tracker	hrad	name=other
+Tracks	foreign	name=other
+Traction	foreign	name=other
 Tracy	lady	name=first
+Trade	foreign	name=other
+Trader	foreign	name=other
+Trading	foreign	name=other
+Trading	vlak	name=other
+Tradition	foreign	name=other
+Traditional	foreign	name=other
 Trafalgar	foreign
 Trafalgar	hrad
+Traffic	foreign	name=other
+Trafford	foreign	name=other
+Trafford	hrad	name=other
 Trafina	předseda+name
 Trafinová	hajná
 Tragan	pán+name
 Traganová	hajná
 Traian	pán+name	name=first
 Traibiová	hajná
+Trail	foreign	name=other
+Trail	hrad	name=other
+Train	foreign	name=other
+Train	hrad	name=other
+Trainer	foreign	name=other
+Training	foreign	name=other
+Training	vlak	name=other
 Trainor	foreign
 Trainor	pán+name	name=surname
 Trajbold	pán+name
@@ -116675,13 +119841,25 @@ Trampotův	otcův
 Tramín	hrad
 Tran	foreign
 Tran	pán+name	name=surname
+Trance	foreign	name=other
 Tranda	předseda+name
 Trandová	hajná
 Tranová	hajná	name=surname
+Transformer	foreign	name=other
+Transformer	hrad	name=other
+Transformers	foreign	name=other
 Transgas	hrad
+Transgender	foreign	name=other
 Transgenderová	hajná
+Transition	foreign	name=other
 Translajtanie	růže
+Translate	foreign	name=other
+Translated	foreign	name=other
+Translation	foreign	name=other
+Transmission	foreign	name=other
+Transparency	foreign	name=other
 Transporta	žena
+Transportation	foreign	name=other
 Transvaal	foreign
 Transvaal	hrad
 Transylvánie	růže
@@ -116705,6 +119883,7 @@ Trapp	foreign
 Trapp	pán+name	name=surname
 Trappová	hajná
 Trappův	otcův
+Trash	foreign	name=other
 Traspe	Mike
 Traspeová	hajná
 Traspeův	otcův
@@ -116729,6 +119908,9 @@ Trauškeová	hajná
 Trauškeův	otcův
 Traušková	hajná
 Trauškův	otcův
+Travel	foreign	name=other
+Traveler	foreign	name=other
+Traveller	foreign	name=other
 Traven	foreign
 Traven	pán+name
 Travencová	hajná
@@ -116782,15 +119964,20 @@ Trdlová	hajná	name=surname
 Trdlův	otcův
 Trdý	hajný
 Treasure	lady	name=first
+Treat	foreign	name=other
+Treatment	foreign	name=other
 Trebatický	hajný
 Trebichalský	hajný
 Trebišov	hrad+gen-a+loc-ě
+Treble	foreign	name=other
 Trebula	předseda+name
 Trebulová	hajná
 Trebulák	kluk+name
 Trebuláková	hajná
 Trecha	kolega+name	name=surname
 Trechová	hajná	name=surname
+Tree	foreign	name=other
+Trees	foreign	name=other
 Trefancová	hajná	name=surname
 Trefanec	otec+name	name=surname
 Trefilek	kluk+name+drop-e
@@ -116854,10 +120041,12 @@ Tremonti	Tony	name=surname
 Tremonti	foreign
 Tremčinský	hajný
 Tremčínský	hajný
+Trench	foreign	name=other
 Trenda	předseda+name	name=surname
 Trendl	pán+name
 Trendlová	hajná
 Trendová	hajná	name=surname
+Trends	foreign	name=other
 Trenk	kluk+name
 Trenkler	pán+name
 Trenklerová	hajná
@@ -116951,12 +120140,19 @@ Trhonín	hrad+gen-a+loc-ě
 Trhoň	muž+name	name=surname
 Trhoňová	hajná	name=surname
 Trhoňův	otcův
+Trial	foreign	name=other
+Trial	hrad	name=other
+Trials	foreign	name=other
+Tribal	foreign	name=other
 Tribbiani	Tony
 Tribbiani	foreign
 Tribul	pán+name
 Tribula	předseda+name	name=surname
 Tribulová	hajná	name=surname
 Tribulův	otcův
+Tribute	foreign	name=other
+Trick	foreign	name=other
+Trick	vlak	name=other
 Trident	foreign
 Trident	hrad
 Trieb	pán+name
@@ -116971,6 +120167,8 @@ Trieste	taxi	name=place
 Trifonov	pán+name
 Trifonovová	hajná
 Trifonovův	otcův
+Trigger	foreign	name=other
+Trigger	hrad	name=other
 Triglav	hrad
 Trikal	pán+name
 Trikalová	hajná
@@ -117010,6 +120208,7 @@ Tripes	foreign
 Tripes	muž+name
 Tripesová	hajná
 Tripesův	otcův
+Triple	foreign	name=other
 Tripoli	taxi	name=place
 Tripolis	foreign
 Tripolis	hrad	name=place
@@ -117025,6 +120224,8 @@ Trita	předseda+name
 Triton	hrad+gen-u-a
 Tritonův	otcův
 Tritová	hajná
+Triumph	foreign	name=other
+Triumph	hrad	name=other
 Trkal	pán+name	name=surname
 Trkalová	hajná	name=surname
 Trkalův	otcův
@@ -117193,6 +120394,7 @@ Tropea	předseda+name	name=surname
 Tropek	kluk+name+drop-e
 Tropez	foreign
 Tropez	muž+name
+Tropical	foreign	name=other
 Tropková	hajná
 Tropp	pán+name	name=surname
 Troppová	hajná	name=surname
@@ -117213,6 +120415,7 @@ Troubil	pán+name	name=surname
 Troubilová	hajná	name=surname
 Troubilův	otcův
 Troubky	žena+plural+fill-e	name=place
+Trouble	foreign	name=other
 Troubová	hajná
 Troubsko	jablko+singular	name=place
 Troubův	otcův
@@ -117314,6 +120517,9 @@ Truchlá	hajná	name=surname
 Truchlík	kluk+name
 Truchlíková	hajná
 Truchlý	hajný	name=surname
+Truck	foreign	name=other
+Truck	vlak	name=other
+Trucks	foreign	name=other
 Trucla	předseda+name
 Truclová	hajná
 Trucová	hajná
@@ -117349,6 +120555,7 @@ Trulej	muž+name
 Trulejová	hajná
 Trulleyová	hajná
 Trulli	Tony
+Truly	foreign	name=other
 Trulík	kluk+name
 Trulíková	hajná
 Truman	foreign
@@ -117381,6 +120588,8 @@ Trunečková	hajná	name=surname
 Trunečkův	otcův
 Trung	foreign
 Trung	kluk+name
+Trunk	foreign	name=other
+Trunk	vlak	name=other
 Trunková	hajná
 Trunkát	pán+name	name=surname
 Trunkátová	hajná	name=surname
@@ -117410,6 +120619,7 @@ Trusnov	hrad+gen-a+loc-ě	name=place
 Trusovice	ulice+plural
 Trusík	kluk+name
 Trusíková	hajná
+Truth	foreign	name=other
 Trutman	pán+name
 Trutmanová	hajná
 Trutna	předseda+name
@@ -117439,6 +120649,7 @@ Trybuček	kluk+name+drop-e
 Trybučková	hajná
 Tryhub	pán+name
 Tryhubová	hajná
+Trying	foreign	name=other
 Trykar	pán+name	name=surname
 Trykarová	hajná	name=surname
 Trylč	muž+name	name=surname
@@ -117611,6 +120822,7 @@ Tudor	foreign
 Tudor	pán+name	name=first,surname
 Tudorová	hajná
 Tudorův	otcův
+Tuesday	foreign	name=other
 Tuhanec	stroj+drop-e
 Tuharský	hajný
 Tuhaň	dlaň	name=place
@@ -117679,6 +120891,8 @@ Tulův	otcův
 Tuma	předseda+name	name=surname
 Tumajer	pán+name
 Tumajerová	hajná
+Tumblr	foreign	name=other
+Tumblr	hrad	name=other
 Tumlíř	muž+name
 Tumlířová	hajná
 Tumová	hajná	name=surname
@@ -117694,8 +120908,11 @@ Tunderová	hajná
 Tundža	žena
 Tunega	kolega+name
 Tunegová	hajná
+Tunes	foreign	name=other
 Tunguska	žena+fill-e
 Tunguzka	žena+fill-e
+Tuning	foreign	name=other
+Tuning	vlak	name=other
 Tunis	foreign
 Tunis	hrad	name=place
 Tunisan	pán+pl-é
@@ -117712,6 +120929,7 @@ Tunková	hajná	name=surname
 Tunkr	bratr+name
 Tunkrová	hajná
 Tunkův	otcův
+Tunnel	foreign	name=other
 Tunney	Tony
 Tunney	foreign
 Tunová	hajná	name=surname
@@ -117805,6 +121023,8 @@ Turjanicová	hajná
 Turk	foreign
 Turk	kluk+name	name=surname
 Turkana	žena
+Turkey	foreign	name=other
+Turkish	foreign	name=other
 Turkmen	pán
 Turkmenbaši	Tony
 Turkmenistán	foreign
@@ -117825,6 +121045,8 @@ Turkyně	růže
 Turkův	otcův
 Turlej	muž+name
 Turlejová	hajná
+Turn	foreign	name=other
+Turn	hrad	name=other
 Turna	předseda+name	name=surname
 Turnbull	foreign
 Turnbull	pán+name	name=surname
@@ -117837,6 +121059,7 @@ Turnhöferová	hajná
 Turnhöferův	otcův
 Turnhőfer	pán+name
 Turnhőferová	hajná
+Turning	foreign	name=other
 Turnov	hrad+gen-a+loc-ě	name=place
 Turnovcová	hajná
 Turnovcův	otcův
@@ -117874,6 +121097,7 @@ Turský	hajný	name=surname
 Tursunov	pán+name
 Turtak	kluk+name
 Turtaková	hajná
+Turtle	foreign	name=other
 Turták	kluk+name	name=surname
 Turtáková	hajná	name=surname
 Turtákův	otcův
@@ -118118,6 +121342,12 @@ Twardziková	hajná	name=surname
 Twardzikův	otcův
 Tweed	foreign
 Tweed	hrad
+Twenty	foreign	name=other
+Twilight	foreign	name=other
+Twilight	hrad	name=other
+Twin	foreign	name=other
+Twins	foreign	name=other
+Twisted	foreign	name=other
 Twitch	vlak	name=other
 Twitter	foreign
 Twitter	hrad	name=other
@@ -118250,6 +121480,7 @@ Tynklová	hajná
 Tynková	hajná
 Tynys	muž+name
 Tynysová	hajná
+Typhoon	foreign	name=other
 Typl	pán+name
 Typlová	hajná
 Typlt	pán+name	name=surname
@@ -118789,6 +122020,7 @@ Uc	muž+name
 Uchytil	pán+name	name=surname
 Uchytilová	hajná	name=surname
 Uchytilův	otcův
+Ucla	foreign	name=other
 Ucová	hajná
 Ucův	otcův
 Udall	foreign
@@ -118812,6 +122044,7 @@ Udržalův	otcův
 Ueberweg	kluk+name
 Ueberwegová	hajná
 Ueda	žena	name=place
+Uefa	foreign	name=other
 Uexküll	pán+name
 Uexküllová	hajná
 Uexküllův	otcův
@@ -118824,6 +122057,7 @@ Uganďančin	matčin
 Uganďanův	otcův
 Ugarte	Tony	name=surname
 Ugarte	foreign
+Ugly	foreign	name=other
 Ugo	Marko	name=first
 Uharček	kluk+name+drop-e
 Uharčeková	hajná
@@ -118945,8 +122179,11 @@ Ujčík	kluk+name	name=surname
 Ujčíková	hajná	name=surname
 Ujčíkův	otcův
 Ujčín	hrad+gen-a+loc-ě
+Ukip	foreign	name=other
+Ukip	hrad	name=other
 Uko	Marko
 Uková	hajná
+Ukraine	foreign	name=other
 Ukrajina	žena	name=place
 Ukrajincův	otcův
 Ukrajinec	otec
@@ -119081,6 +122318,7 @@ Ulrychová	hajná	name=surname
 Ulrychův	otcův
 Ulster	foreign
 Ulster	hrad
+Ultimate	foreign	name=other
 Ultron	foreign
 Ultron	pán+name
 Ulver	pán+name
@@ -119115,6 +122353,7 @@ Umbertová	hajná
 Umbertův	otcův
 Umbraun	pán+name
 Umbraunová	hajná
+Umbrella	foreign	name=other
 Umea	idea
 Umhöh	kluk+name
 Umhöhová	hajná
@@ -119147,17 +122386,21 @@ Unar	pán+name
 Unarová	hajná
 Uncajtik	kluk+name
 Uncajtiková	hajná
+Uncle	foreign	name=other
 Under	foreign
 Under	pán+name
 Underová	hajná
+Understand	foreign	name=other
 Underwood	foreign
 Underwood	pán+name	name=surname
 Underwoodová	hajná	name=surname
+Underworld	foreign	name=other
 Underův	otcův
 Undine	lady	name=first
 Undset	pán+name
 Undsetová	hajná
 Unerázka	žena+fill-e
+Unesco	foreign	name=other
 Ungar	foreign
 Ungar	pán+name
 Ungarettiová	hajná
@@ -119182,23 +122425,34 @@ Ungrádová	hajná	name=surname
 Ungrův	otcův
 Unhošť	dlaň	name=place
 UniCredit	hrad
+Unicorn	foreign	name=other
+Unicorn	hrad	name=other
+Unified	foreign	name=other
+Uniform	foreign	name=other
+Uniform	hrad	name=other
 Unihotel	pán+name
 Unihotelová	hajná
 Unilever	hrad	name=other
 Unipetrol	hrad
 Unique	lady	name=first
+United	foreign	name=other
+Units	foreign	name=other
 Univers	foreign
 Univers	hrad+loc-ě
 Universal	foreign
 Universal	pán+name
 Universalová	hajná
 Universalův	otcův
+Universe	foreign	name=other
 Unix	foreign
 Unix	hrad
 Uničov	hrad+gen-a+loc-ě	name=place
 Unknown	pán+name	name=first
 Unkovice	ulice+plural	name=place
+Unlimited	foreign	name=other
 Unni	lady	name=first
+Unreal	foreign	name=other
+Unreal	hrad	name=other
 Unruh	foreign
 Unruh	kluk+name
 Unruhová	hajná
@@ -119208,6 +122462,7 @@ Unsworthová	hajná
 Untermüller	pán+name
 Untermüllerová	hajná
 Untermüllerův	otcův
+Until	foreign	name=other
 Unucka	kolega+name	name=surname
 Unucková	hajná	name=surname
 Unuckův	otcův
@@ -119227,6 +122482,7 @@ Updike	Mike
 Updike	foreign
 Updiková	hajná
 Updikův	otcův
+Upper	foreign	name=other
 Uppsala	žena	name=place
 Upton	foreign
 Upton	pán+name	name=surname
@@ -119418,19 +122674,21 @@ Uršula	žena	name=first
 Uršulin	matčin
 Usagi	Tony
 Usagi	foreign
-Usain	hrad
 Usain	pán+name	name=first
 Usainův	otcův
 Uschi	lady	name=first
+Used	foreign	name=other
 Usedom	foreign
 Usedom	pán+name
 Usein	pán+name
 Useinová	hajná
 Usenet	foreign
 Usenet	hrad
+Users	foreign	name=other
 Usher	foreign
 Usher	pán+name
 Ushuaia	Victoria	name=place
+Using	foreign	name=other
 Usir	pán+name
 Uslar	pán+name
 Uslarová	hajná
@@ -119710,6 +122968,7 @@ Vaculčíková	hajná	name=surname
 Vaculův	otcův
 Vacura	předseda+name
 Vacurová	hajná
+Vacuum	foreign	name=other
 Vacuška	kolega+name
 Vacušková	hajná
 Vacátko	Marko	name=surname
@@ -120137,6 +123396,8 @@ Valhodův	otcův
 Valhová	hajná	name=surname
 Valian	pán+name
 Valianová	hajná
+Valiant	foreign	name=other
+Valiant	hrad	name=other
 Valica	paňáca+name
 Valicová	hajná
 Valiga	kolega+name
@@ -120273,6 +123534,8 @@ Valtův	otcův
 Valuch	kluk+name	name=surname
 Valuchová	hajná	name=surname
 Valuchův	otcův
+Value	foreign	name=other
+Values	foreign	name=other
 Valuš	muž+name	name=surname
 Valušek	kluk+name+drop-e	name=surname
 Valušiak	kluk+name
@@ -120280,6 +123543,7 @@ Valušiaková	hajná
 Valušková	hajná	name=surname
 Valuškův	otcův
 Valušová	hajná	name=surname
+Valve	foreign	name=other
 Valverde	Tony	name=surname
 Valverde	foreign
 Valvoda	předseda+name	name=surname
@@ -120333,6 +123597,7 @@ Vamberová	hajná	name=surname
 Vamberská	hajná	name=surname
 Vamberský	hajný	name=surname
 Vambeřice	ulice+plural
+Vampire	foreign	name=other
 Vampol	pán+name
 Vampola	předseda+name	name=surname
 Vampolová	hajná	name=surname
@@ -120399,11 +123664,14 @@ Vangelis	muž+name	name=first
 Vangelisův	otcův
 Vangor	pán+name
 Vangorová	hajná
+Vanguard	foreign	name=other
 Vanice	ulice+plural
 Vanická	hajná	name=surname
 Vanický	hajný	name=surname
+Vanilla	foreign	name=other
 Vanin	pán+name
 Vaninová	hajná
+Vanity	foreign	name=other
 Vaniček	kluk+name+drop-e
 Vaničková	hajná
 Vaničkův	otcův
@@ -120569,6 +123837,7 @@ Varhulíková	hajná
 Varhánek	kluk+name+drop-e
 Varhánková	hajná
 Varinský	hajný
+Various	foreign	name=other
 Varkonda	předseda+name
 Varkondová	hajná
 Varkoček	kluk+name+drop-e	name=surname
@@ -120718,6 +123987,8 @@ Vaughan	pán+name	name=surname
 Vaughn	foreign
 Vaughn	pán+name	name=first,surname
 Vaughnová	hajná	name=surname
+Vault	foreign	name=other
+Vault	hrad	name=other
 Vaumund	pán+name
 Vaumundová	hajná
 Vavera	předseda+name	name=surname
@@ -121101,6 +124372,8 @@ Vecko	Marko	name=surname
 Vecková	hajná	name=surname
 Veckův	otcův
 Veclov	hrad+gen-a+loc-ě
+Vector	foreign	name=other
+Vector	hrad	name=other
 Vedej	muž+name
 Vedejová	hajná
 Vedlich	kluk+name
@@ -121132,6 +124405,7 @@ Vegová	hajná
 Vegricht	pán+name	name=surname
 Vegrichtová	hajná	name=surname
 Vegův	otcův
+Vehicle	foreign	name=other
 Vehlovice	ulice+plural
 Vehovská	hajná	name=surname
 Vehovský	hajný	name=surname
@@ -121150,6 +124424,7 @@ Veihand	pán+name
 Veihandová	hajná
 Veik	kluk+name
 Veiková	hajná
+Veil	foreign	name=other
 Veindl	pán+name
 Veindlová	hajná
 Veiner	pán+name
@@ -121445,7 +124720,8 @@ Velkopavlovicko	jablko+singular
 Velkopolsko	jablko+singular
 Velkopopovicko	jablko+singular
 Velková	hajná	name=surname
-Velká	hajná	name=place
+Velká	hajná	name=surname,place
+Velký	hajný	name=surname
 Velkův	otcův
 Vella	žena	name=first
 Vellech	kluk+name
@@ -121461,6 +124737,7 @@ Velnerová	hajná
 Velnerův	otcův
 Velocha	kolega+name
 Velochová	hajná
+Velocity	foreign	name=other
 Velová	hajná	name=surname
 Veltrubský	hajný
 Veltruby	Hradčany	name=place
@@ -121593,6 +124870,7 @@ Venezuelanův	otcův
 Venezuelec	otec
 Venezuelka	žena+fill-e
 Venezuelčin	matčin
+Vengeance	foreign	name=other
 Vengel	pán+name+drop-e
 Vengelová	hajná
 Vengelův	otcův
@@ -121655,6 +124933,8 @@ Ventspils	foreign
 Ventspils	muž+name
 Ventura	foreign
 Ventura	předseda+name	name=surname
+Venture	foreign	name=other
+Ventures	foreign	name=other
 Venturi	Tony	name=surname
 Venturi	foreign
 Venturová	hajná	name=surname
@@ -121740,6 +125020,7 @@ Verflová	hajná
 Verga	kolega+name
 Vergara	foreign
 Vergara	předseda+name	name=surname
+Verge	foreign	name=other
 Vergiliová	hajná
 Vergilius	muž+name
 Vergiliusův	otcův
@@ -121755,6 +125036,8 @@ Verich	kluk+name
 Verichová	hajná
 Veringer	pán+name
 Veringerová	hajná
+Verizon	foreign	name=other
+Verizon	hrad	name=other
 Verlaine	Mike
 Verlainová	hajná
 Verlainův	otcův
@@ -121809,10 +125092,12 @@ Versace	Tony	name=surname
 Versace	foreign
 Versailles	foreign
 Versailles	hrad	name=place
+Version	foreign	name=other
 Verstappen	pán+name	name=surname
 Verstappenová	hajná	name=surname
 Vertex	foreign
 Vertex	hrad
+Vertical	foreign	name=other
 Vertich	kluk+name
 Vertichová	hajná
 Verunka	žena+fill-e
@@ -121983,6 +125268,7 @@ Viatr	bratr+name
 Viatrová	hajná
 Viaček	kluk+name+drop-e
 Viačková	hajná
+Vibe	foreign	name=other
 Viber	hrad	name=other
 Vican	pán+name	name=surname
 Vicanová	hajná	name=surname
@@ -122073,6 +125359,7 @@ Videnka	kolega+name
 Videnková	hajná
 Videnský	hajný
 Videopřenos	hrad
+Videos	foreign	name=other
 Vidergot	pán+name
 Vidergotová	hajná
 Vidhostice	ulice+plural
@@ -122173,11 +125460,14 @@ Vietnamčin	matčin
 Vietze	Mike
 Vietzová	hajná
 Vietzův	otcův
+View	foreign	name=other
 Vieweg	kluk+name
 Viewegh	pán+name
 Vieweghová	hajná
 Vieweghův	otcův
 Viewegová	hajná
+Viewer	foreign	name=other
+Views	foreign	name=other
 Vieřin	matčin
 Vig	foreign
 Vig	kluk+name	name=surname
@@ -122206,12 +125496,14 @@ Vigův	otcův
 Vihan	pán+name
 Vihanová	hajná
 Vihorlat	hrad
+Viii	foreign	name=other
 Vijačka	kolega+name
 Vijačková	hajná
 Vik	kluk+name	name=surname
 Vika	kolega+name
 Vikantice	ulice+plural	name=place
 Vikartovský	hajný
+Vikings	foreign	name=other
 Vikki	lady	name=first
 Viklef	pán+name
 Viklefův	otcův
@@ -122342,6 +125634,7 @@ Villareal	pán+name	name=surname
 Villarreal	foreign
 Villarreal	hrad
 Villarreal	pán+name	name=surname
+Villas	foreign	name=other
 Villaverde	Mike	name=surname
 Villaverde	foreign
 Ville	Mike	name=first
@@ -122488,6 +125781,7 @@ Vindyš	muž+name
 Vindyšová	hajná
 Vinec	stroj+drop-e	name=place
 Vinecký	hajný
+Vines	foreign	name=other
 Vingralčík	kluk+name
 Vingralčíková	hajná
 Vingrálek	kluk+name+drop-e
@@ -122531,6 +125825,7 @@ Vinovský	hajný
 Vinoř	dlaň
 Vinský	hajný
 Vinson	pán+name	name=first
+Vintage	foreign	name=other
 Vinter	pán+name	name=surname
 Vintera	předseda+name	name=surname
 Vinterlík	kluk+name
@@ -122577,6 +125872,7 @@ Viochnová	hajná
 Viola	foreign
 Viola	předseda+name
 Viola	žena
+Violence	foreign	name=other
 Violet	lady	name=first
 Violeta	žena	name=first
 Violetin	matčin
@@ -122588,10 +125884,13 @@ Violka	žena+fill-e
 Violová	hajná	name=surname
 Violčin	matčin
 Violův	otcův
+Viper	foreign	name=other
+Viper	hrad	name=other
 Vipler	pán+name
 Viplerová	hajná
 Virag	kluk+name
 Viragová	hajná
+Viral	foreign	name=other
 Virava	foreign
 Vircová	hajná
 Vircpurk	foreign
@@ -122625,6 +125924,7 @@ Virtanen	pán+name	name=surname
 Virth	pán+name
 Virthová	hajná
 Virtová	hajná	name=surname
+Virtual	foreign	name=other
 Virtův	otcův
 Virág	kluk+name	name=surname
 Virágová	hajná	name=surname
@@ -122644,6 +125944,9 @@ Visingerová	hajná	name=surname
 Visingr	bratr+name
 Visingrová	hajná
 Visingrův	otcův
+Vision	foreign	name=other
+Visions	foreign	name=other
+Visit	foreign	name=other
 Viskot	pán+name
 Viskotová	hajná
 Viskup	pán+name	name=surname
@@ -122665,6 +125968,7 @@ Visser	pán+name	name=surname
 Vistořín	pán+name
 Vistořínová	hajná
 Vistrahův	otcův
+Visual	foreign	name=other
 Vita	žena	name=first
 Vitacit	hrad
 Vitalij	muž+name	name=first
@@ -123219,6 +126523,7 @@ Voběrek	kluk+name+drop-e
 Voběrková	hajná
 Vobůrka	kolega+name
 Vobůrková	hajná	name=surname
+Vocal	foreign	name=other
 Voce	Mike
 Voce	foreign
 Vocel	Daniel	name=surname
@@ -123380,6 +126685,7 @@ Vogt	foreign
 Vogt	pán+name	name=surname
 Vogtová	hajná	name=surname
 Vogtův	otcův
+Vogue	foreign	name=other
 Vogézy	žena+plural
 Vohanek	kluk+name+drop-e
 Vohanka	kolega+name
@@ -123427,6 +126733,10 @@ Vohárová	hajná
 Voháňka	kolega+name	name=surname
 Voháňková	hajná	name=surname
 Voháňkův	otcův
+Voice	foreign	name=other
+Voices	foreign	name=other
+Void	foreign	name=other
+Void	hrad	name=other
 Voight	foreign
 Voight	pán+name
 Voigt	pán+name	name=surname
@@ -123651,6 +126961,7 @@ Volaříková	hajná	name=surname
 Volaříkův	otcův
 Volbrecht	pán+name
 Volbrechtová	hajná
+Volcano	foreign	name=other
 Volcová	hajná
 Voldan	pán+name
 Voldanová	hajná
@@ -123795,6 +127106,7 @@ Volt	pán+name
 Volta	foreign
 Volta	předseda+name	name=surname
 Volta	žena
+Voltage	foreign	name=other
 Voltaire	Mike	name=surname
 Voltaire	foreign
 Voltairová	hajná	name=surname
@@ -123814,6 +127126,7 @@ Voltrová	hajná	name=surname
 Voltrův	otcův
 Voltýřov	hrad+gen-a+loc-ě
 Voltův	otcův
+Volume	foreign	name=other
 Volvo	město	name=other
 Volyn	foreign
 Volyn	pán+name
@@ -123979,6 +127292,7 @@ Vonšák	kluk+name
 Vonšáková	hajná
 Vonšík	kluk+name
 Vonšíková	hajná
+Voodoo	foreign	name=other
 Vopalecká	hajná	name=surname
 Vopalecký	hajný	name=surname
 Vopasek	kluk+name+drop-e
@@ -124080,6 +127394,8 @@ Vorreth	pán+name
 Vorrethová	hajná
 Vortel	pán+name
 Vortelová	hajná
+Vortex	foreign	name=other
+Vortex	hrad	name=other
 Vortner	pán+name
 Vortnerová	hajná
 Vortová	hajná	name=place
@@ -124271,6 +127587,7 @@ Vox	muž+name
 Voxel	pán+name
 Voxová	hajná
 Voxův	otcův
+Voyage	foreign	name=other
 Voyager	hrad
 Vozabule	Mike
 Vozabulová	hajná
@@ -124577,7 +127894,7 @@ Vrchovnice	ulice+plural	name=place
 Vrchovská	hajná	name=surname
 Vrchovský	hajný	name=surname
 Vrchová	hajná
-Vrchy	Hradčany	name=place
+Vrchy	Přítluky	name=place
 Vrchův	otcův
 Vrcov	hrad+gen-a+loc-ě
 Vrcovice	ulice+plural	name=place
@@ -126009,6 +129326,7 @@ Wagner	foreign
 Wagner	pán+name	name=surname
 Wagnerová	hajná	name=surname
 Wagnerův	otcův
+Wagon	foreign	name=other
 Wahl	pán+name
 Wahlberg	foreign
 Wahlberg	kluk+name	name=surname
@@ -126042,6 +129360,7 @@ Waisserová	hajná
 Waisův	otcův
 Wait	foreign
 Wait	pán+name
+Waiting	foreign	name=other
 Waitová	hajná
 Waits	foreign
 Waits	muž+name
@@ -126139,12 +129458,16 @@ Waligórová	hajná
 Waliszewski	Kowalski
 Waliszewskiová	hajná
 Waliszewský	hajný
+Walk	foreign	name=other
+Walk	vlak	name=other
 Walken	foreign
 Walken	pán+name
 Walker	foreign
 Walker	pán+name	name=surname
 Walkerová	hajná	name=surname
 Walkerův	otcův
+Walking	foreign	name=other
+Walking	vlak	name=other
 Walková	hajná	name=surname
 Walkův	otcův
 Wall	foreign
@@ -126253,6 +129576,8 @@ Walzův	otcův
 Walův	otcův
 Wambach	kluk+name
 Wambachová	hajná
+Wand	foreign	name=other
+Wand	hrad	name=other
 Wanda	žena	name=first
 Wanderburg	kluk+name
 Wanderburgová	hajná
@@ -126286,6 +129611,10 @@ Wankeův	otcův
 Wanklův	otcův
 Wanková	hajná	name=surname
 Wankův	otcův
+Wanna	foreign	name=other
+Want	foreign	name=other
+Wanted	foreign	name=other
+Wants	foreign	name=other
 Wantula	předseda+name
 Wantulok	kluk+name	name=surname
 Wantuloková	hajná	name=surname
@@ -126312,6 +129641,8 @@ Wardová	hajná	name=surname
 Wardův	otcův
 Ware	Mike	name=surname
 Ware	foreign
+Warehouse	foreign	name=other
+Warfare	foreign	name=other
 Warfarin	foreign
 Warfarin	hrad
 Warhol	pán+name	name=surname
@@ -126319,10 +129650,12 @@ Warholová	hajná	name=surname
 Warholův	otcův
 Warisch	muž+name
 Warischová	hajná
+Warm	foreign	name=other
 Warner	foreign
 Warner	pán+name	name=first,surname
 Warnerová	hajná	name=surname
 Warnerův	otcův
+Warning	foreign	name=other
 Warp	foreign
 Warp	hrad
 Warren	foreign
@@ -126333,6 +129666,7 @@ Warrick	foreign
 Warrick	kluk+name
 Warrior	foreign
 Warrior	pán+name	name=surname
+Warriors	foreign	name=other
 Warsaw	foreign
 Warsaw	hrad	name=place
 Warta	předseda+name
@@ -126359,6 +129693,7 @@ Wasik	kluk+name
 Wasiková	hajná
 Wasil	pán+name
 Wasilová	hajná
+Wasp	foreign	name=other
 Wasserbauer	pán+name	name=surname
 Wasserbauerová	hajná	name=surname
 Wasserbauerův	otcův
@@ -126366,6 +129701,7 @@ Wasserburger	pán+name
 Wasserburgerová	hajná
 Wasserrab	pán+name
 Wasserrabová	hajná
+Waste	foreign	name=other
 Wastl	pán+name
 Wastlová	hajná
 Wastlův	otcův
@@ -126377,6 +129713,9 @@ Waszut	pán+name
 Waszutová	hajná
 Watanabe	Tony
 Watanabe	foreign
+Watch	foreign	name=other
+Watching	foreign	name=other
+Water	foreign	name=other
 Waterbury	taxi	name=place
 Watergate	foreign
 Waters	foreign
@@ -126418,7 +129757,9 @@ Waugh	foreign
 Waugh	pán+name
 Waughová	hajná
 Waughův	otcův
+Wave	foreign	name=other
 Waverly	Tony	name=first
+Waves	foreign	name=other
 Wawerek	kluk+name+drop-e
 Wawerková	hajná
 Wawracz	muž+name
@@ -126441,6 +129782,7 @@ Waylon	pán+name	name=first
 Wayne	Tony
 Wayne	foreign
 Waynův	otcův
+Ways	foreign	name=other
 Wałach	kluk+name
 Wałachová	hajná
 Wałęsa	předseda+name	name=surname
@@ -126451,7 +129793,11 @@ Waśniowskiová	hajná
 Waśniowský	hajný
 Wdówka	kolega+name
 Wdówková	hajná
+Wealth	foreign	name=other
+Weapon	foreign	name=other
+Wear	foreign	name=other
 Weasley	Tony
+Weather	foreign	name=other
 Weaver	foreign
 Weaver	pán+name	name=first,surname
 Weaverová	hajná	name=surname
@@ -126468,6 +129814,7 @@ Weberová	hajná	name=surname
 Weberův	otcův
 Webr	bratr+name
 Webrová	hajná
+Website	foreign	name=other
 Webster	foreign
 Webster	pán+name	name=first,surname
 Websterová	hajná	name=surname
@@ -126477,14 +129824,20 @@ Wechová	hajná
 Weczerek	kluk+name+drop-e
 Weczerková	hajná
 Weddelův	otcův
+Wedding	foreign	name=other
 Wedekind	pán+name
 Wedekindová	hajná
 Wedlich	kluk+name
 Wedlichová	hajná
+Wednesday	foreign	name=other
 Wedr	bratr+name
 Wedrich	kluk+name
 Wedrichová	hajná
 Wedrová	hajná
+Weed	foreign	name=other
+Weekend	foreign	name=other
+Weekend	hrad	name=other
+Weekly	foreign	name=other
 Weeks	foreign
 Weeks	muž+name	name=surname
 Wegenkittl	pán+name
@@ -126555,6 +129908,7 @@ Weigert	foreign
 Weigert	pán+name	name=surname
 Weigertová	hajná	name=surname
 Weigertův	otcův
+Weight	foreign	name=other
 Weigl	pán+name	name=surname
 Weiglová	hajná	name=surname
 Weiglův	otcův
@@ -126642,6 +129996,7 @@ Weinzettlová	hajná
 Weinzettlův	otcův
 Weir	foreign
 Weir	pán+name	name=surname
+Weird	foreign	name=other
 Weirich	kluk+name
 Weirichová	hajná
 Weirichův	otcův
@@ -126714,9 +130069,12 @@ Wejskrabová	hajná
 Welch	foreign
 Welch	kluk+name	name=surname
 Welchová	hajná	name=surname
+Welcome	foreign	name=other
 Weldon	foreign
 Weldon	pán+name	name=first,surname
 Weldonová	hajná	name=surname
+Welfare	foreign	name=other
+Well	foreign	name=other
 Wellart	pán+name
 Wellartová	hajná
 Weller	foreign
@@ -126840,6 +130198,7 @@ Werberův	otcův
 Werder	hrad
 Werdich	kluk+name
 Werdichová	hajná
+Were	foreign	name=other
 Werfel	pán+name+drop-e
 Werfelová	hajná
 Werfelův	otcův
@@ -126919,6 +130278,8 @@ Weston	foreign
 Weston	pán+name	name=first,surname
 Westonová	hajná	name=surname
 Westová	hajná	name=surname
+Westwood	foreign	name=other
+Westwood	hrad	name=other
 Westův	otcův
 Wesův	otcův
 Wetter	foreign
@@ -126941,19 +130302,33 @@ Weyrová	hajná
 Weyrův	otcův
 Wezdenko	Marko
 Wezdenková	hajná
+Whale	foreign	name=other
+What	foreign	name=other
+Whatever	foreign	name=other
 WhatsApp	hrad	name=other
+Whatsapp	foreign	name=other
+Whatsapp	hrad	name=other
 Wheaton	foreign
 Wheaton	hrad
+Wheel	foreign	name=other
 Wheeler	foreign
 Wheeler	pán+name	name=first,surname
 Wheelerová	hajná	name=surname
+Wheels	foreign	name=other
 Whelan	foreign
 Whelan	pán+name	name=surname
+When	foreign	name=other
+Where	foreign	name=other
 Whibley	Tony
 Whibley	foreign
+Which	foreign	name=other
+While	foreign	name=other
+Whip	foreign	name=other
 Whirlpool	foreign
 Whirlpool	hrad
 Whisker	pán+name
+Whisper	foreign	name=other
+Whistle	foreign	name=other
 Whistler	foreign
 Whistler	pán+name
 Whit	pán+name	name=first
@@ -126981,7 +130356,9 @@ Whitová	hajná	name=surname
 Whittaker	foreign
 Whittaker	pán+name	name=surname
 Whitův	otcův
+Whole	foreign	name=other
 Whorf	pán+name
+Whose	foreign	name=other
 Whyte	Mike	name=surname
 Whyte	foreign
 Wi-Fi	foreign+abbreviation
@@ -127014,10 +130391,12 @@ Wichtová	hajná
 Wichův	otcův
 Wick	foreign
 Wick	kluk+name
+Wicked	foreign	name=other
 Wickham	foreign
 Wickham	pán+name
 Wicková	hajná
 Wickův	otcův
+Wide	foreign	name=other
 Widemann	pán+name
 Widemannová	hajná
 Widenka	kolega+name	name=surname
@@ -127028,6 +130407,8 @@ Widla	předseda+name
 Widlová	hajná
 Widner	pán+name
 Widnerová	hajná
+Widow	foreign	name=other
+Width	foreign	name=other
 Widtmann	pán+name
 Widtmannová	hajná
 Widura	předseda+name
@@ -127114,6 +130495,7 @@ Wiewiórka	kolega+name
 Wiewiórková	hajná
 Wiezner	pán+name
 Wieznerová	hajná
+Wife	foreign	name=other
 Wigan	foreign
 Wigan	hrad	name=place
 Wiggins	foreign
@@ -127125,8 +130507,10 @@ Wihodová	hajná
 Wija	paňáca+name
 Wijackiová	hajná
 Wijová	hajná
+Wiki	foreign	name=other
 WikiLeaks	foreign+abbreviation
 WikiLeaks	hrad	name=other
+Wikileaks	foreign	name=other
 Wikipedia	Victoria	name=other
 Wiktor	pán+name	name=first
 Wilber	pán+name	name=first
@@ -127144,6 +130528,7 @@ Wilczynský	hajný
 Wild	foreign
 Wild	pán+name	name=surname
 Wilda	předseda+name
+Wildcats	foreign	name=other
 Wilde	Mike	name=surname
 Wilder	foreign
 Wilder	pán+name
@@ -127153,6 +130538,7 @@ Wildersová	hajná	name=surname
 Wilderův	otcův
 Wildhaber	pán+name
 Wildhaberová	hajná
+Wildlife	foreign	name=other
 Wildman	foreign
 Wildman	pán+name
 Wildmann	pán+name
@@ -127289,6 +130675,8 @@ Wimmerová	hajná	name=surname
 Wimmerův	otcův
 Wimmr	bratr+name
 Wimmrová	hajná
+Winchester	foreign	name=other
+Winchester	hrad	name=other
 Winchesterský	hajný
 Wind	foreign
 Wind	pán+name
@@ -127300,16 +130688,19 @@ Windischgrätzův	otcův
 Windischová	hajná
 Windischův	otcův
 Windová	hajná
+Window	foreign	name=other
 Windsor	foreign
 Windsor	hrad	name=place
 Windsor	pán+name
 Windsorová	hajná
 Windsorův	otcův
 Windův	otcův
+Wine	foreign	name=other
 Winfield	pán+name	name=first
 Winfried	pán+name	name=first
 Wing	kluk+name	name=first
 Wingelmüllerův	otcův
+Wings	foreign	name=other
 Winiarský	hajný
 Winifred	pán+name	name=first
 Winige	Mike
@@ -127327,6 +130718,7 @@ Winklerová	hajná	name=surname
 Winklerův	otcův
 Winn	foreign
 Winn	pán+name
+Winner	foreign	name=other
 Winnerlich	kluk+name
 Winnerlichová	hajná
 Winnie	foreign
@@ -127369,6 +130761,9 @@ Wipplerová	hajná
 Wipplinger	pán+name
 Wipplingerová	hajná
 Wipplingerův	otcův
+Wire	foreign	name=other
+Wired	foreign	name=other
+Wireless	foreign	name=other
 Wirgl	pán+name
 Wirgler	pán+name
 Wirglerová	hajná
@@ -127395,6 +130790,7 @@ Wiselka	kolega+name
 Wiselková	hajná
 Wiseman	foreign
 Wiseman	pán+name
+Wish	foreign	name=other
 Wisinger	pán+name
 Wisingerová	hajná
 Wisla	předseda+name
@@ -127424,13 +130820,18 @@ Witasková	hajná
 Witassek	kluk+name+drop-e
 Witassková	hajná
 Witasskův	otcův
+Witch	foreign	name=other
 Witczak	kluk+name
 Witczaková	hajná
 Witek	kluk+name+drop-e
+With	foreign	name=other
+Within	foreign	name=other
+Without	foreign	name=other
 Witiová	hajná
 Witková	hajná
 Witkowský	hajný
 Witkův	otcův
+Witness	foreign	name=other
 Witold	pán+name	name=first
 Witoldová	hajná
 Witoldův	otcův
@@ -127489,6 +130890,8 @@ Witzanyův	otcův
 Witzová	hajná
 Witzův	otcův
 Witův	otcův
+Wizard	foreign	name=other
+Wizards	foreign	name=other
 Wišniewski	Kowalski
 Wišniewskiová	hajná
 Wišniewský	hajný
@@ -127679,9 +131082,15 @@ Wolterův	otcův
 Wolverhampton	foreign
 Wolverhampton	hrad	name=place
 Wolverin	pán+name
+Wolverine	foreign	name=other
+Wolves	foreign	name=other
 Wolův	otcův
+Women	foreign	name=other
 Wonder	foreign
 Wonder	pán+name
+Wonderful	foreign	name=other
+Wonderland	foreign	name=other
+Wonders	foreign	name=other
 Wondra	předseda+name
 Wondrová	hajná
 Wondrák	kluk+name
@@ -127698,7 +131107,9 @@ Wontroba	předseda+name
 Wontrobová	hajná
 Wood	foreign
 Wood	pán+name	name=first,surname
+Wooden	foreign	name=other
 Woodie	Tony	name=first
+Woodland	foreign	name=other
 Woodley	Tony
 Woodley	foreign
 Woodman	foreign
@@ -127716,6 +131127,7 @@ Woodwardová	hajná	name=surname
 Woodův	otcův
 Wookie	Tony
 Wookie	foreign
+Wool	foreign	name=other
 Woolf	foreign
 Woolf	pán+name
 Woolfová	hajná
@@ -127733,21 +131145,38 @@ Worbisová	hajná
 Word	foreign
 Word	hrad
 WordPress	hrad	name=other
+Wordpress	foreign	name=other
+Wordpress	hrad	name=other
+Words	foreign	name=other
 Wordsworth	foreign
 Wordsworth	pán+name
 Wordsworthová	hajná
 Wordsworthův	otcův
 Worek	kluk+name+drop-e	name=surname
 Worf	pán+name
+Work	foreign	name=other
+Worker	foreign	name=other
+Working	foreign	name=other
+Workout	foreign	name=other
+Workout	hrad	name=other
 Worková	hajná	name=surname
+Works	foreign	name=other
 Workův	otcův
+World	foreign	name=other
+World	hrad	name=other
+Worlds	foreign	name=other
+Worldwide	foreign	name=other
 Worley	Harvey	name=first
+Worms	foreign	name=other
+Worms	hrad	name=other
 Worofka	kolega+name
 Worofková	hajná
+Worry	foreign	name=other
 Worsch	muž+name
 Worschová	hajná
 Worsley	Tony
 Worsley	foreign
+Worst	foreign	name=other
 Worth	foreign
 Worth	pán+name	name=first
 Worthing	foreign
@@ -127762,6 +131191,7 @@ Wostl	pán+name
 Wostlová	hajná
 Woth	pán+name
 Wothová	hajná
+Would	foreign	name=other
 Wout	pán+name	name=first
 Wová	hajná
 Wowerka	kolega+name
@@ -127790,14 +131220,21 @@ Wrangelův	otcův
 Wranik	kluk+name
 Wraniková	hajná
 Wranová	hajná	name=surname
+Wrap	foreign	name=other
 Wren	foreign
 Wren	pán+name	name=surname
+Wrestler	foreign	name=other
 Wrestling	foreign
 Wrestling	vlak
 Wright	foreign
 Wright	pán+name	name=surname
 Wrightová	hajná	name=surname
 Wrightův	otcův
+Write	foreign	name=other
+Writer	foreign	name=other
+Writer	hrad	name=other
+Writing	foreign	name=other
+Written	foreign	name=other
 Wrobel	foreign
 Wrobel	pán+name
 Wrobelová	hajná
@@ -127809,6 +131246,7 @@ Wroclaw	myš
 Wrocław	foreign
 Wrocław	hrad	name=place
 Wrona	předseda+name
+Wrong	foreign	name=other
 Wronka	kolega+name
 Wronková	hajná
 Wronkův	otcův
@@ -127867,6 +131305,7 @@ Wurzelová	hajná
 Wurzelův	otcův
 Wuschko	Marko
 Wuschková	hajná
+Wwii	foreign	name=other
 Wyatt	foreign
 Wyatt	pán+name	name=first,surname
 Wyattová	hajná	name=surname
@@ -128019,6 +131458,7 @@ Xiao	Hugo
 Xiao	foreign
 Xiaová	hajná
 Xiaův	otcův
+Xiii	foreign	name=other
 Ximenes	muž+name
 Ximenesová	hajná
 Xindl	pán+name
@@ -128043,6 +131483,7 @@ Xántus	muž+name
 Xántusová	hajná
 YMCA	foreign+abbreviation
 YWCA	foreign+abbreviation
+Yacht	foreign	name=other
 Yacine	Mike
 Yacine	foreign
 Yacinová	hajná
@@ -128073,6 +131514,7 @@ Yancy	foreign
 Yang	foreign
 Yang	kluk+name	name=surname
 Yankee	foreign
+Yankees	foreign	name=other
 Yann	foreign
 Yann	pán+name
 Yanni	Tony
@@ -128106,12 +131548,16 @@ Ycaza	předseda+name
 Ycazová	hajná
 Yeager	foreign
 Yeager	pán+name
+Yeah	foreign	name=other
+Year	foreign	name=other
+Years	foreign	name=other
 Yeats	foreign
 Yeats	muž+name
 Yeatsová	hajná
 Yeatsův	otcův
 Yee	Tony	name=first
 Yehuda	předseda+name	name=first
+Yellow	foreign	name=other
 Yellowknife	taxi	name=place
 Yellowstone	foreign
 Yellowstone	software
@@ -128120,6 +131566,7 @@ Yeni	lady	name=first
 Yenser	pán+name
 Yenserová	hajná
 Yerbyová	hajná
+Yesterday	foreign	name=other
 Yeti	Tony
 Yilmaz	foreign
 Yilmaz	muž+name	name=first,surname
@@ -128127,6 +131574,7 @@ Yliruusiová	hajná
 Ylva	žena	name=first
 Yngve	Tony	name=first
 Yngve	foreign
+Yoga	foreign	name=other
 Yogi	Tony	name=surname
 Yogi	foreign
 Yogyakarta	žena	name=place
@@ -128134,6 +131582,7 @@ Yokohama	žena	name=place
 Yolanda	žena	name=first
 Yolen	pán+name
 Yolenová	hajná
+Yong	foreign	name=other
 Yonkers	foreign
 Yonkers	hrad	name=place
 York	foreign
@@ -128142,6 +131591,8 @@ York	vlak
 Yorke	Mike
 Yorke	foreign
 Yorkeová	hajná
+Yorker	foreign	name=other
+Yorker	hrad	name=other
 Yorkeův	otcův
 Yorkshire	foreign
 Yorkshire	software	name=place
@@ -128155,13 +131606,21 @@ Yost	pán+name	name=surname
 YouTube	software
 Young	foreign
 Young	kluk+name	name=first,surname
+Younger	foreign	name=other
 Youngová	hajná	name=surname
 Youngův	otcův
+Your	foreign	name=other
 Yourcenar	pán+name
 Yourcenarová	hajná
+Yours	foreign	name=other
+Yourself	foreign	name=other
 Yousef	pán+name	name=first
 Youssef	pán+name	name=first
+Youth	foreign	name=other
+Youtube	foreign	name=other
 Yrsa	žena	name=first
+Yuan	foreign	name=other
+Yuan	hrad	name=other
 Yucatan	foreign
 Yucatan	hrad
 Yucatán	hrad
@@ -129105,6 +132564,8 @@ Zdětín	hrad+gen-a+loc-ě	name=place
 Zdřálek	kluk+name+drop-e
 Zdřálková	hajná
 Zea	předseda+name
+Zealand	foreign	name=other
+Zealand	hrad	name=other
 Zeb	pán+name	name=first
 Zeba	foreign
 Zeba	předseda+name	name=surname
@@ -129288,10 +132749,12 @@ Zelenka	kolega+name	name=surname
 Zelenková	hajná	name=surname
 Zelenkův	otcův
 Zelenský	hajný
+Zelená	hajná	name=surname
 Zelenák	kluk+name	name=surname
 Zelenáková	hajná	name=surname
 Zeleník	kluk+name
 Zeleníková	hajná
+Zelený	hajný	name=surname
 Zeler	pán+name
 Zelerová	hajná
 Zeleňák	kluk+name	name=surname
@@ -129440,6 +132903,7 @@ Zerhauová	hajná
 Zermatt	hrad
 Zerner	pán+name
 Zernerová	hajná
+Zero	foreign	name=other
 Zeronik	kluk+name
 Zeroniková	hajná
 Zeronikův	otcův
@@ -129554,6 +133018,7 @@ Zhorel	pán+name+drop-e
 Zhorelová	hajná
 Zhorelův	otcův
 Zhorný	hajný
+Zhou	foreign	name=other
 Zhouf	pán+name
 Zhoufová	hajná
 Zhoufův	otcův
@@ -129776,6 +133241,7 @@ Zimův	otcův
 Zina	žena	name=first
 Zinaida	žena	name=first
 Zinaidin	matčin
+Zinc	foreign	name=other
 Zindel	pán+name
 Zindelová	hajná
 Zinder	pán+name
@@ -129898,7 +133364,8 @@ Zlatuška	žena+fill-e	name=first
 Zlatušková	hajná	name=surname
 Zlatuškův	otcův
 Zlatuščin	matčin
-Zlatá	hajná	name=place
+Zlatá	hajná	name=surname,place
+Zlatý	hajný	name=surname
 Zlatčin	matčin
 Zlatův	otcův
 Zlechov	hrad+gen-a+loc-ě	name=place
@@ -130055,6 +133522,7 @@ Zochrová	hajná
 Zochův	otcův
 Zoder	pán+name
 Zoderová	hajná
+Zodiac	foreign	name=other
 Zodl	pán+name
 Zodlová	hajná
 Zoe	růže	name=first
@@ -130929,7 +134397,7 @@ Zásilkovna	žena	name=other
 Záskalí	stavení
 Záslav	pán+name
 Záslavová	hajná
-Zásmuky	Hradčany	name=place
+Zásmuky	Přítluky	name=place
 Zásměta	předseda+name	name=surname
 Zásmětová	hajná	name=surname
 Zástava	předseda+name	name=surname
@@ -132118,11 +135586,13 @@ Zůčková	hajná
 Červenkův	otcův
 Červenobrada	předseda+name
 Červenobradová	hajná
+Červená	hajná	name=surname
 Červenák	kluk+name	name=surname
 Červenáková	hajná	name=surname
 Červenákův	otcův
 Červenáček	kluk+name+drop-e
 Červenáčkův	otcův
+Červený	hajný	name=surname
 Červeněves	noc+drop-e
 Červeň	muž+name+drop-e	name=surname
 Červeňak	kluk+name	name=surname
@@ -133373,7 +136843,7 @@ Zůčková	hajná
 Řepkův	otcův
 Řeplice	ulice+plural
 Řepnice	ulice+plural
-Řepníky	Hradčany	name=place
+Řepníky	Přítluky	name=place
 Řeporyje	růže+plural
 Řepov	hrad+gen-a+loc-ě	name=place
 Řepová	hajná	name=surname
@@ -138071,7 +141541,7 @@ Zůčková	hajná
 Štokrův	otcův
 Štoksa	předseda+name
 Štoksová	hajná
-Štoky	Hradčany	name=place
+Štoky	Přítluky	name=place
 Štokův	otcův
 Štol	pán+name	name=surname
 Štola	předseda+name	name=surname
@@ -140782,7 +144252,7 @@ Zůčková	hajná
 Žďárek	kluk+name+drop-e	name=surname
 Žďárek	zámek	name=place
 Žďárková	hajná	name=surname
-Žďárky	Hradčany	name=place
+Žďárky	Přítluky	name=place
 Žďárkův	otcův
 Žďárná	hajná	name=place
 Žďárová	hajná	name=surname

@@ -7,6 +7,7 @@ abchazština	žena
 abcházština	žena
 abdikace	růže
 abdikování	stavení
+abdomen	hrad
 abdominálnost	kost
 abdukce	růže
 abduktor	hrad
@@ -106,6 +107,7 @@ abázie	růže
 abúzus	cyklus
 acefalus	cyklus
 acefenantrylen	hrad
+acehština	žena
 acesulfam	hrad
 acetal	hrad
 acetaldehyd	hrad
@@ -143,6 +145,7 @@ achylie	růže
 achylóza	žena
 achát	hrad
 acidifikace	růže
+acidifikování	stavení
 acidita	žena
 acidofosfatáza	žena
 acidofyt	hrad
@@ -200,6 +203,7 @@ aditivum	centrum
 adjektivizace	růže
 adjektivum	centrum
 adjudikace	růže
+adjungování	stavení
 adjunkce	růže
 adjunkt	pán
 adjustace	růže
@@ -260,6 +264,7 @@ advokacie	růže
 advokát	pán
 advokátka	žena+fill-e
 advokátík	kluk
+adygejština	žena
 aerace	růže
 aerobik	vlak
 aerodynamickost	kost
@@ -293,6 +298,7 @@ aesculetin	hrad
 afagie	růže
 afakie	růže
 afar	hrad
+afarština	žena
 afaziolog	kluk+pl-ové
 afaziologie	růže
 afazioložka	žena+fill-e
@@ -394,6 +400,7 @@ agogika	žena
 agonie	růže
 agonista	turista
 agonistka	žena+fill-e
+agonizování	stavení
 agora	žena
 agorafobie	růže
 agování	stavení
@@ -468,6 +475,7 @@ ahistoričnost	kost
 aichmofobie	růže
 aids	hrad
 ailurofobie	růže
+ainština	žena
 airbag	vlak
 airsoft	hrad
 airspace	růže
@@ -483,6 +491,7 @@ akademička	žena+fill-e
 akademičnost	kost
 akadština	žena
 akant	hrad
+akanština	žena
 akarinóza	žena
 akatizie	růže
 akce	růže
@@ -526,6 +535,7 @@ aklimatizace	růže
 aklimatizování	stavení
 akméismus	cyklus
 akologie	růže
+akolština	žena
 akomodace	růže
 akomodování	stavení
 akonitin	hrad
@@ -662,6 +672,7 @@ akát	hrad
 akčnost	kost
 akčňák	vlak
 al-Káida	žena
+alabamština	žena
 alabastr	metr
 alaburka	žena+fill-e
 alalie	růže
@@ -678,6 +689,7 @@ albinismus	cyklus
 albit	hrad
 albula	žena
 album	centrum
+albumen	hrad
 albumin	hrad
 albuminurie	růže
 albuminát	hrad
@@ -708,6 +720,7 @@ alergolog	kluk+pl-ové
 alergologie	růže
 alergoložka	žena+fill-e
 alergóza	žena
+aleutština	žena
 alexandr	bratr
 alexandrin	hrad
 alexie	růže
@@ -746,11 +759,13 @@ alimenty	hrad+plural
 aliminace	růže
 alitace	růže
 aliterace	růže
+aliterování	stavení
 alitování	stavení
 alka	žena+fill-e
 alkalicelulóza	žena
 alkalita	žena
 alkalizace	růže
+alkalizování	stavení
 alkaličnost	kost
 alkaloid	hrad
 alkalóza	žena
@@ -831,6 +846,7 @@ alternativistka	žena+fill-e
 alternativnost	kost
 alternování	stavení
 alternátor	hrad
+alterování	stavení
 altimetr	metr
 altistka	žena+fill-e
 altovost	kost
@@ -842,6 +858,7 @@ altsaxofonista	turista
 altsaxofonistka	žena+fill-e
 altán	hrad+loc-u-ě
 altánek	zámek
+aludování	stavení
 alumatka	žena+fill-e
 aluminium	muzeum
 aluminosilikát	hrad
@@ -862,6 +879,7 @@ amanitin	hrad
 amant	pán
 amara	žena
 amarant	pán
+amarelka	žena+fill-e
 amatér	pán
 amatérismus	cyklus
 amatérka	žena+fill-e
@@ -1128,6 +1146,8 @@ anglikánství	stavení
 anglista	turista
 anglistika	žena
 anglistka	žena+fill-e
+angličan	pán+pl-é
+angličanka	žena+fill-e
 angličanství	stavení
 angličtina	žena
 angličtinář	muž
@@ -1179,6 +1199,7 @@ anketa	žena
 ankylóza	žena
 anoda	žena
 anodizace	růže
+anodizování	stavení
 anodynie	růže
 anoikonymum	centrum
 anolis	muž
@@ -1603,6 +1624,7 @@ arachnolog	kluk+pl-ové
 arachnologie	růže
 arachnoložka	žena+fill-e
 aragonit	hrad
+aragonština	žena
 arakanga	žena
 aramejština	žena
 aramid	hrad
@@ -1613,7 +1635,9 @@ aranžování	stavení
 aranžér	pán
 aranžérka	žena+fill-e
 aranžérství	stavení
+araonština	žena
 arapaima	žena
+arapažština	žena
 ararauna	žena
 arassari	Tony
 aratinga	kolega
@@ -1627,6 +1651,7 @@ arborista	turista
 arch	vlak
 archa	žena
 archaismus	cyklus
+archaizování	stavení
 archaičnost	kost
 archanděl	pán+pl-é
 archeoastronomie	růže
@@ -1673,6 +1698,7 @@ arcivévoda	předseda
 arcivévodkyně	ulice
 arcivévodství	stavení
 arciďábel	hrad+drop-e
+arendář	muž
 areografie	růže
 arest	hrad+loc-u-ě
 arestace	růže
@@ -1785,6 +1811,7 @@ artroskopie	růže
 artróza	žena
 artyčok	vlak
 artérie	růže
+arumunština	žena
 aryl	hrad
 arylazid	hrad
 arylsloučenina	žena
@@ -1819,13 +1846,16 @@ asexuálka	žena+fill-e
 asfalt	hrad+loc-u-ě
 asfaltka	žena+fill-e
 asfaltoepoxid	hrad
+asfaltotypie	růže
 asfaltování	stavení
 asfaltovávání	stavení
 asfaltér	pán
+asfyxie	růže
 asféričnost	kost
 asgard	hrad
 ashologie	růže
 asignace	růže
+asignování	stavení
 asimilace	růže
 asimilovanost	kost
 asimilování	stavení
@@ -1898,6 +1928,7 @@ astrodynamika	žena
 astrofie	růže
 astrofobie	růže
 astrofotografie	růže
+astrofotometrie	růže
 astrofyzik	kluk+pl-i-ové
 astrofyzika	žena
 astrofyzikálnost	kost
@@ -1929,6 +1960,7 @@ astropsycholog	kluk+pl-ové
 astropsychologie	růže
 astropsycholožka	žena+fill-e
 astrotechnologie	růže
+asturština	žena
 astázie	růže
 asymetrie	růže
 asymetričnost	kost
@@ -1961,6 +1993,7 @@ ateliérovost	kost
 atentát	hrad+loc-u-ě
 atentátník	kluk
 atenuace	růže
+atenuování	stavení
 atenuátor	hrad
 ateroskleróza	žena
 atest	hrad
@@ -2061,6 +2094,7 @@ auersperg	vlak
 augit	hrad
 augmentace	růže
 augmentativum	centrum
+augmentování	stavení
 augur	pán+pl-i-ové
 augustinián	hrad
 augustiniánka	žena+fill-e
@@ -2334,10 +2368,12 @@ avanturista	turista
 avanturistka	žena+fill-e
 avantýra	žena
 avar	pán
+avarština	žena
 avatar	hrad
 avenger	hrad
 averze	růže
 avesta	žena
+avestánština	žena
 aviatik	kluk
 aviatika	žena
 aviatička	žena+fill-e
@@ -2355,6 +2391,7 @@ aviárnost	kost
 avokado	město+loc-u-ě
 avokádo	město+loc-u-ě
 avízo	město
+awadhština	žena
 axikolog	kluk+pl-ové
 axikologie	růže
 axikoložka	žena+fill-e
@@ -2420,6 +2457,7 @@ babylón	hrad+loc-u-ě
 bachař	muž
 bachmač	stroj
 bachor	hrad
+bachtijárština	žena
 bachyně	ulice
 bachyňka	žena+fill-e
 bacil	hrad
@@ -2431,6 +2469,7 @@ backtracking	vlak
 baculatost	kost
 baculka	žena+fill-e
 bacání	stavení
+badagština	žena
 badatel	učitel
 badatelka	žena+fill-e
 badatelskost	kost
@@ -2534,6 +2573,7 @@ balerína	žena
 balerínka	žena+fill-e
 balet	hrad
 baletka	žena+fill-e
+balijština	žena
 balistika	žena
 balič	muž
 balič	stroj
@@ -2582,6 +2622,8 @@ balíčkovač	stroj
 balíčkování	stavení
 balón	hrad+loc-u-ě
 balónek	zámek
+balúčština	žena
+bambarština	žena
 bamberská	hajná
 bambitka	žena+fill-e
 bambula	předseda
@@ -2609,6 +2651,7 @@ bandáž	dlaň
 bandážista	turista
 bandážistka	žena+fill-e
 bandážování	stavení
+bandžarština	žena
 bandžista	turista
 bandžistka	žena+fill-e
 banička	žena+fill-e
@@ -2761,6 +2804,7 @@ basálnost	kost
 batagur	pán+pl-ové
 batalion	hrad
 batalión	hrad
+batavština	žena
 baterie	růže
 baterka	žena+fill-e
 batika	žena
@@ -2792,6 +2836,7 @@ bavlnářství	stavení
 bavlník	vlak
 bavlníkovost	kost
 bavorák	vlak+gen-a-u
+bavorština	žena
 bayesovskost	kost
 bazalka	žena+fill-e
 bazalt	hrad
@@ -2816,6 +2861,7 @@ baňatost	kost
 baňka	žena+fill-e
 baňkování	stavení
 bařtipán	pán+pl-i-ové
+baškirština	žena
 bašta	žena
 baštýř	muž
 baštýřka	žena+fill-e
@@ -2880,9 +2926,11 @@ beletrista	turista
 beletristika	žena
 beletrističnost	kost
 beletristka	žena+fill-e
+beletrizování	stavení
 belhání	stavení
 belhávání	stavení
 belveder	hrad
+bembština	žena
 benchmark	vlak
 benchmarking	vlak
 bendžo	město
@@ -2893,9 +2941,11 @@ benediktýn	pán
 benefice	ulice
 beneficient	pán
 benefit	hrad
+benefitování	stavení
 benevolence	růže
 benevolentnost	kost
 bengál	hrad
+bengálí	stavení
 bengálština	žena
 benjamínek	kluk+pl-i-ové+drop-e
 bentonit	hrad
@@ -2935,6 +2985,7 @@ benzyltrimethylamonium	muzeum
 benzymidazol	hrad
 benzín	hrad
 benzínka	žena+fill-e
+benátština	žena
 beran	pán
 beranice	ulice
 beranidlo	město+loc-ě+fill-e
@@ -3160,6 +3211,7 @@ bečička	žena+fill-e
 bečka	žena+fill-e
 bečívání	stavení
 beďar	hrad
+bhódžpurština	žena
 biatlon	hrad
 biatlonista	turista
 biatlonistka	žena+fill-e
@@ -3199,6 +3251,7 @@ bidet	hrad
 bidlař	muž
 bidlo	město+loc-ě+fill-e
 bidlování	stavení
+bidon	hrad
 bidélko	jablko+fill-e
 bidýlko	jablko+fill-e
 bifenyl	hrad
@@ -3229,6 +3282,7 @@ bikategorie	růže
 biker	pán
 bikinky	žena+plural+fill-e
 bikiny	žena+plural
+bikolština	žena
 bilabiála	žena
 bilance	růže
 bilancování	stavení
@@ -3264,6 +3318,7 @@ binokulár	hrad
 binokulárnost	kost
 binom	hrad
 binomičnost	kost
+binovačka	žena+fill-e
 binturong	kluk+pl-ové
 binárnost	kost
 bioaktivace	růže
@@ -3444,6 +3499,7 @@ biskajskost	kost
 biskup	pán+pl-ové
 biskupství	stavení
 biskvit	hrad
+bislamština	žena
 bismut	hrad
 bistro	město+fill-e
 bisulfid	hrad
@@ -3479,6 +3535,7 @@ biřička	žena+fill-e
 biřmovanec	otec
 biřmovatel	učitel
 biřmování	stavení
+bišnuprijskomanipurština	žena
 bišonka	žena+fill-e
 bižuterie	růže
 bižutérie	růže
@@ -3571,6 +3628,7 @@ blikátko	jablko+fill-e
 blikávání	stavení
 blinkr	metr
 blinkání	stavení
+blinština	žena
 blití	stavení
 blizard	hrad
 blizna	žena+fill-e
@@ -3689,6 +3747,7 @@ bodovačka	žena+fill-e
 bodovka	žena+fill-e
 bodovost	kost
 bodování	stavení
+bodoština	žena
 bodrost	kost
 bodyguard	pán+pl-i-ové
 bodyček	zámek
@@ -3809,6 +3868,7 @@ bonifikování	stavení
 bonita	žena
 bonitace	růže
 bonitnost	kost
+bonitování	stavení
 bonmot	hrad
 bonobo	Hugo
 bonsaj	dlaň
@@ -3850,6 +3910,7 @@ borovice	ulice
 borovina	žena
 borovinka	žena+fill-e
 borovička	žena+fill-e
+borovičkář	muž
 borrelióza	žena
 bort	hrad
 boršč	stroj
@@ -3951,7 +4012,10 @@ bradovous	muž
 bradykardie	růže
 bradáč	muž
 bradáček	balíček
+bradžština	žena
+brahujština	žena
 brainstorming	vlak
+brainstormování	stavení
 brajgl	hrad
 brak	vlak
 brakace	růže
@@ -3989,6 +4053,7 @@ bratrstvo	město+fill-e
 bratrství	stavení
 bratránek	kluk+pl-i-ové+drop-e
 bratření	stavení
+bratřík	kluk
 bratříček	kluk+pl-i-ové+drop-e
 bratříčkování	stavení
 braun	hrad
@@ -4037,6 +4102,7 @@ briefing	vlak
 briga	žena
 brigadýr	pán
 brigadýrka	žena+fill-e
+brigantina	žena
 brigantýna	žena
 brigáda	žena
 brigádnice	ulice
@@ -4103,6 +4169,7 @@ bromoform	hrad
 bromokopie	růže
 bromotisk	vlak
 bromovodík	vlak
+bromování	stavení
 bromélie	růže
 bronchiolitida	žena
 bronchitida	žena
@@ -4172,6 +4239,7 @@ brusnice	ulice
 brusírna	žena+fill-e
 brutalismus	cyklus
 brutalita	žena
+brutalizování	stavení
 brutnák	vlak
 brutálnost	kost
 bruxismus	cyklus
@@ -4223,6 +4291,7 @@ brňák	kluk
 bršlice	ulice
 brždění	stavení
 buben	hrad+drop-e
+bubenice	ulice
 bubeník	kluk
 bubeníček	kluk+pl-ové-i+drop-e
 bublanina	žena
@@ -4279,6 +4348,7 @@ buffer	hrad
 buffering	vlak
 bugatka	žena+fill-e
 bugina	žena
+bugiština	žena
 bugr	metr
 builder	hrad
 buildin	hrad
@@ -4346,6 +4416,7 @@ buranství	stavení
 burcování	stavení
 burcovávání	stavení
 burel	hrad
+burjatština	žena
 burka	žena+fill-e
 burlak	kluk+pl-i-ové
 burleska	žena+fill-e
@@ -4540,6 +4611,7 @@ bön	hrad
 bönismus	cyklus
 býk	kluk
 býkovec	stroj+drop-e
+býkovice	ulice
 býložravec	otec
 býlí	stavení
 bývání	stavení
@@ -4647,6 +4719,7 @@ bžunda	žena
 caching	vlak
 cachtání	stavení
 cachtávání	stavení
+cachurština	žena
 cadillac	hrad
 cajdák	vlak
 cajk	vlak
@@ -4689,6 +4762,7 @@ causa	žena
 causerie	růže
 cavyky	vlak+plural
 cayenskost	kost
+cebuánština	žena
 cecek	zámek
 cech	vlak
 cechovnictví	stavení
@@ -4781,6 +4855,7 @@ censura	žena
 census	cyklus
 cent	hrad
 centavo	město
+centesimálka	žena+fill-e
 centilitr	metr
 centim	hrad
 centimagnituda	žena
@@ -4866,6 +4941,7 @@ cetie	růže
 cetka	žena+fill-e
 cetonurus	Sokrates
 cezení	stavení
+cezium	muzeum
 ceďák	vlak
 chabnutí	stavení
 chabost	kost
@@ -4930,6 +5006,7 @@ charterovost	kost
 chartismus	cyklus
 chartista	turista
 chartistka	žena+fill-e
+charvátština	žena
 charza	žena
 chasa	žena
 chasid	pán+pl-é
@@ -4991,6 +5068,7 @@ chichtot	hrad
 chichtání	stavení
 chiliasmus	cyklus
 chiliast	hrad
+chillování	stavení
 chilodonelóza	žena
 chiméra	žena
 chinazolin	hrad
@@ -5005,6 +5083,7 @@ chips	hrad
 chiquita	žena
 chirologie	růže
 chiromancie	růže
+chiromant	pán
 chiromantie	růže
 chiropraktik	kluk+pl-i-ové
 chirurg	kluk+pl-ové
@@ -5205,6 +5284,7 @@ chorus	cyklus
 chorvatština	žena
 chorál	hrad
 chorůbka	žena+fill-e
+chotánština	žena
 choulení	stavení
 choulivka	žena+fill-e
 choulostivost	kost
@@ -5214,6 +5294,7 @@ chov	hrad
 chovanec	otec
 chovanka	žena+fill-e
 chovanost	kost
+chovarština	žena
 chovatel	učitel
 chovatelka	žena+fill-e
 chovatelství	stavení
@@ -5651,6 +5732,7 @@ comeback	vlak
 comics	hrad
 coming-out	hrad
 commit	hrad
+commitování	stavení
 concord	hrad
 conquista	žena
 cop	hrad
@@ -5975,6 +6057,7 @@ dadání	stavení
 dafnie	růže
 daguerrotyp	hrad
 daguerrotypie	růže
+dakotština	žena
 daktyl	hrad
 daktylka	žena+fill-e
 daktyloskop	hrad
@@ -6011,6 +6094,7 @@ darebnice	ulice
 darebnost	kost
 darebáctví	stavení
 darebák	kluk
+dargština	žena
 darkplace	růže
 darmojed	pán
 darmošlap	pán+pl-ové-i
@@ -6039,6 +6123,7 @@ dativ	hrad
 datka	žena+fill-e
 datle	růže
 datlovník	vlak
+datlování	stavení
 datlík	kluk
 datovanost	kost
 datovačka	žena+fill-e
@@ -6154,6 +6239,7 @@ defektoskop	hrad
 defektoskopie	růže
 defeminizace	růže
 defenestrace	růže
+defenestrování	stavení
 defensiva	žena
 defensivnost	kost
 defenziva	žena
@@ -6212,6 +6298,7 @@ degenerovanost	kost
 degenerování	stavení
 degenerátor	hrad
 degermanizace	růže
+degermanizování	stavení
 deglaciace	růže
 degorgáž	dlaň
 degradace	růže
@@ -6246,6 +6333,7 @@ dehydráza	žena
 deideologizace	růže
 deifikace	růže
 deindustrializace	růže
+deindustrializování	stavení
 deinstalace	růže
 deinstitucionalizace	růže
 deionizace	růže
@@ -6264,8 +6352,10 @@ dekalog	vlak
 dekantace	růže
 dekantování	stavení
 dekapitace	růže
+dekapitování	stavení
 dekapování	stavení
 dekarbonizace	růže
+dekarbonizování	stavení
 dekarbonylace	růže
 dekarboxylace	růže
 dekarboxyláza	žena
@@ -6305,11 +6395,13 @@ dekompresor	hrad
 dekomprimace	růže
 dekomprimování	stavení
 dekomunizace	růže
+dekomunizování	stavení
 dekoncentrace	růže
 dekonspirace	růže
 dekonstrukce	růže
 dekonstruktivista	turista
 dekonstruktivistka	žena+fill-e
+dekonstruování	stavení
 dekontaminace	růže
 dekontaminování	stavení
 dekonvoluce	růže
@@ -6328,6 +6420,7 @@ dekrementování	stavení
 dekret	hrad
 dekretování	stavení
 dekriminalizace	růže
+dekriminalizování	stavení
 dekubitus	cyklus
 dekáda	žena
 dekódovanost	kost
@@ -6338,9 +6431,11 @@ del	pán+pl-ové
 delaborace	růže
 delace	růže
 delaminace	růže
+delawarština	žena
 delece	růže
 delegace	růže
 delegatura	žena
+delegitimizování	stavení
 delegovanost	kost
 delegování	stavení
 delegát	pán
@@ -6364,6 +6459,7 @@ delimitování	stavení
 delirantnost	kost
 delirium	muzeum
 delokalizace	růže
+delokalizování	stavení
 delová	hajná
 delta	žena
 deltaplán	hrad
@@ -6387,6 +6483,7 @@ demethyláza	žena
 demilitarizace	růže
 demilitarizování	stavení
 demineralizace	růže
+demineralizování	stavení
 deminutivum	centrum
 demise	růže
 demiurg	kluk+pl-ové
@@ -6444,7 +6541,10 @@ demultiplexování	stavení
 demultiplikátor	hrad
 demyelinizace	růže
 demystifikace	růže
+demystifikování	stavení
 demytizace	růže
+demytizování	stavení
+demytologizování	stavení
 denacifikace	růže
 denacizování	stavení
 denaturace	růže
@@ -6465,6 +6565,7 @@ denervace	růže
 denervování	stavení
 denice	ulice
 denitrifikace	růže
+denitrifikování	stavení
 denivelizace	růže
 denivka	žena+fill-e
 denominace	růže
@@ -6479,6 +6580,7 @@ dentista	turista
 dentistka	žena+fill-e
 dentála	žena
 denudace	růže
+denudování	stavení
 denunciace	růže
 denunciant	pán
 denuncování	stavení
@@ -6515,6 +6617,7 @@ depka	žena+fill-e
 deplazmolýza	žena
 depo	město
 depolarizace	růže
+depolarizování	stavení
 depolarizátor	hrad
 depolitizace	růže
 depolymerace	růže
@@ -6638,6 +6741,7 @@ designérka	žena+fill-e
 designérství	stavení
 desikace	růže
 desikátor	hrad
+desinfikování	stavení
 desintegrace	růže
 desinterpretace	růže
 deska	žena+fill-e
@@ -6689,6 +6793,7 @@ desátník	kluk
 desén	hrad
 desénování	stavení
 desítice	ulice
+desítiletí	stavení
 desítina	žena
 desítinásobek	zámek
 desítitisícovka	žena+fill-e
@@ -6815,6 +6920,7 @@ dezinformátorka	žena+fill-e
 dezinsekce	růže
 dezintegrace	růže
 dezintegračnost	kost
+dezintegrování	stavení
 dezinterpretace	růže
 dezinterpretování	stavení
 dezodorace	růže
@@ -7010,6 +7116,7 @@ difrakce	růže
 difterie	růže
 diftong	vlak
 diftongizace	růže
+diftongování	stavení
 diftérie	růže
 difundování	stavení
 difuze	růže
@@ -7111,6 +7218,7 @@ dinitrofenyl	hrad
 dinitrofenylhydrazin	hrad
 dinitrotoluen	hrad
 dinitroxylen	hrad
+dinkština	žena
 dinopark	vlak
 dinosaurus	Sokrates
 dinár	hrad
@@ -7141,6 +7249,7 @@ diplomatika	žena
 diplomatičnost	kost
 diplomatka	žena+fill-e
 diplomka	žena+fill-e
+diplomování	stavení
 diplopie	růže
 dipodie	růže
 dipolarizace	růže
@@ -7163,6 +7272,7 @@ dirigování	stavení
 disacharid	hrad
 disciplinace	růže
 disciplinovanost	kost
+disciplinování	stavení
 disciplinárka	žena+fill-e
 disciplinárnost	kost
 disciplína	žena
@@ -7219,6 +7329,7 @@ diskreditace	růže
 diskreditování	stavení
 diskreditovávání	stavení
 diskrepance	růže
+diskretizování	stavení
 diskriminace	růže
 diskriminant	hrad
 diskriminovanost	kost
@@ -7297,6 +7408,7 @@ distichon	hrad
 distingovanost	kost
 distinkce	růže
 distinktivnost	kost
+distonování	stavení
 distorze	růže
 distribuce	růže
 distribucionalismus	cyklus
@@ -7399,6 +7511,7 @@ dlouhověkost	kost
 dlouhozobka	žena+fill-e
 dlouhozubec	otec
 dlouhošíjec	otec
+dlouhošíjka	žena+fill-e
 dlouhán	pán
 dlouhánka	žena+fill-e
 dloužení	stavení
@@ -7533,6 +7646,7 @@ dobytčák	vlak
 dobytčátko	jablko+fill-e
 dobyvatel	učitel
 dobyvatelka	žena+fill-e
+dobyvač	muž
 dobyvačnost	kost
 dobzučení	stavení
 dobádání	stavení
@@ -7702,6 +7816,7 @@ dofučení	stavení
 dofárání	stavení
 dofňukání	stavení
 doga	žena
+dogarština	žena
 dogenerování	stavení
 doglosování	stavení
 dogma	téma
@@ -7866,6 +7981,7 @@ doklad	hrad+loc-u-ě
 dokladač	stroj
 dokladení	stavení
 dokladování	stavení
+doklapnutí	stavení
 doklapání	stavení
 doklenutí	stavení
 doklepnutí	stavení
@@ -8055,7 +8171,9 @@ dolití	stavení
 doličnost	kost
 dolkání	stavení
 dolmen	hrad
+dolnoněmčina	žena
 dolnoplošník	vlak
+dolnosaština	žena
 dolobbování	stavení
 dolokání	stavení
 dolomení	stavení
@@ -8134,6 +8252,7 @@ dominování	stavení
 dominát	hrad
 domixování	stavení
 domkař	muž
+domkařka	žena+fill-e
 domkář	muž
 domlení	stavení
 domletí	stavení
@@ -8486,6 +8605,7 @@ dorselgie	růže
 dorsálnost	kost
 dort	hrad+loc-u-ě
 dortík	vlak
+dortíček	balíček
 dorubání	stavení
 dorubávání	stavení
 doručenka	žena+fill-e
@@ -8581,6 +8701,7 @@ dosnídáníčko	jablko+fill-e
 dosnídávání	stavení
 dosnění	stavení
 dosněžení	stavení
+dosněžování	stavení
 dosochání	stavení
 dosolení	stavení
 dosomrování	stavení
@@ -8839,6 +8960,7 @@ doušek	zámek
 douška	žena+fill-e
 dovalení	stavení
 dovartování	stavení
+dovazování	stavení
 dovaření	stavení
 dovařování	stavení
 dovažování	stavení
@@ -8862,6 +8984,7 @@ dovléknutí	stavení
 dovolatel	učitel
 dovolatelka	žena+fill-e
 dovolenka	žena+fill-e
+dovolenkování	stavení
 dovolenkář	muž
 dovolenost	kost
 dovolení	stavení
@@ -8937,6 +9060,7 @@ dověštění	stavení
 dovření	stavení
 dovřeštění	stavení
 download	hrad
+downloadování	stavení
 doxeroxování	stavení
 doxografie	růže
 doxologie	růže
@@ -9138,6 +9262,7 @@ dožírání	stavení
 dožívání	stavení
 drabant	pán
 drabantství	stavení
+drabař	muž
 drabčík	kluk
 dracena	žena
 drachma	žena+fill-e
@@ -9153,6 +9278,7 @@ drahouš	muž+pl-i-ové
 drahoušek	kluk+pl-ové-i+drop-e
 drak	kluk
 drak	vlak
+drakar	hrad
 drakiáda	žena
 drakoničnost	kost
 drakouš	muž
@@ -9288,6 +9414,7 @@ drolení	stavení
 drolina	žena
 dromedár	pán
 dromofobie	růže
+dromon	hrad
 dron	hrad
 drongo	Marko
 drop	pán
@@ -9362,6 +9489,7 @@ dryáčník	kluk
 drzost	kost
 drzoun	pán
 dráb	pán+pl-ové-i
+drábka	žena+fill-e
 dráha	žena
 dráhovost	kost
 drákula	předseda
@@ -9420,6 +9548,7 @@ držgrešle	růže
 držitel	učitel
 držitelka	žena+fill-e
 držka	žena+fill-e
+držkování	stavení
 držák	vlak
 držátko	jablko+fill-e
 držáček	balíček
@@ -9428,6 +9557,7 @@ dualismus	cyklus
 dualističnost	kost
 dualita	žena
 dualizace	růže
+dualština	žena
 duatlonista	turista
 duatlonistka	žena+fill-e
 dub	hrad+loc-u-ě
@@ -9459,6 +9589,7 @@ duchovno	město+fill-e
 duchovnost	kost
 duckface	růže
 ducání	stavení
+dudačka	žena+fill-e
 dudek	kluk+pl-i-ové+drop-e
 dudlík	vlak
 dudlíček	balíček
@@ -9581,6 +9712,7 @@ dvanáctimetrovost	kost
 dvanáctiminutovka	žena+fill-e
 dvanáctinásobek	zámek
 dvanáctinásobnost	kost
+dvanáctistovka	žena+fill-e
 dvanáctistěn	hrad
 dvanáctitunka	žena+fill-e
 dvanáctiválec	stroj+drop-e
@@ -10229,6 +10361,7 @@ editovanost	kost
 editovatelnost	kost
 editování	stavení
 edukace	růže
+edukování	stavení
 edukátor	pán
 edém	hrad
 efebofilie	růže
@@ -10245,6 +10378,7 @@ efendi	Tony
 eferentnost	kost
 efervescence	růže
 eficience	růže
+efikština	žena
 efko	jablko+fill-e
 eflorescence	růže
 efuze	růže
@@ -10380,6 +10514,7 @@ ekzém	hrad
 elaborace	růže
 elaborát	hrad
 elace	růže
+elamitština	žena
 elastan	hrad
 elasticita	žena
 elastik	vlak
@@ -10512,6 +10647,7 @@ elementárnost	kost
 elevace	růže
 elevátor	hrad
 elf	pán+pl-ové
+elidování	stavení
 eliminace	růže
 eliminovanost	kost
 eliminování	stavení
@@ -10548,6 +10684,7 @@ emanace	růže
 emancipace	růže
 emancipovanost	kost
 emancipování	stavení
+emanování	stavení
 emaskulace	růže
 emauzskost	kost
 embargo	jablko
@@ -10580,6 +10717,7 @@ emigrant	pán
 emigrantka	žena+fill-e
 emigrování	stavení
 emigrovávání	stavení
+emilijština	žena
 eminence	růže
 emirát	hrad
 emisar	pán
@@ -10699,6 +10837,7 @@ enterokok	kluk+pl-ové
 enterokok	vlak
 enterokokus	diskus
 enteropatie	růže
+enterorrhagie	růže
 enterálnost	kost
 entice	ulice
 entita	žena
@@ -10809,6 +10948,7 @@ epos	hrad+loc-u-ě
 epoxid	hrad
 epoxidovost	kost
 epruveta	žena
+epsilon	stadion
 eradikace	růže
 erb	hrad
 erbium	muzeum
@@ -10861,6 +11001,7 @@ erytrocyt	hrad
 erytromycin	hrad
 erytém	hrad
 erzeta	žena
+erzjanština	žena
 erár	hrad
 erárnost	kost
 escapování	stavení
@@ -10921,6 +11062,7 @@ establishment	hrad
 estakáda	žena
 ester	hrad
 esterifikace	růže
+esterifikování	stavení
 esterka	žena+fill-e
 esteráza	žena
 estetik	kluk+pl-i-ové
@@ -11157,6 +11299,7 @@ evakuantka	žena+fill-e
 evakuovanost	kost
 evakuování	stavení
 evaluace	růže
+evaluování	stavení
 evalvace	růže
 evangelictví	stavení
 evangelikalismus	cyklus
@@ -11194,12 +11337,15 @@ evropeismus	cyklus
 evropeizace	růže
 evropocentrismus	cyklus
 evropskost	kost
+eweština	žena
 ewok	vlak
 exacerbace	růže
 exagerace	růže
 exaktnost	kost
 exaltace	růže
 exaltovanost	kost
+exaltování	stavení
+examinování	stavení
 examinátor	pán
 examinátorka	žena+fill-e
 exantém	hrad
@@ -11221,11 +11367,13 @@ excerpování	stavení
 excerptum	centrum
 exces	hrad
 excitace	růže
+excitování	stavení
 excísař	muž
 execírka	žena+fill-e
 exegetika	žena
 exegeze	růže
 exekuce	růže
+exekuování	stavení
 exekutiva	žena
 exekutor	pán
 exemplifikace	růže
@@ -11344,6 +11492,7 @@ expertiza	žena
 expertka	žena+fill-e
 expertíza	žena
 expirace	růže
+expirování	stavení
 explanace	růže
 explantát	hrad
 explicitnost	kost
@@ -11386,6 +11535,7 @@ expresivita	žena
 expresivnost	kost
 expresívnost	kost
 exprezident	pán
+exprimování	stavení
 expropriace	růže
 expurgování	stavení
 expředseda	předseda
@@ -11439,6 +11589,7 @@ extravagance	růže
 extravagantnost	kost
 extraverze	růže
 extravilán	hrad
+extremadurština	žena
 extremismus	cyklus
 extremista	turista
 extremistka	žena+fill-e
@@ -11541,9 +11692,11 @@ falset	hrad
 falsifikace	růže
 falus	cyklus
 falzifikace	růže
+falzifikování	stavení
 falzifikát	hrad
 falzifikátor	pán
 falzum	centrum
+falčtina	žena
 falšovanost	kost
 falšovatel	učitel
 falšovatelka	žena+fill-e
@@ -11585,6 +11738,7 @@ fantom	hrad
 fantom	pán+pl-ové
 fantomovost	kost
 fantóm	pán+pl-ové
+fantština	žena
 fanynka	žena+fill-e
 fanzin	hrad
 fara	žena
@@ -11680,6 +11834,7 @@ fašista	turista
 fašističnost	kost
 fašistka	žena+fill-e
 fašizace	růže
+fašizování	stavení
 fašoun	hrad
 fašírka	žena+fill-e
 febrilnost	kost
@@ -11704,6 +11859,8 @@ fekundace	růže
 fekál	hrad
 fekálie	růže
 felace	růže
+felicia	Victoria
+felicie	růže
 felinoterapie	růže
 fellace	růže
 felslilkace	růže
@@ -11801,6 +11958,7 @@ fetišismus	cyklus
 fetišista	turista
 fetišistka	žena+fill-e
 fetišizace	růže
+fetišizování	stavení
 fetopatie	růže
 fetotoxicita	žena
 fetování	stavení
@@ -11842,6 +12000,7 @@ fideismus	cyklus
 fidlovačka	žena+fill-e
 fidlátko	jablko+fill-e
 fiduciárnost	kost
+fidžijština	žena
 fiesta	žena
 fifatelie	růže
 fiflena	žena
@@ -12076,6 +12235,7 @@ fluorescence	růže
 fluorescentnost	kost
 fluorid	hrad
 fluoridace	růže
+fluoridování	stavení
 fluorit	hrad
 fluorizace	růže
 fluormethan	hrad
@@ -12138,6 +12298,7 @@ folklórista	turista
 folklóristka	žena+fill-e
 folkovost	kost
 follower	hrad
+followování	stavení
 folát	hrad
 fonace	růže
 fonastenie	růže
@@ -12162,6 +12323,7 @@ font	hrad
 fontána	žena
 fontánka	žena+fill-e
 foném	hrad
+fonština	žena
 forbes	hrad+loc-ě
 forbína	žena
 fordismus	cyklus
@@ -12217,6 +12379,7 @@ fortelnost	kost
 fortepiano	město
 fortifikace	růže
 fortifikačnost	kost
+fortifikování	stavení
 fortna	žena+fill-e
 fortnýř	muž
 fortuna	žena
@@ -12411,6 +12574,7 @@ fragmentarizace	růže
 fragmentovanost	kost
 fragmentování	stavení
 fragmentárnost	kost
+fragnář	muž
 frajer	pán
 frajerka	žena+fill-e
 frajerství	stavení
@@ -12462,6 +12626,7 @@ franšízant	hrad
 franšízing	vlak
 franšízovost	kost
 fraternita	žena
+fraucimor	hrad
 frazeolog	kluk+pl-ové
 frazeologie	růže
 frazeologismus	cyklus
@@ -12481,6 +12646,7 @@ frekvence	růže
 frekventant	pán
 frekventantka	žena+fill-e
 frekventovanost	kost
+frekventování	stavení
 fremen	hrad
 frenetičnost	kost
 frenezie	růže
@@ -12503,6 +12669,7 @@ frivolita	žena
 frivolnost	kost
 frizura	žena
 frizúra	žena
+frišle	kuře
 friťák	vlak
 frkačka	žena+fill-e
 frknutí	stavení
@@ -12560,6 +12727,7 @@ fujavice	ulice
 fukar	hrad
 fukéř	stroj
 fukýř	stroj
+fulbština	žena
 fulleren	hrad
 fulltext	hrad
 fulminantnost	kost
@@ -12610,6 +12778,7 @@ furiant	pán
 furiantka	žena+fill-e
 furiantskost	kost
 furiantství	stavení
+furlanština	žena
 furnace	růže
 furosemid	hrad
 furovirus	cyklus
@@ -12735,6 +12904,7 @@ gadomus	Sokrates
 gadža	paňáca
 gaelština	žena
 gag	vlak
+gagauzština	žena
 gagát	hrad
 galadiskotéka	žena
 galakoncert	hrad+loc-u-ě
@@ -12811,9 +12981,11 @@ gametangium	muzeum
 gametofyt	hrad
 gametogeneze	růže
 gamifikace	růže
+gamifikování	stavení
 gamofobie	růže
 gamogonie	růže
 gamomanie	růže
+gandština	žena
 gang	vlak
 ganglie	růže
 ganglion	hrad
@@ -12870,6 +13042,7 @@ gastrula	žena
 gastrulace	růže
 gateway	dlaň
 gatě	růže+plural
+gaudium	muzeum
 gaufrování	stavení
 gaullismus	cyklus
 gaullista	turista
@@ -12885,6 +13058,7 @@ gazela	žena
 gazelin	hrad
 gazolin	hrad
 gazík	vlak
+gaština	žena
 geek	vlak
 gefyrofobie	růže
 geist	hrad
@@ -13004,6 +13178,7 @@ geomembrána	žena
 geometr	bratr
 geometrie	růže
 geometrismus	cyklus
+geometrizování	stavení
 geometričnost	kost
 geomorfizace	růže
 geomorfologie	růže
@@ -13090,6 +13265,7 @@ gigantosomie	růže
 gigawatt	hrad
 gigawatthodina	žena
 gigolo	Hugo
+gilačtina	žena
 gilbox	hrad
 gilotina	žena
 gilotinování	stavení
@@ -13242,6 +13418,7 @@ gonokok	vlak
 gonokokus	diskus
 gonáda	žena
 goodwill	hrad
+googlení	stavení
 googlování	stavení
 gopher	hrad
 gorbuša	žena
@@ -13402,6 +13579,7 @@ guanin	hrad
 guanosin	hrad
 guanylan	hrad
 guar	hrad
+guaranština	žena
 guava	žena
 gubernie	růže
 gubernium	muzeum
@@ -13474,6 +13652,7 @@ géčko	jablko+fill-e
 gój	muž
 gól	hrad
 gólman	pán
+góndština	žena
 gótština	žena
 haagská	hajná
 habaďura	žena
@@ -13498,6 +13677,7 @@ hacienda	žena
 hacker	pán
 hackerspace	růže
 hackerství	stavení
+hacknutí	stavení
 hackování	stavení
 hacktivismus	cyklus
 had	pán
@@ -13531,10 +13711,14 @@ haemophilus	cyklus
 hafan	pán
 hafling	kluk+pl-ové
 hafnium	muzeum
+hafánek	kluk+pl-i-ové+drop-e
 hagiografie	růže
 hagiolatrie	růže
 hagioterapie	růže
 hahnium	muzeum
+haidština	žena
+haitština	žena
+hajduk	kluk
 hajinkání	stavení
 hajlování	stavení
 hajzl	hrad+loc-u-ě
@@ -13581,6 +13765,7 @@ halucinace	růže
 halucinačnost	kost
 halucinogen	hrad
 halucinogennost	kost
+halucinování	stavení
 haluz	dlaň
 haluzka	žena+fill-e
 haluška	žena+fill-e
@@ -13701,6 +13886,7 @@ hater	hrad
 haterie	růže
 hatmatilka	žena+fill-e
 hattrick	vlak
+hausa	žena
 hausbót	hrad
 haussista	turista
 hauština	žena
@@ -13781,6 +13967,7 @@ hejtmanka	žena+fill-e
 hejtmanskost	kost
 hejtmanství	stavení
 hejtmánek	kluk+pl-i-ové+drop-e
+hejtování	stavení
 hejšovina	žena
 hekatomba	žena
 heknutí	stavení
@@ -13889,6 +14076,7 @@ hercegovka	žena+fill-e
 herda	žena
 herec	otec
 herectví	stavení
+hererština	žena
 heretik	kluk+pl-i-ové
 heretička	žena+fill-e
 heretičnost	kost
@@ -13913,6 +14101,7 @@ heroinista	turista
 heroinistka	žena+fill-e
 heroismus	cyklus
 heroizace	růže
+heroizování	stavení
 heroičnost	kost
 herold	pán
 herostratismus	cyklus
@@ -13999,6 +14188,7 @@ hezoun	pán+pl-i-ové
 heřmánek	zámek
 hibernace	růže
 hibernant	pán
+hibernování	stavení
 hicování	stavení
 hidrodermie	růže
 hidróza	žena
@@ -14018,6 +14208,7 @@ hieroskopie	růže
 high-tech	vlak
 hihňání	stavení
 hihňávání	stavení
+hiligajnonština	žena
 hilsneriáda	žena
 hind	pán+pl-ové
 hinduismus	cyklus
@@ -14058,6 +14249,7 @@ historiografie	růže
 historiografka	žena+fill-e
 historismus	cyklus
 historizace	růže
+historizování	stavení
 historička	žena+fill-e
 historičnost	kost
 historka	žena+fill-e
@@ -14245,6 +14437,7 @@ hmatání	stavení
 hmit	hrad
 hmitání	stavení
 hmong	vlak
+hmongština	žena
 hmota	žena
 hmotnost	kost
 hmotovost	kost
@@ -14414,6 +14607,7 @@ holubinka	žena+fill-e
 holubička	žena+fill-e
 holubník	vlak+gen-u-a
 holubář	muž
+holubářka	žena+fill-e
 holubářství	stavení
 holuběnka	žena+fill-e
 holátko	jablko+fill-e
@@ -14652,6 +14846,7 @@ houžvička	žena+fill-e
 hovadina	žena
 hovado	město
 hovnivál	pán+pl-ové
+hovniválek	kluk+pl-i-ové+drop-e
 hovno	město+loc-ě+fill-e
 hovnocuc	hrad+gen-u-a
 hovor	hrad
@@ -14752,6 +14947,7 @@ hračkářka	žena+fill-e
 hračkářskost	kost
 hračkářství	stavení
 hrb	hrad
+hrbačka	žena+fill-e
 hrbení	stavení
 hrbol	hrad
 hrbolek	zámek
@@ -14765,6 +14961,7 @@ hrdinství	stavení
 hrdlička	žena+fill-e
 hrdlo	město+loc-ě+fill-e
 hrdlořez	pán+pl-ové
+hrdobce	soudce
 hrdopýška	žena+fill-e
 hrdost	kost
 hrdélko	jablko+fill-e
@@ -15026,6 +15223,7 @@ hvězdovka	žena+fill-e
 hvězdárna	žena+fill-e
 hvězdárnička	žena+fill-e
 hvězdář	muž
+hvězdářka	žena+fill-e
 hvězdářství	stavení
 hyacint	hrad
 hyacinta	žena
@@ -15082,6 +15280,7 @@ hydrogenerátor	hrad
 hydrogenfosforečnan	hrad
 hydrogenkřemičitan	hrad
 hydrogenovanost	kost
+hydrogenování	stavení
 hydrogenperoxid	hrad
 hydrogensiřičitan	hrad
 hydrogensulfid	hrad
@@ -15248,6 +15447,7 @@ hypertrofie	růže
 hypertyreóza	žena
 hyperurikémie	růže
 hyperventilace	růže
+hyperventilování	stavení
 hypervitaminóza	žena
 hyperémie	růže
 hyperškálování	stavení
@@ -15458,6 +15658,7 @@ iatrie	růže
 iatrochemie	růže
 iatrogenie	růže
 iatrogennost	kost
+ibanština	žena
 iberie	růže
 iberoamerikanista	turista
 iberoamerikanistka	žena+fill-e
@@ -15467,6 +15668,7 @@ ibis	muž+pl-ové-i
 ibišek	zámek
 ibn	pán+pl-ové
 ibnová	hajná
+iboština	žena
 ibuprofen	hrad
 ich-forma	žena+fill-e
 ichnofosilie	růže
@@ -15533,6 +15735,7 @@ idyla	žena
 idylismus	cyklus
 idyličnost	kost
 idylka	žena+fill-e
+igboština	žena
 igelit	hrad
 igelitka	žena+fill-e
 ignorace	růže
@@ -15576,6 +15779,7 @@ ilimerizace	růže
 ilit	hrad
 illyrština	žena
 ilokuce	růže
+ilokánština	žena
 iluminace	růže
 iluminovanost	kost
 iluminování	stavení
@@ -15625,6 +15829,7 @@ imitátor	pán
 imobilie	růže
 imobilita	žena
 imobilizace	růže
+imobilizování	stavení
 imobilizér	hrad
 imobilnost	kost
 impakt	hrad
@@ -15781,6 +15986,7 @@ indoevropeistka	žena+fill-e
 indoevropizace	růže
 indoevropskost	kost
 indoktrinace	růže
+indoktrinování	stavení
 indol	hrad+loc-ě
 indolence	růže
 indologie	růže
@@ -15877,6 +16083,7 @@ infravize	růže
 infrazvuk	vlak
 infrazáření	stavení
 infrazářič	stroj
+infule	růže
 infuze	růže
 infuzor	hrad
 infámie	růže
@@ -15884,6 +16091,8 @@ infúze	růže
 ingerence	růže
 ingot	hrad
 ingredience	růže
+ingrijština	žena
+inguština	žena
 inhalace	růže
 inhalování	stavení
 inhalovávání	stavení
@@ -15918,6 +16127,7 @@ inkantace	růže
 inkapsulace	růže
 inkarcerace	růže
 inkarnace	růže
+inkarnování	stavení
 inkasista	turista
 inkasistka	žena+fill-e
 inkasnost	kost
@@ -16080,6 +16290,7 @@ intendance	růže
 intendant	pán
 intendantka	žena+fill-e
 intenzifikace	růže
+intenzifikování	stavení
 intenzifikátor	hrad
 intenzita	žena
 intenzivnost	kost
@@ -16215,6 +16426,7 @@ introflexe	růže
 introitus	cyklus
 intron	hrad
 intronizace	růže
+intronizování	stavení
 introspekce	růže
 introspektivnost	kost
 introvert	pán
@@ -16228,8 +16440,10 @@ intuicionista	turista
 intuicionistka	žena+fill-e
 intuitivnost	kost
 intumescence	růže
+inuktitutština	žena
 inulin	hrad
 inundace	růže
+inupiakština	žena
 invaginace	růže
 invalidita	žena
 invalidka	žena+fill-e
@@ -16331,6 +16545,7 @@ islamismus	cyklus
 islamista	turista
 islamistka	žena+fill-e
 islamizace	růže
+islamizování	stavení
 islamofobie	růže
 islandština	žena
 islám	hrad
@@ -16463,6 +16678,7 @@ jakobínskost	kost
 jakobínství	stavení
 jakost	kost
 jaktace	růže
+jakubka	žena+fill-e
 jakutština	žena
 jalovec	stroj+drop-e
 jalovice	ulice
@@ -16479,6 +16695,7 @@ jamkování	stavení
 jamování	stavení
 janek	kluk+pl-i-ové+drop-e
 jang	vlak
+jangbenština	žena
 janičár	pán
 janičář	muž
 janovec	stroj+drop-e
@@ -16487,6 +16704,7 @@ jansenista	turista
 jansenistka	žena+fill-e
 jantar	hrad
 jančení	stavení
+jaoština	žena
 japan	hrad
 japanismus	cyklus
 japanista	turista
@@ -16498,6 +16716,7 @@ japonerie	růže
 japonismus	cyklus
 japonérie	růže
 japonština	žena
+japština	žena
 jarka	žena+fill-e
 jarl	pán+pl-ové
 jarmarečník	kluk
@@ -16577,6 +16796,7 @@ jedináčkovství	stavení
 jedle	růže
 jedlička	žena+fill-e
 jedlost	kost
+jedlovec	stroj+drop-e
 jedlík	kluk
 jednadvacítka	žena+fill-e
 jednatel	učitel
@@ -16885,6 +17105,7 @@ jodoform	hrad
 jodovodík	vlak
 jodování	stavení
 jodurie	růže
+joggování	stavení
 jogurt	hrad
 jogurtovač	stroj
 jogín	pán
@@ -16899,6 +17120,7 @@ jonatán	hrad
 jonáctví	stavení
 jonák	kluk
 jorkšír	hrad
+jorubština	žena
 josefinismus	cyklus
 josefínskost	kost
 josefínství	stavení
@@ -16923,6 +17145,8 @@ judaista	turista
 judaistika	žena
 judaističnost	kost
 judaistka	žena+fill-e
+judeoarabština	žena
+judeoperština	žena
 judikace	růže
 judikatura	žena
 judikát	hrad
@@ -16963,6 +17187,7 @@ justifikace	růže
 juta	žena
 jutovník	vlak
 jutovost	kost
+jutština	žena
 juvenilie	růže
 juvenilnost	kost
 juventologie	růže
@@ -17033,6 +17258,7 @@ kabalista	turista
 kabalistka	žena+fill-e
 kabanos	hrad
 kabar	pán+pl-i-ové
+kabardinština	žena
 kabaret	hrad
 kabaretiér	pán
 kabel	hrad+loc-u-ě
@@ -17051,6 +17277,7 @@ kabinka	žena+fill-e
 kablík	vlak
 kabotáž	dlaň
 kabriolet	hrad
+kabylština	žena
 kabát	hrad+loc-ě
 kabátec	stroj+drop-e
 kabátek	zámek
@@ -17059,6 +17286,7 @@ kacabajka	žena+fill-e
 kachexie	růže
 kachlička	žena+fill-e
 kachlík	vlak
+kachlíkování	stavení
 kachlíček	balíček
 kachna	žena+fill-e
 kachnička	žena+fill-e
@@ -17070,6 +17298,7 @@ kacířka	žena+fill-e
 kacířství	stavení
 kadaver	hrad
 kadaverin	hrad
+kadazandusunština	žena
 kadence	růže
 kadet	pán
 kadetka	žena+fill-e
@@ -17100,6 +17329,7 @@ kafilérie	růže
 kafiště	letiště
 kafr	metr
 kafrovník	vlak
+kafrání	stavení
 kaftan	hrad
 kafíčko	jablko+fill-e
 kahan	hrad
@@ -17113,6 +17343,7 @@ kajetán	hrad
 kajka	žena+fill-e
 kajman	pán
 kajmanka	žena+fill-e
+kajugština	žena
 kajuta	žena
 kajzrrok	vlak
 kajícnice	ulice
@@ -17132,6 +17363,7 @@ kakotechnofobie	růže
 kaktus	hrad
 kaktusář	muž
 kaktusářka	žena+fill-e
+kaktusářství	stavení
 kakuška	žena+fill-e
 kakání	stavení
 kakávání	stavení
@@ -17207,6 +17439,7 @@ kalkulátor	hrad
 kalkulóza	žena
 kalmar	pán
 kalmetizace	růže
+kalmyčtina	žena
 kalnost	kost
 kalofonie	růže
 kalokegathie	růže
@@ -17228,6 +17461,7 @@ kalus	hrad+loc-ě
 kaluž	dlaň
 kalužina	žena
 kalužinka	žena+fill-e
+kalva	žena
 kalvinismus	cyklus
 kalvinista	turista
 kalvinistka	žena+fill-e
@@ -17250,6 +17484,7 @@ kamaz	hrad
 kamaše	růže
 kambala	žena
 kambrium	muzeum
+kambština	žena
 kamej	dlaň
 kamelot	pán
 kamelotka	žena+fill-e
@@ -17283,6 +17518,7 @@ kameraman	pán
 kameramanka	žena+fill-e
 kamerka	žena+fill-e
 kameňák	vlak
+kamikaze	Tony
 kamion	hrad
 kamizola	žena
 kamizolka	žena+fill-e
@@ -17352,11 +17588,13 @@ kanetování	stavení
 kaneček	kluk+drop-e
 kanibal	pán+pl-ové
 kanibalismus	cyklus
+kanibalizování	stavení
 kanibalství	stavení
 kanic	muž
 kanicovka	žena+fill-e
 kanistr	metr
 kankán	hrad
+kannadština	žena
 kanoe	růže
 kanoista	turista
 kanoistika	žena
@@ -17441,6 +17679,7 @@ kapitálovost	kost
 kapitán	pán+pl-i-ové
 kapitánka	žena+fill-e
 kapitánství	stavení
+kapiznonština	žena
 kapička	žena+fill-e
 kapka	žena+fill-e
 kapkovitost	kost
@@ -17460,6 +17699,9 @@ kapradina	žena
 kapradí	stavení
 kapraď	dlaň
 kapraďorost	hrad
+kaprař	muž
+kaprařina	žena
+kaprařka	žena+fill-e
 kaprolaktam	hrad
 kaproun	pán
 kaprovec	otec
@@ -17488,6 +17730,7 @@ kapusta	žena
 kapustička	žena+fill-e
 kapustňák	kluk
 kapučíno	město
+kapverdština	žena
 kapybara	žena
 kapání	stavení
 kapátko	jablko+fill-e
@@ -17495,6 +17738,7 @@ kapávání	stavení
 kapénka	žena+fill-e
 kapírování	stavení
 kapřík	kluk
+kapříček	kluk+pl-i-ové+drop-e
 kar	hrad+loc-u-ě
 karabina	žena
 karabiniér	pán
@@ -17503,10 +17747,13 @@ karabáč	stroj
 karafa	žena
 karafiát	hrad
 karagenan	hrad
+karaka	žena
+karakalpačtina	žena
 karambol	hrad
 karamel	hrad+loc-u-ě
 karamela	žena
 karamelizace	růže
+karamelizování	stavení
 karamelka	žena+fill-e
 karamelovost	kost
 karanténa	žena
@@ -17521,6 +17768,7 @@ karavana	žena
 karavanka	žena+fill-e
 karavela	žena
 karaya	žena
+karbamid	hrad
 karbamylchlorid	hrad
 karbamát	hrad
 karban	hrad
@@ -17539,6 +17787,7 @@ karbonace	růže
 karbonatace	růže
 karbonifikace	růže
 karbonizace	růže
+karbonizování	stavení
 karbonovost	kost
 karbonyl	hrad
 karbonylbromid	hrad
@@ -17587,12 +17836,14 @@ kardiotonikum	publikum
 kardiotoxicita	žena
 karditida	žena
 kardiálnost	kost
+karelština	žena
 karence	růže
 karenčnost	kost
 kareta	žena
 karetka	žena+fill-e
 karfiol	hrad
 kargo	jablko
+karibština	žena
 karikatura	předseda
 karikatura	žena
 karikaturista	turista
@@ -17607,6 +17858,7 @@ kariérismus	cyklus
 kariérista	turista
 kariéristka	žena+fill-e
 kariérovost	kost
+karkule	růže
 karkulka	žena+fill-e
 karma	žena+fill-e
 karmapa	předseda
@@ -17806,6 +18058,7 @@ katolicismus	cyklus
 katolicita	žena
 katolictví	stavení
 katolizace	růže
+katolizování	stavení
 katolička	žena+fill-e
 katolík	kluk
 katétr	metr
@@ -17861,6 +18114,7 @@ kazuistika	žena
 kačena	žena
 kačenka	žena+fill-e
 kačer	pán
+kačijština	žena
 kačka	žena+fill-e
 kačuánština	žena
 kačátko	jablko+fill-e
@@ -17876,6 +18130,7 @@ kašička	žena+fill-e
 kašlání	stavení
 kašmír	hrad
 kašmírskost	kost
+kašmírština	žena
 kašna	žena+fill-e
 kašovitost	kost
 kašpar	pán
@@ -17976,6 +18231,7 @@ kibicování	stavení
 kibuc	hrad
 kickbox	hrad
 kiks	hrad
+kikujština	žena
 kilka	žena+fill-e
 kilo	město+loc-ě
 kilobajt	hrad
@@ -18000,6 +18256,7 @@ kilowatt	hrad
 kilowatthodina	žena
 kilt	hrad
 kilíčko	jablko+fill-e
+kimbundština	žena
 kimono	město
 kinantropologie	růže
 kindžál	hrad
@@ -18036,10 +18293,13 @@ kináza	žena
 kinžál	hrad
 kiosek	zámek
 kiosk	vlak
+kiribatština	žena
+kirundština	žena
 kit	hrad
 kitharista	turista
 kitharistka	žena+fill-e
 kivi	Tony
+kiňarwandština	žena
 klacek	kluk+pl-i-ové+drop-e
 klacek	zámek
 klacík	vlak
@@ -18246,6 +18506,7 @@ klimbání	stavení
 klimbávání	stavení
 klimetizace	růže
 klingon	hrad
+klingonština	žena
 klinika	žena
 kliničnost	kost
 klinkání	stavení
@@ -18374,6 +18635,7 @@ klášter	hrad+gen-a+loc-ě
 klášterství	stavení
 klér	hrad
 klérus	cyklus
+klíbačka	žena+fill-e
 klícka	žena+fill-e
 klídek	zámek
 klímání	stavení
@@ -18440,6 +18702,7 @@ knihařka	žena+fill-e
 knihařství	stavení
 knihkupec	otec
 knihkupectví	stavení
+knihkupkyně	ulice
 knihomil	pán+pl-ové
 knihomilství	stavení
 knihomol	pán+pl-ové
@@ -18543,6 +18806,7 @@ koedice	růže
 koedukace	růže
 koeficient	hrad
 koenzym	hrad
+koercivita	žena
 koevoluce	růže
 koexistence	růže
 koexistování	stavení
@@ -18780,6 +19044,7 @@ kolovrat	hrad
 kolovrátek	zámek
 kolování	stavení
 kolovávání	stavení
+kolozubka	žena+fill-e
 kolpitida	žena
 kolportování	stavení
 kolportáž	dlaň
@@ -18810,6 +19075,7 @@ kolík	vlak
 kolíkovost	kost
 kolíkování	stavení
 kolínko	jablko+fill-e
+kolínština	žena
 kolísavost	kost
 kolíska	žena+fill-e
 kolísání	stavení
@@ -18872,6 +19138,7 @@ komerčnost	kost
 kometa	žena
 komfort	hrad
 komfortnost	kost
+komijština	žena
 komik	kluk+pl-i-ové
 komika	žena
 komiks	hrad
@@ -18914,6 +19181,7 @@ komornost	kost
 komorná	hajná
 komorník	kluk
 komorování	stavení
+komorština	žena
 komoň	muž+pl-i-ové
 kompakt	hrad
 kompaktifikace	růže
@@ -19242,6 +19510,7 @@ konkurentka	žena+fill-e
 konkurování	stavení
 konkurs	hrad
 konkurz	hrad
+konkánština	žena
 konkávnost	kost
 konoid	hrad
 konokara	žena
@@ -19359,6 +19628,7 @@ kontradmirál	pán+pl-ové
 kontrafagot	hrad
 kontrahování	stavení
 kontraindikace	růže
+kontraindikování	stavení
 kontrakce	růže
 kontrakt	hrad
 kontraktace	růže
@@ -19381,6 +19651,7 @@ kontrarevolučnost	kost
 kontrarozvědka	žena+fill-e
 kontrarozvědčík	kluk+pl-i-ové
 kontrasignace	růže
+kontrasignování	stavení
 kontrast	hrad
 kontrastivnost	kost
 kontrastnost	kost
@@ -19404,6 +19675,7 @@ kontroverznost	kost
 kontrování	stavení
 kontryhel	stroj
 kontumace	růže
+kontumování	stavení
 kontura	žena
 kontušovka	žena+fill-e
 konulárie	růže
@@ -19503,8 +19775,10 @@ končení	stavení
 končetina	žena
 končina	žena
 končívání	stavení
+končíř	stroj
 koněvodstvo	město+fill-e
 konšel	pán+pl-é
+konžština	žena
 koobraz	hrad
 kooperace	růže
 kooperativnost	kost
@@ -19556,6 +19830,7 @@ koprocesor	hrad
 koproducent	pán
 koproducentka	žena+fill-e
 koprodukce	růže
+koprodukování	stavení
 koprofilie	růže
 koprofágie	růže
 koprogram	hrad
@@ -19639,6 +19914,7 @@ korkovitost	kost
 korkovník	vlak
 korkovost	kost
 kormidelna	žena+fill-e
+kormidelnice	ulice
 kormidelník	kluk
 kormidlo	město+loc-ě+fill-e
 kormidlování	stavení
@@ -19756,6 +20032,7 @@ kosovka	žena+fill-e
 kosoúhelník	vlak
 kosočtverec	stroj+drop-e
 kosočtverečnost	kost
+kosrajština	žena
 kost	kost
 kostel	hrad+gen-a
 kostelnice	ulice
@@ -19962,6 +20239,7 @@ kočičák	vlak
 kočka	žena+fill-e
 kočkodan	pán
 kočkolit	hrad
+kočkopes	pán+drop-e+pl-i-ové
 kočovnickost	kost
 kočovnost	kost
 kočovník	kluk
@@ -20136,6 +20414,7 @@ krasobruslař	muž
 krasobruslařka	žena+fill-e
 krasobruslení	stavení
 krasocit	hrad
+krasoduch	kluk+pl-i-ové
 krasojezdec	otec
 krasojezdkyně	ulice
 krasojízda	žena
@@ -20291,6 +20570,7 @@ krmiště	letiště
 krmnost	kost
 krmník	kluk
 krmník	vlak
+krmáš	stroj
 krmítko	jablko+fill-e
 krmě	růže
 krobián	pán
@@ -20362,6 +20642,7 @@ krtek	kluk+pl-i-ové+drop-e
 krteček	kluk+pl-i-ové+drop-e
 krtina	žena
 krtinec	stroj+drop-e
+krtičník	vlak
 krtonožka	žena+fill-e
 kruchta	žena+fill-e
 krucifix	hrad
@@ -20489,6 +20770,7 @@ krystalování	stavení
 kryt	hrad
 krytina	žena
 krytka	žena+fill-e
+krytolebec	otec
 krytonosec	otec
 krytost	kost
 krytí	stavení
@@ -20545,6 +20827,8 @@ krášlení	stavení
 krédo	město+loc-u-ě
 krém	hrad
 krémování	stavení
+kríjština	žena
+kríkština	žena
 krček	zámek
 krčení	stavení
 krčma	žena+fill-e
@@ -20558,6 +20842,7 @@ krůček	zámek
 krůťátko	jablko+fill-e
 ksicht	hrad
 ksukol	pán+pl-ové
+kuaňamština	žena
 kuba	předseda
 kubatura	žena
 kubika	žena
@@ -20693,6 +20978,7 @@ kumulování	stavení
 kumulovávání	stavení
 kumulus	cyklus
 kumys	hrad
+kumyčtina	žena
 kumšt	hrad
 kumštýř	muž+pl-i-ové
 kumštýřství	stavení
@@ -20760,6 +21046,7 @@ kurtizána	žena
 kurtoasie	růže
 kurtoezie	růže
 kurtování	stavení
+kuruchština	žena
 kurva	žena+fill-e
 kurvička	žena+fill-e
 kurz	hrad
@@ -20795,6 +21082,7 @@ kusovost	kost
 kustod	pán
 kustomizace	růže
 kustovnice	ulice
+kutenajština	žena
 kutikula	žena
 kutil	pán+pl-ové
 kutilka	žena+fill-e
@@ -20881,6 +21169,7 @@ kvantifikátor	hrad
 kvantil	hrad
 kvantita	žena
 kvantizace	růže
+kvantizování	stavení
 kvantovanost	kost
 kvantovost	kost
 kvantování	stavení
@@ -21089,6 +21378,7 @@ kytarovka	žena+fill-e
 kytice	ulice
 kytička	žena+fill-e
 kytka	žena+fill-e
+kytle	růže
 kytlice	ulice
 kytovec	otec
 kytování	stavení
@@ -21187,6 +21477,7 @@ křemík	vlak
 křemínek	zámek
 křen	hrad
 křepel	pán+pl-i-ové+drop-e
+křepelinka	žena+fill-e
 křepelička	žena+fill-e
 křepelka	žena+fill-e
 křepkost	kost
@@ -21296,6 +21587,7 @@ křížkování	stavení
 křížovec	otec
 křížovka	žena+fill-e
 křížovkář	muž
+křížování	stavení
 kšanda	žena
 kšeft	hrad+loc-u-ě
 kšeftař	muž
@@ -21357,6 +21649,7 @@ lacinost	kost
 lacinění	stavení
 lacl	hrad
 lacláč	stroj
+laclík	vlak
 lad	hrad
 lada	žena
 ladinština	žena
@@ -21373,6 +21666,7 @@ lafetace	růže
 laffita	žena
 laguna	žena
 lahev	píseň
+lahndština	žena
 lahoda	žena
 lahodnost	kost
 lahodění	stavení
@@ -21397,6 +21691,8 @@ lajdáctví	stavení
 lajdák	kluk
 lajdání	stavení
 lajk	vlak
+lajka	žena+fill-e
+lajknutí	stavení
 lajkování	stavení
 lajna	žena
 lajnování	stavení
@@ -21410,6 +21706,7 @@ lakoničnost	kost
 lakota	žena
 lakotnost	kost
 lakotění	stavení
+lakotština	žena
 lakovanost	kost
 lakovka	žena+fill-e
 lakovna	žena+fill-e
@@ -21449,6 +21746,7 @@ lamač	muž
 lamačka	žena+fill-e
 lambda	žena
 lambdacismus	cyklus
+lambština	žena
 lamela	žena
 lamelování	stavení
 lament	hrad
@@ -21487,6 +21785,7 @@ landfrýd	pán+pl-ové
 landrace	růže
 landrover	hrad
 landrát	hrad
+landsmanšaft	hrad
 langage	růže
 langur	pán
 langusta	žena
@@ -21566,6 +21865,7 @@ laterálnost	kost
 lateránskost	kost
 latex	hrad
 latexování	stavení
+latgalština	žena
 latifundie	růže
 latifundista	turista
 latifundistka	žena+fill-e
@@ -21573,6 +21873,7 @@ latifundium	muzeum
 latimérie	růže
 latina	žena
 latinismus	cyklus
+latinizování	stavení
 latinka	žena+fill-e
 latinoameričan	hrad
 latinář	muž
@@ -21611,6 +21912,7 @@ lazebník	kluk
 lazura	žena
 lazurit	hrad
 lazurování	stavení
+lazština	žena
 lačnost	kost
 lačník	vlak
 lačnění	stavení
@@ -21809,6 +22111,7 @@ leptospiróza	žena
 leptání	stavení
 leptávání	stavení
 les	hrad+gen-a
+lesačka	žena+fill-e
 lesba	žena+fill-e
 lesbismus	cyklus
 lesbičanka	žena+fill-e
@@ -21934,6 +22237,7 @@ lezec	otec
 lezectví	stavení
 lezení	stavení
 lezečky	žena+plural+fill-e
+lezginština	žena
 lezkyně	ulice
 lezoun	pán
 leč	dlaň
@@ -22065,6 +22369,7 @@ lignifikace	růže
 lignin	hrad
 lignit	hrad
 lignosulfonát	hrad
+ligurština	žena
 lihobenzin	hrad
 lihobenzín	hrad
 lihoměr	hrad
@@ -22100,6 +22405,7 @@ limanda	žena
 limassol	hrad
 limba	žena
 limbičnost	kost
+limburština	žena
 limbus	cyklus
 limetka	žena+fill-e
 limetkovost	kost
@@ -22131,6 +22437,7 @@ linebacker	hrad
 lineál	hrad
 lineárnost	kost
 lingala	žena
+lingalština	žena
 lingvista	turista
 lingvistika	žena
 lingvistka	žena+fill-e
@@ -22226,6 +22533,7 @@ liturgie	růže
 liturgika	žena
 liturgičnost	kost
 lití	stavení
+livonština	žena
 livrej	dlaň
 liz	hrad+loc-ě
 liána	žena
@@ -22308,6 +22616,7 @@ logos	diskus
 logoterapie	růže
 logotyp	hrad
 logování	stavení
+lojovice	ulice
 lok	vlak
 lokace	růže
 lokaj	muž+pl-ové-i
@@ -22342,6 +22651,7 @@ lokýnka	žena+fill-e
 lom	hrad
 lomař	muž
 lombardskost	kost
+lombardština	žena
 lomcovák	vlak
 lomcování	stavení
 lomenice	ulice
@@ -22450,6 +22760,7 @@ lovkyně	ulice
 lovochemie	růže
 lovčík	kluk
 loxodroma	žena
+lozština	žena
 loď	dlaň
 loďař	muž
 loďařství	stavení
@@ -22472,6 +22783,7 @@ lub	hrad+loc-ě
 lubjanka	žena+fill-e
 lubrikace	růže
 lubrikant	hrad
+lubrikování	stavení
 lucemburština	žena
 lucerna	žena+fill-e
 lucernička	žena+fill-e
@@ -22482,6 +22794,7 @@ lucrezie	růže
 lufara	žena
 luft	hrad+loc-ě
 luh	vlak
+luhování	stavení
 luk	vlak
 luka	jablko+plural
 lukařství	stavení
@@ -22511,9 +22824,11 @@ luna	žena
 lunace	růže
 lunapark	vlak
 lunatismus	cyklus
+lundština	žena
 luneta	žena
 lunisolárnost	kost
 lunochod	hrad
+luoština	žena
 lup	hrad
 lupa	žena
 lupek	zámek
@@ -22610,6 +22925,7 @@ lymfom	hrad
 lynč	stroj
 lynčování	stavení
 lyofilizace	růže
+lyofilizování	stavení
 lyosol	hrad
 lyra	žena
 lyrik	kluk+pl-i-ové
@@ -22818,15 +23134,18 @@ madeirizování	stavení
 madlo	město+loc-ě+fill-e
 madona	žena
 madonka	žena+fill-e
+madras	hrad
 madrigal	hrad
 madrigalista	turista
 madrigalistka	žena+fill-e
+madurština	žena
 maděra	žena
 maestro	Hugo
 mafie	růže
 mafián	pán
 mafiánka	žena+fill-e
 mafiánství	stavení
+magahijština	žena
 magazín	hrad
 magenta	žena
 magie	růže
@@ -22873,14 +23192,17 @@ magot	pán+pl-i-ové
 magoření	stavení
 magořina	žena
 mahagon	hrad
+mahalebka	žena+fill-e
 mahdismus	cyklus
 mahdista	turista
 mahdistka	žena+fill-e
 mahárádža	paňáca
 mail	hrad
 mailer	hrad
+mailnutí	stavení
 mailování	stavení
 mailovávání	stavení
+maithiliština	žena
 majdalenka	žena+fill-e
 majestát	hrad
 majestátnost	kost
@@ -22919,6 +23241,7 @@ makak	kluk+pl-ové
 makaron	hrad
 makarón	hrad
 makarónština	žena
+makasarština	žena
 makačka	žena+fill-e
 make-up	hrad
 makedonština	žena
@@ -22986,12 +23309,14 @@ malachit	hrad
 malacie	růže
 maladaptace	růže
 maladjustace	růže
+malajálamština	žena
 malajámština	žena
 malajština	žena
 malakologie	růže
 malapropismus	cyklus
 malba	žena+fill-e
 malebnost	kost
+maledivština	žena
 malevolence	růže
 malformace	růže
 malgaština	žena
@@ -23105,6 +23430,7 @@ mamonářka	žena+fill-e
 mamonářství	stavení
 mamut	pán
 mamuška	žena+fill-e
+mamá	hajná
 mamánek	kluk+pl-i-ové+drop-e
 maměnka	žena+fill-e
 man	pán+pl-ové
@@ -23130,6 +23456,7 @@ mandatář	muž
 mandel	stroj
 mandelinka	žena+fill-e
 mandelík	kluk
+mandingština	žena
 mandl	hrad+loc-ě
 mandle	růže
 mandlička	žena+fill-e
@@ -23146,6 +23473,7 @@ mandragora	žena
 mandril	pán+pl-ové
 mandát	hrad
 mandátovost	kost
+mandžuština	žena
 manekýn	pán+pl-i-ové
 manekýnka	žena+fill-e
 manežerismus	cyklus
@@ -23192,6 +23520,7 @@ manipulátor	hrad
 manipulátor	pán
 manipulátorka	žena+fill-e
 manipulátorství	stavení
+manipurština	žena
 manitol	hrad
 manko	jablko+fill-e
 mannitol	hrad
@@ -23262,10 +23591,12 @@ margarín	hrad
 margherita	žena
 marginalismus	cyklus
 marginalizace	růže
+marginalizování	stavení
 marginálie	růže
 marginálnost	kost
 marhaník	vlak
 marihuana	žena
+marijština	žena
 marina	žena
 mariner	hrad
 maringotka	žena+fill-e
@@ -23331,14 +23662,17 @@ marxistka	žena+fill-e
 marxleninismus	cyklus
 marxleninista	turista
 marxleninistka	žena+fill-e
+maráthština	žena
 maréna	žena
 marína	žena
 marš	stroj
 maršál	pán+pl-ové
 maršálek	kluk+pl-ové-i+drop-e
+maršálština	žena
 marťan	pán+pl-é
 marže	růže
 masa	žena
+masajština	žena
 masakr	metr
 masakrování	stavení
 masakrovávání	stavení
@@ -23587,6 +23921,7 @@ medailistka	žena+fill-e
 medailon	hrad
 medailonek	zámek
 medailovost	kost
+medailér	pán
 medailérství	stavení
 medailón	hrad
 medailónek	zámek
@@ -23607,6 +23942,7 @@ medievalistka	žena+fill-e
 medik	kluk+pl-i-ové
 medikace	růže
 medikament	hrad
+medikování	stavení
 meditace	růže
 meditativnost	kost
 mediteránnost	kost
@@ -23729,6 +24065,7 @@ memoáry	hrad+plural
 menace	růže
 mendelismus	cyklus
 mendělejevium	muzeum
+mendělevium	muzeum
 menhir	hrad
 meningitida	žena
 meningoencefalomyelitida	žena
@@ -23743,6 +24080,7 @@ menstruování	stavení
 mensura	žena
 mentalismus	cyklus
 mentalita	žena
+mentavajština	žena
 menthol	hrad
 mentol	hrad
 mentolka	žena+fill-e
@@ -23833,6 +24171,7 @@ metalismus	cyklus
 metalista	turista
 metalistka	žena+fill-e
 metalizace	růže
+metalizování	stavení
 metalografie	růže
 metaloid	hrad
 metalotermie	růže
@@ -24216,6 +24555,7 @@ mikroorganismus	cyklus
 mikropenis	hrad
 mikroplast	hrad
 mikroplatba	žena+fill-e
+mikroplyš	stroj
 mikropodnik	vlak
 mikroport	hrad
 mikroporéznost	kost
@@ -24377,14 +24717,17 @@ minaret	hrad
 minbar	hrad
 mince	růže
 mincmistr	bratr+pl-i-ové
+mincmistrová	hajná
 mincovna	žena+fill-e
 mincovnictví	stavení
+mincovník	vlak
 mincování	stavení
 mincíř	stroj
 mindrák	vlak
 minela	žena
 mineralizace	růže
 mineralizovanost	kost
+mineralizování	stavení
 mineralog	kluk+pl-ové
 mineralogie	růže
 mineraložka	žena+fill-e
@@ -24395,6 +24738,7 @@ minerálie	růže
 minerálka	žena+fill-e
 minesengr	bratr
 mineta	žena
+mingrelština	žena
 minialbum	centrum
 miniaplikace	růže
 miniatura	žena
@@ -24402,6 +24746,7 @@ miniaturista	turista
 miniaturistka	žena+fill-e
 miniaturizace	růže
 miniaturizovanost	kost
+miniaturizování	stavení
 miniaturka	žena+fill-e
 miniaturnost	kost
 miniautomobil	hrad
@@ -24489,6 +24834,7 @@ minutí	stavení
 mináž	dlaň
 miocén	hrad
 mirabelka	žena+fill-e
+mirandština	žena
 mirapina	žena
 mirikina	žena
 miriáda	žena
@@ -24546,6 +24892,7 @@ mizina	žena
 mizogynie	růže
 mizopedie	růže
 mizoyamie	růže
+mizoština	žena
 mizérie	růže
 mióza	žena
 mičuda	žena
@@ -24807,11 +25154,13 @@ modřidlo	město+loc-ě+fill-e
 modřina	žena
 modřinka	žena+fill-e
 modřín	hrad
+modřínek	zámek
 mogul	pán+pl-ové
 mohamedán	pán
 mohamedánka	žena+fill-e
 mohamedánství	stavení
 mohawk	vlak
+mohawkština	žena
 mohutnost	kost
 mohutnění	stavení
 mohykán	pán
@@ -24823,6 +25172,7 @@ mohérovost	kost
 mojito	město
 mok	vlak
 mokasín	hrad
+mokasína	žena
 moknutí	stavení
 mokro	město+fill-e
 mokrodopřádání	stavení
@@ -24833,6 +25183,7 @@ mokvávání	stavení
 mokřad	hrad+loc-u-ě
 mokřaď	dlaň
 mokřina	žena
+mokšanština	žena
 mol	pán
 moldavit	hrad
 moldavština	žena
@@ -24872,9 +25223,11 @@ monetarismus	cyklus
 monetarista	turista
 monetaristka	žena+fill-e
 monetizace	růže
+monetizování	stavení
 monetárnost	kost
 mongolismus	cyklus
 mongolština	žena
+mongština	žena
 monilie	růže
 monilióza	žena
 monismus	cyklus
@@ -24997,6 +25350,7 @@ monument	hrad
 monumentalista	turista
 monumentalistka	žena+fill-e
 monumentalita	žena
+monumentalizování	stavení
 monumentálnost	kost
 monzun	hrad
 monáda	žena
@@ -25171,11 +25525,13 @@ mozaikářství	stavení
 mozek	zámek
 mozeček	balíček
 mozkomor	hrad
+mozkovice	ulice
 mozkovna	žena+fill-e
 mozol	hrad
 mozzarella	žena+fill-e
 moč	dlaň
 močení	stavení
+močka	žena+fill-e
 močopohlavnost	kost
 močopudnost	kost
 močovina	žena
@@ -25619,8 +25975,10 @@ mán	pán+pl-i-ové
 mánie	růže
 mánička	žena+fill-e
 márnice	ulice
+márvárština	žena
 máry	žena+plural
 máselnice	ulice
+máselník	kluk
 máslenka	žena+fill-e
 máslo	město+loc-ě+fill-e
 máslovka	žena+fill-e
@@ -25635,6 +25993,7 @@ mávnutí	stavení
 mávání	stavení
 mávátko	jablko+fill-e
 máz	hrad+loc-ě
+mázandaránština	žena
 mázdra	žena+fill-e
 máznutí	stavení
 máčenost	kost
@@ -25819,6 +26178,7 @@ mřížkování	stavení
 mřížovec	otec
 mřížovina	žena
 mřížovost	kost
+mřížování	stavení
 mřížoví	stavení
 mše	růže
 mšice	ulice
@@ -25835,6 +26195,7 @@ mžitka	žena+fill-e
 mžourání	stavení
 mžurka	žena+fill-e
 n-tice	růže
+naakumulování	stavení
 naaranžovanost	kost
 naaranžování	stavení
 nabacání	stavení
@@ -25892,6 +26253,7 @@ nabulíkovávání	stavení
 nabuzenost	kost
 nabuzení	stavení
 nabuzování	stavení
+nabušení	stavení
 nabytost	kost
 nabytí	stavení
 nabyvatel	učitel
@@ -25925,6 +26287,7 @@ naběračka	žena+fill-e
 naběrák	vlak
 nacancání	stavení
 nacentrování	stavení
+nacenění	stavení
 nacestování	stavení
 nacezení	stavení
 naceňování	stavení
@@ -26003,6 +26366,7 @@ nadchnutí	stavení
 nadchod	hrad+loc-u-ě
 nadcházení	stavení
 nadcházka	žena+fill-e
+naddimenzování	stavení
 nadechnutí	stavení
 nadechování	stavení
 nadechovávání	stavení
@@ -26227,6 +26591,7 @@ nafialovělost	kost
 nafilmovanost	kost
 nafilmování	stavení
 nafilmovávání	stavení
+nafingování	stavení
 nafičení	stavení
 nafládrování	stavení
 nafocenost	kost
@@ -26262,6 +26627,7 @@ nafťák	vlak
 nahajání	stavení
 nahatost	kost
 nahazování	stavení
+nahecování	stavení
 nahlašovaní	stavení
 nahlašování	stavení
 nahledění	stavení
@@ -26339,6 +26705,7 @@ nahřání	stavení
 nahřátost	kost
 nahřátí	stavení
 nahřívání	stavení
+naimplementování	stavení
 naimportování	stavení
 naimpregnování	stavení
 naindukování	stavení
@@ -26498,11 +26865,13 @@ nakydání	stavení
 nakydávání	stavení
 nakynutost	kost
 nakynutí	stavení
+nakypění	stavení
 nakypření	stavení
 nakyslost	kost
 nakysnutí	stavení
 nakysání	stavení
 nakázání	stavení
+nakódování	stavení
 nakýchání	stavení
 nakřesání	stavení
 nakřesávání	stavení
@@ -26548,6 +26917,7 @@ nalitost	kost
 nalití	stavení
 nalkání	stavení
 nalodění	stavení
+nalogování	stavení
 nalokání	stavení
 nalomenost	kost
 nalomení	stavení
@@ -26587,6 +26957,7 @@ namalování	stavení
 namanutí	stavení
 namapování	stavení
 namapovávání	stavení
+namarinování	stavení
 namaskovanost	kost
 namaskování	stavení
 namasírování	stavení
@@ -26597,6 +26968,7 @@ namazání	stavení
 namačkanost	kost
 namačkání	stavení
 namačkávání	stavení
+namaština	žena
 namaštění	stavení
 namespace	růže
 nametení	stavení
@@ -27042,6 +27414,7 @@ nastoupení	stavení
 nastoupání	stavení
 nastraženost	kost
 nastražení	stavení
+nastreamování	stavení
 nastrkání	stavení
 nastrkávání	stavení
 nastrojenost	kost
@@ -27216,6 +27589,7 @@ nauhličování	stavení
 nauka	žena
 naupatie	růže
 nauplius	génius
+naurština	žena
 nausea	idea
 nautika	žena
 nauzea	idea
@@ -27232,6 +27606,7 @@ navazování	stavení
 navaření	stavení
 navařování	stavení
 navažování	stavení
+navažština	žena
 navedenost	kost
 navedení	stavení
 naverbovanost	kost
@@ -27296,6 +27671,7 @@ navrácení	stavení
 navrátilec	otec
 navršenost	kost
 navršení	stavení
+navršování	stavení
 navrženost	kost
 navržení	stavení
 navyklost	kost
@@ -27307,6 +27683,7 @@ navyprávění	stavení
 navyšování	stavení
 navzdychání	stavení
 navzdychávání	stavení
+navzorkování	stavení
 navztekanost	kost
 navztekání	stavení
 navztekávání	stavení
@@ -27364,6 +27741,7 @@ nazpívání	stavení
 nazrzlost	kost
 nazrávání	stavení
 nazutí	stavení
+nazvučení	stavení
 nazvání	stavení
 nazálnost	kost
 nazírání	stavení
@@ -27407,10 +27785,12 @@ načrtání	stavení
 načrtávání	stavení
 načtenost	kost
 načtení	stavení
+načurání	stavení
 načutnutí	stavení
 načárnutí	stavení
 načínání	stavení
 načítání	stavení
+načůrání	stavení
 nařasenost	kost
 nařasení	stavení
 naředěnost	kost
@@ -27446,6 +27826,7 @@ našinec	otec
 našinka	žena+fill-e
 našitost	kost
 našití	stavení
+našizení	stavení
 naškemrání	stavení
 naškobrtání	stavení
 naškrabování	stavení
@@ -27518,6 +27899,7 @@ nažnutí	stavení
 nažrání	stavení
 nažužlání	stavení
 nažvýkání	stavení
+ndondština	žena
 neadekvátnost	kost+negative
 neakceptování	stavení+negative
 neakceschopnost	kost+negative
@@ -27528,6 +27910,7 @@ neandrtálec	otec
 neandrtálka	žena+fill-e
 neandrtálskost	kost
 neangažovanost	kost+negative
+neapolština	žena
 nebe	moře
 nebehled	pán
 nebesa	město+plural
@@ -28094,6 +28477,7 @@ nepoznatelnost	kost+negative
 nepoznání	stavení+negative
 nepozornost	kost+negative
 nepozvání	stavení+negative
+nepočítání	stavení
 nepořádek	zámek
 nepořádnost	kost+negative
 nepoškození	stavení+negative
@@ -28104,6 +28488,7 @@ nepravděpodobnost	kost+negative
 nepravidelnost	kost+negative
 nepravost	kost+negative
 neprodloužení	stavení+negative
+neprodlužování	stavení
 neprodyšnost	kost+negative
 neprofesionalismus	cyklus
 neprofesionalita	žena
@@ -28154,6 +28539,8 @@ nepřekažení	stavení+negative
 nepřekročení	stavení+negative
 nepřemožitelnost	kost
 nepřemýšlení	stavení+negative
+nepřerušení	stavení
+nepřeslechnutí	stavení
 nepřesnost	kost+negative
 nepřesvědčivost	kost+negative
 nepřetržitost	kost
@@ -28223,6 +28610,7 @@ nerozlišování	stavení+negative
 nerozlučitelnost	kost
 nerozlučnost	kost
 nerozpoznání	stavení+negative
+nerozpuštění	stavení
 nerozum	hrad
 nerozumnost	kost+negative
 nerozvážnost	kost+negative
@@ -28309,6 +28697,7 @@ nespoutanost	kost+negative
 nespravedlivost	kost+negative
 nespravedlnost	kost+negative
 nesprávnost	kost+negative
+nespuštění	stavení
 nesrovnalost	kost
 nesrozumitelnost	kost+negative
 nesrání	stavení
@@ -28404,6 +28793,7 @@ neuritida	žena
 neuroanatomie	růže
 neurobiolog	kluk+pl-ové
 neurobiologie	růže
+neurobioložka	žena+fill-e
 neurochemie	růže
 neurochirurg	kluk+pl-ové
 neurochirurgie	růže
@@ -28849,6 +29239,7 @@ nitrožilnost	kost
 nitrát	hrad
 nitrózace	růže
 nitěnka	žena+fill-e
+niueština	žena
 niva	žena
 nivace	růže
 nivelace	růže
@@ -28887,6 +29278,7 @@ nocování	stavení
 nocovávání	stavení
 nodulárnost	kost
 noetika	žena
+nogajština	žena
 noha	žena
 nohatost	kost
 nohavice	ulice
@@ -28904,6 +29296,7 @@ nomenklaturnost	kost
 nominace	růže
 nominalismus	cyklus
 nominalizace	růže
+nominalizování	stavení
 nominant	hrad
 nominativ	hrad
 nominovanost	kost
@@ -29129,6 +29522,7 @@ nožíček	balíček
 nožíř	muž
 nožířství	stavení
 nuance	růže
+nuancování	stavení
 nucenost	kost
 nucení	stavení
 nuda	žena
@@ -29139,6 +29533,7 @@ nudle	růže
 nudlička	žena+fill-e
 nudnost	kost
 nudění	stavení
+nuerština	žena
 nuget	hrad
 nugget	hrad
 nugát	hrad
@@ -29162,6 +29557,7 @@ nulovávání	stavení
 nulák	vlak
 nulátko	jablko+fill-e
 numerace	růže
+numerale	moře
 numeralium	muzeum
 numerativ	hrad
 numero	město
@@ -29204,6 +29600,7 @@ náboženství	stavení
 nábožnost	kost
 nábytek	zámek
 nábytkář	muž
+nábytkářka	žena+fill-e
 nábytkářství	stavení
 náběh	vlak
 náběhovost	kost
@@ -29321,6 +29718,7 @@ námezdnost	kost
 námezdník	kluk
 námitka	žena+fill-e
 námluvy	žena+plural
+námořnice	ulice
 námořnictvo	město+singular
 námořnictví	stavení
 námořník	kluk
@@ -29549,6 +29947,7 @@ nášlapek	zámek
 nášlapnost	kost
 nášup	hrad
 nénie	růže
+névárština	žena
 nísán	hrad
 nítěnka	žena+fill-e
 nízkoalkoholičnost	kost
@@ -29613,6 +30012,7 @@ obalovna	žena+fill-e
 obalování	stavení
 obalovávání	stavení
 obalář	muž
+obandážování	stavení
 obarvenost	kost
 obarvení	stavení
 obarvování	stavení
@@ -29662,6 +30062,7 @@ obdělávka	žena+fill-e
 obdělávání	stavení
 obec	píseň
 obecenstvo	město+singular
+obecenství	stavení
 obecnina	žena
 obecnost	kost
 obedience	růže
@@ -29698,6 +30099,7 @@ obestírání	stavení
 obestřenost	kost
 obestření	stavení
 obesílání	stavení
+obetkávání	stavení
 obetonování	stavení
 obezdívka	žena+fill-e
 obezděnost	kost
@@ -29721,6 +30123,7 @@ obhajování	stavení
 obhlodání	stavení
 obhlodávání	stavení
 obhlédnutí	stavení
+obhlédání	stavení
 obhlídka	žena+fill-e
 obhlížení	stavení
 obhospodaření	stavení
@@ -29954,6 +30357,7 @@ oboroh	vlak
 oborovost	kost
 oborání	stavení
 oborávání	stavení
+obouchání	stavení
 obousměrnost	kost
 oboustrannost	kost
 obouvání	stavení
@@ -30288,6 +30692,7 @@ obřízka	žena+fill-e
 obříznutí	stavení
 obšitost	kost
 obšití	stavení
+obšlehnutí	stavení
 obštipování	stavení
 obšírnost	kost
 obšívka	žena+fill-e
@@ -30447,6 +30852,7 @@ odblácení	stavení
 odboj	stroj
 odbojnost	kost
 odbojník	kluk
+odbojování	stavení
 odbojář	muž
 odbojářka	žena+fill-e
 odbor	hrad
@@ -30461,6 +30867,7 @@ odbouchnutí	stavení
 odbouratelnost	kost
 odbourání	stavení
 odbourávání	stavení
+odboxování	stavení
 odbočení	stavení
 odbočka	žena+fill-e
 odbočnice	růže
@@ -30696,6 +31103,7 @@ odhlodání	stavení
 odhlodávání	stavení
 odhlučněnost	kost
 odhlučnění	stavení
+odhlučňování	stavení
 odhláskování	stavení
 odhlášenost	kost
 odhlášení	stavení
@@ -30715,6 +31123,7 @@ odhojení	stavení
 odhopkání	stavení
 odhopsání	stavení
 odhoukání	stavení
+odhoz	hrad
 odhozenost	kost
 odhození	stavení
 odhoření	stavení
@@ -30836,6 +31245,7 @@ odkousnutí	stavení
 odkousání	stavení
 odkousávání	stavení
 odkouzlení	stavení
+odkoučování	stavení
 odkouření	stavení
 odkradení	stavení
 odkrajování	stavení
@@ -30916,6 +31326,7 @@ odlezení	stavení
 odležení	stavení
 odlidštěnost	kost
 odlidštění	stavení
+odlifrování	stavení
 odlika	žena
 odlistování	stavení
 odlitek	zámek
@@ -30932,6 +31343,7 @@ odlišitelnost	kost
 odlišnost	kost
 odlišování	stavení
 odlogaritmování	stavení
+odlogování	stavení
 odlomenost	kost
 odlomení	stavení
 odloudání	stavení
@@ -30991,6 +31403,7 @@ odmetení	stavení
 odmetání	stavení
 odmetávání	stavení
 odmezerování	stavení
+odmilování	stavení
 odminování	stavení
 odminovávání	stavení
 odmixování	stavení
@@ -31007,6 +31420,7 @@ odmocnítko	jablko+fill-e
 odmocněnec	stroj+drop-e
 odmocnění	stavení
 odmocňování	stavení
+odmoderování	stavení
 odmontování	stavení
 odmontovávání	stavení
 odmotání	stavení
@@ -31204,9 +31618,11 @@ odpravování	stavení
 odprašování	stavení
 odprejsknutí	stavení
 odpreparování	stavení
+odprezentování	stavení
 odprodej	stroj
 odprodání	stavení
 odprodávání	stavení
+odpromování	stavení
 odpromítání	stavení
 odprosení	stavení
 odprošení	stavení
@@ -31215,10 +31631,12 @@ odpruženost	kost
 odpružení	stavení
 odpryskyřičovač	stroj
 odprásknutí	stavení
+odprášení	stavení
 odprýsknutí	stavení
 odprýskání	stavení
 odprýskávání	stavení
 odpudivost	kost
+odpust	hrad+loc-u-ě
 odpustek	zámek
 odpuzení	stavení
 odpuzovač	stroj
@@ -31275,6 +31693,7 @@ odreagovávání	stavení
 odrecitování	stavení
 odregistrování	stavení
 odregistrovávání	stavení
+odrezení	stavení
 odrezovač	stroj
 odrezování	stavení
 odrhnutí	stavení
@@ -31314,6 +31733,7 @@ odsavač	stroj
 odsazenost	kost
 odsazení	stavení
 odsazování	stavení
+odscrollování	stavení
 odsedlání	stavení
 odsedlávání	stavení
 odsednutí	stavení
@@ -31471,6 +31891,7 @@ odtavení	stavení
 odtaženost	kost
 odtažení	stavení
 odtažitost	kost
+odtelegrafování	stavení
 odtemnění	stavení
 odtesávání	stavení
 odtečení	stavení
@@ -31536,6 +31957,7 @@ odvanutí	stavení
 odvar	hrad
 odvaz	hrad+loc-ě
 odvazování	stavení
+odvaření	stavení
 odvažování	stavení
 odvděčení	stavení
 odvedenec	otec
@@ -31669,6 +32091,7 @@ odér	hrad
 odírání	stavení
 odívání	stavení
 odúmrť	dlaň
+odúročení	stavení
 odúčtovna	žena+fill-e
 odúčtování	stavení
 odúřadování	stavení
@@ -31740,6 +32163,7 @@ odšourání	stavení
 odšpendlení	stavení
 odšplhání	stavení
 odšplhávání	stavení
+odšpuntování	stavení
 odšroubování	stavení
 odšroubovávání	stavení
 odštipování	stavení
@@ -31766,6 +32190,7 @@ odůvodnění	stavení
 odůvodňování	stavení
 odželezňování	stavení
 odženštění	stavení
+odžibvejština	žena
 odžidovštění	stavení
 odžití	stavení
 oenin	hrad
@@ -31874,6 +32299,7 @@ oholení	stavení
 ohon	hrad
 ohození	stavení
 ohořelost	kost
+ohoření	stavení
 ohořívání	stavení
 ohrada	žena
 ohradník	vlak
@@ -32026,6 +32452,7 @@ okoukávání	stavení
 okoun	pán
 okounek	kluk+drop-e
 okouník	kluk
+okoupání	stavení
 okousanost	kost
 okousání	stavení
 okousávání	stavení
@@ -32137,6 +32564,8 @@ okřávání	stavení
 okřín	hrad
 okřívání	stavení
 okšírování	stavení
+olajkování	stavení
+olaminování	stavení
 olamování	stavení
 olamovávání	stavení
 oleandr	metr
@@ -32259,6 +32688,7 @@ omezování	stavení
 omeškání	stavení
 omfacit	hrad
 omfalitida	žena
+omikron	hrad
 omilostněnost	kost
 omilostnění	stavení
 omilostňování	stavení
@@ -32621,6 +33051,7 @@ oproštěnost	kost
 oproštění	stavení
 oprošťování	stavení
 opruzenina	žena
+opruzování	stavení
 oprání	stavení
 oprátka	žena+fill-e
 oprávka	žena+fill-e
@@ -32841,6 +33272,7 @@ orodovávání	stavení
 orogeneze	růže
 orograf	hrad
 orometrie	růže
+oromština	žena
 oronymum	centrum
 orosenost	kost
 orosení	stavení
@@ -32932,6 +33364,7 @@ osedlanost	kost
 osedlání	stavení
 osedlávání	stavení
 osekanost	kost
+osekvenování	stavení
 osekání	stavení
 osekávačka	žena+fill-e
 osekávání	stavení
@@ -32940,6 +33373,7 @@ osemenění	stavení
 osenice	růže
 osení	stavení
 osetí	stavení
+osetština	žena
 osev	hrad
 osidlo	město+loc-ě+fill-e
 osidlování	stavení
@@ -33258,6 +33692,7 @@ osídlovávání	stavení
 osívání	stavení
 osýpání	stavení
 osůbka	žena+fill-e
+otagování	stavení
 otakárek	kluk+pl-i-ové+drop-e
 otapetování	stavení
 otapetovávání	stavení
@@ -33302,6 +33737,7 @@ otlapkání	stavení
 otlačenina	žena
 otlačenost	kost
 otlačení	stavení
+otlačování	stavení
 otloukánek	kluk+pl-i-ové+drop-e
 otloukání	stavení
 otloukávání	stavení
@@ -33340,6 +33776,7 @@ otroctví	stavení
 otrok	kluk
 otrokyně	ulice
 otrokář	muž
+otrokářka	žena+fill-e
 otrokářství	stavení
 otročení	stavení
 otročina	žena
@@ -33449,6 +33886,7 @@ ovladatel	učitel
 ovladatelnost	kost
 ovladač	stroj
 ovlažení	stavení
+ovlhčení	stavení
 ovlhčování	stavení
 ovlivnitelnost	kost
 ovlivněnost	kost
@@ -33476,6 +33914,7 @@ ovrstvování	stavení
 ovsík	vlak+gen-u-a
 ovsíček	zámek+gen-u-a
 ovulace	růže
+ovulování	stavení
 ovzduší	stavení
 ovád	pán
 ovál	hrad+loc-u-ě
@@ -33508,6 +33947,7 @@ ověšení	stavení
 ověšování	stavení
 oxaloacetát	hrad
 oxeroxování	stavení
+oxford	hrad
 oxid	hrad
 oxidace	růže
 oxidant	hrad
@@ -33529,6 +33969,7 @@ oxygenace	růže
 oxygenoterapie	růže
 oxyjodid	hrad
 oxykarbid	hrad
+oxymetr	metr
 oxymetrie	růže
 oxymóron	hrad
 oxysalinomycin	hrad
@@ -33666,6 +34107,7 @@ očůrání	stavení
 oř	muž+pl-i-ové
 ořech	kluk
 ořech	vlak
+ořechovice	ulice
 ořechovka	žena+fill-e
 ořetízkování	stavení
 ořez	hrad
@@ -33739,11 +34181,13 @@ ošumělost	kost
 ošuntělost	kost
 ošvindlování	stavení
 ošálení	stavení
+ošéfování	stavení
 ošívání	stavení
 oťuknutí	stavení
 oťukání	stavení
 oťukávání	stavení
 ožanka	žena+fill-e
+oždibování	stavení
 ožebračení	stavení
 ožebračování	stavení
 ožehavost	kost
@@ -33758,6 +34202,7 @@ oživlost	kost
 oživnutí	stavení
 oživovač	muž
 oživování	stavení
+ožmoulání	stavení
 ožrala	předseda
 ožralost	kost
 ožralství	stavení
@@ -33769,6 +34214,7 @@ ožírání	stavení
 ožívání	stavení
 pablb	pán+pl-ové
 pablesk	vlak
+pableskování	stavení
 paběrek	zámek
 paběrka	žena+fill-e
 paběrkování	stavení
@@ -33850,6 +34296,7 @@ paging	vlak
 paginýrka	žena+fill-e
 pagoda	žena
 pahlavoun	pán
+pahlavština	žena
 pahorek	zámek
 pahorkatina	žena
 pahrbek	zámek
@@ -33884,6 +34331,7 @@ palatalizace	růže
 palatin	hrad
 palatum	centrum
 palatála	žena
+palauština	žena
 palačinka	žena+fill-e
 palba	žena+fill-e
 palcát	hrad
@@ -34022,6 +34470,7 @@ panerotismus	cyklus
 panevropeismus	cyklus
 panevropskost	kost
 panfobie	růže
+pangasinanština	žena
 pangasius	génius
 pangermanismus	cyklus
 panic	muž+pl-i-ové
@@ -34185,6 +34634,7 @@ paralaxa	žena
 paralela	žena
 paralelismus	cyklus
 paralelizace	růže
+paralelizování	stavení
 paralelka	žena+fill-e
 paralelnost	kost
 paralexie	růže
@@ -34266,6 +34716,7 @@ paremie	růže
 parenchym	hrad
 parenterálnost	kost
 parenteze	růže
+pareo	rádio
 pareunie	růže
 parfemace	růže
 parfumerie	růže
@@ -34346,6 +34797,7 @@ parozábrana	žena
 parožnatka	žena+fill-e
 paroží	stavení
 parsek	vlak
+parsování	stavení
 parta	žena
 partaj	dlaň
 partajnost	kost
@@ -34975,6 +35427,7 @@ persistence	růže
 persona	žena
 personalie	růže
 personalismus	cyklus
+personalisování	stavení
 personalista	turista
 personalistika	žena
 personalistka	žena+fill-e
@@ -35004,10 +35457,12 @@ perverzita	žena
 perverznost	kost
 pervitin	hrad
 perzekuce	růže
+perzekuování	stavení
 perzekvovanost	kost
 perzekvování	stavení
 perzifláž	dlaň
 perzistence	růže
+perzistování	stavení
 perzián	hrad
 perziánka	žena+fill-e
 perón	hrad+loc-ě
@@ -35113,6 +35568,7 @@ pianistka	žena+fill-e
 piano	město+loc-u-ě
 piarista	turista
 piastr	metr
+picardština	žena
 pichlavost	kost
 pichlák	vlak
 pick-up	hrad
@@ -35122,6 +35578,7 @@ pidimuž	muž
 pidimužík	kluk
 pidžin	hrad
 piedestal	hrad
+piemonština	žena
 piercing	vlak
 pierot	pán+pl-i-ové
 pieta	žena
@@ -35131,6 +35588,7 @@ piezoelektřina	žena
 pifka	žena+fill-e
 pigment	hrad
 pigmentace	růže
+pigmentování	stavení
 piha	žena
 pihatost	kost
 pihovatění	stavení
@@ -35289,6 +35747,7 @@ pitvání	stavení
 pitvávání	stavení
 pití	stavení
 pivař	muž
+pivařka	žena+fill-e
 pivečko	jablko+fill-e
 pivko	jablko+fill-e
 pivnice	ulice
@@ -35299,6 +35758,7 @@ pivot	pán
 pivotman	pán+pl-i-ové
 pivotmanka	žena+fill-e
 pivovar	hrad+loc-u-ě
+pivovarnice	ulice
 pivovarnictví	stavení
 pivovarničnost	kost
 pivovarník	kluk
@@ -35773,6 +36233,7 @@ plážička	žena+fill-e
 plážovka	žena+fill-e
 plážovost	kost
 pléd	hrad
+plédování	stavení
 plénka	žena+fill-e
 plénum	centrum
 plétávání	stavení
@@ -35916,6 +36377,7 @@ pochromovanost	kost
 pochromování	stavení
 pochroumanost	kost
 pochroumání	stavení
+pochrupování	stavení
 pochutina	žena
 pochutnání	stavení
 pochutnávání	stavení
@@ -36103,6 +36565,7 @@ podhrbolí	stavení
 podhrábnutí	stavení
 podhájí	stavení
 podhůří	stavení
+podinvestování	stavení
 podiskutování	stavení
 podiv	hrad
 podivení	stavení
@@ -36242,6 +36705,7 @@ podmět	hrad
 podmřížka	žena+fill-e
 podnabídka	žena+fill-e
 podnadpis	hrad
+podnajatí	stavení
 podnajímání	stavení
 podnapilost	kost
 podnebí	stavení
@@ -36529,6 +36993,7 @@ podvrší	stavení
 podvrženost	kost
 podvržení	stavení
 podvyživenost	kost
+podvyživení	stavení
 podvzor	hrad
 podvzorek	zámek
 podváděnost	kost
@@ -36689,6 +37154,7 @@ pohmožděnina	žena
 pohmožděnost	kost
 pohmoždění	stavení
 pohnojení	stavení
+pohnpeiština	žena
 pohnutka	žena+fill-e
 pohnutost	kost
 pohnutí	stavení
@@ -36842,6 +37308,7 @@ pojíždění	stavení
 pojížďka	žena+fill-e
 pokakání	stavení
 pokakávání	stavení
+pokalení	stavení
 pokapanost	kost
 pokapání	stavení
 pokapávání	stavení
@@ -37018,6 +37485,7 @@ pokřivování	stavení
 pokřtěnost	kost
 pokřtění	stavení
 polabština	žena
+poladění	stavení
 polanka	žena+fill-e
 polapenost	kost
 polapení	stavení
@@ -37123,6 +37591,7 @@ poloamatér	pán
 poloamatérka	žena+fill-e
 poloamatérskost	kost
 poloautomat	hrad
+polobohyně	ulice
 polobotka	žena+fill-e
 polodennost	kost
 polodivoch	kluk
@@ -37227,6 +37696,8 @@ polosvět	hrad+gen-a+loc-ě
 polosvětlo	město+fill-e
 polotma	žena+fill-e
 polotovar	hrad
+polotriko	jablko
+polotričko	jablko+fill-e
 polotuhost	kost
 polotučnost	kost
 polotvar	hrad
@@ -37276,6 +37747,7 @@ polycentrismus	cyklus
 polychlordibenzodioxin	hrad
 polychlordibenzofuran	hrad
 polychromie	růže
+polychromování	stavení
 polydaktylie	růže
 polydextróza	žena
 polyekran	hrad
@@ -37332,6 +37804,7 @@ polymastie	růže
 polymer	hrad
 polymerace	růže
 polymerizace	růže
+polymerizování	stavení
 polymernost	kost
 polymerovost	kost
 polymerování	stavení
@@ -37401,6 +37874,7 @@ polétavost	kost
 polétání	stavení
 polévka	žena+fill-e
 polévání	stavení
+poléčení	stavení
 políbenost	kost
 políbení	stavení
 polínko	jablko+fill-e
@@ -37478,6 +37952,7 @@ pomocníček	kluk+pl-i-ové+drop-e
 pomodlení	stavení
 pomolog	kluk+pl-ové
 pomologie	růže
+pomotání	stavení
 pomoučněnost	kost
 pomoučnění	stavení
 pomočenost	kost
@@ -37493,6 +37968,7 @@ pomsta	žena
 pomstychtivost	kost
 pomstění	stavení
 pomuchlanost	kost
+pomuchlování	stavení
 pomuchlání	stavení
 pomuchlávání	stavení
 pomyje	růže+plural
@@ -37550,6 +38026,7 @@ pontifikálie	růže
 pontifikálnost	kost
 pontifikát	hrad
 ponton	hrad
+pontština	žena
 ponurost	kost
 pony	Tony
 poník	kluk
@@ -37922,7 +38399,9 @@ posečení	stavení
 posečkání	stavení
 posečkávání	stavení
 poshovění	stavení
+poshánění	stavení
 posice	ulice
+posichrování	stavení
 posila	žena
 posilněnost	kost
 posilnění	stavení
@@ -38062,10 +38541,12 @@ postmodernismus	cyklus
 postmodernista	turista
 postmodernistka	žena+fill-e
 postmodernost	kost
+postnutí	stavení
 postoj	stroj
 postonání	stavení
 postonávání	stavení
 postoupení	stavení
+postování	stavení
 postposice	ulice
 postpostmodernismus	cyklus
 postpozice	ulice
@@ -38189,6 +38670,7 @@ posílání	stavení
 posírání	stavení
 posýpání	stavení
 posýpátko	jablko+fill-e
+posčítání	stavení
 pot	hrad
 potah	vlak
 potahovačky	žena+plural+fill-e
@@ -38270,6 +38752,7 @@ potrhávání	stavení
 potrpění	stavení
 potrubář	muž
 potrubí	stavení
+potrvání	stavení
 potrápení	stavení
 potrávení	stavení
 potrénování	stavení
@@ -38318,6 +38801,7 @@ potěračka	žena+fill-e
 potěšenost	kost
 potěšení	stavení
 potěšitelnost	kost
+potěšování	stavení
 potěžkání	stavení
 potěžkávání	stavení
 potřeba	žena
@@ -38338,11 +38822,13 @@ poukazatel	učitel
 poukazatelka	žena+fill-e
 poukazník	kluk
 poukazování	stavení
+pouklízení	stavení
 poukázka	žena+fill-e
 poukázání	stavení
 poulení	stavení
 poupravenost	kost
 poupravení	stavení
+poupravování	stavení
 poupátko	jablko+fill-e
 poupě	kuře
 pourážení	stavení
@@ -38446,6 +38932,7 @@ povrch	vlak
 povrchnost	kost
 povrstvení	stavení
 povrstvování	stavení
+povrtání	stavení
 povrzávání	stavení
 površka	žena+fill-e
 površí	stavení
@@ -38460,8 +38947,10 @@ povykovávání	stavení
 povypravení	stavení
 povyprávění	stavení
 povypuštění	stavení
+povypínání	stavení
 povyražení	stavení
 povyskočení	stavení
+povysávání	stavení
 povytahování	stavení
 povytahovávání	stavení
 povytažení	stavení
@@ -38533,6 +39022,7 @@ pozabíjení	stavení
 pozadí	stavení
 pozapomenutost	kost
 pozapomenutí	stavení
+pozapomínání	stavení
 pozasmání	stavení
 pozastavenost	kost
 pozastavení	stavení
@@ -38549,6 +39039,7 @@ pozdravení	stavení
 pozdravnost	kost
 pozdravování	stavení
 pozdržení	stavení
+pozdržování	stavení
 pozdvihnutí	stavení
 pozdvihování	stavení
 pozdvihání	stavení
@@ -38631,6 +39122,7 @@ pozér	pán
 pozérka	žena+fill-e
 pozérskost	kost
 pozérství	stavení
+pozítřek	zámek+gen-a-u
 pozývání	stavení
 pozření	stavení
 pozůstalost	kost
@@ -38697,6 +39189,7 @@ pořezanost	kost
 pořezání	stavení
 pořezávání	stavení
 pořečtění	stavení
+pořešení	stavení
 pořizovanost	kost
 pořizovatel	učitel
 pořizovatelka	žena+fill-e
@@ -38720,6 +39213,7 @@ pošeptání	stavení
 pošetilec	otec
 pošetilka	žena+fill-e
 pošetilost	kost
+pošetření	stavení
 pošilhávání	stavení
 pošimrání	stavení
 pošitost	kost
@@ -38896,6 +39390,7 @@ pramice	ulice
 pramička	žena+fill-e
 pramének	zámek
 pramínek	zámek
+praneteř	dlaň
 pranice	ulice
 pranost	kost
 pranostika	žena
@@ -39064,6 +39559,7 @@ preclíček	balíček
 predace	růže
 predekrement	hrad
 predestinace	růže
+predestinování	stavení
 predikace	růže
 predikativum	centrum
 predikce	růže
@@ -39106,6 +39602,7 @@ preinkrement	hrad
 prejotace	růže
 prejt	hrad
 prejudice	ulice
+prejudikování	stavení
 prejz	hrad
 prekambrium	muzeum
 prekanceróza	žena
@@ -39165,12 +39662,14 @@ presbyter	hrad
 presbyterium	muzeum
 presbyterián	hrad
 presbytář	stroj
+presentování	stavení
 preskripce	růže
 preskriptivnost	kost
 presokratik	kluk
 presování	stavení
 prestiž	dlaň
 prestižnost	kost
+presumování	stavení
 presumpce	růže
 presupozice	ulice
 pretence	růže
@@ -39241,9 +39740,11 @@ principium	muzeum
 principiálnost	kost
 principál	pán+pl-ové
 principálka	žena+fill-e
+princátko	jablko+fill-e
 prinie	růže
 priorita	žena
 prioritizace	růže
+prioritizování	stavení
 prisma	téma
 privace	růže
 privatista	turista
@@ -39284,6 +39785,7 @@ problematizování	stavení
 problematičnost	kost
 problesknutí	stavení
 probleskování	stavení
+probleskávání	stavení
 probliknutí	stavení
 problikání	stavení
 problikávání	stavení
@@ -39526,6 +40028,7 @@ programátor	pán
 programátorka	žena+fill-e
 programátorství	stavení
 progredience	růže
+progredování	stavení
 progres	hrad+loc-ě
 progrese	růže
 progresista	turista
@@ -39689,6 +40192,7 @@ prokletí	stavení
 prokleštění	stavení
 proklešťování	stavení
 proklik	vlak
+prokliknutí	stavení
 proklikání	stavení
 proklikávání	stavení
 proklimbání	stavení
@@ -39742,6 +40246,7 @@ prokořenění	stavení
 prokrajování	stavení
 prokrajovávání	stavení
 prokrastinace	růže
+prokrastinování	stavení
 prokreslenost	kost
 prokreslení	stavení
 prokreslování	stavení
@@ -39898,6 +40403,8 @@ promování	stavení
 promočenost	kost
 promočení	stavení
 promořenost	kost
+promoření	stavení
+promořování	stavení
 prompt	hrad
 promptnost	kost
 promrhanost	kost
@@ -39912,6 +40419,7 @@ promyka	žena
 promytí	stavení
 promyšlenost	kost
 promyšlení	stavení
+promáchnutí	stavení
 promáznutí	stavení
 promáčenost	kost
 promáčení	stavení
@@ -40024,6 +40532,7 @@ propiska	žena+fill-e
 propisovač	stroj
 propisovačka	žena+fill-e
 propisování	stavení
+propitvání	stavení
 propití	stavení
 propižlání	stavení
 proplacenost	kost
@@ -40155,6 +40664,7 @@ proruskost	kost
 prorvaní	stavení
 prorvání	stavení
 prorvávání	stavení
+prorytí	stavení
 prorážení	stavení
 prorážka	žena+fill-e
 prorýpávání	stavení
@@ -40169,6 +40679,7 @@ prosazování	stavení
 prosba	žena+fill-e
 prosbička	žena+fill-e
 proschnutí	stavení
+proscénium	muzeum
 prosebnice	ulice
 prosebník	kluk
 prosebníček	kluk+pl-i-ové+drop-e
@@ -40196,6 +40707,7 @@ proskákání	stavení
 proskřehotání	stavení
 proslavenost	kost
 proslavení	stavení
+proslavování	stavení
 proslazení	stavení
 proslazování	stavení
 prosloužení	stavení
@@ -40342,6 +40854,7 @@ prosypání	stavení
 prosypávání	stavení
 prosáklost	kost
 prosáknutí	stavení
+prosátí	stavení
 prosázení	stavení
 prosévadlo	město+loc-ě+fill-e
 prosévačka	žena+fill-e
@@ -40464,6 +40977,7 @@ protiofenziva	žena
 protiopatření	stavení
 protiotázka	žena+fill-e
 protipancéřovost	kost
+protipapež	muž+pl-i-ové
 protiplech	vlak
 protiplnění	stavení
 protipodávka	žena+fill-e
@@ -40724,6 +41238,7 @@ provztekání	stavení
 provztekávání	stavení
 prováděnost	kost
 provádění	stavení
+prováhání	stavení
 proválení	stavení
 prování	stavení
 provázanost	kost
@@ -41347,6 +41862,7 @@ puchýř	stroj
 puchýřek	zámek
 puchýřka	žena+fill-e
 puchýřkování	stavení
+pucování	stavení
 pud	hrad
 puding	vlak
 pudink	vlak
@@ -41743,6 +42259,7 @@ písnička	žena+fill-e
 písničkář	muž
 písničkářka	žena+fill-e
 písničkářství	stavení
+písnutí	stavení
 písník	vlak
 píst	hrad
 pístek	zámek
@@ -41889,6 +42406,7 @@ přadýnko	jablko+fill-e
 pře	růže
 přeadresování	stavení
 přeadresovávání	stavení
+přearanžování	stavení
 přebal	hrad
 přebalenost	kost
 přebalení	stavení
@@ -41987,6 +42505,7 @@ předanost	kost
 předaudit	hrad
 předavač	muž
 předavač	stroj
+předbalení	stavení
 předbíhání	stavení
 předbíhávání	stavení
 předběhnutí	stavení
@@ -42174,6 +42693,7 @@ přednožování	stavení
 přednášení	stavení
 přednáška	žena+fill-e
 předobjednávka	žena+fill-e
+předobjednávání	stavení
 předobraz	hrad
 předohřev	hrad
 předolympijskost	kost
@@ -42511,6 +43031,7 @@ přehmat	hrad
 přehmatávání	stavení
 přehmátnutí	stavení
 přehnanost	kost
+přehnojení	stavení
 přehnutost	kost
 přehnutí	stavení
 přehnání	stavení
@@ -42543,6 +43064,7 @@ přehrávanost	kost
 přehrávač	stroj
 přehrávka	žena+fill-e
 přehrávání	stavení
+přehrážka	žena+fill-e
 přehršel	píseň
 přehuhlání	stavení
 přehušťování	stavení
@@ -42640,6 +43162,7 @@ překombinovanost	kost
 překombinování	stavení
 překompilování	stavení
 překompilovávání	stavení
+překomplikování	stavení
 překomponování	stavení
 překomponovávání	stavení
 překonanost	kost
@@ -42667,6 +43190,7 @@ překotnost	kost
 překouknutí	stavení
 překoulení	stavení
 překoupenost	kost
+překoupení	stavení
 překousnutí	stavení
 překousání	stavení
 překousávání	stavení
@@ -42821,6 +43345,7 @@ přemlácení	stavení
 přemnoženost	kost
 přemnožení	stavení
 přemnožování	stavení
+přemodelování	stavení
 přemodulování	stavení
 přemokření	stavení
 přemontování	stavení
@@ -42886,6 +43411,7 @@ pření	stavení
 přeobjednání	stavení
 přeobjednávání	stavení
 přeobsazení	stavení
+přeobsazování	stavení
 přeorganizování	stavení
 přeorientování	stavení
 přeorientovávání	stavení
@@ -42960,6 +43486,7 @@ přepojištění	stavení
 přepojovač	stroj
 přepojování	stavení
 přepojovávání	stavení
+přepolitizování	stavení
 přepona	žena
 přeportování	stavení
 přeportovávání	stavení
@@ -43037,8 +43564,10 @@ přeražení	stavení
 přeregistrace	růže
 přeregistrování	stavení
 přeregistrovávání	stavení
+přeregulování	stavení
 přerod	hrad
 přerostlost	kost
+přeroubení	stavení
 přeroubování	stavení
 přerovnání	stavení
 přerovnávání	stavení
@@ -43135,6 +43664,8 @@ přesouvání	stavení
 přesoušení	stavení
 přespoření	stavení
 přesprejování	stavení
+přesprintování	stavení
+přespurtování	stavení
 přespání	stavení
 přespásání	stavení
 přespávání	stavení
@@ -43170,6 +43701,7 @@ přestání	stavení
 přestárlost	kost
 přestávka	žena+fill-e
 přestávání	stavení
+přestírání	stavení
 přestýlání	stavení
 přestěhovanost	kost
 přestěhování	stavení
@@ -43244,6 +43776,7 @@ přetavení	stavení
 přetavování	stavení
 přetaženost	kost
 přetažení	stavení
+přetechnizování	stavení
 přetečení	stavení
 přetisk	vlak
 přetisknutí	stavení
@@ -43487,6 +44020,7 @@ přečmárnutí	stavení
 přečnívání	stavení
 přečtenost	kost
 přečtení	stavení
+přečuhování	stavení
 přečurání	stavení
 přečárnutí	stavení
 přečíslení	stavení
@@ -43548,6 +44082,7 @@ přeštípnutí	stavení
 přeštípání	stavení
 přeštípávání	stavení
 přeštěpování	stavení
+přešvihnutí	stavení
 přešívání	stavení
 přeťapkání	stavení
 přeťápnutí	stavení
@@ -43587,10 +44122,12 @@ přibrušování	stavení
 přibrzdění	stavení
 přibrzďování	stavení
 přibrání	stavení
+přibržďování	stavení
 přibudování	stavení
 přiburácení	stavení
 přibytí	stavení
 přibájení	stavení
+přibásnění	stavení
 přibíhání	stavení
 přibíhávání	stavení
 přibíjení	stavení
@@ -43609,6 +44146,7 @@ přichystání	stavení
 přichytnutí	stavení
 přichytávání	stavení
 přicházení	stavení
+přicucnutí	stavení
 přicupitání	stavení
 přicupitávání	stavení
 přicvaknutí	stavení
@@ -43676,6 +44214,7 @@ přihrábnutí	stavení
 přihrádka	žena+fill-e
 přihrání	stavení
 přihrávač	muž
+přihrávačka	žena+fill-e
 přihrávka	žena+fill-e
 přihrávání	stavení
 přihrčení	stavení
@@ -43753,6 +44292,7 @@ přikulhávání	stavení
 přikulování	stavení
 přikupování	stavení
 přikupovávání	stavení
+přikurtování	stavení
 přikusování	stavení
 přikutálení	stavení
 přikvapení	stavení
@@ -43834,6 +44374,7 @@ přimíšení	stavení
 přimýšlení	stavení
 přimění	stavení
 přiměřenost	kost
+přiměření	stavení
 přiměšovač	stroj
 přiměšování	stavení
 přinesenost	kost
@@ -43848,8 +44389,10 @@ přináležitost	kost
 přinášení	stavení
 přiobjednání	stavení
 přiobjednávání	stavení
+přiobléknutí	stavení
 přiodívání	stavení
 přiodění	stavení
+přiohnutí	stavení
 přiopilost	kost
 přiostření	stavení
 přiostřování	stavení
@@ -44113,6 +44656,7 @@ přitržení	stavení
 přituhnutí	stavení
 přituhování	stavení
 přitulení	stavení
+přitučňování	stavení
 přitvrzení	stavení
 přitvrzování	stavení
 přitáhnutí	stavení
@@ -44240,6 +44784,7 @@ přiškrcení	stavení
 přiškrcování	stavení
 přiškrcovávání	stavení
 přiškrábání	stavení
+přiškvaření	stavení
 přišlapování	stavení
 přišlapání	stavení
 přišlapávání	stavení
@@ -44519,6 +45064,7 @@ pšenička	žena+fill-e
 pšenka	žena+fill-e
 pšouknutí	stavení
 pštros	pán
+pštrosice	ulice
 půda	žena
 půdička	žena+fill-e
 půdorys	hrad+loc-u-ě
@@ -44780,6 +45326,7 @@ ragbista	turista
 ragbistka	žena+fill-e
 ragbyovost	kost
 raglán	hrad
+rahýnko	jablko+fill-e
 raider	hrad
 railjet	hrad
 rajka	žena+fill-e
@@ -44846,6 +45393,7 @@ raněnost	kost
 ranění	stavení
 rap	hrad
 rapace	růže
+rapanujština	žena
 raper	pán
 raperka	žena+fill-e
 rapid	hrad
@@ -44861,6 +45409,7 @@ rarach	kluk+pl-ové
 rarita	žena
 raritnost	kost
 raroh	kluk+pl-i-ové
+rarotongánština	žena
 rarášek	kluk+pl-i-ové+drop-e
 ras	pán+pl-ové
 rasa	žena
@@ -44907,6 +45456,7 @@ raznička	žena+fill-e
 razzie	růže
 razítko	jablko+fill-e
 razítkování	stavení
+račice	ulice
 rašelina	žena
 rašelinisko	středisko
 rašeliniště	letiště
@@ -44973,8 +45523,10 @@ rebelantka	žena+fill-e
 rebelantství	stavení
 rebelie	růže
 rebelka	žena+fill-e
+rebelování	stavení
 rebelství	stavení
 rebilance	růže
+rebootování	stavení
 receiver	hrad
 recentnost	kost
 recenze	růže
@@ -44995,8 +45547,10 @@ recesistka	žena+fill-e
 recidiva	žena
 recidivista	turista
 recidivistka	žena+fill-e
+recidivování	stavení
 recipient	hrad
 recipient	pán
+recipování	stavení
 reciprocita	žena
 recirkulace	růže
 recirkulování	stavení
@@ -45024,6 +45578,7 @@ redefinování	stavení
 redemptor	pán+pl-i-ové
 redemptorista	turista
 redepozice	ulice
+redesignování	stavení
 redestilace	růže
 redifundování	stavení
 redigovanost	kost
@@ -45060,6 +45615,7 @@ reentrantnost	kost
 reexport	hrad
 reexportování	stavení
 reexportovávání	stavení
+refaktorování	stavení
 refektář	stroj
 reference	růže
 referendum	centrum
@@ -45143,9 +45699,11 @@ registračka	žena+fill-e
 registrovanost	kost
 registrování	stavení
 registrovávání	stavení
+registrum	centrum+fill-e
 registrátor	pán
 registrátorka	žena+fill-e
 reglementace	růže
+reglementování	stavení
 regolit	hrad
 regotizace	růže
 regradace	růže
@@ -45180,14 +45738,17 @@ rehydrování	stavení
 reimplantace	růže
 reimplantování	stavení
 reimplementace	růže
+reimplementování	stavení
 reimportování	stavení
 reimportovávání	stavení
 reindexace	růže
 reindustrializace	růže
 reinkarnace	růže
+reinkarnování	stavení
 reinstalace	růže
 reintegrace	růže
 reinterpretace	růže
+reinterpretování	stavení
 reintrodukce	růže
 reinvestice	růže
 reinvestování	stavení
@@ -45209,6 +45770,7 @@ rejpal	pán+pl-ové
 rejsec	otec
 rejsek	kluk+pl-i-ové+drop-e
 rejstřík	vlak
+rejstříkování	stavení
 rejuvenace	růže
 rejžák	vlak
 rekalibrace	růže
@@ -45229,6 +45791,7 @@ reklamování	stavení
 reklamovávání	stavení
 reklasifikace	růže
 rekodifikace	růže
+rekodifikování	stavení
 rekodér	hrad
 rekognice	ulice
 rekognoskace	růže
@@ -45273,6 +45836,7 @@ rekrystalizace	růže
 rektalgie	růže
 rektascenze	růže
 rektifikace	růže
+rektifikování	stavení
 rektitida	žena
 rektor	pán
 rektorka	žena+fill-e
@@ -45301,6 +45865,7 @@ rekvizitárna	žena+fill-e
 rekvizitář	muž
 rekvizitářka	žena+fill-e
 rekvírování	stavení
+rekyně	růže
 relace	růže
 relaps	hrad+loc-ě
 relativismus	cyklus
@@ -45327,6 +45892,7 @@ relikvie	růže
 relikviář	stroj
 reliéf	hrad
 relokace	růže
+relokování	stavení
 reluice	ulice
 reluktance	růže
 relátko	jablko+fill-e
@@ -45335,6 +45901,7 @@ remagnetizování	stavení
 remake	software
 remanence	růže
 remastering	vlak
+remasterování	stavení
 rematizátor	hrad
 rematrice	ulice
 remcal	pán+pl-ové
@@ -45358,6 +45925,7 @@ remíza	žena
 remízek	zámek
 remízka	žena+fill-e
 remízovost	kost
+remízování	stavení
 renaturace	růže
 renaturalizace	růže
 rendering	vlak
@@ -45453,6 +46021,7 @@ repositář	stroj
 repozice	ulice
 repozitář	stroj
 represe	růže
+representování	stavení
 represálie	růže
 reprezentace	růže
 reprezentant	pán
@@ -45570,6 +46139,7 @@ resuscitace	růže
 resveratrol	hrad
 ret	hrad+drop-e
 retardace	růže
+retardování	stavení
 retardátor	hrad
 retardér	hrad
 retence	růže
@@ -45633,6 +46203,7 @@ reverz	hrad+loc-ě
 reverzace	růže
 reverzibilita	žena
 reverzibilnost	kost
+reveň	dlaň
 revidovanost	kost
 revidování	stavení
 revidovávání	stavení
@@ -45849,6 +46420,7 @@ rogalo	město
 roh	vlak
 rohatka	žena+fill-e
 rohačky	žena+plural+fill-e
+rohingština	žena
 rohlenka	žena+fill-e
 rohlík	vlak
 rohlíček	balíček
@@ -45917,6 +46489,7 @@ romantismus	cyklus
 romantizování	stavení
 romantička	žena+fill-e
 romantičnost	kost
+romaňolština	žena
 romista	turista
 romistika	žena
 romistka	žena+fill-e
@@ -45979,6 +46552,7 @@ rotor	hrad
 rotoskopie	růže
 rotování	stavení
 rottweiler	pán
+rotumanština	žena
 rotunda	žena
 rotvajler	pán+pl-i-ové
 rotweiller	pán
@@ -46017,6 +46591,7 @@ rov	hrad
 rover	hrad
 rover	pán
 roveň	píseň
+rovianština	žena
 rovina	žena
 rovinatost	kost
 rovinka	žena+fill-e
@@ -46108,6 +46683,7 @@ rozbíhání	stavení
 rozbíhávání	stavení
 rozbíjení	stavení
 rozbíječ	stroj
+rozbíječka	žena+fill-e
 rozbírání	stavení
 rozběh	vlak
 rozběhlost	kost
@@ -46273,6 +46849,7 @@ rozervanost	kost
 rozervaní	stavení
 rozervání	stavení
 rozervávání	stavení
+rozesazování	stavení
 rozeschnutí	stavení
 rozesení	stavení
 rozesetí	stavení
@@ -46373,6 +46950,7 @@ rozhodnutí	stavení
 rozhodování	stavení
 rozhojnění	stavení
 rozhojňování	stavení
+rozhonění	stavení
 rozhorlení	stavení
 rozhoupanost	kost
 rozhoupání	stavení
@@ -46420,6 +46998,7 @@ rozjasňovač	stroj
 rozjasňování	stavení
 rozjařenost	kost
 rozjaření	stavení
+rozjařování	stavení
 rozjedení	stavení
 rozjednanost	kost
 rozjednání	stavení
@@ -46461,6 +47040,8 @@ rozklepnutí	stavení
 rozklepání	stavení
 rozklepávání	stavení
 rozkliknutí	stavení
+rozklikání	stavení
+rozklikávání	stavení
 rozkližování	stavení
 rozklovávání	stavení
 rozklusání	stavení
@@ -46560,6 +47141,7 @@ rozkřesání	stavení
 rozkřesávání	stavení
 rozkřiknutí	stavení
 rozkřičení	stavení
+rozkřísnutí	stavení
 rozladěnost	kost
 rozladění	stavení
 rozlehlost	kost
@@ -47526,6 +48108,7 @@ rvávání	stavení
 rváč	muž
 rváčka	žena+fill-e
 ryba	žena
+rybačka	žena+fill-e
 rybaření	stavení
 rybařina	žena
 rybařík	kluk
@@ -47540,6 +48123,7 @@ rybnikářka	žena+fill-e
 rybnikářství	stavení
 rybník	vlak+gen-a-u+loc-u-ě
 rybníkář	muž
+rybníkářka	žena+fill-e
 rybníkářství	stavení
 rybníček	balíček
 ryboještěr	pán
@@ -47660,6 +48244,7 @@ rádobydivadlo	město+loc-ě+fill-e
 rádobyhumanista	turista
 rádobyhumanistka	žena+fill-e
 rádža	paňáca
+rádžastánština	žena
 ráfek	zámek
 ráhno	město+loc-ě+fill-e
 ráhnoví	stavení
@@ -47707,6 +48292,7 @@ rétorománština	žena
 réva	žena
 révokaz	pán
 révoví	stavení
+rífština	žena
 róba	žena
 rómština	žena
 rýha	žena
@@ -47861,6 +48447,7 @@ samaritánskost	kost
 samaritánství	stavení
 samarium	muzeum
 samaruk	kluk
+samarština	žena
 samba	žena
 sambar	pán
 samec	otec
@@ -47890,6 +48477,7 @@ samoindukce	růže
 samointerakce	růže
 samojedinost	kost
 samojízdnost	kost
+samojština	žena
 samokřídlo	město+loc-ě+fill-e
 samolepka	žena+fill-e
 samolibost	kost
@@ -47990,14 +48578,17 @@ samósa	žena
 sanace	růže
 sanatorium	muzeum
 sanctum	centrum
+sandawština	žena
 sandinista	turista
 sandinistka	žena+fill-e
 sandál	hrad+loc-ě
 sandálek	zámek
 sanforizování	stavení
+sangoština	žena
 sangvinik	kluk+pl-i-ové
 sangvinismus	cyklus
 sangvinička	žena+fill-e
+sangština	žena
 sanice	ulice
 sanidin	hrad
 sanita	žena
@@ -48014,6 +48605,7 @@ sanktuář	stroj
 sanování	stavení
 sanskrit	hrad
 sanskrt	hrad
+santálština	žena
 saně	růže+plural
 sapfismus	cyklus
 sapientace	růže
@@ -48047,7 +48639,9 @@ sarkofág	vlak
 sarkoidóza	žena
 sarkom	hrad
 sarong	vlak
+sasakština	žena
 sasanka	žena+fill-e
+sassarština	žena
 satan	pán+pl-é
 satanismus	cyklus
 satanista	turista
@@ -48079,6 +48673,7 @@ saténovost	kost
 sauna	žena
 saunování	stavení
 sauropod	hrad
+saurášterština	žena
 savana	žena
 savec	otec
 savice	ulice
@@ -48185,6 +48780,7 @@ schizogonie	růže
 schizoidie	růže
 schizoidnost	kost
 schlamstnutí	stavení
+schlazení	stavení
 schlíplost	kost
 schnutí	stavení
 schod	hrad+loc-u-ě
@@ -48214,6 +48810,7 @@ schroustání	stavení
 schrupnutí	stavení
 schrána	žena
 schránka	žena+fill-e
+schvacování	stavení
 schvalovanost	kost
 schvalovatel	učitel
 schvalování	stavení
@@ -48458,6 +49055,7 @@ secesionista	turista
 secesionistka	žena+fill-e
 secesnost	kost
 secondhand	hrad
+secvaknutí	stavení
 secvičenost	kost
 secvičení	stavení
 secvičování	stavení
@@ -48619,6 +49217,7 @@ sekundárnost	kost
 sekundář	muž
 sekundářka	žena+fill-e
 sekuritizace	růže
+sekuritizování	stavení
 sekuriťák	vlak
 sekvence	růže
 sekvencer	hrad
@@ -48638,6 +49237,7 @@ sekáček	balíček
 sekýrování	stavení
 sekčnost	kost
 seladon	pán
+selajarština	žena
 selanka	žena+fill-e
 sele	kuře
 selekce	růže
@@ -48657,6 +49257,7 @@ selhání	stavení
 selhávka	žena+fill-e
 selhávání	stavení
 selka	žena+fill-e
+selkupština	žena
 selskost	kost
 selství	stavení
 selátko	jablko+fill-e
@@ -48804,13 +49405,17 @@ serendipita	žena
 serenáda	žena
 serepatička	žena+fill-e
 serepetička	žena+fill-e
+sererština	žena
+serfování	stavení
 serializace	růže
+serializování	stavení
 serializátor	hrad
 sericit	hrad
 serigrafie	růže
 seriosnost	kost
 seriál	hrad
 serióznost	kost
+seriština	žena
 serotonin	hrad
 serpentina	žena
 serpentinit	hrad
@@ -48952,6 +49557,7 @@ setrvačnost	kost
 setrvačník	vlak
 setrvání	stavení
 setrvávání	stavení
+setswanština	žena
 setter	hrad
 setí	stavení
 setřenost	kost
@@ -49180,6 +49786,7 @@ siba	žena
 sibérie	růže
 sichmofobie	růže
 sichrhajcka	žena+fill-e
+sicilština	žena
 siderickost	kost
 siderit	hrad
 siderodromofobie	růže
@@ -49320,6 +49927,7 @@ sirovodík	vlak
 sirup	hrad
 siréna	žena
 sisal	hrad
+siswatština	žena
 sisyfovskost	kost
 sitarista	turista
 sitaristka	žena+fill-e
@@ -50200,6 +50808,7 @@ smrk	vlak
 smrkání	stavení
 smrkávání	stavení
 smrsknutí	stavení
+smrtelnice	ulice
 smrtelnost	kost
 smrtelník	kluk
 smrtholka	žena+fill-e
@@ -50397,6 +51006,7 @@ snětivost	kost
 sněť	dlaň
 sněženka	žena+fill-e
 sněžení	stavení
+sněžka	žena+fill-e
 sněžnice	ulice
 sněžnost	kost
 snůpek	zámek
@@ -50481,6 +51091,8 @@ softbalistka	žena+fill-e
 softball	hrad
 softbox	hrad
 software	software
+sogdština	žena
+sogština	žena
 sojka	žena+fill-e
 sojkovec	otec
 sok	kluk+pl-ové
@@ -50569,6 +51181,7 @@ sondovávání	stavení
 sondáž	dlaň
 sonet	hrad
 song	vlak
+sonikština	žena
 soničnost	kost
 sonograf	hrad
 sonografie	růže
@@ -51012,6 +51625,8 @@ spodnička	žena+fill-e
 spodoba	žena
 spodobnění	stavení
 spoiler	hrad
+spoilerování	stavení
+spoilování	stavení
 spoj	stroj
 spojař	muž
 spojařka	žena+fill-e
@@ -51059,6 +51674,7 @@ spolubydlení	stavení
 spolubytí	stavení
 spolucestovatel	učitel
 spolucestovatelka	žena+fill-e
+spolucestování	stavení
 spoluchválení	stavení
 spolucítění	stavení
 spoludlužník	kluk
@@ -51130,14 +51746,17 @@ spolupracovnice	ulice
 spolupracovník	kluk
 spolupracování	stavení
 spoluproducent	pán
+spoluprodukování	stavení
 spoluprožití	stavení
 spoluprožívání	stavení
 spolupředkladatel	učitel
 spolupředseda	předseda
+spolupředsedání	stavení
 spolupříjemce	soudce
 spolupříjemkyně	ulice
 spolupůsobení	stavení
 spolupůvodce	soudce
+spolurežírování	stavení
 spolurozhodnutí	stavení
 spolurozhodování	stavení
 spolurozhodovávání	stavení
@@ -51528,6 +52147,7 @@ stalinismus	cyklus
 stalinista	turista
 stalinistka	žena+fill-e
 stalinskost	kost
+stalkování	stavení
 stamiliony	hrad+plural
 stamilión	hrad
 stan	hrad
@@ -51557,6 +52177,7 @@ stanutí	stavení
 staní	stavení
 starka	žena+fill-e
 staroanglickost	kost
+staroangličtina	žena
 staroba	žena
 starobinec	stroj+drop-e
 starobrněnskost	kost
@@ -51578,6 +52199,7 @@ staromládenectví	stavení
 staromódnost	kost
 staroněmčina	žena
 staropanenství	stavení
+staroperština	žena
 staropramen	hrad+gen-u-a
 starorežná	hajná
 staroslavnost	kost
@@ -51964,6 +52586,7 @@ strakapoud	pán
 strakatost	kost
 strakovka	žena+fill-e
 strakoš	muž
+strakáč	muž
 strana	žena
 strangulace	růže
 stranickost	kost
@@ -51979,6 +52602,7 @@ strastiplnost	kost
 strategie	růže
 stratifikace	růže
 stratifikovanost	kost
+stratifikování	stavení
 stratigrafie	růže
 stratigrafičnost	kost
 stratigram	hrad
@@ -51994,6 +52618,7 @@ stravitelnost	kost
 stravné	vstupné
 stravovna	žena+fill-e
 stravování	stavení
+stračena	žena
 stračka	žena+fill-e
 strašek	kluk+drop-e
 strašení	stavení
@@ -52255,6 +52880,7 @@ stádovost	kost
 stáhnutelnost	kost
 stáhnutí	stavení
 stáj	dlaň
+stájník	kluk
 stájovka	žena+fill-e
 stájovost	kost
 stálezelenost	kost
@@ -52293,6 +52919,7 @@ stáří	stavení
 stáž	dlaň
 stážista	turista
 stážistka	žena+fill-e
+stážování	stavení
 stéblo	město+loc-ě+fill-e
 stébélka	žena+fill-e
 stékání	stavení
@@ -52556,6 +53183,7 @@ submisivita	žena
 submisivnost	kost
 submorf	hrad
 subordinace	růže
+subordinování	stavení
 subpixel	hrad
 subpopulace	růže
 subprojekt	hrad
@@ -52660,6 +53288,7 @@ sulfasalazin	hrad
 sulfatace	růže
 sulfhemoglobin	hrad
 sulfid	hrad
+sulfit	hrad
 sulfobromid	hrad
 sulfochlorid	hrad
 sulfofenyl	hrad
@@ -52702,6 +53331,7 @@ sundanost	kost
 sundavání	stavení
 sundání	stavení
 sundávání	stavení
+sundština	žena
 sunita	žena
 sunnita	turista
 sunutí	stavení
@@ -53173,6 +53803,8 @@ swap	hrad
 swapování	stavení
 swing	vlak
 swingování	stavení
+swipnutí	stavení
+swipování	stavení
 sycenost	kost
 sycení	stavení
 sychravost	kost
@@ -53262,6 +53894,7 @@ synergismus	cyklus
 synergičnost	kost
 synestezie	růže
 synestézie	růže
+syneček	kluk+pl-i-ové+drop-e
 syngamie	růže
 synklinorium	muzeum
 synklinála	žena
@@ -53542,11 +54175,13 @@ taft	hrad
 tag	vlak
 tagmém	hrad
 tagmémika	žena
+tagnutí	stavení
 tagování	stavení
 tah	vlak
 tahanice	ulice
 tahač	stroj
 tahačka	žena+fill-e
+tahitština	žena
 tahoun	pán
 tahovost	kost
 tahr	bratr+pl-i-ové
@@ -53605,6 +54240,7 @@ talmudismus	cyklus
 talmudista	turista
 talmudistka	žena+fill-e
 talon	hrad
+talyština	žena
 talár	hrad
 talíř	stroj
 talířek	zámek
@@ -53704,6 +54340,7 @@ tatérka	žena+fill-e
 tatík	kluk+pl-i-ové
 tatínek	kluk+pl-ové-i+drop-e
 tatíček	kluk+pl-i-ové+drop-e
+tatština	žena
 taurin	hrad
 tauromachie	růže
 tausie	růže
@@ -53768,6 +54405,7 @@ teatrolog	kluk+pl-ové
 teatrologie	růže
 teatroložka	žena+fill-e
 teatrálnost	kost
+technecium	muzeum
 technicismus	cyklus
 technicium	muzeum
 technik	kluk+pl-i-ové
@@ -53911,6 +54549,7 @@ tendence	růže
 tendenčnost	kost
 tenderizace	růže
 tendinitida	žena
+tendování	stavení
 tendr	metr
 tenebrismus	cyklus
 tenis	hrad+loc-u-ě
@@ -54110,6 +54749,7 @@ terorizování	stavení
 terpen	hrad
 terpenoid	hrad
 terpentýn	hrad
+terra	žena
 terrace	růže
 terraformace	růže
 terran	hrad
@@ -54204,6 +54844,7 @@ tetrapodie	růže
 tetrarcha	kolega
 tetrarchie	růže
 tetroda	žena
+tetumština	žena
 tetřev	pán
 tetřívek	kluk+pl-i-ové+drop-e
 teurgie	růže
@@ -54303,6 +54944,8 @@ tichost	kost
 tichošlápek	kluk+pl-i-ové+drop-e
 tichošlápství	stavení
 tie-break	vlak
+tigrejština	žena
+tigrinijština	žena
 tik	vlak
 tiket	hrad
 tiknutí	stavení
@@ -54311,6 +54954,7 @@ tikání	stavení
 tikávání	stavení
 tilda	žena
 tilikva	žena+fill-e
+till	hrad
 timbrologie	růže
 time-out	hrad
 timálie	růže
@@ -54373,6 +55017,7 @@ titán	pán
 titánka	žena+fill-e
 titánskost	kost
 titěrnost	kost
+tivština	žena
 tixotropie	růže
 tiára	žena
 tišení	stavení
@@ -54483,8 +55128,10 @@ tobolka	žena+fill-e
 tocharština	žena
 tohajka	žena+fill-e
 tok	vlak
+toka	žena
 tokamak	vlak
 tokaniště	letiště
+tokelauština	žena
 token	hrad
 tokenizace	růže
 tokoferol	hrad
@@ -54512,6 +55159,7 @@ tomograf	hrad
 tomografie	růže
 tonalita	žena
 toner	hrad
+tongánština	žena
 tonifikace	růže
 tonikum	publikum
 tonizačnost	kost
@@ -54726,6 +55374,7 @@ transcendentalista	turista
 transcendentalistka	žena+fill-e
 transcendentnost	kost
 transcendentálnost	kost
+transcendování	stavení
 transdisciplinárnost	kost
 transdukce	růže
 transduktor	hrad
@@ -54813,6 +55462,7 @@ tranzit	hrad
 tranzitivita	žena
 tranzitivum	centrum
 tranzitnost	kost
+tranzitování	stavení
 tranše	růže
 trap	hrad
 trapas	hrad
@@ -54994,6 +55644,7 @@ trichromazie	růže
 trichromázie	růže
 tricium	muzeum
 tricykl	hrad
+triduum	muzeum
 triedr	metr
 triethylamin	hrad
 triethylcitrát	hrad
@@ -55074,6 +55725,7 @@ triplet	hrad
 triploidnost	kost
 tripodie	růže
 triptych	vlak
+trirema	žena
 tristnost	kost
 tritol	hrad
 tritonus	cyklus
@@ -55089,6 +55741,7 @@ trivium	muzeum
 triviálnost	kost
 triáda	žena
 triál	hrad
+triéra	žena
 tričko	jablko+fill-e
 trknutí	stavení
 trkání	stavení
@@ -55252,6 +55905,7 @@ trsání	stavení
 trsátko	jablko+fill-e
 trubadúr	pán
 trubač	muž
+trubačka	žena+fill-e
 trubec	otec
 trubice	ulice
 trubička	žena+fill-e
@@ -55355,6 +56009,7 @@ tržení	stavení
 tržiště	letiště
 tržnice	ulice
 tržnost	kost
+tsakonština	žena
 tsuga	žena
 tuareg	vlak
 tuba	žena
@@ -55365,6 +56020,7 @@ tuberák	kluk
 tuberóza	žena
 tubifex	hrad
 tubista	turista
+tubistka	žena+fill-e
 tubička	žena+fill-e
 tublatanka	žena+fill-e
 tubokurarin	hrad
@@ -55388,10 +56044,12 @@ tulení	stavení
 tuleň	muž
 tulipán	hrad
 tulipánovost	kost
+tuluština	žena
 tuláctví	stavení
 tulák	kluk
 tuláček	kluk+drop-e
 tuláčnost	kost
+tumbukština	žena
 tumor	hrad
 tumorogeneze	růže
 tuna	žena
@@ -55411,6 +56069,7 @@ tunokilometr	metr
 tupec	otec
 tupení	stavení
 tuplovanost	kost
+tuplování	stavení
 tuplák	vlak
 tupohlavec	otec
 tupoocaska	žena+fill-e
@@ -55451,6 +56110,7 @@ turner	hrad
 turnerka	žena+fill-e
 turniket	hrad
 turnus	hrad
+turojština	žena
 turpan	pán
 turzovka	žena+fill-e
 tutlání	stavení
@@ -55459,6 +56119,8 @@ tutor	pán
 tutoriál	hrad
 tutovka	žena+fill-e
 tutovost	kost
+tuvalština	žena
+tuvinština	žena
 tuzemec	otec
 tuzemsko	jablko+fill-e
 tuzemskost	kost
@@ -55533,9 +56195,11 @@ tvídovost	kost
 tvůrce	soudce+pl-i-ové
 tvůrkyně	ulice
 tweet	hrad
+tweetnutí	stavení
 tweetování	stavení
 twerkování	stavení
 twist	hrad
+twistování	stavení
 tyf	hrad
 tyfus	cyklus
 tyglík	vlak
@@ -55870,6 +56534,7 @@ uakari	Tony
 ubalení	stavení
 ubalování	stavení
 ubalovávání	stavení
+ubavení	stavení
 ubezpečení	stavení
 ubezpečování	stavení
 ubikace	růže
@@ -56011,6 +56676,7 @@ udivenost	kost
 udivení	stavení
 udivování	stavení
 udička	žena+fill-e
+udmurtština	žena
 udobření	stavení
 udobřování	stavení
 udolání	stavení
@@ -56059,6 +56725,7 @@ udělání	stavení
 udělátko	jablko+fill-e
 udřenost	kost
 udření	stavení
+ufiknutí	stavení
 ufinancování	stavení
 ufinancovávání	stavení
 ufolog	kluk+pl-ové
@@ -56156,6 +56823,7 @@ ujetí	stavení
 ujezdění	stavení
 uječenost	kost
 uježděnost	kost
+ujgurština	žena
 ujití	stavení
 ujištění	stavení
 ujišťování	stavení
@@ -56380,6 +57048,7 @@ ulítnutí	stavení
 ulítání	stavení
 ulívání	stavení
 ulíznutí	stavení
+ulízání	stavení
 um	hrad
 umakart	hrad
 umanutost	kost
@@ -56566,6 +57235,7 @@ upažení	stavení
 upažování	stavení
 upcyklace	růže
 update	software
+updatování	stavení
 upejpání	stavení
 upevněnost	kost
 upevnění	stavení
@@ -56616,6 +57286,7 @@ uplývání	stavení
 upnutí	stavení
 upocenost	kost
 upokojení	stavení
+upokojování	stavení
 upolín	hrad
 upomenutí	stavení
 upomínka	žena+fill-e
@@ -56706,9 +57377,11 @@ urbanizování	stavení
 urbariát	hrad
 urbář	muž
 urdština	žena
+urea	idea
 uregulování	stavení
 uregulovávání	stavení
 uremie	růže
+ureteroskopie	růže
 urežírování	stavení
 urgal	hrad
 urgence	růže
@@ -56853,6 +57526,7 @@ usnášeníschopnost	kost
 usoukání	stavení
 usoukávání	stavení
 usouvztažnění	stavení
+usouvztažňování	stavení
 usouzení	stavení
 usoužení	stavení
 uspanost	kost
@@ -57416,6 +58090,7 @@ validátor	pán
 valivost	kost
 valkýra	žena
 valník	vlak
+valonština	žena
 valor	hrad
 valorizace	růže
 valorizování	stavení
@@ -57457,6 +58132,7 @@ vaničkování	stavení
 vanovost	kost
 vantrok	vlak
 vanutí	stavení
+vapování	stavení
 var	hrad
 varan	pán
 varden	hrad
@@ -57646,6 +58322,7 @@ vektorování	stavení
 vektroskop	hrad
 velbloud	pán
 velbloudice	ulice
+velbloudář	muž
 velbloudě	kuře
 velebenost	kost
 velebení	stavení
@@ -57829,6 +58506,7 @@ ventilování	stavení
 ventilovávání	stavení
 ventilátor	hrad
 ventilátorek	zámek
+venuše	růže
 venčení	stavení
 vepisování	stavení
 vepnutí	stavení
@@ -57839,6 +58517,7 @@ vepřenka	žena+fill-e
 vepřovice	ulice
 vepřík	kluk
 vepřín	hrad+gen-a+loc-ě
+vepština	žena
 veranda	žena
 verandička	žena+fill-e
 verbalismus	cyklus
@@ -58266,6 +58945,7 @@ vitalismus	cyklus
 vitalista	turista
 vitalistka	žena+fill-e
 vitalita	žena
+vitalizování	stavení
 vitamin	hrad
 vitaminace	růže
 vitaminizace	růže
@@ -58321,6 +59001,7 @@ vizírka	žena+fill-e
 vička	žena+fill-e
 višeň	píseň
 višnička	žena+fill-e
+višňovice	ulice
 višňovka	žena+fill-e
 vjem	hrad
 vjení	stavení
@@ -58381,6 +59062,7 @@ vlahost	kost
 vlaječka	žena+fill-e
 vlajka	žena+fill-e
 vlajkonoš	muž
+vlajkonoška	žena+fill-e
 vlajkoocaska	žena+fill-e
 vlajkosláva	žena
 vlajčička	žena+fill-e
@@ -58472,6 +59154,7 @@ vlnovka	žena+fill-e
 vlnovod	hrad
 vlnočet	hrad+drop-e
 vlnění	stavení
+vlogování	stavení
 vloha	žena
 vlomení	stavení
 vloudění	stavení
@@ -58528,6 +59211,7 @@ vlítnutí	stavení
 vlítání	stavení
 vlívání	stavení
 vlýska	žena+fill-e
+vlčačka	žena+fill-e
 vlče	kuře
 vlček	kluk+pl-ové-i+drop-e
 vlčice	ulice
@@ -58765,6 +59449,7 @@ voskovník	vlak
 voskování	stavení
 voskovávání	stavení
 votivnost	kost
+votština	žena
 voucher	hrad
 vous	hrad
 vousatec	otec
@@ -59109,6 +59794,7 @@ vulva	žena
 vulvopletysmograf	hrad
 vuřt	hrad+gen-u-a+loc-u-ě
 vyabstrahování	stavení
+vyargumentování	stavení
 vyasfaltovanost	kost
 vyasfaltování	stavení
 vyautování	stavení
@@ -59149,9 +59835,11 @@ vyblití	stavení
 vyblokování	stavení
 vyblokovávání	stavení
 vybláznění	stavení
+vyblédání	stavení
 vyblívání	stavení
 vyblýskání	stavení
 vybodnutí	stavení
+vybodování	stavení
 vybojovanost	kost
 vybojování	stavení
 vybojovávání	stavení
@@ -59187,6 +59875,7 @@ vybroušení	stavení
 vybruslení	stavení
 vybrušování	stavení
 vybryndání	stavení
+vybrzdění	stavení
 vybrání	stavení
 vybržďování	stavení
 vybublání	stavení
@@ -59246,8 +59935,10 @@ vycezení	stavení
 vycezování	stavení
 vychcanost	kost
 vychcípání	stavení
+vychechtávání	stavení
 vychladlost	kost
 vychladnutí	stavení
+vychlastání	stavení
 vychlazenost	kost
 vychlazení	stavení
 vychlazování	stavení
@@ -59281,6 +59972,7 @@ vychvalovanost	kost
 vychvalování	stavení
 vychvalovávání	stavení
 vychválení	stavení
+vychycení	stavení
 vychylování	stavení
 vychylovávání	stavení
 vychystání	stavení
@@ -59439,15 +60131,18 @@ vydřidušství	stavení
 vydřička	žena+fill-e
 vydřík	kluk
 vyeliminování	stavení
+vyeskalování	stavení
 vyexpedování	stavení
 vyexpedovávání	stavení
 vyexportování	stavení
 vyexportovávání	stavení
 vyextrahování	stavení
 vyfabulování	stavení
+vyfackování	stavení
 vyfakturování	stavení
 vyfantazírování	stavení
 vyfasování	stavení
+vyfaulování	stavení
 vyfiltrování	stavení
 vyfocenost	kost
 vyfocení	stavení
@@ -59468,6 +60163,7 @@ vyfukovávání	stavení
 vyfárání	stavení
 vygenerovanost	kost
 vygenerování	stavení
+vygooglení	stavení
 vygradování	stavení
 vygruntování	stavení
 vygumovanost	kost
@@ -59511,6 +60207,7 @@ vyhloubení	stavení
 vyhlubování	stavení
 vyhládlost	kost
 vyhládnutí	stavení
+vyhláskování	stavení
 vyhlášenost	kost
 vyhlášení	stavení
 vyhláška	žena+fill-e
@@ -59543,6 +60240,7 @@ vyholenost	kost
 vyholení	stavení
 vyholování	stavení
 vyholovávání	stavení
+vyhonění	stavení
 vyhotovenost	kost
 vyhotovení	stavení
 vyhotovitel	učitel
@@ -59585,6 +60283,7 @@ vyhryzání	stavení
 vyhryzávání	stavení
 vyhrábnutí	stavení
 vyhrání	stavení
+vyhrávka	žena+fill-e
 vyhrávání	stavení
 vyhrůžka	žena+fill-e
 vyhubenost	kost
@@ -59653,6 +60352,7 @@ vyjímatelnost	kost
 vyjímání	stavení
 vyjíždění	stavení
 vyjížďka	žena+fill-e
+vykachlíkování	stavení
 vykakání	stavení
 vykakávání	stavení
 vykalkulovanost	kost
@@ -59660,6 +60360,7 @@ vykalkulování	stavení
 vykalkulovávání	stavení
 vykapání	stavení
 vykapávání	stavení
+vykartování	stavení
 vykartáčování	stavení
 vykastrovanost	kost
 vykastrování	stavení
@@ -59736,6 +60437,7 @@ vykolíkování	stavení
 vykombinování	stavení
 vykomentování	stavení
 vykompenzování	stavení
+vykomunikování	stavení
 vykonanost	kost
 vykonatelnost	kost
 vykonavatel	učitel
@@ -59779,6 +60481,7 @@ vykování	stavení
 vykovávání	stavení
 vykořeněnost	kost
 vykořenění	stavení
+vykořeňování	stavení
 vykořisťovanost	kost
 vykořisťovatel	učitel
 vykořisťovatelka	žena+fill-e
@@ -59808,6 +60511,7 @@ vykroucení	stavení
 vykrouhání	stavení
 vykrouhávání	stavení
 vykroužení	stavení
+vykroužkování	stavení
 vykročení	stavení
 vykrucování	stavení
 vykružovačka	žena+fill-e
@@ -59818,6 +60522,7 @@ vykrvácení	stavení
 vykrystalizování	stavení
 vykrystalování	stavení
 vykrytí	stavení
+vykrácení	stavení
 vykrádač	muž
 vykrádačka	žena+fill-e
 vykrádání	stavení
@@ -59847,6 +60552,7 @@ vykutálenost	kost
 vykutálení	stavení
 vykutání	stavení
 vykutí	stavení
+vykutění	stavení
 vykuřovadlo	město+loc-ě+fill-e
 vykuřování	stavení
 vykvašení	stavení
@@ -59992,6 +60698,7 @@ vymanévrování	stavení
 vymanění	stavení
 vymaskování	stavení
 vymazanost	kost
+vymazlení	stavení
 vymazání	stavení
 vymazávání	stavení
 vymačkanost	kost
@@ -60107,6 +60814,7 @@ vynechanost	kost
 vynechání	stavení
 vynechávka	žena+fill-e
 vynechávání	stavení
+vynervování	stavení
 vynesenost	kost
 vynesení	stavení
 vyniknutí	stavení
@@ -60150,6 +60858,7 @@ vyosení	stavení
 vyostřenost	kost
 vyostření	stavení
 vyostřování	stavení
+vyoutování	stavení
 vypadlost	kost
 vypadnutí	stavení
 vypadání	stavení
@@ -60161,6 +60870,7 @@ vypalovačka	žena+fill-e
 vypalování	stavení
 vypalovávání	stavení
 vyparkování	stavení
+vyparádění	stavení
 vypasenost	kost
 vypasení	stavení
 vypasovanost	kost
@@ -60294,6 +61004,7 @@ vyprašování	stavení
 vypražení	stavení
 vyprchání	stavení
 vyprchávání	stavení
+vyprdnutí	stavení
 vyprecizování	stavení
 vypreparovanost	kost
 vypreparování	stavení
@@ -60338,6 +61049,7 @@ vypsanost	kost
 vypsání	stavení
 vyptání	stavení
 vyptávání	stavení
+vypucování	stavení
 vypuklina	žena
 vypuklost	kost
 vypuknutí	stavení
@@ -60369,6 +61081,7 @@ vypíjení	stavení
 vypínatelnost	kost
 vypínač	stroj
 vypínání	stavení
+vypípání	stavení
 vypírání	stavení
 vypísknutí	stavení
 vypískání	stavení
@@ -60399,6 +61112,7 @@ vyražení	stavení
 vyregulování	stavení
 vyregulovávání	stavení
 vyrejdění	stavení
+vyresetování	stavení
 vyretušování	stavení
 vyretušovávání	stavení
 vyrobenost	kost
@@ -60568,6 +61282,7 @@ vysočina	žena
 vyspalost	kost
 vyspanost	kost
 vyspekulování	stavení
+vysportování	stavení
 vyspravení	stavení
 vyspravování	stavení
 vysprchování	stavení
@@ -60662,6 +61377,7 @@ vystřikovávání	stavení
 vystřiženost	kost
 vystřídanost	kost
 vystřídání	stavení
+vystřídávání	stavení
 vystříhanost	kost
 vystříhání	stavení
 vystříhávání	stavení
@@ -60788,6 +61504,7 @@ vytočenost	kost
 vytočení	stavení
 vytracení	stavení
 vytrasování	stavení
+vytrejdování	stavení
 vytrestání	stavení
 vytrhanost	kost
 vytrhnutí	stavení
@@ -60903,6 +61620,7 @@ vyvdávání	stavení
 vyvedenost	kost
 vyvedení	stavení
 vyvekslování	stavení
+vyventilování	stavení
 vyvenčení	stavení
 vyvezenost	kost
 vyvezení	stavení
@@ -60910,6 +61628,7 @@ vyviklání	stavení
 vyviklávání	stavení
 vyvinutost	kost
 vyvinutí	stavení
+vyvinění	stavení
 vyvlastněnost	kost
 vyvlastnění	stavení
 vyvlastňování	stavení
@@ -61264,6 +61983,7 @@ vyšťárání	stavení
 vyťapkání	stavení
 vyťukání	stavení
 vyťukávání	stavení
+vyžadonění	stavení
 vyžadovanost	kost
 vyžadování	stavení
 vyžadovávání	stavení
@@ -61658,6 +62378,7 @@ vířivost	kost
 vířník	kluk
 vížka	žena+fill-e
 vótum	centrum
+võruština	žena
 vústění	stavení
 výbava	žena
 výbavička	žena+fill-e
@@ -62266,12 +62987,15 @@ waltrovka	žena+fill-e
 waltz	hrad+loc-ě
 wan	hrad
 wapiti	Tony
+warajština	žena
 warface	růže
 warlord	hrad
 warrant	hrad
 wartburg	vlak
 watt	hrad
 wattmetr	metr
+wayúuština	žena
+waština	žena
 web	hrad
 webinář	stroj
 webkamera	žena
@@ -62298,10 +63022,12 @@ wikipedista	turista
 winchester	hrad
 windsurfing	vlak
 wobler	hrad
+wolajtština	žena
 wolfram	hrad
 wolframan	hrad
 wolframit	hrad
 wollastonit	hrad
+wolofština	žena
 worcester	hrad
 worcesterová	hajná
 worchester	hrad+drop-e
@@ -62351,6 +63077,7 @@ xerotermnost	kost
 xerox	hrad
 xeroxování	stavení
 xeróza	žena
+xhoština	žena
 xicht	hrad
 xylanáza	žena
 xylen	hrad
@@ -62394,6 +63121,7 @@ zabalení	stavení
 zabalování	stavení
 zabalovávání	stavení
 zabandážování	stavení
+zabanování	stavení
 zabarikádovanost	kost
 zabarikádování	stavení
 zabarikádovávání	stavení
@@ -62443,6 +63171,7 @@ zabodování	stavení
 zabodávání	stavení
 zabojování	stavení
 zabolení	stavení
+zabookování	stavení
 zabouchnutost	kost
 zabouchnutí	stavení
 zabouchání	stavení
@@ -62617,6 +63346,7 @@ zadnička	žena+fill-e
 zadokumentování	stavení
 zadostiučinění	stavení
 zadostučinění	stavení
+zadotování	stavení
 zadovka	žena+fill-e
 zadovádění	stavení
 zadresnění	stavení
@@ -62700,6 +63430,7 @@ zahanbení	stavení
 zahanbování	stavení
 zahartusení	stavení
 zahazování	stavení
+zahašení	stavení
 zahekání	stavení
 zahihňání	stavení
 zahlasování	stavení
@@ -62741,6 +63472,7 @@ zahnívání	stavení
 zahnízdění	stavení
 zahojenost	kost
 zahojení	stavení
+zahostování	stavení
 zahoukání	stavení
 zahoupání	stavení
 zahoustnutí	stavení
@@ -62772,6 +63504,7 @@ zahrnutost	kost
 zahrnutí	stavení
 zahrocenost	kost
 zahrocení	stavení
+zahrotění	stavení
 zahrození	stavení
 zahryznutí	stavení
 zahryzávání	stavení
@@ -62832,6 +63565,7 @@ zaintegrovávání	stavení
 zainteresovanost	kost
 zainteresování	stavení
 zainteresovávání	stavení
+zaintubování	stavení
 zainvestování	stavení
 zainvestovávání	stavení
 zaisolování	stavení
@@ -62982,6 +63716,7 @@ zakoupení	stavení
 zakousnutost	kost
 zakousnutí	stavení
 zakousávání	stavení
+zakouzlení	stavení
 zakouřenost	kost
 zakouření	stavení
 zakoušení	stavení
@@ -63079,6 +63814,7 @@ zakřivování	stavení
 zakřičení	stavení
 zakřupání	stavení
 zalahodění	stavení
+zalajkování	stavení
 zalakování	stavení
 zalakovávání	stavení
 zalaminovanost	kost
@@ -63141,12 +63877,14 @@ zalétání	stavení
 zalétávání	stavení
 zalévání	stavení
 zalézání	stavení
+zaléčení	stavení
 zalíbení	stavení
 zalícení	stavení
 zalítnutí	stavení
 zalítání	stavení
 zalívání	stavení
 zalíčení	stavení
+zamachrování	stavení
 zamakání	stavení
 zamalování	stavení
 zamalovávání	stavení
@@ -63435,6 +64173,7 @@ zapomínání	stavení
 zapomětlivost	kost
 zaposlouchání	stavení
 zapotácení	stavení
+zapotéčtina	žena
 zapouzdřenost	kost
 zapouzdření	stavení
 zapouzdřování	stavení
@@ -63460,6 +64199,7 @@ zapracování	stavení
 zapracovávání	stavení
 zapraskání	stavení
 zapravení	stavení
+zapravování	stavení
 zapraštění	stavení
 zapražení	stavení
 zaprděnost	kost
@@ -63560,6 +64300,7 @@ zariskování	stavení
 zarmoucenost	kost
 zarmoucení	stavení
 zarmucování	stavení
+zarmština	žena
 zarosení	stavení
 zarostlost	kost
 zarovnanost	kost
@@ -63670,6 +64411,7 @@ zasolovávání	stavení
 zasoutěžení	stavení
 zasouvač	stroj
 zasouvání	stavení
+zasponzorování	stavení
 zasportování	stavení
 zaspurtování	stavení
 zaspání	stavení
@@ -63807,6 +64549,7 @@ zatavení	stavení
 zatavování	stavení
 zataženost	kost
 zatažení	stavení
+zatejpování	stavení
 zatelefonování	stavení
 zatemněnost	kost
 zatemnění	stavení
@@ -64022,7 +64765,9 @@ zavádění	stavení
 zaváhání	stavení
 zaválcovačka	žena+fill-e
 zaválcování	stavení
+zaválení	stavení
 zaválka	žena+fill-e
+zaválčení	stavení
 zavání	stavení
 zavánění	stavení
 zavápnění	stavení
@@ -64061,6 +64806,7 @@ zavřískání	stavení
 zavšivenost	kost
 zavšivení	stavení
 zavšivování	stavení
+zazakština	žena
 zazdívka	žena+fill-e
 zazdívání	stavení
 zazděnost	kost
@@ -64099,6 +64845,7 @@ zaúhlení	stavení
 zaúpění	stavení
 zaústění	stavení
 zaútočení	stavení
+zaúčinkování	stavení
 zaúčtování	stavení
 zaúčtovávání	stavení
 začarovanost	kost
@@ -64278,6 +65025,7 @@ zažívání	stavení
 zbabělec	otec
 zbabělost	kost
 zbabělství	stavení
+zbalení	stavení
 zbanalizování	stavení
 zbankrotování	stavení
 zbarvenost	kost
@@ -64301,6 +65049,7 @@ zblbnutí	stavení
 zblednutí	stavení
 zblití	stavení
 zblokovanost	kost
+zblokování	stavení
 zblokovávání	stavení
 zbloudilec	otec
 zbloudilka	žena+fill-e
@@ -64320,6 +65069,7 @@ zbojník	kluk
 zborcenost	kost
 zborcení	stavení
 zbouchnutí	stavení
+zbouchání	stavení
 zbouranost	kost
 zbourání	stavení
 zbořenina	žena
@@ -64368,6 +65118,7 @@ zbudování	stavení
 zbudovávání	stavení
 zburcování	stavení
 zburcovávání	stavení
+zbuzení	stavení
 zbušení	stavení
 zbyrokratizování	stavení
 zbystření	stavení
@@ -64415,7 +65166,9 @@ zchromnutí	stavení
 zchroustání	stavení
 zchudlost	kost
 zchudnutí	stavení
+zchumlání	stavení
 zchutňovadlo	město+loc-ě+fill-e
+zchutňování	stavení
 zchvácenost	kost
 zchvácení	stavení
 zchátralost	kost
@@ -64453,6 +65206,7 @@ zdeformování	stavení
 zdegenerovanost	kost
 zdegenerování	stavení
 zdejchnutí	stavení
+zdekování	stavení
 zdemokratizování	stavení
 zdemolovanost	kost
 zdemolování	stavení
@@ -64515,6 +65269,7 @@ zdrcenost	kost
 zdrcení	stavení
 zdrchanost	kost
 zdrchání	stavení
+zdrcování	stavení
 zdrhnutí	stavení
 zdrhovadlo	město+loc-ě+fill-e
 zdrhování	stavení
@@ -64658,11 +65413,13 @@ zemitost	kost
 zemička	žena+fill-e
 zemljanka	žena+fill-e
 zemnice	ulice
+zemnutí	stavení
 zemskost	kost
 zemák	vlak
 země	růže
 zeměbrana	žena
 zemědíl	hrad
+zemědým	hrad
 zemědělec	otec
 zemědělka	žena+fill-e
 zemědělství	stavení
@@ -64706,6 +65463,7 @@ zesměšňovanost	kost
 zesměšňování	stavení
 zesnutí	stavení
 zesobečtění	stavení
+zesplatnění	stavení
 zespolečenšťování	stavení
 zestejnění	stavení
 zestonásobení	stavení
@@ -64776,8 +65534,10 @@ zformulování	stavení
 zformulovávání	stavení
 zformátování	stavení
 zformátovávání	stavení
+zfouknutí	stavení
 zfušovanost	kost
 zfušování	stavení
+zgeneralizování	stavení
 zgermanizování	stavení
 zglajchšaltování	stavení
 zglajchšaltovávání	stavení
@@ -64808,6 +65568,7 @@ zhnisanost	kost
 zhnisání	stavení
 zhnusenost	kost
 zhnusení	stavení
+zhnusování	stavení
 zhnědnutí	stavení
 zhodnocenost	kost
 zhodnocení	stavení
@@ -64845,6 +65606,7 @@ zhudebněnost	kost
 zhudebnění	stavení
 zhudebňování	stavení
 zhudlaření	stavení
+zhulení	stavení
 zhumanizování	stavení
 zhuntovanost	kost
 zhuntování	stavení
@@ -64956,6 +65718,7 @@ zkapalněnost	kost
 zkapalnění	stavení
 zkapalňovač	stroj
 zkapalňování	stavení
+zkapání	stavení
 zkasírování	stavení
 zkazka	žena+fill-e
 zkaženost	kost
@@ -64973,6 +65736,7 @@ zkolabovávání	stavení
 zkolaudovanost	kost
 zkolaudování	stavení
 zkolaudovávání	stavení
+zkolonizování	stavení
 zkombinovanost	kost
 zkombinování	stavení
 zkomercializování	stavení
@@ -65017,6 +65781,7 @@ zkontaktování	stavení
 zkontrolovanost	kost
 zkontrolování	stavení
 zkontrolovávání	stavení
+zkontumování	stavení
 zkonvertování	stavení
 zkonvertovávání	stavení
 zkonzultování	stavení
@@ -65272,6 +66037,7 @@ zmatkaření	stavení
 zmatkování	stavení
 zmatkář	muž
 zmatkářka	žena+fill-e
+zmatlání	stavení
 zmatnění	stavení
 zmazání	stavení
 zmačkanost	kost
@@ -65300,6 +66066,8 @@ zmeškávání	stavení
 zmije	růže
 zmijovka	žena+fill-e
 zmilitarizování	stavení
+zminimalizování	stavení
+zmixování	stavení
 zmizení	stavení
 zmiznutí	stavení
 zmizík	vlak
@@ -65332,8 +66100,10 @@ zmoknutí	stavení
 zmonitorování	stavení
 zmonopolizování	stavení
 zmontování	stavení
+zmordování	stavení
 zmotání	stavení
 zmoudření	stavení
+zmoření	stavení
 zmoženost	kost
 zmožení	stavení
 zmravnění	stavení
@@ -65349,6 +66119,7 @@ zmrd	pán
 zmrskání	stavení
 zmrtvýchvstání	stavení
 zmrtvění	stavení
+zmrvení	stavení
 zmrzačenost	kost
 zmrzačení	stavení
 zmrzka	žena+fill-e
@@ -65457,6 +66228,7 @@ znehodnocovávání	stavení
 znehybněnost	kost
 znehybnění	stavení
 znejasnění	stavení
+znejasňování	stavení
 znejistění	stavení
 znejisťování	stavení
 zneklidněnost	kost
@@ -65471,6 +66243,7 @@ znemožňování	stavení
 znemravnění	stavení
 znenormalizování	stavení
 zneplatnění	stavení
+zneplatňování	stavení
 znepojízdnění	stavení
 znepokojenost	kost
 znepokojení	stavení
@@ -65795,6 +66568,7 @@ zpanenštění	stavení
 zpanikaření	stavení
 zparchantělost	kost
 zparodování	stavení
+zpaušalizování	stavení
 zpeněžení	stavení
 zpeněžování	stavení
 zpestřenost	kost
@@ -65905,6 +66679,8 @@ zpreciznění	stavení
 zprivatizování	stavení
 zproblematizování	stavení
 zprocesnění	stavení
+zprocesování	stavení
+zprodukování	stavení
 zproduktivnění	stavení
 zprofanovanost	kost
 zprofanování	stavení
@@ -65916,6 +66692,7 @@ zprohýbání	stavení
 zpronevěra	žena
 zpronevěření	stavení
 zpronevěřování	stavení
+zpropagování	stavení
 zprostorovění	stavení
 zprostředkovanost	kost
 zprostředkovatel	učitel
@@ -66041,6 +66818,7 @@ zrcátko	jablko+fill-e
 zrealizovanost	kost
 zrealizování	stavení
 zrecenzování	stavení
+zrecyklování	stavení
 zredigování	stavení
 zredukovanost	kost
 zredukování	stavení
@@ -66056,7 +66834,10 @@ zrekreování	stavení
 zrekrutování	stavení
 zrekrutovávání	stavení
 zrekultivování	stavení
+zrekvírování	stavení
 zrelativizování	stavení
+zrelaxování	stavení
+zremixování	stavení
 zremizování	stavení
 zrenovovanost	kost
 zrenovování	stavení
@@ -66066,11 +66847,14 @@ zrepasování	stavení
 zreplikování	stavení
 zreprodukování	stavení
 zresetování	stavení
+zrestartování	stavení
 zrestaurovanost	kost
 zrestaurování	stavení
+zrestituování	stavení
 zrestrukturalizování	stavení
 zrevidovanost	kost
 zrevidování	stavení
+zrevitalizování	stavení
 zrezavělost	kost
 zrezavění	stavení
 zrezivělost	kost
@@ -66091,6 +66875,7 @@ zrnění	stavení
 zrobení	stavení
 zrod	hrad
 zrohovatění	stavení
+zrosení	stavení
 zrosolovatění	stavení
 zrovnoprávnění	stavení
 zrozenost	kost
@@ -66138,6 +66923,7 @@ zrůdnost	kost
 zrůznění	stavení
 zrůžovění	stavení
 zsinalost	kost
+ztajení	stavení
 ztemnění	stavení
 ztemňování	stavení
 ztenčenost	kost
@@ -66260,9 +67046,11 @@ zuhelnatělost	kost
 zuhelnatění	stavení
 zuhelnění	stavení
 zuhelňování	stavení
+zuluština	žena
 zulíbání	stavení
 zumba	žena
 zumělečťování	stavení
+zunijština	žena
 zurbanizování	stavení
 zurčení	stavení
 zutí	stavení
@@ -66368,6 +67156,7 @@ zvonovina	žena
 zvonovka	žena+fill-e
 zvoník	kluk
 zvonění	stavení
+zvorání	stavení
 zvracení	stavení
 zvrat	hrad
 zvratek	zámek
@@ -66470,6 +67259,7 @@ zvěřinec	stroj+drop-e
 zvěřinka	žena+fill-e
 zvůle	růže
 zygota	žena
+zymáza	žena
 zábal	hrad
 zábava	žena
 zábavička	žena+fill-e
@@ -66522,6 +67312,7 @@ záhada	žena
 záhadnost	kost
 záhadolog	kluk+pl-ové
 záhadologie	růže
+záhlavník	vlak
 záhlaví	stavení
 záhlubník	vlak
 záhněda	žena
@@ -66589,6 +67380,7 @@ zákusek	zámek
 zákuska	žena+fill-e
 zákvas	hrad
 zálepka	žena+fill-e
+zálesačka	žena+fill-e
 zálesáctví	stavení
 zálesák	kluk
 zálesí	stavení
@@ -66611,6 +67403,7 @@ zálom	hrad
 zálomek	zámek
 záložka	žena+fill-e
 záložna	žena+fill-e
+záložnice	ulice
 záložník	kluk
 záložák	kluk
 záludnost	kost
@@ -66695,6 +67488,7 @@ záprtek	zámek
 zápustka	žena+fill-e
 zápěstí	stavení
 zápřah	vlak
+zápřednice	ulice
 zápřež	dlaň
 zápůjčka	žena+fill-e
 zápůjčnost	kost
@@ -66884,6 +67678,7 @@ zášť	noc
 zážeh	vlak
 zážitek	zámek
 záživnost	kost
+zélandština	žena
 zélotismus	cyklus
 zéva	žena
 zídka	žena+fill-e
@@ -66894,6 +67689,7 @@ získání	stavení
 získávanost	kost
 získávání	stavení
 zítka	žena+fill-e
+zítřejšek	zámek+gen-a-u
 zítřek	zámek+gen-a
 zívačka	žena+fill-e
 zívnutí	stavení
@@ -66908,6 +67704,7 @@ zúrokování	stavení
 zúročení	stavení
 zúročování	stavení
 zútulnění	stavení
+zútulňování	stavení
 zúčastněnost	kost
 zúčastnění	stavení
 zúčastňování	stavení
@@ -66974,6 +67771,7 @@ zživotnění	stavení
 árijec	otec
 árijka	žena+fill-e
 árijství	stavení
+ásámština	žena
 ázerbájdžánština	žena
 áčko	jablko+fill-e
 áčkovost	kost
@@ -67092,6 +67890,7 @@ zživotnění	stavení
 úmluva	žena
 úmor	hrad
 úmornost	kost
+úmoří	stavení
 úmrtnost	kost
 úmrtné	vstupné
 úmrtí	stavení
@@ -67141,6 +67940,7 @@ zživotnění	stavení
 úpravárenství	stavení
 úpravář	muž
 úprk	vlak
+úpěnlivost	kost
 úpění	stavení
 úradek	zámek
 úraz	hrad+loc-u-ě
@@ -67332,6 +68132,7 @@ zživotnění	stavení
 čachrářka	žena+fill-e
 čackost	kost
 čadění	stavení
+čagatajština	žena
 čahoun	pán
 čaj	stroj
 čajka	žena+fill-e
@@ -67407,6 +68208,7 @@ zživotnění	stavení
 čecháčkovství	stavení
 čedar	hrad
 čedič	stroj
+čejenština	žena
 čejka	žena+fill-e
 čekanka	žena+fill-e
 čekatel	učitel
@@ -67414,6 +68216,7 @@ zživotnění	stavení
 čekatelství	stavení
 čekista	turista
 čekistka	žena+fill-e
+čeknutí	stavení
 čekání	stavení
 čekárna	žena+fill-e
 čekávání	stavení
@@ -67481,6 +68284,7 @@ zživotnění	stavení
 černínskost	kost
 černýš	stroj
 černění	stavení
+čerokézština	žena
 čerpadla	žena+fill-e
 čerpadlo	město+loc-ě+fill-e
 čerpadlář	muž
@@ -67542,6 +68346,7 @@ zživotnění	stavení
 četnictvo	město+fill-e
 četnost	kost
 četník	kluk
+četování	stavení
 čečenština	žena
 čečetka	žena+fill-e
 čeřen	hrad
@@ -67553,6 +68358,7 @@ zživotnění	stavení
 čeština	žena
 češtinář	muž
 češtinářka	žena+fill-e
+češule	růže
 čibuk	vlak
 čich	vlak
 čichal	pán+pl-ové
@@ -67583,6 +68389,7 @@ zživotnění	stavení
 čipera	předseda
 čiperka	žena+fill-e
 čipernost	kost
+čipevajština	žena
 čiplenka	žena+fill-e
 čipmank	kluk+pl-ové
 čipování	stavení
@@ -67638,6 +68445,7 @@ zživotnění	stavení
 článkovanost	kost
 článkování	stavení
 čmajznutí	stavení
+čmarykář	muž
 čmelák	kluk
 čmeláčisko	středisko
 čmelík	kluk
@@ -67656,6 +68464,7 @@ zživotnění	stavení
 čokoláda	žena
 čokoládka	žena+fill-e
 čokoládovna	žena+fill-e
+čoktština	žena
 čolek	kluk+pl-i-ové+drop-e
 čoud	hrad
 čouhání	stavení
@@ -67818,6 +68627,7 @@ zživotnění	stavení
 čtyřče	kuře
 čtyřčlennost	kost
 čtyřčíslí	stavení
+čuangština	žena
 čuba	žena
 čubička	žena+fill-e
 čubka	žena+fill-e
@@ -67825,10 +68635,12 @@ zživotnění	stavení
 čudlík	vlak
 čuft	hrad
 čukvala	žena
+čukština	žena
 čumil	pán+pl-ové
 čumák	vlak
 čumáček	balíček
 čundr	metr
+čundrování	stavení
 čuník	kluk
 čuně	kuře
 čupřina	žena
@@ -67900,6 +68712,7 @@ zživotnění	stavení
 číšnice	ulice
 číšník	kluk
 čížek	kluk+pl-ové-i+drop-e
+čórování	stavení
 čúrek	zámek
 čůrek	zámek
 čůrání	stavení
@@ -67915,6 +68728,10 @@ zživotnění	stavení
 ňadro	město+fill-e
 ňafnutí	stavení
 ňafání	stavení
+ňamwežština	žena
+ňandžština	žena
+ňankolština	žena
+ňorština	žena
 ňouma	předseda
 ňuma	předseda
 řad	hrad
@@ -68114,6 +68931,7 @@ zživotnění	stavení
 šajch	kluk+pl-ové
 šajn	hrad
 šakal	pán+pl-i-ové
+šalajka	žena+fill-e
 šalamounka	žena+fill-e
 šalamounství	stavení
 šalba	žena+fill-e
@@ -68153,6 +68971,7 @@ zživotnění	stavení
 šantovka	žena+fill-e
 šantung	vlak
 šantán	hrad
+šanština	žena
 šanžán	hrad
 šaramantnost	kost
 šarapatka	žena+fill-e
@@ -68507,6 +69326,7 @@ zživotnění	stavení
 škrábanina	žena
 škrábnutí	stavení
 škrábání	stavení
+škubačka	žena+fill-e
 škubnutí	stavení
 škubánek	zámek
 škubání	stavení
@@ -68591,6 +69411,7 @@ zživotnění	stavení
 šlápota	žena
 šlépěj	dlaň
 šmajchlování	stavení
+šmakuláda	žena
 šmejd	hrad
 šmejd	pán+pl-i-ové
 šmejdění	stavení
@@ -68634,6 +69455,7 @@ zživotnění	stavení
 šokovost	kost
 šokování	stavení
 šokovávání	stavení
+šonština	žena
 šopka	žena+fill-e
 šopování	stavení
 šortky	žena+plural+fill-e
@@ -68850,8 +69672,10 @@ zživotnění	stavení
 štrapace	růže
 štras	hrad
 štreka	žena
+štrikování	stavení
 štrok	vlak
 štrokování	stavení
+štrádování	stavení
 štráfka	žena+fill-e
 štrúdl	hrad
 študačka	žena+fill-e
@@ -69029,6 +69853,7 @@ zživotnění	stavení
 švenkování	stavení
 švestička	žena+fill-e
 švestka	žena+fill-e
+švestkovice	ulice
 švih	vlak
 švihadlo	město+loc-ě+fill-e
 švihnutí	stavení
@@ -69290,7 +70115,9 @@ zživotnění	stavení
 želvička	žena+fill-e
 želvovina	žena
 želírovadlo	město+loc-ě+fill-e
+želírování	stavení
 želízko	jablko+fill-e
+žemaitština	žena
 žemle	růže
 žemlička	žena+fill-e
 žemlovka	žena+fill-e
@@ -69431,6 +70258,8 @@ zživotnění	stavení
 žlučovitost	kost
 žlučovod	hrad
 žluť	loď
+žluťucha	žena
+žluťák	kluk
 žluťásek	kluk+pl-i-ové+drop-e
 žlábek	zámek
 žlábkovač	stroj

@@ -11,6 +11,7 @@ abdikujúci	robiaci	verb=abdikovať
 abdominálny	krásny+hyphen
 abdov	otcov
 abecedný	pekný+hyphen
+abezský	pekný
 abiogénny	krásny+hyphen
 abiotický	pekný
 abiturientov	otcov
@@ -667,6 +668,7 @@ anízový	pekný
 anódový	pekný
 aortový	pekný
 aortálny	krásny
+apartmánový	pekný
 apartný	pekný
 aparátnikov	otcov
 apatický	pekný+graded+plain-grades
@@ -918,6 +920,7 @@ atický	pekný
 atikový	pekný
 atlantický	pekný
 atlantský	pekný
+atlantídsky	krásny
 atlasový	pekný
 atletický	pekný+graded+plain-grades
 atlétov	otcov
@@ -961,7 +964,6 @@ augustový	pekný
 aukčný	pekný
 aulický	pekný
 australopitekov	otcov
-australský	pekný
 austroslavistický	pekný
 austrálsky	krásny+hyphen
 autarkný	pekný
@@ -1043,10 +1045,8 @@ azbestovocementový	pekný
 azbestový	pekný
 azbukový	pekný
 azerbajdžanský	pekný+hyphen
-azerbajdžánsky	krásny
 aziatov	otcov
 aziatsky	krásny+hyphen
-aziatský	pekný+hyphen
 azoický	pekný
 azonálny	krásny+hyphen
 azorský	pekný
@@ -1098,6 +1098,7 @@ badateľný	pekný+graded+plain-grades
 badateľský	pekný
 badkajúci	robiaci	verb=badkať
 badkaný	pekný	verb=badkať
+badmintonový	pekný
 badurkajúci	robiaci	verb=badurkať
 badurkaný	pekný	verb=badurkať
 badzgajúci	robiaci	verb=badzgať
@@ -1271,10 +1272,12 @@ basistov	otcov
 basketbalistov	otcov
 basketbalový	pekný
 baskitský	pekný
+basovaný	pekný	verb=basovať
 basový	pekný
 basreliéfový	pekný
 bastardný	pekný
 bastardov	otcov
+basujúci	robiaci	verb=basovať
 baterkový	pekný
 batikový	pekný
 batistový	pekný
@@ -1329,6 +1332,7 @@ baživý	pekný
 bažný	pekný
 bdejúci	robiaci	verb=bdieť
 bdelý	pekný+graded+plain-grades
+beatový	pekný
 bebravský	pekný
 becherovský	pekný
 beckovský	pekný
@@ -1357,6 +1361,7 @@ behákov	otcov
 behávajúci	robiaci	verb=behávať
 behúňov	otcov
 bejzbalový	pekný
+bekhendový	pekný
 bekov	otcov
 belasastý	pekný
 belasejúci	robiaci	verb=belasieť
@@ -1391,6 +1396,8 @@ belásokov	otcov
 beláňov	otcov
 benediktínov	otcov
 benediktínsky	krásny+hyphen
+benefitovaný	pekný	verb=benefitovať
+benefitujúci	robiaci	verb=benefitovať
 benefičný	pekný
 benevolentný	pekný+graded+plain-grades
 benešovský	pekný
@@ -1718,6 +1725,7 @@ biológov	otcov
 biomechanický	pekný
 biometeorologický	pekný
 biometrický	pekný
+bionomický	pekný
 biosférický	pekný
 biotický	pekný
 biotronikov	otcov
@@ -1737,6 +1745,7 @@ bitarovský	pekný
 bitevný	pekný
 bitkárov	otcov
 bitkársky	krásny+hyphen
+bitmapový	pekný
 bitový	pekný
 bituminózny	krásny+hyphen
 bitúmenov	otcov
@@ -1764,7 +1773,6 @@ blahodajný	pekný
 blahodarný	pekný+graded+plain-grades
 blahodatný	pekný
 blahodejný	pekný
-blahodárny	krásny
 blahonosný	pekný
 blahoprajný	pekný+graded+plain-grades
 blahoprajúci	robiaci	verb=blahopriať
@@ -1856,7 +1864,10 @@ blkocúci	robiaci	verb=blkotať
 blnkajúci	robiaci	verb=blnkať
 blnkaný	pekný	verb=blnkať
 blnkotajúci	robiaci	verb=blnkotať
+blogovaný	pekný	verb=blogovať
+blogujúci	robiaci	verb=blogovať
 blokačný	pekný
+bloknutý	pekný	verb=bloknúť
 blokovací	cudzí
 blokovaný	pekný	verb=blokovať
 blokový	pekný
@@ -2019,6 +2030,8 @@ bonvivánov	otcov
 bonvivánsky	krásny
 bonzovaný	pekný	verb=bonzovať
 bonzujúci	robiaci	verb=bonzovať
+bootovaný	pekný	verb=bootovať
+bootujúci	robiaci	verb=bootovať
 borcov	otcov
 borcovaný	pekný	verb=borcovať
 borcujúci	robiaci	verb=borcovať
@@ -2278,6 +2291,7 @@ bránený	pekný	verb=brániť
 brániaci	robiaci	verb=brániť
 bránicivý	pekný
 bránicový	pekný
+brániteľný	pekný
 bránkový	pekný
 bránový	pekný
 brávajúci	robiaci	verb=brávať
@@ -2732,7 +2746,9 @@ cenzorský	pekný
 cenzurovaný	pekný	verb=cenzurovať
 cenzurujúci	robiaci	verb=cenzurovať
 cenzúrny	krásny+hyphen
+cepovaný	pekný	verb=cepovať
 cepový	pekný
+cepujúci	robiaci	verb=cepovať
 cerberovský	pekný
 cerebrospinálny	krásny+hyphen
 cerebrovaskulárny	krásny+hyphen
@@ -2822,8 +2838,10 @@ charkovský	pekný
 chasnícky	krásny+hyphen
 chasníkov	otcov
 chasníčiaci	robiaci	verb=chasníčiť
+chatovaný	pekný	verb=chatovať
 chatový	pekný
 chatrný	pekný+graded+plain-grades
+chatujúci	robiaci	verb=chatovať
 chatáriaci	robiaci	verb=chatáriť
 chatárov	otcov
 chatársky	krásny+hyphen
@@ -2860,7 +2878,6 @@ chichúňajúci	robiaci	verb=chichúňať
 chichúňaný	pekný	verb=chichúňať
 chiliastický	pekný
 chilský	pekný
-chimerický	pekný
 chimérický	pekný
 chinofilný	pekný
 chinofóbny	krásny+hyphen
@@ -3211,6 +3228,7 @@ chytrý	pekný+graded+plain-grades
 chytľavý	pekný+graded+plain-grades
 chánov	otcov
 chánsky	krásny
+chápadlovitý	pekný
 chápadlový	pekný
 chápanlivý	pekný
 chápaný	pekný	verb=chápať
@@ -3234,9 +3252,13 @@ chĺpkavý	pekný
 chľascúci	robiaci	verb=chľastať
 chľastaný	pekný	verb=chľastať
 chľusnutý	pekný	verb=chľusnúť
+chňapaný	pekný	verb=chňapať
 chňapkajúci	robiaci	verb=chňapkať
 chňapkaný	pekný	verb=chňapkať
 chňapnutý	pekný	verb=chňapnúť
+chňapúci	robiaci	verb=chňapať
+chŕlený	pekný	verb=chŕliť
+chŕliaci	robiaci	verb=chŕliť
 ciachovací	cudzí
 ciachovaný	pekný	verb=ciachovať
 ciachovný	pekný
@@ -3332,6 +3354,7 @@ cisárov	otcov
 cisársky	krásny+hyphen
 citaristov	otcov
 citarový	pekný
+citačný	pekný
 citeľný	pekný+graded+plain-grades
 citlivkárov	otcov
 citlivkársky	krásny+hyphen
@@ -3344,6 +3367,7 @@ citovaný	pekný	verb=citovať
 citový	pekný+graded+plain-grades
 citrusový	pekný
 citrusárov	otcov
+citrátový	pekný
 citrónovníkový	pekný
 citrónovožltý	pekný
 citrónový	pekný
@@ -3405,6 +3429,7 @@ crkajúci	robiaci	verb=crkať
 crkaný	pekný	verb=crkať
 crknutý	pekný	verb=crknúť
 crkotajúci	robiaci	verb=crkotať
+crowdfundingový	pekný
 crčiaci	robiaci	verb=crčať
 ctený	pekný	verb=ctiť
 ctiaci	robiaci	verb=ctiť
@@ -3531,11 +3556,13 @@ cykliaci	robiaci	verb=cykliť
 cyklický	pekný
 cyklistický	pekný
 cyklistov	otcov
+cyklokrosový	pekný
 cyklometrický	pekný
 cyklostylovaný	pekný	verb=cyklostylovať
 cyklostylový	pekný
 cyklostylujúci	robiaci	verb=cyklostylovať
 cyklotrónový	pekný
+cykloturistický	pekný
 cyklovaný	pekný
 cyklový	pekný
 cyklámenový	pekný
@@ -3560,14 +3587,13 @@ cápaný	pekný	verb=cápať
 cápavý	pekný
 cápuci	robiaci	verb=cápať
 cárov	otcov
-cárovaný	pekný	verb=cárovať
 cárovičov	otcov
 cársky	krásny+hyphen
-cárujúci	robiaci	verb=cárovať
 cédrový	pekný
 cézarský	pekný
 céziový	pekný
 céčkarov	otcov
+céčkový	pekný
 cíbový	pekný
 cíbrený	pekný	verb=cíbriť
 cíbriaci	robiaci	verb=cíbriť
@@ -3696,6 +3722,8 @@ debniaci	robiaci	verb=debniť
 debnárov	otcov
 debnársky	krásny+hyphen
 debrecínsky	krásny+hyphen
+debugovaný	pekný	verb=debugovať
+debugujúci	robiaci	verb=debugovať
 debutantov	otcov
 debutantský	pekný
 debutujúci	robiaci	verb=debutovať
@@ -4110,11 +4138,13 @@ detašovaný	pekný	verb=detašovať
 detašujúci	robiaci	verb=detašovať
 detegovaný	pekný	verb=detegovať
 detegujúci	robiaci	verb=detegovať
+detekovaný	pekný	verb=detekovať
 detektorový	pekný
 detektovaný	pekný	verb=detektovať
 detektujúci	robiaci	verb=detektovať
 detektívny	krásny+hyphen
 detektívov	otcov
+detekujúci	robiaci	verb=detekovať
 detekčný	pekný
 detergentov	otcov
 determinatívny	krásny+hyphen
@@ -4524,13 +4554,15 @@ divergujúci	robiaci	verb=divergovať
 diverzantov	otcov
 diverzantský	pekný
 diverzifikačný	pekný
+diverzifikovaný	pekný	verb=diverzifikovať
+diverzifikujúci	robiaci	verb=diverzifikovať
 diverzný	pekný
 diviaci	robiaci	verb=diviť
 diviačí	cudzí
 dividendový	pekný
 divný	pekný+graded+plain-grades+hyphen
 divochov	otcov
-divoký	pekný+graded-š+plain-grades
+divoký	pekný+graded+plain-grades
 divotvorcov	otcov
 divotvorný	pekný+graded+plain-grades
 divočejúci	robiaci	verb=divočieť
@@ -4658,7 +4690,6 @@ dobrorečený	pekný	verb=dobrorečiť
 dobrosrdečný	pekný+graded+plain-grades
 dobrotivý	pekný+graded+plain-grades
 dobrovodský	pekný
-dobrovolný	pekný
 dobrovoľnícky	krásny+hyphen
 dobrovoľníkov	otcov
 dobrovoľný	pekný+hyphen
@@ -4729,6 +4760,7 @@ docikaný	pekný	verb=docikať
 docitovaný	pekný	verb=docitovať
 docmúľaný	pekný	verb=docmúľať
 docukrený	pekný
+docvaknutý	pekný	verb=docvaknúť
 docvičený	pekný	verb=docvičiť
 docvičovaný	pekný	verb=docvičovať
 docvičujúci	robiaci	verb=docvičovať
@@ -4736,7 +4768,6 @@ dodací	cudzí
 dodaný	pekný	verb=dodať
 dodatkový	pekný
 dodatočný	pekný
-dodavateľský	pekný
 dodavkový	pekný
 dodierajúci	robiaci	verb=dodierať
 dodieraný	pekný	verb=dodierať
@@ -4770,6 +4801,7 @@ dofarbený	pekný
 dofarený	pekný	verb=dofariť
 dofinancovaný	pekný	verb=dofinancovať
 dofúkaný	pekný	verb=dofúkať
+dofúknutý	pekný	verb=dofúknuť
 dogabaný	pekný	verb=dogabať
 dogazdovaný	pekný	verb=dogazdovať
 dogiavený	pekný	verb=dogiaviť
@@ -4823,6 +4855,7 @@ dohrnutý	pekný	verb=dohrnúť
 dohryzený	pekný	verb=dohrýzť
 dohrávajúci	robiaci	verb=dohrávať
 dohrávaný	pekný	verb=dohrávať
+dohustený	pekný	verb=dohustiť
 dohádaný	pekný	verb=dohádať
 dohánový	pekný
 dohárajúci	robiaci
@@ -4837,6 +4870,7 @@ dohútaný	pekný	verb=dohútať
 dohúžvaný	pekný	verb=dohúžvať
 dohľadaný	pekný	verb=dohľadať
 dohľadný	pekný
+doinštalovaný	pekný	verb=doinštalovať
 dojaci	robiaci	verb=dojiť
 dojací	cudzí
 dojatý	pekný+graded+plain-grades	verb=dojať
@@ -5046,7 +5080,6 @@ domovský	pekný
 domový	pekný
 domožený	pekný	verb=domôcť
 domrvený	pekný	verb=domrviť
-domský	pekný
 domučený	pekný	verb=domučiť
 domyslený	pekný	verb=domyslieť
 domácky	krásny+hyphen
@@ -5123,8 +5156,6 @@ dopisovateľov	otcov
 dopisovateľský	pekný
 dopisujúci	robiaci	verb=dopisovať
 dopitý	pekný	verb=dopiť
-dopišajúci	robiaci	verb=dopišať
-dopišaný	pekný	verb=dopišať
 doplatený	pekný	verb=doplatiť
 doplatkový	pekný
 doplatný	pekný
@@ -5229,6 +5260,8 @@ doriešený	pekný	verb=doriešiť
 dorobený	pekný	verb=dorobiť
 dorosený	pekný	verb=dorosiť
 dorovnaný	pekný	verb=dorovnať
+dorovnávajúci	robiaci	verb=dorovnávať
+dorovnávaný	pekný	verb=dorovnávať
 dorozprávaný	pekný	verb=dorozprávať
 dorozumený	pekný	verb=dorozumieť
 dorozumievací	cudzí
@@ -5373,7 +5406,7 @@ dotieravý	pekný+graded+plain-grades
 dotisnutý	pekný	verb=dotisnúť
 dotkaný	pekný	verb=dotkať
 dotknuteľný	pekný
-dotknutý	pekný+graded+plain-grades	verb=dotknúť
+dotknutý	pekný+graded	verb=dotknúť
 dotkávajúci	robiaci	verb=dotkávať
 dotkávaný	pekný	verb=dotkávať
 dotkýnajúci	robiaci	verb=dotkýnať
@@ -5481,6 +5514,7 @@ dovážaný	pekný	verb=dovážať
 dovážený	pekný	verb=dovážiť
 dovŕtaný	pekný	verb=dovŕtať
 dovŕšený	pekný	verb=dovŕšiť
+dozdobený	pekný	verb=dozdobiť
 dozerajúci	robiaci	verb=dozerať
 dozeraný	pekný	verb=dozerať
 dozický	pekný
@@ -5496,6 +5530,7 @@ doznávaný	pekný	verb=doznávať
 dozorcov	otcov
 dozorný	pekný
 dozorovaný	pekný	verb=dozorovať
+dozorový	pekný
 dozorujúci	robiaci	verb=dozorovať
 dozretý	pekný	verb=dozrieť
 dozrievajúci	robiaci	verb=dozrievať
@@ -5504,10 +5539,12 @@ dozvedajúci	robiaci	verb=dozvedať
 dozvonený	pekný	verb=dozvoniť
 doúčajúci	robiaci	verb=doúčať
 doúčaný	pekný	verb=doúčať
+doúčtovaný	pekný	verb=doúčtovať
 dočahovaný	pekný	verb=dočahovať
 dočahujúci	robiaci	verb=dočahovať
 dočakaný	pekný	verb=dočakať
 dočasný	pekný
+dočerpaný	pekný	verb=dočerpať
 dočesávajúci	robiaci	verb=dočesávať
 dočesávaný	pekný	verb=dočesávať
 dočiahnutý	pekný	verb=dočiahnuť
@@ -6484,6 +6521,7 @@ dynamizujúci	robiaci	verb=dynamizovať
 dynamový	pekný
 dynastický	pekný
 dysfunkčný	pekný
+dystopický	pekný
 dystrofický	pekný
 dyzenterický	pekný
 dyňový	pekný
@@ -6636,7 +6674,7 @@ edukovaný	pekný
 edémový	pekný
 efektný	pekný+graded+plain-grades
 efektový	pekný
-efektívny	krásny+graded+plain-grades+hyphen
+efektívny	krásny+graded+hyphen
 efemerický	pekný
 efemérny	krásny+graded+plain-grades+hyphen
 eferentný	pekný
@@ -6734,6 +6772,7 @@ elektródový	pekný
 elektrónkový	pekný
 elektrónový	pekný
 elementárny	krásny+graded+plain-grades+hyphen
+elensefarský	pekný
 elevačný	pekný
 elfov	otcov
 elidovaný	pekný	verb=elidovať
@@ -6887,12 +6926,16 @@ erózívny	krásny+hyphen
 eschatologický	pekný
 esejistický	pekný
 esejistov	otcov
+esemeskovaný	pekný	verb=esemeskovať
+esemeskujúci	robiaci	verb=esemeskovať
 esenbákov	otcov
 esencionálny	krásny
 esenciový	pekný
 esenciálny	krásny+hyphen
 esesácky	krásny
 eskalačný	pekný
+eskalovaný	pekný	verb=eskalovať
+eskalujúci	robiaci	verb=eskalovať
 eskamotovaný	pekný	verb=eskamotovať
 eskamotujúci	robiaci	verb=eskamotovať
 eskamotérov	otcov
@@ -7190,9 +7233,8 @@ fakturantov	otcov
 fakturačný	pekný
 fakturovaný	pekný	verb=fakturovať
 fakturujúci	robiaci	verb=fakturovať
-faktúrovaný	pekný	verb=faktúrovať
+faktúrovaný	pekný
 faktúrový	pekný
-faktúrujúci	robiaci	verb=faktúrovať
 fakultatívny	krásny+hyphen
 fakultný	pekný
 fakírov	otcov
@@ -7340,6 +7382,7 @@ feniklový	pekný
 fenolový	pekný
 fenomenálny	krásny+graded+plain-grades+hyphen
 fenotypický	pekný
+fenotypový	pekný
 fercovaný	pekný	verb=fercovať
 fercujúci	robiaci	verb=fercovať
 feritový	pekný
@@ -7412,6 +7455,8 @@ filantropov	otcov
 filatelistický	pekný
 filatelistov	otcov
 filcový	pekný
+filetovaný	pekný	verb=filetovať
+filetujúci	robiaci	verb=filetovať
 filharmonický	pekný
 filharmonikov	otcov
 filiačný	pekný
@@ -7507,6 +7552,7 @@ flintový	pekný
 flirtujúci	robiaci	verb=flirtovať
 florentský	pekný
 florentínsky	krásny
+floristický	pekný
 floskulový	pekný
 flotačný	pekný
 flotilový	pekný
@@ -7530,6 +7576,7 @@ flyšový	pekný
 flákajúci	robiaci	verb=flákať
 flákaný	pekný	verb=flákať
 flákačov	otcov
+fláknutý	pekný	verb=fláknuť
 flámovaný	pekný	verb=flámovať
 flámsky	krásny+hyphen
 flámujúci	robiaci	verb=flámovať
@@ -7579,6 +7626,7 @@ formový	pekný
 formujúci	robiaci	verb=formovať
 formulačný	pekný
 formulovaný	pekný	verb=formulovať
+formulový	pekný
 formulujúci	robiaci	verb=formulovať
 formulárový	pekný
 formálny	krásny+graded+hyphen
@@ -7666,6 +7714,7 @@ frankujúci	robiaci	verb=frankovať
 franský	pekný
 františkánov	otcov
 františkánsky	krásny+hyphen
+franšízový	pekný
 frapantný	pekný+graded+plain-grades
 frapovaný	pekný	verb=frapovať
 frapujúci	robiaci	verb=frapovať
@@ -7728,8 +7777,9 @@ frsknutý	pekný	verb=frsknúť
 fruktifikovaný	pekný	verb=fruktifikovať
 fruktifikujúci	robiaci	verb=fruktifikovať
 fruktózny	krásny+hyphen
-frustrovaný	pekný+graded+plain-grades
-frustrujúci	robiaci
+fruktózový	pekný
+frustrovaný	pekný+graded+plain-grades	verb=frustrovať
+frustrujúci	robiaci	verb=frustrovať
 fruštikovaný	pekný	verb=fruštikovať
 fruštikujúci	robiaci	verb=fruštikovať
 fráterov	otcov
@@ -7746,6 +7796,7 @@ frézovaný	pekný	verb=frézovať
 frézový	pekný
 frézujúci	robiaci	verb=frézovať
 frézársky	krásny+hyphen
+frízsky	krásny
 frýdecko-místecký	pekný
 frýdecký	pekný+hyphen
 frčiaci	robiaci	verb=frčať
@@ -8043,6 +8094,7 @@ genitívny	krásny+hyphen
 geniálny	krásny+graded+plain-grades+hyphen
 genocídny	krásny+hyphen
 genotypický	pekný
+genový	pekný
 gentilný	pekný
 gentlemanov	otcov
 gentlemanský	pekný
@@ -8177,6 +8229,10 @@ gombíčkový	pekný
 gondolierov	otcov
 gondoliersky	krásny+hyphen
 goniometrický	pekný
+googlený	pekný	verb=googliť
+googliaci	robiaci	verb=googliť
+googlovaný	pekný	verb=googlovať
+googlujúci	robiaci	verb=googlovať
 goralov	otcov
 goralský	pekný
 gordický	pekný
@@ -8185,6 +8241,7 @@ gorgónsky	krásny
 gorický	pekný
 gorilí	cudzí
 gorkovský	pekný
+gospelový	pekný
 gothajský	pekný
 gotický	pekný+graded+plain-grades
 gottwaldovský	pekný
@@ -8373,6 +8430,8 @@ géniusov	otcov
 génový	pekný
 gólový	pekný
 göteborgčanský	pekný
+gúglený	pekný	verb=gúgliť
+gúgliaci	robiaci	verb=gúgliť
 gúľajúci	robiaci	verb=gúľať
 gúľaný	pekný	verb=gúľať
 gýčovitý	pekný+graded+plain-grades
@@ -8396,6 +8455,7 @@ habánov	otcov
 habánsky	krásny+hyphen
 habúci	robiaci	verb=habať
 hackerský	pekný
+hacknutý	pekný	verb=hacknúť
 hackovaný	pekný	verb=hackovať
 hackujúci	robiaci	verb=hackovať
 hadicový	pekný
@@ -8440,6 +8500,7 @@ halačiaci	robiaci	verb=halačiť
 halaškovaný	pekný	verb=halaškovať
 halaškujúci	robiaci	verb=halaškovať
 haldovaný	pekný	verb=haldovať
+haldrikový	pekný
 haldujúci	robiaci	verb=haldovať
 halengajúci	robiaci	verb=halengať
 halenganý	pekný	verb=halengať
@@ -8606,6 +8667,8 @@ hegnutý	pekný	verb=hegnúť
 hegomónny	krásny+hyphen
 hegľovaný	pekný	verb=hegľovať
 hegľujúci	robiaci	verb=hegľovať
+hejtovaný	pekný	verb=hejtovať
+hejtujúci	robiaci	verb=hejtovať
 hekajúci	robiaci	verb=hekať
 hekaný	pekný	verb=hekať
 hektický	pekný+graded+plain-grades
@@ -8635,6 +8698,7 @@ hemeroidový	pekný
 hemisférický	pekný
 hemofilický	pekný
 hemoglobínový	pekný
+hemoragický	pekný
 hemoroidný	pekný
 hemoroidový	pekný
 hemostatický	pekný
@@ -8720,6 +8784,7 @@ historiografický	pekný
 historizovaný	pekný	verb=historizovať
 historizujúci	robiaci	verb=historizovať
 hitlerovský	pekný
+hitový	pekný
 hiátový	pekný
 hladený	pekný	verb=hladiť
 hladiaci	robiaci	verb=hladiť
@@ -8826,6 +8891,8 @@ hlukový	pekný
 hlupácky	krásny+hyphen
 hlupákov	otcov
 hlupáčikov	otcov
+hlučaný	pekný	verb=hlučať
+hlučiaci	robiaci	verb=hlučať
 hlučný	pekný+graded+plain-grades+hyphen
 hlušený	pekný	verb=hlušiť
 hlušiaci	robiaci	verb=hlušiť
@@ -8872,6 +8939,7 @@ hmlový	pekný
 hmotnoprávny	krásny
 hmotnostný	pekný
 hmotný	pekný+graded+hyphen
+hmotový	pekný
 hmotárov	otcov
 hmotársky	krásny+hyphen
 hmyzový	pekný
@@ -9374,6 +9442,8 @@ hromujúci	robiaci	verb=hromovať
 hromžiaci	robiaci	verb=hromžiť
 hronovský	pekný
 hronský	pekný
+hrotený	pekný	verb=hrotiť
+hrotiaci	robiaci	verb=hrotiť
 hrotistý	pekný
 hrotitý	pekný
 hrotový	pekný
@@ -9383,7 +9453,7 @@ hrozienkový	pekný
 hrozievajúci	robiaci	verb=hrozievať
 hrozievaný	pekný	verb=hrozievať
 hrozitánsky	krásny+hyphen
-hrozivý	pekný
+hrozivý	pekný+graded+plain-grades
 hroznorodý	pekný
 hroznovitý	pekný
 hroznový	pekný
@@ -9591,6 +9661,7 @@ hydinárov	otcov
 hydinársky	krásny+hyphen
 hydrantový	pekný
 hydratačný	pekný+graded+plain-grades
+hydratujúci	robiaci	verb=hydratovať
 hydraulický	pekný
 hydrobiologický	pekný
 hydrodynamický	pekný
@@ -10082,6 +10153,8 @@ inkrementálny	krásny
 inkriminovaný	pekný	verb=inkriminovať
 inkriminujúci	robiaci	verb=inkriminovať
 inkubačný	pekný
+inkubovaný	pekný	verb=inkubovať
+inkubujúci	robiaci	verb=inkubovať
 inkvirovaný	pekný	verb=inkvirovať
 inkvirujúci	robiaci	verb=inkvirovať
 inkvizičný	pekný
@@ -10119,7 +10192,6 @@ insistovaný	pekný	verb=insistovať
 insistujúci	robiaci	verb=insistovať
 insitný	pekný+graded+plain-grades
 insolventný	pekný+graded+plain-grades
-inspirujúci	robiaci	verb=inspirovať
 instantný	pekný+graded+plain-grades
 insuficientný	pekný
 insulárny	krásny+hyphen
@@ -10147,6 +10219,8 @@ intenzifikujúci	robiaci	verb=intenzifikovať
 intenzitný	pekný
 intenzívny	krásny+graded+plain-grades+hyphen
 intenčný	pekný
+interagovaný	pekný	verb=interagovať
+interagujúci	robiaci	verb=interagovať
 interaktívny	krásny+hyphen
 interakčný	pekný
 interatómový	pekný
@@ -10268,7 +10342,7 @@ invalidný	pekný+graded+plain-grades
 invalidov	otcov
 invariabilný	pekný
 invariantný	pekný
-invazívny	krásny+hyphen
+invazívny	krásny+graded+plain-grades+hyphen
 invektívny	krásny+graded+plain-grades+hyphen
 inventarizačný	pekný
 inventarizovaný	pekný	verb=inventarizovať
@@ -10393,6 +10467,8 @@ istučký	pekný
 istý	pekný
 italský	pekný
 iteratívny	krásny
+iterovaný	pekný	verb=iterovať
+iterujúci	robiaci	verb=iterovať
 ivaniný	pekný
 ivanovský	pekný
 izbový	pekný
@@ -10564,6 +10640,7 @@ jatrený	pekný	verb=jatriť
 jatriaci	robiaci	verb=jatriť
 jatrivý	pekný+graded+plain-grades
 jatý	pekný	verb=jať
+javascriptový	pekný
 javiaci	robiaci	verb=javiť
 javiskový	pekný
 javorinský	pekný
@@ -10642,6 +10719,7 @@ jedinečný	pekný+graded+plain-grades
 jedinký	pekný
 jedináčikov	otcov
 jediný	pekný
+jedlový	pekný
 jedlý	pekný+graded+plain-grades
 jednací	cudzí
 jednajúci	robiaci	verb=jednať
@@ -10922,6 +11000,7 @@ júlov	otcov
 júlový	pekný
 júnový	pekný
 kabaretný	pekný+graded+plain-grades
+kabelový	pekný
 kabinetný	pekný
 kabinetový	pekný
 kabonený	pekný	verb=kaboniť
@@ -11271,6 +11350,7 @@ kartónujúci	robiaci	verb=kartónovať
 kartúnový	pekný
 karujúci	robiaci	verb=karovať
 karuselový	pekný
+karuthový	pekný
 karvinský	pekný
 karátový	pekný
 karí	cudzí
@@ -11479,6 +11559,7 @@ kladený	pekný	verb=klásť
 kladivkový	pekný
 kladivový	pekný
 kladivárov	otcov
+kladkový	pekný
 kladný	pekný+graded+plain-grades
 kladový	pekný
 kladúci	robiaci	verb=klásť
@@ -11585,6 +11666,7 @@ kliešťový	pekný
 klikajúci	robiaci	verb=klikať
 klikaný	pekný	verb=klikať
 kliknutý	pekný	verb=kliknúť
+klikový	pekný
 klimakterický	pekný
 klimatický	pekný
 klimatizačný	pekný
@@ -11714,7 +11796,9 @@ kmášuci	robiaci	verb=kmásať
 kmérsky	krásny+hyphen
 kmínený	pekný	verb=kmíniť
 kmíniaci	robiaci	verb=kmíniť
+kmínový	pekný
 kmínsky	krásny+hyphen
+knalgský	pekný
 knedľový	pekný
 kniežací	cudzí
 kniežatský	pekný
@@ -11807,11 +11891,14 @@ koktajúci	robiaci	verb=koktať
 koktaný	pekný	verb=koktať
 koktavý	pekný+graded+plain-grades
 kokteilový	pekný
+koktejlový	pekný
 kokónový	pekný
 kolaborantov	otcov
 kolaborantský	pekný
 kolaborovaný	pekný	verb=kolaborovať
 kolaborujúci	robiaci	verb=kolaborovať
+kolabovaný	pekný	verb=kolabovať
+kolabujúci	robiaci	verb=kolabovať
 kolacionovaný	pekný	verb=kolacionovať
 kolacionujúci	robiaci	verb=kolacionovať
 kolaterálny	krásny+hyphen
@@ -12395,7 +12482,8 @@ korektúrový	pekný
 korekčný	pekný
 korelatívny	krásny+hyphen
 korelačný	pekný
-korelovaný	pekný
+korelovaný	pekný	verb=korelovať
+korelujúci	robiaci	verb=korelovať
 korenatý	pekný
 korenený	pekný+graded+plain-grades	verb=koreniť
 koreniaci	robiaci	verb=koreniť
@@ -12476,6 +12564,7 @@ korzujúci	robiaci	verb=korzovať
 korzárov	otcov
 korzársky	krásny+hyphen
 korábový	pekný
+korálkový	pekný
 korálový	pekný
 koráľový	pekný
 korónový	pekný
@@ -12542,6 +12631,8 @@ kotúčový	pekný
 kotúľajúci	robiaci	verb=kotúľať
 kotúľaný	pekný	verb=kotúľať
 koučov	otcov
+koučovaný	pekný	verb=koučovať
+koučujúci	robiaci	verb=koučovať
 kovací	cudzí
 kovaný	pekný	verb=kovať
 kovbojov	otcov
@@ -12774,6 +12865,7 @@ kreténov	otcov
 kreténsky	krásny+hyphen
 kretónový	pekný
 kreujúci	robiaci	verb=kreovať
+krevetový	pekný
 krezolový	pekný
 krešúci	robiaci	verb=kresať
 krhlový	pekný
@@ -12874,7 +12966,6 @@ krotnúci	robiaci	verb=krotnúť
 krotý	pekný+graded-š+plain-grades
 krovinatý	pekný+graded+plain-grades
 krovinový	pekný
-kroviský	pekný+hyphen
 krovitý	pekný
 krovový	pekný
 kročiaci	robiaci	verb=kročiť
@@ -13030,7 +13121,9 @@ kríčkový	pekný
 krížencov	otcov
 krížený	pekný	verb=krížiť
 krížiaci	robiaci	verb=krížiť
+krížikovaný	pekný	verb=krížikovať
 krížikový	pekný
+krížikujúci	robiaci	verb=krížikovať
 krížny	krásny+hyphen
 krížovkárov	otcov
 krížovkársky	krásny+hyphen
@@ -13088,6 +13181,7 @@ kuckaný	pekný	verb=kuckať
 kudlatý	pekný
 kudlený	pekný	verb=kudliť
 kudliaci	robiaci	verb=kudliť
+kuenotský	pekný
 kufrový	pekný
 kufríkový	pekný
 kujný	pekný+graded+plain-grades
@@ -13201,7 +13295,6 @@ kurucov	otcov
 kurzistov	otcov
 kurzorický	pekný
 kurzorový	pekný
-kurzovný	pekný
 kurzový	pekný
 kurzívkový	pekný
 kurátorov	otcov
@@ -13604,6 +13697,9 @@ lajdácky	krásny+hyphen
 lajdákov	otcov
 lajdáčený	pekný	verb=lajdáčiť
 lajdáčiaci	robiaci	verb=lajdáčiť
+lajknutý	pekný	verb=lajknúť
+lajkovaný	pekný	verb=lajkovať
+lajkujúci	robiaci	verb=lajkovať
 lajniakov	otcov
 lakmusový	pekný
 lakomcov	otcov
@@ -13654,6 +13750,7 @@ lampárov	otcov
 lampáši	rýdzi
 lampášový	pekný
 lamí	cudzí
+landarový	pekný
 lanfáriaci	robiaci	verb=lanfáriť
 langustový	pekný
 lankový	pekný
@@ -13885,6 +13982,8 @@ leukoplastový	pekný
 levanduľový	pekný
 levantský	pekný
 levický	pekný
+levitovaný	pekný	verb=levitovať
+levitujúci	robiaci	verb=levitovať
 levov	otcov
 levový	pekný
 levočský	pekný
@@ -14066,6 +14165,7 @@ linkovaný	pekný	verb=linkovať
 linkový	pekný
 linkujúci	robiaci	verb=linkovať
 linoleový	pekný
+lintanirský	pekný
 linuxovský	pekný
 linuxový	pekný
 lipiansky	krásny
@@ -14172,6 +14272,8 @@ lognutý	pekný	verb=lognúť
 logopedický	pekný
 logopédov	otcov
 logovací	cudzí
+logovaný	pekný	verb=logovať
+logujúci	robiaci	verb=logovať
 lojovitý	pekný+graded+plain-grades
 lojový	pekný
 lojálny	krásny+graded+plain-grades+hyphen
@@ -14592,6 +14694,7 @@ malichernený	pekný	verb=malicherniť
 malicherniaci	robiaci	verb=malicherniť
 malicherný	pekný+graded+plain-grades
 maliciózny	krásny+hyphen
+maliforový	pekný
 malijský	pekný
 malilinký	pekný
 maliniarov	otcov
@@ -14674,7 +14777,6 @@ manchesterský	pekný
 manchestrový	pekný
 mancovaný	pekný	verb=mancovať
 mancujúci	robiaci	verb=mancovať
-mandarinkový	pekný
 mandarínkový	pekný
 mandarínsky	krásny
 mandátny	krásny+hyphen
@@ -14685,6 +14787,7 @@ mandžuský	pekný
 manekýnov	otcov
 manglovaný	pekný	verb=manglovať
 manglujúci	robiaci	verb=manglovať
+mangový	pekný
 mangánový	pekný
 mangľovací	cudzí
 mangľovaný	pekný	verb=mangľovať
@@ -14760,6 +14863,7 @@ mariaci	robiaci	verb=mariť
 mariborský	pekný
 marievajúci	robiaci	verb=marievať
 marievaný	pekný	verb=marievať
+marihuanový	pekný
 marinkový	pekný
 marinný	pekný
 marinovaný	pekný	verb=marinovať
@@ -14914,6 +15018,7 @@ maximalistov	otcov
 maximalizačný	pekný
 maximalizovaný	pekný	verb=maximalizovať
 maximalizujúci	robiaci	verb=maximalizovať
+maximový	pekný
 maximálny	krásny+graded+plain-grades+hyphen
 mazací	cudzí
 mazaninový	pekný
@@ -14986,6 +15091,7 @@ mechanizátorov	otcov
 mechanizátorský	pekný
 mechorený	pekný	verb=mechoriť
 mechoriaci	robiaci	verb=mechoriť
+mechový	pekný
 mechrený	pekný	verb=mechriť
 mechriaci	robiaci	verb=mechriť
 mechúrový	pekný
@@ -15017,6 +15123,7 @@ meditačný	pekný
 mediteránny	krásny+hyphen
 meditujúci	robiaci	verb=meditovať
 mediálny	krásny+hyphen
+mediánový	pekný
 medlený	pekný
 medlodramatický	pekný
 mednatý	pekný
@@ -15049,6 +15156,7 @@ medzibunkový	pekný
 medzifakultný	pekný
 medzifrekvenčný	pekný
 medzifázový	pekný
+medzigalaktický	pekný
 medzigeneračný	pekný
 medzihviezdny	krásny+hyphen
 medziiný	pekný
@@ -15093,6 +15201,7 @@ megafónový	pekný
 megalomanický	pekný
 megalomanov	otcov
 megalomanský	pekný
+megapixelový	pekný
 meissenský	pekný
 mejlovací	cudzí
 mejlovaný	pekný	verb=mejlovať
@@ -15134,6 +15243,8 @@ menejhodnotný	pekný
 menený	pekný	verb=meniť
 mengusovský	pekný
 meniaci	robiaci	verb=meniť
+menievajúci	robiaci	verb=menievať
+menievaný	pekný	verb=menievať
 meningokokový	pekný
 meninový	pekný
 menistý	pekný+graded+plain-grades
@@ -15226,6 +15337,7 @@ meteorologický	pekný
 meteorológov	otcov
 meteorotropný	pekný
 meteosenzitívny	krásny+hyphen
+methorový	pekný
 metlovitý	pekný+graded+plain-grades
 metodický	pekný+graded+plain-grades
 metodikov	otcov
@@ -15253,6 +15365,7 @@ metérsky	krásny+hyphen
 metúci	robiaci	verb=miesť
 mexický	pekný
 mezanínový	pekný
+mezonetový	pekný
 mezopotámsky	krásny+hyphen
 mezozoický	pekný
 mezzosopránistov	otcov
@@ -15348,7 +15461,6 @@ milenecký	pekný
 milenký	pekný
 milený	pekný+hyphen
 miliardový	pekný
-miliardtý	pekný
 miliardárov	otcov
 miliardársky	krásny
 milicionárov	otcov
@@ -15371,7 +15483,7 @@ miliónový	pekný
 miličný	pekný
 milkovaný	pekný	verb=milkovať
 milkujúci	robiaci	verb=milkovať
-milosrdný	pekný+graded+plain-grades
+milosrdný	pekný+graded
 milostiplný	pekný
 milostivý	pekný+graded+plain-grades
 milostný	pekný
@@ -15640,6 +15752,7 @@ mocovaný	pekný	verb=mocovať
 mocujúci	robiaci	verb=mocovať
 mocúci	robiaci	verb=motať
 modelačný	pekný
+modelingový	pekný
 modelovací	cudzí
 modelovaný	pekný	verb=modelovať
 modelový	pekný
@@ -15760,6 +15873,8 @@ monarchistov	otcov
 monarchov	otcov
 monaurálny	krásny+hyphen
 mondénny	krásny+graded+plain-grades+hyphen
+monetizovaný	pekný	verb=monetizovať
+monetizujúci	robiaci	verb=monetizovať
 monetárny	krásny+hyphen
 mongoloidný	pekný
 mongolský	pekný+hyphen
@@ -16318,7 +16433,7 @@ mňauknutý	pekný	verb=mňauknúť
 mňaučiaci	robiaci	verb=mňaučať
 mŕtvolný	pekný+graded+plain-grades
 mŕtvonarodený	pekný
-mŕtvy	krásny+graded+plain-grades
+mŕtvy	krásny+graded
 mŕštený	pekný	verb=mŕštiť
 mŕštiaci	robiaci	verb=mŕštiť
 naakumulovaný	pekný	verb=naakumulovať
@@ -16357,6 +16472,7 @@ nabodnutý	pekný	verb=nabodnúť
 nabodávajúci	robiaci	verb=nabodávať
 nabodávaný	pekný	verb=nabodávať
 nabohovaný	pekný	verb=nabohovať
+nabootovaný	pekný	verb=nabootovať
 nabraný	pekný	verb=nabrať
 nabrechaný	pekný	verb=nabrechať
 nabrznutý	pekný	verb=nabrznúť
@@ -16594,6 +16710,8 @@ nadväzný	pekný+graded+plain-grades
 nadväzovaný	pekný	verb=nadväzovať
 nadväzujúci	robiaci	verb=nadväzovať
 nadvýšený	pekný
+nadychovaný	pekný	verb=nadychovať
+nadychujúci	robiaci	verb=nadychovať
 nadymený	pekný	verb=nadymiť
 nadzemný	pekný
 nadzemský	pekný
@@ -16641,6 +16759,7 @@ nadživotný	pekný
 nafackaný	pekný	verb=nafackať
 nafajčený	pekný	verb=nafajčiť
 nafarbený	pekný	verb=nafarbiť
+nafasovaný	pekný	verb=nafasovať
 nafetovaný	pekný	verb=nafetovať
 nafilmovaný	pekný	verb=nafilmovať
 nafintený	pekný
@@ -16793,6 +16912,7 @@ naklepkaný	pekný	verb=naklepkať
 naklepávajúci	robiaci	verb=naklepávať
 naklepávaný	pekný	verb=naklepávať
 nakliaty	krásny	verb=nakliať
+naklikaný	pekný	verb=naklikať
 nakličovaný	pekný	verb=nakličovať
 nakličujúci	robiaci	verb=nakličovať
 naklochnený	pekný	verb=naklochniť
@@ -16834,8 +16954,10 @@ nakrojený	pekný	verb=nakrojiť
 nakrojovaný	pekný	verb=nakrojovať
 nakrojujúci	robiaci	verb=nakrojovať
 nakropený	pekný	verb=nakropiť
+nakročený	pekný	verb=nakročiť
 nakrájaný	pekný	verb=nakrájať
 nakrámený	pekný	verb=nakrámiť
+nakráčaný	pekný	verb=nakráčať
 nakrémovaný	pekný	verb=nakrémovať
 nakrúcajúci	robiaci	verb=nakrúcať
 nakrúcaný	pekný	verb=nakrúcať
@@ -16854,6 +16976,8 @@ nakustrený	pekný	verb=nakustriť
 nakutý	pekný	verb=nakuť
 nakučerený	pekný	verb=nakučeriť
 nakvasený	pekný	verb=nakvasiť
+nakvitajúci	robiaci	verb=nakvitať
+nakvitaný	pekný	verb=nakvitať
 nakydaný	pekný	verb=nakydať
 nakyprený	pekný	verb=nakypriť
 nakyprovaný	pekný	verb=nakyprovať
@@ -16916,6 +17040,7 @@ namacaný	pekný	verb=namacať
 namaciavajúci	robiaci	verb=namaciavať
 namaciavaný	pekný	verb=namaciavať
 namakaný	pekný	verb=namakať
+namapovaný	pekný	verb=namapovať
 namaskovaný	pekný	verb=namaskovať
 namastený	pekný	verb=namastiť
 namasírovaný	pekný	verb=namasírovať
@@ -16956,6 +17081,7 @@ namotaný	pekný	verb=namotať
 namotávajúci	robiaci	verb=namotávať
 namotávaný	pekný	verb=namotávať
 namočený	pekný	verb=namočiť
+namožený	pekný	verb=namôcť
 namrzený	pekný+graded+plain-grades	verb=namrzieť
 namrznutý	pekný	verb=namrznúť
 namydlený	pekný	verb=namydliť
@@ -17068,6 +17194,7 @@ naplánovaný	pekný	verb=naplánovať
 naplňovaný	pekný	verb=naplňovať
 naplňujúci	robiaci	verb=naplňovať
 napnutý	pekný+graded+plain-grades	verb=napnúť
+napochodovaný	pekný	verb=napochodovať
 napodnobnený	pekný	verb=napodnobniť
 napodobený	pekný	verb=napodobiť
 napodobiteľný	pekný
@@ -17101,7 +17228,6 @@ napožičiavaný	pekný
 napracovaný	pekný	verb=napracovať
 napradený	pekný	verb=napriasť
 napraný	pekný	verb=naprať
-naprasený	pekný	verb=naprasiť
 naprataný	pekný	verb=napratať
 napravený	pekný	verb=napraviť
 napraviteľný	pekný
@@ -17196,6 +17322,7 @@ nariaďovací	cudzí
 nariaďovaný	pekný	verb=nariaďovať
 nariaďujúci	robiaci	verb=nariaďovať
 narichtovaný	pekný	verb=narichtovať
+nariedený	pekný	verb=nariediť
 nariekajúci	robiaci	verb=nariekať
 nariekavý	pekný+graded+plain-grades
 nariešiteľný	pekný
@@ -17270,6 +17397,7 @@ naskenovaný	pekný	verb=naskenovať
 naskicovaný	pekný	verb=naskicovať
 naskladajúci	robiaci	verb=naskladať
 naskladaný	pekný	verb=naskladať
+naskladnený	pekný	verb=naskladniť
 naskrutkovaný	pekný	verb=naskrutkovať
 naskusovaný	pekný	verb=naskusovať
 naskytajúci	robiaci	verb=naskytať
@@ -17510,6 +17638,7 @@ navodený	pekný	verb=navodiť
 navodzovaný	pekný	verb=navodzovať
 navodzujúci	robiaci	verb=navodzovať
 navolaný	pekný	verb=navolať
+navolený	pekný	verb=navoliť
 navozený	pekný	verb=navoziť
 navoňaný	pekný	verb=navoňať
 navoňavkovaný	pekný	verb=navoňavkovať
@@ -17570,6 +17699,8 @@ navíjajúci	robiaci	verb=navíjať
 navíjaný	pekný	verb=navíjať
 navýšený	pekný	verb=navýšiť
 navŕtaný	pekný	verb=navŕtať
+navŕtavajúci	robiaci	verb=navŕtavať
+navŕtavaný	pekný	verb=navŕtavať
 navŕšený	pekný	verb=navŕšiť
 navštevovateľov	otcov
 navštevujúci	robiaci	verb=navštevovať
@@ -17581,6 +17712,7 @@ nazberkaný	pekný	verb=nazberkať
 nazbieraný	pekný	verb=nazbierať
 nazbíjajúci	robiaci	verb=nazbíjať
 nazbíjaný	pekný	verb=nazbíjať
+nazdieľaný	pekný	verb=nazdieľať
 nazdávajúci	robiaci	verb=nazdávať
 nazdávaný	pekný	verb=nazdávať
 nazelenastý	pekný
@@ -17721,6 +17853,7 @@ našuškávaný	pekný	verb=našuškávať
 našušorený	pekný	verb=našušoriť
 našívajúci	robiaci	verb=našívať
 našívaný	pekný	verb=našívať
+našľahaný	pekný	verb=našľahať
 našľapovaný	pekný	verb=našľapovať
 našľapujúci	robiaci	verb=našľapovať
 našťaný	pekný	verb=našťať
@@ -17755,6 +17888,7 @@ nebelanský	pekný
 nebeský	pekný
 nebezpečný	pekný+affirmative+graded
 nebešťanov	otcov
+neblahý	pekný+affirmative
 nebohý	pekný
 nebojsov	otcov
 nebojácny	krásny+graded+plain-grades+hyphen
@@ -17774,6 +17908,7 @@ neceséry	krásny
 nechaný	pekný	verb=nechať
 nechtový	pekný
 nechutný	pekný+affirmative+graded
+nechápajúci	robiaci+affirmative
 nechápavý	pekný+affirmative+graded
 nechávajúci	robiaci	verb=nechávať
 nechávaný	pekný	verb=nechávať
@@ -17796,6 +17931,7 @@ nedeliteľný	pekný+affirmative
 nedeľný	pekný
 nedeľňajší	cudzí
 nediskriminačný	pekný+affirmative
+nedobrý	pekný+affirmative
 nedobytný	pekný+affirmative+graded
 nedochôdčov	otcov
 nedoknuteľný	pekný
@@ -17807,6 +17943,7 @@ nedonosencov	otcov
 nedorodený	pekný
 nedosiahnuteľný	pekný+affirmative+graded
 nedoslýchavý	pekný
+nedospelý	pekný+affirmative
 nedostatočný	pekný+affirmative+graded
 nedostihnuteľný	pekný+affirmative+graded
 nedostižný	pekný+affirmative+graded
@@ -17824,6 +17961,7 @@ nedoženiaci	robiaci	verb=nedoženiť
 nedožerský	pekný
 nedoživený	pekný	verb=nedoživiť
 nedoživiaci	robiaci	verb=nedoživiť
+neduchovný	pekný+affirmative
 neduživcov	otcov
 neduživý	pekný+graded+plain-grades
 nedvižný	pekný
@@ -17850,6 +17988,7 @@ negerov	otcov
 negerský	pekný
 negociačný	pekný
 negovaný	pekný	verb=negovať
+negramotný	pekný+affirmative
 negroidný	pekný
 negujúci	robiaci	verb=negovať
 nehanblivcov	otcov
@@ -17864,6 +18003,7 @@ nehorázny	krásny+graded+plain-grades+hyphen
 nehospodárny	krásny+affirmative+graded
 nehostinný	pekný+graded+plain-grades
 nehybný	pekný+affirmative+graded
+neidentifikovateľný	pekný+affirmative
 neimplemetovaný	pekný
 neistý	pekný+affirmative+graded
 nejapný	pekný
@@ -17872,8 +18012,6 @@ nejednotný	pekný+affirmative+graded
 nekalý	pekný+graded+plain-grades
 neklamný	pekný+affirmative+graded
 nekohézny	krásny+affirmative
-nekolabovaný	pekný	verb=nekolabovať
-nekolabujúci	robiaci	verb=nekolabovať
 nekomerčný	pekný+affirmative
 nekompetentný	pekný+affirmative+graded
 nekompletný	pekný+affirmative
@@ -17896,6 +18034,7 @@ nekvótový	pekný+affirmative
 nelegitímny	krásny+affirmative+graded
 nelegálny	krásny+affirmative
 nelichotivý	pekný+affirmative+graded
+nelietavý	pekný+affirmative
 nelogický	pekný+affirmative+graded
 nemajetný	pekný+affirmative+graded
 nemalý	pekný+affirmative
@@ -17920,12 +18059,14 @@ nemravníkov	otcov
 nemravný	pekný+affirmative+graded
 nemysliteľný	pekný+affirmative
 nemóresný	pekný+affirmative+graded
+nemúdry	krásny+affirmative
 nemý	pekný
 nemčený	pekný	verb=nemčiť
 nemčiaci	robiaci	verb=nemčiť
 nemčický	pekný
 nemčinárov	otcov
 nemčinársky	krásny+hyphen
+nemŕtvy	krásny+affirmative
 nemšovský	pekný
 nemšový	pekný
 nenahraditeľný	pekný+affirmative+graded
@@ -17963,7 +18104,7 @@ neodborný	pekný+affirmative+graded
 neodbytný	pekný+graded+plain-grades
 neoddeliteľný	pekný+affirmative
 neodkladný	pekný+affirmative+graded
-neodmysliteľný	pekný
+neodmysliteľný	pekný+affirmative
 neodolateľný	pekný+affirmative+graded
 neodvolateľný	pekný+affirmative+graded
 neodvratný	pekný
@@ -17993,6 +18134,7 @@ neopakovateľný	pekný+affirmative+graded
 neoprénový	pekný
 neopísateľný	pekný+affirmative+graded
 neosobný	pekný+affirmative+graded
+neospravedlniteľný	pekný+affirmative
 neotrasiteľný	pekný+affirmative+graded
 neozobajúci	robiaci	verb=neozobať
 neozobaný	pekný	verb=neozobať
@@ -18034,10 +18176,9 @@ neposledný	pekný+affirmative
 neposlušníkov	otcov
 neposlušný	pekný+affirmative+graded
 nepotrebný	pekný+affirmative+graded
-nepoučiteľný	pekný
 nepoužiteľný	pekný+affirmative
+nepovinný	pekný+affirmative
 nepozorný	pekný+affirmative+graded
-nepočesaný	pekný
 nepočúvny	krásny+affirmative+graded
 neprajnícky	krásny+hyphen
 neprajníkov	otcov
@@ -18055,6 +18196,7 @@ neprehnojovaný	pekný	verb=neprehnojovať
 neprehnojujúci	robiaci	verb=neprehnojovať
 neprehľadný	pekný+affirmative+graded
 neprekonateľný	pekný+affirmative
+neprekročiteľný	pekný+affirmative
 nepremlčateľný	pekný
 nepremokavý	pekný+affirmative+graded
 nepreniknuteľný	pekný+affirmative+graded
@@ -18080,12 +18222,14 @@ neprijateľný	pekný+affirmative+graded
 neprirodzený	pekný+affirmative+graded
 neprofesionálny	krásny+affirmative+graded
 neprozreteľný	pekný+affirmative+graded
+neprázdny	krásny+affirmative
 nepríhodný	pekný+affirmative+graded
 nepríjemný	pekný+affirmative+graded
 neprípustný	pekný+affirmative+graded
 neprístojný	pekný+affirmative+graded
 neprístupný	pekný+affirmative+graded
 neprítomný	pekný+affirmative
+neprívetivý	pekný+affirmative
 nepríčetný	pekný+affirmative+graded
 nepublikovateľný	pekný
 nepustý	pekný+affirmative
@@ -18110,7 +18254,9 @@ nerozumný	pekný+affirmative+graded
 nerozvážny	krásny+affirmative+graded
 nervný	pekný
 nervosvalový	pekný
+nervovaný	pekný	verb=nervovať
 nervový	pekný
+nervujúci	robiaci	verb=nervovať
 nervákov	otcov
 nervózny	krásny+graded+plain-grades+hyphen
 nerónsky	krásny+hyphen
@@ -18121,6 +18267,7 @@ nesený	pekný	verb=niesť
 nesignatársky	krásny+affirmative
 neskonaný	pekný
 neskororománsky	krásny+hyphen
+neskorší	cudzí+affirmative
 neskrotný	pekný+affirmative+graded
 neskutočný	pekný+affirmative+graded
 neslušný	pekný+affirmative+graded
@@ -18130,6 +18277,7 @@ nesmierny	krásny+hyphen
 nesmrteľný	pekný+affirmative
 nesnutý	pekný	verb=nesnuť
 nesolventný	pekný+affirmative+graded
+nespavý	pekný+affirmative
 nespisovný	pekný+affirmative+graded
 nespokojencov	otcov
 nespokojný	pekný+affirmative+graded
@@ -18155,6 +18303,7 @@ nesúrodý	pekný+affirmative+graded
 nesúvislý	pekný+affirmative+graded
 nesčíselný	pekný
 netarifný	pekný+affirmative
+netechnický	pekný+affirmative
 netečný	pekný
 netopierov	otcov
 netopierí	cudzí
@@ -18164,6 +18313,7 @@ netranscendovaný	pekný	verb=netranscendovať
 netranscendujúci	robiaci	verb=netranscendovať
 netrebný	pekný+graded+plain-grades
 netrpezlivý	pekný+affirmative+graded
+netypický	pekný+affirmative
 netýkavý	pekný
 neudržateľný	pekný+affirmative+graded
 neukáznený	pekný
@@ -18173,7 +18323,6 @@ neurastenický	pekný
 neurastenikov	otcov
 neurasténický	pekný
 neurologický	pekný+affirmative
-neuronový	pekný
 neuropsychiatrický	pekný
 neurotický	pekný+graded+plain-grades
 neurotikov	otcov
@@ -18210,6 +18359,7 @@ nevlastný	pekný+affirmative
 nevládny	krásny+affirmative+graded
 nevoľnícky	krásny+hyphen
 nevoľníkov	otcov
+nevratný	pekný+affirmative
 nevražený	pekný	verb=nevražiť
 nevražiaci	robiaci	verb=nevražiť
 nevraživý	pekný+graded+plain-grades
@@ -18236,13 +18386,16 @@ nevýrazný	pekný+affirmative+graded
 nevďačníkov	otcov
 nevďačný	pekný+affirmative+graded
 nevšedný	pekný+affirmative+graded
+nevšimný	pekný+affirmative
 nevšímavý	pekný+affirmative+graded
 nezabudnuteľný	pekný+affirmative+graded
 nezadržateľný	pekný+affirmative+graded
 nezaintegrovaný	pekný	verb=nezaintegrovať
 nezaintegrujúci	robiaci	verb=nezaintegrovať
 nezamestaný	pekný
+nezamykateľný	pekný+affirmative
 nezaujatý	pekný+affirmative+graded
+nezaujímavý	pekný+affirmative
 nezbedený	pekný	verb=nezbediť
 nezbediaci	robiaci	verb=nezbediť
 nezbednícky	krásny+hyphen
@@ -18260,6 +18413,7 @@ nezištný	pekný+affirmative+graded
 nezlomný	pekný+graded+plain-grades
 nezlučiteľný	pekný+affirmative+graded
 nezlúčiteľný	pekný+affirmative
+nezmeniteľný	pekný+affirmative
 nezmerný	pekný
 nezmieriteľný	pekný+affirmative+graded
 nezmyselný	pekný+affirmative+graded
@@ -18267,10 +18421,13 @@ neznabohov	otcov
 neznabožský	pekný
 neznajbohov	otcov
 neznesiteľný	pekný+affirmative+graded
+nezničiteľný	pekný+affirmative
 neznámy	krásny+affirmative+graded
 neznášanlivý	pekný+affirmative+graded
 nezodpovedný	pekný+affirmative+graded
+nezraniteľný	pekný+affirmative
 nezrelý	pekný+affirmative+graded-š
+nezrozumiteľný	pekný+affirmative
 nezvestný	pekný+affirmative
 nezvratný	pekný+affirmative+graded
 nezvyklý	pekný+affirmative+graded
@@ -18509,11 +18666,11 @@ novembrový	pekný
 novený	pekný
 novický	pekný
 novicov	otcov
+novinkový	pekný
 novinový	pekný
 novinárov	otcov
 novinársky	krásny+hyphen
 novinárčiaci	robiaci	verb=novinárčiť
-noviný	pekný
 novobarokový	pekný
 novoborský	pekný
 novobystrický	pekný
@@ -18712,7 +18869,6 @@ nálepkujúci	robiaci	verb=nálepkovať
 náletový	pekný
 nálezcov	otcov
 nálezcovský	pekný
-nálezný	pekný
 nálezový	pekný
 náležiaci	robiaci	verb=náležať
 náležitý	pekný+graded+plain-grades
@@ -18793,6 +18949,7 @@ násobený	pekný	verb=násobiť
 násobiaci	robiaci	verb=násobiť
 násobiteľov	otcov
 násobný	pekný
+nástavbový	pekný
 nástenný	pekný
 nástojaci	robiaci	verb=nástojiť
 nástojený	pekný	verb=nástojiť
@@ -19128,6 +19285,8 @@ oblažený	pekný	verb=oblažiť
 oblažovaný	pekný	verb=oblažovať
 oblažujúci	robiaci	verb=oblažovať
 oblbnutý	pekný	verb=oblbnúť
+oblbovaný	pekný	verb=oblbovať
+oblbujúci	robiaci	verb=oblbovať
 oblekový	pekný
 oblemovaný	pekný	verb=oblemovať
 oblepený	pekný	verb=oblepiť
@@ -19245,6 +19404,7 @@ obopínaný	pekný	verb=obopínať
 oboraný	pekný	verb=oborať
 oborený	pekný	verb=oboriť
 oborov	otcov
+oborový	pekný
 oborávajúci	robiaci	verb=oborávať
 oborávaný	pekný	verb=oborávať
 obosielajúci	robiaci	verb=obosielať
@@ -19452,6 +19612,7 @@ obviňovaný	pekný	verb=obviňovať
 obviňujúci	robiaci	verb=obviňovať
 obvodný	pekný
 obvodový	pekný
+obvolaný	pekný	verb=obvolať
 obvoniavajúci	robiaci	verb=obvoniavať
 obvoniavaný	pekný	verb=obvoniavať
 obvyklý	pekný+graded
@@ -19584,7 +19745,7 @@ oceľovosivý	pekný
 oceľový	pekný
 oceľujúci	robiaci	verb=oceľovať
 oceňovací	cudzí
-oceňovaný	pekný	verb=oceňovať
+oceňovaný	pekný+graded+plain-grades	verb=oceňovať
 oceňujúci	robiaci	verb=oceňovať
 ochabnutý	pekný+graded+plain-grades	verb=ochabnúť
 ochabovaný	pekný	verb=ochabovať
@@ -19830,6 +19991,8 @@ odfúkaný	pekný	verb=odfúkať
 odfúkavajúci	robiaci	verb=odfúkavať
 odfúkavaný	pekný	verb=odfúkavať
 odfúknutý	pekný	verb=odfúknuť
+odfŕkajúci	robiaci	verb=odfŕkať
+odfŕkaný	pekný	verb=odfŕkať
 odgalopovaný	pekný	verb=odgalopovať
 odgrgnutý	pekný	verb=odgrgnúť
 odgrgávajúci	robiaci	verb=odgrgávať
@@ -19855,8 +20018,10 @@ odhlasúvajúci	robiaci	verb=odhlasúvať
 odhlasúvaný	pekný	verb=odhlasúvať
 odhliadajúci	robiaci	verb=odhliadať
 odhliadaný	pekný	verb=odhliadať
+odhlienený	pekný	verb=odhlieniť
 odhlučnený	pekný	verb=odhlučniť
 odhlásený	pekný	verb=odhlásiť
+odhmlený	pekný	verb=odhmliť
 odhmotnený	pekný	verb=odhmotniť
 odhmotňovaný	pekný	verb=odhmotňovať
 odhmotňujúci	robiaci	verb=odhmotňovať
@@ -19880,6 +20045,7 @@ odhrabávajúci	robiaci	verb=odhrabávať
 odhrabávaný	pekný	verb=odhrabávať
 odhrabúvajúci	robiaci	verb=odhrabúvať
 odhrabúvaný	pekný	verb=odhrabúvať
+odhrdzavený	pekný	verb=odhrdzaviť
 odhrdzený	pekný	verb=odhrdziť
 odhrdzovaný	pekný	verb=odhrdzovať
 odhrdzujúci	robiaci	verb=odhrdzovať
@@ -19920,7 +20086,6 @@ odjedajúci	robiaci	verb=odjedať
 odjedaný	pekný	verb=odjedať
 odjedený	pekný	verb=odjesť
 odkalený	pekný	verb=odkaliť
-odkaliský	pekný+hyphen
 odkapaný	pekný	verb=odkapať
 odkazovací	cudzí
 odkazovaný	pekný	verb=odkazovať
@@ -19939,6 +20104,7 @@ odklepnutý	pekný	verb=odklepnúť
 odklepávajúci	robiaci	verb=odklepávať
 odklepávaný	pekný	verb=odklepávať
 odkliaty	krásny	verb=odkliať
+odkliknutý	pekný	verb=odkliknúť
 odklonený	pekný	verb=odkloniť
 odklonový	pekný
 odklopený	pekný	verb=odklopiť
@@ -19977,6 +20143,7 @@ odkrytý	pekný	verb=odkryť
 odkrádajúci	robiaci	verb=odkrádať
 odkrádaný	pekný	verb=odkrádať
 odkrágľovaný	pekný	verb=odkrágľovať
+odkráčaný	pekný	verb=odkráčať
 odkrúcajúci	robiaci	verb=odkrúcať
 odkrúcaný	pekný	verb=odkrúcať
 odkrútený	pekný	verb=odkrútiť
@@ -20061,10 +20228,10 @@ odlupnutý	pekný	verb=odlupnúť
 odlupovaný	pekný	verb=odlupovať
 odlupujúci	robiaci	verb=odlupovať
 odlučiteľný	pekný
-odlučný	pekný
 odlučovaný	pekný	verb=odlučovať
 odlučujúci	robiaci	verb=odlučovať
 odlákaný	pekný	verb=odlákať
+odlíčený	pekný	verb=odlíčiť
 odlíšený	pekný	verb=odlíšiť
 odlúdený	pekný	verb=odlúdiť
 odlúkajúci	robiaci	verb=odlúkať
@@ -20143,6 +20310,8 @@ odnechcený	pekný	verb=odnechcieť
 odnesený	pekný	verb=odniesť
 odnosený	pekný	verb=odnosiť
 odnožený	pekný
+odnožovaný	pekný	verb=odnožovať
+odnožujúci	robiaci	verb=odnožovať
 odnárodnený	pekný	verb=odnárodniť
 odnárodňovaný	pekný	verb=odnárodňovať
 odnárodňujúci	robiaci	verb=odnárodňovať
@@ -20237,6 +20406,7 @@ odpatetizovaný	pekný	verb=odpatetizovať
 odpaľovací	cudzí
 odpaľovaný	pekný	verb=odpaľovať
 odpaľujúci	robiaci	verb=odpaľovať
+odpenený	pekný	verb=odpeniť
 odperovaný	pekný	verb=odperovať
 odpečatený	pekný	verb=odpečatiť
 odpeľajúci	robiaci	verb=odpeľať
@@ -20297,7 +20467,6 @@ odpozeraný	pekný
 odpozorovaný	pekný	verb=odpozorovať
 odpočinkový	pekný
 odpočinutý	pekný	verb=odpočinúť
-odpočitateľný	pekný
 odpočtový	pekný
 odpočítaný	pekný	verb=odpočítať
 odpočítateľný	pekný
@@ -20341,6 +20510,7 @@ odprosovaný	pekný	verb=odprosovať
 odprosujúci	robiaci	verb=odprosovať
 odprsknutý	pekný	verb=odprsknúť
 odpružený	pekný	verb=odpružiť
+odprásknutý	pekný	verb=odprásknuť
 odprávajúci	robiaci	verb=odprávať
 odprávaný	pekný	verb=odprávať
 odprášený	pekný	verb=odprášiť
@@ -20401,6 +20571,8 @@ odrecitovaný	pekný	verb=odrecitovať
 odredikaný	pekný	verb=odredikať
 odretý	pekný	verb=odrieť
 odrezaný	pekný	verb=odrezať
+odrezkovaný	pekný	verb=odrezkovať
+odrezkujúci	robiaci	verb=odrezkovať
 odrezávajúci	robiaci	verb=odrezávať
 odrezávaný	pekný	verb=odrezávať
 odrečený	pekný	verb=odriecť
@@ -20424,6 +20596,7 @@ odronený	pekný	verb=odroniť
 odroniskov	otcov
 odroniský	pekný+hyphen
 odrotovaný	pekný	verb=odrotovať
+odrovnaný	pekný	verb=odrovnať
 odročený	pekný	verb=odročiť
 odroňov	otcov
 odrubovaný	pekný	verb=odrubovať
@@ -20753,6 +20926,7 @@ odčaptaný	pekný	verb=odčaptať
 odčerpaný	pekný	verb=odčerpať
 odčerpávajúci	robiaci	verb=odčerpávať
 odčerpávaný	pekný	verb=odčerpávať
+odčervený	pekný	verb=odčerviť
 odčesnutý	pekný	verb=odčesnúť
 odčinený	pekný	verb=odčiniť
 odčitovaný	pekný	verb=odčitovať
@@ -20764,8 +20938,6 @@ odčítací	cudzí
 odčítaný	pekný	verb=odčítať
 odčítavajúci	robiaci	verb=odčítavať
 odčítavaný	pekný	verb=odčítavať
-odďalovaný	pekný	verb=odďalovať
-odďalujúci	robiaci	verb=odďalovať
 odďaľovaný	pekný	verb=odďaľovať
 odďaľujúci	robiaci	verb=odďaľovať
 odľahlý	pekný+graded+plain-grades
@@ -20846,6 +21018,7 @@ odšupnutý	pekný	verb=odšupnúť
 odšvacnutý	pekný	verb=odšvacnúť
 odšvindľovaný	pekný	verb=odšvindľovať
 odšúchaný	pekný	verb=odšúchať
+odťahaný	pekný	verb=odťahať
 odťahovací	cudzí
 odťahovaný	pekný	verb=odťahovať
 odťahový	pekný
@@ -21175,6 +21348,7 @@ okúňajúci	robiaci	verb=okúňať
 okúňaný	pekný	verb=okúňať
 okúňavý	pekný+graded+plain-grades
 oký	pekný
+olajkovaný	pekný	verb=olajkovať
 olamovaný	pekný	verb=olamovať
 olamujúci	robiaci	verb=olamovať
 olatkovaný	pekný	verb=olatkovať
@@ -21962,7 +22136,6 @@ ostarnutý	pekný	verb=ostarnúť
 ostatý	pekný	verb=ostať
 ostentatívny	krásny+graded+plain-grades+hyphen
 ostený	pekný+graded+plain-grades
-osteoporózy	krásny
 ostnatý	pekný+graded+plain-grades
 ostrakizovaný	pekný	verb=ostrakizovať
 ostrakizujúci	robiaci	verb=ostrakizovať
@@ -22051,6 +22224,7 @@ osúšajúci	robiaci	verb=osúšať
 osúšaný	pekný	verb=osúšať
 osýpkový	pekný
 osŕkaný	pekný	verb=osŕkať
+otagovaný	pekný	verb=otagovať
 otavský	pekný
 otcov	otcov
 otcovský	pekný
@@ -22110,6 +22284,7 @@ otrokov	otcov
 otrokárov	otcov
 otrokársky	krásny+hyphen
 otrundžený	pekný
+otryskaný	pekný	verb=otryskať
 otrávený	pekný+graded+plain-grades	verb=otráviť
 otrčený	pekný	verb=otrčiť
 ottawský	pekný
@@ -22151,6 +22326,8 @@ otĺkavaný	pekný	verb=otĺkavať
 otŕčajúci	robiaci	verb=otŕčať
 otŕčaný	pekný	verb=otŕčať
 ouagadougouský	pekný
+outsourcovaný	pekný	verb=outsourcovať
+outsourcujúci	robiaci	verb=outsourcovať
 ovakovaný	pekný	verb=ovakovať
 ovalený	pekný	verb=ovaliť
 ovariálny	krásny+hyphen
@@ -22235,7 +22412,7 @@ oxidujúci	robiaci	verb=oxidovať
 ozajstný	pekný+graded+plain-grades
 ozborojený	pekný
 ozbrojencov	otcov
-ozbrojený	pekný+graded+plain-grades	verb=ozbrojiť
+ozbrojený	pekný+graded	verb=ozbrojiť
 ozbrojovaný	pekný	verb=ozbrojovať
 ozbrojujúci	robiaci	verb=ozbrojovať
 ozbíjajúci	robiaci	verb=ozbíjať
@@ -22640,6 +22817,8 @@ pančujúci	robiaci	verb=pančovať
 pančuškový	pekný
 panštejúci	robiaci	verb=panštieť
 papagajčí	cudzí
+papagájovaný	pekný	verb=papagájovať
+papagájujúci	robiaci	verb=papagájovať
 papagájí	cudzí
 papagájčí	cudzí
 papajúci	robiaci	verb=papať
@@ -22698,8 +22877,9 @@ paralytikov	otcov
 paralyzovaný	pekný	verb=paralyzovať
 paralyzujúci	robiaci	verb=paralyzovať
 parametrický	pekný
-parametrizovaný	pekný
+parametrizovaný	pekný	verb=parametrizovať
 parametrizovateľný	pekný
+parametrizujúci	robiaci	verb=parametrizovať
 paranoický	pekný
 paranormálny	krásny+hyphen
 paraolympijský	pekný
@@ -22739,6 +22919,7 @@ parergický	pekný
 parfumovaný	pekný	verb=parfumovať
 parfumový	pekný
 parfumujúci	robiaci	verb=parfumovať
+parfémový	pekný
 pariaci	robiaci	verb=pariť
 parietálny	krásny+hyphen
 paritný	pekný
@@ -22776,7 +22957,10 @@ paromský	pekný
 paroplavebný	pekný
 paroplynový	pekný
 parovodný	pekný
+parsovaný	pekný	verb=parsovať
+parsujúci	robiaci	verb=parsovať
 partajný	pekný
+parthynský	pekný
 participačný	pekný
 participujúci	robiaci	verb=participovať
 partikulárny	krásny+hyphen
@@ -23002,6 +23186,7 @@ pepitový	pekný
 pepočítajúci	robiaci	verb=pepočítať
 pepočítaný	pekný	verb=pepočítať
 peptický	pekný
+peptidový	pekný
 percentný	pekný
 percentový	pekný
 percentuálny	krásny+hyphen
@@ -23085,7 +23270,8 @@ persolvovaný	pekný	verb=persolvovať
 persolvujúci	robiaci	verb=persolvovať
 personalistický	pekný
 personalistov	otcov
-personalizovaný	pekný
+personalizovaný	pekný	verb=personalizovať
+personalizujúci	robiaci	verb=personalizovať
 personifikačný	pekný
 personifikovaný	pekný	verb=personifikovať
 personifikujúci	robiaci	verb=personifikovať
@@ -23253,6 +23439,8 @@ pikantný	pekný+graded+plain-grades
 piketový	pekný
 piknikový	pekný
 pikový	pekný
+pikírovaný	pekný	verb=pikírovať
+pikírujúci	robiaci	verb=pikírovať
 piliarsky	krásny+hyphen
 pilierový	pekný
 pilinový	pekný
@@ -23805,7 +23993,7 @@ podajedný	pekný
 podaktorý	pekný
 podaniov	otcov
 podaný	pekný	verb=podať
-podarený	pekný+graded+plain-grades	verb=podariť
+podarený	pekný+graded	verb=podariť
 podaromný	pekný
 podarovaný	pekný	verb=podarovať
 podarujúci	robiaci	verb=podarovať
@@ -24211,7 +24399,7 @@ podsievajúci	robiaci	verb=podsievať
 podsievaný	pekný	verb=podsievať
 podskakujúci	robiaci	verb=podskakovať
 podskalský	pekný
-podstatný	pekný+graded+plain-grades
+podstatný	pekný+graded
 podstavcový	pekný
 podstavený	pekný	verb=podstaviť
 podstavný	pekný
@@ -24369,6 +24557,8 @@ pofajčievaný	pekný	verb=pofajčievať
 pofarbený	pekný	verb=pofarbiť
 pofačovaný	pekný	verb=pofačovať
 pofidérny	krásny+hyphen
+poflakovaný	pekný	verb=poflakovať
+poflakujúci	robiaci	verb=poflakovať
 pofrancúzštený	pekný	verb=pofrancúzštiť
 pofrancúzšťovaný	pekný	verb=pofrancúzšťovať
 pofrancúzšťujúci	robiaci	verb=pofrancúzšťovať
@@ -24495,8 +24685,6 @@ pohybovaný	pekný
 pohybový	pekný
 pohybujúci	robiaci	verb=pohybovať
 pohádzaný	pekný	verb=pohádzať
-pohánajúci	robiaci	verb=pohánať
-pohánaný	pekný	verb=pohánať
 pohánkový	pekný
 pohárový	pekný
 poháňací	cudzí
@@ -24537,6 +24725,7 @@ poisťujúci	robiaci	verb=poisťovať
 pojatý	pekný	verb=pojať
 pojazdný	pekný
 pojašený	pekný+graded+plain-grades	verb=pojašiť
+pojebaný	pekný
 pojedajúci	robiaci	verb=pojedať
 pojedaný	pekný	verb=pojedať
 pojedený	pekný	verb=pojesť
@@ -24560,6 +24749,7 @@ pokašliavaný	pekný	verb=pokašliavať
 pokašlávajúci	robiaci	verb=pokašlávať
 pokašlávaný	pekný	verb=pokašlávať
 pokašľaný	pekný	verb=pokašľať
+pokerový	pekný
 pokladajúci	robiaci	verb=pokladať
 pokladaný	pekný	verb=pokladať
 pokladený	pekný	verb=poklásť
@@ -24918,6 +25108,7 @@ pološtátny	krásny
 poloťažký	pekný
 položartovný	pekný
 položený	pekný	verb=položiť
+položkový	pekný
 polpercentný	pekný
 polposchodový	pekný
 polročný	pekný
@@ -25188,6 +25379,7 @@ ponosovaný	pekný	verb=ponosovať
 ponosujúci	robiaci	verb=ponosovať
 ponovembrový	pekný
 ponožkový	pekný
+pontifikálny	krásny
 pontský	pekný
 pontónový	pekný
 ponukovaný	pekný	verb=ponukovať
@@ -25292,6 +25484,7 @@ poodstraňovaný	pekný	verb=poodstraňovať
 poodstrihovaný	pekný	verb=poodstrihovať
 poodstríhajúci	robiaci	verb=poodstríhať
 poodstríhaný	pekný	verb=poodstríhať
+poodstúpený	pekný	verb=poodstúpiť
 poodsudzovaný	pekný	verb=poodsudzovať
 poodsúvaný	pekný	verb=poodsúvať
 poodtrhávaný	pekný	verb=poodtrhávať
@@ -25722,8 +25915,6 @@ porozlievaný	pekný	verb=porozlievať
 porozmetaný	pekný	verb=porozmetať
 porozmetávaný	pekný	verb=porozmetávať
 porozmetúvaný	pekný	verb=porozmetúvať
-porozmýšlajúci	robiaci	verb=porozmýšlať
-porozmýšlaný	pekný	verb=porozmýšlať
 poroznášaný	pekný	verb=poroznášať
 porozoberaný	pekný	verb=porozoberať
 porozopínaný	pekný	verb=porozopínať
@@ -25786,6 +25977,7 @@ portrétový	pekný
 portrétujúci	robiaci	verb=portrétovať
 portský	pekný
 portugalský	pekný+hyphen
+portugálsky	krásny
 portálový	pekný
 porubný	pekný
 porubový	pekný
@@ -26011,11 +26203,13 @@ postmodernistov	otcov
 postmoderný	pekný
 postmortálny	krásny+hyphen
 postnatálny	krásny+hyphen
+postnutý	pekný	verb=postnúť
 postonkaný	pekný	verb=postonkať
 postonkávajúci	robiaci	verb=postonkávať
 postonkávaný	pekný	verb=postonkávať
 postonávaný	pekný	verb=postonávať
 postoperačný	pekný
+postovaný	pekný	verb=postovať
 postpenitenciárny	krásny+hyphen
 postponovaný	pekný	verb=postponovať
 postponujúci	robiaci	verb=postponovať
@@ -26073,6 +26267,7 @@ postscriptový	pekný
 postsocialistický	pekný
 posttotalitný	pekný
 posttraumatický	pekný
+postujúci	robiaci	verb=postovať
 postulovaný	pekný	verb=postulovať
 postulujúci	robiaci	verb=postulovať
 postupimský	pekný
@@ -26233,6 +26428,7 @@ potrubársky	krásny+hyphen
 potrundžený	pekný	verb=potrundžiť
 potrunčený	pekný
 potrápený	pekný	verb=potrápiť
+potrénovaný	pekný	verb=potrénovať
 potrúsený	pekný	verb=potrúsiť
 potuchnutý	pekný	verb=potuchnúť
 potulný	pekný
@@ -26303,6 +26499,7 @@ poumývaný	pekný	verb=poumývať
 poupchávaný	pekný	verb=poupchávať
 poupozorňovaný	pekný	verb=poupozorňovať
 poupratovaný	pekný	verb=poupratovať
+poupravený	pekný	verb=poupraviť
 pouprávajúci	robiaci	verb=pouprávať
 pouprávaný	pekný	verb=pouprávať
 pourgovaný	pekný	verb=pourgovať
@@ -26331,8 +26528,7 @@ poučujúci	robiaci	verb=poučovať
 pouťahovaný	pekný	verb=pouťahovať
 použiteľný	pekný+graded
 použitý	pekný	verb=použiť
-použivajúci	robiaci	verb=použivať
-použivaný	pekný	verb=použivať
+použivaný	pekný
 používajúci	robiaci	verb=používať
 používaný	pekný+graded+plain-grades	verb=používať
 používateľný	pekný+graded+plain-grades
@@ -26512,7 +26708,9 @@ povystužovaný	pekný	verb=povystužovať
 povysvetľovaný	pekný	verb=povysvetľovať
 povysychaný	pekný	verb=povysychať
 povysádzaný	pekný	verb=povysádzať
+povysávaný	pekný	verb=povysávať
 povysýpaný	pekný	verb=povysýpať
+povytiahnutý	pekný	verb=povytiahnuť
 povytláčaný	pekný	verb=povytláčať
 povytrhávaný	pekný	verb=povytrhávať
 povytrhúvajúci	robiaci	verb=povytrhúvať
@@ -27018,7 +27216,6 @@ poživkávaný	pekný	verb=poživkávať
 požičaný	pekný	verb=požičať
 požičiavajúci	robiaci	verb=požičiavať
 požičiavaný	pekný	verb=požičiavať
-požičovný	pekný
 požltnutý	pekný	verb=požltnúť
 požmolený	pekný	verb=požmoliť
 požmurkovaný	pekný	verb=požmurkovať
@@ -27437,7 +27634,7 @@ predložený	pekný	verb=predložiť
 predložkový	pekný
 predlámovaný	pekný	verb=predlámovať
 predlámujúci	robiaci	verb=predlámovať
-predlžený	pekný	verb=predlžiť
+predlžený	pekný
 predlžovací	cudzí
 predlžovaný	pekný	verb=predlžovať
 predlžujúci	robiaci	verb=predlžovať
@@ -27450,7 +27647,7 @@ predmetový	pekný
 predminuloročný	pekný
 predminulý	pekný
 predmníchovský	pekný
-prednastavený	pekný
+prednastavený	pekný	verb=prednastaviť
 prednesený	pekný	verb=predniesť
 prednesový	pekný
 prednostný	pekný
@@ -27467,6 +27664,7 @@ prednáškový	pekný
 predný	pekný+graded+plain-grades
 predobedný	pekný
 predobedňajší	cudzí
+predobjednaný	pekný	verb=predobjednať
 predobrotivý	pekný
 predobrý	pekný
 predohraný	pekný	verb=predohrať
@@ -27516,7 +27714,7 @@ predprivatizačný	pekný
 predpubertálny	krásny+hyphen
 predpätý	pekný
 predpísaný	pekný	verb=predpísať
-predradený	pekný
+predradený	pekný	verb=predradiť
 predradný	pekný
 predrahý	pekný
 predramatizovaný	pekný	verb=predramatizovať
@@ -27619,6 +27817,7 @@ predvolávací	cudzí
 predvolávajúci	robiaci	verb=predvolávať
 predvolávaný	pekný	verb=predvolávať
 predvstupový	pekný
+predvybraný	pekný	verb=predvybrať
 predvádzajúci	robiaci	verb=predvádzať
 predvádzaný	pekný	verb=predvádzať
 predválajúci	robiaci	verb=predválať
@@ -27628,6 +27827,7 @@ predvídaný	pekný	verb=predvídať
 predvídateľný	pekný+graded+plain-grades
 predvídavý	pekný+graded+plain-grades
 predvčerajší	cudzí
+predvŕtaný	pekný	verb=predvŕtať
 predzjazdový	pekný
 predzmluvný	pekný
 predznamenaný	pekný	verb=predznamenať
@@ -27656,6 +27856,7 @@ predčítaný	pekný	verb=predčítať
 predĺžený	pekný	verb=predĺžiť
 predškolský	pekný
 predžatevný	pekný
+preevidovaný	pekný	verb=preevidovať
 preexponovaný	pekný	verb=preexponovať
 preexponovávajúci	robiaci	verb=preexponovávať
 preexponovávaný	pekný	verb=preexponovávať
@@ -27795,7 +27996,7 @@ prehĺbený	pekný	verb=prehĺbiť
 prehĺtajúci	robiaci	verb=prehĺtať
 prehĺtaný	pekný	verb=prehĺtať
 prehľadaný	pekný	verb=prehľadať
-prehľadný	pekný+graded+plain-grades
+prehľadný	pekný+graded
 prehľadávací	cudzí
 prehľadávajúci	robiaci	verb=prehľadávať
 prehľadávaný	pekný	verb=prehľadávať
@@ -27806,13 +28007,16 @@ preinačený	pekný	verb=preinačiť
 preinačovaný	pekný	verb=preinačovať
 preinačujúci	robiaci	verb=preinačovať
 preinvestovaný	pekný	verb=preinvestovať
+preinštalovaný	pekný	verb=preinštalovať
 prejasnený	pekný	verb=prejasniť
 prejasný	pekný
+prejasňovaný	pekný	verb=prejasňovať
+prejasňujúci	robiaci	verb=prejasňovať
 prejatý	pekný	verb=prejať
 prejavený	pekný	verb=prejaviť
 prejavovaný	pekný	verb=prejavovať
 prejavujúci	robiaci	verb=prejavovať
-prejazdený	pekný
+prejazdený	pekný	verb=prejazdiť
 prejazdný	pekný
 prejdený	pekný	verb=prejsť
 prejedajúci	robiaci	verb=prejedať
@@ -27855,6 +28059,7 @@ prekliaty	krásny	verb=prekliať
 prekliesnený	pekný	verb=prekliesniť
 prekliesňovaný	pekný	verb=prekliesňovať
 prekliesňujúci	robiaci	verb=prekliesňovať
+prekliknutý	pekný	verb=prekliknúť
 preklonený	pekný	verb=prekloniť
 preklopený	pekný	verb=preklopiť
 preklopovaný	pekný	verb=preklopovať
@@ -27872,6 +28077,8 @@ preklápajúci	robiaci	verb=preklápať
 preklápaný	pekný	verb=preklápať
 preklávajúci	robiaci	verb=preklávať
 preklávaný	pekný	verb=preklávať
+prekláňajúci	robiaci	verb=prekláňať
+prekláňaný	pekný	verb=prekláňať
 preklínajúci	robiaci	verb=preklínať
 preklínaný	pekný	verb=preklínať
 preklčovaný	pekný	verb=preklčovať
@@ -28053,7 +28260,6 @@ prelistúvaný	pekný	verb=prelistúvať
 prelomený	pekný	verb=prelomiť
 prelomový	pekný
 prelovený	pekný	verb=preloviť
-prelozený	pekný	verb=preloziť
 preložený	pekný	verb=preložiť
 preložiteľný	pekný
 preludný	pekný
@@ -28063,6 +28269,7 @@ preláskaný	pekný
 prelátsky	krásny+hyphen
 prelínajúci	robiaci	verb=prelínať
 prelínaný	pekný	verb=prelínať
+prelúskaný	pekný	verb=prelúskať
 premanévrovaný	pekný	verb=premanévrovať
 premastený	pekný	verb=premastiť
 premastievajúci	robiaci	verb=premastievať
@@ -28190,6 +28397,7 @@ prenajímateľov	otcov
 prenasledovaný	pekný	verb=prenasledovať
 prenasledovateľov	otcov
 prenasledujúci	robiaci	verb=prenasledovať
+prenastavený	pekný	verb=prenastaviť
 prenatálny	krásny+hyphen
 prenechaný	pekný	verb=prenechať
 prenechávajúci	robiaci	verb=prenechávať
@@ -28516,6 +28724,7 @@ presiľujúci	robiaci	verb=presiľovať
 preskackaný	pekný	verb=preskackať
 preskakovaný	pekný	verb=preskakovať
 preskakujúci	robiaci	verb=preskakovať
+preskladaný	pekný	verb=preskladať
 presklený	pekný	verb=preskliť
 presklievajúci	robiaci	verb=presklievať
 presklievaný	pekný	verb=presklievať
@@ -28530,6 +28739,8 @@ preskúmavajúci	robiaci	verb=preskúmavať
 preskúmavaný	pekný	verb=preskúmavať
 preskúšajúci	robiaci	verb=preskúšať
 preskúšaný	pekný	verb=preskúšať
+preskúšavajúci	robiaci	verb=preskúšavať
+preskúšavaný	pekný	verb=preskúšavať
 presladený	pekný	verb=presladiť
 presladký	pekný
 preslavovaný	pekný	verb=preslavovať
@@ -28541,6 +28752,7 @@ preslávený	pekný	verb=presláviť
 preslávny	krásny
 preslýchaný	pekný	verb=preslýchať
 presmažený	pekný	verb=presmažiť
+presmerovací	cudzí
 presmerovaný	pekný	verb=presmerovať
 presmerovávajúci	robiaci	verb=presmerovávať
 presmerovávaný	pekný	verb=presmerovávať
@@ -28549,7 +28761,7 @@ presmrádzaný	pekný	verb=presmrádzať
 presmutný	pekný
 presnorený	pekný	verb=presnoriť
 presnívaný	pekný	verb=presnívať
-presný	pekný+graded+plain-grades
+presný	pekný+graded
 presolený	pekný	verb=presoliť
 presotený	pekný	verb=presotiť
 prespevovaný	pekný	verb=prespevovať
@@ -28764,6 +28976,8 @@ preukrutný	pekný
 preukázaný	pekný	verb=preukázať
 preukázateľný	pekný+graded+plain-grades
 preumelkovaný	pekný
+preusporiadaný	pekný	verb=preusporiadať
+preučený	pekný	verb=preučiť
 prevalcovaný	pekný	verb=prevalcovať
 prevalený	pekný	verb=prevaliť
 prevarený	pekný	verb=prevariť
@@ -28943,7 +29157,6 @@ prezvonený	pekný	verb=prezvoniť
 prezváňajúci	robiaci	verb=prezváňať
 prezváňaný	pekný	verb=prezváňať
 prezázračný	pekný
-prezívaný	pekný	verb=prezívať
 prezúvajúci	robiaci	verb=prezúvať
 prezúvaný	pekný	verb=prezúvať
 prezývajúci	robiaci	verb=prezývať
@@ -29021,6 +29234,7 @@ preškrtnutý	pekný	verb=preškrtnúť
 preškrtávajúci	robiaci	verb=preškrtávať
 preškrtávaný	pekný	verb=preškrtávať
 preškvarený	pekný	verb=preškvariť
+preškálovaný	pekný	verb=preškálovať
 prešliapaný	pekný	verb=prešliapať
 prešliapavajúci	robiaci	verb=prešliapavať
 prešliapavaný	pekný	verb=prešliapavať
@@ -29066,6 +29280,7 @@ prešívajúci	robiaci	verb=prešívať
 prešívaný	pekný	verb=prešívať
 prešúchaný	pekný	verb=prešúchať
 prešľachtený	pekný	verb=prešľachtiť
+prešľahaný	pekný	verb=prešľahať
 prešľapovaný	pekný	verb=prešľapovať
 prešľapujúci	robiaci	verb=prešľapovať
 prešťastlivý	pekný
@@ -29266,6 +29481,8 @@ prieložný	pekný
 priemerkovaný	pekný	verb=priemerkovať
 priemerkujúci	robiaci	verb=priemerkovať
 priemerný	pekný+graded+plain-grades+hyphen
+priemerovaný	pekný	verb=priemerovať
+priemerujúci	robiaci	verb=priemerovať
 priemyselnícky	krásny+hyphen
 priemyselný	pekný+graded+plain-grades+hyphen
 priemyslovákov	otcov
@@ -29274,7 +29491,7 @@ priepastný	pekný
 priepisový	pekný
 prieplavový	pekný
 priepustný	pekný+graded+plain-grades
-prierazný	pekný
+prierazný	pekný+graded+plain-grades
 prierezový	pekný
 priesadový	pekný
 priesakový	pekný
@@ -29396,7 +29613,6 @@ prihŕňaný	pekný	verb=prihŕňať
 prijateľný	pekný+graded+plain-grades
 prijatý	pekný	verb=prijať
 prijedený	pekný	verb=prijesť
-prijemný	pekný
 prijímací	cudzí
 prijímajúci	robiaci	verb=prijímať
 prijímaný	pekný	verb=prijímať
@@ -29595,6 +29811,8 @@ prioficiálny	krásny
 priopitý	pekný
 prioptimistický	pekný
 prioraný	pekný	verb=priorať
+prioritizovaný	pekný	verb=prioritizovať
+prioritizujúci	robiaci	verb=prioritizovať
 prioritný	pekný+graded+plain-grades
 priorizovaný	pekný	verb=priorizovať
 priorizujúci	robiaci	verb=priorizovať
@@ -29666,7 +29884,7 @@ pripočítateľný	pekný
 pripočítavajúci	robiaci	verb=pripočítavať
 pripočítavaný	pekný	verb=pripočítavať
 pripožičaný	pekný	verb=pripožičať
-pripravený	pekný+graded+plain-grades	verb=pripraviť
+pripravený	pekný+graded	verb=pripraviť
 pripravovaný	pekný	verb=pripravovať
 pripravovateľov	otcov
 pripravujúci	robiaci	verb=pripravovať
@@ -29787,7 +30005,7 @@ prispievateľský	pekný
 prisporený	pekný	verb=prisporiť
 prisprostý	pekný
 prispájkovaný	pekný	verb=prispájkovať
-prispôsobený	pekný	verb=prispôsobiť
+prispôsobený	pekný+graded+plain-grades	verb=prispôsobiť
 prispôsobiteľný	pekný
 prispôsobivý	pekný+graded+plain-grades
 prispôsobovaný	pekný	verb=prispôsobovať
@@ -29814,7 +30032,6 @@ pristrojený	pekný	verb=pristrojiť
 pristrájajúci	robiaci	verb=pristrájať
 pristrájaný	pekný	verb=pristrájať
 pristrčený	pekný	verb=pristrčiť
-pristupený	pekný	verb=pristupiť
 pristupovaný	pekný	verb=pristupovať
 pristupujúci	robiaci	verb=pristupovať
 pristávací	cudzí
@@ -30072,6 +30289,7 @@ prištiknutý	pekný	verb=prištiknúť
 prištipnutý	pekný	verb=prištipnúť
 prištrngnutý	pekný	verb=prištrngnúť
 prišuchnutý	pekný	verb=prišuchnúť
+prišuchtaný	pekný	verb=prišuchtať
 prišívajúci	robiaci	verb=prišívať
 prišívaný	pekný	verb=prišívať
 prišúchaný	pekný	verb=prišúchať
@@ -30176,6 +30394,8 @@ proklamačný	pekný
 proklamovaný	pekný	verb=proklamovať
 proklamujúci	robiaci	verb=proklamovať
 prokomunistický	pekný
+prokrastinovaný	pekný	verb=prokrastinovať
+prokrastinujúci	robiaci	verb=prokrastinovať
 prokreačný	pekný
 prokuristov	otcov
 prokurátorov	otcov
@@ -30191,7 +30411,9 @@ prolongujúci	robiaci	verb=prolongovať
 promenovaný	pekný	verb=promenovať
 promenujúci	robiaci	verb=promenovať
 promenádny	krásny+hyphen
+promenádovaný	pekný	verb=promenádovať
 promenádový	pekný
+promenádujúci	robiaci	verb=promenádovať
 prometejský	pekný
 prometeovský	pekný
 promilový	pekný
@@ -30249,6 +30471,7 @@ prospektívny	krásny
 prosperujúci	robiaci	verb=prosperovať
 prospešný	pekný+graded+plain-grades
 prospievajúci	robiaci	verb=prospievať
+prostatický	pekný
 prostetický	pekný
 prostituovaný	pekný	verb=prostituovať
 prostituujúci	robiaci	verb=prostituovať
@@ -30389,6 +30612,7 @@ protišmykový	pekný
 protištátny	krásny+hyphen
 protižidovský	pekný
 protofilný	pekný
+protokolovací	cudzí
 protokolovaný	pekný	verb=protokolovať
 protokolový	pekný
 protokolujúci	robiaci	verb=protokolovať
@@ -30436,6 +30660,8 @@ prudérny	krásny+hyphen
 pruhovaný	pekný+graded+plain-grades
 pruhovitý	pekný
 pruský	pekný
+pružený	pekný	verb=pružiť
+pružiaci	robiaci	verb=pružiť
 pružinový	pekný
 pružinský	pekný
 pružný	pekný+graded+plain-grades
@@ -31196,6 +31422,7 @@ radikalizujúci	robiaci	verb=radikalizovať
 radikálny	krásny+graded+plain-grades+hyphen
 radikálov	otcov
 radikálový	pekný
+radioaktívny	krásny
 radistov	otcov
 radiálny	krásny+hyphen
 radiátorový	pekný
@@ -31261,10 +31488,12 @@ rakovnícky	krásny
 rakovský	pekný
 rakový	pekný
 rakvový	pekný
+rakytníkový	pekný
 rakytový	pekný
 rakúsko-uhorský	pekný
 rakúsky	krásny+hyphen
 rakčiakový	pekný
+rakšašový	pekný
 ramapitekov	otcov
 ramasovaný	pekný	verb=ramasovať
 ramasujúci	robiaci	verb=ramasovať
@@ -31277,6 +31506,8 @@ rampáši	rýdzi
 ramujúci	robiaci	verb=ramovať
 ramársky	krásny+hyphen
 ranavý	pekný
+randený	pekný	verb=randiť
+randiaci	robiaci	verb=randiť
 ranený	pekný+graded+plain-grades	verb=raniť
 rangúnsky	krásny+hyphen
 raniteľný	pekný
@@ -31296,10 +31527,12 @@ rapocúci	robiaci	verb=rapotať
 raportovaný	pekný	verb=raportovať
 raportujúci	robiaci	verb=raportovať
 rapotavý	pekný+graded+plain-grades
+rapovaný	pekný	verb=rapovať
 rapovský	pekný
 rapový	pekný
 rapsodický	pekný
 rapsódov	otcov
+rapujúci	robiaci	verb=rapovať
 rapídny	krásny+graded+plain-grades+hyphen
 rapčiaci	robiaci	verb=rapčať
 rapľavý	pekný
@@ -31368,6 +31601,7 @@ reakcionárov	otcov
 reakcionársky	krásny+hyphen
 reaktivovaný	pekný	verb=reaktivovať
 reaktivujúci	robiaci	verb=reaktivovať
+reaktorový	pekný
 reaktívny	krásny+hyphen
 reakčný	pekný+graded+plain-grades
 realistický	pekný+graded+plain-grades
@@ -31626,6 +31860,8 @@ remorkéry	krásny
 remzený	pekný	verb=remziť
 remziaci	robiaci	verb=remziť
 remízový	pekný
+renderovaný	pekný	verb=renderovať
+renderujúci	robiaci	verb=renderovať
 renegátov	otcov
 renegátsky	krásny+hyphen
 renesančný	pekný+hyphen
@@ -31707,6 +31943,8 @@ repárov	otcov
 repársky	krásny+hyphen
 repíkový	pekný
 resekčný	pekný
+resetovaný	pekný	verb=resetovať
+resetujúci	robiaci	verb=resetovať
 reskírovaný	pekný	verb=reskírovať
 reskírujúci	robiaci	verb=reskírovať
 reslovakizačný	pekný
@@ -31720,6 +31958,8 @@ restimulujúci	robiaci	verb=restimulovať
 restovaný	pekný	verb=restovať
 restujúci	robiaci	verb=restovať
 resuscitačný	pekný
+resuscitovaný	pekný	verb=resuscitovať
+resuscitujúci	robiaci	verb=resuscitovať
 retardačný	pekný
 retardovaný	pekný+graded+plain-grades	verb=retardovať
 retardujúci	robiaci	verb=retardovať
@@ -31768,6 +32008,7 @@ revolucionárov	otcov
 revolucionársky	krásny+hyphen
 revolučný	pekný+graded+plain-grades
 revolverový	pekný
+revolvingový	pekný
 revuálny	krásny+hyphen
 revírnikov	otcov
 revírny	krásny+hyphen
@@ -31807,6 +32048,7 @@ rezolútny	krásny+graded+plain-grades+hyphen
 rezonančný	pekný
 rezonujúci	robiaci	verb=rezonovať
 rezortný	pekný
+rezultatívny	krásny
 rezultovaný	pekný	verb=rezultovať
 rezultujúci	robiaci	verb=rezultovať
 rezumovaný	pekný	verb=rezumovať
@@ -32031,7 +32273,6 @@ ronený	pekný	verb=roniť
 roniaci	robiaci	verb=roniť
 ronievajúci	robiaci	verb=ronievať
 ronievaný	pekný	verb=ronievať
-rontgenový	pekný
 roový	pekný
 ropný	pekný
 ropový	pekný
@@ -32129,6 +32370,7 @@ rozborný	pekný
 rozboľavený	pekný	verb=rozboľavieť
 rozbrechaný	pekný	verb=rozbrechať
 rozbrechocúci	robiaci	verb=rozbrechotať
+rozbriezdený	pekný	verb=rozbriezdiť
 rozbrieždený	pekný	verb=rozbrieždiť
 rozbriežďovaný	pekný	verb=rozbriežďovať
 rozbriežďujúci	robiaci	verb=rozbriežďovať
@@ -32259,6 +32501,7 @@ rozdúrajúci	robiaci	verb=rozdúrať
 rozdúraný	pekný	verb=rozdúrať
 rozdúvajúci	robiaci	verb=rozdúvať
 rozdúvaný	pekný	verb=rozdúvať
+rozdýchaný	pekný	verb=rozdýchať
 rozetový	pekný
 rozfaklený	pekný	verb=rozfakliť
 rozfikaný	pekný	verb=rozfikať
@@ -32419,6 +32662,7 @@ rozkladný	pekný+graded+plain-grades
 rozkladový	pekný
 rozklenutý	pekný	verb=rozklenúť
 rozklepaný	pekný	verb=rozklepať
+rozkliknutý	pekný	verb=rozkliknúť
 rozklknutý	pekný	verb=rozklknúť
 rozklopaný	pekný	verb=rozklopať
 rozklátený	pekný	verb=rozklátiť
@@ -32797,6 +33041,7 @@ rozpelešený	pekný	verb=rozpelešiť
 rozpenený	pekný	verb=rozpeniť
 rozperný	pekný
 rozpečatený	pekný	verb=rozpečatiť
+rozpečený	pekný	verb=rozpiecť
 rozpierací	cudzí
 rozpieraný	pekný	verb=rozpierať
 rozpieruci	robiaci	verb=rozpierať
@@ -32882,7 +33127,6 @@ rozpracovávaný	pekný	verb=rozpracovávať
 rozpracúvajúci	robiaci	verb=rozpracúvať
 rozpradený	pekný	verb=rozpriasť
 rozpraný	pekný	verb=rozprať
-rozprasený	pekný	verb=rozprasiť
 rozpraskaný	pekný	verb=rozpraskať
 rozprasknutý	pekný	verb=rozprasknúť
 rozpravný	pekný
@@ -33147,7 +33391,6 @@ roztrančírovaný	pekný	verb=roztrančírovať
 roztrančírujúci	robiaci	verb=roztrančírovať
 roztrasený	pekný+graded+plain-grades	verb=roztriasť
 roztratený	pekný+graded+plain-grades	verb=roztratiť
-roztrblietaný	pekný	verb=roztrblietať
 roztrepaný	pekný	verb=roztrepať
 roztresknutý	pekný	verb=roztresknúť
 roztresnutý	pekný	verb=roztresnúť
@@ -33337,6 +33580,7 @@ rozvíňaný	pekný	verb=rozvíňať
 rozvŕtaný	pekný	verb=rozvŕtať
 rozvŕzganý	pekný	verb=rozvŕzgať
 rozzelenaný	pekný	verb=rozzelenať
+rozzipovaný	pekný	verb=rozzipovať
 rozzlostený	pekný	verb=rozzlostiť
 rozzrkadlený	pekný	verb=rozzrkadliť
 rozzvonený	pekný	verb=rozzvoniť
@@ -33488,6 +33732,7 @@ rožný	pekný
 rožtekový	pekný
 rožňavský	pekný
 rožňový	pekný
+ruaskkolinský	pekný
 rubačov	otcov
 rubačský	pekný
 rubnutý	pekný	verb=rubnúť
@@ -33543,6 +33788,7 @@ rumázgajúci	robiaci	verb=rumázgať
 rumázganý	pekný	verb=rumázgať
 runcovaný	pekný	verb=runcovať
 runcujúci	robiaci	verb=runcovať
+runový	pekný
 rupkajúci	robiaci	verb=rupkať
 rupkaný	pekný	verb=rupkať
 rupnutý	pekný	verb=rupnúť
@@ -33804,6 +34050,7 @@ sadkaný	pekný	verb=sadkať
 sadlovitý	pekný
 sadlový	pekný
 sadnutý	pekný	verb=sadnúť
+sadomasochistický	pekný
 sadovnícky	krásny+hyphen
 sadovníkov	otcov
 sadový	pekný
@@ -33847,7 +34094,6 @@ salmonelový	pekný
 salmonelózy	krásny
 salutovaný	pekný	verb=salutovať
 salutujúci	robiaci	verb=salutovať
-salvadorský	pekný
 salvový	pekný
 salvádorský	pekný
 salycilový	pekný
@@ -33999,7 +34245,9 @@ satý	pekný	verb=sať
 saudskoarabský	pekný
 saudský	pekný
 saunovaný	pekný	verb=saunovať
+saunový	pekný
 saunujúci	robiaci	verb=saunovať
+saurský	pekný
 savanový	pekný
 savojský	pekný
 savý	pekný
@@ -34107,6 +34355,9 @@ scivilizovaný	pekný	verb=scivilizovať
 scivilnený	pekný	verb=scivilniť
 scivilňovaný	pekný	verb=scivilňovať
 scivilňujúci	robiaci	verb=scivilňovať
+screeningový	pekný
+scrollovaný	pekný	verb=scrollovať
+scrollujúci	robiaci	verb=scrollovať
 scudzený	pekný	verb=scudziť
 scudzoložený	pekný	verb=scudzoložiť
 scudzovaný	pekný	verb=scudzovať
@@ -34393,8 +34644,6 @@ separačný	pekný
 separovaný	pekný+graded+plain-grades	verb=separovať
 separujúci	robiaci	verb=separovať
 separátny	krásny+graded+plain-grades+hyphen
-sepkajúci	robiaci	verb=sepkať
-sepkaný	pekný	verb=sepkať
 septembrový	pekný
 septický	pekný
 septimový	pekný
@@ -34434,6 +34683,7 @@ severný	pekný+graded+plain-grades+hyphen
 severoanglický	pekný
 severoeurópsky	krásny+hyphen
 severojužný	pekný
+severomorský	pekný
 severoslovenský	pekný
 severotaliansky	krásny
 severový	pekný
@@ -34472,7 +34722,7 @@ sfliaskaný	pekný	verb=sfliaskať
 sformalizovaný	pekný	verb=sformalizovať
 sformovaný	pekný	verb=sformovať
 sformulovaný	pekný	verb=sformulovať
-sformátovaný	pekný
+sformátovaný	pekný	verb=sformátovať
 sfotografovaný	pekný	verb=sfotografovať
 sfrknutý	pekný	verb=sfrknúť
 sfrázovaný	pekný	verb=sfrázovať
@@ -34622,6 +34872,7 @@ skackajúci	robiaci	verb=skackať
 skackaný	pekný	verb=skackať
 skackavý	pekný+graded+plain-grades
 skalený	pekný	verb=skaliť
+skalibrovaný	pekný	verb=skalibrovať
 skalický	pekný
 skalistý	pekný
 skaličený	pekný	verb=skaličiť
@@ -34648,6 +34899,7 @@ skapitalizovaný	pekný	verb=skapitalizovať
 skapitalizujúci	robiaci	verb=skapitalizovať
 skapínajúci	robiaci	verb=skapínať
 skapínaný	pekný	verb=skapínať
+skaramelizovaný	pekný	verb=skaramelizovať
 skarhaný	pekný	verb=skarhať
 skarikovaný	pekný	verb=skarikovať
 skartačný	pekný
@@ -34706,6 +34958,7 @@ skleníkový	pekný
 sklený	pekný
 sklepaný	pekný	verb=sklepať
 sklepený	pekný
+sklepnutý	pekný	verb=sklepnúť
 sklepávajúci	robiaci	verb=sklepávať
 sklepávaný	pekný	verb=sklepávať
 sklerotický	pekný+graded+plain-grades
@@ -34826,6 +35079,8 @@ skratovaný	pekný	verb=skratovať
 skratový	pekný
 skratujúci	robiaci	verb=skratovať
 skrbený	pekný	verb=skrbiť
+skrblený	pekný	verb=skrbliť
+skrbliaci	robiaci	verb=skrbliť
 skrbálený	pekný	verb=skrbáliť
 skrbáľaný	pekný	verb=skrbáľať
 skrehnutý	pekný+graded+plain-grades	verb=skrehnúť
@@ -34961,9 +35216,11 @@ skvostný	pekný+graded+plain-grades
 skydaný	pekný	verb=skydať
 skydnutý	pekný	verb=skydnúť
 skynožený	pekný	verb=skynožiť
+skypovaný	pekný	verb=skypovať
 skyprený	pekný	verb=skypriť
 skyprovaný	pekný	verb=skyprovať
 skyprujúci	robiaci	verb=skyprovať
+skypujúci	robiaci	verb=skypovať
 skyslený	pekný	verb=skysliť
 skysnutý	pekný	verb=skysnúť
 skákaný	pekný	verb=skákať
@@ -34990,7 +35247,7 @@ skúpený	pekný	verb=skúpiť
 skúpy	krásny+graded+plain-grades
 skúrený	pekný	verb=skúriť
 skúsenostný	pekný
-skúsený	pekný+graded+plain-grades	verb=skúsiť
+skúsený	pekný+graded	verb=skúsiť
 skútrový	pekný
 skúvajúci	robiaci	verb=skúvať
 skúvaný	pekný	verb=skúvať
@@ -35307,7 +35564,7 @@ smrečinový	pekný
 smrkajúci	robiaci	verb=smrkať
 smrknutý	pekný	verb=smrknúť
 smrteľníkov	otcov
-smrteľný	pekný
+smrteľný	pekný+graded
 smrtiaci	robiaci
 smrtihlavov	otcov
 smrtkiný	pekný
@@ -35497,10 +35754,10 @@ sortírujúci	robiaci	verb=sortírovať
 sosnový	pekný
 sotený	pekný	verb=sotiť
 sotvaktorý	pekný
+soulový	pekný
 soulský	pekný
 sovchozný	pekný
 sovietsky	krásny+hyphen
-sovietský	pekný+hyphen
 soví	cudzí
 soľný	pekný
 sošný	pekný+graded+plain-grades
@@ -35521,6 +35778,8 @@ spalinový	pekný
 spalný	pekný
 spamerov	otcov
 spamerský	pekný
+spamovaný	pekný	verb=spamovať
+spamujúci	robiaci	verb=spamovať
 spamätávajúci	robiaci	verb=spamätávať
 spamätávaný	pekný	verb=spamätávať
 spamätúvajúci	robiaci	verb=spamätúvať
@@ -35544,7 +35803,7 @@ spartakiádny	krásny+hyphen
 spartský	pekný
 sparujúci	robiaci	verb=sparovať
 sparťanský	pekný
-spasený	pekný	verb=spásť
+spasený	pekný	verb=spasiť
 spasiteľný	pekný+graded+plain-grades
 spasiteľov	otcov
 spasiteľský	pekný
@@ -35629,8 +35888,6 @@ spisovný	pekný+graded+plain-grades
 spisový	pekný
 spisujúci	robiaci	verb=spisovať
 spitý	pekný	verb=spiť
-spiónovaný	pekný	verb=spiónovať
-spiónujúci	robiaci	verb=spiónovať
 spiľovaný	pekný	verb=spiľovať
 spiľujúci	robiaci	verb=spiľovať
 spišskonovoveský	pekný
@@ -35728,6 +35985,8 @@ spojitý	pekný+graded+plain-grades
 spojivkový	pekný
 spojivový	pekný
 spojkový	pekný
+spojlerovaný	pekný	verb=spojlerovať
+spojlerujúci	robiaci	verb=spojlerovať
 spojnicový	pekný
 spojný	pekný
 spojovací	cudzí
@@ -35792,6 +36051,8 @@ spoluorganizovaný	pekný	verb=spoluorganizovať
 spoluorganizujúci	robiaci	verb=spoluorganizovať
 spoluorganizátorov	otcov
 spolupacientov	otcov
+spolupodieľajúci	robiaci	verb=spolupodieľať
+spolupodieľaný	pekný	verb=spolupodieľať
 spolupodnikajúci	robiaci	verb=spolupodnikať
 spolupodnikateľov	otcov
 spolupodpisovaný	pekný	verb=spolupodpisovať
@@ -35821,6 +36082,8 @@ spoluutváraný	pekný	verb=spoluutvárať
 spoluužívateľov	otcov
 spoluvinníkov	otcov
 spoluvinný	pekný
+spoluvlastnený	pekný	verb=spoluvlastniť
+spoluvlastniaci	robiaci	verb=spoluvlastniť
 spoluvlastnícky	krásny+hyphen
 spoluvlastníkov	otcov
 spoluvládcov	otcov
@@ -35829,7 +36092,10 @@ spoluvytváraný	pekný	verb=spoluvytvárať
 spoluväzeňov	otcov
 spoluzabezpečovaný	pekný	verb=spoluzabezpečovať
 spoluzabezpečujúci	robiaci	verb=spoluzabezpečovať
+spoluzakladajúci	robiaci	verb=spoluzakladať
+spoluzakladaný	pekný	verb=spoluzakladať
 spoluzakladateľov	otcov
+spoluzaložený	pekný	verb=spoluzaložiť
 spoluzamestnancov	otcov
 spoluzamestnanecký	pekný
 spoluzodpovedný	pekný
@@ -36015,7 +36281,6 @@ spriehľadňovaný	pekný	verb=spriehľadňovať
 spriehľadňujúci	robiaci	verb=spriehľadňovať
 spriemerkovaný	pekný
 spriemerovaný	pekný	verb=spriemerovať
-spriemerujúci	robiaci	verb=spriemerovať
 spriemyselnený	pekný	verb=spriemyselniť
 spriemyselňovaný	pekný	verb=spriemyselňovať
 spriemyselňujúci	robiaci	verb=spriemyselňovať
@@ -36237,6 +36502,8 @@ stajňový	pekný
 stakčínsky	krásny
 stalingradský	pekný
 stalinský	pekný
+stalkovaný	pekný	verb=stalkovať
+stalkujúci	robiaci	verb=stalkovať
 staniolový	pekný
 staničný	pekný
 stankovský	pekný
@@ -36352,8 +36619,7 @@ stavujúci	robiaci	verb=stavovať
 stavárov	otcov
 stavársky	krásny+hyphen
 stačiaci	robiaci	verb=stačiť
-stažovaný	pekný	verb=stažovať
-stažujúci	robiaci	verb=stažovať
+steakový	pekný
 stearínový	pekný
 steblovitý	pekný+graded+plain-grades
 steblový	pekný
@@ -36423,6 +36689,8 @@ stienený	pekný	verb=stieniť
 stierací	cudzí
 stierajúci	robiaci	verb=stierať
 stieraný	pekný	verb=stierať
+stierkovaný	pekný	verb=stierkovať
+stierkujúci	robiaci	verb=stierkovať
 stiesnený	pekný+graded+plain-grades+hyphen
 stiesňovaný	pekný	verb=stiesňovať
 stiesňujúci	robiaci+graded+plain-grades	verb=stiesňovať
@@ -36555,7 +36823,6 @@ stovežatý	pekný
 stovkový	pekný
 stočený	pekný	verb=stočiť
 stočlenný	pekný
-stočný	pekný
 stožiarový	pekný
 strachopudov	otcov
 strachopudský	pekný
@@ -36619,6 +36886,8 @@ strbčovaný	pekný	verb=strbčovať
 strbčujúci	robiaci	verb=strbčovať
 strckajúci	robiaci	verb=strckať
 strckaný	pekný	verb=strckať
+streamovaný	pekný	verb=streamovať
+streamujúci	robiaci	verb=streamovať
 strebaný	pekný	verb=strebať
 strebkajúci	robiaci	verb=strebkať
 strebkaný	pekný	verb=strebkať
@@ -37050,7 +37319,6 @@ substitučný	pekný
 substrátový	pekný
 subsumovaný	pekný	verb=subsumovať
 subsumujúci	robiaci	verb=subsumovať
-subtilný	pekný
 subtrahovaný	pekný	verb=subtrahovať
 subtrahujúci	robiaci	verb=subtrahovať
 subtropický	pekný
@@ -37201,6 +37469,7 @@ svahový	pekný
 svalnatý	pekný+graded+plain-grades
 svalovcov	otcov
 svalovitý	pekný
+svalovný	pekný
 svalový	pekný
 svatov	otcov
 svatovcov	otcov
@@ -37211,7 +37480,6 @@ svecký	pekný
 svedecký	pekný
 svedokov	otcov
 svedomitý	pekný+graded+plain-grades
-svedočný	pekný
 svedčiaci	robiaci	verb=svedčiť
 svedčievajúci	robiaci	verb=svedčievať
 svedčievaný	pekný	verb=svedčievať
@@ -37222,7 +37490,6 @@ sverepý	pekný+graded+plain-grades
 svetaskúsený	pekný+graded+plain-grades
 svetaznalý	pekný
 svetelný	pekný+hyphen
-sveteľný	pekný
 svetielkovaný	pekný	verb=svetielkovať
 svetielkujúci	robiaci	verb=svetielkovať
 svetlobelasý	pekný
@@ -37474,7 +37741,6 @@ sánkujúci	robiaci	verb=sánkovať
 sánkárov	otcov
 sánkársky	krásny+hyphen
 sápuci	robiaci	verb=sápať
-sásovský	pekný
 sáčkovaný	pekný	verb=sáčkovať
 sáčkový	pekný
 sáčkujúci	robiaci	verb=sáčkovať
@@ -37549,7 +37815,7 @@ súkromnoprávny	krásny
 súkromnovlastnícky	krásny+hyphen
 súkromnícky	krásny+hyphen
 súkromníkov	otcov
-súkromný	pekný+hyphen
+súkromný	pekný+graded+plain-grades+hyphen
 súladný	pekný+graded+plain-grades
 súlovský	pekný
 súložiaci	robiaci	verb=súložiť
@@ -37682,6 +37948,7 @@ tabličkovaný	pekný
 tabuizovaný	pekný	verb=tabuizovať
 tabuizujúci	robiaci	verb=tabuizovať
 tabulačný	pekný
+tabulový	pekný
 tabulárny	krásny+hyphen
 tabuový	pekný
 tabuľkový	pekný
@@ -37694,6 +37961,8 @@ tackavý	pekný+graded+plain-grades
 tadťický	pekný
 tadžický	pekný
 taftový	pekný
+tagovaný	pekný	verb=tagovať
+tagujúci	robiaci	verb=tagovať
 tahitský	pekný
 tajaci	robiaci	verb=tajiť
 tajený	pekný	verb=tajiť
@@ -37758,6 +38027,7 @@ tankovaný	pekný	verb=tankovať
 tankový	pekný
 tankujúci	robiaci	verb=tankovať
 tantalový	pekný
+tantrický	pekný
 tantušený	pekný	verb=tantušiť
 tantušiaci	robiaci	verb=tantušiť
 tanutý	pekný	verb=tanúť
@@ -37771,6 +38041,7 @@ tapetovačov	otcov
 tapetový	pekný
 tapetujúci	robiaci	verb=tapetovať
 tapetárov	otcov
+tapiokový	pekný
 tapisériový	pekný
 tarasený	pekný	verb=tarasiť
 tarasiaci	robiaci	verb=tarasiť
@@ -38145,6 +38416,7 @@ tikaný	pekný	verb=tikať
 tiknutý	pekný	verb=tiknúť
 tilácky	krásny
 timonický	pekný
+tipnutý	pekný	verb=tipnúť
 tipovací	cudzí
 tipovaný	pekný	verb=tipovať
 tipujúci	robiaci	verb=tipovať
@@ -38536,9 +38808,7 @@ travičský	pekný
 traťmajsterov	otcov
 traťmajstrovský	pekný
 traťový	pekný
-trbliecuci	robiaci	verb=trblietať
-trblietajúci	robiaci
-trblietaný	pekný	verb=trblietať
+trblietajúci	robiaci	verb=trblietať
 trblietavý	pekný+graded+plain-grades
 trcnutý	pekný	verb=trcnúť
 trcohárčiaci	robiaci	verb=trcohárčiť
@@ -38954,6 +39224,9 @@ trojčlenný	pekný
 trojštvrťový	pekný
 trolejbusový	pekný
 trolejový	pekný
+trolovaný	pekný	verb=trolovať
+trolský	pekný
+trolujúci	robiaci	verb=trolovať
 trombonistov	otcov
 tromfnutý	pekný	verb=tromfnúť
 tromfovaný	pekný	verb=tromfovať
@@ -39068,6 +39341,8 @@ trójsky	krásny
 trónený	pekný	verb=tróniť
 tróniaci	robiaci	verb=tróniť
 trónny	krásny+hyphen
+trônený	pekný	verb=trôniť
+trôniaci	robiaci	verb=trôniť
 trúbený	pekný	verb=trúbiť
 trúbiaci	robiaci	verb=trúbiť
 trúbievajúci	robiaci	verb=trúbievať
@@ -39118,7 +39393,6 @@ tuhočervený	pekný
 tuhučký	pekný
 tukajúci	robiaci	verb=tukať
 tukaný	pekný	verb=tukať
-tuknutý	pekný	verb=tuknúť
 tukovaný	pekný
 tukový	pekný
 tulení	cudzí
@@ -39235,7 +39509,11 @@ tvárny	krásny+graded+plain-grades+hyphen
 tvárový	pekný
 tvídový	pekný
 tweedový	pekný
+tweetnutý	pekný	verb=tweetnúť
+tweetovaný	pekný	verb=tweetovať
+tweetujúci	robiaci	verb=tweetovať
 twistový	pekný
+tykadlovitý	pekný
 tykajúci	robiaci	verb=tykať
 tykaný	pekný	verb=tykať
 tylový	pekný
@@ -39379,6 +39657,7 @@ ubolestený	pekný
 uboľavený	pekný
 ubraný	pekný	verb=ubrať
 ubrnknutý	pekný	verb=ubrnknúť
+ubrzdený	pekný	verb=ubrzdiť
 ubránený	pekný	verb=ubrániť
 ubtovací	cudzí
 ubytovací	cudzí
@@ -39394,7 +39673,8 @@ ubíjaný	pekný	verb=ubíjať
 ubúdajúci	robiaci	verb=ubúdať
 ubúdaný	pekný	verb=ubúdať
 ucapkaný	pekný	verb=ucapkať
-ucelený	pekný+graded+plain-grades
+ucelený	pekný+graded+plain-grades	verb=uceliť
+uchechtnutý	pekný	verb=uchechtnúť
 uchlipkávajúci	robiaci	verb=uchlipkávať
 uchlipkávaný	pekný	verb=uchlipkávať
 uchlipnutý	pekný	verb=uchlipnúť
@@ -39501,6 +39781,8 @@ ugniavený	pekný	verb=ugniaviť
 ugrilovaný	pekný	verb=ugrilovať
 uhasený	pekný	verb=uhasiť
 uhasiteľný	pekný
+uhasínajúci	robiaci	verb=uhasínať
+uhasínaný	pekný	verb=uhasínať
 uherecký	pekný
 uherskohradištský	pekný
 uhladený	pekný+graded+plain-grades	verb=uhladiť
@@ -39528,6 +39810,8 @@ uhniličený	pekný	verb=uhniličiť
 uhniličkajúci	robiaci	verb=uhniličkať
 uhniličkaný	pekný	verb=uhniličkať
 uhnutý	pekný	verb=uhnúť
+uhnívajúci	robiaci	verb=uhnívať
+uhnívaný	pekný	verb=uhnívať
 uhojený	pekný
 uholníkový	pekný
 uholný	pekný
@@ -39771,6 +40055,8 @@ umiesťovaný	pekný	verb=umiesťovať
 umiesťujúci	robiaci	verb=umiesťovať
 umieňovaný	pekný	verb=umieňovať
 umieňujúci	robiaci	verb=umieňovať
+umiešaný	pekný	verb=umiešať
+umixovaný	pekný	verb=umixovať
 umknutý	pekný	verb=umknúť
 umletý	pekný	verb=umlieť
 umliaždený	pekný	verb=umliaždiť
@@ -39829,6 +40115,7 @@ umŕtvujúci	robiaci	verb=umŕtvovať
 unavený	pekný+graded+plain-grades	verb=unaviť
 unavovaný	pekný	verb=unavovať
 unavujúci	robiaci+graded+plain-grades	verb=unavovať
+undergroundový	pekný
 unesený	pekný	verb=uniesť
 unicelulárny	krásny+hyphen
 unifikačný	pekný
@@ -39882,12 +40169,16 @@ upchatý	pekný
 upchávací	cudzí
 upchávajúci	robiaci	verb=upchávať
 upchávaný	pekný	verb=upchávať
+updatovaný	pekný	verb=updatovať
+updatujúci	robiaci	verb=updatovať
 upelešený	pekný	verb=upelešiť
 upevnený	pekný	verb=upevniť
 upevňovací	cudzí
 upevňovaný	pekný	verb=upevňovať
 upevňujúci	robiaci	verb=upevňovať
 upečený	pekný	verb=upiecť
+upgradovaný	pekný	verb=upgradovať
+upgradujúci	robiaci	verb=upgradovať
 upichnutý	pekný	verb=upichnúť
 upierajúci	robiaci	verb=upierať
 upieraný	pekný	verb=upierať
@@ -39906,6 +40197,8 @@ uplatňovaný	pekný	verb=uplatňovať
 uplatňujúci	robiaci	verb=uplatňovať
 uplašený	pekný
 upletený	pekný	verb=upliesť
+uploadovaný	pekný	verb=uploadovať
+uploadujúci	robiaci	verb=uploadovať
 uplynulý	pekný
 uplynutý	pekný	verb=uplynúť
 uplácajúci	robiaci	verb=uplácať
@@ -40146,6 +40439,8 @@ uspôsobujúci	robiaci	verb=uspôsobovať
 usrknutý	pekný	verb=usrknúť
 usrkovaný	pekný	verb=usrkovať
 usrkujúci	robiaci	verb=usrkovať
+usrkávajúci	robiaci	verb=usrkávať
+usrkávaný	pekný	verb=usrkávať
 ustajnený	pekný	verb=ustajniť
 ustajňovací	cudzí
 ustajňovaný	pekný	verb=ustajňovať
@@ -40363,7 +40658,7 @@ uvidený	pekný	verb=uvidieť
 uvitý	pekný	verb=uviť
 uvládaný	pekný	verb=uvládať
 uvláčený	pekný	verb=uvláčiť
-uvolnený	pekný	verb=uvolniť
+uvolnený	pekný
 uvoĺnený	pekný
 uvoľnený	pekný+graded+plain-grades	verb=uvoľniť
 uvoľňovací	cudzí
@@ -40449,6 +40744,8 @@ uznášajúci	robiaci	verb=uznášať
 uznášanianeschopný	pekný
 uznášaniaschopný	pekný
 uznášaný	pekný	verb=uznášať
+uzobávajúci	robiaci	verb=uzobávať
+uzobávaný	pekný	verb=uzobávať
 uzovský	pekný
 uzretý	pekný	verb=uzrieť
 uzrozumený	pekný	verb=uzrozumieť
@@ -40536,7 +40833,6 @@ ušmyknutý	pekný	verb=ušmyknúť
 ušnicový	pekný
 ušný	pekný+hyphen
 ušpinený	pekný	verb=ušpiniť
-ušporený	pekný	verb=ušporiť
 ušporovaný	pekný	verb=ušporovať
 ušporujúci	robiaci	verb=ušporovať
 uštedrený	pekný	verb=uštedriť
@@ -40726,6 +41022,7 @@ vchrstnutý	pekný	verb=vchrstnúť
 vchádzajúci	robiaci	verb=vchádzať
 vciťovaný	pekný	verb=vciťovať
 vciťujúci	robiaci	verb=vciťovať
+vcucnutý	pekný	verb=vcucnúť
 vdierajúci	robiaci	verb=vdierať
 vdieraný	pekný	verb=vdierať
 vdiktovaný	pekný	verb=vdiktovať
@@ -40870,6 +41167,8 @@ verný	pekný+graded+plain-grades
 vertebrálny	krásny+hyphen
 vertikálny	krásny+hyphen
 vervný	pekný
+verziovaný	pekný	verb=verziovať
+verziujúci	robiaci	verb=verziovať
 verzálkový	pekný
 verzálový	pekný
 verzírovaný	pekný
@@ -41235,6 +41534,8 @@ virilný	pekný
 virogénny	krásny+hyphen
 virologický	pekný
 virológov	otcov
+virtualizovaný	pekný	verb=virtualizovať
+virtualizujúci	robiaci	verb=virtualizovať
 virtuálny	krásny+hyphen
 virtuózny	krásny+graded+plain-grades+hyphen
 virtuózov	otcov
@@ -41261,6 +41562,8 @@ vizionárov	otcov
 vizionársky	krásny+hyphen
 vizitkový	pekný
 vizualizačný	pekný
+vizualizovaný	pekný	verb=vizualizovať
+vizualizujúci	robiaci	verb=vizualizovať
 vizuálny	krásny+graded+plain-grades+hyphen
 vizážistov	otcov
 višňovský	pekný
@@ -41376,6 +41679,8 @@ vlnový	pekný
 vlnárov	otcov
 vlnársky	krásny+hyphen
 vlný	pekný
+vlogovaný	pekný	verb=vlogovať
+vlogujúci	robiaci	verb=vlogovať
 vlohový	pekný
 vlomený	pekný	verb=vlomiť
 vločkovaný	pekný	verb=vločkovať
@@ -41414,6 +41719,7 @@ vlúpaný	pekný	verb=vlúpať
 vlčiakov	otcov
 vlčí	cudzí
 vmanévrovaný	pekný	verb=vmanévrovať
+vmasírovaný	pekný	verb=vmasírovať
 vmaľovaný	pekný	verb=vmaľovať
 vmašírovaný	pekný	verb=vmašírovať
 vmestený	pekný	verb=vmestiť
@@ -41708,7 +42014,6 @@ vraní	cudzí
 vraníkov	otcov
 vraný	pekný+hyphen
 vrapovaný	pekný	verb=vrapovať
-vrapujúci	robiaci	verb=vrapovať
 vrastajúci	robiaci	verb=vrastať
 vrastený	pekný	verb=vrásť
 vratislavský	pekný
@@ -41834,7 +42139,6 @@ vrátaný	pekný	verb=vrátať
 vrátený	pekný	verb=vrátiť
 vrátnický	pekný
 vrátnikov	otcov
-vrázdený	pekný	verb=vrázdiť
 vrázený	pekný	verb=vráziť
 vrážajúci	robiaci	verb=vrážať
 vrážaný	pekný	verb=vrážať
@@ -41870,6 +42174,7 @@ vsiakavý	pekný
 vsiaknutý	pekný	verb=vsiaknuť
 vsietený	pekný	verb=vsietiť
 vsilený	pekný	verb=vsiliť
+vskočený	pekný	verb=vskočiť
 vsotený	pekný	verb=vsotiť
 vstavaný	pekný	verb=vstavať
 vstavený	pekný	verb=vstaviť
@@ -42089,7 +42394,6 @@ vycengúvajúci	robiaci	verb=vycengúvať
 vycengúvaný	pekný	verb=vycengúvať
 vycentrovaný	pekný	verb=vycentrovať
 vycepovaný	pekný	verb=vycepovať
-vycepujúci	robiaci	verb=vycepovať
 vycerený	pekný	verb=vyceriť
 vycestovací	cudzí
 vycestovaný	pekný	verb=vycestovať
@@ -42269,6 +42573,8 @@ vydutý	pekný	verb=vyduť
 vydvihnutý	pekný	verb=vydvihnúť
 vydychovaný	pekný	verb=vydychovať
 vydychujúci	robiaci	verb=vydychovať
+vydymovaný	pekný	verb=vydymovať
+vydymujúci	robiaci	verb=vydymovať
 vydájajúci	robiaci	verb=vydájať
 vydájaný	pekný	verb=vydájať
 vydávajúci	robiaci	verb=vydávať
@@ -42289,12 +42595,13 @@ vyfabrikovaný	pekný	verb=vyfabrikovať
 vyfackaný	pekný	verb=vyfackať
 vyfajčený	pekný	verb=vyfajčiť
 vyfakturovaný	pekný	verb=vyfakturovať
-vyfaktúrovaný	pekný	verb=vyfaktúrovať
+vyfaktúrovaný	pekný
 vyfarbený	pekný	verb=vyfarbiť
 vyfarbovaný	pekný	verb=vyfarbovať
 vyfarbujúci	robiaci	verb=vyfarbovať
 vyfasovaný	pekný	verb=vyfasovať
 vyfigľovaný	pekný	verb=vyfigľovať
+vyfiltrovaný	pekný	verb=vyfiltrovať
 vyfintený	pekný	verb=vyfintiť
 vyfliaskaný	pekný	verb=vyfliaskať
 vyformovaný	pekný	verb=vyformovať
@@ -42321,11 +42628,13 @@ vygazdovaný	pekný	verb=vygazdovať
 vygenerovaný	pekný	verb=vygenerovať
 vygitovaný	pekný	verb=vygitovať
 vyglgnutý	pekný	verb=vyglgnúť
+vygooglený	pekný	verb=vygoogliť
 vygradovaný	pekný	verb=vygradovať
 vygrcaný	pekný	verb=vygrcať
 vygrckaný	pekný	verb=vygrckať
 vygrúlený	pekný	verb=vygrúliť
 vygumovaný	pekný	verb=vygumovať
+vygúglený	pekný	verb=vygúgliť
 vygúlený	pekný	verb=vygúliť
 vygúľaný	pekný	verb=vygúľať
 vyhadzaný	pekný
@@ -42337,6 +42646,7 @@ vyharušený	pekný	verb=vyharušiť
 vyhasený	pekný	verb=vyhasiť
 vyhasnutý	pekný+graded+plain-grades	verb=vyhasnúť
 vyhasínajúci	robiaci	verb=vyhasínať
+vyhecovaný	pekný	verb=vyhecovať
 vyhladený	pekný	verb=vyhladiť
 vyhladnutý	pekný	verb=vyhladnúť
 vyhladovaný	pekný	verb=vyhladovať
@@ -42644,6 +42954,7 @@ vykrádajúci	robiaci	verb=vykrádať
 vykrádaný	pekný	verb=vykrádať
 vykrádačov	otcov
 vykrádačský	pekný
+vykrájaný	pekný	verb=vykrájať
 vykrákorený	pekný	verb=vykrákoriť
 vykrámený	pekný	verb=vykrámiť
 vykrápajúci	robiaci	verb=vykrápať
@@ -42912,6 +43223,7 @@ vynachválený	pekný	verb=vynachváliť
 vynachádzajúci	robiaci	verb=vynachádzať
 vynachádzavý	pekný+graded+plain-grades
 vynadaný	pekný	verb=vynadať
+vynadávaný	pekný	verb=vynadávať
 vynadívaný	pekný	verb=vynadívať
 vynahradený	pekný	verb=vynahradiť
 vynahradzovaný	pekný	verb=vynahradzovať
@@ -42928,7 +43240,6 @@ vynechaný	pekný	verb=vynechať
 vynechávajúci	robiaci	verb=vynechávať
 vynechávaný	pekný	verb=vynechávať
 vynervovaný	pekný	verb=vynervovať
-vynervujúci	robiaci	verb=vynervovať
 vynesený	pekný	verb=vyniesť
 vynikajúci	robiaci+graded+plain-grades	verb=vynikať
 vynikavý	pekný
@@ -43000,6 +43311,7 @@ vypantaný	pekný	verb=vypantať
 vypapraný	pekný	verb=vypaprať
 vyparatený	pekný	verb=vyparatiť
 vyparený	pekný	verb=vypariť
+vyparkovaný	pekný	verb=vyparkovať
 vyparovaný	pekný	verb=vyparovať
 vyparujúci	robiaci	verb=vyparovať
 vyparádený	pekný	verb=vyparádiť
@@ -43037,8 +43349,6 @@ vypitvaný	pekný	verb=vypitvať
 vypitý	pekný	verb=vypiť
 vypiľovaný	pekný	verb=vypiľovať
 vypiľujúci	robiaci	verb=vypiľovať
-vypišajúci	robiaci	verb=vypišať
-vypišaný	pekný	verb=vypišať
 vyplachovaný	pekný	verb=vyplachovať
 vyplachujúci	robiaci	verb=vyplachovať
 vyplakaný	pekný	verb=vyplakať
@@ -43075,6 +43385,7 @@ vyplieňujúci	robiaci	verb=vyplieňovať
 vypliešťajúci	robiaci	verb=vypliešťať
 vypliešťaný	pekný	verb=vypliešťať
 vyplnený	pekný	verb=vyplniť
+vyplodený	pekný	verb=vyplodiť
 vyplytvaný	pekný	verb=vyplytvať
 vyplácajúci	robiaci	verb=vyplácať
 vyplácaný	pekný	verb=vyplácať
@@ -43256,10 +43567,10 @@ vyrazený	pekný	verb=vyraziť
 vyraďovací	cudzí
 vyraďovaný	pekný	verb=vyraďovať
 vyraďujúci	robiaci	verb=vyraďovať
+vyrašený	pekný	verb=vyrašiť
 vyredikaný	pekný	verb=vyredikať
 vyregulovaný	pekný	verb=vyregulovať
 vyrenderovaný	pekný	verb=vyrenderovať
-vyrenderujúci	robiaci	verb=vyrenderovať
 vyrepetený	pekný	verb=vyrepetiť
 vyretušovaný	pekný	verb=vyretušovať
 vyrevaný	pekný	verb=vyrevať
@@ -43364,6 +43675,7 @@ vysilujúci	robiaci	verb=vysilovať
 vysiľovaný	pekný	verb=vysiľovať
 vysiľujúci	robiaci+graded+plain-grades	verb=vysiľovať
 vyskakujúci	robiaci	verb=vyskakovať
+vyskladaný	pekný	verb=vyskladať
 vyskladnený	pekný	verb=vyskladniť
 vyskladňovaný	pekný	verb=vyskladňovať
 vyskladňujúci	robiaci	verb=vyskladňovať
@@ -43477,6 +43789,7 @@ vysporadúvajúci	robiaci	verb=vysporadúvať
 vysporadúvaný	pekný	verb=vysporadúvať
 vysporiadaný	pekný	verb=vysporiadať
 vyspovedaný	pekný	verb=vyspovedať
+vyspravený	pekný	verb=vyspraviť
 vysprchovaný	pekný	verb=vysprchovať
 vyspytovaný	pekný	verb=vyspytovať
 vyspávajúci	robiaci	verb=vyspávať
@@ -43718,6 +44031,7 @@ vytušený	pekný	verb=vytušiť
 vytvarovaný	pekný	verb=vytvarovať
 vytvorený	pekný	verb=vytvoriť
 vytvrdený	pekný	verb=vytvrdiť
+vytvrdnutý	pekný	verb=vytvrdnúť
 vytvrdzovaný	pekný	verb=vytvrdzovať
 vytvrdzujúci	robiaci	verb=vytvrdzovať
 vytvárací	cudzí
@@ -44121,6 +44435,8 @@ vyštibraný	pekný	verb=vyštibrať
 vyštikovaný	pekný	verb=vyštikovať
 vyštikujúci	robiaci	verb=vyštikovať
 vyštipnutý	pekný	verb=vyštipnúť
+vyštipovaný	pekný	verb=vyštipovať
+vyštipujúci	robiaci	verb=vyštipovať
 vyštrajkovaný	pekný	verb=vyštrajkovať
 vyštrbený	pekný	verb=vyštrbiť
 vyštrbovaný	pekný	verb=vyštrbovať
@@ -44388,9 +44704,8 @@ vážsky	krásny+hyphen
 vädnúci	robiaci	verb=vädnúť
 väzbový	pekný
 väzenský	pekný
-väzený	pekný	verb=väziť
 väzeňov	otcov
-väziaci	robiaci	verb=väziť
+väziaci	robiaci	verb=väzieť
 väzivový	pekný
 väzký	pekný+graded+plain-grades
 väznený	pekný	verb=väzniť
@@ -44421,7 +44736,7 @@ vírový	pekný
 vírusový	pekný
 vítací	cudzí
 vítajúci	robiaci	verb=vítať
-vítaný	pekný+graded+plain-grades	verb=vítať
+vítaný	pekný+graded	verb=vítať
 vítavajúci	robiaci	verb=vítavať
 vítavaný	pekný	verb=vítavať
 vítkovský	pekný
@@ -44433,6 +44748,7 @@ víťazov	otcov
 víťazský	pekný
 vôlov	otcov
 vôľový	pekný
+výbavový	pekný
 výbehový	pekný
 výbercov	otcov
 výberkový	pekný
@@ -44525,13 +44841,11 @@ výnosový	pekný
 výpadový	pekný
 výpalnícky	krásny+hyphen
 výpalníkov	otcov
-výpalný	pekný
 výparný	pekný
 výpisový	pekný
 výplachový	pekný
 výplakový	pekný
 výplatcov	otcov
-výplatený	pekný	verb=výplatiť
 výplatný	pekný
 výplnkový	pekný
 výplňový	pekný
@@ -44639,8 +44953,6 @@ výzvový	pekný
 výčapnícky	krásny+hyphen
 výčapníkov	otcov
 výčapný	pekný
-výšený	pekný	verb=výšiť
-výšiaci	robiaci	verb=výšiť
 výšinný	pekný
 výšinový	pekný
 výšivkový	pekný
@@ -44760,6 +45072,9 @@ webovský	pekný
 webový	pekný
 wellingtonský	pekný
 welšský	pekný
+wesmérsky	krásny
+wesnothský	pekný
+wesnotský	pekný
 westernový	pekný
 whiskový	pekný
 wiesbadenský	pekný
@@ -44768,6 +45083,7 @@ wolkerovský	pekný
 wolkrovský	pekný
 worcesterský	pekný
 workaholicov	otcov
+wrestlingový	pekný
 xantochromatický	pekný
 xenofobický	pekný
 xenofóbny	krásny+graded+plain-grades+hyphen
@@ -44805,7 +45121,7 @@ zabafkaný	pekný	verb=zabafkať
 zabahnený	pekný
 zabalený	pekný	verb=zabaliť
 zabalzamovaný	pekný	verb=zabalzamovať
-zabanovaný	pekný
+zabanovaný	pekný	verb=zabanovať
 zabaranený	pekný	verb=zabaraniť
 zabarený	pekný	verb=zabariť
 zabarikádovaný	pekný	verb=zabarikádovať
@@ -45377,6 +45693,7 @@ zakliaty	krásny	verb=zakliať
 zakliesnený	pekný	verb=zakliesniť
 zakliesňovaný	pekný	verb=zakliesňovať
 zakliesňujúci	robiaci	verb=zakliesňovať
+zakliknutý	pekný	verb=zakliknúť
 zaklincovaný	pekný	verb=zaklincovať
 zaklincujúci	robiaci	verb=zaklincovať
 zaklinený	pekný	verb=zakliniť
@@ -45545,6 +45862,7 @@ zakľučujúci	robiaci	verb=zakľučovať
 zakľúčený	pekný	verb=zakľúčiť
 zakŕkaný	pekný	verb=zakŕkať
 zalahodený	pekný	verb=zalahodiť
+zalajkovaný	pekný	verb=zalajkovať
 zalamovaný	pekný	verb=zalamovať
 zalamujúci	robiaci	verb=zalamovať
 zalanský	pekný
@@ -45578,13 +45896,13 @@ zalistovaný	pekný	verb=zalistovať
 zaliznutý	pekný	verb=zaliznúť
 zalizovaný	pekný	verb=zalizovať
 zalizujúci	robiaci	verb=zalizovať
+zalogovaný	pekný	verb=zalogovať
 zalomcovaný	pekný	verb=zalomcovať
 zalomený	pekný	verb=zalomiť
 zalomiteľný	pekný
 zalomozený	pekný	verb=zalomoziť
 zalomázený	pekný	verb=zalomáziť
 zalovený	pekný	verb=zaloviť
-zalozený	pekný	verb=zaloziť
 zaločkaný	pekný	verb=zaločkať
 založený	pekný	verb=založiť
 zaluhaný	pekný	verb=zaluhať
@@ -45850,6 +46168,7 @@ zapečatený	pekný	verb=zapečatiť
 zapečaťovaný	pekný	verb=zapečaťovať
 zapečaťujúci	robiaci	verb=zapečaťovať
 zapečený	pekný	verb=zapiecť
+zapichaný	pekný	verb=zapichať
 zapichnutý	pekný	verb=zapichnúť
 zapichovaný	pekný	verb=zapichovať
 zapichujúci	robiaci	verb=zapichovať
@@ -45887,6 +46206,7 @@ zaplieňujúci	robiaci	verb=zaplieňovať
 zaplnený	pekný	verb=zaplniť
 zaplodený	pekný	verb=zaplodiť
 zaplombovaný	pekný	verb=zaplombovať
+zaplácaný	pekný	verb=zaplácať
 zaplánovaný	pekný	verb=zaplánovať
 zaplátaný	pekný	verb=zaplátať
 zaplňovaný	pekný	verb=zaplňovať
@@ -45927,7 +46247,7 @@ zapracúvajúci	robiaci	verb=zapracúvať
 zapracúvaný	pekný	verb=zapracúvať
 zapradený	pekný	verb=zapriasť
 zapraný	pekný	verb=zaprať
-zaprasený	pekný	verb=zaprasiť
+zaprasený	pekný
 zaprataný	pekný	verb=zapratať
 zapratávajúci	robiaci	verb=zapratávať
 zapratávaný	pekný	verb=zapratávať
@@ -45995,6 +46315,7 @@ zapálený	pekný	verb=zapáliť
 zapáraný	pekný	verb=zapárať
 zapáravý	pekný
 zapásaný	pekný	verb=zapásať
+zapátraný	pekný	verb=zapátrať
 zapášťajúci	robiaci	verb=zapášťať
 zapášťaný	pekný	verb=zapášťať
 zapätený	pekný	verb=zapätiť
@@ -46045,6 +46366,7 @@ zarehnený	pekný	verb=zarehniť
 zareptaný	pekný	verb=zareptať
 zaretušovaný	pekný	verb=zaretušovať
 zarezaný	pekný	verb=zarezať
+zarezervovaný	pekný	verb=zarezervovať
 zarezávajúci	robiaci	verb=zarezávať
 zarezávaný	pekný	verb=zarezávať
 zarečený	pekný	verb=zariecť
@@ -46061,6 +46383,7 @@ zariekavaný	pekný	verb=zariekavať
 zarieknutý	pekný	verb=zarieknuť
 zarigľovaný	pekný	verb=zarigľovať
 zarigľujúci	robiaci	verb=zarigľovať
+zariskovaný	pekný	verb=zariskovať
 zarmucovaný	pekný	verb=zarmucovať
 zarmucujúci	robiaci	verb=zarmucovať
 zarmútený	pekný+graded+plain-grades	verb=zarmútiť
@@ -46345,10 +46668,10 @@ zatopený	pekný	verb=zatopiť
 zatočený	pekný	verb=zatočiť
 zatracovaný	pekný	verb=zatracovať
 zatracujúci	robiaci	verb=zatracovať
+zatraktívnený	pekný	verb=zatraktívniť
 zatrasený	pekný	verb=zatriasť
 zatratencov	otcov
 zatratený	pekný	verb=zatratiť
-zatrblietaný	pekný	verb=zatrblietať
 zatrepaný	pekný	verb=zatrepať
 zatrepnutý	pekný	verb=zatrepnúť
 zatrepávajúci	robiaci	verb=zatrepávať
@@ -46549,6 +46872,9 @@ zavýsknutý	pekný	verb=zavýsknuť
 zavďačovaný	pekný	verb=zavďačovať
 zavďačujúci	robiaci	verb=zavďačovať
 zavŕtaný	pekný	verb=zavŕtať
+zavŕtavajúci	robiaci	verb=zavŕtavať
+zavŕtavaný	pekný	verb=zavŕtavať
+zavŕzaný	pekný	verb=zavŕzať
 zavŕzganý	pekný	verb=zavŕzgať
 zavŕšený	pekný	verb=zavŕšiť
 zavšivavený	pekný+graded+plain-grades
@@ -46561,6 +46887,7 @@ zazerajúci	robiaci	verb=zazerať
 zazeraný	pekný	verb=zazerať
 zazeravý	pekný
 zazimovaný	pekný	verb=zazimovať
+zazipovaný	pekný	verb=zazipovať
 zazlievajúci	robiaci	verb=zazlievať
 zazlievaný	pekný	verb=zazlievať
 zazmätkovaný	pekný	verb=zazmätkovať
@@ -46580,10 +46907,12 @@ zazubadlený	pekný	verb=zazubadliť
 zazubený	pekný	verb=zazubiť
 zazverovaný	pekný	verb=zazverovať
 zazverujúci	robiaci	verb=zazverovať
+zazálohovaný	pekný	verb=zazálohovať
 zazátkovaný	pekný	verb=zazátkovať
 zazátkujúci	robiaci	verb=zazátkovať
 zaúdený	pekný	verb=zaúdiť
 zaúkolovaný	pekný	verb=zaúkolovať
+zaúpený	pekný	verb=zaúpieť
 zaúradovaný	pekný	verb=zaúradovať
 zaústený	pekný	verb=zaústiť
 zaúčajúci	robiaci	verb=zaúčať
@@ -47131,8 +47460,6 @@ zdĺhavý	pekný+graded+plain-grades
 zdĺžený	pekný	verb=zdĺžiť
 zdŕhajúci	robiaci	verb=zdŕhať
 zdŕhaný	pekný	verb=zdŕhať
-zdŕžajúci	robiaci	verb=zdŕžať
-zdŕžaný	pekný	verb=zdŕžať
 zebrí	cudzí
 zeditovaný	pekný	verb=zeditovať
 zefektívnený	pekný	verb=zefektívniť
@@ -47185,6 +47512,7 @@ zemný	pekný+hyphen
 zemplínsky	krásny+hyphen
 zemský	pekný
 zenitový	pekný
+zenový	pekný
 zestetizovaný	pekný	verb=zestetizovať
 zestetizujúci	robiaci	verb=zestetizovať
 zevený	pekný	verb=zeviť
@@ -47353,6 +47681,7 @@ zhášajúci	robiaci	verb=zhášať
 zhášaný	pekný	verb=zhášať
 zhíknutý	pekný	verb=zhíknuť
 zhúknutý	pekný	verb=zhúknuť
+zhúpnutý	pekný	verb=zhúpnuť
 zhúžvaný	pekný	verb=zhúžvať
 zhúžvený	pekný	verb=zhúžviť
 zhýbavý	pekný
@@ -47589,7 +47918,6 @@ zlosynov	otcov
 zlotý	pekný
 zlovestný	pekný+graded+plain-grades
 zlovoľný	pekný+graded+plain-grades
-zlozený	pekný	verb=zloziť
 zločincov	otcov
 zločinecký	pekný
 zločinný	pekný+graded+plain-grades
@@ -47798,7 +48126,7 @@ zmyselníkov	otcov
 zmyselný	pekný+graded
 zmyslený	pekný	verb=zmyslieť
 zmyslový	pekný
-zmysluplný	pekný+graded-š+plain-grades
+zmysluplný	pekný+graded+plain-grades
 zmytý	pekný	verb=zmyť
 zmyšený	pekný	verb=zmyšiť
 zmáhajúci	robiaci	verb=zmáhať
@@ -47845,7 +48173,6 @@ znakárov	otcov
 znakársky	krásny+hyphen
 znalcov	otcov
 znalecký	pekný
-znalečný	pekný
 znalostný	pekný
 znalý	pekný+graded+plain-grades
 znamenajúci	robiaci	verb=znamenať
@@ -47969,7 +48296,7 @@ zneškodňujúci	robiaci	verb=zneškodňovať
 znešvárený	pekný	verb=znešváriť
 znešvárovaný	pekný	verb=znešvárovať
 znešvárujúci	robiaci	verb=znešvárovať
-znežnený	pekný	verb=znežniť
+znežnený	pekný	verb=znežnieť
 zniekoľkonásobený	pekný	verb=zniekoľkonásobiť
 znitovaný	pekný	verb=znitovať
 znivelizovaný	pekný	verb=znivelizovať
@@ -47998,9 +48325,7 @@ znovunačítaný	pekný	verb=znovunačítať
 znovuobjavený	pekný	verb=znovuobjaviť
 znovuobnovený	pekný	verb=znovuobnoviť
 znovuoživení	cudzí
-znovuzavedení	cudzí
 znovuzrodený	pekný	verb=znovuzrodiť
-znovuzvolení	cudzí
 znovuzískajúci	robiaci	verb=znovuzískať
 znovuzískaný	pekný	verb=znovuzískať
 znovzurodený	pekný
@@ -48082,7 +48407,7 @@ zodpovedajúci	robiaci+graded+plain-grades	verb=zodpovedať
 zodpovedaný	pekný	verb=zodpovedať
 zodpovedateľný	pekný
 zodpovedndý	pekný
-zodpovedný	pekný+graded+plain-grades
+zodpovedný	pekný+graded
 zodraný	pekný	verb=zodrať
 zodratý	pekný
 zodretý	pekný	verb=zodrieť
@@ -48145,6 +48470,7 @@ zopätý	pekný	verb=zopäť
 zopínajúci	robiaci	verb=zopínať
 zopínaný	pekný	verb=zopínať
 zoradený	pekný	verb=zoradiť
+zoraditeľný	pekný
 zoraný	pekný	verb=zorať
 zoraďovaný	pekný	verb=zoraďovať
 zoraďujúci	robiaci	verb=zoraďovať
@@ -48167,7 +48493,7 @@ zoseknutý	pekný	verb=zoseknúť
 zosielajúci	robiaci	verb=zosielať
 zosielaný	pekný	verb=zosielať
 zosilený	pekný
-zosilnený	pekný	verb=zosilniť
+zosilnený	pekný	verb=zosilnieť
 zosilnievajúci	robiaci	verb=zosilnievať
 zosilnievaný	pekný	verb=zosilnievať
 zosilovaný	pekný	verb=zosilovať
@@ -48179,6 +48505,7 @@ zosinutý	pekný	verb=zosinúť
 zosivený	pekný	verb=zosivieť
 zoskakujúci	robiaci	verb=zoskakovať
 zoskartovaný	pekný	verb=zoskartovať
+zosklovatený	pekný	verb=zosklovatieť
 zoskrutkovaný	pekný	verb=zoskrutkovať
 zoskupený	pekný	verb=zoskupiť
 zoskupovaný	pekný	verb=zoskupovať
@@ -48206,6 +48533,7 @@ zosobňovaný	pekný	verb=zosobňovať
 zosobňujúci	robiaci	verb=zosobňovať
 zosodomčený	pekný
 zosožený	pekný	verb=zosožiť
+zosplatnený	pekný	verb=zosplatniť
 zospoločensťovaný	pekný	verb=zospoločensťovať
 zospoločensťujúci	robiaci	verb=zospoločensťovať
 zospoločenštený	pekný	verb=zospoločenštiť
@@ -48341,6 +48669,7 @@ zovšeobecňujúci	robiaci	verb=zovšeobecňovať
 zoxidovaný	pekný	verb=zoxidovať
 zozbieraný	pekný	verb=zozbierať
 zozimený	pekný	verb=zozimiť
+zozlatnutý	pekný	verb=zozlatnúť
 zoznamovací	cudzí
 zoznamovaný	pekný	verb=zoznamovať
 zoznamový	pekný
@@ -48770,6 +49099,7 @@ zvierajúci	robiaci	verb=zvierať
 zvieraný	pekný	verb=zvierať
 zvieratníkový	pekný
 zvieravý	pekný+graded+plain-grades
+zviklaný	pekný	verb=zviklať
 zvinený	pekný	verb=zviniť
 zvinovací	cudzí
 zvinovaný	pekný	verb=zvinovať
@@ -49170,7 +49500,6 @@ záujemcov	otcov
 záujmový	pekný
 záučný	pekný
 závalový	pekný
-závarací	cudzí
 závažný	pekný+graded+plain-grades
 závažový	pekný
 závený	pekný	verb=záviť
@@ -49274,9 +49603,8 @@ zúčtovateľný	pekný+graded+plain-grades
 zúčtovávajúci	robiaci	verb=zúčtovávať
 zúčtovávaný	pekný	verb=zúčtovávať
 zúžený	pekný+graded+plain-grades	verb=zúžiť
-zúžitkovaný	pekný	verb=zúžitkovať
+zúžitkovaný	pekný
 zúžitkovateľný	pekný
-zúžitkujúci	robiaci	verb=zúžitkovať
 zľadovatený	pekný	verb=zľadovatieť
 zľahčený	pekný	verb=zľahčiť
 zľahčovaný	pekný	verb=zľahčovať
@@ -49568,6 +49896,7 @@ zžívaný	pekný	verb=zžívať
 čakaný	pekný	verb=čakať
 čakateľov	otcov
 čakateľský	pekný
+čakrový	pekný
 čakárenský	pekný
 čakávajúci	robiaci	verb=čakávať
 čakávaný	pekný	verb=čakávať
@@ -49787,6 +50116,7 @@ zžívaný	pekný	verb=zžívať
 čiernobiely	krásny
 čiernohnedý	pekný
 čiernohorský	pekný
+čiernokoreňový	pekný
 čiernokrídly	krásny
 čiernomodrý	pekný
 čiernomorský	pekný
@@ -49844,7 +50174,7 @@ zžívaný	pekný	verb=zžívať
 čistučký	pekný+graded+plain-grades
 čistý	pekný+graded+plain-grades
 čitarenský	pekný
-čitateľný	pekný+graded+plain-grades
+čitateľný	pekný+graded
 čitateľov	otcov
 čitateľský	pekný
 čitárenský	pekný
@@ -50059,6 +50389,7 @@ zžívaný	pekný	verb=zžívať
 ľadový	pekný
 ľadvinový	pekný
 ľahkoatletický	pekný
+ľahkomyselný	pekný
 ľahkomyseľníkov	otcov
 ľahkomyseľný	pekný+graded+plain-grades
 ľahkonohý	pekný+graded+plain-grades
@@ -50541,7 +50872,7 @@ zžívaný	pekný	verb=zžívať
 škapuliarový	pekný
 škaredený	pekný	verb=škarediť
 škarediaci	robiaci	verb=škarediť
-škaredý	pekný+graded+plain-grades
+škaredý	pekný+graded-š+plain-grades
 škartačný	pekný
 škartovaný	pekný	verb=škartovať
 škartujúci	robiaci	verb=škartovať
@@ -50693,6 +51024,7 @@ zžívaný	pekný	verb=zžívať
 škvŕkajúci	robiaci	verb=škvŕkať
 škvŕkaný	pekný	verb=škvŕkať
 škálový	pekný
+škálujúci	robiaci	verb=škálovať
 škárovaný	pekný	verb=škárovať
 škárujúci	robiaci	verb=škárovať
 škótov	otcov
@@ -51855,7 +52187,6 @@ zžívaný	pekný	verb=zžívať
 životnoprostreďový	pekný
 životný	pekný+graded+plain-grades
 životodarný	pekný+graded+plain-grades
-životodárny	krásny
 životopiscov	otcov
 životopisný	pekný
 životunebezpečný	pekný+graded+plain-grades
@@ -51913,6 +52244,8 @@ zžívaný	pekný	verb=zžívať
 žlčový	pekný
 žmolený	pekný	verb=žmoliť
 žmoliaci	robiaci	verb=žmoliť
+žmolkovaný	pekný	verb=žmolkovať
+žmolkujúci	robiaci	verb=žmolkovať
 žmurkajúci	robiaci	verb=žmurkať
 žmurkavý	pekný+graded+plain-grades
 žmurknutý	pekný	verb=žmurknúť
@@ -51969,7 +52302,6 @@ zžívaný	pekný	verb=zžívať
 žriebäcí	cudzí
 žriedelný	pekný
 žriedlový	pekný
-žrnový	pekný
 žrávajúci	robiaci	verb=žrávať
 žrávaný	pekný	verb=žrávať
 žráčov	otcov
@@ -52015,8 +52347,6 @@ zžívaný	pekný	verb=zžívať
 žíznený	pekný	verb=žízniť
 žízniaci	robiaci	verb=žízniť
 žíznivý	pekný
-žúrený	pekný	verb=žúriť
-žúriaci	robiaci	verb=žúriť
 žúrujúci	robiaci	verb=žúrovať
 žúžoľový	pekný
 žďársky	krásny

@@ -74,7 +74,7 @@ aktivačne	pekne
 aktivizačne	pekne
 aktivovane	pekne
 aktualizovane	pekne
-aktuálne	pekne
+aktuálne	pekne+graded+plain-grades
 aktérsky	pekne
 aktívne	pekne+graded
 akumulátorovo	pekne
@@ -89,6 +89,7 @@ albánsky	pekne
 aleatórne	pekne
 alegoricky	pekne+graded+plain-grades
 alergicky	pekne+graded+plain-grades
+alergénne	pekne
 algebricky	pekne
 aliančne	pekne
 alibisticky	pekne+graded+plain-grades
@@ -215,6 +216,7 @@ armádne	pekne
 arménsky	pekne
 arogantne	pekne+graded+plain-grades
 arteficiálne	pekne
+arteriálne	pekne
 artificiálne	pekne
 artikulovane	pekne
 artikulárne	pekne
@@ -243,6 +245,7 @@ atavisticky	pekne+graded+plain-grades
 ateisticky	pekne
 atematicky	pekne
 atemporálne	pekne
+atlantídsky	pekne
 atleticky	pekne+graded+plain-grades
 atomisticky	pekne
 atomárne	pekne
@@ -286,7 +289,6 @@ axiálne	pekne
 azbestove	pekne
 azbestovo	pekne
 azerbajdžansky	pekne
-azerbajdžánsky	pekne
 aziatsky	pekne
 azonálne	pekne
 azúrovo	pekne
@@ -471,6 +473,7 @@ biocídne	pekne
 biofyzikálne	pekne
 biogénne	pekne
 biologicky	pekne
+biomedicínsky	pekne
 biometricky	pekne
 bipedálne	pekne
 bipolárne	pekne
@@ -484,7 +487,6 @@ bizarne	pekne+graded+plain-grades
 bizonálne	pekne
 blahobytne	pekne+graded+plain-grades
 blahodarne	pekne+graded+plain-grades
-blahodárne	pekne
 blahoprajne	pekne+graded+plain-grades
 blahopriane	pekne
 blahosklonne	pekne+graded+plain-grades
@@ -582,6 +584,7 @@ brdársky	pekne
 bretónsky	pekne
 brečtanovo	pekne
 bridlicovo	pekne
+brieskne	pekne
 brigádne	pekne
 brigádnicky	pekne
 brilantne	pekne+graded+plain-grades
@@ -596,6 +599,7 @@ bronzovo	pekne
 broskyňovo	pekne
 bruchopasnícky	pekne
 bruntálsky	pekne
+brunátne	pekne
 brutálne	pekne+graded+plain-grades
 bručivo	pekne
 bryndziarsky	pekne
@@ -655,7 +659,6 @@ cejlónsky	pekne
 celistvo	pekne+graded+plain-grades
 celkove	pekne
 celkovo	pekne
-celo	pekne
 celodenne	pekne
 celoeurópsky	pekne
 celonárodne	pekne
@@ -1175,6 +1178,7 @@ dosiahnute	pekne
 dosiahnuteľne	pekne+graded
 dosiahnuto	pekne
 doslovne	pekne+graded+plain-grades
+dospelácky	pekne
 dostato	pekne
 dostatočne	pekne
 dostačujúco	pekne
@@ -1365,6 +1369,7 @@ džentlmensky	pekne
 editorsky	pekne
 editovane	pekne
 edične	pekne
+edukatívne	pekne
 edukačno	pekne
 efektne	pekne
 efektívne	pekne+graded
@@ -1475,6 +1480,7 @@ etymologicky	pekne
 eufeministicky	pekne
 eufemisticky	pekne+graded+plain-grades
 euforicky	pekne+graded+plain-grades
+euroregionálne	pekne
 európsky	pekne
 evanjelicky	pekne+graded+plain-grades
 evanjelikálne	pekne
@@ -1667,6 +1673,7 @@ frázovito	pekne+graded+plain-grades
 frézovane	pekne
 frézovo	pekne
 frézársky	pekne
+frízsky	pekne
 fufnavo	pekne+graded+plain-grades
 fundamentalisticky	pekne+graded+plain-grades
 fundamentálne	pekne+graded+plain-grades
@@ -1704,6 +1711,7 @@ gangrenózne	pekne
 garantovane	pekne
 garbiarsky	pekne
 gardisticky	pekne
+gastrointestinálne	pekne
 gaunersky	pekne
 gavaliersky	pekne
 gazdovlivo	pekne+graded+plain-grades
@@ -1806,6 +1814,7 @@ hadovito	pekne+graded+plain-grades
 hajdúsky	pekne
 hajno	pekne
 haličsky	pekne
+halloweensky	pekne
 halofóbne	pekne
 halogéne	pekne
 halucinogénne	pekne
@@ -1938,6 +1947,7 @@ holučičko	pekne
 holučko	pekne
 holíčsky	pekne
 homeopaticky	pekne
+homofóbne	pekne
 homogénne	pekne+graded+plain-grades
 homosexuálne	pekne
 homoľovite	pekne+graded+plain-grades
@@ -2010,7 +2020,7 @@ hrotito	pekne
 hrovo	pekne
 hrozitánsky	pekne
 hrozivo	pekne
-hrozne	pekne
+hrozne	pekne+graded+plain-grades
 hroznovo	pekne
 hrubo	pekne
 hrubočizne	pekne
@@ -2039,6 +2049,7 @@ humorne	pekne+graded+plain-grades
 humorálne	pekne
 humánne	pekne+graded+plain-grades
 humídne	pekne
+humózne	pekne
 huncútsky	pekne
 hundravo	pekne+graded+plain-grades
 hungarizačne	pekne
@@ -2076,6 +2087,7 @@ hypermoderne	pekne
 hypersenzitívne	pekne
 hypersexuálne	pekne
 hypnotizérsky	pekne
+hypoalergénne	pekne
 hypochondricky	pekne+graded+plain-grades
 hypogénne	pekne
 hypokoristicky	pekne
@@ -2199,6 +2211,7 @@ iniciačne	pekne
 iniciálne	pekne
 injekčne	pekne
 inkasne	pekne
+inkluzívne	pekne
 inkrementálne	pekne
 inkvizítorsky	pekne
 inojazyčne	pekne
@@ -2212,7 +2225,7 @@ integrovane	pekne+graded+plain-grades
 integrálne	pekne+graded+plain-grades
 intelektuálne	pekne+graded+plain-grades
 intelektuálsky	pekne
-inteligentne	pekne
+inteligentne	pekne+graded+plain-grades
 inteligenčne	pekne
 intencionálne	pekne+graded+plain-grades
 intenzívne	pekne+graded+plain-grades
@@ -2388,6 +2401,7 @@ jubilárne	pekne
 judiciálne	pekne
 judášsky	pekne
 juhoeurópsky	pekne
+juhofrancúzsky	pekne
 juhokórejsky	pekne
 juhosudánsky	pekne
 juhovýchodne	pekne+graded+plain-grades
@@ -2399,7 +2413,7 @@ junácky	pekne
 junónsky	pekne
 juristicky	pekne
 justične	pekne
-južne	pekne
+južne	pekne+graded+plain-grades
 jánošíkovsky	pekne
 jánsky	pekne
 kabaretne	pekne+graded+plain-grades
@@ -2489,6 +2503,7 @@ kataforézne	pekne
 katalánsky	pekne
 katalógovo	pekne
 katansky	pekne
+katarálne	pekne
 katarínsky	pekne
 katastroficky	pekne+graded+plain-grades
 katastrofálne	pekne+graded+plain-grades
@@ -2631,6 +2646,7 @@ komplikovane	pekne+graded+plain-grades
 kompozične	pekne
 kompromisne	pekne+graded
 kompromisnícky	pekne
+kompulzívne	pekne
 komunikatívne	pekne+graded+plain-grades
 komunikačne	pekne
 komunisticky	pekne
@@ -2952,7 +2968,6 @@ kódovo	pekne
 kónicky	pekne
 kórejsky	pekne
 kótovane	pekne
-kúpelne	pekne
 kúpeľne	pekne
 kúpeľnícky	pekne
 kúrenársky	pekne
@@ -3204,6 +3219,7 @@ malígne	pekne
 mamonársky	pekne
 manažérsky	pekne
 mandarínsky	pekne
+mandatórne	pekne
 mandátne	pekne
 mandátovo	pekne
 mandžusky	pekne
@@ -3395,6 +3411,7 @@ mimovoľne	pekne
 mimozemsky	pekne
 minciarsky	pekne
 mincove	pekne
+mincovne	pekne
 minerálne	pekne
 miniatúrne	pekne+graded+plain-grades
 minimalisticky	pekne
@@ -3447,7 +3464,7 @@ mníšsky	pekne
 mobilizačne	pekne
 mobilne	pekne+graded+plain-grades
 mocensky	pekne
-mocne	pekne
+mocne	pekne+graded
 mocnársky	pekne
 modelovane	pekne
 modelove	pekne
@@ -3519,6 +3536,7 @@ mostársky	pekne
 motivačne	pekne
 motivicky	pekne
 motoricky	pekne
+motorkársky	pekne
 motorovo	pekne
 mozaikovite	pekne+graded+plain-grades
 mozaikovito	pekne+graded+plain-grades
@@ -3578,7 +3596,6 @@ mysliteľne	pekne
 mysliteľsky	pekne
 mysteriózne	pekne+graded+plain-grades
 mysticky	pekne+graded+plain-grades
-myto	pekne
 myšlienkove	pekne
 myšlienkovo	pekne
 mzdovo	pekne
@@ -3630,6 +3647,7 @@ nadprirodzene	pekne
 nadpráporčícky	pekne
 nadradene	pekne+graded+plain-grades
 nadrealisticky	pekne
+nadregionálne	pekne
 nadstavbovo	pekne
 nadstranícky	pekne
 nadtriedne	pekne+graded+plain-grades
@@ -3753,6 +3771,8 @@ nebadateľne	pekne+affirmative+graded
 nebahnite	pekne+affirmative
 nebesky	pekne
 nebezpečne	pekne+affirmative+graded
+nebinárne	pekne
+neblaho	pekne+affirmative
 nebojazlivo	pekne+affirmative
 nebojácne	pekne+graded+plain-grades
 nebovo	pekne
@@ -3762,6 +3782,7 @@ necesére	pekne
 nechcene	pekne+affirmative
 nechutne	pekne+affirmative+graded
 nechybne	pekne+affirmative
+nechápajúco	pekne+affirmative
 nechápavo	pekne+affirmative+graded
 neciteľne	pekne+affirmative+graded
 necitlivo	pekne+affirmative+graded
@@ -3781,6 +3802,7 @@ nedobre	pekne+affirmative
 nedobrovoľne	pekne+affirmative
 nedobytne	pekne+affirmative+graded
 nedogmaticky	pekne+affirmative
+nedohľadne	pekne+affirmative
 nedoknuteľne	pekne
 nedokonale	pekne+affirmative+graded
 nedorozumene	pekne+affirmative
@@ -3890,7 +3912,9 @@ nemožne	pekne+affirmative+graded
 nemravne	pekne+affirmative+graded
 nemravnícky	pekne
 nemóresne	pekne+affirmative+graded
+nemúdre	pekne+affirmative
 nemčinársky	pekne
+nemŕtve	pekne+affirmative
 nenadužite	pekne+affirmative
 nenadšite	pekne+affirmative
 nenahraditeľne	pekne+affirmative+graded
@@ -3931,7 +3955,7 @@ neodborne	pekne+affirmative+graded
 neodbytne	pekne+graded+plain-grades
 neoddeliteľne	pekne+affirmative
 neodkladne	pekne+affirmative+graded
-neodmysliteľne	pekne
+neodmysliteľne	pekne+affirmative
 neodolateľne	pekne+affirmative+graded
 neodorane	pekne+affirmative
 neodvite	pekne+affirmative
@@ -3950,6 +3974,7 @@ neohrozene	pekne+affirmative+graded
 neohybne	pekne+affirmative+graded
 neoklasicisticky	pekne
 neokrôchane	pekne+affirmative+graded
+neoliberálne	pekne+affirmative
 neomalene	pekne
 neomylne	pekne+affirmative+graded
 neonatálne	pekne
@@ -3963,6 +3988,7 @@ neorganizovane	pekne+affirmative
 neortodoxne	pekne+affirmative
 neosiate	pekne+affirmative
 neosobne	pekne+affirmative+graded
+neospravedlniteľne	pekne+affirmative
 neotrasiteľne	pekne+affirmative+graded
 neovite	pekne+affirmative
 neovládane	pekne+affirmative
@@ -4053,7 +4079,6 @@ nepriepustne	pekne+affirmative
 nepriezvučne	pekne+graded+plain-grades
 neprijateľne	pekne+affirmative+graded
 neprijato	pekne+affirmative
-neprijemne	pekne+affirmative
 neprimerane	pekne+affirmative+graded
 nepripravene	pekne+affirmative
 neprirodzene	pekne+affirmative+graded
@@ -4063,6 +4088,7 @@ neprohibitívne	pekne+affirmative
 neprozreteľne	pekne+affirmative+graded
 nepružne	pekne+affirmative
 neprávoplatne	pekne+affirmative
+neprázdne	pekne+affirmative
 nepríhodne	pekne+affirmative+graded
 nepríjemne	pekne+affirmative+graded
 neprípustne	pekne+affirmative+graded
@@ -4155,7 +4181,6 @@ netradične	pekne+affirmative+graded
 netrebne	pekne+graded+plain-grades
 netrpezlive	pekne+affirmative
 netrpezlivo	pekne+affirmative
-netrvalo	pekne+affirmative
 netypicky	pekne+affirmative
 neubite	pekne+affirmative
 neubytovane	pekne+affirmative
@@ -4187,11 +4212,13 @@ neveselo	pekne+affirmative
 nevestino	pekne
 nevhodne	pekne+affirmative+graded
 neviazane	pekne+affirmative+graded
+neviditeľne	pekne+affirmative
 nevinne	pekne+affirmative
 nevite	pekne+affirmative
 nevkusne	pekne+affirmative+graded
 nevládne	pekne+affirmative+graded
 nevoľnícky	pekne
+nevratne	pekne+affirmative
 nevraživo	pekne+graded+plain-grades
 nevrlo	pekne+graded+plain-grades
 nevtieravo	pekne+affirmative+graded
@@ -4247,6 +4274,7 @@ nezmieriteľne	pekne+affirmative+graded
 nezmierlivo	pekne+affirmative
 nezmyselne	pekne+affirmative
 neznesiteľne	pekne+affirmative+graded
+nezničiteľne	pekne+affirmative
 neznámo	pekne+affirmative+graded
 neznášanlivo	pekne+affirmative+graded
 nezodpovedne	pekne+affirmative+graded
@@ -4429,7 +4457,6 @@ násilne	pekne+graded
 násilnícky	pekne
 následne	pekne
 následnícky	pekne
-následovne	pekne
 násobne	pekne
 nástojčivo	pekne+graded+plain-grades
 nástrojovo	pekne
@@ -4824,7 +4851,7 @@ otrokársky	pekne
 otrávene	pekne+graded+plain-grades
 otupene	pekne+graded+plain-grades
 otupne	pekne+graded+plain-grades
-otvorene	pekne
+otvorene	pekne+graded+plain-grades
 otvárane	pekne
 otázne	pekne+graded+plain-grades
 otáčane	pekne
@@ -4870,6 +4897,7 @@ oživujúco	pekne
 pacientsky	pekne
 pacifisticky	pekne
 padimužícky	pekne
+padnúco	pekne
 pahltne	pekne+graded+plain-grades
 palatinálne	pekne
 paleogénne	pekne
@@ -4936,6 +4964,7 @@ parodicky	pekne
 paromovsky	pekne
 paromsky	pekne
 partajne	pekne
+participatívne	pekne
 partikulárne	pekne
 partitívne	pekne
 partizánsky	pekne
@@ -5229,7 +5258,7 @@ podrichtársky	pekne
 podrobne	pekne+graded+plain-grades
 podružne	pekne+graded+plain-grades
 podráždene	pekne+graded+plain-grades
-podstatne	pekne
+podstatne	pekne+graded
 podsvetne	pekne
 podvedomo	pekne
 podvodne	pekne+graded+plain-grades
@@ -5433,6 +5462,7 @@ postpozitívne	pekne
 postproduktívne	pekne
 postpubertálne	pekne
 postranne	pekne
+postsovietsky	pekne
 postupne	pekne+graded+plain-grades
 postúpene	pekne
 posunuto	pekne
@@ -5491,6 +5521,7 @@ povýšene	pekne+graded+plain-grades
 povýšenecky	pekne
 povďačne	pekne+graded+plain-grades
 povšimnuto	pekne
+pozastaveno	pekne
 pozaunovo	pekne
 pozdne	pekne+graded+plain-grades
 pozdĺžne	pekne
@@ -5545,6 +5576,7 @@ požívačnícky	pekne
 prachotesne	pekne
 pracne	pekne
 pracovne	pekne
+pracovnolekársky	pekne
 pracovnoprávne	pekne
 pradeno	pekne
 pradiarsky	pekne
@@ -5600,6 +5632,7 @@ predfeudálne	pekne
 predhriato	pekne
 predikatívne	pekne
 prediktívne	pekne
+predindustriálne	pekne
 predlho	pekne
 predložene	pekne
 predmetne	pekne
@@ -5787,7 +5820,7 @@ priemyselnícky	pekne
 priemyslovo	pekne
 priepastne	pekne
 priepustne	pekne+graded
-prierazne	pekne
+prierazne	pekne+graded+plain-grades
 prierezovo	pekne
 priestorne	pekne
 priestorovo	pekne
@@ -5803,7 +5836,6 @@ prihriate	pekne
 prijate	pekne
 prijateľne	pekne+graded
 prijato	pekne
-prijemne	pekne
 prikrátko	pekne
 prikrčene	pekne
 prilacno	pekne
@@ -5834,7 +5866,7 @@ prisilne	pekne
 priskoro	pekne
 priskromne	pekne
 prislabo	pekne
-prispôsobene	pekne
+prispôsobene	pekne+graded+plain-grades
 pritesno	pekne
 pritlmene	pekne
 pritvrdo	pekne
@@ -5850,6 +5882,7 @@ priľahko	pekne
 prišite	pekne
 priťažko	pekne
 priťažujúco	pekne+graded+plain-grades
+proaktívne	pekne
 proamericky	pekne
 problematicky	pekne+graded+plain-grades
 problémovo	pekne
@@ -5998,7 +6031,6 @@ príjemne	pekne+graded+plain-grades
 príjmovo	pekne
 príkazovo	pekne
 príkladne	pekne+graded+plain-grades
-príkre	pekne+graded+plain-grades
 príležitostne	pekne
 prílišne	pekne
 prípadne	pekne
@@ -6032,6 +6064,7 @@ psičkársky	pekne
 psovsky	pekne
 psychiatricky	pekne
 psychicky	pekne
+psychoaktívne	pekne
 psychologicky	pekne+graded+plain-grades
 psychopaticky	pekne
 psychosexuálne	pekne
@@ -6168,6 +6201,7 @@ reformisticky	pekne
 reformne	pekne+graded+plain-grades
 refrénovite	pekne+graded+plain-grades
 refrénovito	pekne+graded+plain-grades
+regeneratívne	pekne
 regeneračne	pekne
 regionálne	pekne
 registratúrne	pekne
@@ -6219,6 +6253,7 @@ reprodukčne	pekne
 republikovo	pekne
 republikánsky	pekne
 repársky	pekne
+responzívne	pekne
 resuscitačno	pekne
 retardačne	pekne
 retardovane	pekne+graded+plain-grades
@@ -6760,7 +6795,7 @@ skupánsky	pekne
 skusmo	pekne+graded+plain-grades
 skutkovo	pekne
 skuto	pekne
-skutočne	pekne
+skutočne	pekne+graded
 skvele	pekne
 skvelo	pekne
 skvostne	pekne
@@ -6856,7 +6891,7 @@ smolnícky	pekne
 smotanovo	pekne
 smradľavo	pekne+graded+plain-grades
 smrečiansky	pekne
-smrteľne	pekne
+smrteľne	pekne+graded+plain-grades
 smutne	pekne+graded+plain-grades
 smädno	pekne+graded+plain-grades
 smútočne	pekne+graded+plain-grades
@@ -6872,11 +6907,13 @@ snímkovo	pekne
 sobášne	pekne
 sochársky	pekne
 socialisticky	pekne
+sociokultúrne	pekne
 sociolingvisticky	pekne
 sociologicky	pekne
 sociálne	pekne+graded+plain-grades
 sociálnodemokraticky	pekne
 sociálnopoliticky	pekne
+sociálnoprávne	pekne
 sodne	pekne
 softwarovo	pekne
 sokoľsky	pekne
@@ -6955,7 +6992,7 @@ spotrebiteľsky	pekne
 spotrebne	pekne
 spotvorene	pekne
 spozdene	pekne
-spoľahlivo	pekne
+spoľahlivo	pekne+graded
 spracovane	pekne
 spracovateľne	pekne+graded+plain-grades
 spracovateľsky	pekne
@@ -6986,7 +7023,6 @@ spätne	pekne
 späto	pekne+graded+plain-grades
 spíkersky	pekne
 spôsobene	pekne
-spôsobilo	pekne+graded+plain-grades
 spôsobne	pekne+graded+plain-grades
 spýtavo	pekne+graded+plain-grades
 srbochorvátsky	pekne
@@ -7329,7 +7365,7 @@ súdržne	pekne+graded+plain-grades
 súhlasne	pekne
 súhrnne	pekne
 súkennícky	pekne
-súkromne	pekne
+súkromne	pekne+graded+plain-grades
 súkromnohospodársky	pekne
 súkromnoprávne	pekne
 súkromnovlastnícky	pekne
@@ -7719,7 +7755,6 @@ ublížene	pekne
 ubolene	pekne+graded+plain-grades
 ubytovane	pekne
 ucelene	pekne+graded+plain-grades
-udajne	pekne
 udatne	pekne
 udelene	pekne
 udivene	pekne
@@ -7729,6 +7764,7 @@ udychčane	pekne
 udávane	pekne
 ufrflane	pekne
 ufňukane	pekne+graded+plain-grades
+ugrofínsky	pekne
 uhladene	pekne+graded+plain-grades
 uhladeno	pekne+graded+plain-grades
 uhliarsky	pekne
@@ -7757,6 +7793,7 @@ uličnícky	pekne
 uložene	pekne
 uloženo	pekne
 ultimatívne	pekne
+ultimátne	pekne
 ultramarínovo	pekne
 ultranacionalisticky	pekne
 ultrapravičiarsky	pekne
@@ -7914,6 +7951,7 @@ valasky	pekne
 valašsky	pekne
 valcovite	pekne+graded+plain-grades
 valcovito	pekne+graded+plain-grades
+valentínsky	pekne
 valgózne	pekne
 valivo	pekne
 vallónsky	pekne
@@ -7966,6 +8004,7 @@ verbálne	pekne
 verejne	pekne
 verejnoprospešne	pekne
 verejnoprávne	pekne
+verejnosprávne	pekne
 veriteľsky	pekne
 verne	pekne
 vertebrálne	pekne
@@ -8059,6 +8098,7 @@ vinársky	pekne
 virogénne	pekne
 virtuálne	pekne
 virtuózne	pekne+graded+plain-grades
+virálne	pekne
 virózne	pekne
 viscerálne	pekne
 viskózne	pekne+graded+plain-grades
@@ -8207,6 +8247,7 @@ vyduto	pekne
 vyhadzovane	pekne
 vyhliadkovo	pekne
 vyhlásene	pekne
+vyhnite	pekne
 vyhovujúco	pekne+graded+plain-grades
 vyhrane	pekne
 vyhranene	pekne+graded+plain-grades
@@ -8258,6 +8299,7 @@ vysilene	pekne+graded+plain-grades
 vysiľujúco	pekne+graded+plain-grades
 vyslovene	pekne
 vysmädnuto	pekne
+vysokoaktívne	pekne
 vysokoefektívne	pekne
 vysokokvalifikovane	pekne
 vysokokvalitne	pekne
@@ -8320,7 +8362,6 @@ vzhľadovo	pekne
 vzkriesene	pekne
 vzletne	pekne+graded+plain-grades
 vznešene	pekne+graded+plain-grades
-vzniklo	pekne
 vzorkovane	pekne+graded+plain-grades
 vzorkovo	pekne
 vzorne	pekne+graded+plain-grades
@@ -8350,7 +8391,6 @@ vážene	pekne
 vážne	pekne+graded+plain-grades
 vážsky	pekne
 väzbovo	pekne
-väzne	pekne
 väzobne	pekne
 väčšinovo	pekne
 védsky	pekne
@@ -8457,6 +8497,7 @@ všivácky	pekne
 všímavo	pekne+graded
 vžito	pekne+graded+plain-grades
 walesky	pekne
+wesmérsky	pekne
 xenofóbne	pekne+graded+plain-grades
 xerograficky	pekne
 xylofágne	pekne
@@ -8468,7 +8509,6 @@ zabudnuto	pekne+graded+plain-grades
 zabudovane	pekne
 zachmúrene	pekne+graded+plain-grades
 zachmúreno	pekne+graded+plain-grades
-zachovalo	pekne+graded+plain-grades
 zachovane	pekne+graded+plain-grades
 zachovano	pekne+graded+plain-grades
 zachytene	pekne
@@ -8650,6 +8690,7 @@ zelinkársky	pekne
 zemepisecky	pekne
 zemepisne	pekne
 zemetrasne	pekne
+zemiakarsky	pekne
 zemiakovo	pekne
 zemiakársky	pekne
 zemiansky	pekne
@@ -8698,12 +8739,12 @@ zlatuško	pekne
 zliate	pekne
 zlo	pekne
 zlodejsky	pekne
-zlomene	pekne
+zlomene	pekne+graded+plain-grades
 zlomkovite	pekne+graded+plain-grades
 zlomkovito	pekne+graded+plain-grades
 zlomkovo	pekne
 zlomovo	pekne
-zlomyseľne	pekne
+zlomyseľne	pekne+graded+plain-grades
 zlomyseľnícky	pekne
 zlopovestne	pekne
 zlostne	pekne
@@ -8788,7 +8829,6 @@ zosilene	pekne
 zosilnene	pekne
 zoslabene	pekne
 zoslabovane	pekne
-zosnulo	pekne
 zostupne	pekne+graded+plain-grades
 zotavene	pekne
 zotrvačne	pekne
@@ -8936,6 +8976,7 @@ záujmovo	pekne
 závažne	pekne
 závideniahodne	pekne+graded+plain-grades
 závislo	pekne+graded
+závistive	pekne
 závistlivo	pekne+graded+plain-grades
 závlahársky	pekne
 závodne	pekne
@@ -9082,6 +9123,7 @@ zžieravo	pekne+graded+plain-grades
 červenkavo	pekne
 červeno	pekne+graded+plain-grades
 červeno-biele	pekne
+červenobiele	pekne
 červenunko	pekne
 červenučko	pekne
 červenuško	pekne
@@ -9097,6 +9139,7 @@ zžieravo	pekne+graded+plain-grades
 čierno-biele	pekne
 čiernobiele	pekne
 čiernokrídle	pekne
+čiernočierne	pekne
 činne	pekne+graded
 činorodo	pekne+graded+plain-grades
 čipkársky	pekne
@@ -9155,7 +9198,6 @@ zžieravo	pekne+graded+plain-grades
 ľavo	pekne+graded+plain-grades
 ľavotočivo	pekne
 ľstivo	pekne+graded+plain-grades
-ľubovolne	pekne
 ľubovoľne	pekne
 ľubozvučne	pekne+graded+plain-grades
 ľudnato	pekne+graded+plain-grades
@@ -9422,7 +9464,6 @@ zžieravo	pekne+graded+plain-grades
 ťahavo	pekne+graded+plain-grades
 ťarbavo	pekne+graded+plain-grades
 ťarbácky	pekne
-ťato	pekne
 ťažbovo	pekne
 ťažiarsky	pekne
 ťažiskovo	pekne
@@ -9443,7 +9484,6 @@ zžieravo	pekne+graded+plain-grades
 žalúdočno	pekne
 žandársky	pekne
 žartovne	pekne+graded+plain-grades
-žato	pekne
 žblnkotavo	pekne+graded+plain-grades
 žehliarsky	pekne
 želateľne	pekne+graded
@@ -9477,7 +9517,6 @@ zžieravo	pekne+graded+plain-grades
 životaschopne	pekne+graded+plain-grades
 životne	pekne+graded
 životodarne	pekne+graded+plain-grades
-životodárne	pekne
 životunebezpečne	pekne+graded+plain-grades
 živočíšne	pekne+graded+plain-grades
 živánsky	pekne

@@ -163,7 +163,6 @@ Aimee	lady	name=first
 Ajax	dub+gen-u+singular	name=place
 Akira	žena	name=first
 Akkra	žena+singular
-Akropol	dub+gen-u+singular
 Aktau	menu	name=place
 Aktobe	menu	name=place
 Alabama	žena+singular	name=first
@@ -667,7 +666,6 @@ Austrálčanov	otcov
 Austrálčanová	chyžná
 Author	chlap+ovia	name=first
 Autodrom	dub+gen-u+singular
-Autoklub	dub+gen-u+singular
 Autumn	lady	name=first
 Ava	žena	name=first
 Avar	chlap
@@ -708,7 +706,6 @@ BIS	abbreviation
 BJ	abbreviation
 BK	abbreviation
 BL	abbreviation
-BM	abbreviation
 BMG	abbreviation
 BMN	abbreviation
 BN	abbreviation
@@ -1303,7 +1300,10 @@ Bishopová	chyžná	name=surname
 Biskupová	chyžná	name=place
 Bitarová	chyžná	name=place
 Bittová	chyžná	name=surname
+Bjarn	chlap
 Bjarne	kuli	name=first
+Bjarnov	otcov
+Bjarnová	chyžná
 Bjorn	chlap+ovia	name=first
 Björk	chlap+ovia	name=surname
 Björn	chlap+ovia	name=first
@@ -2047,7 +2047,6 @@ CIR	abbreviation
 CJ	abbreviation
 CK	abbreviation
 CKM	abbreviation
-CL	abbreviation
 CME	abbreviation
 CN	abbreviation
 CNV	abbreviation
@@ -2709,12 +2708,10 @@ DEG	abbreviation
 DEM	abbreviation
 DF	abbreviation
 DIN	abbreviation
-DIČ	abbreviation
 DJZ	abbreviation
 DK	abbreviation
 DKK	abbreviation
 DLL	abbreviation
-DM	abbreviation
 DMD	abbreviation
 DN	abbreviation
 DOMKA	abbreviation
@@ -2890,7 +2887,10 @@ Dedoles	dub+gen-u+singular	name=other
 Dee	kuli	name=surname
 Dee	lady	name=first
 Deep	chlap+ovia	name=surname
+Deja	hrdina	name=surname
 Dejdar	chlap+ovia	name=surname
+Dejov	otcov
+Dejová	chyžná	name=surname
 Dekýš	chlap+ovia	name=surname
 Dekýš	stroj+singular	name=place
 Dekýšov	otcov
@@ -2899,6 +2899,9 @@ Delaney	chlap+ovia	name=surname
 Delaney	lady	name=first
 Delano	dedo	name=first
 Delava	žena+singular	name=place
+Delfador	chlap
+Delfadorov	otcov
+Delfadorová	chyžná
 Delfino	dedo	name=first
 Delfy	noviny
 Delgado	dedo	name=surname
@@ -3742,6 +3745,9 @@ Ervínov	otcov
 Ervínová	chyžná
 Erwin	chlap+ovia	name=first
 Erýnia	funkcia+singular
+Esano	dedo
+Esanov	otcov
+Esanová	chyžná
 Escobar	chlap+ovia	name=surname
 Eser	chlap
 Eserov	otcov
@@ -4455,6 +4461,9 @@ Gambijčanová	chyžná
 Gamble	kuli	name=surname
 Ganga	žena
 Gao	rádio+singular	name=place
+Garak	chlap
+Garakov	otcov
+Garaková	chyžná
 Garcia	hrdina	name=surname
 Garciová	chyžná	name=surname
 García	hrdina	name=surname
@@ -4729,7 +4738,6 @@ Granaďanka	žena
 Granaďanov	otcov
 Granaďanová	chyžná
 Grande	kuli	name=surname
-Grandhotel	dub+gen-u+loc-i+singular
 Grantov	otcov
 Grantová	chyžná
 Granč	stroj+singular	name=place
@@ -5043,6 +5051,9 @@ Hamburčan	chlap+ia
 Hamburčanka	žena
 Hamburčanov	otcov
 Hamburčanová	chyžná
+Hamel	chlap
+Hamelov	otcov
+Hamelová	chyžná
 Hamid	chlap+ovia	name=first
 Hamiltonov	otcov
 Hamiltonová	chyžná
@@ -5434,6 +5445,9 @@ Heľpa	žena+singular	name=place
 Hiadeľ	stroj+singular	name=place
 Hicks	chlap+ovia	name=surname
 Hicksová	chyžná	name=surname
+Hidel	chlap
+Hidelov	otcov
+Hidelová	chyžná
 Higgins	chlap+ovia	name=surname
 Higginsová	chyžná	name=surname
 Hilary	kuli	name=surname
@@ -6095,6 +6109,9 @@ Ila	žena	name=first
 Ilava	žena+singular	name=place
 Ildikó	lady	name=first
 Iliada	žena+singular
+Iliah	chlap+ovia
+Iliahov	otcov
+Iliahová	chyžná
 Iliavka	žena+singular	name=place
 Iliaš	chlap
 Iliaš	stroj+singular	name=place
@@ -6119,6 +6136,9 @@ Imrich	chlap+ovia	name=first,surname
 Imrichov	otcov
 Imrichová	chyžná	name=surname
 Imriška	žena
+Inarix	chlap
+Inarixov	otcov
+Inarixová	chyžná
 Independence	menu	name=place
 Indianapolis	dub+gen-u+singular	name=place
 Indiánov	otcov
@@ -6623,6 +6643,9 @@ Jetelová	chyžná	name=surname
 Jethro	dedo	name=first
 Jevgenijov	otcov
 Jevgenijová	chyžná
+Jevyan	chlap
+Jevyanov	otcov
+Jevyanová	chyžná
 Jewel	lady	name=first
 Jezersko	mesto+singular	name=place
 Jezuliatko	mesto+singular
@@ -6802,7 +6825,6 @@ Juhoafričanov	otcov
 Juhoafričanová	chyžná
 Juhoameričanov	otcov
 Juhoameričanová	chyžná
-Juhofrancúzska	žena+singular
 Juhokórejčanov	otcov
 Juhokórejčanová	chyžná
 Juhoslovanov	otcov
@@ -7004,6 +7026,12 @@ Kalameny	Vajnory	name=place
 Kalaš	chlap+ovia	name=surname
 Kalašová	chyžná	name=surname
 Kaledónia	funkcia+singular
+Kaleh	chlap+ovia
+Kalehov	otcov
+Kalehová	chyžná
+Kalenz	chlap
+Kalenzov	otcov
+Kalenzová	chyžná
 Kali	lady	name=first
 Kalifornčan	chlap+ia
 Kalifornčanov	otcov
@@ -7082,6 +7110,7 @@ Kaniak	chlap+ovia	name=surname
 Kaniakov	otcov
 Kaniaková	chyžná	name=surname
 Kanianka	žena+singular	name=place
+Kanton	dub+gen-u+singular
 Kantov	otcov
 Kantová	chyžná	name=surname
 Kantábria	funkcia+singular
@@ -7132,6 +7161,9 @@ Kartágincová	chyžná
 Karul	chlap+ovia	name=surname
 Karulov	otcov
 Karulová	chyžná	name=surname
+Karun	chlap
+Karunov	otcov
+Karunová	chyžná
 Karásek	chlap+drop+ovia	name=surname
 Karásková	chyžná	name=surname
 Kas	chlap+ovia	name=surname
@@ -7456,9 +7488,6 @@ Klimáčeková	chyžná	name=surname
 Klimáčkov	otcov
 Klimáčková	chyžná	name=surname
 Klin	dub+gen-u+singular	name=place
-Klinik	chlap+drop
-Klinkov	otcov
-Klinková	chyžná
 Klička	hrdina	name=surname
 Kližan	chlap+ovia	name=surname
 Kližanov	otcov
@@ -7801,6 +7830,9 @@ Kosrae	menu	name=place
 Kostanaj	stroj+singular	name=place
 Kostaričanov	otcov
 Kostaričanová	chyžná
+Kostej	chlap
+Kostejov	otcov
+Kostejová	chyžná
 Kostelecká	chyžná	name=surname
 Kostelecký	hlavný	name=surname
 Kostelník	chlap+ovia	name=surname
@@ -8012,7 +8044,7 @@ Kramerov	otcov
 Kramerová	chyžná	name=surname
 Krampol	chlap+ovia	name=surname
 Krampolová	chyžná	name=surname
-Kramár	chlap	name=surname
+Kramár	chlap+ovia	name=surname
 Kramárov	otcov
 Kramárová	chyžná	name=surname
 Kraskovo	mesto+singular	name=place
@@ -8592,6 +8624,9 @@ Lamová	chyžná	name=surname
 Lancaster	dub+gen-u+loc-i+singular	name=place
 Lance	kuli	name=first
 Landa	hrdina	name=surname
+Landar	chlap
+Landarov	otcov
+Landarová	chyžná
 Landon	chlap+ovia	name=first
 Landovský	hlavný	name=surname
 Landová	chyžná	name=surname
@@ -9269,7 +9304,7 @@ Lánec	stroj+drop+singular	name=place
 Lánská	chyžná	name=surname
 Lánský	hlavný	name=surname
 Lány	preteky	name=place
-László	kuli	name=first,surname
+László	chlap+ovia	name=first,surname
 Látkovce	nožnice+gen-ie	name=place
 Látky	noviny	name=place
 Lél	dub+gen-u+singular	name=place
@@ -9319,7 +9354,6 @@ MNI	abbreviation
 MNV	abbreviation
 MO	abbreviation
 MOMS	abbreviation
-MOP	abbreviation
 MOS	abbreviation
 MOV	abbreviation
 MP	abbreviation
@@ -9513,6 +9547,9 @@ Malajsko	mesto+singular
 Malajzijčan	chlap+ia
 Malajzijčanov	otcov
 Malajzijčanová	chyžná
+Malal	chlap
+Malalov	otcov
+Malalová	chyžná
 Malatiná	chyžná	name=place
 Malatíny	Vajnory	name=place
 Malawijčan	chlap+ia
@@ -9530,6 +9567,9 @@ Malec	chlap+drop+ovia	name=surname
 Maledivy	noviny
 Maleček	chlap+drop+ovia	name=surname
 Malečková	chyžná	name=surname
+Malifor	chlap
+Maliforov	otcov
+Maliforová	chyžná
 Malijec	stroj+drop+singular
 Malijka	žena
 Malijkina	žena+singular
@@ -9992,7 +10032,6 @@ Maynardová	chyžná	name=surname
 Mayo	dedo	name=first,surname
 Mayotte	menu	name=place
 Mays	chlap+ovia	name=surname
-Mazanec	stroj+drop+singular
 Mazatlán	dub+gen-u+singular	name=place
 Mazel	chlap+ovia	name=surname
 Mazelov	otcov
@@ -10632,6 +10671,9 @@ Moravákov	otcov
 Moraváková	chyžná
 Moravčíkov	otcov
 Moravčíková	chyžná	name=surname
+Mordak	chlap
+Mordakov	otcov
+Mordaková	chyžná
 Moreau	atašé	name=surname
 Morena	žena+gen-bare+singular
 Moreno	dedo	name=first,surname
@@ -11399,6 +11441,9 @@ Olenin	matkin
 Olešnica	ulica+singular
 Olešná	chyžná	name=place
 Olga	žena	name=first
+Olgor	chlap
+Olgorov	otcov
+Olgorová	chyžná
 Olichov	dub+singular	name=place
 Olin	dub+loc-i+singular
 Olinka	žena
@@ -11606,6 +11651,9 @@ Ostrihomčanová	chyžná
 Ostrolúcka	žena
 Ostrov	dub+singular	name=place
 Ostrovany	Piešťany	name=place
+Ostur	chlap
+Osturov	otcov
+Osturová	chyžná
 Osturňa	ulica+gen-í+singular	name=place
 Osuské	cestovné	name=place
 Osušie	vysvedčenie+singular	name=place
@@ -11664,7 +11712,6 @@ Očenáš	chlap+ovia	name=surname
 Očenášov	otcov
 Očenášová	chyžná	name=surname
 Očkov	dub+singular	name=place
-Očková	chyžná
 Očová	chyžná	name=place
 Oľdza	ulica+gen-í+singular	name=place
 Oľgin	matkin
@@ -12933,6 +12980,9 @@ Rafaelov	otcov
 Rafaelová	chyžná
 Rafajovce	nožnice+gen-ie	name=place
 Ragnar	chlap+ovia	name=first
+Rahul	chlap
+Rahulov	otcov
+Rahulová	chyžná
 Rai	kuli	name=surname
 Rainerov	otcov
 Rainerová	chyžná
@@ -12965,6 +13015,9 @@ Rakúsy	Vajnory	name=place
 Rakúšanov	otcov
 Rakúšanová	chyžná
 Rakša	ulica+gen-í+singular	name=place
+Rakšaš	chlap
+Rakšašov	otcov
+Rakšašová	chyžná
 Raleigh	chlap+ovia	name=first,surname
 Ralf	chlap+ovia	name=first
 Ralphov	otcov
@@ -13030,6 +13083,9 @@ Ratvaj	stroj+singular	name=place
 Rauch	chlap+ovia	name=surname
 Rauchová	chyžná	name=surname
 Raul	chlap+ovia	name=first
+Ravanal	chlap
+Ravanalov	otcov
+Ravanalová	chyžná
 Raven	lady	name=first
 Ravenna	žena+singular
 Ravi	kuli	name=first,surname
@@ -13481,6 +13537,9 @@ Rudová	chyžná
 Rudňany	Piešťany	name=place
 Rufov	otcov
 Rufová	chyžná
+Rugnur	chlap
+Rugnurov	otcov
+Rugnurová	chyžná
 Ruiz	chlap+ovia	name=surname
 Ruizová	chyžná	name=surname
 Rulík	chlap+ovia	name=surname
@@ -13685,7 +13744,6 @@ SOT	abbreviation
 SOU	abbreviation
 SOUI	abbreviation
 SOZ	abbreviation
-SP	abbreviation
 SPD	abbreviation
 SPIN	abbreviation
 SPKK	abbreviation
@@ -13843,6 +13901,9 @@ Sasov	otcov
 Sasová	chyžná
 Satinská	chyžná	name=surname
 Satrapa	žena+singular
+Satul	chlap
+Satulov	otcov
+Satulová	chyžná
 Saudskoarabka	žena
 Sauer	chlap+ovia	name=surname
 Saul	chlap	name=first
@@ -14538,6 +14599,9 @@ Stakčín	dub+singular	name=place
 Stalingrad	dub+gen-u+singular
 Stalinov	otcov
 Stalinová	chyžná	name=surname
+Stalrag	chlap+ovia
+Stalragov	otcov
+Stalragová	chyžná
 Stamford	dub+gen-u+singular	name=place
 Stanford	chlap+ovia	name=first
 Stanislav	chlap+ovia	name=first
@@ -14881,7 +14945,8 @@ Syrovátková	chyžná	name=surname
 Sys	chlap+ovia	name=surname
 Sys	lady	name=first
 Sysel	chlap+ovia	name=surname
-Szabó	kuli	name=surname
+Szabó	chlap+ovia	name=surname
+Szabóov	otcov
 Szabóová	chyžná	name=surname
 Szőka	známa	name=surname
 Szőke	kuli	name=surname
@@ -14976,7 +15041,7 @@ Talbot	chlap+ovia	name=surname
 Talbotová	chyžná	name=surname
 Talianov	otcov
 Talianová	chyžná
-Tallin	dub+gen-u+singular
+Tallin	dub+singular
 Tallinčan	chlap+ia
 Tallinčanov	otcov
 Tallinčanová	chyžná
@@ -14992,6 +15057,9 @@ Taneček	chlap+drop+ovia	name=surname
 Tanja	ulica+gen-í	name=first
 Tanner	chlap+ovia	name=first,surname
 Tannerová	chyžná	name=surname
+Tanstafál	chlap
+Tanstafálov	otcov
+Tanstafálová	chyžná
 Tantalos	chlap
 Tantalosov	otcov
 Tantalosová	chyžná
@@ -15029,7 +15097,6 @@ Tarnov	dub+singular	name=place
 Tarpan	chlap
 Tarpanov	otcov
 Tarpanová	chyžná
-Tary	noviny
 Tarzanov	otcov
 Tarzanová	chyžná
 Tarzíciov	otcov
@@ -15181,10 +15248,16 @@ Thorov	otcov
 Thorová	chyžná
 Thorpe	kuli	name=surname
 Thorpeová	chyžná	name=surname
+Thron	chlap
+Thronov	otcov
+Thronová	chyžná
 Thule	menu	name=place
 Thun	chlap+ovia	name=surname
 Thunová	chyžná	name=surname
 Thurman	chlap+ovia	name=first
+Thursagan	chlap
+Thursaganov	otcov
+Thursaganová	chyžná
 Thália	funkcia+singular
 Tia	funkcia	name=first
 Tiba	žena+singular	name=place
@@ -15353,7 +15426,7 @@ Tonganov	otcov
 Tonganová	chyžná
 Tongatapu	menu	name=place
 Tonino	mesto+singular
-Tonka	žena
+Tonka	žena+gen-long
 Tonkovce	nožnice+gen-ie	name=place
 Tonya	funkcia	name=first
 Tonžanov	otcov
@@ -15372,7 +15445,7 @@ Toporec	stroj+drop+singular	name=place
 Topoľa	ulica+gen-í+singular	name=place
 Topoľany	Piešťany	name=place
 Topoľnica	ulica+singular	name=place
-Topoľníky	Vajnory	name=place
+Topoľníky	preteky	name=place
 Topoľovka	žena+singular	name=place
 Topoľská	chyžná	name=surname
 Topoľský	hlavný	name=surname
@@ -15711,6 +15784,9 @@ Uno	dedo	name=first
 Unín	dub+singular	name=place
 Upohlav	dub+gen-u+singular	name=place
 Uppsala	žena+singular
+Uradredia	hrdina
+Uradrediov	otcov
+Uradrediová	chyžná
 Uram	chlap+ovia	name=surname
 Uramov	otcov
 Uramová	chyžná	name=surname
@@ -15781,7 +15857,6 @@ VOL	abbreviation
 VP	abbreviation
 VPN	abbreviation
 VPP	abbreviation
-VR	abbreviation
 VRAM	abbreviation
 VS	abbreviation
 VSA	abbreviation
@@ -16734,7 +16809,6 @@ Yuri	kuli	name=first
 Yves	chlap+ovia	name=first
 ZDŠ	abbreviation
 ZMOS	abbreviation
-ZN	abbreviation
 ZNB	abbreviation
 ZP	abbreviation
 ZPC	abbreviation
@@ -16964,6 +17038,9 @@ Zorinov	otcov
 Zorinová	chyžná
 Zorka	žena	name=first
 Zorkin	matkin
+Zorlan	chlap
+Zorlanov	otcov
+Zorlanová	chyžná
 Zoroslav	chlap
 Zoroslavov	otcov
 Zoroslavová	chyžná
@@ -17255,7 +17332,6 @@ ZČSSP	abbreviation
 Černoušek	chlap+drop+ovia	name=surname
 Černoušková	chyžná	name=surname
 Černová	chyžná	name=place
-Černoškov	dub+gen-u+singular
 Černák	chlap
 Černákov	otcov
 Černáková	chyžná
@@ -17306,6 +17382,9 @@ ZČSSP	abbreviation
 Čiernohorcová	chyžná
 Čiernohorec	chlap+drop
 Čiernohorka	žena
+Čiernozub	chlap
+Čiernozubov	otcov
+Čiernozubová	chyžná
 Čierny	známy	name=surname
 Čifáre	Tesáre	name=place
 Čihák	chlap+ovia	name=surname
@@ -17976,6 +18055,9 @@ ZČSSP	abbreviation
 Žaluďovo	mesto+singular
 Žaneta	žena+singular	name=first
 Žanetin	matkin
+Žangor	chlap
+Žangorov	otcov
+Žangorová	chyžná
 Žarnov	dub+singular	name=place
 Žarnovica	ulica+singular	name=place
 Žatec	stroj+drop+singular
@@ -18016,7 +18098,7 @@ ZČSSP	abbreviation
 Žiak	chlap+ovia	name=surname
 Žiakov	otcov
 Žiaková	chyžná	name=surname
-Žiar	dub+loc-i+singular	name=place
+Žiar	dub+gen-u+loc-i+singular	name=place
 Žibritov	dub+singular	name=place
 Židlická	chyžná	name=surname
 Židlický	hlavný	name=surname

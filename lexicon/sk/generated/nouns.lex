@@ -7,6 +7,8 @@ abatiša	ulica
 abaton	dub+gen-u
 abažúr	dub+gen-u
 abbé	kuli
+abcházčina	žena
+abcházština	žena
 abcoulomb	dub+gen-u+mi
 abd	chlap+mi
 abdikovanie	vysvedčenie+negated	verb=abdikovať
@@ -62,6 +64,7 @@ abrupcia	funkcia
 abrázia	funkcia
 abscedovanie	vysvedčenie+negated	verb=abscedovať
 absces	dub+gen-u
+abscisa	žena
 abscisia	funkcia
 absencia	funkcia
 absentizmus	dub+classical+gen-u
@@ -119,6 +122,7 @@ abúlia	funkcia
 abúzus	dub+classical+gen-u
 accelerando	mesto
 acefália	funkcia
+acehčina	žena
 acetaldehyd	dub+gen-u
 acetamid	dub+gen-u
 acetol	dub+gen-u
@@ -279,6 +283,7 @@ advokácia	funkcia
 advokát	chlap
 advokátka	žena
 advokátstvo	mesto
+adygejčina	žena
 adynamia	funkcia
 adícia	funkcia
 aedelost	dub+gen-u
@@ -303,6 +308,7 @@ aerogram	dub+gen-u
 aerogén	dub+gen-u
 aerohydrodynamika	žena
 aeroklub	dub+gen-u
+aerolinka	žena
 aerolínia	funkcia
 aerológia	funkcia
 aeromechanika	žena
@@ -316,6 +322,7 @@ aeroport	dub+gen-u
 aeropónia	funkcia
 aerosalón	dub+gen-u
 aerosol	dub+gen-u
+aerostat	dub+gen-u
 aerostatika	žena
 aerosól	dub+gen-u
 aerotaxík	dub
@@ -326,6 +333,7 @@ aerácia	funkcia
 aerátor	dub
 aeróbia	funkcia
 afakia	funkcia
+afarčina	žena
 afebrilita	žena
 afekcia	funkcia
 afekt	dub+gen-u
@@ -340,6 +348,7 @@ afinácia	funkcia
 afinéria	funkcia
 afirmovanie	vysvedčenie+negated	verb=afirmovať
 afirmácia	funkcia
+afix	dub+gen-u
 afixácia	funkcia
 aforickosť	kosť+negated
 aforista	hrdina+i
@@ -367,6 +376,7 @@ aférista	hrdina+i
 afónia	funkcia
 aga	hrdina
 agalakcia	funkcia
+agama	žena
 agamia	funkcia
 agamogónia	funkcia
 agamospermia	funkcia
@@ -406,9 +416,11 @@ agnózia	funkcia
 agogika	žena
 agonistika	žena
 agonizovanie	vysvedčenie+negated	verb=agonizovať
+agora	žena+gen-bare
 agorafóbia	funkcia
 agraciácia	funkcia
 agradácia	funkcia
+agrafa	žena
 agrafia	funkcia
 agramatizmus	dub+classical+gen-u
 agranulocytóza	žena
@@ -464,6 +476,7 @@ ahojko	mesto
 ahojček	dub
 aichmofóbia	funkcia
 aikinit	dub+gen-u
+ainčina	žena
 airbus	dub+gen-u
 airsoft	dub+gen-u
 ajatolláh	chlap+ovia
@@ -476,9 +489,11 @@ akademizmus	dub+classical+gen-u
 akademička	žena
 akadémia	funkcia
 akalkúlia	funkcia
+akant	dub+gen-u
 akantit	dub+gen-u
 akantóm	dub+gen-u
 akantóza	žena
+akančina	žena
 akapnia	funkcia
 akarinóza	žena
 akarológ	chlap+ovia
@@ -510,6 +525,7 @@ akcionárka	žena
 akciovka	žena
 akcíz	dub
 akinéza	žena
+akkadčina	žena
 aklamovanie	vysvedčenie+negated	verb=aklamovať
 aklamácia	funkcia
 aklimatizovanie	vysvedčenie+negated	verb=aklimatizovať
@@ -548,8 +564,10 @@ akromelalgia	funkcia
 akromikria	funkcia
 akronizácia	funkcia
 akronym	dub+gen-u
+akrostich	dub+gen-u
 akrostichon	dub+gen-u
 akrotómia	funkcia
+akrylaldehyd	dub+gen-u
 akrylan	dub
 akrylonitril	dub+gen-u
 akrylát	dub+gen-u
@@ -565,6 +583,7 @@ aktinodermatitída	žena
 aktinoid	dub+gen-u
 aktinometer	stroj+drop
 aktinometria	funkcia
+aktinomyceta	žena
 aktinomycín	dub+gen-u
 aktinomykóza	žena
 aktinoterapia	funkcia
@@ -613,6 +632,7 @@ akvabela	žena
 akvacentrum	centrum
 akvadukt	dub+gen-u
 akvakultúra	žena
+akvalung	dub+gen-u+mi
 akvamarín	dub+gen-u
 akvanautika	žena
 akvaplaning	dub+gen-u
@@ -652,6 +672,7 @@ albumín	dub+gen-u
 albánčina	žena
 alchemilka	žena
 alchymista	hrdina+i
+alchymistka	žena
 alchýmia	funkcia
 aldehyd	dub+gen-u
 aldol	dub+gen-u
@@ -666,6 +687,7 @@ alegácia	funkcia
 alegát	dub+gen-u
 alegória	funkcia
 aleja	ulica+gen-í
+alela	žena+gen-bare
 alelopatia	funkcia
 alemontit	dub+gen-u
 alergia	funkcia
@@ -680,6 +702,7 @@ alergóza	žena
 aleukémia	funkcia
 aleurit	dub+gen-u
 aleuronát	dub+gen-u
+aleutčina	žena
 alexandrit	dub+gen-u
 alexandrín	dub+gen-u
 alexia	funkcia
@@ -739,6 +762,7 @@ alkoholýza	žena
 alkohomer	dub+gen-u+loc-i
 alkovňa	ulica+gen-í
 alkoxid	dub+gen-u
+alkyl	dub+gen-u
 alkylácia	funkcia
 alkyón	dub+gen-u
 alkália	funkcia
@@ -756,6 +780,7 @@ almázia	funkcia
 aloa	idea
 alobal	dub+gen-u
 alochória	funkcia
+alod	dub+gen-u
 alofanoid	dub+gen-u
 alofóna	žena
 alogamia	funkcia
@@ -833,6 +858,7 @@ amalgamácia	funkcia
 amalgám	dub+gen-u
 amanitín	dub+gen-u
 amant	dub
+amara	žena
 amarant	chlap
 amarantit	dub+gen-u
 amarelka	žena
@@ -860,6 +886,8 @@ ambivalencia	funkcia
 ambivalentnosť	kosť+negated
 amblyakúzia	funkcia
 amblyopia	funkcia
+ambona	žena
+ambra	žena
 ambrit	dub+gen-u
 ambroid	dub+gen-u
 ambrózia	funkcia
@@ -869,6 +897,7 @@ ambícia	funkcia
 amencia	funkcia
 amenglória	funkcia
 amenmária	funkcia
+americium	múzeum
 amerikanista	hrdina+i
 amerikanistika	žena
 amerikanizmus	dub+classical+gen-u
@@ -889,6 +918,8 @@ amfión	dub+gen-u
 amfora	žena+gen-bare
 amfoterita	žena
 amfíbia	funkcia
+amharčina	žena
+amid	dub+gen-u
 amidol	dub+gen-u
 amidopyrín	dub+gen-u
 amimia	funkcia
@@ -932,7 +963,9 @@ amputácia	funkcia
 ampér	dub+gen-u+loc-i
 ampérhodina	žena
 ampérmeter	stroj+drop
+ampérsekunda	žena
 amulet	dub+gen-u
+amur	had	plural=inanimate
 amygdalin	dub+gen-u
 amygdalitída	žena
 amylolýza	žena
@@ -944,6 +977,7 @@ amyotrofia	funkcia
 améba	žena
 amébocyt	dub+gen-u
 amélia	funkcia
+amík	dub
 amín	dub+gen-u
 amónium	múzeum
 amúzia	funkcia
@@ -966,7 +1000,9 @@ anafrodiziakum	centrum
 anafrodízia	funkcia
 anafylaxia	funkcia
 anafáza	žena
+anaglyf	dub+gen-u
 anagram	dub+gen-u
+anakolut	dub
 anakolút	dub+gen-u
 anakonda	žena
 anakreontika	žena
@@ -980,10 +1016,12 @@ analgia	funkcia
 analgézia	funkcia
 analista	hrdina+i
 analistika	žena
+analog	dub+gen-u
 analogickosť	kosť+negated
 analogizovanie	vysvedčenie+negated	verb=analogizovať
 analogon	dub+gen-u
 analsex	dub+gen-u
+analyt	dub+gen-u+ami
 analytickosť	kosť+negated
 analytik	chlap
 analytika	žena
@@ -1091,6 +1129,7 @@ anglofób	chlap
 anglofóbia	funkcia
 angloman	chlap
 anglománia	funkcia
+anglosas	dub+gen-u
 angora	žena+gen-bare
 angorizmus	dub+classical+gen-u
 angulitída	žena
@@ -1260,6 +1299,7 @@ antritída	žena
 antropobiológia	funkcia
 antropocentrizmus	dub+classical+gen-u
 antropofyl	dub+gen-u
+antropofág	chlap+ovia
 antropofágia	funkcia
 antropofóbia	funkcia
 antropogenetika	žena
@@ -1294,6 +1334,7 @@ anulácia	funkcia
 anulátor	dub
 anuréza	žena
 anus	dub+classical+gen-u
+anxieta	žena
 anxiozita	žena
 anály	preteky
 anémia	funkcia
@@ -1325,6 +1366,7 @@ apatit	dub+gen-u
 apatičnosť	kosť+negated
 apatritída	žena
 apatéka	žena
+apačtina	žena
 apeiron	dub+gen-u
 apel	stroj
 apelativizácia	funkcia
@@ -1420,6 +1462,7 @@ aptéria	funkcia
 apyrexia	funkcia
 apík	chlap+ovia
 aquadukt	dub+gen-u
+aquapark	dub+gen-u
 aquaplaning	dub+gen-u
 arabeska	žena
 arabista	hrdina+i
@@ -1430,12 +1473,16 @@ arabčina	žena
 arachnoentomológia	funkcia
 arachnológia	funkcia
 aragonit	dub+gen-u+ami
+aragónčina	žena
+aramejčina	žena
 aranžmán	dub+gen-u
 aranžovanie	vysvedčenie+negated	verb=aranžovať
 aranžér	chlap
 aranžérka	žena
 aranžérstvo	mesto
+arapažština	žena
 araukária	funkcia
+arawačtina	žena
 arašid	dub+gen-u
 arbiter	chlap+drop
 arbitra	žena
@@ -1459,6 +1506,7 @@ archeologička	žena
 archeológ	chlap+ovia
 archeológia	funkcia
 archeomagnetizmus	dub+classical+gen-u
+archeopteryx	had	plural=inanimate
 archetyp	dub+gen-u
 archeus	dub+gen-u
 archimandrita	žena
@@ -1487,6 +1535,7 @@ arcivojvoda	hrdina
 arcivojvodkyňa	ulica
 arcivojvodstvo	mesto
 ardometer	stroj+drop
+ardonna	žena
 areflexia	funkcia
 areografia	funkcia
 areometer	stroj+drop
@@ -1498,10 +1547,12 @@ argentan	dub+gen-u
 argentit	dub+gen-u
 argentum	centrum+gen-bare
 argilit	dub+gen-u
+argonaut	chlap
 argot	dub+gen-u
 argument	dub+gen-u
 argumentovanie	vysvedčenie+negated	verb=argumentovať
 argumentácia	funkcia
+argus	chlap+classical+ovia
 argyropyrit	dub+gen-u
 argón	dub+gen-u
 argýria	funkcia
@@ -1571,6 +1622,8 @@ artróza	žena
 artéria	funkcia
 artériografia	funkcia
 artérioskleróza	žena
+arumunčina	žena
+aryl	dub+gen-u
 arytmia	funkcia
 arzenid	dub+gen-u
 arzenik	dub
@@ -1585,6 +1638,7 @@ arózia	funkcia
 asambláž	dlaň
 asanovanie	vysvedčenie+negated	verb=asanovať
 asanácia	funkcia
+asasín	dub+gen-u
 ascendencia	funkcia
 ascendent	dub+gen-u
 asekurovanie	vysvedčenie+negated	verb=asekurovať
@@ -1698,6 +1752,7 @@ astát	dub+gen-u
 astáza	žena
 astázia	funkcia
 asténia	funkcia
+astúrčina	žena
 asymetria	funkcia
 asymetrickosť	kosť+negated
 asymptota	žena
@@ -1706,6 +1761,7 @@ asyndeton	dub+gen-u
 asystolia	funkcia
 asýriológia	funkcia
 atak	dub+gen-u
+ataka	žena
 atakovanie	vysvedčenie+negated	verb=atakovať
 ataman	chlap
 ataraktikum	centrum
@@ -1729,6 +1785,7 @@ atest	dub+gen-u
 atestovanie	vysvedčenie+negated	verb=atestovať
 atestácia	funkcia
 atetéza	žena
+atika	žena
 atitúda	žena
 atičtina	žena
 atlas	dub+gen-u
@@ -1825,6 +1882,7 @@ autoakuzácia	funkcia
 autoalarm	dub+gen-u
 autoanalýza	žena
 autoantén	dub+gen-u
+autoatlas	dub+gen-u
 autobatéria	funkcia
 autobazár	stroj
 autobiografia	funkcia
@@ -1845,7 +1903,6 @@ autodidakt	dub
 autodidaxia	funkcia
 autodielňa	ulica+gen-í
 autodoprava	žena
-autodráh	dub+gen-u
 autodróm	dub+gen-u
 autoerotika	žena
 autoerotizmus	dub+classical+gen-u
@@ -1875,6 +1932,7 @@ autokracia	funkcia
 autokrat	chlap
 autokritika	žena
 autokros	dub+gen-u
+autokód	dub+gen-u
 autolýza	žena
 automapa	žena
 automat	dub+gen-u
@@ -1945,6 +2003,7 @@ autožeriav	dub+gen-u
 autunit	dub+gen-u
 autíčko	mesto
 auxanometer	stroj+drop
+aušus	dub+gen-u
 avadána	žena
 aval	chlap
 avalista	hrdina+i
@@ -1955,8 +2014,11 @@ avantgardista	hrdina+i
 avanturista	hrdina+i
 avanturizmus	dub+classical+gen-u
 avantúra	žena
+avar	chlap
+avarčina	žena
 averz	dub+gen-u
 averzia	funkcia
+avestčina	žena
 aviatika	žena
 avicennit	dub+gen-u
 avigácia	funkcia
@@ -1977,8 +2039,10 @@ axiológia	funkcia
 axiomatika	žena
 axióm	dub+gen-u
 axióma	žena
+axon	dub+gen-u
 axonometria	funkcia
 axoplazma	žena
+aymarčina	žena
 azalka	žena
 azaňát	dub+gen-u
 azaňďalát	dub+gen-u
@@ -1986,6 +2050,7 @@ azbest	dub+gen-u+mi
 azbestocement	dub+gen-u
 azbuka	žena
 azeotropia	funkcia
+azerbajdžančina	žena
 aziat	chlap
 aziatka	žena+long
 azimut	dub+gen-u
@@ -2015,6 +2080,7 @@ baba	žena
 babezióza	žena
 babica	ulica
 babina	žena
+babirusa	žena
 babisko	mesto
 babizňa	ulica+gen-í
 babička	žena
@@ -2058,6 +2124,7 @@ badináž	dlaň
 badkanie	vysvedčenie+negated	verb=badkať
 badminton	dub+gen-u
 badurkanie	vysvedčenie+negated	verb=badurkať
+badyán	dub+gen-u
 badzganie	vysvedčenie+negated	verb=badzgať
 badzgovanie	vysvedčenie+negated	verb=badzgovať
 badúrenie	vysvedčenie+negated	verb=badúriť
@@ -2085,6 +2152,7 @@ bahnica	ulica
 bahnisko	mesto
 bahno	mesto
 bahor	dub+drop
+baht	dub+mi
 bahurina	žena
 baháizmus	dub+classical+gen-u
 bajadéra	žena
@@ -2099,6 +2167,7 @@ bakelit	dub+gen-u
 baklažán	dub+gen-u
 bakláž	dlaň
 baktericidita	žena
+bakteriofág	chlap+ovia
 bakteriofóbia	funkcia
 bakteriologička	žena
 bakteriolyzín	dub+gen-u
@@ -2115,7 +2184,6 @@ bakterológia	funkcia
 baktéria	funkcia
 bakuľa	ulica
 bakšiš	stroj
-bal	dub+gen-u
 balada	žena
 baladickosť	kosť+negated
 baladik	dub
@@ -2125,6 +2193,7 @@ balamutenie	vysvedčenie+negated	verb=balamutiť
 balans	dub+gen-u
 balansovanie	vysvedčenie+negated	verb=balansovať
 balast	dub+gen-u+mi
+balbutik	chlap
 balbutizmus	dub+classical+gen-u
 baldachýn	dub+gen-u
 balenie	vysvedčenie+negated	verb=baliť
@@ -2133,6 +2202,7 @@ balet	dub+gen-u
 baletka	žena
 baletník	chlap
 baliareň	dlaň+drop
+balijčina	žena
 balista	žena
 balistik	dub
 balistika	žena
@@ -2169,10 +2239,14 @@ balíček	dub+drop
 balíčkovanie	vysvedčenie+negated	verb=balíčkovať
 balón	dub
 balónik	dub
+balúčtina	žena
+bambarčina	žena
 bambitka	žena
 banalita	žena
 banalizovanie	vysvedčenie+negated	verb=banalizovať
 banalizácia	funkcia
+bandalír	dub+gen-u
+bandaska	žena
 banderila	žena
 banderovec	stroj+drop
 bandita	hrdina+i
@@ -2192,6 +2266,7 @@ bankrotovanie	vysvedčenie+negated	verb=bankrotovať
 bankrotár	chlap
 bankár	chlap
 banovanie	vysvedčenie+negated	verb=banovať
+bantam	dub+gen-u
 bantamka	žena
 bantovanie	vysvedčenie+negated	verb=bantovať
 bantustan	dub+gen-u
@@ -2202,6 +2277,7 @@ banánovník	dub
 baníctvo	mesto
 baník	chlap
 baníčenie	vysvedčenie+negated	verb=baníčiť
+baobab	dub+gen-u
 baptista	hrdina+i
 baptistka	žena
 baptistérium	múzeum
@@ -2242,6 +2318,7 @@ barla	žena
 barlička	žena
 barman	chlap
 barmanka	žena
+barmčina	žena
 barnabitka	žena
 barograf	dub+gen-u
 barokizácia	funkcia
@@ -2249,6 +2326,7 @@ baroko	mesto
 barometer	stroj+drop
 barometria	funkcia
 baronesa	žena+gen-bare
+baronet	chlap
 baronetka	žena
 baroreceptor	dub
 barotraum	múzeum
@@ -2275,6 +2353,7 @@ basketbalista	hrdina+i
 basketbalistka	žena
 baskičtina	žena
 basordyka	žena
+basovanie	vysvedčenie+negated	verb=basovať
 basreliéf	dub+gen-u
 bastard	chlap
 bastardizácia	funkcia
@@ -2297,6 +2376,7 @@ batygrafia	funkcia
 batymeter	stroj+drop
 batymetria	funkcia
 batysféra	žena
+batyskaf	dub+gen-u
 batyál	dub+gen-u+loc-i
 batát	dub+gen-u+ami
 batéria	funkcia
@@ -2304,6 +2384,7 @@ batôžik	dub
 batôžka	žena
 batôžok	dub+drop+gen-u
 batôžtek	dub+gen-u
+baud	dub+gen-u
 bauxit	dub+gen-u
 bavenie	vysvedčenie+negated	verb=baviť
 bavievanie	vysvedčenie+negated	verb=bavievať
@@ -2319,7 +2400,7 @@ bazalt	dub+gen-u+ami
 bazicita	žena
 bazilika	žena
 bazilián	chlap
-bazilišok	dub+drop+gen-u
+bazilišok	dub+drop
 bazofília	funkcia
 bazénik	dub
 bazírovanie	vysvedčenie+negated	verb=bazírovať
@@ -2332,17 +2413,20 @@ bačovňa	ulica+gen-í
 baňa	ulica+gen-í
 baňatosť	kosť+negated
 baša	hrdina
+baškirčina	žena
 bašovanie	vysvedčenie+negated	verb=bašovať
 bašta	žena
 baštrngovanie	vysvedčenie+negated	verb=baštrngovať
 baťko	dedo
 bažantnica	ulica
 baženie	vysvedčenie+negated	verb=bažiť
+bažina	žena
 baživosť	kosť+negated
 bdelosť	kosť+negated
 bdenie	vysvedčenie+negated	verb=bdieť
 beatifikácia	funkcia
 beatman	chlap
+beatnik	chlap
 beaufort	dub+gen-u
 becherovka	žena
 becquerel	dub+loc-i
@@ -2366,6 +2450,7 @@ bedárčenie	vysvedčenie+negated	verb=bedárčiť
 bedľa	ulica+gen-í
 bedňa	ulica+gen-í
 beg	chlap
+beghard	dub+gen-u
 begónia	funkcia
 beh	dub+gen-u
 behanie	vysvedčenie+negated	verb=behať
@@ -2410,9 +2495,10 @@ bendžo	mesto
 benedikcia	funkcia
 benediktín	chlap
 benediktínka	žena
+benefitovanie	vysvedčenie+negated	verb=benefitovať
 benefícium	múzeum
 benevolencia	funkcia
-benevolentnosť	kosť+negated
+benevolentnosť	kosť
 bengál	dub+gen-u+loc-i
 bengálčina	žena
 benignita	žena
@@ -2425,6 +2511,8 @@ benzín	dub+gen-u
 benzínka	žena
 berber	dub+gen-u+loc-i
 bergader	dub+gen-u+loc-i
+bergamot	dub+gen-u
+berkelium	múzeum
 berkélium	múzeum
 berla	žena
 berlina	žena
@@ -2480,6 +2568,7 @@ bezemšon	dub+gen-u
 bezfarebnosť	kosť+negated
 bezhlavosť	kosť+negated
 bezhraničnosť	kosť+negated
+bezhriešnosť	kosť
 bezideovosť	kosť+negated
 bezkonfliktnosť	kosť+negated
 bezkonfliktovosť	kosť+negated
@@ -2571,12 +2660,14 @@ bežkárka	žena
 bežkárstvo	mesto
 bežnosť	kosť+negated
 bežník	dub
+bhódžpurčina	žena
 bianko	mesto
 biatek	dub+gen-u
 biatlon	dub+gen-u
 biatlonista	hrdina+i
 biatlonistka	žena
 bibas	chlap
+bibelot	dub
 biblia	funkcia
 biblicizmus	dub+classical+gen-u
 biblickosť	kosť+negated
@@ -2609,6 +2700,7 @@ bicyklíka	žena
 bidet	dub+gen-u
 bidielko	mesto
 bidlo	mesto
+bidon	dub+gen-u
 bieda	žena
 biedenie	vysvedčenie+negated	verb=biediť
 biedermeier	dub+gen-u+loc-i
@@ -2647,12 +2739,14 @@ bikarbonát	dub+gen-u+ami
 biking	dub+gen-u
 bikinky	noviny
 bikiny	noviny
+bikolčina	žena
 bilabiála	žena
 bilancia	funkcia
 bilancovanie	vysvedčenie+negated	verb=bilancovať
 bilbord	dub+gen-u
 biletár	chlap
 biletárka	žena
+bilharzia	funkcia
 bilharzióza	žena
 biliardista	hrdina+i
 biliardistka	žena
@@ -2669,6 +2763,7 @@ bimilénium	múzeum
 bingo	mesto
 binokel	dub+gen-u+loc-i+ami
 binokulár	stroj+ami
+binturong	chlap+ovia
 binárnosť	kosť+negated
 binóm	dub+gen-u
 bioaktivácia	funkcia
@@ -2705,6 +2800,7 @@ biologička	žena
 bioluminiscencia	funkcia
 biológ	chlap+ovia
 biológia	funkcia
+biom	dub+gen-u
 biomasa	žena
 biomechanika	žena
 biometeorológia	funkcia
@@ -2728,6 +2824,8 @@ biostatikum	centrum
 biostimulácia	funkcia
 biostratigrafia	funkcia
 biosyntéza	žena
+biosystém	dub+gen-u
+biota	žena
 biotaxia	funkcia
 biotechnik	dub
 biotechnológia	funkcia
@@ -2747,6 +2845,7 @@ bipolarita	žena
 bipolita	žena
 bipolitizmus	dub+classical+gen-u
 bipolárnosť	kosť+negated
+biret	dub+gen-u
 birmovanec	chlap+drop
 birmovanie	vysvedčenie+negated	verb=birmovať
 birmovanka	žena
@@ -2786,6 +2885,7 @@ blafák	dub
 blaho	mesto
 blahobyt	dub+gen-u
 blahodarnosť	kosť+negated
+blahodárna	žena
 blahoprajnosť	kosť+negated
 blahoprianie	vysvedčenie
 blahopriatie	vysvedčenie+negated	verb=blahopriať
@@ -2809,6 +2909,7 @@ blanšírovanie	vysvedčenie+negated	verb=blanšírovať
 blasfémia	funkcia
 blastogenéza	žena
 blastula	žena
+blastém	dub+gen-u
 blastéza	žena
 blastóm	dub+gen-u
 blatisko	mesto
@@ -2841,11 +2942,13 @@ blesnutie	vysvedčenie+negated	verb=blesnúť
 bliakanie	vysvedčenie+negated	verb=bliakať
 blikanie	vysvedčenie+negated	verb=blikať
 bliknutie	vysvedčenie+negated	verb=bliknúť
+blikot	dub+gen-u
 blikotanie	vysvedčenie+negated	verb=blikotať
 blindáž	dlaň
 blinkanie	vysvedčenie+negated	verb=blinkať
 blinker	dub+gen-u+loc-i
 blinkotanie	vysvedčenie+negated	verb=blinkotať
+blizard	dub+gen-u
 blizna	žena
 blizňa	dievča+ence
 blk	dub+gen-u
@@ -2855,7 +2958,9 @@ blkotanie	vysvedčenie+negated	verb=blkotať
 blkoťem	dub+gen-u
 blnkanie	vysvedčenie+negated	verb=blnkať
 blnkotanie	vysvedčenie+negated	verb=blnkotať
+blogovanie	vysvedčenie+negated	verb=blogovať
 blok	dub+gen-u
+bloknutie	vysvedčenie+negated	verb=bloknúť
 blokovanie	vysvedčenie+negated	verb=blokovať
 blokovňa	ulica+gen-í
 blokácia	funkcia
@@ -2873,7 +2978,9 @@ bludár	chlap
 bludárenie	vysvedčenie+negated	verb=bludáriť
 bludárka	žena
 bludárstvo	mesto
+bluegrass	dub+gen-u+mi
 bluf	dub+gen-u
+bluma	žena
 bluzón	dub+gen-u
 blysk	dub+gen-u
 blysknutie	vysvedčenie+negated	verb=blysknúť
@@ -2939,9 +3046,11 @@ bodovník	dub
 bodrel	dub+gen-u+loc-i
 bodrosť	kosť+negated
 bodybuilding	dub+gen-u
+bodyguard	chlap
 bodyček	dub
 bodák	dub
 bodáčik	dub
+bodík	dub
 bodľač	dlaň
 bodľačie	vysvedčenie
 bogandža	ulica+gen-í
@@ -2988,6 +3097,7 @@ bojovanie	vysvedčenie+negated	verb=bojovať
 bojovnosť	kosť+negated
 bojovník	chlap
 bojovníčka	žena
+bojácnosť	kosť
 bok	dub+gen-u
 boko	mesto
 bokombrada	žena
@@ -3006,20 +3116,24 @@ bolesť	kosť
 bolid	dub+gen-u
 bolievanie	vysvedčenie+negated	verb=bolievať
 bolivian	dub+gen-u
+boltec	stroj+drop
 bolívar	dub+gen-u
 bombardovanie	vysvedčenie+negated	verb=bombardovať
 bombardér	dub+loc-i
 bombardón	dub+gen-u
+bombarďák	dub
 bombast	dub+gen-u
 bombastickosť	kosť+negated
 bombička	žena
 bombáž	dlaň
+bona	žena
 bonapartizmus	dub+classical+gen-u
 bonbel	dub+gen-u+loc-i
 bonboniéra	žena
 bonboniérka	žena
 bonbón	dub+gen-u
 bonbónik	dub
+bond	dub+gen-u
 boneshaker	dub+gen-u+loc-i
 bonhomia	funkcia
 bonifikovanie	vysvedčenie+negated	verb=bonifikovať
@@ -3036,8 +3150,10 @@ bonus	dub+gen-u
 bonviván	chlap
 bonvivánstvo	mesto
 bonzovanie	vysvedčenie+negated	verb=bonzovať
+bonzák	chlap
 bookmaker	dub+gen-u+loc-i
 bookovanie	vysvedčenie
+bootovanie	vysvedčenie+negated	verb=bootovať
 borba	žena+gen-long
 borcovanie	vysvedčenie+negated	verb=borcovať
 bordel	dub+gen-u+loc-i
@@ -3055,7 +3171,7 @@ borievčina	žena
 borina	žena
 boritan	dub+gen-u
 boriteľ	chlap+ia
-borka	žena
+borka	žena+gen-long
 borovica	ulica
 borovičie	vysvedčenie
 borovička	žena
@@ -3065,6 +3181,7 @@ bortenie	vysvedčenie+negated	verb=bortiť
 boršč	stroj
 bos	chlap
 bosniak	dub
+bosniačtina	žena
 bosorka	žena
 bosorovanie	vysvedčenie+negated	verb=bosorovať
 bosoráctvo	mesto
@@ -3072,7 +3189,7 @@ bosorák	chlap
 bosorátstvo	mesto
 bosoráčenie	vysvedčenie+negated	verb=bosoráčiť
 bosáž	dlaň
-bota	žena
+bot	dub
 botanik	chlap
 botanika	žena
 botanička	žena
@@ -3129,6 +3246,7 @@ bradyfázia	funkcia
 bradykinéza	žena
 bradylália	funkcia
 bradáč	chlap
+bradžčina	žena
 brahman	chlap
 brahmanka	žena
 brahmanstvo	mesto
@@ -3161,6 +3279,7 @@ bratranec	chlap+drop
 bratranček	chlap+ovia
 bratríčkovanie	vysvedčenie+negated	verb=bratríčkovať
 bratstvo	mesto
+braun	dub+gen-u
 brav	had	plural=inanimate
 bravúra	žena
 bravúrnosť	kosť+negated
@@ -3204,6 +3323,7 @@ brečtan	dub+gen-u
 brhlenie	vysvedčenie+negated	verb=brhliť
 brhlík	dub
 briadka	žena
+briard	chlap
 brid	dub+gen-u
 bridenie	vysvedčenie+negated	verb=bridiť
 bridlica	ulica
@@ -3211,8 +3331,8 @@ bridž	stroj+gen-u
 briezka	žena
 brieždenie	vysvedčenie+negated	verb=brieždiť
 briežik	dub
-briežka	žena
 briežok	dub+drop+gen-u
+briga	žena
 brigadírka	žena
 brigant	chlap
 brigantína	žena
@@ -3262,6 +3382,7 @@ brokát	dub+gen-u
 bromid	dub+gen-u
 bromizmus	dub+classical+gen-u
 bromičnan	dub+gen-u
+bromoform	dub+gen-u
 bromografia	funkcia
 bromovodík	dub
 bromélia	funkcia
@@ -3401,6 +3522,7 @@ bufetárka	žena
 buffer	dub+gen-u+loc-i
 buffeting	dub+gen-u
 bugina	žena
+bugiština	žena
 bujabéza	žena
 bujak	chlap
 bujarosť	kosť+negated
@@ -3445,12 +3567,15 @@ buntovanie	vysvedčenie+negated	verb=buntovať
 buntovník	dub
 buntošenie	vysvedčenie+negated	verb=buntošiť
 burcovanie	vysvedčenie+negated	verb=burcovať
+burel	dub+gen-u
 burgyňa	ulica
+buriatčina	žena
 burina	žena
 burizón	dub+gen-u
 burič	chlap
 burička	žena
 buričstvo	mesto
+burlak	chlap
 burleska	žena
 burnettovanie	vysvedčenie
 burnus	dub+gen-u
@@ -3465,6 +3590,7 @@ buržoázia	funkcia
 buržuj	chlap
 buržujka	žena
 buržuov	dub+loc-i
+business	dub+gen-u+mi
 businessman	chlap
 busta	žena
 butadién	dub+gen-u
@@ -3496,6 +3622,7 @@ bylinka	žena
 bylinkár	chlap
 bylinkárka	žena
 bylinkárstvo	mesto
+bypass	dub+gen-u+mi
 byreta	žena
 byretka	žena
 byro	mesto
@@ -3595,6 +3722,7 @@ bíjavanie	vysvedčenie+negated	verb=bíjavať
 bíreš	chlap
 bíreška	žena
 bít	dub+gen-u
+bódhisattva	hrdina+i
 bója	ulica+gen-í
 bójka	žena
 bóra	žena
@@ -3659,6 +3787,7 @@ caducum	centrum
 cafetéria	funkcia
 cajchovanie	vysvedčenie+negated	verb=cajchovať
 cajg	dub+gen-u+mi
+calvados	dub+gen-u
 camembert	dub+gen-u
 camping	dub+gen-u+mi
 canisterapia	funkcia
@@ -3677,7 +3806,9 @@ casting	dub+gen-u
 castrizmus	dub+classical+gen-u
 castrum	centrum
 catering	dub+gen-u
+causa	žena
 causerista	hrdina+i
+cebuánčina	žena
 cecanie	vysvedčenie+negated	verb=cecať
 cech	dub+gen-u
 cechmajster	chlap+drop
@@ -3757,6 +3888,7 @@ cenobita	žena
 cenocyt	dub+gen-u
 cenogaméta	žena
 cenogenéza	žena
+cenotvorba	žena
 cenovka	žena
 centenárium	múzeum
 centifólia	funkcia
@@ -3798,8 +3930,9 @@ cenóbium	múzeum
 cenóza	žena
 cep	dub
 cepisko	mesto
-cepovanie	vysvedčenie
+cepovanie	vysvedčenie+negated	verb=cepovať
 cepík	dub
+cepín	dub+gen-u
 cer	dub
 ceratodon	dub+gen-u
 cerberus	dub+gen-u
@@ -3820,6 +3953,7 @@ cerit	dub+drop
 cerkláž	dlaň
 cerkosporióza	žena
 cerkária	funkcia
+cermet	dub+gen-u
 cerografia	funkcia
 ceroplastika	žena
 certifikovanie	vysvedčenie+negated	verb=certifikovať
@@ -3883,6 +4017,7 @@ chalupárenie	vysvedčenie+negated	verb=chalupáriť
 chalupárka	žena
 chalupárstvo	mesto
 chalupárčenie	vysvedčenie+negated	verb=chalupárčiť
+chalva	žena+gen-long
 chalát	dub+gen-u
 chalátik	dub
 chalúpka	žena
@@ -3891,7 +4026,7 @@ chamofyt	dub+gen-u
 chamosit	dub+gen-u
 chamradie	vysvedčenie
 chamranie	vysvedčenie+negated	verb=chamrať
-chamraď	dlaň
+chamraď	kosť
 chamrenie	vysvedčenie+negated	verb=chamriť
 chamtenie	vysvedčenie+negated	verb=chamtiť
 chamtivec	chlap+drop
@@ -3921,7 +4056,7 @@ chasník	chlap
 chasníčenie	vysvedčenie+negated	verb=chasníčiť
 chata	žena
 chatka	žena
-chatovanie	vysvedčenie
+chatovanie	vysvedčenie+negated	verb=chatovať
 chatrnosť	kosť+negated
 chatrč	dlaň
 chatrčka	žena
@@ -4179,6 +4314,7 @@ chorľavenie	vysvedčenie+negated	verb=chorľavieť
 chorľavosť	kosť+negated
 chosen	dub+drop
 choseň	stroj+drop
+chotančina	žena
 chotár	stroj
 chotárik	dub
 chov	dub+gen-u
@@ -4399,7 +4535,7 @@ chytač	chlap
 chytačka	žena
 chytenie	vysvedčenie+negated	verb=chytiť
 chytkanie	vysvedčenie+negated	verb=chytkať
-chytrosť	kosť+negated
+chytrosť	kosť
 chytráckosť	kosť+negated
 chytráctvo	mesto
 chytrák	chlap
@@ -4409,9 +4545,9 @@ chyták	dub
 chytľavosť	kosť+negated
 chyža	ulica+gen-í
 chyžka	žena
+chám	dub+gen-u
 chán	chlap
 chápadlo	mesto
-chápajúc	stroj
 chápanie	vysvedčenie+negated	verb=chápať
 chápavosť	kosť+negated
 cháska	žena
@@ -4440,9 +4576,11 @@ chľastanie	vysvedčenie+negated	verb=chľastať
 chľastačka	žena
 chľusnutie	vysvedčenie+negated	verb=chľusnúť
 chľust	dub+gen-u
+chňapanie	vysvedčenie+negated	verb=chňapať
 chňapka	žena
 chňapkanie	vysvedčenie+negated	verb=chňapkať
 chňapnutie	vysvedčenie+negated	verb=chňapnúť
+chŕlenie	vysvedčenie+negated	verb=chŕliť
 ciacha	žena
 ciachovadlo	mesto
 ciachovanie	vysvedčenie+negated	verb=ciachovať
@@ -4463,6 +4601,7 @@ cicanie	vysvedčenie+negated	verb=cicať
 cicavec	medveď+drop	plural=inanimate
 cicero	mesto
 cicerón	dub+gen-u
+cichlida	žena
 cichorín	dub+gen-u
 ciciak-1	chlap
 ciciak-2	dub
@@ -4470,11 +4609,11 @@ ciciačik	chlap+ovia
 cicit	dub+gen-u
 cicka	žena
 cickanie	vysvedčenie+negated	verb=cickať
+cider	dub+gen-u+loc-i
 cidlík	dub
 cielenie	vysvedčenie+negated	verb=cieliť
 cielenosť	kosť+negated
 cielik	dub
-cienička	žena
 ciepkanie	vysvedčenie+negated	verb=ciepkať
 ciepčanie	vysvedčenie+negated	verb=ciepčať
 cieva	žena
@@ -4528,6 +4667,7 @@ cimbalistka	žena
 cimburie	vysvedčenie
 cimra	žena
 cimélia	funkcia
+cimšjančina	žena
 cinabarit	dub+gen-u
 cinemaskop	dub+gen-u
 cinerácia	funkcia
@@ -4581,6 +4721,8 @@ citadela	žena
 citara	žena
 citarista	hrdina+i
 citaristka	žena
+citera	žena
+citlivec	chlap+drop
 citlivka	žena
 citlivkár	chlap
 citlivkárstvo	mesto
@@ -4591,6 +4733,8 @@ citnosť	kosť+negated
 citoslovce	srdce
 citovanie	vysvedčenie+negated	verb=citovať
 citovosť	kosť+negated
+citra	žena
+citroen	dub+gen-u
 citronáda	žena
 citronát	dub+gen-u
 citrovník	dub
@@ -4625,6 +4769,7 @@ clavecin	dub+gen-u
 clayonáž	dlaň
 clearing	dub+gen-u+mi
 clip	dub+gen-u
+clipboard	dub+gen-u
 clivenie	vysvedčenie+negated	verb=clivieť
 clivosť	kosť+negated
 clivota	žena
@@ -4650,19 +4795,19 @@ colníctvo	mesto
 colník	chlap
 combálanie	vysvedčenie+negated	verb=combálať
 combáľanie	vysvedčenie+negated	verb=combáľať
+comics	dub+classical+gen-u
 computer	dub+gen-u+loc-i
 concertino	mesto
 conductus	dub+gen-u
 conquista	hrdina+i
 conquistador	dub+gen-u
 cooler	dub+loc-i
+copyright	dub+mi
 cordon	dub+gen-u
 corgonisko	dedo
 corium	múzeum
 coroner	dub+loc-i
-corpus	dub+gen-u
 corrida	žena
-cotton	dub+gen-u
 coulomb	dub+gen-u+mi
 coulombmetria	funkcia
 coulometria	funkcia
@@ -4755,6 +4900,7 @@ curgnutie	vysvedčenie+negated	verb=curgnúť
 curiganie	vysvedčenie+negated	verb=curigať
 curignutie	vysvedčenie+negated	verb=curignúť
 curit	dub+gen-u
+curium	múzeum
 curkanie	vysvedčenie+negated	verb=curkať
 curling	dub+gen-u
 curriculum	centrum
@@ -4802,6 +4948,7 @@ cyanóza	žena
 cyatostomóza	žena
 cybeteria	funkcia
 cydónia	funkcia
+cykas	dub+gen-u
 cyklamát	dub+gen-u
 cyklenie	vysvedčenie+negated	verb=cykliť
 cyklickosť	kosť+negated
@@ -4880,7 +5027,6 @@ cárica	ulica
 cárizmus	dub+classical+gen-u
 cárofil	chlap+ovia
 cárok	dub+drop+gen-u
-cárovanie	vysvedčenie+negated	verb=cárovať
 cárovič	chlap
 cárstvo	mesto
 cédeprehrávač	stroj
@@ -4890,6 +5036,7 @@ cédečko	mesto
 cédečkáreň	dlaň+drop
 cédéčko	mesto
 cérium	múzeum
+cézarizmus	dub+classical+gen-u
 cézaropapizmus	dub+classical+gen-u
 cézium	múzeum
 céčka	žena
@@ -4936,6 +5083,7 @@ dagerotípia	funkcia
 daguerrotypia	funkcia
 daimon	dub+gen-u
 daimonium	múzeum
+dakotčina	žena
 dakryocystitída	žena
 daktyl	dub+gen-u
 daktylografia	funkcia
@@ -4950,6 +5098,7 @@ damask	dub+gen-u
 damper	dub+gen-u+loc-i
 damping	dub+gen-u+mi
 dancing	dub+gen-u
+dandy	známy
 daniar	chlap
 daniarka	žena
 danie	vysvedčenie+negated	verb=dať
@@ -4959,6 +5108,7 @@ danosť	kosť+negated
 dar	dub+gen-u
 darca	hrdina
 darcovstvo	mesto
+darda	žena
 darebnosť	kosť+negated
 darebáckosť	kosť+negated
 darebáctvo	mesto
@@ -4966,7 +5116,9 @@ darebák	chlap
 darebáčenie	vysvedčenie+negated	verb=darebáčiť
 darebáčka	žena
 darenie	vysvedčenie+negated	verb=dariť
+darginčina	žena
 darkyňa	ulica
+darmojed	chlap
 darmožráč	chlap
 darobnosť	kosť+negated
 daromnica	ulica
@@ -4977,14 +5129,17 @@ daromník	chlap
 daromníčenie	vysvedčenie+negated	verb=daromníčiť
 darovanie	vysvedčenie+negated	verb=darovať
 darovateľ	chlap+ia
+darowizna	žena
 darvinista	hrdina+i
 darvinizmus	dub+classical+gen-u
 darwinista	hrdina+i
+daríjčina	žena
 darúvanie	vysvedčenie+negated	verb=darúvať
 darček	dub
 databanka	žena+gen-long
 databáza	žena
 dataprojektor	dub
+datka	žena
 datovanie	vysvedčenie+negated	verb=datovať
 datozmenka	žena
 datácia	funkcia
@@ -5031,6 +5186,7 @@ debil	chlap
 debilita	žena
 debilnosť	kosť+negated
 debitor	dub
+debl	dub+gen-u
 deblista	hrdina+i
 deblokovanie	vysvedčenie+negated	verb=deblokovať
 deblokácia	funkcia
@@ -5040,6 +5196,7 @@ debnička	žena
 debnár	chlap
 debnárstvo	mesto
 debrecínka	žena
+debugovanie	vysvedčenie+negated	verb=debugovať
 debut	dub+gen-u
 debutant	chlap
 debutantka	žena
@@ -5059,6 +5216,7 @@ decibel	dub+gen-u
 decidovanie	vysvedčenie+negated	verb=decidovať
 decigram	dub+gen-u
 deciliter	stroj+drop
+decima	žena
 decimalizácia	funkcia
 decimovanie	vysvedčenie+negated	verb=decimovať
 decimácia	funkcia
@@ -5262,6 +5420,7 @@ dekódovanie	vysvedčenie+negated	verb=dekódovať
 dekódovač-1	chlap
 dekódovač-2	stroj
 dekórum	centrum
+delawarčina	žena
 delegatúr	dub+drop
 delegačka	žena
 delegovanie	vysvedčenie+negated	verb=delegovať
@@ -5290,6 +5449,7 @@ delobuch	dub
 delostrelec	chlap+drop
 delostrelectvo	mesto
 delostreľba	žena
+delovka	žena
 deložovanie	vysvedčenie+negated	verb=deložovať
 delta	žena+gen-bare
 deltaplán	dub+gen-u
@@ -5313,7 +5473,7 @@ demilitarizácia	funkcia
 demineralizácia	funkcia
 deminutívum	centrum
 demisia	funkcia
-demižon	dub+gen-u
+demiurg	chlap+ovia
 demižón	dub+gen-u
 demižónik	dub
 demobilizovanie	vysvedčenie+negated	verb=demobilizovať
@@ -5563,6 +5723,7 @@ detašovanie	vysvedčenie+negated	verb=detašovať
 detašér	dub+gen-u+loc-i
 detegovanie	vysvedčenie+negated	verb=detegovať
 detekcia	funkcia
+detekovanie	vysvedčenie+negated	verb=detekovať
 detektor	dub
 detektovanie	vysvedčenie+negated	verb=detektovať
 detektív	chlap
@@ -5694,6 +5855,7 @@ deštruovanie	vysvedčenie+negated	verb=deštruovať
 deťúrence	nožnice
 deťúrenec	chlap+drop
 dežma	žena
+dharma	žena+gen-ie
 diabetes	dub+gen-u
 diabetik	chlap
 diabetička	žena
@@ -5710,6 +5872,7 @@ diadém	dub+gen-u
 diafan	dub+gen-u
 diafilm	dub+gen-u
 diaforéza	žena
+diafragma	žena
 diafón	dub+gen-u
 diagenéza	žena
 diagnostik	chlap
@@ -5746,6 +5909,7 @@ diamant	dub+gen-u
 diameter	stroj+drop
 dianetika	žena
 dianie	vysvedčenie
+diapauza	žena
 diapazón	dub+gen-u
 diapozitív	dub+gen-u
 diaprojekcia	funkcia
@@ -5815,6 +5979,7 @@ dieselagregát	dub+gen-u
 dieselgenerátor	dub
 dieselizácia	funkcia
 dieterika	žena
+dietetik	chlap
 dietetika	žena
 dietky	noviny
 dietológ	chlap+ovia
@@ -5906,6 +6071,7 @@ diminúcia	funkcia
 dimorfia	funkcia
 dimorfizmus	dub+classical+gen-u
 dimér	dub+gen-u+loc-i
+dinkčina	žena
 dinosaurus	had+classical	plural=inanimate
 dinyl	dub+gen-u
 dinár	stroj
@@ -5939,6 +6105,7 @@ direktorstvo	mesto
 direktíva	žena
 direktívnosť	kosť+negated
 direktórium	múzeum
+dirham	dub+gen-u
 dirigent	chlap
 dirigentka	žena
 dirigizmus	dub+classical+gen-u
@@ -6007,6 +6174,7 @@ disonovanie	vysvedčenie+negated	verb=disonovať
 disosmia	funkcia
 disparita	žena
 disparátnosť	kosť+negated
+dispenz	dub+gen-u+mi
 dispenzarizácia	funkcia
 dispenzatórium	múzeum
 dispenzácia	funkcia
@@ -6050,12 +6218,14 @@ divadelníčka	žena
 divadielko	mesto
 divadlo	mesto
 divagácia	funkcia
+divan	dub+gen-u
 divenie	vysvedčenie+negated	verb=diviť
 divergencia	funkcia
 divergovanie	vysvedčenie+negated	verb=divergovať
 divertimento	mesto+gen-bare
 diverzant	chlap
 diverzia	funkcia
+diverzifikovanie	vysvedčenie+negated	verb=diverzifikovať
 diverzifikácia	funkcia
 diverzita	žena
 diviačica	ulica
@@ -6085,6 +6255,7 @@ dizajnér	chlap
 dizajnérka	žena
 dizajnérstvo	mesto
 dizertácia	funkcia
+diák	dub
 diár	stroj
 diárium	múzeum
 diéta	žena
@@ -6111,6 +6282,7 @@ dlanisko	mesto
 dlanička	žena
 dlapa	žena
 dlapčenie	vysvedčenie+negated	verb=dlapčiť
+dlato	mesto
 dlaň	dlaň
 dlažba	žena
 dlaždica	ulica
@@ -6245,6 +6417,7 @@ docitovanie	vysvedčenie+negated	verb=docitovať
 docmúľanie	vysvedčenie+negated	verb=docmúľať
 docukrovanie	vysvedčenie
 docupkanie	vysvedčenie+negated	verb=docupkať
+docvaknutie	vysvedčenie+negated	verb=docvaknúť
 docvičenie	vysvedčenie+negated	verb=docvičiť
 docvičovanie	vysvedčenie+negated	verb=docvičovať
 docválanie	vysvedčenie+negated	verb=docválať
@@ -6282,6 +6455,7 @@ dofarenie	vysvedčenie+negated	verb=dofariť
 dofinancovanie	vysvedčenie+negated	verb=dofinancovať
 dofrčanie	vysvedčenie+negated	verb=dofrčať
 dofúkanie	vysvedčenie+negated	verb=dofúkať
+dofúknutie	vysvedčenie+negated	verb=dofúknuť
 doga	žena
 dogabanie	vysvedčenie+negated	verb=dogabať
 dogazdovanie	vysvedčenie+negated	verb=dogazdovať
@@ -6292,6 +6466,7 @@ dogmatik	chlap
 dogmatizmus	dub+classical+gen-u
 dogmatizovanie	vysvedčenie+negated	verb=dogmatizovať
 dogniavenie	vysvedčenie+negated	verb=dogniaviť
+dogribčina	žena
 dogúľanie	vysvedčenie+negated	verb=dogúľať
 dohad	dub+gen-u
 dohadovanie	vysvedčenie+negated	verb=dohadovať
@@ -6315,6 +6490,7 @@ dohodenie	vysvedčenie+negated	verb=dohodiť
 dohodkyňa	ulica
 dohodnutie	vysvedčenie+negated	verb=dohodnúť
 dohodovanie	vysvedčenie+negated	verb=dohodovať
+dohodár	chlap
 dohonenie	vysvedčenie+negated	verb=dohoniť
 dohorenie	vysvedčenie+negated	verb=dohorieť
 dohorievanie	vysvedčenie+negated	verb=dohorievať
@@ -6337,6 +6513,7 @@ dohryzenie	vysvedčenie+negated	verb=dohrýzť
 dohrávanie	vysvedčenie+negated	verb=dohrávať
 dohrávka	žena
 dohrčanie	vysvedčenie+negated	verb=dohrčať
+dohustenie	vysvedčenie+negated	verb=dohustiť
 dohučanie	vysvedčenie+negated	verb=dohučať
 dohádanie	vysvedčenie+negated	verb=dohádať
 dohán	dub+gen-u
@@ -6349,6 +6526,7 @@ dohúžvanie	vysvedčenie+negated	verb=dohúžvať
 dohľad	dub+gen-u
 dohľadanie	vysvedčenie+negated	verb=dohľadať
 dohľadnosť	kosť+negated
+doinštalovanie	vysvedčenie+negated	verb=doinštalovať
 doista	hrdina+i
 dojachanie	vysvedčenie+negated	verb=dojachať
 dojatie	vysvedčenie+negated	verb=dojať
@@ -6476,6 +6654,7 @@ dolinôčka	žena
 dolistovanie	vysvedčenie+negated	verb=dolistovať
 dolka	žena
 dolkáreň	dlaň+drop
+dolmen	dub+gen-u
 dolniak	chlap
 dolniačka	žena
 dolník	chlap
@@ -6546,7 +6725,6 @@ domáckosť	kosť+negated
 domácnosť	kosť
 domáhanie	vysvedčenie+negated	verb=domáhať
 domár	chlap
-domäkka	žena
 doména	žena
 domínium	múzeum
 domíňanie	vysvedčenie+negated	verb=domíňať
@@ -6560,6 +6738,7 @@ donchuanstvo	mesto
 donegal	dub+gen-u
 donesenie	vysvedčenie+negated	verb=doniesť
 donesol	dub+gen-u
+dong	dub+gen-u+mi
 donivočenie	vysvedčenie+negated	verb=donivočiť
 doničenie	vysvedčenie+negated	verb=doničiť
 donjon	dub+gen-u
@@ -6610,7 +6789,6 @@ dopisovateľ	chlap+ia
 dopisovateľka	žena
 dopisovateľstvo	mesto
 dopitie	vysvedčenie+negated	verb=dopiť
-dopišanie	vysvedčenie+negated	verb=dopišať
 doplatenie	vysvedčenie+negated	verb=doplatiť
 doplatok	dub+drop+gen-u
 doplavenie	vysvedčenie+negated	verb=doplaviť
@@ -6757,7 +6935,7 @@ dosnívanie	vysvedčenie+negated	verb=dosnívať
 dosnívavanie	vysvedčenie+negated	verb=dosnívavať
 dosolenie	vysvedčenie+negated	verb=dosoliť
 dospanie	vysvedčenie+negated	verb=dospať
-dospelosť	kosť
+dospelosť	kosť+negated
 dospelák	chlap
 dospenie	vysvedčenie+negated	verb=dospieť
 dospev	dub+gen-u
@@ -6867,6 +7045,7 @@ dotýranie	vysvedčenie+negated	verb=dotýrať
 dotĺkanie	vysvedčenie+negated	verb=dotĺkať
 doubledecker	dub+gen-u+loc-i
 doudieranie	vysvedčenie+negated	verb=doudierať
+douglaska	žena
 doumývanie	vysvedčenie+negated	verb=doumývať
 doupratovanie	vysvedčenie+negated	verb=doupratovať
 dourážanie	vysvedčenie+negated	verb=dourážať
@@ -6916,6 +7095,8 @@ dovŕtanie	vysvedčenie+negated	verb=dovŕtať
 dovŕšenie	vysvedčenie+negated	verb=dovŕšiť
 doxografia	funkcia
 doxológia	funkcia
+dozdobenie	vysvedčenie+negated	verb=dozdobiť
+dozer	dub+loc-i
 dozeranie	vysvedčenie+negated	verb=dozerať
 dozerač	stroj
 dozimeter	stroj+drop
@@ -6941,9 +7122,11 @@ dozvonenie	vysvedčenie+negated	verb=dozvoniť
 dozvuk	dub+gen-u
 dozátor	dub
 doúčanie	vysvedčenie+negated	verb=doúčať
+doúčtovanie	vysvedčenie+negated	verb=doúčtovať
 dočahovanie	vysvedčenie+negated	verb=dočahovať
 dočakanie	vysvedčenie+negated	verb=dočakať
 dočasnosť	kosť+negated
+dočerpanie	vysvedčenie+negated	verb=dočerpať
 dočervenie	vysvedčenie
 dočesávanie	vysvedčenie+negated	verb=dočesávať
 dočiahnutie	vysvedčenie+negated	verb=dočiahnuť
@@ -7009,6 +7192,7 @@ dožúvanie	vysvedčenie+negated	verb=dožúvať
 drabina	žena
 drabinovec	stroj+drop
 drabár	chlap
+dracena	žena
 drachma	žena
 draftovanie	vysvedčenie+negated	verb=draftovať
 dragún	chlap
@@ -7139,6 +7323,7 @@ drievko	mesto
 driečik	dub
 driečnosť	kosť+negated
 drieň	dlaň
+drift	dub+gen-u
 driftovanie	vysvedčenie+negated	verb=driftovať
 dril	dub+gen-u
 drina	žena
@@ -7218,6 +7403,7 @@ druhák	chlap
 druháčik	chlap+ovia
 druháčka	žena
 druid	chlap
+druk	dub+gen-u
 drukovanie	vysvedčenie+negated	verb=drukovať
 drumblence	nožnice
 drumblička	žena
@@ -7323,6 +7509,7 @@ dudranie	vysvedčenie+negated	verb=dudrať
 dudravosť	kosť+negated
 dudroš	chlap
 duel	dub+gen-u+loc-i
+duelista	hrdina+i
 duet	dub+gen-u
 dueto	mesto
 duktilita	žena
@@ -7413,8 +7600,10 @@ dvaatridsatina	žena
 dvadsatina	žena
 dvadsatorako	mesto
 dvadsaťhaliernik	dub
+dvadsaťjednotka	žena
 dvadsaťkoruna	žena
 dvadsaťkorunáčka	žena
+dvadsaťminútovka	žena
 dvadsaťnásobok	dub+drop+gen-u
 dvadsaťpäťka	žena
 dvadsaťpäťročie	vysvedčenie
@@ -7462,9 +7651,10 @@ dvojjazyčnosť	kosť+negated
 dvojjedinnosť	kosť+negated
 dvojjedinosť	kosť+negated
 dvojka	žena
-dvojklik	dub
+dvojklik	dub+gen-u
 dvojkolesia	funkcia
 dvojkolia	funkcia
+dvojkolo	mesto
 dvojkopytník	had	plural=inanimate
 dvojkoľajka	žena
 dvojkoľajnosť	kosť+negated
@@ -7537,7 +7727,7 @@ dych	dub+gen-u
 dychotanie	vysvedčenie+negated	verb=dychotať
 dychovka	žena
 dychtenie	vysvedčenie+negated	verb=dychtiť
-dychtivosť	kosť+negated
+dychtivosť	kosť
 dychčanie	vysvedčenie+negated	verb=dychčať
 dyftín	dub+gen-u
 dyha	žena
@@ -7587,6 +7777,7 @@ dysosmia	funkcia
 dyspareúnia	funkcia
 dyspepsia	funkcia
 dysplázia	funkcia
+dysprosium	múzeum
 dysrytmia	funkcia
 dystokia	funkcia
 dystopia	funkcia
@@ -7629,6 +7820,7 @@ démon	chlap
 démonickosť	kosť+negated
 démonizmus	dub+classical+gen-u
 démonizovanie	vysvedčenie+negated	verb=démonizovať
+démos	dub+gen-u
 dévedečko	mesto
 déčka	žena
 déčkar	chlap
@@ -7705,6 +7897,7 @@ dĺžeň	stroj+drop
 dĺžka	žena
 dŕžava	žena
 džabal	dub+gen-u
+džajv	dub+gen-u
 džangel	dub+gen-u+loc-i
 džavot	dub+gen-u
 džavotanie	vysvedčenie+negated	verb=džavotať
@@ -7747,6 +7940,7 @@ džugnutie	vysvedčenie+negated	verb=džugnúť
 džungľa	ulica+gen-í
 džunka	žena
 džurdžanie	vysvedčenie+negated	verb=džurdžať
+džuveč	stroj
 džínsy	noviny
 džíp	dub+gen-u
 džús	dub+gen-u
@@ -7767,6 +7961,7 @@ echografia	funkcia
 echokardiografia	funkcia
 echokinéza	žena
 echolokácia	funkcia
+echolot	dub+gen-u
 echolália	funkcia
 echomatizmus	dub+classical+gen-u
 echomímia	funkcia
@@ -7789,6 +7984,7 @@ efektivita	žena
 efektnosť	kosť+negated
 efektor	dub
 efektívnosť	kosť+negated
+efemerida	žena
 efeminácia	funkcia
 efeméra	žena
 efemérnosť	kosť+negated
@@ -7841,6 +8037,8 @@ eklimeter	stroj+drop
 ekliptika	žena
 eklogit	dub+gen-u
 eklézia	funkcia
+eklóga	žena
+ekofarma	žena+gen-ie
 ekofilm	dub+gen-u
 ekofyziológia	funkcia
 ekohavária	funkcia
@@ -7902,6 +8100,7 @@ ekvátor	dub
 ekzém	dub+gen-u
 elaborácia	funkcia
 elaborát	dub+gen-u
+elamčina	žena
 elastancia	funkcia
 elasticita	žena
 elastickosť	kosť+negated
@@ -7990,7 +8189,6 @@ elektromotor	dub
 elektromyograf	dub+gen-u
 elektromyografia	funkcia
 elektromyogram	dub+gen-u
-elektron	dub+gen-u
 elektronarkóza	žena
 elektronika	žena
 elektrooptika	žena
@@ -8010,13 +8208,14 @@ elektroterapia	funkcia
 elektrovalencia	funkcia
 elektrovanie	vysvedčenie
 elektrovodič	stroj
+elektrošok	dub+gen-u
 elektrum	centrum+gen-bare
 elektráreň	dlaň+drop
 elektróda	žena
 elektrón	dub+gen-u
 elektrónka	žena
 element	dub+gen-u
-elementál	dub+gen-u+loc-i
+elementál	dub+loc-i
 elementárnosť	kosť+negated
 eleolit	dub+gen-u
 elevácia	funkcia
@@ -8073,6 +8272,7 @@ emergencia	funkcia
 emeritus	dub+gen-u
 emerzia	funkcia
 emetikum	centrum
+emfyzém	dub+gen-u
 emfáza	žena
 emfázia	funkcia
 emigrant	chlap
@@ -8102,6 +8302,8 @@ empirik	chlap
 empiriokriticizmus	dub+classical+gen-u
 empirizmus	dub+classical+gen-u
 emplektit	dub+gen-u
+empora	žena
+empyém	dub+gen-u
 empír	chlap
 empíria	funkcia
 emulgovanie	vysvedčenie+negated	verb=emulgovať
@@ -8112,6 +8314,7 @@ emulzia	funkcia
 emulzín	dub+gen-u
 emulácia	funkcia
 emulátor	dub
+emír	chlap
 emócia	funkcia
 enantioméria	funkcia
 encefalitída	žena
@@ -8157,6 +8360,7 @@ energia	funkcia
 energickosť	kosť+negated
 enervácia	funkcia
 engineering	dub+gen-u
+enigma	žena
 enjambement	dub+gen-u
 enkapsulácia	funkcia
 enkaustika	žena
@@ -8173,6 +8377,7 @@ enstatit	dub+gen-u
 entalpia	funkcia
 enteritída	žena
 enteroceptor	dub
+enterokok	chlap+drop+ovia
 enterokolitída	žena
 enterolitiáza	žena
 enterorágia	funkcia
@@ -8193,6 +8398,7 @@ enudácia	funkcia
 enumerácia	funkcia
 enunciácia	funkcia
 enuréza	žena
+enviromentalista	hrdina+i
 environ	dub+gen-u
 environmentalista	hrdina+i
 environmentalistika	žena
@@ -8207,10 +8413,12 @@ eolit	dub+gen-u+ami
 eonizmus	dub+classical+gen-u
 eosféra	žena
 epanastrofa	žena
+eparcha	hrdina
 epeda	žena
 epiblast	dub+gen-u
 epicentrum	centrum
 epickosť	kosť+negated
+epicykloida	žena
 epicyklus	dub+gen-u
 epidemiologička	žena
 epidemiológ	chlap+ovia
@@ -8228,9 +8436,9 @@ epigamia	funkcia
 epigastrium	múzeum
 epigenéza	žena
 epigeón	dub+gen-u
-epigon	dub+gen-u
 epigraf	dub+gen-u
 epigrafia	funkcia
+epigrafika	žena
 epigram	dub+gen-u
 epigón	chlap
 epigónka	žena
@@ -8240,6 +8448,7 @@ epika	žena
 epikríza	žena
 epikrízia	funkcia
 epikureizmus	dub+classical+gen-u
+epikurejec	chlap+drop
 epikurejstvo	mesto
 epilepsia	funkcia
 epileptik	chlap
@@ -8278,6 +8487,7 @@ epizóda	žena
 epizódka	žena
 epištola	žena
 epochálnosť	kosť+negated
+epopej	dlaň
 epopeja	ulica+gen-í
 epoxid	dub+gen-u
 epsilon	dub+gen-u
@@ -8328,6 +8538,7 @@ erudovanosť	kosť+negated
 erudícia	funkcia
 eruovanie	vysvedčenie+negated	verb=eruovať
 erupcia	funkcia
+eryssa	žena
 erytrazma	žena
 erytroblast	dub+gen-u
 erytroblastóza	žena
@@ -8335,6 +8546,8 @@ erytrocyt	dub+gen-u
 erytromycín	dub+gen-u
 erytrosiderit	dub+gen-u
 erytrín	dub+gen-u
+erytém	dub+gen-u
+erzjančina	žena
 erár	dub+gen-u
 erózia	funkcia
 eschatológia	funkcia
@@ -8342,12 +8555,14 @@ esej	dlaň
 esejista	hrdina+i
 esejistka	žena
 esemeska	žena
+esemeskovanie	vysvedčenie+negated	verb=esemeskovať
 esenbák	chlap
 esencia	funkcia
 eseročka	žena
 esesák	dub
 eskadra	žena
 eskadróna	žena
+eskalovanie	vysvedčenie+negated	verb=eskalovať
 eskalácia	funkcia
 eskalátor	dub
 eskamotovanie	vysvedčenie+negated	verb=eskamotovať
@@ -8415,6 +8630,7 @@ etiolizácia	funkcia
 etiológia	funkcia
 etiopatogenéza	žena
 etioplast	dub+gen-u
+etiópčina	žena
 etička	žena
 etnicita	žena
 etnikum	centrum
@@ -8469,11 +8685,13 @@ eureflexia	funkcia
 eurocent	dub+gen-u+ami
 eurokomisár	chlap
 eurokracia	funkcia
+eurokrat	chlap
 europanstvo	mesto
 europarlament	dub+gen-u+ami
 europeizmus	dub+classical+gen-u
 europeizovanie	vysvedčenie+negated	verb=europeizovať
 europeizácia	funkcia
+europium	múzeum
 europocentrizmus	dub+classical+gen-u
 europoslanec	chlap+drop
 europoslankyňa	ulica
@@ -8482,6 +8700,7 @@ euroskepptička	žena
 euroskepticizmus	dub+classical+gen-u
 euroskeptik	chlap
 euroskeptička	žena
+euroval	dub+loc-i
 eurovízia	funkcia
 eurovýbor	dub+gen-u
 eurošek	dub+gen-u
@@ -8510,7 +8729,6 @@ evanjelizovanie	vysvedčenie+negated	verb=evanjelizovať
 evanjelizácia	funkcia
 evanjeliár	stroj
 evanjelička	žena
-evanjélium	múzeum
 evaporimeter	stroj+drop
 evaporácia	funkcia
 evapotranspirácia	funkcia
@@ -8518,6 +8736,7 @@ evekcia	funkcia
 eventrácia	funkcia
 eventualita	žena
 eventuálnosť	kosť+negated
+everest	dub+gen-u+mi
 evergreen	dub+gen-u
 everzia	funkcia
 evidencia	funkcia
@@ -8532,6 +8751,7 @@ evolucionizmus	dub+classical+gen-u
 evolúcia	funkcia
 evorzia	funkcia
 evázia	funkcia
+eweština	žena
 exacerbácia	funkcia
 exagerácia	funkcia
 exaktnosť	kosť+negated
@@ -8541,6 +8761,7 @@ exaltácia	funkcia
 examinovanie	vysvedčenie+negated	verb=examinovať
 examinátor	chlap
 examinátorka	žena
+exantém	dub+gen-u
 exarchát	dub+gen-u
 exartikulácia	funkcia
 exarácia	funkcia
@@ -8553,6 +8774,7 @@ excepcia	funkcia
 excerpcia	funkcia
 excerpovanie	vysvedčenie+negated	verb=excerpovať
 excerpt	dub+gen-u+mi
+excerptum	centrum
 exces	dub+gen-u
 excitabilita	žena
 exciton	dub+gen-u
@@ -8621,6 +8843,7 @@ exorcizmus	dub+classical+gen-u
 exosféra	žena
 exospóra	žena
 exostóza	žena
+exot	chlap
 exotickosť	kosť+negated
 exotika	žena
 exotizmus	dub+classical+gen-u
@@ -8639,7 +8862,7 @@ expedientka	žena+gen-ie+long
 expedovanie	vysvedčenie+negated	verb=expedovať
 expedícia	funkcia
 expektorácia	funkcia
-experiment	dub+gen-u
+experiment	dub+gen-u+ami
 experimentovanie	vysvedčenie+negated	verb=experimentovať
 experimentátor	chlap
 experimentátorka	žena
@@ -8661,6 +8884,7 @@ exploatátorka	žena
 explodovanie	vysvedčenie+negated	verb=explodovať
 explorácia	funkcia
 explózia	funkcia
+exponenciála	žena
 exponent-1	dub+gen-u
 exponent-2	chlap
 exponovanie	vysvedčenie+negated	verb=exponovať
@@ -8748,6 +8972,7 @@ ešalón	dub+gen-u
 eštebák	chlap
 eštebáčka	žena
 eštébak	chlap
+ešus	dub+gen-u
 fabianizmus	dub+classical+gen-u
 fabion	dub+gen-u
 fabrika	žena
@@ -8769,6 +8994,7 @@ fackanie	vysvedčenie+negated	verb=fackať
 fackovanie	vysvedčenie+negated	verb=fackovať
 facnutie	vysvedčenie+negated	verb=facnúť
 fading	dub+gen-u
+faerčina	žena
 fafranie	vysvedčenie+negated	verb=fafrať
 fafrnok	chlap+drop+ovia
 fagan	chlap
@@ -8808,7 +9034,6 @@ fakturantka	žena
 fakturovanie	vysvedčenie+negated	verb=fakturovať
 fakturácia	funkcia
 faktúra	žena
-faktúrovanie	vysvedčenie+negated	verb=faktúrovať
 fakula	žena
 fakulta	žena
 fakultatívnosť	kosť+negated
@@ -8822,6 +9047,7 @@ faldička	žena
 faldík	chlap
 faleristika	žena
 falibilita	žena
+falos	dub+gen-u
 faloš	dlaň
 falošnica	ulica
 falošnosť	kosť+negated
@@ -8831,6 +9057,7 @@ falzifikovanie	vysvedčenie+negated	verb=falzifikovať
 falzifikácia	funkcia
 falzifikát	dub+gen-u
 falzifikátor	chlap
+falzum	centrum
 falzátor	dub
 falš	dlaň
 falšovanie	vysvedčenie+negated	verb=falšovať
@@ -8847,6 +9074,7 @@ fanfarón	chlap
 fanfarónstvo	mesto
 fanfára	žena
 fanglomerát	dub+gen-u
+fangčina	žena
 fangľa	ulica+gen-í
 fanklub	dub+gen-u
 fant	dub+gen-u
@@ -8950,6 +9178,7 @@ fax	dub+gen-u
 faxmodem	dub+gen-u
 faxovanie	vysvedčenie+negated	verb=faxovať
 fayolizmus	dub+classical+gen-u
+fazeta	žena
 fazuľa	ulica
 fazuľka	žena
 fazóna	žena
@@ -8989,7 +9218,9 @@ feldkurát	dub+gen-u
 feloderm	dub
 felogén	dub+gen-u
 feloplastika	žena
+felzuma	žena
 felácia	funkcia
+feláh	chlap+ovia
 felícia	funkcia
 felónia	funkcia
 felčiar	chlap
@@ -9001,12 +9232,15 @@ feminita	žena
 feminizmus	dub+classical+gen-u
 feminizácia	funkcia
 feminínum	centrum
+femur	dub+gen-u
 fen	dub+gen-u
+fena	žena
 fenestra	žena
 fenestrácia	funkcia
 fenig	dub+gen-u
 fenikel	dub+drop+loc-i
 fenistika	žena
+feničtina	žena
 fenka	žena
 fenofáza	žena
 fenogenetika	žena
@@ -9030,6 +9264,7 @@ ferment	dub+gen-u
 fermentovanie	vysvedčenie+negated	verb=fermentovať
 fermentácia	funkcia
 fermež	dlaň
+fermium	múzeum
 fermión	dub+gen-u
 fermáta	žena
 ferochróm	dub+gen-u
@@ -9050,6 +9285,7 @@ feruľa	ulica
 ferón	dub+gen-u
 festival	dub+gen-u
 feston	dub+gen-u
+feta	žena
 feticída	žena
 fetiš	stroj
 fetišista	hrdina+i
@@ -9063,6 +9299,7 @@ fetovanie	vysvedčenie+negated	verb=fetovať
 feualista	hrdina+i
 feudalista	hrdina+i
 feudalizmus	dub+classical+gen-u
+feudum	centrum
 feudál	chlap
 fez	dub+gen-u
 feéria	funkcia
@@ -9092,6 +9329,8 @@ fideizmus	dub+classical+gen-u
 fidlikanie	vysvedčenie+negated	verb=fidlikať
 fidlikovanie	vysvedčenie+negated	verb=fidlikovať
 fidlikár	chlap
+fidžijčina	žena
+fiesta	žena
 fifik	dub
 fiflena	žena
 fiflenka	žena
@@ -9131,11 +9370,14 @@ filatelistika	žena
 filatelistka	žena
 filc	stroj+mi
 filcka	žena
+filet	dub+gen-u
+filetovanie	vysvedčenie+negated	verb=filetovať
 filharmonik	chlap
 filharmonička	žena
 filharmónia	funkcia
 filigrán	chlap
 filipika	žena
+filipínčina	žena
 filister	chlap+drop
 filiácia	funkcia
 filiálka	žena
@@ -9187,6 +9429,7 @@ finišmanka	žena
 finišovanie	vysvedčenie+negated	verb=finišovať
 finta	žena
 fintenie	vysvedčenie+negated	verb=fintiť
+finála	žena
 firma	žena
 firmament	dub+gen-u
 firn	dub+gen-u
@@ -9236,6 +9479,8 @@ flautista	hrdina+i
 flautistka	žena
 flauš	stroj+gen-u
 flavizmus	dub+classical+gen-u
+flašinet	dub+gen-u
+flažolet	dub+gen-u
 flebalgia	funkcia
 flebitída	žena
 flebológia	funkcia
@@ -9247,6 +9492,7 @@ flegmatizácia	funkcia
 flegmatička	žena
 flegmóna	žena
 flektívnosť	kosť+negated
+fleret	dub+gen-u
 fleuret	dub+gen-u
 flexia	funkcia
 flexibilita	žena
@@ -9260,9 +9506,11 @@ fliačka	žena
 fliačky	preteky
 flieskanie	vysvedčenie+negated	verb=flieskať
 flingnutie	vysvedčenie+negated	verb=flingnúť
+flink	chlap
 flinknutie	vysvedčenie+negated	verb=flinknúť
 flinta	žena
 flintička	žena
+flip	dub+gen-u
 flipper	dub+gen-u+loc-i
 flirt	dub+gen-u
 flirtovanie	vysvedčenie+negated	verb=flirtovať
@@ -9271,6 +9519,7 @@ floating	dub+gen-u
 flobertka	žena
 flokula	žena
 flokulácia	funkcia
+flop	dub+gen-u
 florentín	dub+gen-u
 floristika	žena
 florivor	dub+gen-u
@@ -9299,6 +9548,7 @@ fluór	dub+gen-u
 flyš	stroj
 flákanie	vysvedčenie+negated	verb=flákať
 flákač	chlap
+fláknutie	vysvedčenie+negated	verb=fláknuť
 flám	dub+gen-u
 flámovanie	vysvedčenie+negated	verb=flámovať
 flámčina	žena
@@ -9346,7 +9596,9 @@ fontánka	žena
 fonácia	funkcia
 fonátor	dub
 fonéma	žena
+fončina	žena
 forbína	žena
+ford	dub+gen-u
 fordiek	dub+drop
 fordizmus	dub+classical+gen-u
 forehand	dub+gen-u
@@ -9386,9 +9638,11 @@ fornix	dub+gen-u
 forota	žena
 forsáž	dlaň
 forsírovanie	vysvedčenie+negated	verb=forsírovať
+fortepiano	mesto
 fortieľ	stroj+gen-u
 fortifikovanie	vysvedčenie+negated	verb=fortifikovať
 fortifikácia	funkcia
+fortuna	žena
 fortúna	žena
 forzítia	funkcia
 forézia	funkcia
@@ -9574,6 +9828,7 @@ frikcia	funkcia
 fritovanie	vysvedčenie+negated	verb=fritovať
 fritovačka	žena
 fritéza	žena
+friulčina	žena
 frivolita	žena
 frivolnosť	kosť+negated
 frizúra	žena
@@ -9595,6 +9850,7 @@ frniačik	dub
 frnkanie	vysvedčenie+negated	verb=frnkať
 front	dub+gen-u
 fronta	žena
+frontispis	dub+gen-u
 frontman	chlap
 frontolýza	žena
 frontospis	dub+gen-u
@@ -9609,6 +9865,7 @@ fruktifikovanie	vysvedčenie+negated	verb=fruktifikovať
 fruktifikácia	funkcia
 fruktozúria	funkcia
 fruktóza	žena
+frustrovanie	vysvedčenie+negated	verb=frustrovať
 frustrácia	funkcia
 frustulácia	funkcia
 fruštikovanie	vysvedčenie+negated	verb=fruštikovať
@@ -9644,6 +9901,7 @@ ftizeológia	funkcia
 fufna	žena
 fufnanie	vysvedčenie+negated	verb=fufnať
 fufnavosť	kosť+negated
+fuga	žena
 fujak	dub+gen-u
 fujara	žena
 fujarista	hrdina+i
@@ -9659,8 +9917,10 @@ fukotanie	vysvedčenie+negated	verb=fukotať
 fuksia	funkcia
 fukso	ježko	plural=inanimate
 fukár	chlap
+fulbčina	žena
 fulgurácia	funkcia
 fulár	chlap
+fumarola	žena+gen-bare
 fumarín	dub+gen-u
 fumigant	chlap
 fumigovanie	vysvedčenie+negated	verb=fumigovať
@@ -9678,6 +9938,7 @@ funebrák	dub
 funenie	vysvedčenie+negated	verb=funieť
 fungovanie	vysvedčenie+negated	verb=fungovať
 funikulus	dub+gen-u
+funk	dub+gen-u
 funkcia	funkcia
 funkcionalita	žena
 funkcionalizmus	dub+classical+gen-u
@@ -9688,6 +9949,7 @@ funkcionárka	žena
 funktor	dub
 funkčnosť	kosť+negated
 funt	dub+gen-u
+funus	dub+gen-u
 furgon	dub+gen-u
 furiant	chlap
 furman	chlap
@@ -9747,11 +10009,13 @@ fytocenóza	žena
 fytochémia	funkcia
 fytofarmácia	funkcia
 fytofyziológia	funkcia
+fytofág	chlap+ovia
 fytofágia	funkcia
 fytogenetika	žena
 fytogeografia	funkcia
 fytografia	funkcia
 fytokrém	dub+gen-u
+fytológia	funkcia
 fytopaleontológia	funkcia
 fytoparazit	dub+gen-u
 fytopatológ	chlap
@@ -9776,6 +10040,7 @@ fyziológia	funkcia
 fyzioterapia	funkcia
 fyzička	žena
 fyzkultúra	žena
+fábor	dub+gen-u
 fádnosť	kosť+negated
 fákanie	vysvedčenie+negated	verb=fákať
 fáma	žena
@@ -9784,6 +10049,7 @@ fánka	žena
 fáranie	vysvedčenie+negated	verb=fárať
 fáza	žena
 fázomer	dub+gen-u+loc-i
+fázor	dub+gen-u
 fázotrón	dub+gen-u
 fázovanie	vysvedčenie+negated	verb=fázovať
 fázovosť	kosť+negated
@@ -9849,8 +10115,10 @@ gabanie	vysvedčenie+negated	verb=gabať
 gabardén	dub+gen-u
 gabarit	dub+gen-u
 gabión	dub+gen-u
+gadolinium	múzeum
 gadolínium	múzeum
 gadžo	dedo
+gagauzština	žena
 gagačka	žena
 gagot	dub+gen-u
 gagotanie	vysvedčenie+negated	verb=gagotať
@@ -9875,6 +10143,7 @@ galeje	nožnice+gen-í
 galejníctvo	mesto
 galejník	chlap
 galenit	dub+gen-u+ami
+galeona	žena
 galeota	žena
 galgan	chlap
 galganisko	mesto
@@ -9901,6 +10170,7 @@ galvanotypia	funkcia
 galéra	žena
 galéria	funkcia
 galérka	žena
+galícijčina	žena
 galón	dub+gen-u
 galčina	žena
 gama	žena
@@ -9922,6 +10192,8 @@ gamofóbia	funkcia
 gamogónia	funkcia
 gaméta	žena
 gamón	dub+gen-u
+gandčina	žena
+gandža	ulica+gen-í
 gang	dub+gen-u+mi
 ganglia	funkcia
 ganglion	dub+gen-u
@@ -9964,7 +10236,6 @@ garniža	ulica+gen-í
 garnát	dub+gen-u
 garnírovanie	vysvedčenie+negated	verb=garnírovať
 garota	žena
-garson	dub+gen-u
 garsoniéra	žena
 garsón	chlap
 garsónka	žena
@@ -10021,6 +10292,7 @@ gazík	dub
 gašparko	dedo
 gaštan	dub+gen-u
 gaťa	ulica+gen-í
+gbel	dub+gen-u+loc-i
 gbelianska	žena
 gebuzina	žena
 gebuľa	ulica
@@ -10028,6 +10300,7 @@ geckanie	vysvedčenie+negated	verb=geckať
 gegyňa	ulica
 gejzír	dub+gen-u
 gejša	ulica+gen-í
+gekon	chlap
 geleta	žena
 geletka	žena
 gelivácia	funkcia
@@ -10120,8 +10393,10 @@ geomorfológia	funkcia
 geopolitika	žena
 geopotenciál	dub+gen-u+loc-i
 geopsychológia	funkcia
+georeliéf	dub+gen-u
 georgína	žena
 geosféra	žena
+geosynklinála	žena
 geotaxia	funkcia
 geotektonika	žena
 geotermia	funkcia
@@ -10154,6 +10429,7 @@ gerontológička	žena
 gerundium	múzeum
 gerundívum	centrum
 gescia	funkcia
+gesso	mesto+gen-bare
 gestagén	dub+gen-u
 gestaltizmus	dub+classical+gen-u
 gestapo	mesto
@@ -10168,10 +10444,12 @@ gestóza	žena
 geto	mesto+gen-bare
 gibbsit	dub+gen-u
 gibsonka	žena
+gigahertz	dub+mi
 gigantickosť	kosť+negated
 gigantizmus	dub+classical+gen-u
 gigantománia	funkcia
 gigantopitek	chlap
+gigawatt	dub+gen-u+mi
 gilda	žena
 gilotína	žena
 ginko	mesto
@@ -10206,6 +10484,7 @@ glejenie	vysvedčenie+negated	verb=glejiť
 glejovanie	vysvedčenie
 glejovatenie	vysvedčenie+negated	verb=glejovatieť
 glejovka	žena
+glejt	dub+gen-u
 glg	dub+gen-u
 glganie	vysvedčenie+negated	verb=glgať
 glgač	stroj
@@ -10227,6 +10506,7 @@ glomerul	dub+gen-u
 glomerulonefritída	žena
 glomerulus	dub+gen-u
 glomus	dub+gen-u
+gloriet	dub
 glorifikovanie	vysvedčenie+negated	verb=glorifikovať
 glorifikácia	funkcia
 gloriola	žena
@@ -10270,6 +10550,7 @@ gnómon	dub+gen-u
 gobelín	dub+gen-u
 godécia	funkcia
 gofra	žena
+golem	chlap+ovia
 golf	dub+gen-u
 golfky	noviny
 golier	stroj
@@ -10299,9 +10580,14 @@ goniometer	stroj+drop
 goniometria	funkcia
 gonoblast	dub+gen-u
 gonochorizmus	dub+classical+gen-u
+gonokok	chlap+drop+ovia
 gonozóm	dub+gen-u
 gonáda	žena
+goodwill	dub+gen-u+mi
+googlenie	vysvedčenie+negated	verb=googliť
+googlovanie	vysvedčenie+negated	verb=googlovať
 goral	chlap
+gorbuša	ulica+gen-í
 gordonsetter	dub+gen-u+loc-i
 gorgonzola	žena
 gorila	žena
@@ -10350,7 +10636,8 @@ grambľavenie	vysvedčenie+negated	verb=grambľavieť
 grambľavosť	kosť+negated
 gramofón	dub+gen-u
 gramorádio	rádio
-gramotnosť	kosť
+gramotnosť	kosť+negated
+gramplet	dub+gen-u
 gramáž	dlaň
 grandiozita	žena
 grandióznosť	kosť+negated
@@ -10390,7 +10677,6 @@ gravitón	dub+gen-u
 gravér	dub+gen-u+loc-i
 gravírovanie	vysvedčenie+negated	verb=gravírovať
 gravúra	žena
-graya	idea
 grcanie	vysvedčenie+negated	verb=grcať
 grckanie	vysvedčenie+negated	verb=grckať
 grejder	dub+loc-i
@@ -10404,9 +10690,11 @@ gril	dub+gen-u
 grilovanie	vysvedčenie+negated	verb=grilovať
 griláž	dlaň
 grimasa	žena
+grinda	žena
 grindélia	funkcia
 griotka	žena
 grizlym	dub+gen-u
+grizzly	známy
 grman	chlap
 grobian	chlap
 grobianenie	vysvedčenie+negated	verb=grobianiť
@@ -10425,6 +10713,7 @@ grupa	žena
 grupovanie	vysvedčenie+negated	verb=grupovať
 gruppensex	dub+gen-u
 gruzínčina	žena
+gryfie	vysvedčenie
 grácia	funkcia
 grád	dub+gen-u
 grádus	dub+gen-u
@@ -10435,11 +10724,14 @@ grémium	múzeum
 gréčtina	žena
 grófka	žena
 grófstvo	mesto
+grónčina	žena
 grúlenie	vysvedčenie+negated	verb=grúliť
 grúnik	dub
+guaraníjčina	žena
 guba	žena
 gubernia	funkcia
 gubernátor	chlap
+gudžarátčina	žena
 guidon	dub+gen-u
 guilder	dub+gen-u+loc-i
 gulag	dub+gen-u
@@ -10459,6 +10751,7 @@ gumárka	žena
 gumárstvo	mesto
 gumóza	žena
 gundža	ulica+gen-í
+gurmet	chlap
 gurmán	chlap
 gurmánstvo	mesto
 guráž	dlaň
@@ -10467,6 +10760,7 @@ gusto	mesto
 gustometer	stroj+drop
 gustometria	funkcia
 gustírovanie	vysvedčenie+negated	verb=gustírovať
+gutaperča	ulica
 gutácia	funkcia
 guvernantka	žena
 guvernér	chlap
@@ -10529,6 +10823,10 @@ gén	dub+gen-u
 géčka	žena
 géčko	mesto
 gól	dub+gen-u
+gólman	chlap
+góndčina	žena
+gótčina	žena
+gúglenie	vysvedčenie+negated	verb=gúgliť
 gúľanie	vysvedčenie+negated	verb=gúľať
 gýč	stroj
 gýčovitosť	kosť+negated
@@ -10536,10 +10834,12 @@ habanie	vysvedčenie+negated	verb=habať
 habanéra	žena
 habarka	žena
 habarkovanie	vysvedčenie+negated	verb=habarkovať
+habaďúra	žena
 habilitovanie	vysvedčenie+negated	verb=habilitovať
 habilitácia	funkcia
 habisko	mesto
 habit	dub+gen-u
+habitat	dub+gen-u
 habitualita	žena
 habitus	dub+gen-u
 habituácia	funkcia
@@ -10550,6 +10850,7 @@ habnutie	vysvedčenie+negated	verb=habnúť
 habán	chlap
 habánka	žena
 hacienda	žena
+hacknutie	vysvedčenie+negated	verb=hacknúť
 hackovanie	vysvedčenie+negated	verb=hackovať
 had	had	plural=inanimate
 hadica	ulica
@@ -10561,14 +10862,16 @@ hadróm	dub+gen-u
 hadróny	dub+gen-u+mi
 hadál	dub+gen-u+loc-i
 hadík	dub
+hadíth	dub+gen-u
 hadži	kuli
 hafnium	múzeum
 hafrenie	vysvedčenie+negated	verb=hafriť
 hagiografia	funkcia
 hahotanie	vysvedčenie+negated	verb=hahotať
-haj	stroj
+haja	ulica+gen-í
 hajanie	vysvedčenie+negated	verb=hajať
 hajda	žena
+hajduk	chlap
 hajdákanie	vysvedčenie+negated	verb=hajdákať
 hajdúch	chlap
 hajdúsenie	vysvedčenie+negated	verb=hajdúsiť
@@ -10590,10 +10893,12 @@ halaškovanie	vysvedčenie+negated	verb=halaškovať
 halda	žena
 haldina	žena
 haldovanie	vysvedčenie+negated	verb=haldovať
+haldrikov	dub+loc-i
 halena	žena
 halenganie	vysvedčenie+negated	verb=halengať
 halenie	vysvedčenie+negated	verb=haliť
 halfvolej	stroj
+halibut	chlap
 halienka	žena
 halier	stroj
 halierik	dub
@@ -10620,8 +10925,11 @@ halácia	funkcia
 halákanie	vysvedčenie+negated	verb=halákať
 halúzka	žena
 hamak	dub
+hambalka	žena
 hambalok	dub+drop+gen-u
+hambálka	žena
 hambálok	dub+drop+gen-u
+hamerleska	žena
 hamkanie	vysvedčenie+negated	verb=hamkať
 hamman	chlap
 hamovanie	vysvedčenie+negated	verb=hamovať
@@ -10675,6 +10983,7 @@ harcovanie	vysvedčenie+negated	verb=harcovať
 harcovník	dub
 hardvér	dub+gen-u+loc-i
 harfa	žena
+harfeníčka	žena
 harfista	hrdina+i
 harfistka	žena
 haring	had+mi	plural=inanimate
@@ -10718,7 +11027,10 @@ hatlanina	žena
 hatlavosť	kosť+negated
 hattrick	dub+gen-u+mi
 hatéria	funkcia
+hausbót	dub+gen-u
 hausnumero	mesto
+hauština	žena
+havajčina	žena
 havarovanie	vysvedčenie+negated	verb=havarovať
 havelok	dub+gen-u
 haviar	chlap
@@ -10759,6 +11071,7 @@ hegemónnosť	kosť+negated
 hegnutie	vysvedčenie+negated	verb=hegnúť
 hegomónnosť	kosť+negated
 hegľovanie	vysvedčenie+negated	verb=hegľovať
+hejtovanie	vysvedčenie+negated	verb=hejtovať
 hekanie	vysvedčenie+negated	verb=hekať
 hekatomba	žena
 hektickosť	kosť+negated
@@ -10810,6 +11123,7 @@ hematokrit	dub+gen-u
 hematologička	žena
 hematológ	chlap+ovia
 hematológia	funkcia
+hematom	dub+gen-u
 hematomyélia	funkcia
 hematopoéza	žena
 hematoxylín	dub+gen-u
@@ -10896,6 +11210,7 @@ heroinista	hrdina+i
 heroinistka	žena
 heroizmus	dub+classical+gen-u
 heroizovanie	vysvedčenie+negated	verb=heroizovať
+herold	chlap
 herostratizmus	dub+classical+gen-u
 heroín	dub+gen-u
 herpes	dub+gen-u
@@ -10930,6 +11245,7 @@ heterosféra	žena
 heterosugescia	funkcia
 heterotrofia	funkcia
 heterotropia	funkcia
+heterozygot	chlap
 heteróza	žena
 hetéra	žena
 heuristicka	žena
@@ -10951,6 +11267,7 @@ hibernovanie	vysvedčenie+negated	verb=hibernovať
 hibernácia	funkcia
 hidrodermia	funkcia
 hidróza	žena
+hidžra	žena
 hierarchia	funkcia
 hierarchickosť	kosť+negated
 hierarchizmus	dub+classical+gen-u
@@ -10959,6 +11276,8 @@ hierarchizácia	funkcia
 hieroglyf	dub+gen-u
 hieromantia	funkcia
 hihúňanie	vysvedčenie+negated	verb=hihúňať
+hiligajnončina	žena
+hind	chlap
 hinduizmus	dub+classical+gen-u
 hindčina	žena
 hipodróm	dub+gen-u
@@ -11069,6 +11388,7 @@ hložina	žena
 hlt	dub+gen-u
 hltan	dub+gen-u
 hltanie	vysvedčenie+negated	verb=hltať
+hltavec	chlap+drop
 hltavosť	kosť+negated
 hltač	chlap
 hluchavka	žena
@@ -11085,6 +11405,7 @@ hlupstvo	mesto
 hlupáctvo	mesto
 hlupák	chlap
 hlupáčik	chlap+ovia
+hlučanie	vysvedčenie+negated	verb=hlučať
 hlučnosť	kosť+negated
 hlušenie	vysvedčenie+negated	verb=hlušiť
 hlušina	žena
@@ -11124,6 +11445,7 @@ hmlistosť	kosť+negated
 hmlovina	žena
 hmlovitosť	kosť+negated
 hmlovka	žena
+hmongčina	žena
 hmota	žena
 hmotnatosť	kosť+negated
 hmotnosť	kosť+negated
@@ -11180,6 +11502,7 @@ hnusák	chlap
 hnuteľnosť	kosť+negated
 hnutie	vysvedčenie+negated	verb=hnúť
 hnát	dub+gen-u
+hnáta	žena
 hobeľ	stroj+drop
 hobjista	hrdina+i
 hoblica	ulica
@@ -11217,6 +11540,7 @@ hodnotiteľ	chlap+ia
 hodnotnosť	kosť+negated
 hodnovernosť	kosť+negated
 hodograf	dub+gen-u
+hodokvas	dub+gen-u
 hodovanie	vysvedčenie+negated	verb=hodovať
 hodovník	chlap
 hodovníčka	žena
@@ -11387,6 +11711,7 @@ horolezec	chlap+drop
 horolezectvo	mesto
 horolezkyňa	ulica
 horológium	múzeum
+horopis	dub+gen-u
 horor	dub+gen-u
 horoskop	dub+gen-u
 horovanie	vysvedčenie
@@ -11617,7 +11942,7 @@ hromozvod	dub+gen-u
 hromádka	žena
 hromženie	vysvedčenie+negated	verb=hromžiť
 hrot	dub+gen-u
-hrotia	funkcia
+hrotenie	vysvedčenie+negated	verb=hrotiť
 hrotok	dub+drop+gen-u
 hrozba	žena
 hrozenie	vysvedčenie+negated	verb=hroziť
@@ -11627,6 +11952,7 @@ hrozno	mesto
 hrsť	kosť
 hrsťovanie	vysvedčenie+negated	verb=hrsťovať
 hrtan	dub+gen-u
+hrubec	chlap+drop
 hrubnutie	vysvedčenie+negated	verb=hrubnúť
 hrubokožec	chlap+drop
 hrubosť	kosť+negated
@@ -11640,7 +11966,6 @@ hruškovica	ulica
 hruštička	žena
 hrvoľ	stroj
 hrvoľček	dub
-hryzadiel	dub+drop+loc-i
 hryzavosť	kosť+negated
 hryzenie	vysvedčenie+negated	verb=hrýzť
 hryzkanie	vysvedčenie+negated	verb=hryzkať
@@ -11703,6 +12028,7 @@ hukotanie	vysvedčenie+negated	verb=hukotať
 hulvát	chlap
 hulvátstvo	mesto
 hulákanie	vysvedčenie+negated	verb=hulákať
+hulán	chlap
 humanista	hrdina+i
 humanistka	žena
 humanita	žena
@@ -11743,9 +12069,12 @@ hunka	žena
 huntovanie	vysvedčenie+negated	verb=huntovať
 hup	dub+loc-i
 hupnutie	vysvedčenie+negated	verb=hupnúť
+hupčina	žena
+hurdiska	žena+gen-ie
 hurhaj	stroj
 huriavk	dub+gen-u+mi
 hurikán	dub+gen-u
+huriska	žena+gen-ie
 hurka	žena
 hurma	žena
 hurtovanie	vysvedčenie+negated	verb=hurtovať
@@ -11753,6 +12082,7 @@ hus	kosť
 husacina	žena
 husacinec	stroj+drop
 husacinka	žena
+husenica	ulica
 husiar	chlap
 husiarka	žena
 husita	hrdina+i
@@ -11816,6 +12146,7 @@ hydinárstvo	mesto
 hydra	žena
 hydran	dub+gen-u
 hydrant	dub+gen-u
+hydratovanie	vysvedčenie+negated	verb=hydratovať
 hydratácia	funkcia
 hydratúra	žena
 hydraulika	žena
@@ -11973,6 +12304,7 @@ hypotermia	funkcia
 hypotetickosť	kosť+negated
 hypotrachelion	dub+gen-u
 hypotrofia	funkcia
+hypotyreóza	žena
 hypotéza	žena
 hypotónia	funkcia
 hypovitaminóza	žena
@@ -12115,6 +12447,7 @@ hŕstočka	žena
 iatrochémia	funkcia
 iatrofyzika	žena
 iatrogénia	funkcia
+ibančina	žena
 iberoamer	dub+gen-u+loc-i
 ibiš	stroj
 ibištek	dub+gen-u
@@ -12122,6 +12455,7 @@ ichnofosília	funkcia
 ichnogram	dub+gen-u
 ichnológia	funkcia
 ichtamol	dub+gen-u
+ichtyofauna	žena
 ichtyografia	funkcia
 ichtyol	dub+gen-u
 ichtyológ	chlap+ovia
@@ -12134,6 +12468,7 @@ idealistka	žena
 idealizmus	dub+classical+gen-u
 idealizovanie	vysvedčenie+negated	verb=idealizovať
 idealizácia	funkcia
+ident	dub+gen-u
 identickosť	kosť+negated
 identifikovanie	vysvedčenie+negated	verb=identifikovať
 identifikovateľnosť	kosť+negated
@@ -12163,6 +12498,7 @@ idiograf	dub+gen-u
 idiogram	dub+gen-u
 idiolatria	funkcia
 idiolekt	dub+gen-u
+idiom	dub+gen-u
 idiomatizmus	dub+classical+gen-u
 idiomorfia	funkcia
 idiopatia	funkcia
@@ -12178,6 +12514,7 @@ idyla	žena
 idylickosť	kosť+negated
 idylizovanie	vysvedčenie+negated	verb=idylizovať
 idylka	žena
+igboština	žena
 igelit	dub+gen-u
 igelitka	žena
 ignipunktúra	žena
@@ -12221,6 +12558,7 @@ ikonostas	dub+gen-u
 ikozaéder	dub+gen-u+loc-i
 ikra	žena
 ikterus	dub+gen-u
+iktus	dub
 ilegalita	žena
 ilegálnosť	kosť+negated
 ileitída	žena
@@ -12229,8 +12567,10 @@ ileostómia	funkcia
 ileum	múzeum
 ilikvidita	žena
 ilimerizácia	funkcia
+ilit	dub+gen-u
 illinoian	dub+gen-u
 illit	dub+gen-u
+ilokánčina	žena
 iluminovanie	vysvedčenie+negated	verb=iluminovať
 iluminácia	funkcia
 iluminátor	chlap+ami
@@ -12363,6 +12703,7 @@ imunologička	žena
 imunológ	chlap+ovia
 imunológia	funkcia
 imunosupresia	funkcia
+imám	chlap+ovia
 imámit	dub+gen-u
 imúnnosť	kosť+negated
 inadaptabilita	žena
@@ -12399,7 +12740,7 @@ indikatív	dub+gen-u
 indikcia	funkcia
 indikovanie	vysvedčenie+negated	verb=indikovať
 indikácia	funkcia
-indikátor	dub
+indikátor	dub+gen-u
 indiskrécia	funkcia
 indiskrétnosť	kosť+negated
 indisponibilita	žena
@@ -12422,6 +12763,7 @@ indol	dub+gen-u
 indolencia	funkcia
 indolentnosť	kosť+negated
 indológia	funkcia
+indonézština	žena
 indoor	dub+gen-u
 indosament	dub+gen-u
 indosant	chlap
@@ -12435,6 +12777,7 @@ indukčnosť	kosť+negated
 indulgencia	funkcia
 indurácia	funkcia
 industria	funkcia
+industrialista	hrdina+i
 industrializmus	dub+classical+gen-u
 industrializovanie	vysvedčenie+negated	verb=industrializovať
 industrializácia	funkcia
@@ -12508,6 +12851,7 @@ ingescia	funkcia
 ingot	dub+gen-u
 ingrediencia	funkcia
 inguina	žena
+inguština	žena
 inhabilita	žena
 inhalovanie	vysvedčenie+negated	verb=inhalovať
 inhalácia	funkcia
@@ -12566,6 +12910,7 @@ inkriminovanie	vysvedčenie+negated	verb=inkriminovať
 inkriminácia	funkcia
 inkrustácia	funkcia
 inkrécia	funkcia
+inkubovanie	vysvedčenie+negated	verb=inkubovať
 inkubácia	funkcia
 inkubátor	dub
 inkunábula	žena
@@ -12606,7 +12951,6 @@ insolvencia	funkcia
 insolventnosť	kosť+negated
 insolácia	funkcia
 insomnia	funkcia
-inspirovanie	vysvedčenie+negated	verb=inspirovať
 inspirácia	funkcia
 instabilita	žena
 instigácia	funkcia
@@ -12649,6 +12993,7 @@ intenzifikácia	funkcia
 intenzimeter	stroj+drop
 intenzita	žena
 intenzívnosť	kosť+negated
+interagovanie	vysvedčenie+negated	verb=interagovať
 interakcia	funkcia
 interakt	dub+gen-u
 interbrigáda	žena
@@ -12675,10 +13020,13 @@ interiorizácia	funkcia
 interiér	dub+gen-u+loc-i
 interjekcia	funkcia
 interklúzia	funkcia
+interkom	dub+gen-u
+interlingua	idea
 interludium	múzeum
 intermezzo	mesto+gen-bare
 intermisia	funkcia
 intermitóza	žena
+interna	žena
 internacionalista	hrdina+i
 internacionalistka	žena
 internacionalizmus	dub+classical+gen-u
@@ -12829,7 +13177,7 @@ inštalátor-1	chlap
 inštalátor-2	dub
 inštancia	funkcia
 inštančnosť	kosť+negated
-inštinkt	dub+gen-u+mi
+inštinkt	dub+gen-u
 inštinktívnosť	kosť+negated
 inštitucionalizmus	dub+classical+gen-u
 inštitucionalizovanie	vysvedčenie+negated	verb=inštitucionalizovať
@@ -12862,6 +13210,7 @@ ionograf	dub+gen-u
 ionogram	dub+gen-u
 ionometria	funkcia
 ionosféra	žena
+iont	dub+gen-u
 iontoforéza	žena
 iontomenič	chlap
 ipsácia	funkcia
@@ -12870,6 +13219,7 @@ iracionalita	žena
 iracionalizmus	dub+classical+gen-u
 iracionálnosť	kosť+negated
 iradiácia	funkcia
+irbis	had	plural=inanimate
 irealita	žena
 iredenta	žena+gen-bare
 iredentista	hrdina+i
@@ -12880,6 +13230,7 @@ irelevantnosť	kosť+negated
 ireverzibilita	žena
 ireálnosť	kosť+negated
 iriabilita	žena
+iridium	múzeum
 irigografia	funkcia
 irigácia	funkcia
 iritovanie	vysvedčenie+negated	verb=iritovať
@@ -12887,6 +13238,7 @@ iritácia	funkcia
 iritída	žena
 irizovanie	vysvedčenie+negated	verb=irizovať
 iroko	mesto
+iron	dub+gen-u
 ironickosť	kosť+negated
 ironik	chlap
 ironizovanie	vysvedčenie+negated	verb=ironizovať
@@ -12915,6 +13267,7 @@ istota	žena+negated
 istučičko	mesto
 italika	žena
 iteratívum	centrum
+iterovanie	vysvedčenie+negated	verb=iterovať
 iterácia	funkcia
 itinerárium	múzeum
 ixkrát	dub+gen-u
@@ -12929,6 +13282,7 @@ izbisko	mesto
 izbička	žena
 izoamplitúda	žena
 izobara	žena
+izobata	žena
 izobután	dub+gen-u
 izocefália	funkcia
 izocentrum	centrum
@@ -12945,6 +13299,7 @@ izolacionista	hrdina+i
 izolacionizmus	dub+classical+gen-u
 izolant	dub+gen-u+ami
 izolačka	žena
+izolepa	žena
 izolovanie	vysvedčenie+negated	verb=izolovať
 izolovanosť	kosť+negated
 izolácia	funkcia
@@ -13018,6 +13373,7 @@ jakobín	chlap
 jakot	dub+gen-u
 jaktácia	funkcia
 jakubka	žena
+jakutčina	žena
 jalec	stroj+drop
 jalovel	dub+gen-u+loc-i
 jalovica	ulica
@@ -13036,6 +13392,7 @@ jamkovač	chlap
 jamovanie	vysvedčenie
 jamovisko	mesto
 jamôčka	žena
+jang	dub+gen-u+mi
 janičiar	chlap
 janičiarstvo	mesto
 jansenizmus	dub+classical+gen-u
@@ -13046,6 +13403,7 @@ japanológia	funkcia
 japonka	žena
 japonéria	funkcia
 japončina	žena
+japčina	žena
 jar	kosť
 jarabatenie	vysvedčenie+negated	verb=jarabatieť
 jarabenie	vysvedčenie+negated	verb=jarabiť
@@ -13064,6 +13422,7 @@ jarina	žena
 jarka	žena
 jarkovanie	vysvedčenie+negated	verb=jarkovať
 jarkovač	stroj
+jarl	chlap
 jarmo	mesto
 jarmok	dub+gen-u
 jarmočenie	vysvedčenie+negated	verb=jarmočiť
@@ -13071,6 +13430,7 @@ jarmočisko	mesto
 jarmočnica	ulica
 jarmočnisko	mesto
 jarmočník	chlap
+jarmulka	žena
 jarník	dub
 jarosť	kosť+negated
 jarovizácia	funkcia
@@ -13210,6 +13570,7 @@ jelenica	ulica
 jelenina	žena
 jelenča	dievča+ence
 jelita	žena
+jelka	žena
 jelša	ulica+gen-í
 jelšina	žena
 jelšína	žena
@@ -13253,10 +13614,13 @@ jogurt	dub+gen-u
 jogurtovač	stroj
 jogín	chlap
 johanit	dub+loc-i
+joint	dub+gen-u+ami
 jojkanie	vysvedčenie+negated	verb=jojkať
 jojčanie	vysvedčenie+negated	verb=jojčať
 jola	žena
+jolka	žena
 jonatánka	žena
+jorubčina	žena
 jota	žena
 jotácia	funkcia
 jubilant	chlap
@@ -13284,6 +13648,7 @@ juhovýchod	dub+gen-u
 juhozápad	dub+gen-u
 juhošpan	dub+gen-u
 jujkanie	vysvedčenie+negated	verb=jujkať
+juka	žena
 jukebox	dub+gen-u
 junač	dlaň
 junec	chlap+drop
@@ -13323,7 +13688,9 @@ južan	chlap+ia
 južanka	žena
 južnoslovan	dub+gen-u
 jáger	stroj+ami
+jáhen	chlap
 jávska	žena
+jávčina	žena
 jód	dub+gen-u
 jódlovanie	vysvedčenie+negated	verb=jódlovať
 jódovanie	vysvedčenie+negated	verb=jódovať
@@ -13331,6 +13698,7 @@ jüan	dub+gen-u
 kabanica	ulica
 kabanička	žena
 kabanos	dub+gen-u
+kabardčina	žena
 kabaret	dub+gen-u
 kabela	žena
 kabelizácia	funkcia
@@ -13342,6 +13710,7 @@ kabonenie	vysvedčenie+negated	verb=kaboniť
 kabotáž	dlaň
 kabrerit	dub+gen-u
 kabriolet	dub+gen-u
+kabylčina	žena
 kabát	dub
 kabátec	stroj+drop
 kabátik	dub
@@ -13384,7 +13753,7 @@ kafilógia	funkcia
 kaftan	dub+gen-u
 kagulár	chlap
 kaguár	chlap
-kahan	dub+gen-u
+kahan	dub
 kahanec	stroj+drop
 kahanček	dub
 kahŕňanie	vysvedčenie+negated	verb=kahŕňať
@@ -13395,6 +13764,7 @@ kajakárka	žena
 kajakárstvo	mesto
 kajanie	vysvedčenie+negated	verb=kajať
 kajka	žena
+kajugčina	žena
 kajuta	žena
 kajúcnica	ulica
 kajúcnik	chlap
@@ -13418,6 +13788,7 @@ kalander	stroj+ami
 kalandrovanie	vysvedčenie
 kalanetika	žena
 kalaverit	dub+gen-u
+kalašnikov	dub+loc-i
 kalciferol	stroj
 kalcifikovanie	vysvedčenie+negated	verb=kalcifikovať
 kalcifikácia	funkcia
@@ -13433,6 +13804,7 @@ kalcivírus	dub+gen-u
 kalcióza	žena
 kalciúria	funkcia
 kalcémia	funkcia
+kaldera	žena
 kalderit	dub+gen-u
 kaledonit	dub+gen-u
 kaleidofón	dub+gen-u
@@ -13447,6 +13819,7 @@ kalibrovanie	vysvedčenie+negated	verb=kalibrovať
 kalibrácia	funkcia
 kalich	dub
 kalif	chlap
+kalifornium	múzeum
 kalifát	dub+gen-u+ami
 kaligraf	chlap+ovia
 kaligrafia	funkcia
@@ -13462,7 +13835,6 @@ kalinka	žena
 kaliopky	noviny
 kalisko	mesto
 kaliteľnosť	kosť+negated
-kalium	múzeum
 kalič	chlap
 kaličenie	vysvedčenie+negated	verb=kaličiť
 kalička	žena
@@ -13481,6 +13853,7 @@ kalkulátor	dub
 kalkulóza	žena
 kalm	dub+loc-i
 kalmetizácia	funkcia
+kalmyčtina	žena
 kalo	mesto
 kalobiotika	žena
 kalofónia	funkcia
@@ -13493,11 +13866,13 @@ kalorimetria	funkcia
 kaloritropizmus	dub+classical+gen-u
 kalotypia	funkcia
 kaloudácia	funkcia
+kalumet	dub+gen-u
 kalus	dub+gen-u
 kaluž	dlaň
 kaluža	ulica+gen-í
 kalužiak	dub
 kalužina	žena
+kalva	žena+gen-long
 kalvinista	hrdina+i
 kalvinistka	žena
 kalvinizmus	dub+classical+gen-u
@@ -13523,6 +13898,7 @@ kambala	žena
 kambium	múzeum
 kambrium	múzeum
 kamea	idea
+kamej	dlaň
 kamenec	stroj+drop
 kamenenie	vysvedčenie+negated	verb=kamenieť
 kamenica	ulica
@@ -13597,6 +13973,7 @@ kandidátka	žena
 kandidátstvo	mesto
 kandidóza	žena
 kandizovanie	vysvedčenie+negated	verb=kandizovať
+kandys	dub+gen-u
 kanelácia	funkcia
 kanelúra	žena
 kanibal	chlap
@@ -13607,6 +13984,7 @@ kanister	stroj+ami
 kanistra	žena
 kankán	dub+gen-u
 kannabinol	dub+gen-u
+kannadčina	žena
 kanoista	hrdina+i
 kanoistika	žena
 kanoistka	žena
@@ -13618,13 +13996,15 @@ kanonáda	žena
 kantabilita	žena
 kantilácia	funkcia
 kantiléna	žena
-kanton	dub+gen-u
 kantonácia	funkcia
+kantončina	žena
 kantor	chlap
 kantár	stroj
 kantáta	žena
 kantína	žena
 kantón	dub+gen-u
+kantónčina	žena
+kanurijčina	žena
 kanutie	vysvedčenie+negated	verb=kanúť
 kanva	žena
 kanvica	ulica
@@ -13641,6 +14021,7 @@ kaolín	dub+gen-u
 kapacita	žena
 kapacitovanie	vysvedčenie+negated	verb=kapacitovať
 kapacizmus	dub+classical+gen-u
+kapampangančina	žena
 kapanie	vysvedčenie+negated	verb=kapať
 kapara	žena
 kaparovník	dub
@@ -13703,6 +14084,8 @@ kapustička	žena
 kapustnica	ulica
 kapustnisko	mesto
 kapustník	dub
+kapverdčina	žena
+kapybara	žena
 kapún	dub+gen-u
 kapček	dub
 kapšťan	dub+gen-u
@@ -13711,6 +14094,7 @@ karabínka	žena
 karafa	žena
 karafiát	dub+gen-u
 karakal	dub+gen-u
+karakalpačtina	žena
 karakul	dub+gen-u
 karakum	centrum
 karakurt	dub+gen-u
@@ -13722,6 +14106,7 @@ karas	had	plural=inanimate
 karatista	hrdina+i
 karatistka	žena
 karavan	dub+gen-u
+karavana	žena
 karavaning	dub+gen-u+mi
 karavanista	hrdina+i
 karavanovanie	vysvedčenie+negated	verb=karavanovať
@@ -13788,6 +14173,7 @@ kardiotonikum	centrum
 kardiotómia	funkcia
 karditída	žena
 kardogram	dub+gen-u
+karelčina	žena
 karencia	funkcia
 karet	dub
 karfiol	dub+gen-u
@@ -13795,6 +14181,7 @@ karfolit	dub+gen-u
 kargo	mesto
 karhanie	vysvedčenie+negated	verb=karhať
 karib	dub+gen-u
+karibčina	žena
 karier	dub+gen-u+loc-i
 karierista	hrdina+i
 karieristka	žena
@@ -13910,7 +14297,6 @@ kasáreň	dlaň+drop
 kasárstvo	mesto
 kasíno	mesto
 kasňa	ulica+gen-í
-kat	chlap+ia
 katablast	dub+gen-u
 katabolizmus	dub+classical+gen-u
 katachizovanie	vysvedčenie+negated	verb=katachizovať
@@ -13995,6 +14381,7 @@ kauzatívum	centrum
 kauzálnosť	kosť+negated
 kaučuk	dub+gen-u
 kaučukovník	dub
+kavalec	stroj+drop
 kavalkáda	žena
 kavaléria	funkcia
 kavatína	žena
@@ -14016,6 +14403,7 @@ kazateľ	chlap+ia
 kazateľka	žena
 kazateľnica	ulica
 kazateľstvo	mesto
+kazaština	žena
 kazematy	noviny
 kazenie	vysvedčenie+negated	verb=kaziť
 kazeta	žena
@@ -14035,6 +14423,7 @@ kačiatko	mesto
 kačica	ulica
 kačičiareň	dlaň+drop
 kačička	žena
+kačjinčina	žena
 kačka	žena
 kačkanie	vysvedčenie+negated	verb=kačkať
 kačín	dub+gen-u
@@ -14053,6 +14442,7 @@ kašlanie	vysvedčenie+negated	verb=kašlať
 kašliavanie	vysvedčenie+negated	verb=kašliavať
 kašlávanie	vysvedčenie+negated	verb=kašlávať
 kašmír	dub+gen-u
+kašmírčina	žena
 kašovatenie	vysvedčenie+negated	verb=kašovatieť
 kaštielik	dub
 kaštieľ	stroj
@@ -14096,7 +14486,9 @@ kempistka	žena
 kempovanie	vysvedčenie+negated	verb=kempovať
 kencia	funkcia
 kengura	žena
+keno	mesto
 kenofytikum	centrum
+kenotaf	dub+gen-u
 kenozoium	múzeum
 kentaur	dub+gen-u
 kentaurus	dub+gen-u
@@ -14121,6 +14513,8 @@ kermezit	dub+gen-u
 kernit	dub+gen-u
 kerovanie	vysvedčenie+negated	verb=kerovať
 kerozín	dub+gen-u
+keser	dub+gen-u+loc-i
+keson	dub+gen-u
 kesón	dub+gen-u
 ketazón	dub+gen-u
 ketolátka	žena
@@ -14131,14 +14525,18 @@ ketón	dub+gen-u
 ketóz	dub
 kečka	žena
 kečup	dub+gen-u
+kečuánčina	žena
 kešeňa	ulica+gen-í
 kešienka	žena
 keťas	chlap
 keťasenie	vysvedčenie+negated	verb=keťasiť
+khasijčina	žena
 khmér	dub+gen-u+loc-i
+khmérčina	žena
 kiahne	nožnice+gen-í
 kibic	chlap
 kibicovanie	vysvedčenie+negated	verb=kibicovať
+kibuc	dub+gen-u
 kickbox	dub+gen-u
 kicking	dub+gen-u
 kidnapper	dub+gen-u+loc-i
@@ -14149,6 +14547,7 @@ kikiríkanie	vysvedčenie+negated	verb=kikiríkať
 kiks	dub+gen-u
 kiksnutie	vysvedčenie+negated	verb=kiksnúť
 kiksovanie	vysvedčenie+negated	verb=kiksovať
+kikujčina	žena
 kilacionovanie	vysvedčenie+negated	verb=kilacionovať
 kilečko	mesto
 kilo	mesto
@@ -14166,6 +14565,7 @@ kilovník	dub
 kilovolt	dub+gen-u
 kilowatt	dub+gen-u+mi
 kilowatthodina	žena
+kilt	dub
 kimono	mesto+gen-bare
 kindžal	stroj
 kinematika	žena
@@ -14195,7 +14595,9 @@ kinéza	žena
 kinézia	funkcia
 kiosk	dub+gen-u
 kip	dub+gen-u
+kipa	žena
 kirgizština	žena
+kiribatčina	žena
 kisnička	žena
 kisňa	ulica+gen-í
 kiva	žena
@@ -14236,6 +14638,7 @@ klapka	žena
 klapnutie	vysvedčenie+negated	verb=klapnúť
 klapot	dub+gen-u+ami
 klapotanie	vysvedčenie+negated	verb=klapotať
+klaret	dub+gen-u
 klarifikácia	funkcia
 klarinet	dub+gen-u
 klarinetista	hrdina+i
@@ -14265,6 +14668,7 @@ klaustrofóbia	funkcia
 klauzula	žena
 klauzúra	žena
 klaviatúra	žena
+klavichord	dub+gen-u
 klavifón	dub+gen-u
 klavikula	žena
 klavirista	hrdina+i
@@ -14350,6 +14754,7 @@ klimax	dub
 klincovka	žena
 klinec	stroj+drop
 klinganie	vysvedčenie+negated	verb=klingať
+klingónčina	žena
 klinika	žena
 klinka	žena
 klinkanie	vysvedčenie+negated	verb=klinkať
@@ -14406,6 +14811,7 @@ klopota	žena
 klopotanie	vysvedčenie+negated	verb=klopotať
 klopotenie	vysvedčenie+negated	verb=klopotiť
 klopávanie	vysvedčenie+negated	verb=klopávať
+klot	dub+gen-u
 klozet	dub+gen-u
 klub	dub+gen-u
 klubovka	žena
@@ -14429,6 +14835,7 @@ klávesa	žena
 klávesnica	ulica
 kláštor	dub
 kláštorník	dub
+klér	dub+gen-u+loc-i
 klérofašista	hrdina+i
 klérofašizmus	dub+classical+gen-u
 klérus	dub+classical+gen-u
@@ -14464,6 +14871,7 @@ kmín	dub+loc-i
 kmínenie	vysvedčenie+negated	verb=kmíniť
 kmínstvo	mesto
 knajpovanie	vysvedčenie
+knalga	žena
 knaster	dub+gen-u+loc-i
 knedlička	žena
 knedľa	ulica+gen-í
@@ -14510,6 +14918,7 @@ koaguláza	žena
 koagulín	dub+gen-u
 koainista	hrdina+i
 koakvizícia	funkcia
+koala	žena
 koalescencia	funkcia
 koaličník	chlap
 koaličníčka	žena
@@ -14525,6 +14934,7 @@ kobler	dub+loc-i
 kobra	žena
 kobrina	žena
 kobyla	žena
+kobylinec	stroj+drop
 kobylka	žena
 kochanie	vysvedčenie+negated	verb=kochať
 kocka	žena
@@ -14532,6 +14942,7 @@ kocôčka	žena
 kocúrik	had	plural=inanimate
 kocúrkovčina	žena
 kodeín	dub+gen-u
+kodiak	chlap
 kodicil	dub+gen-u+ami
 kodifikovanie	vysvedčenie+negated	verb=kodifikovať
 kodifikácia	funkcia
@@ -14567,6 +14978,7 @@ koinonifóbia	funkcia
 koitus	dub+gen-u
 kojenec	chlap+drop
 kojenie	vysvedčenie+negated	verb=kojiť
+koka	žena
 kokainista	hrdina+i
 kokainizmus	dub+classical+gen-u
 kokakola	žena+gen-bare
@@ -14607,12 +15019,12 @@ kolaborantka	žena
 kolaborantstvo	mesto
 kolaborovanie	vysvedčenie+negated	verb=kolaborovať
 kolaborácia	funkcia
+kolabovanie	vysvedčenie+negated	verb=kolabovať
 kolacionovanie	vysvedčenie+negated	verb=kolacionovať
 kolagenóza	žena
 kolagén	dub+gen-u
 kolamín	dub+gen-u
 kolaps	dub+gen-u+mi
-kolaterála	žena
 kolatúra	žena
 kolaudovanie	vysvedčenie+negated	verb=kolaudovať
 kolaudácia	funkcia
@@ -14742,7 +15154,7 @@ koláž	dlaň
 kolégium	múzeum
 kolík	dub
 kolíkovanie	vysvedčenie+negated	verb=kolíkovať
-kolísajúc	stroj
+kolínčina	žena
 kolísanie	vysvedčenie+negated	verb=kolísať
 kolísavosť	kosť+negated
 kolíska	žena
@@ -14773,12 +15185,14 @@ kombinovanie	vysvedčenie+negated	verb=kombinovať
 kombinácia	funkcia
 kombinát	dub+gen-u
 kombinéza	žena
+kombucha	žena
 kombuscia	funkcia
 komediant	chlap
 komediantka	žena
 komediantstvo	mesto+long
 komediálnosť	kosť+negated
 komedon	dub+gen-u
+komenda	žena
 komenológia	funkcia
 komensurabilita	žena
 komentovanie	vysvedčenie+negated	verb=komentovať
@@ -14791,9 +15205,11 @@ komenzátor	dub
 komercia	funkcia
 komercializovanie	vysvedčenie+negated	verb=komercializovať
 komercializácia	funkcia
+komercionalizmus	dub+classical+gen-u
 komfort	dub+gen-u
 komfortnosť	kosť+negated
 komickosť	kosť+negated
+komijčina	žena
 komik	chlap
 komika	žena
 komiks	dub+gen-u+mi
@@ -14822,6 +15238,7 @@ komornosť	kosť+negated
 komorník	chlap
 komorníčka	žena
 komorovanie	vysvedčenie
+komorčina	žena
 kompa	žena
 kompaciscent	dub+gen-u
 kompaktnosť	kosť+negated
@@ -14866,6 +15283,7 @@ komplikácia	funkcia
 kompliment	dub+gen-u
 komplot	dub+gen-u
 komponent	dub+gen-u
+komponenta	žena+gen-bare
 komponista	hrdina+i
 komponistka	žena
 komponovanie	vysvedčenie+negated	verb=komponovať
@@ -14896,6 +15314,7 @@ kompár	chlap
 kompót	dub+gen-u
 komsomolec	chlap+drop
 komsomolka	žena
+komtesa	žena+gen-bare
 komunard	chlap
 komunikatívnosť	kosť+negated
 komunikovanie	vysvedčenie+negated	verb=komunikovať
@@ -14933,6 +15352,7 @@ koncept	dub+gen-u
 koncepčnosť	kosť+negated
 koncern	dub+gen-u
 koncert	dub+gen-u
+koncertina	žena
 koncertovanie	vysvedčenie+negated	verb=koncertovať
 koncesia	funkcia
 koncesionár	chlap
@@ -15033,9 +15453,11 @@ kongres	dub+gen-u
 kongresman	chlap
 kongruencia	funkcia
 kongruentnosť	kosť+negated
+kongčina	žena
 koniar	chlap
 koniareň	dlaň+drop
 koniec	stroj+drop
+konifera	žena
 konimeter	stroj+drop
 konina	žena
 koniotómia	funkcia
@@ -15070,6 +15492,7 @@ konkurent	chlap
 konkurentka	žena
 konkurovanie	vysvedčenie+negated	verb=konkurovať
 konkurz	dub+gen-u
+konkánčina	žena
 konkáva	žena
 konkávnosť	kosť+negated
 konofikácia	funkcia
@@ -15216,7 +15639,7 @@ konzervátor	dub
 konzervátorka	žena
 konziliár	chlap
 konzistencia	funkcia
-konzistentnosť	kosť+negated
+konzistentnosť	kosť
 konzistórium	múzeum
 konzolka	žena
 konzorcium	múzeum
@@ -15301,12 +15724,14 @@ kopejka	žena
 kopenie	vysvedčenie+negated	verb=kopiť
 kopiapit	dub+gen-u
 kopija	ulica+gen-í
+kopista	hrdina+i
 kopkanie	vysvedčenie+negated	verb=kopkať
 kopnenie	vysvedčenie+negated	verb=kopnieť
 kopnutie	vysvedčenie+negated	verb=kopnúť
 kopolymerácia	funkcia
 kopolymér	dub+gen-u+loc-i
 kopov	had	plural=inanimate
+kopra	ulica+gen-í
 koprocesor	dub+gen-u
 koprodukcia	funkcia
 koprofyt	dub+gen-u
@@ -15316,6 +15741,8 @@ koprofóbia	funkcia
 koprolit	dub+gen-u
 koprolália	funkcia
 koprológia	funkcia
+kopt	chlap
+koptčina	žena
 kopula	žena
 kopulant	chlap
 kopulovanie	vysvedčenie+negated	verb=kopulovať
@@ -15363,6 +15790,7 @@ korektív	dub+gen-u
 korektúra	žena
 korela	žena
 korelatívnosť	kosť+negated
+korelovanie	vysvedčenie+negated	verb=korelovať
 korelácia	funkcia
 korelát	dub+gen-u+ami
 korenenie	vysvedčenie+negated	verb=koreniť
@@ -15411,6 +15839,7 @@ kornet	dub
 kornút	dub
 kornútik	dub
 kornútok	dub+drop+gen-u
+kornčina	žena
 korodovanie	vysvedčenie+negated	verb=korodovať
 korofília	funkcia
 korok	dub+drop+gen-u
@@ -15457,6 +15886,7 @@ koryto	mesto
 korytár	chlap
 korytárstvo	mesto
 korzet	dub+gen-u
+korzičtina	žena
 korzo	mesto
 korzovanie	vysvedčenie+negated	verb=korzovať
 korzár	chlap
@@ -15505,7 +15935,6 @@ kostolník	chlap
 kostolníčka	žena
 kostolík	dub
 kostolíčka	žena
-kostolíčky	preteky
 kostrbatosť	kosť+negated
 kostrička	žena
 kostrnka	žena
@@ -15514,7 +15943,6 @@ kostým	dub+gen-u
 kostýmček	dub
 kosák	dub
 kosáčik	dub
-kosík	dub
 kosílenie	vysvedčenie+negated	verb=kosíliť
 kosílka	žena
 kosínus	dub+gen-u
@@ -15523,6 +15951,7 @@ kotangens	dub+gen-u+mi
 kotenie	vysvedčenie+negated	verb=kotiť
 koterec	stroj+drop
 kotilion	dub+gen-u
+kotinga	žena
 kotkodákanie	vysvedčenie+negated	verb=kotkodákať
 kotleta	žena
 kotletka	žena
@@ -15549,6 +15978,7 @@ kotúč	stroj
 kotúľ	stroj+gen-u
 kotúľanie	vysvedčenie+negated	verb=kotúľať
 kotúľka	žena
+koučovanie	vysvedčenie+negated	verb=koučovať
 kov	dub+gen-u
 kovalencia	funkcia
 kovanie	vysvedčenie+negated	verb=kovať
@@ -15556,6 +15986,7 @@ kovariancia	funkcia
 kovariantnosť	kosť+negated
 kovboj	chlap
 kovbojka	žena
+koverkot	dub+gen-u
 kovertovanie	vysvedčenie+negated	verb=kovertovať
 kovnatosť	kosť+negated
 kovohutníctvo	mesto
@@ -15613,7 +16044,6 @@ koč	stroj
 kočiar	stroj
 kočiarik	dub
 kočikáreň	dlaň+drop
-kočis	dub+loc-i
 kočiš	chlap
 kočka	žena
 kočovanie	vysvedčenie+negated	verb=kočovať
@@ -15695,6 +16125,7 @@ krajinárstvo	mesto
 krajka	žena
 krajnica	ulica
 krajnosť	kosť+negated
+krajta	žena
 krajíček	dub+drop
 krajček	dub
 krajčír	chlap
@@ -15755,6 +16186,7 @@ kreativita	žena
 kreatín	dub+gen-u
 kreatívnosť	kosť+negated
 kreatúra	žena
+krecht	dub+mi
 kredenc	stroj+mi
 kredibilita	žena
 kredit	dub+gen-u
@@ -15804,7 +16236,6 @@ kreslo	mesto
 kresťan	chlap+ia+negated
 kresťanka	žena
 kresťanstvo	mesto
-kretenizmus	dub+classical+gen-u
 kretén	chlap
 kreténizmus	dub+classical+gen-u
 kreténstvo	mesto
@@ -15870,6 +16301,7 @@ krivočiara	žena
 krivuľa	ulica
 krivák	dub
 kriváčik	dub
+kriváň	chlap
 kričanie	vysvedčenie+negated	verb=kričať
 krištáľ	stroj
 križovanie	vysvedčenie+negated	verb=križovať
@@ -15890,6 +16322,7 @@ krochmelenie	vysvedčenie+negated	verb=krochmeliť
 krocín	dub+gen-u
 kroj	stroj
 krok	dub+gen-u
+kroket	dub+gen-u
 kroketa	žena
 krokoit	dub+gen-u
 krokovanie	vysvedčenie+negated	verb=krokovať
@@ -15947,6 +16380,7 @@ krtica	ulica
 krtinec	stroj+drop
 krtko	ježko	plural=inanimate
 krtkovanie	vysvedčenie+negated	verb=krtkovať
+kruchta	žena
 krucifix	dub+gen-u
 kruciáta	žena
 krudelita	žena
@@ -15964,6 +16398,7 @@ kruponár	chlap
 krupáda	žena
 krupón	dub+gen-u
 krupónovanie	vysvedčenie+negated	verb=krupónovať
+krusta	žena
 krustácia	funkcia
 krutosť	kosť
 krutovláda	žena
@@ -15982,6 +16417,7 @@ krvavosť	kosť+negated
 krveľ	stroj+gen-u
 krvilačnosť	kosť+negated
 krvinka	žena
+krvipreliatie	vysvedčenie
 krviprelievanie	vysvedčenie
 krvismilník	dub
 krvismilstvo	mesto
@@ -16078,6 +16514,7 @@ krídlo	mesto+gen-e
 krídlovka	žena
 krík	dub
 kríkanie	vysvedčenie+negated	verb=kríkať
+kríkčina	žena
 krívanie	vysvedčenie+negated	verb=krívať
 krívačka	žena
 kríza	žena
@@ -16086,6 +16523,7 @@ krížalka	žena
 kríženec	chlap+drop
 kríženie	vysvedčenie+negated	verb=krížiť
 krížik	dub
+krížikovanie	vysvedčenie+negated	verb=krížikovať
 krížnik	dub
 krížovka	žena
 krížovkár	chlap
@@ -16123,6 +16561,7 @@ kubatúra	žena
 kubista	hrdina+i
 kubistka	žena
 kubizmus	dub+classical+gen-u
+kubus	dub+gen-u
 kubík	dub
 kubíkovanie	vysvedčenie+negated	verb=kubíkovať
 kucapaca	ulica+gen-í
@@ -16134,6 +16573,7 @@ kuchárka	žena
 kuchárstvo	mesto
 kuckanie	vysvedčenie+negated	verb=kuckať
 kudlenie	vysvedčenie+negated	verb=kudliť
+kuesta	žena
 kufor	stroj+drop
 kufrík	dub
 kufríček	dub+drop
@@ -16195,9 +16635,11 @@ kumulovanie	vysvedčenie+negated	verb=kumulovať
 kumulus	dub+gen-u
 kumulácia	funkcia
 kumys	dub+gen-u
+kumyčtina	žena
 kumšt	dub+gen-u
 kumštovanie	vysvedčenie+negated	verb=kumštovať
 kuna	žena
+kunda	žena
 kundol	dub+gen-u
 kundolenie	vysvedčenie+negated	verb=kundoliť
 kunsthistorik	chlap
@@ -16230,6 +16672,7 @@ kuratela	žena
 kuratíva	žena
 kuratórium	múzeum
 kurbľovanie	vysvedčenie+negated	verb=kurbľovať
+kurdčina	žena
 kurentovanie	vysvedčenie+negated	verb=kurentovať
 kurevník	chlap
 kurgan	dub+gen-u
@@ -16252,6 +16695,7 @@ kurtoázia	funkcia
 kurtáž	dlaň
 kurtína	žena
 kuruc	chlap
+kuruchčina	žena
 kurvatúra	žena
 kurz	dub+gen-u+ami
 kurzista	hrdina+i
@@ -16275,6 +16719,7 @@ kusovník	dub
 kustód	chlap
 kustódka	žena
 kutanie	vysvedčenie+negated	verb=kutať
+kutenajčina	žena
 kutenie	vysvedčenie+negated	verb=kutiť
 kuter	dub+drop+loc-i
 kutica	ulica
@@ -16291,6 +16736,7 @@ kučera	žena
 kučeravenie	vysvedčenie+negated	verb=kučeraviť
 kučeravosť	kosť+negated
 kučierka	žena
+kučinčina	žena
 kuľhanie	vysvedčenie+negated	verb=kuľhať
 kuša	ulica+gen-í
 kušanie	vysvedčenie+negated	verb=kušať
@@ -16305,6 +16751,7 @@ kvadratúra	žena
 kvadriatlon	dub+gen-u
 kvadrika	žena
 kvadrila	žena
+kvadriliarda	žena
 kvadrilión	dub+gen-u
 kvadrilovanie	vysvedčenie
 kvadrinóm	dub+gen-u
@@ -16331,6 +16778,7 @@ kvantil	dub+gen-u
 kvantita	žena
 kvantovanie	vysvedčenie
 kvantum	centrum
+kvap	dub+gen-u
 kvapalina	žena
 kvapalnosť	kosť+negated
 kvapavka	žena
@@ -16365,6 +16813,7 @@ kvasivosť	kosť+negated
 kvasnice	nožnice
 kvaternión	dub+gen-u
 kvaterín	dub+gen-u
+kvazar	dub+gen-u
 kvačanie	vysvedčenie+negated	verb=kvačať
 kvačka	žena
 kvačkanie	vysvedčenie+negated	verb=kvačkať
@@ -16420,6 +16869,7 @@ kváziumenie	vysvedčenie
 kvázičastica	ulica
 kväckanie	vysvedčenie+negated	verb=kväckať
 kväcnutie	vysvedčenie+negated	verb=kväcnúť
+kvér	dub+gen-u+loc-i
 kvíkanie	vysvedčenie+negated	verb=kvíkať
 kvílenie	vysvedčenie+negated	verb=kvíliť
 kvíz	dub+gen-u
@@ -16471,7 +16921,9 @@ kyprič	stroj
 kyprosť	kosť+negated
 kyptavosť	kosť+negated
 kyptenie	vysvedčenie+negated	verb=kyptiť
+kyreta	žena
 kyretáž	dlaň
+kyrys	dub+gen-u
 kyselina	žena
 kyselka	žena
 kyselkavosť	kosť+negated
@@ -16537,6 +16989,7 @@ kónus	dub+gen-u
 kópia	funkcia
 kórejčin	dub+gen-u+ami
 kórejčina	žena
+kórium	múzeum
 kóta	žena
 kótovanie	vysvedčenie+negated	verb=kótovať
 kôlnička	žena
@@ -16568,6 +17021,7 @@ kúpanie	vysvedčenie+negated	verb=kúpať
 kúpavanie	vysvedčenie+negated	verb=kúpavať
 kúpač	chlap
 kúpačka	žena
+kúpelňa	ulica+gen-í
 kúpenie	vysvedčenie+negated	verb=kúpiť
 kúpeľ	stroj
 kúpeľníctvo	mesto
@@ -16662,9 +17116,11 @@ kšeftárstvo	mesto
 kšeftík	dub
 laba	žena
 labanec	stroj+drop
+label	dub+gen-u+loc-i
 labializácia	funkcia
 labilita	žena
 labilnosť	kosť+negated
+labiodentála	žena
 labiovelára	žena
 labium	múzeum
 labka	žena
@@ -16687,6 +17143,7 @@ labyrintka	žena
 labyrintída	žena
 labzovanie	vysvedčenie+negated	verb=labzovať
 lacerácia	funkcia
+laceta	žena
 lacnenie	vysvedčenie+negated	verb=lacnieť
 lacnosť	kosť+negated
 lacnota	žena
@@ -16702,6 +17159,7 @@ laganstvo	mesto
 lagoftalamus	dub+gen-u
 lagostoma	žena
 lagúna	žena
+lahandčina	žena
 lahoda	žena
 lahodenie	vysvedčenie+negated	verb=lahodiť
 lahodnosť	kosť+negated
@@ -16725,6 +17183,9 @@ lajdák	chlap
 lajdáčenie	vysvedčenie+negated	verb=lajdáčiť
 lajdáčina	žena
 lajdáčka	žena
+lajka	žena
+lajknutie	vysvedčenie+negated	verb=lajknúť
+lajkovanie	vysvedčenie+negated	verb=lajkovať
 lajn	dub+loc-i
 lajniak	chlap
 lajno	mesto
@@ -16749,6 +17210,7 @@ lakotnosť	kosť+negated
 lakotníctvo	mesto
 lakotník	chlap
 lakotníčka	žena
+lakotčina	žena
 lakovanie	vysvedčenie+negated	verb=lakovať
 lakovač	chlap
 lakovačka	žena
@@ -16789,7 +17251,6 @@ lamentenie	vysvedčenie+negated	verb=lamentiť
 lamentovanie	vysvedčenie+negated	verb=lamentovať
 lamentácia	funkcia
 lameta	žena
-lamina	žena
 laminovanie	vysvedčenie+negated	verb=laminovať
 laminát	dub+gen-u
 lampa	žena
@@ -16821,8 +17282,10 @@ lanár	chlap
 lanárenie	vysvedčenie+negated	verb=lanáriť
 lanáreň	dlaň
 lanárstvo	mesto
+lanýž	stroj
 lančmít	dub+gen-u
 lanštiak	dub
+laoština	žena
 lapaj	chlap
 lapajisko	dedo
 lapajstvo	mesto
@@ -16898,11 +17361,13 @@ latka	žena
 latovanie	vysvedčenie+negated	verb=latovať
 latovec	stroj+drop
 latovka	žena
+latrán	dub+gen-u
 latrína	žena
 latén	dub+gen-u
 laudanon	dub+gen-u
 laudánum	centrum
 laudátor	dub
+lauf	dub+gen-u
 laureát	chlap
 laureátka	žena
 lavatórium	múzeum
@@ -16918,6 +17383,7 @@ laxatívum	centrum
 laxnosť	kosť+negated
 laxácia	funkcia
 laz	dub+gen-u
+lazar	chlap
 lazaret	dub+gen-u
 lazarita	žena
 lazenie	vysvedčenie+negated	verb=laziť
@@ -17124,6 +17590,7 @@ levhart	dub+gen-u
 leviatan	dub+gen-u
 levirát	dub+gen-u
 levita	žena
+levitovanie	vysvedčenie+negated	verb=levitovať
 levitácia	funkcia
 levulóza	žena
 levík	had	plural=inanimate
@@ -17140,8 +17607,12 @@ lexikológ	chlap+ovia
 lexikológia	funkcia
 lexikon	dub+gen-u
 lexikón	dub+gen-u
+lexém	dub+gen-u
+lexéma	žena
+lezba	žena
 lezec	chlap+drop
 lezenie	vysvedčenie+negated	verb=liezť
+lezginčina	žena
 lezkyňa	ulica
 lečo	mesto
 leňoch	had	plural=inanimate
@@ -17259,6 +17730,7 @@ lifting	dub+gen-u
 liftvan	dub+gen-u
 liga	žena
 ligamentum	centrum+gen-bare
+ligand	dub+gen-u
 ligant	chlap
 ligatúra	žena
 ligista	hrdina+i
@@ -17283,11 +17755,13 @@ likvidátorstvo	mesto
 likvor	dub+gen-u
 likér	dub+gen-u+loc-i
 likérka	žena
+liliput	dub+gen-u
 liliputka	žena
 lilipután	chlap
 liliputánka	žena
 limba	žena
 limburger	dub+loc-i
+limburčina	žena
 limbus	dub+gen-u
 limit	dub+gen-u
 limita	žena
@@ -17308,6 +17782,7 @@ lineament	dub+gen-u
 lineál	dub+gen-u+loc-i
 lineár	chlap
 lineárnosť	kosť+negated
+lingalčina	žena
 lingvista	hrdina+i
 lingvistika	žena
 lingvistka	žena
@@ -17345,6 +17820,7 @@ lipáza	žena
 lipémia	funkcia
 lipóm	dub+gen-u
 liquor	dub+gen-u
+lira	žena
 lirokonit	dub+gen-u
 lisknutie	vysvedčenie+negated	verb=lisknúť
 lisnutie	vysvedčenie+negated	verb=lisnúť
@@ -17433,6 +17909,7 @@ lobizmus	dub+classical+gen-u
 lobotómia	funkcia
 lobovanie	vysvedčenie+negated	verb=lobovať
 lobélia	funkcia
+lochneska	žena
 lodenica	ulica
 lodenička	žena
 lodiar	chlap
@@ -17462,6 +17939,8 @@ logopedička	žena
 logoplégia	funkcia
 logopéd	chlap
 logopédia	funkcia
+logos	dub+gen-u
+logovanie	vysvedčenie+negated	verb=logovať
 loj	stroj
 lojalita	žena
 lojálnosť	kosť+negated
@@ -17473,6 +17952,7 @@ lokalizácia	funkcia
 loknička	žena
 lokomotíva	žena
 lokomócia	funkcia
+lokus	chlap
 lokácia	funkcia
 lokál	dub+gen-u+loc-i
 lokálka	žena
@@ -17512,12 +17992,14 @@ lopúšina	žena
 lordoskolióza	žena
 lordstvo	mesto
 lordóza	žena
+loreta	žena
 lorovina	žena
 lorňon	dub+gen-u
 losica	ulica
 losovanie	vysvedčenie+negated	verb=losovať
 losíča	dievča+ence
 lotion	dub+gen-u
+loto	mesto+gen-bare
 lotos	dub+gen-u
 lotrisko	mesto
 lotriskov	dub+loc-i
@@ -17555,6 +18037,7 @@ luhárka	žena
 luhárstvo	mesto
 luk	dub
 lukostrelec	chlap+drop
+lukostrelectvo	mesto
 lukostrelkyňa	ulica
 lukostreľba	žena
 lukratívnosť	kosť+negated
@@ -17562,6 +18045,7 @@ lulotanie	vysvedčenie+negated	verb=lulotať
 lumachela	žena
 lumbalgia	funkcia
 lumbotómia	funkcia
+lumen	dub+gen-u
 luminiscencia	funkcia
 luminizmus	dub+classical+gen-u
 luminofor	dub+gen-u
@@ -17584,8 +18068,10 @@ luna	žena
 lunapark	dub+gen-u
 lunatizmus	dub+classical+gen-u
 luncheon	dub+gen-u
+luneta	žena
 lunula	žena
 lunácia	funkcia
+luoština	žena
 lup	dub+gen-u
 lupa	žena
 lupeň	stroj
@@ -17598,17 +18084,20 @@ lupičstvo	mesto
 lupkanie	vysvedčenie+negated	verb=lupkať
 lupnutie	vysvedčenie+negated	verb=lupnúť
 lupulín	dub+gen-u
+lupus	dub+gen-u
 lupáčik	dub
 lupóm	dub+gen-u
 lurex	dub+gen-u+ami
 lusitan	dub+gen-u
 lusk	dub+gen-u
+luska	žena
 lusknutie	vysvedčenie+negated	verb=lusknúť
 luskáč	stroj
 luskáčik	dub
 lustrovanie	vysvedčenie+negated	verb=lustrovať
 lustrum	centrum
 lustrácia	funkcia
+lutecium	múzeum
 luteinizácia	funkcia
 luteranizmus	dub+classical+gen-u
 luterán	chlap
@@ -17618,6 +18107,7 @@ luteóm	dub+gen-u
 lutna	žena
 lutria	funkcia
 lutécium	múzeum
+luxemburčina	žena
 luxfer	dub+gen-u+loc-i
 luxmeter	stroj+drop
 luxovanie	vysvedčenie+negated	verb=luxovať
@@ -17710,13 +18200,13 @@ lénnik	chlap
 léno	mesto
 lícnic	stroj
 lícovanie	vysvedčenie+negated	verb=lícovať
+líha	žena
 líhadlo	mesto
 líhanie	vysvedčenie+negated	verb=líhať
 líhavanie	vysvedčenie+negated	verb=líhavať
 línia	funkcia
 líra	žena
 lístie	vysvedčenie
-lístička	žena
 lístoček	dub+drop
 lítium	múzeum
 lízadlo	mesto
@@ -17795,6 +18285,7 @@ machlenie	vysvedčenie+negated	verb=machliť
 machliar	chlap
 machnatenie	vysvedčenie+negated	verb=machnatieť
 machorka	žena
+machovina	žena
 machrovanie	vysvedčenie+negated	verb=machrovať
 machulenie	vysvedčenie+negated	verb=machuliť
 machurinka	žena
@@ -17812,9 +18303,12 @@ madeira	žena
 madlo	mesto
 madník	dub
 madona	žena+gen-bare
+madras	dub+gen-u
 madrigal	dub+gen-u
+madurčina	žena
 madžganie	vysvedčenie+negated	verb=madžgať
 maestoso	mesto+gen-bare
+maestro	mesto
 mafia	funkcia
 mafianstvo	mesto+long
 mafista	hrdina+i
@@ -17822,6 +18316,7 @@ mafistka	žena
 mafián	chlap
 mafiánka	žena
 mafiánstvo	mesto
+magadhčina	žena
 magazín	dub+gen-u
 magdalénin	dub+gen-u
 magika	žena
@@ -17869,6 +18364,7 @@ magnólia	funkcia
 mago	mesto
 magor	chlap
 magorina	žena
+magot	chlap
 magľajz	dub+gen-u+mi
 mahagón	dub+gen-u
 maharadža	hrdina
@@ -17877,6 +18373,7 @@ mahónia	funkcia
 maieutika	žena
 mail	dub+gen-u
 mailovanie	vysvedčenie+negated	verb=mailovať
+maithilčina	žena
 maizena	žena+gen-bare
 majerík	dub
 majerčan	chlap+ia
@@ -17924,6 +18421,7 @@ makadam	dub+gen-u
 makanie	vysvedčenie+negated	verb=makať
 makarón	dub+gen-u
 makarónčina	žena
+makasarčina	žena
 maketa	žena
 makista	hrdina+i
 maklér	chlap
@@ -17983,16 +18481,20 @@ malachit	dub+gen-u
 maladaptácia	funkcia
 malaga	žena
 malajál	dub+gen-u+loc-i
+malajálamčina	žena
+malajčina	žena
 malakofyt	dub+gen-u
 malakológia	funkcia
 malakón	dub+gen-u
 malapropizmus	dub+classical+gen-u
+maldivčina	žena
 malebnosť	kosť+negated
 maledikcia	funkcia
 maleficium	múzeum
 maleus	dub+gen-u
 malevolencia	funkcia
 malformácia	funkcia
+malgaština	žena
 maliar	chlap
 maliarka	žena
 maliarstvo	mesto
@@ -18042,6 +18544,7 @@ malosť	kosť+negated
 malovernosť	kosť+negated
 malovýroba	žena
 malovýrobca	hrdina
+malpa	žena
 malta	žena
 maltovina	žena
 maltovnica	ulica
@@ -18051,6 +18554,7 @@ maltuzián	chlap
 maltuziánec	chlap+drop
 maltáza	žena
 maltóza	žena
+maltčina	žena
 malus	dub+classical+gen-u
 malvazinka	žena
 malverzácia	funkcia
@@ -18070,8 +18574,10 @@ malíček	dub+drop
 malťan	dub+gen-u
 mama	žena
 mamaliológia	funkcia
+mamba	žena
 mameluk	dub+drop
 mamenka	žena
+mami	pani
 mamila	žena
 maminka	žena
 maminkina	žena
@@ -18081,6 +18587,7 @@ mamičkár	chlap
 mamka	žena
 mamograf	dub+gen-u
 mamografia	funkcia
+mamon	dub+gen-u
 mamona	žena
 mamonár	chlap
 mamonárka	žena
@@ -18091,6 +18598,7 @@ mamušenka	žena
 mamušinka	žena
 mamuška	žena
 mamľas	chlap
+mana	žena
 management	dub+gen-u
 manažment	dub+gen-u
 manažovanie	vysvedčenie+negated	verb=manažovať
@@ -18098,10 +18606,13 @@ manažérka	žena
 manažérstvo	mesto
 mancipácia	funkcia
 mancovanie	vysvedčenie+negated	verb=mancovať
+mandala	žena
 mandant	dub+loc-i
 mandantka	žena
 mandarín	dub+loc-i
 mandarínka	žena
+mandarínčina	žena
+mandarčina	žena
 mandatár	chlap
 mandelinka	žena
 mandeľ	stroj
@@ -18113,16 +18624,20 @@ mandril	dub+gen-u
 mandát	dub+gen-u
 mandľa	ulica+gen-í
 mandľovník	dub
+mandžuština	žena
 manekýn	chlap
 manekýnka	žena
+mangabej	chlap+ovia
 mangalica	ulica
 manganan	dub+gen-u
 manganistan	dub+gen-u
 manganit	dub+gen-u
 mangeľ	stroj+drop
 manglovanie	vysvedčenie+negated	verb=manglovať
+mangold	dub+gen-u
 mangovník	dub
 mangrovy	preteky
+mangusta	žena
 mangán	dub+gen-u
 mangľovanie	vysvedčenie+negated	verb=mangľovať
 mangľovňa	ulica+gen-í
@@ -18150,6 +18665,7 @@ manikúrky	noviny
 manikúrovanie	vysvedčenie+negated	verb=manikúrovať
 manilčan	chlap+ia
 maniodepresia	funkcia
+manioka	žena
 manipul	dub+gen-u
 manipulant	chlap
 manipulantka	žena
@@ -18171,17 +18687,22 @@ mantika	žena
 mantila	žena
 mantinel	dub+loc-i
 mantinelizmus	dub+classical+gen-u
+mantisa	žena
 mantra	žena
 mantón	dub+gen-u
 manufaktúra	žena
+manul	chlap
 manupresúra	žena
+manuskript	dub+gen-u
 manuál	dub+gen-u+loc-i
 manzarda	žena
 manzardka	žena
 manévrovanie	vysvedčenie+negated	verb=manévrovať
 manéž	dlaň
+manípurčina	žena
 manóza	žena
 mančaft	dub+gen-u+mi
+mančina	žena
 manšester	dub+gen-u+loc-i
 manželka	žena
 manželova	žena
@@ -18189,12 +18710,14 @@ manželstvo	mesto
 manžeta	žena
 manžetka	žena
 maoizmus	dub+classical+gen-u
+maorijčina	žena
 mapa	žena
 mapka	žena
 mapografia	funkcia
 mapovanie	vysvedčenie+negated	verb=mapovať
 maras	dub+gen-u
 marasia	funkcia
+maraska	žena
 maraskíno	mesto
 marast	dub+gen-u
 maratón	dub+gen-u
@@ -18219,6 +18742,7 @@ marhuľovica	ulica
 marica	ulica
 marievanie	vysvedčenie+negated	verb=marievať
 marihuana	žena
+marijčina	žena
 marimba	žena
 maringotka	žena
 marinka	žena
@@ -18229,6 +18753,7 @@ marionetka	žena
 mariáš	stroj
 mariška	žena
 markantnosť	kosť+negated
+market	dub+gen-u
 marketing	dub+gen-u+mi
 marketéria	funkcia
 markitánka	žena
@@ -18239,6 +18764,7 @@ markíza	žena
 marmeláda	žena
 marodér	chlap
 maronita	žena
+marshallčina	žena
 marska	žena
 martit	dub+gen-u
 martýr	chlap
@@ -18250,6 +18776,7 @@ marxista	hrdina+i
 marxistka	žena
 marxizmus	dub+classical+gen-u
 marxizmus-leninizmus	dub+classical+gen-u
+maráthčina	žena
 maréna	žena
 maród	chlap
 maródenie	vysvedčenie+negated	verb=maródiť
@@ -18260,7 +18787,9 @@ marš	stroj
 maršal	chlap
 maršalstvo	mesto
 maršruta	žena
+maršálek	chlap
 marža	ulica+gen-í
+masajčina	žena
 masaker	dub+gen-u
 masakra	žena
 masakrovanie	vysvedčenie+negated	verb=masakrovať
@@ -18298,6 +18827,7 @@ mastenica	ulica
 mastenie	vysvedčenie+negated	verb=mastiť
 mastenička	žena
 mastidlo	mesto
+mastif	had	plural=inanimate
 mastika	žena
 mastikácia	funkcia
 mastitída	žena
@@ -18353,12 +18883,14 @@ maternita	žena
 materskosť	kosť+negated
 materstvo	mesto
 materčina	žena
+mates	had+drop+personal	plural=inanimate
 matečník	dub
 matica	ulica
 matika	žena
 matičiar	chlap
 matičiarka	žena
 matička	žena
+matjes	had+drop+personal	plural=inanimate
 matkanie	vysvedčenie+negated	verb=matkať
 matnenie	vysvedčenie+negated	verb=matnieť
 matnica	ulica
@@ -18468,7 +19000,6 @@ maškrtník	chlap
 mašlička	žena
 maštaľ	dlaň
 maštaľka	žena
-mašér	dub+gen-u+loc-i
 mašírovanie	vysvedčenie+negated	verb=mašírovať
 mašľa	ulica+gen-í
 mažiar	stroj
@@ -18623,6 +19154,7 @@ melanterit	dub+gen-u
 melanín	dub+gen-u
 melanóm	dub+gen-u
 melanóza	žena
+melanž	dlaň
 melasa	žena
 melazma	žena
 melenie	vysvedčenie+negated	verb=meliť
@@ -18642,6 +19174,7 @@ meloman	chlap
 melománia	funkcia
 melomélia	funkcia
 meloschíza	žena
+melta	žena+gen-bare
 meluzína	žena
 melírovanie	vysvedčenie+negated	verb=melírovať
 melódia	funkcia
@@ -18655,14 +19188,19 @@ memorovanie	vysvedčenie+negated	verb=memorovať
 memoáre	okuliare
 mena	žena
 menažéria	funkcia
+mendejčina	žena
+mendelevium	múzeum
 mendelizmus	dub+classical+gen-u
 mendík	dub
 menejcennosť	kosť+negated
 menenie	vysvedčenie+negated	verb=meniť
+menhir	dub+gen-u
 meniareň	dlaň+drop
+menievanie	vysvedčenie+negated	verb=menievať
 menilit	dub+gen-u
 meningitída	žena
 meningióm	dub+gen-u
+meningokok	chlap+drop+ovia
 meniskus	dub+classical+gen-u+ami
 meniteľnosť	kosť+negated
 menivosť	kosť+negated
@@ -18710,6 +19248,7 @@ merica	ulica
 meridián	dub+gen-u
 meridzanie	vysvedčenie+negated	verb=meridzať
 merinda	žena
+meristém	dub+gen-u
 meritum	centrum
 meritórnosť	kosť+negated
 merička	žena
@@ -18731,6 +19270,7 @@ meskalín	dub+gen-u
 mesmerizmus	dub+classical+gen-u
 mestečko	mesto
 mestic	chlap
+metablastém	dub+gen-u
 metabolit	dub+gen-u
 metabolizmus	dub+classical+gen-u
 metabolizovanie	vysvedčenie+negated	verb=metabolizovať
@@ -18813,6 +19353,7 @@ metriopatia	funkcia
 metritída	žena
 metro	mesto
 metrológia	funkcia
+metronom	dub+gen-u
 metronóm	chlap
 metronómia	funkcia
 metropolita	hrdina+i
@@ -18856,6 +19397,7 @@ meč	stroj
 mečanie	vysvedčenie+negated	verb=mečať
 mečbal	dub+gen-u
 mečbol	dub+gen-u
+mečiarizmus	dub+classical+gen-u
 mečík	dub
 meď	kosť
 meľa	ulica+gen-í
@@ -18891,7 +19433,7 @@ mierenie	vysvedčenie+negated	verb=mieriť
 mieridlo	mesto
 mierka	žena
 miernenie	vysvedčenie+negated	verb=mierniť
-miernosť	kosť+negated
+miernosť	kosť
 mierumilovnosť	kosť+negated
 miesenie	vysvedčenie+negated	verb=miesiť
 miesič	chlap
@@ -18933,6 +19475,7 @@ mihnutie	vysvedčenie+negated	verb=mihnúť
 mihot	dub+gen-u
 mihotanie	vysvedčenie+negated	verb=mihotať
 mikcia	funkcia
+mikmakčina	žena
 mikrobiologička	žena
 mikrobiológ	chlap+ovia
 mikrobiológia	funkcia
@@ -18980,6 +19523,7 @@ mikrospória	funkcia
 mikrostómia	funkcia
 mikrosvet	dub+gen-u
 mikrotelefón	dub+gen-u
+mikroten	dub+gen-u
 mikrotén	dub+gen-u
 mikrovlna	žena
 mikrovlnka	žena
@@ -19014,6 +19558,7 @@ militarista	hrdina+i
 militarizmus	dub+classical+gen-u
 militarizovanie	vysvedčenie+negated	verb=militarizovať
 militarizácia	funkcia
+milivolt	dub+gen-u
 miliwatt	dub+gen-u
 milión	dub
 miliónik	dub
@@ -19024,6 +19569,7 @@ milosrdenstvo	mesto
 milosrdnosť	kosť+negated
 milostnica	ulica
 milosť	kosť+negated
+milosťpani	pani
 milosťpaniam	dub+loc-i
 milosťpanička	žena
 milosťpán	chlap
@@ -19046,8 +19592,11 @@ mimoriadnosť	kosť+negated
 mimovoľnosť	kosť+negated
 mimozemšťan	chlap+ia
 mimozemšťanka	žena
+mimus	dub+classical+gen-u
 miméza	žena
 mimóza	žena
+mina	žena
+minangkabaučina	žena
 minaret	dub+gen-u
 minca	ulica+gen-í
 mincier	chlap
@@ -19070,10 +19619,12 @@ miniatúra	žena
 minigolf	dub+gen-u
 miniikona	žena
 minikalkulačka	žena
+minikamera	žena
 minimalista	hrdina+i
 minimalizmus	dub+classical+gen-u
 minimalizovanie	vysvedčenie+negated	verb=minimalizovať
 minimalizácia	funkcia
+minimax	dub+gen-u
 minister	chlap+drop
 ministerka	žena
 ministerstvo	mesto
@@ -19099,6 +19650,7 @@ miocén	dub+gen-u
 mirabelka	žena
 mirabilit	dub+gen-u
 miracídium	múzeum
+mirandčina	žena
 mirinda	žena
 miroelektronika	žena
 mirákulum	centrum
@@ -19135,7 +19687,9 @@ miznutie	vysvedčenie+negated	verb=miznúť
 mizogamia	funkcia
 mizogýnia	funkcia
 mizomus	dub+gen-u
+mizorámčina	žena
 mizéria	funkcia
+mióza	žena
 mičenica	ulica
 miškovanie	vysvedčenie+negated	verb=miškovať
 miškár	chlap
@@ -19163,6 +19717,7 @@ mlatec	chlap+drop
 mlatok	dub+drop+gen-u
 mledzivo	mesto
 mletie	vysvedčenie+negated	verb=mlieť
+mlezivo	mesto
 mliaganie	vysvedčenie+negated	verb=mliagať
 mliaskanie	vysvedčenie+negated	verb=mliaskať
 mliasknutie	vysvedčenie+negated	verb=mliasknuť
@@ -19174,6 +19729,7 @@ mliekarka	žena
 mliekarstvo	mesto
 mlieko	mesto
 mliekovod	dub+gen-u
+mliekárka	žena
 mlieč	stroj
 mliečie	nožnice+gen-í
 mliečko	mesto
@@ -19209,6 +19765,7 @@ mláďatko	mesto
 mláťačka	žena
 mlčanie	vysvedčenie+negated	verb=mlčať
 mlčanlivosť	kosť+negated
+mlčka	žena
 mnemotaxia	funkcia
 mnemotechnik	chlap
 mnemotechnika	žena
@@ -19230,6 +19787,7 @@ mnohovravnosť	kosť+negated
 mnohovýznamnosť	kosť+negated
 mnohovýznamovosť	kosť+negated
 mnohoznačnosť	kosť+negated
+mnohočlen	dub+gen-u
 mnohoženstvo	mesto
 množenie	vysvedčenie+negated	verb=množiť
 množina	žena
@@ -19267,7 +19825,6 @@ modelárka	žena
 modelárstvo	mesto
 modem	dub+gen-u
 modemovanie	vysvedčenie+negated	verb=modemovať
-moderator	dub
 moderna	žena
 modernista	hrdina+i
 modernizmus	dub+classical+gen-u
@@ -19317,6 +19874,7 @@ mogilália	funkcia
 mohamedán	chlap
 mohamedánka	žena
 mohamedánstvo	mesto
+mohawkčina	žena
 mohutnenie	vysvedčenie+negated	verb=mohutnieť
 mohutnosť	kosť+negated
 mohykán	chlap
@@ -19340,10 +19898,12 @@ mokro	mesto
 mokrosť	kosť+negated
 mokrota	žena
 mokvanie	vysvedčenie+negated	verb=mokvať
+mokšiančina	žena
 mol	dub+gen-u+ami
 molalita	žena
 molarita	žena
 moldavit	dub+gen-u
+moldavčina	žena
 molekula	žena
 moleskin	dub+gen-u
 molestovanie	vysvedčenie+negated	verb=molestovať
@@ -19365,8 +19925,10 @@ monarchista	hrdina+i
 monarchistka	žena
 monarchizmus	dub+classical+gen-u
 monartritída	žena
+monastýr	dub+gen-u
 mondénnosť	kosť+negated
 monetarizmus	dub+classical+gen-u
+monetizovanie	vysvedčenie+negated	verb=monetizovať
 mongol	dub+gen-u
 mongolizmus	dub+classical+gen-u
 mongolčina	žena
@@ -19433,6 +19995,7 @@ monotónnosť	kosť+negated
 monoxid	dub+gen-u
 monoécia	funkcia
 monočlánok	dub+drop+gen-u
+monsieur	had	plural=inanimate
 monsignor	chlap
 montanistika	žena
 montgolfiéra	žena
@@ -19468,6 +20031,7 @@ morbidita	žena
 morbus	dub+gen-u
 morbídnosť	kosť+negated
 morcovanie	vysvedčenie+negated	verb=morcovať
+morda	žena
 mordacita	žena
 mordovanie	vysvedčenie+negated	verb=mordovať
 mordovačka	žena
@@ -19518,7 +20082,7 @@ moskvič	stroj
 moskytiéra	žena
 moslim	chlap+ovia
 moslimka	žena
-most	dub+mi
+most	dub
 mostina	žena
 mostnica	ulica
 mostovka	žena
@@ -19616,6 +20180,7 @@ mraziarenstvo	mesto
 mraziareň	dlaň+drop
 mraziarstvo	mesto
 mrazisko	mesto
+mrazivosť	kosť
 mraznička	žena
 mrazuvzdornosť	kosť+negated
 mrazík	dub
@@ -19674,7 +20239,6 @@ mrákota	žena
 mrázik	dub
 mráčik	dub
 mráčka	žena
-mráčky	preteky
 mrčanie	vysvedčenie+negated	verb=mrčať
 mrľa	ulica+gen-í
 mršina	žena
@@ -19693,6 +20257,7 @@ mudrovačka	žena
 mudráctvo	mesto
 mudrák	chlap
 mudráčka	žena
+mudžahedín	had	plural=inanimate
 mudžahíd	chlap+ovia
 muezín	dub+gen-u
 muflónica	ulica
@@ -19794,6 +20359,7 @@ mučiteľka	žena
 mušacinec	stroj+drop
 mušelín	dub+gen-u
 mušiel	dub+gen-u+loc-i
+mušinec	stroj+drop
 mušisko	mesto
 muška	žena
 mušketa	žena
@@ -19849,6 +20415,7 @@ myksľovanie	vysvedčenie+negated	verb=myksľovať
 mykóza	žena
 mylnosť	kosť+negated
 mylonit	dub+gen-u
+mylord	chlap+ovia
 myoblast	dub+gen-u
 myocyt	dub+gen-u
 myofibrila	žena
@@ -19900,6 +20467,7 @@ mytie	vysvedčenie+negated	verb=myť
 mytol	dub+gen-u
 mytológ	chlap+ovia
 mytológia	funkcia
+myxedém	dub+gen-u
 myxofibrosarkóm	dub+gen-u
 myxomatóza	žena
 myxóm	dub+gen-u
@@ -19952,10 +20520,9 @@ mávadlo	mesto
 mávanie	vysvedčenie+negated	verb=mávať
 mávačka	žena
 mávnutie	vysvedčenie+negated	verb=mávnuť
+mázandaránčina	žena
 máčanie	vysvedčenie+negated	verb=máčať
 máčik	dub
-máčka	žena
-máčky	preteky
 mädlenie	vysvedčenie+negated	verb=mädliť
 mäkkosť	kosť+negated
 mäknutie	vysvedčenie+negated	verb=mäknúť
@@ -19999,6 +20566,7 @@ mínometník	chlap
 mínovanie	vysvedčenie+negated	verb=mínovať
 mínovač	stroj
 mínus	dub+gen-u
+mínuska	žena
 míting	dub+gen-u
 mívanie	vysvedčenie+negated	verb=mívať
 míľnik	dub
@@ -20092,10 +20660,12 @@ nabitie	vysvedčenie+negated	verb=nabiť
 nablízko	mesto
 nablíženie	vysvedčenie+negated	verb=nablížiť
 nablýskanie	vysvedčenie+negated	verb=nablýskať
+nabob	had	plural=inanimate
 nabodanie	vysvedčenie+negated	verb=nabodať
 nabodnutie	vysvedčenie+negated	verb=nabodnúť
 nabodávanie	vysvedčenie+negated	verb=nabodávať
 nabohovanie	vysvedčenie+negated	verb=nabohovať
+nabootovanie	vysvedčenie+negated	verb=nabootovať
 nabranie	vysvedčenie+negated	verb=nabrať
 nabrechanie	vysvedčenie+negated	verb=nabrechať
 nabrznutie	vysvedčenie+negated	verb=nabrznúť
@@ -20168,6 +20738,7 @@ naddvihnutie	vysvedčenie+negated	verb=naddvihnúť
 naddvihovanie	vysvedčenie+negated	verb=naddvihovať
 naddvíhanie	vysvedčenie+negated	verb=naddvíhať
 naddĺženie	vysvedčenie+negated	verb=naddĺžiť
+nadefinovanie	vysvedčenie+negated	verb=nadefinovať
 nadekrétovanie	vysvedčenie+negated	verb=nadekrétovať
 nadelenie	vysvedčenie+negated	verb=nadeliť
 nadenie	vysvedčenie+negated	verb=nadieť
@@ -20308,6 +20879,7 @@ nadvýkon	dub+gen-u
 nadvýroba	žena
 nadvýrobok	dub+drop+gen-u
 nadvýšenie	vysvedčenie
+nadychovanie	vysvedčenie+negated	verb=nadychovať
 nadymenie	vysvedčenie+negated	verb=nadymiť
 nadácia	funkcia
 nadájanie	vysvedčenie+negated	verb=nadájať
@@ -20322,6 +20894,7 @@ nadýchnutie	vysvedčenie+negated	verb=nadýchnuť
 nadýmanie	vysvedčenie+negated	verb=nadýmať
 nadčas	dub+gen-u
 nadčasovosť	kosť+negated
+nadľadvina	žena
 nadľahčenie	vysvedčenie+negated	verb=nadľahčiť
 nadľahčovanie	vysvedčenie+negated	verb=nadľahčovať
 nadľudskosť	kosť+negated
@@ -20343,6 +20916,7 @@ naevus	dub+gen-u
 nafackanie	vysvedčenie+negated	verb=nafackať
 nafajčenie	vysvedčenie+negated	verb=nafajčiť
 nafarbenie	vysvedčenie+negated	verb=nafarbiť
+nafasovanie	vysvedčenie+negated	verb=nafasovať
 nafetovanie	vysvedčenie+negated	verb=nafetovať
 nafilmovanie	vysvedčenie+negated	verb=nafilmovať
 nafliaskanie	vysvedčenie+negated	verb=nafliaskať
@@ -20493,6 +21067,7 @@ naklepanie	vysvedčenie+negated	verb=naklepať
 naklepkanie	vysvedčenie+negated	verb=naklepkať
 naklepávanie	vysvedčenie+negated	verb=naklepávať
 nakliatie	vysvedčenie+negated	verb=nakliať
+naklikanie	vysvedčenie+negated	verb=naklikať
 nakličovanie	vysvedčenie+negated	verb=nakličovať
 naklochnenie	vysvedčenie+negated	verb=naklochniť
 naklochtenie	vysvedčenie+negated	verb=naklochtiť
@@ -20529,9 +21104,11 @@ nakričanie	vysvedčenie+negated	verb=nakričať
 nakrojenie	vysvedčenie+negated	verb=nakrojiť
 nakrojovanie	vysvedčenie+negated	verb=nakrojovať
 nakropenie	vysvedčenie+negated	verb=nakropiť
+nakročenie	vysvedčenie+negated	verb=nakročiť
 nakrucovanie	vysvedčenie
 nakrájanie	vysvedčenie+negated	verb=nakrájať
 nakrámenie	vysvedčenie+negated	verb=nakrámiť
+nakráčanie	vysvedčenie+negated	verb=nakráčať
 nakrémovanie	vysvedčenie+negated	verb=nakrémovať
 nakróza	žena
 nakrúcanie	vysvedčenie+negated	verb=nakrúcať
@@ -20550,6 +21127,7 @@ nakutie	vysvedčenie+negated	verb=nakuť
 nakučerenie	vysvedčenie+negated	verb=nakučeriť
 nakvapkanie	vysvedčenie+negated	verb=nakvapkať
 nakvasenie	vysvedčenie+negated	verb=nakvasiť
+nakvitanie	vysvedčenie+negated	verb=nakvitať
 nakvárenie	vysvedčenie+negated	verb=nakváriť
 nakydanie	vysvedčenie+negated	verb=nakydať
 nakyprenie	vysvedčenie+negated	verb=nakypriť
@@ -20600,6 +21178,7 @@ nalíčenie	vysvedčenie+negated	verb=nalíčiť
 namacanie	vysvedčenie+negated	verb=namacať
 namaciavanie	vysvedčenie+negated	verb=namaciavať
 namakanie	vysvedčenie+negated	verb=namakať
+namapovanie	vysvedčenie+negated	verb=namapovať
 namaskovanie	vysvedčenie+negated	verb=namaskovať
 namastenie	vysvedčenie+negated	verb=namastiť
 namasírovanie	vysvedčenie+negated	verb=namasírovať
@@ -20632,6 +21211,7 @@ namosúrenosť	kosť+negated
 namotanie	vysvedčenie+negated	verb=namotať
 namotávanie	vysvedčenie+negated	verb=namotávať
 namočenie	vysvedčenie+negated	verb=namočiť
+namoženie	vysvedčenie+negated	verb=namôcť
 namrzenie	vysvedčenie+negated	verb=namrzieť
 namrzenosť	kosť+negated
 namrznutie	vysvedčenie+negated	verb=namrznúť
@@ -20733,6 +21313,7 @@ naplánovanie	vysvedčenie+negated	verb=naplánovať
 naplňovanie	vysvedčenie+negated	verb=naplňovať
 napnutie	vysvedčenie+negated	verb=napnúť
 napnutosť	kosť+negated
+napochodovanie	vysvedčenie+negated	verb=napochodovať
 napodnobnenie	vysvedčenie+negated	verb=napodnobniť
 napodobenie	vysvedčenie+negated	verb=napodobiť
 napodobenina	žena
@@ -20754,6 +21335,7 @@ napomoženie	vysvedčenie+negated	verb=napomôcť
 napomáhanie	vysvedčenie+negated	verb=napomáhať
 napomáhateľ	chlap+ia
 napomínanie	vysvedčenie+negated	verb=napomínať
+naporciovanie	vysvedčenie+negated	verb=naporciovať
 naposol	dub+gen-u
 napovedanie	vysvedčenie+negated	verb=napovedať
 napozajtra	žena
@@ -20765,7 +21347,6 @@ napožičiaval	dub+loc-i
 napracovanie	vysvedčenie+negated	verb=napracovať
 napradenie	vysvedčenie+negated	verb=napriasť
 napranie	vysvedčenie+negated	verb=naprať
-naprasenie	vysvedčenie+negated	verb=naprasiť
 napratanie	vysvedčenie+negated	verb=napratať
 napravenie	vysvedčenie+negated	verb=napraviť
 napravovanie	vysvedčenie+negated	verb=napravovať
@@ -20945,7 +21526,6 @@ nasnul	dub+loc-i
 nasnutie	vysvedčenie+negated	verb=nasnuť
 nasnímanie	vysvedčenie+negated	verb=nasnímať
 nasníval	dub+gen-u
-nasobnosť	kosť+negated
 nasolenie	vysvedčenie+negated	verb=nasoliť
 nasotrenie	vysvedčenie+negated	verb=nasotriť
 nasoľovanie	vysvedčenie+negated	verb=nasoľovať
@@ -21083,10 +21663,12 @@ naufragium	múzeum
 naukladanie	vysvedčenie+negated	verb=naukladať
 naupatia	funkcia
 nauplius	dub+gen-u
+nauruština	žena
 nausadzovanie	vysvedčenie+negated	verb=nausadzovať
 nautika	žena
 nautilus	dub+classical+gen-u
 nauvažovanie	vysvedčenie+negated	verb=nauvažovať
+nauzea	idea
 naučenie	vysvedčenie+negated	verb=naučiť
 navadenie	vysvedčenie+negated	verb=navadiť
 navalenie	vysvedčenie+negated	verb=navaliť
@@ -21129,6 +21711,7 @@ navnádzanie	vysvedčenie+negated	verb=navnádzať
 navodenie	vysvedčenie+negated	verb=navodiť
 navodzovanie	vysvedčenie+negated	verb=navodzovať
 navolanie	vysvedčenie+negated	verb=navolať
+navolenie	vysvedčenie+negated	verb=navoliť
 navozenie	vysvedčenie+negated	verb=navoziť
 navoňanie	vysvedčenie+negated	verb=navoňať
 navoňavkovanie	vysvedčenie+negated	verb=navoňavkovať
@@ -21179,6 +21762,7 @@ navíjač	stroj
 navíjačka	žena
 navýšenie	vysvedčenie+negated	verb=navýšiť
 navŕtanie	vysvedčenie+negated	verb=navŕtať
+navŕtavanie	vysvedčenie+negated	verb=navŕtavať
 navŕšenie	vysvedčenie+negated	verb=navŕšiť
 navštevovanie	vysvedčenie+negated	verb=navštevovať
 navštevovateľ	chlap+ia
@@ -21197,6 +21781,7 @@ nazberkanie	vysvedčenie+negated	verb=nazberkať
 nazbieranie	vysvedčenie+negated	verb=nazbierať
 nazbíjanie	vysvedčenie+negated	verb=nazbíjať
 nazdanie	vysvedčenie+negated	verb=nazdať
+nazdieľanie	vysvedčenie+negated	verb=nazdieľať
 nazdávanie	vysvedčenie+negated	verb=nazdávať
 nazeranie	vysvedčenie+negated	verb=nazerať
 nazhromaždenie	vysvedčenie+negated	verb=nazhromaždiť
@@ -21304,6 +21889,7 @@ našuškanie	vysvedčenie+negated	verb=našuškať
 našuškávanie	vysvedčenie+negated	verb=našuškávať
 našušorenie	vysvedčenie+negated	verb=našušoriť
 našívanie	vysvedčenie+negated	verb=našívať
+našľahanie	vysvedčenie+negated	verb=našľahať
 našľapovanie	vysvedčenie+negated	verb=našľapovať
 našťanie	vysvedčenie+negated	verb=našťať
 naťahanie	vysvedčenie+negated	verb=naťahať
@@ -21321,11 +21907,13 @@ nažranie	vysvedčenie+negated	verb=nažrať
 nažívanie	vysvedčenie+negated	verb=nažívať
 neadekvátnosť	kosť
 neaktuálnosť	kosť
+neaktívnosť	kosť
 nealko	mesto
 neamer	dub+gen-u+loc-i
 neandertálec	chlap+drop
 neandrtálec	chlap+drop
 neangažovanosť	kosť
+neapolčina	žena
 neatomizovanie	vysvedčenie
 nebasklon	dub+gen-u
 nebesia	dvercia
@@ -21362,7 +21950,6 @@ nechtíček	dub+drop
 nechutenstvo	mesto
 nechutnosť	kosť
 nechytenie	vysvedčenie
-nechápajúc	stroj
 nechávanie	vysvedčenie+negated	verb=nechávať
 necit	dub+gen-u
 neciteľnosť	kosť
@@ -21378,6 +21965,7 @@ nedbaj	chlap
 nedbajka	žena
 nedbajník	dub
 nedbajstvo	mesto
+nedbalec	chlap+drop
 nedbalosť	kosť
 nedbanlivec	chlap+drop
 nedbanlivosť	kosť
@@ -21402,6 +21990,7 @@ nedodrvenie	vysvedčenie
 nedodržanie	vysvedčenie
 nedohodnutie	vysvedčenie
 nedohľadno	mesto
+nedohľadnosť	kosť
 nedojenie	vysvedčenie
 nedokonavosť	kosť
 nedokončenie	vysvedčenie
@@ -21539,7 +22128,6 @@ nejapnosť	kosť
 nejednotnosť	kosť
 nekaš	stroj
 nekecia	funkcia
-nekolabovanie	vysvedčenie+negated	verb=nekolabovať
 nekompletnosť	kosť
 nekompromisnosť	kosť
 nekonečno	mesto
@@ -21554,6 +22142,7 @@ nekrofyt	dub+gen-u
 nekrofília	funkcia
 nekrológ	dub+gen-u
 nekromancia	funkcia
+nekromantia	funkcia
 nekropsia	funkcia
 nekrytie	vysvedčenie
 nekrátenie	vysvedčenie
@@ -21569,6 +22158,7 @@ nekvalifikovanosť	kosť
 nekvalita	žena
 nekvalitnosť	kosť
 nekvič	stroj
+nekázeň	dlaň+drop
 nekúrenie	vysvedčenie
 nekľud	dub+gen-u
 nekňaz	chlap
@@ -21637,6 +22227,7 @@ nenastúpenie	vysvedčenie
 nenasýtenosť	kosť
 nenavrátenie	vysvedčenie
 nenazvážal	dub+gen-u
+nenačítanie	vysvedčenie
 nenašskosť	kosť
 nenažranec	chlap+drop
 nenelenenie	vysvedčenie+negated	verb=neneleniť
@@ -21690,6 +22281,7 @@ neodsúhlasenie	vysvedčenie
 neodvedenie	vysvedčenie
 neodvolateľnosť	kosť
 neodvratnosť	kosť
+neodym	dub+gen-u
 neodôvodnenosť	kosť
 neofašista	hrdina+i
 neofašizmus	dub+classical+gen-u
@@ -21816,7 +22408,9 @@ nepotvrdenie	vysvedčenie
 nepoužitie	vysvedčenie
 nepovolenie	vysvedčenie
 nepozastavenie	vysvedčenie
+nepoznanie	vysvedčenie
 nepozornosť	kosť
+nepozorovanie	vysvedčenie
 nepočetnosť	kosť
 nepočum	centrum
 nepočuteľnosť	kosť
@@ -21867,6 +22461,7 @@ neprerušenosť	kosť
 neprerác	stroj+gen-u
 neprerúba	žena
 nepresiahnutie	vysvedčenie
+nepresmerovanie	vysvedčenie
 nepresnil	dub+gen-u
 nepretržitosť	kosť
 neprevedenie	vysvedčenie
@@ -21905,6 +22500,7 @@ neprospech	dub+gen-u
 neprozreteľnosť	kosť
 nepružnosť	kosť
 neprávo	mesto
+neprávosť	kosť
 nepríjemnosť	kosť
 neprípustnosť	kosť
 neprístojnosť	kosť
@@ -21914,8 +22510,10 @@ neprívetivosť	kosť
 neprízvučnosť	kosť
 nepríčetnosť	kosť
 neprúdenie	vysvedčenie
+neptunium	múzeum
 neptunizmus	dub+classical+gen-u
 neptúnium	múzeum
+nepálčina	žena
 nepárnokopytník	chlap
 nepása	žena
 nepôvodnosť	kosť
@@ -21931,7 +22529,9 @@ nerez	dub+gen-u
 nereálnosť	kosť
 neriešenie	vysvedčenie
 neriešiteľnosť	kosť
+nerka	žena
 nerobenie	vysvedčenie
+nerom	dub+gen-u
 nerovnakosť	kosť
 nerovnomernosť	kosť
 nerovnorodosť	kosť
@@ -21949,6 +22549,7 @@ nerozlíšenie	vysvedčenie
 nerozmec	stroj
 nerozmiestním	dub+gen-u
 nerozmyslenosť	kosť
+nerozoznanie	vysvedčenie
 nerozpustnosť	kosť
 nerozrác	stroj+gen-u
 nerozvinutie	vysvedčenie
@@ -21956,6 +22557,7 @@ nerozšírenie	vysvedčenie
 nerušenie	vysvedčenie
 nerušiam	dub+gen-u
 nerv	dub+gen-u
+nervovanie	vysvedčenie+negated	verb=nervovať
 nervozita	žena
 nervstvo	mesto
 nervák	chlap
@@ -22155,6 +22757,7 @@ nevedomosť	kosť
 neverec	chlap+drop
 neverectvo	mesto
 nevernica	ulica
+nevernosť	kosť
 neverník	chlap
 nevesta	žena
 nevestice	srdce
@@ -22239,6 +22842,7 @@ nevyťaženie	vysvedčenie
 nevyžitia	funkcia
 nevzdelanec	chlap+drop
 nevzdelanosť	kosť
+nevárčina	žena
 neváženie	vysvedčenie
 nevädza	ulica+gen-í
 nevídanosť	kosť
@@ -22252,6 +22856,7 @@ nevľúdnosť	kosť
 nevšednosť	kosť
 nevšímavosť	kosť
 newton	dub+ami
+nexus	dub+gen-u
 nezabezpečenie	vysvedčenie
 nezabudnuteľnosť	kosť
 nezacelenie	vysvedčenie
@@ -22274,6 +22879,7 @@ nezarác	stroj+gen-u
 nezasiahnutie	vysvedčenie
 nezasunutie	vysvedčenie
 nezasvätenec	chlap+drop
+nezatrbliec	stroj+gen-u
 nezatvorenie	vysvedčenie
 nezaujatie	vysvedčenie
 nezaujatosť	kosť
@@ -22402,6 +23008,7 @@ nešvár	dub
 nešírenie	vysvedčenie
 nešťastie	vysvedčenie
 nešťastnica	ulica
+nešťastnosť	kosť
 nešťastník	chlap
 nešťatie	vysvedčenie
 neženskosť	kosť
@@ -22412,6 +23019,7 @@ nežnenie	vysvedčenie+negated	verb=nežnieť
 nežnosť	kosť
 nežnôstka	žena
 ngultrum	centrum
+niasánčina	žena
 nidácia	funkcia
 niekoľkonásobok	dub+drop+gen-u
 niekoľkorakosť	kosť+negated
@@ -22460,6 +23068,7 @@ nitrácia	funkcia
 nitrát	dub+gen-u
 nitár	chlap
 nitôčka	žena
+niueština	žena
 niva	žena
 nivea	idea
 niveleta	žena
@@ -22485,6 +23094,7 @@ ničota	žena
 ničotnosť	kosť+negated
 niť	dlaň
 niťovka	žena
+nobelium	múzeum
 nobilita	žena
 noblesa	žena+gen-bare
 noblesnosť	kosť+negated
@@ -22502,6 +23112,7 @@ nodus	dub+classical+gen-u
 noetik	chlap
 noetika	žena
 noetička	žena
+nogajčina	žena
 nohavica	ulica
 nohavice	nožnice
 nohejbal	dub+gen-u
@@ -22530,7 +23141,7 @@ nonius	dub+gen-u
 nonkonformista	hrdina+i
 nonkonformita	žena
 nonpareilla	žena
-nonpareilly	preteky
+nonparej	stroj+ami
 nonplusultra	žena
 nonsens	dub+gen-u+mi
 nonstop	dub+gen-u
@@ -22610,6 +23221,7 @@ notárka	žena
 notárstvo	mesto
 notícia	funkcia
 noumenon	dub+gen-u
+nova	žena
 novela	žena
 novelista	hrdina+i
 novelistka	žena
@@ -22653,12 +23265,14 @@ novotár	chlap
 novotárstvo	mesto
 novousadlík	chlap
 novovek	dub+gen-u
+novum	centrum
 novácia	funkcia
 novátor	chlap
 novátorka	žena
 novátorstvo	mesto
 nováčka	hrdina
 novéna	žena
+noxa	žena
 nozdra	žena
 nozematóza	žena
 nozofóbia	funkcia
@@ -22689,6 +23303,7 @@ nudita	žena
 nudizmus	dub+classical+gen-u
 nudnosť	kosť+negated
 nugat	dub+gen-u
+nuget	dub+gen-u
 nugget	dub+gen-u
 nugát	dub+gen-u
 nukleofil	chlap+ovia
@@ -22718,6 +23333,7 @@ nutnosť	kosť
 nutria	funkcia
 nutriet	dub
 nutácia	funkcia
+nyala	žena
 nyktalgia	funkcia
 nyktalopia	funkcia
 nyktofóbia	funkcia
@@ -22770,7 +23386,7 @@ nádvorie	vysvedčenie
 nádych	dub+gen-u
 náhlenie	vysvedčenie+negated	verb=náhliť
 náhlievanie	vysvedčenie+negated	verb=náhlievať
-náhlivosť	kosť+negated
+náhlivosť	kosť
 náhlosť	kosť+negated
 náhoda	žena
 náhodilosť	kosť+negated
@@ -22784,6 +23400,7 @@ náhražka	žena
 náhrdelník	dub
 náhrobník	dub
 náhrobok	dub+drop+gen-u
+náhubka	žena
 náhubok	dub+drop+gen-u
 náhľad	dub+gen-u
 nájazd	dub+gen-u
@@ -22830,6 +23447,7 @@ náležanie	vysvedčenie+negated	verb=náležať
 náležitosť	kosť+negated
 nálož	dlaň
 námaha	žena
+námel	dub+gen-u+loc-i
 námesačnica	ulica
 námesačnosť	kosť+negated
 námesačníctvo	mesto
@@ -22908,6 +23526,7 @@ náruživec	chlap+drop
 náruživosť	kosť+negated
 nárys	dub+gen-u
 násada	žena
+násadec	stroj+drop
 násadka	žena
 násilenstvo	mesto
 násilie	vysvedčenie
@@ -22930,6 +23549,7 @@ násobnosť	kosť+negated
 násobok	dub+drop+gen-u
 násoska	žena
 nástavba	žena
+nástavec	stroj+drop
 nástenka	žena
 nástojenie	vysvedčenie+negated	verb=nástojiť
 nástojčivosť	kosť+negated
@@ -23006,6 +23626,7 @@ názor	dub+gen-u
 názornosť	kosť+negated
 názov	dub+drop+gen-u
 názvoslovie	vysvedčenie
+názvuk	dub+gen-u
 náčelníctvo	mesto
 náčelník	chlap
 náčelníčka	žena
@@ -23157,7 +23778,6 @@ obhryzenie	vysvedčenie+negated	verb=obhrýzť
 obhrázanie	vysvedčenie+negated	verb=obhrázať
 obhrýzanie	vysvedčenie+negated	verb=obhrýzať
 obhádzanie	vysvedčenie+negated	verb=obhádzať
-obhájca	hrdina
 obhájenie	vysvedčenie+negated	verb=obhájiť
 obháranie	vysvedčenie+negated	verb=obhárať
 obháčkovanie	vysvedčenie+negated	verb=obháčkovať
@@ -23252,6 +23872,7 @@ oblačnosť	kosť
 oblaženie	vysvedčenie+negated	verb=oblažiť
 oblažovanie	vysvedčenie+negated	verb=oblažovať
 oblbnutie	vysvedčenie+negated	verb=oblbnúť
+oblbovanie	vysvedčenie+negated	verb=oblbovať
 oblednutie	vysvedčenie+negated	verb=oblednúť
 oblek	dub+gen-u
 oblemovanie	vysvedčenie+negated	verb=oblemovať
@@ -23310,13 +23931,11 @@ obláčok	dub+drop+gen-u
 oblízanie	vysvedčenie+negated	verb=oblízať
 oblôčik	dub
 oblôčka	žena
-oblôčky	preteky
 oblúdenie	vysvedčenie+negated	verb=oblúdiť
 oblúk	dub
 oblúznenie	vysvedčenie+negated	verb=oblúzniť
 oblúčik	dub
 oblúčka	žena
-oblúčky	preteky
 obmastenie	vysvedčenie
 obmedzenec	chlap+drop
 obmedzenie	vysvedčenie+negated	verb=obmedziť
@@ -23535,7 +24154,7 @@ obtekanie	vysvedčenie+negated	verb=obtekať
 obtelefonovanie	vysvedčenie+negated	verb=obtelefonovať
 obtiahnutie	vysvedčenie+negated	verb=obtiahnuť
 obtiaž	dlaň
-obtiažnosť	kosť+negated
+obtiažnosť	kosť
 obtieranie	vysvedčenie+negated	verb=obtierať
 obtlač	dlaň
 obtlačenie	vysvedčenie+negated	verb=obtlačiť
@@ -23574,6 +24193,7 @@ obvinutie	vysvedčenie+negated	verb=obvinúť
 obvitie	vysvedčenie+negated	verb=obviť
 obviňovanie	vysvedčenie+negated	verb=obviňovať
 obvod	dub+gen-u
+obvolanie	vysvedčenie+negated	verb=obvolať
 obvoniavanie	vysvedčenie+negated	verb=obvoniavať
 obvyklosť	kosť+negated
 obvädnutie	vysvedčenie+negated	verb=obvädnúť
@@ -23605,7 +24225,6 @@ obúchanie	vysvedčenie+negated	verb=obúchať
 obúvanie	vysvedčenie+negated	verb=obúvať
 obúšenie	vysvedčenie+negated	verb=obúšiť
 obývanie	vysvedčenie+negated	verb=obývať
-obývateľ	chlap+ia
 obývateľnosť	kosť+negated
 obývačka	žena
 občadenie	vysvedčenie+negated	verb=občadiť
@@ -23781,6 +24400,7 @@ ocukrenie	vysvedčenie+negated	verb=ocukriť
 ocukrovanie	vysvedčenie+negated	verb=ocukrovať
 ocukrovenie	vysvedčenie+negated	verb=ocukroviť
 ocľažník	dub
+odaliska	žena+gen-ie
 odbachnutie	vysvedčenie+negated	verb=odbachnúť
 odbafnutie	vysvedčenie+negated	verb=odbafnúť
 odbahnenie	vysvedčenie+negated	verb=odbahniť
@@ -23884,7 +24504,7 @@ oddeliteľnosť	kosť+negated
 oddeľovanie	vysvedčenie+negated	verb=oddeľovať
 oddialenie	vysvedčenie+negated	verb=oddialiť
 oddiaľovanie	vysvedčenie
-oddiel	dub+gen-u
+oddiel	dub+gen-u+loc-i
 oddielik	dub
 oddiskutovanie	vysvedčenie+negated	verb=oddiskutovať
 oddisponovanie	vysvedčenie+negated	verb=oddisponovať
@@ -23935,6 +24555,7 @@ odfáranie	vysvedčenie+negated	verb=odfárať
 odfúkanie	vysvedčenie+negated	verb=odfúkať
 odfúkavanie	vysvedčenie+negated	verb=odfúkavať
 odfúknutie	vysvedčenie+negated	verb=odfúknuť
+odfŕkanie	vysvedčenie+negated	verb=odfŕkať
 odgalopovanie	vysvedčenie+negated	verb=odgalopovať
 odgrgnutie	vysvedčenie+negated	verb=odgrgnúť
 odgrgávanie	vysvedčenie+negated	verb=odgrgávať
@@ -23951,9 +24572,11 @@ odhlasovanie	vysvedčenie+negated	verb=odhlasovať
 odhlasúvanie	vysvedčenie+negated	verb=odhlasúvať
 odhliadanie	vysvedčenie+negated	verb=odhliadať
 odhliadnutie	vysvedčenie+negated	verb=odhliadnuť
+odhlienenie	vysvedčenie+negated	verb=odhlieniť
 odhlučnenie	vysvedčenie+negated	verb=odhlučniť
 odhlásenie	vysvedčenie+negated	verb=odhlásiť
 odhláška	žena
+odhmlenie	vysvedčenie+negated	verb=odhmliť
 odhmotnenie	vysvedčenie+negated	verb=odhmotniť
 odhmotňovanie	vysvedčenie+negated	verb=odhmotňovať
 odhmyzenie	vysvedčenie+negated	verb=odhmyziť
@@ -23973,7 +24596,7 @@ odhrabnutie	vysvedčenie+negated	verb=odhrabnúť
 odhrabovanie	vysvedčenie+negated	verb=odhrabovať
 odhrabávanie	vysvedčenie+negated	verb=odhrabávať
 odhrabúvanie	vysvedčenie+negated	verb=odhrabúvať
-odhrdzavenie	vysvedčenie
+odhrdzavenie	vysvedčenie+negated	verb=odhrdzaviť
 odhrdzenie	vysvedčenie+negated	verb=odhrdziť
 odhrdzovanie	vysvedčenie+negated	verb=odhrdzovať
 odhrdzovač	stroj
@@ -24011,7 +24634,6 @@ odjazdenie	vysvedčenie+negated	verb=odjazdiť
 odjedanie	vysvedčenie+negated	verb=odjedať
 odjedenie	vysvedčenie+negated	verb=odjesť
 odkalenie	vysvedčenie+negated	verb=odkaliť
-odkaliska	žena
 odkalovanie	vysvedčenie
 odkapanie	vysvedčenie+negated	verb=odkapať
 odkaz	dub+gen-u
@@ -24029,6 +24651,7 @@ odklepanie	vysvedčenie+negated	verb=odklepať
 odklepnutie	vysvedčenie+negated	verb=odklepnúť
 odklepávanie	vysvedčenie+negated	verb=odklepávať
 odkliatie	vysvedčenie+negated	verb=odkliať
+odkliknutie	vysvedčenie+negated	verb=odkliknúť
 odklon	dub+gen-u
 odklonenie	vysvedčenie+negated	verb=odkloniť
 odklopenie	vysvedčenie+negated	verb=odklopiť
@@ -24062,6 +24685,7 @@ odkročenie	vysvedčenie+negated	verb=odkročiť
 odkrytie	vysvedčenie+negated	verb=odkryť
 odkrádanie	vysvedčenie+negated	verb=odkrádať
 odkrágľovanie	vysvedčenie+negated	verb=odkrágľovať
+odkráčanie	vysvedčenie+negated	verb=odkráčať
 odkrúcanie	vysvedčenie+negated	verb=odkrúcať
 odkrútenie	vysvedčenie+negated	verb=odkrútiť
 odkrývanie	vysvedčenie+negated	verb=odkrývať
@@ -24141,6 +24765,7 @@ odlučiteľnosť	kosť+negated
 odlučovanie	vysvedčenie+negated	verb=odlučovať
 odlučovač	stroj
 odlákanie	vysvedčenie+negated	verb=odlákať
+odlíčenie	vysvedčenie+negated	verb=odlíčiť
 odlíšenie	vysvedčenie+negated	verb=odlíšiť
 odlúdenie	vysvedčenie+negated	verb=odlúdiť
 odlúkanie	vysvedčenie+negated	verb=odlúkať
@@ -24211,6 +24836,7 @@ odnechcenie	vysvedčenie+negated	verb=odnechcieť
 odnesenie	vysvedčenie+negated	verb=odniesť
 odnosenie	vysvedčenie+negated	verb=odnosiť
 odnož	dlaň
+odnožovanie	vysvedčenie+negated	verb=odnožovať
 odnárodnenie	vysvedčenie+negated	verb=odnárodniť
 odnárodňovanie	vysvedčenie+negated	verb=odnárodňovať
 odnášanie	vysvedčenie+negated	verb=odnášať
@@ -24224,6 +24850,7 @@ odobrenie	vysvedčenie+negated	verb=odobriť
 odobrovanie	vysvedčenie+negated	verb=odobrovať
 odohnanie	vysvedčenie+negated	verb=odohnať
 odohranie	vysvedčenie+negated	verb=odohrať
+odohratie	vysvedčenie
 odohrávanie	vysvedčenie+negated	verb=odohrávať
 odoháňanie	vysvedčenie+negated	verb=odoháňať
 odokrytie	vysvedčenie+negated	verb=odokryť
@@ -24291,6 +24918,7 @@ odpasenie	vysvedčenie+negated	verb=odpásť
 odpatetizovanie	vysvedčenie+negated	verb=odpatetizovať
 odpaľovanie	vysvedčenie+negated	verb=odpaľovať
 odpaľovač	stroj
+odpenenie	vysvedčenie+negated	verb=odpeniť
 odperovanie	vysvedčenie+negated	verb=odperovať
 odpečatenie	vysvedčenie+negated	verb=odpečatiť
 odpeľanie	vysvedčenie+negated	verb=odpeľať
@@ -24378,6 +25006,7 @@ odprosenie	vysvedčenie+negated	verb=odprosiť
 odprosovanie	vysvedčenie+negated	verb=odprosovať
 odprsknutie	vysvedčenie+negated	verb=odprsknúť
 odpruženie	vysvedčenie+negated	verb=odpružiť
+odprásknutie	vysvedčenie+negated	verb=odprásknuť
 odprávanie	vysvedčenie+negated	verb=odprávať
 odprášenie	vysvedčenie+negated	verb=odprášiť
 odprírodnenie	vysvedčenie+negated	verb=odprírodniť
@@ -24421,6 +25050,7 @@ odratúvanie	vysvedčenie+negated	verb=odratúvať
 odraz	dub+gen-u
 odrazenie	vysvedčenie+negated	verb=odraziť
 odrazisko	mesto
+odrazivosť	kosť
 odrazka	žena
 odrazovka	žena
 odreagovanie	vysvedčenie+negated	verb=odreagovať
@@ -24451,6 +25081,7 @@ odrolovanie	vysvedčenie+negated	verb=odrolovať
 odronenie	vysvedčenie+negated	verb=odroniť
 odronisko	dedo
 odrotovanie	vysvedčenie+negated	verb=odrotovať
+odrovnanie	vysvedčenie+negated	verb=odrovnať
 odročenie	vysvedčenie+negated	verb=odročiť
 odroň	chlap
 odrubovanie	vysvedčenie+negated	verb=odrubovať
@@ -24659,6 +25290,7 @@ odvolávka	žena
 odvoz	dub+gen-u
 odvozenie	vysvedčenie+negated	verb=odvoziť
 odvracanie	vysvedčenie+negated	verb=odvracať
+odvrat	dub+gen-u
 odvravenie	vysvedčenie+negated	verb=odvravieť
 odvrhnutie	vysvedčenie+negated	verb=odvrhnúť
 odvrhovanie	vysvedčenie+negated	verb=odvrhovať
@@ -24713,6 +25345,7 @@ odzvonenie	vysvedčenie+negated	verb=odzvoniť
 odzváňanie	vysvedčenie+negated	verb=odzváňať
 odzálohovanie	vysvedčenie+negated	verb=odzálohovať
 odzátkovanie	vysvedčenie+negated	verb=odzátkovať
+odér	dub+gen-u+loc-i
 odídenec	chlap+drop
 odídenie	vysvedčenie+negated	verb=odísť
 odídenkyňa	ulica
@@ -24720,6 +25353,7 @@ odôvodnenie	vysvedčenie+negated	verb=odôvodniť
 odôvodnenosť	kosť+negated
 odôvodňovanie	vysvedčenie+negated	verb=odôvodňovať
 odúchanie	vysvedčenie+negated	verb=odúchať
+odúmrť	kosť
 odúvanie	vysvedčenie+negated	verb=odúvať
 odúčanie	vysvedčenie+negated	verb=odúčať
 odúčtovňa	ulica+gen-í
@@ -24735,7 +25369,6 @@ odčleňovanie	vysvedčenie+negated	verb=odčleňovať
 odčítanie	vysvedčenie+negated	verb=odčítať
 odčítavanie	vysvedčenie+negated	verb=odčítavať
 odďaleka	žena
-odďalovanie	vysvedčenie+negated	verb=odďalovať
 odďaľovanie	vysvedčenie+negated	verb=odďaľovať
 odľahlosť	kosť+negated
 odľahnutie	vysvedčenie+negated	verb=odľahnúť
@@ -24799,6 +25432,7 @@ odšvindľovanie	vysvedčenie+negated	verb=odšvindľovať
 odšúchanie	vysvedčenie+negated	verb=odšúchať
 odšťavovač	stroj
 odťah	dub+gen-u
+odťahanie	vysvedčenie+negated	verb=odťahať
 odťahovanie	vysvedčenie+negated	verb=odťahovať
 odťahovač	stroj
 odťatie	vysvedčenie+negated	verb=odťať
@@ -24816,6 +25450,7 @@ ofenzíva	žena
 ofenzívnosť	kosť+negated
 ofera	žena
 oferovanie	vysvedčenie+negated	verb=oferovať
+oferta	žena+gen-bare
 ofertórium	múzeum
 ofialovenie	vysvedčenie+negated	verb=ofialovieť
 oficialita	žena
@@ -24859,7 +25494,7 @@ ohadzovanie	vysvedčenie+negated	verb=ohadzovať
 ohanbie	vysvedčenie
 ohava	žena
 ohavenie	vysvedčenie+negated	verb=ohaviť
-ohavnosť	kosť+negated
+ohavnosť	kosť
 ohavník	dub
 oheň	stroj+drop
 ohlas	dub+gen-u
@@ -24995,6 +25630,7 @@ okašlanie	vysvedčenie+negated	verb=okašlať
 okašľanie	vysvedčenie+negated	verb=okašľať
 okcident	dub+gen-u
 okcidentál	dub+gen-u+loc-i
+okcitánčina	žena
 okefovanie	vysvedčenie+negated	verb=okefovať
 okenica	ulica
 okenit	dub+gen-u
@@ -25017,6 +25653,7 @@ okliesňovanie	vysvedčenie+negated	verb=okliesňovať
 oklieštenie	vysvedčenie+negated	verb=oklieštiť
 okliešťovanie	vysvedčenie+negated	verb=okliešťovať
 okluzor	dub
+okluzíva	žena
 oklúzia	funkcia
 okmásanie	vysvedčenie+negated	verb=okmásať
 okmínenie	vysvedčenie+negated	verb=okmíniť
@@ -25113,6 +25750,7 @@ okulátor	dub
 okupant	chlap
 okupovanie	vysvedčenie+negated	verb=okupovať
 okupácia	funkcia
+okus	dub+gen-u
 okusovanie	vysvedčenie+negated	verb=okusovať
 okutie	vysvedčenie+negated	verb=okuť
 okvetie	vysvedčenie
@@ -25131,6 +25769,7 @@ okálenie	vysvedčenie+negated	verb=okáliť
 okálisko	mesto
 okázalosť	kosť+negated
 okázia	funkcia
+okáč	chlap
 okáľ	stroj
 okáľovanie	vysvedčenie+negated	verb=okáľovať
 okáň	chlap
@@ -25145,6 +25784,7 @@ okúňanie	vysvedčenie+negated	verb=okúňať
 okúňavosť	kosť+negated
 okľavenie	vysvedčenie+negated	verb=okľavieť
 okľuka	žena
+olajkovanie	vysvedčenie+negated	verb=olajkovať
 olamovanie	vysvedčenie+negated	verb=olamovať
 olatkovanie	vysvedčenie+negated	verb=olatkovať
 olatovanie	vysvedčenie+negated	verb=olatovať
@@ -25182,8 +25822,10 @@ oligocén	dub+gen-u
 oligodaktýlia	funkcia
 oligodoncia	funkcia
 oligodynamia	funkcia
+oligofrenik	chlap
 oligofrénia	funkcia
 oligofágia	funkcia
+oligoklas	dub+gen-u
 oligopol	dub+gen-u
 oligopson	dub+gen-u
 oligosaprobia	funkcia
@@ -25195,6 +25837,7 @@ oligúria	funkcia
 oliva	žena
 olivenit	dub+gen-u
 olivovník	dub
+olivín	dub+gen-u
 olivínovec	stroj+drop
 oliznutie	vysvedčenie+negated	verb=oliznúť
 olizovanie	vysvedčenie+negated	verb=olizovať
@@ -25219,6 +25862,7 @@ omacanie	vysvedčenie+negated	verb=omacať
 omachnatenie	vysvedčenie+negated	verb=omachnatieť
 omaciavanie	vysvedčenie+negated	verb=omaciavať
 omackanie	vysvedčenie+negated	verb=omackať
+omak	dub+gen-u
 omakanie	vysvedčenie+negated	verb=omakať
 omakávanie	vysvedčenie+negated	verb=omakávať
 omamnosť	kosť+negated
@@ -25300,6 +25944,7 @@ omínanie	vysvedčenie+negated	verb=omínať
 omývanie	vysvedčenie+negated	verb=omývať
 omŕzanie	vysvedčenie+negated	verb=omŕzať
 omša	ulica+gen-í
+onania	funkcia
 onanista	hrdina+i
 onanizmus	dub+classical+gen-u
 onanovanie	vysvedčenie+negated	verb=onanovať
@@ -25345,6 +25990,7 @@ onychofágia	funkcia
 onychomykóza	žena
 onychóza	žena
 onánia	funkcia
+oocyt	dub+gen-u
 ooforitída	žena
 oológia	funkcia
 oomycéta	žena
@@ -25363,7 +26009,6 @@ opakovanie	vysvedčenie+negated	verb=opakovať
 opakovanosť	kosť+negated
 opakovateľnosť	kosť+negated
 opakovačka	žena
-opal	dub+gen-u
 opalescencia	funkcia
 opalizovanie	vysvedčenie+negated	verb=opalizovať
 opalizácia	funkcia
@@ -25549,7 +26194,6 @@ oprobovanie	vysvedčenie+negated	verb=oprobovať
 oprostenie	vysvedčenie+negated	verb=oprostiť
 oprskanie	vysvedčenie+negated	verb=oprskať
 oprátka	žena
-opráva	žena
 oprávka	žena
 oprávnenie	vysvedčenie+negated	verb=oprávniť
 oprávnenosť	kosť+negated
@@ -25623,6 +26267,7 @@ orabovanie	vysvedčenie+negated	verb=orabovať
 orafanie	vysvedčenie+negated	verb=orafať
 oranie	vysvedčenie+negated	verb=orať
 oranisko	mesto
+oranž	dlaň
 oranžáda	žena
 oratovanie	vysvedčenie+negated	verb=oratovať
 oratórium	múzeum
@@ -25736,6 +26381,7 @@ orografia	funkcia
 orogén	dub+gen-u
 orológia	funkcia
 orometria	funkcia
+oromčina	žena
 orosenie	vysvedčenie+negated	verb=orosiť
 oročka	žena
 ortieľ	stroj+gen-u
@@ -25753,6 +26399,7 @@ ortogenéza	žena
 ortognácia	funkcia
 ortogonalita	žena
 ortografia	funkcia
+ortoklas	dub+gen-u
 ortomyxovírus	dub+gen-u
 ortoptika	žena
 ortopéd	chlap
@@ -25763,6 +26410,7 @@ ortosilikát	dub+gen-u
 ortoskopia	funkcia
 ortotropizmus	dub+classical+gen-u
 orumenenie	vysvedčenie+negated	verb=orumenieť
+oryx	had	plural=inanimate
 orácia	funkcia
 orákulum	centrum
 orámovanie	vysvedčenie+negated	verb=orámovať
@@ -25775,7 +26423,6 @@ oráňanie	vysvedčenie+negated	verb=oráňať
 orúbanie	vysvedčenie+negated	verb=orúbať
 orútenie	vysvedčenie+negated	verb=orútiť
 orýpanie	vysvedčenie+negated	verb=orýpať
-os	kosť
 osa	žena
 osada	žena
 osadenie	vysvedčenie+negated	verb=osadiť
@@ -25804,6 +26451,7 @@ oscilácia	funkcia
 oscilátor	dub
 osedlanie	vysvedčenie+negated	verb=osedlať
 osedlávanie	vysvedčenie+negated	verb=osedlávať
+osedžština	žena
 osekanie	vysvedčenie+negated	verb=osekať
 osekávanie	vysvedčenie+negated	verb=osekávať
 oselník	chlap
@@ -25825,6 +26473,7 @@ osemtisíckrát	dub+gen-u
 osemuholník	dub
 osemvalec	stroj+drop
 osemveslica	ulica
+osetčina	žena
 osev	dub+gen-u
 osfreziológia	funkcia
 osiatie	vysvedčenie+negated	verb=osiať
@@ -25836,6 +26485,7 @@ osifikácia	funkcia
 osihotenie	vysvedčenie+negated	verb=osihotiť
 osihotenosť	kosť+negated
 osika	žena
+osina	žena
 osinenie	vysvedčenie+negated	verb=osinieť
 osinievanie	vysvedčenie+negated	verb=osinievať
 osinutie	vysvedčenie+negated	verb=osinúť
@@ -26074,6 +26724,7 @@ osýpky	noviny
 osľa	dievča+ence
 osŕkanie	vysvedčenie+negated	verb=osŕkať
 osť	kosť
+otagovanie	vysvedčenie+negated	verb=otagovať
 otalgia	funkcia
 otava	žena
 otavienka	žena
@@ -26160,6 +26811,7 @@ otročenie	vysvedčenie+negated	verb=otročiť
 otročina	žena
 otruby	noviny
 otrusinka	žena
+otryskanie	vysvedčenie+negated	verb=otryskať
 otrávenie	vysvedčenie+negated	verb=otráviť
 otrávenosť	kosť+negated
 otrčenie	vysvedčenie+negated	verb=otrčiť
@@ -26195,11 +26847,13 @@ otĺkavanie	vysvedčenie+negated	verb=otĺkavať
 otŕčanie	vysvedčenie+negated	verb=otŕčať
 outsider	chlap
 outsourcing	dub+gen-u
+outsourcovanie	vysvedčenie+negated	verb=outsourcovať
 ouvertúra	žena
 ovakovanie	vysvedčenie+negated	verb=ovakovať
 oval	dub+gen-u
 ovalenie	vysvedčenie+negated	verb=ovaliť
 ovanutie	vysvedčenie+negated	verb=ovanúť
+ovar	dub+gen-u
 ovaria	funkcia
 ovariektómia	funkcia
 ovaritída	žena
@@ -26282,6 +26936,7 @@ ovčina	žena
 ovčinec	stroj+drop
 oxacilín	dub+gen-u
 oxeroxovanie	vysvedčenie+negated	verb=oxeroxovať
+oxford	dub+gen-u
 oxid	dub+gen-u
 oxidant	chlap
 oxidovanie	vysvedčenie+negated	verb=oxidovať
@@ -26346,6 +27001,7 @@ ozruta	žena
 ozrutnosť	kosť+negated
 ozub	dub+gen-u
 ozubadlenie	vysvedčenie+negated	verb=ozubadliť
+ozubec	stroj+drop
 ozubenie	vysvedčenie+negated	verb=ozubiť
 ozubnica	ulica
 ozva	žena
@@ -26531,6 +27187,7 @@ pach	dub+gen-u
 pachnutie	vysvedčenie+negated	verb=pachnúť
 pacholiatko	mesto
 pachoľa	dievča+ence
+pacht	dub+mi
 pachtenie	vysvedčenie+negated	verb=pachtiť
 pachycefália	funkcia
 pachydermia	funkcia
@@ -26552,7 +27209,6 @@ pacôčka	žena
 padanie	vysvedčenie+negated	verb=padať
 padavka	žena
 padnutie	vysvedčenie+negated	verb=padnúť
-padnúco	mesto
 padávanie	vysvedčenie+negated	verb=padávať
 padáčik	dub
 padúcnica	ulica
@@ -26604,7 +27260,9 @@ palatolália	funkcia
 palatoplastika	žena
 palatoschíza	žena
 palatum	centrum
+palatála	žena
 palatín	chlap
+palaučina	žena
 palcát	dub+gen-u
 palec	stroj+drop
 paleoantropológia	funkcia
@@ -26655,6 +27313,7 @@ palmíra	žena
 palota	žena
 paloš	stroj
 palošík	dub
+palpa	žena
 palpitácia	funkcia
 palpovanie	vysvedčenie+negated	verb=palpovať
 palpácia	funkcia
@@ -26698,7 +27357,9 @@ pandemónium	múzeum
 pandermit	dub+gen-u
 pandit	dub+gen-u
 pandrava	žena
+pandán	dub+gen-u
 pandúr	chlap
+pandžábčina	žena
 panegyrika	žena
 panel	dub+gen-u+loc-i
 panelák	dub
@@ -26711,6 +27372,7 @@ panenskosť	kosť+negated
 panenstvo	mesto
 panenteizmus	dub+classical+gen-u
 panfóbia	funkcia
+pangasinančina	žena
 pangenéza	žena
 pangermanizmus	dub+classical+gen-u
 panghart	chlap
@@ -26786,6 +27448,7 @@ panština	žena
 papa	žena
 papacha	žena
 papagájec	stroj+drop
+papagájovanie	vysvedčenie+negated	verb=papagájovať
 papalizmus	dub+classical+gen-u
 papaláš	chlap
 papanie	vysvedčenie+negated	verb=papať
@@ -26864,10 +27527,12 @@ paragonit	dub+gen-u
 paragraf	dub+gen-u
 paragrafia	funkcia
 paragram	dub+gen-u
+paragán	dub+gen-u
 paragón	dub+gen-u
 parainfekcia	funkcia
 parakinéza	žena
 parakláza	žena
+paralaxa	žena
 paralela	žena+gen-bare
 paralelizmus	dub+classical+gen-u
 paralelka	žena
@@ -26881,6 +27546,7 @@ paralyzátor	dub
 paralália	funkcia
 paralýza	žena
 paramagnetizmus	dub+classical+gen-u
+parametrizovanie	vysvedčenie+negated	verb=parametrizovať
 parametrizácia	funkcia
 paramnézia	funkcia
 paramorfóza	žena
@@ -26889,12 +27555,14 @@ paramímia	funkcia
 paranefritída	žena
 parangon	dub+gen-u
 paranoidita	žena
+paranoik	chlap
 paranomia	funkcia
 paraolympiáda	žena
 paraparéza	žena
 parapet	dub+gen-u
 paraplegik	chlap
 paraplégia	funkcia
+parapsychológia	funkcia
 pararotacizmus	dub+classical+gen-u
 parasigmatizmus	dub+classical+gen-u
 parasymbióza	žena
@@ -26962,12 +27630,13 @@ parking	dub+gen-u
 parkinsonizmus	dub+classical+gen-u
 parkovanie	vysvedčenie+negated	verb=parkovať
 parkovisko	mesto
-parkrát	dub+gen-u
+parkán	dub+gen-u
 parkúr	dub+gen-u
 parlament	dub+gen-u
 parlamentarizmus	dub+classical+gen-u
 parlamentár	chlap
 parlér	dub+gen-u+loc-i
+parmazán	dub+gen-u
 parmezán	dub+gen-u
 parmica	ulica
 parnasizmus	dub+classical+gen-u
@@ -27004,7 +27673,9 @@ parožie	vysvedčenie
 parožka	žena
 parožok	dub+drop+gen-u
 parožtek	dub+gen-u
+parsek	dub+gen-u
 parsonsit	dub+gen-u
+parsovanie	vysvedčenie+negated	verb=parsovať
 parta	žena
 partaj	dlaň
 partajník	dub
@@ -27069,6 +27740,7 @@ paskuda	žena
 paskudník	chlap
 pasovanie	vysvedčenie+negated	verb=pasovať
 pasovačka	žena
+pasparta	žena
 pasport	dub+gen-u
 pasportizácia	funkcia
 pastel	dub+gen-u+loc-i
@@ -27080,11 +27752,12 @@ pastierik	chlap
 pastierka	žena
 pastierstvo	mesto
 pastila	žena
-pastiliek	dub+drop
+pastis	dub+gen-u
 pastička	žena
 pastofórium	múzeum
 pastor	chlap
 pastorela	žena
+pastorka	žena
 pastorkyňa	ulica
 pastorok	dub+drop+gen-u
 pastorácia	funkcia
@@ -27109,6 +27782,8 @@ pasírovanie	vysvedčenie+negated	verb=pasírovať
 pasívnosť	kosť+negated
 pasívum	centrum
 patafyzika	žena
+patchwork	dub+gen-u
+patena	žena
 patent	dub+gen-u
 patentka	žena
 patentovanie	vysvedčenie+negated	verb=patentovať
@@ -27118,6 +27793,7 @@ paternoster	stroj+ami
 patetickosť	kosť+negated
 patetika	žena
 patetizovanie	vysvedčenie+negated	verb=patetizovať
+patiens	dub+gen-u+mi
 patina	žena
 patinovanie	vysvedčenie+negated	verb=patinovať
 patitul	dub+gen-u
@@ -27189,6 +27865,7 @@ pačesovanie	vysvedčenie+negated	verb=pačesovať
 pačesy	preteky
 pačivár	chlap
 pačmaga	žena
+pačok	dub
 paľba	žena
 paša	hrdina
 pašalík	chlap
@@ -27204,6 +27881,7 @@ pašovanie	vysvedčenie+negated	verb=pašovať
 pašovateľ	chlap+ia
 paštrnák	dub
 paštéta	žena
+paštčina	žena
 pašák	chlap
 pažba	žena
 pažerák	dub
@@ -27232,6 +27910,7 @@ pedantka	žena
 pedantnosť	kosť+negated
 pedantstvo	mesto
 pedantéria	funkcia
+pedel	medveď+drop	plural=inanimate
 pederast	dub+gen-u
 pederastia	funkcia
 pediater	chlap+drop
@@ -27261,6 +27940,7 @@ pedopatológia	funkcia
 pedopsychológ	chlap+ovia
 pedopsychológia	funkcia
 pedosféra	žena
+pedum	centrum
 pedálik	dub
 peeling	dub+gen-u
 pegmatit	dub+gen-u
@@ -27277,6 +27957,7 @@ pejko	ježko	plural=inanimate
 pejoratívnosť	kosť+negated
 pejoratívum	centrum
 pejorácia	funkcia
+pekan	dub+gen-u
 pekelníctvo	mesto
 pekelník	chlap
 pekelníčka	žena
@@ -27297,7 +27978,6 @@ pekárčina	žena
 pekávanie	vysvedčenie+negated	verb=pekávať
 pekáč	stroj
 pekáčik	dub
-pel	dub+gen-u+loc-i
 pelagiál	dub+gen-u+loc-i
 pelargónia	funkcia
 pelech	dub+gen-u
@@ -27453,8 +28133,10 @@ perigeum	múzeum
 perigum	centrum
 perigón	dub+gen-u
 perihélium	múzeum
+perikard	dub+gen-u
 perikarditída	žena
 perikolitída	žena
+perikopa	žena
 perikranium	múzeum
 perimentrium	múzeum
 perimeter	stroj+drop
@@ -27537,6 +28219,7 @@ persona	žena
 personalista	hrdina+i
 personalita	žena
 personalizmus	dub+classical+gen-u
+personalizovanie	vysvedčenie+negated	verb=personalizovať
 personifikovanie	vysvedčenie+negated	verb=personifikovať
 personifikácia	funkcia
 personál	dub+gen-u+loc-i
@@ -27564,6 +28247,8 @@ perzián	chlap
 perzština	žena
 perón	dub+gen-u
 perónizmus	dub+classical+gen-u
+pesach	dub+gen-u
+pesar	dub+gen-u
 peseta	žena
 pesimista	hrdina+i
 pesimistka	žena
@@ -27730,6 +28415,8 @@ piksľa	ulica+gen-í
 piktograf	dub+gen-u
 piktogram	dub+gen-u
 pikulík	dub
+pikírovanie	vysvedčenie+negated	verb=pikírovať
+pilaf	dub+gen-u
 pilaster	dub+gen-u+loc-i
 piliar	dub+loc-i
 piliarka	žena
@@ -27771,6 +28458,7 @@ pinčlík	dub
 pionier	chlap
 pionierka	žena
 pionierstvo	mesto
+pipa	žena
 pipasár	stroj
 piperazín	dub+gen-u
 piperín	dub+gen-u
@@ -27835,6 +28523,7 @@ pivovarník	chlap
 pivár	chlap
 piváreň	dlaň+drop
 pivónia	funkcia
+pizda	žena
 piznutie	vysvedčenie+negated	verb=piznúť
 pizzeria	funkcia
 pizzicato	mesto
@@ -27845,6 +28534,7 @@ pištoľník	chlap
 pišťanie	vysvedčenie+negated	verb=pišťať
 pižmo	mesto
 pižmovka	žena
+pižmoň	chlap
 placenta	žena+gen-bare
 placentácia	funkcia
 placet	dub+gen-u
@@ -27910,6 +28600,7 @@ planéta	žena
 planétka	žena
 planírovanie	vysvedčenie+negated	verb=planírovať
 planž	stroj
+planžeta	žena
 plasika	žena
 plast	dub+gen-u+mi
 plastelína	žena
@@ -28017,6 +28708,7 @@ plemeno	mesto
 plemenárstvo	mesto
 plemä	dievča+ence
 plen	dub+gen-u
+plena	žena
 plenie	vysvedčenie+negated	verb=plieť
 plenipotencia	funkcia
 plenta	žena
@@ -28167,6 +28859,7 @@ plutie	vysvedčenie+negated	verb=pluť
 plutokracia	funkcia
 plutokrat	chlap
 plutonit	dub+gen-u
+plutonium	múzeum
 plutonizmus	dub+classical+gen-u
 plutva	žena
 plutvička	žena
@@ -28253,12 +28946,14 @@ pneumochirurgia	funkcia
 pneumocystóza	žena
 pneumocyt	dub+gen-u
 pneumograf	dub+gen-u
+pneumokok	dub+gen-u
 pneumokonióza	žena
 pneumolitiáza	žena
 pneumológ	chlap+ovia
 pneumológia	funkcia
 pneumonitída	žena
 pneumorágia	funkcia
+pneumotorax	dub+gen-u
 pneumotómia	funkcia
 pneumónia	funkcia
 pniak	dub
@@ -28473,6 +29168,7 @@ podfuk	dub+gen-u
 podfukár	chlap
 podfutrovanie	vysvedčenie+negated	verb=podfutrovať
 podfúknutie	vysvedčenie+negated	verb=podfúknuť
+podgrupa	žena
 podguráženie	vysvedčenie+negated	verb=podgurážiť
 podhadzovanie	vysvedčenie+negated	verb=podhadzovať
 podhlavnica	ulica
@@ -28549,7 +29245,6 @@ podkúvanie	vysvedčenie+negated	verb=podkúvať
 podkúvač	chlap
 podkúvačstvo	mesto
 podkúšanie	vysvedčenie+negated	verb=podkúšať
-podla	žena
 podlaha	žena
 podlahovina	žena
 podlamovanie	vysvedčenie+negated	verb=podlamovať
@@ -28926,6 +29621,7 @@ podváženie	vysvedčenie+negated	verb=podvážiť
 podväzok	dub+drop+gen-u
 podväzovanie	vysvedčenie+negated	verb=podväzovať
 podvýbor	dub+gen-u
+podvýroba	žena
 podvýšenie	vysvedčenie+negated	verb=podvýšiť
 podvýživa	žena
 podymenie	vysvedčenie+negated	verb=podymiť
@@ -28974,6 +29670,7 @@ pofajčievanie	vysvedčenie+negated	verb=pofajčievať
 pofarbenie	vysvedčenie+negated	verb=pofarbiť
 pofačovanie	vysvedčenie+negated	verb=pofačovať
 pofič	stroj
+poflakovanie	vysvedčenie+negated	verb=poflakovať
 pofrancúzštenie	vysvedčenie+negated	verb=pofrancúzštiť
 pofrancúzšťovanie	vysvedčenie+negated	verb=pofrancúzšťovať
 pofrkovanie	vysvedčenie+negated	verb=pofrkovať
@@ -29031,6 +29728,7 @@ pohnevkávanie	vysvedčenie+negated	verb=pohnevkávať
 pohniezdenie	vysvedčenie+negated	verb=pohniezdiť
 pohnitie	vysvedčenie+negated	verb=pohniť
 pohnojenie	vysvedčenie+negated	verb=pohnojiť
+pohnpeiština	žena
 pohnutie	vysvedčenie+negated	verb=pohnúť
 pohnútka	žena
 pohoda	žena+negated
@@ -29097,7 +29795,6 @@ pohynutie	vysvedčenie+negated	verb=pohynúť
 pohádanie	vysvedčenie+negated	verb=pohádať
 pohádka	žena
 pohádzanie	vysvedčenie+negated	verb=pohádzať
-pohánanie	vysvedčenie+negated	verb=pohánať
 pohánka	žena
 pohár	stroj
 pohárik	dub
@@ -29228,7 +29925,7 @@ pokreslenie	vysvedčenie+negated	verb=pokresliť
 pokresťančenie	vysvedčenie+negated	verb=pokresťančiť
 pokresťančovanie	vysvedčenie+negated	verb=pokresťančovať
 pokrievka	žena
-pokrik	dub
+pokrik	dub+gen-u
 pokrikovanie	vysvedčenie+negated	verb=pokrikovať
 pokritizovanie	vysvedčenie+negated	verb=pokritizovať
 pokrivenie	vysvedčenie+negated	verb=pokriviť
@@ -29351,6 +30048,7 @@ polemika	žena
 polemizovanie	vysvedčenie+negated	verb=polemizovať
 polenie	vysvedčenie
 poleno	mesto
+polenta	žena
 polepenie	vysvedčenie+negated	verb=polepiť
 poleptanie	vysvedčenie+negated	verb=poleptať
 polepšenie	vysvedčenie+negated	verb=polepšiť
@@ -29409,6 +30107,7 @@ politol	dub+gen-u
 politologička	žena
 politológ	chlap+ovia
 politológia	funkcia
+politruk	chlap
 politúra	žena
 politúrovanie	vysvedčenie+negated	verb=politúrovať
 polizba	žena
@@ -29431,9 +30130,11 @@ polobrat	dub+gen-u
 polodrahokam	dub+gen-u
 pologramotnosť	kosť+negated
 poloha	žena
+polohopis	dub+gen-u
 polointeligent	chlap
 poloker	dub+drop+loc-i
 polokmeň	stroj
+polokoks	dub+gen-u+mi
 polokolónia	funkcia
 polokošeľa	ulica
 polokrvník	dub
@@ -29444,6 +30145,7 @@ polonina	žena
 polonista	hrdina+i
 polonistika	žena
 polonistka	žena
+polonium	múzeum
 polonofilstvo	mesto
 polonáprav	dub+drop
 polonéza	žena
@@ -29457,6 +30159,7 @@ poloprofesionál	chlap
 poloprofesiál	dub+gen-u+loc-i
 polopúšť	dlaň
 polos	kosť
+polosamohláska	žena
 polosen	dub+drop
 polosenie	vysvedčenie+negated	verb=polosiť
 polosirota	žena
@@ -29519,6 +30222,7 @@ polyester	dub+gen-u
 polyestria	funkcia
 polyetylén	dub+gen-u
 polyetylénka	žena
+polyfág	dub+gen-u
 polyfágia	funkcia
 polyfónia	funkcia
 polygamia	funkcia
@@ -29528,7 +30232,6 @@ polyglot	chlap
 polyglotickosť	kosť+negated
 polyglotnosť	kosť+negated
 polyglón	dub+gen-u
-polygon	dub+gen-u
 polygraf	chlap
 polygrafia	funkcia
 polygrafka	žena
@@ -29602,7 +30305,7 @@ pomachľovanie	vysvedčenie+negated	verb=pomachľovať
 pomackanie	vysvedčenie+negated	verb=pomackať
 pomakanie	vysvedčenie+negated	verb=pomakať
 pomalejšie	vysvedčenie
-pomalosť	kosť+negated
+pomalosť	kosť
 pomapovanie	vysvedčenie+negated	verb=pomapovať
 pomaranč	stroj
 pomarančovník	dub
@@ -29622,6 +30325,7 @@ pomašírovanie	vysvedčenie+negated	verb=pomašírovať
 pomechrenie	vysvedčenie+negated	verb=pomechriť
 pomedenie	vysvedčenie+negated	verb=pomediť
 pomedzie	vysvedčenie
+pomelo	mesto
 pomenenie	vysvedčenie+negated	verb=pomeniť
 pomenovanie	vysvedčenie+negated	verb=pomenovať
 pomenúvanie	vysvedčenie+negated	verb=pomenúvať
@@ -29803,6 +30507,7 @@ pontón	dub+gen-u
 ponuka	žena
 ponukovanie	vysvedčenie+negated	verb=ponukovať
 ponurosť	kosť+negated
+pony	známy
 ponym	dub+gen-u
 ponáhľanie	vysvedčenie+negated	verb=ponáhľať
 ponáranie	vysvedčenie+negated	verb=ponárať
@@ -29899,6 +30604,7 @@ poodrážanie	vysvedčenie+negated	verb=poodrážať
 poodstraňovanie	vysvedčenie+negated	verb=poodstraňovať
 poodstrihovanie	vysvedčenie+negated	verb=poodstrihovať
 poodstríhanie	vysvedčenie+negated	verb=poodstríhať
+poodstúpenie	vysvedčenie+negated	verb=poodstúpiť
 poodsudzovanie	vysvedčenie+negated	verb=poodsudzovať
 poodsúvanie	vysvedčenie+negated	verb=poodsúvať
 poodtrhávanie	vysvedčenie+negated	verb=poodtrhávať
@@ -30059,10 +30765,10 @@ popraskanie	vysvedčenie+negated	verb=popraskať
 popraskávanie	vysvedčenie+negated	verb=popraskávať
 popratanie	vysvedčenie+negated	verb=popratať
 poprava	žena
+popravca	ulica
 popravenie	vysvedčenie+negated	verb=popraviť
 popravisko	mesto
 popravovanie	vysvedčenie+negated	verb=popravovať
-popravčia	funkcia
 poprašok	dub+drop+gen-u
 poprašovanie	vysvedčenie+negated	verb=poprašovať
 poprašovač	stroj
@@ -30344,7 +31050,6 @@ porozliezanie	vysvedčenie+negated	verb=porozliezať
 porozmetanie	vysvedčenie+negated	verb=porozmetať
 porozmetávanie	vysvedčenie+negated	verb=porozmetávať
 porozmetúvanie	vysvedčenie+negated	verb=porozmetúvať
-porozmýšlanie	vysvedčenie+negated	verb=porozmýšlať
 porozmýšľanie	vysvedčenie+negated	verb=porozmýšľať
 poroznášanie	vysvedčenie+negated	verb=poroznášať
 porozoberanie	vysvedčenie+negated	verb=porozoberať
@@ -30400,6 +31105,7 @@ porpezit	dub+gen-u
 port	dub+gen-u
 portabilita	žena
 portamento	mesto+gen-bare
+portfej	dlaň
 portfólia	funkcia
 portfólio	rádio
 portier	dub+gen-u+loc-i
@@ -30651,10 +31357,12 @@ postlúdium	múzeum
 postmoderna	žena
 postmodernista	hrdina+i
 postmodernizmus	dub+classical+gen-u
+postnutie	vysvedčenie+negated	verb=postnúť
 postonanie	vysvedčenie+negated	verb=postonať
 postonkanie	vysvedčenie+negated	verb=postonkať
 postonkávanie	vysvedčenie+negated	verb=postonkávať
 postonávanie	vysvedčenie+negated	verb=postonávať
+postovanie	vysvedčenie+negated	verb=postovať
 postponovanie	vysvedčenie+negated	verb=postponovať
 postpozícia	funkcia
 postprodukcia	funkcia
@@ -30745,7 +31453,7 @@ posviacka	žena
 posvietenie	vysvedčenie+negated	verb=posvietiť
 posväcovanie	vysvedčenie+negated	verb=posväcovať
 posvätenie	vysvedčenie+negated	verb=posvätiť
-posvätnosť	kosť+negated
+posvätnosť	kosť
 posyp	dub+gen-u
 posypanie	vysvedčenie+negated	verb=posypať
 posypávanie	vysvedčenie+negated	verb=posypávať
@@ -30770,7 +31478,6 @@ posťahovanie	vysvedčenie+negated	verb=posťahovať
 posťažovanie	vysvedčenie+negated	verb=posťažovať
 pot	dub+gen-u
 potackávanie	vysvedčenie+negated	verb=potackávať
-potahovina	žena
 potamológia	funkcia
 potamoplanktón	dub+gen-u
 potancovanie	vysvedčenie+negated	verb=potancovať
@@ -30781,7 +31488,7 @@ potemnievanie	vysvedčenie+negated	verb=potemnievať
 potencia	funkcia
 potenciometer	stroj+drop
 potencionálnosť	kosť+negated
-potenciál	dub+gen-u+loc-i
+potenciál	dub+gen-u
 potenciálnosť	kosť+negated
 potenie	vysvedčenie+negated	verb=potiť
 potentát	dub+loc-i
@@ -30820,6 +31527,7 @@ potomstvo	mesto
 potománia	funkcia
 potopa	žena
 potopenie	vysvedčenie+negated	verb=potopiť
+potos	dub+gen-u
 potočenie	vysvedčenie+negated	verb=potočiť
 potočnica	ulica
 potočník	dub
@@ -30859,6 +31567,7 @@ potrubár	chlap
 potrundženie	vysvedčenie+negated	verb=potrundžiť
 potrvanie	vysvedčenie+negated	verb=potrvať
 potrápenie	vysvedčenie+negated	verb=potrápiť
+potrénovanie	vysvedčenie+negated	verb=potrénovať
 potrúsenie	vysvedčenie+negated	verb=potrúsiť
 potucha	žena
 potuchlina	žena
@@ -30876,7 +31585,7 @@ potuteľnosť	kosť+negated
 potuteľník	dub
 potuľkanie	vysvedčenie+negated	verb=potuľkať
 potužovanie	vysvedčenie+negated	verb=potužovať
-potvora	žena
+potvora	žena+gen-bare
 potvorenie	vysvedčenie+negated	verb=potvoriť
 potvorka	žena
 potvorčík	dub
@@ -30891,12 +31600,12 @@ potápač	chlap
 potápačka	žena
 potápačstvo	mesto
 potápka	žena
+potáplica	ulica
 potáranie	vysvedčenie+negated	verb=potárať
 potáčanie	vysvedčenie+negated	verb=potáčať
 potískanie	vysvedčenie+negated	verb=potískať
 potôčik	dub
 potôčka	žena
-potôčky	preteky
 potúženie	vysvedčenie+negated	verb=potúžiť
 potýkanie	vysvedčenie+negated	verb=potýkať
 potýranie	vysvedčenie+negated	verb=potýrať
@@ -30928,6 +31637,7 @@ pound	dub+gen-u
 poupchávanie	vysvedčenie+negated	verb=poupchávať
 poupozorňovanie	vysvedčenie+negated	verb=poupozorňovať
 poupratovanie	vysvedčenie+negated	verb=poupratovať
+poupravenie	vysvedčenie+negated	verb=poupraviť
 pouprávanie	vysvedčenie+negated	verb=pouprávať
 pourgovanie	vysvedčenie+negated	verb=pourgovať
 pourovnávanie	vysvedčenie+negated	verb=pourovnávať
@@ -30958,13 +31668,13 @@ poučovanie	vysvedčenie+negated	verb=poučovať
 pouťahovanie	vysvedčenie+negated	verb=pouťahovať
 použiteľnosť	kosť+negated
 použitie	vysvedčenie+negated	verb=použiť
-použivanie	vysvedčenie+negated	verb=použivať
 používanie	vysvedčenie+negated	verb=používať
 používateľ	chlap+ia
 používateľka	žena
 používateľnosť	kosť+negated
 povadenie	vysvedčenie+negated	verb=povadiť
 povaha	žena
+povahopis	dub+gen-u
 povala	žena
 povalcovanie	vysvedčenie+negated	verb=povalcovať
 povalenie	vysvedčenie+negated	verb=povaliť
@@ -31017,7 +31727,7 @@ poviedkár	chlap
 povievanie	vysvedčenie+negated	verb=povievať
 povijak	dub+gen-u
 povijan	chlap
-povinnosť	kosť
+povinnosť	kosť+negated
 povitie	vysvedčenie+negated	verb=poviť
 povkladanie	vysvedčenie+negated	verb=povkladať
 povkrádanie	vysvedčenie+negated	verb=povkrádať
@@ -31163,8 +31873,9 @@ povystužovanie	vysvedčenie+negated	verb=povystužovať
 povysvetľovanie	vysvedčenie+negated	verb=povysvetľovať
 povysychanie	vysvedčenie+negated	verb=povysychať
 povysádzanie	vysvedčenie+negated	verb=povysádzať
+povysávanie	vysvedčenie+negated	verb=povysávať
 povysýpanie	vysvedčenie+negated	verb=povysýpať
-povytiahol	dub+gen-u
+povytiahnutie	vysvedčenie+negated	verb=povytiahnuť
 povytláčanie	vysvedčenie+negated	verb=povytláčať
 povytrhávanie	vysvedčenie+negated	verb=povytrhávať
 povytrhúvanie	vysvedčenie+negated	verb=povytrhúvať
@@ -31321,6 +32032,7 @@ pozdvihovanie	vysvedčenie+negated	verb=pozdvihovať
 pozdvíhanie	vysvedčenie+negated	verb=pozdvíhať
 pozdávanie	vysvedčenie+negated	verb=pozdávať
 pozdĺžnosť	kosť+negated
+pozemka	žena
 pozemok	dub+drop+gen-u
 pozemskosť	kosť+negated
 pozemšťan	chlap+ia
@@ -31633,6 +32345,7 @@ požiarnička	žena
 požiarovosť	kosť+negated
 požieranie	vysvedčenie+negated	verb=požierať
 požierač	stroj
+požieračka	žena
 požitie	vysvedčenie+negated	verb=požiť
 požitky	preteky
 poživačník	dub
@@ -31738,6 +32451,7 @@ praobyvateľ	chlap+ia
 praobyvateľstvo	mesto
 praotec	chlap+drop
 prapodstata	žena
+prapravnuk	chlap
 prapríčina	žena
 prapôvod	dub+gen-u
 prapôvodca	hrdina
@@ -31810,6 +32524,7 @@ prašník	dub
 praštenie	vysvedčenie+negated	verb=praštiť
 prašťanie	vysvedčenie+negated	verb=prašťať
 pražca	ulica+gen-í
+pražec	stroj+drop
 praženica	ulica
 praženie	vysvedčenie+negated	verb=pražiť
 praženička	žena
@@ -31821,7 +32536,7 @@ pražič	stroj
 pražák	chlap
 prchanie	vysvedčenie+negated	verb=prchať
 prchavosť	kosť+negated
-prchkosť	kosť+negated
+prchkosť	kosť
 prchnutie	vysvedčenie+negated	verb=prchnúť
 prd	dub+gen-u
 prdenie	vysvedčenie+negated	verb=prdieť
@@ -32057,7 +32772,7 @@ predloha	žena
 predloženie	vysvedčenie+negated	verb=predložiť
 predložka	žena
 predlámovanie	vysvedčenie+negated	verb=predlámovať
-predlženie	vysvedčenie+negated	verb=predlžiť
+predlženie	vysvedčenie
 predlžovanie	vysvedčenie+negated	verb=predlžovať
 predmagnetizácia	funkcia
 predmestie	vysvedčenie
@@ -32079,6 +32794,7 @@ prednášač	stroj
 prednáška	žena
 predobed	dub+gen-u
 predobedie	vysvedčenie
+predobjednanie	vysvedčenie+negated	verb=predobjednať
 predobraz	dub+gen-u
 predohra	žena
 predohranie	vysvedčenie+negated	verb=predohrať
@@ -32121,7 +32837,7 @@ predpriapanie	vysvedčenie+negated	verb=predpriapať
 predpríprava	žena
 predpätie	vysvedčenie
 predpísanie	vysvedčenie+negated	verb=predpísať
-predradenie	vysvedčenie
+predradenie	vysvedčenie+negated	verb=predradiť
 predradlička	žena
 predramatizovanie	vysvedčenie+negated	verb=predramatizovať
 predranie	vysvedčenie+negated	verb=predrať
@@ -32205,11 +32921,13 @@ predvolanka	žena
 predvolenie	vysvedčenie+negated	verb=predvoliť
 predvolávanie	vysvedčenie+negated	verb=predvolávať
 predvoľba	žena
+predvybranie	vysvedčenie+negated	verb=predvybrať
 predvádzanie	vysvedčenie+negated	verb=predvádzať
 predválanie	vysvedčenie+negated	verb=predválať
 predvídanie	vysvedčenie+negated	verb=predvídať
 predvídateľnosť	kosť+negated
 predvídavosť	kosť+negated
+predvŕtanie	vysvedčenie+negated	verb=predvŕtať
 predznamenanie	vysvedčenie+negated	verb=predznamenať
 predznamenávanie	vysvedčenie+negated	verb=predznamenávať
 predznačenie	vysvedčenie+negated	verb=predznačiť
@@ -32235,6 +32953,7 @@ predčistenie	vysvedčenie
 predčitovanie	vysvedčenie+negated	verb=predčitovať
 predčítanie	vysvedčenie+negated	verb=predčítať
 predĺženie	vysvedčenie+negated	verb=predĺžiť
+preevidovanie	vysvedčenie+negated	verb=preevidovať
 preexponovanie	vysvedčenie+negated	verb=preexponovať
 preexponovanosť	kosť+negated
 preexponovávanie	vysvedčenie+negated	verb=preexponovávať
@@ -32269,7 +32988,7 @@ prefrčanie	vysvedčenie+negated	verb=prefrčať
 prefukovanie	vysvedčenie+negated	verb=prefukovať
 prefácia	funkcia
 prefíkanec	chlap+drop
-prefíkanosť	kosť+negated
+prefíkanosť	kosť
 prefúkanie	vysvedčenie+negated	verb=prefúkať
 prefúknutie	vysvedčenie+negated	verb=prefúknuť
 pregazdovanie	vysvedčenie+negated	verb=pregazdovať
@@ -32380,11 +33099,13 @@ preinačovanie	vysvedčenie+negated	verb=preinačovať
 preinvestovanie	vysvedčenie+negated	verb=preinvestovať
 preinštalovávanie	vysvedčenie
 prejasnenie	vysvedčenie+negated	verb=prejasniť
+prejasňovanie	vysvedčenie+negated	verb=prejasňovať
 prejatie	vysvedčenie+negated	verb=prejať
 prejav	dub+gen-u
 prejavenie	vysvedčenie+negated	verb=prejaviť
 prejavovanie	vysvedčenie+negated	verb=prejavovať
 prejazd	dub+gen-u
+prejazdenie	vysvedčenie+negated	verb=prejazdiť
 prejdenie	vysvedčenie+negated	verb=prejsť
 prejedanie	vysvedčenie+negated	verb=prejedať
 prejedenie	vysvedčenie+negated	verb=prejesť
@@ -32420,6 +33141,7 @@ preklepávanie	vysvedčenie+negated	verb=preklepávať
 prekliatie	vysvedčenie+negated	verb=prekliať
 prekliesnenie	vysvedčenie+negated	verb=prekliesniť
 prekliesňovanie	vysvedčenie+negated	verb=prekliesňovať
+prekliknutie	vysvedčenie+negated	verb=prekliknúť
 preklonenie	vysvedčenie+negated	verb=prekloniť
 preklopenie	vysvedčenie+negated	verb=preklopiť
 preklopovanie	vysvedčenie+negated	verb=preklopovať
@@ -32429,6 +33151,7 @@ preklzávanie	vysvedčenie+negated	verb=preklzávať
 prekládka	žena
 preklápanie	vysvedčenie+negated	verb=preklápať
 preklávanie	vysvedčenie+negated	verb=preklávať
+prekláňanie	vysvedčenie+negated	verb=prekláňať
 preklínanie	vysvedčenie+negated	verb=preklínať
 preklúzia	funkcia
 preklčovanie	vysvedčenie+negated	verb=preklčovať
@@ -32576,7 +33299,6 @@ preliv	dub+gen-u
 prelom	dub+gen-u
 prelomenie	vysvedčenie+negated	verb=prelomiť
 prelovenie	vysvedčenie+negated	verb=preloviť
-prelozenie	vysvedčenie+negated	verb=preloziť
 preloženie	vysvedčenie+negated	verb=preložiť
 preložiteľnosť	kosť+negated
 preložka	žena
@@ -32588,6 +33310,7 @@ prelínanie	vysvedčenie+negated	verb=prelínať
 prelínačka	žena
 prelíčenie	vysvedčenie
 prelúdium	múzeum
+prelúskanie	vysvedčenie+negated	verb=prelúskať
 premanévrovanie	vysvedčenie+negated	verb=premanévrovať
 premastenie	vysvedčenie+negated	verb=premastiť
 premastievanie	vysvedčenie+negated	verb=premastievať
@@ -32684,6 +33407,7 @@ prenajímateľka	žena
 prenasledovanie	vysvedčenie+negated	verb=prenasledovať
 prenasledovateľ	chlap+ia
 prenasledovateľka	žena
+prenastavenie	vysvedčenie+negated	verb=prenastaviť
 prenechanie	vysvedčenie+negated	verb=prenechať
 prenechávanie	vysvedčenie+negated	verb=prenechávať
 prenesenie	vysvedčenie+negated	verb=preniesť
@@ -32962,6 +33686,7 @@ presinievanie	vysvedčenie+negated	verb=presinievať
 presiľovanie	vysvedčenie+negated	verb=presiľovať
 preskackanie	vysvedčenie+negated	verb=preskackať
 preskakovanie	vysvedčenie+negated	verb=preskakovať
+preskladanie	vysvedčenie+negated	verb=preskladať
 presklenie	vysvedčenie+negated	verb=preskliť
 presklievanie	vysvedčenie+negated	verb=presklievať
 preskok	dub+gen-u
@@ -32973,6 +33698,7 @@ preskákanie	vysvedčenie+negated	verb=preskákať
 preskúmanie	vysvedčenie+negated	verb=preskúmať
 preskúmavanie	vysvedčenie+negated	verb=preskúmavať
 preskúšanie	vysvedčenie+negated	verb=preskúšať
+preskúšavanie	vysvedčenie+negated	verb=preskúšavať
 presladenie	vysvedčenie+negated	verb=presladiť
 preslavovanie	vysvedčenie+negated	verb=preslavovať
 presliedenie	vysvedčenie+negated	verb=presliediť
@@ -33166,6 +33892,8 @@ preukaz	dub+gen-u
 preukazovanie	vysvedčenie+negated	verb=preukazovať
 preukázanie	vysvedčenie+negated	verb=preukázať
 preukážka	žena
+preusporiadanie	vysvedčenie+negated	verb=preusporiadať
+preučenie	vysvedčenie+negated	verb=preučiť
 prevaha	žena
 prevalcovanie	vysvedčenie+negated	verb=prevalcovať
 prevalencia	funkcia
@@ -33319,7 +34047,6 @@ prezviedanie	vysvedčenie+negated	verb=prezviedať
 prezvonenie	vysvedčenie+negated	verb=prezvoniť
 prezváňanie	vysvedčenie+negated	verb=prezváňať
 prezídium	múzeum
-prezívanie	vysvedčenie+negated	verb=prezívať
 prezúvanie	vysvedčenie+negated	verb=prezúvať
 prezúvka	žena
 prezývanie	vysvedčenie+negated	verb=prezývať
@@ -33376,6 +34103,7 @@ preškrtanie	vysvedčenie+negated	verb=preškrtať
 preškrtnutie	vysvedčenie+negated	verb=preškrtnúť
 preškrtávanie	vysvedčenie+negated	verb=preškrtávať
 preškvarenie	vysvedčenie+negated	verb=preškvariť
+preškálovanie	vysvedčenie+negated	verb=preškálovať
 prešliapanie	vysvedčenie+negated	verb=prešliapať
 prešliapavanie	vysvedčenie+negated	verb=prešliapavať
 prešliapnutie	vysvedčenie+negated	verb=prešliapnuť
@@ -33411,6 +34139,7 @@ prešvihnutie	vysvedčenie+negated	verb=prešvihnúť
 prešívanie	vysvedčenie+negated	verb=prešívať
 prešúchanie	vysvedčenie+negated	verb=prešúchať
 prešľachtenie	vysvedčenie+negated	verb=prešľachtiť
+prešľahanie	vysvedčenie+negated	verb=prešľahať
 prešľap	dub
 prešľapovanie	vysvedčenie+negated	verb=prešľapovať
 preťahovanie	vysvedčenie+negated	verb=preťahovať
@@ -33545,7 +34274,7 @@ pridúšanie	vysvedčenie+negated	verb=pridúšať
 pridŕžanie	vysvedčenie+negated	verb=pridŕžať
 priebeh	dub+gen-u
 prieberčivosť	kosť+negated
-priebojnosť	kosť+negated
+priebojnosť	kosť
 priebojník	chlap
 priecestie	vysvedčenie
 priechod	dub+gen-u
@@ -33593,6 +34322,7 @@ priemer	dub+gen-u
 priemerka	žena
 priemerkovanie	vysvedčenie+negated	verb=priemerkovať
 priemernosť	kosť+negated
+priemerovanie	vysvedčenie+negated	verb=priemerovať
 priemet	dub+gen-u
 priemetňa	ulica+gen-í
 priemyselník	chlap
@@ -33607,7 +34337,7 @@ priepust	dub+gen-u+mi
 priepustka	žena
 priepustnosť	kosť+negated
 prieramok	dub+drop+gen-u
-prieraznosť	kosť+negated
+prieraznosť	kosť
 prierez	dub+gen-u
 prieruba	žena
 priesada	žena
@@ -33831,6 +34561,7 @@ primadona	žena+gen-bare
 primajstrovanie	vysvedčenie+negated	verb=primajstrovať
 primanie	vysvedčenie+negated	verb=primať
 primariát	dub+gen-u
+primas	chlap
 primastenie	vysvedčenie+negated	verb=primastiť
 primaľovanie	vysvedčenie+negated	verb=primaľovať
 primaľovávanie	vysvedčenie+negated	verb=primaľovávať
@@ -33904,6 +34635,7 @@ priodvážna	žena
 prior	chlap+ami
 prioranie	vysvedčenie+negated	verb=priorať
 priorita	žena
+prioritizovanie	vysvedčenie+negated	verb=prioritizovať
 priorizovanie	vysvedčenie+negated	verb=priorizovať
 priorka	žena
 priorstvo	mesto
@@ -34054,7 +34786,7 @@ prispievateľka	žena
 prisporenie	vysvedčenie+negated	verb=prisporiť
 prispájkovanie	vysvedčenie+negated	verb=prispájkovať
 prispôsobenie	vysvedčenie+negated	verb=prispôsobiť
-prispôsobiteľnosť	kosť+negated
+prispôsobiteľnosť	kosť
 prispôsobivosť	kosť+negated
 prispôsobovanie	vysvedčenie+negated	verb=prispôsobovať
 pristajnia	funkcia
@@ -34075,7 +34807,6 @@ pristrkávanie	vysvedčenie+negated	verb=pristrkávať
 pristrojenie	vysvedčenie+negated	verb=pristrojiť
 pristrájanie	vysvedčenie+negated	verb=pristrájať
 pristrčenie	vysvedčenie+negated	verb=pristrčiť
-pristupenie	vysvedčenie+negated	verb=pristupiť
 pristupovanie	vysvedčenie+negated	verb=pristupovať
 pristátie	vysvedčenie+negated	verb=pristáť
 pristávanie	vysvedčenie+negated	verb=pristávať
@@ -34278,6 +35009,7 @@ prištiknutie	vysvedčenie+negated	verb=prištiknúť
 prištipnutie	vysvedčenie+negated	verb=prištipnúť
 prištrngnutie	vysvedčenie+negated	verb=prištrngnúť
 prišuchnutie	vysvedčenie+negated	verb=prišuchnúť
+prišuchtanie	vysvedčenie+negated	verb=prišuchtať
 prišumenie	vysvedčenie+negated	verb=prišumieť
 prišívanie	vysvedčenie+negated	verb=prišívať
 prišúchanie	vysvedčenie+negated	verb=prišúchať
@@ -34347,6 +35079,7 @@ profilovanie	vysvedčenie+negated	verb=profilovať
 profilácia	funkcia
 profit	dub+gen-u
 profitovanie	vysvedčenie+negated	verb=profitovať
+proforma	žena
 profundita	žena
 profundál	dub+gen-u+loc-i
 profylaktikum	centrum
@@ -34360,6 +35093,7 @@ progesterón	dub+gen-u
 proglotída	žena
 prognostik	chlap
 prognostika	žena
+prognostikovanie	vysvedčenie
 prognostička	žena
 prognácia	funkcia
 prognóza	žena
@@ -34388,6 +35122,7 @@ proklamovanie	vysvedčenie+negated	verb=proklamovať
 proklamácia	funkcia
 proklition	dub+gen-u
 proklízia	funkcia
+prokrastinovanie	vysvedčenie+negated	verb=prokrastinovať
 proktalgia	funkcia
 proktektázia	funkcia
 proktektómia	funkcia
@@ -34415,6 +35150,8 @@ prológ	dub+gen-u
 promemoria	funkcia
 promenovanie	vysvedčenie+negated	verb=promenovať
 promenáda	žena
+promenádovanie	vysvedčenie+negated	verb=promenádovať
+promethium	múzeum
 prominencia	funkcia
 prominent	chlap
 promiskuita	žena
@@ -34517,6 +35254,7 @@ protagonista	hrdina+i
 protagonistka	žena
 protagoreizmus	dub+classical+gen-u
 protagón	dub+gen-u
+protaktinium	múzeum
 protamín	dub+gen-u
 protanopsia	funkcia
 proteid	dub+gen-u
@@ -34581,6 +35319,7 @@ protismernosť	kosť+negated
 protistológia	funkcia
 protistrana	žena
 protitlak	dub+gen-u
+protiva	hrdina+i
 protivenie	vysvedčenie+negated	verb=protiviť
 protivenstvo	mesto
 protiveň	dlaň+drop
@@ -34681,7 +35420,8 @@ prudéria	funkcia
 pruh	dub+gen-u
 pruritus	dub+gen-u
 prusliak	dub
-pruženie	vysvedčenie
+pruština	žena
+pruženie	vysvedčenie+negated	verb=pružiť
 pružina	žena
 pružinka	žena
 pružnosť	kosť+negated
@@ -34767,6 +35507,7 @@ prémiovanie	vysvedčenie+negated	verb=prémiovať
 préria	funkcia
 préteritum	centrum
 prétor	dub
+prézens	dub+gen-u+mi
 prézent	dub
 príbeh	dub+gen-u
 príboj	stroj
@@ -34876,7 +35617,6 @@ príslovie	vysvedčenie
 príslovka	žena
 príslušenstvo	mesto
 príslušnosť	kosť
-príslušnícka	žena
 príslušník	chlap
 príslušníčka	žena
 príslužba	žena
@@ -34966,6 +35706,7 @@ prútikárstvo	mesto
 prútina	žena
 prúžik	dub
 prýštenie	vysvedčenie+negated	verb=prýštiť
+prča	ulica
 pršanie	vysvedčenie+negated	verb=pršať
 pršiavanie	vysvedčenie+negated	verb=pršiavať
 pršiplášť	stroj
@@ -34984,6 +35725,7 @@ pseudogravidita	žena
 pseudoinštrukcia	funkcia
 pseudokríza	žena
 pseudokultúra	žena
+pseudokód	dub+gen-u
 pseudológia	funkcia
 pseudomor	dub+gen-u
 pseudonym	dub+gen-u
@@ -35015,6 +35757,7 @@ pstkanie	vysvedčenie+negated	verb=pstkať
 pstorkyňa	ulica
 pstrúžik	dub
 psutie	vysvedčenie+negated	verb=psuť
+psycha	žena
 psychasténia	funkcia
 psychiater	chlap+drop
 psychiatria	funkcia
@@ -35030,6 +35773,7 @@ psychofarmakum	centrum
 psychofyziológ	chlap+ovia
 psychofyziológia	funkcia
 psychogénia	funkcia
+psychohygiena	žena
 psychokinéza	žena
 psychologizovanie	vysvedčenie+negated	verb=psychologizovať
 psychologička	žena
@@ -35068,6 +35812,7 @@ ptyalizmus	dub+classical+gen-u
 ptyalolit	dub+gen-u
 ptyalolitiáza	žena
 ptyalín	dub+gen-u
+ptóza	žena
 puberta	žena+gen-bare
 pubescencia	funkcia
 publicista	hrdina+i
@@ -35239,6 +35984,7 @@ pyrometamorfóza	žena
 pyrometer	stroj+drop
 pyrometria	funkcia
 pyrománia	funkcia
+pyrop	dub+gen-u
 pyroretín	dub+gen-u
 pyrosiderit	dub+gen-u
 pyroskop	dub+gen-u
@@ -35277,6 +36023,7 @@ pád	dub+gen-u
 pádlo	mesto+gen-e
 pádlovanie	vysvedčenie+negated	verb=pádlovať
 pádnosť	kosť+negated
+pájka	žena
 pájkovanie	vysvedčenie+negated	verb=pájkovať
 páka	žena
 pálenica	ulica
@@ -35487,7 +36234,6 @@ pútnictvo	mesto
 pútnik	chlap
 pútnička	žena
 pútosť	kosť+negated
-púzdro	mesto
 púčik	dub
 púčok	dub+drop+gen-u
 púšť	dlaň
@@ -35597,6 +36343,7 @@ radikálnosť	kosť+negated
 radikálčenie	vysvedčenie
 radista	hrdina+i
 radistka	žena
+radix	dub+gen-u
 radiácia	funkcia
 radiála	žena
 radián	dub+gen-u
@@ -35618,6 +36365,7 @@ radovánky	noviny
 radula	žena
 radón	dub+gen-u
 radža	ulica+gen-í
+radžastančina	žena
 rafadlo	mesto
 rafanie	vysvedčenie+negated	verb=rafať
 rafaón	dub+gen-u
@@ -35635,6 +36383,7 @@ raft	dub+gen-u
 rafting	dub+gen-u
 rafáč	stroj
 ragbista	hrdina+i
+raglán	dub+gen-u
 ragnutie	vysvedčenie+negated	verb=ragnúť
 ragáda	žena
 rahno	mesto
@@ -35685,6 +36434,7 @@ rampáš	stroj
 ramár	chlap
 ramárstvo	mesto
 rana	žena
+randenie	vysvedčenie+negated	verb=randiť
 randál	dub+gen-u+loc-i
 ranenie	vysvedčenie+negated	verb=raniť
 rang	dub+gen-u+mi
@@ -35692,11 +36442,13 @@ ranger	dub+loc-i
 ranka	žena
 ranník	dub
 ranostaj	chlap
+ranvej	dlaň
 ranč	stroj
 rančer	chlap
 rančéria	funkcia
 ranžírovanie	vysvedčenie+negated	verb=ranžírovať
 rap	dub+gen-u
+rapanujčina	žena
 rapavenie	vysvedčenie+negated	verb=rapavieť
 rapavosť	kosť+negated
 rapeľ	stroj+drop
@@ -35709,10 +36461,12 @@ rapot	dub+gen-u
 rapotanie	vysvedčenie+negated	verb=rapotať
 rapotačka	žena
 rapotaňa	ulica+gen-í
+rapovanie	vysvedčenie+negated	verb=rapovať
 rapsód	chlap
 rapsódia	funkcia
 raptus	dub+gen-u
 rapík	dub
+rapír	dub+gen-u
 rapčanie	vysvedčenie+negated	verb=rapčať
 rapľovanie	vysvedčenie+negated	verb=rapľovať
 rarefikácia	funkcia
@@ -35771,6 +36525,7 @@ ražovica	ulica
 reabsorpcia	funkcia
 readmisia	funkcia
 reagencia	funkcia
+reagens	dub+gen-u+mi
 reagent	dub+gen-u
 reagovanie	vysvedčenie+negated	verb=reagovať
 reakcia	funkcia
@@ -35884,6 +36639,7 @@ reduktáza	žena
 redundancia	funkcia
 reduplikovanie	vysvedčenie+negated	verb=reduplikovať
 reduplikácia	funkcia
+reduta	žena
 reedícia	funkcia
 reemigrant	chlap
 reemigrácia	funkcia
@@ -35909,6 +36665,7 @@ reflexia	funkcia
 reflexológia	funkcia
 reflexívnosť	kosť+negated
 reflexívum	centrum
+reflux	dub+gen-u
 reflácia	funkcia
 reforma	žena
 reformista	hrdina+i
@@ -36000,6 +36757,7 @@ reintegrácia	funkcia
 reinštalácia	funkcia
 reivindikácia	funkcia
 reizmus	dub+classical+gen-u
+rejda	žena
 rejdár	chlap
 rejdárstvo	mesto
 rejekcia	funkcia
@@ -36097,6 +36855,7 @@ reluktancia	funkcia
 reluovanie	vysvedčenie+negated	verb=reluovať
 relácia	funkcia
 relátor	dub
+relígia	funkcia
 relútum	centrum
 remanencia	funkcia
 remedium	múzeum
@@ -36132,12 +36891,14 @@ remunerácia	funkcia
 remzenie	vysvedčenie+negated	verb=remziť
 remíza	žena
 remízka	žena
+renderovanie	vysvedčenie+negated	verb=renderovať
 rendezvous	dub+gen-u
 renegát	chlap
 renegátstvo	mesto
 renesancia	funkcia
 reneta	žena+gen-bare
 renitencia	funkcia
+renking	dub+gen-u
 renografia	funkcia
 renovovanie	vysvedčenie+negated	verb=renovovať
 renovácia	funkcia
@@ -36227,6 +36988,7 @@ repík	dub
 resekcia	funkcia
 resentiment	dub+gen-u
 reserukcia	funkcia
+reskript	dub+gen-u
 reskírovanie	vysvedčenie+negated	verb=reskírovať
 reslovakizácia	funkcia
 resocializácia	funkcia
@@ -36240,6 +37002,7 @@ ressentiment	dub+gen-u
 rest	dub+gen-u+mi
 restimulovanie	vysvedčenie+negated	verb=restimulovať
 restovanie	vysvedčenie+negated	verb=restovať
+resuscitovanie	vysvedčenie+negated	verb=resuscitovať
 resuscitácia	funkcia
 resuscitátor	dub
 retabulum	centrum
@@ -36424,6 +37187,7 @@ režisér	chlap
 režisérka	žena
 režisérstvo	mesto
 režírovanie	vysvedčenie+negated	verb=režírovať
+rhenium	múzeum
 rheseasténia	funkcia
 rhesus	dub+gen-u
 rhyton	dub+gen-u
@@ -36439,6 +37203,7 @@ riaditeľstvo	mesto
 riaditeľňa	ulica+gen-í
 riadkovanie	vysvedčenie+negated	verb=riadkovať
 riadkovač	stroj
+rial	dub+gen-u
 riasa	žena
 riasenie	vysvedčenie+negated	verb=riasiť
 riasnica	ulica
@@ -36522,7 +37287,6 @@ rmut	dub+gen-u
 roadster	dub+gen-u+loc-i
 roajalizmus	dub+classical+gen-u
 roastbeef	dub+gen-u
-roba	žena
 robenie	vysvedčenie+negated	verb=robiť
 robievanie	vysvedčenie+negated	verb=robievať
 robinzon	dub+gen-u
@@ -36542,6 +37306,7 @@ robustnosť	kosť+negated
 rochetka	žena
 rochtanie	vysvedčenie+negated	verb=rochtať
 rock	dub+gen-u+mi
+rocker	chlap
 rod	dub+gen-u
 rodamín	dub+gen-u
 rodenie	vysvedčenie+negated	verb=rodiť
@@ -36555,7 +37320,6 @@ rodinkárenie	vysvedčenie+negated	verb=rodinkáriť
 rodinkárstvo	mesto
 rodinnosť	kosť+negated
 rodisko	mesto
-rodit	dub+gen-u
 roditeľka	žena
 rodivosť	kosť+negated
 rodička	žena
@@ -36574,6 +37338,7 @@ rogalistka	žena
 rogallo	mesto
 rogalo	mesto
 roh	dub+gen-u
+rohingčina	žena
 rohlík	dub
 rohovatenie	vysvedčenie+negated	verb=rohovatieť
 rohovina	žena
@@ -36589,17 +37354,21 @@ rojko	dedo
 rojnica	ulica
 rojčenie	vysvedčenie+negated	verb=rojčiť
 rojčivosť	kosť+negated
+rokaj	dlaň
 rokambol	dub+gen-u
 rokenrol	dub+gen-u
+rokfór	dub+gen-u
 roklina	žena
 rokoko	mesto+gen-bare
 rokovanie	vysvedčenie+negated	verb=rokovať
 rokovateľ	chlap+ia
 rokúvanie	vysvedčenie+negated	verb=rokúvať
 rokľa	ulica+gen-í
+rolba	žena
 roleta	žena
 rolička	žena
 rolka	žena
+roll	dub+gen-u+mi
 rolnička	žena
 rolovanie	vysvedčenie+negated	verb=rolovať
 roláda	žena
@@ -36636,10 +37405,12 @@ rosa	žena
 rosenie	vysvedčenie+negated	verb=rosiť
 rosička	žena
 rosnička	žena
+rosomák	chlap
 rostrum	centrum
 rota	žena
 rotaprint	dub+gen-u
 rotačka	žena
+rotel	dub+loc-i
 rotmajster	chlap+drop
 rotmajsterka	žena
 rotor	dub
@@ -36649,6 +37420,7 @@ rotvajler	dub+loc-i
 rotácia	funkcia
 rotátor	dub
 rov	dub+gen-u
+rover	dub+gen-u+loc-i
 rovesník	chlap
 rovesníčka	žena
 roveň	dlaň+drop
@@ -36716,6 +37488,7 @@ rozbočovač	stroj
 rozboľavenie	vysvedčenie+negated	verb=rozboľavieť
 rozbrechanie	vysvedčenie+negated	verb=rozbrechať
 rozbrechotanie	vysvedčenie+negated	verb=rozbrechotať
+rozbriezdenie	vysvedčenie+negated	verb=rozbriezdiť
 rozbrieždenie	vysvedčenie+negated	verb=rozbrieždiť
 rozbriežďovanie	vysvedčenie+negated	verb=rozbriežďovať
 rozbroj	stroj
@@ -36837,6 +37610,7 @@ rozdúchanie	vysvedčenie+negated	verb=rozdúchať
 rozdúchavanie	vysvedčenie+negated	verb=rozdúchavať
 rozdúranie	vysvedčenie+negated	verb=rozdúrať
 rozdúvanie	vysvedčenie+negated	verb=rozdúvať
+rozdýchanie	vysvedčenie+negated	verb=rozdýchať
 rozela	žena
 rozeta	žena
 rozfaklenie	vysvedčenie+negated	verb=rozfakliť
@@ -37305,6 +38079,7 @@ rozpelešenie	vysvedčenie+negated	verb=rozpelešiť
 rozpenenie	vysvedčenie+negated	verb=rozpeniť
 rozpera	žena
 rozpečatenie	vysvedčenie+negated	verb=rozpečatiť
+rozpečenie	vysvedčenie+negated	verb=rozpiecť
 rozpieranie	vysvedčenie+negated	verb=rozpierať
 rozpiplanie	vysvedčenie+negated	verb=rozpiplať
 rozpis	dub+gen-u
@@ -37377,7 +38152,6 @@ rozpracovávanie	vysvedčenie+negated	verb=rozpracovávať
 rozpracúvanie	vysvedčenie+negated	verb=rozpracúvať
 rozpradenie	vysvedčenie+negated	verb=rozpriasť
 rozpranie	vysvedčenie+negated	verb=rozprať
-rozprasenie	vysvedčenie+negated	verb=rozprasiť
 rozpraskanie	vysvedčenie+negated	verb=rozpraskať
 rozprasknutie	vysvedčenie+negated	verb=rozprasknúť
 rozprava	žena
@@ -37773,6 +38547,7 @@ rozvŕtanie	vysvedčenie+negated	verb=rozvŕtať
 rozvŕzganie	vysvedčenie+negated	verb=rozvŕzgať
 rozzelenanie	vysvedčenie+negated	verb=rozzelenať
 rozzelenenie	vysvedčenie+negated	verb=rozzelenieť
+rozzipovanie	vysvedčenie+negated	verb=rozzipovať
 rozzlostenie	vysvedčenie+negated	verb=rozzlostiť
 rozzrkadlenie	vysvedčenie+negated	verb=rozzrkadliť
 rozzvonenie	vysvedčenie+negated	verb=rozzvoniť
@@ -37811,7 +38586,7 @@ rozďavenie	vysvedčenie+negated	verb=rozďaviť
 rozďavovanie	vysvedčenie+negated	verb=rozďavovať
 rozďobanie	vysvedčenie+negated	verb=rozďobať
 rozďubanie	vysvedčenie+negated	verb=rozďubať
-rozľahlosť	kosť+negated
+rozľahlosť	kosť
 rozľahnutie	vysvedčenie+negated	verb=rozľahnúť
 rozľútenie	vysvedčenie+negated	verb=rozľútiť
 rozľútostenie	vysvedčenie+negated	verb=rozľútostiť
@@ -37909,6 +38684,7 @@ rubelit	dub+gen-u
 rubeola	žena
 ruberoid	dub+gen-u
 rubeľ	stroj+drop
+rubidium	múzeum
 rubista	hrdina+i
 rubivírus	dub+gen-u
 rubnutie	vysvedčenie+negated	verb=rubnúť
@@ -37962,10 +38738,12 @@ rumádzganie	vysvedčenie+negated	verb=rumádzgať
 rumázganie	vysvedčenie+negated	verb=rumázgať
 runcovanie	vysvedčenie+negated	verb=runcovať
 runda	žena
+rundčina	žena
 rupia	funkcia
 rupkanie	vysvedčenie+negated	verb=rupkať
 rupnutie	vysvedčenie+negated	verb=rupnúť
 ruptúra	žena
+rura	žena
 ruralizmus	dub+classical+gen-u
 rusalka	žena
 rusifikovanie	vysvedčenie+negated	verb=rusifikovať
@@ -37981,7 +38759,9 @@ rusticita	žena
 rustika	žena
 rustikál	dub+gen-u+loc-i
 ruta	žena
+rutherfordium	múzeum
 rutie	vysvedčenie+negated	verb=ruť
+rutil	dub+gen-u
 rutilizmus	dub+classical+gen-u
 rutina	žena
 rutinovanosť	kosť+negated
@@ -38005,6 +38785,7 @@ rušiteľ	chlap+ia
 rušiteľka	žena
 rušič	chlap
 rušička	žena
+ruško	mesto
 rušnosť	kosť+negated
 ruština	žena
 ruštinár	chlap
@@ -38018,6 +38799,7 @@ ružička	žena
 ružovenie	vysvedčenie+negated	verb=ružovieť
 ružovosť	kosť+negated
 rvanie	vysvedčenie+negated	verb=rvať
+rwandčina	žena
 ryba	žena
 rybacina	žena
 rybačka	žena
@@ -38041,6 +38823,7 @@ ryk	dub+gen-u
 ryknutie	vysvedčenie+negated	verb=ryknúť
 ryolit	dub+gen-u
 rypnutie	vysvedčenie+negated	verb=rypnúť
+ryps	dub+gen-u+mi
 rypák	dub
 rypáčik	dub
 ryska	žena
@@ -38112,6 +38895,7 @@ rádionavigácia	funkcia
 rádionka	žena
 rádioprijímač	stroj
 rádioskopia	funkcia
+rádiosonda	žena+gen-bare
 rádiostanica	ulica
 rádiotechnik	chlap
 rádiotechnika	žena
@@ -38131,6 +38915,7 @@ rádium	múzeum
 rádomechanička	žena
 rádotechnika	žena
 rádotelefónia	funkcia
+rádža	hrdina
 ráf	dub+gen-u
 ráfik	dub
 rákosie	vysvedčenie
@@ -38168,7 +38953,9 @@ ráňava	žena
 ráž	dlaň
 rébus	dub+gen-u
 rénium	múzeum
+rétor	chlap
 rétorika	žena
+rétorománčina	žena
 rétorstvo	mesto
 réva	žena
 réžia	funkcia
@@ -38198,7 +38985,6 @@ rôznosť	kosť+negated
 rôznotvárnosť	kosť+negated
 rôčik	dub
 rôčka	žena
-rôčky	preteky
 röntgen	dub+gen-u
 röntgenodiagnostika	žena
 röntgenogram	dub+gen-u
@@ -38301,6 +39087,7 @@ sadra	žena
 sadrokartón	dub+gen-u
 sadrovanie	vysvedčenie+negated	verb=sadrovať
 sadrovec	stroj+drop
+saducej	chlap
 sadza	ulica+gen-í
 sadzač	chlap
 sadzačka	žena
@@ -38313,11 +39100,13 @@ sadzobník	dub
 sadár	chlap
 sadík	dub
 safaládka	žena
+safián	dub+gen-u
 saflorit	dub+gen-u
 sagacita	žena
 sahel	dub+drop+loc-i
 sajdkára	žena
 sajdkárka	žena
+sajga	žena
 sako	mesto
 sakralita	žena
 sakrament	dub+gen-u
@@ -38331,6 +39120,7 @@ sakura	žena
 salacita	žena
 salamandra	žena
 salamandrin	dub+gen-u
+salangana	žena
 salaš	stroj
 salašníctvo	mesto
 salašník	chlap
@@ -38367,6 +39157,7 @@ salónnosť	kosť+negated
 samaritán	chlap
 samaritánka	žena
 samaritánstvo	mesto
+samarium	múzeum
 samba	žena
 sambucín	dub+gen-u
 samenáčik	dub
@@ -38382,6 +39173,7 @@ samodruhosť	kosť+negated
 samohláska	žena
 samohonka	žena
 samoindukcia	funkcia
+samojčina	žena
 samokontrola	žena+gen-bare
 samolepka	žena
 samoliečba	žena
@@ -38463,6 +39255,7 @@ samuraj	chlap+ovia
 samárium	múzeum
 samček	had	plural=inanimate
 sanatórium	múzeum
+sandaweština	žena
 sandál	stroj
 sandálik	dub
 sanforizovanie	vysvedčenie
@@ -38491,6 +39284,7 @@ sanseviéra	žena
 sanskrit	dub+gen-u
 sanskrt	dub+gen-u
 santal	dub+gen-u
+santalčina	žena
 santolina	žena
 santon	dub+gen-u
 sanácia	funkcia
@@ -38504,6 +39298,7 @@ saponát	dub+gen-u
 saprobiológia	funkcia
 saprobiont	dub+gen-u
 saprofyt	dub+gen-u
+saprofág	chlap+ovia
 saprofília	funkcia
 sapróbia	funkcia
 sapér	dub+gen-u+loc-i
@@ -38515,12 +39310,16 @@ sarcína	žena
 sardel	dub+gen-u+loc-i
 sardela	žena
 sardinka	žena
+sardínčina	žena
+sarin	dub+gen-u
 sarkastickosť	kosť+negated
 sarkazmus	dub+classical+gen-u
 sarkofág	dub+gen-u
 sarkóm	dub+gen-u
 sarmat	dub+gen-u
+sarong	dub+gen-u+mi
 sasanka	žena
+sasačtina	žena
 satan	chlap
 satanista	hrdina+i
 satanistka	žena
@@ -38538,6 +39337,7 @@ satirizovanie	vysvedčenie+negated	verb=satirizovať
 satirička	žena
 satisfakcia	funkcia
 satoria	funkcia
+satrapa	hrdina+i
 satrapia	funkcia
 satrapizmus	dub+classical+gen-u
 saturejka	žena
@@ -38560,6 +39360,7 @@ sazkár	chlap
 saň	dlaň
 sbulimácia	funkcia
 scanner	dub+loc-i
+scat	dub+gen-u
 scedenie	vysvedčenie+negated	verb=scediť
 scediťäscelenie	vysvedčenie+negated	verb=scediťäsceliť
 scelenie	vysvedčenie+negated	verb=sceliť
@@ -38668,6 +39469,7 @@ scivilnenie	vysvedčenie+negated	verb=scivilniť
 scivilňovanie	vysvedčenie+negated	verb=scivilňovať
 scraper	dub+loc-i
 screening	dub+gen-u+mi
+scrollovanie	vysvedčenie+negated	verb=scrollovať
 scudzenie	vysvedčenie+negated	verb=scudziť
 scudzoloženie	vysvedčenie+negated	verb=scudzoložiť
 scudzovanie	vysvedčenie+negated	verb=scudzovať
@@ -38741,6 +39543,7 @@ sebevrah	chlap+ovia
 seborrhagia	funkcia
 secernovanie	vysvedčenie+negated	verb=secernovať
 secesia	funkcia
+secondhand	dub+gen-u
 secírovanie	vysvedčenie+negated	verb=secírovať
 sed	dub+gen-u
 sedadielko	mesto
@@ -38817,6 +39620,7 @@ sejf	dub+gen-u+mi
 sekanie	vysvedčenie+negated	verb=sekať
 sekanina	žena
 sekans	dub+gen-u+mi
+sekanta	žena
 sekačka	žena
 sekcia	funkcia
 sekera	žena
@@ -38873,6 +39677,7 @@ selenografia	funkcia
 selenológia	funkcia
 selfaktor	dub
 selfmademan	chlap
+selkupčina	žena
 selsyn	dub+gen-u
 selén	dub+gen-u
 semaziologička	žena
@@ -38915,6 +39720,7 @@ semtex	dub+gen-u
 semä	dievča+ence
 sendvič	stroj
 sendvičovač	stroj
+senekčina	žena
 senescencia	funkcia
 senilita	žena
 senilnosť	kosť+negated
@@ -38965,19 +39771,22 @@ separovanie	vysvedčenie+negated	verb=separovať
 separácia	funkcia
 separát	dub+gen-u
 separátor	dub+gen-u
-sepkanie	vysvedčenie+negated	verb=sepkať
 sepsa	žena
+septet	dub+gen-u
 septik	dub
 septikémia	funkcia
 septilión	dub+gen-u
 septima	žena
 septimán	chlap
 septimánka	žena
+septum	centrum
+seraf	chlap
 serafín	chlap
 serail	dub+gen-u
 serendipita	žena
 serenita	žena
 serenáda	žena
+sererčina	žena
 serikultúra	žena
 seriál	dub+gen-u+loc-i
 serióznosť	kosť+negated
@@ -39000,6 +39809,7 @@ servírovanie	vysvedčenie+negated	verb=servírovať
 servítka	žena
 servítok	dub+drop+gen-u
 seróza	žena
+serž	stroj
 seržant	chlap
 seržantka	žena
 sestercius	dub+gen-u
@@ -39032,6 +39842,7 @@ sexbomba	žena
 sexepíl	dub+gen-u
 sexizmus	dub+classical+gen-u
 sexovanie	vysvedčenie+negated	verb=sexovať
+sexshop	dub+gen-u
 sexta	žena+gen-bare
 sextant	chlap
 sexteto	mesto+gen-bare
@@ -39071,6 +39882,7 @@ sfliaskanie	vysvedčenie+negated	verb=sfliaskať
 sformalizovanie	vysvedčenie+negated	verb=sformalizovať
 sformovanie	vysvedčenie+negated	verb=sformovať
 sformulovanie	vysvedčenie+negated	verb=sformulovať
+sformátovanie	vysvedčenie+negated	verb=sformátovať
 sfotografovanie	vysvedčenie+negated	verb=sfotografovať
 sfragistika	žena
 sfrknutie	vysvedčenie+negated	verb=sfrknúť
@@ -39104,6 +39916,7 @@ siatie	vysvedčenie+negated	verb=siať
 siatina	žena
 siblicita	žena
 sicherheitsdienst	dub+gen-u
+sicílčina	žena
 sidecar	dub+gen-u
 siderit	dub+gen-u
 siderofóbia	funkcia
@@ -39151,6 +39964,7 @@ sihliak	dub
 sihlina	žena
 sihlinka	žena
 sihoť	dlaň
+sika	žena
 sila	žena
 silencium	múzeum
 silenie	vysvedčenie+negated	verb=siliť
@@ -39208,6 +40022,7 @@ sinantropus	dub+gen-u
 sinapizmus	dub+classical+gen-u
 sinavenie	vysvedčenie+negated	verb=sinavieť
 sinavosť	kosť+negated
+sindhčina	žena
 sinekúra	žena
 sinenie	vysvedčenie+negated	verb=sinieť
 singularista	hrdina+i
@@ -39218,6 +40033,7 @@ singulatívum	centrum
 singulár	dub+gen-u
 singulárnosť	kosť+negated
 sinhal	dub+gen-u
+sinhalčina	žena
 sinka	žena
 sinnfeinizmus	dub+classical+gen-u
 sinokvet	dub+gen-u
@@ -39226,6 +40042,7 @@ sinologčika	žena
 sinológ	chlap+ovia
 sinológia	funkcia
 sinter	dub+gen-u+loc-i
+sinus	dub+gen-u
 sinusitída	žena
 sinusoida	žena
 sionista	hrdina+i
@@ -39244,6 +40061,7 @@ siréna	žena
 sirôtka	žena
 sisal	dub+gen-u
 sistovanie	vysvedčenie+negated	verb=sistovať
+sitatunga	žena
 sitina	žena
 sitko	mesto
 sitofóbia	funkcia
@@ -39254,6 +40072,7 @@ situácia	funkcia
 sitár	chlap
 sitárka	žena
 sitárstvo	mesto
+siven	chlap
 sivenie	vysvedčenie+negated	verb=sivieť
 sivko	ježko	plural=inanimate
 sivosť	kosť+negated
@@ -39264,6 +40083,7 @@ skaderuka	žena
 skadila	žena
 skala	žena
 skalenie	vysvedčenie+negated	verb=skaliť
+skalibrovanie	vysvedčenie+negated	verb=skalibrovať
 skalisko	mesto
 skaličenie	vysvedčenie+negated	verb=skaličiť
 skalka	žena
@@ -39291,6 +40111,7 @@ skapitalizovanie	vysvedčenie+negated	verb=skapitalizovať
 skapolit	dub+gen-u
 skapínanie	vysvedčenie+negated	verb=skapínať
 skarabeus	dub+gen-u
+skaramelizovanie	vysvedčenie+negated	verb=skaramelizovať
 skarhanie	vysvedčenie+negated	verb=skarhať
 skarifikácia	funkcia
 skarikovanie	vysvedčenie+negated	verb=skarikovať
@@ -39366,6 +40187,7 @@ skleník	dub
 sklep	dub
 sklepanie	vysvedčenie+negated	verb=sklepať
 sklepenie	vysvedčenie
+sklepnutie	vysvedčenie+negated	verb=sklepnúť
 sklepár	chlap
 sklepávanie	vysvedčenie+negated	verb=sklepávať
 sklerektáza	žena
@@ -39424,7 +40246,6 @@ skolecit	dub+gen-u
 skolektivizovanie	vysvedčenie+negated	verb=skolektivizovať
 skolemizácia	funkcia
 skolenie	vysvedčenie+negated	verb=skoliť
-skolenosť	kosť+negated
 skolióza	žena
 skombinovanie	vysvedčenie+negated	verb=skombinovať
 skomentovanie	vysvedčenie+negated	verb=skomentovať
@@ -39474,6 +40295,7 @@ skopávanie	vysvedčenie+negated	verb=skopávať
 skopírovanie	vysvedčenie+negated	verb=skopírovať
 skopŕcanie	vysvedčenie+negated	verb=skopŕcať
 skopŕcnutie	vysvedčenie+negated	verb=skopŕcnuť
+skorbut	dub+gen-u
 skordatúra	žena
 skorigovanie	vysvedčenie+negated	verb=skorigovať
 skormucovanie	vysvedčenie+negated	verb=skormucovať
@@ -39506,6 +40328,7 @@ skratka	žena
 skratkovitosť	kosť+negated
 skratovanie	vysvedčenie+negated	verb=skratovať
 skrbenie	vysvedčenie+negated	verb=skrbiť
+skrblenie	vysvedčenie+negated	verb=skrbliť
 skrbálenie	vysvedčenie+negated	verb=skrbáliť
 skrbáľanie	vysvedčenie+negated	verb=skrbáľať
 skrehnutie	vysvedčenie+negated	verb=skrehnúť
@@ -39518,6 +40341,7 @@ skreslenie	vysvedčenie+negated	verb=skresliť
 skreslenosť	kosť+negated
 skresávanie	vysvedčenie+negated	verb=skresávať
 skresľovanie	vysvedčenie+negated	verb=skresľovať
+skreč	kosť
 skribent	dub+gen-u
 skrinka	žena
 skript	dub+gen-u
@@ -39558,7 +40382,6 @@ skrušenie	vysvedčenie+negated	verb=skrušiť
 skrušovanie	vysvedčenie+negated	verb=skrušovať
 skruž	dlaň
 skrvavenie	vysvedčenie+negated	verb=skrvaviť
-skryt	dub+gen-u
 skrytie	vysvedčenie+negated	verb=skryť
 skrytosť	kosť+negated
 skrápanie	vysvedčenie+negated	verb=skrápať
@@ -39570,6 +40393,7 @@ skrášľovanie	vysvedčenie+negated	verb=skrášľovať
 skríknutie	vysvedčenie+negated	verb=skríknuť
 skríning	dub+gen-u+mi
 skríženie	vysvedčenie+negated	verb=skrížiť
+skrótum	centrum
 skrúcanie	vysvedčenie+negated	verb=skrúcať
 skrútenie	vysvedčenie+negated	verb=skrútiť
 skrútnutie	vysvedčenie+negated	verb=skrútnuť
@@ -39581,6 +40405,7 @@ skrýša	ulica
 skrček	chlap+ovia
 skrčenec	chlap+drop
 skrčenie	vysvedčenie+negated	verb=skrčiť
+skrčka	žena
 skrčok-1	chlap+ovia
 skrčok-2	dub+drop+gen-u
 skrčovanie	vysvedčenie+negated	verb=skrčovať
@@ -39616,6 +40441,7 @@ skupúvanie	vysvedčenie+negated	verb=skupúvať
 skupština	žena
 skurvenec	chlap+drop
 skurvenie	vysvedčenie+negated	verb=skurviť
+skus	dub+gen-u
 skusovanie	vysvedčenie+negated	verb=skusovať
 skusy	preteky
 skutie	vysvedčenie+negated	verb=skuť
@@ -39626,6 +40452,7 @@ skuvíňanie	vysvedčenie+negated	verb=skuvíňať
 skučanie	vysvedčenie+negated	verb=skučať
 skučeravenie	vysvedčenie+negated	verb=skučeravieť
 skvacnutie	vysvedčenie+negated	verb=skvacnúť
+skvadra	žena
 skvalitnel	dub+loc-i
 skvalitnenie	vysvedčenie+negated	verb=skvalitniť
 skvalitňovanie	vysvedčenie+negated	verb=skvalitňovať
@@ -39637,13 +40464,13 @@ skvelosť	kosť+negated
 skvenie	vysvedčenie+negated	verb=skvieť
 skvitanie	vysvedčenie+negated	verb=skvitať
 skvost	dub+gen-u+mi
-skvosť	kosť+negated
 skvárenie	vysvedčenie+negated	verb=skváriť
 skydanie	vysvedčenie+negated	verb=skydať
 skydnutie	vysvedčenie+negated	verb=skydnúť
 skyeteriér	dub+gen-u+loc-i
 skynoženie	vysvedčenie+negated	verb=skynožiť
 skypenie	vysvedčenie+negated	verb=skypieť
+skypovanie	vysvedčenie+negated	verb=skypovať
 skyprenie	vysvedčenie+negated	verb=skypriť
 skyprovanie	vysvedčenie+negated	verb=skyprovať
 skyslenie	vysvedčenie+negated	verb=skysliť
@@ -39670,7 +40497,7 @@ skúpenie	vysvedčenie+negated	verb=skúpiť
 skúposť	kosť+negated
 skúrenie	vysvedčenie+negated	verb=skúriť
 skúsenie	vysvedčenie+negated	verb=skúsiť
-skúsenosť	kosť
+skúsenosť	kosť+negated
 skúvanie	vysvedčenie+negated	verb=skúvať
 skúšanie	vysvedčenie+negated	verb=skúšať
 skúšač	stroj
@@ -39719,6 +40546,7 @@ slabôstka	žena
 sladenie	vysvedčenie+negated	verb=sladiť
 sladidlo	mesto
 sladič	stroj
+sladkavosť	kosť
 sladkosť	kosť
 sladnutie	vysvedčenie+negated	verb=sladnúť
 sladovanie	vysvedčenie
@@ -39830,6 +40658,7 @@ sloník	dub
 sloníča	dievča+ence
 slopanica	ulica
 slopanie	vysvedčenie+negated	verb=slopať
+slota	žena
 slovacikum	centrum
 slovakista	hrdina+i
 slovakistika	žena
@@ -39879,6 +40708,7 @@ sluhovanie	vysvedčenie+negated	verb=sluhovať
 sluhovka	žena
 sluhovstvo	mesto
 sluka	žena
+slum	dub+gen-u
 slučka	žena
 slučkovanie	vysvedčenie+negated	verb=slučkovať
 slučkár	chlap
@@ -39994,6 +40824,7 @@ smrtihlav	had	plural=inanimate
 smrtka	žena
 smrtnosť	kosť+negated
 smrčina	žena
+smrčka	žena
 smrčok	dub+drop+gen-u
 smršť	dlaň
 smrť	kosť
@@ -40109,7 +40940,9 @@ sofizmus	dub+classical+gen-u
 softbal	dub+gen-u
 softbalista	hrdina+i
 softbalistka	žena
+softball	dub+gen-u+mi
 softvér	dub+gen-u+loc-i
+sogdijčina	žena
 sojka	žena
 sok	chlap+ovia
 sokel	dub+drop+loc-i
@@ -40164,6 +40997,7 @@ solvát	dub+gen-u
 solárium	múzeum
 solídnosť	kosť+negated
 solúcia	funkcia
+soman	dub+gen-u
 somarica	ulica
 somarina	žena
 somatika	žena
@@ -40178,6 +41012,7 @@ somnambulista	hrdina+i
 somnambulizmus	dub+classical+gen-u
 somnilógia	funkcia
 somnolencia	funkcia
+somálčina	žena
 somár	medveď	plural=inanimate
 somárik	dub
 somárisko	dedo
@@ -40193,6 +41028,7 @@ song	dub+gen-u
 sonograf	dub+gen-u
 sonografia	funkcia
 sonometer	stroj+drop
+sonora	žena
 sonorita	žena
 sonáta	žena
 sonóra	žena
@@ -40236,6 +41072,7 @@ sovchoz	dub+gen-u
 soviet	dub+gen-u
 sovietizácia	funkcia
 sovička	žena
+sovka	žena
 sovok	dub+drop+gen-u
 sovíča	dievča+ence
 sovča	dievča+ence
@@ -40261,6 +41098,7 @@ spakručie	vysvedčenie
 spalina	žena
 spam	dub+gen-u
 spamer	chlap+drop
+spamovanie	vysvedčenie+negated	verb=spamovať
 spamätanie	vysvedčenie+negated	verb=spamätať
 spamätávanie	vysvedčenie+negated	verb=spamätávať
 spamätúvanie	vysvedčenie+negated	verb=spamätúvať
@@ -40287,7 +41125,7 @@ sparringpartner	dub+loc-i
 sparta	žena
 spartakiáda	žena
 sparťanskosť	kosť+negated
-spasenie	vysvedčenie+negated	verb=spásť
+spasenie	vysvedčenie+negated	verb=spasiť
 spasiteľ	chlap+ia
 spasiteľnosť	kosť+negated
 spaskudenie	vysvedčenie+negated	verb=spaskudiť
@@ -40406,7 +41244,6 @@ spisovateľstvo	mesto
 spisovnosť	kosť+negated
 spisovňa	ulica+gen-í
 spitie	vysvedčenie+negated	verb=spiť
-spiónovanie	vysvedčenie+negated	verb=spiónovať
 spiľovanie	vysvedčenie+negated	verb=spiľovať
 spišťanie	vysvedčenie+negated	verb=spišťať
 spišťím	dub+gen-u
@@ -40420,7 +41257,6 @@ splatenie	vysvedčenie+negated	verb=splatiť
 splatnosť	kosť+negated
 splav	dub+gen-u
 splavenie	vysvedčenie+negated	verb=splaviť
-splaveniny	noviny
 splavnenie	vysvedčenie+negated	verb=splavniť
 splavnosť	kosť+negated
 splavovanie	vysvedčenie+negated	verb=splavovať
@@ -40438,7 +41274,7 @@ spletanie	vysvedčenie+negated	verb=spletať
 spletenie	vysvedčenie+negated	verb=spliesť
 spletenina	žena
 spletitosť	kosť+negated
-spleť	dlaň
+spleť	kosť
 spliaskanie	vysvedčenie+negated	verb=spliaskať
 splieskanie	vysvedčenie+negated	verb=splieskať
 splietanie	vysvedčenie+negated	verb=splietať
@@ -40481,6 +41317,7 @@ spodlenie	vysvedčenie+negated	verb=spodliť
 spodnica	ulica
 spodnička	žena
 spodník	dub
+spodoba	žena
 spodobenie	vysvedčenie+negated	verb=spodobiť
 spodobnenie	vysvedčenie+negated	verb=spodobniť
 spodobovanie	vysvedčenie+negated	verb=spodobovať
@@ -40500,6 +41337,7 @@ spojivka	žena
 spojivo	mesto
 spojka	žena
 spojler	dub+loc-i
+spojlerovanie	vysvedčenie+negated	verb=spojlerovať
 spojnica	ulica
 spojovanie	vysvedčenie+negated	verb=spojovať
 spojovateľ	chlap+ia
@@ -40573,6 +41411,7 @@ spolupacient	chlap
 spolupacientka	žena
 spolupatričnosť	kosť
 spolupodielal	dub+gen-u
+spolupodieľanie	vysvedčenie+negated	verb=spolupodieľať
 spolupodnikanie	vysvedčenie+negated	verb=spolupodnikať
 spolupodnikateľ	chlap+ia
 spolupodnikateľka	žena
@@ -40615,6 +41454,7 @@ spoluužívateľka	žena
 spoluvina	žena
 spoluvinník	chlap
 spoluvinníčka	žena
+spoluvlastnenie	vysvedčenie+negated	verb=spoluvlastniť
 spoluvlastníctvo	mesto
 spoluvlastník	chlap
 spoluvlastníčka	žena
@@ -40626,8 +41466,10 @@ spoluväzenka	žena
 spoluväzenkyňa	ulica
 spoluväzeň	chlap+drop
 spoluzabezpečovanie	vysvedčenie+negated	verb=spoluzabezpečovať
+spoluzakladanie	vysvedčenie+negated	verb=spoluzakladať
 spoluzakladateľ	chlap+ia
 spoluzakladateľka	žena
+spoluzaloženie	vysvedčenie+negated	verb=spoluzaložiť
 spoluzamestnanec	chlap+drop
 spoluzamestnankyňa	ulica
 spoluznenie	vysvedčenie
@@ -40679,6 +41521,7 @@ spopretŕhanie	vysvedčenie+negated	verb=spopretŕhať
 spopularizovanie	vysvedčenie+negated	verb=spopularizovať
 spopulárnenie	vysvedčenie+negated	verb=spopulárniť
 spor	dub+gen-u
+spora	žena
 sporadickosť	kosť+negated
 sporenie	vysvedčenie+negated	verb=sporiť
 sporiteľ	chlap+ia
@@ -41014,6 +41857,7 @@ stalagmit	dub+gen-u
 stalagnát	dub+gen-u
 stalaktit	dub+gen-u
 stalinizmus	dub+classical+gen-u
+stalkovanie	vysvedčenie+negated	verb=stalkovať
 stan	dub+gen-u
 stancia	funkcia
 stanica	ulica
@@ -41046,6 +41890,8 @@ starobylosť	kosť+negated
 starodievoctvo	mesto
 starodávno	mesto
 starodávnosť	kosť+negated
+staroegyptčina	žena
+starogréčtina	žena
 starohory	noviny
 starokatolíčka	žena
 staromil	dub+gen-u
@@ -41055,6 +41901,7 @@ staromládenectvo	mesto
 staromódnosť	kosť+negated
 staropanenstvo	mesto
 starorus	dub+gen-u
+staroseverčina	žena
 staroslivosť	kosť+negated
 staroslovan	dub+gen-u
 staroslovenčina	žena
@@ -41107,6 +41954,7 @@ stavba	žena
 stavbička	žena
 stavbár	chlap
 stavbárka	žena
+stavbárstvo	mesto
 stavebnica	ulica
 stavebnina	žena
 stavebnička	žena
@@ -41127,7 +41975,6 @@ stavovanie	vysvedčenie+negated	verb=stavovať
 stavár	chlap
 stazimorfia	funkcia
 stačenie	vysvedčenie+negated	verb=stačiť
-stažovanie	vysvedčenie+negated	verb=stažovať
 stearan	dub+gen-u
 stearín	dub+gen-u
 steatit	dub+gen-u
@@ -41145,6 +41992,7 @@ stehience	srdce
 stehienko	mesto
 stehno	mesto
 stehovanie	vysvedčenie+negated	verb=stehovať
+stejšn	dub+gen-u
 stekanie	vysvedčenie+negated	verb=stekať
 stekutenie	vysvedčenie+negated	verb=stekutiť
 stekuťovanie	vysvedčenie+negated	verb=stekuťovať
@@ -41182,6 +42030,7 @@ steplenie	vysvedčenie+negated	verb=stepliť
 stepovanie	vysvedčenie+negated	verb=stepovať
 stepper	dub+gen-u+loc-i
 ster	dub+gen-u
+steradián	dub+gen-u
 stereakustika	žena
 stereo	rádio
 stereoakustika	žena
@@ -41233,6 +42082,7 @@ stieranie	vysvedčenie+negated	verb=stierať
 stierač	stroj
 stieračka	žena
 stierka	žena
+stierkovanie	vysvedčenie+negated	verb=stierkovať
 stiesnenie	vysvedčenie
 stiesnenosť	kosť+negated
 stiesňovanie	vysvedčenie+negated	verb=stiesňovať
@@ -41407,6 +42257,7 @@ stratokumulus	dub+gen-u
 stratosféra	žena
 stratosť	kosť+negated
 stratovosť	kosť+negated
+stratovulkán	dub+gen-u
 stratovízia	funkcia
 stratum	centrum
 stratus	dub+classical+gen-u
@@ -41797,6 +42648,7 @@ subdivízia	funkcia
 subdodávateľ	chlap+ia
 subdodávateľka	žena
 subdodávka	žena
+subdominanta	žena
 subdoména	žena
 subdukcia	funkcia
 subencovanie	vysvedčenie+negated	verb=subencovať
@@ -41825,6 +42677,7 @@ subordinovanie	vysvedčenie+negated	verb=subordinovať
 subordinácia	funkcia
 subreta	žena
 subrogácia	funkcia
+subrutina	žena
 subsidencia	funkcia
 subsidiarita	žena
 subskribent	dub+gen-u
@@ -41904,6 +42757,7 @@ sukničkárstvo	mesto
 sukubus	dub+gen-u
 sukulencia	funkcia
 sukulent	dub+gen-u
+sukus	dub+gen-u
 sukňa	ulica+gen-í
 sulfamid	dub+gen-u
 sulfan	dub+gen-u
@@ -41913,16 +42767,17 @@ sulfid	dub+gen-u
 sulfidácia	funkcia
 sulfit	dub+gen-u
 sulfitácia	funkcia
-sulfonamid	dub+gen-u
 sulfát	dub+gen-u
 sulfón	dub+gen-u
 sulfónamid	dub+gen-u
 sulfónan	dub+gen-u
+sulka	žena
 sultanát	dub+gen-u
 sultán	chlap
 sulónamid	dub+gen-u
 sumarizovanie	vysvedčenie+negated	verb=sumarizovať
 sumarizácie	vysvedčenie
+sumerčina	žena
 sumička	žena
 sumka	žena
 summarum	centrum
@@ -41931,6 +42786,7 @@ sumovanie	vysvedčenie+negated	verb=sumovať
 sumácia	funkcia
 sumár	stroj+ami
 sumárnosť	kosť+negated
+sundčina	žena
 sunutie	vysvedčenie+negated	verb=sunúť
 suosan	dub+gen-u
 supenie	vysvedčenie+negated	verb=supieť
@@ -41988,6 +42844,7 @@ surfing	dub+gen-u+mi
 surfista	hrdina+i
 surfistka	žena
 surfovanie	vysvedčenie+negated	verb=surfovať
+surinamčina	žena
 surma	žena
 surmia	funkcia
 surmovanie	vysvedčenie+negated	verb=surmovať
@@ -42056,6 +42913,7 @@ svadobčan	chlap+ia
 svadobčanka	žena
 svadobčianka	žena
 svah	dub+gen-u
+svahilčina	žena
 sval	dub+gen-u
 svalisko	mesto
 svalnatenie	vysvedčenie+negated	verb=svalnatieť
@@ -42067,6 +42925,7 @@ svastika	žena
 svat	chlap
 svatka	žena
 svatovci	kuli
+svazijčina	žena
 svedectvo	mesto
 svedkyňa	ulica
 svedomie	vysvedčenie
@@ -42076,7 +42935,7 @@ svedčievanie	vysvedčenie+negated	verb=svedčievať
 svenie	vysvedčenie+negated	verb=svieť
 svereposť	kosť+negated
 svet	dub
-svetadiel	stroj
+svetadiel	stroj+gen-u
 svetelnosť	kosť
 svetielce	srdce+gen-e
 svetielko	mesto
@@ -42172,6 +43031,7 @@ svojvoľník	chlap
 svojvôľa	ulica+gen-í
 svokra	žena
 svokrovci	kuli
+svor	dub+gen-u
 svoreň	stroj
 svorka	žena
 svornosť	kosť+negated
@@ -42218,6 +43078,8 @@ svätvečer	dub
 svätyňa	ulica
 svíb	dub
 swahil	dub+gen-u
+swahilčina	žena
+swap	dub+gen-u
 swing	dub+gen-u+mi
 sybaritizmus	dub+classical+gen-u
 sychravosť	kosť+negated
@@ -42239,9 +43101,12 @@ sylabickosť	kosť+negated
 sylabizmus	dub+classical+gen-u
 sylabotonizmus	dub+classical+gen-u
 sylabus	dub+classical+gen-u
+sylfa	žena
+sylfida	žena
 sylogizmus	dub+classical+gen-u
 sylvanit	dub+gen-u
 sylván	dub
+sylvín	dub+loc-i
 symbiont	dub+gen-u
 symbióza	žena
 symbol	dub+gen-u
@@ -42356,7 +43221,6 @@ syrenie	vysvedčenie
 syridlo	mesto
 syril	dub
 syringa	žena
-syringy	preteky
 syringóm	dub+gen-u
 syrinx	dub+gen-u+mi
 syrník	dub
@@ -42376,6 +43240,7 @@ systematička	žena
 systematičnosť	kosť+negated
 systemizovanie	vysvedčenie+negated	verb=systemizovať
 systemizácia	funkcia
+systola	žena
 systém	dub+gen-u
 systémológia	funkcia
 systémovosť	kosť+negated
@@ -42390,6 +43255,7 @@ sádzačka	žena
 sádzka	žena
 sága	žena
 ságovník	dub
+sáhib	had	plural=inanimate
 sála	žena
 sálanie	vysvedčenie+negated	verb=sálať
 sálavanie	vysvedčenie+negated	verb=sálavať
@@ -42414,6 +43280,7 @@ sémantik	chlap
 sémantika	žena
 sémantizácia	funkcia
 sémantička	žena
+sémantém	dub+gen-u
 sémaziológia	funkcia
 sémiológia	funkcia
 sémiotika	žena
@@ -42656,12 +43523,14 @@ tablica	ulica
 tablička	žena
 tablo	mesto
 tabloid	dub+gen-u
+tabon	had	plural=inanimate
 tabuizovanie	vysvedčenie+negated	verb=tabuizovať
 tabuizácia	funkcia
 tabula	žena
 tabulatúra	žena
 tabulácia	funkcia
 tabulátor	dub
+tabun	dub+gen-u
 taburet	dub+gen-u
 taburetka	žena
 tabuľa	ulica
@@ -42676,6 +43545,7 @@ tachylália	funkcia
 tachymeter	stroj+drop
 tachyón	dub+gen-u
 tackanie	vysvedčenie+negated	verb=tackať
+tadžičtina	žena
 tael	dub+drop+loc-i+mi
 tafefóbia	funkcia
 taffia	funkcia
@@ -42684,7 +43554,10 @@ tafonómia	funkcia
 tafrinóza	žena
 tafrogenéza	žena
 taft	dub+gen-u+mi
+tagalčina	žena
 tagilit	dub+gen-u
+tagovanie	vysvedčenie+negated	verb=tagovať
+tahitčina	žena
 taháreň	dlaň+drop
 tailor	dub+gen-u
 tajbrejk	dub+gen-u
@@ -42745,6 +43618,7 @@ tamburica	ulica
 tamburáš	chlap
 tamburína	žena
 tamhor	dub+gen-u
+tamilčina	žena
 tampiko	mesto
 tamponáda	žena
 tampón	dub+gen-u
@@ -42765,6 +43639,7 @@ tanezrouft	dub+gen-u
 tanečnica	ulica
 tanečník	chlap
 tanečníčka	žena
+tangara	žena
 tangel	dub+gen-u+loc-i
 tangenciál	dub+gen-u+loc-i
 tangens	dub+gen-u+mi
@@ -42818,6 +43693,7 @@ tasanie	vysvedčenie+negated	verb=tasať
 tasenie	vysvedčenie+negated	verb=tasiť
 tastatúra	žena
 tata	hrdina
+tatino	dedo
 tatramatka	žena
 tatranka	žena
 tatraplán	dub+gen-u
@@ -42840,6 +43716,7 @@ tavba	žena
 tavebnica	ulica
 tavenie	vysvedčenie+negated	verb=taviť
 tavenina	žena
+taverna	žena
 taviareň	dlaň+drop
 taviteľnosť	kosť+negated
 tavivo	mesto
@@ -42986,6 +43863,7 @@ telofáza	žena
 telotaxia	funkcia
 telovýchova	žena
 telquel	dub+gen-u+loc-i
+telugčina	žena
 telurid	dub+gen-u
 telygénia	funkcia
 telzon	dub+gen-u
@@ -43085,6 +43963,7 @@ teplofikácia	funkcia
 teplokrvnosť	kosť+negated
 teplokrvník	dub
 teplomer	dub
+teplomet	dub+gen-u
 teplomilnosť	kosť+negated
 teplota	žena
 teplovod	dub+gen-u
@@ -43095,6 +43974,7 @@ teplárstvo	mesto
 tepláčiky	preteky
 tepna	žena
 tepnička	žena
+tepot	dub+gen-u
 tepotanie	vysvedčenie+negated	verb=tepotať
 tepovanie	vysvedčenie+negated	verb=tepovať
 tepovač	stroj
@@ -43204,6 +44084,7 @@ terorizovanie	vysvedčenie+negated	verb=terorizovať
 terp	dub
 terpentín	dub+gen-u
 terpén	dub+gen-u
+terra	žena
 terárium	múzeum
 terátum	centrum
 terén	dub+gen-u
@@ -43233,10 +44114,12 @@ tesárčenie	vysvedčenie+negated	verb=tesárčiť
 tesárčina	žena
 tesť	chlap+ovia
 teta	žena
+tetan	dub+gen-u
 tetanus	dub+classical+gen-u
 tetiva	žena
 tetka	žena
 tetovanie	vysvedčenie+negated	verb=tetovať
+tetra	žena
 tetraboritan	dub+gen-u
 tetrachlór	dub+gen-u
 tetrachlóretalén	dub+gen-u
@@ -43247,9 +44130,11 @@ tetraedrit	dub+gen-u
 tetragón	dub+gen-u
 tetrahexaéder	dub+gen-u+loc-i
 tetralógia	funkcia
+tetrarcha	hrdina
 tetraéder	dub+gen-u+loc-i
 tetrit	dub+gen-u
 tetrov	had	plural=inanimate
+tetumčina	žena
 tetuľka	žena
 tetuška	žena
 teurgia	funkcia
@@ -43279,6 +44164,7 @@ tezaurácia	funkcia
 teín	dub+gen-u
 teória	funkcia
 tečenie	vysvedčenie+negated	verb=tiecť
+tečna	žena
 tečovanie	vysvedčenie+negated	verb=tečovať
 teľacina	žena
 teľacinka	žena
@@ -43296,6 +44182,8 @@ thalofyt	dub+gen-u
 thanatofóbia	funkcia
 thiamin	dub+gen-u
 thomizmus	dub+classical+gen-u
+thorium	múzeum
+thulium	múzeum
 thymus	dub+gen-u
 tiahlo	mesto+gen-e
 tiahnutie	vysvedčenie+negated	verb=tiahnuť
@@ -43303,6 +44191,7 @@ tiamín	dub+gen-u
 tiapanie	vysvedčenie+negated	verb=tiapať
 tiara	žena+long
 tiaž	dlaň
+tibetčina	žena
 ticho	mesto
 tichosť	kosť+negated
 tichota	žena
@@ -43333,6 +44222,7 @@ tiežšportovec	chlap+drop
 tiger	medveď+drop	plural=inanimate
 tigmonastia	funkcia
 tigmotaxia	funkcia
+tigrejčina	žena
 tigrica	ulica
 tikanie	vysvedčenie+negated	verb=tikať
 tiket	dub+gen-u
@@ -43349,11 +44239,14 @@ timidita	žena
 timing	dub+gen-u
 timokracia	funkcia
 timológia	funkcia
+tinama	žena
 tinkcia	funkcia
 tinktúra	žena
 tip	dub+gen-u
 tip-top	dub+gen-u
+tipnutie	vysvedčenie+negated	verb=tipnúť
 tipovanie	vysvedčenie+negated	verb=tipovať
+tiret	dub+gen-u
 tiráda	žena
 tirák	chlap
 tiráž	dlaň
@@ -43431,6 +44324,7 @@ tlesknutie	vysvedčenie+negated	verb=tlesknúť
 tlesnutie	vysvedčenie+negated	verb=tlesnúť
 tliapanie	vysvedčenie+negated	verb=tliapať
 tlieskanie	vysvedčenie+negated	verb=tlieskať
+tlingitčina	žena
 tlkot	dub+gen-u
 tlkotanie	vysvedčenie+negated	verb=tlkotať
 tlmenie	vysvedčenie+negated	verb=tlmiť
@@ -43471,7 +44365,9 @@ tobogan	dub+gen-u
 tobolka	žena
 toccata	žena
 tok	dub+gen-u
+toka	žena
 tokanie	vysvedčenie+negated	verb=tokať
+tokelauština	žena
 tokoferol	dub+gen-u
 tokofóbia	funkcia
 tokograf	dub+gen-u
@@ -43488,9 +44384,11 @@ tolerantnosť	kosť+negated
 tolerovanie	vysvedčenie+negated	verb=tolerovať
 tolerovanosť	kosť+negated
 toliar	stroj
+tolstolobik	had	plural=inanimate
 toluol	dub+gen-u
 toluén	dub+gen-u
 tomahavk	dub+gen-u+mi
+tomahawk	dub
 tomatín	dub+gen-u
 tombola	žena
 tomograf	dub+gen-u
@@ -43500,6 +44398,7 @@ tomsenolit	dub+gen-u
 tomsonit	dub+gen-u
 tonalita	žena
 toner	dub+gen-u+loc-i
+tongčina	žena
 tonifikácia	funkcia
 tonik	dub
 tonikum	centrum
@@ -43525,6 +44424,7 @@ topasolit	dub+gen-u
 topenie	vysvedčenie+negated	verb=topiť
 topievanie	vysvedčenie+negated	verb=topievať
 topikum	centrum
+topinambur	dub+gen-u
 topmodelka	žena
 topoalgia	funkcia
 topochémia	funkcia
@@ -43543,7 +44443,6 @@ toporisko	mesto
 topornosť	kosť+negated
 topoľ	stroj
 topspin	dub+gen-u
-topy	preteky
 topánka	žena
 topánkovník	dub
 topánočka	žena
@@ -43567,6 +44466,7 @@ torit	dub+gen-u
 torkretovanie	vysvedčenie
 torment	dub+gen-u
 tormentácia	funkcia
+torna	žena
 tornádo	mesto
 torogummit	dub+gen-u
 torpidita	žena
@@ -43605,6 +44505,7 @@ tovaroznalkyňa	ulica
 továreň	dlaň+drop
 továrnik	chlap
 továrnička	žena
+toxafen	dub+gen-u
 toxicita	žena
 toxidermitída	žena
 toxigenita	žena
@@ -43648,7 +44549,9 @@ tracheostenóza	žena
 tracheotómia	funkcia
 trachodon	dub+gen-u
 trachyfónia	funkcia
+trachyt	dub+gen-u
 trachóm	dub+gen-u
+track	dub+gen-u
 tradeskancia	funkcia
 tradeunionizmus	dub+classical+gen-u
 tradicionalista	hrdina+i
@@ -43711,6 +44614,7 @@ trampoty	noviny
 trampovanie	vysvedčenie+negated	verb=trampovať
 tramtária	funkcia
 tramvaj	dlaň
+tramvaják	chlap
 tramín	dub+gen-u
 tranformácia	funkcia
 trankvilizér	dub+loc-i
@@ -43720,6 +44624,7 @@ transcendentno	mesto
 transcendentnosť	kosť+negated
 transcendentálno	mesto
 transcendentálnosť	kosť+negated
+transept	dub+gen-u
 transfer	dub+gen-u
 transferovanie	vysvedčenie+negated	verb=transferovať
 transfigurovanie	vysvedčenie+negated	verb=transfigurovať
@@ -43857,6 +44762,7 @@ trenica	ulica
 trenie	vysvedčenie
 trenky	noviny
 trenírky	noviny
+trenčkot	dub+gen-u
 trepaj	chlap
 trepajka	žena
 trepan	dub+gen-u
@@ -43946,6 +44852,7 @@ tribus	dub+gen-u
 tribún	chlap
 tribúna	žena
 tribúnka	žena
+triceps	dub+gen-u
 trichalgia	funkcia
 trichauxia	funkcia
 trichinela	žena
@@ -43999,6 +44906,7 @@ trifoliáta	žena
 trifurkácia	funkcia
 trifólium	múzeum
 trifórium	múzeum
+triga	žena
 trigeminus	dub+gen-u
 trigonometer	stroj+drop
 trigonometria	funkcia
@@ -44010,6 +44918,7 @@ trikot	dub+gen-u
 trikotáž	dlaň
 trikotín	dub+gen-u
 trikyslík	dub
+triliarda	žena
 trilingvizmus	dub+classical+gen-u
 trilión	dub+gen-u
 trilka	žena
@@ -44033,6 +44942,7 @@ tripalmitín	dub+gen-u
 tripanozóma	žena
 tripartita	žena
 tripeptid	dub+gen-u
+triplet	dub+gen-u
 triplicita	žena
 triplit	dub+gen-u
 triploidit	dub+gen-u
@@ -44140,15 +45050,16 @@ trojtonovka	žena
 trojuhol	dub+gen-u
 trojuholník	dub
 trojuholníček	dub+drop
-trojvalce	srdce+gen-e
 trojvršie	vysvedčenie
 trojzáprah	dub+gen-u
 trojča	dievča+ence
 trojčiatko	mesto
 trojčlenka	žena
 trojčíslie	vysvedčenie
+trokar	dub+gen-u
 troktolit	dub+gen-u
 trolej	stroj
+trolovanie	vysvedčenie+negated	verb=trolovať
 trombektómia	funkcia
 trombikulóza	žena
 tromboangitída	žena
@@ -44174,6 +45085,7 @@ tropikalizácia	funkcia
 tropiko	mesto
 tropizmus	dub+classical+gen-u
 tropofyt	dub+gen-u
+tropopauza	žena
 troposféra	žena
 troposkop	dub+gen-u
 tropotaxia	funkcia
@@ -44216,11 +45128,11 @@ trubač	chlap
 trubica	ulica
 trubiroh	chlap+ovia
 trubička	žena
-trubka	žena
 trubkár	chlap
 trubkárka	žena
 truboagregát	dub+gen-u
 truc	stroj
+truck	dub+gen-u
 trucker	dub+gen-u+loc-i
 trucovanie	vysvedčenie+negated	verb=trucovať
 trucovitosť	kosť+negated
@@ -44237,6 +45149,7 @@ truhlátstvo	mesto
 truhlík	dub
 truhál	dub+gen-u+loc-i
 truizmus	dub+classical+gen-u
+trumf	dub+gen-u+mi
 trumfovanie	vysvedčenie
 trundženie	vysvedčenie+negated	verb=trundžiť
 trup	dub+gen-u
@@ -44258,6 +45171,7 @@ trysk	dub+gen-u
 tryska	žena
 tryskanie	vysvedčenie+negated	verb=tryskať
 tryzna	žena
+trámec	stroj+drop
 trámik	dub
 trápenie	vysvedčenie+negated	verb=trápiť
 trápievanie	vysvedčenie+negated	verb=trápievať
@@ -44274,7 +45188,6 @@ trávnik	dub
 trávniček	dub+drop
 tráčik	dub
 tráčka	žena
-tráčky	preteky
 tréma	žena
 trémista	hrdina+i
 trémistka	žena
@@ -44290,6 +45203,7 @@ trímanie	vysvedčenie+negated	verb=trímať
 trón	dub+gen-u
 trónenie	vysvedčenie+negated	verb=tróniť
 tróp	dub+gen-u
+trônenie	vysvedčenie+negated	verb=trôniť
 trúba	žena
 trúbenie	vysvedčenie+negated	verb=trúbiť
 trúbeľka	žena
@@ -44302,7 +45216,7 @@ trúchlohra	žena
 trúchnatenie	vysvedčenie+negated	verb=trúchnatieť
 trúchnivenie	vysvedčenie+negated	verb=trúchnivieť
 trúdnik	dub
-trúfalosť	kosť+negated
+trúfalosť	kosť
 trúfanie	vysvedčenie+negated	verb=trúfať
 trúfanlivosť	kosť+negated
 trúfnutie	vysvedčenie+negated	verb=trúfnuť
@@ -44315,7 +45229,11 @@ trčanie	vysvedčenie+negated	verb=trčať
 tržba	žena
 tržisko	mesto
 tržnica	ulica
+tsongčina	žena
+tsuga	žena
 tsumebit	dub+gen-u
+tswančina	žena
+tuaregčina	žena
 tuba	žena
 tubektómia	funkcia
 tubera	žena
@@ -44324,6 +45242,7 @@ tuberkulotik	chlap
 tuberkulotička	žena
 tuberkulín	dub+gen-u
 tuberkulóza	žena
+tuberák	chlap
 tuberín	dub+gen-u
 tuberóza	žena
 tubička	žena
@@ -44336,13 +45255,13 @@ tuchnutie	vysvedčenie+negated	verb=tuchnúť
 tuctovosť	kosť+negated
 tudlikanie	vysvedčenie+negated	verb=tudlikať
 tuf	dub+gen-u
+tugrik	dub
 tuha	žena
 tuhnutie	vysvedčenie+negated	verb=tuhnúť
 tuhosť	kosť
 tuja	ulica+gen-í
 tuk	dub+gen-u
 tukanie	vysvedčenie+negated	verb=tukať
-tuknutie	vysvedčenie+negated	verb=tuknúť
 tukosť	kosť+negated
 tukovanie	vysvedčenie
 tukovosť	kosť+negated
@@ -44390,6 +45309,7 @@ turistika	žena
 turistka	žena
 turizmus	dub+classical+gen-u
 turkmén	dub+gen-u
+turkménčina	žena
 turmalinit	dub+gen-u
 turmalín	dub+gen-u
 turmon	dub+gen-u
@@ -44402,6 +45322,8 @@ tutovka	žena
 tutulus	dub+gen-u
 tutvetit	dub+gen-u
 tutúkanie	vysvedčenie+negated	verb=tutúkať
+tuvalčina	žena
+tuviančina	žena
 tuvička	žena
 tuzemec	chlap+drop
 tuzemsko	mesto+gen-bare
@@ -44444,7 +45366,7 @@ tvrda	žena
 tvrdenie	vysvedčenie+negated	verb=tvrdiť
 tvrdievanie	vysvedčenie+negated	verb=tvrdievať
 tvrdnutie	vysvedčenie+negated	verb=tvrdnúť
-tvrdohlavosť	kosť+negated
+tvrdohlavosť	kosť
 tvrdosť	kosť
 tvrdošijnosť	kosť+negated
 tvrdza	ulica+gen-í
@@ -44456,6 +45378,8 @@ tvárnica	ulica
 tvárnosť	kosť+negated
 tvíd	dub+gen-u
 tvŕdza	ulica+gen-í
+tweetnutie	vysvedčenie+negated	verb=tweetnúť
+tweetovanie	vysvedčenie+negated	verb=tweetovať
 twinset	dub+gen-u
 twist	dub+gen-u
 tybing	dub+gen-u
@@ -44470,6 +45394,7 @@ tyloma	žena
 tylozín	dub+gen-u
 tylóza	žena
 tymian	dub+gen-u
+tymián	dub+gen-u
 tymol	dub+gen-u
 tymopatia	funkcia
 tymovírus	dub+gen-u
@@ -44523,7 +45448,6 @@ tácňa	ulica+gen-í
 tágo	mesto
 tákanie	vysvedčenie+negated	verb=tákať
 tálium	múzeum
-tápajúc	stroj
 tápanie	vysvedčenie+negated	verb=tápať
 táradielko	mesto
 táradlo	mesto
@@ -44543,6 +45467,7 @@ táčky	noviny
 táľovanie	vysvedčenie+negated	verb=táľovať
 téglik	dub
 téma	žena
+témbr	dub
 tér	dub+gen-u+loc-i
 téza	žena
 tézovitosť	kosť+negated
@@ -44562,6 +45487,7 @@ tón	dub+gen-u
 tónika	žena
 tónina	žena
 tónovanie	vysvedčenie+negated	verb=tónovať
+tóra	žena
 tórium	múzeum
 tônenie	vysvedčenie+negated	verb=tôniť
 tônička	žena
@@ -44630,6 +45556,7 @@ ubodanie	vysvedčenie+negated	verb=ubodať
 ubolenosť	kosť+negated
 ubranie	vysvedčenie+negated	verb=ubrať
 ubrnknutie	vysvedčenie+negated	verb=ubrnknúť
+ubrzdenie	vysvedčenie+negated	verb=ubrzdiť
 ubránenie	vysvedčenie+negated	verb=ubrániť
 ubudnutie	vysvedčenie+negated	verb=ubudnúť
 ubytovanie	vysvedčenie+negated	verb=ubytovať
@@ -44644,8 +45571,10 @@ ubíjač	stroj
 ubíjačka	žena
 ubúdanie	vysvedčenie+negated	verb=ubúdať
 ucapkanie	vysvedčenie+negated	verb=ucapkať
+ucelenie	vysvedčenie+negated	verb=uceliť
 ucelenosť	kosť+negated
 uchaňa	ulica+gen-í
+uchechtnutie	vysvedčenie+negated	verb=uchechtnúť
 uchlipkávanie	vysvedčenie+negated	verb=uchlipkávať
 uchlipnutie	vysvedčenie+negated	verb=uchlipnúť
 uchlácholenie	vysvedčenie+negated	verb=uchlácholiť
@@ -44678,7 +45607,7 @@ ucítenie	vysvedčenie+negated	verb=ucítiť
 ucúvnutie	vysvedčenie+negated	verb=ucúvnuť
 udalosť	kosť
 udanie	vysvedčenie+negated	verb=udať
-udatnosť	kosť+negated
+udatnosť	kosť
 udavač	chlap
 udavačka	žena
 udavačstvo	mesto
@@ -44697,6 +45626,7 @@ udlabčenie	vysvedčenie+negated	verb=udlabčiť
 udlapkanie	vysvedčenie+negated	verb=udlapkať
 udlapčenie	vysvedčenie+negated	verb=udlapčiť
 udlávenie	vysvedčenie+negated	verb=udláviť
+udmurtčina	žena
 udobrenie	vysvedčenie+negated	verb=udobriť
 udobrovanie	vysvedčenie+negated	verb=udobrovať
 udolenie	vysvedčenie+negated	verb=udolieť
@@ -44734,12 +45664,13 @@ ufúľanec	chlap+drop
 ufúľanie	vysvedčenie+negated	verb=ufúľať
 ufňukanec	chlap+drop
 ufňukanosť	kosť+negated
+ugaritčina	žena
 ugniavenie	vysvedčenie+negated	verb=ugniaviť
 ugrilovanie	vysvedčenie+negated	verb=ugrilovať
 ugrofinistika	žena
 ugrofínčina	žena
 uhasenie	vysvedčenie+negated	verb=uhasiť
-uhasína	žena
+uhasínanie	vysvedčenie+negated	verb=uhasínať
 uhladenie	vysvedčenie+negated	verb=uhladiť
 uhladenosť	kosť+negated
 uhladzovanie	vysvedčenie+negated	verb=uhladzovať
@@ -44762,6 +45693,7 @@ uhniezdenie	vysvedčenie+negated	verb=uhniezdiť
 uhniličenie	vysvedčenie+negated	verb=uhniličiť
 uhniličkanie	vysvedčenie+negated	verb=uhniličkať
 uhnutie	vysvedčenie+negated	verb=uhnúť
+uhnívanie	vysvedčenie+negated	verb=uhnívať
 uholník	dub
 uhonenie	vysvedčenie+negated	verb=uhoniť
 uhor	chlap+drop
@@ -44816,6 +45748,7 @@ ujednal	dub+gen-u
 ujednanie	vysvedčenie
 ujednotenie	vysvedčenie+negated	verb=ujednotiť
 ujednávanie	vysvedčenie+negated	verb=ujednávať
+ujgurčina	žena
 ujko	dedo
 ujma	žena
 ujímanie	vysvedčenie+negated	verb=ujímať
@@ -44989,7 +45922,10 @@ umiestnenie	vysvedčenie+negated	verb=umiestniť
 umiestňovanie	vysvedčenie+negated	verb=umiestňovať
 umiesťovanie	vysvedčenie+negated	verb=umiesťovať
 umieňovanie	vysvedčenie+negated	verb=umieňovať
+umiešanie	vysvedčenie+negated	verb=umiešať
+umixovanie	vysvedčenie+negated	verb=umixovať
 umknutie	vysvedčenie+negated	verb=umknúť
+umlaut	dub+gen-u+ami
 umletie	vysvedčenie+negated	verb=umlieť
 umliaždenie	vysvedčenie+negated	verb=umliaždiť
 umlátenie	vysvedčenie+negated	verb=umlátiť
@@ -45045,6 +45981,7 @@ undácia	funkcia
 unesenie	vysvedčenie+negated	verb=uniesť
 unfér	dub+gen-u+loc-i
 unguentum	centrum
+uniat	chlap
 unifikovanie	vysvedčenie+negated	verb=unifikovať
 unifikácia	funkcia
 uniforma	žena
@@ -45057,7 +45994,7 @@ unikanie	vysvedčenie+negated	verb=unikať
 uniknutie	vysvedčenie+negated	verb=uniknúť
 unikum	centrum
 unikát	dub+gen-u
-unikátnosť	kosť+negated
+unikátnosť	kosť
 unionista	hrdina+i
 uniparita	žena
 unisex	dub+gen-u
@@ -45070,6 +46007,7 @@ univerzalizácia	funkcia
 univerzita	žena
 univerziáda	žena
 univerzum	centrum+gen-bare
+univerzál	dub+gen-u+loc-i
 univerzálnosť	kosť+negated
 unkcia	funkcia
 unoženie	vysvedčenie+negated	verb=unožiť
@@ -45097,10 +46035,12 @@ upchanie	vysvedčenie+negated	verb=upchať
 upchatie	vysvedčenie
 upchávanie	vysvedčenie+negated	verb=upchávať
 upchávka	žena
+updatovanie	vysvedčenie+negated	verb=updatovať
 upelešenie	vysvedčenie+negated	verb=upelešiť
 upevnenie	vysvedčenie+negated	verb=upevniť
 upevňovanie	vysvedčenie+negated	verb=upevňovať
 upečenie	vysvedčenie+negated	verb=upiecť
+upgradovanie	vysvedčenie+negated	verb=upgradovať
 upichnutie	vysvedčenie+negated	verb=upichnúť
 upieranie	vysvedčenie+negated	verb=upierať
 upiskovanie	vysvedčenie+negated	verb=upiskovať
@@ -45113,6 +46053,7 @@ uplatenie	vysvedčenie+negated	verb=uplatiť
 uplatnenie	vysvedčenie+negated	verb=uplatniť
 uplatňovanie	vysvedčenie+negated	verb=uplatňovať
 upletenie	vysvedčenie+negated	verb=upliesť
+uploadovanie	vysvedčenie+negated	verb=uploadovať
 uplynutie	vysvedčenie+negated	verb=uplynúť
 uplácanie	vysvedčenie+negated	verb=uplácať
 upláchnutie	vysvedčenie+negated	verb=upláchnuť
@@ -45213,6 +46154,8 @@ urbanizovanie	vysvedčenie+negated	verb=urbanizovať
 urbanizácia	funkcia
 urbárium	múzeum
 urda	žena
+urdčina	žena
+urea	idea
 ureter	dub+drop+loc-i
 ureterolitiáza	žena
 ureterostenóza	žena
@@ -45256,6 +46199,7 @@ urážanie	vysvedčenie+negated	verb=urážať
 urážka	žena
 urážlivosť	kosť+negated
 urémia	funkcia
+uríjčina	žena
 urín	dub
 urýchlenie	vysvedčenie+negated	verb=urýchliť
 urýchľovanie	vysvedčenie+negated	verb=urýchľovať
@@ -45289,7 +46233,7 @@ usekávanie	vysvedčenie+negated	verb=usekávať
 usepkanie	vysvedčenie+negated	verb=usepkať
 useň	dlaň+drop
 usilovanie	vysvedčenie+negated	verb=usilovať
-usilovnosť	kosť+negated
+usilovnosť	kosť
 uskakovanie	vysvedčenie+negated	verb=uskakovať
 uskladnenie	vysvedčenie+negated	verb=uskladniť
 uskladňovanie	vysvedčenie+negated	verb=uskladňovať
@@ -45347,6 +46291,7 @@ uspôsobenie	vysvedčenie+negated	verb=uspôsobiť
 uspôsobovanie	vysvedčenie+negated	verb=uspôsobovať
 usrknutie	vysvedčenie+negated	verb=usrknúť
 usrkovanie	vysvedčenie+negated	verb=usrkovať
+usrkávanie	vysvedčenie+negated	verb=usrkávať
 ustajnenie	vysvedčenie+negated	verb=ustajniť
 ustajňovanie	vysvedčenie+negated	verb=ustajňovať
 ustanovenie	vysvedčenie+negated	verb=ustanoviť
@@ -45424,6 +46369,7 @@ utesňovanie	vysvedčenie+negated	verb=utesňovať
 utečenec	chlap+drop
 utečenie	vysvedčenie+negated	verb=utiecť
 utečenka	žena
+utečenkyňa	ulica
 uteľovanie	vysvedčenie+negated	verb=uteľovať
 utešenie	vysvedčenie+negated	verb=utešiť
 utešiteľ	chlap+ia
@@ -45540,7 +46486,7 @@ uvidenie	vysvedčenie+negated	verb=uvidieť
 uvitie	vysvedčenie+negated	verb=uviť
 uvládanie	vysvedčenie+negated	verb=uvládať
 uvláčenie	vysvedčenie+negated	verb=uvláčiť
-uvolnenie	vysvedčenie+negated	verb=uvolniť
+uvolnila	žena
 uvoĺnila	žena
 uvoľnenie	vysvedčenie+negated	verb=uvoľniť
 uvoľnenosť	kosť+negated
@@ -45579,6 +46525,7 @@ uzavrenie	vysvedčenie
 uzavretie	vysvedčenie+negated	verb=uzavrieť
 uzavretosť	kosť+negated
 uzbepečovanie	vysvedčenie+negated	verb=uzbepečovať
+uzbečtina	žena
 uzda	žena
 uzdenie	vysvedčenie+negated	verb=uzdiť
 uzdravenie	vysvedčenie+negated	verb=uzdraviť
@@ -45604,6 +46551,7 @@ uznávanie	vysvedčenie+negated	verb=uznávať
 uznášanianeschopnosť	kosť+negated
 uznášaniaschopnosť	kosť
 uznášanie	vysvedčenie+negated	verb=uznášať
+uzobávanie	vysvedčenie+negated	verb=uzobávať
 uzretie	vysvedčenie+negated	verb=uzrieť
 uzrozumenie	vysvedčenie+negated	verb=uzrozumieť
 uzurpovanie	vysvedčenie+negated	verb=uzurpovať
@@ -45683,7 +46631,6 @@ ušliapanie	vysvedčenie+negated	verb=ušliapať
 ušmyknutie	vysvedčenie+negated	verb=ušmyknúť
 ušnica	ulica
 ušpinenie	vysvedčenie+negated	verb=ušpiniť
-ušporenie	vysvedčenie+negated	verb=ušporiť
 ušporovanie	vysvedčenie+negated	verb=ušporovať
 uštedrenie	vysvedčenie+negated	verb=uštedriť
 uštedrovanie	vysvedčenie+negated	verb=uštedrovať
@@ -45692,7 +46639,7 @@ uštipnutie	vysvedčenie+negated	verb=uštipnúť
 uštvanie	vysvedčenie+negated	verb=uštvať
 uštvanosť	kosť+negated
 ušúľanie	vysvedčenie+negated	verb=ušúľať
-ušľachtilosť	kosť+negated
+ušľachtilosť	kosť
 ušľahanie	vysvedčenie+negated	verb=ušľahať
 uťahanie	vysvedčenie+negated	verb=uťahať
 uťahanosť	kosť+negated
@@ -45716,6 +46663,7 @@ užívanie	vysvedčenie+negated	verb=užívať
 užívateľ	chlap+ia
 užívateľka	žena
 užívateľova	žena
+vabank	dub+gen-u
 vacherin	dub+gen-u
 vacherol	dub+gen-u
 vada	žena
@@ -45735,6 +46683,7 @@ vaginoskop	dub+gen-u
 vaginoskopia	funkcia
 vagotómia	funkcia
 vagotónia	funkcia
+vagus	dub+gen-u
 vagína	žena
 vagónik	dub
 vagónka	žena
@@ -45786,6 +46735,7 @@ validovanie	vysvedčenie+negated	verb=validovať
 validácia	funkcia
 valiznéria	funkcia
 valník	dub
+valor	dub+gen-u
 valorizovanie	vysvedčenie+negated	verb=valorizovať
 valorizácia	funkcia
 valuta	žena
@@ -45796,8 +46746,10 @@ valvulitída	žena
 valát	dub+gen-u
 valér	dub+gen-u+loc-i
 valída	žena
+valónčina	žena
 valček	dub
 valčík	dub
+vampír	dub+gen-u
 vanadinit	dub+gen-u
 vandal	chlap
 vandalizmus	dub+classical+gen-u
@@ -45839,13 +46791,14 @@ varicela	žena
 varieta	žena
 varievanie	vysvedčenie+negated	verb=varievať
 varikozita	žena
+variola	žena
 variometer	stroj+drop
 variovanie	vysvedčenie+negated	verb=variovať
 varix	dub+gen-u
 variácia	funkcia
-variánt	dub+gen-u
 variátor	dub
 varič	stroj
+varna	žena
 varnica	ulica
 varostroj	stroj
 varotrón	dub+gen-u
@@ -45893,6 +46846,7 @@ vchod	dub+gen-u
 vchrstnutie	vysvedčenie+negated	verb=vchrstnúť
 vchádzanie	vysvedčenie+negated	verb=vchádzať
 vciťovanie	vysvedčenie+negated	verb=vciťovať
+vcucnutie	vysvedčenie+negated	verb=vcucnúť
 vcupkanie	vysvedčenie+negated	verb=vcupkať
 vcválanie	vysvedčenie+negated	verb=vcválať
 vcítenie	vysvedčenie+negated	verb=vcítiť
@@ -45923,10 +46877,10 @@ veda	žena
 vedec	chlap+drop
 vedeckosť	kosť+negated
 vedenie	vysvedčenie+negated	verb=viesť
-vedierka	žena
 vedkyňa	ulica
 vedomie	vysvedčenie
 vedomosť	kosť+negated
+veduta	žena
 vedychtivosť	kosť+negated
 vedátor	chlap
 vedítor	dub
@@ -45972,12 +46926,15 @@ veliteľstvo	mesto
 veličenie	vysvedčenie+negated	verb=veličiť
 veličenstvo	mesto
 veličina	žena
+velociped	dub+gen-u
 velocipedista	hrdina+i
 velocipéd	dub+gen-u
+velodrom	dub+gen-u
 velodróm	dub+gen-u
 velter	dub+gen-u+loc-i
 veltlín	dub+gen-u
 veltrlín	dub+gen-u
+velum	centrum
 velára	žena
 velín	dub+gen-u
 velúr	dub
@@ -45987,6 +46944,7 @@ vemä	dievča+ence
 venaktázia	funkcia
 vencovanie	vysvedčenie+negated	verb=vencovať
 vendeta	žena
+vendčina	žena
 venerológ	chlap+ovia
 venerológia	funkcia
 venesekcia	funkcia
@@ -46019,6 +46977,7 @@ verbovanie	vysvedčenie+negated	verb=verbovať
 verbovač	stroj
 verbovačka	žena
 verbovník	dub
+verbum	centrum
 verbunk	dub+gen-u
 vercajg	dub+gen-u+mi
 vercajk	dub+gen-u
@@ -46061,6 +47020,7 @@ verzatilita	žena
 verzatilka	žena
 verzia	funkcia
 verzifikácia	funkcia
+verziovanie	vysvedčenie+negated	verb=verziovať
 verzála	žena
 verzálka	žena
 verš	stroj
@@ -46080,7 +47040,7 @@ veselica	ulica
 veselie	vysvedčenie
 veselohernosť	kosť+negated
 veselohra	žena
-veselosť	kosť+negated
+veselosť	kosť
 vesielko	mesto
 veslica	ulica
 veslo	mesto
@@ -46308,7 +47268,6 @@ viceprezidentka	žena
 viceprimátor	chlap
 videnie	vysvedčenie+negated	verb=vidieť
 video	rádio
-videodiska	žena
 videofilm	dub+gen-u
 videofón	dub+gen-u
 videohovor	dub+gen-u
@@ -46368,6 +47327,7 @@ vika	žena
 vikariát	dub+gen-u
 vikier	dub+loc-i
 viklefizmus	dub+classical+gen-u
+vikuňa	ulica+gen-í
 vikár	chlap
 vikárstvo	mesto
 vilka	žena
@@ -46429,6 +47389,7 @@ virológ	chlap+ovia
 virológia	funkcia
 virostatikum	centrum
 virtualita	žena
+virtualizovanie	vysvedčenie+negated	verb=virtualizovať
 virtuozita	žena
 virtuálizácia	funkcia
 virtuálnosť	kosť+negated
@@ -46442,8 +47403,10 @@ viróza	žena
 viržinka	žena
 visačka	žena
 visceroptóza	žena
+viselec	chlap+drop
 visenie	vysvedčenie+negated	verb=visieť
 visievanie	vysvedčenie+negated	verb=visievať
+viska	žena+gen-ie
 viskozita	žena
 viskóza	žena
 visáž	dlaň
@@ -46476,11 +47439,13 @@ vizionárstvo	mesto
 vizita	žena
 vizitka	žena
 vizitácia	funkcia
+vizualizovanie	vysvedčenie+negated	verb=vizualizovať
 vizualizácia	funkcia
 vizuálnosť	kosť+negated
 vizáž	dlaň
 vizážista	hrdina+i
 vizážistka	žena
+vizír	dub+gen-u
 vizírka	žena
 višňa	ulica+gen-í
 višňovica	ulica
@@ -46598,6 +47563,7 @@ vlnovka	žena
 vlnár	chlap
 vlnárka	žena
 vlnárstvo	mesto
+vlogovanie	vysvedčenie+negated	verb=vlogovať
 vloha	žena
 vlomenie	vysvedčenie+negated	verb=vlomiť
 vlotižérka	žena
@@ -46632,6 +47598,7 @@ vlúpanie	vysvedčenie+negated	verb=vlúpať
 vlčica	ulica
 vlčinec	stroj+drop
 vmanévrovanie	vysvedčenie+negated	verb=vmanévrovať
+vmasírovanie	vysvedčenie+negated	verb=vmasírovať
 vmaľovanie	vysvedčenie+negated	verb=vmaľovať
 vmašírovanie	vysvedčenie+negated	verb=vmašírovať
 vmestenie	vysvedčenie+negated	verb=vmestiť
@@ -46683,6 +47650,7 @@ vodka	žena
 vodkyňa	ulica
 vodnatieľka	žena
 vodnatosť	kosť+negated
+vodnica	ulica
 vodnosť	kosť+negated
 vodnár	chlap
 vodník	chlap
@@ -46705,6 +47673,7 @@ vodovzdornosť	kosť+negated
 vodováha	žena
 vodoznak	dub+gen-u
 vodočer	dub+gen-u+loc-i
+vodočet	dub+drop+gen-u
 vodočmy	preteky
 vodranie	vysvedčenie+negated	verb=vodrať
 vodretie	vysvedčenie+negated	verb=vodrieť
@@ -46717,6 +47686,7 @@ vodáreň	dlaň+drop
 vodárnička	žena
 vodáčka	žena
 vodík	dub
+vodčina	žena
 vogezit	dub+gen-u
 vohnanie	vysvedčenie+negated	verb=vohnať
 vohľadník	dub
@@ -46785,6 +47755,7 @@ voluminometer	stroj+drop
 voluntarista	hrdina+i
 voluntaristka	žena
 voluntarizmus	dub+classical+gen-u
+voluta	žena
 volvulus	dub+gen-u
 volán	dub+gen-u
 volánik	dub
@@ -46875,6 +47846,7 @@ vpich	dub+gen-u
 vpichnutie	vysvedčenie+negated	verb=vpichnúť
 vpichovanie	vysvedčenie+negated	verb=vpichovať
 vpichávanie	vysvedčenie+negated	verb=vpichávať
+vpis	dub+gen-u
 vpisovanie	vysvedčenie+negated	verb=vpisovať
 vpitie	vysvedčenie+negated	verb=vpiť
 vplantanie	vysvedčenie+negated	verb=vplantať
@@ -47013,7 +47985,6 @@ vrstvovnica	ulica
 vrt	dub+gen-u
 vrtenie	vysvedčenie+negated	verb=vrtieť
 vrtichvost	dub+loc-i+mi
-vrtichvosť	kosť+negated
 vrtielka	žena
 vrtkanie	vysvedčenie+negated	verb=vrtkať
 vrtkavosť	kosť+negated
@@ -47050,7 +48021,6 @@ vrátnictvo	mesto
 vrátnik	chlap
 vrátnička	žena
 vrátok	dub+drop+gen-u
-vrázdenie	vysvedčenie+negated	verb=vrázdiť
 vrázenie	vysvedčenie+negated	verb=vráziť
 vrážanie	vysvedčenie+negated	verb=vrážať
 vrúbenie	vysvedčenie+negated	verb=vrúbiť
@@ -47076,6 +48046,7 @@ vsiakavosť	kosť+negated
 vsiaknutie	vysvedčenie+negated	verb=vsiaknuť
 vsietenie	vysvedčenie+negated	verb=vsietiť
 vsilenie	vysvedčenie+negated	verb=vsiliť
+vskočenie	vysvedčenie+negated	verb=vskočiť
 vsotenie	vysvedčenie+negated	verb=vsotiť
 vstanie	vysvedčenie
 vstatie	vysvedčenie+negated	verb=vstať
@@ -47288,6 +48259,7 @@ vychládanie	vysvedčenie+negated	verb=vychládať
 vychládzanie	vysvedčenie+negated	verb=vychládzať
 vychlípanie	vysvedčenie+negated	verb=vychlípať
 vychlípenie	vysvedčenie+negated	verb=vychlípiť
+vychlípenina	žena
 vychmatnutie	vysvedčenie+negated	verb=vychmatnúť
 vychodenie	vysvedčenie+negated	verb=vychodiť
 vychovanie	vysvedčenie+negated	verb=vychovať
@@ -47425,6 +48397,7 @@ vydutie	vysvedčenie+negated	verb=vyduť
 vydutina	žena
 vydvihnutie	vysvedčenie+negated	verb=vydvihnúť
 vydychovanie	vysvedčenie+negated	verb=vydychovať
+vydymovanie	vysvedčenie+negated	verb=vydymovať
 vydájanie	vysvedčenie+negated	verb=vydájať
 vydávanie	vysvedčenie+negated	verb=vydávať
 vydávenie	vysvedčenie+negated	verb=vydáviť
@@ -47442,11 +48415,12 @@ vyfabrikovanie	vysvedčenie+negated	verb=vyfabrikovať
 vyfackanie	vysvedčenie+negated	verb=vyfackať
 vyfajčenie	vysvedčenie+negated	verb=vyfajčiť
 vyfakturovanie	vysvedčenie+negated	verb=vyfakturovať
-vyfaktúrovanie	vysvedčenie+negated	verb=vyfaktúrovať
+vyfaktúroval	dub+loc-i
 vyfarbenie	vysvedčenie+negated	verb=vyfarbiť
 vyfarbovanie	vysvedčenie+negated	verb=vyfarbovať
 vyfasovanie	vysvedčenie+negated	verb=vyfasovať
 vyfigľovanie	vysvedčenie+negated	verb=vyfigľovať
+vyfiltrovanie	vysvedčenie+negated	verb=vyfiltrovať
 vyfintenie	vysvedčenie+negated	verb=vyfintiť
 vyfliaskanie	vysvedčenie+negated	verb=vyfliaskať
 vyformovanie	vysvedčenie+negated	verb=vyformovať
@@ -47471,11 +48445,13 @@ vygazdovanie	vysvedčenie+negated	verb=vygazdovať
 vygenerovanie	vysvedčenie+negated	verb=vygenerovať
 vygitovanie	vysvedčenie+negated	verb=vygitovať
 vyglgnutie	vysvedčenie+negated	verb=vyglgnúť
+vygooglenie	vysvedčenie+negated	verb=vygoogliť
 vygradovanie	vysvedčenie+negated	verb=vygradovať
 vygrcanie	vysvedčenie+negated	verb=vygrcať
 vygrckanie	vysvedčenie+negated	verb=vygrckať
 vygrúlenie	vysvedčenie+negated	verb=vygrúliť
 vygumovanie	vysvedčenie+negated	verb=vygumovať
+vygúglenie	vysvedčenie+negated	verb=vygúgliť
 vygúlenie	vysvedčenie+negated	verb=vygúliť
 vygúľanie	vysvedčenie+negated	verb=vygúľať
 vyhadzov	dub+gen-u
@@ -47487,6 +48463,7 @@ vyharušenie	vysvedčenie+negated	verb=vyharušiť
 vyhasenie	vysvedčenie+negated	verb=vyhasiť
 vyhasnutie	vysvedčenie+negated	verb=vyhasnúť
 vyhasínanie	vysvedčenie+negated	verb=vyhasínať
+vyhecovanie	vysvedčenie+negated	verb=vyhecovať
 vyhladenie	vysvedčenie+negated	verb=vyhladiť
 vyhladnutie	vysvedčenie+negated	verb=vyhladnúť
 vyhladovanie	vysvedčenie+negated	verb=vyhladovať
@@ -47736,6 +48713,7 @@ vykryštalizovanie	vysvedčenie+negated	verb=vykryštalizovať
 vykrádanie	vysvedčenie+negated	verb=vykrádať
 vykrádač	chlap
 vykrádačka	žena
+vykrájanie	vysvedčenie+negated	verb=vykrájať
 vykrákorenie	vysvedčenie+negated	verb=vykrákoriť
 vykrámenie	vysvedčenie+negated	verb=vykrámiť
 vykrápanie	vysvedčenie+negated	verb=vykrápať
@@ -47805,6 +48783,7 @@ vykľučkovanie	vysvedčenie+negated	verb=vykľučkovať
 vykľúvanie	vysvedčenie+negated	verb=vykľúvať
 vykŕmenec	chlap+drop
 vykŕmenie	vysvedčenie+negated	verb=vykŕmiť
+vykŕmenosť	kosť
 vyladenie	vysvedčenie+negated	verb=vyladiť
 vylalotanie	vysvedčenie+negated	verb=vylalotať
 vylamovanie	vysvedčenie+negated	verb=vylamovať
@@ -47960,6 +48939,7 @@ vynachválenie	vysvedčenie+negated	verb=vynachváliť
 vynachádzanie	vysvedčenie+negated	verb=vynachádzať
 vynachádzavosť	kosť+negated
 vynadanie	vysvedčenie+negated	verb=vynadať
+vynadávanie	vysvedčenie+negated	verb=vynadávať
 vynadívanie	vysvedčenie+negated	verb=vynadívať
 vynahradenie	vysvedčenie+negated	verb=vynahradiť
 vynahradzovanie	vysvedčenie+negated	verb=vynahradzovať
@@ -48030,6 +49010,7 @@ vypantanie	vysvedčenie+negated	verb=vypantať
 vypapranie	vysvedčenie+negated	verb=vypaprať
 vyparatenie	vysvedčenie+negated	verb=vyparatiť
 vyparenie	vysvedčenie+negated	verb=vypariť
+vyparkovanie	vysvedčenie+negated	verb=vyparkovať
 vyparovanie	vysvedčenie+negated	verb=vyparovať
 vyparádenie	vysvedčenie+negated	verb=vyparádiť
 vypasenie	vysvedčenie+negated	verb=vypásť
@@ -48057,7 +49038,6 @@ vypisovateľka	žena
 vypitie	vysvedčenie+negated	verb=vypiť
 vypitvanie	vysvedčenie+negated	verb=vypitvať
 vypiľovanie	vysvedčenie+negated	verb=vypiľovať
-vypišanie	vysvedčenie+negated	verb=vypišať
 vyplachovanie	vysvedčenie+negated	verb=vyplachovať
 vyplakanie	vysvedčenie+negated	verb=vyplakať
 vyplakovanie	vysvedčenie+negated	verb=vyplakovať
@@ -48085,6 +49065,7 @@ vyplievanie	vysvedčenie+negated	verb=vyplievať
 vyplieňovanie	vysvedčenie+negated	verb=vyplieňovať
 vypliešťanie	vysvedčenie+negated	verb=vypliešťať
 vyplnenie	vysvedčenie+negated	verb=vyplniť
+vyplodenie	vysvedčenie+negated	verb=vyplodiť
 vyplynutie	vysvedčenie+negated	verb=vyplynúť
 vyplytvanie	vysvedčenie+negated	verb=vyplytvať
 vyplácanie	vysvedčenie+negated	verb=vyplácať
@@ -48122,6 +49103,7 @@ vypočutie	vysvedčenie+negated	verb=vypočuť
 vypočítanie	vysvedčenie+negated	verb=vypočítať
 vypočítateľnosť	kosť+negated
 vypočítavanie	vysvedčenie+negated	verb=vypočítavať
+vypočítavec	chlap+drop
 vypočítavosť	kosť+negated
 vypočúvanie	vysvedčenie+negated	verb=vypočúvať
 vypoďkanie	vysvedčenie+negated	verb=vypoďkať
@@ -48231,6 +49213,7 @@ vyratávanie	vysvedčenie+negated	verb=vyratávať
 vyratúvanie	vysvedčenie+negated	verb=vyratúvať
 vyrazenie	vysvedčenie+negated	verb=vyraziť
 vyraďovanie	vysvedčenie+negated	verb=vyraďovať
+vyrašenie	vysvedčenie+negated	verb=vyrašiť
 vyredikanie	vysvedčenie+negated	verb=vyredikať
 vyregulovanie	vysvedčenie+negated	verb=vyregulovať
 vyrenderovanie	vysvedčenie+negated	verb=vyrenderovať
@@ -48321,6 +49304,7 @@ vysilenosť	kosť+negated
 vysilovanie	vysvedčenie+negated	verb=vysilovať
 vysiľovanie	vysvedčenie+negated	verb=vysiľovať
 vyskakovanie	vysvedčenie+negated	verb=vyskakovať
+vyskladanie	vysvedčenie+negated	verb=vyskladať
 vyskladnenie	vysvedčenie+negated	verb=vyskladniť
 vyskladňovanie	vysvedčenie+negated	verb=vyskladňovať
 vyskočenie	vysvedčenie+negated	verb=vyskočiť
@@ -48386,6 +49370,7 @@ vyspinkanie	vysvedčenie+negated	verb=vyspinkať
 vysporadúvanie	vysvedčenie+negated	verb=vysporadúvať
 vysporiadanie	vysvedčenie+negated	verb=vysporiadať
 vyspovedanie	vysvedčenie+negated	verb=vyspovedať
+vyspravenie	vysvedčenie+negated	verb=vyspraviť
 vysprchovanie	vysvedčenie+negated	verb=vysprchovať
 vyspytovanie	vysvedčenie+negated	verb=vyspytovať
 vyspávanie	vysvedčenie+negated	verb=vyspávať
@@ -48589,6 +49574,7 @@ vytvarovanie	vysvedčenie+negated	verb=vytvarovať
 vytvorenenie	vysvedčenie
 vytvorenie	vysvedčenie+negated	verb=vytvoriť
 vytvrdenie	vysvedčenie+negated	verb=vytvrdiť
+vytvrdnutie	vysvedčenie+negated	verb=vytvrdnúť
 vytvrdzovanie	vysvedčenie+negated	verb=vytvrdzovať
 vytváracie	vysvedčenie
 vytváranie	vysvedčenie+negated	verb=vytvárať
@@ -48912,6 +49898,7 @@ vyšteknutie	vysvedčenie+negated	verb=vyšteknúť
 vyštibranie	vysvedčenie+negated	verb=vyštibrať
 vyštikovanie	vysvedčenie+negated	verb=vyštikovať
 vyštipnutie	vysvedčenie+negated	verb=vyštipnúť
+vyštipovanie	vysvedčenie+negated	verb=vyštipovať
 vyštrajkovanie	vysvedčenie+negated	verb=vyštrajkovať
 vyštrbenie	vysvedčenie+negated	verb=vyštrbiť
 vyštrbovanie	vysvedčenie+negated	verb=vyštrbovať
@@ -49041,8 +50028,10 @@ vzlietnutie	vysvedčenie+negated	verb=vzlietnuť
 vzlyk	dub+gen-u
 vzlykanie	vysvedčenie+negated	verb=vzlykať
 vzlyknutie	vysvedčenie+negated	verb=vzlyknúť
+vzlykot	dub+gen-u
 vzlínanie	vysvedčenie+negated	verb=vzlínať
 vzlínavosť	kosť+negated
+vzmach	dub+gen-u
 vzmoženie	vysvedčenie+negated	verb=vzmôcť
 vzmuženie	vysvedčenie+negated	verb=vzmužiť
 vzmáhanie	vysvedčenie+negated	verb=vzmáhať
@@ -49164,11 +50153,12 @@ vážnosť	kosť
 vädnutie	vysvedčenie+negated	verb=vädnúť
 väz	dub+gen-u
 väzba	žena
-väzenie	vysvedčenie+negated	verb=väziť
+väzenie	vysvedčenie+negated	verb=väzieť
 väzenka	žena
 väzenkyňa	ulica
 väzenstvo	mesto
 väzeň	chlap+drop
+väzila	žena
 väzivo	mesto
 väzkosť	kosť+negated
 väznenie	vysvedčenie+negated	verb=väzniť
@@ -49208,6 +50198,7 @@ víťaz	chlap
 víťazenie	vysvedčenie+negated	verb=víťaziť
 víťazka	žena
 víťazstvo	mesto
+vótum	centrum
 vôdzka	žena
 vônička	žena
 vôľa	ulica+gen-í+negated
@@ -49237,6 +50228,7 @@ východ	dub+gen-u
 východisko	mesto
 východniar	chlap
 východniarka	žena
+východofrízština	žena
 východoslovan	dub+gen-u
 východoslovák	chlap
 výchova	žena
@@ -49289,6 +50281,7 @@ výkričník	dub
 výkrm	dub+gen-u
 výkrmnosť	kosť+negated
 výkrmňa	ulica+gen-í
+výkroj	stroj
 výkrut	dub
 výkrutka	žena
 výkup	dub+gen-u
@@ -49347,7 +50340,6 @@ výplach	dub+gen-u
 výplak	dub+gen-u
 výplata	žena
 výplatca	hrdina
-výplatenie	vysvedčenie+negated	verb=výplatiť
 výplatok	dub+drop+gen-u
 výplet	dub+gen-u
 výplnok	dub+drop+gen-u
@@ -49389,10 +50381,12 @@ výrub	dub+gen-u
 výrubnosť	kosť+negated
 výsada	žena
 výsadba	žena
+výsadka	žena
 výsadkár	chlap
 výsadnosť	kosť+negated
 výsadok	dub+drop+gen-u
 výsek	dub+gen-u
+výseka	žena
 výsev	dub+gen-u
 výsk	dub+gen-u
 výskanie	vysvedčenie+negated	verb=výskať
@@ -49505,7 +50499,8 @@ výčnelok	dub+drop+gen-u
 výňatok	dub+drop+gen-u
 výš	dlaň
 výšava	žena
-výšenie	vysvedčenie+negated	verb=výšiť
+výšenie	vysvedčenie
+výšilo	mesto
 výšina	žena
 výšivka	žena
 výšivkárka	žena
@@ -49515,6 +50510,7 @@ výškar	chlap
 výškarka	žena
 výšker	dub+gen-u+loc-i
 výškomer	dub
+výškrab	dub
 výškár	chlap
 výškárka	žena
 výťah	dub+gen-u
@@ -49614,8 +50610,10 @@ vžitosť	kosť+negated
 vžranie	vysvedčenie+negated	verb=vžrať
 vžívanie	vysvedčenie+negated	verb=vžívať
 wagnerizmus	dub+classical+gen-u
+walamčina	žena
 waleština	žena
 walkman	dub+gen-u
+walserčina	žena
 waltrovka	žena
 waltz	dub+mi
 wardit	dub+gen-u
@@ -49627,17 +50625,21 @@ wattmeter	stroj+drop
 wavellit	dub+gen-u
 web	dub+gen-u
 weismannizmus	dub+classical+gen-u
+weldyn	dub+gen-u
 wellingtonia	funkcia
 wellness	dub+gen-u+mi
 welshteriér	dub+gen-u+loc-i
 welter	dub+gen-u+loc-i
 westcoast	dub+gen-u
 western	dub+gen-u
+whippet	chlap
+whist	dub+gen-u
 winchestrovka	žena
 windsurfing	dub+gen-u+mi
 windsurfista	hrdina+i
 windsurfistka	žena
 wollastonit	dub+gen-u
+wolofčina	žena
 woodcraft	dub+gen-u
 worcester	dub+gen-u+loc-i
 workaholic	chlap
@@ -49685,6 +50687,7 @@ xerox	dub+gen-u
 xeroxovanie	vysvedčenie+negated	verb=xeroxovať
 xeróm	dub+gen-u
 xeróza	žena
+xhoština	žena
 xoanon	dub+gen-u
 xxv	dub+loc-i
 xylobióza	žena
@@ -49703,6 +50706,7 @@ xylén	dub+gen-u
 xylóza	žena
 yantra	žena
 yard	dub+gen-u+ami
+yechnagota	žena+gen-bare
 yeoman	chlap
 yeti	kuli
 yperit	dub+gen-u
@@ -49725,6 +50729,7 @@ zabafkanie	vysvedčenie+negated	verb=zabafkať
 zabahnenie	vysvedčenie
 zabalenie	vysvedčenie+negated	verb=zabaliť
 zabalzamovanie	vysvedčenie+negated	verb=zabalzamovať
+zabanovanie	vysvedčenie+negated	verb=zabanovať
 zabaranenie	vysvedčenie+negated	verb=zabaraniť
 zabarenie	vysvedčenie+negated	verb=zabariť
 zabarikádovanie	vysvedčenie+negated	verb=zabarikádovať
@@ -49983,6 +50988,7 @@ zadychčanie	vysvedčenie+negated	verb=zadychčať
 zadychčiavanie	vysvedčenie+negated	verb=zadychčiavať
 zadymenie	vysvedčenie+negated	verb=zadymiť
 zadymovanie	vysvedčenie+negated	verb=zadymovať
+zadák	chlap
 zadávanie	vysvedčenie+negated	verb=zadávať
 zadávateľ	chlap+ia
 zadávateľka	žena
@@ -50105,7 +51111,6 @@ zahrabanie	vysvedčenie+negated	verb=zahrabať
 zahrabávanie	vysvedčenie+negated	verb=zahrabávať
 zahrabúvanie	vysvedčenie+negated	verb=zahrabúvať
 zahradenie	vysvedčenie+negated	verb=zahradiť
-zahradníctvo	mesto
 zahradzovanie	vysvedčenie+negated	verb=zahradzovať
 zahranie	vysvedčenie+negated	verb=zahrať
 zahraničie	vysvedčenie
@@ -50152,7 +51157,6 @@ zahukotanie	vysvedčenie+negated	verb=zahukotať
 zahulákanie	vysvedčenie+negated	verb=zahulákať
 zahundranie	vysvedčenie+negated	verb=zahundrať
 zahustenie	vysvedčenie+negated	verb=zahustiť
-zahusťovadiel	dub+gen-u+loc-i
 zahusťovanie	vysvedčenie+negated	verb=zahusťovať
 zahutovanie	vysvedčenie+negated	verb=zahutovať
 zahučanie	vysvedčenie+negated	verb=zahučať
@@ -50266,6 +51270,7 @@ zaklesnutie	vysvedčenie+negated	verb=zaklesnúť
 zakliatie	vysvedčenie+negated	verb=zakliať
 zakliesnenie	vysvedčenie+negated	verb=zakliesniť
 zakliesňovanie	vysvedčenie+negated	verb=zakliesňovať
+zakliknutie	vysvedčenie+negated	verb=zakliknúť
 zaklincovanie	vysvedčenie+negated	verb=zaklincovať
 zaklinenie	vysvedčenie+negated	verb=zakliniť
 zaklinovanie	vysvedčenie+negated	verb=zaklinovať
@@ -50411,6 +51416,7 @@ zakľúčenie	vysvedčenie+negated	verb=zakľúčiť
 zakňučanie	vysvedčenie+negated	verb=zakňučať
 zakŕkanie	vysvedčenie+negated	verb=zakŕkať
 zalahodenie	vysvedčenie+negated	verb=zalahodiť
+zalajkovanie	vysvedčenie+negated	verb=zalajkovať
 zalamentovanie	vysvedčenie+negated	verb=zalamentovať
 zalamovanie	vysvedčenie+negated	verb=zalamovať
 zalapanie	vysvedčenie+negated	verb=zalapať
@@ -50424,8 +51430,6 @@ zalesňovanie	vysvedčenie+negated	verb=zalesňovať
 zaletenie	vysvedčenie+negated	verb=zaletieť
 zaletovanie	vysvedčenie+negated	verb=zaletovať
 zalezenie	vysvedčenie+negated	verb=zaliezť
-zaležanie	vysvedčenie+negated	verb=zaležať
-zaležitosť	kosť+negated
 zaliatie	vysvedčenie+negated	verb=zaliať
 zalichotenie	vysvedčenie+negated	verb=zalichotiť
 zaliehanie	vysvedčenie+negated	verb=zaliehať
@@ -50441,12 +51445,12 @@ zalisovanie	vysvedčenie
 zalistovanie	vysvedčenie+negated	verb=zalistovať
 zaliznutie	vysvedčenie+negated	verb=zaliznúť
 zalizovanie	vysvedčenie+negated	verb=zalizovať
+zalogovanie	vysvedčenie+negated	verb=zalogovať
 zalomcovanie	vysvedčenie+negated	verb=zalomcovať
 zalomenie	vysvedčenie+negated	verb=zalomiť
 zalomozenie	vysvedčenie+negated	verb=zalomoziť
 zalomázenie	vysvedčenie+negated	verb=zalomáziť
 zalovenie	vysvedčenie+negated	verb=zaloviť
-zalozenie	vysvedčenie+negated	verb=zaloziť
 zaločkanie	vysvedčenie+negated	verb=zaločkať
 založenie	vysvedčenie+negated	verb=založiť
 zaluhanie	vysvedčenie+negated	verb=zaluhať
@@ -50659,7 +51663,8 @@ zaosŕkanie	vysvedčenie+negated	verb=zaosŕkať
 zaočkovanie	vysvedčenie+negated	verb=zaočkovať
 zapadanie	vysvedčenie+negated	verb=zapadať
 zapadnutie	vysvedčenie+negated	verb=zapadnúť
-zapadákov	dub+gen-u
+zapadák	dub
+zapadákov	dub
 zapadávanie	vysvedčenie+negated	verb=zapadávať
 zapamätanie	vysvedčenie+negated	verb=zapamätať
 zapamätateľnosť	kosť+negated
@@ -50691,6 +51696,7 @@ zaperlenie	vysvedčenie+negated	verb=zaperliť
 zapečatenie	vysvedčenie+negated	verb=zapečatiť
 zapečaťovanie	vysvedčenie+negated	verb=zapečaťovať
 zapečenie	vysvedčenie+negated	verb=zapiecť
+zapichanie	vysvedčenie+negated	verb=zapichať
 zapichnutie	vysvedčenie+negated	verb=zapichnúť
 zapichovanie	vysvedčenie+negated	verb=zapichovať
 zapichávanie	vysvedčenie+negated	verb=zapichávať
@@ -50723,6 +51729,7 @@ zaplieňovanie	vysvedčenie+negated	verb=zaplieňovať
 zaplnenie	vysvedčenie+negated	verb=zaplniť
 zaplodenie	vysvedčenie+negated	verb=zaplodiť
 zaplombovanie	vysvedčenie+negated	verb=zaplombovať
+zaplácanie	vysvedčenie+negated	verb=zaplácať
 zaplánovanie	vysvedčenie+negated	verb=zaplánovať
 zaplátanie	vysvedčenie+negated	verb=zaplátať
 zaplávanie	vysvedčenie+negated	verb=zaplávať
@@ -50736,6 +51743,7 @@ zapolitizovanie	vysvedčenie+negated	verb=zapolitizovať
 zapotenie	vysvedčenie+negated	verb=zapotiť
 zapotrošenie	vysvedčenie+negated	verb=zapotrošiť
 zapotácanie	vysvedčenie+negated	verb=zapotácať
+zapotéčtina	žena
 zapovedanie	vysvedčenie+negated	verb=zapovedať
 zapovrhnutie	vysvedčenie+negated	verb=zapovrhnúť
 zapozdenie	vysvedčenie+negated	verb=zapozdiť
@@ -50756,7 +51764,6 @@ zapracovávanie	vysvedčenie+negated	verb=zapracovávať
 zapracúvanie	vysvedčenie+negated	verb=zapracúvať
 zapradenie	vysvedčenie+negated	verb=zapriasť
 zapranie	vysvedčenie+negated	verb=zaprať
-zaprasenie	vysvedčenie+negated	verb=zaprasiť
 zapraskanie	vysvedčenie+negated	verb=zapraskať
 zapratanie	vysvedčenie+negated	verb=zapratať
 zapratávanie	vysvedčenie+negated	verb=zapratávať
@@ -50816,6 +51823,7 @@ zapálenosť	kosť+negated
 zapáranie	vysvedčenie+negated	verb=zapárať
 zapárač	stroj
 zapásanie	vysvedčenie+negated	verb=zapásať
+zapátranie	vysvedčenie+negated	verb=zapátrať
 zapáčenie	vysvedčenie+negated	verb=zapáčiť
 zapášťanie	vysvedčenie+negated	verb=zapášťať
 zapätenie	vysvedčenie+negated	verb=zapätiť
@@ -50864,6 +51872,7 @@ zareptanie	vysvedčenie+negated	verb=zareptať
 zaretušovanie	vysvedčenie+negated	verb=zaretušovať
 zarevanie	vysvedčenie+negated	verb=zarevať
 zarezanie	vysvedčenie+negated	verb=zarezať
+zarezervovanie	vysvedčenie+negated	verb=zarezervovať
 zarezonovanie	vysvedčenie+negated	verb=zarezonovať
 zarezávanie	vysvedčenie+negated	verb=zarezávať
 zarečenie	vysvedčenie+negated	verb=zariecť
@@ -50876,6 +51885,7 @@ zariekavanie	vysvedčenie+negated	verb=zariekavať
 zarieknutie	vysvedčenie+negated	verb=zarieknuť
 zarigľovanie	vysvedčenie+negated	verb=zarigľovať
 zarinčanie	vysvedčenie+negated	verb=zarinčať
+zariskovanie	vysvedčenie+negated	verb=zariskovať
 zarmucovanie	vysvedčenie+negated	verb=zarmucovať
 zarmútenie	vysvedčenie+negated	verb=zarmútiť
 zarmútenosť	kosť+negated
@@ -51129,10 +52139,12 @@ zatopenie	vysvedčenie+negated	verb=zatopiť
 zatočenie	vysvedčenie+negated	verb=zatočiť
 zatoľko	mesto
 zatracovanie	vysvedčenie+negated	verb=zatracovať
-zatraktívnenie	vysvedčenie
+zatraktívnenie	vysvedčenie+negated	verb=zatraktívniť
 zatrasenie	vysvedčenie+negated	verb=zatriasť
 zatratenec	chlap+drop
 zatratenie	vysvedčenie+negated	verb=zatratiť
+zatrbliec	stroj+gen-u
+zatrbliecem	dub+gen-u
 zatrblietanie	vysvedčenie+negated	verb=zatrblietať
 zatrenie	vysvedčenie
 zatrepanie	vysvedčenie+negated	verb=zatrepať
@@ -51314,6 +52326,8 @@ zavýsknutie	vysvedčenie+negated	verb=zavýsknuť
 zavďačenie	vysvedčenie+negated	verb=zavďačiť
 zavďačovanie	vysvedčenie+negated	verb=zavďačovať
 zavŕtanie	vysvedčenie+negated	verb=zavŕtať
+zavŕtavanie	vysvedčenie+negated	verb=zavŕtavať
+zavŕzanie	vysvedčenie+negated	verb=zavŕzať
 zavŕzganie	vysvedčenie+negated	verb=zavŕzgať
 zavŕšenie	vysvedčenie+negated	verb=zavŕšiť
 zavšivavenosť	kosť+negated
@@ -51325,6 +52339,7 @@ zazeleňovanie	vysvedčenie+negated	verb=zazeleňovať
 zazeranie	vysvedčenie+negated	verb=zazerať
 zazerač	stroj
 zazimovanie	vysvedčenie+negated	verb=zazimovať
+zazipovanie	vysvedčenie+negated	verb=zazipovať
 zazlievanie	vysvedčenie+negated	verb=zazlievať
 zazmätkovanie	vysvedčenie+negated	verb=zazmätkovať
 zaznamenanie	vysvedčenie+negated	verb=zaznamenať
@@ -51344,10 +52359,12 @@ zazverenie	vysvedčenie+negated	verb=zazveriť
 zazverovanie	vysvedčenie+negated	verb=zazverovať
 zazvonenie	vysvedčenie+negated	verb=zazvoniť
 zazvučanie	vysvedčenie+negated	verb=zazvučať
+zazálohovanie	vysvedčenie+negated	verb=zazálohovať
 zazátkovanie	vysvedčenie+negated	verb=zazátkovať
 zazívanie	vysvedčenie+negated	verb=zazívať
 zaúdenie	vysvedčenie+negated	verb=zaúdiť
 zaúkolovanie	vysvedčenie+negated	verb=zaúkolovať
+zaúpenie	vysvedčenie+negated	verb=zaúpieť
 zaúradovanie	vysvedčenie+negated	verb=zaúradovať
 zaústenie	vysvedčenie+negated	verb=zaústiť
 zaútočenie	vysvedčenie+negated	verb=zaútočiť
@@ -51688,7 +52705,7 @@ zbyrokratizovanie	vysvedčenie+negated	verb=zbyrokratizovať
 zbystrenie	vysvedčenie+negated	verb=zbystriť
 zbystrovanie	vysvedčenie+negated	verb=zbystrovať
 zbytok	dub+drop+gen-u
-zbytočnosť	kosť+negated
+zbytočnosť	kosť
 zbíjanie	vysvedčenie+negated	verb=zbíjať
 zbíjačka	žena
 zbúchanie	vysvedčenie+negated	verb=zbúchať
@@ -51858,12 +52875,13 @@ zdôvodňovanie	vysvedčenie+negated	verb=zdôvodňovať
 zdúchanie	vysvedčenie+negated	verb=zdúchať
 zdúchnutie	vysvedčenie+negated	verb=zdúchnuť
 zdúpnenie	vysvedčenie+negated	verb=zdúpnieť
+zdúvadlo	mesto
 zdúvanie	vysvedčenie+negated	verb=zdúvať
 zdýmanie	vysvedčenie+negated	verb=zdýmať
 zdĺhavosť	kosť+negated
 zdĺženie	vysvedčenie+negated	verb=zdĺžiť
 zdŕhanie	vysvedčenie+negated	verb=zdŕhať
-zdŕžanie	vysvedčenie+negated	verb=zdŕžať
+zdŕža	ulica+gen-í
 zeatín	dub+gen-u
 zeaxantín	dub+gen-u
 zebra	žena
@@ -51912,7 +52930,6 @@ zemianka	žena
 zemianstvo	mesto
 zemiačik	dub
 zemiačka	žena
-zemiačky	preteky
 zemiačnisko	mesto
 zemina	žena
 zemitosť	kosť+negated
@@ -51921,6 +52938,7 @@ zen	dub+gen-u
 zenit	dub+gen-u
 zeolit	dub+gen-u
 zepelin	dub+gen-u
+zerav	dub+gen-u
 zestetizovanie	vysvedčenie+negated	verb=zestetizovať
 zetiek	dub+drop
 zevenie	vysvedčenie+negated	verb=zeviť
@@ -52084,6 +53102,7 @@ zháňačka	žena
 zhášanie	vysvedčenie+negated	verb=zhášať
 zhíknutie	vysvedčenie+negated	verb=zhíknuť
 zhúknutie	vysvedčenie+negated	verb=zhúknuť
+zhúpnutie	vysvedčenie+negated	verb=zhúpnuť
 zhúžvanie	vysvedčenie+negated	verb=zhúžvať
 zhúžvenie	vysvedčenie+negated	verb=zhúžviť
 zhýnanie	vysvedčenie+negated	verb=zhýnať
@@ -52312,7 +53331,6 @@ zlosť	kosť
 zlota	žena
 zlovoľnosť	kosť+negated
 zlovôľa	ulica+gen-í
-zlozenie	vysvedčenie+negated	verb=zloziť
 zlozvyk	dub+gen-u
 zločin	dub+gen-u
 zločinec	chlap+drop
@@ -52516,6 +53534,7 @@ zmyselník	chlap
 zmyslenie	vysvedčenie+negated	verb=zmyslieť
 zmyslovosť	kosť+negated
 zmysluplnosť	kosť+negated
+zmysluplnšie	vysvedčenie
 zmytie	vysvedčenie+negated	verb=zmyť
 zmyšenie	vysvedčenie+negated	verb=zmyšiť
 zmáhanie	vysvedčenie+negated	verb=zmáhať
@@ -52658,8 +53677,7 @@ zneškodnenie	vysvedčenie+negated	verb=zneškodniť
 zneškodňovanie	vysvedčenie+negated	verb=zneškodňovať
 znešvárenie	vysvedčenie+negated	verb=znešváriť
 znešvárovanie	vysvedčenie+negated	verb=znešvárovať
-znežnela	žena
-znežnenie	vysvedčenie+negated	verb=znežniť
+znežnenie	vysvedčenie+negated	verb=znežnieť
 zniekoľkonásobenie	vysvedčenie+negated	verb=zniekoľkonásobiť
 znitovanie	vysvedčenie+negated	verb=znitovať
 znivelizovanie	vysvedčenie+negated	verb=znivelizovať
@@ -52730,6 +53748,7 @@ zoantropia	funkcia
 zob	dub+gen-u
 zobadanie	vysvedčenie+negated	verb=zobadať
 zobanie	vysvedčenie+negated	verb=zobať
+zobec	stroj+drop
 zobecnenie	vysvedčenie+negated	verb=zobecniť
 zoberanie	vysvedčenie+negated	verb=zoberať
 zobjektivizovanie	vysvedčenie+negated	verb=zobjektivizovať
@@ -52758,6 +53777,7 @@ zochabenie	vysvedčenie+negated	verb=zochabiť
 zoctovatenie	vysvedčenie+negated	verb=zoctovatieť
 zocvičenie	vysvedčenie+negated	verb=zocvičiť
 zocvičovanie	vysvedčenie+negated	verb=zocvičovať
+zodiak	dub
 zodiatie	vysvedčenie+negated	verb=zodiať
 zodieranie	vysvedčenie+negated	verb=zodierať
 zodpovedanie	vysvedčenie+negated	verb=zodpovedať
@@ -52806,6 +53826,7 @@ zoocenóza	žena
 zoochoria	funkcia
 zoocid	dub+gen-u
 zooedafón	dub+gen-u
+zoofág	chlap+ovia
 zoofágia	funkcia
 zoofília	funkcia
 zoofóbia	funkcia
@@ -52821,6 +53842,7 @@ zoonymum	centrum
 zoonóza	žena
 zoopaleontológia	funkcia
 zooparazit	dub+gen-u
+zoopark	dub+gen-u
 zoopatológia	funkcia
 zooplanktón	dub+gen-u
 zoopsychológia	funkcia
@@ -52867,7 +53889,7 @@ zosekanie	vysvedčenie+negated	verb=zosekať
 zoseknutie	vysvedčenie+negated	verb=zoseknúť
 zosielanie	vysvedčenie+negated	verb=zosielať
 zosilenie	vysvedčenie
-zosilnenie	vysvedčenie+negated	verb=zosilniť
+zosilnenie	vysvedčenie+negated	verb=zosilnieť
 zosilnievanie	vysvedčenie+negated	verb=zosilnievať
 zosilovanie	vysvedčenie+negated	verb=zosilovať
 zosilňovanie	vysvedčenie+negated	verb=zosilňovať
@@ -52878,6 +53900,7 @@ zosinutie	vysvedčenie+negated	verb=zosinúť
 zosivenie	vysvedčenie+negated	verb=zosivieť
 zoskakovanie	vysvedčenie+negated	verb=zoskakovať
 zoskartovanie	vysvedčenie+negated	verb=zoskartovať
+zosklovatenie	vysvedčenie+negated	verb=zosklovatieť
 zoskok	dub+gen-u
 zoskočenie	vysvedčenie+negated	verb=zoskočiť
 zoskrutkovanie	vysvedčenie+negated	verb=zoskrutkovať
@@ -53011,6 +54034,7 @@ zoxidovanie	vysvedčenie+negated	verb=zoxidovať
 zozbieranie	vysvedčenie+negated	verb=zozbierať
 zozelenenie	vysvedčenie+negated	verb=zozelenieť
 zozimenie	vysvedčenie+negated	verb=zozimiť
+zozlatnutie	vysvedčenie+negated	verb=zozlatnúť
 zoznam	dub+gen-u
 zoznamka	žena
 zoznamovanie	vysvedčenie+negated	verb=zoznamovať
@@ -53112,7 +54136,7 @@ zrajtovanie	vysvedčenie+negated	verb=zrajtovať
 zrak	dub+gen-u
 zrancovanie	vysvedčenie+negated	verb=zrancovať
 zranenie	vysvedčenie+negated	verb=zraniť
-zraniteľnosť	kosť
+zraniteľnosť	kosť+negated
 zrapavenie	vysvedčenie+negated	verb=zrapavieť
 zrast	dub+gen-u+mi
 zrastanie	vysvedčenie+negated	verb=zrastať
@@ -53250,7 +54274,6 @@ zrytie	vysvedčenie+negated	verb=zryť
 zrytmizovanie	vysvedčenie+negated	verb=zrytmizovať
 zryčanie	vysvedčenie+negated	verb=zryčať
 zrábanie	vysvedčenie+negated	verb=zrábať
-zrác	stroj+gen-u
 zrácem	dub+gen-u
 zrádnik	dub
 zrádzanie	vysvedčenie+negated	verb=zrádzať
@@ -53308,8 +54331,10 @@ zubček	dub
 zuhoľnatenie	vysvedčenie+negated	verb=zuhoľnatieť
 zuhoľnenie	vysvedčenie+negated	verb=zuhoľniť
 zuhoľňovanie	vysvedčenie
+zuluština	žena
 zun	dub+gen-u
 zunenie	vysvedčenie+negated	verb=zunieť
+zuniština	žena
 zunovanie	vysvedčenie+negated	verb=zunovať
 zunovanosť	kosť+negated
 zupák	chlap
@@ -53433,7 +54458,7 @@ zvieratstvo	mesto
 zvierač	stroj
 zvierka	žena
 zviertaník	dub
-zviklal	dub+gen-u
+zviklanie	vysvedčenie+negated	verb=zviklať
 zvinenie	vysvedčenie+negated	verb=zviniť
 zvinovanie	vysvedčenie+negated	verb=zvinovať
 zvinutie	vysvedčenie+negated	verb=zvinúť
@@ -53551,7 +54576,6 @@ zvráskavenie	vysvedčenie+negated	verb=zvráskavieť
 zvrásnenie	vysvedčenie+negated	verb=zvrásniť
 zvrátenie	vysvedčenie+negated	verb=zvrátiť
 zvrátenosť	kosť+negated
-zvrátnosť	kosť+negated
 zvrúcnenie	vysvedčenie+negated	verb=zvrúcniť
 zvrúcnievanie	vysvedčenie+negated	verb=zvrúcnievať
 zvrčanie	vysvedčenie+negated	verb=zvrčať
@@ -53684,6 +54708,8 @@ zádrapka	žena
 zádrapkár	chlap
 zádrapčivosť	kosť+negated
 zádrh	dub+gen-u
+zádruha	žena
+zádrž	dlaň
 záduch	dub+gen-u
 zádumčivosť	kosť+negated
 záha	žena
@@ -53749,6 +54775,7 @@ zákop	dub+gen-u
 zákopník	dub
 zákos	dub+gen-u
 zákrok	dub+gen-u
+zákrov	dub+gen-u
 zákrpok	dub+drop+gen-u
 zákruta	žena
 zákryt	dub+gen-u
@@ -53833,6 +54860,7 @@ zápol	dub+gen-u
 zápolenie	vysvedčenie+negated	verb=zápoliť
 zápolie	vysvedčenie
 zápor	dub+gen-u
+zápora	žena
 záporka	žena
 zápornosť	kosť+negated
 zápotočie	vysvedčenie
@@ -53862,6 +54890,7 @@ zásadnosť	kosť+negated
 zásadovosť	kosť+negated
 zásah	dub+gen-u
 zásek	dub+gen-u
+záseka	žena
 zásielka	žena
 záskok	dub+gen-u
 zásluha	žena
@@ -53923,6 +54952,7 @@ závada	žena
 závadnosť	kosť+negated
 zával	dub+gen-u
 závan	dub+gen-u
+závar	dub+gen-u
 závarka	žena
 závažie	vysvedčenie
 závažnosť	kosť
@@ -53947,6 +54977,7 @@ závistlivosť	kosť+negated
 závistník	dub
 závisť	kosť
 závit	dub+gen-u
+závitka	žena
 závitnica	ulica
 závitník	dub
 závitok	dub+drop+gen-u
@@ -54023,7 +55054,7 @@ zúkolovanie	vysvedčenie+negated	verb=zúkolovať
 zúradovanie	vysvedčenie+negated	verb=zúradovať
 zúrenie	vysvedčenie+negated	verb=zúriť
 zúrivec	chlap+drop
-zúrivosť	kosť+negated
+zúrivosť	kosť
 zúrodnenie	vysvedčenie+negated	verb=zúrodniť
 zúrodňovanie	vysvedčenie+negated	verb=zúrodňovať
 zúrokovanie	vysvedčenie+negated	verb=zúrokovať
@@ -54042,7 +55073,8 @@ zúčtovávanie	vysvedčenie+negated	verb=zúčtovávať
 zúženie	vysvedčenie+negated	verb=zúžiť
 zúženina	žena
 zúženosť	kosť+negated
-zúžitkovanie	vysvedčenie+negated	verb=zúžitkovať
+zúžitkoval	dub+loc-i
+zúžitkovanie	vysvedčenie
 zľadovatenie	vysvedčenie+negated	verb=zľadovatieť
 zľadovenie	vysvedčenie+negated	verb=zľadovieť
 zľahnutie	vysvedčenie+negated	verb=zľahnúť
@@ -54082,6 +55114,8 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 ária	funkcia
 árijec	chlap+drop
 árijka	žena
+árnosť	kosť
+ásamčina	žena
 átrium	múzeum
 áčka	žena
 áčkar	chlap
@@ -54091,6 +55125,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 éra	žena
 éter	dub+gen-u+loc-i
 éterickosť	kosť+negated
+étos	dub+gen-u
 éčka	žena
 éčko	mesto
 íl	dub+gen-u
@@ -54128,7 +55163,6 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 úchylák	chlap
 úchylárka	žena
 úchyláčka	žena
-úchytiek	dub+drop
 úcta	žena+negated
 úctivosť	kosť+negated
 úctyhodnosť	kosť+negated
@@ -54142,7 +55176,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 údenáč	stroj
 úder	dub+gen-u
 úderka	žena
-údernosť	kosť+negated
+údernosť	kosť
 úderníctvo	mesto
 úderník	dub
 úderníčka	žena
@@ -54168,6 +55202,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 úklad	dub+gen-u
 úkladnosť	kosť+negated
 úklon	dub+gen-u
+úklona	žena
 úkol	dub+gen-u
 úkolovanie	vysvedčenie+negated	verb=úkolovať
 úkolár	chlap
@@ -54269,7 +55304,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 úskalie	vysvedčenie
 úskalina	žena
 úskok	dub+gen-u
-úskočnosť	kosť+negated
+úskočnosť	kosť
 úskočník	dub
 úslnie	vysvedčenie
 úslovie	vysvedčenie
@@ -54364,6 +55399,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 účelovosť	kosť+negated
 účes	dub+gen-u
 účet	dub+drop+gen-u
+účin	dub+gen-u
 účinkovanie	vysvedčenie+negated	verb=účinkovať
 účinnosť	kosť+negated
 účinok	dub+drop+gen-u
@@ -54382,6 +55418,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 úšust	dub+gen-u+mi
 úžas	dub+gen-u
 úžasnosť	kosť+negated
+úžeh	dub+gen-u
 úženie	vysvedčenie+negated	verb=úžiť
 úžera	žena
 úžerníctvo	mesto
@@ -54395,7 +55432,6 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 úžľabie	vysvedčenie
 úžľabina	žena
 čabajka	žena
-čabrak	dub
 čabranie	vysvedčenie+negated	verb=čabrať
 čachre	okuliare
 čachrenie	vysvedčenie+negated	verb=čachriť
@@ -54404,6 +55440,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 čad	dub+gen-u
 čadenie	vysvedčenie+negated	verb=čadiť
 čadič	stroj
+čagatajčina	žena
 čaj	stroj+gen-u
 čajka	žena
 čajník	dub
@@ -54423,6 +55460,8 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 čalúnenie	vysvedčenie+negated	verb=čalúniť
 čalúnnictvo	mesto
 čalúnnik	chlap
+čamara	žena
+čamorčina	žena
 čampaka	žena
 čamrva	žena
 čankanie	vysvedčenie+negated	verb=čankať
@@ -54498,6 +55537,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 čechoslovakizmus	dub+classical+gen-u
 čechranie	vysvedčenie+negated	verb=čechrať
 čechrenie	vysvedčenie+negated	verb=čechriť
+čejenčina	žena
 čeka	žena
 čekista	hrdina+i
 čekovanie	vysvedčenie+negated	verb=čekovať
@@ -54555,6 +55595,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 červavenie	vysvedčenie+negated	verb=červavieť
 červavosť	kosť+negated
 červač	dlaň
+červec	stroj+drop
 červenanie	vysvedčenie+negated	verb=červenať
 červenenie	vysvedčenie+negated	verb=červenieť
 červenoarmejec	chlap+drop
@@ -54575,7 +55616,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 česiel	dub+drop+loc-i
 českosť	kosť+negated
 česnutie	vysvedčenie+negated	verb=česnúť
-čestnosť	kosť
+čestnosť	kosť+negated
 česák	dub
 česáreň	dlaň+drop
 česávanie	vysvedčenie+negated	verb=česávať
@@ -54583,6 +55624,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 česáčka	žena
 četník	dub
 četovanie	vysvedčenie+negated	verb=četovať
+čečenčina	žena
 čečina	žena
 čeľadnica	ulica
 čeľadník	chlap
@@ -54636,6 +55678,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 činža	ulica+gen-í
 činžiak	dub
 čip	dub+gen-u
+čipevajčina	žena
 čipka	žena
 čipkovina	žena
 čipkár	chlap
@@ -54660,7 +55703,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 čistota	žena+negated
 čistotnosť	kosť+negated
 čitateľka	žena
-čitateľnosť	kosť
+čitateľnosť	kosť+negated
 čitateľstvo	mesto
 čitraka	žena
 čitáreň	dlaň+drop
@@ -54715,6 +55758,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 čokoláda	žena
 čokoládka	žena
 čokoládovňa	ulica+gen-í
+čoktčina	žena
 čpavok	dub+drop+gen-u
 čpenie	vysvedčenie+negated	verb=čpieť
 črchnutie	vysvedčenie+negated	verb=črchnúť
@@ -54744,6 +55788,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 črvotočina	žena
 črvotočivosť	kosť+negated
 črvoč	stroj+ami
+čuangčina	žena
 čubrica	ulica
 čuch	dub+gen-u
 čuchanie	vysvedčenie+negated	verb=čuchať
@@ -54774,6 +55819,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 čutie	vysvedčenie+negated	verb=čuť
 čutora	žena+gen-bare
 čuvač	medveď	plural=inanimate
+čuvaština	žena
 čučanie	vysvedčenie+negated	verb=čučať
 čučko	ježko	plural=inanimate
 čučo	dedo
@@ -54786,11 +55832,13 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 čvarga	žena
 čvikota	žena
 čvikotanie	vysvedčenie+negated	verb=čvikotať
+čvirik	had	plural=inanimate
 čvirikanie	vysvedčenie+negated	verb=čvirikať
 čvrkanie	vysvedčenie+negated	verb=čvrkať
 čvrlikanie	vysvedčenie+negated	verb=čvrlikať
 čvíkota	žena
 čvŕkanie	vysvedčenie+negated	verb=čvŕkať
+čáka	žena
 čákov	dub+gen-u
 čárda	žena
 číhanie	vysvedčenie+negated	verb=číhať
@@ -54990,9 +56038,11 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šalabachter	stroj+ami
 šalanda	žena
 šalenie	vysvedčenie+negated	verb=šalieť
+šalmaj	stroj
 šalogátor	dub
 šalotka	žena
 šalovanie	vysvedčenie+negated	verb=šalovať
+šalupa	žena
 šalvia	funkcia
 šalát	dub+gen-u
 šalátik	dub
@@ -55020,6 +56070,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šampónovanie	vysvedčenie+negated	verb=šampónovať
 šamster	chlap+drop
 šanca	ulica+gen-í
+šanon	dub+gen-u
 šanovanie	vysvedčenie+negated	verb=šanovať
 šanovlivosť	kosť+negated
 šansonier	chlap
@@ -55034,8 +56085,11 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šantovanie	vysvedčenie+negated	verb=šantovať
 šantovačka	žena
 šantung	dub+gen-u+mi
+šantán	dub+gen-u
 šantáž	dlaň
 šanón	dub+gen-u
+šančina	žena
+šanžán	dub+gen-u
 šapito	mesto
 šarapata	žena
 šarapatenie	vysvedčenie+negated	verb=šarapatiť
@@ -55081,18 +56135,20 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šašina	žena
 šašinka	žena
 šaško	dedo
+šaškovina	žena
+šašlik	dub
 šašlík	dub
 šašovina	žena
 šašovstvo	mesto
 šechtár	stroj
 šechtárik	dub
-šediny	noviny
 šedivenie	vysvedčenie+negated	verb=šedivieť
 šedivník	dub
 šedivosť	kosť+negated
 šedosť	kosť+negated
 šejker	dub+gen-u+loc-i
 šek	dub+gen-u
+šekel	dub+gen-u
 šelak	dub+gen-u
 šelest	dub+gen-u+mi
 šelestenie	vysvedčenie+negated	verb=šelestiť
@@ -55173,6 +56229,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šetrnosť	kosť+negated
 šev	dub+drop
 ševca	hrdina
+ševel	dub+gen-u
 ševelenie	vysvedčenie+negated	verb=ševeliť
 ševkyňa	ulica
 ševron	dub+gen-u
@@ -55215,6 +56272,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šiestak	chlap
 šiestačka	žena
 šiflikár	chlap
+šifon	dub+gen-u
 šifra	žena
 šifrovanie	vysvedčenie+negated	verb=šifrovať
 šifrovanosť	kosť+negated
@@ -55279,6 +56337,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 škandál	dub+gen-u
 škandálik	dub
 škapuliar	stroj
+škaredejšie	vysvedčenie
 škaredenie	vysvedčenie+negated	verb=škarediť
 škaredosť	kosť+negated
 škarnicľa	ulica+gen-í
@@ -55443,6 +56502,8 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 škárovačka	žena
 škáročka	žena
 škót	chlap
+škótčina	žena
+škótština	žena
 škôlka	žena
 škôlkar	chlap
 škôlkarstvo	mesto
@@ -55538,6 +56599,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šomravosť	kosť+negated
 šomrávanie	vysvedčenie+negated	verb=šomrávať
 šomáž	dlaň
+šončina	žena
 šopa	žena
 šopka	žena
 šor	dub+gen-u
@@ -55662,6 +56724,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šplh	dub+gen-u
 šplhadlo	mesto
 šplhanie	vysvedčenie+negated	verb=šplhať
+šplhavec	chlap+drop
 šplhnutie	vysvedčenie+negated	verb=šplhnúť
 šplhúnstvo	mesto
 šplhúň	chlap
@@ -55691,6 +56754,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šprintovanie	vysvedčenie+negated	verb=šprintovať
 šprintér	chlap
 šprintérka	žena
+šprot	dub+gen-u
 šprota	žena
 šprtanie	vysvedčenie+negated	verb=šprtať
 špunt	chlap
@@ -55753,6 +56817,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 štandarda	žena
 štandardizovanie	vysvedčenie+negated	verb=štandardizovať
 štandardizácia	funkcia
+štandardka	žena
 štandardnosť	kosť+negated
 štanglička	žena
 štangľa	ulica+gen-í
@@ -55920,10 +56985,12 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 študiózus	dub+gen-u
 študovanie	vysvedčenie+negated	verb=študovať
 študovňa	ulica+gen-í
+študák	chlap
 štuka	žena
 štukatér	chlap
 štukatérstvo	mesto
 štukatúra	žena
+štulec	stroj+drop
 štulpňa	ulica+gen-í
 štupeľ-1	chlap+drop
 štupeľ-2	stroj+drop
@@ -55942,6 +57009,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 štvorhran	dub+gen-u
 štvorica	ulica
 štvorka	žena
+štvorkajak	dub+gen-u
 štvorkár	chlap
 štvorkárka	žena
 štvorlístok	dub+drop+gen-u
@@ -55976,6 +57044,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 štvrťfinalistka	žena
 štvrťhodina	žena
 štvrťhodinka	žena
+štvrťka	žena
 štvrťkmeň	stroj
 štvrťrok	dub+gen-u
 štvrťročie	vysvedčenie
@@ -56079,6 +57148,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šupina	žena
 šupinka	žena
 šupka	žena
+šuplera	žena
 šuplík	dub
 šupnutie	vysvedčenie+negated	verb=šupnúť
 šupovanie	vysvedčenie+negated	verb=šupovať
@@ -56087,6 +57157,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šupátko	mesto
 šuster	chlap+drop
 šustnutie	vysvedčenie+negated	verb=šustnúť
+šustot	dub+gen-u
 šustrovanie	vysvedčenie+negated	verb=šustrovať
 šuta	žena
 šuter	stroj+ami
@@ -56193,6 +57264,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 šírka	žena
 šírovanie	vysvedčenie+negated	verb=šírovať
 šírvánšáh	chlap+ovia
+šógun	chlap
 šôpka	žena
 šúchanie	vysvedčenie+negated	verb=šúchať
 šúchavanie	vysvedčenie+negated	verb=šúchavať
@@ -56449,6 +57521,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 žertvovanie	vysvedčenie+negated	verb=žertvovať
 žerucha	žena
 žerušnica	ulica
+žerzej	stroj
 žetón	dub+gen-u
 žezlo	mesto
 žgrlačenie	vysvedčenie+negated	verb=žgrlačiť
@@ -56469,7 +57542,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 žiadateľ	chlap+ia
 žiadateľka	žena
 žiadostenie	vysvedčenie+negated	verb=žiadostiť
-žiadostivosť	kosť+negated
+žiadostivosť	kosť
 žiadosť	kosť
 žiadúcnosť	kosť+negated
 žiak	chlap
@@ -56542,7 +57615,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 živostnosť	kosť+negated
 živosť	kosť+negated
 život	dub
-životaschopnosť	kosť+negated
+životaschopnosť	kosť
 životnosť	kosť
 životobudič	stroj
 životodarnosť	kosť+negated
@@ -56613,6 +57686,7 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 žobráčka	žena
 žoch	dub
 žochár	chlap
+žokej	chlap
 žold	dub+gen-u
 žoldnier	chlap
 žoldnierstvo	mesto+long
@@ -56684,7 +57758,6 @@ zžívanie	vysvedčenie+negated	verb=zžívať
 žízeň	dlaň+drop
 žíznenie	vysvedčenie+negated	verb=žízniť
 žúr	dub+gen-u
-žúrenie	vysvedčenie+negated	verb=žúriť
 žúrovanie	vysvedčenie+negated	verb=žúrovať
 žúžoľ	stroj
 žĺtko	mesto

@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import importlib
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Set
 from pathlib import Path
 
 from morph.compiler.weights import LEMMA_FREQUENCIES, TAG_FREQUENCIES, TagCosts, read_counts
 from morph.files import atomic_write
 from morph.resources import data_path
 from morph.sources import Entry, Sources
+from scripts.library.lexicon.czech.passives import add_passives
 from scripts.library.lexicon.frequencies import corpus_words, lemma_frequencies
 from scripts.library.lexicon.hunspell import DICTIONARIES, Dictionary
 from scripts.library.lexicon.names.joining import add_names
+from scripts.library.lexicon.vocabulary import add_listed_words
 
 INDUCERS = {"cs": "scripts.library.lexicon.czech.induction", "sk": "scripts.library.lexicon.slovak.induction"}
 FILES = {"N": "nouns", "A": "adjectives", "V": "verbs", "D": "adverbs"}
@@ -45,12 +47,21 @@ def write_frequencies(language: str, sources: Sources, train: Path) -> None:
     write(language, LEMMA_FREQUENCIES, ("\t".join([*lemma, str(counts[lemma])]) for lemma in ranked))
 
 
+def completed(
+    language: str, sources: Sources, induced: list[Entry], words: Path, attested: Set[str]
+) -> list[Entry]:
+    """The induced entries, with what the word lists and registers add."""
+    entries = add_passives(sources, induced, attested) if language == "cs" else induced
+    entries = add_listed_words(language, sources, entries, words, attested)
+    return add_names(language, sources, entries, words, attested)
+
+
 def regenerate(language: str, data: Path, hunspell: Path, induction: bool) -> None:
     sources = Sources.shipped(language)
     dictionary = Dictionary(hunspell / DICTIONARIES[language])
     if induction:
         entries = list(importlib.import_module(INDUCERS[language]).induce(sources, dictionary, data))
-        entries = add_names(language, sources, entries, data / "words", dictionary.attested)
+        entries = completed(language, sources, entries, data / "words", dictionary.attested)
     else:
         entries = list(sources.entries(generated=True))
     if language == "cs":

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 
@@ -11,6 +10,7 @@ import wordfreq
 
 from morph.sources import Entry, Grammar, Table, Word
 from scripts.library.lexicon.czech.hints import NOTHING, read_rows
+from scripts.library.lexicon.evidence import without_accents
 
 SHORTEST_STEM = 4
 # A word one letter away from a known one that is so many times commoner is taken for a slip.
@@ -28,8 +28,8 @@ def learn_frequent(
     """The words that the rows of endings.tsv find among the unexplained forms."""
     explained = {form for word in known for form in used_forms(word, frequencies)}
     # A known word with wrong accents is a misspelling.
-    misspelt = set(map(_without_accents, explained))
-    forms = {form for form in frequencies if form.isalpha() and _without_accents(form) not in misspelt}
+    misspelt = set(map(without_accents, explained))
+    forms = {form for form in frequencies if form.isalpha() and without_accents(form) not in misspelt}
     slips = _Slips(explained, frequencies)
     for shape, listed, lemma_ending, case, paradigms in read_rows("endings.tsv"):
         first, *others = (_letters(ending) for ending in listed.split())
@@ -99,7 +99,3 @@ def _are_even(frequencies: list[float]) -> bool:
 
 def _letters(ending: str) -> str:
     return "" if ending == NOTHING else ending
-
-
-def _without_accents(form: str) -> str:
-    return unicodedata.normalize("NFD", form).encode("ascii", "ignore").decode()

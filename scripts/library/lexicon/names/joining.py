@@ -12,11 +12,12 @@ import wordfreq
 from morph.sources import Entry, Sources, bare_lemma
 from morph.sources.language import NO_WORD
 from scripts.library.lexicon.evidence import without_accents
-from scripts.library.lexicon.names.registers import domestic_names, foreign_names
+from scripts.library.lexicon.names.registers import domestic_names, english_words, foreign_names
 from scripts.library.lexicon.names.tables import (
     ABROAD,
     FIRST,
     MAN,
+    OTHER,
     PLACE,
     SURNAME,
     WOMAN,
@@ -26,7 +27,7 @@ from scripts.library.lexicon.names.tables import (
 )
 
 NAME = "name"
-KINDS = (FIRST, SURNAME, PLACE, "people", "other")
+KINDS = (FIRST, SURNAME, PLACE, "people", OTHER)
 GENDERS = {MAN: "M", WOMAN: "F", PLACE: "FIN", ABROAD: "FIN"}
 UNDECLINED, PERSONAL = "foreign", "+name"
 SHORTEST_FOREIGN = 3
@@ -70,11 +71,21 @@ def _listed(language: str, words: Path, attested: Set[str], known: _Names) -> It
     misspelt = {
         plain for form in frequencies if form in attested and (plain := without_accents(form)) != form
     }
+
+    def is_free(lemma: str) -> bool:
+        small = lemma.lower()
+        return len(lemma) >= SHORTEST_FOREIGN and not {lemma, small} & attested and small not in misspelt
+
     for name in foreign_names(language, words):
-        lemma, small = name.lemma, name.lemma.lower()
-        is_free = len(lemma) >= SHORTEST_FOREIGN and not {lemma, small} & attested and small not in misspelt
-        if lemma not in taken and (is_free or known.has(lemma, GENDERS[name.role] + "X")):
+        if name.lemma not in taken and (
+            is_free(name.lemma) or known.has(name.lemma, GENDERS[name.role] + "X")
+        ):
             yield name
+    for lemma in filter(is_free, english_words() if language == "cs" else ()):
+        if not known.has(lemma):
+            yield Name(lemma, ABROAD, OTHER, UNDECLINED, is_foreign=True)
+            if lemma[-1] not in VOWELS and f"{lemma.lower()}u" in frequencies:  # v Toweru
+                yield Name(lemma, ABROAD, OTHER, is_foreign=True)
 
 
 class _Names:
@@ -127,8 +138,8 @@ class _Names:
         return self._tag(entry)[2] in GENDERS[name.role] and (is_place or not is_plural)
 
     def _yields(self, entry: Entry, name: Name) -> bool:
-        """A first name is no undeclined word, and a woman's is no man's unless a list says so."""
-        rivals = {MAN: "X", WOMAN: "XM"}.get(name.role, "") if name.kind == FIRST else ""
+        """A first name is no thing or undeclined word, nor a woman's a man's, unless a list says so."""
+        rivals = {MAN: "XI", WOMAN: "XM"}.get(name.role, "") if name.kind == FIRST else ""
         return not _kinds(entry) and self._tag(entry)[2] in rivals and not name.is_foreign
 
     def _add_undeclined(self, lemma: str) -> None:
@@ -138,7 +149,11 @@ class _Names:
 
     def _check_written(self, name: Name, new: Entry) -> None:
         """Written entries hide the generated ones, so they must say all that the lists do."""
-        if not name.is_foreign and not any(name.kind in _kinds(entry) for entry in self._written[name.lemma]):
+        if (
+            name.kind in (FIRST, PLACE)
+            and not name.is_foreign
+            and not any(name.kind in _kinds(entry) for entry in self._written[name.lemma])
+        ):
             print(f"not among the written entries: {_with_kind(new, name.kind)}", file=sys.stderr)
 
     def bind_men(self) -> None:
@@ -150,7 +165,7 @@ class _Names:
     def decline_the_rest(self) -> None:
         """A name that the dictionary has in one form, and no list knows, may well be a man's."""
         for lemma, entries in self._nouns.items():
-            if [entry.paradigm for entry in entries] == [UNDECLINED] and lemma.istitle():
+            if entries == [Entry(lemma, UNDECLINED)] and lemma.istitle():
                 rule = self._declension.rule(lemma, MAN)
                 if rule and PERSONAL in rule.paradigm and not lemma.endswith("a"):
                     entries.append(Entry(lemma, rule.paradigm))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections import defaultdict
 from collections.abc import Set
 from functools import cache
@@ -14,6 +13,7 @@ import wordfreq
 from morph.files import read_lines, read_records
 from morph.resources import data_path
 from morph.sources import Table, Word
+from scripts.library.lexicon.evidence import without_accents
 from scripts.library.lexicon.frequencies import corpus_words
 from scripts.library.lexicon.hunspell import Dictionary
 
@@ -39,10 +39,6 @@ def read_lists(name: str) -> dict[str, list[str]]:
 
 def ending(expression: str) -> re.Pattern[str]:
     return re.compile(f"(?:{expression})$")
-
-
-def _without_diacritics(word: str) -> str:
-    return unicodedata.normalize("NFD", word).encode("ascii", "ignore").decode()
 
 
 @cache
@@ -79,7 +75,7 @@ class Evidence:
                     self.text.setdefault(word, SEEN_IN_CORPUS)
         self._english = wordfreq.get_frequency_dict("en", "small")
         in_order = sorted(self.text, key=lambda word: (word in self.spelled, self.text[word]))
-        self._spellings = {_without_diacritics(word): word for word in in_order}
+        self._spellings = {without_accents(word): word for word in in_order}
 
     def attests(self, form: str) -> bool:
         return form in self.spelled or self.is_sound(form)
@@ -104,7 +100,7 @@ class Evidence:
         """Whether a word of the text is likely Slovak as it stands: not English, nor lacking diacritics."""
         frequency = self.text.get(form, 0)
         return frequency > self._english.get(form, 0) and (
-            form in self.spelled or self._spellings.get(_without_diacritics(form), form) == form
+            form in self.spelled or self._spellings.get(without_accents(form), form) == form
         )
 
     def prefers(self, challenger: Word, holder: Word, own: Set[str]) -> bool:
