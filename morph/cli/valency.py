@@ -123,12 +123,16 @@ def show(
     phrase = " ".join(word)
     if sum(part.lower() not in ("se", "si") for part in phrase.split()) > 1:
         raise click.UsageError(f"give one word, perhaps with se or si, not {phrase!r}")
-    found = api.load(verbs, adjectives=adjectives, overrides=overrides, encoding=encoding).show(phrase)
+    lexicon = api.load(verbs, adjectives=adjectives, overrides=overrides, encoding=encoding)
+    found = lexicon.show(phrase)
     if not found:
         raise click.ClickException(f"{phrase!r} is no verb or adjective of the valency lexicon")
     if output == "brief" and not any(entry.frames for entry in found):
         raise click.ClickException(f"no frames are recorded for {phrase!r}")
-    _write("\n".join(map(_describe, found)) if output == "text" else api.format_entries(found, output))
+    if output == "text":
+        _write("\n".join(_describe(entry, entry.lemma in lexicon.inferred) for entry in found))
+    else:
+        _write(api.format_entries(found, output))
 
 
 @valency.command(name="list")
@@ -218,7 +222,7 @@ def _classification(verb: api.Verb) -> str:
     return ", ".join(notes)
 
 
-def _describe(word: api.Word) -> str:
+def _describe(word: api.Word, is_inferred: bool) -> str:
     if word.kind == VERB:
         origin = f"verb, {_classification(word.verbs[0])}"
     elif word.kind == UNDERIVED:
@@ -226,5 +230,6 @@ def _describe(word: api.Word) -> str:
     else:
         verbs = " and ".join(f"{verb.headword} ({_classification(verb)})" for verb in word.verbs)
         origin = f"{word.kind} adjective, from {verbs}"
+    origin += "; the frames are inferred" * is_inferred
     lines = [f"{word.headword}: {origin}", *(verbose_lines(word) or ["no frames are recorded"])]
     return "\n  ".join(lines) + "\n"

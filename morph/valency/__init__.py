@@ -9,9 +9,9 @@ from morph.valency.brief import Brief, Entry, read_brief
 from morph.valency.derivation import Derivation, Word, derive_adjectives
 from morph.valency.formats import as_dict, format_entries
 from morph.valency.frames import Slot
-from morph.valency.lexicon import Lexicon
+from morph.valency.lexicon import Gaps, Lexicon
 from morph.valency.marks import read_marks
-from morph.valency.tables import valency_path
+from morph.valency.tables import INFERRED, POSSIBLE, WRITTEN, valency_path
 from morph.valency.verbs import Classifier, Verb
 
 __all__ = [
@@ -51,16 +51,28 @@ def load(
     if verbs is None and adjectives is None and overrides is None:
         return _shipped()
     underived = _underived() if adjectives is None else read_brief(adjectives, encoding)
-    return Lexicon(_verbs(verbs, encoding), underived, _classifier(overrides, encoding))
+    gaps = _gaps() if verbs is None else Gaps()
+    return Lexicon(_verbs(verbs, encoding), underived, _classifier(overrides, encoding), gaps)
 
 
 @cache
 def _shipped() -> Lexicon:
-    return Lexicon(_verbs(None, None), _underived(), Classifier())
+    return Lexicon(_verbs(None, None), _underived(), Classifier(), _gaps())
 
 
 def _verbs(path: str | Path | None, encoding: str | None) -> Brief:
-    return read_brief(valency_path("verbs.brief")) if path is None else read_brief(path, encoding)
+    if path is None:
+        return Brief(_shipped_file(WRITTEN).lines + _shipped_file(INFERRED).lines)
+    return read_brief(path, encoding)
+
+
+def _gaps() -> Gaps:
+    return Gaps(frozenset(entry.lemma for entry in _shipped_file(INFERRED)), _shipped_file(POSSIBLE))
+
+
+@cache
+def _shipped_file(name: str) -> Brief:
+    return read_brief(valency_path(name))
 
 
 def _underived() -> Brief:

@@ -5,7 +5,9 @@ from __future__ import annotations
 import unicodedata
 from collections import defaultdict
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from functools import cache, cached_property
+from typing import NamedTuple
 
 from morph.errors import FormatError
 from morph.valency.brief import SE, SI, Entry
@@ -15,14 +17,34 @@ from morph.valency.marks import infinitive
 from morph.valency.verbs import Classifier, Verb
 
 
+class Gaps(NamedTuple):
+    """What the frames may leave out. A list that rests on a frame's absence must allow for it."""
+
+    inferred: frozenset[str] = frozenset()  # verbs of which only the main frames are known
+    possible: Iterable[Entry] = ()  # further frames that the other verbs may have
+
+
 class Lexicon:
     """Verbs, the adjectives derived from them, and adjectives that come from no verb. Made by `load`."""
 
-    def __init__(self, verbs: Iterable[Entry], underived: Iterable[Entry], classifier: Classifier) -> None:
+    def __init__(
+        self,
+        verbs: Iterable[Entry],
+        underived: Iterable[Entry],
+        classifier: Classifier,
+        gaps: Gaps | None = None,
+    ) -> None:
         self._classifier = classifier
+        self._gaps = gaps or Gaps()
         derivation = derive_adjectives(verbs, classifier)
         plain = (Word(entry.lemma, entry.reflexive, entry.frames, UNDERIVED) for entry in underived)
         self.words = (*derivation.verbs, *derivation.adjectives, *plain)
+
+    @cached_property
+    def inferred(self) -> frozenset[str]:
+        """The verbs whose frames were inferred and not written, and the adjectives that come from them."""
+        verbs = self._gaps.inferred
+        return frozenset(word.lemma for word in self.words if any(v.lemma in verbs for v in word.verbs))
 
     def show(self, word: str) -> list[Word]:
         """The entries of a verb or adjective in any form (`bojí se`, `dělajícího`), likeliest first.
@@ -51,36 +73,48 @@ class Lexicon:
 
         A lemma's plain, `se` and `si` entries count as one word, unless `split_reflexives` is set.
         """
-        return self._select(complement, any, split_reflexives)
+        return self._select(complement, any, split_reflexives, self.words)
 
     def must(self, complement: str, *, split_reflexives: bool = False) -> frozenset[str]:
         """The lemmas that have the complement in every frame."""
-        return self._select(complement, all, split_reflexives)
+        return self._select(complement, all, split_reflexives, self._described)
 
     def cannot(self, complement: str, *, split_reflexives: bool = False) -> frozenset[str]:
-        """The lemmas that have the complement in no frame. A word with no entry is in no list."""
-        return self._select(complement, lambda holds: not any(holds), split_reflexives)
+        """The lemmas that have the complement in no frame. A word with no written entry is left out."""
+        return self._select(complement, lambda holds: not any(holds), split_reflexives, self._described)
 
     def reflexive_only(self, particle: str | None = None) -> frozenset[str]:
         """The verbs that occur only with `se` or `si`, or only with the given one of the two."""
         if particle not in (None, SE, SI):
             raise FormatError(f"the particle is {SE} or {SI}, not {particle!r}")
         allowed = {particle} if particle else {SE, SI}
-        verbs = [word for word in self.words if word.kind == VERB]
-        return frozenset(word.lemma for word in verbs) - {
-            w.lemma for w in verbs if w.reflexive not in allowed
-        }
+        verbs = [word for word in self._described if word.kind == VERB]
+        return frozenset(w.lemma for w in verbs) - {w.lemma for w in verbs if w.reflexive not in allowed}
 
-    def _select(self, complement: str, test: Callable[[Iterable[bool]], bool], split: bool) -> frozenset[str]:
+    @cached_property
+    def _described(self) -> list[Word]:
+        """The written words, with every frame that they may have."""
+        written = [word for word in self.words if word.lemma not in self.inferred]
+        possible = derive_adjectives(self._gaps.possible, self._classifier)
+        hints = defaultdict(list)
+        for hint in (*possible.verbs, *possible.adjectives):
+            hints[hint.lemma].append(hint)
+        lemmas = dict.fromkeys(word.lemma for word in written)
+        return written + [replace(hint, lemma=lemma) for lemma in lemmas for hint in hints[infinitive(lemma)]]
+
+    def _select(
+        self, complement: str, test: Callable[[Iterable[bool]], bool], split: bool, words: Iterable[Word]
+    ) -> frozenset[str]:
         wanted = parse_complement(complement)
         frames: dict[str, list[Frame]] = defaultdict(list)
-        for word in self.words:
+        for word in words:
             frames[word.headword if split else word.lemma] += word.frames
         holds = cache(lambda frame: any(slot.fits(wanted) for slot in frame))
         if wanted.case is None and not any(holds(frame) for word in self.words for frame in word.frames):
             # Most likely a slip of the pen, which would put every word in the list of `cannot`.
             raise FormatError(f"no frame has {complement!r}: write a case (4), do+2, or a slot (hPc3, inf)")
-        return frozenset(name for name in frames if test(map(holds, frames[name])))
+        entered = {word.headword if split else word.lemma for word in self.words}
+        return frozenset(name for name in entered & frames.keys() if test(map(holds, frames[name])))
 
     @cached_property
     def _by_lemma(self) -> dict[str, list[Word]]:

@@ -11,6 +11,7 @@ from morph.resources import data_path
 
 NOTHING = "-"
 SYNONYM = "/"
+WRITTEN, INFERRED, POSSIBLE = "verbs.brief", "generated/inferred.brief", "generated/possible.brief"
 
 
 def valency_path(name: str) -> Path:

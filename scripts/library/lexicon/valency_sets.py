@@ -13,7 +13,7 @@ HEADER = "# Generated from lexicon/cs/valency by `python -m scripts.export_valen
 
 def valency_sets() -> str:
     lexicon = morph.valency.load()
-    verbs = {word.lemma for word in lexicon.words if word.kind == "verb"}
+    verbs = {word.lemma for word in lexicon.words if word.kind == "verb"} - lexicon.inferred
     sets = {
         "only-reflexive": lexicon.reflexive_only(),
         "only-with-se": lexicon.reflexive_only("se"),

@@ -25,7 +25,7 @@ from morph.valency.patterns import (
     RESULTATIVE,
     derivation_patterns,
 )
-from morph.valency.tables import NOTHING, valency_path
+from morph.valency.tables import NOTHING
 from morph.valency.verbs import Classifier, read_verb_table
 
 FREQUENT_VERBS = 2000
@@ -110,7 +110,7 @@ def frames_by_headword(entries: Iterable[valency.Entry]) -> dict[str, set[frozen
 
 
 def report_frames(reference: Path) -> None:
-    ours = frames_by_headword(valency.read_brief(valency_path("verbs.brief")))
+    ours = frames_by_headword(valency.derive().verbs)
     theirs = frames_by_headword(valency.read_brief(reference))
     shared = ours.keys() & theirs.keys()
     print(f"shipped headwords that the reference has: {share(len(shared), len(ours))}")
