@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import unicodedata
+
 import click
 
 from cz_sk_transfer.dictionary.store import WORD_FILES, Dictionary
@@ -13,6 +15,10 @@ from morph.files import atomic_write
 from scripts.library.dictionary.cognates import CognateFinder, open_class_lemmas
 
 HEADER = "# Made by scripts/regenerate_cognates.py; corrections belong in ../words.\n"
+
+
+def unaccented(word: str) -> bytes:
+    return unicodedata.normalize("NFD", word).encode("ascii", "ignore")
 
 
 @click.command(help=__doc__)
@@ -27,9 +33,9 @@ def main() -> None:
         plain = (s for s in dictionary.senses(lemma) if not s.needs_context and s.tags.matches(tag))
         return next((sense.target.parts[0].text for sense in plain), None)
 
-    derivation = Derivation(pair, translation)
+    sounds, derivation = Sounds(pair), Derivation(pair, translation)
     lemmas = open_class_lemmas(pair.source_language)
-    finder = CognateFinder(lemmas, open_class_lemmas(pair.target_language), Sounds(pair))
+    finder = CognateFinder(lemmas, open_class_lemmas(pair.target_language), sounds)
     rows = []
     for lemma in sorted(lemmas):
         tags = [reading.tag for reading in pair.source.generate(*lemma)[:1]]
@@ -39,7 +45,9 @@ def main() -> None:
         is_derived = any(
             derivation.exists(each, tags[0]) for each in derivation.by_suffix(lemma.text, tags[0])
         )
-        if not is_derived and (cognate := finder.find(lemma)):
+        cognate = None if is_derived else finder.find(lemma)
+        # A rare word that is further from the usual outcome is mostly an accident.
+        if cognate and unaccented(cognate) in map(unaccented, (lemma.text, sounds.cognate(*lemma))):
             rows.append(f"{lemma.text}\t{lemma.part_of_speech}\t{cognate}\n")
     with atomic_write(path) as stream:
         stream.write((HEADER + "".join(rows)).encode())

@@ -55,6 +55,7 @@ class SharedLines:
         self._pair = pair
         self._readers = readers
         self._opposite = data_path(f"lexicon/{pair.target_language}-{pair.source_language}")
+        self._words: set[str] = set()  # the source sides of own lines
         self._taken: set[tuple[str, str]] = set()  # lemmas, with a part of speech, that have their line
 
     def paths(self, kind: str = "") -> list[Path]:
@@ -69,6 +70,7 @@ class SharedLines:
 
     def words(self, origin: str, own: list[Row]) -> Iterator[Row]:
         """One line for each lemma that no own plain line or earlier origin has, and those with clitics."""
+        self._words.update(fields[0] for _, fields in own)
         for _, fields in own:
             if len(fields) > 2 and len(fields[1]) == 1 and " " not in fields[0] and _is_plain(fields[3:]):
                 self._taken.add((bare_lemma(fields[0]), fields[1]))
@@ -83,7 +85,7 @@ class SharedLines:
 
     def terms(self, own: list[Row]) -> Iterator[Row]:
         """Of several with one translation, the likest. A term for a single word gives way to its line."""
-        words = {lemma for lemma, _ in self._taken}
+        words = self._words | {lemma for lemma, _ in self._taken}
         typed = {fields[0].removeprefix(FIXED) for _, fields in own}
         rivals: dict[str, list[Row]] = defaultdict(list)
         for place, fields in read_rows(self.paths("terms")):
