@@ -19,6 +19,7 @@ from cz_sk_transfer.rules.syntax import parse_target
 from cz_sk_transfer.words import CLAIMED, GLOSSARY, SPARE, TERM, Sentence, Target, Word
 from morph.reading import Reading
 
+MANY_SENSES = 3  # from which the plain line is a doubt
 LONGEST_GAP = 3  # words between a term's head and its rest
 
 
@@ -59,6 +60,8 @@ class Lexicon:
             clitic = None
         doubts = self._holding(word, choice.doubts)
         word.alternatives = tuple(sense.target for sense, claimed in doubts if claimed is clitic)
+        if len(choice.senses) >= MANY_SENSES and self._pair.tag_is("many-sided", word.source.tag):
+            word.alternatives += tuple(sense.target for sense in choice.senses if not sense.clitic)
         return clitic
 
     def _holding(self, word: Word, senses: tuple[Sense, ...]) -> Iterator[tuple[Sense, Word | None]]:
