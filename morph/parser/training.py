@@ -25,6 +25,7 @@ from morph.trees import UNSPECIFIED, Edge
 # The labeller is told which of these a head has already.
 CORE_RELATIONS = ("nsubj", "nsubj:pass", "obj", "ccomp", "xcomp", "cop")
 BYTES_PER_TOKEN = 32
+TOKENS_PER_UPDATE = 6000  # in a smaller corpus, a feature gets its row sooner
 RELATIONS_SHARE = 8  # of so many bytes, one is for the relations
 RELATION_EPOCHS = 5
 SMALLEST_TABLE = 4096
@@ -39,12 +40,12 @@ class Tree(NamedTuple):
 class Settings(NamedTuple):
     epochs: int = 10
     beam: int = 8
-    size: int = 3_900_000  # the most bytes of weights
+    size: int = 3_980_000  # the most bytes of weights
     seed: int = 1
-    kept: float = 0.5  # the share of features that an update changes
+    kept: float = 0.8  # the share of features that an update changes
     handicap: int = 40  # by how much the right choice must win
-    margin: int = 400  # how far behind the best a path is dropped
-    patience: int = 1  # how many updates earn a feature its row
+    margin: int = 160  # how far behind the best a path is dropped
+    patience: int = 45  # the most updates that a feature needs to get a row
     scale: float = 2.0  # of stored weights, against those of training
 
 
@@ -82,6 +83,7 @@ def train_parser(
     report(f"read {tokens:,} tokens in {len(lessons):,} trees")
     if len(lessons) < len(offered):
         report(f"left out {len(offered) - len(lessons):,} trees that are too long or too tangled")
+    settings = settings._replace(patience=min(settings.patience, 1 + tokens // TOKENS_PER_UPDATE))
     size = min(settings.size, BYTES_PER_TOKEN * tokens)
     relations_size = max(size // RELATIONS_SHARE, SMALLEST_TABLE)
     names = _relation_names(lessons)
@@ -140,7 +142,8 @@ def _learn_heads(
 
 
 def _learn_relations(lessons: list[_Lesson], names: list[str], size: int, settings: Settings) -> bytes:
-    learner = Learner(templates.RELATIONS, len(names), size, settings.kept, settings.patience)
+    patience = 1 + settings.patience // 10  # mistakes are rarer than in the search
+    learner = Learner(templates.RELATIONS, len(names), size, settings.kept, patience)
     numbers = {"": -1} | {name: number for number, name in enumerate(names)}
     chance = random.Random(settings.seed)
     for _ in range(min(settings.epochs, RELATION_EPOCHS)):

@@ -36,3 +36,16 @@ def test_diacritics_version_1():
     knowledge = Knowledge(FOLDER / "diacritics-1.diacritics")
     assert (knowledge.frequency("být"), knowledge.endings("blorbeho")) == (12, ["ého"])
     assert (knowledge.score(["0být"]), knowledge.score(["0byt"])) == (5, 0)
+
+
+def test_parser_version_1(cs):
+    """The file learned this tree, with PDT's relations and an edge that crosses another."""
+    words = [
+        ("Nové", "nový", "AAFP4----1A----"),
+        ("housky", "houska", "NNFP4-----A----"),
+        ("chce", "chtít", "VB-S---3P-AA---"),
+        ("pekař", "pekař", "NNMS1-----A----"),
+        ("péct", "péci", "Vf--------A----"),
+    ]
+    edges = cs.attach([morph.Reading(*word) for word in words], parser=FOLDER / "parser-1.parser")
+    assert edges == [(2, "Atr"), (5, "Obj"), (0, "root"), (3, "Sb"), (3, "Obj")]

@@ -31,7 +31,11 @@ def edges(tokens):
             "Muž, který přišel, koupil knihu a časopis.",
             "přišel>acl>Muž časopis>conj>knihu a>cc>časopis",
         ),
-        ("cs", "Řekl, že jsme šli do školy.", "šli>ccomp>Řekl že>mark>šli jsme>aux>šli do>case>školy"),
+        (
+            "cs",
+            "Řekl, že jsme přišli do školy.",
+            "přišli>ccomp>Řekl že>mark>přišli jsme>aux>přišli do>case>školy",
+        ),
         ("cs", "Dřevěná židle s opěradlem", "židle>root>0 Dřevěná>amod>židle opěradlem>nmod>židle"),
         ("cs", "Seznam použité literatury", "Seznam>root>0 literatury>nmod>Seznam použité>amod>literatury"),
         ("sk", "Včera som kúpil novú knihu.", "som>aux>kúpil knihu>obj>kúpil novú>amod>knihu"),
