@@ -1439,3 +1439,293 @@ skrečovať	pracovať	aspect=N
 skreč	stroj
 mikroceruzkový	pekný
 schrumkavieť	rozumieť	aspect=D
+náplavka	žena
+červí	cudzí
+nadhod	dub+gen-u
+nadhadzovač	chlap
+deblový	pekný
+rozparovač	stroj
+hrazdený	pekný
+dvanásťvalec	stroj+drop
+hyperpriestor	dub+gen-u
+ploskačka	žena
+problémista	hrdina+i
+prostáčik	chlap
+deväťsil	dub+gen-u
+štvorkoalícia	funkcia
+trojkoalícia	funkcia
+pätnásťstovka	žena
+dvojklíčnolistový	pekný
+zručnostný	pekný
+dvojliter	stroj+drop
+prateta	žena
+jednosmerka	žena
+vtáčkar	chlap
+posluchový	pekný
+modráčik	had
+chrastavitosť	kosť
+výstrek	dub+gen-u
+dvadsaťminútovka	žena
+žvanec	stroj+drop
+rebrovanie	vysvedčenie
+murko	dedo
+ďakovačka	žena
+zošup	dub+gen-u
+skonzultovať	pracovať	aspect=D
+prelnúť	chudnúť	aspect=D
+kvasinkový	pekný
+vystreľovací	cudzí
+odbočovací	cudzí
+trsteniarik	had
+ružovka	žena
+zúbkový	pekný
+vyhoniť	robiť	aspect=D
+šperkár	chlap
+šperkársky	krásny
+bodík	dub
+skorbut	dub+gen-u
+bočák	dub
+prsíčko	mesto
+joule	menu
+muštáreň	dlaň+drop
+zaskákať	chytať	aspect=D
+elektorát	dub+gen-u
+rozoznievať	chytať	aspect=N
+slaďák	dub
+herák	dub
+nacúvať	pracovať	aspect=D
+nadojčiť	robiť	aspect=D
+okál	dub+gen-u+loc-i
+hapkať	chytať	aspect=N
+prituhovať	pracovať	aspect=N
+mikrovlákno	mesto+gen-e
+triezvieť	rozumieť	aspect=N
+hnedosivý	pekný
+murovací	cudzí
+kompostáreň	dlaň+drop
+sebaponímanie	vysvedčenie
+boľševník	dub
+nutrične	pekne
+stánkar	chlap
+zatepľovací	cudzí
+pálivosť	kosť
+obhájiteľný	pekný
+naskúšať	chytať	aspect=D
+močopudný	pekný
+podbeh	dub+gen-u
+zľudovený	pekný
+bystruška	žena
+batoľací	cudzí
+ľadopád	dub+gen-u
+češtinár	chlap
+teplúčko	mesto
+namožený	pekný
+ukočírovať	pracovať	aspect=D
+predosielať	chytať	aspect=N
+štvorboj	stroj
+valentínka	žena
+zášklb	dub+gen-u
+krokomer	dub+gen-u+loc-i
+sypač	stroj
+nadpriemer	dub+gen-u+loc-i
+mžitka	žena
+zápasníčka	žena
+nijaký	pekný
+lyžina	žena
+prespievať	chytať	aspect=D
+slušák	chlap
+preformulovať	pracovať	aspect=D
+naklápací	cudzí
+rozmachnúť	chudnúť	aspect=D
+autolekárnička	žena
+predhryz	dub+gen-u
+nehrdzavejúci	robiaci
+päťvalec	stroj+drop
+jednovalec	stroj+drop
+nacapať	chytať	aspect=D
+ľavoruký	pekný
+nadpražie	vysvedčenie
+výslnný	pekný
+pochôdzny	krásny
+znovuotvoriť	robiť	aspect=D
+nedoslýchavosť	kosť
+sklápač	stroj
+sedlák	chlap
+zaočkovanosť	kosť
+predčíslie	vysvedčenie
+skartovačka	žena
+polotienistý	pekný
+podpaľovač	stroj
+kapucínka	žena
+pritvrdzovať	pracovať	aspect=N
+ťažknúť	chudnúť	aspect=N
+škrtidlo	mesto
+zaostrovací	cudzí
+videorozhodca	hrdina
+preháňavý	pekný
+dvadsiatnik	chlap
+autoumyváreň	dlaň+drop
+našľahaný	pekný
+gýčovo	pekne
+preparkovať	pracovať	aspect=D
+zasúťažiť	robiť	aspect=D
+prolaps	dub+gen-u
+odšoférovať	pracovať	aspect=D
+hryzací	cudzí
+poznávačka	žena
+zmiešavač	stroj
+mikropôžička	žena
+protisvetlo	mesto
+kostrava	žena
+džínsovina	žena
+skrášľovací	cudzí
+cvokár	chlap
+trebuľka	žena
+mikroúver	dub+loc-i
+priaznivkyňa	ulica+gen-í
+počíhať	chytať	aspect=D
+úzkolistý	pekný
+rozstrek	dub+gen-u
+vysúťažiť	robiť	aspect=D
+vysúťažený	pekný
+svetlovod	dub+gen-u
+celofarebný	pekný
+štvornožec	chlap+drop
+nastúpať	chytať	aspect=D
+vypaľovací	cudzí
+manželík	chlap
+vymaznaný	pekný
+odstáty	krásny
+machovka	žena
+palivomer	dub+gen-u+loc-i
+balerínka	žena
+zaheslovaný	pekný
+zosmutnený	pekný
+plešatosť	kosť
+vydávací	cudzí
+autopriemysel	dub+drop+gen-u
+motorkárka	žena
+špindúra	žena
+makovka	žena
+prehospodáriť	robiť	aspect=D
+preukaznosť	kosť
+zlaňovať	pracovať	aspect=N
+prepršať	chytať	aspect=D
+kompostovací	cudzí
+sopúch	dub+gen-u
+prezliekací	cudzí
+cibuľačka	žena
+odbúrateľný	pekný
+prívlač	dlaň
+odklápací	cudzí
+ruženín	dub+gen-u
+zablázniť	robiť	aspect=D
+naťuknúť	chudnúť	aspect=D
+pojazdiť	robiť	aspect=D
+trojramenný	pekný
+čemerica	ulica
+rozšupnúť	chudnúť	aspect=D
+modrica	ulica
+dorábka	žena
+vyškrabnúť	chudnúť	aspect=D
+pohodlíčko	mesto
+nenažranosť	kosť
+konateľstvo	mesto
+srandovne	pekne
+kyberbezpečnosť	kosť
+kocúrí	cudzí
+odvetrávaný	pekný
+odvetrávať	chytať	aspect=N
+borák	dub
+medzichladič	stroj
+prúserár	chlap
+šaškovať	pracovať	aspect=N
+suchohríb	dub
+senokos	dub+gen-u
+ukecať	chytať+intransitive	aspect=D
+úľavný	pekný
+kvetináčik	dub
+vycucnúť	chudnúť	aspect=D
+vstrebateľný	pekný
+úveruschopnosť	kosť
+hnedovláska	žena
+predajkyňa	ulica+gen-í
+pozerateľný	pekný
+batôžkar	chlap
+trojhlavý	pekný
+pretaktovať	pracovať	aspect=D
+dvojstrana	žena
+zdvíhačka	žena
+zhŕňací	cudzí
+krájací	cudzí
+krúžkovací	cudzí
+zasnežovací	cudzí
+šnorchlovať	pracovať	aspect=N
+vzťahovačný	pekný
+prerušovací	cudzí
+šperkárka	žena
+dvadsaťštvorka	žena
+dvadsaťjednotka	žena
+vytackať	chytať	aspect=D
+mulčovač	stroj
+šarkaniáda	žena
+bolístka	žena
+autovrakovisko	mesto
+riasinka	žena
+chrumkavosť	kosť
+neprevzatie	vysvedčenie
+blázonko	dedo
+preobsadiť	robiť	aspect=D
+zošplhať	chytať	aspect=D
+zelenohnedý	pekný
+skasírovať	pracovať	aspect=D
+viaczrnný	pekný
+voľnobežka	žena
+odvzdušňovací	cudzí
+samozavlažovací	cudzí
+premasírovať	pracovať	aspect=D
+drevovýroba	žena
+rozšantiť	robiť+intransitive	aspect=D
+potítko	mesto
+štvorhlavý	pekný
+dopnúť	chudnúť	aspect=D
+predohrev	dub+gen-u
+nacenený	pekný
+naceniť	robiť	aspect=D
+odročovať	pracovať	aspect=N
+prehrávací	cudzí
+priobjednať	chytať	aspect=D
+preobjednať	chytať	aspect=D
+rýchlonabíjací	cudzí
+zazmluvniť	robiť	aspect=D
+nákladiačik	dub
+predskočiť	robiť	aspect=D
+priestupca	hrdina
+striebrotepec	chlap+drop
+včeláriť	robiť	aspect=N
+zarybárčiť	robiť	aspect=D
+nadabovaný	pekný
+krátkovlasý	pekný
+nastreľovací	cudzí
+vaflovač	stroj
+oneskorovací	cudzí
+cvrnknúť	chudnúť	aspect=D
+zneprístupniť	robiť	aspect=D
+naprasknutý	pekný
+mäsožravka	žena
+podrebrie	vysvedčenie
+odlamovací	cudzí
+ovládateľne	pekne
+záslepka	žena
+predlženosť	kosť
+žužlať	chytať	aspect=N
+rozjasňovač	stroj
+odpratávací	cudzí
+preformátovať	pracovať	aspect=D
+prenášací	cudzí
+nasčítať	chytať	aspect=D
+vyzliekací	cudzí
+odlíšiteľný	pekný
+tvarovateľný	pekný
+skladovateľný	pekný
+pripojiteľný	pekný
