@@ -11,6 +11,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from typing import NamedTuple, Protocol, Self, TypeVar
 
+from cz_sk_transfer.results import Moved
 from morph.reading import Reading, Token
 
 # Stands in a sentence for what is no text but takes a noun's place: code, a field, a placeholder.
@@ -197,7 +198,9 @@ class Message:
         if not self._pieces:
             return change
         start, end = self.span(change.start, change.end)
-        inside = range(bisect_right(self._ends, change.start), bisect_left(self._starts, change.end))
+        inside = self._pieces_within(change.start, change.end)
+        if isinstance(change, Moved) and self._pieces_within(*change.source):  # syntax keeps its place
+            return change._replace(start=start, end=end, text="")
         if change.start == change.end or not inside:
             return change._replace(start=start, end=end, text=change.text)
         if change.text == self.text[change.start : change.end]:
@@ -213,6 +216,9 @@ class Message:
         lemma = form if token.lemma == OBJECT else token.lemma
         reading = Reading(form, lemma, token.tag, token.weight, token.source)
         return Token(reading, start, end, head=token.head, relation=token.relation)
+
+    def _pieces_within(self, start: int, end: int) -> range:
+        return range(bisect_right(self._ends, start), bisect_left(self._starts, end))
 
     def _offset(self, offset: int, is_end: bool) -> int:
         index = bisect_left(self._starts, offset) - 1

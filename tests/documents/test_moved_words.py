@@ -5,10 +5,25 @@ import re
 
 import docx
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from cz_sk_transfer import Translator
 
-RULE = """rule adjective-last
+RULE = """rule two-adjectives-last
+    first: <malý>
+    second: <zelený>
+    noun: <auto>
+    move first second after noun
+    example malé zelené auto => auto malé zelené
+
+rule placeholder-first
+    noun: <dárek>
+    next: N
+    move next before noun
+    example dárek Jana => Jana darček
+
+rule adjective-last
     adjective: <zelený>
     noun: <auto>
     move adjective after noun
@@ -60,3 +75,21 @@ def test_in_docx(moved):
     assert result.text == "Je to auto zelené."
     assert [run.text.strip() for run in result.runs if run.bold] == ["zelené"]
     assert [run.text.strip() for run in result.runs if run.italic] == ["auto", "."]
+
+
+@settings(max_examples=30)
+@given(st.lists(st.tuples(st.integers(1, 12), st.booleans()), max_size=8))
+def test_runs_cut_anywhere_add_up_to_the_translation(moved, cuts):
+    text = "Je to malé zelené auto a velké zelené auto."
+    document = docx.Document()
+    paragraph = document.add_paragraph()
+    for length, is_bold in (*cuts, (len(text), False)):
+        paragraph.add_run(text[:length]).bold = is_bold
+        text = text[length:]
+    document.save(stream := io.BytesIO())
+    (result,) = docx.Document(io.BytesIO(moved("docx", stream.getvalue()))).paragraphs
+    assert result.text == "Je to auto malé zelené a veľké auto zelené."
+
+
+def test_a_placeholder_is_not_moved(moved):
+    assert moved("json", '["Dárek {a} je tu."]') == '["Darček {a} je tu."]'

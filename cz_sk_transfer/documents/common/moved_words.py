@@ -15,8 +15,19 @@ _SPOT = "spot"
 _PROPERTIES = "{*}rPr"
 
 
-def settle(word: str, old_holder: Element, paragraph: Element) -> list[Element]:
-    """Write the word at the first place, in elements like those that held it. Lists the holders of text."""
+def settle(arrivals: list[tuple[str, Element]], paragraph: Element) -> list[Element]:
+    """Write each word at its place, in elements like the one that held it. Lists the holders of text."""
+    holders: list[Element] = []
+    emptied: list[Element] = []
+    for word, old_holder in arrivals:
+        holders += _settle(word, old_holder, paragraph, emptied)
+    for element in emptied:
+        _drop_if_empty(element)
+    etree.strip_tags(paragraph, _SPOT)
+    return holders
+
+
+def _settle(word: str, old_holder: Element, paragraph: Element, emptied: list[Element]) -> list[Element]:
     element, side = next(
         (element, side)
         for element in paragraph.iter()
@@ -27,10 +38,12 @@ def settle(word: str, old_holder: Element, paragraph: Element) -> list[Element]:
     holder = element if side == "text" else next(element.iterancestors())
     old_line, new_line = [old_holder, *old_holder.iterancestors()], [holder, *holder.iterancestors()]
     entered = [wrapper for wrapper in old_line if wrapper not in new_line and wrapper.tag != _SPOT]
-    left = [wrapper for wrapper in new_line if wrapper not in old_line]
+    left = [wrapper for wrapper in new_line if wrapper not in old_line and wrapper.tag != _SPOT]
     # An element with an id cannot be in two places.
-    is_at_edge = not left or not (text := _text(left[-1])).partition(PLACE)[0] or text.endswith(PLACE)
-    if any(e.get("id") and _text(e) for e in entered) or (not is_at_edge and any(e.get("id") for e in left)):
+    is_last = not after and not len(holder) and len(left) == 1
+    is_first = not before and not len(holder) and len(left) == 1
+    is_doubled = any(e.get("id") and (_text(e) or len(e) or e in emptied) for e in entered)
+    if is_doubled or (any(e.get("id") for e in left) and not is_first and not is_last):
         setattr(element, side, before + word + after)
         return [holder]
     spot = etree.Element(_SPOT)
@@ -55,14 +68,8 @@ def settle(word: str, old_holder: Element, paragraph: Element) -> list[Element]:
         spot.text, spot[0].tail = lead or None, trail or None
     else:
         spot.text = word
-    for wrapper in entered:
-        _drop_if_empty(wrapper)
+    emptied += (*entered, *left)
     return [*holders, inner]
-
-
-def tidy(paragraph: Element) -> None:
-    """Once all words have been settled."""
-    etree.strip_tags(paragraph, _SPOT)
 
 
 def _drop_if_empty(element: Element) -> None:
@@ -101,5 +108,4 @@ def _lift(spot: Element) -> Element:
     if has_rest:
         spot.addnext(rest)
     (rest if has_rest else spot).tail = tail
-    _drop_if_empty(parent)
     return rest

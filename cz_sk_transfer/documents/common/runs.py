@@ -8,7 +8,7 @@ from collections.abc import Container, Iterator, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from cz_sk_transfer.documents.edits import Align, Approved, Edit, shared_ends, word_edits
+from cz_sk_transfer.documents.edits import NO_TEXT, Align, Approved, Edit, shared_ends, word_edits
 from cz_sk_transfer.results import Change, Moved
 
 _LETTER = re.compile(r"[^\W\d_]")
@@ -45,6 +45,8 @@ def run_edits(runs: Sequence[Run], align: Align, moves: Moves | None = None) -> 
     for change in _with_own_spaces(changes, text, set(starts)) if len(runs) > 1 else changes:
         if isinstance(change, Moved) and change.start == change.end:
             old = text[slice(*change.source)]
+            if NO_TEXT.search(old):  # an object cannot leave its place
+                continue
             origin = bisect_right(starts, change.source[0] + len(old) - len(old.lstrip())) - 1
             for index, offset, _ in _editable_spans(Edit(*change[:3]), runs, starts):
                 arrival = Arrival(offset, offset, change.text)

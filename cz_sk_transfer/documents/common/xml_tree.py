@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from cz_sk_transfer.documents.common.moved_words import PLACE, settle, tidy
+from cz_sk_transfer.documents.common.moved_words import PLACE, settle
 from cz_sk_transfer.documents.common.moved_words import Element as Element
 from cz_sk_transfer.documents.common.runs import Arrival, Moves, Run, run_edits
 from cz_sk_transfer.documents.common.wording import foreign_stretches
@@ -110,7 +110,9 @@ def translate_slots(paragraph: list[Slot], align: Align, movable: tuple[str, ...
         _, element, is_tail = paragraph[index]
         side = "tail" if is_tail else "text"
         arrivals += (
-            (edit.text, paragraph[edit.origin].holder) for edit in edits if isinstance(edit, Arrival)
+            (without_control_characters(edit.text), paragraph[edit.origin].holder)
+            for edit in edits
+            if isinstance(edit, Arrival)
         )
         edits = [Edit(edit.start, edit.end, PLACE) if isinstance(edit, Arrival) else edit for edit in edits]
         setattr(element, side, without_control_characters(apply(getattr(element, side), edits)))
@@ -123,9 +125,7 @@ def translate_slots(paragraph: list[Slot], align: Align, movable: tuple[str, ...
     if arrivals:
         lines = [[slot.holder, *slot.holder.iterancestors()] for slot in paragraph]
         whole = next(element for element in lines[0] if all(element in line for line in lines))
-        for word, holder in arrivals:
-            changed += settle(without_control_characters(word), holder, whole)
-        tidy(whole)
+        changed += settle(arrivals, whole)
     return changed
 
 
