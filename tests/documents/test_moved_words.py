@@ -92,4 +92,4 @@ def test_runs_cut_anywhere_add_up_to_the_translation(moved, cuts):
 
 
 def test_a_placeholder_is_not_moved(moved):
-    assert moved("json", '["Dárek {a} je tu."]') == '["Darček {a} je tu."]'
+    assert moved("json", '["Mám dárek {a}."]') == '["Mám darček {a}."]'
