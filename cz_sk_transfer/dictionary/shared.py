@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from difflib import SequenceMatcher
@@ -17,11 +18,12 @@ from morph.errors import Place
 from morph.files import read_records
 from morph.resources import data_path
 from morph.sources.lexicon import bare_lemma
-from morph.tags.positions import POS
+from morph.tags.positions import LENGTH, POS
 
 Row = tuple[Place, list[str]]
 GOVERNS = "governs="
 FREQUENCIES = "generated/lemma-frequencies.tsv"
+WHOLE_CLASS = re.compile(r"[A-Z]|\[[A-Z]+\]")
 LIKENESS = 2.5  # a word that is spelled the same counts as 10 to this power times as frequent
 
 
@@ -97,11 +99,18 @@ class SharedLines:
 
     def _turned(self, row: Row) -> Line | None:
         """A paraphrase, fixed text and a negated word hold one way only."""
-        place, (source, tags, side, *rest) = row
+        place, (source, pattern, side, *rest) = row
+        part_of_speech = next(filter(str.isalpha, pattern), "")  # of several, the first
         text, _, changes = side.partition(":")
-        lemma, clitic = self._readers[0].split_clitic(text, tags[POS])
-        is_negated = self._pair.tag_is("negated", tags.ljust(15, "-"))
-        if " " in lemma or side.startswith(FIXED) or is_negated or (source, text) in self._one_way:
+        lemma, clitic = self._readers[0].split_clitic(text, part_of_speech)
+        is_negated = self._is("negated", pattern)
+        if (
+            not part_of_speech
+            or " " in lemma
+            or side.startswith(FIXED)
+            or is_negated
+            or (source, text) in self._one_way
+        ):
             return None
         options = (option for field in rest if ":" not in field for option in field.split())
         government = [
@@ -111,8 +120,8 @@ class SharedLines:
             for change in option.removeprefix(GOVERNS).split(",")
             if {(GOVERNS + change,), (source, GOVERNS + change)}.isdisjoint(self._one_way)
         ]
-        is_general = len(tags) == 1 and not changes and _is_plain(rest)
-        return Line(place, bare_lemma(lemma), clitic, tags[POS], source, government, is_general)
+        is_general = bool(WHOLE_CLASS.fullmatch(pattern)) and not changes and _is_plain(rest)
+        return Line(place, bare_lemma(lemma), clitic, part_of_speech, source, government, is_general)
 
     def _chosen(self, lines: list[Line]) -> Iterator[Row]:
         """A line with a clitic must beat the plain ones, unless it is the same verb."""
@@ -129,7 +138,7 @@ class SharedLines:
 
     def _other_classes(self, line: Line) -> list[str]:
         """What one language calls an adverb, the other may call a particle."""
-        if any(self._pair.tag_is(name, line.part_of_speech.ljust(15, "-")) for name in ("noun", "verb")):
+        if any(self._is(name, line.part_of_speech) for name in ("noun", "verb")):
             return []
         readings = self._pair.source.analyze(line.lemma, guess=False)
         found = {
@@ -138,6 +147,9 @@ class SharedLines:
         new = sorted(each for each in found if (line.lemma, each) not in self._taken)
         self._taken.update((line.lemma, each) for each in new)
         return new
+
+    def _is(self, name: str, pattern: str) -> bool:
+        return self._pair.tag_is(name, pattern.ljust(LENGTH, "-"))
 
     def _merit(self, line: Line) -> tuple[bool, float]:
         target = bare_lemma(line.target.split()[0])
