@@ -143,3 +143,6 @@ obtrhnout	tisknout+passive-en+perfective	aspect=D
 otrhnout	tisknout+passive-en+perfective	aspect=D
 trhnout	tisknout+passive-en+perfective	aspect=D
 vtrhnout	tisknout+passive-en+perfective	aspect=D
+
+# ---- The imperative with u for ů as well
+rozpůlit	prosit+perfective	aspect=D	Vi-S---2=rozpul,rozpůl/1	Vi-P---1=rozpulme,rozpůlme/1	Vi-P---2=rozpulte,rozpůlte/1

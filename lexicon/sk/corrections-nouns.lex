@@ -837,7 +837,7 @@ guru	atašé
 blues	blues
 nábrežie	vysvedčenie
 sídlo	mesto+gen-e
-vlákno	mesto+gen-e
+vlákno	mesto+gen-ie
 zlatko	mesto
 tlo	mesto	genitive=tiel
 
@@ -1006,3 +1006,8 @@ syseľ	medveď+drop	plural=inanimate
 ďateľ	medveď+drop	plural=inanimate
 dudok	had+drop	plural=inanimate
 svrček	had+drop	plural=inanimate
+
+# Things that look like creatures
+šúľanec	stroj+drop
+kohútik	had	plural=inanimate
+kohútik	dub

@@ -311,7 +311,7 @@ nahnevanosť	kosť
 nakazený	hlavný
 nakupujúci	vedúci
 nanotechnológia	funkcia
-nanovlákno	mesto+gen-e
+nanovlákno	mesto+gen-ie
 napaľovačka	žena
 naratív	dub+gen-u
 nariedenie	vysvedčenie
@@ -465,7 +465,7 @@ podmodul	dub+gen-u
 podnadpis	dub+gen-u
 podnájomca	hrdina
 podoblasť	kosť
-podokno	mesto+gen-e
+podokno	mesto+gen-ie
 podotázka	žena
 podpoistenie	vysvedčenie
 podponuka	žena

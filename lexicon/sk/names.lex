@@ -1,578 +1,578 @@
 # Names that the dictionary lacks or misleads about. Model-labelled.
 
 # Countries, regions and continents
-Albánsko	mesto+singular
-Alsasko	mesto+singular
-Alžírsko	mesto+singular
-Anglicko	mesto+singular
-Arménsko	mesto+singular
-Baskicko	mesto+singular
-Bavorsko	mesto+singular
-Belgicko	mesto+singular
-Bielorusko	mesto+singular
-Bulharsko	mesto+singular
-Burgundsko	mesto+singular
-Chorvátsko	mesto+singular
-Colorado	mesto+singular
-Dánsko	mesto+singular
-Estónsko	mesto+singular
-Flámsko	mesto+singular
-Francúzsko	mesto+singular
-Fínsko	mesto+singular
-Gruzínsko	mesto+singular
-Grécko	mesto+singular
-Grónsko	mesto+singular
-Holandsko	mesto+singular
-Idaho	mesto+singular
-Japonsko	mesto+singular
-Jordánsko	mesto+singular
-Katalánsko	mesto+singular
-Kirgizsko	mesto+singular
-Kongo	mesto+singular
-Korutánsko	mesto+singular
-Kosovo	mesto+singular
-Laponsko	mesto+singular
-Lichtenštajnsko	mesto+singular
-Lotyšsko	mesto+singular
-Luxembursko	mesto+singular
-Macedónsko	mesto+singular
-Maroko	mesto+singular
-Maurício	mesto+singular
-Maďarsko	mesto+singular
-Mexiko	mesto+singular
-Mjanmarsko	mesto+singular
-Moldavsko	mesto+singular
-Monako	mesto+singular
-Mongolsko	mesto+singular
-Nemecko	mesto+singular
-Nizozemsko	mesto+singular
-Nórsko	mesto+singular
-Portoriko	mesto+singular
-Portugalsko	mesto+singular
-Poľsko	mesto+singular
-Prusko	mesto+singular
-Rakúsko	mesto+singular
-Rumunsko	mesto+singular
-Rusko	mesto+singular
-Sasko	mesto+singular
-Sedmohradsko	mesto+singular
-Sliezsko	mesto+singular
-Slovensko	mesto+singular
-Slovinsko	mesto+singular
-Somálsko	mesto+singular
-Srbsko	mesto+singular
-Tadžicko	mesto+singular
-Taliansko	mesto+singular
-Thajsko	mesto+singular
-Tirolsko	mesto+singular
-Togo	mesto+singular
-Toskánsko	mesto+singular
-Tunisko	mesto+singular
-Turecko	mesto+singular
-Turkménsko	mesto+singular
-Uhorsko	mesto+singular
-Valašsko	mesto+singular
-Valónsko	mesto+singular
-Írsko	mesto+singular
-Česko	mesto+singular
-Československo	mesto+singular
-Čečensko	mesto+singular
-Škótsko	mesto+singular
-Španielsko	mesto+singular
-Štajersko	mesto+singular
-Švajčiarsko	mesto+singular
-Švédsko	mesto+singular
-Alexandria	funkcia
-Andalúzia	funkcia
-Arábia	funkcia
-Austrália	funkcia
-Bolívia	funkcia
-Brazília	funkcia
-Británia	funkcia
-Dalmácia	funkcia
-Etiópia	funkcia
-Eurázia	funkcia
-Filadelfia	funkcia
-Florencia	funkcia
-Galícia	funkcia
-Gambia	funkcia
-India	funkcia
-Indonézia	funkcia
-Juhoslávia	funkcia
-Kalifornia	funkcia
-Kolumbia	funkcia
-Libéria	funkcia
-Malajzia	funkcia
-Mauritánia	funkcia
-Mezopotámia	funkcia
-Namíbia	funkcia
-Nigéria	funkcia
-Nikózia	funkcia
-Normandia	funkcia
-Oceánia	funkcia
-Pensylvánia	funkcia
-Perzia	funkcia
-Philadelphia	funkcia
-Polynézia	funkcia
+Albánsko	mesto+singular	name=place
+Alsasko	mesto+singular	name=place
+Alžírsko	mesto+singular	name=place
+Anglicko	mesto+singular	name=place
+Arménsko	mesto+singular	name=place
+Baskicko	mesto+singular	name=place
+Bavorsko	mesto+singular	name=place
+Belgicko	mesto+singular	name=place
+Bielorusko	mesto+singular	name=place
+Bulharsko	mesto+singular	name=place
+Burgundsko	mesto+singular	name=place
+Chorvátsko	mesto+singular	name=place
+Colorado	mesto+singular	name=place
+Dánsko	mesto+singular	name=place
+Estónsko	mesto+singular	name=place
+Flámsko	mesto+singular	name=place
+Francúzsko	mesto+singular	name=place
+Fínsko	mesto+singular	name=place
+Gruzínsko	mesto+singular	name=place
+Grécko	mesto+singular	name=place
+Grónsko	mesto+singular	name=place
+Holandsko	mesto+singular	name=place
+Idaho	mesto+singular	name=place
+Japonsko	mesto+singular	name=place
+Jordánsko	mesto+singular	name=place
+Katalánsko	mesto+singular	name=place
+Kirgizsko	mesto+singular	name=place
+Kongo	mesto+singular	name=place
+Korutánsko	mesto+singular	name=place
+Kosovo	mesto+singular	name=place
+Laponsko	mesto+singular	name=place
+Lichtenštajnsko	mesto+singular	name=place
+Lotyšsko	mesto+singular	name=place
+Luxembursko	mesto+singular	name=place
+Macedónsko	mesto+singular	name=place
+Maroko	mesto+singular	name=place
+Maurício	mesto+singular	name=place
+Maďarsko	mesto+singular	name=place
+Mexiko	mesto+singular	name=place
+Mjanmarsko	mesto+singular	name=place
+Moldavsko	mesto+singular	name=place
+Monako	mesto+singular	name=place
+Mongolsko	mesto+singular	name=place
+Nemecko	mesto+singular	name=place
+Nizozemsko	mesto+singular	name=place
+Nórsko	mesto+singular	name=place
+Portoriko	mesto+singular	name=place
+Portugalsko	mesto+singular	name=place
+Poľsko	mesto+singular	name=place
+Prusko	mesto+singular	name=place
+Rakúsko	mesto+singular	name=place
+Rumunsko	mesto+singular	name=place
+Rusko	mesto+singular	name=place
+Sasko	mesto+singular	name=place
+Sedmohradsko	mesto+singular	name=place
+Sliezsko	mesto+singular	name=place
+Slovensko	mesto+singular	name=place
+Slovinsko	mesto+singular	name=place
+Somálsko	mesto+singular	name=place
+Srbsko	mesto+singular	name=place
+Tadžicko	mesto+singular	name=place
+Taliansko	mesto+singular	name=place
+Thajsko	mesto+singular	name=place
+Tirolsko	mesto+singular	name=place
+Togo	mesto+singular	name=place
+Toskánsko	mesto+singular	name=place
+Tunisko	mesto+singular	name=place
+Turecko	mesto+singular	name=place
+Turkménsko	mesto+singular	name=place
+Uhorsko	mesto+singular	name=place
+Valašsko	mesto+singular	name=place
+Valónsko	mesto+singular	name=place
+Írsko	mesto+singular	name=place
+Česko	mesto+singular	name=place
+Československo	mesto+singular	name=place
+Čečensko	mesto+singular	name=place
+Škótsko	mesto+singular	name=place
+Španielsko	mesto+singular	name=place
+Štajersko	mesto+singular	name=place
+Švajčiarsko	mesto+singular	name=place
+Švédsko	mesto+singular	name=place
+Alexandria	funkcia	name=place
+Andalúzia	funkcia	name=place
+Arábia	funkcia	name=place
+Austrália	funkcia	name=place
+Bolívia	funkcia	name=place
+Brazília	funkcia	name=place
+Británia	funkcia	name=place
+Dalmácia	funkcia	name=place
+Etiópia	funkcia	name=place
+Eurázia	funkcia	name=place
+Filadelfia	funkcia	name=place
+Florencia	funkcia	name=place
+Galícia	funkcia	name=place
+Gambia	funkcia	name=place
+India	funkcia	name=place
+Indonézia	funkcia	name=place
+Juhoslávia	funkcia	name=place
+Kalifornia	funkcia	name=place
+Kolumbia	funkcia	name=place
+Libéria	funkcia	name=place
+Malajzia	funkcia	name=place
+Mauritánia	funkcia	name=place
+Mezopotámia	funkcia	name=place
+Namíbia	funkcia	name=place
+Nigéria	funkcia	name=place
+Nikózia	funkcia	name=place
+Normandia	funkcia	name=place
+Oceánia	funkcia	name=place
+Pensylvánia	funkcia	name=place
+Perzia	funkcia	name=place
+Philadelphia	funkcia	name=place
+Polynézia	funkcia	name=place
 Sardínia	funkcia	name=place
 Sicília	funkcia	name=place
 Sofia	funkcia	name=first
-Sýria	funkcia
-Tanzánia	funkcia
-Tasmánia	funkcia
-Valencia	funkcia
-Virgínia	funkcia
-Wikipédia	funkcia
-Zambia	funkcia
-Ázia	funkcia
-Škandinávia	funkcia
-Afrika	žena
-Aljaška	žena
-Amerika	žena
-Andorra	žena
-Angola	žena
-Antarktída	žena
-Argentína	žena
-Arizona	žena
-Arktída	žena
-Barma	žena
-Bosna	žena
-Botswana	žena
-Dakota	žena
-Európa	žena
-Florida	žena
-Ghana	žena
-Guatemala	žena
-Hercegovina	žena
-Jamajka	žena
-Kanada	žena
+Sýria	funkcia	name=place
+Tanzánia	funkcia	name=place
+Tasmánia	funkcia	name=place
+Valencia	funkcia	name=place
+Virgínia	funkcia	name=place
+Wikipédia	funkcia	name=place
+Zambia	funkcia	name=place
+Ázia	funkcia	name=place
+Škandinávia	funkcia	name=place
+Afrika	žena	name=place
+Aljaška	žena	name=place
+Amerika	žena	name=place
+Andorra	žena	name=place
+Angola	žena	name=place
+Antarktída	žena	name=place
+Argentína	žena	name=place
+Arizona	žena	name=place
+Arktída	žena	name=place
+Barma	žena	name=place
+Bosna	žena	name=place
+Botswana	žena	name=place
+Dakota	žena	name=place
+Európa	žena	name=place
+Florida	žena	name=place
+Ghana	žena	name=place
+Guatemala	žena	name=place
+Hercegovina	žena	name=place
+Jamajka	žena	name=place
+Kanada	žena	name=place
 Karolína	žena	name=first,place
 Korzika	žena	name=place
-Kostarika	žena
+Kostarika	žena	name=place
 Kréta	žena	name=place
-Kuba	žena
-Lanka	žena
-Litva	žena
-Malta	žena
-Morava	žena
-Nevada	žena
-Palestína	žena
-Panama	žena
-Rwanda	žena
-Sahara	žena
-Uganda	žena
-Ukrajina	žena
-Venezuela	žena
-Čína	žena
-Eritrea	idea
-Guinea	idea
-Kórea	idea
-Líbya	idea
-Nikaragua	idea
-Papua	idea
-Samoa	idea
-Kambodža	ulica+gen-í
-Keňa	ulica+gen-í
-Afganistan	dub+gen-u+singular
-Atlantik	dub+gen-u+singular
-Azerbajdžan	dub+gen-u+singular
-Bahrajn	dub+gen-u+singular
-Balkán	dub+gen-u+singular
-Benin	dub+gen-u+singular
-Bhután	dub+gen-u+singular
-Brooklyn	dub+gen-u+singular
-Donbas	dub+gen-u+singular
-Ekvádor	dub+gen-u+singular
-Gabon	dub+gen-u+singular
-Hollywood	dub+gen-u+singular
-Honduras	dub+gen-u+singular
-Hongkong	dub+gen-u+singular
-Irak	dub+gen-u+singular
-Irán	dub+gen-u+singular
-Island	dub+gen-u+singular
-Jadran	dub+gen-u+singular
-Jemen	dub+gen-u+singular
-Kamerun	dub+gen-u+singular
-Karibik	dub+gen-u+singular
-Katar	dub+gen-u+singular
-Kaukaz	dub+gen-u+singular
-Kazachstan	dub+gen-u+singular
-Kašmír	dub+gen-u+singular
-Krym	dub+gen-u+singular
-Kurdistan	dub+gen-u+singular
-Kuvajt	dub+gen-u+singular
-Laos	dub+gen-u+singular
-Libanon	dub+gen-u+singular
-Madagaskar	dub+gen-u+singular
-Manhattan	dub+gen-u+singular
-Mozambik	dub+gen-u+singular
-Omán	dub+gen-u+singular
-Pacifik	dub+gen-u+singular
-Pakistan	dub+gen-u+singular
-Salvádor	dub+gen-u+singular
-Singapur	dub+gen-u+singular
-Sudán	dub+gen-u+singular
-Tadžikistan	dub+gen-u+singular
-Taiwan	dub+gen-u+singular
-Texas	dub+gen-u+singular
-Tibet	dub+gen-u+singular
-Turkménistan	dub+gen-u+singular
-Uzbekistan	dub+gen-u+singular
-Vatikán	dub+gen-u+singular
-Vietnam	dub+gen-u+singular
-Wales	dub+gen-u+singular
-Zéland	dub+gen-u+singular
-Čad	dub+gen-u+singular
-Brusel	dub+gen-u+loc-i+singular
-Gibraltár	dub+gen-u+loc-i+singular
-Liverpool	dub+gen-u+loc-i+singular
-Montreal	dub+gen-u+loc-i+singular
-Nepál	dub+gen-u+loc-i+singular
-Níl	dub+gen-u+loc-i+singular
-Senegal	dub+gen-u+loc-i+singular
-Ural	dub+gen-u+loc-i+singular
-Bristol	dub+gen-u+singular
-Istanbul	dub+gen-u+singular
-Kábul	dub+gen-u+singular
-Soul	dub+gen-u+singular
-Neapol	dub+loc-i+singular
-Egypt	dub+singular
-Izrael	dub+loc-i+singular
-Cyprus	dub+classical+gen-u+singular
-Niger	stroj+drop+singular
-Bangladéš	stroj+singular
-Betliar	stroj+singular
+Kuba	žena	name=place
+Lanka	žena	name=place
+Litva	žena	name=place
+Malta	žena	name=place
+Morava	žena	name=place
+Nevada	žena	name=place
+Palestína	žena	name=place
+Panama	žena	name=place
+Rwanda	žena	name=place
+Sahara	žena	name=place
+Uganda	žena	name=place
+Ukrajina	žena	name=place
+Venezuela	žena	name=place
+Čína	žena	name=place
+Eritrea	idea	name=place
+Guinea	idea	name=place
+Kórea	idea	name=place
+Líbya	idea	name=place
+Nikaragua	idea	name=place
+Papua	idea	name=place
+Samoa	idea	name=place
+Kambodža	ulica+gen-í	name=place
+Keňa	ulica+gen-í	name=place
+Afganistan	dub+gen-u+singular	name=place
+Atlantik	dub+gen-u+singular	name=place
+Azerbajdžan	dub+gen-u+singular	name=place
+Bahrajn	dub+gen-u+singular	name=place
+Balkán	dub+gen-u+singular	name=place
+Benin	dub+gen-u+singular	name=place
+Bhután	dub+gen-u+singular	name=place
+Brooklyn	dub+gen-u+singular	name=place
+Donbas	dub+gen-u+singular	name=place
+Ekvádor	dub+gen-u+singular	name=place
+Gabon	dub+gen-u+singular	name=place
+Hollywood	dub+gen-u+singular	name=place
+Honduras	dub+gen-u+singular	name=place
+Hongkong	dub+gen-u+singular	name=place
+Irak	dub+gen-u+singular	name=place
+Irán	dub+gen-u+singular	name=place
+Island	dub+gen-u+singular	name=place
+Jadran	dub+gen-u+singular	name=place
+Jemen	dub+gen-u+singular	name=place
+Kamerun	dub+gen-u+singular	name=place
+Karibik	dub+gen-u+singular	name=place
+Katar	dub+gen-u+singular	name=place
+Kaukaz	dub+gen-u+singular	name=place
+Kazachstan	dub+gen-u+singular	name=place
+Kašmír	dub+gen-u+singular	name=place
+Krym	dub+gen-u+singular	name=place
+Kurdistan	dub+gen-u+singular	name=place
+Kuvajt	dub+gen-u+singular	name=place
+Laos	dub+gen-u+singular	name=place
+Libanon	dub+gen-u+singular	name=place
+Madagaskar	dub+gen-u+singular	name=place
+Manhattan	dub+gen-u+singular	name=place
+Mozambik	dub+gen-u+singular	name=place
+Omán	dub+gen-u+singular	name=place
+Pacifik	dub+gen-u+singular	name=place
+Pakistan	dub+gen-u+singular	name=place
+Salvádor	dub+gen-u+singular	name=place
+Singapur	dub+gen-u+singular	name=place
+Sudán	dub+gen-u+singular	name=place
+Tadžikistan	dub+gen-u+singular	name=place
+Taiwan	dub+gen-u+singular	name=place
+Texas	dub+gen-u+singular	name=place
+Tibet	dub+gen-u+singular	name=place
+Turkménistan	dub+gen-u+singular	name=place
+Uzbekistan	dub+gen-u+singular	name=place
+Vatikán	dub+gen-u+singular	name=place
+Vietnam	dub+gen-u+singular	name=place
+Wales	dub+gen-u+singular	name=place
+Zéland	dub+gen-u+singular	name=place
+Čad	dub+gen-u+singular	name=place
+Brusel	dub+gen-u+loc-i+singular	name=place
+Gibraltár	dub+gen-u+loc-i+singular	name=place
+Liverpool	dub+gen-u+loc-i+singular	name=place
+Montreal	dub+gen-u+loc-i+singular	name=place
+Nepál	dub+gen-u+loc-i+singular	name=place
+Níl	dub+gen-u+loc-i+singular	name=place
+Senegal	dub+gen-u+loc-i+singular	name=place
+Ural	dub+gen-u+loc-i+singular	name=place
+Bristol	dub+gen-u+singular	name=place
+Istanbul	dub+gen-u+singular	name=place
+Kábul	dub+gen-u+singular	name=place
+Soul	dub+gen-u+singular	name=place
+Neapol	dub+loc-i+singular	name=place
+Egypt	dub+singular	name=place
+Izrael	dub+loc-i+singular	name=place
+Cyprus	dub+classical+gen-u+singular	name=place
+Niger	stroj+drop+singular	name=place
+Bangladéš	stroj+singular	name=place
+Betliar	stroj+singular	name=place
 Betliar	dub+loc-i+singular	name=place
-Bombaj	stroj+singular
-Choč	stroj+singular
-Dubaj	stroj+singular
-Dunaj	stroj+singular
+Bombaj	stroj+singular	name=place
+Choč	stroj+singular	name=place
+Dubaj	stroj+singular	name=place
+Dunaj	stroj+singular	name=place
 Havaj	stroj+singular	name=place
 Holíč	stroj+singular	name=place
 Kriváň	stroj+singular	name=place
 Muráň	stroj+singular	name=place
-Paraguaj	stroj+singular
+Paraguaj	stroj+singular	name=place
 Paríž	stroj+singular	name=place
 Sliač	stroj+singular	name=place
-Spiš	stroj+singular
-Temešvár	stroj+singular
-Uruguaj	stroj+singular
+Spiš	stroj+singular	name=place
+Temešvár	stroj+singular	name=place
+Uruguaj	stroj+singular	name=place
 Vígľaš	stroj+singular	name=place
-Ďumbier	stroj+singular
-Šanghaj	stroj+singular
+Ďumbier	stroj+singular	name=place
+Šanghaj	stroj+singular	name=place
 Šariš	stroj+singular	name=place
-Ždiar	stroj+singular
+Ždiar	stroj+singular	name=place
 Ždiar	dub+loc-i+singular	name=place
-Aires	menu
-Angeles	menu
-Baku	menu
-Bali	menu
-Belize	menu
-Bordeaux	menu
-Burundi	menu
-Cambridge	menu
-Cannes	menu
-Dillí	menu
-Fidži	menu
-Haiti	menu
-Jersey	menu
-Kentucky	menu
-Mali	menu
-Marseille	menu
-Miami	menu
-Mississippi	menu
-Missouri	menu
-Nagasaki	menu
-Nairobi	menu
-Nice	menu
-Peru	menu
-Seattle	dub+gen-u+loc-i+singular	main=Seattl
-Soči	menu
-Sydney	menu
-Tahiti	menu
-Tbilisi	menu
-Tennessee	menu
-Vegas	menu
-Versailles	menu
-Zimbabwe	menu
-Čile	menu
-Kodaň	dlaň+singular
-Lodž	dlaň+singular
-Poznaň	dlaň+singular
+Aires	menu	name=place
+Angeles	menu	name=place
+Baku	menu	name=place
+Bali	menu	name=place
+Belize	menu	name=place
+Bordeaux	menu	name=place
+Burundi	menu	name=place
+Cambridge	menu	name=place
+Cannes	menu	name=place
+Dillí	menu	name=place
+Fidži	menu	name=place
+Haiti	menu	name=place
+Jersey	menu	name=place
+Kentucky	menu	name=place
+Mali	menu	name=place
+Marseille	menu	name=place
+Miami	menu	name=place
+Mississippi	menu	name=place
+Missouri	menu	name=place
+Nagasaki	menu	name=place
+Nairobi	menu	name=place
+Nice	menu	name=place
+Peru	menu	name=place
+Seattle	dub+gen-u+loc-i+singular	main=Seattl	name=place
+Soči	menu	name=place
+Sydney	menu	name=place
+Tahiti	menu	name=place
+Tbilisi	menu	name=place
+Tennessee	menu	name=place
+Vegas	menu	name=place
+Versailles	menu	name=place
+Zimbabwe	menu	name=place
+Čile	menu	name=place
+Kodaň	dlaň+singular	name=place
+Lodž	dlaň+singular	name=place
+Poznaň	dlaň+singular	name=place
 Radvaň	dlaň+singular	name=place
 Sereď	dlaň+singular	name=place
-Sibír	dlaň+singular	...S2+=Sibíri/1
-Budapešť	kosť+singular
-Bukurešť	kosť+singular
-Pešť	kosť+singular
-Plzeň	dlaň+drop+singular
-Viedeň	dlaň+drop+singular
-Brandenbursko	mesto+singular
-Hesensko	mesto+singular
-Holštajnsko	mesto+singular
-Ingušsko	mesto+singular
-Meklenbursko	mesto+singular
-Osetsko	mesto+singular
-Podnestersko	mesto+singular
-Pomoransko	mesto+singular
-Provensálsko	mesto+singular
-Salzbursko	mesto+singular
-Vestfálsko	mesto+singular
-Šlezvicko	mesto+singular
-Pobaltie	vysvedčenie+singular
-Záporožie	vysvedčenie+singular
-Amazónia	funkcia+singular
-Tatralandia	funkcia+singular
-Galilea	idea+singular
-Volyň	dlaň+singular
-Stredozem	dlaň+singular
-Dagestan	dub+gen-u+singular
-Pandžáb	dub+gen-u+singular
-Maghreb	dub+gen-u+singular
-Maryland	dub+gen-u+singular
-Rokfort	dub+gen-u+singular
-Azkaban	dub+gen-u+singular
+Sibír	dlaň+singular	...S2+=Sibíri/1	name=place
+Budapešť	kosť+singular	name=place
+Bukurešť	kosť+singular	name=place
+Pešť	kosť+singular	name=place
+Plzeň	dlaň+drop+singular	name=place
+Viedeň	dlaň+drop+singular	name=place
+Brandenbursko	mesto+singular	name=place
+Hesensko	mesto+singular	name=place
+Holštajnsko	mesto+singular	name=place
+Ingušsko	mesto+singular	name=place
+Meklenbursko	mesto+singular	name=place
+Osetsko	mesto+singular	name=place
+Podnestersko	mesto+singular	name=place
+Pomoransko	mesto+singular	name=place
+Provensálsko	mesto+singular	name=place
+Salzbursko	mesto+singular	name=place
+Vestfálsko	mesto+singular	name=place
+Šlezvicko	mesto+singular	name=place
+Pobaltie	vysvedčenie+singular	name=place
+Záporožie	vysvedčenie+singular	name=place
+Amazónia	funkcia+singular	name=place
+Tatralandia	funkcia+singular	name=place
+Galilea	idea+singular	name=place
+Volyň	dlaň+singular	name=place
+Stredozem	dlaň+singular	name=place
+Dagestan	dub+gen-u+singular	name=place
+Pandžáb	dub+gen-u+singular	name=place
+Maghreb	dub+gen-u+singular	name=place
+Maryland	dub+gen-u+singular	name=place
+Rokfort	dub+gen-u+singular	name=place
+Azkaban	dub+gen-u+singular	name=place
 Interpol	dub+gen-u+singular	name=other
-Tanap	dub+gen-u+singular
-Kiribati	menu
-Malawi	menu
-Nauru	menu
-Palau	menu
-Tuvalu	menu
-Vanuatu	menu
-Korfu	menu
-Tenerife	menu
-Honšú	menu
-Karáči	menu
-Káthmandu	menu
-Skopje	menu
-Liège	menu
-Rimini	menu
-Malmö	menu
-Vichy	menu
-Lausanne	menu
-Lille	menu
-Chamonix	menu
+Tanap	dub+gen-u+singular	name=place
+Kiribati	menu	name=place
+Malawi	menu	name=place
+Nauru	menu	name=place
+Palau	menu	name=place
+Tuvalu	menu	name=place
+Vanuatu	menu	name=place
+Korfu	menu	name=place
+Tenerife	menu	name=place
+Honšú	menu	name=place
+Karáči	menu	name=place
+Káthmandu	menu	name=place
+Skopje	menu	name=place
+Liège	menu	name=place
+Rimini	menu	name=place
+Malmö	menu	name=place
+Vichy	menu	name=place
+Lausanne	menu	name=place
+Lille	menu	name=place
+Chamonix	menu	name=place
 
 # Towns, rivers and mountains
 Bardejov	dub+singular	name=place
-Berlín	dub+singular
-Betlehem	dub+singular
-Budín	dub+singular
-Charkov	dub+singular
-Chomutov	dub+singular
+Berlín	dub+singular	name=place
+Betlehem	dub+singular	name=place
+Budín	dub+singular	name=place
+Charkov	dub+singular	name=place
+Chomutov	dub+singular	name=place
 Devín	dub+singular	name=place
-Dublin	dub+singular
-Havířov	dub+singular
+Dublin	dub+singular	name=place
+Havířov	dub+singular	name=place
 Hodonín	dub+singular	name=place
 Hron	dub+singular	name=place
 Janov	dub+singular	name=place
-Jeruzalem	dub+singular
-Karlov	dub+singular
+Jeruzalem	dub+singular	name=place
+Karlov	dub+singular	name=place
 Kolín	dub+singular	name=place
-Krakov	dub+singular
+Krakov	dub+singular	name=place
 Kubín	dub+singular	name=place
-Kyjev	dub+singular
+Kyjev	dub+singular	name=place
 Leopoldov	dub+singular	name=place
-Liptov	dub+singular
-Londýn	dub+singular
-Mníchov	dub+singular
-Ostrihom	dub+singular
+Liptov	dub+singular	name=place
+Londýn	dub+singular	name=place
+Mníchov	dub+singular	name=place
+Ostrihom	dub+singular	name=place
 Prešov	dub+singular	name=place
 Púchov	dub+singular	name=place
-Přerov	dub+singular
+Přerov	dub+singular	name=place
 Ružinov	dub+singular	name=place
-Rím	dub+singular
-Rýn	dub+singular
+Rím	dub+singular	name=place
+Rýn	dub+singular	name=place
 Sabinov	dub+singular	name=place
 Stropkov	dub+singular	name=place
 Svidník	dub+singular	name=place
 Trebišov	dub+singular	name=place
 Trenčín	dub+singular	name=place
-Turín	dub+singular
+Turín	dub+singular	name=place
 Tvrdošín	dub+singular	name=place
 Vranov	dub+singular	name=place
 Zemplín	dub+singular	name=place
 Zlín	dub+singular	name=place
 Zvolen	dub+singular	name=place
-Ľvov	dub+singular
+Ľvov	dub+singular	name=place
 Šamorín	dub+singular	name=place
-Štetín	dub+singular
-Amsterdam	dub+gen-u+singular
+Štetín	dub+singular	name=place
+Amsterdam	dub+gen-u+singular	name=place
 Android	dub+gen-u+singular	name=other
-Babylon	dub+gen-u+singular
-Bagdad	dub+gen-u+singular
-Belehrad	dub+gen-u+singular
-Belfast	dub+gen-u+singular
-Bern	dub+gen-u+singular
-Birmingham	dub+gen-u+singular
-Boston	dub+gen-u+singular
-Dallas	dub+gen-u+singular
-Damask	dub+gen-u+singular
-Detroit	dub+gen-u+singular
-Düsseldorf	dub+gen-u+singular
-Edinburgh	dub+gen-u+singular
+Babylon	dub+gen-u+singular	name=place
+Bagdad	dub+gen-u+singular	name=place
+Belehrad	dub+gen-u+singular	name=place
+Belfast	dub+gen-u+singular	name=place
+Bern	dub+gen-u+singular	name=place
+Birmingham	dub+gen-u+singular	name=place
+Boston	dub+gen-u+singular	name=place
+Dallas	dub+gen-u+singular	name=place
+Damask	dub+gen-u+singular	name=place
+Detroit	dub+gen-u+singular	name=place
+Düsseldorf	dub+gen-u+singular	name=place
+Edinburgh	dub+gen-u+singular	name=place
 Facebook	dub+gen-u+singular	name=other
-Frankfurt	dub+gen-u+singular
-Gdansk	dub+gen-u+singular
-Glasgow	dub+gen-u+singular
-Haag	dub+gen-u+singular
-Hamburg	dub+gen-u+singular
-Hornád	dub+gen-u+singular
-Houston	dub+gen-u+singular
+Frankfurt	dub+gen-u+singular	name=place
+Gdansk	dub+gen-u+singular	name=place
+Glasgow	dub+gen-u+singular	name=place
+Haag	dub+gen-u+singular	name=place
+Hamburg	dub+gen-u+singular	name=place
+Hornád	dub+gen-u+singular	name=place
+Houston	dub+gen-u+singular	name=place
 Instagram	dub+gen-u+singular	name=other
 Lidl	dub+gen-u+singular	name=other
-Lisabon	dub+gen-u+singular
-Lyon	dub+gen-u+singular
-Madrid	dub+gen-u+singular
-Mars	dub+gen-u+singular
-Merkúr	dub+gen-u+singular
+Lisabon	dub+gen-u+singular	name=place
+Lyon	dub+gen-u+singular	name=place
+Madrid	dub+gen-u+singular	name=place
+Mars	dub+gen-u+singular	name=place
+Merkúr	dub+gen-u+singular	name=place
 Microsoft	dub+gen-u+singular	name=other
-Minsk	dub+gen-u+singular
-Norimberg	dub+gen-u+singular
-Oxford	dub+gen-u+singular
-Pchjongjang	dub+gen-u+singular
-Peking	dub+gen-u+singular
-Petrohrad	dub+gen-u+singular
+Minsk	dub+gen-u+singular	name=place
+Norimberg	dub+gen-u+singular	name=place
+Oxford	dub+gen-u+singular	name=place
+Pchjongjang	dub+gen-u+singular	name=place
+Peking	dub+gen-u+singular	name=place
+Petrohrad	dub+gen-u+singular	name=place
 Peugeot	dub+gen-u+singular	name=other
 Poprad	dub+gen-u+singular	name=place
 Renault	dub+gen-u+singular	name=other
-Rotterdam	dub+gen-u+singular
-Salzburg	dub+gen-u+singular
+Rotterdam	dub+gen-u+singular	name=place
+Salzburg	dub+gen-u+singular	name=place
 Samsung	dub+gen-u+singular	name=other
-Saturn	dub+gen-u+singular
+Saturn	dub+gen-u+singular	name=place
 Slovnaft	dub+gen-u+singular	name=other
-Stuttgart	dub+gen-u+singular
-Tallinn	dub+gen-u+singular
-Teherán	dub+gen-u+singular
-Vilnius	dub+gen-u+singular
+Stuttgart	dub+gen-u+singular	name=place
+Tallinn	dub+gen-u+singular	name=place
+Teherán	dub+gen-u+singular	name=place
+Vilnius	dub+gen-u+singular	name=place
 Volkswagen	dub+gen-u+singular	name=other
-Váh	dub+gen-u+singular
-Washington	dub+gen-u+singular
-York	dub+gen-u+singular
-Záhreb	dub+gen-u+singular
-Zürich	dub+gen-u+singular
-Štokholm	dub+gen-u+singular
-Štrasburg	dub+gen-u+singular
+Váh	dub+gen-u+singular	name=place
+Washington	dub+gen-u+singular	name=place
+York	dub+gen-u+singular	name=place
+Záhreb	dub+gen-u+singular	name=place
+Zürich	dub+gen-u+singular	name=place
+Štokholm	dub+gen-u+singular	name=place
+Štrasburg	dub+gen-u+singular	name=place
 Kežmarok	dub+drop+gen-u+singular	name=place
 Pezinok	dub+drop+singular	name=place
 Ružomberok	dub+drop+singular	name=place
 Chlmec	stroj+drop+singular	name=place
-Dunajec	stroj+drop+singular
+Dunajec	stroj+drop+singular	name=place
 Hlohovec	stroj+drop+singular	name=place
-Hradec	stroj+drop+singular
+Hradec	stroj+drop+singular	name=place
 Hronec	stroj+drop+singular	name=place
 Hronec	chlap+drop+ovia	name=surname
 Ipeľ	stroj+drop+singular	name=place
 Jablonec	stroj+drop+singular	name=place
-Kremeľ	stroj+drop+singular
-Laborec	stroj+drop+singular
-Liberec	stroj+drop+singular
+Kremeľ	stroj+drop+singular	name=place
+Laborec	stroj+drop+singular	name=place
+Liberec	stroj+drop+singular	name=place
 Lučenec	stroj+drop+singular	name=place
 Podolínec	stroj+drop+singular	name=place
 Senec	stroj+drop+singular	name=place
 Smokovec	stroj+drop+singular	name=place
 Tisovec	stroj+drop+singular	name=place
-Turiec	stroj+drop+singular
-Třinec	stroj+drop+singular
+Turiec	stroj+drop+singular	name=place
+Třinec	stroj+drop+singular	name=place
 Vlkolínec	stroj+drop+singular	name=place
 Zuberec	stroj+drop+singular	name=place
 Martin-1	chlap+ovia	name=first
 Martin-2	dub+singular	name=place
 Mikuláš-1	chlap+ovia	name=first
 Mikuláš-2	stroj+singular	name=place
-Jupiter	dub+loc-i+singular
-Denver	dub+gen-u+loc-i+singular
+Jupiter	dub+loc-i+singular	name=place
+Denver	dub+gen-u+loc-i+singular	name=place
 Gemer	dub+gen-u+loc-i+singular	name=place
-Manchester	dub+drop+gen-u+loc-i+singular	...S[23]+=Manchesteru/1
+Manchester	dub+drop+gen-u+loc-i+singular	...S[23]+=Manchesteru/1	name=place
 Opel	dub+gen-u+loc-i+singular	name=other
 Twitter	dub+gen-u+loc-i+singular	name=other
-Vancouver	dub+gen-u+loc-i+singular
+Vancouver	dub+gen-u+loc-i+singular	name=place
 Brezno	mesto+singular	name=place
 Brno	mesto+singular	name=place
-Chicago	mesto+singular
+Chicago	mesto+singular	name=place
 Fiľakovo	mesto+singular	name=place
-Francisco	mesto+singular
+Francisco	mesto+singular	name=place
 Gabčíkovo	mesto+singular	name=place
 Hurbanovo	mesto+singular	name=place
-Janeiro	mesto+singular
+Janeiro	mesto+singular	name=place
 Kladno	mesto+singular	name=place
 Kolárovo	mesto+singular	name=place
 Komárno	mesto+singular	name=place
-Lipsko	mesto+singular
-Miláno	mesto+singular
+Lipsko	mesto+singular	name=place
+Miláno	mesto+singular	name=place
 Námestovo	mesto+singular	name=place
-Orlando	mesto+singular
-Oslo	mesto+singular
-Santiago	mesto+singular
-Sarajevo	mesto+singular
+Orlando	mesto+singular	name=place
+Oslo	mesto+singular	name=place
+Santiago	mesto+singular	name=place
+Sarajevo	mesto+singular	name=place
 Tesco	mesto+singular	name=other
-Toronto	mesto+singular
-Volvo	mesto+singular
+Toronto	mesto+singular	name=place
+Volvo	mesto+singular	name=place
 Znojmo	mesto+singular	name=place
 Štúrovo	mesto+singular	name=place
-Borneo	rádio+singular
-Ohio	rádio+singular
-Ontario	rádio+singular
-Rio	rádio+singular
-Tokio	rádio+singular
-Ankara	žena
-Barcelona	žena
+Borneo	rádio+singular	name=place
+Ohio	rádio+singular	name=place
+Ontario	rádio+singular	name=place
+Rio	rádio+singular	name=place
+Tokio	rádio+singular	name=place
+Ankara	žena	name=place
+Barcelona	žena	name=place
 Bratislava	žena	name=place
 Dúbravka	žena	name=place
-Fatra	žena
+Fatra	žena	name=place
 Gaza	žena	name=place
-Havana	žena
-Hirošima	žena
-Honda	žena
-Jakarta	žena
+Havana	žena	name=place
+Hirošima	žena	name=place
+Honda	žena	name=place
+Jakarta	žena	name=place
 Jihlava	žena	name=place
 Krupina	žena	name=place
-Káhira	žena
-Manila	žena
-Mazda	žena
+Káhira	žena	name=place
+Manila	žena	name=place
+Mazda	žena	name=place
 Modra	žena	name=place
-Moskva	žena
+Moskva	žena	name=place
 Nitra	žena	name=place
 Odesa	žena	name=place
 Opava	žena	name=place
 Ostrava	žena	name=place
-Ottawa	žena
+Ottawa	žena	name=place
 Praha	žena	name=place
-Riga	žena
-Sparta	žena
-Tatra	žena
-Toyota	žena
+Riga	žena	name=place
+Sparta	žena	name=place
+Tatra	žena	name=place
+Toyota	žena	name=place
 Trnava	žena	name=place
-Varšava	žena
-Vltava	žena
-Volga	žena
-Ľubľana	žena
-Ženeva	žena
+Varšava	žena	name=place
+Vltava	žena	name=place
+Volga	žena	name=place
+Ľubľana	žena	name=place
+Ženeva	žena	name=place
 Žilina	žena	name=place
-Bystrica	ulica
+Bystrica	ulica	name=place
 Dubnica	ulica	name=place
 Kremnica	ulica	name=place
-Podgorica	ulica
+Podgorica	ulica	name=place
 Senica	ulica	name=place
 Skalica	ulica	name=place
 Štiavnica	ulica	name=place
 Bytča	ulica+gen-í	name=place
 Levoča	ulica+gen-í	name=place
 Prievidza	ulica+gen-í	name=place
-Temža	ulica+gen-í
-Venuša	ulica+gen-í
+Temža	ulica+gen-í	name=place
+Venuša	ulica+gen-í	name=place
 Čadca	ulica+gen-í	name=place
 Ľubovňa	ulica+gen-í	name=place
 Šaľa	ulica+gen-í	name=place
 Bojnice	nožnice	name=place
-Budějovice	nožnice
-Katovice	nožnice
+Budějovice	nožnice	name=place
+Katovice	nožnice	name=place
 Košice	nožnice	name=place
-Kysuce	nožnice
+Kysuce	nožnice	name=place
 Levice	nožnice	name=place
-Lidice	nožnice
-Pardubice	nožnice
+Lidice	nožnice	name=place
+Pardubice	nožnice	name=place
 Sobrance	nožnice	name=place
 Teplice	nožnice	name=place
 Vianoce	nožnice	name=other
@@ -584,41 +584,41 @@ Michalovce	nožnice+gen-ie	name=place
 Moravce	nožnice+gen-ie	name=place
 Rusovce	nožnice+gen-ie	name=place
 Želiezovce	nožnice+gen-ie	name=place
-Alpy	noviny	genitive=Álp
-Andy-1	noviny
-Antverpy	noviny
-Atény	noviny
-Bahamy	noviny
-Benátky	noviny
-Bermudy	noviny
-Brémy	noviny
-Filipíny	noviny
-Helsinky	noviny
+Alpy	noviny	genitive=Álp	name=place
+Andy-1	noviny	name=place
+Antverpy	noviny	name=place
+Atény	noviny	name=place
+Bahamy	noviny	name=place
+Benátky	noviny	name=place
+Bermudy	noviny	name=place
+Brémy	noviny	name=place
+Filipíny	noviny	name=place
+Helsinky	noviny	name=place
 Malacky	noviny	name=place
-Maldivy	noviny
-Pieniny	noviny
+Maldivy	noviny	name=place
+Pieniny	noviny	name=place
 Tatry	noviny	name=place
 Vrútky	noviny	name=place
 Čechy	noviny	name=place
-Beskydy	Vajnory+gen-long
+Beskydy	Vajnory+gen-long	name=place
 Donovaly	preteky	name=place
-Emiráty	preteky
-Karpaty	Vajnory+gen-long
-Ružbachy	preteky
+Emiráty	preteky	name=place
+Karpaty	Vajnory+gen-long	name=place
+Ružbachy	preteky	name=place
 Ružbachy	Vajnory+gen-long	name=place
-Uhry	preteky
+Uhry	preteky	name=place
 Vary	preteky	name=place
 Šahy	noviny	...P2=Šiah	name=place
-Drážďany	Piešťany
+Drážďany	Piešťany	name=place
 Lipany	Piešťany	name=place
 Moravany	Piešťany	name=place
 Piešťany	Piešťany	name=place
 Rokycany	Piešťany	name=place
 Topoľčany	Piešťany	name=place
 Šurany	Piešťany	name=place
-Pyreneje	nožnice+gen-í
+Pyreneje	nožnice+gen-í	name=place
 Vráble	okuliare	...P2=Vrábeľ	name=place
-Himaláje	okuliare	...P2=Himalájí	...P6=Himalájach
+Himaláje	okuliare	...P2=Himalájí	...P6=Himalájach	name=place
 Humenné	cestovné	name=place
 Belá	chyžná	name=place
 Dobšiná	chyžná	name=place
@@ -627,77 +627,77 @@ Hriňová	chyžná	name=place
 Karviná	chyžná	name=place
 Terchová	chyžná	name=place
 Revúca	vedúca	name=place
-Labe	srdce+singular
-Aachen	dub+gen-u+singular
-Augsburg	dub+gen-u+singular
-Bajkal	dub+gen-u+singular
-Biškek	dub+gen-u+singular
-Eufrat	dub+gen-u+singular
-Jekaterinburg	dub+gen-u+singular
-Linz	dub+gen-u+singular
-Luhansk	dub+gen-u+singular
-Mainz	dub+gen-u+singular
-Mósul	dub+gen-u+singular
-Nazaret	dub+gen-u+singular
-Regensburg	dub+gen-u+singular
-Vezuv	dub+gen-u+singular
-Weimar	dub+gen-u+singular
-Göteborg	dub+gen-u+singular
-Newark	dub+gen-u+singular
-Graz	dub+gen-u+singular
-Schwechat	dub+gen-u+singular
+Labe	srdce+singular	name=place
+Aachen	dub+gen-u+singular	name=place
+Augsburg	dub+gen-u+singular	name=place
+Bajkal	dub+gen-u+singular	name=place
+Biškek	dub+gen-u+singular	name=place
+Eufrat	dub+gen-u+singular	name=place
+Jekaterinburg	dub+gen-u+singular	name=place
+Linz	dub+gen-u+singular	name=place
+Luhansk	dub+gen-u+singular	name=place
+Mainz	dub+gen-u+singular	name=place
+Mósul	dub+gen-u+singular	name=place
+Nazaret	dub+gen-u+singular	name=place
+Regensburg	dub+gen-u+singular	name=place
+Vezuv	dub+gen-u+singular	name=place
+Weimar	dub+gen-u+singular	name=place
+Göteborg	dub+gen-u+singular	name=place
+Newark	dub+gen-u+singular	name=place
+Graz	dub+gen-u+singular	name=place
+Schwechat	dub+gen-u+singular	name=place
 Telgárt	dub+gen-u+singular	name=place
-Kandahár	dub+gen-u+singular
-Pasov	dub+singular
+Kandahár	dub+gen-u+singular	name=place
+Pasov	dub+singular	name=place
 Slavkov	dub+singular	name=place
 Solivar	dub+singular	name=place
-Altaj	stroj+singular
-Hindúkuš	stroj+singular
-Mariupoľ	stroj+singular
-Sevastopoľ	stroj+singular
-Dneper	stroj+drop+singular
-Dnester	stroj+drop+singular
-Rozsutec	stroj+drop+singular
+Altaj	stroj+singular	name=place
+Hindúkuš	stroj+singular	name=place
+Mariupoľ	stroj+singular	name=place
+Sevastopoľ	stroj+singular	name=place
+Dneper	stroj+drop+singular	name=place
+Dnester	stroj+drop+singular	name=place
+Rozsutec	stroj+drop+singular	name=place
 Lieskovec	stroj+drop+singular	name=place
-Dauha	žena+singular
-Dráva	žena+singular
-Priština	žena+singular
-Snežka	žena+singular
-Ibiza	žena+singular
-Astana	žena+singular
-Jaffa	žena+singular
-Ancona	žena+singular
-Andromeda	žena+singular
-Kostnica	ulica+singular
+Dauha	žena+singular	name=place
+Dráva	žena+singular	name=place
+Priština	žena+singular	name=place
+Snežka	žena+singular	name=place
+Ibiza	žena+singular	name=place
+Astana	žena+singular	name=place
+Jaffa	žena+singular	name=place
+Ancona	žena+singular	name=place
+Andromeda	žena+singular	name=place
+Kostnica	ulica+singular	name=place
 Beluša	ulica+singular	name=place
-Zambezi	lady
-Gobi	lady
-Dyje	lady
-Dolomity	preteky
-Jeseníky	preteky
-Špicbergy	preteky
+Zambezi	lady	name=place
+Gobi	lady	name=place
+Dyje	lady	name=place
+Dolomity	preteky	name=place
+Jeseníky	preteky	name=place
+Špicbergy	preteky	name=place
 Gbely	preteky	name=place
-Dvorníky	preteky
+Dvorníky	preteky	name=place
 Dvorníky	Vajnory	name=place
-Apeniny	noviny
+Apeniny	noviny	name=place
 Dušičky	noviny	name=other
 Topoľčianky	noviny	name=place
-Krkonoše	okuliare
-Oravice	nožnice
+Krkonoše	okuliare	name=place
+Oravice	nožnice	name=place
 Mojmírovce	nožnice+gen-ie	name=place
-Zem	dlaň+singular	...S7=Zemou
-Amazonka	žena
-Haná	chyžná	...P=none
+Zem	dlaň+singular	...S7=Zemou	name=place
+Amazonka	žena	name=place
+Haná	chyžná	...P=none	name=place
 Tureň	dlaň+drop+singular	name=place
 Podtureň	dlaň+drop+singular	name=place
-Cígeľ	stroj+drop+singular
-Riazaň	dlaň+singular
+Cígeľ	stroj+drop+singular	name=place
+Riazaň	dlaň+singular	name=place
 Podhoroď	dlaň+singular	name=place
 Tajov	dub+singular	name=place
-Chopok	dub+drop+singular
-Tigris	dub+gen-u+singular
-Sinaj	stroj+singular
-Helsinki	lady
+Chopok	dub+drop+singular	name=place
+Tigris	dub+gen-u+singular	name=place
+Sinaj	stroj+singular	name=place
+Helsinki	lady	name=place
 Turá	chyžná	...P=none	name=place
 Vrbové	cestovné	name=place
 Skalité	cestovné	name=place

@@ -81,3 +81,22 @@ vsať	žuť	aspect=D
 vysať	žuť	aspect=D
 objať	prijať	aspect=D	main=objím
 kecať	chytať+intransitive	aspect=N
+
+# Prefixed verbs that look like another class
+obžiť	žuť	aspect=D
+podnapiť	žuť	aspect=D
+podpiť	žuť	aspect=D
+vyhniť	žuť	aspect=D
+zahniť	žuť	aspect=D
+prichovať	chytať	aspect=D
+uschovať	chytať	aspect=D
+dosádzať	chytať	aspect=N
+nasádzať	chytať	aspect=N
+osádzať	chytať	aspect=N
+podsádzať	chytať	aspect=N
+presádzať	chytať	aspect=N
+rozsádzať	chytať	aspect=N
+usádzať	chytať	aspect=N
+vsádzať	chytať	aspect=N
+vysádzať	chytať	aspect=N
+zosádzať	chytať	aspect=N

@@ -13,7 +13,7 @@ from scripts.library.valency.relatives import Relatives
 Shape = frozenset[tuple[int | None, str | None] | str]
 Group = tuple[str, str, str | None, bool]  # what is shared, its text, the particle, and transitivity
 # A frame is taken from a group of so many verbs, if such a share of them has it.
-LEAST = {"prefix": (8, 0.3), "root": (3, 0.6)}
+LEAST = {"prefix": (8, 0.25), "root": (2, 0.6)}
 
 
 def shape(frame: Frame) -> Shape:
@@ -43,9 +43,12 @@ class Analogy:
         found = []
         for group in self._groups(entry):
             verbs, share = LEAST[group[0]]
-            if self._sizes[group] >= verbs:
-                usual = (s for s, count in self._shapes[group].items() if count >= share * self._sizes[group])
-                found += (self._wordings[each].most_common(1)[0][0] for each in usual)
+            size = self._sizes[group]
+            usual = (each for each, count in self._shapes[group].items() if count >= share * size)
+            for each in usual if size >= verbs else ():
+                frame = self._wordings[each].most_common(1)[0][0]
+                if group[0] == "root" or any(slot.preposition for slot in frame):
+                    found.append(frame)
         return found
 
     def _groups(self, entry: Entry) -> list[Group]:

@@ -20,12 +20,12 @@ from scripts.library.valency.observation import Observations
 from scripts.library.valency.relatives import Relatives
 
 HEADER = "# Made by scripts/infer_valency.py; corrections belong in verbs.brief and classes.tsv.\n"
-ALSO_REFLEXIVE, NO_ENTRY, SELDOM = "+se", "none", "?"
+ALSO_REFLEXIVE, NO_ENTRY, SELDOM, FURTHER = "+se", "none", "?", "+"
 TRANSITIVE, INTRANSITIVE = parse_frames("hPTc4"), parse_frames("")
 # The classes were read down to this frequency, in a billion words. A rarer verb needs a partner.
 LEAST_FREQUENCY = 110
 # How often parsed text must show a slot, and in what share of a verb's uses.
-USUAL, CONCEIVABLE = (3, 0.15), (3, 0.02)
+USUAL, CONCEIVABLE = (1, 0.1), (2, 0.02)
 WHOLE_PASSIVE = "VsYS"
 
 Entries = dict[str | None, list[Frame]]  # by particle
@@ -50,16 +50,21 @@ class Inference:
         self._analogy = Analogy(written, self._relatives)
         self._observed = Observations(parsed)
         self._classes: dict[str, list[tuple[str, tuple[Frame, ...]]]] = defaultdict(list)
+        self._further: dict[str, list[Frame]] = defaultdict(list)
         for _, record in read_records(valency_path("classes.tsv")):
-            particle, frames, *verbs = record.split()
+            particle, text, *verbs = record.split()
+            frames = INTRANSITIVE if text == NOTHING else parse_frames(text)
             for verb in verbs:
-                self._classes[verb].append(
-                    (particle, INTRANSITIVE if frames == NOTHING else parse_frames(frames))
-                )
+                if particle == FURTHER:
+                    self._further[verb] += frames
+                else:
+                    self._classes[verb].append((particle, frames))
 
     def inferred(self) -> Iterator[Entry]:
         for verb in sorted(self._has_passive.keys() - self._written.keys()):
             for particle, frames in (self._of_partners(verb) or self._of_class(verb)).items():
+                if particle is None:
+                    frames += (each for near in self._relatives.family(verb) for each in self._further[near])
                 seen = _one_slot_each(self._observed.usual((verb, particle), *USUAL), frames)
                 yield Entry(verb, particle, _distinct([*frames, *seen]))
 

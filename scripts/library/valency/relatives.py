@@ -40,6 +40,7 @@ class Relatives:
             stem = verb.removesuffix(ending)
             spelt = [stem + other for other in rules.get(ending, ()) if len(stem) >= SHORTEST_STEM]
             alike = [other for text in spelt for other in self._by_shape.get(_shape(text), ())]
+            alike = [other for other in alike if other[:2] == verb[:2]]  # the prefix keeps its vowel
             for found in (spelt, alike):
                 if fitting := [other for other in found if self._fits(verb, ending, other)]:
                     return fitting
