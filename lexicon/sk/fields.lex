@@ -1493,7 +1493,7 @@ elektorát	dub+gen-u
 rozoznievať	chytať	aspect=N
 slaďák	dub
 herák	dub
-nacúvať	pracovať	aspect=D
+nacúvať	chytať+intransitive	aspect=D
 nadojčiť	robiť	aspect=D
 okál	dub+gen-u+loc-i
 hapkať	chytať	aspect=N
