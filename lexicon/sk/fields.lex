@@ -1729,3 +1729,13 @@ odlíšiteľný	pekný
 tvarovateľný	pekný
 skladovateľný	pekný
 pripojiteľný	pekný
+sklznica	ulica
+zašľahávať	chytať	aspect=N
+radielko	mesto
+premlčovať	pracovať	aspect=N
+prevej	stroj
+vzídený	pekný
+odburiňovať	pracovať	aspect=N
+zošpendliť	robiť	aspect=D
+bezškodový	pekný
+námer	dub+gen-u+loc-i
