@@ -39,7 +39,7 @@ class Generation:
             (compile_set(parse_set(tags, pair.names)), changes)
             for tags, changes in pair.table("defaults", "\t")
         ]
-        self._controllers = [(Pattern(tags), *rest) for tags, *rest in pair.table("controllers")]
+        self._controllers = [(Pattern(tags), name, new) for tags, name, new in pair.table("controllers")]
         self.requests = lru_cache(maxsize=4096)(self._requests)
         self._inflect = lru_cache(maxsize=CACHE_SIZE)(self._inflected)
 
@@ -128,7 +128,9 @@ class Generation:
                     form, own = readings[0].form, readings[0].tag
                     form = form if spelling == lemma else form[0].upper() + form[1:]
                     return before + form + after, own, self._agreement(lemma, own, tag)
-        if not requests or any(self._pair.tag_is("uninflected", r.tag) for r in self._model.generate(lemma)):
+        tag_is = self._pair.tag_is
+        is_uninflected = any(tag_is("uninflected", reading.tag) for reading in self._model.generate(lemma))
+        if not requests or (is_uninflected and not tag_is("negated", tag)):
             return bare_lemma(lemma), tag, tag
         return None
 

@@ -12,7 +12,7 @@ from cz_sk_transfer.pair import Pair
 from cz_sk_transfer.words import REVIEWED, Output, Target
 from morph.reading import Reading
 from morph.sources.lexicon import bare_lemma
-from morph.tags.positions import POS
+from morph.tags.positions import NEGATION, POS
 
 CACHE_SIZE = 1 << 16
 STEM = 3  # letters by which a lemma is found in its negated form
@@ -79,10 +79,13 @@ class Choices:
         senses = self._senses(reading.lemma, tag)
         if self._tag_is("abbreviation", tag) and len(form) < len(lemma):
             return reading, [sense for sense in senses if sense.target.head is None]
-        if self._tag_is("negated", tag) and not any(s.target.origin == REVIEWED for s in senses):
-            whole = form[: max(form.find(lemma[:STEM], 1), 0)] + lemma
-            if own := self._senses(whole, tag):
+        if self._tag_is("negated", tag) and not form.startswith(lemma[:STEM]):
+            whole = form[: max(form.find(lemma[:STEM]), 0)] + lemma
+            own = self._senses(whole, tag) if whole != lemma else []
+            if own and (_is_reviewed(own) or not _is_reviewed(senses)):
                 return Reading(reading.form, whole, tag), own
+            # Fixed text would lose the negation, unless it was written for it.
+            senses = [s for s in senses if s.target.head is not None or s.tags.slots[NEGATION].values]
         return reading, senses
 
     def _senses(self, lemma: str, tag: str) -> list[Sense]:
@@ -96,6 +99,10 @@ class Choices:
         senses = sorted(self._senses(lemma, tag), key=lambda sense: sense.needs_context)
         targets += [sense.target for sense in senses if not sense.conditions and not sense.is_doubt]
         return next((t.parts[0].text for t in targets[:1] if len(t.parts) == 1 and t.head == 0), None)
+
+
+def _is_reviewed(senses: list[Sense]) -> bool:
+    return any(sense.target.origin == REVIEWED for sense in senses)
 
 
 def _merged(terms: dict[str, list[str]], more: dict[str, list[str]]) -> dict[str, list[str]]:
