@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 
 STEP = 16  # one update, in the integer units of a weight
 MARGIN = 80 * STEP  # in training, by how much the right reading must win
+LARGE_CORPUS, WIDE_MARGIN = 200_000, 120 * STEP  # in tokens, and the margin that it bears
 PRIOR = 4.0 * STEP
 # Endings settle most prepositions' cases, so a corpus has too few of the others to teach their valency.
 CLASH = 120 * STEP
@@ -89,10 +90,11 @@ def train(lessons: Lessons, epochs: int | None, report: Report) -> dict[str, byt
     epochs = epochs or EPOCHS
     rows = list(map(parse_template, templates.ALL))
     average = Average(lessons.table_bits)
+    margin = WIDE_MARGIN if lessons.tokens >= LARGE_CORPUS else MARGIN
     searches = [_search(lessons.some_of(rows, DROPOUT), average.table, 1 - DROPOUT) for _ in range(VARIANTS)]
     for epoch in range(1, epochs + 1):
         report(f"perceptron: epoch {epoch} of {epochs}")
         for spots, right in lessons.epoch():
-            lessons.random.choice(searches).learn(spots, right, MARGIN, average, STEP)
+            lessons.random.choice(searches).learn(spots, right, margin, average, STEP)
             average.tick()
     return {"perceptron-templates": "\n".join(templates.ALL).encode(), "perceptron-weights": average.packed()}

@@ -61,7 +61,7 @@ def train_tagger(
             everything = _examples(tagged + examples.collect(taught, gold_of), model, seed)
             sections |= perceptron.train(Lessons(everything, frames, seed, most_bits), epochs, report)
         if MAXENT in parts:
-            lessons = Lessons(_examples(tagged, model, seed), frames, seed, most_bits - 1)
+            lessons = Lessons(_examples(tagged, model, seed), frames, seed, most_bits - 2)
             sections |= maxent.train(lessons, epochs, report)
     write_container(path, KIND, VERSION, sections)
 

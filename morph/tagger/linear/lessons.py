@@ -20,9 +20,9 @@ class Lessons:
         self, examples: Sequence[Example], frames: dict[str, int], seed: int, most_bits: int = MOST_BITS
     ) -> None:
         self.random = Random(seed)
-        tokens = round(sum(example.weight * len(example.lattice) for example in examples))
+        self.tokens = round(sum(example.weight * len(example.lattice) for example in examples))
         # A table of weights gets 16 to 32 places for each token.
-        self.table_bits = max(LEAST_BITS, min(most_bits, tokens.bit_length() + 4))
+        self.table_bits = max(LEAST_BITS, min(most_bits, self.tokens.bit_length() + 4))
         self._examples = examples
         self._frames = frames
         self._words: dict[int, Word] = {}  # by the identity of a list of readings, which examples share

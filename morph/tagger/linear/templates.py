@@ -98,6 +98,8 @@ GENDER_AND_NUMBER = _lines("""
     subpos side fits-verb
     subpos gender number
     last-verb-tag role number case
+    kind-2 case-1 position role number
+    kind-1 tag-2 role number case
 """)
 
 CASE = _lines("""

@@ -1,4 +1,4 @@
-"""Count tags in a corpus, and share wordfreq's word frequencies out among lemmas."""
+"""Share wordfreq's word frequencies out among lemmas."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ import wordfreq
 
 from morph.compiler.weights import TagCosts
 from morph.files import read_lines
-from morph.sources import Table, Word, bare_lemma
+from morph.sources import Table, Word
 
 Lemma = tuple[str, str]  # with its part of speech
 ROUNDS = 6
@@ -19,6 +19,7 @@ PER_BILLION = 1e9
 # wordfreq has no capitals, so a name would else take the frequency of the common word that it resembles.
 NAME_SHARE = 0.2
 CEILING_SHARE = 0.6
+TRUST = 2  # in the estimate of a homograph's lemmas, as a number of tagged tokens
 SKEW = 2  # how far a word's use of its forms may stray from the usual
 
 
@@ -33,7 +34,10 @@ def corpus_words(paths: Iterable[Path]) -> Iterator[tuple[str, str]]:
 def lemma_frequencies(
     language: str, words: Iterable[Word], costs: TagCosts, seen: Counter[str]
 ) -> dict[Lemma, int]:
-    """Occurrences in a billion words, by expectation maximisation. Lemmas `seen` in a corpus start ahead."""
+    """Occurrences in a billion words, by expectation maximisation.
+
+    `seen` counts how often a homograph had each lemma in a tagged text, which outweighs the estimate.
+    """
     frequencies = wordfreq.get_frequency_dict(language)
     shares: dict[Table, dict[tuple[str, str], float]] = {}
     claims: dict[str, list[tuple[Lemma, float]]] = defaultdict(list)
@@ -51,15 +55,24 @@ def lemma_frequencies(
                 claims[form].append((lemma, share * damping))
                 implied.append((frequencies[form] / share, share))
         if implied:
-            estimate[lemma] = seen[bare_lemma(entry.lemma)] + 0.5
+            estimate[lemma] = 1.0
             ceilings[lemma] = max(ceilings.get(lemma, 0.0), _ceiling(implied, rarest))
 
+    tagged: dict[str, dict[Lemma, int]] = defaultdict(dict)
+    for key, count in seen.items():
+        form, name, part_of_speech = key.split()
+        if (name, part_of_speech) in estimate:
+            tagged[form][name, part_of_speech] = count
     for _ in range(ROUNDS):
         counts: dict[Lemma, float] = defaultdict(float)
         for form, claimants in claims.items():
-            scale = frequencies[form] / sum(estimate[lemma] * share for lemma, share in claimants)
+            known = tagged.get(form, {})
+            per_token = frequencies[form] / (TRUST + sum(known.values()))
+            scale = TRUST * per_token / sum(estimate[lemma] * share for lemma, share in claimants)
             for lemma, share in claimants:
                 counts[lemma] += estimate[lemma] * share * scale
+            for lemma, count in known.items():
+                counts[lemma] += count * per_token
         estimate = {lemma: min(count, ceilings[lemma]) for lemma, count in counts.items()}
     # Two digits are all that the weights use, and they keep regenerated files from changing everywhere.
     rounded = {lemma: round(float(f"{count * PER_BILLION:.2g}")) for lemma, count in counts.items()}

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import importlib
-from collections import Counter
 from collections.abc import Iterable, Set
 from pathlib import Path
 
@@ -12,19 +11,20 @@ from morph.files import atomic_write
 from morph.resources import data_path
 from morph.sources import Entry, Sources
 from scripts.library.lexicon.czech.passives import add_passives
-from scripts.library.lexicon.frequencies import corpus_words, lemma_frequencies
+from scripts.library.lexicon.frequencies import lemma_frequencies
 from scripts.library.lexicon.hunspell import DICTIONARIES, Dictionary
 from scripts.library.lexicon.names.joining import add_names
 from scripts.library.lexicon.vocabulary import add_listed_words
 
 INDUCERS = {"cs": "scripts.library.lexicon.czech.induction", "sk": "scripts.library.lexicon.slovak.induction"}
 FILES = {"N": "nouns", "A": "adjectives", "V": "verbs", "D": "adverbs"}
-HEADER = "# Made by scripts/regenerate_lexicons.py; corrections belong in the folder above.\n"
+HOMOGRAPH_COUNTS = "homograph-counts.tsv"
+HEADER = "# Made by scripts/{}.py; corrections belong in the folder above.\n"
 
 
-def write(language: str, name: str, lines: Iterable[str]) -> None:
+def write(language: str, name: str, lines: Iterable[str], script: str = "regenerate_lexicons") -> None:
     with atomic_write(data_path(f"lexicon/{language}/generated/{name}")) as stream:
-        stream.write((HEADER + "".join(f"{line}\n" for line in lines)).encode())
+        stream.write((HEADER.format(script) + "".join(f"{line}\n" for line in lines)).encode())
 
 
 def write_stems(language: str, sources: Sources, entries: Iterable[Entry]) -> None:
@@ -36,13 +36,9 @@ def write_stems(language: str, sources: Sources, entries: Iterable[Entry]) -> No
         write(language, f"{name}.lex", sorted(lines))
 
 
-def write_frequencies(language: str, sources: Sources, train: Path) -> None:
-    # The Slovak corpus has another tagset, so Czech tags weigh both languages.
-    tags = Counter(tag for _, tag in corpus_words(sorted(train.glob("cs_*.conllu"))))
-    write(language, TAG_FREQUENCIES, (f"{tag}\t{count}" for tag, count in sorted(tags.items())))
-    seen = Counter(lemma for lemma, _ in corpus_words(sorted(train.glob(f"{language}_*.conllu"))))
+def write_frequencies(language: str, sources: Sources) -> None:
     costs = TagCosts(read_counts(sources.files(TAG_FREQUENCIES)))
-    counts = lemma_frequencies(language, sources.words(), costs, seen)
+    counts = lemma_frequencies(language, sources.words(), costs, read_counts(sources.files(HOMOGRAPH_COUNTS)))
     ranked = sorted(counts, key=lambda lemma: (-counts[lemma], lemma))
     write(language, LEMMA_FREQUENCIES, ("\t".join([*lemma, str(counts[lemma])]) for lemma in ranked))
 
@@ -69,4 +65,4 @@ def regenerate(language: str, data: Path, hunspell: Path, induction: bool) -> No
 
         entries = add_deverbal_adjectives(sources, entries, dictionary.attested)
     write_stems(language, sources, entries)
-    write_frequencies(language, sources, data / "tagged/train")
+    write_frequencies(language, sources)

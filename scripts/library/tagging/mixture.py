@@ -2,15 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
-import cz_sk_transfer
 import morph
-from morph.corpus import Sentence, Word
-from morph.reading import Reading
-from morph.tagger.examples import collect, make_examples
-from morph.tagger.gold import prague_reading
+from morph.corpus import Sentence
 from morph.tagger.loading import COUNTS, MAXENT
 from morph.tagger.training import train_tagger
 from scripts.library.tagging import treebanks
@@ -19,34 +15,17 @@ from scripts.library.tagging.taught import taught_text
 
 Corpus = Iterator[tuple[Sentence, float]]
 
-# How often an epoch uses a sentence, where one of a treebank counts 1.
-OWN, TAUGHT, TRANSLATED = 2.0, 0.5, 0.3
-LEAST_CONFIDENCE = 0.7
+# How often an epoch uses a sentence, where one of a feature corpus counts 1.
+TREES, OWN, TAUGHT = 2.5, 3.0, {"cs": 0.8, "sk": 1.0}
+LEAST_CONFIDENCE = 0.9  # below it, the teacher is no better than the perceptron
 TABLE_BITS = 21  # the perceptron's weights then take 4 MB
 
 
 def labelled(data: Path, language: str) -> Corpus:
-    for name, weight in (treebanks.TREES[language] | treebanks.FEATURES[language]).items():
-        yield from ((sentence, weight) for sentence in treebanks.treebank(data, name))
+    for corpora, factor in ((treebanks.TREES, TREES), (treebanks.FEATURES, 1.0)):
+        for name, weight in corpora[language].items():
+            yield from ((sentence, factor * weight) for sentence in treebanks.treebank(data, name))
     yield from ((sentence, OWN) for sentence in own_text(language))
-    if language == "sk":
-        yield from _translated(labelled(data, "cs"))
-
-
-def _translated(corpus: Iterable[tuple[Sentence, float]]) -> Corpus:
-    """Czech sentences put into Slovak word by word, each word with the tag that transfer gave it."""
-    translator = cz_sk_transfer.Translator()
-    for example in make_examples(collect(corpus, prague_reading), morph.load("cs").analyze):
-        words = list(map(_slovak_word, translator.transfer(example.readings)))
-        yield Sentence(words), TRANSLATED * example.weight
-
-
-def _slovak_word(reading: Reading) -> Word:
-    """Only SNK may teach what it does otherwise: passive participles, and lemmas of pronouns and adverbs."""
-    if reading.tag.startswith("Vs"):
-        return Word(reading.form)
-    lemma = "" if reading.tag[0] in "PD" else reading.lemma
-    return Word(reading.form, [Reading(reading.form, lemma, reading.tag)])
 
 
 def train(data: Path, taught: Path, language: str, path: Path, report: Callable[[str], None]) -> None:
@@ -55,7 +34,7 @@ def train(data: Path, taught: Path, language: str, path: Path, report: Callable[
         path,
         morph.load(language),
         parts=(COUNTS, MAXENT),
-        taught=((sentence, TAUGHT) for sentence in taught_text(taught, language, LEAST_CONFIDENCE)),
+        taught=((sentence, TAUGHT[language]) for sentence in taught_text(taught, language, LEAST_CONFIDENCE)),
         most_bits=TABLE_BITS,
         report=report,
     )

@@ -9,9 +9,11 @@ from pathlib import Path
 from random import Random
 
 from morph.corpus import Sentence, read_corpus
+from morph.errors import FileError
 from morph.text import Tokenizer
+from scripts.library.tagging.conventions import updated
 
-# Thousands of tokens from each file of DATA/text.
+# Thousands of tokens from each file of DATA/text, from which the parts are drawn.
 SAMPLES = {
     "cs": {
         "fiction": 200, "faktaoklimatu": 185, "tatoeba": 140, "games": 110, "parczech": 78, "commonvoice": 65,
@@ -24,6 +26,7 @@ SAMPLES = {
     },
 }  # fmt: skip
 PART = {"cs": 60_000, "sk": 25_000}  # tokens in a file
+PARTS = 10  # that are labelled, of about 16
 MOST_TOKENS, LEAST_WORDS = 60, 0.6  # of a sentence; the second is a share
 CONFIDENCE = "Confidence="
 
@@ -36,7 +39,7 @@ def parts(data: Path, language: str) -> list[list[list[str]]]:
     found: dict[int, list[list[str]]] = {}
     for sentence, end in zip(sentences, accumulate(map(len, sentences)), strict=True):
         found.setdefault(end // PART[language], []).append(list(sentence))
-    return list(found.values())
+    return list(found.values())[:PARTS]
 
 
 def _sample(data: Path, language: str, name: str, thousands: int) -> Iterator[tuple[str, ...]]:
@@ -56,9 +59,12 @@ def _sample(data: Path, language: str, name: str, thousands: int) -> Iterator[tu
 
 def taught_text(folder: Path, language: str, least: float = 0.0) -> Iterator[Sentence]:
     """A word of which the teacher was less sure than `least` has no reading."""
-    for path in sorted(folder.glob(f"{language}-[0-9]*.conllu")):
+    paths = sorted(folder.glob(f"{language}-[0-9]*.conllu"))
+    if not paths:
+        raise FileError(f"{folder}: no taught text for {language!r}; scripts.teach makes it")
+    for path in paths:
         for sentence in read_corpus(path):
             for word in sentence.words:
                 if float(word.rows[0].rpartition(CONFIDENCE)[2]) < least:
                     word.readings = []
-            yield sentence
+            yield updated(sentence, language)

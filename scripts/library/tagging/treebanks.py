@@ -10,6 +10,7 @@ from morph.corpus.conllu_reader import FEATS, LEMMA
 from morph.reading import Reading
 from morph.tagger.gold import OPEN
 from morph.tags.positions import CASE, GENDER, GRADE, LENGTH, NEGATION, NUMBER, PERSON, POS, SUBPOS
+from scripts.library.tagging.conventions import updated
 
 # Each corpus under DATA/tagged, with how often an epoch uses a sentence. CLTT is law, which repeats itself.
 TREES = {
@@ -36,14 +37,15 @@ UNIMORPH = (
 
 def treebank(data: Path, name: str) -> Iterator[Sentence]:
     """CAC hides its numbers behind a sign; any number does as well."""
+    has_features = name.startswith("features/")
     for sentence in read_corpus(data / "tagged" / f"{name}.conllu"):
         for word in sentence.words:
             row = word.rows[0].split("\t")
             if word.form == HIDDEN_NUMBER and row[LEMMA].startswith("&"):
                 word.form = SOME_NUMBER
-            if name.startswith("features/") and row[FEATS] != "_":
+            if has_features and row[FEATS] != "_":
                 word.readings = [Reading(word.form, row[LEMMA], unimorph_tag(row[FEATS]))]
-        yield sentence
+        yield updated(sentence, Path(name).name[:2]) if has_features else sentence
 
 
 def unimorph_tag(features: str) -> str:
