@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from cz_sk_transfer.dictionary.phrases import FIXED, Readers
+from cz_sk_transfer.guessing.derivation import BOUND
 from cz_sk_transfer.pair import Pair
 from morph import FormatError
 from morph.errors import Place
@@ -120,6 +121,8 @@ class SharedLines:
             for change in option.removeprefix(GOVERNS).split(",")
             if {(GOVERNS + change,), (source, GOVERNS + change)}.isdisjoint(self._one_way)
         ]
+        if source.startswith(BOUND):
+            lemma, source = BOUND + lemma, source.removeprefix(BOUND)
         is_general = bool(WHOLE_CLASS.fullmatch(pattern)) and not changes and _is_plain(rest)
         return Line(place, bare_lemma(lemma), clitic, part_of_speech, source, government, is_general)
 
