@@ -1011,3 +1011,4 @@ svrček	had+drop	plural=inanimate
 šúľanec	stroj+drop
 kohútik	had	plural=inanimate
 kohútik	dub
+prášok	dub+drop+gen-u

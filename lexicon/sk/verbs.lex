@@ -100,3 +100,18 @@ usádzať	chytať	aspect=N
 vsádzať	chytať	aspect=N
 vysádzať	chytať	aspect=N
 zosádzať	chytať	aspect=N
+
+# Motať is not like hrmotať
+motať	chytať	aspect=N
+domotať	chytať	aspect=D
+namotať	chytať	aspect=D
+obmotať	chytať	aspect=D
+odmotať	chytať	aspect=D
+omotať	chytať	aspect=D
+pomotať	chytať	aspect=D
+premotať	chytať	aspect=D
+primotať	chytať	aspect=D
+rozmotať	chytať	aspect=D
+vymotať	chytať	aspect=D
+zamotať	chytať	aspect=D
+zmotať	chytať	aspect=D
