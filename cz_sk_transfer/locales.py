@@ -6,6 +6,8 @@ import re
 from typing import NamedTuple
 
 from morph.errors import MorphError
+from morph.files import read_records
+from morph.resources import data_path
 
 
 class Locale(NamedTuple):
@@ -18,23 +20,21 @@ class Locale(NamedTuple):
     headings: tuple[str, ...]
     windows_id: int
     plural_forms: str  # gettext's
-    plural_samples: tuple[int, ...] = (1, 2, 5)  # a number for each of those forms
+    plural_samples: tuple[int, ...]  # a number for each of those forms
 
     def has_code(self, code: str) -> bool:
         return re.split(r"[-_.@]", code.strip().lower())[0] in (self.code, *self.other_codes)
 
 
-_ONE_FEW_OTHER = "nplurals=3; plural=(n==1) ? 0 : (n>=2 && n<=4) ? 1 : 2;"
-_BY_LAST_DIGIT = "nplurals=3; plural=(n==1 ? 0 : n%10>=2 && n%10<=4 && (n%100<10 || n%100>=20) ? 1 : 2);"
-_CZECH = ("czech", "cesk", "cestin", "czesk")
-_SLOVAK = ("slovak", "slovensk", "slovenstin", "slovencin")
-LOCALES = {
-    "cs": Locale("cs", "CZ", "Czech", "CZECH REPUBLIC", ("cz", "ces", "cze"), _CZECH, 1029, _ONE_FEW_OTHER),
-    "sk": Locale("sk", "SK", "Slovak", "SLOVAKIA", ("slk", "slo"), _SLOVAK, 1051, _ONE_FEW_OTHER),
-    "pl": Locale(
-        "pl", "PL", "Polish", "POLAND", ("pol",), ("polish", "polsk", "polstin"), 1045, _BY_LAST_DIGIT
-    ),
-}
+def _locale(record: str) -> Locale:
+    code, country, name, country_name, codes, headings, windows_id, plurals, samples = record.split("\t")
+    words = tuple(codes.split()), tuple(headings.split())
+    numbers = tuple(map(int, samples.split()))
+    return Locale(code, country, name, country_name, *words, int(windows_id), plurals, numbers)
+
+
+_RECORDS = read_records(data_path("paradigms/transfer/locales.tsv"))
+LOCALES = {locale.code: locale for locale in (_locale(record) for _, record in _RECORDS)}
 
 
 class Direction(NamedTuple):
@@ -49,7 +49,7 @@ class Direction(NamedTuple):
         return cls(LOCALES[source], LOCALES[target])
 
     def recode(self, code: str) -> str:
-        """The target's code in the style of the source's (cs, cs-CZ, cs_CZ). Any other code stays."""
+        """The target's code in the style of the source's, with or without a country. Any other code stays."""
         if not self.source.has_code(code) or self.source == self.target:
             return code
         separator = re.search("[-_]", code.partition(".")[0])

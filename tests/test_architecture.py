@@ -1,6 +1,7 @@
 """Imports run one way, as docs/architecture.md lays them out."""
 
 import ast
+import re
 import subprocess
 import sys
 from graphlib import TopologicalSorter
@@ -73,3 +74,17 @@ def test_the_main_jobs_run_without_pynini_or_extras(cs, sk):
 def test_the_library_of_the_scripts_imports_no_driver():
     imported = {name for path in (ROOT / "scripts/library").rglob("*.py") for name in imports(path)}
     assert {name.split(".")[1] for name in imported if name.startswith("scripts.")} == {"library"}
+
+
+def test_the_translators_engine_names_no_language():
+    outer = {"cli", "server", "documents", "__init__.py"}
+    paths = [
+        path
+        for path in (ROOT / "cz_sk_transfer").rglob("*.py")
+        if outer.isdisjoint(path.relative_to(ROOT).parts)
+    ]
+    names = re.compile(
+        r"(?i:czech|slovak|polish)|[áäčďéěíľňóôřšťúůýžąęłśż]|\"(cs|sk|pl|[NAPCVDRJ][A-Za-z.]?\.\.+\S*)\""
+    )
+    assert len(paths) > 20
+    assert [path.name for path in paths if names.search(path.read_text(encoding="utf-8"))] == []

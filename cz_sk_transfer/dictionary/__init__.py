@@ -1,1 +1,1 @@
-"""The Czech-Slovak dictionary: words, terms and a user's glossary (docs/translation.md has the formats)."""
+"""A pair's dictionary: words, terms and a user's glossary (docs/translation.md has the formats)."""
