@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from math import exp
 from operator import itemgetter
 from typing import TYPE_CHECKING
@@ -28,8 +28,8 @@ PRIOR = 4.0 * STEP
 # Endings settle most prepositions' cases, so a corpus has too few of the others to teach their valency.
 CLASH = 120 * STEP
 BEAM = 4, 200 * STEP  # its width and depth
-# Weighing looks at more paths. A reading whose best path is TEMPERATURE behind is e times less likely.
-WIDE_BEAM, TEMPERATURE = (10, 400 * STEP), 50 * STEP
+WIDE_BEAM = 10, 400 * STEP  # for weighing
+TEMPERATURE = 0.65  # a reading whose best path is this share of the margin behind is e times less likely
 DROPOUT = 0.25
 EPOCHS = 10
 VARIANTS = 64  # of the templates, with some hidden
@@ -42,6 +42,9 @@ class Perceptron(Tagger):
         self._rows = read_templates(container, "perceptron-templates")
         self._weights = read_weights(container, "perceptron-weights")
         self._search = _search(self._rows, self._weights)
+        self._margin = (
+            int(container.text("perceptron-margin")) if "perceptron-margin" in container else MARGIN
+        )
 
     def choose(self, forms: Sequence[str]) -> list[Reading]:
         return self._search.best_readings(self._words.of_forms(forms))
@@ -57,23 +60,24 @@ class Perceptron(Tagger):
 
     def _verdicts(self, words: list[Word]) -> list[Verdict]:
         chosen = self._search.best_readings(words)
-        return list(map(_verdict, words, chosen, shortfalls(self._wide_search, words)))
+        verdict = partial(_verdict, TEMPERATURE * self._margin)
+        return list(map(verdict, words, chosen, shortfalls(self._wide_search, words)))
 
     @cached_property
     def _wide_search(self) -> Search:
         return _search(self._rows, self._weights, beam=WIDE_BEAM)
 
 
-def _verdict(word: Word, chosen: Reading, behind: list[int]) -> Verdict:
+def _verdict(unit: float, word: Word, chosen: Reading, behind: list[int]) -> Verdict:
     """A name that is chosen for its capital also has the odds of the common word that it resembles."""
     if len(behind) == 1:
         return Verdict(chosen, 1.0, None)
     own, others = 0.0, []
     for candidate, points in zip(word.candidates, behind, strict=True):
         if candidate.reading is chosen or candidate.as_name is chosen:
-            own += exp(-points / TEMPERATURE)
+            own += exp(-points / unit)
         else:
-            others.append((exp(-points / TEMPERATURE), candidate.reading))
+            others.append((exp(-points / unit), candidate.reading))
     second = max(others, key=itemgetter(0))[1] if others else None
     return Verdict(chosen, own / (own + sum(odds for odds, _ in others)), second)
 
@@ -97,4 +101,8 @@ def train(lessons: Lessons, epochs: int | None, report: Report) -> dict[str, byt
         for spots, right in lessons.epoch():
             lessons.random.choice(searches).learn(spots, right, margin, average, STEP)
             average.tick()
-    return {"perceptron-templates": "\n".join(templates.ALL).encode(), "perceptron-weights": average.packed()}
+    return {
+        "perceptron-margin": str(margin).encode(),
+        "perceptron-templates": "\n".join(templates.ALL).encode(),
+        "perceptron-weights": average.packed(),
+    }

@@ -35,7 +35,9 @@ def shipped_frames(language: str) -> dict[str, int]:
     from morph.valency.tables import valency_path
 
     words: dict[str, int] = defaultdict(int)
-    for word in morph.valency.load().words:
+    lexicon = morph.valency.load()
+    # An inferred verb lacks its rarer frames, which would then count as clashes.
+    for word in (word for word in lexicon.words if word.lemma not in lexicon.inferred):
         for frame in word.frames:
             words[word.lemma] |= _phrases(frame)
             if word.kind == "verb":

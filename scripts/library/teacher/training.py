@@ -76,7 +76,8 @@ def load(checkpoint: Path) -> Network:
     network = Network(saved["relations"])
     network.load_state_dict(saved["network"])
     network.layers.bfloat16()
-    return network.eval()
+    network.eval()
+    return network
 
 
 def _items(data: Path, source: str) -> Iterator[Item]:
