@@ -56,7 +56,7 @@ def tables_of(model: Model, word: str) -> dict[str, list[Reading]]:
 
 
 def grids(readings: Sequence[Reading], language: str = "en", everything: bool = False) -> list[Grid]:
-    """Tables of one lemma's forms, with labels in English or Czech."""
+    """Tables of one lemma's forms, with labels in English, Czech or Slovak."""
     shown = [r for r in readings if everything or not _is_predictable(r.tag)] or readings
     tables: dict[Features, dict[tuple[Features, Features], dict[str, None]]] = defaultdict(
         lambda: defaultdict(dict)

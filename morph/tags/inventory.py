@@ -14,7 +14,7 @@ from morph.tags.pattern import Pattern
 from morph.tags.positions import GENDER, LENGTH, NUMBER, QW_MEMBERS, SUBPOS, VARIANT, members
 
 NAME = "name"
-EXPLAINED_IN = ("en", "cs")
+EXPLAINED_IN = ("en", "cs", "sk")
 
 
 class Value(NamedTuple):
@@ -28,8 +28,10 @@ def inventory() -> list[dict[str, Value]]:
     positions: list[dict[str, Value]] = [{} for _ in range(LENGTH)]
     for line in data_path("paradigms/tags.tsv").read_text(encoding="utf-8").splitlines():
         if not line.startswith("#"):
-            position, value, english, czech, part_of_speech, kept = (line + "\t\t").split("\t")[:6]
-            names = dict(zip(EXPLAINED_IN, (english, czech), strict=True))
+            position, value, *terms, part_of_speech, kept = (line + "\t\t").split("\t")[
+                : len(EXPLAINED_IN) + 4
+            ]
+            names = dict(zip(EXPLAINED_IN, terms, strict=True))
             positions[int(position) - 1][value] = Value(
                 names, part_of_speech, tuple(int(n) - 1 for n in kept.split())
             )
@@ -105,9 +107,9 @@ def narrow(tags: Sequence[str]) -> str:
 
 
 def explain(tag: str, language: str = "en") -> list[tuple[str, str]]:
-    """The name of each filled position and of its value, in English ("en") or Czech ("cs")."""
+    """The name of each filled position and of its value, in "en", "cs" or "sk"."""
     if language not in EXPLAINED_IN:
-        raise TagError(f"tags are explained in {' or '.join(EXPLAINED_IN)}, not {language!r}")
+        raise TagError(f"tags are explained in {', '.join(EXPLAINED_IN)}, not {language!r}")
     return [
         (values[NAME].names[language], values[value].names[language])
         for values, value in zip(inventory(), positional(tag), strict=True)
