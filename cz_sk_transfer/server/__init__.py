@@ -2,11 +2,19 @@
 
 from __future__ import annotations
 
-from starlette.routing import Route
+from cz_sk_transfer.server import apy, apy_morphology, libretranslate, page, uploads
+from cz_sk_transfer.server.translators import Translators
+from morph.server import Catalogue, Limits
+from morph.server.endpoints import Endpoint
 
-from cz_sk_transfer.server import apy, page
-from cz_sk_transfer.translator import Translator
+__all__ = ["Translators", "endpoints"]
 
 
-def routes(translator: Translator) -> list[Route]:
-    return [*apy.routes(translator), *page.routes(translator)]
+def endpoints(translators: Translators, catalogue: Catalogue, limits: Limits) -> list[Endpoint]:
+    return [
+        *apy.endpoints(translators, catalogue),
+        *apy_morphology.endpoints(catalogue),
+        *libretranslate.endpoints(translators),
+        *page.endpoints(translators, limits),
+        *uploads.endpoints(translators),
+    ]

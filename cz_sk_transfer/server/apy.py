@@ -1,4 +1,4 @@
-"""The routes of Apertium's web service, APy."""
+"""The routes of Apertium's web service, APy, that translate and that list what there is."""
 
 from __future__ import annotations
 
@@ -8,42 +8,55 @@ from functools import partial
 from http import HTTPStatus
 
 from starlette.responses import JSONResponse, Response
-from starlette.routing import Route
 
-from cz_sk_transfer.documents.pages import html
-from cz_sk_transfer.documents.source import Settings, Source
-from cz_sk_transfer.locales import Direction
-from cz_sk_transfer.results import Replacement, marked
-from cz_sk_transfer.translator import Translator
-from morph.server.endpoints import route
+from cz_sk_transfer.server.translators import Translators, translated
+from morph.server import Catalogue
+from morph.server.endpoints import Endpoint
+from morph.server.languages import LANGUAGES, short_code
 from morph.server.parameters import Parameters, RequestError
 
-PAIR, OLD_PAIR = ("ces", "slk"), ("cs", "sk")
-CODES = dict(zip(OLD_PAIR, PAIR, strict=True))
 FORMATS = ("html", "html-noent", "txt")
-YES, NO = ("yes", "true", "1"), ("no", "false", "0")
+YES = ("yes", "true", "1")  # anything else is no
 FUNCTION_NAME = re.compile(r"[A-Za-z_$][\w$.]*", re.ASCII)
+# What /list can be asked for beside the pairs, and the name of each language's mode, if it has one.
+MODES = {"analyzers": "morph", "analysers": "morph", "generators": "gener"}
+NO_MODES = ("taggers", "disambiguators", "spellers")
 
 
-def routes(translator: Translator) -> list[Route]:
+def endpoints(translators: Translators, catalogue: Catalogue) -> list[Endpoint]:
     return [
-        route("/translate", partial(_translate, translator), _refusal),
-        route("/listPairs", _list_pairs, _refusal),
-        route("/list", _list_pairs, _refusal),
+        Endpoint("/translate", partial(_translate, translators), refusal),
+        Endpoint("/listPairs", partial(_list, translators, catalogue), refusal),
+        Endpoint("/list", partial(_list, translators, catalogue), refusal),
+        Endpoint("/listLanguageNames", _language_names, refusal),
     ]
 
 
-def _translate(translator: Translator, parameters: Parameters) -> Response:
-    pair, text = parameters.required("langpair"), parameters.required("q")
-    if tuple(CODES.get(code, code) for code in pair.split("|")) != PAIR:
-        raise RequestError(f"the pair {pair!r:.80} is not installed; the only one is {'|'.join(PAIR)}")
-    mark = parameters.choice("markUnknown", YES + NO, "yes") in YES
-    # HTML is APy's default, so most of it is plain text, whose line ends may end a sentence.
-    if _is_html(parameters) and ("<" in text or "&" in text):
-        translated = _translate_html(translator, text, mark)
-    else:
-        translated = translator.translate(text, mark=mark)
-    return _reply(parameters, {"translatedText": translated})
+def reply(parameters: Parameters, data: object) -> Response:
+    if not (callback := parameters.get("callback")):
+        return JSONResponse(data)
+    if not FUNCTION_NAME.fullmatch(callback):
+        raise RequestError("the parameter 'callback' must be the name of a function")
+    return Response(f"{callback}({json.dumps(data)})", media_type="application/javascript")
+
+
+def refusal(status: HTTPStatus, reason: str) -> Response:
+    return JSONResponse(
+        {"status": "error", "code": status, "message": status.phrase, "explanation": reason}, status
+    )
+
+
+def _wrapped(data: object) -> dict[str, object]:
+    return {"responseData": data, "responseDetails": None, "responseStatus": 200}
+
+
+def _translate(translators: Translators, parameters: Parameters) -> Response:
+    pair, text = parameters.required("langpair").split("|"), parameters.required("q")
+    if len(pair) != 2:
+        raise RequestError("the parameter 'langpair' takes two languages, such as ces|slk")
+    mark = parameters.get("markUnknown", "yes").lower() in YES
+    result = translated(translators.find(*pair), text, _is_html(parameters), mark)
+    return reply(parameters, _wrapped({"translatedText": result}))
 
 
 def _is_html(parameters: Parameters) -> bool:
@@ -54,35 +67,22 @@ def _is_html(parameters: Parameters) -> bool:
     return not reader.endswith("txt")
 
 
-def _translate_html(translator: Translator, text: str, mark: bool) -> str:
-    def align(paragraph: str) -> list[list[Replacement]]:
-        return [list(map(marked, changes)) if mark else changes for changes in translator.align(paragraph)]
-
-    # The byte-order mark keeps the letters of an ASCII text's translation from becoming entities.
-    source = Source("q", text.encode("utf-8-sig"), Settings(Direction.of(translator.pair)))
-    return html.translate(source, align).decode("utf-8-sig")
-
-
-def _list_pairs(parameters: Parameters) -> Response:
-    parameters.choice("q", ["pairs"], "pairs")
-    pairs = [PAIR, OLD_PAIR] if "include_deprecated_codes" in parameters else [PAIR]
-    if parameters.get("src") not in (None, "", PAIR[0], OLD_PAIR[0]):
-        pairs = []
-    return _reply(
-        parameters, [{"sourceLanguage": source, "targetLanguage": target} for source, target in pairs]
-    )
+def _list(translators: Translators, catalogue: Catalogue, parameters: Parameters) -> Response:
+    kind = parameters.choice("q", ["pairs", *MODES, *NO_MODES], "pairs")
+    if kind != "pairs":
+        codes = [LANGUAGES[model.language].long_code for model in catalogue.models.values()]
+        return reply(parameters, {code: f"{code}-{MODES[kind]}" for code in codes if kind in MODES})
+    pairs = []
+    for source, target in translators.directions:
+        if short_code(parameters.get("src") or source) == source:
+            pairs.append((LANGUAGES[source].long_code, LANGUAGES[target].long_code))
+            pairs += [(source, target)] * ("include_deprecated_codes" in parameters)
+    return reply(parameters, _wrapped([{"sourceLanguage": s, "targetLanguage": t} for s, t in pairs]))
 
 
-def _reply(parameters: Parameters, data: object) -> Response:
-    reply = {"responseData": data, "responseDetails": None, "responseStatus": 200}
-    if not (callback := parameters.get("callback")):
-        return JSONResponse(reply)
-    if not FUNCTION_NAME.fullmatch(callback):
-        raise RequestError("the parameter 'callback' must be the name of a function")
-    return Response(f"{callback}({json.dumps(reply)})", media_type="application/javascript")
-
-
-def _refusal(status: HTTPStatus, reason: str) -> Response:
-    return JSONResponse(
-        {"status": "error", "code": status, "message": status.phrase, "explanation": reason}, status
-    )
+def _language_names(parameters: Parameters) -> Response:
+    """By the codes that were asked for. There are none in a locale that is not known."""
+    locale = short_code(parameters.get("locale") or "en")
+    names = {code: language.names[locale] for code, language in LANGUAGES.items() if locale in language.names}
+    asked = parameters.get("languages", "").split() or names
+    return reply(parameters, {code: names[short_code(code)] for code in asked if short_code(code) in names})

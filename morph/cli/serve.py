@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from typing import Any, TypeVar
 
@@ -11,6 +12,9 @@ from morph.cli.common import encoding_option, lexicon_option
 from morph.resources import TAGGED_LANGUAGES
 
 Command = TypeVar("Command", bound=Callable[..., Any])
+
+ORIGIN = re.compile(r"none|[a-z][a-z\d+.-]*://[a-z\d.:\[\]_-]+")
+DEFAULT_PORT = re.compile(r"^(http://.*):80$|^(https://.*):443$")
 
 
 def listening_options(port: int) -> Callable[[Command], Command]:
@@ -37,7 +41,24 @@ def listening_options(port: int) -> Callable[[Command], Command]:
         metavar="BYTES",
         help="The largest request.",
     )
-    return lambda command: host_option(port_option(size_option(command)))
+    origin_option = click.option(
+        "--allow-origin",
+        "origins",
+        multiple=True,
+        callback=_origins,
+        metavar="URL|none",
+        help="Let only this site's pages call, beside the server's own; repeatable.  [default: any]",
+    )
+    return lambda command: host_option(port_option(size_option(origin_option(command))))
+
+
+def _origins(context: click.Context, option: click.Parameter, values: tuple[str, ...]) -> tuple[str, ...]:
+    """As browsers write them: in lower case, with no last slash and no default port."""
+    origins = tuple(DEFAULT_PORT.sub(r"\1\2", value.lower().removesuffix("/")) for value in values)
+    for origin in origins:
+        if not ORIGIN.fullmatch(origin):
+            raise click.BadParameter(f"{origin!r} is neither none nor a site, such as https://example.org")
+    return origins
 
 
 def announce(address: str) -> None:
@@ -62,13 +83,14 @@ def serve(
     host: str,
     port: int,
     max_size: int,
+    origins: tuple[str, ...],
     languages: tuple[str, ...],
     lexicons: tuple[str, ...],
     encoding: str | None,
 ) -> None:
-    """Serve a web page and MorphoDiTa's REST routes.
+    """Serve a web page, and the REST routes of MorphoDiTa and UDPipe.
 
-    The routes are /models, /tokenize, /analyze, /tag and /generate.
+    The routes are /models, /tokenize, /analyze, /tag, /generate and /process.
 
     \b
     Examples:
@@ -78,4 +100,4 @@ def serve(
     from morph import server
 
     catalogue = server.Catalogue(languages, lexicons, encoding)
-    server.serve(catalogue, host=host, port=port, max_size=max_size, announce=announce)
+    server.serve(catalogue, host=host, port=port, limits=server.Limits(max_size, origins), announce=announce)

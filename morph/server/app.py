@@ -11,11 +11,12 @@ import uvicorn
 from starlette.applications import Starlette
 from starlette.middleware import Middleware
 from starlette.middleware.cors import CORSMiddleware
-from starlette.routing import Route
 
 from morph.errors import MorphError
-from morph.server import morphodita, page
+from morph.server import morphodita, page, udpipe
 from morph.server.catalogue import Catalogue
+from morph.server.endpoints import Endpoint, Limits, routes
+from morph.server.origins import ANY
 from morph.server.protocol import LenientProtocol
 
 ROOM_FOR_HEADERS = 1 << 16
@@ -24,29 +25,31 @@ SECONDS_TO_FINISH = 5
 
 def serve(
     catalogue: Catalogue,
-    more_routes: Sequence[Route] = (),
+    more_endpoints: Sequence[Endpoint] = (),
     *,
     host: str,
     port: int,
-    max_size: int,
+    limits: Limits,
     announce: Callable[[str], None],
 ) -> None:
     """Answer until interrupted. `announce` gets the address once it takes connections."""
-    translates = any(route.path == "/translate" for route in more_routes)
-    app = Starlette(
-        routes=[*morphodita.routes(catalogue), *page.routes(catalogue, translates), *more_routes],
-        # Clients that run in a browser expect to call from any origin.
-        middleware=[
-            Middleware(
-                CORSMiddleware, allow_origins=["*"], allow_methods=["GET", "POST"], allow_headers=["*"]
-            )
-        ],
+    endpoints = [
+        *morphodita.endpoints(catalogue),
+        *udpipe.endpoints(catalogue),
+        *page.endpoints(catalogue, translates=bool(more_endpoints)),
+        *more_endpoints,
+    ]
+    sharing = Middleware(
+        CORSMiddleware,
+        allow_origins=limits.origins or [ANY],
+        allow_methods=["GET", "POST"],
+        allow_headers=["*"],
     )
-    app.state.max_size = max_size
+    app = Starlette(routes=routes(endpoints, limits), middleware=[sharing])
     config = uvicorn.Config(
         app,
         http=LenientProtocol,
-        h11_max_incomplete_event_size=max_size + ROOM_FOR_HEADERS,
+        h11_max_incomplete_event_size=limits.size + ROOM_FOR_HEADERS,
         ws="none",
         log_level="warning",  # an access log would hold users' texts
         headers=[("X-Content-Type-Options", "nosniff")],

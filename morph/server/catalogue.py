@@ -8,13 +8,14 @@ from pathlib import Path
 
 from morph.errors import MorphError
 from morph.model import Model, load
-from morph.resources import LANGUAGES, TAGGED_LANGUAGES
+from morph.resources import TAGGED_LANGUAGES
+from morph.server.languages import LANGUAGES, short_code
 from morph.server.parameters import RequestError
 
-NAMES = {"cs": "czech", "ces": "czech", "sk": "slovak", "slk": "slovak", "pl": "polish", "pol": "polish"}
-# Clients have the names of MorphoDiTa's own models written into them, whole or shortened.
-MORPHODITA_NAME = re.compile(
+# Clients have the names of MorphoDiTa's and UDPipe's own models written into them, whole or shortened.
+FOREIGN_NAME = re.compile(
     r"(czech|slovak)(?:-morfflex[\d.]*(?:-pdtc?[\d.]*)?)?(?:-\d{6})?(?:-morpho_only)?"
+    r"|(czech|slovak)(?:-(?:pdtc?|cac|cltt|fictree|snk))?(?:-ud(?:-[\d.]+){0,2})?"
 )
 
 
@@ -24,7 +25,7 @@ class Catalogue:
     def __init__(self, sources: Sequence[str], lexicons: Sequence[str], encoding: str | None) -> None:
         self.models: dict[str, Model] = {}
         for source in dict.fromkeys(sources):
-            name = NAMES[source] if source in LANGUAGES else Path(source).stem
+            name = LANGUAGES[source].model_name if source in LANGUAGES else Path(source).stem
             if name in self.models:
                 raise MorphError(f"{source}: another model is already named {name!r}")
             model = load(source, lexicon=() if self.models else lexicons, encoding=encoding)
@@ -38,8 +39,10 @@ class Catalogue:
     def find(self, asked: str | None) -> tuple[str, Model]:
         name = asked or self.default
         if name not in self.models:
-            foreign = MORPHODITA_NAME.fullmatch(name)
-            name = foreign[1] if foreign else NAMES.get(name, name)
+            if foreign := FOREIGN_NAME.fullmatch(name):
+                name = foreign[1] or foreign[2]
+            elif language := LANGUAGES.get(short_code(name)):
+                name = language.model_name
         if name not in self.models:
             raise RequestError(f"there is no model {asked!r:.80}; the models are {', '.join(self.models)}")
         return name, self.models[name]

@@ -1,10 +1,12 @@
-"""The parameters of a request, from its query string and its form.
+"""The parameters of a request, from its query string and its body.
 
 They are parsed as bytes. Starlette's forms read unescaped UTF-8, which `curl -d` sends, as Latin-1.
 """
 
 from __future__ import annotations
 
+import json
+import unicodedata
 from collections.abc import Collection
 from http import HTTPStatus
 from urllib.parse import parse_qsl
@@ -15,7 +17,7 @@ from python_multipart.multipart import Field, File, parse_options_header
 
 from morph.errors import MorphError
 
-FORM, MULTIPART = "application/x-www-form-urlencoded", "multipart/form-data"
+FORM, MULTIPART, JSON = "application/x-www-form-urlencoded", "multipart/form-data", "application/json"
 
 Fields = list[tuple[bytes, bytes]]
 
@@ -29,6 +31,15 @@ class RequestError(MorphError):
 
 
 class Parameters(dict[str, str]):
+    def __init__(self) -> None:
+        super().__init__()
+        self.lists: dict[str, list[str]] = {}  # the arrays of a JSON body
+        self.file = b""  # the body, on a route that takes a file
+
+    def composed(self, name: str) -> str:
+        """A required text, with each accent joined to its letter (NFC)."""
+        return unicodedata.normalize("NFC", self.required(name))
+
     def required(self, name: str) -> str:
         if name not in self:
             raise RequestError(f"the parameter {name!r} is missing")
@@ -50,6 +61,32 @@ def parse_parameters(query: bytes, body: bytes, content_type: str) -> Parameters
     return parameters
 
 
+def media_type(content_type: str) -> str:
+    return parse_options_header(content_type)[0].decode("latin-1").lower()
+
+
+def parse_json_parameters(query: bytes, body: bytes) -> Parameters:
+    try:
+        members = json.loads(body)
+    except (ValueError, RecursionError) as error:
+        raise RequestError(f"the body is not JSON: {error}") from error
+    if not isinstance(members, dict):
+        raise RequestError("the body must be a JSON object")
+    parameters = parse_parameters(query, b"", "")
+    for name, value in members.items():
+        if isinstance(value, list):
+            parameters.lists[name] = [_json_text(name, each) for each in value]
+        elif value is not None:
+            parameters[name] = _json_text(name, value)
+    return parameters
+
+
+def _json_text(name: str, value: object) -> str:
+    if not isinstance(value, str | int | float):
+        raise RequestError(f"the parameter {name!r:.80} must be a text, or an array of texts")
+    return _text(name, str(value).encode(errors="surrogatepass"))
+
+
 def _text(name: str, value: bytes) -> str:
     try:
         text = value.decode().removeprefix("\ufeff")
@@ -64,10 +101,9 @@ def _text(name: str, value: bytes) -> str:
 def _body_fields(body: bytes, content_type: str) -> Fields:
     if not body:
         return []
-    raw_kind, options = parse_options_header(content_type)
-    kind = raw_kind.decode("latin-1").lower()
+    kind = media_type(content_type)
     if kind == MULTIPART:
-        return _multipart_fields(body, options.get(b"boundary"))
+        return _multipart_fields(body, parse_options_header(content_type)[1].get(b"boundary"))
     if kind in (FORM, ""):
         return _form_fields(body)
     raise RequestError(

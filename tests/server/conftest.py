@@ -11,6 +11,8 @@ from urllib.parse import urlencode
 
 import pytest
 
+import cz_sk_transfer
+
 PACKAGES = {"morph": "morph", "translate": "cz_sk_transfer"}
 
 
@@ -42,6 +44,9 @@ class Server:
             "POST", path, urlencode(parameters), {"Content-Type": "application/x-www-form-urlencoded"}
         )
 
+    def post_json(self, path, **members):
+        return self.send("POST", path, json.dumps(members), {"Content-Type": "application/json"})
+
     def result(self, path, data, **parameters):
         reply = self.post(path, data=data, **parameters)
         assert reply.status == 200, reply.text
@@ -50,8 +55,7 @@ class Server:
 
 @contextmanager
 def running(command, *options):
-    program = f"from {PACKAGES[command]}.cli import main; main()"
-    arguments = [sys.executable, "-c", program, "serve", "--port", "0", *map(str, options)]
+    arguments = [sys.executable, "-m", PACKAGES[command], "serve", "--port", "0", *map(str, options)]
     with subprocess.Popen(arguments, stderr=subprocess.PIPE, encoding="utf-8") as process:
         try:
             announcement = process.stderr.readline()
@@ -65,9 +69,17 @@ def running(command, *options):
 
 @pytest.fixture(scope="session")
 def server(tmp_path_factory):
+    for pair in cz_sk_transfer.pairs():
+        cz_sk_transfer.Translator(pair=pair)  # a checkout builds its images first
     glossary = tmp_path_factory.mktemp("server") / "glossary.tsv"
     glossary.write_text("tramvaj\tšalina\n", encoding="utf-8")
-    with running("translate", "--glossary", glossary) as started:
+    with running("translate", "--glossary", glossary, "--max-upload", 100_000) as started:
+        yield started
+
+
+@pytest.fixture(scope="session")
+def guarded_server():
+    with running("translate", "--pair", "sk-cs", "--allow-origin", "https://Shop.example:443/") as started:
         yield started
 
 

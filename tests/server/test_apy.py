@@ -9,13 +9,24 @@ def translated(server, text, **parameters):
     ]
 
 
-@pytest.mark.parametrize("pair", ["ces|slk", "cs|sk"])
+@pytest.mark.parametrize("pair", ["ces|slk", "cs|sk", "cs|slk", "cs_CZ|sk-SK", "CZE|slo"])
 def test_translate(server, pair):
     assert server.get("/translate", langpair=pair, q="Pekař peče housky.\n").json() == {
         "responseData": {"translatedText": "Pekár pečie žemle.\n"},
         "responseDetails": None,
         "responseStatus": 200,
     }
+
+
+def test_other_pairs(server):
+    for pair, text, expected in [("slk|ces", "Pekár spí.", "Pekař spí."), ("cs|pl", "Pes spí.", "Pies śpi.")]:
+        reply = server.get("/translate", langpair=pair, q=text)
+        assert reply.json()["responseData"] == {"translatedText": expected}
+
+
+@pytest.mark.parametrize(("value", "mark"), [("True", "*"), ("1", "*"), ("off", ""), ("", "")])
+def test_anything_but_yes_declines_the_marks(server, value, mark):
+    assert translated(server, "Pekaři blorfovali.", markUnknown=value) == f"Pekári {mark}blorfovali."
 
 
 def test_the_glossary_wins(server):
@@ -38,13 +49,42 @@ def test_the_text_is_html_unless_it_is_said_to_be_plain(server):
     assert "som" in translated(server, text, deformat="apertium-destxt", reformat="txt")
 
 
-def test_pairs(server):
-    pair = {"sourceLanguage": "ces", "targetLanguage": "slk"}
-    expected = {"responseData": [pair], "responseDetails": None, "responseStatus": 200}
-    assert server.get("/listPairs").json() == server.post("/list", q="pairs").json() == expected
-    with_old = server.get("/listPairs", include_deprecated_codes="").json()["responseData"]
-    assert with_old == [pair, {"sourceLanguage": "cs", "targetLanguage": "sk"}]
-    assert server.get("/listPairs", src="eng").json()["responseData"] == []
+def listed(server, path="/listPairs", **parameters):
+    pairs = server.get(path, **parameters).json()["responseData"]
+    return [f"{pair['sourceLanguage']}|{pair['targetLanguage']}" for pair in pairs]
+
+
+def test_pairs(server, guarded_server):
+    assert listed(server) == listed(server, "/list", q="pairs") == ["ces|slk", "ces|pol", "slk|ces"]
+    assert listed(server, src="sk", include_deprecated_codes="") == ["slk|ces", "sk|cs"]
+    assert listed(server, src="eng") == []
+    assert listed(guarded_server) == ["slk|ces"]
+
+
+def test_what_html_tools_asks_for(server):
+    assert server.get("/list", q="analyzers").json() == {"ces": "ces-morph", "slk": "slk-morph"}
+    assert server.get("/list", q="generators").json() == {"ces": "ces-gener", "slk": "slk-gener"}
+    assert server.get("/list", q="spellers").json() == {}
+    assert server.get("/listLanguageNames", locale="eng").json() == {
+        "cs": "Czech",
+        "sk": "Slovak",
+        "pl": "Polish",
+    }
+    assert server.get("/listLanguageNames", locale="sk", languages="pol deu").json() == {"pol": "poľština"}
+    assert server.get("/listLanguageNames", locale="fra").json() == {}
+
+
+def test_the_listed_modes_work(server):
+    assert server.post("/analyze", lang="ces", q="housek blorf /").json() == [
+        ["housek/houska<NNFP2-----A---->", "housek "],
+        ["blorf/*blorf", "blorf "],
+        ["\\//\\/<Z:------------->", "/"],
+    ]
+    assert server.post("/generate", lang="slk", q="^žena<NNFP2>$ ^blorf<NNFP2>$").json() == [
+        ["žien", "^žena<NNFP2>$"],
+        ["#blorf", "^blorf<NNFP2>$"],
+    ]
+    assert "there is no model" in server.post("/analyze", lang="deu", q="Hund").json()["explanation"]
 
 
 def test_jsonp(server):
@@ -60,10 +100,9 @@ def test_jsonp(server):
     [
         ({"q": "a"}, "'langpair' is missing"),
         ({"langpair": "ces|slk"}, "'q' is missing"),
-        ({"langpair": "slk|ces", "q": "a"}, "the only one is ces|slk"),
-        ({"langpair": "ces", "q": "a"}, "the only one is ces|slk"),
+        ({"langpair": "slk|pol", "q": "a"}, "'sk-pl' is not installed; the pairs are cs-sk"),
+        ({"langpair": "ces", "q": "a"}, "takes two languages"),
         ({"langpair": "ces|slk", "q": "a", "format": "rtf"}, "'format' takes"),
-        ({"langpair": "ces|slk", "q": "a", "markUnknown": "perhaps"}, "'markUnknown' takes"),
         ({"langpair": "ces|slk", "q": "a", "callback": "f();g"}, "name of a function"),
     ],
 )

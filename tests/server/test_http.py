@@ -135,3 +135,17 @@ def test_a_missing_extra_is_named(package):
     )
     assert done.returncode == 1
     assert done.stderr == "Error: the server needs an extra: pip install 'czsk-morph[server]'\n"
+
+
+def test_only_the_named_origins_may_call(guarded_server):
+    def call(**headers):
+        return guarded_server.send("GET", "/models", headers=headers)
+
+    assert (
+        call(Origin="https://shop.example").headers["Access-Control-Allow-Origin"] == "https://shop.example"
+    )
+    assert call().status == call(Origin=guarded_server.url.rstrip("/")).status == 200
+    for origin in ("https://other.example", "http://shop.example", "null"):
+        refused = call(Origin=origin)
+        assert (refused.status, refused.headers["Access-Control-Allow-Origin"]) == (403, None)
+    assert guarded_server.get("/listPairs", callback="f").status == 403

@@ -85,6 +85,11 @@ def test_tokenize_in_each_format(server):
     ]
 
 
+def test_accents_are_composed(server):
+    assert server.result("/tokenize", "De\u030cti", output="vertical") == "Děti\n\n"
+    assert server.result("/generate", "z\u030cena\tNNFP2").startswith("žen\tžena")
+
+
 @pytest.mark.parametrize("path", ["/tag", "/analyze", "/tokenize", "/generate"])
 def test_empty_data(server, path):
     assert server.result(path, "", output="json") == []

@@ -1,5 +1,5 @@
 """The routes of MorphoDiTa's REST service."""
 
-from morph.server.morphodita.service import routes
+from morph.server.morphodita.service import endpoints
 
-__all__ = ["routes"]
+__all__ = ["endpoints"]

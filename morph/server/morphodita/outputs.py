@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import re
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, pairwise
@@ -10,11 +9,10 @@ from typing import NamedTuple
 
 from morph.reading import Reading
 from morph.server.morphodita.inputs import Word
+from morph.server.streaming import as_json, json_string
 
 NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 XML_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"})
-
-_json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
 
 
 class Style(NamedTuple):
@@ -32,12 +30,6 @@ ANALYZED = Style(
 )
 
 
-def reply(model: str, acknowledgements: list[str], result: Iterable[str]) -> Iterator[str]:
-    yield f'{{"model":{_json(model)},"acknowledgements":{_json(acknowledgements)},"result":'
-    yield from result
-    yield "}\n"
-
-
 def _text_as_json(text: str, words: Iterable[Word], style: Style) -> Iterator[str]:
     yield "["
     for word, following in pairwise(chain(words, [None])):
@@ -45,9 +37,11 @@ def _text_as_json(text: str, words: Iterable[Word], style: Style) -> Iterator[st
         token = {"token": word.form, **style.members(word.readings)}
         if space := text[word.end : following.start if following else None]:
             token["space"] = space
-            if not following:  # MorphoDiTa's own name for the space after the last token
+            if (
+                not following
+            ):  # old versions of MorphoDiTa misspelt it here, and their clients may look for that
                 token["spaces"] = space
-        yield "[" * word.opens_sentence + _json(token) + "]" * word.closes_sentence + "," * bool(following)
+        yield "[" * word.opens_sentence + as_json(token) + "]" * word.closes_sentence + "," * bool(following)
     yield "]"
 
 
@@ -61,11 +55,11 @@ def _text_as_xml(text: str, words: Iterable[Word], style: Style) -> Iterator[str
             done = word.end
         yield _escape(text[done:])
 
-    return _string(pieces())
+    return json_string(pieces())
 
 
 def _text_as_vertical(_text: str, words: Iterable[Word], _style: Style) -> Iterator[str]:
-    return _string(
+    return json_string(
         "\t".join([word.form, *(f"{reading.lemma}\t{reading.tag}" for reading in word.readings)])
         + ("\n\n" if word.closes_sentence else "\n")
         for word in words
@@ -75,16 +69,12 @@ def _text_as_vertical(_text: str, words: Iterable[Word], _style: Style) -> Itera
 def _forms_as_json(lines: Iterable[list[Reading]]) -> Iterator[str]:
     yield "["
     for index, forms in enumerate(lines):
-        yield "," * bool(index) + _json([{"form": reading.form, **_members(reading)} for reading in forms])
+        yield "," * bool(index) + as_json([{"form": reading.form, **_members(reading)} for reading in forms])
     yield "]"
 
 
 def _forms_as_vertical(lines: Iterable[list[Reading]]) -> Iterator[str]:
-    return _string("\t".join(f"{r.form}\t{r.lemma}\t{r.tag}" for r in forms) + "\n" for forms in lines)
-
-
-def _string(pieces: Iterable[str]) -> Iterator[str]:
-    return chain('"', (_json(piece)[1:-1] for piece in pieces), '"')
+    return json_string("\t".join(f"{r.form}\t{r.lemma}\t{r.tag}" for r in forms) + "\n" for forms in lines)
 
 
 def _members(reading: Reading) -> dict[str, object]:

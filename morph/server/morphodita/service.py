@@ -2,32 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 
-from starlette.responses import JSONResponse, Response, StreamingResponse
-from starlette.routing import Route
+from starlette.responses import JSONResponse, Response
 
 from morph.model import Model
 from morph.reading import GUESS, Reading
 from morph.server.catalogue import Catalogue, can_tag
-from morph.server.endpoints import route
+from morph.server.endpoints import Endpoint
 from morph.server.morphodita import inputs, outputs
 from morph.server.morphodita.generation import forms_of, parse_requests
 from morph.server.morphodita.tagsets import CONVERTERS, UNCHANGED, convert
 from morph.server.parameters import Parameters, RequestError
-
-ACKNOWLEDGEMENTS = ["czsk-morph; its README names the sources and licences of its data"]
-CHUNK_SIZE = 1 << 16
+from morph.server.streaming import streamed
 
 # From a request to its result, as pieces of JSON.
 Method = Callable[[Model, Parameters], Iterator[str]]
 
 
-def routes(catalogue: Catalogue) -> list[Route]:
+def endpoints(catalogue: Catalogue) -> list[Endpoint]:
     return [
-        route("/models", partial(_models, catalogue)),
-        *(route(f"/{name}", partial(_reply, catalogue, method)) for name, method in METHODS.items()),
+        Endpoint("/models", partial(_models, catalogue)),
+        *(Endpoint(f"/{name}", partial(_reply, catalogue, method)) for name, method in METHODS.items()),
     ]
 
 
@@ -41,19 +38,7 @@ def _models(catalogue: Catalogue, _parameters: Parameters) -> Response:
 
 def _reply(catalogue: Catalogue, method: Method, parameters: Parameters) -> Response:
     name, model = catalogue.find(parameters.get("model"))
-    pieces = outputs.reply(name, ACKNOWLEDGEMENTS, method(model, parameters))
-    return StreamingResponse(_chunks(pieces), media_type="application/json")
-
-
-def _chunks(pieces: Iterable[str]) -> Iterator[str]:
-    """Each costs a trip to a thread and back, so they are few and large."""
-    chunk = ""
-    for piece in pieces:
-        chunk += piece
-        if len(chunk) >= CHUNK_SIZE:
-            yield chunk
-            chunk = ""
-    yield chunk
+    return streamed(name, method(model, parameters))
 
 
 def _tag(model: Model, parameters: Parameters) -> Iterator[str]:
@@ -86,14 +71,14 @@ def _tokenize(model: Model, parameters: Parameters) -> Iterator[str]:
 def _generate(model: Model, parameters: Parameters) -> Iterator[str]:
     guess, converter = _guesser(parameters), _converter(parameters)
     write = outputs.FORM_WRITERS[parameters.choice("output", outputs.FORM_WRITERS, "vertical")]
-    requests = parse_requests(parameters.required("data"))
+    requests = parse_requests(parameters.composed("data"))
     return write(convert(forms_of(model, request, guess), converter) for request in requests)
 
 
 def _annotated(
     model: Model, parameters: Parameters, annotate: inputs.Annotate, style: outputs.Style
 ) -> Iterator[str]:
-    text = parameters.required("data")
+    text = parameters.composed("data")
     if parameters.get("derivation", "none") != "none":
         raise RequestError(
             "the parameter 'derivation' takes only none: the models have no derivation network"

@@ -2,24 +2,26 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
-from importlib.resources import files
+from pathlib import Path
 
 from starlette.responses import JSONResponse, Response
-from starlette.routing import Route
 
-from morph.server.catalogue import Catalogue
-from morph.server.endpoints import route
-from morph.server.page.words import describe_word
+from morph.model import Model
+from morph.server.catalogue import Catalogue, can_tag
+from morph.server.endpoints import Endpoint
+from morph.server.page.phrases import describe_phrase
+from morph.server.page.sentences import describe_sentences
+from morph.server.page.words import describe_word, interface_language
 from morph.server.parameters import Parameters
 
-FILES = {
-    "/": ("index.html", "text/html"),
-    "/page/style.css": ("style.css", "text/css"),
-    **{
-        f"/page/{name}.js": (f"{name}.js", "text/javascript")
-        for name in ("main", "common", "word", "translation")
-    },
+STATIC = Path(__file__).parent / "static"
+MEDIA_TYPES = {
+    ".html": "text/html",
+    ".css": "text/css",
+    ".js": "text/javascript",
+    ".json": "application/json",
 }
 POLICY = (
     "default-src 'none'",
@@ -34,20 +36,34 @@ POLICY = (
 HEADERS = {"Content-Security-Policy": "; ".join(POLICY), "Cache-Control": "no-cache"}
 
 
-def routes(catalogue: Catalogue, translates: bool) -> list[Route]:
-    setup = {"models": list(catalogue.models), "translates": translates}
+def endpoints(catalogue: Catalogue, translates: bool) -> list[Endpoint]:
+    models = [
+        {"name": name, "language": model.language, "tags": can_tag(model)}
+        for name, model in catalogue.models.items()
+    ]
+    files = [path for path in STATIC.rglob("*") if path.suffix in MEDIA_TYPES.keys() - {".html"}]
     return [
-        *(route(path, partial(_file, *file)) for path, file in FILES.items()),
-        route("/favicon.ico", lambda _: Response(status_code=204)),
-        route("/page/setup", lambda _: JSONResponse(setup)),
-        route("/page/word", partial(_word, catalogue)),
+        Endpoint("/", partial(_file, STATIC / "index.html")),
+        *(Endpoint(f"/page/{path.relative_to(STATIC).as_posix()}", partial(_file, path)) for path in files),
+        Endpoint("/favicon.ico", lambda _: Response(status_code=204)),
+        Endpoint("/page/setup", lambda _: JSONResponse({"models": models, "translates": translates})),
+        Endpoint("/page/word", partial(_described, catalogue, describe_word, "word")),
+        Endpoint("/page/phrase", partial(_phrase, catalogue)),
+        Endpoint("/page/sentences", partial(_described, catalogue, describe_sentences, "text")),
     ]
 
 
-def _file(name: str, media_type: str, _parameters: Parameters) -> Response:
-    return Response(files(__name__).joinpath(name).read_bytes(), headers=HEADERS, media_type=media_type)
+def _file(path: Path, _parameters: Parameters) -> Response:
+    return Response(path.read_bytes(), headers=HEADERS, media_type=MEDIA_TYPES[path.suffix])
 
 
-def _word(catalogue: Catalogue, parameters: Parameters) -> Response:
+def _described(
+    catalogue: Catalogue, describe: Callable[[Model, str, str], object], name: str, parameters: Parameters
+) -> Response:
     _, model = catalogue.find(parameters.get("model"))
-    return JSONResponse(describe_word(model, parameters.required("word")))
+    return JSONResponse(describe(model, parameters.composed(name), interface_language(parameters)))
+
+
+def _phrase(catalogue: Catalogue, parameters: Parameters) -> Response:
+    gender = parameters.choice("gender", ("", "M", "F"), "")
+    return _described(catalogue, partial(describe_phrase, gender=gender), "phrase", parameters)

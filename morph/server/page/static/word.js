@@ -1,14 +1,14 @@
 // Look a word up. The address holds the word, so links and the Back button work.
 
-import { asker, byId, capitalized, counted, element, meaning } from "./common.js";
+import { asker, byId, capitalized, element, header, meaning, offerModels } from "./common.js";
+import { language, say } from "./language.js";
 
-const SOURCES = { guess: "guessed", unknown: "unknown" };
-const ASPECTS = { N: "imperfective", D: "perfective", O: "imperfective or perfective" };
+const UNSURE = ["guess", "unknown"];
 
 const ask = asker("page/word", byId("word-status"), show);
 
 export function setUpWords(models) {
-  byId("model").append(...models.map((name) => element("option", { value: name }, capitalized(name))));
+  offerModels(byId("model"), models);
   byId("word-form").addEventListener("submit", (event) => {
     event.preventDefault();
     lookUp(byId("word").value, byId("model").value);
@@ -22,6 +22,7 @@ export function lookUp(word, model) {
   const hash = `#${new URLSearchParams({ word, model })}`;
   if (hash !== location.hash) history.pushState(null, "", hash);
   followAddress();
+  byId("word").focus();
 }
 
 function followAddress() {
@@ -29,7 +30,7 @@ function followAddress() {
   byId("word").value = asked.get("word") ?? "";
   if (asked.has("model")) byId("model").value = asked.get("model");
   if (asked.has("word")) {
-    ask(asked);
+    ask(Object.fromEntries(asked));
   } else {
     byId("word-status").textContent = "";
     show(null);
@@ -41,12 +42,12 @@ function show(word) {
   if (!word) return;
   const lang = word.language;
   const [{ source }] = word.readings;
-  const found = `${counted(word.readings.length, "reading")}.`;
-  byId("word-status").textContent = source in SOURCES ? `The lexicon lacks this word. ${found}` : found;
+  const found = say("word.count", { count: word.readings.length });
+  byId("word-status").textContent = UNSURE.includes(source) ? `${say("word.lacking")} ${found}` : found;
   byId("word-result").append(
-    part("readings", "Readings", [readings(word.readings, lang)]),
-    part("forms", "Forms", word.tables.map((table) => forms(table, lang))),
-    part("valency", "Valency", word.valency.length ? [cards(word.valency.map(valency))] : []),
+    part("readings", say("word.readings"), [readings(word.readings, lang)]),
+    part("forms", say("word.forms"), word.tables.map((table) => forms(table, lang))),
+    part("valency", say("valency"), word.valency.length ? [cards(word.valency.map(valency))] : []),
   );
 }
 
@@ -54,16 +55,12 @@ function part(id, title, contents) {
   return contents.length ? element("section", { id }, element("h3", {}, title), contents) : "";
 }
 
-function header(...labels) {
-  return element("thead", {}, element("tr", {}, labels.map((label) => element("th", { scope: "col" }, label))));
-}
-
 function cards(contents) {
   return element("div", { className: "cards" }, contents.map((each) => element("div", { className: "card" }, each)));
 }
 
-function badge(text) {
-  return text && element("span", { className: "doubtful badge", lang: "en" }, text);
+function badge(source) {
+  return UNSURE.includes(source) && element("span", { className: "doubtful badge", lang: language }, say(`word.${source}`));
 }
 
 function readings(list, lang) {
@@ -71,19 +68,20 @@ function readings(list, lang) {
     element(
       "tr",
       {},
-      element("td", { lang }, element("b", {}, reading.lemma), badge(SOURCES[reading.source])),
+      element("td", { lang }, element("b", {}, reading.lemma), badge(reading.source)),
       element("td", {}, element("code", {}, reading.tag)),
       element("td", {}, meaning(reading.meaning)),
     ),
   );
-  return element("table", {}, header("Lemma", "Tag", "Meaning"), element("tbody", {}, rows));
+  const head = header(say("word.lemma"), say("word.tag"), say("word.meaning"));
+  return element("table", { className: "readings" }, head, element("tbody", {}, rows));
 }
 
 function forms(table, lang) {
   return element(
     "div",
     {},
-    element("h4", { lang }, table.lemma, badge(table.guessed && "guessed")),
+    element("h4", { lang }, table.lemma, badge(table.guessed && "guess")),
     cards(table.grids.map((each) => grid(each, lang))),
   );
 }
@@ -107,12 +105,12 @@ function valency(entry) {
     element("h4", {}, element("span", { lang: "cs" }, headword(entry)), " ", element("small", {}, kind(entry))),
     entry.frames.length
       ? element("ul", {}, entry.frames.map(frame))
-      : element("p", { className: "note" }, "No frames are recorded."),
+      : element("p", { className: "note" }, say("valency.none")),
   ];
 }
 
 function frame({ verbose, brief }) {
-  if (!brief) return element("li", {}, element("i", {}, "no complement"));
+  if (!brief) return element("li", {}, element("i", {}, say("valency.empty")));
   return element("li", { lang: "cs" }, verbose, " ", brief !== verbose && element("code", {}, brief));
 }
 
@@ -121,6 +119,6 @@ function headword({ lemma, reflexive }) {
 }
 
 function kind({ kind, verbs }) {
-  if (kind === "verb") return `${ASPECTS[verbs[0].aspect]} verb`;
-  return verbs.length ? `${kind} adjective, from ${verbs.map(headword).join(" and ")}` : "adjective";
+  if (kind === "verb") return say(`valency.${verbs[0].aspect}`);
+  return verbs.length ? say("valency.derived", { verbs: verbs.map(headword).join(", ") }) : say("valency.adjective");
 }
