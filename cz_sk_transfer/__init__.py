@@ -5,6 +5,7 @@
 'Pekár pečie žemle.'
 """
 
+import morph.clashes  # noqa: F401 - first, as it checks that `morph` is ours
 from cz_sk_transfer.pair import pairs
 from cz_sk_transfer.results import Doubt, Replacement, Step
 from cz_sk_transfer.translator import Translator, translate

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from cz_sk_transfer.documents.edits import Align
 from cz_sk_transfer.documents.source import Settings, Source
+from morph.clashes import check_toolkit
 from morph.errors import MorphError
 from morph.files import Input
 
@@ -70,6 +71,8 @@ def format_of(path: str | Path) -> str | None:
 def translate_document(file: Input, format_name: str, align: Align, settings: Settings) -> Iterator[bytes]:
     """The content of the translated document, in pieces."""
     format = FORMATS[format_name]
+    if format_name == "po":
+        check_toolkit()
     try:
         module = importlib.import_module(f"{__package__}.{format.module}")
     except ModuleNotFoundError as error:

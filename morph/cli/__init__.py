@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import click
 
+import morph.clashes  # noqa: F401 - checks that `morph` is ours
 from morph.cli.common import LazyGroup
 
 COMMANDS = {
