@@ -109,10 +109,16 @@ class PhraseReader:
             for noun in nouns:
                 found = {at: self._attribute(readings[at], noun) for at in range(index)}
                 if all(found[at] or self._is_modifier(readings, at, index) for at in found):
-                    if last == index + 1 and self._likeliest_is("adjective", readings[last]):
+                    if last == index + 1 and self._may_agree(readings[last], kind):
                         found[last] = self._attribute(readings[last], noun)
                     return index, {index: noun} | {at: reading for at, reading in found.items() if reading}
         return None, {}
+
+    def _may_agree(self, readings: list[Reading], kind: Kind) -> bool:
+        """After a noun, a word that looks most like another head is an adjective too; a genitive is not."""
+        return self._likeliest_is("adjective", readings) or any(
+            kind.typed.matches(r.tag) for r in readings[:1]
+        )
 
     def _attribute(self, readings: list[Reading], noun: Reading) -> Reading | None:
         categories = (NUMBER,) if self.tag_is("loose-gender", noun.tag) else (GENDER, NUMBER)

@@ -2144,6 +2144,7 @@ doinwestowany	zwany
 dojadający	mający
 dojadany	zwany
 dojazdowy	inny
+dojedzony	położony
 dojeżdżający	mający
 dojmujący	boży
 dojny	inny
@@ -9171,15 +9172,10 @@ odraczający	mający
 odraczany	zwany
 odradzający	mający
 odradzany	zwany
-odradzony	położony
 odrapany	inny
 odrastający	mający
 odratowany	zwany
 odrażający	boży
-odrażany	zwany
-odreagowany	zwany
-odreagowujący	mający
-odreagowywany	zwany
 odrealniony	położony
 odremontowany	zwany
 odrestaurowany	zwany
@@ -16571,6 +16567,7 @@ wyciekający	mający
 wyciekły	były
 wycieńczony	położony
 wycinany	inny
+wyciosany	zwany
 wyciskany	zwany
 wyciszający	boży
 wyciszony	położony
@@ -18231,6 +18228,7 @@ zdumiały	były
 zdumiewający	boży
 zdumiony	złożony
 zdunowy	inny
+zduplikowany	zwany
 zduszony	złożony
 zduński	polski
 zduńskowolski	polski
@@ -18943,6 +18941,7 @@ zżyty	użyty
 średni	letni
 średnicowy	inny
 średnioroczny	inny
+średnioterminowy	inny
 średniowieczny	inny
 średniozaawansowany	inny
 średzki	polski

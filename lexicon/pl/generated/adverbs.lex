@@ -4551,9 +4551,7 @@ odpływająco	tu
 odrabiająco	tu
 odraczająco	tu
 odradzająco	tu
-odrastająco	tu
 odrażająco	tak
-odreagowująco	tu
 odruchowo	tak
 odrębnie	tak
 odręcznie	tak

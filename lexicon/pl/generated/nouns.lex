@@ -4582,6 +4582,7 @@ dojarka	matka
 dojazd	zjazd
 dojebanie	zdanie
 dojechanie	zdanie
+dojedzenie	zdanie
 dojenie	zdanie
 dojeżdżanie	zdanie
 dojmowanie	zdanie
@@ -5210,6 +5211,8 @@ dwudziestoparolatek-2	kotek
 dwudziesty	wolny
 dwugłos	typ
 dwujęzyczność	część
+dwuklik	wiek
+dwuklika	walka
 dwukolorowy	nowy
 dwukropek	tyłek
 dwukrotność	część
@@ -17390,15 +17393,11 @@ odra	odra
 odrabianie	zdanie
 odraczanie	zdanie
 odradzanie	zdanie
-odradzenie	zdanie
-odrapanie	zdanie
 odrastanie	zdanie
 odratowanie	zdanie
 odraz	raz
 odraza	mama
-odrażanie	zdanie
 odreagowanie	zdanie
-odreagowywanie	zdanie
 odrealnienie	zdanie
 odrestaurowanie	zdanie
 odrobienie	zdanie
@@ -18188,7 +18187,6 @@ osobnik-1	rak
 osobnik-2	Polak
 osobność	część
 osobowość	część
-osobowy	dobry
 osobówka	matka
 osocze	ostrze
 ospa	mama
@@ -22945,6 +22943,7 @@ punkcik	lok
 punkcja	akcja
 punkt	fakt
 punktacja	akcja
+punktor	ser
 punktowanie	zdanie
 punktowy	nowy
 punktualność	część

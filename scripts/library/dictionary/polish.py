@@ -6,7 +6,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cache, partial
-from itertools import product
+from itertools import islice, product
 from math import log
 from pathlib import Path
 
@@ -26,6 +26,10 @@ MOST_WORDS = 25
 LEAST_DICE = 0.12
 LEAST_LIKENESS = 72
 LISTED = 0.45
+MOST_LEMMAS = 70_000
+LEAST_LETTERS = 6  # shorter words look alike by chance
+LEAST_SCORE = 0.35
+DEVERBAL = re.compile("([áaeě]ní|[uiyě]tí|[áaeě]ný|ící|oucí)$")
 RARITY = 0.04  # for each factor of e by which the Polish word is rarer than the Czech one
 
 
@@ -54,7 +58,7 @@ class Candidates:
             self._by_start[part_of_speech, word.islower(), skeleton[:2]][word] = skeleton
 
     def ranked(self, czech: Lemma) -> list[tuple[float, str]]:
-        """Each candidate with a score. The same word in Polish spelling, with no other evidence, has 0.6."""
+        """Each candidate with a score. A twin in spelling, with no other evidence, has 0.6."""
         word, part_of_speech = czech
         skeleton, skeletons = self._skeleton(word, "cs"), self._skeletons[part_of_speech, word.islower()]
         rivals = self._by_start[part_of_speech, word.islower(), skeleton[:2]]
@@ -66,6 +70,15 @@ class Candidates:
             rarity = max(log(self.czech[czech] / self._polish[polish, part_of_speech]), 0)
             scores.append((evidence.get(polish, 0) + likeness - RARITY * rarity, polish))
         return sorted(scores, reverse=True)
+
+    def is_attested(self, czech: Lemma, polish: str) -> bool:
+        return self._evidence.get(czech, {}).get(polish, 0) >= LISTED
+
+    def is_twin(self, czech: Lemma, polish: str) -> bool:
+        """Native verbs that look alike are too often false friends: spávat, spawać."""
+        if czech[1] == "V" and not czech[0].endswith("ovat"):
+            return False
+        return self._skeleton(czech[0], "cs") == self._skeleton(polish, "pl")
 
     def _skeleton(self, word: str, language: str) -> str:
         word = word.lower()
@@ -125,3 +138,25 @@ def _segments(paths: list[Path], language: str) -> Iterator[tuple[Lemma, ...]]:
     for line in (line for path in paths for line in read_lines(path)):
         lemmas = dict.fromkeys(map(likeliest, WORD.findall(line)))
         yield tuple(lemma for lemma in lemmas if lemma[1] in OPEN_CLASSES)
+
+
+def unreviewed_pairs(candidates: Candidates) -> dict[str, list[tuple[Lemma, str]]]:
+    """By file, the safe candidates of the lemmas that have no line and do not come from a verb."""
+    paths = data_path("lexicon/cs-pl/words").glob("*.tsv")
+    rows = (record.split("\t") for path in paths for _, record in read_records(path))
+    reviewed = {(bare_lemma(row[0].split()[0]), row[1][0]) for row in rows}
+    pairs: dict[str, list[tuple[Lemma, str]]] = {"aligned": [], "cognates": []}
+    for czech in islice(candidates.czech, MOST_LEMMAS):
+        if (
+            czech in reviewed
+            or not czech[0].islower()
+            or len(czech[0]) < LEAST_LETTERS
+            or DEVERBAL.search(czech[0])
+        ):
+            continue
+        for score, polish in candidates.ranked(czech)[:1]:
+            if score >= LEAST_SCORE and candidates.is_attested(czech, polish):
+                pairs["aligned"].append((czech, polish))
+            elif candidates.is_twin(czech, polish):
+                pairs["cognates"].append((czech, polish))
+    return pairs
