@@ -74,10 +74,10 @@ class SharedLines:
     def words(self, origin: str, own: list[Row]) -> Iterator[Row]:
         """One line for each lemma that no own plain line or earlier origin has, and those with clitics."""
         self._words.update(fields[0] for _, fields in own)
-        for _, fields in own:
-            if len(fields) > 2 and len(fields[1]) == 1 and " " not in fields[0] and _is_plain(fields[3:]):
-                self._taken.add((bare_lemma(fields[0]), fields[1]))
-        typed = {tuple(fields[:2]) for _, fields in own if _is_plain(fields[3:])}
+        plain = [(place, fields) for place, fields in own if len(fields) > 2 and _is_plain(fields[3:])]
+        general = [(place, fields) for place, fields in plain if len(fields[1]) == 1 and " " not in fields[0]]
+        self._taken.update((bare_lemma(fields[0]), fields[1]) for _, fields in general)
+        typed = {tuple(fields[:2]) for _, fields in plain}
         rivals: dict[tuple[str, str], list[Line]] = defaultdict(list)
         for line in filter(None, map(self._turned, read_rows(self.paths(origin)))):
             if (key := (bare_lemma(line.lemma), line.part_of_speech)) not in self._taken:
@@ -85,6 +85,10 @@ class SharedLines:
         self._taken |= set(rivals)
         for lines in rivals.values():
             yield from (row for row in self._chosen(lines) if tuple(row[1][:2]) not in typed)
+        for place, (lemma, part_of_speech, *rest) in general if self.paths(origin) else ():
+            yield from (
+                (place, [lemma, other, *rest]) for other in self._other_classes(lemma, part_of_speech)
+            )
 
     def terms(self, own: list[Row]) -> Iterator[Row]:
         """Of several with one translation, the likest. A term for a single word gives way to its line."""
@@ -136,19 +140,17 @@ class SharedLines:
             twins = [line for line in own if line.target.split()[0] == plain.target.split()[0]]
             if twins or lines.index(own[0]) < lines.index(plain):
                 yield (twins or own)[0].row()
-        for part_of_speech in self._other_classes(plain):
+        for part_of_speech in self._other_classes(plain.lemma, plain.part_of_speech):
             yield plain.row(False, part_of_speech)
 
-    def _other_classes(self, line: Line) -> list[str]:
+    def _other_classes(self, lemma: str, part_of_speech: str) -> list[str]:
         """What one language calls an adverb, the other may call a particle."""
-        if any(self._is(name, line.part_of_speech) for name in ("noun", "verb")):
+        if any(self._is(name, part_of_speech) for name in ("noun", "verb")):
             return []
-        readings = self._pair.source.analyze(line.lemma, guess=False)
-        found = {
-            r.tag[POS] for r in readings if r.lemma == line.lemma and not self._pair.tag_is("verb", r.tag)
-        }
-        new = sorted(each for each in found if (line.lemma, each) not in self._taken)
-        self._taken.update((line.lemma, each) for each in new)
+        readings = self._pair.source.analyze(lemma, guess=False)
+        found = {r.tag[POS] for r in readings if r.lemma == lemma and not self._pair.tag_is("verb", r.tag)}
+        new = sorted(each for each in found if (lemma, each) not in self._taken)
+        self._taken.update((lemma, each) for each in new)
         return new
 
     def _is(self, name: str, pattern: str) -> bool:

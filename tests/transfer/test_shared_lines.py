@@ -59,6 +59,10 @@ def test_an_own_line_wins(turned):
     assert turned("nemoc\tN\tchoroba", own=["choroba\tN\tneduh\tnear: <starý>"]) == ["choroba\tN\tnemoc"]
 
 
+def test_an_own_line_serves_the_other_parts_of_speech(turned):
+    assert turned(own=["iný\tA\tjiný"]) == ["iný\tP\tjiný"]
+
+
 def test_what_holds_one_way_is_left_out(turned):
     words = "neduh\tN\tchoroba\nnemoc\tN\tchoroba\nvyužít\tV\tvyužiť\tgoverns=2>4"
     one_way = "nemoc\tchoroba\ngoverns=2>4\nmít kliku\tmať šťastie"
