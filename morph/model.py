@@ -87,6 +87,12 @@ class Model:
             return self._restoring_analyzer(guess).analyze(form)
         return (self._analyzer if guess else self._analyzer_without_guesses).analyze(form)
 
+    def lemmatize(self, words: Iterable[str], *, guess: bool = True) -> list[str]:
+        """The likeliest lemma of each word, with no context: that of the first reading of `analyze`."""
+        if isinstance(words, str):
+            raise TypeError("lemmatize takes a list of words, not one string; for a text, use tag")
+        return (self._analyzer if guess else self._analyzer_without_guesses).lemmatize(list(words))
+
     def generate(self, lemma: str, *patterns: str, guess: bool = False) -> list[Reading]:
         """The forms for the first pattern or compact tag that has any, best first; with none, all forms.
 

@@ -14,8 +14,14 @@ cdef class Analyzer:
     @cython.locals(cached=tuple, readings=list)
     cpdef list analyze(self, str form)
 
+    @cython.locals(found=list, lemmas=list, index=Py_ssize_t, form=str)
+    cpdef list lemmatize(self, list forms)
+
     @cython.locals(readings=list)
     cpdef list look_up(self, str word, str shown)
 
     @cython.locals(readings=list, word=str)
     cdef list read(self, str form)
+
+
+cdef bint _is_roman(str word) except -1

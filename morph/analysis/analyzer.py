@@ -41,6 +41,17 @@ class Analyzer:
             self.cache[form] = tuple(readings)
         return readings
 
+    def lemmatize(self, forms: list[str]) -> list[str]:
+        """The lemma that `analyze` puts first. Readings are made only where the transducer cannot decide."""
+        found = self.transducer.lemmatize(forms)
+        lemmas = []
+        for index in range(len(forms)):
+            form, lemma = forms[index], found[index]
+            if lemma is None or self.own_words is not None or _is_roman(form):
+                lemma = self.analyze(form)[0].lemma
+            lemmas.append(lemma)
+        return lemmas
+
     def look_up(self, word: str, shown: str) -> list[Reading]:
         readings = self.transducer.analyze(word, shown)
         if self.own_words is not None:
@@ -56,7 +67,7 @@ class Analyzer:
                 readings = self.look_up(word, form)
         if not readings and len(word) > 1 and word.endswith("."):  # as other tokenizers leave it: tzv.
             readings = [r for r in self.look_up(word[:-1], form) if r.tag[VARIANT] == ABBREVIATED]
-        if word and word[0] in "IVXLCDM" and word.isupper() and ROMAN_NUMERAL.fullmatch(word):
+        if _is_roman(word):
             readings.append(Reading(form, word, ROMAN_TAG, ROMAN_COST, SHAPE))
             readings.sort(key=attrgetter("weight"))
         if readings:
@@ -67,3 +78,7 @@ class Analyzer:
         if self.guesser is not None:
             readings = self.guesser(word, form)
         return readings or [Reading(form, word or form, UNKNOWN_TAG, 0.0, UNKNOWN)]
+
+
+def _is_roman(word: str) -> bool:
+    return len(word) > 0 and word[0] in "IVXLCDM" and word.isupper() and bool(ROMAN_NUMERAL.fullmatch(word))

@@ -2,7 +2,7 @@ cimport cython
 
 from morph.reading cimport Reading
 
-cdef int MAX_DEPTH, MAX_BYTES, LONGEST_INSERTED, _JUMP_WORDS, _LONG, _NO_LETTER
+cdef int MAX_DEPTH, MAX_BYTES, NO_BOUND, LONGEST_INSERTED, _JUMP_WORDS, _LONG, _NO_LETTER
 cdef double _COST_UNIT
 cdef str _LEXICON
 cdef bytearray _BLANK
@@ -30,15 +30,22 @@ cdef class Transducer:
     @cython.locals(readings=list)
     cpdef list generate(self, str lemma, bytes wanted)
 
+    @cython.locals(walk=_Walk, lemmas=list, form=str)
+    cpdef list lemmatize(self, list forms)
+
 
 @cython.final
 cdef class _Walk:
     cdef Transducer transducer
-    cdef str text, given
+    cdef str text, given, best
+    cdef int bound
     cdef unsigned int last
     cdef bytes wanted
     cdef bytearray output
     cdef list found
+
+    @cython.locals(last_key=Py_ssize_t)
+    cdef int run(self, str text) except -1
 
     @cython.locals(
         counts=cython.uint, first=cython.uint, last=cython.uint, word=cython.uint, key=Py_ssize_t,
@@ -60,7 +67,11 @@ cdef class _Walk:
     cdef int finish(self, Py_ssize_t first, Py_ssize_t end, Py_ssize_t written, int cost) except -1
 
 
-@cython.locals(walk=_Walk, last_key=Py_ssize_t)
+@cython.locals(walk=_Walk)
+cdef _Walk _new_walk(Transducer transducer, list found)
+
+
+@cython.locals(walk=_Walk, found=list)
 cdef list _run(Transducer transducer, str text, str given, bytes wanted)
 
 

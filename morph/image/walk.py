@@ -12,6 +12,7 @@ from morph.image.layout import COST_UNIT, JUMP_WORDS, LONG, MAX_LETTERS, NO_LETT
 from morph.reading import LEXICON, Reading
 
 MAX_DEPTH = MAX_BYTES = 4 * MAX_LETTERS
+NO_BOUND = 1 << 30
 LONGEST_INSERTED = 12  # a longer list is sorted at the end
 BY_WEIGHT = attrgetter("weight")
 # As C variables, which need no look-up.
@@ -67,22 +68,44 @@ class Transducer:
             readings.sort(key=BY_WEIGHT)
         return readings
 
+    def lemmatize(self, forms: list[str]) -> list[str | None]:
+        """The lemma of each form's best reading, if it has any."""
+        walk = _new_walk(self, None)
+        lemmas = []
+        for form in forms:
+            walk.run(form)
+            lemmas.append(walk.best)
+        return lemmas
+
 
 class _Walk:
     """The state of one search, so that threads can share a transducer."""
 
-    __slots__ = ("found", "given", "last", "output", "text", "transducer", "wanted")
+    __slots__ = ("best", "bound", "found", "given", "last", "output", "text", "transducer", "wanted")
     transducer: Transducer
     text: str
     last: int  # the lookahead of the text's last letter
     given: str
     wanted: bytes | None
     output: bytearray
-    found: list[Reading]
+    found: list[Reading] | None  # with None, only `best` is sought
+    best: str | None  # what the cheapest path so far has written
+    bound: int  # its cost, from which no other path is followed
+
+    def run(self, text: str) -> int:
+        self.text, self.best, self.bound = text, None, NO_BOUND
+        last_key = self.transducer.alphabet.key(ord(text[len(text) - 1])) if len(text) else 0
+        self.last = self.transducer.alphabet.facts[3 * last_key]
+        try:
+            return self.visit(0, 0, 0, 0, 0)
+        except (IndexError, UnicodeDecodeError) as error:
+            raise ModelError(f"the model's transducer is damaged ({error})") from error
 
     def visit(self, state: int, at: int, written: int, cost: int, depth: int) -> int:
         if depth > MAX_DEPTH:
             raise IndexError("a path is too long")
+        if cost >= self.bound:
+            return 0
         counts = self.transducer.words[state]
         first_arc = state + 2 + _JUMP_WORDS * (counts >> 16)
         first_end = first_arc + 2 * (counts & 0xFFFF)
@@ -144,6 +167,12 @@ class _Walk:
         result, last_text = "", -1
         for move in range(first, end, 2):
             word = self.transducer.words[move]
+            if self.found is None:
+                if cost + (word & 0xFF) < self.bound:
+                    self.bound = cost + (word & 0xFF)
+                    length = self.write(self.transducer.words[move + 1], written)
+                    self.best = self.output[:length].decode("utf-8")
+                continue
             if self.wanted is not None and not self.wanted[word >> 11] >> (word >> 8 & 7) & 1:
                 continue
             if self.transducer.words[move + 1] != last_text:
@@ -163,21 +192,21 @@ class _Walk:
         return 0
 
 
-def _run(transducer: Transducer, text: str, given: str, wanted: bytes | None) -> list[Reading]:
+def _new_walk(transducer: Transducer, found: list[Reading] | None) -> _Walk:
     walk = _Walk.__new__(_Walk)
     walk.transducer = transducer
-    walk.text = text
-    last_key = transducer.alphabet.key(ord(text[len(text) - 1])) if text else 0
-    walk.last = transducer.alphabet.facts[3 * last_key]
+    walk.output = _BLANK.copy()
+    walk.found = found
+    return walk
+
+
+def _run(transducer: Transducer, text: str, given: str, wanted: bytes | None) -> list[Reading]:
+    found: list[Reading] = []
+    walk = _new_walk(transducer, found)
     walk.given = given
     walk.wanted = wanted
-    walk.output = _BLANK.copy()
-    walk.found = []
-    try:
-        walk.visit(0, 0, 0, 0, 0)
-    except (IndexError, UnicodeDecodeError) as error:
-        raise ModelError(f"the model's transducer is damaged ({error})") from error
-    return walk.found
+    walk.run(text)
+    return found
 
 
 def _insert(readings: list[Reading], new: Reading) -> int:
