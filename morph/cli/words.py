@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 import click
 
@@ -12,6 +13,8 @@ from morph.cli.common import encoding_option, language_option, lexicon_option
 from morph.errors import Place, TagError
 from morph.model import load
 from morph.reading import GUESS, Reading
+
+CACHE_SIZE = 1 << 13
 
 output_option = click.option(
     "--output",
@@ -22,16 +25,17 @@ output_option = click.option(
 )
 
 
-def write_readings(readings: Iterable[Reading], output: str) -> None:
-    for reading in readings:
-        if output == "jsonl":
-            import json
+def _lines(readings: Iterable[Reading], output: str) -> str:
+    if output == "jsonl":
+        import json
 
-            sys.stdout.write(json.dumps(reading.as_dict(), ensure_ascii=False) + "\n")
-        else:
-            mark = f"\t{GUESS}" if reading.source == GUESS else ""
-            for tag in _spellings(reading.tag, output):
-                sys.stdout.write(f"{reading.form}\t{reading.lemma}\t{tag}{mark}\n")
+        return "".join([json.dumps(reading.as_dict(), ensure_ascii=False) + "\n" for reading in readings])
+    lines = []
+    for reading in readings:
+        mark = f"\t{GUESS}" if reading.source == GUESS else ""
+        for tag in _spellings(reading.tag, output):
+            lines.append(f"{reading.form}\t{reading.lemma}\t{tag}{mark}\n")
+    return "".join(lines)
 
 
 def _spellings(tag: str, output: str) -> list[str]:
@@ -76,21 +80,26 @@ def analyze(
       morph analyze --restore-diacritics zluty
     """
     model = load(language, lexicon=lexicons, encoding=encoding)
+
+    @lru_cache(maxsize=CACHE_SIZE)  # writing a word's readings out takes longer than finding them
+    def lines(word: str) -> str:
+        return _lines(model.analyze(word, guess=guess, restore_diacritics=restore_diacritics), output)
+
     for argument in words or ["-"]:
         if not argument.isalpha() and os.path.isfile(argument):  # noqa: PTH113 - Path raises on a long name
             click.echo(
                 f"{argument} is taken as a word; for the file's text: morph analyze < {argument}", err=True
             )
-        for word in _tokens(model.language, encoding) if argument == "-" else argument.split():
-            write_readings(model.analyze(word, guess=guess, restore_diacritics=restore_diacritics), output)
+        for batch in _sentences(model.language, encoding) if argument == "-" else [argument.split()]:
+            sys.stdout.write("".join(map(lines, batch)))
 
 
-def _tokens(language: str, encoding: str | None) -> Iterator[str]:
+def _sentences(language: str, encoding: str | None) -> Iterator[list[str]]:
     from morph.text import Tokenizer, blocks
 
     tokenizer = Tokenizer.for_language(language)
     for block in blocks(_input_lines(encoding)):
-        yield from (block[start:end] for sentence in tokenizer.sentences(block) for start, end in sentence)
+        yield from ([block[start:end] for start, end in spans] for spans in tokenizer.sentences(block))
 
 
 @click.command()
@@ -129,7 +138,7 @@ def generate(
             readings = model.generate(asked, *wanted, guess=guess)
         except TagError as error:
             raise TagError(error.cause, place) from error
-        write_readings(readings, output)
+        sys.stdout.write(_lines(readings, output))
         if not readings:
             all_found = False
             is_known = guess or model.entries(asked)
