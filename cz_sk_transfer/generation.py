@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from cz_sk_transfer.guessing.names import Names
@@ -154,13 +154,18 @@ class Generation:
 def _request(template: str, tag: str) -> Request:
     if template.islower():
         return Request(template, "", "")
+    before, slots, after = _parsed(template)
+    pattern = [
+        _copied(position, tag[position]) if slot == COPY else slot for position, slot in enumerate(slots)
+    ]
+    return Request(before, "".join(pattern), after)
+
+
+@cache
+def _parsed(template: str) -> tuple[str, list[str], str]:
     pieces = template.replace("_", " ").split("+")
     at = 1 if len(pieces) > 1 and pieces[0][0].islower() else 0
-    slots = (found[0] for found in SLOT.finditer(pieces[at]))
-    pattern = "".join(
-        _copied(position, tag[position]) if slot == COPY else slot for position, slot in enumerate(slots)
-    )
-    return Request("".join(pieces[:at]), pattern, "".join(pieces[at + 1 :]))
+    return "".join(pieces[:at]), SLOT.findall(pieces[at]), "".join(pieces[at + 1 :])
 
 
 @lru_cache(maxsize=1024)

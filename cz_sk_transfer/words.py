@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
 from morph.reading import Reading
@@ -68,6 +67,7 @@ class Output(NamedTuple):
 
 
 NO_TARGET = Target.fixed("", VERBATIM)
+NO_MARKS: frozenset[str] = frozenset()
 NO_OUTPUT = Output("", NO_READING.tag, VERBATIM, NO_READING.tag)
 
 
@@ -92,7 +92,7 @@ class Word:
         self.dependents: list[Word] = []
         self.relations: tuple[str, ...] = ()  # a conjunct has its own, and that of the first conjunct
         self.target, self.tag, self.output = NO_TARGET, source.tag, NO_OUTPUT
-        self.marks: frozenset[str] = frozenset()
+        self.marks = NO_MARKS
         self.alternatives: tuple[Target, ...] = ()  # translations that were nearly as likely
         self.leans = 0  # once moved or inserted: -1 if it keeps to the word before it, 1 if to the next
         self.facts = 0  # a bit for each condition of the rules that holds
@@ -145,20 +145,31 @@ class Sentence:
         self.start.is_edge = self.end.is_edge = True
         self.words = [Word(token, index) for index, token in enumerate(tokens)]  # in the source's order
         self.fired: list[tuple[str, list[Word]]] = []
-        for left, right in pairwise([*([after.end] if after else []), self.start, *self.words, self.end]):
-            left.next, right.previous = right, left
+        self._link(after)
         for word, (head, relation) in zip(self.words, tree, strict=True):
             word.attach(self.words[head - 1] if head else None, (relation,))
         for word in self.words:
             if word.relations[0] == CONJUNCT:
                 word.relations += first_conjunct(word).relations
 
-    def __iter__(self) -> Iterator[Word]:
+    def _link(self, after: Sentence | None) -> None:
+        if after is not None:
+            after.end.next, self.start.previous = self.start, after.end
+        left = self.start
+        for word in [*self.words, self.end]:
+            left.next, word.previous = word, left
+            left = word
+
+    def in_order(self) -> list[Word]:
         """In the order of the translation."""
-        word = self.start.next
+        words, word = [], self.start.next
         while word is not self.end:
-            yield word
+            words.append(word)
             word = word.next
+        return words
+
+    def __iter__(self) -> Iterator[Word]:
+        return iter(self.in_order())
 
 
 def first_conjunct(word: Word) -> Word:

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import lru_cache, reduce
-from operator import and_, or_
+from operator import or_
 from typing import TYPE_CHECKING
 
 from cz_sk_transfer.rules.patterns import Match
@@ -22,20 +22,28 @@ Items = tuple[int, ...]
 Action = Callable[[Match, "Generation"], None]
 LONGEST_PHRASE = 30
 
+_cells = lru_cache(maxsize=1 << 12)(cells)
 
-def _words(match: Match, items: Items) -> Iterator[Word]:
-    return (word for item in items for word in match[item] if not word.is_edge)
+
+def _words(match: Match, items: Items) -> list[Word]:
+    return [word for item in items for word in match[item] if not word.is_edge]
+
+
+def _shared(words: list[Word], positions: tuple[int, ...]) -> int:
+    shared = -1
+    for word in words:
+        shared &= _cells(word.source.tag, positions)
+    return shared
 
 
 def agree(items: Items, positions: tuple[int, ...], wanted: bool, match: Match) -> bool:
     """On the source side."""
-    shared = reduce(and_, (cells(word.source.tag, positions) for word in _words(match, items)), -1)
-    return bool(shared) == wanted
+    return bool(_shared(_words(match, items), positions)) == wanted
 
 
 def can_agree(analyze: Analyze, items: Items, positions: tuple[int, ...], wanted: bool, match: Match) -> bool:
     """The same, but the first item may be in any reading of its form that has its lemma and kind."""
-    shared = reduce(and_, (cells(word.source.tag, positions) for word in _words(match, items[1:])), -1)
+    shared = _shared(_words(match, items[1:]), positions)
     for source in (word.source for word in _words(match, items[:1])):
         alike = (reading.tag for reading in analyze(source.form) if reading.lemma == source.lemma)
         shared &= reduce(
@@ -94,7 +102,7 @@ def delete(items: Items, match: Match, generation: Generation) -> None:
 
 
 def join(items: Items, match: Match, generation: Generation) -> None:
-    words = list(_words(match, items))
+    words = _words(match, items)
     if words:
         generation.rewrite(words[0], "".join(word.output.text for word in words), words[0].output.origin)
     for word in words[1:]:
@@ -116,7 +124,7 @@ def _inserted(target: Target, side: int, other: Word, generation: Generation) ->
 
 
 def move(items: Items, whole: bool, side: int, beside: int, match: Match, generation: Generation) -> None:
-    words = list(_words(match, items))
+    words = _words(match, items)
     if whole:
         words = [each for word in words for each in _subtree(word)]
     for other in _outermost(match[beside], side):

@@ -27,8 +27,8 @@ class WordFacts:
     def __init__(self, source: Model) -> None:
         self._model = source
         self._circuit = Circuit()
-        self._of_source = lru_cache(maxsize=CACHE_SIZE)(self._source_leaves)
-        self._of_target = lru_cache(maxsize=CACHE_SIZE)(self._target_leaves)
+        self._of_word = lru_cache(maxsize=CACHE_SIZE)(self._word_leaves)
+        self._of_lemmas = lru_cache(maxsize=CACHE_SIZE)(self._lemma_leaves)
         self._of_role = lru_cache(maxsize=CACHE_SIZE)(self._role_leaves)
         self._of_tags = lru_cache(maxsize=CACHE_SIZE)(self._tag_leaves)
         self._conclude = lru_cache(maxsize=CACHE_SIZE)(self._concluded)
@@ -40,21 +40,23 @@ class WordFacts:
         if word.is_edge:
             return self._conclude(0)
         source, target = word.source, word.target
+        lemma = target.parts[target.head or 0].text
         return self._conclude(
-            self._of_source(source.form, source.lemma, source.source)
-            | self._of_target(word.output, target.parts[target.head or 0].text)
-            | self._of_tags(source.tag, word.output.agreement)
+            self._of_word(source.form, source.lemma, source.tag, source.source, word.output, lemma)
             | self._of_role(word.relations, word.marks, target.marks, bool(target.government))
         )
 
     def _concluded(self, leaves: int) -> int:
         return int.from_bytes(self._circuit.run(self._circuit.table(leaves)), "little")
 
-    def _source_leaves(self, form: str, lemma: str, source: str) -> int:
-        facts = self._source
-        guessed = facts.guessed if source in (GUESS, UNKNOWN) else 0
-        kinds = sum(map(self._mark, self._attributes(lemma)))
-        return facts.of_form(form) | facts.of_lemma(lemma) | guessed | kinds | self._bit(IS_WORD)
+    def _word_leaves(self, form: str, lemma: str, tag: str, source: str, output: Output, target: str) -> int:
+        leaves = self._of_lemmas(lemma, target) | self._of_tags(tag, output.agreement)
+        leaves |= self._source.of_form(form) | self._target.of_form(output.text) | self._mark(output.origin)
+        return leaves | self._source.guessed if source in (GUESS, UNKNOWN) else leaves
+
+    def _lemma_leaves(self, source: str, target: str) -> int:
+        kinds = sum(map(self._mark, self._attributes(source)))
+        return self._source.of_lemma(source) | self._target.of_lemma(target) | kinds
 
     def _attributes(self, lemma: str) -> set[str]:
         """The marks that the source lexicon gives. It is opened only where a rule may ask for one."""
@@ -68,12 +70,8 @@ class WordFacts:
     def _kinds_of_mark(self) -> set[str]:
         return {mark.partition(":")[0] for mark in self._marks}
 
-    def _target_leaves(self, output: Output, lemma: str) -> int:
-        facts = self._target
-        return facts.of_form(output.text) | facts.of_lemma(lemma) | self._mark(output.origin)
-
     def _tag_leaves(self, source: str, target: str) -> int:
-        leaves = self._source.of_tag(source) | self._target.of_tag(target)
+        leaves = self._source.of_tag(source) | self._target.of_tag(target) | self._bit(IS_WORD)
         for name, at in CHANGES.items():
             old, new = source[at], target[at]
             if "-" not in (old, new) and set(members(at, old)).isdisjoint(members(at, new)):

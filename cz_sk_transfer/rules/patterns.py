@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import NamedTuple
 
 from cz_sk_transfer.rules.places import NEIGHBOURS, words_at
@@ -65,25 +65,33 @@ class _Search:
             self.ends.append(words[-1] if words else start)
             if isinstance(item, Item) and item.is_named:
                 self.taken += words
-            if all(guard(self.match) for guard in item.guards) and self.extend(pattern):
+            if self._passes(item.guards) and self.extend(pattern):
                 return True
             del self.match[-1], self.ends[-1], self.taken[taken:]
         return False
 
-    def _options(self, item: Item | Absence, start: Word) -> Iterator[list[Word]]:
+    def _passes(self, guards: tuple[Guard, ...]) -> bool:
+        for guard in guards:  # noqa: SIM110 - a generator would cost more than the guards
+            if not guard(self.match):
+                return False
+        return True
+
+    def _options(self, item: Item | Absence, start: Word) -> list[list[Word]]:
         if isinstance(item, Absence):
-            if not _Search(start, self.taken).extend(item.items):
-                yield []
-        elif item.place in NEIGHBOURS:
+            return [] if _Search(start, self.taken).extend(item.items) else [[]]
+        options = []
+        if item.place in NEIGHBOURS:
             run = _run(item, start)
-            for length in range(len(run), -1 if item.repeat in ("*", "?") else 0, -1):
-                yield run[:length]
+            for length in range(len(run), 0, -1):
+                options.append(run[:length])
         else:
+            test = item.test
             for word in words_at(item.place, start, item.until):
-                if item.test(word) and not word.is_gone and (word is start or word not in self.taken):
-                    yield [word]
-            if item.repeat:
-                yield []
+                if test(word) and not word.is_gone and (word is start or word not in self.taken):
+                    options.append([word])
+        if item.repeat in ("*", "?"):
+            options.append([])
+        return options
 
 
 def _run(item: Item, word: Word) -> list[Word]:

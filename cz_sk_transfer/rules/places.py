@@ -2,32 +2,56 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
-
 from cz_sk_transfer.rules.sets import Test
 from cz_sk_transfer.words import CONJUNCT, Word, first_conjunct
 
 NEAR, IN_SENTENCE, IN_PARAGRAPH = 6, 30, 100  # words to either side
 MOST_DEPENDENTS = 60
 
-Place = Callable[[Word, Test | None], Iterable[Word]]  # the test says where a search stops
 NEIGHBOURS = ("previous", "next")
+IN_TREE = ("self", "head", "dependent", "conjunct", "linked")
+# How far each looks to the left and to the right.
+SEARCHES = {
+    "before": (IN_SENTENCE, 0),
+    "after": (0, IN_SENTENCE),
+    "around": (IN_SENTENCE, IN_SENTENCE),
+    "near": (NEAR, NEAR),
+    "earlier": (IN_SENTENCE, 0),
+    "paragraph": (IN_PARAGRAPH, IN_PARAGRAPH),
+}
+CROSSING = ("earlier", "paragraph")
+PLACES = (*NEIGHBOURS, *IN_TREE, *SEARCHES)
 
 
-def _scan(word: Word, step: int, reach: int, until: Test | None, crosses: bool = False) -> Iterator[Word]:
+def words_at(place: str, word: Word, until: Test | None) -> list[Word]:
+    """`until` says where a search stops."""
+    if place == "self":
+        return [word]
+    if place == "head":
+        return _head(word)
+    if place == "dependent":
+        return _dependents(word)
+    if place == "conjunct":
+        first = first_conjunct(word)
+        return [each for each in [first, *_later_conjuncts(first)] if each is not word]
+    if place == "linked":
+        return [*_head(word), *_dependents(word), word.previous, word.next]
+    (left, right), crosses = SEARCHES[place], place in CROSSING
+    return _scan(word, False, left, until, crosses) + _scan(word, True, right, until, crosses)
+
+
+def _scan(word: Word, is_forward: bool, reach: int, until: Test | None, crosses: bool) -> list[Word]:
     """The nearest first. The word that stops the search is the last one tried."""
+    found = []
     for _ in range(reach):
-        word, last = word.next if step > 0 else word.previous, word
+        word, last = word.next if is_forward else word.previous, word
         if word is last or (word.is_edge and not crosses):
-            return
+            break
         if not word.is_edge:
-            yield word
-            if until and until(word):
-                return
-
-
-def _searching(reach: int, *steps: int, crosses: bool = False) -> Place:
-    return lambda word, until: (each for step in steps for each in _scan(word, step, reach, until, crosses))
+            found.append(word)
+            if until is not None and until(word):
+                break
+    return found
 
 
 def _head(word: Word) -> list[Word]:
@@ -39,38 +63,18 @@ def _later_conjuncts(word: Word) -> list[Word]:
     found = [word]
     for each in found:
         if len(found) < MOST_DEPENDENTS:
-            found += [later for later in each.dependents[:MOST_DEPENDENTS] if later.relations[0] == CONJUNCT]
+            for later in each.dependents[:MOST_DEPENDENTS]:
+                if later.relations[0] == CONJUNCT:
+                    found.append(later)
     return found[1:]
 
 
 def _dependents(word: Word) -> list[Word]:
-    own = [each for each in word.dependents[:MOST_DEPENDENTS] if each.relations[0] != CONJUNCT]
-    return own + [later for each in own if each.dependents for later in _later_conjuncts(each)]
-
-
-def _conjuncts(word: Word) -> list[Word]:
-    first = first_conjunct(word)
-    return [each for each in (first, *_later_conjuncts(first)) if each is not word]
-
-
-IN_TREE: dict[str, Callable[[Word], list[Word]]] = {
-    "self": lambda word: [word],
-    "head": _head,
-    "dependent": _dependents,
-    "conjunct": _conjuncts,
-    "linked": lambda word: [*_head(word), *_dependents(word), word.previous, word.next],
-}
-SEARCHES = {
-    "before": _searching(IN_SENTENCE, -1),
-    "after": _searching(IN_SENTENCE, 1),
-    "around": _searching(IN_SENTENCE, -1, 1),
-    "near": _searching(NEAR, -1, 1),
-    "earlier": _searching(IN_SENTENCE, -1, crosses=True),
-    "paragraph": _searching(IN_PARAGRAPH, -1, 1, crosses=True),
-}
-CROSSING = ("earlier", "paragraph")
-PLACES = (*NEIGHBOURS, *IN_TREE, *SEARCHES)
-
-
-def words_at(place: str, word: Word, until: Test | None) -> Iterable[Word]:
-    return SEARCHES[place](word, until) if place in SEARCHES else IN_TREE[place](word)
+    own: list[Word] = []
+    later: list[Word] = []
+    for each in word.dependents[:MOST_DEPENDENTS]:
+        if each.relations[0] != CONJUNCT:
+            own.append(each)
+            if each.dependents:
+                later += _later_conjuncts(each)
+    return own + later

@@ -84,6 +84,8 @@ def compile_set(node: Node) -> Test:
     """A test of a word's source side and relation. Rules, which see the target too, use facts.py."""
     text = node.text
     match node.kind:
+        case "and" if node.operands[0] == IS_WORD and node.operands[-1].kind in ("forms", "lemmas"):
+            return reduce(_both, map(compile_set, node.operands[1:]))  # no list holds an edge
         case "and" | "or":
             return reduce(_both if node.kind == "and" else _either, map(compile_set, node.operands))
         case "not":
@@ -98,8 +100,7 @@ def compile_set(node: Node) -> Test:
             forms = frozenset(text.split())
             return lambda word: word.source.form.lower() in forms
         case "lemmas":
-            lemmas = frozenset(text.split())
-            return lambda word: word.source.lemma in lemmas or bare_lemma(word.source.lemma) in lemmas
+            return _having_lemma(frozenset(text.split()))
         case "form shape":
             form = re.compile(text).fullmatch
             return lambda word: bool(form(word.source.form))
@@ -111,6 +112,14 @@ def compile_set(node: Node) -> Test:
         case "relation":
             return lambda word: has_relation(word.relations, text)
     raise FormatError("only a rule can look at a mark or at the target side")
+
+
+def _having_lemma(lemmas: frozenset[str]) -> Test:
+    def test(word: Word) -> bool:
+        lemma = word.source.lemma
+        return lemma in lemmas or ("-" in lemma and bare_lemma(lemma) in lemmas)
+
+    return test
 
 
 def _both(first: Test, second: Test) -> Test:

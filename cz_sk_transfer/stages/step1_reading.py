@@ -78,7 +78,7 @@ class Reader:
                 and (not index or not form.istitle() or form.lower() in self._listed)
             ):
                 evidence = self._evidence(form)
-                yield evidence if is_plain else evidence._replace(restorable=0)
+                yield evidence if is_plain or not evidence.restorable else evidence._replace(restorable=0)
 
     def _weigh(self, form: str) -> Evidence:
         source, target = self._pair.source, self._pair.target

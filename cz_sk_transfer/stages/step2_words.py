@@ -79,6 +79,8 @@ class Lexicon:
         choice, index = choices[word.first], word.first
         for second in range(index + 1, index + 2 + self._gap(word)):
             keys = ("", *(choices[second].keys if second < len(choices) else ()))
+            if not choice.own_terms and choice.terms.keys().isdisjoint(keys):
+                continue
             shipped = (self._dictionary.term(row) for key in keys for row in choice.terms.get(key, ()))
             for term in sorted([*choice.own_terms, *shipped], key=_priority):
                 found = [word, *words[second : second + len(term.source) - 1]]

@@ -10,7 +10,7 @@ from cz_sk_transfer.pair import Pair
 from cz_sk_transfer.rules.facts import ENGINE_MARKS
 from cz_sk_transfer.rules.patterns import find
 from cz_sk_transfer.rules.syntax import Reader, Rule
-from cz_sk_transfer.words import INSERTED, Sentence
+from cz_sk_transfer.words import INSERTED, Sentence, Word
 from morph import FormatError
 
 
@@ -42,7 +42,7 @@ class Rules:
 
     def _describe(self, sentence: Sentence) -> int:
         present = 0
-        for word in (sentence.start, *sentence, sentence.end):
+        for word in [sentence.start, *sentence.in_order(), sentence.end]:
             word.facts = self._facts.of(word)
             present |= word.facts
         return present
@@ -50,16 +50,32 @@ class Rules:
     def _apply(self, rule: Rule, sentence: Sentence, generation: Generation) -> int:
         """Returns the facts of the words that it has changed."""
         changed, anchor = 0, rule.anchor
-        for word in [word for word in (sentence.start, *sentence) if word.facts & anchor]:
+        for word in _having(anchor, sentence):
             # Were a new word to bring another, a few rules could fill any memory.
             if not word.facts & anchor or word.is_gone or (rule.inserts and INSERTED in word.marks):
                 continue
             if match := find(rule.pattern, word):
+                before = {each: _state(each) for item in match for each in item}
                 for action in rule.actions:
                     action(match, generation)
                 words = [each for item in match for each in item if not each.is_edge]
                 for each in words:
-                    each.facts = self._facts.of(each)
-                    changed |= each.facts
+                    if before.get(each) != _state(each):
+                        each.facts = self._facts.of(each)
+                        changed |= each.facts
                 sentence.fired.append((rule.name, words))
         return changed
+
+
+def _state(word: Word) -> tuple[object, ...]:
+    """All that an action can change and a condition can see."""
+    return word.output, word.target, word.marks
+
+
+def _having(fact: int, sentence: Sentence) -> list[Word]:
+    found, word = [], sentence.start
+    while word is not sentence.end:
+        if word.facts & fact:
+            found.append(word)
+        word = word.next
+    return found

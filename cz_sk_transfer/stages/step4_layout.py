@@ -17,10 +17,10 @@ Piece = tuple[Word, Replacement]
 
 def lay_out(sentence: Sentence, tokens: Sequence[Token], text: str) -> list[Piece]:
     """In the source's order. A moved word has two pieces: it goes from one place, and comes to another."""
-    words = list(sentence)
+    words = sentence.in_order()
+    if (pieces := _all_in_place(words, tokens, text)) is not None:
+        return pieces
     texts = {word: _with_capitals(word, tokens, text) for word in words}
-    if all(not word.leans and texts[word] for word in words) and _covers(words, tokens):
-        return [(word, _in_place(word, texts[word], tokens, text)) for word in words]
     words = [word for word in words if texts[word]]
     _pass_capitals_on(sentence, texts, tokens)
     _join_inserted(words, texts)
@@ -31,16 +31,24 @@ def lay_out(sentence: Sentence, tokens: Sequence[Token], text: str) -> list[Piec
     return _in_order(pieces, text)
 
 
-def _covers(words: list[Word], tokens: Sequence[Token]) -> bool:
-    return sum(word.last - word.first + 1 for word in words) == len(tokens)
+def _all_in_place(words: list[Word], tokens: Sequence[Token], text: str) -> list[Piece] | None:
+    """The usual case, where no word has come, gone or moved."""
+    pieces, covered = [], 0
+    for word in words:
+        new = _with_capitals(word, tokens, text)
+        if word.leans or not new:
+            return None
+        pieces.append((word, _in_place(word, new, tokens, text)))
+        covered += word.last - word.first + 1
+    return pieces if covered == len(tokens) else None
 
 
-def _in_place(word: Word, new: str, tokens: Sequence[Token], text: str) -> Replacement:
+def _in_place(word: Word, written: str, tokens: Sequence[Token], text: str) -> Replacement:
     start, end = tokens[word.first].start, tokens[word.last].end
     if word.first != word.last and not text[start:end].replace(" ", "").isprintable():
-        new = _with_gaps(new, text[start:end])
+        written = _with_gaps(written, text[start:end])
     # A named tuple's own constructor would take half of this stage's time.
-    return tuple.__new__(Replacement, (start, end, new, word.output.origin))
+    return tuple.__new__(Replacement, (start, end, written, word.output.origin))
 
 
 def _space(left: Word, right: Word, texts: dict[Word, str], tokens: Sequence[Token]) -> str:
@@ -150,9 +158,8 @@ def _with_capitals(word: Word, tokens: Sequence[Token], text: str) -> str:
         return new.upper()
     models, parts = source.split(), new.split(" ")
     if len(parts) == len(models) > 1:  # a term of as many words on both sides
-        new = " ".join(
-            p[:1].upper() + p[1:] if m.istitle() else p for p, m in zip(parts, models, strict=True)
-        )
+        pairs = zip(parts, models, strict=True)
+        new = " ".join([p[:1].upper() + p[1:] if m.istitle() else p for p, m in pairs])
     return new[0].upper() + new[1:] if source[0].isupper() else new
 
 

@@ -1,0 +1,35 @@
+cimport cython
+
+from morph.reading cimport Reading
+
+
+@cython.final
+cdef class Word:
+    cdef public Reading source
+    cdef public Py_ssize_t first, last, leans
+    cdef public bint is_edge
+    cdef public Word previous, next, head
+    cdef public list dependents
+    cdef public tuple relations, alternatives
+    cdef public object target, tag, output, marks, facts
+
+    cpdef attach(self, Word head, tuple relations)
+
+    @cython.locals(word=Word)
+    cpdef bint is_within(self, Word top)
+
+
+@cython.final
+cdef class Sentence:
+    cdef readonly object tokens
+    cdef readonly Word start, end
+    cdef readonly list words, fired
+
+    @cython.locals(left=Word, word=Word)
+    cdef _link(self, Sentence after)
+
+    @cython.locals(words=list, word=Word)
+    cpdef list in_order(self)
+
+
+cpdef Word first_conjunct(Word word)
