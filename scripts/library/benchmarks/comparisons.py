@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-import multiprocessing
-import os
 import statistics
 import sys
-import time
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -14,44 +11,50 @@ from pathlib import Path
 import morph
 from morph.sources import bare_lemma
 from scripts.library.benchmarks import workloads
-from scripts.library.benchmarks.processes import cost_of, installed
+from scripts.library.benchmarks.processes import System, cost_of, installed, two_passes
 from scripts.library.benchmarks.workloads import Peers, Work
 
-Systems = dict[str, Callable[[], Work]]
-
-
-def _two_passes(prepare: Callable[[], Work]) -> list[float]:
-    os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
-    work = prepare()
-    speeds = []
-    for _ in range(2):
-        start = time.process_time()
-        speeds.append(work() / (time.process_time() - start))
-    return speeds
+Systems = dict[str, System]
+UDPIPE_SHARE = 10  # it has no cache, so one sentence in so many gives its speed
 
 
 def compare(title: str, systems: Systems, runs: int) -> None:
     """The systems take turns, so that a slow moment of the machine hits all alike."""
     speeds: dict[str, list[list[float]]] = {name: [] for name in systems}
     for _ in range(runs):
-        for name, prepare in systems.items():
-            with multiprocessing.get_context("spawn").Pool(1) as pool:
-                speeds[name].append(pool.apply(_two_passes, (prepare,)))
+        for name, system in systems.items():
+            speeds[name].append(two_passes(system))
     print(title)
     for name, passes in speeds.items():
         cold, warm = map(statistics.median, zip(*passes, strict=True))
-        print(f"  {name:24}{cold:12,.0f} cold{warm:12,.0f} warm")
+        print(f"  {name:32}{cold:12,.0f} cold{warm:12,.0f} warm")
+
+
+def _ours(prepare: Callable[[], Work], peers: Peers, note: str = "") -> Systems:
+    """The same work for this checkout and for the release."""
+    release = {f"the release{note}": System(prepare, peers.release)} if peers.release else {}
+    return {f"ours{note}": System(prepare), **release}
 
 
 def analysis(words: list[str], peers: Peers, runs: int) -> None:
     for title, sample in (("running text", words), ("distinct words", list(dict.fromkeys(words)))):
-        systems: Systems = {
-            "ours": partial(workloads.our_analysis, sample, guess=False),
-            "ours, with the guesser": partial(workloads.our_analysis, sample, guess=True),
-            "Majka": partial(workloads.majka_analysis, sample, peers),
-            "MorphoDiTa": partial(workloads.morphodita_analysis, sample, peers),
+        systems = {
+            **_ours(partial(workloads.our_analysis, sample, guess=False), peers),
+            **_ours(partial(workloads.our_analysis, sample, guess=True), peers, ", with the guesser"),
+            "Majka": System(partial(workloads.majka_analysis, sample, peers)),
+            "MorphoDiTa": System(partial(workloads.morphodita_analysis, sample, peers)),
         }
         compare(f"analysis of {title}, words/s ({len(sample):,})", systems, runs)
+
+
+def lemmas(words: list[str], peers: Peers, runs: int) -> None:
+    sample = list(dict.fromkeys(words))
+    systems = {
+        "ours": System(partial(workloads.our_lemmas, sample, guess=False)),
+        "ours, with the guesser": System(partial(workloads.our_lemmas, sample, guess=True)),
+        "Majka": System(partial(workloads.majka_lemmas, sample, peers)),
+    }
+    compare(f"one lemma for each of the distinct words, words/s ({len(sample):,})", systems, runs)
 
 
 def generation(tokens: list[morph.Token], peers: Peers, runs: int) -> None:
@@ -60,33 +63,54 @@ def generation(tokens: list[morph.Token], peers: Peers, runs: int) -> None:
     forms = workloads.known_to_morphodita(forms, peers)
     paradigms = list(dict.fromkeys((lemma, "") for lemma, _ in forms))
     for title, requests in (("one form", forms), ("a whole paradigm", paradigms)):
-        systems: Systems = {
-            "ours": partial(workloads.our_generation, requests),
-            "MorphoDiTa": partial(workloads.morphodita_generation, requests, peers),
+        systems = {
+            **_ours(partial(workloads.our_generation, requests), peers),
+            "MorphoDiTa": System(partial(workloads.morphodita_generation, requests, peers)),
         }
         compare(f"generation of {title}, calls/s ({len(requests):,})", systems, runs)
 
 
 def tagging(text: str, tokens: int, peers: Peers, runs: int) -> None:
-    systems: Systems = {
-        "our tagging": partial(workloads.our_tagging, text, tokens),
-        "UDPipe 1": partial(workloads.udpipe_tagging, text, tokens, peers),
-        "our translation": partial(workloads.our_translation, text, tokens),
+    systems = _ours(partial(workloads.our_tagging, text, tokens), peers)
+    if peers.udpipe.exists():
+        systems["UDPipe 1"] = System(partial(workloads.udpipe_tagging, text, tokens, peers))
+    compare(f"tagging of raw text, tokens/s ({tokens:,})", systems, runs)
+
+
+def parsing(text: str, language: str, udpipe: Path, runs: int) -> None:
+    sentences = [[token.form for token in tokens] for tokens in morph.load(language).tag(text)]
+    systems = {
+        "ours": System(partial(workloads.our_parsing, sentences, language, parse=True)),
+        "ours, tagging alone": System(partial(workloads.our_parsing, sentences, language, parse=False)),
     }
-    compare(f"raw text, tokens/s ({tokens:,})", systems, runs)
+    if udpipe.exists():
+        systems["UDPipe 1"] = System(partial(workloads.udpipe_parsing, sentences[::UDPIPE_SHARE], udpipe))
+    compare(
+        f"tagging and parsing of {language} tokens, tokens/s ({sum(map(len, sentences)):,})", systems, runs
+    )
+
+
+def translation(text: str, tokens: int, peers: Peers, runs: int) -> None:
+    systems = _ours(partial(workloads.our_translation, text, tokens), peers)
+    compare(f"translation of raw text, tokens/s ({tokens:,})", systems, runs)
 
 
 def report(title: str, command: list[str], runs: int) -> None:
     seconds, megabytes = cost_of(command, runs)
-    print(f"  {title:36}{seconds:8.3f} s{megabytes:6.0f} MB")
+    print(f"  {title:44}{seconds:8.3f} s{megabytes:6.0f} MB")
 
 
-def start(folder: Path, runs: int) -> None:
+def start(folder: Path, peers: Peers, runs: int) -> None:
     (sentence := folder / "sentence").write_text("Pekař peče housky.\n", encoding="utf-8")
     print("whole process")
     report('python -c "import click"', [sys.executable, "-c", "import click"], 5 * runs)
-    report("morph analyze housky", [installed("morph"), "analyze", "housky"], 5 * runs)
-    report("translate cs-sk, one sentence", [installed("translate"), "cs-sk", str(sentence)], 5 * runs)
+    for title, command in (
+        ("morph analyze housky", [installed("morph"), "analyze", "housky"]),
+        ("translate cs-sk, one sentence", [installed("translate"), "cs-sk", str(sentence)]),
+    ):
+        report(title, command, 5 * runs)
+        if peers.release:
+            report(f"{title}, the release", ["env", f"PYTHONPATH={peers.release}", *command], 5 * runs)
 
 
 def scaling(text: str, folder: Path) -> None:

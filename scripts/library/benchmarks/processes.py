@@ -1,10 +1,12 @@
-"""Time whole commands, with their peak memory."""
+"""Time work in a fresh process, and whole commands with their peak memory."""
 
 from __future__ import annotations
 
+import pickle
 import statistics
 import subprocess
 import sys
+from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,11 +18,36 @@ _, status, usage = os.wait4(subprocess.Popen(sys.argv[1:], stdout=subprocess.DEV
 print(time.perf_counter() - start, usage.ru_maxrss / 1024)
 sys.exit(bool(status))
 """
+# The packages come from the checkout that is named, and the work from this one.
+TWO_PASSES = """
+import os, pickle, sys, time
+os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
+sys.path.insert(0, sys.argv[1])
+import cz_sk_transfer, morph
+del sys.path[0]
+work = pickle.load(sys.stdin.buffer)()
+for _ in range(2):
+    start = time.process_time()
+    print(work() / (time.process_time() - start))
+"""
+THIS_CHECKOUT = Path(__file__).parents[3]
+
+
+class System(NamedTuple):
+    prepare: Callable[[], Callable[[], int]]
+    checkout: Path = THIS_CHECKOUT
 
 
 class Cost(NamedTuple):
     seconds: float
     megabytes: float
+
+
+def two_passes(system: System) -> list[float]:
+    """Items per second, cold and warm."""
+    command = [sys.executable, "-c", TWO_PASSES, str(system.checkout)]
+    output = subprocess.check_output(command, input=pickle.dumps(system.prepare), cwd=THIS_CHECKOUT)
+    return list(map(float, output.split()))
 
 
 def installed(name: str) -> str:

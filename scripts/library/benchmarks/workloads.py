@@ -28,6 +28,7 @@ class Peers:
     majka: Path
     morphodita: Path
     udpipe: Path
+    release: Path | None  # a built checkout of an earlier release
 
 
 def our_analysis(words: list[str], guess: bool) -> Work:
@@ -56,6 +57,19 @@ def majka_analysis(words: list[str], peers: Peers) -> Work:
         return len(words)
 
     return work
+
+
+def our_lemmas(words: list[str], guess: bool) -> Work:
+    lemmatize = morph.load("cs").lemmatize
+    lemmatize(OPENER.split(), guess=guess)
+    return lambda: len(lemmatize(words, guess=guess))
+
+
+def majka_lemmas(words: list[str], peers: Peers) -> Work:
+    analyzer = majka.Majka(str(peers.majka))
+    analyzer.tags, analyzer.first_only = False, True
+    find = analyzer.find
+    return lambda: len([found[0]["lemma"] if (found := find(word)) else word for word in words])
 
 
 def morphodita_analysis(words: list[str], peers: Peers) -> Work:
@@ -133,6 +147,37 @@ def udpipe_tagging(text: str, tokens: int, peers: Peers) -> Work:
         for line in text.splitlines():
             pipeline.process(line)
         return tokens
+
+    return work
+
+
+def our_parsing(sentences: list[list[str]], language: str, parse: bool) -> Work:
+    model = morph.load(language)
+    read = model.parse_words if parse else model.tag_words
+    read(OPENER.split())
+
+    def work() -> int:
+        for words in sentences:
+            for token in read(words):
+                _ = token.lemma, token.tag, token.head, token.relation
+        return sum(map(len, sentences))
+
+    return work
+
+
+def udpipe_parsing(sentences: list[list[str]], path: Path) -> Work:
+    model, default = udpipe.Model.load(str(path)), udpipe.Pipeline.DEFAULT
+
+    def work() -> int:
+        pipeline, error = (
+            udpipe.Pipeline(model, "vertical", default, default, "conllu"),
+            udpipe.ProcessingError(),
+        )
+        for words in sentences:
+            pipeline.process("\n".join(words), error)
+            if error.occurred():
+                raise RuntimeError(error.message)
+        return sum(map(len, sentences))
 
     return work
 
