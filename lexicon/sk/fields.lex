@@ -1739,3 +1739,65 @@ odburiňovať	pracovať	aspect=N
 zošpendliť	robiť	aspect=D
 bezškodový	pekný
 námer	dub+gen-u+loc-i
+obvolávať	chytať	aspect=N
+zneviditeľniť	robiť	aspect=D
+podpivničiť	robiť	aspect=D
+napriahať	chytať	aspect=N
+preklikávať	chytať	aspect=N
+halekať	chytať	aspect=N
+napatlať	chytať	aspect=D
+sklamávať	chytať	aspect=N
+porevúvať	chytať	aspect=N
+uchytávať	chytať	aspect=N
+dodaniť	robiť	aspect=D
+prihrýzať	chytať	aspect=N
+vysťahúvať	chytať	aspect=N
+pýtavať	chytať	aspect=N
+znevierohodniť	robiť	aspect=D
+odblšiť	robiť	aspect=D
+podsvietiť	robiť	aspect=D
+sprevádzkúvať	chytať	aspect=N
+mimotelový	pekný
+päťpodlažný	pekný
+šesťpodlažný	pekný
+sedempodlažný	pekný
+osempodlažný	pekný
+desaťpodlažný	pekný
+predpôrodný	pekný
+superrýchly	krásny
+predštartový	pekný
+predpredajný	pekný
+popredajný	pekný
+kolagénový	pekný
+nestranícky	krásny
+infúzny	krásny
+prvoinštančný	pekný
+každotýždenný	pekný
+hydromasážny	krásny
+pravobrežný	pekný
+ľavobrežný	pekný
+obchodnoprávny	krásny
+malometrážny	krásny
+medzirebrový	pekný
+šmrncovný	pekný
+ketogénny	krásny
+drezúrny	krásny
+predokenný	pekný
+šikanózny	krásny
+horúcovodný	pekný
+videokonferenčný	pekný
+pozáručný	pekný
+odkupný	pekný
+zaľahnutý	pekný
+zdrevnatený	pekný
+mimozmluvný	pekný
+rozmäknutý	pekný
+aknózny	krásny
+posvadobný	pekný
+rozmrznutý	pekný
+antialergénny	krásny
+darčekovo	pekne
+voľnokorenný	pekný
+kropidlo	mesto
+tunelík	dub
+ohryz	dub+gen-u
