@@ -167,6 +167,14 @@ zálistek	zámek
 šťouchadlo	město+loc-ě+fill-e
 žalovaná	hajná
 žalovaný	hajný
+topítko	jablko+fill-e
+koupák	vlak
+kilák	vlak
+šuplíček	balíček
+tunýlek	balíček
+ubytko	jablko+fill-e
+rádýlko	jablko+fill-e
+unašeč	stroj
 
 # Adjectives
 celorozepínací	jarní
@@ -184,6 +192,10 @@ taštičkový	mladý
 vyšťavený	mladý
 zmatňující	jarní
 škodní	jarní
+řasicí	jarní
+kojicí	jarní
+bezeškodní	jarní
+prostokořenný	mladý
 
 # Verbs
 chrnět	trpět+no-passive	aspect=N
@@ -198,6 +210,8 @@ zesplatnit	prosit+perfective	aspect=D
 zvorat	dělat+perfective	aspect=D
 šáhnout	tisknout+no-passive+perfective	aspect=D
 žmolkovat	kupovat	aspect=N
+zkřupavět	trpět+pl-í-ejí+no-passive+perfective	aspect=D
+prokrojit	prosit+perfective	aspect=D
 
 # Adverbs
 dokřupava	adverb
@@ -218,5 +232,6 @@ teďkon	adverb
 zadara	adverb
 zejtra	adverb
 ňák	adverb
-topítko	jablko+fill-e
-zkřupavět	trpět+pl-í-ejí+no-passive+perfective	aspect=D
+odvedle	adverb
+doruda	adverb
+obrace	adverb

@@ -803,6 +803,164 @@ závislák	chlap
 žmolkovanie	vysvedčenie
 žmolok	dub+drop+gen-u
 žúrka	žena
+lievančník	dub
+zádržné	cestovné
+skreč	stroj
+náplavka	žena
+nadhod	dub+gen-u
+nadhadzovač	chlap
+rozparovač	stroj
+dvanásťvalec	stroj+drop
+hyperpriestor	dub+gen-u
+ploskačka	žena
+problémista	hrdina+i
+prostáčik	chlap
+deväťsil	dub+gen-u
+štvorkoalícia	funkcia
+trojkoalícia	funkcia
+pätnásťstovka	žena
+dvojliter	stroj+drop
+prateta	žena
+jednosmerka	žena
+vtáčkar	chlap
+modráčik	had
+chrastavitosť	kosť
+výstrek	dub+gen-u
+dvadsaťminútovka	žena
+žvanec	stroj+drop
+rebrovanie	vysvedčenie
+murko	dedo
+ďakovačka	žena
+zošup	dub+gen-u
+trsteniarik	had
+ružovka	žena
+šperkár	chlap
+bodík	dub
+skorbut	dub+gen-u
+bočák	dub
+prsíčko	mesto
+joule	menu
+muštáreň	dlaň+drop
+elektorát	dub+gen-u
+slaďák	dub
+herák	dub
+okál	dub+gen-u+loc-i
+mikrovlákno	mesto+gen-e
+kompostáreň	dlaň+drop
+sebaponímanie	vysvedčenie
+boľševník	dub
+stánkar	chlap
+pálivosť	kosť
+podbeh	dub+gen-u
+bystruška	žena
+ľadopád	dub+gen-u
+češtinár	chlap
+teplúčko	mesto
+štvorboj	stroj
+valentínka	žena
+zášklb	dub+gen-u
+krokomer	dub+gen-u+loc-i
+sypač	stroj
+nadpriemer	dub+gen-u+loc-i
+mžitka	žena
+zápasníčka	žena
+lyžina	žena
+slušák	chlap
+autolekárnička	žena
+predhryz	dub+gen-u
+päťvalec	stroj+drop
+jednovalec	stroj+drop
+nadpražie	vysvedčenie
+nedoslýchavosť	kosť
+sklápač	stroj
+sedlák	chlap
+zaočkovanosť	kosť
+predčíslie	vysvedčenie
+skartovačka	žena
+podpaľovač	stroj
+kapucínka	žena
+škrtidlo	mesto
+videorozhodca	hrdina
+dvadsiatnik	chlap
+autoumyváreň	dlaň+drop
+prolaps	dub+gen-u
+poznávačka	žena
+zmiešavač	stroj
+mikropôžička	žena
+protisvetlo	mesto
+kostrava	žena
+džínsovina	žena
+cvokár	chlap
+trebuľka	žena
+mikroúver	dub+loc-i
+priaznivkyňa	ulica+gen-í
+rozstrek	dub+gen-u
+svetlovod	dub+gen-u
+štvornožec	chlap+drop
+manželík	chlap
+machovka	žena
+palivomer	dub+gen-u+loc-i
+balerínka	žena
+plešatosť	kosť
+autopriemysel	dub+drop+gen-u
+motorkárka	žena
+špindúra	žena
+makovka	žena
+preukaznosť	kosť
+sopúch	dub+gen-u
+cibuľačka	žena
+prívlač	dlaň
+ruženín	dub+gen-u
+čemerica	ulica
+modrica	ulica
+dorábka	žena
+pohodlíčko	mesto
+nenažranosť	kosť
+konateľstvo	mesto
+kyberbezpečnosť	kosť
+borák	dub
+medzichladič	stroj
+prúserár	chlap
+suchohríb	dub
+senokos	dub+gen-u
+kvetináčik	dub
+úveruschopnosť	kosť
+hnedovláska	žena
+predajkyňa	ulica+gen-í
+batôžkar	chlap
+dvojstrana	žena
+zdvíhačka	žena
+šperkárka	žena
+dvadsaťštvorka	žena
+dvadsaťjednotka	žena
+mulčovač	stroj
+šarkaniáda	žena
+bolístka	žena
+autovrakovisko	mesto
+riasinka	žena
+chrumkavosť	kosť
+neprevzatie	vysvedčenie
+blázonko	dedo
+voľnobežka	žena
+drevovýroba	žena
+potítko	mesto
+predohrev	dub+gen-u
+nákladiačik	dub
+priestupca	hrdina
+striebrotepec	chlap+drop
+vaflovač	stroj
+mäsožravka	žena
+podrebrie	vysvedčenie
+záslepka	žena
+predlženosť	kosť
+rozjasňovač	stroj
+sklznica	ulica
+radielko	mesto
+prevej	stroj
+námer	dub+gen-u+loc-i
+kropidlo	mesto
+tunelík	dub
+ohryz	dub+gen-u
 
 # Adjectives
 administračný	pekný
@@ -1214,6 +1372,130 @@ závistivý	pekný
 špaldový	pekný
 šuchtajúci	robiaci
 žltooranžový	pekný
+nechtíkový	pekný
+viaczmenný	pekný
+zmenný	pekný
+mikroceruzkový	pekný
+červí	cudzí
+deblový	pekný
+hrazdený	pekný
+dvojklíčnolistový	pekný
+zručnostný	pekný
+posluchový	pekný
+kvasinkový	pekný
+vystreľovací	cudzí
+odbočovací	cudzí
+zúbkový	pekný
+šperkársky	krásny
+hnedosivý	pekný
+murovací	cudzí
+zatepľovací	cudzí
+obhájiteľný	pekný
+močopudný	pekný
+zľudovený	pekný
+batoľací	cudzí
+namožený	pekný
+nijaký	pekný
+naklápací	cudzí
+nehrdzavejúci	robiaci
+ľavoruký	pekný
+výslnný	pekný
+pochôdzny	krásny
+polotienistý	pekný
+zaostrovací	cudzí
+preháňavý	pekný
+našľahaný	pekný
+hryzací	cudzí
+skrášľovací	cudzí
+úzkolistý	pekný
+vysúťažený	pekný
+celofarebný	pekný
+vypaľovací	cudzí
+vymaznaný	pekný
+odstáty	krásny
+zaheslovaný	pekný
+zosmutnený	pekný
+vydávací	cudzí
+kompostovací	cudzí
+prezliekací	cudzí
+odbúrateľný	pekný
+odklápací	cudzí
+trojramenný	pekný
+kocúrí	cudzí
+odvetrávaný	pekný
+úľavný	pekný
+vstrebateľný	pekný
+pozerateľný	pekný
+trojhlavý	pekný
+zhŕňací	cudzí
+krájací	cudzí
+krúžkovací	cudzí
+zasnežovací	cudzí
+vzťahovačný	pekný
+prerušovací	cudzí
+zelenohnedý	pekný
+viaczrnný	pekný
+odvzdušňovací	cudzí
+samozavlažovací	cudzí
+štvorhlavý	pekný
+nacenený	pekný
+prehrávací	cudzí
+rýchlonabíjací	cudzí
+nadabovaný	pekný
+krátkovlasý	pekný
+nastreľovací	cudzí
+oneskorovací	cudzí
+naprasknutý	pekný
+odlamovací	cudzí
+odpratávací	cudzí
+prenášací	cudzí
+vyzliekací	cudzí
+odlíšiteľný	pekný
+tvarovateľný	pekný
+skladovateľný	pekný
+pripojiteľný	pekný
+vzídený	pekný
+bezškodový	pekný
+mimotelový	pekný
+päťpodlažný	pekný
+šesťpodlažný	pekný
+sedempodlažný	pekný
+osempodlažný	pekný
+desaťpodlažný	pekný
+predpôrodný	pekný
+superrýchly	krásny
+predštartový	pekný
+predpredajný	pekný
+popredajný	pekný
+kolagénový	pekný
+nestranícky	krásny
+infúzny	krásny
+prvoinštančný	pekný
+každotýždenný	pekný
+hydromasážny	krásny
+pravobrežný	pekný
+ľavobrežný	pekný
+obchodnoprávny	krásny
+malometrážny	krásny
+medzirebrový	pekný
+šmrncovný	pekný
+ketogénny	krásny
+drezúrny	krásny
+predokenný	pekný
+šikanózny	krásny
+horúcovodný	pekný
+videokonferenčný	pekný
+pozáručný	pekný
+odkupný	pekný
+zaľahnutý	pekný
+zdrevnatený	pekný
+mimozmluvný	pekný
+rozmäknutý	pekný
+aknózny	krásny
+posvadobný	pekný
+rozmrznutý	pekný
+antialergénny	krásny
+voľnokorenný	pekný
 
 # Verbs
 aglutinovať	pracovať	aspect=N
@@ -1387,6 +1669,91 @@ zozlatnúť	chudnúť	aspect=D
 zviklať	chytať	aspect=D
 škálovať	pracovať	aspect=N
 žmolkovať	pracovať	aspect=N
+zaviečkovať	pracovať	aspect=D
+skrečovať	pracovať	aspect=N
+schrumkavieť	rozumieť	aspect=D
+skonzultovať	pracovať	aspect=D
+prelnúť	chudnúť	aspect=D
+vyhoniť	robiť	aspect=D
+zaskákať	chytať	aspect=D
+rozoznievať	chytať	aspect=N
+nacúvať	chytať+intransitive	aspect=D
+nadojčiť	robiť	aspect=D
+hapkať	chytať	aspect=N
+prituhovať	pracovať	aspect=N
+triezvieť	rozumieť	aspect=N
+naskúšať	chytať	aspect=D
+ukočírovať	pracovať	aspect=D
+predosielať	chytať	aspect=N
+prespievať	chytať	aspect=D
+preformulovať	pracovať	aspect=D
+rozmachnúť	chudnúť	aspect=D
+nacapať	chytať	aspect=D
+znovuotvoriť	robiť	aspect=D
+pritvrdzovať	pracovať	aspect=N
+ťažknúť	chudnúť	aspect=N
+preparkovať	pracovať	aspect=D
+zasúťažiť	robiť	aspect=D
+odšoférovať	pracovať	aspect=D
+počíhať	chytať	aspect=D
+vysúťažiť	robiť	aspect=D
+nastúpať	chytať	aspect=D
+prehospodáriť	robiť	aspect=D
+zlaňovať	pracovať	aspect=N
+prepršať	chytať	aspect=D
+zablázniť	robiť	aspect=D
+naťuknúť	chudnúť	aspect=D
+pojazdiť	robiť	aspect=D
+rozšupnúť	chudnúť	aspect=D
+vyškrabnúť	chudnúť	aspect=D
+odvetrávať	chytať	aspect=N
+šaškovať	pracovať	aspect=N
+ukecať	chytať+intransitive	aspect=D
+vycucnúť	chudnúť	aspect=D
+pretaktovať	pracovať	aspect=D
+šnorchlovať	pracovať	aspect=N
+vytackať	chytať	aspect=D
+preobsadiť	robiť	aspect=D
+zošplhať	chytať	aspect=D
+skasírovať	pracovať	aspect=D
+premasírovať	pracovať	aspect=D
+rozšantiť	robiť+intransitive	aspect=D
+dopnúť	chudnúť	aspect=D
+naceniť	robiť	aspect=D
+odročovať	pracovať	aspect=N
+priobjednať	chytať	aspect=D
+preobjednať	chytať	aspect=D
+zazmluvniť	robiť	aspect=D
+predskočiť	robiť	aspect=D
+včeláriť	robiť	aspect=N
+zarybárčiť	robiť	aspect=D
+cvrnknúť	chudnúť	aspect=D
+zneprístupniť	robiť	aspect=D
+žužlať	chytať	aspect=N
+preformátovať	pracovať	aspect=D
+nasčítať	chytať	aspect=D
+zašľahávať	chytať	aspect=N
+premlčovať	pracovať	aspect=N
+odburiňovať	pracovať	aspect=N
+zošpendliť	robiť	aspect=D
+obvolávať	chytať	aspect=N
+zneviditeľniť	robiť	aspect=D
+podpivničiť	robiť	aspect=D
+napriahať	chytať	aspect=N
+preklikávať	chytať	aspect=N
+halekať	chytať	aspect=N
+napatlať	chytať	aspect=D
+sklamávať	chytať	aspect=N
+porevúvať	chytať	aspect=N
+uchytávať	chytať	aspect=N
+dodaniť	robiť	aspect=D
+prihrýzať	chytať	aspect=N
+vysťahúvať	chytať	aspect=N
+pýtavať	chytať	aspect=N
+znevierohodniť	robiť	aspect=D
+odblšiť	robiť	aspect=D
+podsvietiť	robiť	aspect=D
+sprevádzkúvať	chytať	aspect=N
 
 # Adverbs
 bryskne	pekne
@@ -1429,375 +1796,8 @@ trúfalo	pekne
 udýchane	pekne
 zahĺbene	pekne
 zatvrdnuto	pekne
-nechtíkový	pekný
-lievančník	dub
-zaviečkovať	pracovať	aspect=D
-zádržné	cestovné
-viaczmenný	pekný
-zmenný	pekný
-skrečovať	pracovať	aspect=N
-skreč	stroj
-mikroceruzkový	pekný
-schrumkavieť	rozumieť	aspect=D
-náplavka	žena
-červí	cudzí
-nadhod	dub+gen-u
-nadhadzovač	chlap
-deblový	pekný
-rozparovač	stroj
-hrazdený	pekný
-dvanásťvalec	stroj+drop
-hyperpriestor	dub+gen-u
-ploskačka	žena
-problémista	hrdina+i
-prostáčik	chlap
-deväťsil	dub+gen-u
-štvorkoalícia	funkcia
-trojkoalícia	funkcia
-pätnásťstovka	žena
-dvojklíčnolistový	pekný
-zručnostný	pekný
-dvojliter	stroj+drop
-prateta	žena
-jednosmerka	žena
-vtáčkar	chlap
-posluchový	pekný
-modráčik	had
-chrastavitosť	kosť
-výstrek	dub+gen-u
-dvadsaťminútovka	žena
-žvanec	stroj+drop
-rebrovanie	vysvedčenie
-murko	dedo
-ďakovačka	žena
-zošup	dub+gen-u
-skonzultovať	pracovať	aspect=D
-prelnúť	chudnúť	aspect=D
-kvasinkový	pekný
-vystreľovací	cudzí
-odbočovací	cudzí
-trsteniarik	had
-ružovka	žena
-zúbkový	pekný
-vyhoniť	robiť	aspect=D
-šperkár	chlap
-šperkársky	krásny
-bodík	dub
-skorbut	dub+gen-u
-bočák	dub
-prsíčko	mesto
-joule	menu
-muštáreň	dlaň+drop
-zaskákať	chytať	aspect=D
-elektorát	dub+gen-u
-rozoznievať	chytať	aspect=N
-slaďák	dub
-herák	dub
-nacúvať	chytať+intransitive	aspect=D
-nadojčiť	robiť	aspect=D
-okál	dub+gen-u+loc-i
-hapkať	chytať	aspect=N
-prituhovať	pracovať	aspect=N
-mikrovlákno	mesto+gen-e
-triezvieť	rozumieť	aspect=N
-hnedosivý	pekný
-murovací	cudzí
-kompostáreň	dlaň+drop
-sebaponímanie	vysvedčenie
-boľševník	dub
 nutrične	pekne
-stánkar	chlap
-zatepľovací	cudzí
-pálivosť	kosť
-obhájiteľný	pekný
-naskúšať	chytať	aspect=D
-močopudný	pekný
-podbeh	dub+gen-u
-zľudovený	pekný
-bystruška	žena
-batoľací	cudzí
-ľadopád	dub+gen-u
-češtinár	chlap
-teplúčko	mesto
-namožený	pekný
-ukočírovať	pracovať	aspect=D
-predosielať	chytať	aspect=N
-štvorboj	stroj
-valentínka	žena
-zášklb	dub+gen-u
-krokomer	dub+gen-u+loc-i
-sypač	stroj
-nadpriemer	dub+gen-u+loc-i
-mžitka	žena
-zápasníčka	žena
-nijaký	pekný
-lyžina	žena
-prespievať	chytať	aspect=D
-slušák	chlap
-preformulovať	pracovať	aspect=D
-naklápací	cudzí
-rozmachnúť	chudnúť	aspect=D
-autolekárnička	žena
-predhryz	dub+gen-u
-nehrdzavejúci	robiaci
-päťvalec	stroj+drop
-jednovalec	stroj+drop
-nacapať	chytať	aspect=D
-ľavoruký	pekný
-nadpražie	vysvedčenie
-výslnný	pekný
-pochôdzny	krásny
-znovuotvoriť	robiť	aspect=D
-nedoslýchavosť	kosť
-sklápač	stroj
-sedlák	chlap
-zaočkovanosť	kosť
-predčíslie	vysvedčenie
-skartovačka	žena
-polotienistý	pekný
-podpaľovač	stroj
-kapucínka	žena
-pritvrdzovať	pracovať	aspect=N
-ťažknúť	chudnúť	aspect=N
-škrtidlo	mesto
-zaostrovací	cudzí
-videorozhodca	hrdina
-preháňavý	pekný
-dvadsiatnik	chlap
-autoumyváreň	dlaň+drop
-našľahaný	pekný
 gýčovo	pekne
-preparkovať	pracovať	aspect=D
-zasúťažiť	robiť	aspect=D
-prolaps	dub+gen-u
-odšoférovať	pracovať	aspect=D
-hryzací	cudzí
-poznávačka	žena
-zmiešavač	stroj
-mikropôžička	žena
-protisvetlo	mesto
-kostrava	žena
-džínsovina	žena
-skrášľovací	cudzí
-cvokár	chlap
-trebuľka	žena
-mikroúver	dub+loc-i
-priaznivkyňa	ulica+gen-í
-počíhať	chytať	aspect=D
-úzkolistý	pekný
-rozstrek	dub+gen-u
-vysúťažiť	robiť	aspect=D
-vysúťažený	pekný
-svetlovod	dub+gen-u
-celofarebný	pekný
-štvornožec	chlap+drop
-nastúpať	chytať	aspect=D
-vypaľovací	cudzí
-manželík	chlap
-vymaznaný	pekný
-odstáty	krásny
-machovka	žena
-palivomer	dub+gen-u+loc-i
-balerínka	žena
-zaheslovaný	pekný
-zosmutnený	pekný
-plešatosť	kosť
-vydávací	cudzí
-autopriemysel	dub+drop+gen-u
-motorkárka	žena
-špindúra	žena
-makovka	žena
-prehospodáriť	robiť	aspect=D
-preukaznosť	kosť
-zlaňovať	pracovať	aspect=N
-prepršať	chytať	aspect=D
-kompostovací	cudzí
-sopúch	dub+gen-u
-prezliekací	cudzí
-cibuľačka	žena
-odbúrateľný	pekný
-prívlač	dlaň
-odklápací	cudzí
-ruženín	dub+gen-u
-zablázniť	robiť	aspect=D
-naťuknúť	chudnúť	aspect=D
-pojazdiť	robiť	aspect=D
-trojramenný	pekný
-čemerica	ulica
-rozšupnúť	chudnúť	aspect=D
-modrica	ulica
-dorábka	žena
-vyškrabnúť	chudnúť	aspect=D
-pohodlíčko	mesto
-nenažranosť	kosť
-konateľstvo	mesto
 srandovne	pekne
-kyberbezpečnosť	kosť
-kocúrí	cudzí
-odvetrávaný	pekný
-odvetrávať	chytať	aspect=N
-borák	dub
-medzichladič	stroj
-prúserár	chlap
-šaškovať	pracovať	aspect=N
-suchohríb	dub
-senokos	dub+gen-u
-ukecať	chytať+intransitive	aspect=D
-úľavný	pekný
-kvetináčik	dub
-vycucnúť	chudnúť	aspect=D
-vstrebateľný	pekný
-úveruschopnosť	kosť
-hnedovláska	žena
-predajkyňa	ulica+gen-í
-pozerateľný	pekný
-batôžkar	chlap
-trojhlavý	pekný
-pretaktovať	pracovať	aspect=D
-dvojstrana	žena
-zdvíhačka	žena
-zhŕňací	cudzí
-krájací	cudzí
-krúžkovací	cudzí
-zasnežovací	cudzí
-šnorchlovať	pracovať	aspect=N
-vzťahovačný	pekný
-prerušovací	cudzí
-šperkárka	žena
-dvadsaťštvorka	žena
-dvadsaťjednotka	žena
-vytackať	chytať	aspect=D
-mulčovač	stroj
-šarkaniáda	žena
-bolístka	žena
-autovrakovisko	mesto
-riasinka	žena
-chrumkavosť	kosť
-neprevzatie	vysvedčenie
-blázonko	dedo
-preobsadiť	robiť	aspect=D
-zošplhať	chytať	aspect=D
-zelenohnedý	pekný
-skasírovať	pracovať	aspect=D
-viaczrnný	pekný
-voľnobežka	žena
-odvzdušňovací	cudzí
-samozavlažovací	cudzí
-premasírovať	pracovať	aspect=D
-drevovýroba	žena
-rozšantiť	robiť+intransitive	aspect=D
-potítko	mesto
-štvorhlavý	pekný
-dopnúť	chudnúť	aspect=D
-predohrev	dub+gen-u
-nacenený	pekný
-naceniť	robiť	aspect=D
-odročovať	pracovať	aspect=N
-prehrávací	cudzí
-priobjednať	chytať	aspect=D
-preobjednať	chytať	aspect=D
-rýchlonabíjací	cudzí
-zazmluvniť	robiť	aspect=D
-nákladiačik	dub
-predskočiť	robiť	aspect=D
-priestupca	hrdina
-striebrotepec	chlap+drop
-včeláriť	robiť	aspect=N
-zarybárčiť	robiť	aspect=D
-nadabovaný	pekný
-krátkovlasý	pekný
-nastreľovací	cudzí
-vaflovač	stroj
-oneskorovací	cudzí
-cvrnknúť	chudnúť	aspect=D
-zneprístupniť	robiť	aspect=D
-naprasknutý	pekný
-mäsožravka	žena
-podrebrie	vysvedčenie
-odlamovací	cudzí
 ovládateľne	pekne
-záslepka	žena
-predlženosť	kosť
-žužlať	chytať	aspect=N
-rozjasňovač	stroj
-odpratávací	cudzí
-preformátovať	pracovať	aspect=D
-prenášací	cudzí
-nasčítať	chytať	aspect=D
-vyzliekací	cudzí
-odlíšiteľný	pekný
-tvarovateľný	pekný
-skladovateľný	pekný
-pripojiteľný	pekný
-sklznica	ulica
-zašľahávať	chytať	aspect=N
-radielko	mesto
-premlčovať	pracovať	aspect=N
-prevej	stroj
-vzídený	pekný
-odburiňovať	pracovať	aspect=N
-zošpendliť	robiť	aspect=D
-bezškodový	pekný
-námer	dub+gen-u+loc-i
-obvolávať	chytať	aspect=N
-zneviditeľniť	robiť	aspect=D
-podpivničiť	robiť	aspect=D
-napriahať	chytať	aspect=N
-preklikávať	chytať	aspect=N
-halekať	chytať	aspect=N
-napatlať	chytať	aspect=D
-sklamávať	chytať	aspect=N
-porevúvať	chytať	aspect=N
-uchytávať	chytať	aspect=N
-dodaniť	robiť	aspect=D
-prihrýzať	chytať	aspect=N
-vysťahúvať	chytať	aspect=N
-pýtavať	chytať	aspect=N
-znevierohodniť	robiť	aspect=D
-odblšiť	robiť	aspect=D
-podsvietiť	robiť	aspect=D
-sprevádzkúvať	chytať	aspect=N
-mimotelový	pekný
-päťpodlažný	pekný
-šesťpodlažný	pekný
-sedempodlažný	pekný
-osempodlažný	pekný
-desaťpodlažný	pekný
-predpôrodný	pekný
-superrýchly	krásny
-predštartový	pekný
-predpredajný	pekný
-popredajný	pekný
-kolagénový	pekný
-nestranícky	krásny
-infúzny	krásny
-prvoinštančný	pekný
-každotýždenný	pekný
-hydromasážny	krásny
-pravobrežný	pekný
-ľavobrežný	pekný
-obchodnoprávny	krásny
-malometrážny	krásny
-medzirebrový	pekný
-šmrncovný	pekný
-ketogénny	krásny
-drezúrny	krásny
-predokenný	pekný
-šikanózny	krásny
-horúcovodný	pekný
-videokonferenčný	pekný
-pozáručný	pekný
-odkupný	pekný
-zaľahnutý	pekný
-zdrevnatený	pekný
-mimozmluvný	pekný
-rozmäknutý	pekný
-aknózny	krásny
-posvadobný	pekný
-rozmrznutý	pekný
-antialergénny	krásny
 darčekovo	pekne
-voľnokorenný	pekný
-kropidlo	mesto
-tunelík	dub
-ohryz	dub+gen-u
