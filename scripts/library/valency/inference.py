@@ -112,11 +112,11 @@ class Inference:
                 found |= {None: list(TRANSITIVE), SE: list(frames)}
             elif particle != SELDOM:
                 found.setdefault(None if particle == NOTHING else particle, []).extend(frames)
-        for particle, own in found.items():
+        for reflexive, own in found.items():
             if tuple(own) in (TRANSITIVE, INTRANSITIVE):
                 # Partners are judged as one verb, so that they get the same frames.
                 is_transitive = has_object(own)
-                more = self._analogy.frames(Entry(family[0], particle, tuple(own)))
+                more = self._analogy.frames(Entry(family[0], reflexive, tuple(own)))
                 own += (frame for frame in more if is_transitive or not has_object([frame]))
         return found
 
