@@ -20,7 +20,7 @@ from morph.parser.training import Settings, train_parser
 from morph.resources import TAGGED_LANGUAGES
 from scripts.library.parsing.mixture import trees
 
-SETTINGS = {"cs": Settings(), "sk": Settings()}
+SETTINGS = {"cs": Settings(), "sk": Settings(size=2_000_000, patience=30)}
 
 
 def train_shipped(language: str, data: Path, taught: Path) -> None:

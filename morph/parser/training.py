@@ -38,13 +38,13 @@ class Tree(NamedTuple):
 
 
 class Settings(NamedTuple):
-    epochs: int = 10
+    epochs: int = 8
     beam: int = 8
     size: int = 3_980_000  # the most bytes of weights
     seed: int = 1
     kept: float = 0.8  # the share of features that an update changes
-    handicap: int = 40  # by how much the right choice must win
-    margin: int = 160  # how far behind the best a path is dropped
+    handicap: int = 100  # by how much the right choice must win
+    margin: int = 200  # how far behind the best a path is dropped
     patience: int = 45  # the most updates that a feature needs to get a row
     scale: float = 2.0  # of stored weights, against those of training
 
