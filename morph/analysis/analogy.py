@@ -26,6 +26,7 @@ class Analogy:
         self._lemma_suffixes = container.table("lemma-suffixes")
         self._guesses = container.table("guesses")
         self._guesses_for = lru_cache(maxsize=1 << 14)(self._read_guesses)
+        self._guess = lru_cache(maxsize=1 << 14)(self._read_guess)  # many suffixes share one
 
     def analyze(self, word: str, shown: str, cost: float = 0.0) -> list[Reading]:
         """The readings that the longest known suffix suggests.
@@ -56,9 +57,11 @@ class Analogy:
         guesses = []
         for row in self._form_suffixes.get(key):
             for number, cost in (choice.split(":") for choice in row.split()):
-                cut, ending, tags = self._guesses.get(number)[0].split("\t")
+                cut, ending, tags = self._guess(number)
                 base = GUESS_COST + float(cost)
-                guesses += [
-                    (int(cut), ending, tag[:LENGTH], base + float(tag[LENGTH:])) for tag in tags.split()
-                ]
+                guesses += [(cut, ending, tag, base + tag_cost) for tag, tag_cost in tags]
         return guesses
+
+    def _read_guess(self, number: str) -> tuple[int, str, list[tuple[str, float]]]:
+        cut, ending, tags = self._guesses.get(number)[0].split("\t")
+        return int(cut), ending, [(tag[:LENGTH], float(tag[LENGTH:])) for tag in tags.split()]

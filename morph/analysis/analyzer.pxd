@@ -9,12 +9,12 @@ cdef Py_ssize_t CACHE_SIZE, LONGEST_CACHED
 cdef class Analyzer:
     cdef Transducer transducer
     cdef object own_words, guesser
-    cdef dict cache
+    cdef dict cache, lemmas
 
     @cython.locals(cached=tuple, readings=list)
     cpdef list analyze(self, str form)
 
-    @cython.locals(found=list, lemmas=list, index=Py_ssize_t, form=str)
+    @cython.locals(lemmas=list, form=str)
     cpdef list lemmatize(self, list forms)
 
     @cython.locals(readings=list)
@@ -22,6 +22,9 @@ cdef class Analyzer:
 
     @cython.locals(readings=list, word=str)
     cdef list read(self, str form)
+
+
+cdef int _remember(dict cache, str form, object result) except -1
 
 
 cdef bint _is_roman(str word) except -1

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from operator import attrgetter
+from typing import Any
 
 from morph.image.walk import Transducer
 from morph.reading import SHAPE, UNKNOWN, Reading
@@ -28,27 +29,26 @@ class Analyzer:
         self.own_words = own_words
         self.guesser = guesser
         self.cache: dict[str, tuple[Reading, ...]] = {}
+        self.lemmas: dict[str, str] = {}
 
     def analyze(self, form: str) -> list[Reading]:
         cached = self.cache.get(form)
         if cached is not None:
             return list(cached)
         readings = self.read(form)
-        if len(form) <= LONGEST_CACHED:
-            # Starting afresh is cheaper than tracking use, and the frequent words are back at once.
-            if len(self.cache) >= CACHE_SIZE:
-                self.cache.clear()
-            self.cache[form] = tuple(readings)
+        _remember(self.cache, form, tuple(readings))
         return readings
 
     def lemmatize(self, forms: list[str]) -> list[str]:
         """The lemma that `analyze` puts first. Readings are made only where the transducer cannot decide."""
-        found = self.transducer.lemmatize(forms)
         lemmas = []
-        for index in range(len(forms)):
-            form, lemma = forms[index], found[index]
-            if lemma is None or self.own_words is not None or _is_roman(form):
-                lemma = self.analyze(form)[0].lemma
+        for form in forms:
+            lemma = self.lemmas.get(form)
+            if lemma is None:
+                lemma = self.transducer.lemma(form)
+                if lemma is None or self.own_words is not None or _is_roman(form):
+                    lemma = self.read(form)[0].lemma
+                _remember(self.lemmas, form, lemma)
             lemmas.append(lemma)
         return lemmas
 
@@ -78,6 +78,15 @@ class Analyzer:
         if self.guesser is not None:
             readings = self.guesser(word, form)
         return readings or [Reading(form, word or form, UNKNOWN_TAG, 0.0, UNKNOWN)]
+
+
+def _remember(cache: dict[str, Any], form: str, result: object) -> int:
+    if len(form) <= LONGEST_CACHED:
+        # Starting afresh is cheaper than tracking use, and the frequent words are back at once.
+        if len(cache) >= CACHE_SIZE:
+            cache.clear()
+        cache[form] = result
+    return 0
 
 
 def _is_roman(word: str) -> bool:

@@ -58,13 +58,10 @@ class Guesser:
     ) -> Iterator[Reading]:
         """Readings with ne- or nej- taken off where their tags allow it, else those of the whole word."""
         taken: set[str] = set()  # parts of speech that a longer prefix has explained
+        lower = word.lower()
         for prefix in self._prefixes:
             rest = word[len(prefix.letters) :]
-            if (
-                prefix not in used
-                and word.lower().startswith(prefix.letters)
-                and len(rest) >= LEAST_AFTER_PREFIX
-            ):
+            if lower.startswith(prefix.letters) and len(rest) >= LEAST_AFTER_PREFIX and prefix not in used:
                 readings = self._with_prefixes(rest, shown, analyze, (*used, prefix))
                 fitting = [r for r in readings if r.tag[0] not in taken and prefix.applies_to.matches(r.tag)]
                 for r in fitting:

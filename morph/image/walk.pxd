@@ -30,8 +30,8 @@ cdef class Transducer:
     @cython.locals(readings=list)
     cpdef list generate(self, str lemma, bytes wanted)
 
-    @cython.locals(walk=_Walk, lemmas=list, form=str)
-    cpdef list lemmatize(self, list forms)
+    @cython.locals(walk=_Walk)
+    cpdef str lemma(self, str form)
 
 
 @cython.final

@@ -68,14 +68,11 @@ class Transducer:
             readings.sort(key=BY_WEIGHT)
         return readings
 
-    def lemmatize(self, forms: list[str]) -> list[str | None]:
-        """The lemma of each form's best reading, if it has any."""
+    def lemma(self, form: str) -> str | None:
+        """That of the form's best reading, if it has any."""
         walk = _new_walk(self, None)
-        lemmas = []
-        for form in forms:
-            walk.run(form)
-            lemmas.append(walk.best)
-        return lemmas
+        walk.run(form)
+        return walk.best
 
 
 class _Walk:
