@@ -63,16 +63,12 @@ class Translator:
 
     def translate(self, text: str, layout: str = "text", mark: bool = False) -> str:
         """The translation, line for line. With `mark`, a * precedes each word guessed or left."""
-        changes = chain.from_iterable(self.align(text, layout))
+        changes = chain.from_iterable(self._aligned(text, layout))
         return apply(text, map(marked, changes) if mark else changes)
 
     def align(self, text: str, layout: str = "text") -> list[list[Replacement]]:
         """For each sentence, what replaces each word or term. What lies between them stays."""
-        message = Message(text)
-        return [
-            [_restored(change, message) for _, change in lay_out(sentence, tokens, message.text)]
-            for tokens, sentence in self._sentences(message.text, layout)
-        ]
+        return list(self._aligned(text, layout))
 
     def trace(self, text: str, layout: str = "text") -> list[Steps]:
         """Like `align`, with what each stage made of the word or term, and the rules that fired."""
@@ -102,6 +98,12 @@ class Translator:
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Translator, self._reference
+
+    def _aligned(self, text: str, layout: str) -> Iterator[list[Replacement]]:
+        message = Message(text)
+        for tokens, sentence in self._sentences(message.text, layout):
+            changes = [change for _, change in lay_out(sentence, tokens, message.text)]
+            yield [_restored(change, message) for change in changes] if message.has_syntax else changes
 
     def _sentences(self, text: str, layout: str) -> Iterator[tuple[list[Token], Sentence]]:
         for sources in self._reader.paragraphs(text, layout):

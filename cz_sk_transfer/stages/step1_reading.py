@@ -51,7 +51,7 @@ class Reader:
             yield self._screened(sentences)
 
     def _screened(self, sentences: list[list[Token]]) -> list[Source]:
-        if not any(self._is_odd(token) for tokens in sentences for token in tokens):
+        if not any(map(self._has_odd_word, sentences)):
             return [Source(tokens, False) for tokens in sentences]
         totals = [Evidence(*map(sum, zip(*self._of_words(tokens), strict=True))) for tokens in sentences]
         # Where a paragraph has no accent at all, one word that needs some speaks for all its sentences.
@@ -64,20 +64,23 @@ class Reader:
             screened.append(Source(self._restored(tokens) if lacks_accents else tokens, total.is_foreign))
         return screened
 
-    def _is_odd(self, token: Token) -> bool:
-        return token.source not in (LEXICON, SHAPE) or token.form.lower() in self._listed
+    def _has_odd_word(self, tokens: Sequence[Token]) -> bool:
+        return any(
+            self._tells(index, token.form)
+            for index, token in enumerate(tokens)
+            if token.source not in (LEXICON, SHAPE) or token.form.lower() in self._listed
+        )
+
+    def _tells(self, index: int, form: str) -> bool:
+        """Names say nothing of the language, and nor does a lone letter."""
+        is_name = index > 0 and form.istitle() and form.lower() not in self._listed
+        return form.isalpha() and len(form) > 1 and not is_name
 
     def _of_words(self, tokens: Sequence[Token]) -> Iterator[Evidence]:
-        """Names say nothing, and nor does a lone letter."""
         is_plain = _is_plain(tokens)
         for index, token in enumerate(tokens):
-            form = token.form
-            if (
-                form.isalpha()
-                and len(form) > 1
-                and (not index or not form.istitle() or form.lower() in self._listed)
-            ):
-                evidence = self._evidence(form)
+            if self._tells(index, token.form):
+                evidence = self._evidence(token.form)
                 yield evidence if is_plain or not evidence.restorable else evidence._replace(restorable=0)
 
     def _weigh(self, form: str) -> Evidence:
