@@ -32,7 +32,9 @@ class StatisticalParser:
             raise ModelError(f"{path}: a parser for {own!r}, used with {language!r}")
         self.relations = file.lines("relations")
         try:
-            self._width, self._margin = map(int, file.lines("beam"))
+            width, margin = map(int, file.lines("beam"))
+            # Half of training's beam parses as well, since averaged weights err less than those in training.
+            self._width, self._margin = (width + 1) // 2, margin // 2
             if not (0 < self._width <= WIDEST_BEAM and 0 <= self._margin < 1 << 31 and self.relations):
                 raise ValueError("its settings")
             self._transitions = self._table("transition", ACTIONS)
