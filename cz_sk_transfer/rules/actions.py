@@ -13,7 +13,7 @@ from cz_sk_transfer.words import GOVERNED, INSERTED, NO_READING, REVIEWED, Gover
 from morph.sources.lexicon import bare_lemma
 from morph.tagger.base import Analyze
 from morph.tagger.rules.agreement import cells
-from morph.tags.positions import CASE, LENGTH, SUBPOS, is_open, members
+from morph.tags.positions import CASE, LENGTH, SUBPOS, VARIANT, is_open, members
 
 if TYPE_CHECKING:
     from cz_sk_transfer.generation import Generation
@@ -42,13 +42,12 @@ def agree(items: Items, positions: tuple[int, ...], wanted: bool, match: Match) 
 
 
 def can_agree(analyze: Analyze, items: Items, positions: tuple[int, ...], wanted: bool, match: Match) -> bool:
-    """The same, but the first item may be in any reading of its form that has its lemma and kind."""
+    """The same, but the first item may be in any basic reading of its form that has its lemma and kind."""
     shared = _shared(_words(match, items[1:]), positions)
     for source in (word.source for word in _words(match, items[:1])):
-        alike = (reading.tag for reading in analyze(source.form) if reading.lemma == source.lemma)
-        shared &= reduce(
-            or_, (cells(tag, positions) for tag in alike if tag[SUBPOS] == source.tag[SUBPOS]), 0
-        )
+        tags = (reading.tag for reading in analyze(source.form) if reading.lemma == source.lemma)
+        alike = (tag for tag in tags if tag[SUBPOS] == source.tag[SUBPOS] and is_open(tag[VARIANT]))
+        shared &= reduce(or_, (cells(tag, positions) for tag in alike), cells(source.tag, positions))
     return bool(shared) == wanted
 
 

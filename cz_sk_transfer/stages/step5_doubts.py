@@ -12,7 +12,7 @@ from morph import Reading, Token
 from morph.reading import LEXICON
 from morph.tags.positions import overlay
 
-SURE = 0.97  # the tagger's confidence from which its second reading is not tried
+SURE = 0.95  # the tagger's confidence from which its second reading is not tried
 MOST_READINGS = 8  # tried in one sentence, as each costs a translation of it
 READING, SENSE, UNREVIEWED, GUESS = "reading", "sense", "cognate", "guess"
 REASONS = {ALIGNED: UNREVIEWED, COGNATE: UNREVIEWED, DERIVED: UNREVIEWED, GUESSED: GUESS, LEFT: GUESS}
