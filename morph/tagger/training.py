@@ -61,7 +61,9 @@ def train_tagger(
             everything = _examples(tagged + examples.collect(taught, gold_of), model, seed)
             sections |= perceptron.train(Lessons(everything, frames, seed, most_bits), epochs, report)
         if MAXENT in parts:
-            lessons = Lessons(_examples(tagged, model, seed), frames, seed, most_bits - 2)
+            # It overfits a sentence that an epoch repeats.
+            once = [sentence._replace(weight=min(sentence.weight, 1.0)) for sentence in tagged]
+            lessons = Lessons(_examples(once, model, seed), frames, seed, most_bits - 2)
             sections |= maxent.train(lessons, epochs, report)
     write_container(path, KIND, VERSION, sections)
 
