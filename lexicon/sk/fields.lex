@@ -1801,4 +1801,4 @@ gýčovo	pekne
 srandovne	pekne
 ovládateľne	pekne
 darčekovo	pekne
-gumák	preteky
+gumák	dub
