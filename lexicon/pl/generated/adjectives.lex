@@ -784,7 +784,7 @@ białostocki	polski
 białowieski	polski
 białowłosy	inny
 białołęcki	polski
-biały	biały
+biały	śmiały
 biblijny	inny
 bibliograficzny	inny
 biblioteczny	inny
@@ -2129,6 +2129,7 @@ dogadywany	zwany
 dogadzający	mający
 doganiający	mający
 doganiany	zwany
+dogasający	mający
 doglądający	mający
 doglądany	zwany
 dogmatyczny	inny
@@ -2140,6 +2141,7 @@ dograny	inny
 dogryziony	położony
 dogłębny	ważny
 doinformowany	zwany
+doinstalowany	zwany
 doinwestowany	zwany
 dojadający	mający
 dojadany	zwany
@@ -2229,7 +2231,7 @@ domknięty	użyty
 domniemany	inny
 domniemywający	mający
 domniemywany	zwany
-domorosły	wklęsły
+domorosły	zrosły
 domowiony	położony
 domowiący	mający
 domowy	inny
@@ -4775,7 +4777,9 @@ karpiowaty	luty
 karski	polski
 kartezjański	polski
 kartingowy	inny
+kartkowany	zwany
 kartkowy	inny
+kartkujący	mający
 kartoflany	inny
 kartograficzny	inny
 kartonowy	inny
@@ -6460,7 +6464,7 @@ małpiony	położony
 małpiący	mający
 małpowany	zwany
 małpujący	mający
-mały	mały-2
+mały	mały
 małżeński	polski
 maślany	inny
 mażący	mający
@@ -7431,7 +7435,7 @@ narodowowyzwoleńczy	boży
 narodowościowy	inny
 narodowy	inny
 narodzony	położony
-narosły	wklęsły
+narosły	zrosły
 narowisty	swoisty
 narozrabiany	zwany
 narośnięty	użyty
@@ -8275,7 +8279,7 @@ niezatapialny	inny
 niezatarty	luty
 niezauważalny	inny
 niezauważony	położony
-niezawisły	wklęsły
+niezawisły	zrosły
 niezawodny	ważny
 niezawodowy	zwany
 niezbadany	inny
@@ -8330,7 +8334,7 @@ niełaski	prorosyjski
 niełatwy	nieważny
 nieścisły	nieścisły
 nieślubny	zwany
-nieśmiały	biały
+nieśmiały	śmiały
 nieśmiertelny	nieważny
 nieśmieszny	nieważny
 nieświadomy	niewiadomy
@@ -8361,6 +8365,7 @@ niski	niski
 niskoalkoholowy	inny
 niskobudżetowy	zwany
 niskociśnieniowy	inny
+niskoemisyjny	zwany
 niskoenergetyczny	zwany
 niskokaloryczny	inny
 niskonakładowy	inny
@@ -8680,7 +8685,7 @@ obrobiony	położony
 obrodzony	położony
 obroniony	położony
 obronny	ranny
-obrosły	wklęsły
+obrosły	zrosły
 obrotny	ważny
 obrotowy	inny
 obrośnięty	użyty
@@ -8767,7 +8772,7 @@ obwieszony	położony
 obwiniający	mający
 obwiniany	zwany
 obwiniony	złożony
-obwisły	wklęsły
+obwisły	zrosły
 obwiązany	zwany
 obwodowy	inny
 obwołany	zwany
@@ -9158,18 +9163,9 @@ odpytujący	mający
 odpytywany	zwany
 odpędzający	mający
 odpędzany	zwany
-odpędzony	położony
-odpłacający	mający
-odpłacany	zwany
-odpłacony	położony
-odpłatany	zwany
 odpłatny	inny
 odpływający	mający
 odpływowy	inny
-odrabiający	mający
-odrabiany	zwany
-odraczający	mający
-odraczany	zwany
 odradzający	mający
 odradzany	zwany
 odrapany	inny
@@ -9182,7 +9178,7 @@ odrestaurowany	zwany
 odrobiony	położony
 odroczony	położony
 odrodzony	położony
-odrosły	wklęsły
+odrosły	zrosły
 odruchowy	inny
 odrywający	mający
 odrywany	zwany
@@ -9506,7 +9502,7 @@ opanowany	inny
 oparty	użyty
 oparzony	położony
 opasany	zwany
-opasły	wklęsły
+opasły	zrosły
 opatentowany	zwany
 opatowski	polski
 opatowy	inny
@@ -10523,7 +10519,7 @@ podrapany	zwany
 podrasowany	inny
 podrażniony	złożony
 podrobiony	położony
-podrosły	wklęsły
+podrosły	zrosły
 podrośnięty	użyty
 podrożały	były
 podrywający	mający
@@ -10922,7 +10918,7 @@ porodowy	inny
 porolny	inny
 poroniony	złożony
 poronny	inny
-porosły	wklęsły
+porosły	zrosły
 porowaty	luty
 porozbijany	zwany
 porozbiorowy	inny
@@ -11877,7 +11873,7 @@ przeredagowany	zwany
 przereklamowany	zwany
 przerobiony	położony
 przerobowy	inny
-przerosły	wklęsły
+przerosły	zrosły
 przerośnięty	użyty
 przerwany	zwany
 przerysowany	zwany
@@ -12109,7 +12105,7 @@ przydługi	nagi
 przygarbiony	położony
 przygarnięty	użyty
 przygaszony	położony
-przygasły	wklęsły
+przygasły	zrosły
 przyglądający	mający
 przygniatający	boży
 przygnieciony	pleciony
@@ -12456,6 +12452,7 @@ półsyntetyczny	inny
 półszlachetny	inny
 półsłodki	polski
 półtoraroczny	inny
+półtłusty	swoisty
 półwiejski	polski
 półwytrawny	inny
 półśredni	letni
@@ -12862,7 +12859,7 @@ rozbudowywany	zwany
 rozbudzony	położony
 rozbujany	zwany
 rozbójniczy	boży
-rozbłysły	wklęsły
+rozbłysły	zrosły
 rozchodzony	położony
 rozchodzący	mający
 rozchwiany	zwany
@@ -12982,7 +12979,7 @@ rozmrożony	położony
 rozmyty	użyty
 rozmyślny	inny
 roznegliżowany	zwany
-rozniosły	wklęsły
+rozniosły	zrosły
 roznoszony	położony
 roznoszący	mający
 rozochocony	złożony
@@ -13056,7 +13053,7 @@ rozradowany	inny
 rozrastający	mający
 rozregulowany	zwany
 rozrodczy	boży
-rozrosły	wklęsły
+rozrosły	zrosły
 rozrośnięty	luty
 rozruchowy	inny
 rozrysowany	zwany
@@ -13897,7 +13894,7 @@ sparzony	położony
 spasiony	położony
 spasowany	zwany
 spastyczny	inny
-spasły	wklęsły
+spasły	zrosły
 spawalniczy	boży
 spawany	zwany
 spazmatyczny	inny
@@ -14155,6 +14152,7 @@ starozakonny	inny
 starołęcki	polski
 staroświecki	polski
 starożytny	inny
+starszawy	inny
 startowy	inny
 startujący	boży
 starty	użyty
@@ -14655,6 +14653,7 @@ szutrowy	inny
 szwabski	polski
 szwagrowy	inny
 szwajcarski	polski
+szwalniczy	boży
 szwalny	inny
 szwedzki	polski
 szybciutki	polski
@@ -16227,7 +16226,7 @@ wjeżdżający	mający
 wkalkulowany	zwany
 wklejany	zwany
 wklejony	położony
-wklęsły	wklęsły
+wklęsły	zrosły
 wkomponowany	zwany
 wkopany	zwany
 wkraczający	mający
@@ -16362,7 +16361,7 @@ wrogi	nagi
 wroni	letni
 wronkowski	polski
 wrony	inny
-wrosły	wklęsły
+wrosły	zrosły
 wrotny	inny
 wrośnięty	użyty
 wryty	użyty
@@ -16645,7 +16644,7 @@ wygadany	inny
 wygasający	mający
 wygaszany	zwany
 wygaszony	położony
-wygasły	wklęsły
+wygasły	zrosły
 wygenerowany	zwany
 wygimnastykowany	zwany
 wyginający	mający
@@ -16951,7 +16950,7 @@ wyreżyserowany	zwany
 wyrobiony	położony
 wyroczny	inny
 wyrodny	ranny
-wyrosły	wklęsły
+wyrosły	zrosły
 wyrozumiały	miły
 wyrośnięty	użyty
 wyruchany	zwany
@@ -17254,7 +17253,7 @@ wzorzysty	swoisty
 wzrastający	boży
 wzrokowy	inny
 wzrostowy	inny
-wzrosły	wklęsły
+wzrosły	zrosły
 wzruszający	boży
 wzruszony	złożony
 wzywający	mający
@@ -17850,7 +17849,7 @@ zarobkowy	inny
 zarodkowy	inny
 zarodowy	inny
 zarostowy	inny
-zarosły	wklęsły
+zarosły	zrosły
 zarozumiały	miły
 zarośnięty	luty
 zarumieniony	położony
@@ -18025,7 +18024,7 @@ zawinięty	użyty
 zawirusowany	zwany
 zawisny	własny
 zawistny	ranny
-zawisły	wklęsły
+zawisły	zrosły
 zawity	luty
 zawiązany	zwany
 zawiązywany	zwany
@@ -18292,7 +18291,7 @@ zgadzający	mający
 zgarbiony	złożony
 zgarniający	mający
 zgaszony	złożony
-zgasły	wklęsły
+zgasły	zrosły
 zgierski	polski
 zgilotynowany	zwany
 zginający	mający
@@ -18570,7 +18569,7 @@ zrodzony	położony
 zrogowaciały	były
 zrolowany	zwany
 zroszony	położony
-zrosły	wklęsły
+zrosły	zrosły
 zrozpaczony	złożony
 zrozumiany	zwany
 zrozumiały	miły
@@ -18911,7 +18910,7 @@ zżyty	użyty
 śluzowaty	luty
 śluzowy	inny
 śląski	polski
-śmiały	biały
+śmiały	śmiały
 śmieciowy	inny
 śmiejący	mający
 śmiercionośny	inny

@@ -1146,6 +1146,7 @@ dofinansowująco	tu
 dogadująco	tu
 dogadzająco	tu
 doganiająco	tu
+dogasająco	tu
 doglądająco	tu
 dogodnie	nagle
 dogorywająco	tu
@@ -2497,6 +2498,7 @@ karolkowu	tu
 karpacku	tu
 karsku	tu
 kartezjańsku	tu
+kartkująco	tu
 kartusku	tu
 karwieńsku	tu
 karwińska	tu
@@ -4545,12 +4547,7 @@ odpychająco	tak
 odpylająco	tu
 odpytująco	tu
 odpędzająco	tu
-odpłacająco	tu
 odpłatnie	tak
-odpływająco	tu
-odrabiająco	tu
-odraczająco	tu
-odradzająco	tu
 odrażająco	tak
 odruchowo	tak
 odrębnie	tak

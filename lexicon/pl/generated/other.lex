@@ -614,7 +614,7 @@ niedaleko	u
 niedużo	gros
 niejaki	niejaki
 niejako	i
-niejeden	niejeden-2
+niejeden	niejeden
 niektóry	niektóry
 niemal	i
 niemalże	i

@@ -39,7 +39,7 @@ class Lexeme(NamedTuple):
     lemma: str
     cells: Cells
     aspect: str
-    is_marked: bool  # colloquial, rare, old, or a surname
+    is_marked: bool  # colloquial, rare, old, a surname, or bound to a preposition (z czeska)
 
     @property
     def part_of_speech(self) -> str:
@@ -106,7 +106,7 @@ class Dictionary:
         if is_surname and len({forms for _, forms in cells}) == 1:  # any man's surname may be a woman's too
             return None
         is_marked = any(kind.search(labels) for kind in (COLLOQUIAL, BOOKISH, OUT_OF_USE))
-        return Lexeme(lemma, cells, aspect, is_marked or is_surname)
+        return Lexeme(lemma, cells, aspect, is_marked or is_surname or kinds == {"adjp"})
 
     def _cells(self, rows: list[Row], changes: str, is_verb: bool) -> Cells:
         styles = [_style(",".join(row.labels)) if row.labels else "" for row in rows]
