@@ -69,7 +69,10 @@ class Dictionary:
 
     def rows(self, headword: str) -> list[Row]:
         """SGJP calls many a living word old (aukcja), so only a label of some of its forms excludes them."""
-        rows = [Row(*row[:4], ",".join(row[4]).split(",")) for row in self._morfeusz.generate(headword)]
+        rows = [
+            Row(form, lexeme, tag, names, ",".join(labels).split(","))
+            for form, lexeme, tag, names, labels in self._morfeusz.generate(headword)
+        ]
         shared: dict[str, set[str]] = {}
         for row in rows:
             shared.setdefault(row.lexeme, set(row.labels)).intersection_update(row.labels)
