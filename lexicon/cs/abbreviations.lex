@@ -401,3 +401,6 @@ q	taxi
 w	taxi
 x	taxi
 y	taxi
+
+# A word that is spelled like an abbreviation, which would hide it
+kat	pán+pl-i-ové

@@ -387,3 +387,8 @@ Pi	abbreviation-i
 St	abbreviation-f
 So	abbreviation-f
 Ne	abbreviation-f
+
+# Words that are spelled like an abbreviation, which would hide them
+os	kosť
+kat	chlap+ia
+bal	dub+gen-u
