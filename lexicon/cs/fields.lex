@@ -3,24 +3,18 @@
 # Nouns
 afrikán	hrad
 akvárko	jablko+fill-e
-apka	žena+fill-e
-appka	žena+fill-e
 autonabíječka	žena+fill-e
 bejvák	vlak
 bodýčko	jablko+fill-e
 bolestné	vstupné
-boxerky	žena+plural+fill-e
 bývalka	žena+fill-e
 cígo	jablko
 demonstrující	průvodčí
-deskovka	žena+fill-e
 doběrečné	vstupné
 dortovka	žena+fill-e
 dotazovaný	hajný
 drakobijce	soudce
 droby	hrad+plural
-eshop	hrad
-fitko	jablko+fill-e
 fóliovník	vlak
 gulášovka	žena+fill-e
 handicapovaný	hajný
@@ -33,7 +27,6 @@ jabko	jablko+fill-e
 kabílek	zámek
 kalba	žena+fill-e
 kolemjdoucí	průvodčí
-koloběžkář	muž
 komp	hrad
 kompl	hrad
 kočena	žena
@@ -43,7 +36,6 @@ lupy	hrad+plural
 lyžák	vlak
 lídryně	růže
 mezonet	hrad
-mimčo	město
 mladistvý	hajný
 mlíko	jablko+fill-e
 mňamka	žena+fill-e
@@ -51,7 +43,6 @@ nadkolenka	žena+fill-e
 nadřízená	hajná
 nakažený	hajný
 nakupující	průvodčí
-narozky	žena+plural+fill-e
 nazouvák	vlak
 nemocenské	vstupné
 nemocná	hajná
@@ -148,7 +139,6 @@ vyučující	průvodčí
 víkendovka	žena+fill-e
 výběrčí	průvodčí
 výtvarka	žena+fill-e
-youtuberka	žena+fill-e
 zadržený	hajný
 zakysanka	žena+fill-e
 zapůjčitel	učitel
@@ -202,7 +192,6 @@ chrnět	trpět+no-passive	aspect=N
 filetovat	kupovat	aspect=N
 kafrat	dělat	aspect=N
 odrezit	prosit+perfective	aspect=D
-olajkovat	kupovat+perfective	aspect=D
 písnout	tisknout+perfective	aspect=D
 vyparkovat	kupovat+perfective	aspect=D
 vyprdnout	tisknout+perfective	aspect=D
@@ -229,8 +218,6 @@ nesmlouvavě	rychle
 odpo	adverb
 skladem	adverb
 teďkon	adverb
-zadara	adverb
-zejtra	adverb
 ňák	adverb
 odvedle	adverb
 doruda	adverb

@@ -12,8 +12,6 @@ animák	dub
 anorektička	žena
 antivirotikum	centrum
 antivírus	dub+gen-u
-apka	žena
-appka	žena
 aspartam	dub+gen-u
 autobusák	dub
 autodráha	žena
@@ -24,7 +22,6 @@ autovrak	dub+gen-u
 backspace	blues
 badián	dub+gen-u
 balné	cestovné
-barista	hrdina+i
 belička	žena
 beloš	had	plural=inanimate
 betaverzia	funkcia
@@ -35,12 +32,8 @@ bicykláreň	dlaň+drop
 biliarda	žena
 bioetanol	dub+gen-u
 biomedicína	žena
-bioodpad	dub+gen-u
-biopalivo	mesto
 bitmapa	žena
 blikač	stroj
-blockchain	dub+gen-u
-blogerka	žena
 blokátor	dub
 bobrík	had	plural=inanimate
 bodyčko	mesto
@@ -64,16 +57,13 @@ chorá	chyžná
 chrlič	stroj
 cintorínček	dub
 cirkusák	chlap
-commit	dub+gen-u
 coververzia	funkcia
-crowdfunding	dub+gen-u
 cyklobus	dub+gen-u
 cyklojazda	žena
 cykloturista	hrdina+i
 dabér	chlap
 dalamánka	žena
 datacentrum	centrum
-dataset	dub+gen-u
 deaktivácia	funkcia
 decák	dub
 dekolt	dub+gen-u
@@ -109,12 +99,8 @@ elastan	dub+gen-u
 elektrocentrála	žena
 elektrokotol	stroj+drop
 elektrolyzér	dub+loc-i
-elektromobilita	žena
 elektronizácia	funkcia
-elektroodpad	dub+gen-u
-elektrozariadenie	vysvedčenie
 endoskopia	funkcia
-eshop	dub+gen-u
 etológia	funkcia
 exmanžel	chlap+ia
 exmanželka	žena
@@ -125,13 +111,10 @@ fastfood	dub+gen-u
 fibrinogén	dub+gen-u
 filmografia	funkcia
 fiála	žena
-florbalista	hrdina+i
 forteľ	stroj
 fotečka	žena
 fotodokumentácia	funkcia
 fotopasca	ulica+gen-í
-fotovoltika	žena
-framework	dub+gen-u
 fungicíd	dub+gen-u
 futbalík	dub
 fyzioterapeutka	žena
@@ -143,7 +126,6 @@ geoportál	dub+gen-u+loc-i
 gigabajt	dub+gen-u
 gigawatthodina	žena
 glyfosát	dub+gen-u
-golfista	hrdina+i
 gramoplatňa	ulica+gen-í
 grandhotel	dub+gen-u+loc-i
 gulášovka	žena
@@ -158,11 +140,9 @@ hinduista	hrdina+i
 hitovka	žena
 hladítko	mesto
 hles	dub
-hoax	dub+gen-u
 hokejbal	dub+gen-u
 hokynár	chlap
 homofóbia	funkcia
-hosting	dub+gen-u
 hrateľnosť	kosť
 hrdinnosť	kosť
 hrebenáč	stroj
@@ -173,7 +153,6 @@ ignorácia	funkcia
 imbus	dub+gen-u
 indoktrinácia	funkcia
 infocentrum	centrum
-infografika	žena
 inovátor	chlap
 interaktivita	žena
 interface	blues
@@ -204,7 +183,6 @@ koka	žena
 kokoska	žena
 kolaterál	dub+loc-i
 koledník	chlap
-kolobežkár	chlap
 kombík	dub
 komorná	chyžná
 komp	dub+gen-u
@@ -217,7 +195,6 @@ konštruktor	dub
 koordinátorka	žena
 koproducent	chlap
 kopírák	dub
-koučing	dub+gen-u
 kožička	žena
 krajčírik	chlap
 kramár	chlap
@@ -237,11 +214,9 @@ kurkuma	žena
 kurzovné	cestovné
 kustovnica	ulica
 kvapík	dub
-kyberšikana	žena
 kľuk	dub+gen-u
 kľukva	žena
 laborka	žena
-lajk	dub+gen-u
 lamino	mesto
 lanovie	vysvedčenie
 layout	dub+gen-u
@@ -250,11 +225,9 @@ lematizácia	funkcia
 liehomer	dub+gen-u+loc-i
 ligurček	dub
 limetka	žena
-lockdown	dub+gen-u
 lupiny	noviny
 látočka	žena
 lícenka	žena
-líderka	žena
 lôžkoviny	noviny
 machorast	dub+gen-u
 makačka	žena
@@ -264,7 +237,6 @@ maloodber	dub+gen-u
 mamina	žena
 mariňák	chlap
 marketplace	blues
-marketér	chlap
 marťan	chlap+ia
 materská	chyžná
 matikár	chlap
@@ -364,7 +336,6 @@ neveriaci	vedúci
 nevidiaci	vedúci
 nevykonanie	vysvedčenie
 nevyrovnanosť	kosť
-newsletter	dub+gen-u+loc-i
 nezdvorilec	chlap+drop
 nezvestný	hlavný
 nezvyk	dub+gen-u
@@ -373,8 +344,6 @@ neúroda	žena
 nešikovnosť	kosť
 nugeta	žena
 numerológia	funkcia
-nájazdník	chlap
-nákladovosť	kosť
 náklon	dub+gen-u
 nákrčník	dub
 nálezné	cestovné
@@ -386,7 +355,6 @@ objednávajúci	vedúci
 obnoviteľnosť	kosť
 obratisko	mesto
 obsadenosť	kosť
-obslužnosť	kosť
 obvinená	chyžná
 občianik	chlap
 obžalovaná	chyžná
@@ -405,7 +373,6 @@ odrezkovanie	vysvedčenie
 odrážadlo	mesto
 odsávačka	žena
 odvetrávanie	vysvedčenie
-odvlhčovač	stroj
 odvolateľ	chlap+ia
 odvápňovač	stroj
 odznačik	dub
@@ -422,8 +389,6 @@ orez	dub+gen-u
 organizér	dub+loc-i
 ortéza	žena
 osteoporóza	žena
-outfit	dub+gen-u
-outlet	dub+gen-u
 oznamujúci	vedúci
 ošatka	žena
 ošetrovné	cestovné
@@ -443,21 +408,16 @@ pastilka	žena
 pasírka	žena
 penička	žena
 percentil	dub+gen-u
-pesto	mesto
 petlica	ulica
-phishing	dub+gen-u
 piškvorka	žena
 plak	dub+gen-u
 platnérstvo	mesto
-playlist	dub+gen-u
 plena	žena
 plotostrih	dub+gen-u
 plošinovka	žena
 plácačka	žena
 pneuservis	dub+gen-u
 podadresár	stroj
-podbod	dub+gen-u
-poddruh	dub+gen-u
 podformulár	stroj
 podkategória	funkcia
 podkožie	vysvedčenie
@@ -489,7 +449,6 @@ poistený	hlavný
 poistník	chlap
 poisťovák	chlap
 pojazd	dub+gen-u
-pokec	dub+gen-u
 pokládka	žena
 poldeci	menu
 polstrovanie	vysvedčenie
@@ -498,9 +457,7 @@ popkultúra	žena
 posečkanie	vysvedčenie
 postihnutý	hlavný
 povinný	hlavný
-povolenka	žena
 povďak	dub+gen-u
-powerbanka	žena
 pozink	dub+gen-u
 pozostalý	hlavný
 poľníček	dub+drop
@@ -519,7 +476,6 @@ predobjednávka	žena
 predpierka	žena
 predradník	dub
 predsedajúci	vedúci
-predstupeň	stroj+drop
 predvádzačka	žena
 prehláska	žena
 preinštalovanie	vysvedčenie
@@ -540,7 +496,6 @@ prieskumníčka	žena
 prievlak	dub+gen-u
 prizerajúci	vedúci
 probiotikum	centrum
-prokrastinácia	funkcia
 protestujúci	vedúci
 prso	mesto
 prvouka	žena
@@ -566,7 +521,6 @@ reproduktorček	dub
 reprosústava	žena
 reprák	dub
 resetovanie	vysvedčenie
-roaming	dub+gen-u
 rodičovská	chyžná
 rododendrón	dub+gen-u
 rotoped	dub+gen-u
@@ -588,7 +542,6 @@ samoštúdium	múzeum
 savosť	kosť
 schodíky	preteky
 schvátenosť	kosť
-screenshot	dub+gen-u
 sebavyjadrenie	vysvedčenie
 sedák	dub
 sekaná	chyžná
@@ -605,10 +558,8 @@ skúšajúci	vedúci
 slaneček	had+drop	plural=inanimate
 sledujúci	vedúci
 slizniak	had	plural=inanimate
-slniečkar	chlap
 slohovka	žena
 slávka	žena
-smajlík	dub
 snehuľa	ulica+gen-í
 snowboard	dub+gen-u
 snowboardista	hrdina+i
@@ -636,7 +587,6 @@ stopáž	dlaň
 stornopoplatok	dub+drop+gen-u
 stotník	chlap
 stočné	cestovné
-stream	dub+gen-u
 streamovanie	vysvedčenie
 strkanica	ulica
 stromovie	vysvedčenie
@@ -669,13 +619,11 @@ terapeutka	žena
 terawatthodina	žena
 termobielizeň	dlaň+drop
 termohrnček	dub
-termokamera	žena
 tester	dub+gen-u+loc-i
 tetička	žena
 textovka	žena
 thajčina	žena
 titernosť	kosť
-token	dub+gen-u
 touchdown	dub+gen-u
 touchpad	dub+gen-u
 trampota	žena
@@ -683,7 +631,6 @@ triedny	známy
 trojobal	dub+gen-u
 trojsklo	mesto
 trojvalec	stroj+drop
-trojzubec	stroj+drop
 trombín	dub+gen-u
 trotl	chlap
 trámovie	vysvedčenie
@@ -710,7 +657,6 @@ videosúbor	dub+gen-u
 videoukážka	žena
 vidlochvost	had	plural=inanimate
 vietnamka	žena
-virtualizácia	funkcia
 vizuál	dub+gen-u+loc-i
 vlakvedúci	vedúci
 vodné	cestovné
@@ -732,16 +678,11 @@ vyvolený	hlavný
 vyžínač	stroj
 vzduchoprázdno	mesto
 víkendovka	žena
-výduch	dub+gen-u
 výkazníctvo	mesto
 výpalné	cestovné
 výpotok	dub
 výver	dub+gen-u+loc-i
-webinár	stroj
-webkamera	žena
 webovka	žena
-widget	dub+gen-u
-youtuberka	žena
 zadržaný	hlavný
 zahusťovadlo	mesto
 zaparenina	žena
@@ -874,7 +815,6 @@ nadpražie	vysvedčenie
 nedoslýchavosť	kosť
 sklápač	stroj
 sedlák	chlap
-zaočkovanosť	kosť
 predčíslie	vysvedčenie
 skartovačka	žena
 podpaľovač	stroj
@@ -894,7 +834,6 @@ cvokár	chlap
 trebuľka	žena
 mikroúver	dub+loc-i
 priaznivkyňa	ulica+gen-í
-rozstrek	dub+gen-u
 svetlovod	dub+gen-u
 štvornožec	chlap+drop
 manželík	chlap
@@ -976,9 +915,7 @@ atopický	pekný
 bambucký	pekný
 behový	pekný
 bezdymový	pekný
-bezemisný	pekný
 bezfúzy	krásny
-bezlaktózový	pekný
 beznámrazový	pekný
 bezoplachový	pekný
 bezstavovcový	pekný
@@ -989,7 +926,6 @@ biomedicínsky	krásny
 bioplynový	pekný
 biotechnologický	pekný
 biznisový	pekný
-blogový	pekný
 bluesový	pekný
 booleovský	pekný
 bowlingový	pekný
@@ -1031,13 +967,11 @@ drkotajúci	robiaci
 drásavý	pekný
 dvojbajtový	pekný
 dvojchvostý	pekný
-dvojfaktorový	pekný
 dvojpísmenový	pekný
 editačný	pekný
 edukatívny	krásny
 ekosystémový	pekný
 elektroenergetický	pekný
-elfský	pekný
 elfí	cudzí
 erektilný	pekný
 florbalový	pekný
@@ -1070,7 +1004,6 @@ hádzací	cudzí
 imbusový	pekný
 imisný	pekný
 inakší	cudzí
-inkluzívny	krásny
 islamistický	pekný
 iteračný	pekný
 jasový	pekný
@@ -1138,14 +1071,12 @@ notebookový	pekný
 náhlavný	pekný
 nárazuvzdorný	pekný
 nástrčný	pekný
-nízkoemisný	pekný
 nízkoenergetický	pekný
 nízkonákladový	pekný
 nízkoprahový	pekný
 nízkorozpočtový	pekný
 nízkoteplotný	pekný
 nízkotučný	pekný
-nízkouhlíkový	pekný
 obliehací	cudzí
 občerstvovací	cudzí
 odbytý	pekný
@@ -1200,7 +1131,6 @@ pracovnolekársky	krásny
 pradúci	robiaci
 prateľný	pekný
 prebaľovací	cudzí
-predindustriálny	krásny
 predinštalovaný	pekný
 prednemocničný	pekný
 predpripravený	pekný
@@ -1220,11 +1150,9 @@ presvitajúci	robiaci
 priebehový	pekný
 prirastený	pekný
 proaktívny	krásny
-probačný	pekný
 protiimigračný	pekný
 protinádorový	pekný
 protiraketový	pekný
-protiruský	pekný
 príbalový	pekný
 prísavný	pekný
 psychoaktívny	krásny
@@ -1238,7 +1166,6 @@ ratanový	pekný
 recyklovateľný	pekný
 regeneratívny	krásny
 repasovaný	pekný
-responzívny	krásny
 retailový	pekný
 reumatoidný	pekný
 reťazcový	pekný
@@ -1276,7 +1203,6 @@ spätnoväzbový	pekný
 steroidný	pekný
 stohovateľný	pekný
 stonajúci	robiaci
-streamovací	cudzí
 stredomoravský	pekný
 stíchnutý	pekný
 subsaharský	pekný
@@ -1318,7 +1244,6 @@ viacstránkový	pekný
 viacstĺpcový	pekný
 videoherný	pekný
 vikingský	pekný
-virálny	krásny
 vnútrodenný	pekný
 vnútrolebkový	pekný
 vnútroočný	pekný
@@ -1525,11 +1450,8 @@ interagovať	pracovať	aspect=N
 iterovať	pracovať	aspect=N
 kolabovať	pracovať	aspect=N
 korelovať	pracovať	aspect=N
-koučovať	pracovať	aspect=N
 krížikovať	pracovať	aspect=N
-lajkovať	pracovať	aspect=N
 levitovať	pracovať	aspect=N
-logovať	pracovať	aspect=N
 menievať	chytať	aspect=N
 nabootovať	pracovať	aspect=D
 nadefinovať	pracovať	aspect=D
@@ -1565,7 +1487,6 @@ odrezkovať	pracovať	aspect=N
 odrovnať	chytať	aspect=D
 odčerviť	robiť	aspect=D
 odťahať	chytať	aspect=D
-olajkovať	pracovať	aspect=D
 otryskať	chytať	aspect=D
 papagájovať	pracovať	aspect=N
 parametrizovať	pracovať	aspect=O
@@ -1600,12 +1521,9 @@ promenádovať	pracovať	aspect=N
 pružiť	robiť	aspect=N
 randiť	robiť	aspect=N
 rapovať	pracovať	aspect=N
-renderovať	pracovať	aspect=N
-resetovať	pracovať	aspect=O
 resuscitovať	pracovať	aspect=O
 rozbriezdiť	robiť	aspect=D
 rozdýchať	chytať	aspect=D
-rozkliknúť	chudnúť	aspect=D
 rozpiecť	piecť	aspect=D
 sformátovať	pracovať	aspect=D
 skalibrovať	pracovať	aspect=D
@@ -1617,10 +1535,8 @@ spoluvlastniť	robiť	aspect=N
 spoluzakladať	chytať	aspect=N
 spoluzaložiť	robiť	aspect=D
 stierkovať	pracovať	aspect=N
-streamovať	pracovať	aspect=N
 tipnúť	chudnúť	aspect=D
 trôniť	robiť	aspect=N
-tweetovať	pracovať	aspect=N
 ubrzdiť	robiť	aspect=D
 uceliť	robiť	aspect=D
 uchechtnúť	chudnúť	aspect=D
@@ -1628,7 +1544,6 @@ uhasínať	chytať	aspect=N
 uhnívať	chytať	aspect=N
 umiešať	chytať	aspect=D
 umixovať	pracovať	aspect=D
-upgradovať	pracovať	aspect=O
 usrkávať	chytať	aspect=N
 uzobávať	chytať	aspect=N
 vcucnúť	chudnúť	aspect=D
@@ -1649,7 +1564,6 @@ vyspraviť	robiť	aspect=D
 vytvrdnúť	chudnúť	aspect=D
 vyštipovať	pracovať	aspect=N
 vyžiť	žuť	aspect=D
-zalogovať	pracovať	aspect=D
 zapichať	chytať	aspect=D
 zapiť	žuť	aspect=D
 zaplácať	chytať	aspect=D

@@ -41,8 +41,8 @@ def tree_of(sentence: Sentence, *, partial: bool = False) -> list[Edge] | None:
     roots.sort(key=lambda at: not any(map(str.isalnum, sentence.words[nodes[at].token - 1].form)))
     for at in roots[1:]:
         heads[at] = roots[0] + 1
-    if cause := fault(heads):
-        raise FormatError(f"the sentence is not a tree: {cause}", sentence.words[0].place)
+    if problem := fault(heads):
+        raise FormatError(f"the sentence is not a tree: {problem}", sentence.words[0].place)
     return _over_tokens(sentence, nodes, heads)
 
 

@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from cz_sk_transfer.locales import LOCALES
-from cz_sk_transfer.results import Step, Steps
+from cz_sk_transfer.results import Moved, Step, Steps
 from cz_sk_transfer.translator import Translator
 from morph import Model, Token, load
 from morph.corpus.csts import element, token_element
@@ -75,11 +75,16 @@ def as_tree(sentence: Steps, model: Model) -> str:
     for step in sentence:
         for token in step.tokens:
             children[token.head].append((token, step))
+    changes = (step.replacement for step in sentence)
+    moved = {change.source[1]: change.text.strip() for change in changes if isinstance(change, Moved)}
     rows = []
     pending = [(token, step, "", "") for token, step in reversed(children[0])]
     while pending:
         token, step, branch, indent = pending.pop()
-        became = f"{step.replacement.text.strip() or '∅'}  ({step.replacement.origin})"
+        text, note = (
+            (moved[token.end], ", moved") if token.end in moved else (step.replacement.text.strip(), "")
+        )
+        became = f"{text or '∅'}  ({step.replacement.origin}{note})"
         rows.append(
             (f"{branch}{token.form}", token.relation, token.tag, became if token is step.tokens[-1] else "…")
         )
@@ -104,7 +109,7 @@ def _numbers(sentence: Steps) -> dict[int, int]:
 def _firings(sentence: Steps) -> Iterator[str]:
     forms = dict(enumerate((token.form for token in _tokens(sentence)), 1))
     for rule, words in sentence.fired:
-        yield f"rule {rule}: {' '.join(forms.get(number, '') for number in words)}"
+        yield f"rule {rule}: {' '.join(forms.get(number, '') for number in dict.fromkeys(words))}"
 
 
 def _elements(token: Token, number: int, model: Model) -> Iterator[str]:
