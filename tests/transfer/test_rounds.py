@@ -10,7 +10,7 @@ import pytest
 from cz_sk_transfer import Translator
 
 ROUNDS = Path(__file__).with_name("rounds")
-LEAST_EXACT = {"cs-sk": 0.9, "sk-cs": 0.85, "cs-pl": 0.4}
+LEAST_EXACT = {"cs-sk": 0.92, "sk-cs": 0.93, "cs-pl": 0.77}
 
 
 @pytest.mark.parametrize("pair", LEAST_EXACT)
