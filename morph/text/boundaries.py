@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 
 from morph.text.abbreviations import Abbreviations
+from morph.text.expressions import regex
 from morph.text.tokens import clean_form
 
 # The widths, in characters, at which people wrap text.
@@ -13,32 +13,32 @@ MIN_WRAP, MAX_WRAP = 30, 120
 # How much of a line or of a word is looked at.
 _LINE_REACH, _WORD_REACH = 4 * MAX_WRAP, 48
 
-_CANDIDATE = re.compile(
-    r"""[.!?…\n\r\f\u2028\u2029]
-        (?: (?<=[.!?…])(?P<stop>[“”"'‘’«»‹›)\]*_\ufffc]{0,6}+)(?=\s) | (?<=\s) ) \s*+""",
-    re.VERBOSE,
-)
-_LINE_END = re.compile(r"\r\n?|[\n\u2028]")
-_BLANK_LINE = re.compile(r"(?:\r\n?+|\n)[^\S\r\n]*+[\r\n]|[\f\u2029]")
-_NEXT_WORD = re.compile(r"""[„‚“"'‘«»‹›(\[*_–—\s-]{0,6}+(\w*+)(\.?)""")
-_LAST_WORD = re.compile(r"\w*+")
-_LIST_ITEM = re.compile(r"(?:[-*+•◦▪‣·>|]|#{1,6}|\(?(?:\d{1,3}|[a-z])\))\s|[-=_*]{3}")
-_NUMBERING = re.compile(r"(?:\d{1,3}\.)*\d{1,3}|[IVX]{1,5}")
-_NAME_AND_MORE = re.compile(r"\w++(?:\s*+[,;.)\d]|\s*+\Z|\s++(\w++))")
-_ROMAN = re.compile(r"[IVX]{1,5}")
+_CANDIDATE = r"""(?x)
+    [.!?…\n\r\f\u2028\u2029]
+    (?: (?<=[.!?…])(?P<stop>[“”"'‘’«»‹›)\]*_\ufffc]{0,6}+)(?=\s) | (?<=\s) ) \s*+
+"""
+_LINE_END = r"\r\n?|[\n\u2028]"
+_BLANK_LINE = r"(?:\r\n?+|\n)[^\S\r\n]*+[\r\n]|[\f\u2029]"
+_NEXT_WORD = r"""[„‚“"'‘«»‹›(\[*_–—\s-]{0,6}+(\w*+)(\.?)"""
+_LAST_WORD = r"\w*+"
+_LIST_ITEM = r"(?:[-*+•◦▪‣·>|]|#{1,6}|\(?(?:\d{1,3}|[a-z])\))\s|[-=_*]{3}"
+_NUMBERING = r"(?:\d{1,3}\.)*\d{1,3}|[IVX]{1,5}"
+_NAME_AND_MORE = r"\w++(?:\s*+[,;.)\d]|\s*+\Z|\s++(\w++))"
+_ROMAN = r"[IVX]{1,5}"
 
 
 def sentence_starts(text: str, known: Abbreviations) -> Iterator[int]:
     """The offset of each sentence but the first."""
     start = 0
-    for candidate in _CANDIDATE.finditer(text):
+    for candidate in regex(_CANDIDATE).finditer(text):
         stop, after = candidate.span()
         if after == len(text):
             return
         gap = candidate[0]
-        line_end = _LINE_END.search(gap)
+        is_inline = gap.isprintable()
+        line_end = None if is_inline else regex(_LINE_END).search(gap)
         if (
-            _BLANK_LINE.search(gap)
+            (not is_inline and regex(_BLANK_LINE).search(gap))
             or (candidate["stop"] is not None and _stop_ends_sentence(text, start, stop, after, known))
             or (line_end and not _is_wrap(text, stop + line_end.start(), after, known))
         ):
@@ -63,11 +63,11 @@ def _stop_ends_sentence(text: str, start: int, stop: int, after: int, known: Abb
     word = _last_word(chunks[-1])
     opens = following.istitle() and following.lower() in known.openers and not dotted
 
-    if _NUMBERING.fullmatch(chunks[-1].lstrip("(")):
+    if regex(_NUMBERING).fullmatch(chunks[-1].lstrip("(")):
         if len(chunks) == 1 or following[:1].isdigit() or following.lower() in known.counted:
             return False  # `1. Úvod`, `5. 12. 2020`, `1. FC`
         # `Karel IV. Lucemburský` and `na 5. Mezinárodním festivalu`, but `podle článku 5. Komise`
-        return opens or not (_ROMAN.fullmatch(word) or chunks[-2].lower() in known.openers)
+        return opens or not (regex(_ROMAN).fullmatch(word) or chunks[-2].lower() in known.openers)
     if any("".join(chunks[-size:]).rpartition(",")[2] in known.closing for size in (1, 2, 3)):
         return opens or (following.istitle() and not dotted and not _is_seat(text, after, known))
     if len(word) == 1 and word.isupper():  # an initial, unless it is the unit in `20 °C`
@@ -81,7 +81,7 @@ def _stop_ends_sentence(text: str, start: int, stop: int, after: int, known: Abb
 
 def _is_seat(text: str, after: int, known: Abbreviations) -> bool:
     """Whether the name after a firm's legal form is its town: `Alfa s.r.o. Brno, IČO 123`."""
-    found = _NAME_AND_MORE.match(text, after, after + _WORD_REACH)
+    found = regex(_NAME_AND_MORE).match(text, after, after + _WORD_REACH)
     return bool(found and (not found[1] or found[1] in known.seated))
 
 
@@ -90,8 +90,8 @@ def _is_wrap(text: str, line_end: int, after: int, known: Abbreviations) -> bool
     reach = max(0, line_end - _LINE_REACH)
     line_start = max(reach, text.rfind("\n", reach, line_end), text.rfind("\r", reach, line_end))
     above = clean_form(text[line_start:line_end]).strip()
-    below = clean_form(_LINE_END.split(text[after : after + _LINE_REACH], maxsplit=1)[0]).strip()
-    if not above or not below or "\t" in above or above.startswith("# ") or _LIST_ITEM.match(below):
+    below = clean_form(regex(_LINE_END).split(text[after : after + _LINE_REACH], maxsplit=1)[0]).strip()
+    if not above or not below or "\t" in above or above.startswith("# ") or regex(_LIST_ITEM).match(below):
         return False
     last, first = above.split()[-1], below.split()[0]
     if last == above and first == below:  # a list of words
@@ -112,12 +112,12 @@ def _is_wrap(text: str, line_end: int, after: int, known: Abbreviations) -> bool
 
 def _next_word(text: str, position: int) -> tuple[str, bool]:
     """The word after any opening marks, and whether a full stop follows it."""
-    found = _NEXT_WORD.match(clean_form(text[position : position + _WORD_REACH]))
+    found = regex(_NEXT_WORD).match(clean_form(text[position : position + _WORD_REACH]))
     assert found  # every part of the pattern is optional
     return found[1], bool(found[2])
 
 
 def _last_word(chunk: str) -> str:
-    found = _LAST_WORD.match(chunk[::-1])
+    found = regex(_LAST_WORD).match(chunk[::-1])
     assert found
     return found[0][::-1]

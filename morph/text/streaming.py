@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Iterator
 from functools import cache
 
@@ -10,6 +9,7 @@ from morph.errors import FormatError
 from morph.resources import LANGUAGES
 from morph.text.abbreviations import Abbreviations, shipped_abbreviations
 from morph.text.boundaries import sentence_starts
+from morph.text.expressions import regex
 from morph.text.tokenizer import check_layout
 
 BLOCK_SIZE = 1 << 16
@@ -19,10 +19,10 @@ MAX_TOKEN_LENGTH = 1_000_000
 _NEAR = 1 << 12
 # The end of a window is no place to judge a sentence end: what follows it is missing.
 _MARGIN = 1 << 9
-_UP_TO_BLANK_LINE = re.compile(r".*\n[^\S\n]*+\n", re.DOTALL)
-_UP_TO_LINE_END = re.compile(r".*(?:\n|\r(?=[^\n]))", re.DOTALL)
-_UP_TO_SPACE = re.compile(r".*\s", re.DOTALL)
-_SPACE = re.compile(r"\s")
+_UP_TO_BLANK_LINE = r"(?s).*\n[^\S\n]*+\n"
+_UP_TO_LINE_END = r"(?s).*(?:\n|\r(?=[^\n]))"
+_UP_TO_SPACE = r"(?s).*\s"
+_SPACE = r"\s"
 
 
 def blocks(lines: Iterable[str], layout: str = "text", name: str = "the input") -> Iterator[str]:
@@ -56,15 +56,15 @@ def _block_end(text: str, start: int, layout: str) -> int | None:
     window = text[start : start + BLOCK_SIZE]
     if layout == "text" and (end := _last_sentence_start(window)):
         return start + end
-    if found := _UP_TO_LINE_END.match(window) or _UP_TO_SPACE.match(window):
+    if found := regex(_UP_TO_LINE_END).match(window) or regex(_UP_TO_SPACE).match(window):
         return start + found.end()
-    space = _SPACE.search(text, start, start + MAX_TOKEN_LENGTH + 1)
+    space = regex(_SPACE).search(text, start, start + MAX_TOKEN_LENGTH + 1)
     return space.end() if space else None
 
 
 def _last_sentence_start(window: str) -> int | None:
     """Best at the start of a line, because the splitter judges line ends by the lengths of lines."""
-    if paragraphs := _UP_TO_BLANK_LINE.match(window, len(window) // 2):
+    if paragraphs := regex(_UP_TO_BLANK_LINE).match(window, len(window) // 2):
         return paragraphs.end()
     starts: list[int] = []
     for offset in (max(0, len(window) - _NEAR), 0):

@@ -10,15 +10,15 @@ from itertools import chain, pairwise
 from morph.errors import MorphError
 from morph.text.abbreviations import Abbreviations, shipped_abbreviations
 from morph.text.boundaries import sentence_starts
-from morph.text.tokens import TOKEN
+from morph.text.expressions import regex
+from morph.text.scanner import spaced_spans, token_spans
 
 LAYOUTS = ("text", "sentences", "tokens")
 
 # A longer run without a sentence end is cut, so that no later stage has to hold it whole.
 MAX_SENTENCE_TOKENS = 1000
 
-_LINE = re.compile(r"[^\r\n]+")
-_GIVEN_TOKEN = re.compile(r"\S+")
+_LINE = r"[^\r\n]+"
 
 
 class Tokenizer:
@@ -47,10 +47,10 @@ class Tokenizer:
         if layout == "text":
             spans = pairwise(chain([0], sentence_starts(text, self._known), [len(text)]))
         else:
-            spans = map(re.Match.span, _LINE.finditer(text))
-        find_tokens = (_GIVEN_TOKEN if layout == "tokens" else TOKEN).finditer
+            spans = map(re.Match.span, regex(_LINE).finditer(text))
+        find_tokens = spaced_spans if layout == "tokens" else token_spans
         for start, end in spans:
-            tokens = list(map(re.Match.span, find_tokens(text, start, end)))
+            tokens = find_tokens(text, start, end)
             for first in range(0, len(tokens), MAX_SENTENCE_TOKENS):
                 yield tokens[first : first + MAX_SENTENCE_TOKENS]
 

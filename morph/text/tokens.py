@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-import re
 import unicodedata
+
+from morph.text.expressions import regex
 
 NUMBER_TAG = "C=-------------"
 PUNCTUATION_TAG = "Z:-------------"
@@ -31,7 +32,7 @@ _EXTENSIONS = (
 )
 _PATH_STEP = rf"\.?{_NAME}++(?:\.{_NAME}++)*+"
 _URL_TAIL = r"""(?:[.,;:!?'*]{0,8}+(?:[^\s<>"„“”‚‘’«»…()\[\]{}.,;:!?'*\ufffc]++|\([^\s()]{0,200}+\)))++"""
-_ADDRESS = rf"""
+_ADDRESS = rf"""(?x)
     (?:[A-Za-z][A-Za-z0-9+]{{1,15}}+://|www\.|mailto:){_URL_TAIL}
   | [^\W_][\w.+{_MARK}-]{{0,63}}+@{_NAME}{{1,63}}+(?:\.{_NAME}{{1,63}}+)++
   | (?<![\w./-])[^\W_]{_NAME}{{0,99}}+(?:[./]{_NAME}{{1,99}}+){{0,12}}
@@ -50,7 +51,7 @@ _ADDRESS = rf"""
 """
 # Capitals and digits with hyphens between them: STUL-01, XR-500b. A name with a number has small letters.
 _CODE_PART = r"[A-ZÁ-ÞČĎĚĽŇŘŠŤŮŽ0-9]{1,24}+(?:(?<=\d)[a-z]{1,2}+)?"
-_CODE = rf"""
+_CODE = rf"""(?x)
     (?<![\w-])(?=[\w-]{{0,48}}\d)(?=[\d-]{{0,48}}+[^\W\d_])
     {_CODE_PART}(?:-{_CODE_PART}){{1,8}}{_NAME_END}
 """
@@ -59,7 +60,7 @@ _MEASURE = (
     r"|[mµμn]?s|[kKMG]b|[KMGT]iB|dB|lm|lx|px|bar|rpm|fps|dpi|ppm|ha|min|hod|ks|ot|Kč|[ht])"
 )
 _UNIT = rf"(?:°[CF]|{_MEASURE}(?:/{_MEASURE}){{1,2}}){_NAME_END}"
-_PLACEHOLDER = r"""
+_PLACEHOLDER = r"""(?x)
     %[A-Z][A-Z0-9_]++(?:%(?!\w))?
   | (?<!\d)%(?:\d{1,2}\$|\(\w{1,64}+\))?[-+\#0']{0,3}+(?:\d{1,3}+|\*)?(?:\.(?:\d{1,3}+|\*))?
     (?:hh|ll|[hlzjt])?[A-Za-z@](?![^\W\x00-\x7f]|[\u0300-\u036f])
@@ -73,46 +74,54 @@ _PLACEHOLDER = r"""
   | \x1b\[[\d;]{0,32}+[A-Za-z]  # a terminal's colour
   | \ufffc
 """
+_PLACEHOLDER_STARTS = "%{$&\x1b\ufffc"
 
-TOKEN = re.compile(
-    rf"""
-    [^\W_]++(?=[.,]?(?:\s|\Z)) | [,.](?=\s)  # nearly every token, so it is tried first
-  | (?=\S)(?:
-        {_ADDRESS} | {_PLACEHOLDER} | {_CODE} | {_UNIT}
-      | (?:\d++[.,](?=\d))*+{_WORD}
-      | \.{{3,}}+
-      | [^\s\x00-\x1f\x7f{_INVISIBLE}][{_MARK}]*+
-    )
-    """,
-    re.VERBOSE,
+_OTHER = rf"(?:\d++[.,](?=\d))*+{_WORD}|\.{{3,}}+|[^\s\x00-\x1f\x7f{_INVISIBLE}][{_MARK}]*+"
+
+_SIGNED_NUMBER = rf"[-+−]?{_NUMBER}(?:\s\d{{3}})*+(?:,\d++)?"
+_AMOUNT = (
+    rf"(?:{_NUMBER})?(?:°[CF]|{_MEASURE}(?:/{_MEASURE}){{0,2}})|(?:[^\W\d_]{{1,2}}\.){{2,5}}"  # or s.r.o.
 )
-_SHAPE = re.compile(
-    rf"""
-    (?P<number>[-+−]?{_NUMBER}(?:\s\d{{3}})*+(?:,\d++)?)
-  | (?P<unit>(?:{_NUMBER})?(?:{_UNIT}|{_MEASURE}) | (?:[^\W\d_]{{1,2}}\.){{2,5}})  # or s.r.o.
-  | (?P<verbatim>
-        {_ADDRESS} | {_PLACEHOLDER} | {_CODE} | [^\W_]++(?:_++[^\W_]++)++
-      | \d*+[^\W\d_]++\d[^\W_]*+ | {_NUMBER}[A-Zx]{{1,3}}  # CO2, 30x40, 4K
-    )
-    """,
-    re.VERBOSE,
-)
-_INVISIBLE_CHARACTER = re.compile(f"[{_INVISIBLE}]")
+# max_size, CO2, 30x40, 4K
+_LABEL = rf"[^\W_]++(?:_++[^\W_]++)++|\d*+[^\W\d_]++\d[^\W_]*+|{_NUMBER}[A-Zx]{{1,3}}"
+_INVISIBLE_CHARACTER = f"[{_INVISIBLE}]"
+
+
+def token_end(text: str, start: int, end: int) -> int:
+    """Where the token at `start` ends; 0 at a character that belongs to none."""
+    kinds = (_PLACEHOLDER, _OTHER) if text[start] in _PLACEHOLDER_STARTS else (_ADDRESS, _CODE, _UNIT, _OTHER)
+    for kind in kinds:
+        if found := regex(kind).match(text, start, end):
+            return found.end()
+    return 0
 
 
 def shape_tag(form: str) -> str | None:
     """The tag of a number, a symbol, a unit, a code, an address or a placeholder; None for a word."""
     if len(form) > MAX_WORD_LENGTH:
         return VERBATIM_TAG
-    if not form or (form.isalpha() and len(form) > _LONGEST_UNIT):
-        return None
-    if shape := _SHAPE.fullmatch(form):
-        return NUMBER_TAG if shape["number"] else ABBREVIATION_TAG if shape["unit"] else VERBATIM_TAG
-    if any(map(str.isalpha, form)):
-        return None
-    return NUMBER_TAG if any(map(str.isnumeric, form)) else PUNCTUATION_TAG
+    if form.isalpha():
+        return ABBREVIATION_TAG if len(form) <= _LONGEST_UNIT and regex(_MEASURE).fullmatch(form) else None
+    if len(form) <= 1:
+        return _symbol_tag(form)
+    if form.isdecimal() or regex(_SIGNED_NUMBER).fullmatch(form):
+        return NUMBER_TAG
+    if regex(_AMOUNT).fullmatch(form):
+        return ABBREVIATION_TAG
+    for kind in (_PLACEHOLDER,) if form[0] in _PLACEHOLDER_STARTS else (_LABEL, _ADDRESS, _CODE):
+        if regex(kind).fullmatch(form):
+            return VERBATIM_TAG
+    return None if any(map(str.isalpha, form)) else _symbol_tag(form)
+
+
+def _symbol_tag(form: str) -> str | None:
+    if form == "\ufffc":
+        return VERBATIM_TAG
+    return NUMBER_TAG if any(map(str.isnumeric, form)) else PUNCTUATION_TAG if form else None
 
 
 def clean_form(form: str) -> str:
     """The form as the lexicon spells it: composed, without soft hyphens and zero-width characters."""
-    return unicodedata.normalize("NFC", form if form.isalpha() else _INVISIBLE_CHARACTER.sub("", form))
+    if not form.isprintable():  # which no invisible character is
+        form = regex(_INVISIBLE_CHARACTER).sub("", form)
+    return unicodedata.normalize("NFC", form)

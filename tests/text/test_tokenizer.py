@@ -1,3 +1,5 @@
+import subprocess
+import sys
 import textwrap
 import unicodedata
 
@@ -7,6 +9,8 @@ from hypothesis import strategies as st
 
 from morph.errors import FormatError, MorphError
 from morph.text import LAYOUTS, Tokenizer, blocks, clean_form, shape_tag, streaming
+from morph.text.scanner import token_spans
+from morph.text.tokens import token_end
 
 PROSE = (
     "Dne 5. 12. 2020 přijel do Prahy prof. Jan Novák a s ním T. G. Masaryk. „Kde je Karel IV.?“ zeptal se "
@@ -128,6 +132,39 @@ def test_tokens_and_gaps_rebuild_any_text(text, layout):
             position = end
     gaps += text[position:]
     assert all(gap.isspace() or unicodedata.category(gap) in ("Cc", "Cf") for gap in gaps)
+
+
+PIECES = [
+    *'.,:!…)("“„–-+*/%&{}$@\\_°\u0301\u00ad\ufffc\x00   ',
+    "www",
+    "mailto",
+    "cz",
+    "km",
+    "h",
+    "C",
+    "1",
+    "ů",
+]
+
+
+@settings(derandomize=True, max_examples=1000, deadline=None)
+@given(st.lists(st.sampled_from(PIECES)).map("".join))
+def test_the_scanners_short_cuts_agree_with_the_expressions(text):
+    expected, start = [], 0
+    while start < len(text):
+        end = token_end(text, start, len(text))
+        expected += [(start, end)] if end else []
+        start = end or start + 1
+    assert token_spans(text, 0, len(text)) == expected
+
+
+def test_a_plain_sentence_compiles_no_large_expression():
+    code = (
+        "from morph.text import Tokenizer, expressions, shape_tag\n"
+        "list(Tokenizer().sentences('„Máme 20 housek,“ řekl (pekař).')), shape_tag('.'), shape_tag('20')\n"
+        "assert expressions.regex.cache_info().currsize == 1"  # the one that finds sentence ends
+    )
+    subprocess.run([sys.executable, "-c", code], check=True)
 
 
 @pytest.mark.parametrize(
