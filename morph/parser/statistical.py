@@ -8,6 +8,7 @@ from pathlib import Path
 from morph.errors import ModelError
 from morph.image.container import Container
 from morph.parser.beam.labelling import Labelling
+from morph.parser.beam.phrases import bare_phrases
 from morph.parser.beam.search import Search
 from morph.parser.beam.table import Table
 from morph.parser.beam.words import describe
@@ -41,6 +42,7 @@ class StatisticalParser:
             self._relations = self._table("relation", len(self.relations))
         except ValueError as error:
             raise file.damaged(str(error)) from error
+        self._idle: list[tuple[Search, Labelling]] = []  # a thread takes a pair for the time of a sentence
 
     def _table(self, name: str, classes: int) -> Table:
         weights = self._file.section(f"{name} weights")
@@ -65,12 +67,16 @@ class StatisticalParser:
     def _attach(self, readings: Sequence[Reading], bound: list[int]) -> list[Edge]:
         if len(readings) == 1:
             return [(0, ROOT)]
-        words, names = describe(readings), self.relations
-        heads = Search(self._transitions, words, self._width, self._margin).heads(bound)
-        relations = Labelling(self._relations, len(names), words, heads).relations(None, None, 0)
-        return [
-            (head, names[number] if head else ROOT) for head, number in zip(heads, relations, strict=True)
-        ]
+        try:
+            search, labelling = self._idle.pop()
+        except IndexError:
+            search = Search(self._transitions, self._width, self._margin)
+            labelling = Labelling(self._relations, len(self.relations), LONGEST_PIECE)
+        phrases = bare_phrases(describe(readings))
+        heads = search.heads(phrases, bound)
+        edges = labelling.edges(phrases, heads, self.relations)
+        self._idle.append((search, labelling))
+        return edges
 
 
 def pieces(readings: Sequence[Reading]) -> Iterator[tuple[int, int]]:

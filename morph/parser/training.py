@@ -15,6 +15,7 @@ from morph.image.container import write_container
 from morph.parser.beam import templates
 from morph.parser.beam.labelling import Labelling
 from morph.parser.beam.oracle import transitions
+from morph.parser.beam.phrases import bare_phrases
 from morph.parser.beam.search import Search
 from morph.parser.beam.table import MOST_CLASSES, Learner
 from morph.parser.beam.words import Word, describe
@@ -129,12 +130,12 @@ def _learn_heads(
     lessons: list[_Lesson], size: int, settings: Settings, report: Callable[[str], None]
 ) -> bytes:
     learner = Learner(templates.TRANSITIONS, ACTIONS, size, settings.kept, settings.patience)
+    search = Search(learner.table, settings.beam, settings.margin)
     chance = random.Random(settings.seed)
     for epoch in range(1, settings.epochs + 1):
         drawn, mistakes = _epoch(lessons, chance), 0
         for lesson in drawn:
-            search = Search(learner.table, lesson.words, settings.beam, settings.margin)
-            mistakes += search.learn(lesson.actions, learner, settings.handicap)
+            mistakes += search.learn(bare_phrases(lesson.words), lesson.actions, learner, settings.handicap)
         report(
             f"epoch {epoch}: learned from {mistakes:,} of {len(drawn):,} sentences; {learner.load():.0%} full"
         )
@@ -145,9 +146,10 @@ def _learn_relations(lessons: list[_Lesson], names: list[str], size: int, settin
     patience = 1 + settings.patience // 10  # mistakes are rarer than in the search
     learner = Learner(templates.RELATIONS, len(names), size, settings.kept, patience)
     numbers = {"": -1} | {name: number for number, name in enumerate(names)}
+    labelling = Labelling(learner.table, len(names), LONGEST_PIECE)
     chance = random.Random(settings.seed)
     for _ in range(min(settings.epochs, RELATION_EPOCHS)):
         for lesson in _epoch(lessons, chance):
-            labelling = Labelling(learner.table, len(names), lesson.words, lesson.heads)
-            labelling.relations([numbers[name] for name in lesson.relations], learner, settings.handicap // 2)
+            right = [numbers[name] for name in lesson.relations]
+            labelling.choose(bare_phrases(lesson.words), lesson.heads, right, learner, settings.handicap // 2)
     return learner.averaged(settings.scale)

@@ -1,37 +1,39 @@
 cimport cython
 
 from morph.parser.beam.phrases cimport Phrase
+from morph.parser.beam.sheet cimport Sheet
 from morph.parser.beam.table cimport Desk, Learner, Table
-from morph.parser.beam.words cimport Word
 
-cdef int CORE
+cdef int CORE, RIVALS
 
 
 @cython.final
 cdef class Labelling:
     cdef Desk desk
-    cdef int classes
-    cdef list heads, below, order, phrases
+    cdef int classes, longest
+    cdef int[::1] heads, first, before, after, order, chosen
+    cdef list phrases
 
-    @cython.locals(phrase=Phrase, number=Py_ssize_t)
-    cdef void complete(self, Py_ssize_t head)
+    @cython.locals(at=Py_ssize_t)
+    cpdef list edges(self, list phrases, list heads, list names)
 
-    @cython.locals(
-        chosen=list, siblings=list, head=Py_ssize_t, number=Py_ssize_t, at=Py_ssize_t, previous=int, used=int
-    )
-    cpdef list relations(self, list right, Learner learner, int handicap)
+    @cython.locals(reached=int, at=int, head=int, number=int, previous=int, used=int)
+    cpdef void choose(self, list phrases, list heads, list right, Learner learner, int handicap)
+
+    @cython.locals(number=int, head=int, at=int, reached=int)
+    cdef int link(self, list heads) except -1
+
+    @cython.locals(phrase=Phrase, left=int, right=int)
+    cdef void complete(self, int head)
 
     @cython.locals(best=int)
     cdef int learn(self, int right, Learner learner, int handicap) noexcept
 
-    @cython.locals(best=int, relation=int)
+    @cython.locals(best=int, most=int, relation=int)
     cdef int best(self) noexcept
 
-    @cython.locals(own=Phrase, other=Phrase, later=Py_ssize_t)
-    cdef int rivals(self, list siblings, Py_ssize_t at) except -1
+    @cython.locals(own=Phrase, other=Phrase, _=int)
+    cdef int rival(self, int number) except -1
 
-    @cython.locals(phrase=Phrase)
-    cdef Word head_word(self, list numbers, Py_ssize_t at)
-
-    @cython.locals(number=Py_ssize_t, head=Py_ssize_t)
-    cdef void describe(self, list siblings, Py_ssize_t at)
+    @cython.locals(sheet=Sheet, phrases=list, head=int, before=Phrase, after=Phrase, first=Phrase)
+    cdef void describe(self, int number, int previous, int used)

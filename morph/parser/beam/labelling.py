@@ -7,62 +7,103 @@ and after it, and z is its own first dependent. The further numbers are relation
 
 from __future__ import annotations
 
-from morph.parser.beam.phrases import Phrase
-from morph.parser.beam.table import Desk, Learner, Table
-from morph.parser.beam.words import BLANK, Word
+from array import array
 
-_NOTHING = Phrase(BLANK)
+from morph.parser.beam.phrases import NOTHING, Phrase
+from morph.parser.beam.table import Desk, Learner, Table
+from morph.trees import ROOT, Edge
+
 CORE = 6  # so many relations, the first ones, seldom occur twice under one head
+RIVALS = 7  # how many later siblings are compared with a word
 
 
 class Labelling:
-    """For one sentence. Words are numbered from 1, and a relation is its number in the parser's list."""
+    """For one sentence at a time, of at most `longest` words.
 
-    def __init__(self, table: Table, classes: int, words: list[Word], heads: list[int]) -> None:
+    Words are numbered from 1, and 0 is none. A relation is its number in the parser's list.
+    """
+
+    def __init__(self, table: Table, classes: int, longest: int) -> None:
         self.desk = Desk(table)
         self.classes = classes
-        self.heads = [0, *heads]
-        self.below: list[list[int]] = [[] for _ in self.heads]
-        for number in range(1, len(self.heads)):
-            self.below[self.heads[number]].append(number)
-        self.order = list(self.below[0])
-        for number in self.order:
-            self.order.extend(self.below[number])
-        self.phrases = [_NOTHING, *[Phrase(word) for word in words]]
-        for number in reversed(self.order):
-            self.complete(number)
+        self.longest = longest
+        zeros = array("i", bytes(4 * (longest + 1)))
+        self.heads = zeros[:]
+        self.first = zeros[:]  # of a word's dependents
+        self.before = zeros[:]  # a word's siblings
+        self.after = zeros[:]
+        self.order = zeros[:]  # the words from the root down
+        self.chosen = zeros[:]
+        self.phrases: list[Phrase] = []
 
-    def complete(self, head: int) -> None:
-        phrase = self.phrases[head]
-        for number in reversed(self.below[head]):
-            if number < head:
-                phrase = phrase.with_left(self.phrases[number])
-        for number in self.below[head]:
-            if number > head:
-                phrase = phrase.with_right(self.phrases[number])
-        self.phrases[head] = phrase
+    def edges(self, phrases: list[Phrase], heads: list[int], names: list[str]) -> list[Edge]:
+        """Each word's head, with the name of its relation."""
+        self.choose(phrases, heads, None, None, 0)
+        return [
+            (heads[at], names[self.chosen[at + 1]] if self.chosen[at + 1] >= 0 else ROOT)
+            for at in range(len(heads))
+        ]
 
-    def relations(self, right: list[int] | None, learner: Learner | None, handicap: int) -> list[int]:
-        """The root gets -1. With the `right` ones, the learner learns from each mistake."""
-        chosen = [-1] * len(self.heads)
-        for head in self.order:
-            siblings, previous, used = self.below[head], -1, 0
-            for at in range(len(siblings)):
-                number = siblings[at]
-                self.describe(siblings, at)
-                self.desk.sheet.put(chosen[head] + 1)
-                self.desk.sheet.put(previous + 1)
-                self.desk.sheet.put(used)
-                self.desk.sheet.put(self.rivals(siblings, at))
+    def choose(
+        self,
+        phrases: list[Phrase],
+        heads: list[int],
+        right: list[int] | None,
+        learner: Learner | None,
+        handicap: int,
+    ) -> None:
+        """Fill `chosen`; the root gets -1. With the `right` relations, the learner learns from each mistake."""
+        if not len(phrases) == len(heads) <= self.longest:
+            raise ValueError("too many words, or not one head for each")
+        reached = self.link(heads)
+        self.phrases = [NOTHING, *phrases]
+        for at in range(reached - 1, 0, -1):
+            self.complete(self.order[at])
+        for at in range(1, reached):
+            head, previous, used = self.order[at], -1, 0
+            number = self.first[head]
+            while number:
+                self.describe(number, previous, used)
                 self.desk.score()
                 if right is None or learner is None:
                     previous = self.best()
                 else:
                     previous = self.learn(right[number - 1], learner, handicap)
-                chosen[number] = previous
+                self.chosen[number] = previous
                 if previous < CORE:
                     used |= 1 << previous
-        return chosen[1:]
+                number = self.after[number]
+
+    def link(self, heads: list[int]) -> int:
+        """Lay the tree out. Returns the length of `order`, which starts with 0."""
+        for number in range(len(heads) + 1):
+            self.first[number], self.chosen[number] = 0, -1
+        for number in range(len(heads), 0, -1):
+            head = heads[number - 1]
+            if not 0 <= head <= len(heads):
+                raise ValueError("a head is outside the sentence")
+            self.heads[number], self.before[number], self.after[number] = head, 0, self.first[head]
+            self.before[self.first[head]] = number
+            self.first[head] = number
+        at, reached = 0, 1
+        while at < reached:
+            number = self.first[self.order[at]]
+            while number:
+                self.order[reached] = number
+                number, reached = self.after[number], reached + 1
+            at += 1
+        return reached
+
+    def complete(self, head: int) -> None:
+        """Give a phrase its dependents, on each side from the nearest outwards."""
+        phrase, left, right = self.phrases[head], 0, self.first[head]
+        while 0 < right < head:
+            left, right = right, self.after[right]
+        while left:
+            phrase, left = phrase.with_left(self.phrases[left]), self.before[left]
+        while right:
+            phrase, right = phrase.with_right(self.phrases[right]), self.after[right]
+        self.phrases[head] = phrase
 
     def learn(self, right: int, learner: Learner, handicap: int) -> int:
         self.desk.scores[right] -= handicap
@@ -74,33 +115,35 @@ class Labelling:
         return right
 
     def best(self) -> int:
-        best = 0
+        best, most = 0, self.desk.scores[0]
         for relation in range(1, self.classes):
-            if self.desk.scores[relation] > self.desk.scores[best]:
-                best = relation
+            if self.desk.scores[relation] > most:
+                best, most = relation, self.desk.scores[relation]
         return best
 
-    def rivals(self, siblings: list[int], at: int) -> int:
+    def rival(self, number: int) -> int:
         """The nearest later sibling of the same kind, as of two nominatives only one is the subject."""
-        own = self.phrases[siblings[at]]
-        for later in range(at + 1, min(len(siblings), at + 8)):
-            other = self.phrases[siblings[later]]
+        own = self.phrases[number]
+        for _ in range(RIVALS):
+            number = self.after[number]
+            if not number:
+                break
+            other = self.phrases[number]
             if other.bit() == own.bit():
                 return other.sign
         return 0
 
-    def head_word(self, numbers: list[int], at: int) -> Word:
-        phrase = self.phrases[numbers[at] if 0 <= at < len(numbers) else 0]
-        return phrase.head
-
-    def describe(self, siblings: list[int], at: int) -> None:
-        number = siblings[at]
-        head = self.heads[number]
-        self.desk.sheet.describe(
-            self.phrases[number],
-            self.phrases[head],
-            self.phrases[self.heads[head]],
-            self.head_word(siblings, at - 1),
-            self.head_word(siblings, at + 1),
-            self.head_word(self.below[number], 0),
+    def describe(self, number: int, previous: int, used: int) -> None:
+        sheet, phrases, head = self.desk.sheet, self.phrases, self.heads[number]
+        before, after, first = (
+            phrases[self.before[number]],
+            phrases[self.after[number]],
+            phrases[self.first[number]],
         )
+        sheet.describe(
+            phrases[number], phrases[head], phrases[self.heads[head]], before.head, after.head, first.head
+        )
+        sheet.put(self.chosen[head] + 1)
+        sheet.put(previous + 1)
+        sheet.put(used)
+        sheet.put(self.rival(number))

@@ -3,6 +3,7 @@ cimport cython
 from morph.parser.beam.words cimport Word
 
 cdef int MOST_COUNTED
+cdef Word _BLANK
 
 
 @cython.final
@@ -26,3 +27,7 @@ cdef class Phrase:
     cdef Phrase with_right(self, Phrase dependent)
 
     cdef int bit(self) noexcept
+
+
+@cython.locals(new=Phrase)
+cdef Phrase _bare(Word word)

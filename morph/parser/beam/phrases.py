@@ -10,14 +10,23 @@ MOST_COUNTED = 3
 class Phrase:
     """Of its dependents, it keeps the two outermost on each side, and the set of all their kinds."""
 
-    def __init__(self, word: Word) -> None:
-        self.head = self.start = self.end = word
-        self.relative = word if self.head.is_relative else BLANK  # the relative word that it starts with
-        self.marker = 0  # its preposition or subordinating conjunction
-        self.joint = 0  # the conjunction or punctuation before it
-        self.lefts = self.rights = self.left_kinds = self.right_kinds = 0
-        self.first = self.first_lemma = self.second = self.last = self.last_lemma = self.before_last = 0
-        self.sign = self.signature()
+    head: Word
+    start: Word
+    end: Word
+    relative: Word  # the relative word that it starts with
+    marker: int  # its preposition or subordinating conjunction
+    joint: int  # the conjunction or punctuation before it
+    sign: int
+    lefts: int
+    rights: int
+    left_kinds: int
+    right_kinds: int
+    first: int
+    first_lemma: int
+    second: int
+    last: int
+    last_lemma: int
+    before_last: int
 
     def signature(self) -> int:
         """What it is as a dependent."""
@@ -61,3 +70,22 @@ class Phrase:
 
     def bit(self) -> int:
         return self.head.marked_bit if self.marker else self.head.bit
+
+
+def bare_phrases(words: list[Word]) -> list[Phrase]:
+    """Each word with no dependents yet."""
+    return [_bare(word) for word in words]
+
+
+def _bare(word: Word) -> Phrase:
+    new = Phrase.__new__(Phrase)
+    new.head = new.start = new.end = word
+    new.relative = word if word.is_relative else _BLANK
+    new.marker = new.joint = new.lefts = new.rights = new.left_kinds = new.right_kinds = 0
+    new.first = new.first_lemma = new.second = new.last = new.last_lemma = new.before_last = 0
+    new.sign = new.signature()
+    return new
+
+
+_BLANK = BLANK  # typed, in the compiled module
+NOTHING = _bare(BLANK)

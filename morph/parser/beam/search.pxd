@@ -47,19 +47,19 @@ cdef class Search:
     cdef int[::1] best_moves
 
     @cython.locals(beam=list, heads=list, state=State, stack=Stack)
-    cpdef list heads(self, list bound)
+    cpdef list heads(self, list phrases, list bound)
 
     @cython.locals(
         right=State, worst_right=State, worst=State, best=State, beam=list,
         step=Py_ssize_t, action=int, violation=cython.longlong, shared=int,
     )
-    cpdef bint learn(self, bytes actions, Learner learner, int handicap) except -1
+    cpdef bint learn(self, list phrases, bytes actions, Learner learner, int handicap) except -1
 
     cdef int reward(self, State state, Learner learner, int amount, int shared) except -1
     cdef int steps(self, State state) noexcept
 
     @cython.locals(state=State)
-    cdef State start(self)
+    cdef State start(self, list phrases, list bound)
 
     cdef bint has_input(self, State state) noexcept
 

@@ -8,9 +8,9 @@ from __future__ import annotations
 
 from array import array
 
-from morph.parser.beam.phrases import Phrase
+from morph.parser.beam.phrases import NOTHING, Phrase
 from morph.parser.beam.table import Desk, Learner, Table
-from morph.parser.beam.words import BLANK, Word
+from morph.parser.beam.words import Word
 
 SHIFT, LEFT, RIGHT, SWAP = range(4)
 ACTIONS = 4
@@ -33,7 +33,7 @@ def push(below: Stack, phrase: Phrase) -> Stack:
 def _empty_stack() -> Stack:
     """It lies on itself, so that features can look below it."""
     empty = Stack.__new__(Stack)
-    empty.phrase, empty.below, empty.size = Phrase(BLANK), empty, 0
+    empty.phrase, empty.below, empty.size = NOTHING, empty, 0
     return empty
 
 
@@ -57,26 +57,28 @@ def most_swaps(length: int) -> int:
 
 
 class Search:
-    """For one sentence. A path is dropped when `width` others are better, or one is better by `margin`."""
+    """For one sentence at a time. A path is dropped when `width` others are better, or one is by `margin`."""
 
-    def __init__(self, table: Table, words: list[Word], width: int, margin: int) -> None:
+    def __init__(self, table: Table, width: int, margin: int) -> None:
         self.desk = Desk(table)
-        self.length = len(words)
-        self.phrases = [*[Phrase(word) for word in words], *[_EMPTY.phrase] * 3]
-        self.swaps = most_swaps(self.length)
         self.width = width
         self.margin = margin
-        self.bound: list[int] = []
         self.best_scores = array("q", bytes(8 * (width + 1)))
         self.best_moves = array("i", bytes(4 * (width + 1)))
         self.kept = 0
+        self.start([], [])
 
-    def heads(self, bound: list[int]) -> list[int]:
+    def heads(self, phrases: list[Phrase], bound: list[int]) -> list[int]:
         """Each word's head, from 1. `bound` is empty, or has for each word a head that it must get, or 0."""
-        self.bound = bound
-        beam = [self.start()]
+        beam = [self.start(phrases, bound)]
         while not self.all_finished(beam):
-            beam = self.advance(beam, -1, 0)
+            state = beam[0]
+            if (
+                len(beam) == 1 and state.stack.size < 2
+            ):  # no choice and no rival, so a score would decide nothing
+                beam[0] = self.apply(state, SHIFT, state.score)
+            else:
+                beam = self.advance(beam, -1, 0)
         heads = [0] * self.length
         state = beam[0]
         while state.position:
@@ -88,12 +90,12 @@ class Search:
             state = state.previous
         return heads
 
-    def learn(self, actions: bytes, learner: Learner, handicap: int) -> bool:
+    def learn(self, phrases: list[Phrase], actions: bytes, learner: Learner, handicap: int) -> bool:
         """Update at the step where the right path is furthest behind. Says whether there was one.
 
         Each wrong turn gets `handicap`, so the right path learns to win by that much.
         """
-        right = worst_right = worst = self.start()
+        right = worst_right = worst = self.start(phrases, [])
         beam, step, violation = [right], 0, -1
         while step < len(actions) or not self.all_finished(beam):
             action = actions[step] if step < len(actions) else REST
@@ -126,7 +128,10 @@ class Search:
     def steps(self, state: State) -> int:
         return 2 * (state.position - state.swapped.size + state.swaps) - state.stack.size
 
-    def start(self) -> State:
+    def start(self, phrases: list[Phrase], bound: list[int]) -> State:
+        self.phrases, self.bound = phrases, bound
+        self.length = len(phrases)
+        self.swaps = most_swaps(self.length)
         state = State.__new__(State)
         state.stack = state.swapped = _EMPTY
         state.position = state.swaps = state.score = state.action = 0
@@ -219,7 +224,9 @@ class Search:
         swapped = state.swapped
         while distance and swapped.size:
             swapped, distance = swapped.below, distance - 1
-        phrase = swapped.phrase if swapped.size else self.phrases[state.position + distance]
+        if swapped.size or state.position + distance >= self.length:
+            return swapped.phrase.head
+        phrase = self.phrases[state.position + distance]
         return phrase.head
 
     def describe(self, state: State) -> None:

@@ -27,30 +27,53 @@ LAYOUT = {
 NAMES = ["", *[f"{owner}.{atom}" for owner, atoms in LAYOUT.items() for atom in atoms.split()]]
 # Subject, object, reflexive, auxiliary, subordinator, and an open quotation or bracket.
 CLAUSE_KINDS = 1 << 1 | 1 << 4 | 1 << 12 | 1 << 16 | 1 << 17 | 1 << 20 | 1 << 21
-MOST_ATOMS = 176  # sheet.pxd sizes an array by this
-_ZEROS = [0] * MOST_ATOMS
-_FACTORS = [pow(0x2545F491, place + 1, 0x7FFFFFFF) | 1 for place in range(MOST_ATOMS)]
+ROOM = 416  # for the named atoms and a table's sums of them; sheet.pxd sizes an array by this
+_ZEROS = [0] * ROOM
+_FACTORS = [pow(0x2545F491, place + 1, 0x7FFFFFFF) | 1 for place in range(len(NAMES))]
+A, B, C, X, Y, Z, PAIRS = [
+    NAMES.index(name) for name in ["a.form", "b.form", "c.form", "x.form", "y.form", "z.form", "ab.distance"]
+]
 
 
 class Sheet:
+    a: Phrase | None
+    b: Phrase | None
+    c: Phrase | None
+    x: Word | None
+    y: Word | None
+    z: Word | None
+
     def __init__(self) -> None:
         self.atoms = _ZEROS.copy()
         self.at = 1
+        self.a = self.b = self.c = self.x = self.y = self.z = None  # what it describes now
 
     def put(self, value: int) -> None:
-        """Each place has its own odd factor, so that a plain sum of atoms makes a good hash."""
-        self.atoms[self.at] = (value + 1) * _FACTORS[self.at] & 0x7FFFFFFF
+        """Each place has its own odd factor, so that a plain sum of atoms makes a good hash of 31 bits."""
+        self.atoms[self.at] = (value + 1) * _FACTORS[self.at]
         self.at += 1
 
     def describe(self, a: Phrase, b: Phrase, c: Phrase, x: Word, y: Word, z: Word) -> None:
-        """The caller goes on to `put` the further numbers."""
-        self.at = 1
-        self.put_phrase(a)
-        self.put_phrase(b)
-        self.put_phrase(c)
-        self.put_word(x)
-        self.put_word(y)
-        self.put_word(z)
+        """Writes what has changed since the last time. The caller goes on to `put` the further numbers."""
+        if a is not self.a:
+            self.a, self.at = a, A
+            self.put_phrase(a)
+        if b is not self.b:
+            self.b, self.at = b, B
+            self.put_phrase(b)
+        if c is not self.c:
+            self.c, self.at = c, C
+            self.put_phrase(c)
+        if x is not self.x:
+            self.x, self.at = x, X
+            self.put_word(x)
+        if y is not self.y:
+            self.y, self.at = y, Y
+            self.put_word(y)
+        if z is not self.z:
+            self.z, self.at = z, Z
+            self.put_word(z)
+        self.at = PAIRS
         self.put_pair(a.head, b.head)
         self.put_pair(a.head, x)
         self.put_pair(a.head, c.head)

@@ -2,35 +2,53 @@ cimport cython
 
 from morph.parser.beam.sheet cimport Sheet
 
-cdef int GROUP, ZERO, LIMIT, COUNTERS
-cdef long long CHECK_BITS, EMPTY_ROW
+cdef int GROUP, ZERO, LIMIT, COUNTERS, FIRST_TAIL
+cdef unsigned int CHECK_BITS, EMPTY_ROW
 
 
 @cython.final
 cdef class Table:
-    cdef Py_ssize_t count, groups
+    cdef Py_ssize_t count, tail_count, groups
     cdef long long span
     cdef const unsigned int[::1] rows
-    cdef short[1280] parts
+    cdef unsigned short[768] parts, tails
 
 
 @cython.final
 cdef class Desk:
     cdef Table table
     cdef Sheet sheet
-    cdef int[256] places, scores
-    cdef long long[256] checks
+    cdef unsigned int[256] keys, places, fetched
+    cdef unsigned int[4] evens, odds
+    cdef int[256] scores
 
     @cython.locals(
-        table=Table, sheet=Sheet, index=Py_ssize_t, at=Py_ssize_t, key=cython.longlong, span=cython.longlong
+        table=Table, sheet=Sheet, first_tail=Py_ssize_t, index=Py_ssize_t, at=Py_ssize_t,
+        key=cython.uint, span=cython.longlong,
     )
     cdef void locate(self) noexcept
 
-    @cython.locals(
-        table=Table, zero=int, group=Py_ssize_t, index=Py_ssize_t,
-        row=cython.longlong, even=cython.longlong, odd=cython.longlong, is_own=cython.longlong,
-    )
+    @cython.locals(groups=Py_ssize_t, group=Py_ssize_t)
     cdef void score(self) noexcept
+
+    @cython.locals(
+        table=Table, index=Py_ssize_t, padded=Py_ssize_t, row=cython.uint, even=cython.uint, odd=cython.uint
+    )
+    cdef void score_group(self, Py_ssize_t group) noexcept
+
+    @cython.locals(
+        table=Table, index=Py_ssize_t, group=Py_ssize_t, place=Py_ssize_t, check=cython.uint, row=cython.uint
+    )
+    cdef void score_four_groups(self, Py_ssize_t first) noexcept
+
+    @cython.locals(zero=int)
+    cdef inline void unpack(self, Py_ssize_t group, int even, int odd, int rows) noexcept
+
+
+cdef unsigned int _check_bits(unsigned int key) noexcept
+
+@cython.locals(is_own=cython.uint)
+cdef unsigned int _own_row(unsigned int row, unsigned int check) noexcept
 
 
 @cython.final

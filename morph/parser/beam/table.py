@@ -19,12 +19,17 @@ GROUP = 4  # classes in a row
 ZERO, LIMIT = 64, 63  # a weight is stored above or below ZERO
 CHECK_BITS, EMPTY_ROW = 0x80808080, 0x40404040
 COUNTERS = 4  # for each byte, which makes one for each value of a row's check bits
-_ZEROS = [0] * MOST_TEMPLATES
 ATOM_NUMBERS = {name: number for number, name in enumerate(NAMES)}
+FIRST_TAIL = len(NAMES)  # tails follow the named atoms
+_ZEROS = [0] * MOST_TEMPLATES
+_EMPTY_ROWS = [EMPTY_ROW for _ in _ZEROS]
 
 
 class Table:
-    """Raises ValueError for a bad template, too many templates or classes, or too few weights."""
+    """Raises ValueError for a bad template, too many templates or classes, or too few weights.
+
+    Each template is kept as three parts. The third of a longer one is its tail: the sum of its further atoms.
+    """
 
     def __init__(self, templates: Sequence[str], classes: int, weights: memoryview) -> None:
         self.count = len(templates)
@@ -35,60 +40,120 @@ class Table:
         if self.span <= 0 or len(weights) % GROUP or self.span >= 1 << 31:
             raise ValueError("the number of weights")
         self.rows = weights.cast("I")
-        parts = [number for template in templates for number in _atom_numbers(template)]
-        self.parts = parts + [0] * (MOST_PARTS * MOST_TEMPLATES - len(parts))
+        parts: list[int] = []
+        tails: list[int] = []
+        for template in templates:
+            numbers = _atom_numbers(template)
+            if numbers[3]:
+                parts += [numbers[0], numbers[1], FIRST_TAIL + len(tails) // 3]
+                tails += numbers[2:]
+            else:
+                parts += numbers[:3]
+        self.tail_count = len(tails) // 3
+        self.parts = parts + [0] * (3 * MOST_TEMPLATES - len(parts))
+        self.tails = tails + [0] * (3 * MOST_TEMPLATES - len(tails))
 
 
 def _atom_numbers(template: str) -> list[int]:
-    names = template.split()
-    if len(names) > MOST_PARTS or set(names) - ATOM_NUMBERS.keys():
+    numbers = [ATOM_NUMBERS.get(name, 0) for name in template.split()]
+    if len(numbers) > MOST_PARTS or 0 in numbers:
         raise ValueError(f"the template {template!r}")
-    return [ATOM_NUMBERS[name] for name in names] + [0] * (MOST_PARTS - len(names))
+    return numbers + [0] * (MOST_PARTS - len(numbers))
 
 
 class Desk:
-    """Room to work in with one table, so that threads can share the table."""
+    """Room to work in with one table, so that threads can share the table.
+
+    The loops are short and have no branches, so that the processor fetches many rows at a time, and a C
+    compiler adds four at a time. One addition serves two classes, in 16 bits each.
+    """
 
     def __init__(self, table: Table) -> None:
         self.table = table
         self.sheet = Sheet()
+        self.keys = _ZEROS.copy()
         self.places = _ZEROS.copy()
-        self.checks = _ZEROS.copy()
+        self.fetched = _EMPTY_ROWS.copy()
+        self.evens = _ZEROS[:4]
+        self.odds = _ZEROS[:4]
         self.scores = _ZEROS.copy()
 
     def locate(self) -> None:
-        """Each feature's row. Apart from summing, so that the processor fetches many rows at a time."""
-        table, sheet = self.table, self.sheet
+        """Each feature's hash and first row, for what the sheet now says."""
+        table, sheet, first_tail = self.table, self.sheet, FIRST_TAIL
+        for index in range(table.tail_count):
+            at = 3 * index
+            sheet.atoms[first_tail + index] = (
+                sheet.atoms[table.tails[at]]
+                + sheet.atoms[table.tails[at + 1]]
+                + sheet.atoms[table.tails[at + 2]]
+            )
         span = table.span
         for index in range(table.count):
-            at = index * 5
+            at = 3 * index
             key = (
                 sheet.atoms[table.parts[at]]
                 + sheet.atoms[table.parts[at + 1]]
                 + sheet.atoms[table.parts[at + 2]]
-                + sheet.atoms[table.parts[at + 3]]
-                + sheet.atoms[table.parts[at + 4]]
             )
+            self.keys[index] = key
             self.places[index] = (key & 0x7FFFFFFF) * span >> 31
-            self.checks[index] = (key >> 6 & 15) * 0x10204080 & CHECK_BITS
 
     def score(self) -> None:
-        """Each class, for what the sheet now says. One addition serves two classes, in 16 bits each."""
+        """Each class, for what the sheet now says."""
         self.locate()
+        groups = self.table.groups
+        if groups < 4:
+            for group in range(groups):
+                self.score_group(group)
+        else:
+            for group in range((groups + 3) // 4):
+                self.score_four_groups(min(4 * group, groups - 4))
+
+    def score_group(self, group: int) -> None:
         table = self.table
-        zero = ZERO * table.count
-        for group in range(table.groups):
-            even = odd = 0
-            for index in range(table.count):
-                row = table.rows[self.places[index] + group]
-                is_own = row & CHECK_BITS == self.checks[index]
-                row = (row ^ EMPTY_ROW) * is_own ^ EMPTY_ROW  # no branch, since none could be foreseen
-                even += row & 0x7F007F
-                odd += row >> 8 & 0x7F007F
-            self.scores[4 * group] = (even & 0xFFFF) - zero
-            self.scores[4 * group + 1] = (odd & 0xFFFF) - zero
-            self.scores[4 * group + 2] = (even >> 16) - zero
-            self.scores[4 * group + 3] = (odd >> 16) - zero
+        for index in range(table.count):
+            self.fetched[index] = table.rows[self.places[index] + group]
+        even = odd = 0
+        padded = (table.count + 3) // 4 * 4
+        for index in range(padded):
+            row = _own_row(self.fetched[index], _check_bits(self.keys[index]))
+            even += row & 0x7F007F
+            odd += row >> 8 & 0x7F007F
+        self.unpack(group, even, odd, padded)
+
+    def score_four_groups(self, first: int) -> None:
+        table = self.table
+        for group in range(4):
+            self.evens[group] = self.odds[group] = 0
+        for index in range(table.count):
+            place, check = self.places[index] + first, _check_bits(self.keys[index])
+            for group in range(4):
+                self.fetched[group] = table.rows[place + group]
+            for group in range(4):
+                row = _own_row(self.fetched[group], check)
+                self.evens[group] += row & 0x7F007F
+                self.odds[group] += row >> 8 & 0x7F007F
+        for group in range(4):
+            self.unpack(first + group, self.evens[group], self.odds[group], table.count)
+
+    def unpack(self, group: int, even: int, odd: int, rows: int) -> None:
+        zero = ZERO * rows
+        self.scores[4 * group] = (even & 0xFFFF) - zero
+        self.scores[4 * group + 1] = (odd & 0xFFFF) - zero
+        self.scores[4 * group + 2] = (even >> 16) - zero
+        self.scores[4 * group + 3] = (odd >> 16) - zero
+
+
+def _check_bits(key: int) -> int:
+    """Four bits of a hash, spread over the eighth bits of a row."""
+    return (key >> 6 & 15) * 0x10204080 & CHECK_BITS
+
+
+def _own_row(row: int, check: int) -> int:
+    """The row, or an empty one if it is another feature's."""
+    is_own = row & CHECK_BITS == check
+    return (row ^ EMPTY_ROW) & -is_own ^ EMPTY_ROW
 
 
 class Learner:
@@ -126,7 +191,7 @@ class Learner:
                     self.timed[place] += amount * self.time
 
     def has_row(self, desk: Desk, index: int, group: int) -> bool:
-        row, check = desk.places[index] + group, desk.checks[index]
+        row, check = desk.places[index] + group, _check_bits(desk.keys[index])
         if self.is_taken[row]:
             return self.rows[row] & CHECK_BITS == check
         counter = row * GROUP * COUNTERS + ((check * 0x204081 >> 28) & 15)

@@ -15,6 +15,7 @@ cdef class Tag:
 
 @cython.final
 @cython.no_gc
+@cython.freelist(256)
 cdef class Word:
     cdef Tag tag
     cdef int index, kind, pos, part, form, lemma, ending, shape, previous, following
@@ -22,9 +23,13 @@ cdef class Word:
     cdef int verbs, commas, joints, enclosed, outline, next_verb, next_noun, verbs_left
     cdef bint is_relative
 
+    cdef void begin(self, Tag tag) noexcept
+
     @cython.locals(first=Tag, second=Tag, case=int, number=int, gender=int, person=int)
     cdef int agreement(self, Word other) noexcept
 
+
+cdef Word _BLANK
 
 @cython.locals(
     tag=Tag, word=Word, form=str, lemma=str, length=Py_ssize_t, at=Py_ssize_t,

@@ -66,7 +66,8 @@ _tags: dict[str, Tag] = {}
 class Word:
     """A word in its sentence. A blank one stands for any place beyond the sentence's ends."""
 
-    def __init__(self, tag: Tag) -> None:
+    def begin(self, tag: Tag) -> None:
+        """In place of `__init__`, which compiled code could only call through Python."""
         self.tag = tag
         self.index = -1
         self.kind = self.tag.kind
@@ -104,7 +105,8 @@ def _word(reading: Reading) -> Word:
         tag = Tag(reading.tag)
         if len(_tags) < TAGS_KEPT:
             _tags[reading.tag] = tag
-    word = Word(tag)
+    word = Word.__new__(Word)
+    word.begin(tag)
     form, lemma = reading.form, reading.lemma
     word.form = text_hash(form.lower())
     length = len(lemma)
@@ -136,7 +138,7 @@ def _word(reading: Reading) -> Word:
 
 
 def _look_back(words: list[Word]) -> None:
-    before = BLANK
+    before = _BLANK
     for at in range(len(words)):
         word = words[at]
         word.index = at
@@ -149,7 +151,7 @@ def _look_back(words: list[Word]) -> None:
 
 
 def _look_ahead(words: list[Word]) -> None:
-    after = BLANK
+    after = _BLANK
     for at in range(len(words) - 1, -1, -1):
         word = words[at]
         word.following = after.pos
@@ -181,4 +183,6 @@ def mix(first: int, second: int) -> int:
     return (value ^ value >> 23) & MASK
 
 
-BLANK = Word(Tag(""))
+_BLANK = Word()
+_BLANK.begin(Tag(""))
+BLANK = _BLANK
