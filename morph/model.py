@@ -15,6 +15,7 @@ from morph.reading import Reading, Token
 from morph.resources import LANGUAGES
 from morph.shipped import image_path
 from morph.text import Tokenizer
+from morph.text.scanner import forms_at
 
 if TYPE_CHECKING:
     from morph.analysis.guesser import Guesser
@@ -141,10 +142,8 @@ class Model:
         With `confidence`, a token also says how sure the tagger is, and which reading came second.
         """
         tokens = self._tagger(tagger).tokens
-        return [
-            tokens([text[start:end] for start, end in spans], spans, confidence)
-            for spans in self._tokenizer.sentences(text, layout)
-        ]
+        sentences = self._tokenizer.sentences(text, layout)
+        return [tokens(forms_at(text, spans), spans, confidence) for spans in sentences]
 
     def tag_words(
         self, words: Iterable[str], *, tagger: PathName | None = None, confidence: bool = False

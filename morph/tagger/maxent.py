@@ -15,10 +15,11 @@ from morph.image.container import Container
 from morph.reading import Reading
 from morph.tagger.base import Analyze, Lattice, Tagger
 from morph.tagger.linear import templates
+from morph.tagger.linear.atoms import Atoms
 from morph.tagger.linear.history import History, empty_history
 from morph.tagger.linear.outline import Spot, outline
-from morph.tagger.linear.scoring import Average, Scorer, Sheet, Template, parse_template
-from morph.tagger.linear.stored import WordMaker, read_templates, read_weights
+from morph.tagger.linear.scoring import Average, Scorer, Template, Weights, parse_template
+from morph.tagger.linear.stored import read_templates, read_weights, word_maker
 from morph.tagger.linear.words import Candidate, Word
 from morph.tags.positions import CASE, LENGTH
 
@@ -64,26 +65,23 @@ class Prediction(NamedTuple):
 
 
 class Models:
-    def __init__(self, by_category: dict[str, list[Template]], weights: Sequence[int]) -> None:
+    def __init__(self, by_category: dict[str, list[Template]], weights: Weights) -> None:
         self._models = [(CATEGORIES[name].value, Scorer(rows, weights)) for name, rows in by_category.items()]
 
-    def predict(self, sheet: Sheet, spots: list[Spot], spot: Spot, history: History) -> list[Prediction]:
+    def predict(self, atoms: Atoms, spots: list[Spot], spot: Spot, history: History) -> list[Prediction]:
         """For the categories in which the word's readings differ."""
         candidates = spot.word.candidates
         if len(candidates) == 1:
             return []
         open_ones = [(scorer, list(map(value, candidates))) for value, scorer in self._models]
         predictions = [Prediction(scorer, values, []) for scorer, values in open_ones if len(set(values)) > 1]
-        sheet.atoms.describe_spot(spots, spot)
-        sheet.atoms.describe_path(spot, history)
-        for slot, prediction in enumerate(predictions):
-            prediction.scorer.set_context(sheet, slot)
+        atoms.describe_spot(spots, spot)
+        atoms.describe_path(spot, history)
         for candidate in candidates:
-            sheet.atoms.describe_candidate(spots, spot, candidate)
-            sheet.atoms.describe_step(spot, history, candidate)
-            for slot, (scorer, _, probabilities) in enumerate(predictions):
-                scorer.set_candidate(sheet)
-                score = scorer.score(sheet, slot) / UNIT - PRIOR * candidate.excess
+            atoms.describe_candidate(spots, spot, candidate)
+            atoms.describe_step(spot, history, candidate)
+            for scorer, _, probabilities in predictions:
+                score = scorer.score(atoms) / UNIT - PRIOR * candidate.excess
                 probabilities.append(exp(max(-50.0, min(score, 50.0))))
         for _, _, probabilities in predictions:
             total = sum(probabilities)
@@ -100,7 +98,7 @@ def _fits(predictions: list[Prediction], size: int) -> list[float]:
 class Maxent(Tagger):
     def __init__(self, analyze: Analyze, container: Container) -> None:
         super().__init__(analyze)
-        self._words = WordMaker(analyze, container)
+        self._words = word_maker(analyze, container)
         by_category = {name: read_templates(container, f"maxent-{name}", name) for name in CATEGORIES}
         self._models = Models(by_category, read_weights(container, "maxent-weights"))
 
@@ -111,11 +109,11 @@ class Maxent(Tagger):
         return self._decide(self._words.of_lattice(lattice))
 
     def _decide(self, words: list[Word]) -> list[Reading]:
-        sheet, spots, history = Sheet(), outline(words), empty_history()
+        atoms, spots, history = Atoms(), outline(words), empty_history()
         chosen = []
         for spot in spots:
             candidates = spot.word.candidates
-            fits = _fits(self._models.predict(sheet, spots, spot, history), len(candidates))
+            fits = _fits(self._models.predict(atoms, spots, spot, history), len(candidates))
             history = history.extend(spot, candidates[fits.index(max(fits))])
             chosen.append(history.last.reading)
         return chosen
@@ -128,20 +126,20 @@ def train(lessons: Lessons, epochs: int | None, report: Report) -> dict[str, byt
     by_category = {
         name: [parse_template(line, name) for line in CATEGORIES[name].templates] for name in CATEGORIES
     }
-    models, sheet = Models(by_category, average.table), Sheet()
+    models, atoms = Models(by_category, average.table), Atoms()
     for epoch in range(1, epochs + 1):
         report(f"maxent: epoch {epoch} of {epochs}")
         for spots, right in lessons.epoch():
             history = empty_history()
             for spot, marks in zip(spots, right, strict=True):
                 candidates = spot.word.candidates
-                predictions = models.predict(sheet, spots, spot, history)
+                predictions = models.predict(atoms, spots, spot, history)
                 for prediction in predictions:
                     for candidate, amount in zip(candidates, _gradient(prediction, marks), strict=True):
                         if amount:
-                            sheet.atoms.describe_candidate(spots, spot, candidate)
-                            sheet.atoms.describe_step(spot, history, candidate)
-                            prediction.scorer.learn(sheet, average, amount)
+                            atoms.describe_candidate(spots, spot, candidate)
+                            atoms.describe_step(spot, history, candidate)
+                            prediction.scorer.learn(atoms, average, amount)
                 history = history.extend(spot, candidates[marks.index(1)])
             average.tick()
     sections = {f"maxent-{name}": "\n".join(CATEGORIES[name].templates).encode() for name in CATEGORIES}

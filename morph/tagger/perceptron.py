@@ -13,9 +13,9 @@ from morph.reading import Reading
 from morph.tagger.base import Analyze, Lattice, Tagger, Verdict
 from morph.tagger.linear import templates
 from morph.tagger.linear.marginals import shortfalls
-from morph.tagger.linear.scoring import Average, Scorer, Template, parse_template
+from morph.tagger.linear.scoring import Average, Scorer, Template, Weights, parse_template
 from morph.tagger.linear.search import Search
-from morph.tagger.linear.stored import WordMaker, read_templates, read_weights
+from morph.tagger.linear.stored import read_templates, read_weights, word_maker
 from morph.tagger.linear.words import Word
 
 if TYPE_CHECKING:
@@ -38,7 +38,7 @@ VARIANTS = 64  # of the templates, with some hidden
 class Perceptron(Tagger):
     def __init__(self, analyze: Analyze, container: Container) -> None:
         super().__init__(analyze)
-        self._words = WordMaker(analyze, container)
+        self._words = word_maker(analyze, container)
         self._rows = read_templates(container, "perceptron-templates")
         self._weights = read_weights(container, "perceptron-weights")
         self._search = _search(self._rows, self._weights)
@@ -83,11 +83,9 @@ def _verdict(unit: float, word: Word, chosen: Reading, behind: list[int]) -> Ver
 
 
 def _search(
-    rows: list[Template], weights: Sequence[int], scale: float = 1.0, beam: tuple[int, int] = BEAM
+    rows: list[Template], weights: Weights, scale: float = 1.0, beam: tuple[int, int] = BEAM
 ) -> Search:
-    local = Scorer([row for row in rows if row.is_local], weights)
-    steps = Scorer([row for row in rows if not row.is_local], weights)
-    return Search(local, steps, *beam, PRIOR * scale, CLASH)
+    return Search(Scorer(rows, weights), *beam, PRIOR * scale, CLASH)
 
 
 def train(lessons: Lessons, epochs: int | None, report: Report) -> dict[str, bytes]:

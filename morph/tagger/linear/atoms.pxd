@@ -14,12 +14,19 @@ cdef int NOMINATIVE, ACCUSATIVE, PLACE_SHIFT
 
 @cython.final
 cdef class Atoms:
-    cdef long long values[128]
+    cdef int values[128]
+    cdef int contexts[256]
+    cdef int keys[256]
     cdef Py_ssize_t at
     cdef dict numbers
     cdef int clash
 
     cdef inline void put(self, str name, int value) noexcept
+    cdef int copy_spot(self, Atoms other) noexcept
+
+    @cython.locals(bits=cython.longlong, number=int, start=int, end=int)
+    cdef long long differences(self, Atoms other, bint of_path) noexcept
+
     cpdef int describe_spot(self, list spots, Spot spot) except -1
     cpdef int describe_candidate(self, list spots, Spot spot, Candidate candidate) except -1
     cpdef int describe_path(self, Spot spot, History history) except -1

@@ -20,10 +20,15 @@ EVERY_CASE = 0x01010101010101
 
 
 class Atoms:
-    """The values for one step. Value 0 is always 0, and fills the unused places of a template."""
+    """The values of a step or of some of its groups, with room for the parts of hashes that they make.
+
+    Value 0 is always 0, and fills the unused places of a template.
+    """
 
     def __init__(self, numbers: dict[str, int] | None = None) -> None:
         self.values = [0] * 128
+        self.contexts = [0] * 256
+        self.keys = [0] * 256
         self.at = 0
         self.numbers = numbers
         self.clash = 0  # how badly the candidate goes against valency
@@ -34,6 +39,19 @@ class Atoms:
             self.numbers[name] = self.at
         self.values[self.at] = value
         self.at += 1
+
+    def copy_spot(self, other: Atoms) -> int:
+        for number in range(CANDIDATE_START):
+            self.values[number] = other.values[number]
+        return 0
+
+    def differences(self, other: Atoms, of_path: bool) -> int:
+        """The atoms of a path, or else of a candidate, in which the two differ, as a set of `atom_bit`."""
+        start, end = (PATH_START, STEP_START) if of_path else (CANDIDATE_START, PATH_START)
+        bits = 0
+        for number in range(end - 1, start - 1, -1):
+            bits = 2 * bits + (self.values[number] != other.values[number])
+        return bits << start - CANDIDATE_START
 
     def describe_spot(self, spots: list[Spot], spot: Spot) -> int:
         word, clause = spot.word, spot.clause
@@ -169,6 +187,15 @@ def atom_numbers() -> dict[str, int]:
     atoms.describe_path(spots[0], empty_history())
     atoms.describe_step(spots[0], empty_history(), _EDGE.best)
     return numbers
+
+
+def atom_bit(number: int) -> int:
+    """For an atom of a candidate or a path; 0 for any other."""
+    return 1 << number - CANDIDATE_START if CANDIDATE_START <= number < STEP_START else 0
+
+
+def group_bits(group: str) -> int:
+    return sum([atom_bit(number) for number in range(STEP_START) if group_of(number) == group])
 
 
 def group_of(number: int) -> str:

@@ -1,8 +1,7 @@
 cimport cython
 
-from morph.tagger.linear.history cimport History, empty_history
+from morph.tagger.linear.history cimport History
 from morph.tagger.linear.outline cimport outline
-from morph.tagger.linear.scoring cimport Sheet
 from morph.tagger.linear.search cimport Search
 
 

@@ -3,9 +3,8 @@
 
 from __future__ import annotations
 
-from morph.tagger.linear.history import History, empty_history
+from morph.tagger.linear.history import History
 from morph.tagger.linear.outline import outline
-from morph.tagger.linear.scoring import Sheet
 from morph.tagger.linear.search import Search
 from morph.tagger.linear.words import Word
 
@@ -14,12 +13,9 @@ NO_PATH = -(1 << 60)
 
 def shortfalls(search: Search, words: list[Word]) -> list[list[int]]:
     """For each candidate of each word, how far its best path stays behind the best of all."""
-    sheet, spots = Sheet(), outline(words)
-    beams = [[empty_history()]]
+    spots = outline(words)
     steps: list[list[History]] = []
-    for at in range(len(spots)):
-        steps.append([])
-        beams.append(search.advance(sheet, spots, spots[at], beams[at], None, 0, steps[at]))
+    beams = search.run(spots, None, 0, steps)
     found = []
     gains = [0] * len(beams[len(spots)])  # what each path of a beam can still score
     for at in range(len(spots) - 1, -1, -1):

@@ -1,8 +1,20 @@
 cimport cython
 
 from morph.tagger.linear.atoms cimport Atoms
+from morph.tagger.linear.history cimport History
+from morph.tagger.linear.outline cimport Spot
 
-cdef int MOST_TEMPLATES, MOST_SLOTS
+cdef long long OF_CANDIDATE, OF_PATH
+
+cdef extern from *:
+    """
+    static inline void morph_prefetch(PyObject *table, Py_ssize_t place) {
+    #if defined(__GNUC__)
+        __builtin_prefetch((const short *) PyMemoryView_GET_BUFFER(table)->buf + place);
+    #endif
+    }
+    """
+    cpdef void prefetch "morph_prefetch" (object table, Py_ssize_t place) noexcept
 
 
 @cython.final
@@ -19,33 +31,69 @@ cdef class Average:
 
 
 @cython.final
+cdef class Selection:
+    cdef int templates[256]
+    cdef Py_ssize_t size
+
+
+@cython.final
 cdef class Sheet:
-    cdef readonly Atoms atoms
-    cdef int[::1] parts
+    cdef list paths, candidates
+    cdef Atoms step
+    cdef Selection by_candidate, by_path, by_both
+    cdef int[::1] places
+    cdef long long[::1] scores
+
+    cdef int fit(self, Py_ssize_t candidates, Py_ssize_t paths, Py_ssize_t templates) except -1
 
 
 @cython.final
 cdef class Scorer:
-    cdef const int[::1] contexts, keys, links
+    cdef const int[::1] contexts, keys, key_of, step_of
+    cdef const long long[::1] atoms_of
     cdef const short[::1] weights
-    cdef Py_ssize_t size, key_count
+    cdef object table
+    cdef Py_ssize_t size, stepless, key_count
     cdef long long mask
 
-    @cython.locals(index=Py_ssize_t, at=Py_ssize_t)
-    cpdef int set_context(self, Sheet sheet, int slot) except -1
+    @cython.locals(at=Py_ssize_t, index=Py_ssize_t, back=Py_ssize_t, count=Py_ssize_t)
+    cdef int score_steps(self, Sheet sheet, list spots, Spot spot, list beam, bint is_training) except -1
 
-    @cython.locals(index=Py_ssize_t, at=Py_ssize_t)
-    cpdef int set_candidate(self, Sheet sheet) except -1
+    @cython.locals(varying=cython.longlong, first=Atoms, atoms=Atoms)
+    cdef long long describe(self, Sheet sheet, list spots, Spot spot, list beam) except *
 
-    @cython.locals(key=cython.longlong)
-    cdef inline Py_ssize_t place(self, Sheet sheet, Py_ssize_t start, Py_ssize_t index) noexcept
+    @cython.locals(
+        by_candidate=Py_ssize_t, by_path=Py_ssize_t, by_both=Py_ssize_t, template=Py_ssize_t,
+        with_candidate=int, with_path=int,
+    )
+    cdef int select(self, Sheet sheet, long long varying) noexcept
 
-    @cython.locals(total=int, index=Py_ssize_t)
-    cpdef int score(self, Sheet sheet, int slot) except? -1
+    @cython.locals(at=Py_ssize_t, template=Py_ssize_t, path=Atoms, candidate=Atoms)
+    cdef int find_places(self, Sheet sheet, Spot spot, list beam) except -1
+
+    @cython.locals(index=Py_ssize_t, place=Py_ssize_t, table=object)
+    cdef inline Py_ssize_t note(self, Sheet sheet, Py_ssize_t at, Selection chosen, Atoms path, Atoms candidate) noexcept
+
+    @cython.locals(total=int, at=Py_ssize_t)
+    cdef inline int add_up(self, Sheet sheet, Py_ssize_t start, Py_ssize_t count) noexcept
 
     @cython.locals(index=Py_ssize_t)
-    cpdef int learn(self, Sheet sheet, Average average, int amount) except -1
+    cdef inline int set_contexts(self, Atoms path, Selection chosen) noexcept
+
+    @cython.locals(at=Py_ssize_t)
+    cdef inline int set_context(self, Atoms path, Py_ssize_t template) noexcept
+
+    @cython.locals(key=Py_ssize_t, at=Py_ssize_t)
+    cdef int set_keys(self, Atoms candidate) noexcept
+
+    @cython.locals(key=cython.longlong)
+    cdef inline Py_ssize_t place(self, Py_ssize_t template, Atoms path, Atoms candidate, Atoms step) noexcept
+
+    @cython.locals(total=int, template=Py_ssize_t)
+    cpdef int score(self, Atoms atoms) except? -1
+
+    @cython.locals(template=Py_ssize_t)
+    cpdef int learn(self, Atoms atoms, Average average, int amount) except -1
 
 
-cdef Py_ssize_t _start(int slot) except -1
 cdef long long _mix(long long first, long long second, long long third, long long fourth) noexcept

@@ -6,26 +6,30 @@ from morph.tagger.linear.outline cimport Spot, outline
 from morph.tagger.linear.scoring cimport Average, Scorer, Sheet
 from morph.tagger.linear.words cimport Candidate, Word
 
+cdef long long LEFT_OUT
+cdef list _spare_sheets
+
 
 @cython.final
 cdef class Search:
-    cdef Scorer local, steps
+    cdef Scorer scorer
     cdef int width, depth, clash
     cdef double prior
 
     @cython.locals(candidate=Candidate, is_inside=bint)
     cpdef list best_readings(self, list words)
 
-    @cython.locals(spot=Spot, marks=bytes)
-    cdef list run(self, Sheet sheet, list spots, list right, int margin)
+    @cython.locals(sheet=Sheet, spot=Spot, marks=bytes, number=Py_ssize_t, count=Py_ssize_t)
+    cdef list run(self, list spots, list right, int margin, list tried)
 
     @cython.locals(
-        candidate=Candidate, history=History, new=History, floor=cython.longlong, score=cython.longlong, own=int,
-        atoms=Atoms, penalty=int, has_choice=bint, is_scored=bint, is_right=bint, is_admitted=bint,
+        candidate=Candidate, history=History, atoms=Atoms, best=cython.longlong, bonus=cython.longlong,
+        penalty=int, index=Py_ssize_t, back=Py_ssize_t,
     )
-    cdef list advance(self, Sheet sheet, list spots, Spot spot, list beam, bytes marks, int margin, list tried)
+    cdef long long score(self, Sheet sheet, list spots, Spot spot, list beam, bytes marks, int margin) except *
 
-    cdef int set_contexts(self, Sheet sheet, list spots, Spot spot, list beam) except -1
+    @cython.locals(floor=cython.longlong, number=Py_ssize_t)
+    cdef list advance(self, Sheet sheet, Spot spot, list beam, bytes marks, long long best)
 
     @cython.locals(old=History, best=History, place=Py_ssize_t, later=Py_ssize_t)
     cdef long long admit(self, list beam, History new) except *
@@ -33,10 +37,14 @@ cdef class Search:
     cpdef bint learn(self, list spots, list right, int margin, Average average, int step) except -1
 
     @cython.locals(
-        spot=Spot, wanted=Candidate, chosen=Candidate, candidate=Candidate, history=History, amount=int
+        spot=Spot, wanted=Candidate, chosen=Candidate, candidate=Candidate, history=History, amount=int,
+        atoms=Atoms,
     )
-    cdef int update(self, Sheet sheet, list spots, list good, list bad, Average average, int step) except -1
+    cdef int update(self, list spots, list good, list bad, Average average, int step) except -1
 
+
+@cython.locals(history=History, new=History, index=Py_ssize_t, back=Py_ssize_t)
+cdef History _step(Sheet sheet, Spot spot, list beam, Py_ssize_t number, bytes marks)
 
 cdef History _best(list beams, Py_ssize_t end)
 

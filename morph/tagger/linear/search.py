@@ -1,35 +1,36 @@
-# cython: infer_types=True, wraparound=False
+# cython: infer_types=True, wraparound=False, cdivision=True
 """Viterbi search in a beam, and the perceptron's update."""
 
 from __future__ import annotations
 
 from morph.reading import Reading
+from morph.tagger.linear.atoms import Atoms
 from morph.tagger.linear.history import History, empty_history
 from morph.tagger.linear.outline import Spot, outline
 from morph.tagger.linear.scoring import Average, Scorer, Sheet
 from morph.tagger.linear.words import Candidate, Word
 
+LEFT_OUT = -(1 << 60)
+_spare_sheets: list[Sheet] = []  # as many as threads have searched at once
+
 
 class Search:
-    """`local` scores a candidate whatever the path, and `steps` a candidate after a path.
+    """The best paths through a sentence, by the scorer's weights.
 
     The beam holds at most `width` paths, none more than `depth` behind the best. The analyzer's cost
     counts against a candidate `prior` times, and `clash` against a reading that goes against
     valency. That is left out of training, which would learn to undo it.
     """
 
-    def __init__(
-        self, local: Scorer, steps: Scorer, width: int, depth: int, prior: float, clash: int
-    ) -> None:
-        self.local = local
-        self.steps = steps
+    def __init__(self, scorer: Scorer, width: int, depth: int, prior: float, clash: int) -> None:
+        self.scorer = scorer
         self.width = width
         self.depth = depth
         self.prior = prior
         self.clash = clash
 
     def best_readings(self, words: list[Word]) -> list[Reading]:
-        beams = self.run(Sheet(), outline(words), None, 0)
+        beams = self.run(outline(words), None, 0, None)
         readings, is_inside = [], False
         for candidate in _path(beams, len(words)):
             readings.append(candidate.as_name if is_inside else candidate.reading)
@@ -37,22 +38,31 @@ class Search:
         return readings
 
     def run(
-        self, sheet: Sheet, spots: list[Spot], right: list[bytes] | None, margin: int
+        self, spots: list[Spot], right: list[bytes] | None, margin: int, tried: list[list[History]] | None
     ) -> list[list[History]]:
         """The beam before each word and after the last, best path first.
 
         In training, `right` marks the acceptable candidates. The others get `margin` added, or with a
-        negative margin are left out.
+        negative margin are left out. `tried` collects each word's steps, also those that leave the beam.
         """
+        try:
+            sheet = _spare_sheets.pop()
+        except IndexError:
+            sheet = Sheet()
         beam = [empty_history()]
         beams = [beam]
         for spot in spots:
             marks = None if right is None else right[spot.at]
-            beam = self.advance(sheet, spots, spot, beam, marks, margin, None)
+            best = self.score(sheet, spots, spot, beam, marks, margin)
+            if tried is not None:
+                count = len(beam) * len(spot.word.candidates)
+                tried.append([_step(sheet, spot, beam, number, marks) for number in range(count)])
+            beam = self.advance(sheet, spot, beam, marks, best)
             beams.append(beam)
+        _spare_sheets.append(sheet)
         return beams
 
-    def advance(
+    def score(
         self,
         sheet: Sheet,
         spots: list[Spot],
@@ -60,56 +70,38 @@ class Search:
         beam: list[History],
         marks: bytes | None,
         margin: int,
-        tried: list[History] | None,
-    ) -> list[History]:
-        """The next beam. `tried` collects every path, also those that the beam has no room for."""
-        candidates, atoms = spot.word.candidates, sheet.atoms
-        has_choice = len(candidates) > 1
+    ) -> int:
+        """Put on the sheet the score of each path after each candidate, and give the best."""
+        candidates, paths = len(spot.word.candidates), len(beam)
         # Training compares the scores of two searches, so it scores even a step that has no rival.
-        is_scored = has_choice or len(beam) > 1 or marks is not None
-        if is_scored:
-            self.set_contexts(sheet, spots, spot, beam)
-        found: list[History] = []
-        floor = 0
-        for index in range(len(candidates)):
-            candidate = candidates[index]
-            is_right = marks is None or marks[index] != 0
-            if margin < 0 and not is_right:
-                continue
-            own = 0 if is_right else margin
-            if is_scored:
-                atoms.describe_candidate(spots, spot, candidate)
-                if has_choice:
-                    self.local.set_candidate(sheet)
-                    penalty = int(self.prior * candidate.excess)
-                    if marks is None:
-                        penalty += self.clash * atoms.clash
-                    own += self.local.score(sheet, 0) - penalty
-                self.steps.set_candidate(sheet)
-            for back in range(len(beam)):
+        if candidates == 1 and paths == 1 and marks is None:
+            history = beam[0]
+            sheet.scores[0] = history.score
+            return history.score
+        self.scorer.score_steps(sheet, spots, spot, beam, marks is not None)
+        best = LEFT_OUT
+        for index in range(candidates):
+            candidate, atoms = spot.word.candidates[index], sheet.candidates[index]
+            penalty = int(self.prior * candidate.excess)
+            if marks is None:
+                penalty += self.clash * atoms.clash
+            bonus = 0 if marks is None or marks[index] else LEFT_OUT if margin < 0 else margin
+            for back in range(paths):
                 history = beam[back]
-                score = history.score + own
-                if is_scored:
-                    atoms.describe_step(spot, history, candidate)
-                    score += self.steps.score(sheet, back + 1)
-                is_admitted = not found or score > floor
-                if is_admitted or tried is not None:
-                    new = history.extend(spot, candidate)
-                    new.score, new.back, new.is_right = score, back, history.is_right and is_right
-                    if is_admitted:
-                        floor = self.admit(found, new)
-                    if tried is not None:
-                        tried.append(new)
-        return found
+                sheet.scores[index * paths + back] += history.score + bonus - penalty
+                best = max(best, sheet.scores[index * paths + back])
+        return best
 
-    def set_contexts(self, sheet: Sheet, spots: list[Spot], spot: Spot, beam: list[History]) -> int:
-        sheet.atoms.describe_spot(spots, spot)
-        if len(spot.word.candidates) > 1:
-            self.local.set_context(sheet, 0)
-        for back in range(len(beam)):
-            sheet.atoms.describe_path(spot, beam[back])
-            self.steps.set_context(sheet, back + 1)
-        return 0
+    def advance(
+        self, sheet: Sheet, spot: Spot, beam: list[History], marks: bytes | None, best: int
+    ) -> list[History]:
+        """The next beam."""
+        found: list[History] = []
+        floor = best - self.depth - 1
+        for number in range(len(beam) * len(spot.word.candidates)):
+            if sheet.scores[number] > floor:
+                floor = max(best - self.depth - 1, self.admit(found, _step(sheet, spot, beam, number, marks)))
+        return found
 
     def admit(self, beam: list[History], new: History) -> int:
         """Put a path into the beam, and give the score that the next one must beat."""
@@ -142,39 +134,41 @@ class Search:
         The update ends at the last word where the wrong path still leads, which is what makes it
         valid for a search that may lose the right path.
         """
-        sheet = Sheet()
-        free = self.run(sheet, spots, right, margin)
+        free = self.run(spots, right, margin, None)
         if _best(free, len(spots)).is_right:
             return False
-        bound = self.run(sheet, spots, right, -1)
+        bound = self.run(spots, right, -1, None)
         end = len(spots)
         while end and (_best(free, end).is_right or _best(free, end).score < _best(bound, end).score):
             end -= 1
-        self.update(sheet, spots, _path(bound, end), _path(free, end), average, step)
+        self.update(spots, _path(bound, end), _path(free, end), average, step)
         return True
 
     def update(
-        self,
-        sheet: Sheet,
-        spots: list[Spot],
-        good: list[Candidate],
-        bad: list[Candidate],
-        average: Average,
-        step: int,
+        self, spots: list[Spot], good: list[Candidate], bad: list[Candidate], average: Average, step: int
     ) -> int:
+        atoms = Atoms()
         good_history = bad_history = empty_history()
         for at in range(len(good)):
             spot, wanted, chosen = spots[at], good[at], bad[at]
-            sheet.atoms.describe_spot(spots, spot)
+            atoms.describe_spot(spots, spot)
             for candidate, history, amount in ((wanted, good_history, step), (chosen, bad_history, -step)):
-                sheet.atoms.describe_candidate(spots, spot, candidate)
-                if wanted is not chosen:
-                    self.local.learn(sheet, average, amount)
-                sheet.atoms.describe_path(spot, history)
-                sheet.atoms.describe_step(spot, history, candidate)
-                self.steps.learn(sheet, average, amount)
+                atoms.describe_path(spot, history)
+                atoms.describe_candidate(spots, spot, candidate)
+                atoms.describe_step(spot, history, candidate)
+                self.scorer.learn(atoms, average, amount)
             good_history, bad_history = good_history.extend(spot, wanted), bad_history.extend(spot, chosen)
         return 0
+
+
+def _step(sheet: Sheet, spot: Spot, beam: list[History], number: int, marks: bytes | None) -> History:
+    """The path that has this place among the sheet's scores."""
+    index, back = number // len(beam), number % len(beam)
+    history = beam[back]
+    new = history.extend(spot, spot.word.candidates[index])
+    new.score, new.back = sheet.scores[number], back
+    new.is_right = history.is_right and (marks is None or marks[index] != 0)
+    return new
 
 
 def _best(beams: list[list[History]], end: int) -> History:

@@ -4,7 +4,13 @@ from morph.reading cimport Reading
 from morph.tagger.linear.codes cimport TagCode, code_of, text_hash
 
 cdef double IMPLAUSIBLE
-cdef int SMALL, CAPITALISED, CAPITALS, DIGITS, SYMBOL, MIXED, VERB_BITS
+cdef int SMALL, CAPITALISED, CAPITALS, DIGITS, SYMBOL, MIXED, VERB_BITS, LONGEST_CACHED
+
+cdef extern from *:
+    """
+    static inline void morph_untrack(PyObject *lasting) { PyObject_GC_UnTrack(lasting); }
+    """
+    cpdef void untrack "morph_untrack" (object lasting) noexcept
 
 
 @cython.final
@@ -28,9 +34,25 @@ cdef class Word:
     @cython.locals(first=Reading, reading=Reading, lower=str)
     cdef int read(self, list readings, dict frames) except -1
 
-    @cython.locals(new=Candidate, old=Candidate, lemma=str, lemma_excess=double)
+    @cython.locals(new=Candidate, old=Candidate, twin=Candidate, lemma_excess=double)
     cdef int add(self, list candidates, Reading reading, double least, dict frames) except -1
 
+
+@cython.final
+cdef class WordMaker:
+    cdef object analyze
+    cdef dict frames, cache
+    cdef Py_ssize_t cache_size
+
+    @cython.locals(word=Word)
+    cpdef list of_forms(self, forms)
+
+
+@cython.locals(old=Candidate)
+cdef Candidate _twin(list candidates, str lemma, bint is_verb)
+
+@cython.locals(lemma=str)
+cdef int _read_lemma(Candidate new, dict frames) except -1
 
 @cython.locals(step=int)
 cdef int _step(double cost) except -1

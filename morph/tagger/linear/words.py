@@ -3,10 +3,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
+
 from morph.reading import LEXICON, Reading
 from morph.tagger.linear.bits import REFLEXIVE_MARK, VERB_BITS
 from morph.tagger.linear.codes import TagCode, code_of, text_hash
+from morph.tagger.linear.hints import untrack
 
+LONGEST_CACHED = 40
 # A lemma that costs this much more than the word's best is ignored when its neighbours look at the word.
 IMPLAUSIBLE = 3.5
 SMALL, CAPITALISED, CAPITALS, DIGITS, SYMBOL, MIXED = range(1, 7)
@@ -71,7 +75,9 @@ class Word:
             self.add(candidates, reading, first.weight, frames)
         if self.shape == CAPITALISED:
             _find_names(candidates)
-        self.candidates = tuple(candidates)  # which, unlike a list, the garbage collector soon stops visiting
+        self.candidates = tuple(candidates)
+        untrack(self.candidates)
+        untrack(self)
         self.best = self.candidates[0]
         self.is_comma = first.form == ","
         self.is_stop = self.best.code.is_punctuation and first.form in STOPS
@@ -84,14 +90,13 @@ class Word:
         new.reading = new.as_name = reading
         new.code = code
         new.tag = self.form if code.is_punctuation else code.tag
-        new.lemma = text_hash(reading.lemma, 0)
-        new.prefix = text_hash(reading.lemma[:2], 0) if code.is_verb else 0
-        new.is_name = len(reading.lemma) > 0 and reading.lemma[0].isupper()
-        lemma = reading.lemma.partition("-")[0]
-        new.frames = frames.get(lemma, 0)
-        if (new.frames & VERB_BITS != 0) != code.is_verb:  # the noun stát has not the verb's
-            new.frames = 0
-        new.reflexive_frames = frames.get(lemma + REFLEXIVE_MARK, new.frames) if code.is_verb else new.frames
+        untrack(new)
+        twin = _twin(candidates, reading.lemma, code.is_verb)
+        if twin is None:
+            _read_lemma(new, frames)
+        else:
+            new.lemma, new.prefix, new.is_name = twin.lemma, twin.prefix, twin.is_name
+            new.frames, new.reflexive_frames = twin.frames, twin.reflexive_frames
         new.excess = lemma_excess = reading.weight - least
         for old in candidates:
             if old.lemma == new.lemma and old.code.pos == code.pos:
@@ -112,6 +117,57 @@ class Word:
             if code.is_attribute:
                 self.attribute_cells |= code.cells
         return 0
+
+
+class WordMaker:
+    """Makes the words that search works on, and remembers the frequent ones."""
+
+    def __init__(
+        self, analyze: Callable[[str], list[Reading]], frames: dict[str, int], cache_size: int
+    ) -> None:
+        self.analyze = analyze
+        self.frames = frames
+        self.cache: dict[str, Word] = {}
+        self.cache_size = cache_size
+
+    def of_forms(self, forms: Sequence[str]) -> list[Word]:
+        words = []
+        for form in forms:
+            word = self.cache.get(form)
+            if word is None:
+                word = Word.__new__(Word)
+                word.read(self.analyze(form), self.frames)
+                if len(self.cache) >= self.cache_size:
+                    self.cache.clear()
+                if len(form) <= LONGEST_CACHED:
+                    self.cache[form] = word
+            words.append(word)
+        return words
+
+    def of_lattice(self, lattice: list[list[Reading]]) -> list[Word]:
+        return [Word(readings, self.frames) for readings in lattice]
+
+
+def _twin(candidates: list[Candidate], lemma: str, is_verb: bool) -> Candidate | None:
+    """An earlier candidate for which `_read_lemma` has done the same work."""
+    for old in candidates:
+        if old.code.is_verb == is_verb and old.reading.lemma == lemma:
+            return old
+    return None
+
+
+def _read_lemma(new: Candidate, frames: dict[str, int]) -> int:
+    lemma, is_verb = new.reading.lemma, new.code.is_verb
+    new.lemma = text_hash(lemma, 0)
+    new.prefix = text_hash(lemma[:2], 0) if is_verb else 0
+    new.is_name = len(lemma) > 0 and lemma[0].isupper()
+    if "-" in lemma:
+        lemma = lemma.partition("-")[0]
+    new.frames = frames.get(lemma, 0)
+    if (new.frames & VERB_BITS != 0) != is_verb:  # the noun stát has not the verb's
+        new.frames = 0
+    new.reflexive_frames = frames.get(lemma + REFLEXIVE_MARK, new.frames) if is_verb else new.frames
+    return 0
 
 
 def _find_names(candidates: list[Candidate]) -> int:
