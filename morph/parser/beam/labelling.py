@@ -52,7 +52,7 @@ class Labelling:
         learner: Learner | None,
         handicap: int,
     ) -> None:
-        """Fill `chosen`; the root gets -1. With the `right` relations, the learner learns from each mistake."""
+        """Fill `chosen`; the root gets -1. With the `right` ones, the learner learns from each mistake."""
         if not len(phrases) == len(heads) <= self.longest:
             raise ValueError("too many words, or not one head for each")
         reached = self.link(heads)

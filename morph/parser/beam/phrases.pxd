@@ -29,5 +29,7 @@ cdef class Phrase:
     cdef int bit(self) noexcept
 
 
+cpdef list bare_phrases(list words)
+
 @cython.locals(new=Phrase)
 cdef Phrase _bare(Word word)

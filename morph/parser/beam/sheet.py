@@ -122,7 +122,7 @@ class Sheet:
                 self.put(0)
             return
         distance = abs(one.index - other.index)
-        steps = distance if distance < 5 else 5 + (distance > 7) + (distance > 12) + (distance > 20)
+        steps = min(distance, 5) + (distance > 7) + (distance > 12) + (distance > 20)
         self.put(2 * steps + (one.index < other.index))
         self.put(one.agreement(other))
         self.put(

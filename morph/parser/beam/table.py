@@ -10,6 +10,7 @@ from __future__ import annotations
 from array import array
 from collections.abc import Sequence
 
+from morph.hints import prefetch
 from morph.parser.beam.sheet import NAMES, Sheet
 
 # table.pxd sizes its arrays by these.
@@ -39,7 +40,7 @@ class Table:
         self.span = len(weights) // GROUP - self.groups
         if self.span <= 0 or len(weights) % GROUP or self.span >= 1 << 31:
             raise ValueError("the number of weights")
-        self.rows = weights.cast("I")
+        self.rows = self.view = weights.cast("I")  # compiled code reads the one, and prefetches the other
         parts: list[int] = []
         tails: list[int] = []
         for template in templates:
@@ -74,8 +75,6 @@ class Desk:
         self.keys = _ZEROS.copy()
         self.places = _ZEROS.copy()
         self.fetched = _EMPTY_ROWS.copy()
-        self.evens = _ZEROS[:4]
-        self.odds = _ZEROS[:4]
         self.scores = _ZEROS.copy()
 
     def locate(self) -> None:
@@ -88,7 +87,7 @@ class Desk:
                 + sheet.atoms[table.tails[at + 1]]
                 + sheet.atoms[table.tails[at + 2]]
             )
-        span = table.span
+        view, span, last = table.view, table.span, table.groups - 1
         for index in range(table.count):
             at = 3 * index
             key = (
@@ -96,8 +95,11 @@ class Desk:
                 + sheet.atoms[table.parts[at + 1]]
                 + sheet.atoms[table.parts[at + 2]]
             )
-            self.keys[index] = key
-            self.places[index] = (key & 0x7FFFFFFF) * span >> 31
+            place = (key & 0x7FFFFFFF) * span >> 31
+            self.keys[index], self.places[index] = key, place
+            prefetch(view, place)
+            if last:
+                prefetch(view, place + last)
 
     def score(self) -> None:
         """Each class, for what the sheet now says."""
@@ -114,28 +116,30 @@ class Desk:
         table = self.table
         for index in range(table.count):
             self.fetched[index] = table.rows[self.places[index] + group]
-        even = odd = 0
-        padded = (table.count + 3) // 4 * 4
-        for index in range(padded):
-            row = _own_row(self.fetched[index], _check_bits(self.keys[index]))
-            even += row & 0x7F007F
-            odd += row >> 8 & 0x7F007F
-        self.unpack(group, even, odd, padded)
+        evens = [0, 0, 0, 0]
+        odds = [0, 0, 0, 0]
+        blocks = (table.count + 3) // 4
+        for block in range(blocks):
+            for lane in range(4):
+                row = _own_row(self.fetched[4 * block + lane], _check_bits(self.keys[4 * block + lane]))
+                evens[lane] += row & 0x7F007F
+                odds[lane] += row >> 8 & 0x7F007F
+        even = evens[0] + evens[1] + evens[2] + evens[3]
+        odd = odds[0] + odds[1] + odds[2] + odds[3]
+        self.unpack(group, even, odd, 4 * blocks)
 
     def score_four_groups(self, first: int) -> None:
         table = self.table
-        for group in range(4):
-            self.evens[group] = self.odds[group] = 0
+        evens = [0, 0, 0, 0]
+        odds = [0, 0, 0, 0]
         for index in range(table.count):
             place, check = self.places[index] + first, _check_bits(self.keys[index])
             for group in range(4):
-                self.fetched[group] = table.rows[place + group]
-            for group in range(4):
-                row = _own_row(self.fetched[group], check)
-                self.evens[group] += row & 0x7F007F
-                self.odds[group] += row >> 8 & 0x7F007F
+                row = _own_row(table.rows[place + group], check)
+                evens[group] += row & 0x7F007F
+                odds[group] += row >> 8 & 0x7F007F
         for group in range(4):
-            self.unpack(first + group, self.evens[group], self.odds[group], table.count)
+            self.unpack(first + group, evens[group], odds[group], table.count)
 
     def unpack(self, group: int, even: int, odd: int, rows: int) -> None:
         zero = ZERO * rows

@@ -83,12 +83,12 @@ class Word:
         self.outline = self.next_verb = self.next_noun = self.verbs_left = 0  # from this word on
 
     def agreement(self, other: Word) -> int:
-        """For case, number, gender and person: whether the two agree, differ, or one lacks it."""
+        """For case, number, gender and person: whether the two agree (2), differ (1), or one lacks it (0)."""
         first, second = self.tag, other.tag
-        case = 1 + (first.case == second.case) if first.case and second.case else 0
-        number = 1 + (first.numbers & second.numbers != 0) if first.numbers and second.numbers else 0
-        gender = 1 + (first.genders & second.genders != 0) if first.genders and second.genders else 0
-        person = 1 + (first.person == second.person) if first.person and second.person else 0
+        case = (first.case != 0) * (second.case != 0) << (first.case == second.case)
+        number = (first.numbers != 0) * (second.numbers != 0) << (first.numbers & second.numbers != 0)
+        gender = (first.genders != 0) * (second.genders != 0) << (first.genders & second.genders != 0)
+        person = (first.person != 0) * (second.person != 0) << (first.person == second.person)
         return case + 3 * number + 9 * gender + 27 * person
 
 

@@ -1,0 +1,7 @@
+"""Hints that change only speed. Compiled modules declare C functions of these names in their place."""
+
+from __future__ import annotations
+
+
+def prefetch(table: memoryview, place: int) -> None:
+    """Start loading a number that will be read soon."""
