@@ -8,7 +8,6 @@ from pathlib import Path
 from morph.errors import ModelError
 from morph.image.container import Container
 from morph.parser.beam.labelling import Labelling
-from morph.parser.beam.phrases import bare_phrases
 from morph.parser.beam.search import Search
 from morph.parser.beam.table import Table
 from morph.parser.beam.words import describe
@@ -72,9 +71,9 @@ class StatisticalParser:
         except IndexError:
             search = Search(self._transitions, self._width, self._margin)
             labelling = Labelling(self._relations, len(self.relations), LONGEST_PIECE)
-        phrases = bare_phrases(describe(readings))
-        heads = search.heads(phrases, bound)
-        edges = labelling.edges(phrases, heads, self.relations)
+        words = describe(readings)
+        heads = search.heads(words, bound)
+        edges = labelling.edges(words, heads, self.relations)
         self._idle.append((search, labelling))
         return edges
 

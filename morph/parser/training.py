@@ -15,7 +15,6 @@ from morph.image.container import write_container
 from morph.parser.beam import templates
 from morph.parser.beam.labelling import Labelling
 from morph.parser.beam.oracle import transitions
-from morph.parser.beam.phrases import bare_phrases
 from morph.parser.beam.search import Search
 from morph.parser.beam.table import MOST_CLASSES, Learner
 from morph.parser.beam.words import Word, describe
@@ -135,7 +134,7 @@ def _learn_heads(
     for epoch in range(1, settings.epochs + 1):
         drawn, mistakes = _epoch(lessons, chance), 0
         for lesson in drawn:
-            mistakes += search.learn(bare_phrases(lesson.words), lesson.actions, learner, settings.handicap)
+            mistakes += search.learn(lesson.words, lesson.actions, learner, settings.handicap)
         report(
             f"epoch {epoch}: learned from {mistakes:,} of {len(drawn):,} sentences; {learner.load():.0%} full"
         )
@@ -151,5 +150,5 @@ def _learn_relations(lessons: list[_Lesson], names: list[str], size: int, settin
     for _ in range(min(settings.epochs, RELATION_EPOCHS)):
         for lesson in _epoch(lessons, chance):
             right = [numbers[name] for name in lesson.relations]
-            labelling.choose(bare_phrases(lesson.words), lesson.heads, right, learner, settings.handicap // 2)
+            labelling.choose(lesson.words, lesson.heads, right, learner, settings.handicap // 2)
     return learner.averaged(settings.scale)

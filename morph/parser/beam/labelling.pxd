@@ -15,16 +15,16 @@ cdef class Labelling:
     cdef list phrases
 
     @cython.locals(at=Py_ssize_t)
-    cpdef list edges(self, list phrases, list heads, list names)
+    cpdef list edges(self, list words, list heads, list names)
 
-    @cython.locals(reached=int, at=int, head=int, number=int, previous=int, used=int)
-    cpdef void choose(self, list phrases, list heads, list right, Learner learner, int handicap)
+    @cython.locals(phrase=Phrase, reached=int, at=int, head=int, number=int, previous=int, used=int)
+    cpdef void choose(self, list words, list heads, list right, Learner learner, int handicap)
 
     @cython.locals(number=int, head=int, at=int, reached=int)
     cdef int link(self, list heads) except -1
 
     @cython.locals(phrase=Phrase, left=int, right=int)
-    cdef void complete(self, int head)
+    cdef void complete(self, int head) noexcept
 
     @cython.locals(best=int)
     cdef int learn(self, int right, Learner learner, int handicap) noexcept
@@ -36,4 +36,4 @@ cdef class Labelling:
     cdef int rival(self, int number) except -1
 
     @cython.locals(sheet=Sheet, phrases=list, head=int, before=Phrase, after=Phrase, first=Phrase)
-    cdef void describe(self, int number, int previous, int used)
+    cdef void describe(self, int number, int previous, int used) noexcept

@@ -9,8 +9,9 @@ from __future__ import annotations
 
 from array import array
 
-from morph.parser.beam.phrases import NOTHING, Phrase
+from morph.parser.beam.phrases import Phrase
 from morph.parser.beam.table import Desk, Learner, Table
+from morph.parser.beam.words import Word
 from morph.trees import ROOT, Edge
 
 CORE = 6  # so many relations, the first ones, seldom occur twice under one head
@@ -34,11 +35,11 @@ class Labelling:
         self.after = zeros[:]
         self.order = zeros[:]  # the words from the root down
         self.chosen = zeros[:]
-        self.phrases: list[Phrase] = []
+        self.phrases = [Phrase() for _ in zeros]
 
-    def edges(self, phrases: list[Phrase], heads: list[int], names: list[str]) -> list[Edge]:
+    def edges(self, words: list[Word], heads: list[int], names: list[str]) -> list[Edge]:
         """Each word's head, with the name of its relation."""
-        self.choose(phrases, heads, None, None, 0)
+        self.choose(words, heads, None, None, 0)
         return [
             (heads[at], names[self.chosen[at + 1]] if self.chosen[at + 1] >= 0 else ROOT)
             for at in range(len(heads))
@@ -46,17 +47,20 @@ class Labelling:
 
     def choose(
         self,
-        phrases: list[Phrase],
+        words: list[Word],
         heads: list[int],
         right: list[int] | None,
         learner: Learner | None,
         handicap: int,
     ) -> None:
         """Fill `chosen`; the root gets -1. With the `right` ones, the learner learns from each mistake."""
-        if not len(phrases) == len(heads) <= self.longest:
+        if not len(words) == len(heads) <= self.longest:
             raise ValueError("too many words, or not one head for each")
         reached = self.link(heads)
-        self.phrases = [NOTHING, *phrases]
+        self.desk.sheet.forget()
+        for at in range(len(words)):
+            phrase = self.phrases[at + 1]
+            phrase.begin(words[at])
         for at in range(reached - 1, 0, -1):
             self.complete(self.order[at])
         for at in range(1, reached):
@@ -100,10 +104,11 @@ class Labelling:
         while 0 < right < head:
             left, right = right, self.after[right]
         while left:
-            phrase, left = phrase.with_left(self.phrases[left]), self.before[left]
+            phrase.add_left(self.phrases[left])
+            left = self.before[left]
         while right:
-            phrase, right = phrase.with_right(self.phrases[right]), self.after[right]
-        self.phrases[head] = phrase
+            phrase.add_right(self.phrases[right])
+            right = self.after[right]
 
     def learn(self, right: int, learner: Learner, handicap: int) -> int:
         self.desk.scores[right] -= handicap

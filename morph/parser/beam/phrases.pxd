@@ -7,29 +7,20 @@ cdef Word _BLANK
 
 
 @cython.final
-@cython.no_gc
-@cython.freelist(256)
 cdef class Phrase:
     cdef Word head, start, end, relative
     cdef int marker, joint, sign, lefts, rights, left_kinds, right_kinds
     cdef int first, first_lemma, second, last, last_lemma, before_last
 
+    cdef void begin(self, Word word) noexcept
+
     @cython.locals(flags=int)
     cdef int signature(self) noexcept
 
-    @cython.locals(new=Phrase)
-    cdef Phrase copy(self)
+    cdef void copy_from(self, Phrase other) noexcept
 
-    @cython.locals(new=Phrase, word=Word)
-    cdef Phrase with_left(self, Phrase dependent)
+    @cython.locals(word=Word)
+    cdef void add_left(self, Phrase dependent) noexcept
 
-    @cython.locals(new=Phrase)
-    cdef Phrase with_right(self, Phrase dependent)
-
+    cdef void add_right(self, Phrase dependent) noexcept
     cdef int bit(self) noexcept
-
-
-cpdef list bare_phrases(list words)
-
-@cython.locals(new=Phrase)
-cdef Phrase _bare(Word word)

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from array import array
 
-from morph.parser.beam.phrases import NOTHING, Phrase
+from morph.parser.beam.phrases import Phrase
 from morph.parser.beam.table import Desk, Learner, Table
 from morph.parser.beam.words import Word
 
@@ -24,16 +24,10 @@ class Stack:
     size: int
 
 
-def push(below: Stack, phrase: Phrase) -> Stack:
-    new = Stack.__new__(Stack)
-    new.phrase, new.below, new.size = phrase, below, below.size + 1
-    return new
-
-
 def _empty_stack() -> Stack:
     """It lies on itself, so that features can look below it."""
-    empty = Stack.__new__(Stack)
-    empty.phrase, empty.below, empty.size = NOTHING, empty, 0
+    empty = Stack()
+    empty.phrase, empty.below, empty.size = Phrase(), empty, 0
     return empty
 
 
@@ -57,7 +51,11 @@ def most_swaps(length: int) -> int:
 
 
 class Search:
-    """For one sentence at a time. A path is dropped when `width` others are better, or one is by `margin`."""
+    """For one sentence at a time. A path is dropped when `width` others are better, or one is by `margin`.
+
+    Paths share their states, stacks and phrases, which do not change within a sentence. The next sentence
+    fills the same objects anew. The beam is a run of `states`, the best first.
+    """
 
     def __init__(self, table: Table, width: int, margin: int) -> None:
         self.desk = Desk(table)
@@ -66,21 +64,34 @@ class Search:
         self.best_scores = array("q", bytes(8 * (width + 1)))
         self.best_moves = array("i", bytes(4 * (width + 1)))
         self.kept = 0
-        self.start([], [])
+        self.states: list[State] = []
+        self.stacks: list[Stack] = []
+        self.phrases: list[Phrase] = []  # the first ones are the words with no dependents
 
-    def heads(self, phrases: list[Phrase], bound: list[int]) -> list[int]:
+    def start(self, words: list[Word], bound: list[int]) -> State:
+        self.desk.sheet.forget()
+        self.states_used = self.stacks_used = self.phrases_used = 0
+        self.beam_start, self.beam_end = 0, 1
+        self.length, self.swaps, self.bound = len(words), most_swaps(len(words)), bound
+        for word in words:
+            self.spare_phrase().begin(word)
+        state = self.spare_state()
+        state.stack = state.swapped = _EMPTY
+        state.position = state.swaps = state.score = state.action = 0
+        state.is_right = True
+        return state
+
+    def heads(self, words: list[Word], bound: list[int]) -> list[int]:
         """Each word's head, from 1. `bound` is empty, or has for each word a head that it must get, or 0."""
-        beam = [self.start(phrases, bound)]
-        while not self.all_finished(beam):
-            state = beam[0]
-            if (
-                len(beam) == 1 and state.stack.size < 2
-            ):  # no choice and no rival, so a score would decide nothing
-                beam[0] = self.apply(state, SHIFT, state.score)
+        state = self.start(words, bound)
+        while not self.all_finished():
+            if self.beam_end - self.beam_start == 1 and state.stack.size < 2:
+                # With no choice and no rival, a score would decide nothing.
+                state = self.apply(state, SHIFT, state.score)
+                self.beam_start, self.beam_end = self.beam_end, self.states_used
             else:
-                beam = self.advance(beam, -1, 0)
+                state = self.advance(-1, 0)
         heads = [0] * self.length
-        state = beam[0]
         while state.position:
             stack = state.previous.stack
             if state.action == LEFT:
@@ -90,21 +101,20 @@ class Search:
             state = state.previous
         return heads
 
-    def learn(self, phrases: list[Phrase], actions: bytes, learner: Learner, handicap: int) -> bool:
+    def learn(self, words: list[Word], actions: bytes, learner: Learner, handicap: int) -> bool:
         """Update at the step where the right path is furthest behind. Says whether there was one.
 
         Each wrong turn gets `handicap`, so the right path learns to win by that much.
         """
-        right = worst_right = worst = self.start(phrases, [])
-        beam, step, violation = [right], 0, -1
-        while step < len(actions) or not self.all_finished(beam):
+        right = worst_right = worst = self.start(words, [])
+        step, violation = 0, -1
+        while step < len(actions) or not self.all_finished():
             action = actions[step] if step < len(actions) else REST
-            beam = self.advance(beam, action, handicap)
+            best = self.advance(action, handicap)
             if action != REST:
                 self.describe(right)
                 self.desk.score()
                 right = self.apply(right, action, right.score + self.desk.scores[action])
-            best = beam[0]
             if not best.is_right and best.score - right.score > violation:
                 worst, worst_right, violation = best, right, best.score - right.score
             step += 1
@@ -128,29 +138,21 @@ class Search:
     def steps(self, state: State) -> int:
         return 2 * (state.position - state.swapped.size + state.swaps) - state.stack.size
 
-    def start(self, phrases: list[Phrase], bound: list[int]) -> State:
-        self.phrases, self.bound = phrases, bound
-        self.length = len(phrases)
-        self.swaps = most_swaps(self.length)
-        state = State.__new__(State)
-        state.stack = state.swapped = _EMPTY
-        state.position = state.swaps = state.score = state.action = 0
-        state.is_right = True
-        return state
-
     def has_input(self, state: State) -> bool:
         return state.position < self.length or state.swapped.size > 0
 
-    def all_finished(self, beam: list[State]) -> bool:
-        for state in beam:  # noqa: SIM110 (a generator cannot be compiled here)
+    def all_finished(self) -> bool:
+        for number in range(self.beam_start, self.beam_end):
+            state = self.states[number]
             if self.has_input(state) or state.stack.size > 1:
                 return False
         return True
 
-    def advance(self, beam: list[State], right_action: int, handicap: int) -> list[State]:
+    def advance(self, right_action: int, handicap: int) -> State:
+        """Replace the beam by the best states one step further. Returns the very best."""
         self.kept = 0
-        for number in range(len(beam)):
-            state = beam[number]
+        for number in range(self.beam_start, self.beam_end):
+            state = self.states[number]
             stack = state.stack
             if stack.size < 2 and not self.has_input(state):
                 self.offer(state.score, number * 8 + REST)
@@ -165,15 +167,15 @@ class Search:
                     if self.bound and action in (LEFT, RIGHT):
                         score += self.bonus(stack, action)
                     self.offer(score, number * 8 + action)
-        following = []
+        self.beam_start = self.states_used
         for number in range(self.kept):
             if self.best_scores[number] < self.best_scores[0] - self.margin:
                 break
-            state, action = beam[self.best_moves[number] >> 3], self.best_moves[number] & 7
+            state, action = self.states[self.best_moves[number] >> 3], self.best_moves[number] & 7
             new = self.apply(state, action, self.best_scores[number])
             new.is_right = state.is_right and action == right_action
-            following.append(new)
-        return following
+        self.beam_end = self.states_used
+        return self.states[self.beam_start]
 
     def allows(self, state: State, action: int) -> bool:
         stack = state.stack
@@ -202,23 +204,49 @@ class Search:
         self.kept = min(self.kept + 1, self.width)
 
     def apply(self, state: State, action: int, score: int) -> State:
-        new = State.__new__(State)
+        new = self.spare_state()
         new.previous, new.action, new.score, new.is_right = state, action, score, False
         stack = state.stack
         new.stack, new.swapped, new.position, new.swaps = stack, state.swapped, state.position, state.swaps
         if action == SHIFT and state.swapped.size:
-            new.stack, new.swapped = push(stack, state.swapped.phrase), state.swapped.below
+            new.stack, new.swapped = self.push(stack, state.swapped.phrase), state.swapped.below
         elif action == SHIFT:
-            new.stack, new.position = push(stack, self.phrases[state.position]), state.position + 1
+            new.stack, new.position = self.push(stack, self.phrases[state.position]), state.position + 1
         elif action == LEFT:
-            new.stack = push(stack.below.below, stack.phrase.with_left(stack.below.phrase))
+            phrase = self.spare_phrase()
+            phrase.copy_from(stack.phrase)
+            phrase.add_left(stack.below.phrase)
+            new.stack = self.push(stack.below.below, phrase)
         elif action == RIGHT:
-            new.stack = push(stack.below.below, stack.below.phrase.with_right(stack.phrase))
+            phrase = self.spare_phrase()
+            phrase.copy_from(stack.below.phrase)
+            phrase.add_right(stack.phrase)
+            new.stack = self.push(stack.below.below, phrase)
         elif action == SWAP:
-            new.stack = push(stack.below.below, stack.phrase)
-            new.swapped = push(state.swapped, stack.below.phrase)
+            new.stack = self.push(stack.below.below, stack.phrase)
+            new.swapped = self.push(state.swapped, stack.below.phrase)
             new.swaps += 1
         return new
+
+    def push(self, below: Stack, phrase: Phrase) -> Stack:
+        if self.stacks_used == len(self.stacks):
+            self.stacks.append(Stack())
+        new = self.stacks[self.stacks_used]
+        self.stacks_used += 1
+        new.phrase, new.below, new.size = phrase, below, below.size + 1
+        return new
+
+    def spare_state(self) -> State:
+        if self.states_used == len(self.states):
+            self.states.append(State())
+        self.states_used += 1
+        return self.states[self.states_used - 1]
+
+    def spare_phrase(self) -> Phrase:
+        if self.phrases_used == len(self.phrases):
+            self.phrases.append(Phrase())
+        self.phrases_used += 1
+        return self.phrases[self.phrases_used - 1]
 
     def ahead(self, state: State, distance: int) -> Word:
         swapped = state.swapped

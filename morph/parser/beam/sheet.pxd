@@ -14,6 +14,7 @@ cdef class Sheet:
     cdef Phrase a, b, c
     cdef Word x, y, z
 
+    cdef void forget(self) noexcept
     cdef inline void put(self, unsigned int value) noexcept
     cdef void describe(self, Phrase a, Phrase b, Phrase c, Word x, Word y, Word z) noexcept
     cdef inline void put_word(self, Word word) noexcept

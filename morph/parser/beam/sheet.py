@@ -30,9 +30,9 @@ CLAUSE_KINDS = 1 << 1 | 1 << 4 | 1 << 12 | 1 << 16 | 1 << 17 | 1 << 20 | 1 << 21
 ROOM = 416  # for the named atoms and a table's sums of them; sheet.pxd sizes an array by this
 _ZEROS = [0] * ROOM
 _FACTORS = [pow(0x2545F491, place + 1, 0x7FFFFFFF) | 1 for place in range(len(NAMES))]
-A, B, C, X, Y, Z, PAIRS = [
-    NAMES.index(name) for name in ["a.form", "b.form", "c.form", "x.form", "y.form", "z.form", "ab.distance"]
-]
+# Where each one's atoms start.
+A, B, C, X, Y, Z = [NAMES.index(f"{owner}.form") for owner in "abcxyz"]
+PAIRS = NAMES.index("ab.distance")
 
 
 class Sheet:
@@ -46,7 +46,11 @@ class Sheet:
     def __init__(self) -> None:
         self.atoms = _ZEROS.copy()
         self.at = 1
-        self.a = self.b = self.c = self.x = self.y = self.z = None  # what it describes now
+        self.forget()
+
+    def forget(self) -> None:
+        """To be called when a phrase that it describes may have changed."""
+        self.a = self.b = self.c = self.x = self.y = self.z = None
 
     def put(self, value: int) -> None:
         """Each place has its own odd factor, so that a plain sum of atoms makes a good hash of 31 bits."""
@@ -54,7 +58,7 @@ class Sheet:
         self.at += 1
 
     def describe(self, a: Phrase, b: Phrase, c: Phrase, x: Word, y: Word, z: Word) -> None:
-        """Writes what has changed since the last time. The caller goes on to `put` the further numbers."""
+        """Writes only those that it does not describe yet. The caller goes on to `put` the further numbers."""
         if a is not self.a:
             self.a, self.at = a, A
             self.put_phrase(a)
@@ -81,10 +85,10 @@ class Sheet:
     def put_word(self, word: Word) -> None:
         self.put(word.form)
         self.put(word.lemma)
-        self.put(word.tag.whole)
+        self.put(word.tag)
         self.put(word.pos)
         self.put(word.part)
-        self.put(word.tag.case)
+        self.put(word.case)
         self.put(word.ending)
         self.put(word.shape)
         self.put(word.previous)

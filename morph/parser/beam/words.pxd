@@ -8,16 +8,13 @@ cdef dict _tags, MARKS
 
 
 @cython.final
-@cython.no_gc
 cdef class Tag:
     cdef int whole, pos, part, kind, case, genders, numbers, person
 
 
 @cython.final
-@cython.no_gc
-@cython.freelist(256)
 cdef class Word:
-    cdef Tag tag
+    cdef int tag, case, genders, numbers, person
     cdef int index, kind, pos, part, form, lemma, ending, shape, previous, following
     cdef int marker, joint, bit, marked_bit
     cdef int verbs, commas, joints, enclosed, outline, next_verb, next_noun, verbs_left
@@ -25,7 +22,7 @@ cdef class Word:
 
     cdef void begin(self, Tag tag) noexcept
 
-    @cython.locals(first=Tag, second=Tag, case=int, number=int, gender=int, person=int)
+    @cython.locals(case=int, number=int, gender=int, person=int)
     cdef int agreement(self, Word other) noexcept
 
 
@@ -36,6 +33,8 @@ cdef Word _BLANK
     first=Py_UCS4, last=Py_UCS4, initial=Py_UCS4,
 )
 cdef Word _word(reading)
+
+cdef int _shape(bint is_title, bint is_name, bint ends_upper, bint is_number, bint is_letter) noexcept
 
 @cython.locals(before=Word, word=Word, at=Py_ssize_t)
 cdef void _look_back(list words)

@@ -64,16 +64,17 @@ _tags: dict[str, Tag] = {}
 
 
 class Word:
-    """A word in its sentence. A blank one stands for any place beyond the sentence's ends."""
+    """A word in its sentence. A blank one stands for any place beyond the sentence's ends.
+
+    It holds only numbers, so the garbage collector leaves the compiled class alone.
+    """
 
     def begin(self, tag: Tag) -> None:
         """In place of `__init__`, which compiled code could only call through Python."""
-        self.tag = tag
+        self.tag, self.pos, self.part, self.kind = tag.whole, tag.pos, tag.part, tag.kind
+        self.case, self.genders, self.numbers, self.person = tag.case, tag.genders, tag.numbers, tag.person
         self.index = -1
-        self.kind = self.tag.kind
-        self.is_relative = self.tag.kind == RELATIVE
-        self.pos = self.tag.pos
-        self.part = self.tag.part
+        self.is_relative = tag.kind == RELATIVE
         self.form = self.lemma = self.ending = self.shape = 0
         self.marker = self.joint = 0  # the lemma of a word that introduces a phrase, or joins it to another
         self.bit = self.marked_bit = 0  # its kind in a set: alone, and with a marker
@@ -84,11 +85,10 @@ class Word:
 
     def agreement(self, other: Word) -> int:
         """For case, number, gender and person: whether the two agree (2), differ (1), or one lacks it (0)."""
-        first, second = self.tag, other.tag
-        case = (first.case != 0) * (second.case != 0) << (first.case == second.case)
-        number = (first.numbers != 0) * (second.numbers != 0) << (first.numbers & second.numbers != 0)
-        gender = (first.genders != 0) * (second.genders != 0) << (first.genders & second.genders != 0)
-        person = (first.person != 0) * (second.person != 0) << (first.person == second.person)
+        case = (self.case != 0) * (other.case != 0) << (self.case == other.case)
+        number = (self.numbers != 0) * (other.numbers != 0) << (self.numbers & other.numbers != 0)
+        gender = (self.genders != 0) * (other.genders != 0) << (self.genders & other.genders != 0)
+        person = (self.person != 0) * (other.person != 0) << (self.person == other.person)
         return case + 3 * number + 9 * gender + 27 * person
 
 
@@ -118,8 +118,9 @@ def _word(reading: Reading) -> Word:
             word.ending = mix(word.ending, ord(lemma[at]))
     if form and lemma:
         first, last, initial = form[0], form[len(form) - 1], lemma[0]
-        word.shape = first.isupper() + 2 * initial.isupper() + 4 * last.isupper()
-        word.shape += 8 * first.isdigit() + 16 * (len(form) == 1)
+        word.shape = _shape(
+            first.isupper(), initial.isupper(), last.isupper(), first.isdigit(), len(form) == 1
+        )
     if word.kind == DASH:
         word.kind = MARKS.get(form[:1], DASH)
         word.lemma = QUOTE if word.kind == QUOTE else word.form
@@ -135,6 +136,10 @@ def _word(reading: Reading) -> Word:
     word.bit = 1 << word.kind
     word.marked_bit = 1 << PREPOSITIONAL if word.kind <= NUMERAL else word.bit
     return word
+
+
+def _shape(is_title: bool, is_name: bool, ends_upper: bool, is_number: bool, is_letter: bool) -> int:
+    return is_title + 2 * is_name + 4 * ends_upper + 8 * is_number + 16 * is_letter
 
 
 def _look_back(words: list[Word]) -> None:
@@ -160,7 +165,7 @@ def _look_ahead(words: list[Word]) -> None:
         if word.kind >= FINITE or word.kind == RELATIVE:
             word.outline = (after.outline << 5 | word.kind) & 0x7FFF  # the next three
         if word.kind in (FINITE, AUXILIARY):
-            word.next_verb = mix(word.tag.whole, word.kind)
+            word.next_verb = mix(word.tag, word.kind)
             word.verbs_left = min(after.verbs_left + 1, 2)
         elif word.kind >= SUBORDINATOR:
             word.next_verb = word.next_noun = 0
