@@ -13,6 +13,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from morph.errors import FileError, Place
+from morph.regexes import regex
 
 WINDOWS, ISO, DOS = "windows-1250", "iso-8859-2", "cp852"
 # How far ahead to read for a byte that tells the two code pages apart.
@@ -36,38 +37,36 @@ _SIGNATURES = {
     b"\x7fELF": "a program",
     b"\xde\x12\x04\x95": "a compiled gettext catalogue",
 }
-_DECLARATION = re.compile(
-    rb"""(?:<\?xml|<meta|"Content-Type:)[^>\n]{0,200}?(?:encoding|charset) ?= ?["']?([\w-]+)""", re.IGNORECASE
-)
+_DECLARATION = rb"""(?i)(?:<\?xml|<meta|"Content-Type:)[^>\n]{0,200}?(?:encoding|charset) ?= ?["']?([\w-]+)"""
 # Western code pages are left out: they cannot hold Czech, so they are a template's default.
 _DECLARABLE = {"cp1250", "iso8859-2", "cp852", "mac-latin2"}
-_CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_CONTROL = rb"[\x00-\x08\x0e-\x19\x1c-\x1f]"
 # Control codes in ISO 8859-2; š, ž, ť and quotation marks in Windows-1250.
-_ONLY_WINDOWS = re.compile(rb"[\x80-\x9f]")
-_DIFFERING = re.compile(
-    b"[%b]" % bytes(b for b in range(0xA0, 0x100) if bytes([b]).decode(WINDOWS) != bytes([b]).decode(ISO))
+_ONLY_WINDOWS = rb"[\x80-\x9f]"
+_DIFFERING = b"[%b]" % bytes(
+    b for b in range(0xA0, 0x100) if bytes([b]).decode(WINDOWS) != bytes([b]).decode(ISO)
 )
 # Each pattern finds the bytes that make sense in its code page alone. ľ of Windows-1250 is ž of ISO 8859-2:
 # ž is at home in a word with ě, ř or ů, and before e, i and í, where Slovak never writes ľ;
 # ľ has a few frequent contexts of its own.
 _SUITS = {
-    ISO: re.compile(
+    ISO: (
         rb"[\xb9\xab\xa9\xae\xa5](?=[a-z\xe1-\xfd])(?<![\xa9\xae\xab]\w)|(?<=[a-z\xe1-\xfd])[\xb9\xb5]"
         rb"|(?<=[A-Z\xc1-\xdd])[\xa9\xae](?=[A-Z\xc1-\xdd])|\xbe[ei\xedd]|u\xbe(?![a-z\xe1-\xfd])|\xb5[a-z]{2}"
         rb"|\xbb(?<=[a-z\xe1-\xfd]\xbb)"
     ),
-    WINDOWS: re.compile(
+    WINDOWS: (
         rb"(?<![\w\xc0-\xff])(?:[\xa9\xae\xb1](?![A-Za-z\xc0-\xff])|\xbb(?=[A-Z\xc1-\xdd]))|\xbc|\xb7"
         rb"|te\xbe|[Vv]e\xbe[km]|od\xbea|kia\xbe|\xbeud"
     ),
 }
-_PLAUSIBLE = re.compile(
+_PLAUSIBLE = (
     r"[áäčďéěíĺľňóôŕřšťúůýžąćęłńśźżöü]|(?<![a-z])[ÁÄČĎÉĚÍĽŇÓÔŘŠŤÚŮÝŽŁŚŻ„‚»©§]|[“‘«…®°](?![a-z])|[–—€]"
     r"|(?:(?<=\b[aikosuvzAIKOSUVZ])|(?<![a-z]))\xa0|\xa0(?![a-z ])"
 )
-_ONLY_CZECH = re.compile("[ěřůĚŘŮ]".encode(ISO))
+_ONLY_CZECH = "[ěřůĚŘŮ]".encode(ISO)
 # Two capitals of a code page, such as ÍŽ, can be one character of UTF-8, though not a Latin one.
-_ACCIDENTAL_UTF8 = re.compile("(?<=[A-Z])[\u0340-\u07ff]")
+_ACCIDENTAL_UTF8 = "(?<=[A-Z])[\u0340-\u07ff]"
 
 
 class Encoding(NamedTuple):
@@ -142,13 +141,13 @@ def _unmarked_utf16(head: bytes) -> str | None:
 
 def _declared_code_page(head: bytes) -> str | None:
     """What XML, HTML or a catalogue says of itself. It is often stale, so valid UTF-8 outranks it."""
-    if not (declaration := _DECLARATION.search(head, 0, 1 << 14)):
+    if not (declaration := regex(_DECLARATION).search(head, 0, 1 << 14)):
         return None
     try:
         codec = codecs.lookup(declaration[1].decode()).name
     except LookupError:
         return None
-    is_false = codec.startswith("iso8859") and _ONLY_WINDOWS.search(head)
+    is_false = codec.startswith("iso8859") and regex(_ONLY_WINDOWS).search(head)
     return codec if codec in _DECLARABLE and not is_false else None
 
 
@@ -156,7 +155,7 @@ def _decode_unknown(source: Iterator[bytes], name: str, declared: str | None) ->
     """ASCII reads the same in every candidate, so the choice waits for the first other byte."""
     line = 1
     for chunk in source:
-        if b"\0" in chunk or len(_CONTROL.findall(chunk, 0, 1024)) > 32:
+        if b"\0" in chunk or len(regex(_CONTROL).findall(chunk, 0, 1024)) > 32:
             raise FileError(f"{name}: this is a binary file, not text")
         if chunk.isascii():
             line += chunk.count(b"\n")
@@ -178,16 +177,18 @@ def _is_mostly_utf8(sample: bytes) -> bool:
     text = sample.decode("utf-8", "replace")
     broken = text.count("\ufffd") - sample.count("\ufffd".encode())
     if not broken:
-        return text.isascii() or not _ACCIDENTAL_UTF8.sub("", text).isascii()
+        return text.isascii() or not regex(_ACCIDENTAL_UTF8).sub("", text).isascii()
     return len(re.findall("[\u00c0-\u017f\u2010-\u2026]", text)) >= min(broken, 3)
 
 
 def _decode_code_page(source: Iterator[bytes], place: Place) -> Iterator[_Text]:
     for chunk in source:
         sample = chunk
-        if _ONLY_WINDOWS.search(sample) or _DIFFERING.search(sample):
+        if regex(_ONLY_WINDOWS).search(sample) or regex(_DIFFERING).search(sample):
             while (
-                len(sample) < LOOKAHEAD and not _ONLY_WINDOWS.search(sample) and (more := next(source, b""))
+                len(sample) < LOOKAHEAD
+                and not regex(_ONLY_WINDOWS).search(sample)
+                and (more := next(source, b""))
             ):
                 sample += more
             encoding = _choose_code_page(sample, place)
@@ -199,16 +200,16 @@ def _decode_code_page(source: Iterator[bytes], place: Place) -> Iterator[_Text]:
 
 def _choose_code_page(sample: bytes, place: Place) -> str:
     _refuse_other_code_page(sample, place)
-    if _ONLY_WINDOWS.search(sample):
+    if regex(_ONLY_WINDOWS).search(sample):
         return WINDOWS
-    iso, windows = (len(_SUITS[encoding].findall(sample)) for encoding in (ISO, WINDOWS))
+    iso, windows = (len(regex(_SUITS[encoding]).findall(sample)) for encoding in (ISO, WINDOWS))
     if b"\xbe" in sample:
-        iso += bool(_ONLY_CZECH.search(sample))
+        iso += bool(regex(_ONLY_CZECH).search(sample))
     if iso > 2 * windows:
         return ISO
     if windows > 2 * iso:
         return WINDOWS
-    doubt = _DIFFERING.search(sample)
+    doubt = regex(_DIFFERING).search(sample)
     assert doubt  # the caller has seen one
     before, after = sample[: doubt.start()], sample[doubt.start() :]
     word = re.split(rb"\s", before[-20:])[-1] + after[:20].split()[0]
@@ -233,7 +234,7 @@ def _refuse_other_code_page(sample: bytes, place: Place) -> None:
 
 def _fits(sample: bytes, encoding: str) -> int:
     """How many bytes are accented letters, or signs in their usual places, in this encoding."""
-    return len(_PLAUSIBLE.findall(sample[: 1 << 16].decode(encoding, "replace")))
+    return len(regex(_PLAUSIBLE).findall(sample[: 1 << 16].decode(encoding, "replace")))
 
 
 def _decode_as(chunks: Iterable[bytes], encoding: str, place: Place) -> Iterator[_Text]:

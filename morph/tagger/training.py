@@ -12,9 +12,9 @@ from morph.reading import Reading
 from morph.tagger import counts, examples, maxent, perceptron
 from morph.tagger.base import Example, Morphology
 from morph.tagger.gold import prague_reading
+from morph.tagger.linear.frame_index import FrameIndex, pack_frames
 from morph.tagger.linear.frames import shipped_frames
 from morph.tagger.linear.lessons import MOST_BITS, Lessons, Report
-from morph.tagger.linear.stored import pack_frames
 from morph.tagger.loading import COUNTS, KIND, MAXENT, METHODS, PERCEPTRON, VERSION
 from morph.tagger.vocabulary import vocabulary_rows
 
@@ -55,8 +55,8 @@ def train_tagger(
         analyze = model.analyze if model else examples.corpus_analyzer(examples.reading_counts(tagged))
         sections |= counts.count(examples.make_examples(tagged, analyze))
     if PERCEPTRON in parts or MAXENT in parts:
-        frames = shipped_frames(language)
-        sections["frames"] = pack_frames(frames)
+        packed = pack_frames(shipped_frames(language))
+        sections["frames"], frames = packed.encode(), FrameIndex(packed)
         if PERCEPTRON in parts:
             everything = _examples(tagged + examples.collect(taught, gold_of), model, seed)
             sections |= perceptron.train(Lessons(everything, frames, seed, most_bits), epochs, report)

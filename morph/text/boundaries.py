@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from morph.regexes import regex
 from morph.text.abbreviations import Abbreviations
-from morph.text.expressions import regex
 from morph.text.tokens import clean_form
 
 # The widths, in characters, at which people wrap text.

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 
 from morph.errors import FormatError
+from morph.regexes import regex
 from morph.resources import LANGUAGES
 from morph.text.abbreviations import Abbreviations, shipped_abbreviations
 from morph.text.boundaries import sentence_starts
-from morph.text.expressions import regex
 from morph.text.tokenizer import check_layout
 
 BLOCK_SIZE = 1 << 16

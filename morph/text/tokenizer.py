@@ -8,9 +8,9 @@ from functools import cache
 from itertools import chain, pairwise
 
 from morph.errors import MorphError
+from morph.regexes import regex
 from morph.text.abbreviations import Abbreviations, shipped_abbreviations
 from morph.text.boundaries import sentence_starts
-from morph.text.expressions import regex
 from morph.text.scanner import spaced_spans, token_spans
 
 LAYOUTS = ("text", "sentences", "tokens")

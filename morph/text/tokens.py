@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import unicodedata
 
-from morph.text.expressions import regex
+from morph.regexes import regex
 
 NUMBER_TAG = "C=-------------"
 PUNCTUATION_TAG = "Z:-------------"

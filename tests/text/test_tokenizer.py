@@ -160,9 +160,9 @@ def test_the_scanners_short_cuts_agree_with_the_expressions(text):
 
 def test_a_plain_sentence_compiles_no_large_expression():
     code = (
-        "from morph.text import Tokenizer, expressions, shape_tag\n"
+        "from morph.regexes import regex; from morph.text import Tokenizer, shape_tag\n"
         "list(Tokenizer().sentences('„Máme 20 housek,“ řekl (pekař).')), shape_tag('.'), shape_tag('20')\n"
-        "assert expressions.regex.cache_info().currsize == 1"  # the one that finds sentence ends
+        "assert regex.cache_info().currsize == 1"  # the one that finds sentence ends
     )
     subprocess.run([sys.executable, "-c", code], check=True)
 

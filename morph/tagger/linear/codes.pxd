@@ -14,5 +14,7 @@ cdef class TagCode:
 
 cpdef TagCode code_of(str tag)
 
-@cython.locals(value=cython.longlong, index=Py_ssize_t)
 cpdef int text_hash(str text, Py_ssize_t start) except -1
+
+@cython.locals(value=cython.longlong, index=Py_ssize_t)
+cpdef int span_hash(str text, Py_ssize_t start, Py_ssize_t end) except -1

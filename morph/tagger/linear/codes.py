@@ -120,8 +120,12 @@ def code_of(tag: str) -> TagCode:
 
 
 def text_hash(text: str, start: int) -> int:
-    """FNV-1a in 31 bits, from `start` on. Unlike `hash`, it is the same in every process."""
+    return span_hash(text, max(start, 0), len(text))
+
+
+def span_hash(text: str, start: int, end: int) -> int:
+    """FNV-1a in 31 bits. Unlike `hash`, it is the same in every process."""
     value = 0x11C9DC5
-    for index in range(max(start, 0), len(text)):
+    for index in range(start, end):
         value = (value ^ ord(text[index])) * 16777619 & 0x7FFFFFFF
     return value

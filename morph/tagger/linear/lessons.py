@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from random import Random
 
 from morph.tagger.base import Example
+from morph.tagger.linear.frame_index import FrameIndex
 from morph.tagger.linear.outline import Spot, outline
 from morph.tagger.linear.scoring import Template
 from morph.tagger.linear.words import Word
@@ -17,7 +18,7 @@ Report = Callable[[str], None]
 
 class Lessons:
     def __init__(
-        self, examples: Sequence[Example], frames: dict[str, int], seed: int, most_bits: int = MOST_BITS
+        self, examples: Sequence[Example], frames: FrameIndex, seed: int, most_bits: int = MOST_BITS
     ) -> None:
         self.random = Random(seed)
         self.tokens = round(sum(example.weight * len(example.lattice) for example in examples))

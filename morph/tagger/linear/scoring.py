@@ -13,9 +13,9 @@ from collections.abc import Sequence
 from operator import attrgetter
 from typing import NamedTuple, TypeAlias
 
+from morph.hints import prefetch
 from morph.tagger.linear.atoms import Atoms, atom_bit, atom_numbers, group_bits, group_of
 from morph.tagger.linear.codes import text_hash
-from morph.tagger.linear.hints import prefetch
 from morph.tagger.linear.history import History
 from morph.tagger.linear.outline import Spot
 

@@ -4,14 +4,11 @@ from __future__ import annotations
 
 from morph.image.container import Container
 from morph.tagger.base import Analyze
+from morph.tagger.linear.frame_index import FrameIndex
 from morph.tagger.linear.scoring import Template, parse_template
 from morph.tagger.linear.words import WordMaker
 
 CACHE_SIZE = 1 << 15
-
-
-def pack_frames(frames: dict[str, int]) -> bytes:
-    return "\n".join(f"{lemma}\t{number}" for lemma, number in sorted(frames.items())).encode()
 
 
 def read_weights(container: Container, name: str) -> memoryview:
@@ -29,9 +26,4 @@ def read_templates(container: Container, name: str, model: str = "") -> list[Tem
 
 
 def word_maker(analyze: Analyze, container: Container) -> WordMaker:
-    fields = container.text("frames").split()
-    try:
-        frames = dict(zip(fields[::2], map(int, fields[1::2]), strict=True))
-    except ValueError as error:
-        raise container.damaged("section 'frames' is no list of lemmas and numbers") from error
-    return WordMaker(analyze, frames, CACHE_SIZE)
+    return WordMaker(analyze, FrameIndex(container.text("frames")), CACHE_SIZE)

@@ -2,6 +2,7 @@ cimport cython
 
 from morph.reading cimport Reading
 from morph.tagger.linear.codes cimport TagCode, code_of, text_hash
+from morph.tagger.linear.frame_index cimport FrameIndex
 
 cdef double IMPLAUSIBLE
 cdef int SMALL, CAPITALISED, CAPITALS, DIGITS, SYMBOL, MIXED, VERB_BITS, LONGEST_CACHED
@@ -32,16 +33,17 @@ cdef class Word:
     cdef long long kinds, noun_cells, attribute_cells
 
     @cython.locals(first=Reading, reading=Reading, lower=str)
-    cdef int read(self, list readings, dict frames) except -1
+    cdef int read(self, list readings, FrameIndex frames) except -1
 
     @cython.locals(new=Candidate, old=Candidate, twin=Candidate, lemma_excess=double)
-    cdef int add(self, list candidates, Reading reading, double least, dict frames) except -1
+    cdef int add(self, list candidates, Reading reading, double least, FrameIndex frames) except -1
 
 
 @cython.final
 cdef class WordMaker:
     cdef object analyze
-    cdef dict frames, cache
+    cdef FrameIndex frames
+    cdef dict cache
     cdef Py_ssize_t cache_size
 
     @cython.locals(word=Word)
@@ -52,7 +54,7 @@ cdef class WordMaker:
 cdef Candidate _twin(list candidates, str lemma, bint is_verb)
 
 @cython.locals(lemma=str)
-cdef int _read_lemma(Candidate new, dict frames) except -1
+cdef int _read_lemma(Candidate new, FrameIndex frames) except -1
 
 @cython.locals(step=int)
 cdef int _step(double cost) except -1

@@ -5,10 +5,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
+from morph.hints import untrack
 from morph.reading import LEXICON, Reading
 from morph.tagger.linear.bits import REFLEXIVE_MARK, VERB_BITS
 from morph.tagger.linear.codes import TagCode, code_of, text_hash
-from morph.tagger.linear.hints import untrack
+from morph.tagger.linear.frame_index import FrameIndex
 
 LONGEST_CACHED = 40
 # A lemma that costs this much more than the word's best is ignored when its neighbours look at the word.
@@ -54,10 +55,10 @@ class Candidate:
 class Word:
     """The candidates of a form, with what holds whichever of them is chosen."""
 
-    def __init__(self, readings: list[Reading], frames: dict[str, int]) -> None:
+    def __init__(self, readings: list[Reading], frames: FrameIndex) -> None:
         self.read(readings, frames)
 
-    def read(self, readings: list[Reading], frames: dict[str, int]) -> int:
+    def read(self, readings: list[Reading], frames: FrameIndex) -> int:
         first = readings[0]
         lower = first.form.lower()
         self.form = text_hash(lower, 0)
@@ -84,7 +85,7 @@ class Word:
         self.ambiguity = (self.kinds * 131 + self.cases) & 0x7FFFFFFF
         return 0
 
-    def add(self, candidates: list[Candidate], reading: Reading, least: float, frames: dict[str, int]) -> int:
+    def add(self, candidates: list[Candidate], reading: Reading, least: float, frames: FrameIndex) -> int:
         code = code_of(reading.tag)
         new = Candidate.__new__(Candidate)
         new.reading = new.as_name = reading
@@ -122,9 +123,7 @@ class Word:
 class WordMaker:
     """Makes the words that search works on, and remembers the frequent ones."""
 
-    def __init__(
-        self, analyze: Callable[[str], list[Reading]], frames: dict[str, int], cache_size: int
-    ) -> None:
+    def __init__(self, analyze: Callable[[str], list[Reading]], frames: FrameIndex, cache_size: int) -> None:
         self.analyze = analyze
         self.frames = frames
         self.cache: dict[str, Word] = {}
@@ -156,7 +155,7 @@ def _twin(candidates: list[Candidate], lemma: str, is_verb: bool) -> Candidate |
     return None
 
 
-def _read_lemma(new: Candidate, frames: dict[str, int]) -> int:
+def _read_lemma(new: Candidate, frames: FrameIndex) -> int:
     lemma, is_verb = new.reading.lemma, new.code.is_verb
     new.lemma = text_hash(lemma, 0)
     new.prefix = text_hash(lemma[:2], 0) if is_verb else 0
@@ -195,4 +194,4 @@ def _shape(form: str, lower: str) -> int:
 
 
 # What stands before and after a sentence.
-EDGE = Word([Reading("", "", "")], {})
+EDGE = Word([Reading("", "", "")], FrameIndex(""))

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from morph.errors import FormatError, Place
 from morph.files import read_records
+from morph.regexes import regex
 from morph.tagger.rules.agreement import CATEGORIES, MAX_CELLS, count_cells
 from morph.tagger.rules.expressions import KEYWORDS, NAME, Node, parse_condition, parse_readings
 
@@ -16,19 +17,19 @@ MAX_ITEMS = 16  # engine.pxd sizes its arrays by this
 MAX_GROUPS = 255
 PRIORITIES = ("very-safe", "safe", "fallback")
 
-_ITEM = re.compile(rf"(_|{NAME})([*+?]?)\s*:(.*)")
-_LET = re.compile(rf"({NAME})\s*=(.*)")
+_ITEM = rf"(_|{NAME})([*+?]?)\s*:(.*)"
+_LET = rf"({NAME})\s*=(.*)"
 _NAMES = rf"({NAME}(?:\s+{NAME})*?)"
 _FORMS = {
-    "delete": (re.compile(rf"(.+)\sfrom\s+{_NAMES}"), "delete READINGS from ITEMS"),
-    "keep": (re.compile(rf"(.+)\sin\s+{_NAMES}"), "keep READINGS in ITEMS"),
-    "unify": (re.compile(rf"{_NAMES}\s+in\s+{_NAMES}(\s+if\s+possible)?"), "unify ITEMS in CATEGORIES"),
+    "delete": (rf"(.+)\sfrom\s+{_NAMES}", "delete READINGS from ITEMS"),
+    "keep": (rf"(.+)\sin\s+{_NAMES}", "keep READINGS in ITEMS"),
+    "unify": (rf"{_NAMES}\s+in\s+{_NAMES}(\s+if\s+possible)?", "unify ITEMS in CATEGORIES"),
     "connect": (
-        re.compile(rf"(?:(.+)\sin\s+)?{_NAMES}\s+to\s+({NAME})\s+as\s+([a-zA-Z][\w:]*)\s+(\S+)"),
+        rf"(?:(.+)\sin\s+)?{_NAMES}\s+to\s+({NAME})\s+as\s+([a-zA-Z][\w:]*)\s+(\S+)",
         f"connect [READINGS in] ITEMS to ITEM as RELATION {'|'.join(PRIORITIES)}",
     ),
-    "if": (re.compile(rf"{_NAMES}\s+agree\s+in\s+{_NAMES}"), "if ITEMS agree in CATEGORIES"),
-    "unless": (re.compile(rf"{_NAMES}\s+agree\s+in\s+{_NAMES}"), "unless ITEMS agree in CATEGORIES"),
+    "if": (rf"{_NAMES}\s+agree\s+in\s+{_NAMES}", "if ITEMS agree in CATEGORIES"),
+    "unless": (rf"{_NAMES}\s+agree\s+in\s+{_NAMES}", "unless ITEMS agree in CATEGORIES"),
 }
 
 
@@ -104,7 +105,7 @@ class _Reader:
         rule = None
         for place, line in statements(path, self.encoding):
             keyword, _, rest = line.partition(" ")
-            if rule and (item := _ITEM.fullmatch(line)):
+            if rule and (item := regex(_ITEM).fullmatch(line)):
                 self.add_item(rule, item, place)
             elif rule and keyword in _FORMS:
                 self.add_action(rule, keyword, rest, place)
@@ -125,7 +126,7 @@ class _Reader:
                 raise FormatError(f"expected {expected}, found {keyword[:40]!r}", place)
 
     def define(self, text: str, place: Place) -> None:
-        found = _LET.fullmatch(text)
+        found = regex(_LET).fullmatch(text)
         if not found or found[1] in KEYWORDS:
             raise FormatError(
                 "expected: let NAME = READINGS, where the name is in lower case and no keyword", place
@@ -154,7 +155,7 @@ class _Reader:
 
     def add_action(self, rule: Rule, keyword: str, text: str, place: Place) -> None:
         pattern, usage = _FORMS[keyword]
-        found = pattern.fullmatch(text)
+        found = regex(pattern).fullmatch(text)
         if not found:
             raise FormatError(f"expected: {usage}", place)
         if keyword == "connect":

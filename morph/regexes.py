@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import re
 from functools import cache
+from typing import TYPE_CHECKING
 
-
-@cache
-def regex(pattern: str) -> re.Pattern[str]:
-    return re.compile(pattern)
+if TYPE_CHECKING:
+    regex = re.compile
+else:
+    regex = cache(re.compile)
