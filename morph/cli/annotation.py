@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, wraps
 from itertools import count, islice
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import click
 
-from morph.cli.tagger_options import describe_removal, load_rules
+from morph.cli.common import encoding_option, language_option, lexicon_option
+from morph.cli.tagger_options import describe_removal, load_rules, tagger_option
 from morph.corpus import READERS, Sentence, Word, format_of
 from morph.corpus.conllu import with_id
 from morph.corpus.formats import parse_corpus, writer
 from morph.files import STANDARD_INPUT, Progress, display_name, read_chunks, read_lines
-from morph.model import Model
+from morph.model import Model, load
 from morph.parallel import ordered_map
 from morph.tagger import Tagger, load_tagger
 from morph.tagger.base import Lattice
@@ -32,21 +33,24 @@ BATCH_WORDS = 5000
 # A block of text with its layout, or sentences of a corpus.
 Batch = tuple[str, str] | list[Sentence]
 
-input_option = click.option(
-    "--input",
-    "input_format",
-    type=click.Choice([*LAYOUTS, *READERS]),
-    help="Running text, a sentence on each line, the same with spaces between tokens, or a corpus."
-    "  [default: text, or by the extension .vert, .vrt, .conllu, .csts]",
-)
-confidence_option = click.option(
-    "--confidence", is_flag=True, help="Add how sure the tagger is, and its second choice."
-)
-diacritics_option = click.option(
-    "--restore-diacritics", is_flag=True, help="Read text typed without diacritics."
-)
-jobs_option = click.option(
-    "-j", "--jobs", type=click.IntRange(1, 256), default=1, metavar="N", help="Use N processes."
+_OPTIONS = (
+    click.argument("files", nargs=-1),
+    language_option,
+    lexicon_option,
+    tagger_option,
+    click.option(
+        "--input",
+        "input_format",
+        type=click.Choice([*LAYOUTS, *READERS]),
+        help="Running text, a sentence on each line, the same with spaces between tokens, or a corpus."
+        "  [default: text, or by the extension .vert, .vrt, .conllu, .csts]",
+    ),
+    click.option("--confidence", is_flag=True, help="Add how sure the tagger is, and its second choice."),
+    click.option("--restore-diacritics", is_flag=True, help="Read text typed without diacritics."),
+    click.option(
+        "-j", "--jobs", type=click.IntRange(1, 256), default=1, metavar="N", help="Use N processes."
+    ),
+    encoding_option,
 )
 
 
@@ -58,11 +62,11 @@ class Job:
     tagger_name: str | None
     output: str
     encoding: str | None
+    confidence: bool
+    restore_diacritics: bool
     rule_names: tuple[str, ...] | None = None
     keep_ambiguity: bool = False
     trace: bool = False
-    confidence: bool = False
-    restore_diacritics: bool = False
     parser_name: str | None = None  # without one, nothing is parsed
 
     @cached_property
@@ -130,7 +134,38 @@ class Job:
             )
 
 
-def annotate(job: Job, files: Sequence[str], input_format: str | None, jobs: int) -> None:
+def annotating_command(prepare: Callable[..., None]) -> click.Command:
+    """A command with the shared options. `prepare` gets the job, and its own options other than --output.
+
+    It completes the job and opens what that needs, so that a bad name or file is reported before any work.
+    """
+
+    @wraps(prepare)
+    def run(
+        files: tuple[str, ...],
+        language: str,
+        lexicons: tuple[str, ...],
+        tagger: str | None,
+        input_format: str | None,
+        output: str,
+        confidence: bool,
+        restore_diacritics: bool,
+        jobs: int,
+        encoding: str | None,
+        **own: Any,
+    ) -> None:
+        model = load(language, lexicon=lexicons, encoding=encoding)
+        job = Job(model, tagger, output, encoding, confidence, restore_diacritics)
+        prepare(job, **own)
+        _annotate(job, files, input_format, jobs)
+
+    command: Callable[..., None] = run
+    for option in reversed(_OPTIONS):
+        command = option(command)
+    return click.command()(command)
+
+
+def _annotate(job: Job, files: Sequence[str], input_format: str | None, jobs: int) -> None:
     """Print the files, or standard input, as the job annotates them."""
     batches = (
         batch for path in files or [STANDARD_INPUT] for batch in _batches(path, input_format, job.encoding)
