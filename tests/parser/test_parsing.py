@@ -69,6 +69,13 @@ def test_a_tree_depends_on_neither_neighbours_nor_threads(cs):
         assert list(pool.map(lambda text: cs.attach(cs.tag(text)[0]), texts * 20)) == alone * 20
 
 
+def test_a_parser_keeps_nothing_of_earlier_sentences(cs):
+    chance, used = random.Random(5), load_parser("cs")
+    for length in [LONGEST_PIECE, 2, 2, *chance.choices(range(2, 20), k=30)]:
+        tokens = cs.tag_words(chance.choices(WORDS.split(), k=length))
+        assert used.attach(tokens) == load_parser("cs").attach(tokens)
+
+
 def test_a_token_keeps_its_edge_and_a_tagged_one_has_none(cs):
     token = cs.parse_words(["nový", "dům"])[0]
     assert pickle.loads(pickle.dumps(token)).as_dict().items() >= {"head": 2, "relation": "amod"}.items()

@@ -6,7 +6,8 @@ from morph.corpus import read_corpus
 from morph.errors import FormatError
 from morph.parser import load_parser
 from morph.parser.beam.oracle import LEFT, RIGHT, SHIFT, SWAP, transitions
-from morph.parser.training import Settings, tagged_trees, train_parser
+from morph.parser.training import Settings, Tree, tagged_trees, train_parser
+from morph.reading import Reading
 
 
 def replayed(actions, length):
@@ -54,3 +55,16 @@ def test_a_corpus_without_trees_is_refused(tmp_path):
     with pytest.raises(FormatError, match="no tree"):
         train_parser([], "cs", tmp_path / "own.parser")
     assert not (tmp_path / "own.parser").exists()
+
+
+@pytest.mark.parametrize("count", [1, 5, 12, 13, 16, 17, 37, 256])
+def test_any_number_of_relations_is_learned(count, tmp_path):
+    """Rows of weights hold four relations and are summed in fours, so the counts lie around those borders."""
+    verb = Reading("vidí", "vidět", "VB-S---3P-AA---")
+    trees = [
+        Tree([verb, Reading(f"slovo{n}", f"slovo{n}", f"tag{n}")], [(0, "root"), (1, f"relation{n}")], 5)
+        for n in range(count)
+    ]
+    train_parser(trees * 40, "cs", tmp_path / "own.parser", Settings(epochs=1))
+    parser = load_parser("cs", tmp_path / "own.parser")
+    assert [parser.attach(tree.readings) for tree in trees] == [tree.edges for tree in trees]

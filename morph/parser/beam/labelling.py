@@ -1,4 +1,4 @@
-# cython: boundscheck=False, wraparound=False, initializedcheck=False
+# cython: boundscheck=False, wraparound=False, initializedcheck=False, auto_pickle=False
 """Name the relations of a finished tree, from the root down and from left to right.
 
 On the sheet, a is the dependent, b its head and c the head's head; x and y are its siblings before

@@ -1,3 +1,4 @@
+# cython: auto_pickle=False
 """A word with the dependents that it has so far."""
 
 from __future__ import annotations

@@ -1,4 +1,4 @@
-# cython: boundscheck=False, wraparound=False, initializedcheck=False
+# cython: boundscheck=False, wraparound=False, initializedcheck=False, auto_pickle=False
 """Find the heads: a beam search over arc-standard transitions, with a swap for edges that cross.
 
 Every path ends with one phrase, so the result is always one tree.

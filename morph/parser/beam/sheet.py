@@ -1,4 +1,4 @@
-# cython: boundscheck=False, wraparound=False, initializedcheck=False
+# cython: boundscheck=False, wraparound=False, initializedcheck=False, auto_pickle=False
 """The facts behind one decision, as a row of numbers called atoms. Templates name them.
 
 A sheet describes three phrases (a, b, c), three words (x, y, z), two pairs (ab, ax) and three further
@@ -27,7 +27,8 @@ LAYOUT = {
 NAMES = ["", *[f"{owner}.{atom}" for owner, atoms in LAYOUT.items() for atom in atoms.split()]]
 # Subject, object, reflexive, auxiliary, subordinator, and an open quotation or bracket.
 CLAUSE_KINDS = 1 << 1 | 1 << 4 | 1 << 12 | 1 << 16 | 1 << 17 | 1 << 20 | 1 << 21
-ROOM = 416  # for the named atoms and a table's sums of them; sheet.pxd sizes an array by this
+# sheet.pxd sizes its arrays by this and by NAMES.
+ROOM = 416  # for the named atoms, and for a table's sums of them
 _ZEROS = [0] * ROOM
 _FACTORS = [pow(0x2545F491, place + 1, 0x7FFFFFFF) | 1 for place in range(len(NAMES))]
 # Where each one's atoms start.
@@ -58,7 +59,7 @@ class Sheet:
         self.at += 1
 
     def describe(self, a: Phrase, b: Phrase, c: Phrase, x: Word, y: Word, z: Word) -> None:
-        """Writes only those that it does not describe yet. The caller goes on to `put` the further numbers."""
+        """Writes only what is new since the last time. The caller goes on to `put` the further numbers."""
         if a is not self.a:
             self.a, self.at = a, A
             self.put_phrase(a)

@@ -59,9 +59,6 @@ cdef class Desk:
 
 cdef unsigned int _check_bits(unsigned int key) noexcept
 
-@cython.locals(is_own=cython.uint)
-cdef unsigned int _own_row(unsigned int row, unsigned int check) noexcept
-
 
 @cython.final
 cdef class Learner:

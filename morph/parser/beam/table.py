@@ -1,4 +1,4 @@
-# cython: boundscheck=False, wraparound=False, initializedcheck=False, cdivision=True
+# cython: boundscheck=False, wraparound=False, initializedcheck=False, cdivision=True, auto_pickle=False
 """The features' weights. A feature's hash is the place of a row, which holds its weights for four classes.
 
 A weight takes seven bits of a byte. The eighth bits of a row repeat four more bits of the hash, so most
@@ -65,8 +65,8 @@ def _atom_numbers(template: str) -> list[int]:
 class Desk:
     """Room to work in with one table, so that threads can share the table.
 
-    The loops are short and have no branches, so that the processor fetches many rows at a time, and a C
-    compiler adds four at a time. One addition serves two classes, in 16 bits each.
+    The loops over four local sums are written so that a C compiler makes each one vector operation.
+    One addition serves two classes, in 16 bits each.
     """
 
     def __init__(self, table: Table) -> None:
@@ -74,7 +74,7 @@ class Desk:
         self.sheet = Sheet()
         self.keys = _ZEROS.copy()
         self.places = _ZEROS.copy()
-        self.fetched = _EMPTY_ROWS.copy()
+        self.fetched = _EMPTY_ROWS.copy()  # those past the last feature stay empty
         self.scores = _ZEROS.copy()
 
     def locate(self) -> None:
@@ -98,8 +98,9 @@ class Desk:
             place = (key & 0x7FFFFFFF) * span >> 31
             self.keys[index], self.places[index] = key, place
             prefetch(view, place)
-            if last:
-                prefetch(view, place + last)
+        if last:  # a feature's last row may lie in another cache line
+            for index in range(table.count):
+                prefetch(view, self.places[index] + last)
 
     def score(self) -> None:
         """Each class, for what the sheet now says."""
@@ -113,6 +114,7 @@ class Desk:
                 self.score_four_groups(min(4 * group, groups - 4))
 
     def score_group(self, group: int) -> None:
+        """Four features at a time."""
         table = self.table
         for index in range(table.count):
             self.fetched[index] = table.rows[self.places[index] + group]
@@ -121,7 +123,9 @@ class Desk:
         blocks = (table.count + 3) // 4
         for block in range(blocks):
             for lane in range(4):
-                row = _own_row(self.fetched[4 * block + lane], _check_bits(self.keys[4 * block + lane]))
+                index = 4 * block + lane
+                row = self.fetched[index]
+                row = row if row & CHECK_BITS == _check_bits(self.keys[index]) else EMPTY_ROW
                 evens[lane] += row & 0x7F007F
                 odds[lane] += row >> 8 & 0x7F007F
         even = evens[0] + evens[1] + evens[2] + evens[3]
@@ -129,19 +133,22 @@ class Desk:
         self.unpack(group, even, odd, 4 * blocks)
 
     def score_four_groups(self, first: int) -> None:
+        """One feature at a time, since its rows lie side by side."""
         table = self.table
         evens = [0, 0, 0, 0]
         odds = [0, 0, 0, 0]
         for index in range(table.count):
             place, check = self.places[index] + first, _check_bits(self.keys[index])
             for group in range(4):
-                row = _own_row(table.rows[place + group], check)
+                row = table.rows[place + group]
+                row = row if row & CHECK_BITS == check else EMPTY_ROW
                 evens[group] += row & 0x7F007F
                 odds[group] += row >> 8 & 0x7F007F
         for group in range(4):
             self.unpack(first + group, evens[group], odds[group], table.count)
 
     def unpack(self, group: int, even: int, odd: int, rows: int) -> None:
+        """A group's scores, from the sums of so many rows."""
         zero = ZERO * rows
         self.scores[4 * group] = (even & 0xFFFF) - zero
         self.scores[4 * group + 1] = (odd & 0xFFFF) - zero
@@ -152,12 +159,6 @@ class Desk:
 def _check_bits(key: int) -> int:
     """Four bits of a hash, spread over the eighth bits of a row."""
     return (key >> 6 & 15) * 0x10204080 & CHECK_BITS
-
-
-def _own_row(row: int, check: int) -> int:
-    """The row, or an empty one if it is another feature's."""
-    is_own = row & CHECK_BITS == check
-    return (row ^ EMPTY_ROW) & -is_own ^ EMPTY_ROW
 
 
 class Learner:

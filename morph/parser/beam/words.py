@@ -1,4 +1,4 @@
-# cython: boundscheck=False, wraparound=False
+# cython: boundscheck=False, wraparound=False, auto_pickle=False
 """What the parser knows of each word, as small numbers. Tags of another tagset are taken whole."""
 
 from __future__ import annotations
@@ -190,4 +190,4 @@ def mix(first: int, second: int) -> int:
 
 _BLANK = Word()
 _BLANK.begin(Tag(""))
-BLANK = _BLANK
+BLANK = _BLANK  # for other modules, which cannot import a typed name
