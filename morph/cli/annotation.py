@@ -95,7 +95,8 @@ class Job:
             forms = self._restored(sentence.forms) if self.restore_diacritics else sentence.forms
             if self.confidence:
                 for word, verdict in zip(sentence.words, self.tagger.weigh(forms), strict=True):
-                    word.readings, word.confidence, word.second = [verdict.reading], *verdict[1:]
+                    reading, word.confidence, word.second = verdict
+                    word.readings = [reading]
             else:
                 for word, readings in zip(sentence.words, self._readings(forms, trace), strict=True):
                     word.readings = readings

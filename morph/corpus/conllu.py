@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable
+from itertools import chain
 from typing import TYPE_CHECKING
 
 from morph.corpus.conllu_reader import (
@@ -12,7 +12,6 @@ from morph.corpus.conllu_reader import (
     DEPREL,
     EMPTY,
     FEATS,
-    FORM,
     HEAD,
     ID,
     LEMMA,
@@ -24,6 +23,7 @@ from morph.corpus.conllu_reader import (
 )
 from morph.corpus.sentence import Sentence, Word
 from morph.reading import GUESS, UNKNOWN, Reading
+from morph.regexes import regex
 from morph.trees import NO_HEAD, UNSPECIFIED
 
 if TYPE_CHECKING:
@@ -36,7 +36,7 @@ Row = list[str]
 # The entries of MISC that tagging writes, and so replaces.
 LEMMA_ID, GUESSED, CONFIDENCE = "LId=", "Guessed=Yes", "Confidence="
 PRIORITY = "Priority="
-SENTENCE_ID = re.compile(r"^# *sent_id\b", re.MULTILINE)
+SENTENCE_ID = r"(?m)^# *sent_id\b"
 
 
 def write(sentence: Sentence, model: Model | None = None) -> str:
@@ -46,21 +46,25 @@ def write(sentence: Sentence, model: Model | None = None) -> str:
     """
     if sentence.format != NAME and not sentence.words:
         return ""
-    tokens = list(zip(sentence.words, _syntactic_words(sentence, model), strict=True))
+    tokens = zip(sentence.words, _syntactic_words(sentence, model), strict=True)
     was_read = sentence.format == NAME
-    rows = [_updated_rows(*token) for token in tokens] if was_read else list(_new_rows(tokens))
+    rows = [_updated_rows(*token) for token in tokens] if was_read else _new_rows(tokens)
     if sentence.is_parsed:
-        _attach(sentence.words, [[row for row in own if row[ID].isdigit()] or own for own in rows])
-    lines = [*sentence.before] if was_read else [f"# text = {sentence.text}"]
-    for word, own in zip(sentence.words, rows, strict=True):
-        lines += [*(word.before if was_read else ()), *map("\t".join, own)]
-    lines += sentence.after if was_read else ()
+        _attach(sentence.words, rows)
+    if was_read:
+        lines = [*sentence.before]
+        for word, own in zip(sentence.words, rows, strict=True):
+            lines += [*word.before, *map("\t".join, own)]
+        lines += sentence.after
+    else:
+        lines = [f"# text = {sentence.text}", *map("\t".join, chain.from_iterable(rows))]
     return unicodedata.normalize("NFC", "\n".join(lines)) + "\n\n"
 
 
 def with_id(written: str, number: int) -> str:
     """A written sentence with a `sent_id`, unless it has one. Only who sees all sentences can count them."""
-    return written if SENTENCE_ID.search(written) else f"# sent_id = {number}\n{written}"
+    has_id = "sent_id" in written and regex(SENTENCE_ID).search(written)
+    return written if has_id else f"# sent_id = {number}\n{written}"
 
 
 def _syntactic_words(sentence: Sentence, model: Model | None) -> list[Words]:
@@ -70,22 +74,48 @@ def _syntactic_words(sentence: Sentence, model: Model | None) -> list[Words]:
     if model is None:
         return [(SyntacticWord(r.form, r.lemma, "", r.tag, ""),) for r in readings]
     # A token that has one row cannot be split, since other rows refer to the words' numbers.
-    return convert(
-        readings, model, whole={at for at, word in enumerate(sentence.words) if len(word.rows) == 1}
-    )
+    whole = {at for at, word in enumerate(sentence.words) if len(word.rows) == 1}
+    return convert(readings, model, whole=whole)
 
 
-def _new_rows(tokens: list[tuple[Word, Words]]) -> Iterator[list[Row]]:
-    number = 1
+def _new_rows(tokens: Iterable[tuple[Word, Words]]) -> list[list[Row]]:
+    rows, number = [], 1
     for token, words in tokens:
-        spacing = EMPTY if token.space_after else NO_SPACE
+        notes = [] if token.space_after else [NO_SPACE]
         if len(words) == 1:
-            yield [_annotated(_blank_row(str(number), token.form, spacing), words[0], token)]
+            word = words[0]
+            rows.append(
+                [_new_row(str(number), token.form, word, notes + _notes(token, word) if word.upos else notes)]
+            )
         else:
-            whole = _blank_row(f"{number}-{number + len(words) - 1}", token.form, spacing)
-            parts = enumerate(words, number)
-            yield [whole, *[_annotated(_blank_row(str(n), word.form, EMPTY), word) for n, word in parts]]
+            whole = [
+                f"{number}-{number + len(words) - 1}",
+                token.form,
+                *[EMPTY] * (COLUMNS - 3),
+                *(notes or [EMPTY]),
+            ]
+            rows.append(
+                [whole, *[_new_row(str(n), word.form, word, []) for n, word in enumerate(words, number)]]
+            )
         number += len(words)
+    return rows
+
+
+def _new_row(number: str, form: str, word: SyntacticWord, notes: list[str]) -> Row:
+    _, lemma, upos, xpos, feats = word
+    misc = "|".join(notes) if notes else EMPTY
+    return [
+        number,
+        form,
+        lemma if xpos else EMPTY,
+        upos or EMPTY,
+        xpos or EMPTY,
+        (upos and feats) or EMPTY,
+        EMPTY,
+        EMPTY,
+        EMPTY,
+        misc,
+    ]
 
 
 def _updated_rows(token: Word, words: Words) -> list[Row]:
@@ -95,12 +125,6 @@ def _updated_rows(token: Word, words: Words) -> list[Row]:
     if len(words) == 1 or [row[ID].isdigit() for row in rows[1:]] != [True] * len(words):
         return rows  # split in a way that the reading says nothing about
     return [rows[0], *[_annotated(row, word) for row, word in zip(rows[1:], words, strict=True)]]
-
-
-def _blank_row(number: str, form: str, misc: str) -> Row:
-    row = [EMPTY] * COLUMNS
-    row[ID], row[FORM], row[MISC] = number, form, misc
-    return row
 
 
 def _annotated(row: Row, word: SyntacticWord, token: Word | None = None) -> Row:
@@ -114,7 +138,8 @@ def _annotated(row: Row, word: SyntacticWord, token: Word | None = None) -> Row:
 
 def _notes(token: Word, word: SyntacticWord) -> list[str]:
     notes = []
-    for reading in token.readings[:1]:
+    if token.readings:
+        reading = token.readings[0]
         if reading.lemma != word.lemma:
             notes.append(LEMMA_ID + reading.lemma)
         if reading.source in (GUESS, UNKNOWN):
@@ -129,17 +154,28 @@ def _replace_notes(row: Row, old: tuple[str, ...], new: list[str]) -> None:
     row[MISC] = "|".join(kept + new) or EMPTY
 
 
-def _attach(tokens: list[Word], words: list[list[Row]]) -> None:
-    """A multiword token's edge goes to its first word that is no preposition."""
-    mains = [next((row for row in rows if row[UPOS] != "ADP"), rows[0]) for rows in words]
-    numbers = {NO_HEAD: EMPTY, 0: "0"} | {at: row[ID] for at, row in enumerate(mains, 1)}
-    for token, main, rows in zip(tokens, mains, words, strict=True):
-        main[HEAD], main[DEPREL] = numbers[token.head or 0], token.relation or EMPTY
+def _attach(tokens: list[Word], rows: list[list[Row]]) -> None:
+    mains = [own[0] if len(own) == 1 else _main(own) for own in rows]
+    numbers = ["0", *[row[ID] for row in mains]]
+    for token, main, own in zip(tokens, mains, rows, strict=True):
+        main[HEAD] = EMPTY if token.head == NO_HEAD else numbers[token.head or 0]
+        main[DEPREL] = token.relation or EMPTY
         if token.priority or PRIORITY in main[MISC]:
             _replace_notes(main, (PRIORITY,), [PRIORITY + token.priority] if token.priority else [])
-        for row in rows:
-            if row is not main:
-                row[HEAD], row[DEPREL] = _inner_edge(row, main)
+        if len(own) > 1:
+            for row in _word_rows(own):
+                if row is not main:
+                    row[HEAD], row[DEPREL] = _inner_edge(row, main)
+
+
+def _word_rows(rows: list[Row]) -> list[Row]:
+    return [row for row in rows if row[ID].isdigit()] or rows
+
+
+def _main(rows: list[Row]) -> Row:
+    """A multiword token's edge goes to its first word that is no preposition."""
+    words = _word_rows(rows)
+    return next((row for row in words if row[UPOS] != "ADP"), words[0])
 
 
 def _inner_edge(row: Row, main: Row) -> tuple[str, str]:

@@ -130,11 +130,12 @@ def _syntax(sentence: Sentence) -> list[str]:
 
 
 def element(name: str, text: str) -> str:
-    return f"<{name}>{html.escape(text, quote=False)}"
+    needs_escapes = "&" in text or "<" in text or ">" in text
+    return f"<{name}>{html.escape(text, quote=False) if needs_escapes else text}"
 
 
 def token_element(form: str) -> str:
-    if not any(map(str.isalnum, form)):
+    if not form[:1].isalnum() and not any(map(str.isalnum, form)):
         return element("d", form)
     if form[0].isdigit():
         return element("f num", form)
@@ -148,7 +149,9 @@ def _author(word: Word) -> str:
 
 
 def _readings(word: Word) -> str:
+    if len(word.readings) == 1:
+        return element("MDl", word.readings[0].lemma) + element("MDt", word.readings[0].tag)
     tags: dict[str, str] = {}
     for reading in word.readings:
-        tags[reading.lemma] = tags.get(reading.lemma, "") + element(f"{_author(word)}t", reading.tag)
-    return "".join(element(f"{_author(word)}l", lemma) + tags[lemma] for lemma in tags)
+        tags[reading.lemma] = tags.get(reading.lemma, "") + element("MMt", reading.tag)
+    return "".join(element("MMl", lemma) + tags[lemma] for lemma in tags)

@@ -17,10 +17,10 @@ def write(sentence: Sentence) -> str:
     rows = []
     for branches, number in _outline([NO_HEAD if w.head is None else w.head for w in sentence.words]):
         word = sentence.words[number - 1]
-        reading = [text for r in word.readings[:1] for text in (r.lemma, r.tag)] or ["", ""]
-        rows.append([f"{branches}{number} {word.form}", word.relation or "?", *reading, word.priority])
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    lines = ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+        lemma, tag = (word.readings[0].lemma, word.readings[0].tag) if word.readings else ("", "")
+        rows.append((f"{branches}{number} {word.form}", word.relation or "?", lemma, tag, word.priority))
+    layout = "  ".join([f"%-{max(map(len, column))}s" for column in zip(*rows, strict=True)])
+    lines = [(layout % row).rstrip() for row in rows]
     return "\n".join([sentence.text, *lines, "", ""])
 
 

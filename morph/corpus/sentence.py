@@ -54,7 +54,9 @@ class Sentence:
 
     @property
     def text(self) -> str:
-        return "".join(word.form + " " * word.space_after for word in self.words).rstrip(" ")
+        return "".join([f"{word.form} " if word.space_after else word.form for word in self.words]).rstrip(
+            " "
+        )
 
     @property
     def is_parsed(self) -> bool:

@@ -85,7 +85,8 @@ def write_plain(sentence: Sentence) -> str:
 
 def _columns(word: Word) -> str:
     if len(word.readings) == 1:
-        columns = f"{word.form}\t{word.readings[0].lemma}\t{word.readings[0].tag}"
+        reading = word.readings[0]
+        columns = f"{word.form}\t{reading.lemma}\t{reading.tag}"
         if word.head is not None:
             columns += "\t_\t_" if word.head == NO_HEAD else f"\t{word.head}\t{word.relation}"
         if word.confidence is None:

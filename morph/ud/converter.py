@@ -11,7 +11,7 @@ from morph.resources import TAGGED_LANGUAGES, data_path
 from morph.sources.lexicon import bare_lemma
 from morph.tags.positions import LENGTH, overlay
 from morph.ud.agreement import narrowed
-from morph.ud.tables import AGREE, UPOS, Row, Split, read_rows, read_splits
+from morph.ud.tables import AGREE, UPOS, Row, Selector, Split, read_rows, read_splits
 
 if TYPE_CHECKING:
     from morph.model import Model
@@ -46,6 +46,16 @@ class _Description(NamedTuple):
     upos: str
     feats: str
     agrees_with: str
+    may_split: bool
+
+
+class _Mapping(NamedTuple):
+    """What is about one tag: the numbers of the rows for any lemma, and of those that test it."""
+
+    rows: tuple[int, ...]
+    tests: list[tuple[int, Selector]]
+    needs_attributes: bool
+    splits: list[Split]
 
 
 class _Converter:
@@ -57,60 +67,74 @@ class _Converter:
             self._rows = read_rows(data_path(f"paradigms/{model.language}/ud/features.txt"))
             self._splits = read_splits(data_path(f"paradigms/{model.language}/ud/multiword.txt"))
         self._describe = lru_cache(CACHE_SIZE)(self._description)
-        self._for_tag = lru_cache(CACHE_SIZE)(self._rows_and_splits)
+        self._for_tag = lru_cache(CACHE_SIZE)(self._mapping)
+        self._attributes = lru_cache(CACHE_SIZE)(self._shared_attributes)
+        self._values = lru_cache(CACHE_SIZE)(self._applied)
 
     def convert(self, sentence: Sequence[Reading], whole: Container[int]) -> list[tuple[SyntacticWord, ...]]:
-        tags = [reading.tag if len(reading.tag) == LENGTH else EMPTY_TAG for reading in sentence]
-        tokens = []
+        tags = [tag if len(tag := reading.tag) == LENGTH else EMPTY_TAG for reading in sentence]
+        tokens: list[tuple[SyntacticWord, ...]] = []
         for at, reading in enumerate(sentence):
-            words = self._split(reading) or (self._word(reading, tags, at),)
-            if len(words) > 1 and at in whole:
-                main = next(word for word in words if word.upos != "ADP")
-                words = (self._word(reading, tags, at)._replace(upos=main.upos, feats=main.feats),)
-            tokens.append(words)
+            form, tag = reading.form, reading.tag
+            capital = form.istitle() and at > 0 and not tags[at - 1].startswith("Z")
+            lemma, upos, feats, agrees_with, may_split = self._describe(reading.lemma, tag, capital)
+            if agrees_with:
+                lemma, upos, feats, _, _ = self._describe(
+                    reading.lemma, narrowed(tags, at, agrees_with), capital
+                )
+            if may_split and (words := self._split(reading)):
+                if len(words) == 1 or at not in whole:
+                    tokens.append(words)
+                    continue
+                _, _, upos, _, feats = next(word for word in words if word.upos != "ADP")
+            tokens.append((SyntacticWord(form, lemma, upos, tag, feats),))
         return tokens
 
-    def _word(self, reading: Reading, tags: list[str], at: int) -> SyntacticWord:
-        capital = at > 0 and reading.form.istitle() and not tags[at - 1].startswith("Z")
-        found = self._describe(reading.lemma, reading.tag, capital)
-        if found.agrees_with:
-            found = self._describe(reading.lemma, narrowed(tags, at, found.agrees_with), capital)
-        return SyntacticWord(reading.form, found.lemma, found.upos, reading.tag, found.feats)
-
     def _split(self, reading: Reading) -> tuple[SyntacticWord, ...]:
-        for split in self._for_tag(reading.tag)[1]:
+        for split in self._for_tag(reading.tag).splits:
             if found := split.form.fullmatch(reading.form.lower()):
                 words: list[SyntacticWord] = []
                 for part in split.parts:
                     form = _cased(found.expand(part.form), reading.form, is_first=not words)
                     lemma = found.expand(part.lemma) or reading.lemma
                     tag = overlay(reading.tag, part.tag_changes.ljust(LENGTH, "-"))
-                    words.append(self._word(Reading(form, lemma, tag), [tag], 0))
+                    described = self._describe(lemma, tag, False)
+                    words.append(SyntacticWord(form, described.lemma, described.upos, tag, described.feats))
                 return tuple(words)
         return ()
 
-    def _rows_and_splits(self, tag: str) -> tuple[list[Row], list[Split]]:
+    def _mapping(self, tag: str) -> _Mapping:
         if len(tag) != LENGTH:
-            return [], []
-        rows = [row for row in self._rows if row.selector.tag.match(tag)]
-        return rows, [split for split in self._splits if split.tag.match(tag)]
+            return _Mapping((), [], False, [])
+        rows = {number: row.selector for number, row in enumerate(self._rows) if row.selector.tag.match(tag)}
+        tests = [(number, row) for number, row in rows.items() if row.lemmas or row.shape or row.attributes]
+        return _Mapping(
+            tuple(rows.keys() - dict(tests).keys()),
+            tests,
+            any(selector.attributes for _, selector in tests),
+            [split for split in self._splits if split.tag.match(tag)],
+        )
 
     def _description(self, lemma: str, tag: str, capital: bool) -> _Description:
-        rows = self._for_tag(tag)[0]
-        attributes = self._attributes(lemma) if any(row.selector.attributes for row in rows) else {}
+        rows, tests, needs_attributes, splits = self._for_tag(tag)
+        attributes = self._attributes(lemma) if needs_attributes else {}
         if capital:
-            attributes["capital"] = "inside"
+            attributes = {**attributes, "capital": "inside"}
         # Only a word has a homonym number: F-1 and 2-1 are lemmas as they stand.
         bare = bare_lemma(lemma) if lemma[-2:-1] == "-" and self._model.entries(lemma) else lemma
+        passed = [number for number, selector in tests if selector.fits_lemma(bare, attributes)]
+        return _Description(bare, *self._values(*rows, *passed), bool(splits))
+
+    def _applied(self, *rows: int) -> tuple[str, str, str]:
+        """The UPOS, the features and the source of agreement that the rows with these numbers give."""
         values: dict[str, str] = {}
-        for row in rows:
-            if row.selector.fits_lemma(bare, attributes):
-                values |= row.changes
+        for number in sorted(rows):
+            values |= self._rows[number].changes
         upos, agrees_with = values.pop(UPOS, ""), values.pop(AGREE, "")
         feats = "|".join(f"{name}={values[name]}" for name in sorted(values, key=str.lower) if values[name])
-        return _Description(bare, upos, feats, agrees_with)
+        return upos, feats, agrees_with
 
-    def _attributes(self, lemma: str) -> dict[str, str]:
+    def _shared_attributes(self, lemma: str) -> dict[str, str]:
         """Those on which the lemma's entries do not differ."""
         pairs = {pair for entry in self._model.entries(lemma) for pair in entry.attributes}
         names = [name for name, _ in pairs]

@@ -23,13 +23,12 @@ class Selector(NamedTuple):
     attributes: tuple[tuple[str, str], ...]
 
     def fits_lemma(self, lemma: str, attributes: Mapping[str, str]) -> bool:
-        return (
-            (not self.lemmas or lemma in self.lemmas)
-            and (not self.shape or bool(self.shape.fullmatch(lemma)))
-            and all(
-                name in attributes and value in ("*", attributes[name]) for name, value in self.attributes
-            )
-        )
+        if (self.lemmas and lemma not in self.lemmas) or (self.shape and not self.shape.fullmatch(lemma)):
+            return False
+        for name, value in self.attributes:
+            if name not in attributes or value not in ("*", attributes[name]):
+                return False
+        return True
 
 
 class Row(NamedTuple):
