@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cached_property, partial
-from math import exp
-from operator import itemgetter
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from morph.image.container import Container
 from morph.reading import Reading
+from morph.regexes import regex
 from morph.tagger.base import Analyze, Lattice, Tagger, Verdict
 from morph.tagger.linear import templates
-from morph.tagger.linear.marginals import shortfalls
+from morph.tagger.linear.marginals import verdicts
 from morph.tagger.linear.scoring import Average, Scorer, Template, Weights, parse_template
 from morph.tagger.linear.search import Search
 from morph.tagger.linear.stored import read_templates, read_weights, word_maker
@@ -42,9 +41,7 @@ class Perceptron(Tagger):
         self._rows = read_templates(container, "perceptron-templates")
         self._weights = read_weights(container, "perceptron-weights")
         self._search = _search(self._rows, self._weights)
-        self._margin = (
-            int(container.text("perceptron-margin")) if "perceptron-margin" in container else MARGIN
-        )
+        self._margin = _read_margin(container)
 
     def choose(self, forms: Sequence[str]) -> list[Reading]:
         return self._search.best_readings(self._words.of_forms(forms))
@@ -60,26 +57,19 @@ class Perceptron(Tagger):
 
     def _verdicts(self, words: list[Word]) -> list[Verdict]:
         chosen = self._search.best_readings(words)
-        verdict = partial(_verdict, TEMPERATURE * self._margin)
-        return list(map(verdict, words, chosen, shortfalls(self._wide_search, words)))
+        return verdicts(self._wide_search, words, chosen, TEMPERATURE * self._margin)
 
     @cached_property
     def _wide_search(self) -> Search:
         return _search(self._rows, self._weights, beam=WIDE_BEAM)
 
 
-def _verdict(unit: float, word: Word, chosen: Reading, behind: list[int]) -> Verdict:
-    """A name that is chosen for its capital also has the odds of the common word that it resembles."""
-    if len(behind) == 1:
-        return Verdict(chosen, 1.0, None)
-    own, others = 0.0, []
-    for candidate, points in zip(word.candidates, behind, strict=True):
-        if candidate.reading is chosen or candidate.as_name is chosen:
-            own += exp(-points / unit)
-        else:
-            others.append((exp(-points / unit), candidate.reading))
-    second = max(others, key=itemgetter(0))[1] if others else None
-    return Verdict(chosen, own / (own + sum(odds for odds, _ in others)), second)
+def _read_margin(container: Container) -> int:
+    if "perceptron-margin" not in container:
+        return MARGIN
+    if not regex(r"[1-9][0-9]{0,8}").fullmatch(margin := container.text("perceptron-margin")):
+        raise container.damaged("its margin is no positive number")
+    return int(margin)
 
 
 def _search(

@@ -4,5 +4,6 @@ words      a word's readings as numbers
 outline    what can be seen of a sentence before tagging: phrases and clauses
 history    what a path through the sentence has chosen so far
 atoms      the named values that templates combine into features
-search     scoring, and Viterbi search in a beam
+scoring    features, and the sums of their weights
+search     Viterbi search in a beam
 """

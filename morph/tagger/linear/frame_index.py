@@ -17,7 +17,7 @@ class FrameIndex:
 
     def __init__(self, text: str) -> None:
         self.text = f"\n{text}\n"
-        self.mask = (2 << int.bit_length(text.count("\t"))) - 1
+        self.mask = (2 << text.count("\t").bit_length()) - 1
         self.slots = array("i", [0]) * (self.mask + 1)
         self.fill(self.text)
 

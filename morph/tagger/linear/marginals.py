@@ -3,6 +3,10 @@
 
 from __future__ import annotations
 
+from math import exp
+
+from morph.reading import Reading
+from morph.tagger.base import Verdict
 from morph.tagger.linear.history import History
 from morph.tagger.linear.outline import outline
 from morph.tagger.linear.search import Search
@@ -11,7 +15,31 @@ from morph.tagger.linear.words import Word
 NO_PATH = -(1 << 60)
 
 
-def shortfalls(search: Search, words: list[Word]) -> list[list[int]]:
+def verdicts(search: Search, words: list[Word], chosen: list[Reading], unit: float) -> list[Verdict]:
+    """A reading whose best path is `unit` behind is e times less likely."""
+    behind = _shortfalls(search, words)
+    return [_verdict(words[at], chosen[at], behind[at], unit) for at in range(len(words))]
+
+
+def _verdict(word: Word, chosen: Reading, behind: list[int], unit: float) -> Verdict:
+    """A name that is chosen for its capital also has the odds of the common word that it resembles."""
+    if len(behind) == 1:
+        return Verdict(chosen, 1.0, None)
+    own = others = 0.0
+    second, second_odds = None, -1.0
+    for index in range(len(behind)):
+        candidate, points = word.candidates[index], behind[index]
+        odds = exp(-points / unit)
+        if candidate.reading is chosen or candidate.as_name is chosen:
+            own += odds
+        else:
+            others += odds
+            if odds > second_odds:
+                second, second_odds = candidate.reading, odds
+    return Verdict(chosen, own / (own + others), second)
+
+
+def _shortfalls(search: Search, words: list[Word]) -> list[list[int]]:
     """For each candidate of each word, how far its best path stays behind the best of all."""
     spots = outline(words)
     steps: list[list[History]] = []

@@ -5,7 +5,7 @@ from __future__ import annotations
 from morph.image.container import Container
 from morph.tagger.base import Analyze
 from morph.tagger.linear.frame_index import FrameIndex
-from morph.tagger.linear.scoring import Template, parse_template
+from morph.tagger.linear.scoring import MOST_TEMPLATES, Template, parse_template
 from morph.tagger.linear.words import WordMaker
 
 CACHE_SIZE = 1 << 15
@@ -19,8 +19,11 @@ def read_weights(container: Container, name: str) -> memoryview:
 
 
 def read_templates(container: Container, name: str, model: str = "") -> list[Template]:
+    lines = container.lines(name)
+    if len(lines) > MOST_TEMPLATES:
+        raise container.damaged(f"section {name!r} has over {MOST_TEMPLATES} templates")
     try:
-        return [parse_template(line, model) for line in container.lines(name)]
+        return [parse_template(line, model) for line in lines]
     except ValueError as error:
         raise container.damaged(f"this release cannot read the template {error}") from error
 
