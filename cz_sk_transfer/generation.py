@@ -9,12 +9,12 @@ from typing import NamedTuple
 from cz_sk_transfer.guessing.names import Names
 from cz_sk_transfer.guessing.sounds import Sounds
 from cz_sk_transfer.pair import Pair
+from cz_sk_transfer.rules.compiler import SourceSets
 from cz_sk_transfer.rules.conditions import parse_set
-from cz_sk_transfer.rules.sets import compile_set
+from cz_sk_transfer.rules.membership import Tags, holds
 from cz_sk_transfer.words import GUESSED, LEFT, NAME, Output, Part, Target, Word
 from morph import Reading
 from morph.sources.lexicon import bare_lemma
-from morph.tags import Pattern
 from morph.tags.pattern import SLOT
 from morph.tags.positions import AFFIRMATIVE, CASE, GENDER, NUMBER, SUBPOS, is_open, members, overlay
 
@@ -34,12 +34,12 @@ class Generation:
         self._pair = pair
         self._model = pair.target
         self.sounds, self.names = Sounds(pair), Names(pair)
-        self._rows = [(Pattern(source), targets) for source, *targets in pair.table("tags")]
+        self._rows = [(Tags(source), targets) for source, *targets in pair.table("tags")]
         self._defaults = [
-            (compile_set(parse_set(tags, pair.names)), changes)
+            (SourceSets().of(parse_set(tags, pair.names)), changes)
             for tags, changes in pair.table("defaults", "\t")
         ]
-        self._controllers = [(Pattern(tags), name, new) for tags, name, new in pair.table("controllers")]
+        self._controllers = [(Tags(tags), name, new) for tags, name, new in pair.table("controllers")]
         self.requests = lru_cache(maxsize=4096)(self._requests)
         self._inflect = lru_cache(maxsize=CACHE_SIZE)(self._inflected)
 
@@ -69,7 +69,7 @@ class Generation:
 
     def rewrite(self, word: Word, text: str, origin: str) -> None:
         word.target = word.target._replace(parts=(Part(text),), head=None, origin=origin)
-        word.output = word.output._replace(text=text, origin=origin)
+        word.output = Output(text, text, word.output.tag, origin, word.output.side.tag)
 
     def keep(self, word: Word, only_stem: bool) -> None:
         source, target = word.source, word.target
@@ -85,19 +85,19 @@ class Generation:
 
     def output(self, target: Target, tag: str, source: Reading) -> Output:
         """A target in the form that a tag asks for; failing that, the source's form respelled."""
+        lemma = target.parts[target.head or 0].text
         if target.head is None:
-            return Output(
-                _joined(target.parts, [part.text for part in target.parts]), tag, target.origin, tag
-            )
-        head = self._inflect(target.parts[target.head].text, tag)
+            text = _joined(target.parts, [part.text for part in target.parts])
+            return Output(text, lemma, tag, target.origin, tag)
+        head = self._inflect(lemma, tag)
         if head is None:
             text = self.sounds.cognate(source.form.lower()) if source.form else target.parts[0].text
-            return Output(text, tag, GUESSED, tag)
+            return Output(text, lemma, tag, GUESSED, tag)
         text, own, agreement = head
         if len(target.parts) > 1:
             words = [self._beside(part, agreement) for part in target.parts]
             text = _joined(target.parts, [*words[: target.head], text, *words[target.head + 1 :]])
-        return Output(text, own, target.origin, agreement)
+        return Output(text, lemma, own, target.origin, agreement)
 
     def readings(self, word: Word) -> Iterator[Reading]:
         """A reading for each target word, for a corpus. Words beside the head are looked up."""
@@ -147,7 +147,7 @@ class Generation:
         """The priority list for a source tag; empty for a word that does not inflect."""
         templates = next((targets for source, targets in self._rows if source.matches(tag)), [])
         for applies, changes in self._defaults:
-            tag = overlay(tag, changes) if applies(Word(Reading("", "", tag))) else tag
+            tag = overlay(tag, changes) if holds(applies, Word(Reading("", "", tag))) else tag
         return [_request(template, tag) for template in templates]
 
 

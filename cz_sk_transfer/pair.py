@@ -6,7 +6,9 @@ from functools import cache, cached_property, lru_cache
 from pathlib import Path
 
 import morph
-from cz_sk_transfer.rules.sets import Names, Test, compile_set
+from cz_sk_transfer.rules.compiler import SourceSets
+from cz_sk_transfer.rules.membership import WordSet, holds
+from cz_sk_transfer.rules.sets import Names
 from cz_sk_transfer.rules.syntax import read_names
 from cz_sk_transfer.words import Word
 from morph import ModelError, Reading
@@ -35,7 +37,7 @@ class Pair:
         self.source_language, self.target_language = name.split("-")
         self.source, self.target = morph.load(self.source_language), morph.load(self.target_language)
         self.paradigms, self.lexicon = data_path(f"paradigms/{name}"), data_path(f"lexicon/{name}")
-        self._test = cache(self._compiled)
+        self.engine_set = cache(self._engine_set)
         self.tag_is = lru_cache(maxsize=1 << 14)(self._tag_is)
 
     def file(self, name: str) -> Path:
@@ -56,15 +58,12 @@ class Pair:
     def _engine_names(self) -> Names:
         return read_names([self.file("engine.sets")], self.source, {})
 
-    def is_a(self, name: str, reading: Reading) -> bool:
-        """Whether a reading is in one of the sets of engine.sets."""
-        return self._test(name)(Word(reading))
-
     def _tag_is(self, name: str, tag: str) -> bool:
-        return self.is_a(name, Reading("", "", tag))
+        return holds(self.engine_set(name), Word(Reading("", "", tag)))
 
-    def _compiled(self, name: str) -> Test:
-        return compile_set(self._engine_names[name])
+    def _engine_set(self, name: str) -> WordSet:
+        """One of the sets of engine.sets."""
+        return SourceSets().of(self._engine_names[name])
 
 
 def letters(field: str) -> str:

@@ -55,7 +55,7 @@ class Translator:
         self._source = data.source
         dictionary = Dictionary(data)
         self._generation = Generation(data)
-        self._glossary = Glossary(glossaries, encoding, data, dictionary.readers)
+        self._glossary = Glossary(glossaries, encoding, data)
         self._reader = Reader(data)
         self._lexicon = Lexicon(data, dictionary, self._glossary, self._generation)
         self._rules = Rules(data, own_rules, encoding, dictionary.marks)
@@ -78,7 +78,10 @@ class Translator:
             pieces = lay_out(sentence, tokens, message.text)
             steps = Steps(self._step(word, shown, _restored(change, message)) for word, change in pieces)
             own = set(sentence.words)
-            steps.fired = [Firing(rule, [w.first + 1 for w in ws if w in own]) for rule, ws in sentence.fired]
+            steps.fired = [
+                Firing(rule, [word.first + 1 for word in chain(*match) if word in own])
+                for rule, match in sentence.fired
+            ]
             sentences.append(steps)
         return sentences
 
@@ -152,7 +155,7 @@ def _untouched(tokens: list[Token]) -> Sentence:
     sentence = Sentence(tokens, [(0, "")] * len(tokens))
     for word in sentence:
         form, tag = word.source.form, word.tag
-        word.target, word.output = Target.fixed(form, FOREIGN), Output(form, tag, FOREIGN, tag)
+        word.target, word.output = Target.fixed(form, FOREIGN), Output(form, form, tag, FOREIGN, tag)
     return sentence
 
 

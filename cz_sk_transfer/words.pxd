@@ -4,6 +4,20 @@ from morph.reading cimport Reading
 
 
 @cython.final
+@cython.no_gc
+cdef class Side:
+    cdef readonly str form, lemma, tag, lower, bare
+    cdef unsigned long long inside, outside
+
+
+@cython.final
+@cython.no_gc
+cdef class Output:
+    cdef readonly str text, tag, origin
+    cdef readonly Side side
+
+
+@cython.final
 cdef class Word:
     cdef public Reading source
     cdef public Py_ssize_t first, last, leans
@@ -11,7 +25,15 @@ cdef class Word:
     cdef public Word previous, next, head
     cdef public list dependents
     cdef public tuple relations, alternatives
-    cdef public object target, tag, output, marks, facts
+    cdef public Side source_side
+    cdef public Output output
+    cdef public str tag
+    cdef public frozenset marks
+    cdef public object target
+
+    cpdef Side side(self, bint on_target)
+
+    cpdef bint is_gone(self)
 
     cpdef attach(self, Word head, tuple relations)
 

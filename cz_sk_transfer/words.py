@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from morph.reading import Reading
+from morph.sources.lexicon import bare_lemma
 from morph.tags.positions import LENGTH
 
 # Where a translation comes from. The first four are the dictionary's.
@@ -59,16 +60,33 @@ class Target(NamedTuple):
         return cls((Part(text),), None, origin)
 
 
-class Output(NamedTuple):
-    text: str
-    tag: str  # of the head's form; the tag asked for, if nothing was generated
-    origin: str
-    agreement: str  # that tag as the words that agree with it see it
+class Side:
+    """What sets see of a word in one language. Words that are alike share one."""
+
+    __slots__ = ("bare", "form", "inside", "lemma", "lower", "outside", "tag")
+
+    def __init__(self, form: str, lemma: str, tag: str) -> None:
+        self.form, self.lemma, self.tag = form, lemma, tag
+        self.lower = form.lower()
+        self.bare = bare_lemma(lemma) if "-" in lemma else lemma
+        self.inside = self.outside = 0  # a bit for each slow set that has said so
+
+
+class Output:
+    __slots__ = ("origin", "side", "tag", "text")
+
+    def __init__(self, text: str, lemma: str, tag: str, origin: str, agreement: str) -> None:
+        """`tag` is that of the head's form; the tag asked for, if nothing was generated.
+
+        `agreement` is that tag as the words that agree with it see it.
+        """
+        self.text, self.tag, self.origin = text, tag, origin
+        self.side = Side(text, lemma, agreement)
 
 
 NO_TARGET = Target.fixed("", VERBATIM)
 NO_MARKS: frozenset[str] = frozenset()
-NO_OUTPUT = Output("", NO_READING.tag, VERBATIM, NO_READING.tag)
+NO_OUTPUT = Output("", "", NO_READING.tag, VERBATIM, NO_READING.tag)
 
 
 class Word:
@@ -79,8 +97,8 @@ class Word:
     """
 
     __slots__ = (
-        "alternatives", "dependents", "facts", "first", "head", "is_edge", "last", "leans", "marks", "next",
-        "output", "previous", "relations", "source", "tag", "target",
+        "alternatives", "dependents", "first", "head", "is_edge", "last", "leans", "marks", "next", "output",
+        "previous", "relations", "source", "source_side", "tag", "target",
     )  # fmt: skip
 
     def __init__(self, source: Reading, index: int = -1) -> None:
@@ -95,9 +113,15 @@ class Word:
         self.marks = NO_MARKS
         self.alternatives: tuple[Target, ...] = ()  # translations that were nearly as likely
         self.leans = 0  # once moved or inserted: -1 if it keeps to the word before it, 1 if to the next
-        self.facts = 0  # a bit for each condition of the rules that holds
+        self.source_side: Side | None = None
 
-    @property
+    def side(self, on_target: bool) -> Side:
+        if on_target:
+            return self.output.side
+        if self.source_side is None:
+            self.source_side = Side(self.source.form, self.source.lemma, self.source.tag)
+        return self.source_side
+
     def is_gone(self) -> bool:
         return self.previous is self and not self.is_edge
 
@@ -108,7 +132,7 @@ class Word:
 
     def put(self, side: int, other: Word) -> None:
         """Before (-1) or after (1) another word. Nothing goes past an edge."""
-        if other is self or other.is_gone:
+        if other is self or other.is_gone():
             return
         self.remove()
         if other.is_edge:
@@ -144,7 +168,7 @@ class Sentence:
         self.start, self.end = Word(NO_READING, STARTS), Word(NO_READING, ENDS)
         self.start.is_edge = self.end.is_edge = True
         self.words = [Word(token, index) for index, token in enumerate(tokens)]  # in the source's order
-        self.fired: list[tuple[str, list[Word]]] = []
+        self.fired: list[tuple[str, list[list[Word]]]] = []  # rules, with their matches
         self._link(after)
         for word, (head, relation) in zip(self.words, tree, strict=True):
             word.attach(self.words[head - 1] if head else None, (relation,))

@@ -6,7 +6,8 @@ import unicodedata
 
 import click
 
-from cz_sk_transfer.dictionary.store import WORD_FILES, Dictionary
+from cz_sk_transfer.dictionary.build import WORD_FILES
+from cz_sk_transfer.dictionary.store import Dictionary
 from cz_sk_transfer.guessing.derivation import Derivation
 from cz_sk_transfer.guessing.sounds import Sounds
 from cz_sk_transfer.pair import load_pair

@@ -2,31 +2,32 @@
 
 from __future__ import annotations
 
+from cz_sk_transfer.dictionary.entries import Sense, Term, keys_of
 from cz_sk_transfer.dictionary.glossary import Glossary
-from cz_sk_transfer.dictionary.senses import Sense
 from cz_sk_transfer.dictionary.store import Dictionary
-from cz_sk_transfer.dictionary.terms import Term, keys_of
 from cz_sk_transfer.generation import Generation
 from cz_sk_transfer.guessing.fallback import Fallback
 from cz_sk_transfer.pair import Pair
-from cz_sk_transfer.words import REVIEWED, Output, Target
+from cz_sk_transfer.words import REVIEWED, Output, Side, Target
 from morph.reading import Reading
 from morph.sources.lexicon import bare_lemma
 from morph.tags.positions import NEGATION, POS
 
 CACHE_SIZE = 1 << 16
 STEM = 3  # letters by which a lemma is found in its negated form
+NO_TERMS: dict[str, list[int]] = {}
 
 
 class Choice:
-    __slots__ = ("doubts", "keys", "output", "own_terms", "senses", "tag", "target", "terms")
+    __slots__ = ("doubts", "keys", "output", "own_terms", "senses", "side", "tag", "target", "terms")
+    side: Side
     target: Target
     tag: str
     output: Output
     keys: tuple[str, str]
     senses: tuple[Sense, ...]  # that need a context, and come before `target`
     doubts: tuple[Sense, ...]
-    terms: dict[str, list[str]]  # that start here, by their second word
+    terms: dict[str, list[int]]  # that start here, by their second word
     own_terms: tuple[Term, ...]
 
 
@@ -52,6 +53,7 @@ class Choices:
 
     def _choose(self, reading: Reading) -> Choice:
         choice = Choice()
+        choice.side = Side(reading.form, reading.lemma, reading.tag)
         choice.senses = choice.doubts = ()
         entry, senses = self._entry(reading)
         for sense in senses:
@@ -66,10 +68,10 @@ class Choices:
             choice.target = self._fallback.target(reading)
         choice.tag, choice.output = self._generation.start(choice.target, entry)
         choice.keys = lemma, form = keys_of(reading.lemma, reading.form)
-        choice.terms = self._dictionary.terms(lemma)
+        choice.terms = self._dictionary.terms.get(lemma, NO_TERMS)
         choice.own_terms = tuple(self._glossary.terms.get(lemma, ()))
         if form != lemma:
-            choice.terms = _merged(choice.terms, self._dictionary.terms(form))
+            choice.terms = _merged(choice.terms, self._dictionary.terms.get(form, NO_TERMS))
             choice.own_terms += tuple(self._glossary.terms.get(form, ()))
         return choice
 
@@ -85,7 +87,7 @@ class Choices:
             if own and (_is_reviewed(own) or not _is_reviewed(senses)):
                 return Reading(reading.form, whole, tag), own
             # Fixed text would lose the negation, unless it was written for it.
-            senses = [s for s in senses if s.target.head is not None or s.tags.slots[NEGATION].values]
+            senses = [s for s in senses if s.target.head is not None or s.tags.pattern.slots[NEGATION].values]
         return reading, senses
 
     def _senses(self, lemma: str, tag: str) -> list[Sense]:
@@ -105,7 +107,7 @@ def _is_reviewed(senses: list[Sense]) -> bool:
     return any(sense.target.origin == REVIEWED for sense in senses)
 
 
-def _merged(terms: dict[str, list[str]], more: dict[str, list[str]]) -> dict[str, list[str]]:
+def _merged(terms: dict[str, list[int]], more: dict[str, list[int]]) -> dict[str, list[int]]:
     if not more:
         return terms
     return {second: terms.get(second, []) + more.get(second, []) for second in terms | more}

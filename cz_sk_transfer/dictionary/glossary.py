@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Sequence
 from pathlib import Path
 
-from cz_sk_transfer.dictionary.glossary_table import read_glossaries
-from cz_sk_transfer.dictionary.phrases import Readers
-from cz_sk_transfer.dictionary.terms import Term, parse_term
+from cz_sk_transfer.dictionary.entries import Term
 from cz_sk_transfer.pair import Pair
 from cz_sk_transfer.words import GLOSSARY
 from morph import FormatError, Reading
@@ -17,15 +15,18 @@ from morph.text import clean_form
 
 
 class Glossary:
-    def __init__(
-        self,
-        paths: Iterable[Path],
-        encoding: str | None,
-        pair: Pair,
-        readers: Readers,
-    ) -> None:
+    def __init__(self, paths: Sequence[Path], encoding: str | None, pair: Pair) -> None:
         self.terms: dict[str, list[Term]] = defaultdict(list)  # by the key of the first word
         self._new_forms: dict[str, list[Reading]] = defaultdict(list)
+        if paths:
+            self._read(paths, encoding, pair)
+
+    def _read(self, paths: Sequence[Path], encoding: str | None, pair: Pair) -> None:
+        from cz_sk_transfer.dictionary.glossary_table import read_glossaries
+        from cz_sk_transfer.dictionary.phrases import readers_of
+        from cz_sk_transfer.dictionary.terms import parse_term
+
+        readers = readers_of(pair)
         for place, fields in read_glossaries(paths, encoding, pair):
             try:
                 self._add(parse_term(fields, GLOSSARY, readers), pair)

@@ -135,3 +135,7 @@ class PhraseReader:
 
 
 Readers = tuple[PhraseReader, PhraseReader]  # of the source side and the target side
+
+
+def readers_of(pair: Pair) -> Readers:
+    return PhraseReader(pair, pair.source), PhraseReader(pair, pair.target)

@@ -1,42 +1,22 @@
-"""Entries for single words: source lemma, tag pattern, target side, conditions."""
+"""Read the line of a single word: source lemma, tag pattern, target side, conditions."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
-from functools import lru_cache
-from typing import NamedTuple
 
+from cz_sk_transfer.dictionary.entries import Sense, tag_set
 from cz_sk_transfer.dictionary.phrases import FIXED, PhraseReader, Readers
-from cz_sk_transfer.rules import patterns
-from cz_sk_transfer.rules.conditions import parse_conditions
-from cz_sk_transfer.rules.sets import Names
+from cz_sk_transfer.rules.patterns import Pattern
 from cz_sk_transfer.words import Government, Part, Target
 from morph import FormatError
-from morph.tags import Pattern
 from morph.tags.positions import LENGTH, NUMBER, POS
 
 GOVERNMENT = re.compile(r"(?:(\w+)\+)?([1-7])>(?:(\w+)\+)?([1-7])")
-LOOSE_PLACES = ("near", "paragraph")  # the later, the weaker as evidence
-
-tag_pattern = lru_cache(maxsize=1024)(Pattern)
+ParseConditions = Callable[[list[str]], Pattern]
 
 
-class Sense(NamedTuple):
-    lemma: str  # with a number, it is that homonym's alone
-    tags: Pattern
-    target: Target
-    clitic: str = ""
-    conditions: patterns.Pattern | None = None
-    looseness: int = 0  # how far its conditions look
-    is_doubt: bool = False  # it is only offered, where no condition holds
-
-    @property
-    def needs_context(self) -> bool:
-        return bool(self.clitic or self.conditions)
-
-
-def parse_sense(fields: Sequence[str], origin: str, readers: Readers, names: Callable[[], Names]) -> Sense:
+def parse_sense(fields: Sequence[str], origin: str, readers: Readers, parse: ParseConditions) -> Sense:
     if len(fields) < 3 or not all(fields[:3]):
         raise FormatError("expected a source lemma, a tag pattern and a target lemma, between tabs")
     source, tags, side, *rest = fields
@@ -44,8 +24,6 @@ def parse_sense(fields: Sequence[str], origin: str, readers: Readers, names: Cal
     if " " in lemma:
         raise FormatError(f"{source!r} has several words, so it belongs among the terms")
     target = _target(side, tags, origin, readers[1])
-    if not rest:
-        return Sense(lemma, tag_pattern(tags), target, clitic)
     conditions = [field for field in rest if ":" in field]
     options = [option for field in rest if ":" not in field for option in field.split()]
     for option in options:
@@ -56,10 +34,9 @@ def parse_sense(fields: Sequence[str], origin: str, readers: Readers, names: Cal
             target = target._replace(marks=target.marks | {option[1:]})
         elif option != "maybe":
             raise FormatError(f"unknown condition {option!r}: expected PLACE: SET, governs=, +MARK or maybe")
-    places = [field.partition(":")[0] for field in conditions if ": no " not in field]
-    looseness = max((LOOSE_PLACES.index(place) + 1 for place in places if place in LOOSE_PLACES), default=0)
-    pattern = parse_conditions(conditions, names()) if conditions else None
-    return Sense(lemma, tag_pattern(tags), target, clitic, pattern, looseness, "maybe" in options)
+    sense = Sense(lemma, tag_set(tags), target, clitic)
+    sense.conditions, sense.is_doubt = parse(conditions), "maybe" in options
+    return sense
 
 
 def _target(side: str, tags: str, origin: str, phrases: PhraseReader) -> Target:

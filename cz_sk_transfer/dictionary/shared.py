@@ -61,14 +61,14 @@ class SharedLines:
         self._words: set[str] = set()  # the source sides of own lines
         self._taken: set[tuple[str, str]] = set()  # lemmas, with a part of speech, that have their line
 
-    def paths(self, kind: str = "") -> list[Path]:
-        """The opposite pair's files that give terms, or words of one origin; by default, all."""
+    def _paths(self, kind: str) -> list[Path]:
+        """The opposite pair's files that give terms, or words of one origin."""
         paths = []
         for place, fields in read_rows(self._pair.lexicon.glob("shared/files.tsv")):
             found = sorted(self._opposite.glob(fields[-1]))
             if len(fields) != 2 or not found:
                 raise FormatError(f"expected an origin or `terms`, and files under {self._opposite}", place)
-            paths += found if kind in ("", fields[0]) else []
+            paths += found if kind == fields[0] else []
         return paths
 
     def words(self, origin: str, own: list[Row]) -> Iterator[Row]:
@@ -79,13 +79,13 @@ class SharedLines:
         self._taken.update((bare_lemma(fields[0]), fields[1]) for _, fields in general)
         typed = {tuple(fields[:2]) for _, fields in plain}
         rivals: dict[tuple[str, str], list[Line]] = defaultdict(list)
-        for line in filter(None, map(self._turned, read_rows(self.paths(origin)))):
+        for line in filter(None, map(self._turned, read_rows(self._paths(origin)))):
             if (key := (bare_lemma(line.lemma), line.part_of_speech)) not in self._taken:
                 rivals[key].append(line)
         self._taken |= set(rivals)
         for lines in rivals.values():
             yield from (row for row in self._chosen(lines) if tuple(row[1][:2]) not in typed)
-        for place, (lemma, part_of_speech, *rest) in general if self.paths(origin) else ():
+        for place, (lemma, part_of_speech, *rest) in general if self._paths(origin) else ():
             yield from (
                 (place, [lemma, other, *rest]) for other in self._other_classes(lemma, part_of_speech)
             )
@@ -95,7 +95,7 @@ class SharedLines:
         words = self._words | {lemma for lemma, _ in self._taken}
         typed = {fields[0].removeprefix(FIXED) for _, fields in own}
         rivals: dict[str, list[Row]] = defaultdict(list)
-        for place, fields in read_rows(self.paths("terms")):
+        for place, fields in read_rows(self._paths("terms")):
             source = fields[-1].removeprefix(FIXED)
             if tuple(fields) not in self._one_way and source not in typed and source not in words:
                 rivals[source].append((place, fields[::-1]))

@@ -1,59 +1,17 @@
-"""Entries for several words, typed as ordinary text on both sides."""
+"""Read the line of a term, which is typed as ordinary text on both sides."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
-from functools import lru_cache
-from typing import NamedTuple
+from collections.abc import Sequence
 
+from cz_sk_transfer.dictionary.entries import TagIs, Term
 from cz_sk_transfer.dictionary.phrases import Readers
-from cz_sk_transfer.words import Government, Part, Target
-from morph import FormatError, Reading
-from morph.sources.lexicon import bare_lemma
-from morph.tags.positions import CASE, GENDER, GRADE, NEGATION, NUMBER, POS, is_open
-from morph.text import clean_form
+from cz_sk_transfer.words import Government, Target
+from morph import FormatError
+from morph.tags.positions import CASE, GENDER, NEGATION, NUMBER, is_open
 
 GOVERNED_CASE = re.compile(r"(.*?)(?: \+([1-7]))?", re.DOTALL)
-TagIs = Callable[[str, str], bool]
-
-
-@lru_cache(maxsize=1 << 16)
-def keys_of(lemma: str, form: str) -> tuple[str, str]:
-    """What a word of a text is looked up by."""
-    return bare_lemma(lemma).lower(), clean_form(form).lower()
-
-
-class Term(NamedTuple):
-    source: tuple[Part, ...]
-    head: int | None
-    target: Target
-    clitic: str = ""  # found anywhere in the head's clause
-
-    @property
-    def keys(self) -> list[str]:
-        return [bare_lemma(part.text).lower() if part.tag else part.text.lower() for part in self.source]
-
-    def matches(self, readings: Sequence[Reading], tag_is: TagIs) -> bool:
-        """Words that inflect are matched by lemma, and the others by form."""
-        if len(readings) != len(self.source):
-            return False
-        for index, (part, key, reading) in enumerate(zip(self.source, self.keys, readings, strict=True)):
-            lemma, form = keys_of(reading.lemma, reading.form)
-            if key != (lemma if part.tag else form):
-                return False
-            if part.tag and not _can_inflect_to(part.tag, reading.tag, index == self.head, tag_is):
-                return False
-        # A name is not the common phrase that is spelled like it.
-        return not self.source[0].text[0].isupper() or readings[0].form[0].isupper()
-
-
-def _can_inflect_to(typed: str, found: str, is_head: bool, tag_is: TagIs) -> bool:
-    """A superlative, a plural or a negation that was typed is part of the term."""
-    if not is_head:
-        return typed[GRADE : NEGATION + 1] == found[GRADE : NEGATION + 1] or typed[POS] != found[POS]
-    kept = (tag_is(name, found) for name in ("plural-noun", "negated") if tag_is(name, typed))
-    return typed[POS] == found[POS] and all(kept)
 
 
 def parse_term(fields: Sequence[str], origin: str, readers: Readers) -> Term:

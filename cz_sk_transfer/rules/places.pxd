@@ -1,15 +1,16 @@
 cimport cython
 
+from cz_sk_transfer.rules.membership cimport WordSet
 from cz_sk_transfer.words cimport Word, first_conjunct
 
 cdef Py_ssize_t MOST_DEPENDENTS
 
 
-cpdef list words_at(str place, Word word, object until)
+cpdef list words_at(str place, Word word, WordSet until)
 
 
 @cython.locals(found=list, last=Word)
-cdef list _scan(Word word, bint is_forward, Py_ssize_t reach, object until, bint crosses)
+cdef list _scan(Word word, bint is_forward, Py_ssize_t reach, WordSet until, bint crosses)
 
 
 cdef list _head(Word word)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from cz_sk_transfer.rules.sets import Test
+from cz_sk_transfer.rules.membership import WordSet
 from cz_sk_transfer.words import CONJUNCT, Word, first_conjunct
 
 NEAR, IN_SENTENCE, IN_PARAGRAPH = 6, 30, 100  # words to either side
@@ -23,7 +23,7 @@ CROSSING = ("earlier", "paragraph")
 PLACES = (*NEIGHBOURS, *IN_TREE, *SEARCHES)
 
 
-def words_at(place: str, word: Word, until: Test | None) -> list[Word]:
+def words_at(place: str, word: Word, until: WordSet | None) -> list[Word]:
     """`until` says where a search stops."""
     if place == "self":
         return [word]
@@ -40,7 +40,7 @@ def words_at(place: str, word: Word, until: Test | None) -> list[Word]:
     return _scan(word, False, left, until, crosses) + _scan(word, True, right, until, crosses)
 
 
-def _scan(word: Word, is_forward: bool, reach: int, until: Test | None, crosses: bool) -> list[Word]:
+def _scan(word: Word, is_forward: bool, reach: int, until: WordSet | None, crosses: bool) -> list[Word]:
     """The nearest first. The word that stops the search is the last one tried."""
     found = []
     for _ in range(reach):
@@ -49,7 +49,7 @@ def _scan(word: Word, is_forward: bool, reach: int, until: Test | None, crosses:
             break
         if not word.is_edge:
             found.append(word)
-            if until is not None and until(word):
+            if until is not None and until.has(word):
                 break
     return found
 

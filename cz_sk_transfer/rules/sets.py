@@ -3,18 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
-from functools import cache, lru_cache, reduce
+from collections.abc import Iterator
+from functools import lru_cache
 
-from cz_sk_transfer.words import Word
 from morph.errors import FormatError
-from morph.reading import GUESS, UNKNOWN
-from morph.sources.lexicon import bare_lemma
 from morph.tagger.rules.expressions import Node, Parser
-from morph.tags import Pattern
 
 Names = dict[str, Node]
-Test = Callable[[Word], bool]
 
 OPERATORS = ("and", "or", "not")
 RELATION, MARK, TARGET = "relation", "mark", "target"
@@ -72,59 +67,3 @@ def leaves(node: Node) -> Iterator[Node]:
         elif node not in seen:
             seen.add(node)
             waiting += node.operands
-
-
-def has_relation(relations: tuple[str, ...], wanted: str) -> bool:
-    """A relation with no subtype stands for all of its subtypes."""
-    return any(each == wanted or each.startswith(wanted + ":") for each in relations)
-
-
-@lru_cache(maxsize=1 << 14)
-def compile_set(node: Node) -> Test:
-    """A test of a word's source side and relation. Rules, which see the target too, use facts.py."""
-    text = node.text
-    match node.kind:
-        case "and" if node.operands[0] == IS_WORD and node.operands[-1].kind in ("forms", "lemmas"):
-            return reduce(_both, map(compile_set, node.operands[1:]))  # no list holds an edge
-        case "and" | "or":
-            return reduce(_both if node.kind == "and" else _either, map(compile_set, node.operands))
-        case "not":
-            test = compile_set(node.operands[0])
-            return lambda word: not test(word)
-        case "any":
-            return lambda word: not word.is_edge
-        case "tag":
-            matches = cache(Pattern(text).matches)
-            return lambda word: matches(word.source.tag)
-        case "forms":
-            forms = frozenset(text.split())
-            return lambda word: word.source.form.lower() in forms
-        case "lemmas":
-            return _having_lemma(frozenset(text.split()))
-        case "form shape":
-            form = re.compile(text).fullmatch
-            return lambda word: bool(form(word.source.form))
-        case "lemma shape":
-            lemma = re.compile(text).fullmatch
-            return lambda word: bool(lemma(bare_lemma(word.source.lemma)))
-        case "guessed":
-            return lambda word: word.source.source in (GUESS, UNKNOWN)
-        case "relation":
-            return lambda word: has_relation(word.relations, text)
-    raise FormatError("only a rule can look at a mark or at the target side")
-
-
-def _having_lemma(lemmas: frozenset[str]) -> Test:
-    def test(word: Word) -> bool:
-        lemma = word.source.lemma
-        return lemma in lemmas or ("-" in lemma and bare_lemma(lemma) in lemmas)
-
-    return test
-
-
-def _both(first: Test, second: Test) -> Test:
-    return lambda word: first(word) and second(word)
-
-
-def _either(first: Test, second: Test) -> Test:
-    return lambda word: first(word) or second(word)

@@ -10,11 +10,12 @@ from pathlib import Path
 
 from cz_sk_transfer.rules import actions
 from cz_sk_transfer.rules.actions import Action, Items
-from cz_sk_transfer.rules.conditions import add_condition, parse_set
-from cz_sk_transfer.rules.facts import WordFacts
+from cz_sk_transfer.rules.compiler import RuleSets
+from cz_sk_transfer.rules.conditions import Slot, add_condition, parse_set
+from cz_sk_transfer.rules.membership import WordSet
 from cz_sk_transfer.rules.patterns import Guard, Item, Pattern
 from cz_sk_transfer.rules.places import CROSSING
-from cz_sk_transfer.rules.sets import MARK, Names, Test, WordParser, leaves
+from cz_sk_transfer.rules.sets import MARK, Names, WordParser, leaves
 from cz_sk_transfer.words import REVIEWED, Target
 from morph import Model
 from morph.errors import FormatError, MorphError, Place
@@ -64,8 +65,7 @@ USAGES = {
 class Rule:
     name: str
     place: Place
-    anchor: int = 0  # the fact of the first item
-    needs: int = 0  # facts that some words of the sentence must have
+    anchor: WordSet | None = None  # of the first item
     pattern: Pattern = field(default_factory=list)
     actions: list[Action] = field(default_factory=list)
     inserts: bool = False
@@ -86,7 +86,7 @@ class Reader:
     def __init__(self, names: Names, model: Model) -> None:
         self.names = dict(names)
         self.rules: dict[str, Rule] = {}
-        self.facts = WordFacts(model)
+        self._sets = RuleSets(model)
         self._model = model
         self.marks_given: set[str] = set()
         self.marks_used: dict[str, Place] = {}
@@ -165,28 +165,22 @@ class Reader:
 
         rule.crosses |= where in CROSSING
 
-        def fact(node: Node, is_needed: bool) -> int:
+        def compile(node: Node) -> WordSet:
             for leaf in leaves(node):
                 if leaf.kind == MARK:
                     self.marks_used.setdefault(leaf.text, place)
-            bit = self.facts.add(node)
-            rule.needs |= bit if is_needed and not rule.crosses else 0
-            return bit
+            return self._sets.of(node)
 
-        def test(node: Node, is_needed: bool) -> Test:
-            bit = fact(node, is_needed)
-            return lambda word: word.facts & bit != 0
-
-        if not rule.anchor:
+        if rule.anchor is None:
             if repeat or where:
                 raise FormatError("the first item is one word, with no place and no ?, * or +")
-            rule.anchor = fact(parse_set(text, self.names), True)
+            rule.anchor = compile(parse_set(text, self.names))
         elif where:
-            item = Item(where, _item(rule, origin), bool, repeat, is_named=name != "_")
-            add_condition(rule.pattern, item, text, self.names, test)
+            slot = Slot(where, _item(rule, origin), repeat, is_named=name != "_")
+            add_condition(rule.pattern, slot, text, self.names, compile)
         else:
-            fits = test(parse_set(text, self.names), repeat in ("", "+"))
-            rule.pattern.append(Item("next", rule.items[""], fits, repeat, is_named=name != "_"))
+            words = compile(parse_set(text, self.names))
+            rule.pattern.append(Item("next", rule.items[""], words, repeat, is_named=name != "_"))
         if not where:
             rule.items[""] = len(rule.pattern)  # the end of the row
         _name(rule, name, len(rule.pattern))
@@ -263,8 +257,7 @@ def _guard(rule: Rule, items: Items, guard: Guard) -> None:
     last = max(items) - 1
     if not 0 <= last < len(rule.pattern):
         raise FormatError("this needs two items that were found, not inserted")
-    item = rule.pattern[last]
-    rule.pattern[last] = item._replace(guards=(*item.guards, guard))
+    rule.pattern[last].guards.append(guard)
 
 
 def _positions(text: str, known: dict[str, int] = POSITIONS) -> tuple[int, ...]:

@@ -6,14 +6,14 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from cz_sk_transfer.dictionary.choices import Choice, Choices
+from cz_sk_transfer.dictionary.entries import Sense, Term
 from cz_sk_transfer.dictionary.glossary import Glossary
-from cz_sk_transfer.dictionary.senses import Sense
 from cz_sk_transfer.dictionary.store import Dictionary
-from cz_sk_transfer.dictionary.terms import Term
 from cz_sk_transfer.generation import Generation
 from cz_sk_transfer.pair import Pair
 from cz_sk_transfer.rules import actions
 from cz_sk_transfer.rules.conditions import parse_conditions
+from cz_sk_transfer.rules.membership import holds
 from cz_sk_transfer.rules.patterns import Pattern, find
 from cz_sk_transfer.rules.syntax import parse_target
 from cz_sk_transfer.words import CLAIMED, GLOSSARY, SPARE, TERM, Sentence, Target, Word
@@ -39,14 +39,15 @@ class Lexicon:
         for sentence, own in zip(paragraph, choices, strict=True):
             for word, choice in zip(sentence.words, own, strict=True):
                 word.target, word.tag, word.output = choice.target, choice.tag, choice.output
+                word.source_side = choice.side
                 if choice.senses or choice.doubts or choice.target.clitic:
                     clitics[word] = self._choose_sense(word, choice)
         for sentence, own in zip(paragraph, choices, strict=True):
             for word, choice in zip(sentence.words, own, strict=True):
-                if (choice.terms or choice.own_terms) and not word.is_gone and TERM not in word.marks:
+                if (choice.terms or choice.own_terms) and not word.is_gone() and TERM not in word.marks:
                     clitics.update(self._choose_term(word, sentence.words, own))
         for word, clitic in clitics.items():
-            if not word.is_gone:
+            if not word.is_gone():
                 self._settle_clitic(word, clitic)
 
     def _choose_sense(self, word: Word, choice: Choice) -> Word | None:
@@ -94,7 +95,7 @@ class Lexicon:
         """How many words may stand between a term's first word and its second."""
         length, between = 0, word.next
         if self._pair.tag_is("parting-head", word.source.tag):
-            while length < LONGEST_GAP and not between.is_edge and self._pair.is_a("parting", between.source):
+            while length < LONGEST_GAP and not between.is_edge and holds(self._pair.engine_set("parting"), between):
                 length, between = length + 1, between.next
         return length
 
@@ -102,7 +103,7 @@ class Lexicon:
         tag_is = self._pair.tag_is
         if not term.matches([word.source for word in found], tag_is):
             return False
-        if any(word.is_gone or TERM in word.marks for word in found):
+        if any(word.is_gone() or TERM in word.marks for word in found):
             return False
         return term.target.origin == GLOSSARY or not any(
             own.matches([each.source for each in words[word.first : word.first + len(own.source)]], tag_is)
@@ -134,7 +135,7 @@ class Lexicon:
                 word.remove()
         if head is None and len(words) > 1:
             forms, lemmas = (" ".join(getattr(w.source, name) for w in words) for name in ("form", "lemma"))
-            main.source = Reading(forms, lemmas, main.source.tag)
+            main.source, main.source_side = Reading(forms, lemmas, main.source.tag), None
         main.first, main.last = words[0].first, words[-1].last
         main.marks |= {TERM}
         self._give(main, target)

@@ -1,23 +1,21 @@
 cimport cython
 
+from cz_sk_transfer.rules.membership cimport WordSet
 from cz_sk_transfer.rules.patterns cimport find
 from cz_sk_transfer.words cimport Sentence, Word
 
 
 @cython.final
 cdef class Rules:
-    cdef readonly list rules
-    cdef object _facts
+    cdef list _rules
 
-    @cython.locals(word=Word)
-    cdef object _describe(self, Sentence sentence)
-
-    @cython.locals(word=Word, each=Word, words=list)
-    cdef object _apply(self, object rule, Sentence sentence, object generation)
+    @cython.locals(sentence=Sentence, anchor=WordSet, words=list)
+    cpdef apply(self, list paragraph, object generation)
 
 
-cdef tuple _state(Word word)
+@cython.locals(pattern=list, inserts=bint, has_fired=bint, word=Word, match=list)
+cdef _apply(object rule, WordSet anchor, list words, Sentence sentence, object generation)
 
 
 @cython.locals(found=list, word=Word)
-cdef list _having(object fact, Sentence sentence)
+cdef list _members(WordSet words, Sentence sentence)

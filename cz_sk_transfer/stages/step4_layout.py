@@ -131,7 +131,7 @@ def _pass_capitals_on(sentence: Sentence, texts: dict[Word, str], tokens: Sequen
         is_opening = before.is_edge or (
             not before.source.form[-1].isalnum() and before.source.form not in ",-"
         )
-        if not is_opening or before.is_gone or not tokens[word.first].form[0].isupper():
+        if not is_opening or before.is_gone() or not tokens[word.first].form[0].isupper():
             continue
         first = before.next
         if first is not word and texts.get(first):

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterable
 
 import morph
-from cz_sk_transfer.dictionary.store import WORD_FILES, source_rows
+from cz_sk_transfer.dictionary.build import WORD_FILES, source_rows
 from cz_sk_transfer.guessing.derivation import Derivation
 from cz_sk_transfer.pair import load_pair
 from cz_sk_transfer.words import ALIGNED, COGNATE, REVIEWED

@@ -6,9 +6,10 @@ import random
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
+from cz_sk_transfer.dictionary.build import WORD_FILES, source_rows
 from cz_sk_transfer.dictionary.choices import Choices
 from cz_sk_transfer.dictionary.glossary import Glossary
-from cz_sk_transfer.dictionary.store import WORD_FILES, Dictionary, source_rows
+from cz_sk_transfer.dictionary.store import Dictionary
 from cz_sk_transfer.generation import Generation
 from cz_sk_transfer.pair import load_pair
 from cz_sk_transfer.words import DOUBTFUL
@@ -35,7 +36,7 @@ def find_holes(forms: Iterable[Reading]) -> tuple[int, list[Reading]]:
     """The number of forms, and those that fail."""
     pair = load_pair()
     dictionary = Dictionary(pair)
-    choices = Choices(pair, dictionary, Glossary([], None, pair, dictionary.readers), Generation(pair))
+    choices = Choices(pair, dictionary, Glossary([], None, pair), Generation(pair))
     count, holes = 0, []
     for form in forms:
         count += 1

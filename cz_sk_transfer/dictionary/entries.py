@@ -1,0 +1,68 @@
+"""What a dictionary holds: senses of single words, and terms of several."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+
+from cz_sk_transfer.rules.membership import Tags
+from cz_sk_transfer.rules.patterns import Pattern
+from cz_sk_transfer.words import Part, Target
+from morph import Reading
+from morph.sources.lexicon import bare_lemma
+from morph.tags.positions import GRADE, NEGATION, POS
+from morph.text import clean_form
+
+TagIs = Callable[[str, str], bool]
+
+tag_set = lru_cache(maxsize=1024)(Tags)
+
+
+class Sense:
+    __slots__ = ("clitic", "conditions", "is_doubt", "lemma", "tags", "target")
+
+    def __init__(self, lemma: str, tags: Tags, target: Target, clitic: str = "") -> None:
+        self.lemma = lemma  # with a number, it is that homonym's alone
+        self.tags, self.target, self.clitic = tags, target, clitic
+        self.conditions: Pattern = []
+        self.is_doubt = False  # it is only offered, where no condition holds
+
+    @property
+    def needs_context(self) -> bool:
+        return bool(self.clitic or self.conditions)
+
+
+@lru_cache(maxsize=1 << 16)
+def keys_of(lemma: str, form: str) -> tuple[str, str]:
+    """What a word of a text is looked up by."""
+    return bare_lemma(lemma).lower(), clean_form(form).lower()
+
+
+class Term:
+    __slots__ = ("clitic", "head", "keys", "source", "target")
+
+    def __init__(self, source: tuple[Part, ...], head: int | None, target: Target, clitic: str = "") -> None:
+        self.source, self.head, self.target = source, head, target
+        self.clitic = clitic  # found anywhere in the head's clause
+        self.keys = [bare_lemma(part.text).lower() if part.tag else part.text.lower() for part in source]
+
+    def matches(self, readings: Sequence[Reading], tag_is: TagIs) -> bool:
+        """Words that inflect are matched by lemma, and the others by form."""
+        if len(readings) != len(self.source):
+            return False
+        for index, (part, key, reading) in enumerate(zip(self.source, self.keys, readings, strict=True)):
+            lemma, form = keys_of(reading.lemma, reading.form)
+            if key != (lemma if part.tag else form):
+                return False
+            if part.tag and not _can_inflect_to(part.tag, reading.tag, index == self.head, tag_is):
+                return False
+        # A name is not the common phrase that is spelled like it.
+        return not self.source[0].text[0].isupper() or readings[0].form[0].isupper()
+
+
+def _can_inflect_to(typed: str, found: str, is_head: bool, tag_is: TagIs) -> bool:
+    """A superlative, a plural or a negation that was typed is part of the term."""
+    if not is_head:
+        return typed[GRADE : NEGATION + 1] == found[GRADE : NEGATION + 1] or typed[POS] != found[POS]
+    kept = (tag_is(name, found) for name in ("plural-noun", "negated") if tag_is(name, typed))
+    return typed[POS] == found[POS] and all(kept)

@@ -1,0 +1,106 @@
+"""Entries as lists of numbers and strings, and back, so that translating parses no line and reads no phrase.
+
+What a list leaves out at its end has its usual value. A set is the number of its record, so named ones are shared.
+"""
+
+from __future__ import annotations
+
+from functools import cache
+from typing import Any
+
+from cz_sk_transfer.dictionary.entries import Sense, Term, tag_set
+from cz_sk_transfer.dictionary.records import Records
+from cz_sk_transfer.rules.compiler import SourceSets
+from cz_sk_transfer.rules.membership import WordSet
+from cz_sk_transfer.rules.patterns import Absence, Item, Pattern
+from cz_sk_transfer.words import ORIGINS, Government, Part, Target
+
+Packed = list[Any]
+
+
+class Packer:
+    def __init__(self, sets: SourceSets) -> None:
+        """`sets` has made all the sets of the entries."""
+        self._sets = sets
+        self._nodes = {words: node for node, words in sets.compiled.items()}
+        self._set = cache(self._new_set)
+        self.set_records: list[Packed] = []
+
+    def sense(self, sense: Sense, bare_lemma: str) -> Packed:
+        plain = [sense.lemma.removeprefix(bare_lemma), sense.tags.pattern.text, _packed_target(sense.target)]
+        if sense.needs_context or sense.is_doubt:
+            return [*plain, sense.clitic, self._pattern(sense.conditions or []), sense.is_doubt]
+        return plain
+
+    def term(self, term: Term) -> Packed:
+        return [term.source, term.head, _packed_target(term.target), term.clitic]
+
+    def _pattern(self, pattern: Pattern) -> Packed:
+        packed = []
+        for each in pattern:
+            if isinstance(each, Absence):
+                packed.append([each.origin, self._pattern(each.items)])
+            elif isinstance(each, Item):
+                until = each.until and self._set(each.until)
+                packed.append([each.origin, each.place, self._set(each.words), each.repeat, until])
+        return packed
+
+    def _new_set(self, words: WordSet) -> int:
+        node = self._nodes[words]
+        operands = [self._set(self._sets.of(operand)) for operand in node.operands]
+        self.set_records.append([node.kind, node.text, operands])
+        return len(self.set_records) - 1
+
+
+class Unpacker:
+    def __init__(self, set_records: Records) -> None:
+        self._set_records = set_records
+        self._make = SourceSets().make
+        self._set = cache(self._new_set)
+
+    def sense(self, packed: Packed, bare_lemma: str) -> Sense:
+        sense = Sense(bare_lemma + packed[0], tag_set(packed[1]), _target(packed[2]))
+        if len(packed) > 3:
+            sense.clitic, sense.conditions, sense.is_doubt = packed[3], self._pattern(packed[4]), packed[5]
+        return sense
+
+    def term(self, packed: Packed) -> Term:
+        source, head, target, clitic = packed
+        return Term(tuple(map(Part._make, source)), head, _target(target), clitic)
+
+    def _pattern(self, packed: Packed) -> Pattern:
+        pattern: Pattern = []
+        for origin, *rest in packed:
+            if len(rest) == 1:
+                pattern.append(Absence(origin, self._pattern(rest[0])))
+            else:
+                place, words, repeat, until = rest
+                stop = None if until is None else self._set(until)
+                pattern.append(Item(place, origin, self._set(words), repeat, stop))
+        return pattern
+
+    def _new_set(self, number: int) -> WordSet:
+        kind, text, operands = self._set_records.at(number)
+        return self._make(kind, text, list(map(self._set, operands)))
+
+
+def _packed_target(target: Target) -> Packed:
+    parts, head, origin, changes, clitic, government, marks = target
+    if target == Target.lemma(parts[0].text, origin):
+        return [ORIGINS.index(origin), parts[0].text]
+    return [ORIGINS.index(origin), parts, head, changes, clitic, government, sorted(marks)]
+
+
+def _target(packed: Packed) -> Target:
+    if len(packed) == 2:
+        return Target.lemma(packed[1], ORIGINS[packed[0]])
+    origin, parts, head, changes, clitic, government, marks = packed
+    return Target(
+        tuple(map(Part._make, parts)),
+        head,
+        ORIGINS[origin],
+        changes,
+        clitic,
+        tuple(map(Government._make, government)),
+        frozenset(marks),
+    )

@@ -1,0 +1,100 @@
+cimport cython
+
+from cz_sk_transfer.words cimport Side, Word
+
+cdef Py_ssize_t ASCII, _GENDER, _NUMBER, _LENGTH
+cdef unsigned char ACCEPTED, REFUSED
+
+
+cdef class WordSet:
+    cdef readonly Py_ssize_t cost
+
+    cdef bint has(self, Word word) except -1
+
+
+cpdef bint holds(WordSet words, Word word) except -1
+
+
+cdef class Series(WordSet):
+    cdef readonly bint is_all
+    cdef readonly list operands
+
+    @cython.locals(operand=WordSet)
+    cdef bint has(self, Word word) except -1
+
+
+cdef class Complement(WordSet):
+    cdef WordSet operand
+
+    cdef bint has(self, Word word) except -1
+
+
+cdef class Tags(WordSet):
+    cdef readonly object pattern
+    cdef bint on_target
+    cdef bytes positions
+    cdef bytearray answers
+
+    cdef bint has(self, Word word) except -1
+
+    @cython.locals(row=Py_ssize_t, position=Py_ssize_t, code=Py_ssize_t, cell=Py_ssize_t, is_accepted=bint)
+    cpdef bint matches(self, str tag) except -1
+
+
+cdef class Listed(WordSet):
+    cdef frozenset listed
+    cdef bint on_target, of_lemma
+
+    @cython.locals(side=Side)
+    cdef bint has(self, Word word) except -1
+
+
+cdef class Remembered(WordSet):
+    cdef bint on_target
+    cdef unsigned long long bit
+
+    @cython.locals(side=Side)
+    cdef bint has(self, Word word) except -1
+
+    cdef bint ask(self, Side side) except -1
+
+
+cdef class Shaped(Remembered):
+    cdef object matches
+    cdef bint of_lemma
+
+    cdef bint ask(self, Side side) except -1
+
+
+cdef class Attributed(Remembered):
+    cdef object test
+
+    cdef bint ask(self, Side side) except -1
+
+
+cdef class Guessed(WordSet):
+    cdef bint has(self, Word word) except -1
+
+
+cdef class Related(WordSet):
+    cdef str relation, prefix
+
+    @cython.locals(relation=str)
+    cdef bint has(self, Word word) except -1
+
+
+cdef class Marked(WordSet):
+    cdef str mark
+
+    cdef bint has(self, Word word) except -1
+
+
+cdef class Governing(WordSet):
+    cdef bint has(self, Word word) except -1
+
+
+cdef class Changed(WordSet):
+    cdef Py_ssize_t position
+
+    @cython.locals(old=Py_UCS4, new=Py_UCS4)
+    cdef bint has(self, Word word) except -1

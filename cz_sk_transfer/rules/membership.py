@@ -1,0 +1,193 @@
+# cython: auto_pickle=False
+"""Whether a word is in a set. This is the hot loop of rules and senses; membership.pxd has the types.
+
+A set is asked only about the words that a search reaches, and asks its cheapest operands first.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from operator import attrgetter
+
+from cz_sk_transfer.words import Side, Word
+from morph.reading import GUESS, UNKNOWN
+from morph.tags.pattern import HOLE, Pattern
+from morph.tags.positions import GENDER, LENGTH, NUMBER, members
+
+CHEAP, HASHED, REMEMBERED = 1, 3, 20  # what asking costs
+ASCII = 128
+ACCEPTED, REFUSED = 1, 2
+# As C variables, which need no look-up.
+_GENDER, _NUMBER, _LENGTH = GENDER, NUMBER, LENGTH
+
+
+class WordSet:
+    """The set of all words, which holds no edge, and the base of the other sets."""
+
+    def __init__(self) -> None:
+        self.cost = HASHED
+
+    def has(self, word: Word) -> bool:
+        return not word.is_edge
+
+
+def holds(words: WordSet, word: Word) -> bool:
+    """For callers in Python: compiled, `has` is a plain C function."""
+    return words.has(word)
+
+
+class Series(WordSet):
+    """The intersection of sets if `is_all`, and else their union."""
+
+    def __init__(self, is_all: bool, operands: list[WordSet]) -> None:
+        self.is_all, self.cost = is_all, 0
+        flat: list[WordSet] = []
+        for operand in operands:
+            flat += operand.operands if isinstance(operand, Series) and operand.is_all == is_all else [operand]
+        self.operands: list[WordSet] = sorted(dict.fromkeys(flat), key=attrgetter("cost"))
+        for operand in self.operands:
+            self.cost += operand.cost
+
+    def has(self, word: Word) -> bool:
+        for operand in self.operands:
+            if operand.has(word) != self.is_all:
+                return not self.is_all
+        return self.is_all
+
+
+class Complement(WordSet):
+    def __init__(self, operand: WordSet) -> None:
+        self.operand, self.cost = operand, operand.cost
+
+    def has(self, word: Word) -> bool:
+        return not self.operand.has(word)
+
+
+class Tags(WordSet):
+    """Keeps a table of what each slot of the pattern has said of each value."""
+
+    def __init__(self, text: str, on_target: bool = False) -> None:
+        self.pattern, self.on_target, self.cost = Pattern(text), on_target, CHEAP
+        self.positions = bytes([at for at, slot in enumerate(self.pattern.slots) if slot is not HOLE])
+        self.answers = bytearray(ASCII * len(self.positions))
+
+    def has(self, word: Word) -> bool:
+        return self.matches(word.output.side.tag if self.on_target else word.source.tag)
+
+    def matches(self, tag: str) -> bool:
+        if len(tag) != _LENGTH:
+            return self.pattern.matches(tag)
+        for row in range(len(self.positions)):
+            position = self.positions[row]
+            code = ord(tag[position])
+            if code >= ASCII:
+                return self.pattern.matches(tag)
+            cell = row * ASCII + code
+            if not self.answers[cell]:
+                is_accepted = self.pattern.slots[position].accepts(position, tag[position])
+                self.answers[cell] = ACCEPTED if is_accepted else REFUSED
+            if self.answers[cell] == REFUSED:
+                return False
+        return tag[_GENDER] != "Q" or tag[_NUMBER] != "W" or self.pattern.matches(tag)
+
+
+class Listed(WordSet):
+    """Forms, in lower case, or lemmas, of which one with no number stands for all its homonyms."""
+
+    def __init__(self, text: str, on_target: bool, of_lemma: bool) -> None:
+        self.listed, self.cost = frozenset(text.split()), HASHED
+        self.on_target, self.of_lemma = on_target, of_lemma
+
+    def has(self, word: Word) -> bool:
+        side = word.side(self.on_target)
+        if not self.of_lemma:
+            return side.lower in self.listed
+        return side.bare in self.listed or (side.lemma is not side.bare and side.lemma in self.listed)
+
+
+class Remembered(WordSet):
+    """A set that is slow to ask, so a side keeps the answer under the set's `bit`, unless that is 0."""
+
+    on_target: bool
+    bit: int
+
+    def has(self, word: Word) -> bool:
+        side = word.side(self.on_target)
+        if (side.inside | side.outside) & self.bit:
+            return side.inside & self.bit != 0
+        # With a number for each answer, a race between threads can only lose one.
+        if self.ask(side):
+            side.inside |= self.bit
+            return True
+        side.outside |= self.bit
+        return False
+
+    def ask(self, side: Side) -> bool:
+        raise NotImplementedError
+
+
+class Shaped(Remembered):
+    def __init__(self, expression: str, on_target: bool, of_lemma: bool, bit: int) -> None:
+        self.matches, self.cost = re.compile(expression).fullmatch, REMEMBERED
+        self.on_target, self.of_lemma, self.bit = on_target, of_lemma, bit
+
+    def ask(self, side: Side) -> bool:
+        return self.matches(side.bare if self.of_lemma else side.form) is not None
+
+
+class Attributed(Remembered):
+    """The words whose source lemma passes a test."""
+
+    def __init__(self, test: Callable[[str], bool], bit: int) -> None:
+        self.test, self.cost = test, 2 * REMEMBERED
+        self.on_target, self.bit = False, bit
+
+    def ask(self, side: Side) -> bool:
+        return self.test(side.lemma)
+
+
+class Guessed(WordSet):
+    def has(self, word: Word) -> bool:
+        return word.source.source in (GUESS, UNKNOWN)
+
+
+class Related(WordSet):
+    """A relation with no subtype stands for all of its subtypes."""
+
+    def __init__(self, relation: str) -> None:
+        self.relation, self.prefix, self.cost = relation, relation + ":", HASHED
+
+    def has(self, word: Word) -> bool:
+        for relation in word.relations:  # noqa: SIM110 - a generator would cost more than the test
+            if relation == self.relation or relation.startswith(self.prefix):
+                return True
+        return False
+
+
+class Marked(WordSet):
+    """By a rule, by the word's entry, or with the origin of its translation."""
+
+    def __init__(self, mark: str) -> None:
+        self.mark, self.cost = mark, HASHED
+
+    def has(self, word: Word) -> bool:
+        return self.mark == word.output.origin or self.mark in word.marks or self.mark in word.target.marks
+
+
+class Governing(WordSet):
+    def has(self, word: Word) -> bool:
+        return len(word.target.government) > 0
+
+
+class Changed(WordSet):
+    """The words whose two sides have no value in common at a position of their tags."""
+
+    def __init__(self, position: int) -> None:
+        self.position, self.cost = position, CHEAP
+
+    def has(self, word: Word) -> bool:
+        old, new = word.source.tag[self.position], word.output.side.tag[self.position]
+        if old == new or "-" in (old, new):
+            return False
+        return set(members(self.position, old)).isdisjoint(members(self.position, new))
