@@ -1,3 +1,4 @@
+# cython: auto_pickle=False
 """Generate a word's target side for a source tag, by the priority lists of tags.tsv."""
 
 from __future__ import annotations
@@ -13,14 +14,16 @@ from cz_sk_transfer.rules.compiler import SourceSets
 from cz_sk_transfer.rules.conditions import parse_set
 from cz_sk_transfer.rules.membership import Tags, holds
 from cz_sk_transfer.words import GUESSED, LEFT, NAME, Output, Part, Target, Word
-from morph import Reading
+from morph.reading import Reading
 from morph.sources.lexicon import bare_lemma
 from morph.tags.pattern import SLOT
 from morph.tags.positions import AFFIRMATIVE, CASE, GENDER, NUMBER, SUBPOS, is_open, members, overlay
 
 CACHE_SIZE = 1 << 15
-COPY = "="
+COPY, ANY = "=", "X"
 NEGATED_START = 4  # letters that a negated form does not share with its plain lemma
+
+Inflected = tuple[str, str, str]  # a form, its tag, and the tag that others agree with
 
 
 class Request(NamedTuple):
@@ -32,7 +35,7 @@ class Request(NamedTuple):
 class Generation:
     def __init__(self, pair: Pair) -> None:
         self._pair = pair
-        self._model = pair.target
+        self._model, self._generate = pair.target, pair.target.generate
         self.sounds, self.names = Sounds(pair), Names(pair)
         self._rows = [(Tags(source), targets) for source, *targets in pair.table("tags")]
         self._defaults = [
@@ -41,17 +44,18 @@ class Generation:
         ]
         self._controllers = [(Tags(tags), name, new) for tags, name, new in pair.table("controllers")]
         self.requests = lru_cache(maxsize=4096)(self._requests)
-        self._inflect = lru_cache(maxsize=CACHE_SIZE)(self._inflected)
+        self._forms: dict[tuple[str, str], Inflected | tuple[()]] = {}
 
-    def start(self, target: Target, source: Reading) -> tuple[str, Output]:
-        """The tag that a word starts with, and its text before any rule."""
+    def first_tag(self, target: Target, source: Reading) -> str:
+        """The tag that a word has before any rule."""
         tag = source.tag
         # A lemma that keeps its negative prefix has the negation in its translation already.
-        is_lexical = source.form[:NEGATED_START].lower() == source.lemma[:NEGATED_START].lower()
-        if is_lexical and self._pair.tag_is("negated", tag):
+        if (
+            self._pair.tag_is("negated", tag)
+            and source.form[:NEGATED_START].lower() == source.lemma[:NEGATED_START].lower()
+        ):
             tag = overlay(tag, AFFIRMATIVE)
-        tag = overlay(tag, target.changes) if target.changes else tag
-        return tag, self.output(target, tag, source)
+        return overlay(tag, target.changes) if target.changes else tag
 
     def retag(self, word: Word, changes: str) -> None:
         tag = overlay(word.tag, changes)
@@ -68,7 +72,7 @@ class Generation:
         word.output = self.output(target, word.tag, word.source)
 
     def rewrite(self, word: Word, text: str, origin: str) -> None:
-        word.target = word.target._replace(parts=(Part(text),), head=None, origin=origin)
+        word.target = word.target.with_parts((Part(text),), None, origin)
         word.output = Output(text, text, word.output.tag, origin, word.output.side.tag)
 
     def keep(self, word: Word, only_stem: bool) -> None:
@@ -85,19 +89,19 @@ class Generation:
 
     def output(self, target: Target, tag: str, source: Reading) -> Output:
         """A target in the form that a tag asks for; failing that, the source's form respelled."""
-        lemma = target.parts[target.head or 0].text
+        main = target.parts[target.head or 0]
         if target.head is None:
             text = _joined(target.parts, [part.text for part in target.parts])
-            return Output(text, lemma, tag, target.origin, tag)
-        head = self._inflect(lemma, tag)
+            return Output(text, main.text, tag, target.origin, tag)
+        head = self._inflect(main.text, tag)
         if head is None:
             text = self.sounds.cognate(source.form.lower()) if source.form else target.parts[0].text
-            return Output(text, lemma, tag, GUESSED, tag)
+            return Output(text, main.text, tag, GUESSED, tag)
         text, own, agreement = head
         if len(target.parts) > 1:
             words = [self._beside(part, agreement) for part in target.parts]
             text = _joined(target.parts, [*words[: target.head], text, *words[target.head + 1 :]])
-        return Output(text, lemma, own, target.origin, agreement)
+        return Output(text, main.text, own, target.origin, agreement)
 
     def readings(self, word: Word) -> Iterator[Reading]:
         """A reading for each target word, for a corpus. Words beside the head are looked up."""
@@ -116,32 +120,56 @@ class Generation:
         inflected = self._inflect(part.text, tag) if tag else None
         return inflected[0] if inflected else part.text
 
-    def _inflected(self, lemma: str, tag: str) -> tuple[str, str, str] | None:
-        """The form, its tag, and the tag that others agree with."""
+    def _inflect(self, lemma: str, tag: str) -> Inflected | None:
+        key = lemma, tag
+        inflected = self._forms.get(key)
+        if inflected is None:
+            if len(self._forms) >= CACHE_SIZE:
+                self._forms.clear()
+            inflected = self._forms[key] = self._inflected(lemma, tag) or ()
+        return inflected or None
+
+    def _inflected(self, lemma: str, tag: str) -> Inflected | None:
         requests = self.requests(tag)
         if requests and not requests[0].pattern:
             return requests[0].before, tag, tag
         # A name's capital is typed in a term, but is not in the lexicon.
-        for spelling, guess in ((lemma, False), (lemma.lower(), False), (lemma, True)):
-            for before, pattern, after in requests:
-                if readings := self._model.generate(spelling, pattern, guess=guess):
-                    form, own = readings[0].form, readings[0].tag
-                    form = form if spelling == lemma else form[0].upper() + form[1:]
-                    return before + form + after, own, self._agreement(lemma, own, tag)
-        tag_is = self._pair.tag_is
-        is_uninflected = any(tag_is("uninflected", reading.tag) for reading in self._model.generate(lemma))
-        if not requests or (is_uninflected and not tag_is("negated", tag)):
+        inflected = (
+            self._first_form(lemma, lemma, requests, tag, False)
+            or self._first_form(lemma, lemma.lower(), requests, tag, False)
+            or self._first_form(lemma, lemma, requests, tag, True)
+        )
+        if inflected is None and (not requests or self._stays(lemma, tag)):
             return bare_lemma(lemma), tag, tag
+        return inflected
+
+    def _first_form(
+        self, lemma: str, spelling: str, requests: list[Request], tag: str, guess: bool
+    ) -> Inflected | None:
+        for before, pattern, after in requests:
+            if readings := self._generate(spelling, pattern, guess=guess):
+                best = readings[0]
+                form = best.form if spelling == lemma else best.form[0].upper() + best.form[1:]
+                return before + form + after, best.tag, self._agreement(lemma, best.tag, tag)
         return None
+
+    def _stays(self, lemma: str, tag: str) -> bool:
+        tag_is = self._pair.tag_is
+        is_uninflected = any(tag_is("uninflected", reading.tag) for reading in self._generate(lemma))
+        return is_uninflected and not tag_is("negated", tag)
 
     def _agreement(self, lemma: str, own: str, asked: str) -> str:
         """An indeclinable word passes on the number and case that it was asked for."""
         for at in (NUMBER, CASE):
-            own = overlay(own, "." * at + asked[at]) if is_open(own[at]) and own[at] != "-" else own
+            if own[at] == ANY:
+                own = overlay(own, "." * at + asked[at])
         for tags, attribute, changes in self._controllers:
-            if tags.matches(own) and any(entry.get(attribute) for entry in self._model.entries(lemma)):
+            if tags.matches(own) and self._has_attribute(lemma, attribute):
                 return overlay(own, changes)
         return own
+
+    def _has_attribute(self, lemma: str, attribute: str) -> bool:
+        return any(entry.get(attribute) for entry in self._model.entries(lemma))
 
     def _requests(self, tag: str) -> list[Request]:
         """The priority list for a source tag; empty for a word that does not inflect."""
@@ -177,4 +205,7 @@ def _copied(position: int, value: str) -> str:
 
 
 def _joined(parts: tuple[Part, ...], words: list[str]) -> str:
-    return words[0] + "".join(part.space + word for part, word in zip(parts[1:], words[1:], strict=True))
+    text = words[0]
+    for index in range(1, len(parts)):
+        text += parts[index].space + words[index]
+    return text

@@ -11,7 +11,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from typing import NamedTuple, Protocol, Self, TypeVar
 
-from cz_sk_transfer.results import Moved
+from cz_sk_transfer.results import Change, Moved
 from morph.reading import Reading, Token
 
 # Stands in a sentence for what is no text but takes a noun's place: code, a field, a placeholder.
@@ -31,8 +31,7 @@ _STATEMENTS = (
 )
 _SHORTCODES = "gallery|caption|audio|video|playlist|embed|products|button|row|col|toc|br|hr|img|url|quote"
 _ATTRIBUTES = r"""(?:[^\[\]"'=]*+=(?:"[^"]{0,2000}+"|'[^']{0,2000}+')?)++[^\[\]]*+"""
-_PIECE = re.compile(
-    rf"""
+_PIECE = rf"""(?xs)
     (?P<choices>\{{\s*+[\w.]++\s*+,\s*+(?P<kind>plural|selectordinal|select)\s*+,\s*+(?:offset:\s*+\d++\s*+)?
         (?P<selector>=?[\w.-]++)\s*+\{{)
   | (?P<java>\{{\s*+\w++\s*+,\s*+choice\s*+,\s*+[-\d.∞]++\s*+[\#<≤])
@@ -63,9 +62,7 @@ _PIECE = re.compile(
   | (?P<aside>{ASIDE}|(?<=[^\W\d]{{3}})[⁰¹²³⁴-⁹]++) | (?P<object>{OBJECT})
   | '[{{}}]'
   | (?P<brace>\{{) | (?P<end>\}}) | (?P<count>\#) | (?P<next>\|\s*+[-\d.∞]++\s*+[\#<≤])
-    """,
-    re.VERBOSE | re.DOTALL,
-)
+"""
 _NEXT_BRANCH = re.compile(r"\s*+(?:(?P<selector>=?[\w.-]++)\s*+\{|\})")
 _CLOSED_SHORTCODE = re.compile(r"\[/([A-Za-z][\w-]*+)\]")
 _ALTERNATIVE = re.compile(r"\W*+(?:php\s++)?\W*+(?:els|elif|foreachelse|when|case|default|plural|empty)")
@@ -93,7 +90,8 @@ def scan(text: str) -> Iterator[Syntax]:
     closed = set(_CLOSED_SHORTCODE.findall(text))
     opened = [_Open("")]
     position = 0
-    while found := _PIECE.search(text, position):
+    search = re.compile(_PIECE).search  # not on import, as that takes longer than a sentence
+    while found := search(text, position):
         start, position = found.span()
         stand_in = None
         match found.lastgroup:
@@ -153,17 +151,11 @@ def _precedes_sentence(text: str, start: int, end: int) -> bool:
     return bool(_SENTENCE_END.search(before))
 
 
-class _Change(Protocol):
-    @property
-    def start(self) -> int: ...
-    @property
-    def end(self) -> int: ...
-    @property
-    def text(self) -> str: ...
+class _Movable(Change, Protocol):
     def _replace(self, *, start: int, end: int, text: str) -> Self: ...
 
 
-Change = TypeVar("Change", bound=_Change)
+AnyChange = TypeVar("AnyChange", bound=_Movable)
 
 
 class Message:
@@ -193,7 +185,7 @@ class Message:
         first = self._offset(start, is_end=False)
         return first, max(first, self._offset(end, is_end=True))
 
-    def restore(self, change: Change) -> Change:
+    def restore(self, change: AnyChange) -> AnyChange:
         """The change of the source for a change of `text`. Syntax within its span is written again."""
         if not self._pieces:
             return change

@@ -3,6 +3,23 @@ cimport cython
 from morph.reading cimport Reading
 
 
+
+# What the caches keep holds no cycle, so the garbage collector need not walk it.
+@cython.final
+@cython.no_gc
+cdef class Part:
+    cdef readonly str text, tag, space
+
+
+@cython.final
+@cython.no_gc
+cdef class Target:
+    cdef readonly tuple parts, government
+    cdef readonly object head
+    cdef readonly str origin, changes, clitic
+    cdef readonly frozenset marks
+
+
 @cython.final
 @cython.no_gc
 cdef class Side:
@@ -28,8 +45,9 @@ cdef class Word:
     cdef public Side source_side
     cdef public Output output
     cdef public str tag
+    cdef bytes anchors
     cdef public frozenset marks
-    cdef public object target
+    cdef public Target target
 
     cpdef Side side(self, bint on_target)
 
@@ -49,6 +67,9 @@ cdef class Sentence:
 
     @cython.locals(left=Word, word=Word)
     cdef _link(self, Sentence after)
+
+    @cython.locals(index=Py_ssize_t, head=Py_ssize_t, word=Word)
+    cdef _attach(self, object tree)
 
     @cython.locals(words=list, word=Word)
     cpdef list in_order(self)

@@ -1,3 +1,4 @@
+# cython: auto_pickle=False
 """What flows through the stages: words that have a source side, a target side and a place in a tree."""
 
 from __future__ import annotations
@@ -21,14 +22,17 @@ CLAIMED, SPARE, GOVERNED = "claimed", "spare", "governed"
 
 CONJUNCT = "conj"
 NO_READING = Reading("", "", "-" * LENGTH)
+NO_MARKS: frozenset[str] = frozenset()
 
 
-class Part(NamedTuple):
+class Part:
     """A word of a phrase. One with a tag inflects, and then `text` is its lemma."""
 
-    text: str
-    tag: str = ""
-    space: str = " "  # before it, unless it is the first
+    __slots__ = ("space", "tag", "text")
+
+    def __init__(self, text: str, tag: str = "", space: str = " ") -> None:
+        self.text, self.tag = text, tag
+        self.space = space  # before it, unless it is the first
 
 
 class Government(NamedTuple):
@@ -40,24 +44,36 @@ class Government(NamedTuple):
     case: str
 
 
-class Target(NamedTuple):
+class Target:
     """The target side of a dictionary entry."""
 
-    parts: tuple[Part, ...]
-    head: int | None  # the part that takes the source word's tag; None if all are fixed
-    origin: str
-    changes: str = ""  # to that tag
-    clitic: str = ""
-    government: tuple[Government, ...] = ()
-    marks: frozenset[str] = frozenset()
+    __slots__ = ("changes", "clitic", "government", "head", "marks", "origin", "parts")
 
-    @classmethod
-    def lemma(cls, lemma: str, origin: str, changes: str = "") -> Target:
-        return cls((Part(lemma),), 0, origin, changes)
+    def __init__(
+        self,
+        parts: tuple[Part, ...],
+        head: int | None,
+        origin: str,
+        changes: str = "",
+        clitic: str = "",
+        government: tuple[Government, ...] = (),
+        marks: frozenset[str] = NO_MARKS,
+    ) -> None:
+        self.parts, self.origin = parts, origin
+        self.head = head  # the part that takes the source word's tag; None if all are fixed
+        self.changes = changes  # to that tag
+        self.clitic, self.government, self.marks = clitic, government, marks
 
-    @classmethod
-    def fixed(cls, text: str, origin: str) -> Target:
-        return cls((Part(text),), None, origin)
+    @staticmethod
+    def lemma(lemma: str, origin: str, changes: str = "") -> Target:
+        return Target((Part(lemma),), 0, origin, changes)
+
+    @staticmethod
+    def fixed(text: str, origin: str, changes: str = "", marks: frozenset[str] = NO_MARKS) -> Target:
+        return Target((Part(text),), None, origin, changes, "", (), marks)
+
+    def with_parts(self, parts: tuple[Part, ...], head: int | None, origin: str) -> Target:
+        return Target(parts, head, origin, self.changes, self.clitic, self.government, self.marks)
 
 
 class Side:
@@ -85,7 +101,6 @@ class Output:
 
 
 NO_TARGET = Target.fixed("", VERBATIM)
-NO_MARKS: frozenset[str] = frozenset()
 NO_OUTPUT = Output("", "", NO_READING.tag, VERBATIM, NO_READING.tag)
 
 
@@ -97,8 +112,8 @@ class Word:
     """
 
     __slots__ = (
-        "alternatives", "dependents", "first", "head", "is_edge", "last", "leans", "marks", "next", "output",
-        "previous", "relations", "source", "source_side", "tag", "target",
+        "alternatives", "anchors", "dependents", "first", "head", "is_edge", "last", "leans", "marks", "next",
+        "output", "previous", "relations", "source", "source_side", "tag", "target",
     )  # fmt: skip
 
     def __init__(self, source: Reading, index: int = -1) -> None:
@@ -114,6 +129,7 @@ class Word:
         self.alternatives: tuple[Target, ...] = ()  # translations that were nearly as likely
         self.leans = 0  # once moved or inserted: -1 if it keeps to the word before it, 1 if to the next
         self.source_side: Side | None = None
+        self.anchors = b""  # a byte for each rule: whether it may start here
 
     def side(self, on_target: bool) -> Side:
         if on_target:
@@ -170,11 +186,7 @@ class Sentence:
         self.words = [Word(token, index) for index, token in enumerate(tokens)]  # in the source's order
         self.fired: list[tuple[str, list[list[Word]]]] = []  # rules, with their matches
         self._link(after)
-        for word, (head, relation) in zip(self.words, tree, strict=True):
-            word.attach(self.words[head - 1] if head else None, (relation,))
-        for word in self.words:
-            if word.relations[0] == CONJUNCT:
-                word.relations += first_conjunct(word).relations
+        self._attach(tree)
 
     def _link(self, after: Sentence | None) -> None:
         if after is not None:
@@ -183,6 +195,14 @@ class Sentence:
         for word in [*self.words, self.end]:
             left.next, word.previous = word, left
             left = word
+
+    def _attach(self, tree: Sequence[tuple[int, str]]) -> None:
+        for index, word in enumerate(self.words):
+            head, relation = tree[index]
+            word.attach(self.words[head - 1] if head else None, (relation,))
+        for word in self.words:
+            if word.relations[0] == CONJUNCT:
+                word.relations += first_conjunct(word).relations
 
     def in_order(self) -> list[Word]:
         """In the order of the translation."""

@@ -1,14 +1,14 @@
-"""What a dictionary holds: senses of single words, and terms of several."""
+# cython: auto_pickle=False
+"""What a dictionary holds: senses of single words, and terms of several. Compiled; see entries.pxd."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import lru_cache
 
 from cz_sk_transfer.rules.membership import Tags
 from cz_sk_transfer.rules.patterns import Pattern
-from cz_sk_transfer.words import Part, Target
-from morph import Reading
+from cz_sk_transfer.words import Part, Side, Target, Word
 from morph.sources.lexicon import bare_lemma
 from morph.tags.positions import GRADE, NEGATION, POS
 from morph.text import clean_form
@@ -19,23 +19,26 @@ tag_set = lru_cache(maxsize=1024)(Tags)
 
 
 class Sense:
-    __slots__ = ("clitic", "conditions", "is_doubt", "lemma", "tags", "target")
+    __slots__ = ("clitic", "conditions", "is_doubt", "lemma", "needs_context", "tags", "target")
 
-    def __init__(self, lemma: str, tags: Tags, target: Target, clitic: str = "") -> None:
+    def __init__(
+        self,
+        lemma: str,
+        tags: Tags,
+        target: Target,
+        clitic: str = "",
+        conditions: Pattern | None = None,
+        is_doubt: bool = False,
+    ) -> None:
         self.lemma = lemma  # with a number, it is that homonym's alone
-        self.tags, self.target, self.clitic = tags, target, clitic
-        self.conditions: Pattern = []
-        self.is_doubt = False  # it is only offered, where no condition holds
-
-    @property
-    def needs_context(self) -> bool:
-        return bool(self.clitic or self.conditions)
+        self.tags, self.target, self.clitic, self.conditions = tags, target, clitic, conditions
+        self.is_doubt = is_doubt  # it is only offered, where no condition holds
+        self.needs_context = bool(clitic or conditions)
 
 
-@lru_cache(maxsize=1 << 16)
-def keys_of(lemma: str, form: str) -> tuple[str, str]:
+def keys_of(side: Side) -> tuple[str, str]:
     """What a word of a text is looked up by."""
-    return bare_lemma(lemma).lower(), clean_form(form).lower()
+    return side.bare.lower(), clean_form(side.form).lower()
 
 
 class Term:
@@ -46,18 +49,19 @@ class Term:
         self.clitic = clitic  # found anywhere in the head's clause
         self.keys = [bare_lemma(part.text).lower() if part.tag else part.text.lower() for part in source]
 
-    def matches(self, readings: Sequence[Reading], tag_is: TagIs) -> bool:
+    def matches(self, words: list[Word], tag_is: TagIs) -> bool:
         """Words that inflect are matched by lemma, and the others by form."""
-        if len(readings) != len(self.source):
+        if len(words) != len(self.source):
             return False
-        for index, (part, key, reading) in enumerate(zip(self.source, self.keys, readings, strict=True)):
-            lemma, form = keys_of(reading.lemma, reading.form)
-            if key != (lemma if part.tag else form):
+        for index in range(len(words)):
+            part, word = self.source[index], words[index]
+            lemma, form = keys_of(word.side(False))
+            if self.keys[index] != (lemma if part.tag else form):
                 return False
-            if part.tag and not _can_inflect_to(part.tag, reading.tag, index == self.head, tag_is):
+            if part.tag and not _can_inflect_to(part.tag, word.source.tag, index == self.head, tag_is):
                 return False
         # A name is not the common phrase that is spelled like it.
-        return not self.source[0].text[0].isupper() or readings[0].form[0].isupper()
+        return not self.source[0].text[0].isupper() or words[0].source.form[0].isupper()
 
 
 def _can_inflect_to(typed: str, found: str, is_head: bool, tag_is: TagIs) -> bool:

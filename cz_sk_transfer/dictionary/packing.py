@@ -6,6 +6,7 @@ What a list leaves out at its end has its usual value. A set is the number of it
 from __future__ import annotations
 
 from functools import cache
+from itertools import starmap
 from typing import Any
 
 from cz_sk_transfer.dictionary.entries import Sense, Term, tag_set
@@ -33,7 +34,7 @@ class Packer:
         return plain
 
     def term(self, term: Term) -> Packed:
-        return [term.source, term.head, _packed_target(term.target), term.clitic]
+        return [_packed_parts(term.source), term.head, _packed_target(term.target), term.clitic]
 
     def _pattern(self, pattern: Pattern) -> Packed:
         packed = []
@@ -59,14 +60,14 @@ class Unpacker:
         self._set = cache(self._new_set)
 
     def sense(self, packed: Packed, bare_lemma: str) -> Sense:
-        sense = Sense(bare_lemma + packed[0], tag_set(packed[1]), _target(packed[2]))
-        if len(packed) > 3:
-            sense.clitic, sense.conditions, sense.is_doubt = packed[3], self._pattern(packed[4]), packed[5]
-        return sense
+        lemma, tags, target = bare_lemma + packed[0], tag_set(packed[1]), _target(packed[2])
+        if len(packed) == 3:
+            return Sense(lemma, tags, target)
+        return Sense(lemma, tags, target, packed[3], self._pattern(packed[4]) or None, packed[5])
 
     def term(self, packed: Packed) -> Term:
         source, head, target, clitic = packed
-        return Term(tuple(map(Part._make, source)), head, _target(target), clitic)
+        return Term(tuple(starmap(Part, source)), head, _target(target), clitic)
 
     def _pattern(self, packed: Packed) -> Pattern:
         pattern: Pattern = []
@@ -84,23 +85,23 @@ class Unpacker:
         return self._make(kind, text, list(map(self._set, operands)))
 
 
+def _packed_parts(parts: tuple[Part, ...]) -> Packed:
+    return [[part.text, part.tag, part.space] for part in parts]
+
+
 def _packed_target(target: Target) -> Packed:
-    parts, head, origin, changes, clitic, government, marks = target
-    if target == Target.lemma(parts[0].text, origin):
-        return [ORIGINS.index(origin), parts[0].text]
-    return [ORIGINS.index(origin), parts, head, changes, clitic, government, sorted(marks)]
+    origin, first = ORIGINS.index(target.origin), target.parts[0]
+    rest = [target.changes, target.clitic, target.government, sorted(target.marks)]
+    if len(target.parts) == 1 and target.head == 0 and not first.tag and not any(rest):
+        return [origin, first.text]
+    return [origin, _packed_parts(target.parts), target.head, *rest]
 
 
 def _target(packed: Packed) -> Target:
     if len(packed) == 2:
-        return Target.lemma(packed[1], ORIGINS[packed[0]])
+        return Target((Part(packed[1]),), 0, ORIGINS[packed[0]])
     origin, parts, head, changes, clitic, government, marks = packed
+    governed = tuple(starmap(Government, government))
     return Target(
-        tuple(map(Part._make, parts)),
-        head,
-        ORIGINS[origin],
-        changes,
-        clitic,
-        tuple(map(Government._make, government)),
-        frozenset(marks),
+        tuple(starmap(Part, parts)), head, ORIGINS[origin], changes, clitic, governed, frozenset(marks)
     )

@@ -67,7 +67,7 @@ class PhraseReader:
         for index, reading in inflected.items():
             lemma, is_capital = reading.lemma, parts[index].text[0].isupper()
             text = lemma[0].upper() + lemma[1:] if is_capital else lemma
-            parts[index] = parts[index]._replace(text=text, tag=reading.tag)
+            parts[index] = Part(text, reading.tag, parts[index].space)
         return Phrase(tuple(parts), head)
 
     def _readings(self, word: str, pos: str) -> list[Reading]:

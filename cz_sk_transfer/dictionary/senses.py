@@ -23,35 +23,36 @@ def parse_sense(fields: Sequence[str], origin: str, readers: Readers, parse: Par
     lemma, clitic = readers[0].split_clitic(source, tags[POS]) if " " in source else (source, "")
     if " " in lemma:
         raise FormatError(f"{source!r} has several words, so it belongs among the terms")
-    target = _target(side, tags, origin, readers[1])
     conditions = [field for field in rest if ":" in field]
     options = [option for field in rest if ":" not in field for option in field.split()]
+    government: list[Government] = []
     for option in options:
         if option.startswith("governs="):
-            changes = map(_government, option.partition("=")[2].split(","))
-            target = target._replace(government=(*target.government, *changes))
-        elif option[0] == "+":
-            target = target._replace(marks=target.marks | {option[1:]})
-        elif option != "maybe":
+            government += map(_government, option.partition("=")[2].split(","))
+        elif option != "maybe" and option[0] != "+":
             raise FormatError(f"unknown condition {option!r}: expected PLACE: SET, governs=, +MARK or maybe")
-    sense = Sense(lemma, tag_set(tags), target, clitic)
-    sense.conditions, sense.is_doubt = parse(conditions), "maybe" in options
-    return sense
+    marks = frozenset(option[1:] for option in options if option[0] == "+")
+    parts, head, changes, target_clitic = _read_target(side, tags, readers[1])
+    target = Target(parts, head, origin, changes, target_clitic, tuple(government), marks)
+    return Sense(lemma, tag_set(tags), target, clitic, parse(conditions) or None, "maybe" in options)
 
 
-def _target(side: str, tags: str, origin: str, phrases: PhraseReader) -> Target:
+def _read_target(
+    side: str, tags: str, phrases: PhraseReader
+) -> tuple[tuple[Part, ...], int | None, str, str]:
+    """Its parts, head, changes and clitic."""
     if side.startswith(FIXED):
-        return Target.fixed(side[1:], origin)
+        return (Part(side[1:]),), None, "", ""
     side, _, changes = side.partition(":")
     if len(changes) > LENGTH:
         raise FormatError(f"{changes!r} is longer than a tag")
     if " " not in side:
-        return Target.lemma(side, origin, changes)
+        return (Part(side),), 0, changes, ""
     side, clitic = phrases.split_clitic(side, tags[POS])
     parts, head = phrases.read(side, tags[POS]) if " " in side else ((Part(side),), 0)
     if head is not None and parts[head].tag and phrases.tag_is("plural-noun", parts[head].tag):
         changes = changes or "." * NUMBER + parts[head].tag[NUMBER]
-    return Target(parts, head, origin, changes, clitic)
+    return parts, head, changes, clitic
 
 
 def _government(text: str) -> Government:

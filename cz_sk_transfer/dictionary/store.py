@@ -37,9 +37,9 @@ class Dictionary:
         self.senses = lru_cache(maxsize=1 << 15)(self._senses)
         self.term = lru_cache(maxsize=1 << 12)(self._term)
 
-    def _senses(self, lemma: str) -> list[Sense]:
+    def _senses(self, lemma: str) -> tuple[Sense, ...]:
         """The senses of a bare lemma: by origin, and then the more particular first."""
-        return [self._unpacker.sense(packed, lemma) for packed in self._words.get(lemma) or ()]
+        return tuple([self._unpacker.sense(packed, lemma) for packed in self._words.get(lemma) or ()])
 
     def _term(self, number: int) -> Term:
         return self._unpacker.term(self._terms.at(number))

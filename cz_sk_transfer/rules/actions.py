@@ -1,11 +1,13 @@
-"""What a rule can do to the words that it has found, and the guards that may hold it back."""
+"""What a rule can do to the words that it has found, and the guards that may hold it back.
+
+Compiled; actions.pxd has the types.
+"""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from functools import lru_cache, reduce
-from operator import or_
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from cz_sk_transfer.rules.patterns import Match
@@ -44,10 +46,17 @@ def agree(items: Items, positions: tuple[int, ...], wanted: bool, match: Match) 
 def can_agree(analyze: Analyze, items: Items, positions: tuple[int, ...], wanted: bool, match: Match) -> bool:
     """The same, but the first item may be in any basic reading of its form that has its lemma and kind."""
     shared = _shared(_words(match, items[1:]), positions)
-    for source in (word.source for word in _words(match, items[:1])):
-        tags = (reading.tag for reading in analyze(source.form) if reading.lemma == source.lemma)
-        alike = (tag for tag in tags if tag[SUBPOS] == source.tag[SUBPOS] and is_open(tag[VARIANT]))
-        shared &= reduce(or_, (cells(tag, positions) for tag in alike), cells(source.tag, positions))
+    for word in _words(match, items[:1]):
+        source = word.source
+        possible = _cells(source.tag, positions)
+        for other in analyze(source.form):
+            if (
+                other.lemma == source.lemma
+                and other.tag[SUBPOS] == source.tag[SUBPOS]
+                and is_open(other.tag[VARIANT])
+            ):
+                possible |= _cells(other.tag, positions)
+        shared &= possible
     return bool(shared) == wanted
 
 

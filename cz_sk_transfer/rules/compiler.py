@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import lru_cache, partial
+from functools import lru_cache
 
 from cz_sk_transfer.rules import membership
 from cz_sk_transfer.rules.membership import WordSet
@@ -19,7 +19,7 @@ ENGINE_MARKS = frozenset(
 )
 REMEMBERED_SETS = 64  # on each side of a word
 HIGHEST_COST = 100_000  # names that each use the last one twice would make a set that no word gets through
-ALL_WORDS = WordSet()
+ALL_WORDS, NO_WORDS = WordSet(), membership.Series(False, [])
 
 
 class SourceSets:
@@ -54,7 +54,7 @@ class SourceSets:
             case "form shape" | "lemma shape":
                 return membership.Shaped(text, on_target, kind == "lemma shape", self._new_bit(on_target))
             case "guessed":
-                return membership.Series(False, []) if on_target else membership.Guessed()
+                return NO_WORDS if on_target else membership.Guessed()
             case kind if kind == RELATION:
                 return membership.Related(text)
         raise FormatError("only a rule can look at a mark or at the target side")
@@ -88,11 +88,8 @@ class RuleSets(SourceSets):
         if mark == GOVERNS:
             return membership.Governing()
         if key == VERB or (colon and key in (NAME, ASPECT)):
-            return membership.Attributed(partial(self._has_attribute, key, mark), self._new_bit(False))
+            return membership.Attributed(mark, self._attributes, key == NAME, self._new_bit(False))
         return None
-
-    def _has_attribute(self, key: str, mark: str, lemma: str) -> bool:
-        return lemma[:1].isupper() == (key == NAME) and mark in self._attributes(lemma)
 
     def _read_attributes(self, lemma: str) -> set[str]:
         """As marks: `key`, and `key:value`."""

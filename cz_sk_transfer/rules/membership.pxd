@@ -24,14 +24,14 @@ cdef class Series(WordSet):
 
 
 cdef class Complement(WordSet):
-    cdef WordSet operand
+    cdef readonly WordSet operand
 
     cdef bint has(self, Word word) except -1
 
 
 cdef class Tags(WordSet):
     cdef readonly object pattern
-    cdef bint on_target
+    cdef bint on_target, accepts_qw
     cdef bytes positions
     cdef bytearray answers
 
@@ -42,7 +42,7 @@ cdef class Tags(WordSet):
 
 
 cdef class Listed(WordSet):
-    cdef frozenset listed
+    cdef readonly frozenset listed
     cdef bint on_target, of_lemma
 
     @cython.locals(side=Side)
@@ -67,8 +67,11 @@ cdef class Shaped(Remembered):
 
 
 cdef class Attributed(Remembered):
-    cdef object test
+    cdef str mark
+    cdef object marks_of
+    cdef bint of_names
 
+    @cython.locals(is_name=bint)
     cdef bint ask(self, Side side) except -1
 
 

@@ -44,7 +44,9 @@ class Series(WordSet):
         self.is_all, self.cost = is_all, 0
         flat: list[WordSet] = []
         for operand in operands:
-            flat += operand.operands if isinstance(operand, Series) and operand.is_all == is_all else [operand]
+            flat += (
+                operand.operands if isinstance(operand, Series) and operand.is_all == is_all else [operand]
+            )
         self.operands: list[WordSet] = sorted(dict.fromkeys(flat), key=attrgetter("cost"))
         for operand in self.operands:
             self.cost += operand.cost
@@ -71,6 +73,7 @@ class Tags(WordSet):
         self.pattern, self.on_target, self.cost = Pattern(text), on_target, CHEAP
         self.positions = bytes([at for at, slot in enumerate(self.pattern.slots) if slot is not HOLE])
         self.answers = bytearray(ASCII * len(self.positions))
+        self.accepts_qw = self.pattern.accepts_qw()
 
     def has(self, word: Word) -> bool:
         return self.matches(word.output.side.tag if self.on_target else word.source.tag)
@@ -89,7 +92,7 @@ class Tags(WordSet):
                 self.answers[cell] = ACCEPTED if is_accepted else REFUSED
             if self.answers[cell] == REFUSED:
                 return False
-        return tag[_GENDER] != "Q" or tag[_NUMBER] != "W" or self.pattern.matches(tag)
+        return tag[_GENDER] != "Q" or tag[_NUMBER] != "W" or self.accepts_qw
 
 
 class Listed(WordSet):
@@ -137,14 +140,15 @@ class Shaped(Remembered):
 
 
 class Attributed(Remembered):
-    """The words whose source lemma passes a test."""
+    """The words whose source lemma has a mark in the lexicon, which is asked only about names or the rest."""
 
-    def __init__(self, test: Callable[[str], bool], bit: int) -> None:
-        self.test, self.cost = test, 2 * REMEMBERED
-        self.on_target, self.bit = False, bit
+    def __init__(self, mark: str, marks_of: Callable[[str], set[str]], of_names: bool, bit: int) -> None:
+        self.mark, self.marks_of, self.of_names = mark, marks_of, of_names
+        self.on_target, self.bit, self.cost = False, bit, 2 * REMEMBERED
 
     def ask(self, side: Side) -> bool:
-        return self.test(side.lemma)
+        is_name = len(side.lemma) > 0 and side.lemma[0].isupper()
+        return is_name == self.of_names and self.mark in self.marks_of(side.lemma)
 
 
 class Guessed(WordSet):
@@ -159,7 +163,7 @@ class Related(WordSet):
         self.relation, self.prefix, self.cost = relation, relation + ":", HASHED
 
     def has(self, word: Word) -> bool:
-        for relation in word.relations:  # noqa: SIM110 - a generator would cost more than the test
+        for relation in word.relations:
             if relation == self.relation or relation.startswith(self.prefix):
                 return True
         return False

@@ -101,7 +101,9 @@ class _Search:
                     return True
         else:
             for word in words_at(item.place, start, item.until):
-                is_free = item.words.has(word) and not word.is_gone() and (word is start or word not in self.taken)
+                is_free = (
+                    item.words.has(word) and not word.is_gone() and (word is start or word not in self.taken)
+                )
                 if is_free and self._try(item, [word], word, item.is_named):
                     return True
         return item.is_optional and self._try(item, [], start, False)
@@ -133,7 +135,13 @@ class _Search:
 
 def _new_search(pattern: Pattern, word: Word, taken: list[Word]) -> _Search:
     search = _Search.__new__(_Search)
-    search.pattern, search.match, search.ends, search.taken, search.tries = pattern, [[word]], [word], taken, 0
+    search.pattern, search.match, search.ends, search.taken, search.tries = (
+        pattern,
+        [[word]],
+        [word],
+        taken,
+        0,
+    )
     return search
 
 

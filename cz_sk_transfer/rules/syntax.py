@@ -10,7 +10,7 @@ from pathlib import Path
 
 from cz_sk_transfer.rules import actions
 from cz_sk_transfer.rules.actions import Action, Items
-from cz_sk_transfer.rules.compiler import RuleSets
+from cz_sk_transfer.rules.compiler import NO_WORDS, RuleSets
 from cz_sk_transfer.rules.conditions import Slot, add_condition, parse_set
 from cz_sk_transfer.rules.membership import WordSet
 from cz_sk_transfer.rules.patterns import Guard, Item, Pattern
@@ -65,7 +65,7 @@ USAGES = {
 class Rule:
     name: str
     place: Place
-    anchor: WordSet | None = None  # of the first item
+    anchor: WordSet = NO_WORDS  # of the first item
     pattern: Pattern = field(default_factory=list)
     actions: list[Action] = field(default_factory=list)
     inserts: bool = False
@@ -171,7 +171,7 @@ class Reader:
                     self.marks_used.setdefault(leaf.text, place)
             return self._sets.of(node)
 
-        if rule.anchor is None:
+        if not rule.items:
             if repeat or where:
                 raise FormatError("the first item is one word, with no place and no ?, * or +")
             rule.anchor = compile(parse_set(text, self.names))
@@ -271,7 +271,7 @@ def parse_target(text: str) -> Target:
     """`"fixed text"` or `lemma`, either with changes to the tag after a colon."""
     if text[0] == '"':
         _, words, changes = text.split('"')
-        return Target.fixed(words, REVIEWED)._replace(changes=changes[1:])
+        return Target.fixed(words, REVIEWED, changes[1:])
     lemma, _, changes = text.partition(":")
     return Target.lemma(lemma, REVIEWED, changes)
 

@@ -65,11 +65,14 @@ class Reader:
         return screened
 
     def _has_odd_word(self, tokens: Sequence[Token]) -> bool:
-        return any(
-            self._tells(index, token.form)
-            for index, token in enumerate(tokens)
-            if token.source not in (LEXICON, SHAPE) or token.form.lower() in self._listed
-        )
+        """One that speaks for another language, or for lost accents."""
+        for index, token in enumerate(tokens):
+            is_odd = token.source not in (LEXICON, SHAPE) or token.form.lower() in self._listed
+            if is_odd and self._tells(index, token.form):
+                evidence = self._evidence(token.form)
+                if evidence.target or evidence.listed or evidence.restorable:
+                    return True
+        return False
 
     def _tells(self, index: int, form: str) -> bool:
         """Names say nothing of the language, and nor does a lone letter."""

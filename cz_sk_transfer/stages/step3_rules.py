@@ -8,8 +8,8 @@ from pathlib import Path
 from cz_sk_transfer.generation import Generation
 from cz_sk_transfer.pair import Pair
 from cz_sk_transfer.rules.compiler import ENGINE_MARKS
-from cz_sk_transfer.rules.membership import WordSet
 from cz_sk_transfer.rules.patterns import find
+from cz_sk_transfer.rules.sieve import Sieve
 from cz_sk_transfer.rules.syntax import Reader, Rule
 from cz_sk_transfer.words import INSERTED, Sentence, Word
 from morph import FormatError
@@ -32,34 +32,41 @@ class Rules:
             if mark.partition(":")[0] not in {*ENGINE_MARKS, *reader.marks_given, *dictionary_marks}:
                 raise FormatError(f"nothing gives a word the mark +{mark}", place)
         rules = list(reader.rules.values())
-        self._rules = [(rule.anchor, rule) for rule in rules[shipped:] + rules[:shipped]]
+        self._rules = rules[shipped:] + rules[:shipped]
+        self._sieve = Sieve([rule.anchor for rule in self._rules])
 
     def apply(self, paragraph: list[Sentence], generation: Generation) -> None:
         for sentence in paragraph:
-            for anchor, rule in self._rules:
-                if (words := _members(anchor, sentence)) is not None:
-                    _apply(rule, anchor, words, sentence, generation)
+            word = sentence.start
+            while word is not sentence.end:
+                word.anchors, word = self._sieve.of(word), word.next
+            for number in range(len(self._rules)):
+                if (words := _candidates(number, sentence)) is not None:
+                    self._apply(self._rules[number], words, sentence, generation)
+
+    def _apply(self, rule: Rule, words: list[Word], sentence: Sentence, generation: Generation) -> None:
+        anchor, pattern, inserts = rule.anchor, rule.pattern, rule.inserts
+        for word in [word for word in words if anchor.has(word)]:
+            # Were a new word to bring another, a few rules could fill any memory.
+            if inserts and INSERTED in word.marks:
+                continue
+            match = find(pattern, word)
+            if match is not None and not word.is_gone() and anchor.has(word):
+                for action in rule.actions:
+                    action(match, generation)
+                for item in match:
+                    for each in item:
+                        each.anchors = self._sieve.of(each)
+                sentence.fired.append((rule.name, match))
 
 
-def _apply(rule: Rule, anchor: WordSet, words: list[Word], sentence: Sentence, generation: Generation) -> None:
-    pattern, inserts, has_fired = rule.pattern, rule.inserts, False
-    for word in words:
-        # Were a new word to bring another, a few rules could fill any memory.
-        if (has_fired and (word.is_gone() or not anchor.has(word))) or (inserts and INSERTED in word.marks):
-            continue
-        if (match := find(pattern, word)) is not None:
-            has_fired = True
-            for action in rule.actions:
-                action(match, generation)
-            sentence.fired.append((rule.name, match))
-
-
-def _members(words: WordSet, sentence: Sentence) -> list[Word] | None:
+def _candidates(rule: int, sentence: Sentence) -> list[Word] | None:
     """None for none, which is the usual answer and needs no list."""
     found, word = None, sentence.start
     while word is not sentence.end:
-        if words.has(word):
-            found = found or []
+        if word.anchors[rule]:
+            if found is None:
+                found = []
             found.append(word)
         word = word.next
     return found

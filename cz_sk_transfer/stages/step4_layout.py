@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from cz_sk_transfer.results import Moved, Replacement
 from cz_sk_transfer.words import FOREIGN, INSERTED, LEFT, VERBATIM, Sentence, Word
@@ -15,7 +15,7 @@ CLOSING = frozenset(",.;:!?)")
 Piece = tuple[Word, Replacement]
 
 
-def lay_out(sentence: Sentence, tokens: Sequence[Token], text: str) -> list[Piece]:
+def lay_out(sentence: Sentence, tokens: list[Token], text: str) -> list[Piece]:
     """In the source's order. A moved word has two pieces: it goes from one place, and comes to another."""
     words = sentence.in_order()
     if (pieces := _all_in_place(words, tokens, text)) is not None:
@@ -31,7 +31,7 @@ def lay_out(sentence: Sentence, tokens: Sequence[Token], text: str) -> list[Piec
     return _in_order(pieces, text)
 
 
-def _all_in_place(words: list[Word], tokens: Sequence[Token], text: str) -> list[Piece] | None:
+def _all_in_place(words: list[Word], tokens: list[Token], text: str) -> list[Piece] | None:
     """The usual case, where no word has come, gone or moved."""
     pieces, covered = [], 0
     for word in words:
@@ -43,15 +43,20 @@ def _all_in_place(words: list[Word], tokens: Sequence[Token], text: str) -> list
     return pieces if covered == len(tokens) else None
 
 
-def _in_place(word: Word, written: str, tokens: Sequence[Token], text: str) -> Replacement:
-    start, end = tokens[word.first].start, tokens[word.last].end
+def _span(word: Word, tokens: list[Token]) -> tuple[int, int]:
+    first, last = tokens[word.first], tokens[word.last]
+    return first.start, last.end
+
+
+def _in_place(word: Word, written: str, tokens: list[Token], text: str) -> Replacement:
+    start, end = _span(word, tokens)
     if word.first != word.last and not text[start:end].replace(" ", "").isprintable():
         written = _with_gaps(written, text[start:end])
     # A named tuple's own constructor would take half of this stage's time.
     return tuple.__new__(Replacement, (start, end, written, word.output.origin))
 
 
-def _space(left: Word, right: Word, texts: dict[Word, str], tokens: Sequence[Token]) -> str:
+def _space(left: Word, right: Word, texts: dict[Word, str], tokens: list[Token]) -> str:
     is_glued = 0 <= left.last == right.first - 1 and tokens[left.last].end == tokens[right.first].start
     return "" if is_glued or texts[right] in CLOSING else " "
 
@@ -68,7 +73,7 @@ def _join_inserted(words: list[Word], texts: dict[Word, str]) -> None:
         del words[at]
 
 
-def _arrivals(words: list[Word], texts: dict[Word, str], tokens: Sequence[Token]) -> Iterator[Piece]:
+def _arrivals(words: list[Word], texts: dict[Word, str], tokens: list[Token]) -> Iterator[Piece]:
     """A moved word is written at the end of the last word in place, or at the start of the next."""
     last: Word | None = None
     is_forward = True
@@ -87,18 +92,17 @@ def _arrivals(words: list[Word], texts: dict[Word, str], tokens: Sequence[Token]
             offset = tokens[last.last].end if last else tokens[0].start
             new = (_space(words[at - 1], word, texts, tokens) if at else "") + texts[word]
         moved = Moved(offset, offset, new, word.output.origin)
-        moved.source = tokens[word.first].start, tokens[word.last].end
+        moved.source = _span(word, tokens)
         yield word, moved
 
 
-def _departures(
-    sentence: Sentence, staying: list[Word], tokens: Sequence[Token], text: str
-) -> Iterator[Piece]:
+def _departures(sentence: Sentence, staying: list[Word], tokens: list[Token], text: str) -> Iterator[Piece]:
     kept = {index for word in staying for index in range(word.first, word.last + 1)}
     done = -1
     for word in sorted(sentence.words, key=lambda word: (word.first, -word.last)):
         if word.first not in kept and word.first > done:
-            done, start, end = word.last, tokens[word.first].start, tokens[word.last].end
+            done = word.last
+            start, end = _span(word, tokens)
             breaks = "".join(re.findall(r"[\r\n]+", text[start:end]))
             yield word, Replacement(start, end, breaks, word.output.origin)
 
@@ -124,7 +128,7 @@ def _in_order(pieces: list[Piece], text: str) -> list[Piece]:
     return pieces
 
 
-def _pass_capitals_on(sentence: Sentence, texts: dict[Word, str], tokens: Sequence[Token]) -> None:
+def _pass_capitals_on(sentence: Sentence, texts: dict[Word, str], tokens: list[Token]) -> None:
     """The capital that opens a sentence or a quotation goes to the word that now stands there."""
     for word in sentence.words:
         before = sentence.words[word.first - 1] if word.first else sentence.start
@@ -141,7 +145,7 @@ def _pass_capitals_on(sentence: Sentence, texts: dict[Word, str], tokens: Sequen
                 texts[word] = word.output.text[:1] + texts[word][1:]
 
 
-def _with_capitals(word: Word, tokens: Sequence[Token], text: str) -> str:
+def _with_capitals(word: Word, tokens: list[Token], text: str) -> str:
     new = word.output.text
     if INSERTED in word.marks:
         host = word.head or word
@@ -149,7 +153,8 @@ def _with_capitals(word: Word, tokens: Sequence[Token], text: str) -> str:
             len(host.source.form) > 1 and host.source.form.isupper() and not host.source.lemma.isupper()
         )
         return new.upper() if is_shouted else new
-    source = text[tokens[word.first].start : tokens[word.last].end]
+    start, end = _span(word, tokens)
+    source = text[start:end]
     if word.output.origin == FOREIGN:
         return source
     if not new or source.islower() or (word.output.origin in (LEFT, VERBATIM) and new == source):
@@ -163,7 +168,7 @@ def _with_capitals(word: Word, tokens: Sequence[Token], text: str) -> str:
     return new[0].upper() + new[1:] if source[0].isupper() else new
 
 
-def _is_shouted(source: str, tokens: Sequence[Token], word: Word) -> bool:
+def _is_shouted(source: str, tokens: list[Token], word: Word) -> bool:
     """One capital letter, or an abbreviation, says nothing by itself; its neighbours do."""
     if len(source) > 1 and not word.source.lemma.isupper():
         return True

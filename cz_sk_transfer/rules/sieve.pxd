@@ -1,0 +1,20 @@
+cimport cython
+
+from cz_sk_transfer.rules.membership cimport WordSet
+from cz_sk_transfer.words cimport Side, Word
+
+cdef Py_ssize_t CACHE_SIZE
+
+
+@cython.final
+cdef class Sieve:
+    cdef set _listed
+    cdef list _sets
+    cdef dict _bounds, _kinds
+
+    @cython.locals(source=Side, output=Side, kind=tuple, answers=bytes, words=WordSet)
+    cdef bytes of(self, Word word)
+
+    cdef str _form(self, Side side)
+
+    cdef str _lemma(self, Side side)

@@ -1,0 +1,67 @@
+# cython: auto_pickle=False
+"""Say at once which of many sets may hold a word. Compiled; sieve.pxd has the types.
+
+Words are of one kind if they have the same tags and marks, and no list tells them apart. A text has few
+kinds, so each set is asked once about a kind, without the operands that look at anything else.
+"""
+
+from __future__ import annotations
+
+from cz_sk_transfer.rules.membership import Complement, Listed, Related, Remembered, Series, WordSet
+from cz_sk_transfer.words import Side, Word
+
+CACHE_SIZE = 1 << 15
+
+
+class Sieve:
+    def __init__(self, sets: list[WordSet]) -> None:
+        self._listed: set[str] = set()
+        self._bounds: dict[tuple[WordSet, bool], WordSet] = {}
+        self._sets = [self._bound(words, True) for words in sets]
+        self._kinds: dict[tuple[object, ...], bytes] = {}
+
+    def of(self, word: Word) -> bytes:
+        """A byte for each set, which is 0 if the word cannot be in it."""
+        source, output, target = word.side(False), word.output.side, word.target
+        kind = (
+            source.tag,
+            output.tag,
+            word.source.source,
+            word.output.origin,
+            word.marks,
+            target.marks,
+            not target.government,
+            word.is_edge,
+            self._form(source),
+            self._lemma(source),
+            self._form(output),
+            self._lemma(output),
+        )
+        answers = self._kinds.get(kind)
+        if answers is None:
+            if len(self._kinds) >= CACHE_SIZE:
+                self._kinds.clear()
+            answers = self._kinds[kind] = bytes([words.has(word) for words in self._sets])
+        return answers
+
+    def _form(self, side: Side) -> str | None:
+        return side.lower if side.lower in self._listed else None
+
+    def _lemma(self, side: Side) -> str | None:
+        is_listed = side.bare in self._listed or (side.lemma is not side.bare and side.lemma in self._listed)
+        return side.lemma if is_listed else None
+
+    def _bound(self, words: WordSet, is_upper: bool) -> WordSet:
+        """A set that sees only a word's kind, and holds this one, or else is held by it."""
+        if (words, is_upper) not in self._bounds:
+            bound = words
+            if isinstance(words, Series):
+                bound = Series(words.is_all, [self._bound(operand, is_upper) for operand in words.operands])
+            elif isinstance(words, Complement):
+                bound = Complement(self._bound(words.operand, not is_upper))
+            elif isinstance(words, (Remembered, Related)):
+                bound = Series(is_upper, [])
+            elif isinstance(words, Listed):
+                self._listed.update(words.listed)
+            self._bounds[words, is_upper] = bound
+        return self._bounds[words, is_upper]
