@@ -1,6 +1,6 @@
 """Entries as lists of numbers and strings, and back, so that translating parses no line and reads no phrase.
 
-What a list leaves out at its end has its usual value. A set is the number of its record, so named ones are shared.
+A plain entry has a short list. A set is the number of its record, so that entries share a named one.
 """
 
 from __future__ import annotations

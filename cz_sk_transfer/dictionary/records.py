@@ -14,7 +14,7 @@ _decode = json.JSONDecoder().raw_decode
 
 
 class Records:
-    """The section NAME holds values as JSON, and NAME-ends the offset at which each starts, and the last ends."""
+    """The section NAME holds values as JSON, and NAME-ends the offsets of their ends, after a zero."""
 
     def __init__(self, container: Container, name: str) -> None:
         self._values = container.section(name)
@@ -35,7 +35,7 @@ class KeyedRecords(Records):
 
     def __init__(self, container: Container, name: str) -> None:
         super().__init__(container, name)
-        self._number_of = container.trie(f"{name}-keys").get
+        self._number_of = container.trie(f"{name}-keys").get  # the values keep its memory mapped
 
     @staticmethod
     def pack_keyed(name: str, values: Mapping[str, object]) -> dict[str, bytes]:

@@ -64,7 +64,7 @@ class SourceSets:
 
 
 class RuleSets(SourceSets):
-    """Sets that see marks and the target side too. Words remember their answers, so one of these sees a word."""
+    """Sets that see marks and the target side too. Words keep their answers, so a translator has one."""
 
     def __init__(self, source: Model) -> None:
         super().__init__()
