@@ -22,6 +22,7 @@ cdef class Atoms:
     cdef int clash
 
     cdef inline void put(self, str name, int value) noexcept
+    cdef void record(self, str name) noexcept
     cdef int copy_spot(self, Atoms other) noexcept
 
     @cython.locals(bits=cython.longlong, number=int, start=int, end=int)

@@ -36,9 +36,14 @@ class Atoms:
     def put(self, name: str, value: int) -> None:
         """An atom's number is its place in the order of calls, which `atom_numbers` finds by a dry run."""
         if self.numbers is not None:
-            self.numbers[name] = self.at
+            self.record(name)
         self.values[self.at] = value
         self.at += 1
+
+    def record(self, name: str) -> None:
+        """Apart from `put`, which is then short enough to be inlined."""
+        if self.numbers is not None:
+            self.numbers[name] = self.at
 
     def copy_spot(self, other: Atoms) -> int:
         for number in range(CANDIDATE_START):

@@ -31,16 +31,12 @@ cdef class Average:
 
 
 @cython.final
-cdef class Selection:
-    cdef int templates[256]
-    cdef Py_ssize_t size
-
-
-@cython.final
 cdef class Sheet:
     cdef list paths, candidates
     cdef Atoms step
-    cdef Selection by_candidate, by_path, by_both
+    cdef int templates[257]
+    cdef int keys[256]
+    cdef Py_ssize_t by_path, by_both, end
     cdef int[::1] places
     cdef long long[::1] scores
 
@@ -53,35 +49,36 @@ cdef class Scorer:
     cdef const long long[::1] atoms_of
     cdef const short[::1] weights
     cdef object table
-    cdef Py_ssize_t size, stepless, key_count
+    cdef Py_ssize_t size, pathless, stepless, key_count, short_keys
     cdef long long mask
 
-    @cython.locals(at=Py_ssize_t, index=Py_ssize_t, back=Py_ssize_t, count=Py_ssize_t)
+    @cython.locals(index=Py_ssize_t, back=Py_ssize_t, at=Py_ssize_t, of_candidate=cython.longlong, of_path=cython.longlong)
     cdef int score_steps(self, Sheet sheet, list spots, Spot spot, list beam, bint is_training) except -1
 
     @cython.locals(varying=cython.longlong, first=Atoms, atoms=Atoms)
     cdef long long describe(self, Sheet sheet, list spots, Spot spot, list beam) except *
 
-    @cython.locals(
-        by_candidate=Py_ssize_t, by_path=Py_ssize_t, by_both=Py_ssize_t, template=Py_ssize_t,
-        with_candidate=int, with_path=int,
-    )
-    cdef int select(self, Sheet sheet, long long varying) noexcept
+    @cython.locals(template=Py_ssize_t, atoms=cython.longlong)
+    cdef inline Py_ssize_t select(
+        self, Sheet sheet, Py_ssize_t at, Py_ssize_t start, long long some, long long more, long long barred
+    ) noexcept
 
-    @cython.locals(at=Py_ssize_t, template=Py_ssize_t, path=Atoms, candidate=Atoms)
+    @cython.locals(at=Py_ssize_t, template=Py_ssize_t, path=Atoms, first=Atoms, candidate=Atoms, table=object)
     cdef int find_places(self, Sheet sheet, Spot spot, list beam) except -1
 
+    @cython.locals(at=Py_ssize_t)
+    cdef inline int set_contexts(self, Sheet sheet, Atoms path, Py_ssize_t start, Py_ssize_t end) noexcept
+
     @cython.locals(index=Py_ssize_t, place=Py_ssize_t, table=object)
-    cdef inline Py_ssize_t note(self, Sheet sheet, Py_ssize_t at, Selection chosen, Atoms path, Atoms candidate) noexcept
+    cdef inline Py_ssize_t note(
+        self, Sheet sheet, Py_ssize_t at, Atoms path, Atoms candidate, Py_ssize_t start, Py_ssize_t end
+    ) noexcept
 
     @cython.locals(total=int, at=Py_ssize_t)
     cdef inline int add_up(self, Sheet sheet, Py_ssize_t start, Py_ssize_t count) noexcept
 
-    @cython.locals(index=Py_ssize_t)
-    cdef inline int set_contexts(self, Atoms path, Selection chosen) noexcept
-
     @cython.locals(at=Py_ssize_t)
-    cdef inline int set_context(self, Atoms path, Py_ssize_t template) noexcept
+    cdef inline int context(self, Atoms path, Py_ssize_t template) noexcept
 
     @cython.locals(key=Py_ssize_t, at=Py_ssize_t)
     cdef int set_keys(self, Atoms candidate) noexcept

@@ -10,7 +10,6 @@ from __future__ import annotations
 
 from array import array
 from collections.abc import Sequence
-from operator import attrgetter
 from typing import NamedTuple, TypeAlias
 
 from morph.hints import prefetch
@@ -19,7 +18,7 @@ from morph.tagger.linear.codes import text_hash
 from morph.tagger.linear.history import History
 from morph.tagger.linear.outline import Spot
 
-MOST_TEMPLATES = 256  # the length of the arrays in Atoms and Selection
+MOST_TEMPLATES = 256  # atoms.pxd and scoring.pxd size their arrays by this
 PART = 5  # a seed and four atoms
 ATOM_NUMBERS = atom_numbers()
 OF_CANDIDATE, OF_PATH = group_bits("candidate"), group_bits("path")
@@ -47,16 +46,12 @@ def parse_template(text: str, model: str = "") -> Template:
     return Template(_part(seed, context), _part(0, key), sum(step), sum(set(map(atom_bit, numbers))))
 
 
+def _dependence(template: Template) -> int:
+    return 2 if template.step else 1 if template.atoms & OF_PATH else 0
+
+
 def _part(seed: int, numbers: list[int]) -> tuple[int, ...]:
     return (seed, *[0] * (PART - 1 - len(numbers)), *numbers)
-
-
-class Selection:
-    """Some of a scorer's templates, by their numbers."""
-
-    def __init__(self) -> None:
-        self.templates = [0] * 256
-        self.size = 0
 
 
 class Sheet:
@@ -66,9 +61,12 @@ class Sheet:
         self.paths: list[Atoms] = []
         self.candidates: list[Atoms] = []
         self.step = Atoms()
-        # The templates whose features differ between a word's candidates, its paths, or both.
-        self.by_candidate, self.by_path, self.by_both = Selection(), Selection(), Selection()
-        self.places = array("i", [0])
+        # The templates that count for a word, with their keys. They are ordered by where their features
+        # differ: between candidates, from `by_path` between paths, and from `by_both` to `end` between both.
+        self.templates = [0] * 257
+        self.keys = [0] * 256
+        self.by_path = self.by_both = self.end = 0
+        self.places = array("i", [0])  # of the weights to add up
         self.scores = array("q", [0])  # of the steps: by candidate, and then by path
 
     def fit(self, candidates: int, paths: int, templates: int) -> int:
@@ -89,16 +87,18 @@ class Scorer:
     def __init__(self, templates: Sequence[Template], weights: Weights) -> None:
         if len(templates) > MOST_TEMPLATES:
             raise ValueError("too many templates")
-        templates = sorted(templates, key=attrgetter("step"))
-        keys = {key: number for number, key in enumerate(dict.fromkeys([each.key for each in templates]))}
+        templates = sorted(templates, key=_dependence)
+        keys = {key: number for number, key in enumerate(sorted({each.key for each in templates}))}
         self.contexts = array("i", [number for each in templates for number in each.context])
         self.keys = array("i", [number for key in keys for number in key])
         self.key_of = array("i", [keys[each.key] for each in templates])
         self.step_of = array("i", [each.step for each in templates])
         self.atoms_of = array("q", [each.atoms for each in templates])
         self.size = len(templates)
+        self.pathless = len([each for each in templates if _dependence(each) == 0])
         self.stepless = len([each for each in templates if not each.step])
         self.key_count = len(keys)
+        self.short_keys = len([key for key in keys if not key[PART - 3]])  # of two atoms at most
         self.weights = self.table = memoryview(weights)
         self.mask = len(weights) - 1
 
@@ -112,18 +112,19 @@ class Scorer:
         candidates, paths = len(spot.word.candidates), len(beam)
         sheet.fit(candidates, paths, self.size)
         varying = self.describe(sheet, spots, spot, beam)
-        self.select(sheet, varying | OF_PATH if is_training else varying)
+        of_candidate, of_path = varying & OF_CANDIDATE, OF_PATH if is_training else varying & OF_PATH
+        sheet.by_path = self.select(sheet, 0, 0, of_candidate, of_candidate, of_path)
+        sheet.by_both = self.select(sheet, sheet.by_path, self.pathless, of_path, of_path, of_candidate)
+        sheet.end = self.select(sheet, sheet.by_both, self.pathless, of_path, of_candidate, 0)
         self.find_places(sheet, spot, beam)
-        at = 0
         for index in range(candidates):
-            own = self.add_up(sheet, at, sheet.by_candidate.size)
-            at += sheet.by_candidate.size
+            own = self.add_up(sheet, index * sheet.by_path, sheet.by_path)
             for back in range(paths):
                 sheet.scores[index * paths + back] = own
-        count = sheet.by_both.size + self.size - self.stepless
+        at, count = candidates * sheet.by_path, sheet.end - sheet.by_both + self.size - self.stepless
         for back in range(paths):
-            own = self.add_up(sheet, at, sheet.by_path.size)
-            at += sheet.by_path.size
+            own = self.add_up(sheet, at, sheet.by_both - sheet.by_path)
+            at += sheet.by_both - sheet.by_path
             for index in range(candidates):
                 sheet.scores[index * paths + back] += own + self.add_up(sheet, at, count)
                 at += count
@@ -148,52 +149,53 @@ class Scorer:
                 varying |= atoms.differences(first, True)
         return varying
 
-    def select(self, sheet: Sheet, varying: int) -> int:
-        """Each template is written into every selection, and stays in one at most: that takes no branch."""
-        by_candidate = by_path = by_both = 0
-        for template in range(self.stepless):
-            with_candidate = self.atoms_of[template] & varying & OF_CANDIDATE != 0
-            with_path = self.atoms_of[template] & varying & OF_PATH != 0
-            sheet.by_candidate.templates[by_candidate] = template
-            sheet.by_path.templates[by_path] = template
-            sheet.by_both.templates[by_both] = template
-            by_candidate += with_candidate > with_path
-            by_path += with_path > with_candidate
-            by_both += with_candidate & with_path
-        sheet.by_candidate.size, sheet.by_path.size, sheet.by_both.size = by_candidate, by_path, by_both
-        return 0
+    def select(self, sheet: Sheet, at: int, start: int, some: int, more: int, barred: int) -> int:
+        """From `at` on, list the templates with atoms in both sets and no barred one. Give the end."""
+        if some and more:
+            for template in range(start, self.stepless):
+                atoms = self.atoms_of[template]
+                sheet.templates[at] = template  # to be overwritten unless it fits, which takes no branch
+                at += (atoms & some != 0) & (atoms & more != 0) & (atoms & barred == 0)
+        return at
 
     def find_places(self, sheet: Sheet, spot: Spot, beam: list[History]) -> int:
         """All places come before any sum, so that their weights are on the way from memory together."""
-        at = 0
-        self.set_contexts(sheet.paths[0], sheet.by_candidate)
+        at, table = 0, self.table
+        path, first = sheet.paths[0], sheet.candidates[0]
+        self.set_contexts(sheet, path, 0, sheet.by_path)
         for index in range(len(spot.word.candidates)):
-            self.set_keys(sheet.candidates[index])
-            at = self.note(sheet, at, sheet.by_candidate, sheet.paths[0], sheet.candidates[index])
+            candidate = sheet.candidates[index]
+            self.set_keys(candidate)
+            at = self.note(sheet, at, path, candidate, 0, sheet.by_path)
         for back in range(len(beam)):
             path = sheet.paths[back]
-            self.set_contexts(path, sheet.by_path)
-            self.set_contexts(path, sheet.by_both)
+            self.set_contexts(sheet, path, sheet.by_path, sheet.end)
             for template in range(self.stepless, self.size):
-                self.set_context(path, template)
-            at = self.note(sheet, at, sheet.by_path, path, sheet.candidates[0])
+                path.contexts[template] = self.context(path, template)
+            at = self.note(sheet, at, path, first, sheet.by_path, sheet.by_both)
             for index in range(len(spot.word.candidates)):
                 candidate = sheet.candidates[index]
-                at = self.note(sheet, at, sheet.by_both, path, candidate)
+                at = self.note(sheet, at, path, candidate, sheet.by_both, sheet.end)
                 sheet.step.describe_step(spot, beam[back], spot.word.candidates[index])
                 for template in range(self.stepless, self.size):
                     sheet.places[at] = self.place(template, path, candidate, sheet.step)
+                    prefetch(table, sheet.places[at])
                     at += 1
         return 0
 
-    def note(self, sheet: Sheet, at: int, chosen: Selection, path: Atoms, candidate: Atoms) -> int:
+    def set_contexts(self, sheet: Sheet, path: Atoms, start: int, end: int) -> int:
+        for at in range(start, end):
+            sheet.keys[at] = self.key_of[sheet.templates[at]]
+            path.contexts[at] = self.context(path, sheet.templates[at])
+        return 0
+
+    def note(self, sheet: Sheet, at: int, path: Atoms, candidate: Atoms, start: int, end: int) -> int:
         table = self.table
-        for index in range(chosen.size):
-            template = chosen.templates[index]
-            place = path.contexts[template] + candidate.keys[self.key_of[template]] & self.mask
-            sheet.places[at + index] = place
+        for index in range(start, end):
+            place = path.contexts[index] + candidate.keys[sheet.keys[index]] & self.mask
+            sheet.places[at + index - start] = place
             prefetch(table, place)
-        return at + chosen.size
+        return at + end - start
 
     def add_up(self, sheet: Sheet, start: int, count: int) -> int:
         total = 0
@@ -201,12 +203,7 @@ class Scorer:
             total += self.weights[sheet.places[at]]
         return total
 
-    def set_contexts(self, path: Atoms, chosen: Selection) -> int:
-        for index in range(chosen.size):
-            self.set_context(path, chosen.templates[index])
-        return 0
-
-    def set_context(self, path: Atoms, template: int) -> int:
+    def context(self, path: Atoms, template: int) -> int:
         at = 5 * template
         mixed = _mix(
             path.values[self.contexts[at + 1]],
@@ -214,12 +211,14 @@ class Scorer:
             path.values[self.contexts[at + 3]],
             path.values[self.contexts[at + 4]],
         )
-        path.contexts[template] = self.contexts[at] + mixed & self.mask
-        return 0
+        return self.contexts[at] + mixed & self.mask
 
     def set_keys(self, candidate: Atoms) -> int:
         """The last atom is added unmixed, so that the weights of a word's cases lie together."""
-        for key in range(self.key_count):
+        for key in range(self.short_keys):
+            mixed = _mix(candidate.values[self.keys[5 * key + 3]], 0, 0, 0)
+            candidate.keys[key] = mixed + candidate.values[self.keys[5 * key + 4]] & self.mask
+        for key in range(self.short_keys, self.key_count):
             at = 5 * key
             mixed = _mix(
                 candidate.values[self.keys[at + 3]],
@@ -239,7 +238,7 @@ class Scorer:
         total = 0
         self.set_keys(atoms)
         for template in range(self.size):
-            self.set_context(atoms, template)
+            atoms.contexts[template] = self.context(atoms, template)
             total += self.weights[self.place(template, atoms, atoms, atoms)]
         return total
 
@@ -247,7 +246,7 @@ class Scorer:
         """Change the weights that `score` would add up."""
         self.set_keys(atoms)
         for template in range(self.size):
-            self.set_context(atoms, template)
+            atoms.contexts[template] = self.context(atoms, template)
             average.add(self.place(template, atoms, atoms, atoms), amount)
         return 0
 
