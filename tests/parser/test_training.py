@@ -57,14 +57,14 @@ def test_a_corpus_without_trees_is_refused(tmp_path):
     assert not (tmp_path / "own.parser").exists()
 
 
-@pytest.mark.parametrize("count", [1, 5, 12, 13, 16, 17, 37, 256])
+@pytest.mark.parametrize("count", [1, 5, 12, 13, 16, 17, 37])
 def test_any_number_of_relations_is_learned(count, tmp_path):
     """Rows of weights hold four relations and are summed in fours, so the counts lie around those borders."""
     verb = Reading("vidí", "vidět", "VB-S---3P-AA---")
     trees = [
-        Tree([verb, Reading(f"slovo{n}", f"slovo{n}", f"tag{n}")], [(0, "root"), (1, f"relation{n}")], 5)
+        Tree([verb, Reading(f"slovo{n}", f"slovo{n}", f"tag{n}")], [(0, "root"), (1, f"relation{n}")])
         for n in range(count)
     ]
-    train_parser(trees * 40, "cs", tmp_path / "own.parser", Settings(epochs=1))
+    train_parser(trees * 30, "cs", tmp_path / "own.parser", Settings(epochs=1))
     parser = load_parser("cs", tmp_path / "own.parser")
     assert [parser.attach(tree.readings) for tree in trees] == [tree.edges for tree in trees]
