@@ -9,6 +9,7 @@ from typing import NamedTuple, Protocol
 
 from morph.errors import MorphError
 from morph.reading import Reading, Token
+from morph.text.scanner import tokens_at
 
 Analyze = Callable[[str], list[Reading]]
 # For each word of a sentence, the readings that are left: at least one, the likeliest first.
@@ -46,11 +47,11 @@ class Tagger(ABC):
     def pick(self, lattice: Lattice) -> list[Reading]:
         """One of the given readings for each word."""
 
-    def tokens(self, forms: Sequence[str], spans: Sequence[tuple[int, int]], confidence: bool) -> list[Token]:
+    def tokens(self, forms: Sequence[str], spans: list[tuple[int, int]], confidence: bool) -> list[Token]:
         if confidence:
             pairs = zip(self.weigh(forms), spans, strict=True)
             return [Token(v.reading, start, end, v.confidence, v.second) for v, (start, end) in pairs]
-        return [Token(r, start, end) for r, (start, end) in zip(self.choose(forms), spans, strict=True)]
+        return tokens_at(self.choose(forms), spans)
 
     def weigh(self, forms: Sequence[str]) -> list[Verdict]:
         """What `choose` gives, with how sure the tagger is."""

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from morph.regexes import regex
 from morph.text.abbreviations import Abbreviations
+from morph.text.scanner import next_stop
 from morph.text.tokens import clean_form
 
 # The widths, in characters, at which people wrap text.
@@ -29,11 +30,12 @@ _ROMAN = r"[IVX]{1,5}"
 
 def sentence_starts(text: str, known: Abbreviations) -> Iterator[int]:
     """The offset of each sentence but the first."""
-    start = 0
-    for candidate in regex(_CANDIDATE).finditer(text):
-        stop, after = candidate.span()
-        if after == len(text):
-            return
+    start = after = 0
+    while (stop := next_stop(text, after)) >= 0:
+        candidate = regex(_CANDIDATE).match(text, stop)
+        after = candidate.end() if candidate else stop + 1
+        if not candidate or after == len(text):
+            continue
         gap = candidate[0]
         is_inline = gap.isprintable()
         line_end = None if is_inline else regex(_LINE_END).search(gap)

@@ -1,8 +1,9 @@
 # cython: infer_types=True, wraparound=False
-"""Find tokens. Plain words and marks are read here, and the rest is left to the expressions of tokens.py."""
+"""The loops over characters and spans. A token that is not plain is left to the expressions of tokens.py."""
 
 from __future__ import annotations
 
+from morph.reading import Reading, Token
 from morph.text.tokens import token_end
 
 
@@ -32,11 +33,27 @@ def spaced_spans(text: str, start: int, end: int) -> list[tuple[int, int]]:
     return spans
 
 
+def next_stop(text: str, start: int) -> int:
+    """The first line end, or mark such as a full stop, before the last character; -1 if there is none."""
+    for at in range(start, len(text) - 1):
+        if text[at] in ".!?…\n\r\f\u2028\u2029":
+            return at
+    return -1
+
+
 def forms_at(text: str, spans: list[tuple[int, int]]) -> list[str]:
     forms = []
     for start, end in spans:
         forms.append(text[start:end])
     return forms
+
+
+def tokens_at(readings: list[Reading], spans: list[tuple[int, int]]) -> list[Token]:
+    tokens = []
+    for at in range(len(spans)):
+        start, end = spans[at]
+        tokens.append(Token(readings[at], start, end))
+    return tokens
 
 
 def _plain_end(text: str, start: int, end: int) -> int:

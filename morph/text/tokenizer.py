@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 from functools import cache
-from itertools import chain, pairwise
+from itertools import pairwise
 
 from morph.errors import MorphError
 from morph.regexes import regex
@@ -45,14 +45,17 @@ class Tokenizer:
         check_layout(layout)
         spans: Iterable[tuple[int, int]]
         if layout == "text":
-            spans = pairwise(chain([0], sentence_starts(text, self._known), [len(text)]))
+            spans = pairwise([0, *sentence_starts(text, self._known), len(text)])
         else:
             spans = map(re.Match.span, regex(_LINE).finditer(text))
         find_tokens = spaced_spans if layout == "tokens" else token_spans
         for start, end in spans:
             tokens = find_tokens(text, start, end)
-            for first in range(0, len(tokens), MAX_SENTENCE_TOKENS):
-                yield tokens[first : first + MAX_SENTENCE_TOKENS]
+            if 0 < len(tokens) <= MAX_SENTENCE_TOKENS:
+                yield tokens
+            else:
+                for first in range(0, len(tokens), MAX_SENTENCE_TOKENS):
+                    yield tokens[first : first + MAX_SENTENCE_TOKENS]
 
 
 def check_layout(layout: str) -> None:

@@ -158,11 +158,11 @@ def test_the_scanners_short_cuts_agree_with_the_expressions(text):
     assert token_spans(text, 0, len(text)) == expected
 
 
-def test_a_plain_sentence_compiles_no_large_expression():
+def test_a_plain_sentence_compiles_no_expression():
     code = (
         "from morph.regexes import regex; from morph.text import Tokenizer, shape_tag\n"
-        "list(Tokenizer().sentences('„Máme 20 housek,“ řekl (pekař).')), shape_tag('.'), shape_tag('20')\n"
-        "assert regex.cache_info().currsize == 1"  # the one that finds sentence ends
+        "list(Tokenizer().sentences('„Máme 20 housek,“ řekl (pekař)!')), shape_tag('.'), shape_tag('20')\n"
+        "assert regex.cache_info().currsize == 0"
     )
     subprocess.run([sys.executable, "-c", code], check=True)
 
