@@ -63,7 +63,7 @@ class Sheet:
         self.step = Atoms()
         # The templates that count for a word, with their keys. They are ordered by where their features
         # differ: between candidates, from `by_path` between paths, and from `by_both` to `end` between both.
-        self.templates = [0] * 257
+        self.templates = [0] * 257  # `select` writes one past the end
         self.keys = [0] * 256
         self.by_path = self.by_both = self.end = 0
         self.places = array("i", [0])  # of the weights to add up
