@@ -92,7 +92,8 @@ class Model:
         """The likeliest lemma of each word, with no context: that of the first reading of `analyze`."""
         if isinstance(words, str):
             raise TypeError("lemmatize takes a list of words, not one string; for a text, use tag")
-        return (self._analyzer if guess else self._analyzer_without_guesses).lemmatize(list(words))
+        analyzer = self._analyzer if guess else self._analyzer_without_guesses
+        return analyzer.lemmatize(words if type(words) is list else list(words))
 
     def generate(self, lemma: str, *patterns: str, guess: bool = False) -> list[Reading]:
         """The forms for the first pattern or compact tag that has any, best first; with none, all forms.
@@ -237,8 +238,7 @@ class Model:
     def _guesser(self) -> Guesser:
         from morph.analysis.guesser import Guesser
 
-        look_up = self._analyzer_without_guesses.look_up
-        return Guesser(self._image.container, lambda word: look_up(word, word))
+        return Guesser(self._image.container, self._analyzer_without_guesses.known)
 
     @cached_property
     def _generator(self) -> Generator:

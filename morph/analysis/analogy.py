@@ -1,13 +1,14 @@
-"""Guess from a word's end, by the words of the lexicon that end alike."""
+# cython: wraparound=False, initializedcheck=False
+"""Guess from a word's end, by the words of the lexicon that end alike. Compiled; see analogy.pxd."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import lru_cache
 
-from morph.image.container import Container
+from morph.image.container import Container, StringTable
+from morph.image.layout import FIRST_STATE, FIRST_VERSION
+from morph.image.ranking import new_reading
 from morph.reading import GUESS, Reading
-from morph.tags.positions import LENGTH
 
 FORM_SUFFIX = 4  # letters that count, unless the ending alone is as long
 LONGEST_SUFFIX = 9
@@ -21,47 +22,67 @@ def suffix_key(suffix: str, is_name: bool) -> str:
 
 
 class Analogy:
-    def __init__(self, container: Container) -> None:
-        self._form_suffixes = container.table("form-suffixes")
-        self._lemma_suffixes = container.table("lemma-suffixes")
-        self._guesses = container.table("guesses")
-        self._guesses_for = lru_cache(maxsize=1 << 14)(self._read_guesses)
-        self._guess = lru_cache(maxsize=1 << 14)(self._read_guess)  # many suffixes share one
+    """Reads what morph.image.guesses has packed."""
 
-    def analyze(self, word: str, shown: str, cost: float = 0.0) -> list[Reading]:
+    def __init__(self, container: Container) -> None:
+        self.container = container
+        self.tags = container.lines("tags")
+        self.lemma_suffixes: StringTable | None = None
+        if container.version == FIRST_VERSION:
+            from morph.image.guesses import migrate_guesses
+
+            sections = migrate_guesses(container)
+            self.slots = memoryview(sections["suffixes"]).cast("I")
+            self.lists = memoryview(sections["suffix-guesses"]).cast("I")
+            self.endings = sections["guess-endings"].decode().split("\n")
+        else:
+            self.slots = container.words("suffixes")
+            self.lists = container.words("suffix-guesses")
+            self.endings = container.text("guess-endings").split("\n")
+
+    def analyze(self, word: str, shown: str, cost: float) -> list[Reading]:
         """The readings that the longest known suffix suggests.
 
         Past FORM_SUFFIX letters only long endings were counted, so the short ones get their say too.
         """
-        is_name = word[0].isupper()
         readings: list[Reading] = []
-        for length in range(min(LONGEST_SUFFIX, len(word) - LEAST_STEM), -1, -1):
-            if readings and length > FORM_SUFFIX:
-                continue
-            if guesses := self._guesses_for(suffix_key(word[len(word) - length :], is_name)):
-                readings += [
-                    Reading(shown, word[: len(word) - cut] + ending, tag, weight + cost, GUESS)
-                    for cut, ending, tag, weight in guesses
-                ]
-                if length <= FORM_SUFFIX:
-                    break
+        if len(word) < LEAST_STEM:
+            return readings
+        start, most_short = max(len(word) - LONGEST_SUFFIX, LEAST_STEM), FORM_SUFFIX
+        key = suffix_key(word[start:], word[0].isupper()).encode("utf-8", "surrogatepass")
+        try:
+            state, at, of_long, of_short = self.step(FIRST_STATE, key[0]), len(key), 0, 0
+            while state:
+                choices = self.step(state, 0)
+                if choices and self.lists[choices + 1] > most_short:
+                    of_long = choices
+                elif choices:
+                    of_short = choices
+                at -= 1
+                state = self.step(state, key[at]) if at and key[at] else 0
+            self.add_readings(of_long, word, shown, cost, readings)
+            self.add_readings(of_short, word, shown, cost, readings)
+        except IndexError as error:
+            raise self.container.damaged("its guesses cannot be read") from error
         return readings
 
     def paradigms(self, lemma: str) -> Iterator[str]:
         """The paradigms of lemmas that end alike, the likeliest first."""
+        table = self.lemma_suffixes = self.lemma_suffixes or self.container.table("lemma-suffixes")
         for length in range(min(LEMMA_SUFFIX, len(lemma) - 1), -1, -1):
-            for row in self._lemma_suffixes.get(suffix_key(lemma[len(lemma) - length :], lemma[0].isupper())):
+            for row in table.get(suffix_key(lemma[len(lemma) - length :], lemma[0].isupper())):
                 yield from row.split()
 
-    def _read_guesses(self, key: str) -> list[tuple[int, str, str, float]]:
-        guesses = []
-        for row in self._form_suffixes.get(key):
-            for number, cost in (choice.split(":") for choice in row.split()):
-                cut, ending, tags = self._guess(number)
-                base = GUESS_COST + float(cost)
-                guesses += [(cut, ending, tag, base + tag_cost) for tag, tag_cost in tags]
-        return guesses
+    def step(self, state: int, label: int) -> int:
+        slot = self.slots[state + label]
+        return slot >> 8 if slot & 0xFF == label else 0
 
-    def _read_guess(self, number: str) -> tuple[int, str, list[tuple[str, float]]]:
-        cut, ending, tags = self._guesses.get(number)[0].split("\t")
-        return int(cut), ending, [(tag[:LENGTH], float(tag[LENGTH:])) for tag in tags.split()]
+    def add_readings(self, choices: int, word: str, shown: str, cost: float, readings: list[Reading]) -> int:
+        least, source = GUESS_COST, GUESS
+        for choice in range(choices + 2, choices + self.lists[choices], 2):
+            guess, base = self.lists[choice], least + self.lists[choice + 1]
+            lemma = word[: len(word) - self.lists[guess + 1]] + self.endings[self.lists[guess + 2]]
+            for at in range(guess + 3, guess + self.lists[guess], 2):
+                weight = base + self.lists[at + 1] / 10.0 + cost
+                readings.append(new_reading(shown, lemma, self.tags[self.lists[at]], weight, source))
+        return 0

@@ -1,24 +1,28 @@
 cimport cython
 
-from morph.image.walk cimport Transducer
+from morph.image.walk cimport FormReader
 
-cdef Py_ssize_t CACHE_SIZE, LONGEST_CACHED
+cdef Py_ssize_t CACHE_SIZE, LONGEST_CACHED, BATCH
 
 
 @cython.final
 cdef class Analyzer:
-    cdef Transducer transducer
+    cdef FormReader lexicon
     cdef object own_words, guesser
     cdef dict cache, lemmas
 
     @cython.locals(cached=tuple, readings=list)
     cpdef list analyze(self, str form)
 
-    @cython.locals(lemmas=list, form=str)
+    @cython.locals(lemmas=list, first=Py_ssize_t, batch=list, found=list, at=Py_ssize_t, form=str)
     cpdef list lemmatize(self, list forms)
 
+    cdef str first_lemma(self, str form)
+
     @cython.locals(readings=list)
-    cpdef list look_up(self, str word, str shown)
+    cdef list look_up(self, str word, str shown)
+
+    cpdef list known(self, str word)
 
     @cython.locals(readings=list, word=str)
     cdef list read(self, str form)

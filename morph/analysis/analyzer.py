@@ -7,13 +7,14 @@ from collections.abc import Callable
 from operator import attrgetter
 from typing import Any
 
-from morph.image.walk import Transducer
+from morph.image.walk import FormReader
 from morph.reading import SHAPE, UNKNOWN, Reading
 from morph.tags.positions import UNKNOWN_TAG, VARIANT
 from morph.text import clean_form, shape_tag
 
 CACHE_SIZE = 1 << 15
 LONGEST_CACHED = 40
+BATCH = 256  # few enough to stay in the processor's cache
 ABBREVIATED = "8"
 ROMAN_TAG = "C}-------------"
 ROMAN_COST = 12.0
@@ -24,8 +25,8 @@ Amendment = Callable[[str, str, list[Reading]], list[Reading]]  # the same, and 
 
 
 class Analyzer:
-    def __init__(self, transducer: Transducer, own_words: Amendment | None, guesser: Unit | None) -> None:
-        self.transducer = transducer
+    def __init__(self, lexicon: FormReader, own_words: Amendment | None, guesser: Unit | None) -> None:
+        self.lexicon = lexicon
         self.own_words = own_words
         self.guesser = guesser
         self.cache: dict[str, tuple[Reading, ...]] = {}
@@ -40,23 +41,31 @@ class Analyzer:
         return readings
 
     def lemmatize(self, forms: list[str]) -> list[str]:
-        """The lemma that `analyze` puts first. Readings are made only where the transducer cannot decide."""
+        """The lemma that `analyze` puts first. Readings are made only where the lexicon cannot decide."""
         lemmas = []
-        for form in forms:
-            lemma = self.lemmas.get(form)
-            if lemma is None:
-                lemma = self.transducer.lemma(form)
-                if lemma is None or self.own_words is not None or _is_roman(form):
-                    lemma = self.read(form)[0].lemma
-                _remember(self.lemmas, form, lemma)
-            lemmas.append(lemma)
+        for first in range(0, len(forms), BATCH):
+            batch = forms[first : first + BATCH]
+            found = self.lexicon.lemmas(batch) if self.own_words is None else [None] * len(batch)
+            for at in range(len(batch)):
+                form, lemma = batch[at], found[at]
+                lemmas.append(self.first_lemma(form) if lemma is None or _is_roman(form) else lemma)
         return lemmas
 
+    def first_lemma(self, form: str) -> str:
+        lemma = self.lemmas.get(form)
+        if lemma is None:
+            lemma = self.read(form)[0].lemma
+            _remember(self.lemmas, form, lemma)
+        return lemma
+
     def look_up(self, word: str, shown: str) -> list[Reading]:
-        readings = self.transducer.analyze(word, shown)
+        readings = self.lexicon.analyze(word, shown)
         if self.own_words is not None:
             readings = self.own_words(word, shown, readings)
         return readings
+
+    def known(self, word: str) -> list[Reading]:
+        return self.look_up(word, word)
 
     def read(self, form: str) -> list[Reading]:
         word = form

@@ -1,4 +1,7 @@
-"""New words made of a head and a known word: super-rychlý, 32-letý, česko-slovenský."""
+"""New words made of a head and a known word: super-rychlý, 32-letý, česko-slovenský.
+
+Compiled; compounds.pxd has the types.
+"""
 
 from __future__ import annotations
 
@@ -7,6 +10,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from morph.errors import FormatError, Place, TagError
+from morph.image.ranking import new_reading
 from morph.reading import GUESS, Reading
 from morph.sources import bare_lemma
 from morph.tags.pattern import Pattern
@@ -34,28 +38,31 @@ def parse_heads(records: Iterable[tuple[Place, str]]) -> list[Head]:
 
 class Compounds:
     def __init__(self, heads: list[Head], look_up: Callable[[str], list[Reading]]) -> None:
-        self._heads = heads
-        self._look_up = look_up
+        self.heads = [(head.least_tail, head.expression.fullmatch, head.tags) for head in heads]
+        self.look_up = look_up
 
     def splits(self, word: str) -> Iterator[tuple[str, list[Reading]]]:
         """Each head that the word may have, the shortest first, with the readings of the rest."""
         for cut in range(1, len(word) - 1):
-            tail = word[cut:]
-            if readings := self._look_up(tail):
-                head = word[:cut].lower()
-                allowed = [
-                    h.tags for h in self._heads if len(tail) >= h.least_tail and h.expression.fullmatch(head)
-                ]
-                if allowed and (found := [r for r in readings if _can_be_tail(r, allowed)]):
-                    yield word[:cut], found
+            if found := self.tails(word, cut):
+                yield word[:cut], found
 
     def analyze(self, word: str) -> list[Reading]:
-        for head, readings in self.splits(word):
-            return [
-                Reading(word, _lemma(head, bare_lemma(r.lemma)), r.tag, r.weight + COMPOUND_COST, GUESS)
-                for r in readings
-            ]
+        for cut in range(1, len(word) - 1):
+            if found := self.tails(word, cut):
+                return [
+                    new_reading(word, _lemma(word[:cut], r.lemma), r.tag, r.weight + COMPOUND_COST, GUESS)
+                    for r in found
+                ]
         return []
+
+    def tails(self, word: str, cut: int) -> list[Reading]:
+        readings = self.look_up(word[cut:])
+        if not readings:
+            return readings
+        head = word[:cut].lower()
+        allowed = [tags for least, fits, tags in self.heads if len(word) - cut >= least and fits(head)]
+        return [r for r in readings if _can_be_tail(r, allowed)] if allowed else []
 
 
 def _can_be_tail(reading: Reading, allowed: list[Pattern]) -> bool:
@@ -68,4 +75,4 @@ def _can_be_tail(reading: Reading, allowed: list[Pattern]) -> bool:
 
 
 def _lemma(head: str, tail: str) -> str:
-    return (head if tail[0].isupper() else head.lower()) + tail
+    return (head if tail[0].isupper() else head.lower()) + bare_lemma(tail)

@@ -9,6 +9,7 @@ from math import exp, log
 from morph.analysis.analogy import FORM_SUFFIX, LEMMA_SUFFIX, suffix_key
 from morph.compiler.weights import TagCosts
 from morph.image.container import StringTable
+from morph.image.guesses import Guess, Suffixes, pack_guesses
 from morph.sources import Table, Word
 from morph.tags.positions import GENDER, VARIANT
 
@@ -18,32 +19,17 @@ SMALL_LEXICON = 1000
 MOST_GUESSES = 4
 LEAST_SHARE = 0.03
 
-# Letters to cut from the form, letters to add for the lemma, and tags with their costs.
-Guess = tuple[int, str, tuple[tuple[str, float], ...]]
 
-
-def learn_analogies(words: Sequence[Word], tag_costs: TagCosts) -> dict[str, bytes]:
+def learn_analogies(words: Sequence[Word], tag_costs: TagCosts, tags: Sequence[str]) -> dict[str, bytes]:
     regular = [word for word in words if word.table.part_of_speech in OPEN_CLASSES and len(word.stem) > 1]
     least = LEAST_WORDS if len(words) > SMALL_LEXICON else 1
-    numbers: dict[Guess, int] = {}
-    rows = [
-        f"{key}\t" + " ".join(f"{numbers.setdefault(guess, len(numbers))}:{cost:.0f}" for guess, cost in best)
-        for key, best in _by_form_suffix(regular, tag_costs, least)
-    ]
-    guesses = [
-        f"{number}\t{cut}\t{ending}\t" + " ".join(f"{tag}{cost:.1f}" for tag, cost in tags)
-        for (cut, ending, tags), number in numbers.items()
-    ]
     return {
-        "form-suffixes": StringTable.pack(rows),
-        "guesses": StringTable.pack(guesses),
+        **pack_guesses(_by_form_suffix(regular, tag_costs, least), tags),
         "lemma-suffixes": StringTable.pack(list(_by_lemma_suffix(regular, least))),
     }
 
 
-def _by_form_suffix(
-    words: Sequence[Word], tag_costs: TagCosts, least: int
-) -> Iterable[tuple[str, list[tuple[Guess, float]]]]:
+def _by_form_suffix(words: Sequence[Word], tag_costs: TagCosts, least: int) -> Suffixes:
     stems: dict[tuple[Table, bool], list[str]] = defaultdict(list)
     for word in words:
         stems[word.table, word.stem[0].isupper()].append(word.stem)

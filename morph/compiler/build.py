@@ -49,9 +49,10 @@ def compile_model(sources: Sources, output: Path, language: str = "", more_words
         }
         sections = {name: "\n".join(lines).encode() for name, lines in texts.items()}
         sections |= pack(build_transducer(words, lemma_costs, tag_costs))
-        costs = (tag_costs.of_cell(Cell("", "", tag, 0)) for tag in sections["tags"].decode().split())
+        tags = sections["tags"].decode().split()
+        costs = (tag_costs.of_cell(Cell("", "", tag, 0)) for tag in tags)
         sections["tag-costs"] = "\n".join(f"{cost:.1f}" for cost in costs).encode()
-        sections |= learn_analogies(words, tag_costs)
+        sections |= learn_analogies(words, tag_costs, tags)
         sections["entries"] = StringTable.pack([str(word.entry) for word in words])
     write_container(output, KIND, FORMAT_VERSION, sections)
     return len(words)

@@ -20,7 +20,7 @@ def _arcs(image: Image) -> Iterator[tuple[int, int, int, int, float]]:
     texts = bytes(image.container.section("texts"))
     new_states = count(FINAL + 1)
     states: dict[int | None, int] = defaultdict(new_states.__next__, {0: 0, None: FINAL})
-    for offset, (letter, text, cost, target, tag) in unpack(image.words("analyzer")):
+    for offset, (letter, text, cost, target, tag) in unpack(image.container.words("analyzer")):
         written = [labels[each] for each in texts[text : texts.index(0, text)].decode()]
         if tag is not None:
             written.append(len(labels) + 1 + tag)

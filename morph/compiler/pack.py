@@ -1,22 +1,15 @@
-"""Pack a transducer into the two arrays that morph.image walks: the analyzer and the generator."""
+"""Pack a transducer into the arrays that morph.image walks (see layout.py)."""
 
 from __future__ import annotations
 
 from array import array
-from typing import NamedTuple
 
+from morph.compiler.deterministic import pack_forms
+from morph.compiler.directions import Direction, State
 from morph.compiler.openfst import pynini
 from morph.errors import FormatError
 from morph.image.layout import COST_UNIT, JUMP_WORDS, LONG, MAX_ALPHABET, MAX_JUMPS, NO_LETTER, lookahead_bit
 from morph.image.morphology import without_diacritics
-
-Arc = tuple[str, str, int, int]  # what it reads and writes, its cost and its target
-
-
-class State(NamedTuple):
-    jumps: list[tuple[str, int, int]]  # text, cost, target
-    arcs: list[tuple[str, str, int]]  # letter, text, target
-    ends: list[tuple[int, str, str]]  # cost, tag, text
 
 
 class Texts(dict[str, int]):
@@ -35,7 +28,7 @@ def pack(fst: pynini.Fst) -> dict[str, bytes]:
     """Sections of an image, from the transducer of morph.compiler.transducer with its states in order."""
     names = ["", *(name for label, name in fst.input_symbols() if label)]
     tags = [name for name in names if len(name) > 1]
-    # The letters that one typed letter may stand for (z: z, Z, ž, Ž) are neighbours, for a binary search.
+    # The letters that one typed letter may stand for (z: z, Z, ž, Ž) are tried in this order.
     letters = sorted(
         (name for name in names if len(name) == 1), key=lambda c: (without_diacritics(c).lower(), c)
     )
@@ -59,50 +52,17 @@ def pack(fst: pynini.Fst) -> dict[str, bytes]:
         ]
         for state in fst.states()
     ]
-    analyzer = _lay_out(_Direction(arcs, inverted=False).states(), numbers, texts)
-    generator = _lay_out(_Direction(arcs, inverted=True).states(), numbers, texts)
+    forward = Direction(arcs, numbers, inverted=False).states()
+    analyzer = _lay_out(forward, numbers, texts)
+    generator = _lay_out(Direction(arcs, numbers, inverted=True).states(), numbers, texts)
     return {
         "letters": "".join(letters).encode(),
         "tags": "\n".join(tags).encode(),
         "texts": bytes(texts.packed),
         "analyzer": analyzer,
         "generator": generator,
+        **pack_forms(forward, tags),
     }
-
-
-class _Direction:
-    """Joins each run of arcs that read nothing into one move."""
-
-    def __init__(self, arcs: list[list[Arc]], inverted: bool) -> None:
-        self._arcs = arcs
-        self._inverted = inverted
-
-    def states(self) -> dict[int, State]:
-        states = {}
-        reached = {0}
-        for number in range(len(self._arcs)):
-            if number in reached:
-                states[number] = state = State([], [], [])
-                self._collect(number, "", state)
-                reached.update(move[2] for move in (*state.jumps, *state.arcs))
-        return states
-
-    def _collect(self, number: int, text: str, state: State) -> None:
-        for arc in self._arcs[number]:
-            read, written = (arc[1], arc[0]) if self._inverted else (arc[0], arc[1])
-            cost, target = arc[2:]
-            if len(arc[1]) > 1:
-                state.ends.append((cost, arc[1], text))
-            elif read:
-                state.arcs.append((read, written, target))
-            # The arc with no label leads to a table of endings, which many words share.
-            elif not written or self._reads(target):
-                state.jumps.append((text + written, cost, target))
-            else:
-                self._collect(target, text + written, state)
-
-    def _reads(self, number: int) -> bool:
-        return any(len(arc[1] if self._inverted else arc[0]) == 1 for arc in self._arcs[number])
 
 
 def _lookaheads(states: dict[int, State], numbers: dict[str, int]) -> dict[int, tuple[int, int, int]]:
@@ -138,7 +98,7 @@ def _lay_out(states: dict[int, State], numbers: dict[str, int], texts: Texts) ->
         packed = [len(jumps) << 16 | len(arcs), len(ends)]
         for text, cost, target in jumps:
             packed += *lookaheads[target], texts[text] << 8 | cost, offsets[target]
-        for letter, text, target in sorted(arcs, key=lambda arc: numbers[arc[0]]):
+        for letter, text, target in arcs:
             packed += numbers[letter] << 20 | texts[text], offsets[target]
         for cost, tag, text in sorted(ends):
             packed += numbers[tag] << 8 | cost, texts[text]

@@ -41,9 +41,9 @@ def write_container(path: str | Path, kind: str, version: int, sections: Mapping
 
 
 class Container:
-    """An open file. A section is checked when it is first read, so unused ones cost nothing."""
+    """An open file of one of the versions. A section is checked when first read: unused ones cost nothing."""
 
-    def __init__(self, path: str | Path, kind: str, version: int) -> None:
+    def __init__(self, path: str | Path, kind: str, *versions: int) -> None:
         self.path = Path(path)
         try:
             with self.path.open("rb") as stream:
@@ -54,19 +54,20 @@ class Container:
             raise FileError(f"{path}: {error.strerror}") from error
         self._checked: dict[str, memoryview] = {}
         try:
-            self._directory = self._read_directory(kind, version)
+            self._directory = self._read_directory(kind, versions)
         except struct.error as error:
             raise self.damaged("it is cut short") from error
 
-    def _read_directory(self, kind: str, version: int) -> dict[str, tuple[int, int, int]]:
-        _, found_kind, found_version, count = HEADER.unpack_from(self._data)
+    def _read_directory(self, kind: str, versions: tuple[int, ...]) -> dict[str, tuple[int, int, int]]:
+        _, found_kind, self.version, count = HEADER.unpack_from(self._data)
         end = HEADER.size + SECTION.size * count
         if CHECKSUM.unpack_from(self._data, end) != (zlib.crc32(self._data[:end]),):
             raise self.damaged("its header fails the checksum")
         if _name(found_kind) != kind:
             raise ModelError(f"{self.path}: a compiled {_name(found_kind)}, not a {kind}")
-        if found_version != version:
-            raise ModelError(f"{self.path}: format version {found_version}, and this release reads {version}")
+        if self.version not in versions:
+            known = " and ".join(map(str, versions))
+            raise ModelError(f"{self.path}: format version {self.version}, and this release reads {known}")
         rows = list(SECTION.iter_unpack(self._data[HEADER.size : end]))
         if any(offset + length > len(self._data) for _, offset, length, _ in rows):
             raise self.damaged("it is cut short")
@@ -92,6 +93,13 @@ class Container:
                 raise self.damaged(f"section {name!r} fails the checksum")
             self._checked[name] = data
         return self._checked[name]
+
+    def words(self, name: str) -> memoryview:
+        """A section of unsigned 32-bit numbers."""
+        section = self.section(name)
+        if len(section) % 4:
+            raise self.damaged(f"section {name!r} is cut short")
+        return section.cast("I")
 
     def text(self, name: str) -> str:
         try:

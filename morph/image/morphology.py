@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import unicodedata
 from collections.abc import Callable
-from functools import cached_property
+from functools import cache, cached_property, partial
 from pathlib import Path
 
 from morph.image.container import Container, StringTable
-from morph.image.layout import FORMAT_VERSION, KIND
-from morph.image.walk import Alphabet, Transducer
+from morph.image.layout import FIRST_VERSION, FORMAT_VERSION, KIND
+from morph.image.lookup import Lookup
+from morph.image.walk import Alphabet, FormReader, Transducer
 from morph.tags.positions import LENGTH
 
 
@@ -33,26 +34,23 @@ class Image:
     """Each part is mapped when it is first used."""
 
     def __init__(self, path: Path) -> None:
-        self.container = Container(path, KIND, FORMAT_VERSION)
+        self.container = Container(path, KIND, FIRST_VERSION, FORMAT_VERSION)
         self.letters = self.container.text("letters")
         self.tags = self.container.lines("tags")
         if any(len(tag) != LENGTH for tag in self.tags):
             raise self.container.damaged("a tag has the wrong length")
 
-    def words(self, direction: str) -> memoryview:
-        section = self.container.section(direction)
-        if len(section) % 4:
-            raise self.container.damaged(f"section {direction!r} is cut short")
-        return section.cast("I")
-
     def _transducer(self, direction: str, typed_as: Callable[[str], set[str]]) -> Transducer:
-        texts = self.container.section("texts")
-        return Transducer(self.words(direction), texts, self.tags, Alphabet(self.letters, typed_as))
+        words, texts = self.container.words(direction), self.container.section("texts")
+        return Transducer(words, texts, self.tags, Alphabet(self.letters, typed_as))
 
     @cached_property
-    def analyzer(self) -> Transducer:
+    def analyzer(self) -> FormReader:
         """A capital may stand for a small letter (Housky, PRAZE), but not the reverse."""
-        return self._transducer("analyzer", _or_capital)
+        graph = cache(partial(self._transducer, "analyzer", _or_capital))
+        return (
+            Lookup(self.container, self.letters, self.tags, graph) if "forms" in self.container else graph()
+        )
 
     @cached_property
     def plain_analyzer(self) -> Transducer:

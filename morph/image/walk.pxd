@@ -1,29 +1,28 @@
 cimport cython
 
-from morph.reading cimport Reading
+from morph.image.ranking cimport insert, new_reading
 
-cdef int MAX_DEPTH, MAX_BYTES, NO_BOUND, LONGEST_INSERTED, _JUMP_WORDS, _LONG, _NO_LETTER
+cdef int MAX_DEPTH, MAX_BYTES, LONGEST_INSERTED, _JUMP_WORDS, _LONG, _NO_LETTER
 cdef double _COST_UNIT
 cdef str _LEXICON
-cdef bytearray _BLANK
 
 
 @cython.final
 cdef class Alphabet:
-    cdef Py_ssize_t width
-    cdef unsigned short[::1] keys
-    cdef unsigned int[::1] facts
-    cdef unsigned char[::1] matches
+    cdef unsigned int[::1] keys, meanings, lookaheads
 
     cdef inline Py_ssize_t key(self, Py_ssize_t code) except -1
 
 
-@cython.final
-cdef class Transducer:
-    cdef const unsigned int[::1] words
-    cdef const unsigned char[::1] texts
-    cdef list tags
-    cdef Alphabet alphabet
+cdef class FormReader:
+    cpdef list analyze(self, str form, str shown)
+
+    cpdef list lemmas(self, list forms)
+
+
+cdef class Transducer(FormReader):
+    cdef tuple parts
+    cdef list idle
 
     cpdef list analyze(self, str form, str shown)
 
@@ -31,25 +30,26 @@ cdef class Transducer:
     cpdef list generate(self, str lemma, bytes wanted)
 
     @cython.locals(walk=_Walk)
-    cpdef str lemma(self, str form)
+    cdef list run(self, str text, str given, bytes wanted)
 
 
 @cython.final
 cdef class _Walk:
-    cdef Transducer transducer
-    cdef str text, given, best
-    cdef int bound
-    cdef unsigned int last
-    cdef bytes wanted
+    cdef const unsigned int[::1] words
+    cdef const unsigned char[::1] texts
+    cdef list tags, found
+    cdef Alphabet alphabet
     cdef bytearray output
-    cdef list found
+    cdef str text, given
+    cdef bytes wanted
+    cdef unsigned int last
 
-    @cython.locals(last_key=Py_ssize_t)
-    cdef int run(self, str text) except -1
+    cdef list run(self, str text, str given, bytes wanted)
 
     @cython.locals(
-        counts=cython.uint, first=cython.uint, last=cython.uint, word=cython.uint, key=Py_ssize_t,
-        left=Py_ssize_t, move=Py_ssize_t, first_arc=Py_ssize_t, first_end=Py_ssize_t, length=Py_ssize_t,
+        counts=cython.uint, first=cython.uint, last=cython.uint, word=cython.uint, letter=cython.uint,
+        key=Py_ssize_t, left=Py_ssize_t, move=Py_ssize_t, first_arc=Py_ssize_t, first_end=Py_ssize_t,
+        length=Py_ssize_t,
     )
     cdef int visit(self, Py_ssize_t state, Py_ssize_t at, Py_ssize_t written, int cost, int depth) except -1
 
@@ -62,18 +62,7 @@ cdef class _Walk:
     cdef inline Py_ssize_t write(self, Py_ssize_t text, Py_ssize_t written) except -1
 
     @cython.locals(
-        move=Py_ssize_t, last_text=Py_ssize_t, length=Py_ssize_t, word=cython.uint, result=str, reading=Reading
+        move=Py_ssize_t, last_text=Py_ssize_t, length=Py_ssize_t, word=cython.uint, result=str, tag=str,
+        weight=double,
     )
     cdef int finish(self, Py_ssize_t first, Py_ssize_t end, Py_ssize_t written, int cost) except -1
-
-
-@cython.locals(walk=_Walk)
-cdef _Walk _new_walk(Transducer transducer, list found)
-
-
-@cython.locals(walk=_Walk, found=list)
-cdef list _run(Transducer transducer, str text, str given, bytes wanted)
-
-
-@cython.locals(place=Py_ssize_t, index=Py_ssize_t, old=Reading)
-cdef int _insert(list readings, Reading new) except -1

@@ -30,6 +30,7 @@ from scripts.library import document_samples as documents
 POLISH = Path(__file__).parents[2] / "docs/polish"
 HANG_SECONDS = 20
 SAMPLE_BYTES = 3000
+TRIES = ("entries", "lemma-suffixes")  # read by marisa-trie, which trusts them
 INSERTS = [*(bytes([byte]) for byte in b"[]^.?+/=<>{}(),-#:|*\\ \t\n\r\x00\xff09"), "ř".encode(), b"none"]
 CSTS = "<s>\n<f cap>Housky<MMl>houska<MMt>NNFP1-----A----<MDl>houska<MDt>NNFP4-----A----\n<D>\n<d>&amp;\n"
 
@@ -76,9 +77,7 @@ def damaged_image(chooser: random.Random, folder: Path) -> bytes:
     if chooser.random() < 0.5:
         return mutated(model.path.read_bytes(), chooser)
     sections = {name: bytes(model.section(name)) for name in model.names}
-    name = chooser.choice(
-        ["analyzer", "generator", "texts", "letters", "tags", "paradigms", "homonyms", "prefixes"]
-    )
+    name = chooser.choice([name for name in sections if name not in TRIES])
     write_container(
         folder / "draft", KIND, FORMAT_VERSION, sections | {name: mutated(sections[name], chooser)}
     )
@@ -90,6 +89,8 @@ def use_image(path: Path) -> object:
     return (
         model.analyze("matce"),
         model.analyze("niestara"),
+        model.analyze("nog", restore_diacritics=True),
+        model.lemmatize(["Nóg", "szybami"]),
         model.generate("matka"),
         model.generate("xa", guess=True),
     )

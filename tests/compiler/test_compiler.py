@@ -7,7 +7,10 @@ import pytest
 
 import morph
 from morph.compiler.weights import LEMMA_FREQUENCIES, TAG_FREQUENCIES, LemmaCosts, TagCosts, read_counts
-from morph.image.walk import Alphabet, Transducer
+from morph.image.container import write_container
+from morph.image.layout import FORMAT_VERSION, KIND
+from morph.image.lookup import Lookup
+from morph.image.morphology import Image
 from morph.sources import Sources
 
 pynini = pytest.importorskip("pynini")
@@ -15,6 +18,16 @@ pynini = pytest.importorskip("pynini")
 
 def acceptor(text, symbols):
     return pynini.accep(" ".join(text), token_type=symbols)
+
+
+def typed(text, symbols):
+    """What a text may stand for: a capital is itself or its small letter."""
+    fst = pynini.Fst()
+    fst.add_states(len(text) + 1)
+    for at, letter in enumerate(text):
+        for label in {symbols.find(letter), symbols.find(letter.lower())} - {-1}:
+            fst.add_arc(at, pynini.Arc(label, label, 0, at + 1))
+    return fst.set_start(0).set_final(len(text)).set_output_symbols(symbols)
 
 
 def relation(lattice, symbols, side):
@@ -26,7 +39,7 @@ def relation(lattice, symbols, side):
     return found
 
 
-def test_the_packed_walk_equals_composition():
+def test_the_packed_walks_equal_composition(tmp_path):
     from morph.compiler.pack import pack
     from morph.compiler.transducer import build_transducer
 
@@ -35,20 +48,16 @@ def test_the_packed_walk_equals_composition():
     costs = LemmaCosts(read_counts(sources.files(LEMMA_FREQUENCIES)))
     fst = build_transducer(words, costs, TagCosts(read_counts(sources.files(TAG_FREQUENCIES))))
     symbols, sections = fst.input_symbols(), pack(fst)
-    alphabet, tags = (
-        Alphabet(sections["letters"].decode(), lambda letter: letter),
-        sections["tags"].decode().split(),
-    )
-    analyzer, generator = (
-        Transducer(memoryview(sections[name]).cast("I"), sections["texts"], tags, alphabet)
-        for name in ("analyzer", "generator")
-    )
+    write_container(tmp_path / "m", KIND, FORMAT_VERSION, sections)
+    image = Image(tmp_path / "m")
+    analyzer, generator, tags = image.analyzer, image.generator, image.tags
+    assert isinstance(analyzer, Lookup)
     by_input, by_output = fst.copy().arcsort("ilabel"), fst.copy().arcsort("olabel")
     chooser = random.Random(1)
     for word in words:
         form, tag = chooser.choice(list(word.forms()))
-        for text in (form, form[:-1], form + form[-1]):
-            composed = relation(pynini.compose(acceptor(text, symbols), by_input), symbols, side=1)
+        for text in (form, form[:-1], form + form[-1], form.capitalize(), form.upper()):
+            composed = relation(pynini.compose(typed(text, symbols), by_input), symbols, side=1)
             assert {r.lemma + r.tag: r.weight for r in analyzer.analyze(text, text)} == composed
         lemma = word.entry.lemma
         composed = relation(pynini.compose(by_output, acceptor([*lemma, tag], symbols)), symbols, side=0)
@@ -93,6 +102,57 @@ def test_an_ending_of_any_length_is_found(run_morph, write_file, tmp_path, lengt
     model = morph.load(tmp_path / "m")
     assert [r.lemma for r in model.analyze(form, guess=False) if r.tag[:5] == "NNIS2"] == ["x"]
     assert model.analyze(form + "a", guess=False)[0].source == "unknown"
+
+
+@pytest.fixture
+def model_of(run_morph, write_file, tmp_path):
+    def compile_lemmas(lemmas):
+        table = write_file("forms.tsv", "".join(f"{lemma}\tNNIS1-----A----\t{lemma}\n" for lemma in lemmas))
+        assert run_morph("compile", table, "-o", tmp_path / "m").exit_code == 0
+        return morph.load(tmp_path / "m")
+
+    return compile_lemmas
+
+
+@pytest.mark.parametrize(
+    ("form", "lemmas"),
+    [
+        ("pH", ["pH", "ph"]),
+        ("PH", ["PH", "pH", "ph"]),
+        ("Ph", ["ph"]),
+        ("eShop", ["eShop"]),
+        ("eshop", []),
+        ("MYSHOP", ["myShop"]),  # the same end as eShop, with its capital at another place
+        ("mYshop", []),
+        ("Øre", ["Øre"]),
+        ("øre", []),
+        ("ΛΟΓΟΣ", ["λογος"]),  # two small letters share the capital
+        ("λογοσ", []),
+        ("σοκ", ["σοκ"]),
+        ("STRAßE", ["straße"]),
+    ],
+)
+def test_a_capital_stands_for_a_small_letter_but_not_the_reverse(model_of, form, lemmas):
+    model = model_of(["ph", "PH", "pH", "eShop", "myShop", "Øre", "λογος", "σοκ", "straße"])
+    assert [r.lemma for r in model.analyze(form, guess=False) if r.source == "lexicon"] == lemmas
+    assert model.lemmatize([form], guess=False) == (lemmas[:1] or [form])
+
+
+def test_more_letters_than_labels(model_of):
+    lemmas = ["x" + chr(0x4E00 + number) for number in range(400)]
+    model = model_of(lemmas)
+    assert model.lemmatize([lemma.upper() for lemma in lemmas], guess=False) == lemmas
+    assert [model.analyze(lemma.upper(), guess=False)[0].lemma for lemma in lemmas] == lemmas
+
+
+def test_an_automaton_that_outgrows_its_bits_is_left_out(model_of, monkeypatch):
+    def overflow(*_):
+        raise OverflowError
+
+    monkeypatch.setattr("morph.compiler.deterministic.pack_automaton", overflow)
+    model = model_of(["hrad", "Brno"])
+    assert "forms" not in Image(model.path).container
+    assert model.lemmatize(["HRAD", "BRNO"], guess=False) == ["hrad", "Brno"]
 
 
 def test_a_bad_source_leaves_the_old_model(run_morph, write_file):

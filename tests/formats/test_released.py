@@ -11,13 +11,26 @@ from morph.tagger.loading import TaggerFile
 FOLDER = Path(__file__).parent
 
 
-def test_model_version_1():
-    polish = morph.load(FOLDER / "model-1.morph")
+@pytest.mark.parametrize("version", [1, 2])
+def test_model(version):
+    polish = morph.load(FOLDER / f"model-{version}.morph")
     assert [(r.lemma, r.tag) for r in polish.analyze("Nóg")] == [("noga", "NNFP2-----A----")]
     assert [r.form for r in polish.generate("matka", "NNFS3")] == ["matce"]
     assert [r.form for r in polish.generate("córka", "NNFP2", guess=True)] == ["córek"]
     assert polish.analyze("szybami")[0].lemma == "szyba"
     assert [entry.paradigm for entry in polish.entries("bułka")] == ["matka"]
+    assert polish.lemmatize(["Nóg", "szybami"]) == ["noga", "szyba"]
+    assert polish.analyze("nog", restore_diacritics=True)[0].lemma == "noga"
+
+
+def test_both_versions_of_a_model_give_the_same_readings():
+    """The two files are of the same sources."""
+    old, new = (morph.load(FOLDER / f"model-{version}.morph") for version in (1, 2))
+    forms = [reading.form for lemma in ("matka", "noga", "dobry") for reading in old.generate(lemma)]
+    words = [word for form in forms for word in (form, form.upper(), "szy" + form[2:], "Nie" + form[1:])]
+    assert len(forms) > 30
+    assert list(map(new.analyze, words)) == list(map(old.analyze, words))
+    assert new.lemmatize(words) == old.lemmatize(words)
 
 
 @pytest.mark.parametrize("method", ["vote", "perceptron", "maxent", "hmm"])
