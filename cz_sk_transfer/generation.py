@@ -73,7 +73,7 @@ class Generation:
 
     def rewrite(self, word: Word, text: str, origin: str) -> None:
         word.target = word.target.with_parts((Part(text),), None, origin)
-        word.output = Output(text, text, word.output.tag, origin, word.output.side.tag)
+        word.output = Output(text, text, word.output.tag, origin, word.output.own_tag)
 
     def keep(self, word: Word, only_stem: bool) -> None:
         source, target = word.source, word.target
@@ -101,7 +101,7 @@ class Generation:
         if len(target.parts) > 1:
             words = [self._beside(part, agreement) for part in target.parts]
             text = _joined(target.parts, [*words[: target.head], text, *words[target.head + 1 :]])
-        return Output(text, main.text, own, target.origin, agreement)
+        return Output(text, main.text, agreement, target.origin, own)
 
     def readings(self, word: Word) -> Iterator[Reading]:
         """A reading for each target word, for a corpus. Words beside the head are looked up."""
@@ -110,9 +110,13 @@ class Generation:
         for index, form in enumerate(output.text.split()):
             form = form[0].upper() + form[1:] if word.source.form[:1].isupper() and not index else form
             readings = self._model.analyze(form)
-            own = [r for r in readings if r.tag == output.tag and lemma in ("", r.lemma, bare_lemma(r.lemma))]
+            own = [
+                r for r in readings if r.tag == output.own_tag and lemma in ("", r.lemma, bare_lemma(r.lemma))
+            ]
             yield (
-                own or [r for r in readings if r.tag[: SUBPOS + 1] == output.tag[: SUBPOS + 1]] or readings
+                own
+                or [r for r in readings if r.tag[: SUBPOS + 1] == output.own_tag[: SUBPOS + 1]]
+                or readings
             )[0]
 
     def _beside(self, part: Part, head: str) -> str:

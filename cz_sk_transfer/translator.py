@@ -6,6 +6,7 @@ import os
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from itertools import chain
+from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
@@ -25,6 +26,7 @@ from morph import Reading, Token
 
 PathName = str | os.PathLike[str]
 PathNames = PathName | Iterable[PathName] | None
+EDGE_OF = attrgetter("head", "relation")
 
 
 class Translator:
@@ -116,7 +118,7 @@ class Translator:
                 if is_foreign:
                     sentences.append(_untouched(tokens))
                 else:
-                    tree = [(token.head, token.relation) for token in tokens]
+                    tree = map(EDGE_OF, tokens)
                     paragraph.append(
                         Sentence(self._reread(tokens), tree, paragraph[-1] if paragraph else None)
                     )
@@ -142,7 +144,7 @@ class Translator:
             [] if isinstance(replacement, Moved) else tokens[word.first : word.last + 1],
             " ".join(part.text for part in word.target.parts),
             [request.pattern for request in requests],
-            word.output.tag,
+            word.output.own_tag,
             replacement,
         )
 

@@ -4,15 +4,12 @@ from morph.reading cimport Reading
 
 
 
-# What the caches keep holds no cycle, so the garbage collector need not walk it.
 @cython.final
-@cython.no_gc
 cdef class Part:
     cdef readonly str text, tag, space
 
 
 @cython.final
-@cython.no_gc
 cdef class Target:
     cdef readonly tuple parts, government
     cdef readonly object head
@@ -20,18 +17,15 @@ cdef class Target:
     cdef readonly frozenset marks
 
 
-@cython.final
-@cython.no_gc
 cdef class Side:
-    cdef readonly str form, lemma, tag, lower, bare
+    cdef readonly str text, lemma, tag, lower, bare
     cdef unsigned long long inside, outside
 
+    cdef fill(self, str text, str lemma, str tag)
 
-@cython.final
-@cython.no_gc
-cdef class Output:
-    cdef readonly str text, tag, origin
-    cdef readonly Side side
+
+cdef class Output(Side):
+    cdef readonly str origin, own_tag
 
 
 @cython.final
@@ -45,7 +39,7 @@ cdef class Word:
     cdef public Side source_side
     cdef public Output output
     cdef public str tag
-    cdef bytes anchors
+    cdef bytes may_be_in
     cdef public frozenset marks
     cdef public Target target
 

@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from morph.reading import Reading
@@ -79,25 +79,27 @@ class Target:
 class Side:
     """What sets see of a word in one language. Words that are alike share one."""
 
-    __slots__ = ("bare", "form", "inside", "lemma", "lower", "outside", "tag")
+    __slots__ = ("bare", "inside", "lemma", "lower", "outside", "tag", "text")
 
-    def __init__(self, form: str, lemma: str, tag: str) -> None:
-        self.form, self.lemma, self.tag = form, lemma, tag
-        self.lower = form.lower()
+    def __init__(self, text: str, lemma: str, tag: str) -> None:
+        self.fill(text, lemma, tag)
+
+    def fill(self, text: str, lemma: str, tag: str) -> None:
+        self.text, self.lemma, self.tag = text, lemma, tag
+        self.lower = text if text.islower() else text.lower()
         self.bare = bare_lemma(lemma) if "-" in lemma else lemma
         self.inside = self.outside = 0  # a bit for each slow set that has said so
 
 
-class Output:
-    __slots__ = ("origin", "side", "tag", "text")
+class Output(Side):
+    """The target side. Its `tag` is the one that other words agree with."""
 
-    def __init__(self, text: str, lemma: str, tag: str, origin: str, agreement: str) -> None:
-        """`tag` is that of the head's form; the tag asked for, if nothing was generated.
+    __slots__ = ("origin", "own_tag")
 
-        `agreement` is that tag as the words that agree with it see it.
-        """
-        self.text, self.tag, self.origin = text, tag, origin
-        self.side = Side(text, lemma, agreement)
+    def __init__(self, text: str, lemma: str, tag: str, origin: str, own_tag: str) -> None:
+        self.fill(text, lemma, tag)
+        self.origin = origin
+        self.own_tag = own_tag  # of the head's form; the tag asked for, if nothing was generated
 
 
 NO_TARGET = Target.fixed("", VERBATIM)
@@ -112,8 +114,8 @@ class Word:
     """
 
     __slots__ = (
-        "alternatives", "anchors", "dependents", "first", "head", "is_edge", "last", "leans", "marks", "next",
-        "output", "previous", "relations", "source", "source_side", "tag", "target",
+        "alternatives", "dependents", "first", "head", "is_edge", "last", "leans", "marks", "may_be_in",
+        "next", "output", "previous", "relations", "source", "source_side", "tag", "target",
     )  # fmt: skip
 
     def __init__(self, source: Reading, index: int = -1) -> None:
@@ -129,11 +131,11 @@ class Word:
         self.alternatives: tuple[Target, ...] = ()  # translations that were nearly as likely
         self.leans = 0  # once moved or inserted: -1 if it keeps to the word before it, 1 if to the next
         self.source_side: Side | None = None
-        self.anchors = b""  # a byte for each rule: whether it may start here
+        self.may_be_in = b""  # a byte for each set of the rules' sieve
 
     def side(self, on_target: bool) -> Side:
         if on_target:
-            return self.output.side
+            return self.output
         if self.source_side is None:
             self.source_side = Side(self.source.form, self.source.lemma, self.source.tag)
         return self.source_side
@@ -178,7 +180,7 @@ class Sentence:
     """Words between two edges. The edges of a paragraph's sentences are linked too."""
 
     def __init__(
-        self, tokens: Sequence[Reading], tree: Sequence[tuple[int, str]], after: Sentence | None = None
+        self, tokens: Sequence[Reading], tree: Iterable[tuple[int, str]], after: Sentence | None = None
     ) -> None:
         self.tokens = tokens
         self.start, self.end = Word(NO_READING, STARTS), Word(NO_READING, ENDS)
@@ -196,9 +198,9 @@ class Sentence:
             left.next, word.previous = word, left
             left = word
 
-    def _attach(self, tree: Sequence[tuple[int, str]]) -> None:
-        for index, word in enumerate(self.words):
-            head, relation = tree[index]
+    def _attach(self, tree: Iterable[tuple[int, str]]) -> None:
+        for index, (head, relation) in enumerate(tree):
+            word = self.words[index]
             word.attach(self.words[head - 1] if head else None, (relation,))
         for word in self.words:
             if word.relations[0] == CONJUNCT:

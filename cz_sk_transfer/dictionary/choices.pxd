@@ -9,7 +9,6 @@ cdef Py_ssize_t CACHE_SIZE, STEM
 
 
 @cython.final
-@cython.no_gc
 cdef class Choice:
     cdef readonly Side side
     cdef readonly Target target

@@ -5,7 +5,6 @@ from cz_sk_transfer.words cimport Part, Side, Target, Word
 
 
 @cython.final
-@cython.no_gc
 cdef class Sense:
     cdef readonly str lemma, clitic
     cdef readonly Tags tags
@@ -18,7 +17,6 @@ cpdef tuple keys_of(Side side)
 
 
 @cython.final
-@cython.no_gc
 cdef class Term:
     cdef readonly tuple source
     cdef readonly object head

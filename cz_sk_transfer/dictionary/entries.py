@@ -38,7 +38,11 @@ class Sense:
 
 def keys_of(side: Side) -> tuple[str, str]:
     """What a word of a text is looked up by."""
-    return side.bare.lower(), clean_form(side.form).lower()
+    clean = clean_form(side.text)
+    return (
+        side.bare if side.bare.islower() else side.bare.lower(),
+        side.lower if clean is side.text else clean.lower(),
+    )
 
 
 class Term:

@@ -68,7 +68,7 @@ def set_values(changes: str, items: Items, match: Match, generation: Generation)
 def copy(positions: Items, model: int, items: Items, match: Match, generation: Generation) -> None:
     for source in match[model][:1]:
         for word in _words(match, items):
-            generation.retag(word, _copied(positions, source.output.side.tag, word.tag))
+            generation.retag(word, _copied(positions, source.output.tag, word.tag))
 
 
 @lru_cache(maxsize=1 << 14)

@@ -85,8 +85,10 @@ class RuleSets(SourceSets):
         key, colon, _ = mark.partition(":")
         if mark in CHANGES:
             return membership.Changed(CHANGES[mark])
+        if mark in ORIGINS:
+            return membership.Originating(mark)
         if mark == GOVERNS:
-            return membership.Governing()
+            return membership.Governing(is_narrow=True)
         if key == VERB or (colon and key in (NAME, ASPECT)):
             return membership.Attributed(mark, self._attributes, key == NAME, self._new_bit(False))
         return None

@@ -8,6 +8,7 @@ cdef unsigned char ACCEPTED, REFUSED
 
 cdef class WordSet:
     cdef readonly Py_ssize_t cost
+    cdef readonly bint is_narrow, looks_closer
 
     cdef bint has(self, Word word) except -1
 
@@ -89,6 +90,13 @@ cdef class Related(WordSet):
 cdef class Marked(WordSet):
     cdef str mark
 
+    cdef bint has(self, Word word) except -1
+
+
+cdef bint _is_among(str mark, frozenset marks) except -1
+
+
+cdef class Originating(Marked):
     cdef bint has(self, Word word) except -1
 
 

@@ -15,7 +15,7 @@ from morph.reading import GUESS, UNKNOWN
 from morph.tags.pattern import HOLE, Pattern
 from morph.tags.positions import GENDER, LENGTH, NUMBER, members
 
-CHEAP, HASHED, REMEMBERED = 1, 3, 20  # what asking costs
+CHEAP, HASHED, MATCHED, LOOKED_UP = 1, 3, 20, 40  # what asking costs
 ASCII = 128
 ACCEPTED, REFUSED = 1, 2
 # As C variables, which need no look-up.
@@ -25,8 +25,10 @@ _GENDER, _NUMBER, _LENGTH = GENDER, NUMBER, LENGTH
 class WordSet:
     """The set of all words, which holds no edge, and the base of the other sets."""
 
-    def __init__(self) -> None:
-        self.cost = HASHED
+    def __init__(self, cost: int = HASHED, is_narrow: bool = False, looks_closer: bool = False) -> None:
+        self.cost = cost
+        self.is_narrow = is_narrow  # few words are in it
+        self.looks_closer = looks_closer  # than at a word's kind: see sieve.py
 
     def has(self, word: Word) -> bool:
         return not word.is_edge
@@ -41,15 +43,20 @@ class Series(WordSet):
     """The intersection of sets if `is_all`, and else their union."""
 
     def __init__(self, is_all: bool, operands: list[WordSet]) -> None:
-        self.is_all, self.cost = is_all, 0
+        self.is_all = is_all
         flat: list[WordSet] = []
         for operand in operands:
             flat += (
                 operand.operands if isinstance(operand, Series) and operand.is_all == is_all else [operand]
             )
         self.operands: list[WordSet] = sorted(dict.fromkeys(flat), key=attrgetter("cost"))
-        for operand in self.operands:
-            self.cost += operand.cost
+        narrow = [operand.is_narrow for operand in self.operands]
+        WordSet.__init__(
+            self,
+            sum([operand.cost for operand in self.operands]),
+            any(narrow) if is_all else all(narrow),
+            True in [operand.looks_closer for operand in self.operands],
+        )
 
     def has(self, word: Word) -> bool:
         for operand in self.operands:
@@ -60,7 +67,8 @@ class Series(WordSet):
 
 class Complement(WordSet):
     def __init__(self, operand: WordSet) -> None:
-        self.operand, self.cost = operand, operand.cost
+        WordSet.__init__(self, operand.cost, looks_closer=operand.looks_closer)
+        self.operand = operand
 
     def has(self, word: Word) -> bool:
         return not self.operand.has(word)
@@ -70,13 +78,14 @@ class Tags(WordSet):
     """Keeps a table of what each slot of the pattern has said of each value."""
 
     def __init__(self, text: str, on_target: bool = False) -> None:
-        self.pattern, self.on_target, self.cost = Pattern(text), on_target, CHEAP
+        WordSet.__init__(self, CHEAP)
+        self.pattern, self.on_target = Pattern(text), on_target
         self.positions = bytes([at for at, slot in enumerate(self.pattern.slots) if slot is not HOLE])
         self.answers = bytearray(ASCII * len(self.positions))
         self.accepts_qw = self.pattern.accepts_qw()
 
     def has(self, word: Word) -> bool:
-        return self.matches(word.output.side.tag if self.on_target else word.source.tag)
+        return self.matches(word.output.tag if self.on_target else word.source.tag)
 
     def matches(self, tag: str) -> bool:
         if len(tag) != _LENGTH:
@@ -99,8 +108,8 @@ class Listed(WordSet):
     """Forms, in lower case, or lemmas, of which one with no number stands for all its homonyms."""
 
     def __init__(self, text: str, on_target: bool, of_lemma: bool) -> None:
-        self.listed, self.cost = frozenset(text.split()), HASHED
-        self.on_target, self.of_lemma = on_target, of_lemma
+        WordSet.__init__(self, is_narrow=True)
+        self.listed, self.on_target, self.of_lemma = frozenset(text.split()), on_target, of_lemma
 
     def has(self, word: Word) -> bool:
         side = word.side(self.on_target)
@@ -112,8 +121,9 @@ class Listed(WordSet):
 class Remembered(WordSet):
     """A set that is slow to ask, so a side keeps the answer under the set's `bit`, unless that is 0."""
 
-    on_target: bool
-    bit: int
+    def __init__(self, cost: int, on_target: bool, bit: int) -> None:
+        WordSet.__init__(self, cost, looks_closer=True)
+        self.on_target, self.bit = on_target, bit
 
     def has(self, word: Word) -> bool:
         side = word.side(self.on_target)
@@ -132,19 +142,19 @@ class Remembered(WordSet):
 
 class Shaped(Remembered):
     def __init__(self, expression: str, on_target: bool, of_lemma: bool, bit: int) -> None:
-        self.matches, self.cost = re.compile(expression).fullmatch, REMEMBERED
-        self.on_target, self.of_lemma, self.bit = on_target, of_lemma, bit
+        Remembered.__init__(self, MATCHED, on_target, bit)
+        self.matches, self.of_lemma = re.compile(expression).fullmatch, of_lemma
 
     def ask(self, side: Side) -> bool:
-        return self.matches(side.bare if self.of_lemma else side.form) is not None
+        return self.matches(side.bare if self.of_lemma else side.text) is not None
 
 
 class Attributed(Remembered):
     """The words whose source lemma has a mark in the lexicon, which is asked only about names or the rest."""
 
     def __init__(self, mark: str, marks_of: Callable[[str], set[str]], of_names: bool, bit: int) -> None:
+        Remembered.__init__(self, LOOKED_UP, False, bit)
         self.mark, self.marks_of, self.of_names = mark, marks_of, of_names
-        self.on_target, self.bit, self.cost = False, bit, 2 * REMEMBERED
 
     def ask(self, side: Side) -> bool:
         is_name = len(side.lemma) > 0 and side.lemma[0].isupper()
@@ -160,7 +170,8 @@ class Related(WordSet):
     """A relation with no subtype stands for all of its subtypes."""
 
     def __init__(self, relation: str) -> None:
-        self.relation, self.prefix, self.cost = relation, relation + ":", HASHED
+        WordSet.__init__(self, looks_closer=True)
+        self.relation, self.prefix = relation, relation + ":"
 
     def has(self, word: Word) -> bool:
         for relation in word.relations:
@@ -170,13 +181,23 @@ class Related(WordSet):
 
 
 class Marked(WordSet):
-    """By a rule, by the word's entry, or with the origin of its translation."""
+    """By a rule, or by the word's entry."""
 
     def __init__(self, mark: str) -> None:
-        self.mark, self.cost = mark, HASHED
+        WordSet.__init__(self, is_narrow=True)
+        self.mark = mark
 
     def has(self, word: Word) -> bool:
-        return self.mark == word.output.origin or self.mark in word.marks or self.mark in word.target.marks
+        return _is_among(self.mark, word.marks) or _is_among(self.mark, word.target.marks)
+
+
+def _is_among(mark: str, marks: frozenset[str]) -> bool:
+    return len(marks) > 0 and mark in marks
+
+
+class Originating(Marked):
+    def has(self, word: Word) -> bool:
+        return word.output.origin == self.mark
 
 
 class Governing(WordSet):
@@ -188,10 +209,11 @@ class Changed(WordSet):
     """The words whose two sides have no value in common at a position of their tags."""
 
     def __init__(self, position: int) -> None:
-        self.position, self.cost = position, CHEAP
+        WordSet.__init__(self, CHEAP, is_narrow=True)
+        self.position = position
 
     def has(self, word: Word) -> bool:
-        old, new = word.source.tag[self.position], word.output.side.tag[self.position]
+        old, new = word.source.tag[self.position], word.output.tag[self.position]
         if old == new or "-" in (old, new):
             return False
         return set(members(self.position, old)).isdisjoint(members(self.position, new))

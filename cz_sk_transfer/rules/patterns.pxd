@@ -16,7 +16,7 @@ cdef class Condition:
 cdef class Item(Condition):
     cdef readonly str place, repeat
     cdef readonly WordSet words, until
-    cdef bint is_named, is_optional, is_forward
+    cdef readonly bint is_named, is_optional, is_forward
     cdef Py_ssize_t longest_run
 
 
@@ -34,7 +34,6 @@ cdef bint _is_hopeless(list pattern, Word word) except -1
 
 
 @cython.final
-@cython.no_gc
 cdef class _Search:
     cdef list pattern, match, ends, taken
     cdef Py_ssize_t tries

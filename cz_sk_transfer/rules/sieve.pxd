@@ -1,7 +1,7 @@
 cimport cython
 
 from cz_sk_transfer.rules.membership cimport WordSet
-from cz_sk_transfer.words cimport Side, Word
+from cz_sk_transfer.words cimport Output, Side, Word
 
 cdef Py_ssize_t CACHE_SIZE
 
@@ -12,8 +12,11 @@ cdef class Sieve:
     cdef list _sets
     cdef dict _bounds, _kinds
 
-    @cython.locals(source=Side, output=Side, kind=tuple, answers=bytes, words=WordSet)
-    cdef bytes of(self, Word word)
+    @cython.locals(source=Side, output=Output, kind=tuple, answers=tuple)
+    cdef object sift(self, Word word)
+
+    @cython.locals(flags=bytearray, bits=bytearray, number=Py_ssize_t, words=WordSet)
+    cdef tuple _ask(self, Word word)
 
     cdef str _form(self, Side side)
 

@@ -7,10 +7,10 @@ kinds, so each set is asked once about a kind, without the operands that look at
 
 from __future__ import annotations
 
-from cz_sk_transfer.rules.membership import Complement, Listed, Related, Remembered, Series, WordSet
+from cz_sk_transfer.rules.membership import Complement, Listed, Series, WordSet
 from cz_sk_transfer.words import Side, Word
 
-CACHE_SIZE = 1 << 15
+CACHE_SIZE = 1 << 14
 
 
 class Sieve:
@@ -18,19 +18,19 @@ class Sieve:
         self._listed: set[str] = set()
         self._bounds: dict[tuple[WordSet, bool], WordSet] = {}
         self._sets = [self._bound(words, True) for words in sets]
-        self._kinds: dict[tuple[object, ...], bytes] = {}
+        self._kinds: dict[tuple[object, ...], tuple[bytes, int]] = {}
 
-    def of(self, word: Word) -> bytes:
-        """A byte for each set, which is 0 if the word cannot be in it."""
-        source, output, target = word.side(False), word.output.side, word.target
+    def sift(self, word: Word) -> int:
+        """A bit for each set that may hold the word. The word keeps the same as bytes, for a quick look."""
+        source, output = word.side(False), word.output
         kind = (
             source.tag,
             output.tag,
             word.source.source,
-            word.output.origin,
+            output.origin,
             word.marks,
-            target.marks,
-            not target.government,
+            word.target.marks,
+            not word.target.government,
             word.is_edge,
             self._form(source),
             self._lemma(source),
@@ -41,8 +41,17 @@ class Sieve:
         if answers is None:
             if len(self._kinds) >= CACHE_SIZE:
                 self._kinds.clear()
-            answers = self._kinds[kind] = bytes([words.has(word) for words in self._sets])
-        return answers
+            answers = self._kinds[kind] = self._ask(word)
+        word.may_be_in = answers[0]
+        return answers[1]
+
+    def _ask(self, word: Word) -> tuple[bytes, int]:
+        flags, bits = bytearray(len(self._sets)), bytearray(len(self._sets) // 8 + 1)
+        for number, words in enumerate(self._sets):
+            if words.has(word):
+                flags[number] = 1
+                bits[number >> 3] |= 1 << (number & 7)
+        return bytes(flags), int.from_bytes(bits, "little")
 
     def _form(self, side: Side) -> str | None:
         return side.lower if side.lower in self._listed else None
@@ -59,9 +68,16 @@ class Sieve:
                 bound = Series(words.is_all, [self._bound(operand, is_upper) for operand in words.operands])
             elif isinstance(words, Complement):
                 bound = Complement(self._bound(words.operand, not is_upper))
-            elif isinstance(words, (Remembered, Related)):
+            elif words.looks_closer:
                 bound = Series(is_upper, [])
             elif isinstance(words, Listed):
                 self._listed.update(words.listed)
             self._bounds[words, is_upper] = bound
         return self._bounds[words, is_upper]
+
+
+def remainder(words: WordSet) -> WordSet:
+    """What is left to ask about a word that has passed the sieve."""
+    operands = words.operands if isinstance(words, Series) and words.is_all else [words]
+    left = [operand for operand in operands if operand.looks_closer]
+    return left[0] if len(left) == 1 else Series(True, left)

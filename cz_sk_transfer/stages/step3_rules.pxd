@@ -7,16 +7,25 @@ from cz_sk_transfer.words cimport Sentence, Word
 
 
 @cython.final
+cdef class _Sifted:
+    cdef object rule, needs
+    cdef Py_ssize_t anchor
+    cdef WordSet remainder
+
+    cdef bint may_start_at(self, Word word) except -1
+
+
+@cython.final
 cdef class Rules:
     cdef list _rules
     cdef Sieve _sieve
 
-    @cython.locals(sentence=Sentence, word=Word, number=Py_ssize_t, words=list)
+    @cython.locals(sentence=Sentence, word=Word, sifted=_Sifted, words=list)
     cpdef apply(self, list paragraph, object generation)
 
-    @cython.locals(anchor=WordSet, pattern=list, inserts=bint, word=Word, match=list, item=list, each=Word)
-    cdef _apply(self, object rule, list words, Sentence sentence, object generation)
+    @cython.locals(pattern=list, inserts=bint, word=Word, match=list, item=list, each=Word)
+    cdef object _apply(self, _Sifted sifted, list words, Sentence sentence, object generation)
 
 
 @cython.locals(found=list, word=Word)
-cdef list _candidates(Py_ssize_t rule, Sentence sentence)
+cdef list _starts(_Sifted sifted, Sentence sentence)
