@@ -9,3 +9,10 @@ def prefetch(table: memoryview, place: int) -> None:
 
 def untrack(lasting: object) -> None:
     """Hide an object that is in no cycle from the garbage collector, which would visit it again and again."""
+
+
+def read_as_slot(sample: object, name: bytes) -> None:
+    """Make a read-only field of the sample's class a slot, which Python reads without a call.
+
+    Cython makes it a property. The name is a literal, and no other field of the sample has its value.
+    """

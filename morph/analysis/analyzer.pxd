@@ -1,5 +1,6 @@
 cimport cython
 
+from morph.image.ranking cimport new_reading
 from morph.image.walk cimport FormReader
 
 cdef Py_ssize_t CACHE_SIZE, LONGEST_CACHED, BATCH
@@ -25,7 +26,7 @@ cdef class Analyzer:
     cpdef list known(self, str word)
 
     @cython.locals(readings=list, word=str)
-    cdef list read(self, str form)
+    cdef list read(self, str form, bint needs_tag)
 
 
 cdef int _remember(dict cache, str form, object result) except -1

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from operator import attrgetter
 from typing import Any
 
+from morph.image.ranking import new_reading
 from morph.image.walk import FormReader
 from morph.reading import SHAPE, UNKNOWN, Reading
 from morph.tags.positions import UNKNOWN_TAG, VARIANT
@@ -36,7 +37,7 @@ class Analyzer:
         cached = self.cache.get(form)
         if cached is not None:
             return list(cached)
-        readings = self.read(form)
+        readings = self.read(form, True)
         _remember(self.cache, form, tuple(readings))
         return readings
 
@@ -54,7 +55,7 @@ class Analyzer:
     def first_lemma(self, form: str) -> str:
         lemma = self.lemmas.get(form)
         if lemma is None:
-            lemma = self.read(form)[0].lemma
+            lemma = self.read(form, False)[0].lemma
             _remember(self.lemmas, form, lemma)
         return lemma
 
@@ -67,7 +68,7 @@ class Analyzer:
     def known(self, word: str) -> list[Reading]:
         return self.look_up(word, word)
 
-    def read(self, form: str) -> list[Reading]:
+    def read(self, form: str, needs_tag: bool) -> list[Reading]:
         word = form
         readings = self.look_up(word, form)
         if not readings and not (form.isascii() and form.isalpha()):
@@ -77,16 +78,16 @@ class Analyzer:
         if not readings and len(word) > 1 and word.endswith("."):  # as other tokenizers leave it: tzv.
             readings = [r for r in self.look_up(word[:-1], form) if r.tag[VARIANT] == ABBREVIATED]
         if _is_roman(word):
-            readings.append(Reading(form, word, ROMAN_TAG, ROMAN_COST, SHAPE))
+            readings.append(new_reading(form, word, ROMAN_TAG, ROMAN_COST, SHAPE))
             readings.sort(key=attrgetter("weight"))
         if readings:
             return readings
-        tag = shape_tag(word)
+        tag = shape_tag(word) if needs_tag or self.guesser is not None else None  # the lemma is the word
         if tag is not None:
-            return [Reading(form, word, tag, 0.0, SHAPE)]
+            return [new_reading(form, word, tag, 0.0, SHAPE)]
         if self.guesser is not None:
             readings = self.guesser(word, form)
-        return readings or [Reading(form, word or form, UNKNOWN_TAG, 0.0, UNKNOWN)]
+        return readings or [new_reading(form, word or form, UNKNOWN_TAG, 0.0, UNKNOWN)]
 
 
 def _remember(cache: dict[str, Any], form: str, result: object) -> int:

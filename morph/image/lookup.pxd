@@ -47,7 +47,7 @@ cdef class Lookup(FormReader):
     cdef str lemma(self, size_t rule, str form, size_t flags)
 
     @cython.final
-    @cython.locals(letters=list, typed=Py_UCS4, at=Py_ssize_t)
+    @cython.locals(capitals=Py_ssize_t, letters=list, typed=Py_UCS4, at=Py_ssize_t)
     cdef str spelled(self, size_t rule, str form)
 
 

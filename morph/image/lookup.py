@@ -124,6 +124,11 @@ class Lookup(FormReader):
 
     def spelled(self, rule: int, form: str) -> str:
         """The form with no capitals but those that a rule asks for."""
+        capitals = 0
+        for typed in form:
+            capitals += self.key(ord(typed)) & CAPITAL != 0
+        if capitals == self.lists[rule] - 3:
+            return form
         letters = [self.small_letters[self.key(ord(typed)) & 0xFF] for typed in form]
         for at in range(rule + 4, rule + 1 + self.lists[rule]):
             letters[self.lists[at]] = form[self.lists[at]]

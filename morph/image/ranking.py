@@ -3,7 +3,14 @@
 
 from __future__ import annotations
 
+from morph.hints import read_as_slot
 from morph.reading import Reading
+
+_SAMPLE = Reading("form", "lemma", "tag", 0.0, "source")
+read_as_slot(_SAMPLE, b"form")
+read_as_slot(_SAMPLE, b"lemma")
+read_as_slot(_SAMPLE, b"tag")
+read_as_slot(_SAMPLE, b"source")
 
 
 def new_reading(form: str, lemma: str, tag: str, weight: float, source: str) -> Reading:
