@@ -108,6 +108,7 @@ class Translator:
         message = Message(text)
         for tokens, sentence in self._sentences(message.text, layout):
             changes = [change for _, change in lay_out(sentence, tokens, message.text)]
+            sentence.release()
             yield [_restored(change, message) for change in changes] if message.has_syntax else changes
 
     def _sentences(self, text: str, layout: str) -> Iterator[tuple[list[Token], Sentence]]:

@@ -26,6 +26,7 @@ cdef class Side:
 
 cdef class Output(Side):
     cdef readonly str origin, own_tag
+    cdef bytes may_be_in
 
 
 @cython.final
@@ -55,7 +56,6 @@ cdef class Word:
 
 @cython.final
 cdef class Sentence:
-    cdef readonly object tokens
     cdef readonly Word start, end
     cdef readonly list words, fired
 
@@ -67,6 +67,12 @@ cdef class Sentence:
 
     @cython.locals(words=list, word=Word)
     cpdef list in_order(self)
+
+    @cython.locals(word=Word)
+    cpdef release(self)
+
+
+cdef Word NO_WORD
 
 
 cpdef Word first_conjunct(Word word)

@@ -94,12 +94,13 @@ class Side:
 class Output(Side):
     """The target side. Its `tag` is the one that other words agree with."""
 
-    __slots__ = ("origin", "own_tag")
+    __slots__ = ("may_be_in", "origin", "own_tag")
 
     def __init__(self, text: str, lemma: str, tag: str, origin: str, own_tag: str) -> None:
         self.fill(text, lemma, tag)
         self.origin = origin
         self.own_tag = own_tag  # of the head's form; the tag asked for, if nothing was generated
+        self.may_be_in = b""  # as for a word that has this output and no marks
 
 
 NO_TARGET = Target.fixed("", VERBATIM)
@@ -131,7 +132,7 @@ class Word:
         self.alternatives: tuple[Target, ...] = ()  # translations that were nearly as likely
         self.leans = 0  # once moved or inserted: -1 if it keeps to the word before it, 1 if to the next
         self.source_side: Side | None = None
-        self.may_be_in = b""  # a byte for each set of the rules' sieve
+        self.may_be_in = b""  # a bit for each set of the rules' sieve
 
     def side(self, on_target: bool) -> Side:
         if on_target:
@@ -173,6 +174,7 @@ class Word:
         return word is top
 
 
+NO_WORD = Word(NO_READING)
 STARTS, ENDS = -2, -3  # in place of the index of an edge
 
 
@@ -182,7 +184,6 @@ class Sentence:
     def __init__(
         self, tokens: Sequence[Reading], tree: Iterable[tuple[int, str]], after: Sentence | None = None
     ) -> None:
-        self.tokens = tokens
         self.start, self.end = Word(NO_READING, STARTS), Word(NO_READING, ENDS)
         self.start.is_edge = self.end.is_edge = True
         self.words = [Word(token, index) for index, token in enumerate(tokens)]  # in the source's order
@@ -213,6 +214,11 @@ class Sentence:
             words.append(word)
             word = word.next
         return words
+
+    def release(self) -> None:
+        """Undo the cycles between the words, so that they are freed at once and not by the garbage collector."""
+        for word in [self.start, *self.words, self.end]:
+            word.head = word.previous = word.next = NO_WORD
 
     def __iter__(self) -> Iterator[Word]:
         return iter(self.in_order())

@@ -10,11 +10,12 @@ from itertools import starmap
 from typing import Any
 
 from cz_sk_transfer.dictionary.entries import Sense, Term, tag_set
-from cz_sk_transfer.dictionary.records import Records
+from cz_sk_transfer.dictionary.records import KeyedRecords, Records
 from cz_sk_transfer.rules.compiler import SourceSets
 from cz_sk_transfer.rules.membership import WordSet
 from cz_sk_transfer.rules.patterns import Absence, Item, Pattern
 from cz_sk_transfer.words import ORIGINS, Government, Part, Target
+from morph.image.container import Container
 
 Packed = list[Any]
 
@@ -54,19 +55,27 @@ class Packer:
 
 
 class Unpacker:
-    def __init__(self, set_records: Records) -> None:
-        self._set_records = set_records
+    def __init__(self, container: Container) -> None:
+        self._words = KeyedRecords(container, "words")
+        self._terms, self._sets = Records(container, "terms"), Records(container, "sets")
         self._make = SourceSets().make
         self._set = cache(self._new_set)
 
-    def sense(self, packed: Packed, bare_lemma: str) -> Sense:
-        lemma, tags, target = bare_lemma + packed[0], tag_set(packed[1]), _target(packed[2])
-        if len(packed) == 3:
-            return Sense(lemma, tags, target)
-        return Sense(lemma, tags, target, packed[3], self._pattern(packed[4]) or None, packed[5])
+    def senses(self, bare_lemma: str) -> tuple[Sense, ...]:
+        """By origin, and then the more particular first."""
+        senses = []
+        for packed in self._words.get(bare_lemma) or ():
+            lemma, tags, target = bare_lemma + packed[0], tag_set(packed[1]), _target(packed[2])
+            if len(packed) == 3:
+                senses.append(Sense(lemma, tags, target))
+            else:
+                senses.append(
+                    Sense(lemma, tags, target, packed[3], self._pattern(packed[4]) or None, packed[5])
+                )
+        return tuple(senses)
 
-    def term(self, packed: Packed) -> Term:
-        source, head, target, clitic = packed
+    def term(self, number: int) -> Term:
+        source, head, target, clitic = self._terms.at(number)
         return Term(tuple(starmap(Part, source)), head, _target(target), clitic)
 
     def _pattern(self, packed: Packed) -> Pattern:
@@ -81,7 +90,7 @@ class Unpacker:
         return pattern
 
     def _new_set(self, number: int) -> WordSet:
-        kind, text, operands = self._set_records.at(number)
+        kind, text, operands = self._sets.at(number)
         return self._make(kind, text, list(map(self._set, operands)))
 
 

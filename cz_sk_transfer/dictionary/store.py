@@ -8,9 +8,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from pathlib import Path
 
-from cz_sk_transfer.dictionary.entries import Sense, Term
 from cz_sk_transfer.dictionary.packing import Unpacker
-from cz_sk_transfer.dictionary.records import KeyedRecords, Records
 from cz_sk_transfer.pair import Pair
 from morph.image.container import Container, write_container
 from morph.resources import BUILT, data_path
@@ -29,20 +27,12 @@ class Dictionary:
             print(f"Compiling the {pair.name} dictionary from its sources...", file=sys.stderr)
             write_container(image, KIND, FORMAT_VERSION, compile_dictionary(pair))
         container = Container(image, KIND, FORMAT_VERSION)
-        self._words, self._terms = KeyedRecords(container, "words"), Records(container, "terms")
-        self._unpacker = Unpacker(Records(container, "sets"))
+        unpacker = Unpacker(container)
         self.marks = container.text("marks").split()
         # The numbers of the terms, by their first word and their second.
         self.terms: dict[str, dict[str, list[int]]] = json.loads(container.text("term-starts"))
-        self.senses = lru_cache(maxsize=1 << 15)(self._senses)
-        self.term = lru_cache(maxsize=1 << 12)(self._term)
-
-    def _senses(self, lemma: str) -> tuple[Sense, ...]:
-        """The senses of a bare lemma: by origin, and then the more particular first."""
-        return tuple([self._unpacker.sense(packed, lemma) for packed in self._words.get(lemma) or ()])
-
-    def _term(self, number: int) -> Term:
-        return self._unpacker.term(self._terms.at(number))
+        self.senses = lru_cache(maxsize=1 << 15)(unpacker.senses)
+        self.term = lru_cache(maxsize=1 << 12)(unpacker.term)
 
 
 def _sources(pair: Pair) -> Iterator[Path]:

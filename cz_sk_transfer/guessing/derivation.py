@@ -7,8 +7,8 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from cz_sk_transfer.pair import Pair, letters
+from cz_sk_transfer.rules.membership import Tags
 from morph.sources.lexicon import bare_lemma
-from morph.tags import Pattern
 
 LEAST_BASE = 3
 MOST_STEPS = 2
@@ -19,9 +19,9 @@ LookUp = Callable[[str, str], str | None]  # the target lemma for a source lemma
 
 
 class Suffix(NamedTuple):
-    tags: Pattern
+    tags: Tags
     source_ends: Ends
-    base: Pattern
+    base: Tags
     target_base: str
     target_ends: Ends
 
@@ -40,11 +40,11 @@ class Derivation:
         self._target = pair.target
         self._look_up = look_up
         self._suffixes = [
-            Suffix(Pattern(tags), _ends(ends), Pattern(base), target_base, _ends(target_ends))
+            Suffix(Tags(tags), _ends(ends), Tags(base), target_base, _ends(target_ends))
             for tags, ends, base, target_base, target_ends in pair.table("derivation")
         ]
         self._prefixes = [
-            (re.compile(source), Pattern(tags), target) for source, tags, target in pair.table("prefixes")
+            (re.compile(source), Tags(tags), target) for source, tags, target in pair.table("prefixes")
         ]
 
     def lemma(self, lemma: str, tag: str, steps: int = MOST_STEPS) -> str | None:
@@ -71,7 +71,7 @@ class Derivation:
         splits = [
             (found, target)
             for source, tags, target in self._prefixes
-            if (found := source.match(lemma)) and len(lemma) - found.end() > LEAST_BASE and tags.matches(tag)
+            if tags.matches(tag) and (found := source.match(lemma)) and len(lemma) - found.end() > LEAST_BASE
         ]
         for found, target in sorted(splits, key=lambda split: split[0].end()):
             rest = lemma[found.end() :]

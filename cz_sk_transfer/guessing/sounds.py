@@ -34,22 +34,24 @@ class Sounds:
         return dict(rules)
 
     @cached_property
-    def _cheapest(self) -> tuple[dict[str, tuple[float, str]], int]:
+    def _cheapest(self) -> dict[str, tuple[float, str] | None]:
+        """With None for a run that is only the end of a longer one."""
         rules = {
             old: min((c, new) for new, c in found.items()) for old, found in self.correspondences.items()
         }
-        return rules, max(map(len, rules), default=1)
+        return {old[start:]: None for old in rules for start in range(len(old))} | rules
 
     def cheapest_path(self, text: str) -> tuple[float, str]:
-        rules, longest = self._cheapest
+        rules = self._cheapest
         best = [(0.0, "")]
-        for end in range(1, len(text) + 1):
-            options = []
-            for start in range(max(end - longest, 0), end):
-                run = text[start:end]
-                if step := rules.get(run, (0.0, run) if len(run) == 1 else None):
-                    options.append((best[start][0] + step[0], best[start][1] + step[1]))
-            best.append(min(options))
+        for end, letter in enumerate(text, 1):
+            cost, new = rules.get(letter) or (0.0, letter)
+            cheapest, start = (best[-1][0] + cost, best[-1][1] + new), end - 2
+            while start >= 0 and text[start:end] in rules:
+                if step := rules[text[start:end]]:
+                    cheapest = min(cheapest, (best[start][0] + step[0], best[start][1] + step[1]))
+                start -= 1
+            best.append(cheapest)
         return best[-1]
 
     def cognate(self, word: str, part_of_speech: str = "") -> str:

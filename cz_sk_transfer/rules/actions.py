@@ -74,8 +74,11 @@ def copy(positions: Items, model: int, items: Items, match: Match, generation: G
 @lru_cache(maxsize=1 << 14)
 def _copied(positions: Items, model: str, tag: str) -> str:
     """The model's values, of those categories that it has settled and the word has at all."""
-    settled = [at for at in positions if not is_open(model[at]) and tag[at] != "-"]
-    return "".join(model[at] if at in settled else "." for at in range(LENGTH))
+    values = ["."] * LENGTH
+    for at in positions:
+        if not is_open(model[at]) and tag[at] != "-":
+            values[at] = model[at]
+    return "".join(values)
 
 
 def replace(items: Items, target: Target, match: Match, generation: Generation) -> None:

@@ -12,11 +12,16 @@ cdef class Sieve:
     cdef list _sets
     cdef dict _bounds, _kinds
 
-    @cython.locals(source=Side, output=Output, kind=tuple, answers=tuple)
-    cdef object sift(self, Word word)
+    cdef bytearray none(self)
 
-    @cython.locals(flags=bytearray, bits=bytearray, number=Py_ssize_t, words=WordSet)
-    cdef tuple _ask(self, Word word)
+    @cython.locals(bits=bytes, at=Py_ssize_t)
+    cdef sift(self, Word word, bytearray present)
+
+    @cython.locals(source=Side, output=Output, kind=tuple, bits=bytes)
+    cdef bytes _of_kind(self, Word word)
+
+    @cython.locals(bits=bytearray, number=Py_ssize_t, words=WordSet)
+    cdef bytes _ask(self, Word word)
 
     cdef str _form(self, Side side)
 

@@ -18,10 +18,23 @@ class Sieve:
         self._listed: set[str] = set()
         self._bounds: dict[tuple[WordSet, bool], WordSet] = {}
         self._sets = [self._bound(words, True) for words in sets]
-        self._kinds: dict[tuple[object, ...], tuple[bytes, int]] = {}
+        self._kinds: dict[tuple[object, ...], bytes] = {}
 
-    def sift(self, word: Word) -> int:
-        """A bit for each set that may hold the word. The word keeps the same as bytes, for a quick look."""
+    def none(self) -> bytearray:
+        """A bit for each set."""
+        return bytearray(len(self._sets) // 8 + 1)
+
+    def sift(self, word: Word, present: bytearray) -> None:
+        """Give the word a bit for each set that may hold it, and add those to `present`."""
+        if word.marks or word.is_edge:
+            bits = self._of_kind(word)
+        else:  # the words that share an output are then of one kind
+            bits = word.output.may_be_in = word.output.may_be_in or self._of_kind(word)
+        word.may_be_in = bits
+        for at in range(len(bits)):
+            present[at] |= bits[at]
+
+    def _of_kind(self, word: Word) -> bytes:
         source, output = word.side(False), word.output
         kind = (
             source.tag,
@@ -37,21 +50,19 @@ class Sieve:
             self._form(output),
             self._lemma(output),
         )
-        answers = self._kinds.get(kind)
-        if answers is None:
+        bits = self._kinds.get(kind)
+        if bits is None:
             if len(self._kinds) >= CACHE_SIZE:
                 self._kinds.clear()
-            answers = self._kinds[kind] = self._ask(word)
-        word.may_be_in = answers[0]
-        return answers[1]
+            bits = self._kinds[kind] = self._ask(word)
+        return bits
 
-    def _ask(self, word: Word) -> tuple[bytes, int]:
-        flags, bits = bytearray(len(self._sets)), bytearray(len(self._sets) // 8 + 1)
+    def _ask(self, word: Word) -> bytes:
+        bits = self.none()
         for number, words in enumerate(self._sets):
             if words.has(word):
-                flags[number] = 1
                 bits[number >> 3] |= 1 << (number & 7)
-        return bytes(flags), int.from_bytes(bits, "little")
+        return bytes(bits)
 
     def _form(self, side: Side) -> str | None:
         return side.lower if side.lower in self._listed else None

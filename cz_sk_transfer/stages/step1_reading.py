@@ -7,8 +7,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from cz_sk_transfer.pair import Pair
-from morph import Model, Token
-from morph.reading import LEXICON, SHAPE
+from morph import Model
+from morph.reading import LEXICON, SHAPE, Token
 
 CACHE_SIZE = 1 << 16
 
@@ -51,7 +51,7 @@ class Reader:
             yield self._screened(sentences)
 
     def _screened(self, sentences: list[list[Token]]) -> list[Source]:
-        if not any(map(self._has_odd_word, sentences)):
+        if not any(map(self._is_suspect, sentences)):
             return [Source(tokens, False) for tokens in sentences]
         totals = [Evidence(*map(sum, zip(*self._of_words(tokens), strict=True))) for tokens in sentences]
         # Where a paragraph has no accent at all, one word that needs some speaks for all its sentences.
@@ -64,12 +64,11 @@ class Reader:
             screened.append(Source(self._restored(tokens) if lacks_accents else tokens, total.is_foreign))
         return screened
 
-    def _has_odd_word(self, tokens: Sequence[Token]) -> bool:
-        """One that speaks for another language, or for lost accents."""
-        for index, token in enumerate(tokens):
-            is_odd = token.source not in (LEXICON, SHAPE) or token.form.lower() in self._listed
-            if is_odd and self._tells(index, token.form):
-                evidence = self._evidence(token.form)
+    def _is_suspect(self, tokens: list[Token]) -> bool:
+        """Whether a word speaks for another language, or for lost accents."""
+        for index in _odd_words(tokens, self._listed):
+            if self._tells(index, tokens[index].form):
+                evidence = self._evidence(tokens[index].form)
                 if evidence.target or evidence.listed or evidence.restorable:
                     return True
         return False
@@ -102,6 +101,14 @@ class Reader:
         restored = model.restore_diacritics("\n".join(forms), layout="tokens").split("\n")
         pairs = zip(model.parse_words(restored), tokens, strict=True)
         return [Token(new, old.start, old.end, head=new.head, relation=new.relation) for new, old in pairs]
+
+
+def _odd_words(tokens: list[Token], listed: frozenset[str]) -> list[int]:
+    return [
+        index
+        for index, token in enumerate(tokens)
+        if token.source not in (LEXICON, SHAPE) or token.form.lower() in listed
+    ]
 
 
 def _knows(model: Model, form: str, restore_diacritics: bool = False) -> bool:

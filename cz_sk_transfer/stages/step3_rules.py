@@ -40,17 +40,23 @@ class Rules:
 
     def apply(self, paragraph: list[Sentence], generation: Generation) -> None:
         for sentence in paragraph:
-            present, word = 0, sentence.start
+            present, word = self._sieve.none(), sentence.start
             while word is not sentence.end:
-                present |= self._sieve.sift(word)
+                self._sieve.sift(word, present)
                 word = word.next
             for sifted in self._rules:
-                if present & sifted.needs == sifted.needs and (words := _starts(sifted, sentence)):
-                    present |= self._apply(sifted, words, sentence, generation)
+                if sifted.has_needs_met(present) and (words := _starts(sifted, sentence)):
+                    self._apply(sifted, words, sentence, present, generation)
 
-    def _apply(self, sifted: _Sifted, words: list[Word], sentence: Sentence, generation: Generation) -> int:
-        """Returns the sieve's bits for the words that it may have changed."""
-        rule, changed = sifted.rule, 0
+    def _apply(
+        self,
+        sifted: _Sifted,
+        words: list[Word],
+        sentence: Sentence,
+        present: bytearray,
+        generation: Generation,
+    ) -> None:
+        rule = sifted.rule
         pattern, inserts = rule.pattern, rule.inserts
         for word in words:
             # Were a new word to bring another, a few rules could fill any memory.
@@ -62,9 +68,8 @@ class Rules:
                     action(match, generation)
                 for item in match:
                     for each in item:
-                        changed |= self._sieve.sift(each)
+                        self._sieve.sift(each, present)
                 sentence.fired.append((rule.name, match))
-        return changed
 
 
 class _Sifted:
@@ -73,17 +78,22 @@ class _Sifted:
     def __init__(self, rule: Rule, numbers: dict[WordSet, int]) -> None:
         self.rule, self.remainder = rule, remainder(rule.anchor)
         self.anchor = numbers.setdefault(rule.anchor, len(numbers))
-        needed = {rule.anchor}
+        self.needs: list[int] = []  # rare sets, of each of which a sentence must have a word
         if not rule.anchor.is_narrow and not rule.crosses:
-            required = [
-                item.words for item in rule.pattern if isinstance(item, Item) and not item.is_optional
-            ]
-            needed.update([words for words in required if words.is_narrow])
-        # A bit for each set of which a sentence must have a word.
-        self.needs = sum([1 << numbers.setdefault(words, len(numbers)) for words in needed])
+            for item in rule.pattern:
+                if isinstance(item, Item) and not item.is_optional and item.words.is_narrow:
+                    self.needs.append(numbers.setdefault(item.words, len(numbers)))
+
+    def has_needs_met(self, present: bytearray) -> bool:
+        if not present[self.anchor >> 3] >> (self.anchor & 7) & 1:
+            return False
+        for need in self.needs:  # noqa: SIM110 - a generator would cost more than the test
+            if not present[need >> 3] >> (need & 7) & 1:
+                return False
+        return True
 
     def may_start_at(self, word: Word) -> bool:
-        return word.may_be_in[self.anchor] != 0 and self.remainder.has(word)
+        return word.may_be_in[self.anchor >> 3] >> (self.anchor & 7) & 1 != 0 and self.remainder.has(word)
 
 
 def _starts(sifted: _Sifted, sentence: Sentence) -> list[Word]:

@@ -42,9 +42,10 @@ class TagIndex:
             return [(found if is_qw else found & ~self._qw).to_bytes(self._size, "little")]
         pattern = read_request(request, self._values)
         for position, slot in enumerate(pattern.slots[:VARIANT]):
-            if slot != HOLE:
+            if slot is not HOLE:
                 found &= self._accepted(position, slot)
-        found &= -1 if pattern.accepts_qw() else ~self._qw
+        if found & self._qw and not pattern.accepts_qw():
+            found &= ~self._qw
         return [
             (found & self._accepted(VARIANT, v)).to_bytes(self._size, "little") for v in _variants(pattern)
         ]

@@ -119,8 +119,6 @@ def explain(tag: str, language: str = "en") -> list[tuple[str, str]]:
 
 def read_request(text: str, own_values: Sequence[Set[str]]) -> Pattern:
     """A pattern, or else a compact tag. A model may use values of its own beside the tagset's."""
-    full = _from_compact(text)
-    is_compact = full is not None and not fault(full)
     pattern = Pattern(text)
     kind = inventory()[SUBPOS].get(text[1:2])
     cause = next(
@@ -128,12 +126,12 @@ def read_request(text: str, own_values: Sequence[Set[str]]) -> Pattern:
             _no_such_value(position, value)
             for position, slot in enumerate(pattern.slots)
             for value in slot.values
-            if value != "-" and value not in inventory()[position] and value not in own_values[position]
+            if value not in own_values[position] and value != "-" and value not in inventory()[position]
         ),
         None,
     )
     starts_as_tag = len(text) == 1 or (kind is not None and kind.part_of_speech == text[0])
-    if full and is_compact and (cause or not starts_as_tag):
+    if (cause or not starts_as_tag) and (full := _from_compact(text)) and not fault(full):
         return Pattern(full.replace("?", "[?]"))
     if cause:
         raise TagError(f"bad pattern {text!r}: {cause}")

@@ -55,6 +55,8 @@ def members(position: int, value: str) -> str:
 @lru_cache(maxsize=1 << 14)
 def overlay(tag: str, changes: str) -> str:
     """The tag with the values of `changes`, where a dot, or its end, changes nothing."""
-    return "".join(
-        old if new == "." else new for old, new in zip(tag, changes.ljust(LENGTH, "."), strict=True)
-    )
+    values = list(tag)
+    for position, value in enumerate(changes):
+        if value != ".":
+            values[position] = value
+    return "".join(values)
