@@ -14,7 +14,8 @@ from morph.errors import Place, TagError
 from morph.model import load
 from morph.reading import GUESS, Reading
 
-CACHE_SIZE = 1 << 13
+CACHE_SIZE = 1 << 15
+LINE_ENDS = "\n", f"\t{GUESS}\n"
 
 output_option = click.option(
     "--output",
@@ -27,29 +28,36 @@ output_option = click.option(
 
 def _lines(readings: Iterable[Reading], output: str) -> str:
     if output == "jsonl":
-        import json
-
-        return "".join([json.dumps(reading.as_dict(), ensure_ascii=False) + "\n" for reading in readings])
-    lines = []
-    for reading in readings:
-        mark = f"\t{GUESS}" if reading.source == GUESS else ""
-        for tag in _spellings(reading.tag, output):
-            lines.append(f"{reading.form}\t{reading.lemma}\t{tag}{mark}\n")
-    return "".join(lines)
-
-
-def _spellings(tag: str, output: str) -> list[str]:
+        return _json_lines(readings)
     if output == "text":
-        return [tag]
+        return "".join([f"{r.form}\t{r.lemma}\t{r.tag}{LINE_ENDS[r.source == GUESS]}" for r in readings])
+    return "".join(
+        [
+            f"{r.form}\t{r.lemma}\t{tag}{LINE_ENDS[r.source == GUESS]}"
+            for r in readings
+            for tag in _spellings(r.tag, output)
+        ]
+    )
+
+
+def _json_lines(readings: Iterable[Reading]) -> str:
+    """As json.dumps writes `as_dict()`, but with no dictionary and encoder for each."""
+    from json.encoder import encode_basestring as quoted
+
+    return "".join(
+        [
+            f'{{"form": {quoted(r.form)}, "lemma": {quoted(r.lemma)}, "tag": {quoted(r.tag)},'
+            f' "weight": {r.weight}, "source": "{r.source}"}}\n'
+            for r in readings
+        ]
+    )
+
+
+@lru_cache(maxsize=CACHE_SIZE)
+def _spellings(tag: str, output: str) -> list[str]:
     from morph.tags import compact, widen
 
     return [compact(tag)] if output == "compact" else widen(tag)
-
-
-def _input_lines(encoding: str | None) -> Iterator[str]:
-    from morph.files import read_lines
-
-    return read_lines("-", encoding)
 
 
 @click.command()
@@ -90,16 +98,18 @@ def analyze(
             click.echo(
                 f"{argument} is taken as a word; for the file's text: morph analyze < {argument}", err=True
             )
-        for batch in _sentences(model.language, encoding) if argument == "-" else [argument.split()]:
+        for batch in _input_tokens(encoding) if argument == "-" else [argument.split()]:
             sys.stdout.write("".join(map(lines, batch)))
 
 
-def _sentences(language: str, encoding: str | None) -> Iterator[list[str]]:
-    from morph.text import Tokenizer, blocks
+def _input_tokens(encoding: str | None) -> Iterator[list[str]]:
+    """A block's at a time. Where its sentences end does not matter."""
+    from morph.files import read_lines
+    from morph.text import blocks
+    from morph.text.scanner import forms_at, token_spans
 
-    tokenizer = Tokenizer.for_language(language)
-    for block in blocks(_input_lines(encoding)):
-        yield from ([block[start:end] for start, end in spans] for spans in tokenizer.sentences(block))
+    for block in blocks(read_lines("-", encoding)):
+        yield forms_at(block, token_spans(block, 0, len(block)))
 
 
 @click.command()

@@ -108,3 +108,10 @@ def test_an_abbreviation_with_its_stop(cs):
 )
 def test_only_a_telling_ending_comes_off_an_unknown_name(language, form, lemma):
     assert morph.load(language).analyze(form)[0].lemma == lemma
+
+
+def test_a_tokens_fields_are_those_of_its_reading():
+    """Compiled, they are read as slots, whose offsets are found at run time."""
+    reading = morph.Reading("a", "b", "c", 1.5, "d")
+    for each in (reading, morph.Token(reading, 0, 1)):
+        assert (each.form, each.lemma, each.tag, each.weight, each.source) == ("a", "b", "c", 1.5, "d")

@@ -1,4 +1,5 @@
 import json
+from itertools import groupby
 import re
 
 import click
@@ -140,3 +141,15 @@ def commands(command):
 def test_every_help_has_an_example():
     everything = [*commands(morph.cli.main), *commands(cz_sk_transfer.cli.main)]
     assert [command.name for command in everything if "Example" not in command.help] == []
+
+
+def test_a_json_line_is_the_reading_as_a_dictionary(run_morph, cs):
+    words = ["housky", "blorbičkami", '"', "a\\b\x01"]
+    lines = run_morph("analyze", "--output", "jsonl", *words).stdout.splitlines()
+    assert lines == [json.dumps(r.as_dict(), ensure_ascii=False) for word in words for r in cs.analyze(word)]
+
+
+def test_a_long_list_keeps_every_word_in_order(run_morph):
+    words = ["housek", "a", "nejlepšími"] * 8000
+    lines = run_morph("analyze", input="\n".join(words)).stdout.splitlines()
+    assert [form for form, _ in groupby(line.split("\t")[0] for line in lines)] == words
