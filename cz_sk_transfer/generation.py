@@ -10,12 +10,10 @@ from typing import NamedTuple
 from cz_sk_transfer.guessing.names import Names
 from cz_sk_transfer.guessing.sounds import Sounds
 from cz_sk_transfer.pair import Pair
-from cz_sk_transfer.rules.compiler import SourceSets
-from cz_sk_transfer.rules.conditions import parse_set
 from cz_sk_transfer.rules.membership import Tags, holds
 from cz_sk_transfer.words import GUESSED, LEFT, NAME, Output, Part, Target, Word
+from morph.lemmas import bare_lemma
 from morph.reading import Reading
-from morph.sources.lexicon import bare_lemma
 from morph.tags.pattern import SLOT
 from morph.tags.positions import AFFIRMATIVE, CASE, GENDER, NUMBER, SUBPOS, is_open, members, overlay
 
@@ -38,10 +36,7 @@ class Generation:
         self._model, self._generate = pair.target, pair.target.generate
         self.sounds, self.names = Sounds(pair), Names(pair)
         self._rows = [(Tags(source), targets) for source, *targets in pair.table("tags")]
-        self._defaults = [
-            (SourceSets().of(parse_set(tags, pair.names)), changes)
-            for tags, changes in pair.table("defaults", "\t")
-        ]
+        self._defaults = pair.rulebook.defaults
         self._controllers = [(Tags(tags), name, new) for tags, name, new in pair.table("controllers")]
         self.requests = lru_cache(maxsize=4096)(self._requests)
         self._forms: dict[tuple[str, str], Inflected | tuple[()]] = {}

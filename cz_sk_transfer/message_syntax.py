@@ -13,6 +13,7 @@ from typing import NamedTuple, Protocol, Self, TypeVar
 
 from cz_sk_transfer.results import Change, Moved
 from morph.reading import Reading, Token
+from morph.regexes import regex
 
 # Stands in a sentence for what is no text but takes a noun's place: code, a field, a placeholder.
 OBJECT = "\ufffc"
@@ -63,11 +64,11 @@ _PIECE = rf"""(?xs)
   | '[{{}}]'
   | (?P<brace>\{{) | (?P<end>\}}) | (?P<count>\#) | (?P<next>\|\s*+[-\d.∞]++\s*+[\#<≤])
 """
-_NEXT_BRANCH = re.compile(r"\s*+(?:(?P<selector>=?[\w.-]++)\s*+\{|\})")
-_CLOSED_SHORTCODE = re.compile(r"\[/([A-Za-z][\w-]*+)\]")
-_ALTERNATIVE = re.compile(r"\W*+(?:php\s++)?\W*+(?:els|elif|foreachelse|when|case|default|plural|empty)")
-_CAPITAL = re.compile(rf"[\s{OBJECT}{ASIDE}]{{0,20}}+[„\"(]?([^\W\d_])")
-_SENTENCE_END = re.compile(r"""(?:\A|[.!?…:\n\t•][“"')]?)[ \u00a0]*+\Z""")
+_NEXT_BRANCH = r"\s*+(?:(?P<selector>=?[\w.-]++)\s*+\{|\})"
+_CLOSED_SHORTCODE = r"\[/([A-Za-z][\w-]*+)\]"
+_ALTERNATIVE = r"\W*+(?:php\s++)?\W*+(?:els|elif|foreachelse|when|case|default|plural|empty)"
+_CAPITAL = rf"[\s{OBJECT}{ASIDE}]{{0,20}}+[„\"(]?([^\W\d_])"
+_SENTENCE_END = r"""(?:\A|[.!?…:\n\t•][“"')]?)[ \u00a0]*+\Z"""
 # A number that takes the same forms as the `#` of a branch, in all three languages.
 _COUNTS = {"one": "1", "two": "2", "few": "2", "other": "5"}
 
@@ -87,11 +88,10 @@ def scan(text: str) -> Iterator[Syntax]:
     """The pieces of syntax, in order."""
     if not _SIGN.search(text):
         return
-    closed = set(_CLOSED_SHORTCODE.findall(text))
+    closed = set(regex(_CLOSED_SHORTCODE).findall(text))
     opened = [_Open("")]
     position = 0
-    search = re.compile(_PIECE).search  # not on import, as that takes longer than a sentence
-    while found := search(text, position):
+    while found := regex(_PIECE).search(text, position):
         start, position = found.span()
         stand_in = None
         match found.lastgroup:
@@ -107,14 +107,14 @@ def scan(text: str) -> Iterator[Syntax]:
                 opened.append(_Open("", opened[-1].number))
             case "end" if len(opened) > 1 and (kind := opened.pop().kind):
                 stand_in = BREAK
-                if kind != "choice" and (following := _NEXT_BRANCH.match(text, position)):
+                if kind != "choice" and (following := regex(_NEXT_BRANCH).match(text, position)):
                     position = following.end()
                     if following["selector"]:
                         opened.append(_branch(kind, following["selector"], opened[-1]))
             case "count":
                 stand_in = opened[-1].number
             case "statement":
-                stand_in = BREAK if _ALTERNATIVE.match(found[0]) else _gap(text, start, position)
+                stand_in = BREAK if regex(_ALTERNATIVE).match(found[0]) else _gap(text, start, position)
             case "shortcode" if found["name"] in closed:
                 stand_in = _gap(text, start, position)
             case "shortcode":
@@ -144,11 +144,11 @@ def _gap(text: str, start: int, end: int) -> str:
 
 def _precedes_sentence(text: str, start: int, end: int) -> bool:
     """The word after it must be read as the first of its sentence, or its capital would make it a name."""
-    following = _CAPITAL.match(text, end)
+    following = regex(_CAPITAL).match(text, end)
     if not following or not following[1].isupper():
         return False
     before = text[max(0, start - 20) : start].replace(OBJECT, "").replace(ASIDE, "")
-    return bool(_SENTENCE_END.search(before))
+    return bool(regex(_SENTENCE_END).search(before))
 
 
 class _Movable(Change, Protocol):

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
 
 import morph
-from cz_sk_transfer.rules.compiler import SourceSets
-from cz_sk_transfer.rules.membership import WordSet, holds
-from cz_sk_transfer.rules.sets import Names
-from cz_sk_transfer.rules.syntax import read_names
+from cz_sk_transfer.rules.membership import holds
+from cz_sk_transfer.rules.rulebook import Rulebook
+from cz_sk_transfer.storage.rulebook import open_rulebook, write_rulebook
 from cz_sk_transfer.words import Word
 from morph import ModelError, Reading
 from morph.files import read_records
-from morph.resources import data_path
+from morph.resources import BUILT, data_path
+from morph.shipped import is_stale
 
 DEFAULT_PAIR = "cs-sk"
 SHARED = "paradigms/transfer"  # for the files that a pair does not have its own of
@@ -37,7 +38,6 @@ class Pair:
         self.source_language, self.target_language = name.split("-")
         self.source, self.target = morph.load(self.source_language), morph.load(self.target_language)
         self.paradigms, self.lexicon = data_path(f"paradigms/{name}"), data_path(f"lexicon/{name}")
-        self.engine_set = cache(self._engine_set)
         self.tag_is = lru_cache(maxsize=1 << 14)(self._tag_is)
 
     def file(self, name: str) -> Path:
@@ -50,20 +50,32 @@ class Pair:
         return [record.split(separator) for _, record in read_records(path)] if path.exists() else []
 
     @cached_property
-    def names(self) -> Names:
-        """The pair's named sets of words."""
-        return read_names([self.paradigms / "sets.rules"], self.source, {})
+    def rulebook(self) -> Rulebook:
+        image = BUILT / f"{self.name}.rulebook"
+        if is_stale(image, self._rulebook_sources()):
+            from cz_sk_transfer.rules.reading import read_rulebook
 
-    @cached_property
-    def _engine_names(self) -> Names:
-        return read_names([self.file("engine.sets")], self.source, {})
+            write_rulebook(read_rulebook(self), image)
+        return open_rulebook(image, self.source)
+
+    def _rulebook_sources(self) -> Iterator[Path]:
+        for folder in (
+            self.paradigms,
+            data_path(SHARED),
+            data_path(f"paradigms/{self.source_language}/rules"),
+        ):
+            yield from (folder, *folder.rglob("*"))  # with folders, which show that a file has gone
+        yield from code_of("rules", "storage")
 
     def _tag_is(self, name: str, tag: str) -> bool:
-        return holds(self.engine_set(name), Word(Reading("", "", tag)))
+        """Whether a tag is in one of the sets of engine.sets."""
+        return holds(self.rulebook.engine_sets[name], Word(Reading("", "", tag)))
 
-    def _engine_set(self, name: str) -> WordSet:
-        """One of the sets of engine.sets."""
-        return SourceSets().of(self._engine_names[name])
+
+def code_of(*packages: str) -> Iterator[Path]:
+    """An image is stale when the code that makes it has changed."""
+    for package in packages:
+        yield from (Path(__file__).parent / package).glob("*.py")
 
 
 def letters(field: str) -> str:

@@ -14,8 +14,9 @@ from cz_sk_transfer.dictionary.glossary import Glossary
 from cz_sk_transfer.dictionary.store import Dictionary
 from cz_sk_transfer.generation import Generation
 from cz_sk_transfer.message_syntax import Message
-from cz_sk_transfer.pair import DEFAULT_PAIR, load_pair
+from cz_sk_transfer.pair import DEFAULT_PAIR, Pair, load_pair
 from cz_sk_transfer.results import Doubt, Firing, Moved, Replacement, Step, Steps, apply, marked
+from cz_sk_transfer.rules.rulebook import Rulebook
 from cz_sk_transfer.stages.step1_reading import Reader
 from cz_sk_transfer.stages.step2_words import Lexicon
 from cz_sk_transfer.stages.step3_rules import Rules
@@ -60,7 +61,7 @@ class Translator:
         self._glossary = Glossary(glossaries, encoding, data)
         self._reader = Reader(data)
         self._lexicon = Lexicon(data, dictionary, self._glossary, self._generation)
-        self._rules = Rules(data, own_rules, encoding, dictionary.marks)
+        self._rules = Rules(_rulebook(data, own_rules, encoding), dictionary.marks)
         self._doubts = Doubts(data, self._generation, self._transfer)
 
     def translate(self, text: str, layout: str = "text", mark: bool = False) -> str:
@@ -152,6 +153,15 @@ class Translator:
 
 def _paths(names: PathNames) -> list[Path]:
     return list(map(Path, [names] if isinstance(names, str | os.PathLike) else names or ()))
+
+
+def _rulebook(pair: Pair, own: list[Path], encoding: str | None) -> Rulebook:
+    """A user's rules may use the names in the pair's, so then all are read from their files."""
+    if not own:
+        return pair.rulebook
+    from cz_sk_transfer.rules.reading import read_rulebook
+
+    return read_rulebook(pair, own, encoding)
 
 
 def _untouched(tokens: list[Token]) -> Sentence:

@@ -6,8 +6,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from morph.lemmas import bare_lemma
 from morph.reading import Reading
-from morph.sources.lexicon import bare_lemma
 from morph.tags.positions import LENGTH
 
 # Where a translation comes from. The first four are the dictionary's.
@@ -216,7 +216,7 @@ class Sentence:
         return words
 
     def release(self) -> None:
-        """Undo the cycles between the words, so that they are freed at once and not by the garbage collector."""
+        """Undo the cycles between the words, so that they are freed at once, without the collector."""
         for word in [self.start, *self.words, self.end]:
             word.head = word.previous = word.next = NO_WORD
 

@@ -6,12 +6,15 @@ from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from operator import attrgetter
+from typing import TYPE_CHECKING
 
 from cz_sk_transfer import Doubt, Replacement, Translator
-from cz_sk_transfer.cli.reports.review import Review, described
 from cz_sk_transfer.documents.edits import Align, Approved
 from cz_sk_transfer.results import Change
 from cz_sk_transfer.words import FOREIGN
+
+if TYPE_CHECKING:
+    from cz_sk_transfer.cli.reports.review import Review
 
 Machine = Callable[[str], list[list[Replacement]]]
 
@@ -53,6 +56,8 @@ class Watch:
         return lines
 
     def _gather_doubts(self, text: str, sentences: list[Sequence[Change]]) -> None:
+        from cz_sk_transfer.cli.reports.review import described
+
         doubts = self.aligner.translator.doubts(text, self.aligner.layout)
         for sentence in sentences:
             # There is no doubt about what a person has translated.

@@ -1,4 +1,7 @@
-"""`translate cs-sk`, and the same command for each other pair: files in, files out."""
+"""`translate cs-sk`, and the same command for each other pair: files in, files out.
+
+What only an option needs is imported where it is used, since the imports take longer than a short text.
+"""
 
 from __future__ import annotations
 
@@ -8,27 +11,24 @@ from contextlib import ExitStack, suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 import cz_sk_transfer
 from cz_sk_transfer.cli.aligning import Aligner, Machine
 from cz_sk_transfer.cli.options import OPTIONS, Options
-from cz_sk_transfer.cli.reports.review import Review
-from cz_sk_transfer.cli.reports.trace import traced
-from cz_sk_transfer.cli.reports.words import DoubtfulWords
 from cz_sk_transfer.cli.work import Work, note
-from cz_sk_transfer.dictionary.glossary_table import GlossaryWarning
 from cz_sk_transfer.documents import PLAIN_TEXT, Settings, format_of
-from cz_sk_transfer.documents.catalogues.tmx import exporting
 from cz_sk_transfer.documents.edits import Align
 from cz_sk_transfer.documents.jobs import Job, Targets, is_folder, plan
-from cz_sk_transfer.documents.memory import Memory, NearMatch, WithMemory
 from cz_sk_transfer.locales import Direction
 from cz_sk_transfer.results import Replacement, marked
 from morph.errors import FileError, MorphError
 from morph.files import STANDARD_INPUT, read_table
+
+if TYPE_CHECKING:
+    from cz_sk_transfer.documents.memory import NearMatch
 
 _HELP = """Translate {source} text, documents or folders into {target}.
 
@@ -68,11 +68,17 @@ def _run(pair: str, options: Options) -> None:
     with ExitStack() as stack:
         aligner = Aligner(_align(translator, options, stack), translator, options.layout)
         if options.review:
+            from cz_sk_transfer.cli.reports.review import Review
+
             aligner = replace(
                 aligner, review=stack.enter_context(Review.written_to(options.review, direction))
             )
-        trace = partial(traced, translator, options.layout, options.trace_format or "csts")
-        work = Work(aligner, settings, options.processes, trace if options.traces else None)
+        trace = None
+        if options.traces:
+            from cz_sk_transfer.cli.reports.trace import traced
+
+            trace = partial(traced, translator, options.layout, options.trace_format or "csts")
+        work = Work(aligner, settings, options.processes, trace)
         failures = work.run_all(jobs, copies, targets)
         if failures and failures >= len(jobs):
             sys.exit(1)  # within the block, so that an earlier export is not replaced by an empty one
@@ -124,7 +130,7 @@ def _plan_jobs(options: Options) -> tuple[list[Job], list[Job]]:
 
 def _translator(pair: str, options: Options) -> cz_sk_transfer.Translator:
     with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always", GlossaryWarning)
+        warnings.simplefilter("always", UserWarning)
         translator = cz_sk_transfer.Translator(
             options.glossaries, _glossary_encoding(options), pair, options.rules
         )
@@ -147,12 +153,17 @@ def _align(translator: cz_sk_transfer.Translator, options: Options, stack: ExitS
     direction = Direction.of(translator.pair)
     machine: Machine = partial(translator.align, layout=options.layout)
     if options.report:
+        from cz_sk_transfer.cli.reports.words import DoubtfulWords
+
         words = stack.enter_context(DoubtfulWords.reported_to(options.report, direction))
         machine = partial(words.align, translator, options.layout)
     if options.mark:
         machine = partial(_marked, machine)
     if not options.memories and not options.export_tmx:
         return machine
+    from cz_sk_transfer.documents.catalogues.tmx import exporting
+    from cz_sk_transfer.documents.memory import Memory, WithMemory
+
     memory = Memory.load(options.memories, direction)
     export = stack.enter_context(exporting(options.export_tmx, direction)).add if options.export_tmx else None
     on_near_match = partial(_report_near_match, direction) if memory else None

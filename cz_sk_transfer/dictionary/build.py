@@ -10,9 +10,8 @@ from functools import partial
 from itertools import chain
 
 from cz_sk_transfer.dictionary.entries import Sense, Term
-from cz_sk_transfer.dictionary.packing import Packer
+from cz_sk_transfer.dictionary.packing import pack_entries
 from cz_sk_transfer.dictionary.phrases import Readers, readers_of
-from cz_sk_transfer.dictionary.records import KeyedRecords, Records
 from cz_sk_transfer.dictionary.senses import ParseConditions, parse_sense
 from cz_sk_transfer.dictionary.shared import Row, SharedLines, read_rows
 from cz_sk_transfer.dictionary.terms import parse_term
@@ -20,11 +19,12 @@ from cz_sk_transfer.pair import Pair
 from cz_sk_transfer.rules.compiler import SourceSets
 from cz_sk_transfer.rules.conditions import parse_conditions
 from cz_sk_transfer.rules.patterns import Item
+from cz_sk_transfer.rules.reading import shared_names
 from cz_sk_transfer.rules.syntax import read_names
 from cz_sk_transfer.words import ALIGNED, COGNATE, REVIEWED
 from morph import FormatError, MorphError
 from morph.errors import Place
-from morph.sources.lexicon import bare_lemma
+from morph.lemmas import bare_lemma
 
 # In the order of their priority.
 WORD_FILES = {
@@ -43,25 +43,18 @@ def source_rows(pair: Pair, *globs: str) -> Iterator[Row]:
 
 def compile_dictionary(pair: Pair) -> dict[str, bytes]:
     readers, sets = readers_of(pair), SourceSets()
-    names = read_names(sorted(pair.lexicon.glob("senses/*.sets")), pair.source, pair.names)
+    names = read_names(sorted(pair.lexicon.glob("senses/*.sets")), pair.source, shared_names(pair))
     shared = SharedLines(pair, readers)
     senses = _read_senses(pair, shared, readers, partial(parse_conditions, names=names, sets=sets))
     terms = _read_terms(pair, shared, readers)
 
-    packer = Packer(sets)
-    words = {
-        lemma: [packer.sense(sense, lemma) for sense in sorted(own, key=_priority)]
-        for lemma, own in senses.items()
-    }
     starts: dict[str, dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
     for number, term in enumerate(terms):
         first, second, *_ = *term.keys, ""
         starts[first][second].append(number)
     marks = {mark for sense in chain(*senses.values()) for mark in sense.target.marks}
     return {
-        **KeyedRecords.pack_keyed("words", words),
-        **Records.pack("terms", list(map(packer.term, terms))),
-        **Records.pack("sets", packer.set_records),
+        **pack_entries({lemma: sorted(own, key=_priority) for lemma, own in senses.items()}, terms),
         "term-starts": json.dumps(starts, ensure_ascii=False).encode(),
         "marks": " ".join(sorted(marks)).encode(),
     }

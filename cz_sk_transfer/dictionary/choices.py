@@ -10,8 +10,8 @@ from cz_sk_transfer.generation import Generation
 from cz_sk_transfer.guessing.fallback import Fallback
 from cz_sk_transfer.pair import Pair
 from cz_sk_transfer.words import REVIEWED, Output, Side, Target
+from morph.lemmas import bare_lemma
 from morph.reading import Reading
-from morph.sources.lexicon import bare_lemma
 from morph.tags.positions import NEGATION, POS
 
 CACHE_SIZE = 1 << 16

@@ -9,7 +9,7 @@ from functools import lru_cache
 from cz_sk_transfer.rules.membership import Tags
 from cz_sk_transfer.rules.patterns import Pattern
 from cz_sk_transfer.words import Part, Side, Target, Word
-from morph.sources.lexicon import bare_lemma
+from morph.lemmas import bare_lemma
 from morph.tags.positions import GRADE, NEGATION, POS
 from morph.text import clean_form
 

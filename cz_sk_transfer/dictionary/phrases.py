@@ -9,10 +9,10 @@ from typing import NamedTuple
 from cz_sk_transfer.pair import Pair
 from cz_sk_transfer.words import Part
 from morph import Model, Reading
+from morph.lemmas import bare_lemma
 from morph.reading import GUESS
-from morph.sources.lexicon import bare_lemma
-from morph.tagger.rules.agreement import cells
 from morph.tags import Pattern
+from morph.tags.agreement import cells
 from morph.tags.positions import GENDER, NUMBER, VARIANT, overlay
 from morph.text import Tokenizer, clean_form
 

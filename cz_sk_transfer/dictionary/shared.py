@@ -17,8 +17,8 @@ from cz_sk_transfer.pair import Pair
 from morph import FormatError
 from morph.errors import Place
 from morph.files import read_records
+from morph.lemmas import bare_lemma
 from morph.resources import data_path
-from morph.sources.lexicon import bare_lemma
 from morph.tags.positions import LENGTH, POS
 
 Row = tuple[Place, list[str]]

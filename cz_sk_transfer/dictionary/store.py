@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 from pathlib import Path
 
-from cz_sk_transfer.dictionary.packing import Unpacker
-from cz_sk_transfer.pair import Pair
+from cz_sk_transfer.dictionary.packing import PackedEntries
+from cz_sk_transfer.pair import Pair, code_of
 from morph.image.container import Container, write_container
 from morph.resources import BUILT, data_path
 from morph.shipped import is_stale
@@ -27,12 +27,12 @@ class Dictionary:
             print(f"Compiling the {pair.name} dictionary from its sources...", file=sys.stderr)
             write_container(image, KIND, FORMAT_VERSION, compile_dictionary(pair))
         container = Container(image, KIND, FORMAT_VERSION)
-        unpacker = Unpacker(container)
+        entries = PackedEntries(container)
         self.marks = container.text("marks").split()
         # The numbers of the terms, by their first word and their second.
         self.terms: dict[str, dict[str, list[int]]] = json.loads(container.text("term-starts"))
-        self.senses = lru_cache(maxsize=1 << 15)(unpacker.senses)
-        self.term = lru_cache(maxsize=1 << 12)(unpacker.term)
+        self.senses = lru_cache(maxsize=1 << 15)(entries.senses)
+        self.term = lru_cache(maxsize=1 << 12)(entries.term)
 
 
 def _sources(pair: Pair) -> Iterator[Path]:
@@ -43,5 +43,5 @@ def _sources(pair: Pair) -> Iterator[Path]:
     yield from pair.lexicon.rglob("*.sets")
     yield from data_path("paradigms").rglob("sets.rules")
     yield from (pair.file(name) for name in ("engine.sets", "phrases.tsv") if pair.file(name).exists())
-    yield from Path(__file__).parent.glob("*.py")
+    yield from code_of("dictionary", "storage")
     yield from (pair.source.path, pair.target.path)

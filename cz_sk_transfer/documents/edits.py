@@ -14,6 +14,8 @@ __all__ = ["ASIDE", "NO_TEXT", "OBJECT", "Align", "Approved", "Edit", "shared_en
 
 NO_TEXT = re.compile(f"[{OBJECT}{ASIDE}]")
 _FIXED_SPACES = ("\u00a0", "\u202f", "\u2009")
+MIN_MATCH = 75  # per cent, from which an approved sentence is offered for another
+
 _CHUNK = re.compile(r"\S+")
 _WORD_CORE = re.compile(r"\w(?:.*[\w\u0300-\u036f])?")
 _LINE = re.compile(r"[^\r\n]+")

@@ -12,14 +12,22 @@ from pathlib import Path
 from typing import NamedTuple
 
 from cz_sk_transfer.documents.catalogues.tmx import Pair, read_pairs
-from cz_sk_transfer.documents.edits import ASIDE, NO_TEXT, OBJECT, Align, Approved, Edit, word_edits
+from cz_sk_transfer.documents.edits import (
+    ASIDE,
+    MIN_MATCH,
+    NO_TEXT,
+    OBJECT,
+    Align,
+    Approved,
+    Edit,
+    word_edits,
+)
 from cz_sk_transfer.locales import Direction
 from cz_sk_transfer.results import Change, apply
 from morph.errors import FormatError
 from morph.files import display_name
 from morph.text import clean_form
 
-MIN_MATCH = 75
 # A unit of the memory may be a paragraph of up to this many sentences.
 MAX_SENTENCES = 20
 # A near match is sought among the units that share the most of a sentence's rarer words.

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from cz_sk_transfer.pair import Pair, letters
 from cz_sk_transfer.rules.membership import Tags
-from morph.sources.lexicon import bare_lemma
+from morph.lemmas import bare_lemma
 
 LEAST_BASE = 3
 MOST_STEPS = 2

@@ -10,8 +10,8 @@ from cz_sk_transfer.guessing.sounds import marked
 from cz_sk_transfer.pair import Pair
 from cz_sk_transfer.words import DERIVED, GUESSED, LEFT, VERBATIM, Target
 from morph import Reading
+from morph.lemmas import bare_lemma
 from morph.reading import LEXICON, SHAPE, UNKNOWN
-from morph.sources.lexicon import bare_lemma
 from morph.tags.positions import POS
 
 LONGEST_WORD = 60

@@ -8,7 +8,7 @@ from cz_sk_transfer.pair import Pair, letters
 from cz_sk_transfer.rules.membership import Tags
 from cz_sk_transfer.words import GUESSED, LEFT, NAME, Target
 from morph import Reading
-from morph.sources.lexicon import bare_lemma
+from morph.lemmas import bare_lemma
 
 LEMMA = "="
 AS_NAME = frozenset([NAME])

@@ -12,9 +12,9 @@ from typing import TYPE_CHECKING
 
 from cz_sk_transfer.rules.patterns import Match
 from cz_sk_transfer.words import GOVERNED, INSERTED, NO_READING, REVIEWED, Government, Target, Word
-from morph.sources.lexicon import bare_lemma
-from morph.tagger.base import Analyze
-from morph.tagger.rules.agreement import cells
+from morph import Model
+from morph.lemmas import bare_lemma
+from morph.tags.agreement import cells
 from morph.tags.positions import CASE, LENGTH, SUBPOS, VARIANT, is_open, members
 
 if TYPE_CHECKING:
@@ -43,13 +43,13 @@ def agree(items: Items, positions: tuple[int, ...], wanted: bool, match: Match) 
     return bool(_shared(_words(match, items), positions)) == wanted
 
 
-def can_agree(analyze: Analyze, items: Items, positions: tuple[int, ...], wanted: bool, match: Match) -> bool:
+def can_agree(model: Model, items: Items, positions: tuple[int, ...], wanted: bool, match: Match) -> bool:
     """The same, but the first item may be in any basic reading of its form that has its lemma and kind."""
     shared = _shared(_words(match, items[1:]), positions)
     for word in _words(match, items[:1]):
         source = word.source
         possible = _cells(source.tag, positions)
-        for other in analyze(source.form):
+        for other in model.analyze(source.form):
             if (
                 other.lemma == source.lemma
                 and other.tag[SUBPOS] == source.tag[SUBPOS]

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 from cz_sk_transfer.rules import membership
 from cz_sk_transfer.rules.membership import WordSet
-from cz_sk_transfer.rules.sets import MARK, RELATION, TARGET
 from cz_sk_transfer.words import CLAIMED, GOVERNED, INSERTED, NAME, ORIGINS, SPARE, TERM
 from morph import FormatError, Model
-from morph.tagger.rules.expressions import Node
 from morph.tags.positions import CASE, GENDER, NUMBER
 
+if TYPE_CHECKING:
+    from morph.tagger.rules.expressions import Node
+
+RELATION, MARK, TARGET = "relation", "mark", "target"  # the kinds of node that the tagger's rules lack
 GOVERNS, ASPECT, VERB = "governs", "aspect", "verb"
 CHANGES = {"new-gender": GENDER, "new-number": NUMBER, "new-case": CASE}
 ENGINE_MARKS = frozenset(
@@ -19,27 +22,36 @@ ENGINE_MARKS = frozenset(
 )
 REMEMBERED_SETS = 64  # on each side of a word
 HIGHEST_COST = 100_000  # names that each use the last one twice would make a set that no word gets through
-ALL_WORDS, NO_WORDS = WordSet(), membership.Series(False, [])
 
 
 class SourceSets:
     """Sets that see a word's source side and relation, as those of the dictionary and the engine do."""
 
     def __init__(self) -> None:
-        self.compiled: dict[Node, WordSet] = {}
+        self._compiled: dict[Node, WordSet] = {}
 
     def of(self, node: Node) -> WordSet:
-        found = self.compiled.get(node)
-        if found is None:
-            found = self.compiled[node] = self._new(node)
-            if found.cost > HIGHEST_COST:
-                raise FormatError("the set is too large once its names are written out")
-        return found
+        words = self._compiled.get(node)
+        if words is None:
+            on_target = node.kind == TARGET
+            inner = node.operands[0] if on_target else node
+            operands = list(map(self.of, inner.operands))
+            words = self._compiled[node] = self.make(inner.kind, inner.text, operands, on_target)
+        return words
 
-    def _new(self, node: Node) -> WordSet:
-        return self.make(node.kind, node.text, list(map(self.of, node.operands)))
+    def make(self, kind: str, text: str, operands: list[WordSet], on_target: bool) -> WordSet:
+        words = self._new(kind, text, operands, on_target)
+        if words.cost > HIGHEST_COST:
+            raise FormatError("the set is too large once its names are written out")
+        words.recipe = kind, text, operands, on_target
+        return words
 
-    def make(self, kind: str, text: str, operands: list[WordSet], on_target: bool = False) -> WordSet:
+    def _new(self, kind: str, text: str, operands: list[WordSet], on_target: bool) -> WordSet:
+        if on_target or kind == MARK:
+            raise FormatError("only a rule can look at a mark or at the target side")
+        return self._plain(kind, text, operands, on_target)
+
+    def _plain(self, kind: str, text: str, operands: list[WordSet], on_target: bool) -> WordSet:
         match kind:
             case "and" | "or":
                 return membership.Series(kind == "and", operands)
@@ -50,14 +62,12 @@ class SourceSets:
             case "not":
                 return membership.Complement(operands[0])
             case "any":
-                return ALL_WORDS
+                return WordSet()
             case "form shape" | "lemma shape":
                 return membership.Shaped(text, on_target, kind == "lemma shape", self._new_bit(on_target))
             case "guessed":
-                return NO_WORDS if on_target else membership.Guessed()
-            case kind if kind == RELATION:
-                return membership.Related(text)
-        raise FormatError("only a rule can look at a mark or at the target side")
+                return membership.Series(False, []) if on_target else membership.Guessed()
+        return membership.Related(text)
 
     def _new_bit(self, on_target: bool) -> int:
         return 0
@@ -72,12 +82,10 @@ class RuleSets(SourceSets):
         self._bits_given = [0, 0]
         self._attributes = lru_cache(maxsize=1 << 14)(self._read_attributes)
 
-    def _new(self, node: Node) -> WordSet:
-        if node.kind == TARGET:
-            return self.make(node.operands[0].kind, node.operands[0].text, [], on_target=True)
-        if node.kind != MARK:
-            return super()._new(node)
-        marked, implied = membership.Marked(node.text), self._implied(node.text)
+    def _new(self, kind: str, text: str, operands: list[WordSet], on_target: bool) -> WordSet:
+        if kind != MARK:
+            return self._plain(kind, text, operands, on_target)
+        marked, implied = membership.Marked(text), self._implied(text)
         return membership.Series(False, [marked, implied]) if implied else marked
 
     def _implied(self, mark: str) -> WordSet | None:

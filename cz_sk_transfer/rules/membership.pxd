@@ -9,6 +9,7 @@ cdef unsigned char ACCEPTED, REFUSED
 cdef class WordSet:
     cdef readonly Py_ssize_t cost
     cdef readonly bint is_narrow, looks_closer
+    cdef public tuple recipe
 
     cdef bint has(self, Word word) except -1
 
@@ -61,6 +62,7 @@ cdef class Remembered(WordSet):
 
 
 cdef class Shaped(Remembered):
+    cdef str expression
     cdef object matches
     cdef bint of_lemma
 

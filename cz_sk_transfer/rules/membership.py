@@ -25,6 +25,8 @@ _GENDER, _NUMBER, _LENGTH = GENDER, NUMBER, LENGTH
 class WordSet:
     """The set of all words, which holds no edge, and the base of the other sets."""
 
+    recipe: tuple[str, str, list[WordSet], bool]  # what compiler.py made it from
+
     def __init__(self, cost: int = HASHED, is_narrow: bool = False, looks_closer: bool = False) -> None:
         self.cost = cost
         self.is_narrow = is_narrow  # few words are in it
@@ -143,9 +145,12 @@ class Remembered(WordSet):
 class Shaped(Remembered):
     def __init__(self, expression: str, on_target: bool, of_lemma: bool, bit: int) -> None:
         Remembered.__init__(self, MATCHED, on_target, bit)
-        self.matches, self.of_lemma = re.compile(expression).fullmatch, of_lemma
+        self.expression, self.of_lemma = expression, of_lemma
+        self.matches: Callable[[str], object] | None = None  # compiled when a word first gets this far
 
     def ask(self, side: Side) -> bool:
+        if self.matches is None:
+            self.matches = re.compile(self.expression).fullmatch
         return self.matches(side.bare if self.of_lemma else side.text) is not None
 
 

@@ -6,13 +6,13 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 
+from cz_sk_transfer.rules.compiler import MARK, RELATION, TARGET
 from morph.errors import FormatError
 from morph.tagger.rules.expressions import Node, Parser
 
 Names = dict[str, Node]
 
 OPERATORS = ("and", "or", "not")
-RELATION, MARK, TARGET = "relation", "mark", "target"
 IS_WORD = Node("any")
 EDGE = Node("not", IS_WORD)
 RELATIONS = (

@@ -10,19 +10,19 @@ from pathlib import Path
 
 from cz_sk_transfer.rules import actions
 from cz_sk_transfer.rules.actions import Action, Items
-from cz_sk_transfer.rules.compiler import NO_WORDS, RuleSets
+from cz_sk_transfer.rules.compiler import MARK, RuleSets
 from cz_sk_transfer.rules.conditions import Slot, add_condition, parse_set
 from cz_sk_transfer.rules.membership import WordSet
 from cz_sk_transfer.rules.patterns import Guard, Item, Pattern
 from cz_sk_transfer.rules.places import CROSSING
-from cz_sk_transfer.rules.sets import MARK, Names, WordParser, leaves
+from cz_sk_transfer.rules.sets import Names, WordParser, leaves
 from cz_sk_transfer.words import REVIEWED, Target
 from morph import Model
 from morph.errors import FormatError, MorphError, Place
-from morph.tagger.rules.agreement import CATEGORIES
 from morph.tagger.rules.expressions import KEYWORDS, NAME, Node
 from morph.tagger.rules.syntax import statements
 from morph.tags import positions
+from morph.tags.agreement import CATEGORIES
 
 MAX_ITEMS = 24
 POSITIONS = {
@@ -62,14 +62,16 @@ USAGES = {
 
 
 @dataclass
-class Rule:
+class Draft:
+    """A rule while it is read, with what only errors and tests need."""
+
     name: str
     place: Place
-    anchor: WordSet = NO_WORDS  # of the first item
+    anchor: WordSet = field(default_factory=WordSet)
     pattern: Pattern = field(default_factory=list)
     actions: list[Action] = field(default_factory=list)
     inserts: bool = False
-    crosses: bool = False  # into other sentences
+    crosses: bool = False
     items: dict[str, int] = field(default_factory=dict)
     examples: list[tuple[Place, str, list[str]]] = field(default_factory=list)  # a source and its answers
 
@@ -85,7 +87,7 @@ def read_names(paths: Iterable[Path], model: Model, inherited: Names) -> Names:
 class Reader:
     def __init__(self, names: Names, model: Model) -> None:
         self.names = dict(names)
-        self.rules: dict[str, Rule] = {}
+        self.rules: dict[str, Draft] = {}
         self._sets = RuleSets(model)
         self._model = model
         self.marks_given: set[str] = set()
@@ -102,7 +104,7 @@ class Reader:
         if path.resolve() in self._files:
             return
         self._files.add(path.resolve())
-        rules: list[Rule] = []
+        rules: list[Draft] = []
         rule = None
         for place, line in statements(path, self._encoding):
             try:
@@ -114,7 +116,7 @@ class Reader:
             if not rule.actions:
                 raise FormatError(f"the rule {rule.name} has no action", rule.place)
 
-    def _statement(self, line: str, rule: Rule | None, path: Path, place: Place) -> Rule | None:
+    def _statement(self, line: str, rule: Draft | None, path: Path, place: Place) -> Draft | None:
         """Returns the rule that the next line may go on with."""
         keyword, _, rest = line.partition(" ")
         if rule and keyword == "example":
@@ -151,14 +153,14 @@ class Reader:
         parser = WordParser(found[2], self.names, None)
         self.names[found[1]] = parser.finished(parser.readings())
 
-    def _add_rule(self, name: str, place: Place) -> Rule:
+    def _add_rule(self, name: str, place: Place) -> Draft:
         if not re.fullmatch(r"[\w-]+", name):
             raise FormatError("expected: rule NAME, with letters, digits and hyphens")
         if name in self.rules:
             raise FormatError(f"there is a rule {name} already, at {self.rules[name].place}")
-        return self.rules.setdefault(name, Rule(name, place))
+        return self.rules.setdefault(name, Draft(name, place))
 
-    def _add_item(self, rule: Rule, found: re.Match[str], place: Place) -> None:
+    def _add_item(self, rule: Draft, found: re.Match[str], place: Place) -> None:
         name, repeat, where, origin, text = found.groups()
         if rule.actions or len(rule.pattern) >= MAX_ITEMS:
             raise FormatError(f"a rule has at most {MAX_ITEMS} items, and they come before its actions")
@@ -185,7 +187,7 @@ class Reader:
             rule.items[""] = len(rule.pattern)  # the end of the row
         _name(rule, name, len(rule.pattern))
 
-    def _add_action(self, rule: Rule, keyword: str, line: str) -> None:
+    def _add_action(self, rule: Draft, keyword: str, line: str) -> None:
         found = re.fullmatch(_expression(USAGES[keyword]), line)
         if not found:
             raise FormatError(f"expected: {USAGES[keyword]}")
@@ -194,7 +196,7 @@ class Reader:
         match keyword:
             case "if" | "unless":
                 categories = tuple(sorted(set(_positions(parts[2], CATEGORIES))))
-                agree = partial(actions.can_agree, self._model.analyze) if parts[1] else actions.agree
+                agree = partial(actions.can_agree, self._model) if parts[1] else actions.agree
                 _guard(rule, items(parts[0]), partial(agree, items(parts[0]), categories, keyword == "if"))
                 return
             case "set":
@@ -236,24 +238,24 @@ def _expression(usage: str) -> str:
     return re.sub(r"[A-Z]{2,}", lambda found: _PARTS[found[0]], optional)
 
 
-def _name(rule: Rule, name: str, number: int) -> None:
+def _name(rule: Draft, name: str, number: int) -> None:
     if name in KEYWORDS or name in rule.items:
         raise FormatError(f"{name!r} is a keyword or names an item already")
     if name != "_":
         rule.items[name] = number
 
 
-def _item(rule: Rule, name: str) -> int:
+def _item(rule: Draft, name: str) -> int:
     if name not in rule.items:
         raise FormatError(f"the rule has no item {name!r} above this line")
     return rule.items[name]
 
 
-def _items(rule: Rule, text: str) -> Items:
+def _items(rule: Draft, text: str) -> Items:
     return tuple(_item(rule, name) for name in text.split())
 
 
-def _guard(rule: Rule, items: Items, guard: Guard) -> None:
+def _guard(rule: Draft, items: Items, guard: Guard) -> None:
     last = max(items) - 1
     if not 0 <= last < len(rule.pattern):
         raise FormatError("this needs two items that were found, not inserted")

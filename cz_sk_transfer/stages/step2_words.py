@@ -10,9 +10,7 @@ from cz_sk_transfer.dictionary.store import Dictionary
 from cz_sk_transfer.generation import Generation
 from cz_sk_transfer.pair import Pair
 from cz_sk_transfer.rules import actions
-from cz_sk_transfer.rules.conditions import parse_conditions
-from cz_sk_transfer.rules.patterns import Pattern, find
-from cz_sk_transfer.rules.syntax import parse_target
+from cz_sk_transfer.rules.patterns import find
 from cz_sk_transfer.words import CLAIMED, GLOSSARY, SPARE, TERM, Part, Sentence, Target, Word
 from morph.reading import Reading
 
@@ -28,15 +26,9 @@ class Lexicon:
         self._dictionary = dictionary
         self._generation = generation
         self._choices = Choices(pair, dictionary, glossary, generation)
-        self._parting_head, self._parting = pair.engine_set("parting-head"), pair.engine_set("parting")
-        # Where each of the source's clitics is found, and what each of the target's is.
-        self._clitic_searches: dict[str, list[Pattern]] = {}
-        self._clitic_targets: dict[str, Target] = {}
-        for language, clitic, *fields in pair.table("clitics", "\t"):
-            if language == pair.source_language:
-                self._clitic_searches.setdefault(clitic, []).append(parse_conditions(fields, pair.names))
-            else:
-                self._clitic_targets[clitic] = parse_target(fields[0])
+        book = pair.rulebook
+        self._parting_head, self._parting = book.engine_sets["parting-head"], book.engine_sets["parting"]
+        self._clitic_searches, self._clitic_targets = book.clitic_searches, book.clitic_targets
 
     def apply(self, paragraph: list[Sentence]) -> None:
         """Senses are chosen first, while conditions can still see every word of a term."""

@@ -3,39 +3,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from pathlib import Path
+from collections.abc import Container
 
 from cz_sk_transfer.generation import Generation
-from cz_sk_transfer.pair import Pair
-from cz_sk_transfer.rules.compiler import ENGINE_MARKS
 from cz_sk_transfer.rules.membership import WordSet
 from cz_sk_transfer.rules.patterns import Item, find
+from cz_sk_transfer.rules.rulebook import Rule, Rulebook
 from cz_sk_transfer.rules.sieve import Sieve, remainder
-from cz_sk_transfer.rules.syntax import Reader, Rule
 from cz_sk_transfer.words import INSERTED, Sentence, Word
 from morph import FormatError
 
 
 class Rules:
-    """A user's rules come first, so that the pair's own fit the rest of the sentence to their changes."""
-
-    def __init__(
-        self, pair: Pair, own: Iterable[Path], encoding: str | None, dictionary_marks: Iterable[str]
-    ) -> None:
-        reader = Reader(pair.names, pair.source)
-        for path in sorted(pair.paradigms.glob("rules/*.rules")):
-            reader.read(path)
-        shipped = len(reader.rules)
-        reader.start_anew(encoding)
-        for path in own:
-            reader.read(path)
-        for mark, place in reader.marks_used.items():
-            if mark.partition(":")[0] not in {*ENGINE_MARKS, *reader.marks_given, *dictionary_marks}:
+    def __init__(self, book: Rulebook, dictionary_marks: Container[str]) -> None:
+        for mark, place in book.dictionary_marks.items():
+            if mark.partition(":")[0] not in dictionary_marks:
                 raise FormatError(f"nothing gives a word the mark +{mark}", place)
-        rules = list(reader.rules.values())
         numbers: dict[WordSet, int] = {}
-        self._rules = [_Sifted(rule, numbers) for rule in rules[shipped:] + rules[:shipped]]
+        self._rules = [_Sifted(rule, numbers) for rule in book.rules]
         self._sieve = Sieve(list(numbers))
 
     def apply(self, paragraph: list[Sentence], generation: Generation) -> None:

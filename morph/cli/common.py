@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import gc
 import importlib
 import io
@@ -49,6 +50,7 @@ class LazyGroup(click.Group):
     def main(self, *args: Any, **kwargs: Any) -> Any:
         # The caches hold many small objects and no cycles; scanning them as they grow costs a fifth of a run.
         gc.set_threshold(100_000)
+        atexit.register(gc.freeze)  # nor is a last scan of any use
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")

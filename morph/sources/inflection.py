@@ -11,7 +11,8 @@ from typing import NamedTuple
 
 from morph.errors import FormatError, Place, TagError
 from morph.files import read_records
-from morph.sources.lexicon import Entry, bare_lemma
+from morph.lemmas import bare_lemma
+from morph.sources.lexicon import Entry
 from morph.sources.paradigm import Paradigm, flatten, options_of
 from morph.sources.syntax import BASE, Fill, Remove, parse_declarations, parse_form, parse_tags
 from morph.tags.pattern import Pattern

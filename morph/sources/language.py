@@ -9,9 +9,10 @@ from pathlib import Path
 
 from morph.errors import FileError, Place
 from morph.files import read_records
+from morph.lemmas import bare_lemma
 from morph.resources import data_path
 from morph.sources.inflection import Grammar, Word
-from morph.sources.lexicon import Entry, bare_lemma, read_entries
+from morph.sources.lexicon import Entry, read_entries
 
 GENERATED = "generated"
 NO_WORD = "none"

@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
 from morph.errors import FormatError, Place
 from morph.files import read_records
-
-HOMONYM_NUMBER = re.compile(r"(?<=[^\d-])-[1-9]$")
 
 
 class Entry(NamedTuple):
@@ -24,11 +21,6 @@ class Entry(NamedTuple):
 
     def __str__(self) -> str:
         return "\t".join([self.lemma, self.paradigm, *(f"{key}={value}" for key, value in self.attributes)])
-
-
-def bare_lemma(lemma: str) -> str:
-    """The lemma without its homonym number: stát-1 gives stát."""
-    return HOMONYM_NUMBER.sub("", lemma) if "-" in lemma else lemma
 
 
 def parse_entry(record: str, place: Place | None = None) -> Entry:

@@ -6,9 +6,9 @@ from collections.abc import Container, Sequence
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
+from morph.lemmas import bare_lemma
 from morph.reading import Reading
 from morph.resources import TAGGED_LANGUAGES, data_path
-from morph.sources.lexicon import bare_lemma
 from morph.tags.positions import LENGTH, overlay
 from morph.ud.agreement import narrowed
 from morph.ud.tables import AGREE, UPOS, Row, Selector, Split, read_rows, read_splits

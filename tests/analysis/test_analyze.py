@@ -8,7 +8,7 @@ from hypothesis import given, strategies
 
 import morph
 from morph.files import read_records
-from morph.sources import bare_lemma
+from morph.lemmas import bare_lemma
 from morph.tags import Pattern
 
 ROWS = [record.split("\t") for _, record in read_records(Path(__file__).with_name("readings.tsv"))]

@@ -3,7 +3,7 @@ import random
 import pytest
 
 import morph
-from morph.sources import bare_lemma
+from morph.lemmas import bare_lemma
 
 
 def forms(readings):

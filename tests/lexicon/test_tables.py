@@ -11,7 +11,7 @@ import pytest
 
 import morph
 from morph.files import read_records
-from morph.sources import bare_lemma
+from morph.lemmas import bare_lemma
 
 
 def tables():

@@ -7,6 +7,7 @@ import pytest
 
 from cz_sk_transfer import Translator, pairs
 from cz_sk_transfer.pair import load_pair
+from cz_sk_transfer.rules.reading import shared_names
 from cz_sk_transfer.rules.syntax import Reader
 from morph import Token
 from morph.tags import Pattern
@@ -22,7 +23,7 @@ def translator_for(pair):
 def shipped_rules():
     for name in pairs():
         pair = load_pair(name)
-        reader = Reader(pair.names, pair.source)
+        reader = Reader(shared_names(pair), pair.source)
         for path in sorted(pair.paradigms.glob("rules/*.rules")):
             reader.read(path)
         yield from (pytest.param(name, rule, id=f"{name}-{rule.name}") for rule in reader.rules.values())

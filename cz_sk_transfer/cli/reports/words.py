@@ -14,7 +14,7 @@ from cz_sk_transfer.translator import Translator
 from cz_sk_transfer.words import DOUBTFUL
 from morph.files import atomic_write
 from morph.files.tables import as_text_cell
-from morph.sources import bare_lemma
+from morph.lemmas import bare_lemma
 
 
 class DoubtfulWords:

@@ -8,9 +8,9 @@ from itertools import groupby
 
 import morph
 from cz_sk_transfer.locales import LOCALES, Locale
+from morph.lemmas import bare_lemma
 from morph.reading import LEXICON
 from morph.resources import LANGUAGES
-from morph.sources import bare_lemma
 
 _WORD = re.compile(r"[^\W\d_]+")
 _MARK = re.compile(r"(?:[\W\d]|(?<![^\W\d])[^\W\d](?![^\W\d]))+")

@@ -7,11 +7,11 @@ from functools import cache
 from typing import NamedTuple
 
 from morph.errors import TagError
+from morph.lemmas import bare_lemma
 from morph.model import Model
 from morph.reading import Reading
 from morph.server.morphodita.inputs import LINE
 from morph.server.parameters import RequestError
-from morph.sources.lexicon import bare_lemma
 from morph.tags.inventory import inventory
 from morph.tags.pattern import Slot, parse_slots
 from morph.tags.positions import POS, VARIANT

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 
+from morph.lemmas import bare_lemma
 from morph.reading import Reading
-from morph.sources.lexicon import bare_lemma
 
 UNCHANGED = "strip_lemma_comment"  # these lemmas have no comments
 # CoNLL 2009 has no names for the two reserved positions.

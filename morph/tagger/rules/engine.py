@@ -9,12 +9,12 @@ from __future__ import annotations
 
 from morph.reading import Reading
 from morph.tagger.rules import program
-from morph.tagger.rules.agreement import MAX_CELLS
 from morph.tagger.rules.link import Link
 from morph.tagger.rules.program import Action, CompiledRule, Connector, Step
 from morph.tagger.rules.removal import Removal
 from morph.tagger.rules.states import State, States, Word
 from morph.tagger.rules.syntax import MAX_ITEMS
+from morph.tags.agreement import MAX_CELLS
 
 _REACH = program.REACH  # as a C number
 _ALL_CELLS = (1 << MAX_CELLS) - 1

@@ -8,10 +8,10 @@ A state remembers which conditions hold, which rules it triggers, and where each
 from __future__ import annotations
 
 from morph.reading import GUESS, UNKNOWN, Reading
-from morph.tagger.rules.agreement import MAX_AGREEMENTS, cells
 from morph.tagger.rules.circuit import copy_bits
 from morph.tagger.rules.facts import Facts
 from morph.tagger.rules.program import Action, CompiledRule, Program
+from morph.tags.agreement import MAX_AGREEMENTS, cells
 
 MAX_WORDS = 50_000
 MAX_STATES = 30_000

@@ -10,8 +10,8 @@ from typing import NamedTuple
 from morph.errors import FormatError, Place
 from morph.files import read_records
 from morph.regexes import regex
-from morph.tagger.rules.agreement import CATEGORIES, MAX_CELLS, count_cells
 from morph.tagger.rules.expressions import KEYWORDS, NAME, Node, parse_condition, parse_readings
+from morph.tags.agreement import CATEGORIES, MAX_CELLS, count_cells
 
 MAX_ITEMS = 16  # engine.pxd sizes its arrays by this
 MAX_GROUPS = 255

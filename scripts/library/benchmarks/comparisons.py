@@ -9,7 +9,7 @@ from functools import partial
 from pathlib import Path
 
 import morph
-from morph.sources import bare_lemma
+from morph.lemmas import bare_lemma
 from scripts.library.benchmarks import workloads
 from scripts.library.benchmarks.processes import System, cost_of, installed, two_passes
 from scripts.library.benchmarks.workloads import Peers, Work

@@ -11,7 +11,7 @@ from translate.storage.mo import mofile
 
 import morph
 from morph.files import read_lines
-from morph.sources import bare_lemma
+from morph.lemmas import bare_lemma
 from scripts.library.dictionary.cognates import Lemma
 
 MOST_WORDS = 25  # content words; longer segments link too much by chance

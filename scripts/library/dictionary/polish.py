@@ -14,8 +14,8 @@ from rapidfuzz import fuzz, process
 
 import morph
 from morph.files import read_lines, read_records
+from morph.lemmas import bare_lemma
 from morph.resources import data_path
-from morph.sources import bare_lemma
 
 Lemma = tuple[str, str]  # without its homonym number, and its part of speech
 OPEN_CLASSES = "NAVD"

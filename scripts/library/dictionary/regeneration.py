@@ -11,8 +11,8 @@ from cz_sk_transfer.guessing.derivation import Derivation
 from cz_sk_transfer.pair import load_pair
 from cz_sk_transfer.words import ALIGNED, COGNATE, REVIEWED
 from morph.files import atomic_write
+from morph.lemmas import bare_lemma
 from morph.resources import data_path
-from morph.sources import bare_lemma
 from morph.tags.positions import UNKNOWN_TAG
 from scripts.library.dictionary.alignment import aligned_lemma, link_counts
 from scripts.library.dictionary.cognates import CognateFinder, Lemma, open_class_lemmas

@@ -13,8 +13,8 @@ import morph
 from morph import valency
 from morph.compiler.weights import LEMMA_FREQUENCIES
 from morph.files import read_lines, read_records
+from morph.lemmas import bare_lemma
 from morph.resources import data_path
-from morph.sources import bare_lemma
 from morph.valency.marks import PATTERN, split_marks
 from morph.valency.patterns import (
     BOTH,

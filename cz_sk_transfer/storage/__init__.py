@@ -1,0 +1,1 @@
+"""What the build compiles for a pair, as plain data: records, sets and patterns, and the rulebook."""
