@@ -73,7 +73,7 @@ def _pack_call(call: Callable[..., object]) -> Packed:
     return [call.func.__name__, *map(_pack_argument, call.args)]
 
 
-def _unpack_call(packed: Packed, source: Model) -> partial[Any]:
+def _unpack_call(packed: Packed, source: Model) -> Callable[..., Any]:
     return partial(getattr(actions, packed[0]), *[_unpack_argument(each, source) for each in packed[1:]])
 
 

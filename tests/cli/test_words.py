@@ -1,6 +1,6 @@
 import json
-from itertools import groupby
 import re
+from itertools import groupby
 
 import click
 import pytest

@@ -100,6 +100,7 @@ def test_translation_with_highlights_and_analysis_on_hover(open_page, server):
 
 def test_by_keyboard_alone(open_page, server):
     page = open_page(server)
+    expect(page.get_by_label("Into")).to_be_visible()  # focus does not wait for that
     page.get_by_label("Into").focus()
     page.keyboard.press("Tab")
     page.keyboard.type("Pekař peče housky.")
