@@ -15,7 +15,7 @@ cdef class Analogy:
     cdef object container, lemma_suffixes
 
     @cython.locals(
-        readings=list, start=Py_ssize_t, most_short=size_t, key=bytes, state=size_t, at=Py_ssize_t, of_long=size_t,
+        readings=list, start=Py_ssize_t, short=size_t, key=bytes, state=size_t, at=Py_ssize_t, of_long=size_t,
         of_short=size_t, choices=size_t,
     )
     cpdef list analyze(self, str word, str shown, double cost)

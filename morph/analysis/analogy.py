@@ -1,5 +1,5 @@
 # cython: wraparound=False, initializedcheck=False
-"""Guess from a word's end, by the words of the lexicon that end alike. Compiled; see analogy.pxd."""
+"""Guess from a word's end, by the words of the lexicon that end alike. Compiled; analogy.pxd has the types."""
 
 from __future__ import annotations
 
@@ -48,13 +48,13 @@ class Analogy:
         readings: list[Reading] = []
         if len(word) < LEAST_STEM:
             return readings
-        start, most_short = max(len(word) - LONGEST_SUFFIX, LEAST_STEM), FORM_SUFFIX
+        start, short = max(len(word) - LONGEST_SUFFIX, LEAST_STEM), FORM_SUFFIX
         key = suffix_key(word[start:], word[0].isupper()).encode("utf-8", "surrogatepass")
         try:
             state, at, of_long, of_short = self.step(FIRST_STATE, key[0]), len(key), 0, 0
             while state:
                 choices = self.step(state, 0)
-                if choices and self.lists[choices + 1] > most_short:
+                if choices and self.lists[choices + 1] > short:
                     of_long = choices
                 elif choices:
                     of_short = choices
@@ -78,7 +78,7 @@ class Analogy:
         return slot >> 8 if slot & 0xFF == label else 0
 
     def add_readings(self, choices: int, word: str, shown: str, cost: float, readings: list[Reading]) -> int:
-        least, source = GUESS_COST, GUESS
+        least, source = GUESS_COST, GUESS  # as C variables
         for choice in range(choices + 2, choices + self.lists[choices], 2):
             guess, base = self.lists[choice], least + self.lists[choice + 1]
             lemma = word[: len(word) - self.lists[guess + 1]] + self.endings[self.lists[guess + 2]]

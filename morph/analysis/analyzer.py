@@ -69,6 +69,7 @@ class Analyzer:
         return self.look_up(word, word)
 
     def read(self, form: str, needs_tag: bool) -> list[Reading]:
+        """With no guesser, a word outside the lexicon is its own lemma, and its shape tells only the tag."""
         word = form
         readings = self.look_up(word, form)
         if not readings and not (form.isascii() and form.isalpha()):
@@ -82,7 +83,7 @@ class Analyzer:
             readings.sort(key=attrgetter("weight"))
         if readings:
             return readings
-        tag = shape_tag(word) if needs_tag or self.guesser is not None else None  # the lemma is the word
+        tag = shape_tag(word) if needs_tag or self.guesser is not None else None
         if tag is not None:
             return [new_reading(form, word, tag, 0.0, SHAPE)]
         if self.guesser is not None:

@@ -71,6 +71,7 @@ class _Automaton:
         self._known: dict[Paths, int] = {}
         self._capitals_read = 0
         self._add(((0, 0, (), None, 0, 0),), 0)
+        self._known.clear()  # most of the memory
 
     def _add(self, paths: Paths, depth: int) -> int:
         capitals_before = self._capitals_read
@@ -104,10 +105,10 @@ class _Automaton:
                 self._capitals_read += 1
             else:
                 continue
-            if ending is None:
-                later = target, start if written else start + 1, marked, ending, cost, cut
+            if ending is not None:
+                later: Path = target, start, marked, ending, cost, cut + 1
             else:
-                later = target, start, marked, ending, cost, cut + 1
+                later = target, start if written else start + 1, marked, ending, cost, cut
             following.setdefault(label, []).append(later)
 
     def by_frequency(self) -> list[int]:

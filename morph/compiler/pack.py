@@ -55,6 +55,7 @@ def pack(fst: pynini.Fst) -> dict[str, bytes]:
     forward = Direction(arcs, numbers, inverted=False).states()
     analyzer = _lay_out(forward, numbers, texts)
     generator = _lay_out(Direction(arcs, numbers, inverted=True).states(), numbers, texts)
+    del arcs  # to make room for the automaton
     return {
         "letters": "".join(letters).encode(),
         "tags": "\n".join(tags).encode(),
