@@ -1,5 +1,8 @@
 # cython: wraparound=False, initializedcheck=False
-"""Guess from a word's end, by the words of the lexicon that end alike. Compiled; analogy.pxd has the types."""
+"""Guess from a word's end, by the words of the lexicon that end alike.
+
+Compiled; analogy.pxd has the types.
+"""
 
 from __future__ import annotations
 
