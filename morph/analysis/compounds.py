@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 from morph.errors import FormatError, Place, TagError
 from morph.image.ranking import new_reading
+from morph.lemmas import bare_lemma
 from morph.reading import GUESS, Reading
-from morph.sources import bare_lemma
 from morph.tags.pattern import Pattern
 from morph.tags.positions import SPECIAL_VARIANTS, VARIANT
 

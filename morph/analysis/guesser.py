@@ -14,8 +14,8 @@ from morph.image.container import Container
 from morph.image.layout import MAX_LETTERS
 from morph.image.ranking import insert, new_reading
 from morph.reading import GUESS, Reading
-from morph.sources.syntax import Prefix, parse_declarations
-from morph.tags.positions import overlay
+from morph.tags.pattern import Pattern
+from morph.tags.positions import LENGTH, overlay
 from morph.text.tokens import ABBREVIATION_TAG
 
 FOREIGN_TAG = "NNXXX-----A----"
@@ -31,8 +31,7 @@ class Guesser:
         self.compounds = Compounds(parse_heads(container.records("heads")), look_up)
         self.analogy = Analogy(container)
         self.endings = TellingEndings(container.text("language"))
-        prefixes = parse_declarations(container.records("prefixes")).prefixes.values()
-        self.prefixes = sorted(prefixes, key=lambda prefix: -len(prefix.letters))
+        self.prefixes = _prefixes(container)
 
     def analyze(self, word: str, shown: str) -> list[Reading]:
         if len(word) > MAX_LETTERS or not (word.isalpha() or any(map(str.isalpha, word))):
@@ -53,7 +52,7 @@ class Guesser:
         return _best(readings + found)
 
     def with_prefixes(
-        self, word: str, shown: str, cost: float | None, used: tuple[Prefix, ...]
+        self, word: str, shown: str, cost: float | None, used: tuple[str, ...]
     ) -> list[Reading]:
         """Readings with ne- or nej- taken off where their tags allow it, else those of the whole word.
 
@@ -62,20 +61,27 @@ class Guesser:
         found = []
         taken = ""  # parts of speech that a longer prefix has explained
         lower = word.lower()
-        for prefix in self.prefixes:
-            letters, before = prefix.letters, taken
+        for letters, applies_to, changes in self.prefixes:
+            before = taken
             is_long = len(word) - len(letters) >= LEAST_AFTER_PREFIX
-            if is_long and lower.startswith(letters) and prefix not in used:
-                for r in self.with_prefixes(word[len(letters) :], shown, cost, (*used, prefix)):
-                    if r.tag[0] not in before and prefix.applies_to.matches(r.tag):
+            if is_long and lower.startswith(letters) and letters not in used:
+                for r in self.with_prefixes(word[len(letters) :], shown, cost, (*used, letters)):
+                    if r.tag[0] not in before and applies_to.matches(r.tag):
                         taken += r.tag[0]
-                        found.append(
-                            new_reading(shown, r.lemma, overlay(r.tag, prefix.changes), r.weight, GUESS)
-                        )
+                        found.append(new_reading(shown, r.lemma, overlay(r.tag, changes), r.weight, GUESS))
         for r in self.compounds.analyze(word) if cost is None else self.analogy.analyze(word, shown, cost):
             if r.tag[0] not in taken:
                 found.append(r if r.form == shown else new_reading(shown, r.lemma, r.tag, r.weight, GUESS))
         return found
+
+
+def _prefixes(container: Container) -> list[tuple[str, Pattern, str]]:
+    """The longest first. The compiler wrote these lines, so they need no parser, which is slow to import."""
+    rows = [line.split() for line in container.lines("prefixes")]
+    if not all(len(row) == 5 and len(row[4]) == LENGTH for row in rows):
+        raise container.damaged("a prefix cannot be read")
+    rows.sort(key=lambda row: -len(row[1]))
+    return [(letters, Pattern(tags), changes) for _, letters, tags, _, changes in rows]
 
 
 def _best(readings: list[Reading]) -> list[Reading]:
