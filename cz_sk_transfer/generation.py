@@ -5,7 +5,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cache, lru_cache
-from typing import NamedTuple
 
 from cz_sk_transfer.guessing.names import Names
 from cz_sk_transfer.guessing.sounds import Sounds
@@ -24,15 +23,18 @@ NEGATED_START = 4  # letters that a negated form does not share with its plain l
 Inflected = tuple[str, str, str]  # a form, its tag, and the tag that others agree with
 
 
-class Request(NamedTuple):
-    before: str
-    pattern: str
-    after: str
+class Request:
+    """A pattern, and what is written around its form. With no pattern, `before` is the whole form."""
+
+    __slots__ = ("after", "before", "pattern")
+
+    def __init__(self, before: str, pattern: str, after: str) -> None:
+        self.before, self.pattern, self.after = before, pattern, after
 
 
 class Generation:
     def __init__(self, pair: Pair) -> None:
-        self._pair = pair
+        self._tag_is = pair.tag_is
         self._model, self._generate = pair.target, pair.target.generate
         self.sounds, self.names = Sounds(pair), Names(pair)
         self._rows = [(Tags(source), targets) for source, *targets in pair.table("tags")]
@@ -46,7 +48,7 @@ class Generation:
         tag = source.tag
         # A lemma that keeps its negative prefix has the negation in its translation already.
         if (
-            self._pair.tag_is("negated", tag)
+            self._tag_is("negated", tag)
             and source.form[:NEGATED_START].lower() == source.lemma[:NEGATED_START].lower()
         ):
             tag = overlay(tag, AFFIRMATIVE)
@@ -143,19 +145,18 @@ class Generation:
         return inflected
 
     def _first_form(
-        self, lemma: str, spelling: str, requests: list[Request], tag: str, guess: bool
+        self, lemma: str, spelling: str, requests: tuple[Request, ...], tag: str, guess: bool
     ) -> Inflected | None:
-        for before, pattern, after in requests:
-            if readings := self._generate(spelling, pattern, guess=guess):
+        for request in requests:
+            if readings := self._generate(spelling, request.pattern, guess=guess):
                 best = readings[0]
                 form = best.form if spelling == lemma else best.form[0].upper() + best.form[1:]
-                return before + form + after, best.tag, self._agreement(lemma, best.tag, tag)
+                return request.before + form + request.after, best.tag, self._agreement(lemma, best.tag, tag)
         return None
 
     def _stays(self, lemma: str, tag: str) -> bool:
-        tag_is = self._pair.tag_is
-        is_uninflected = any(tag_is("uninflected", reading.tag) for reading in self._generate(lemma))
-        return is_uninflected and not tag_is("negated", tag)
+        is_uninflected = any(self._tag_is("uninflected", reading.tag) for reading in self._generate(lemma))
+        return is_uninflected and not self._tag_is("negated", tag)
 
     def _agreement(self, lemma: str, own: str, asked: str) -> str:
         """An indeclinable word passes on the number and case that it was asked for."""
@@ -170,21 +171,23 @@ class Generation:
     def _has_attribute(self, lemma: str, attribute: str) -> bool:
         return any(entry.get(attribute) for entry in self._model.entries(lemma))
 
-    def _requests(self, tag: str) -> list[Request]:
+    def _requests(self, tag: str) -> tuple[Request, ...]:
         """The priority list for a source tag; empty for a word that does not inflect."""
-        templates = next((targets for source, targets in self._rows if source.matches(tag)), [])
+        word = Word(Reading("", "", tag))
         for applies, changes in self._defaults:
-            tag = overlay(tag, changes) if holds(applies, Word(Reading("", "", tag))) else tag
-        return [_request(template, tag) for template in templates]
+            if holds(applies, word):
+                word = Word(Reading("", "", overlay(word.tag, changes)))
+        for source, templates in self._rows:
+            if source.matches(tag):
+                return tuple([_request(template, word.tag) for template in templates])
+        return ()
 
 
 def _request(template: str, tag: str) -> Request:
     if template.islower():
         return Request(template, "", "")
     before, slots, after = _parsed(template)
-    pattern = [
-        _copied(position, tag[position]) if slot == COPY else slot for position, slot in enumerate(slots)
-    ]
+    pattern = [_copied(at, tag[at]) if slot == COPY else slot for at, slot in enumerate(slots)]
     return Request(before, "".join(pattern), after)
 
 

@@ -22,7 +22,8 @@ ASIDE = "\ufff9"
 # The stand-ins for syntax that a sentence goes on over, and for syntax that parts two texts.
 GAP, BREAK = " ", "\n\n"
 
-_SIGN = re.compile(rf"[{{%\[|{OBJECT}{ASIDE}⁰¹²³⁴-⁹]|<\?|\$t\(|[\s@]:[a-z]")
+# One class comes first, which is quick to search for.
+_SIGN = re.compile(rf"[{{%\[|{OBJECT}{ASIDE}⁰¹²³⁴-⁹<$:](?:(?<![<$:])|(?<=<)\?|(?<=\$)t\(|(?<=[\s@]:)[a-z])")
 _BRACED = r"""(?:[^{}'"]|'[^'\n]{0,300}+'|"[^"\n]{0,300}+"|\{[^{}]*+\}){0,2000}+\}"""
 _STATEMENTS = (
     "if|ifset|ifchanged|elseif|elseifset|else|foreach|foreachelse|for|while|switch|case|default|include|block"

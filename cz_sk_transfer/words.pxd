@@ -2,6 +2,7 @@ cimport cython
 
 from morph.reading cimport Reading
 
+include "morph/hints.pxi"
 
 
 @cython.final
@@ -26,7 +27,7 @@ cdef class Side:
 
 cdef class Output(Side):
     cdef readonly str origin, own_tag
-    cdef bytes may_be_in
+    cdef bytes bits
 
 
 @cython.final
@@ -40,7 +41,7 @@ cdef class Word:
     cdef public Side source_side
     cdef public Output output
     cdef public str tag
-    cdef bytes may_be_in
+    cdef bytes bits
     cdef public frozenset marks
     cdef public Target target
 

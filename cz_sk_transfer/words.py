@@ -6,6 +6,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from morph.hints import untrack
 from morph.lemmas import bare_lemma
 from morph.reading import Reading
 from morph.tags.positions import LENGTH
@@ -63,6 +64,7 @@ class Target:
         self.head = head  # the part that takes the source word's tag; None if all are fixed
         self.changes = changes  # to that tag
         self.clitic, self.government, self.marks = clitic, government, marks
+        untrack(self)
 
     @staticmethod
     def lemma(lemma: str, origin: str, changes: str = "") -> Target:
@@ -94,13 +96,13 @@ class Side:
 class Output(Side):
     """The target side. Its `tag` is the one that other words agree with."""
 
-    __slots__ = ("may_be_in", "origin", "own_tag")
+    __slots__ = ("bits", "origin", "own_tag")
 
     def __init__(self, text: str, lemma: str, tag: str, origin: str, own_tag: str) -> None:
         self.fill(text, lemma, tag)
         self.origin = origin
         self.own_tag = own_tag  # of the head's form; the tag asked for, if nothing was generated
-        self.may_be_in = b""  # as for a word that has this output and no marks
+        self.bits = b""  # as for a word that has this output and no marks
 
 
 NO_TARGET = Target.fixed("", VERBATIM)
@@ -115,8 +117,8 @@ class Word:
     """
 
     __slots__ = (
-        "alternatives", "dependents", "first", "head", "is_edge", "last", "leans", "marks", "may_be_in",
-        "next", "output", "previous", "relations", "source", "source_side", "tag", "target",
+        "alternatives", "bits", "dependents", "first", "head", "is_edge", "last", "leans", "marks", "next",
+        "output", "previous", "relations", "source", "source_side", "tag", "target",
     )  # fmt: skip
 
     def __init__(self, source: Reading, index: int = -1) -> None:
@@ -132,7 +134,7 @@ class Word:
         self.alternatives: tuple[Target, ...] = ()  # translations that were nearly as likely
         self.leans = 0  # once moved or inserted: -1 if it keeps to the word before it, 1 if to the next
         self.source_side: Side | None = None
-        self.may_be_in = b""  # a bit for each set of the rules' sieve
+        self.bits = b""  # a bit for each set of the rules' sieve
 
     def side(self, on_target: bool) -> Side:
         if on_target:

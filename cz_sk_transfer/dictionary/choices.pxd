@@ -7,6 +7,8 @@ from morph.reading cimport Reading
 
 cdef Py_ssize_t CACHE_SIZE, STEM
 
+include "morph/hints.pxi"
+
 
 @cython.final
 cdef class Choice:

@@ -10,6 +10,7 @@ from cz_sk_transfer.generation import Generation
 from cz_sk_transfer.guessing.fallback import Fallback
 from cz_sk_transfer.pair import Pair
 from cz_sk_transfer.words import REVIEWED, Output, Side, Target
+from morph.hints import untrack
 from morph.lemmas import bare_lemma
 from morph.reading import Reading
 from morph.tags.positions import NEGATION, POS
@@ -88,6 +89,7 @@ class Choices:
         if choice.form_key != choice.lemma_key:
             choice.terms = _merged(choice.terms, self._terms.get(choice.form_key))
             choice.own_terms += tuple(self._own_terms.get(choice.form_key, ()))
+        untrack(choice)
         return choice
 
     def _entry(self, reading: Reading, side: Side) -> tuple[Reading, list[Sense]]:

@@ -3,6 +3,8 @@ cimport cython
 from cz_sk_transfer.rules.membership cimport Tags
 from cz_sk_transfer.words cimport Part, Side, Target, Word
 
+include "morph/hints.pxi"
+
 
 @cython.final
 cdef class Sense:

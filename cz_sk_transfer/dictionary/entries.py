@@ -9,6 +9,7 @@ from functools import lru_cache
 from cz_sk_transfer.rules.membership import Tags
 from cz_sk_transfer.rules.patterns import Pattern
 from cz_sk_transfer.words import Part, Side, Target, Word
+from morph.hints import untrack
 from morph.lemmas import bare_lemma
 from morph.tags.positions import GRADE, NEGATION, POS
 from morph.text import clean_form
@@ -34,6 +35,7 @@ class Sense:
         self.tags, self.target, self.clitic, self.conditions = tags, target, clitic, conditions
         self.is_doubt = is_doubt  # it is only offered, where no condition holds
         self.needs_context = bool(clitic or conditions)
+        untrack(self)
 
 
 def keys_of(side: Side) -> tuple[str, str]:

@@ -1,4 +1,7 @@
-"""Entries as records, and back, so that translating parses no line and reads no phrase."""
+"""Entries as records, and back, so that translating parses no line and reads no phrase.
+
+Compiled; packing.pxd has the types.
+"""
 
 from __future__ import annotations
 
@@ -15,6 +18,7 @@ from cz_sk_transfer.storage.packing import (
 )
 from cz_sk_transfer.storage.records import KeyedRecords, Records
 from cz_sk_transfer.words import ORIGINS, Part, Target
+from morph.hints import untrack
 from morph.image.container import Container
 
 
@@ -53,7 +57,9 @@ class PackedEntries:
             else:
                 target, conditions = unpack_target(packed[2]), self._unpacker.pattern(packed[4])
                 senses.append(Sense(lemma, tags, target, packed[3], conditions or None, packed[5]))
-        return tuple(senses)
+        found = tuple(senses)
+        untrack(found)
+        return found
 
     def term(self, number: int) -> Term:
         source, head, target, clitic = self._terms.at(number)

@@ -15,7 +15,7 @@ from cz_sk_transfer.words import GOVERNED, INSERTED, NO_READING, REVIEWED, Gover
 from morph import Model
 from morph.lemmas import bare_lemma
 from morph.tags.agreement import cells
-from morph.tags.positions import CASE, LENGTH, SUBPOS, VARIANT, is_open, members
+from morph.tags.positions import CASE, LENGTH, SUBPOS, VARIANT, is_open, members, overlay
 
 if TYPE_CHECKING:
     from cz_sk_transfer.generation import Generation
@@ -68,17 +68,17 @@ def set_values(changes: str, items: Items, match: Match, generation: Generation)
 def copy(positions: Items, model: int, items: Items, match: Match, generation: Generation) -> None:
     for source in match[model][:1]:
         for word in _words(match, items):
-            generation.retag(word, _copied(positions, source.output.tag, word.tag))
+            if changes := _copied(positions, source.output.tag, word.tag):
+                generation.retag(word, changes)
 
 
-@lru_cache(maxsize=1 << 14)
 def _copied(positions: Items, model: str, tag: str) -> str:
-    """The model's values, of those categories that it has settled and the word has at all."""
-    values = ["."] * LENGTH
+    """The model's other values, of those categories that it has settled and the word has at all."""
+    changes = ""
     for at in positions:
-        if not is_open(model[at]) and tag[at] != "-":
-            values[at] = model[at]
-    return "".join(values)
+        if model[at] != tag[at] and tag[at] != "-" and not is_open(model[at]):
+            changes = overlay(changes or "." * LENGTH, "." * at + model[at])
+    return changes
 
 
 def replace(items: Items, target: Target, match: Match, generation: Generation) -> None:
@@ -99,7 +99,12 @@ def keep(items: Items, only_stem: bool, match: Match, generation: Generation) ->
 
 def mark(items: Items, name: str, match: Match, generation: Generation) -> None:
     for word in _words(match, items):
-        word.marks |= {name}
+        word.marks = _with_mark(word.marks, name)
+
+
+@lru_cache(maxsize=1 << 10)
+def _with_mark(marks: frozenset[str], name: str) -> frozenset[str]:
+    return marks | {name}
 
 
 def doubt(items: Items, target: Target, match: Match, generation: Generation) -> None:

@@ -96,7 +96,7 @@ class RuleSets(SourceSets):
         if mark in ORIGINS:
             return membership.Originating(mark)
         if mark == GOVERNS:
-            return membership.Governing(is_narrow=True)
+            return membership.Governing()
         if key == VERB or (colon and key in (NAME, ASPECT)):
             return membership.Attributed(mark, self._attributes, key == NAME, self._new_bit(False))
         return None

@@ -8,7 +8,9 @@ cdef unsigned char ACCEPTED, REFUSED
 
 cdef class WordSet:
     cdef readonly Py_ssize_t cost
-    cdef readonly bint is_narrow, looks_closer
+    cdef readonly bint looks_closer
+    cdef readonly str kind
+    cdef readonly tuple operands
     cdef public tuple recipe
 
     cdef bint has(self, Word word) except -1
@@ -19,7 +21,6 @@ cpdef bint holds(WordSet words, Word word) except -1
 
 cdef class Series(WordSet):
     cdef readonly bint is_all
-    cdef readonly list operands
 
     @cython.locals(operand=WordSet)
     cdef bint has(self, Word word) except -1
@@ -27,6 +28,12 @@ cdef class Series(WordSet):
 
 cdef class Complement(WordSet):
     cdef readonly WordSet operand
+
+    cdef bint has(self, Word word) except -1
+
+
+cdef class Sifted(WordSet):
+    cdef readonly Py_ssize_t bit
 
     cdef bint has(self, Word word) except -1
 
@@ -45,7 +52,7 @@ cdef class Tags(WordSet):
 
 cdef class Listed(WordSet):
     cdef readonly frozenset listed
-    cdef bint on_target, of_lemma
+    cdef readonly bint on_target, of_lemma
 
     @cython.locals(side=Side)
     cdef bint has(self, Word word) except -1

@@ -27,10 +27,11 @@ class WordSet:
 
     recipe: tuple[str, str, list[WordSet], bool]  # what compiler.py made it from
 
-    def __init__(self, cost: int = HASHED, is_narrow: bool = False, looks_closer: bool = False) -> None:
+    def __init__(self, cost: int = HASHED, looks_closer: bool = False) -> None:
         self.cost = cost
-        self.is_narrow = is_narrow  # few words are in it
-        self.looks_closer = looks_closer  # than at a word's kind: see sieve.py
+        self.looks_closer = looks_closer  # than sieve.py does
+        self.kind = "leaf"
+        self.operands: tuple[WordSet, ...] = ()
 
     def has(self, word: Word) -> bool:
         return not word.is_edge
@@ -45,20 +46,14 @@ class Series(WordSet):
     """The intersection of sets if `is_all`, and else their union."""
 
     def __init__(self, is_all: bool, operands: list[WordSet]) -> None:
-        self.is_all = is_all
-        flat: list[WordSet] = []
+        kind = "and" if is_all else "or"
+        flat: dict[WordSet, None] = {}
         for operand in operands:
-            flat += (
-                operand.operands if isinstance(operand, Series) and operand.is_all == is_all else [operand]
-            )
-        self.operands: list[WordSet] = sorted(dict.fromkeys(flat), key=attrgetter("cost"))
-        narrow = [operand.is_narrow for operand in self.operands]
+            flat.update(dict.fromkeys(operand.operands if operand.kind == kind else [operand]))
         WordSet.__init__(
-            self,
-            sum([operand.cost for operand in self.operands]),
-            any(narrow) if is_all else all(narrow),
-            True in [operand.looks_closer for operand in self.operands],
+            self, sum([each.cost for each in flat]), True in [each.looks_closer for each in flat]
         )
+        self.is_all, self.kind, self.operands = is_all, kind, tuple(sorted(flat, key=attrgetter("cost")))
 
     def has(self, word: Word) -> bool:
         for operand in self.operands:
@@ -69,11 +64,22 @@ class Series(WordSet):
 
 class Complement(WordSet):
     def __init__(self, operand: WordSet) -> None:
-        WordSet.__init__(self, operand.cost, looks_closer=operand.looks_closer)
-        self.operand = operand
+        WordSet.__init__(self, operand.cost, operand.looks_closer)
+        self.kind, self.operands, self.operand = "not", (operand,), operand
 
     def has(self, word: Word) -> bool:
         return not self.operand.has(word)
+
+
+class Sifted(WordSet):
+    """A set for which the sieve has answered."""
+
+    def __init__(self, bit: int) -> None:
+        WordSet.__init__(self, 0)
+        self.bit = bit
+
+    def has(self, word: Word) -> bool:
+        return word.bits[self.bit >> 3] >> (self.bit & 7) & 1 != 0
 
 
 class Tags(WordSet):
@@ -110,7 +116,7 @@ class Listed(WordSet):
     """Forms, in lower case, or lemmas, of which one with no number stands for all its homonyms."""
 
     def __init__(self, text: str, on_target: bool, of_lemma: bool) -> None:
-        WordSet.__init__(self, is_narrow=True)
+        WordSet.__init__(self)
         self.listed, self.on_target, self.of_lemma = frozenset(text.split()), on_target, of_lemma
 
     def has(self, word: Word) -> bool:
@@ -189,7 +195,7 @@ class Marked(WordSet):
     """By a rule, or by the word's entry."""
 
     def __init__(self, mark: str) -> None:
-        WordSet.__init__(self, is_narrow=True)
+        WordSet.__init__(self)
         self.mark = mark
 
     def has(self, word: Word) -> bool:
@@ -214,7 +220,7 @@ class Changed(WordSet):
     """The words whose two sides have no value in common at a position of their tags."""
 
     def __init__(self, position: int) -> None:
-        WordSet.__init__(self, CHEAP, is_narrow=True)
+        WordSet.__init__(self, CHEAP)
         self.position = position
 
     def has(self, word: Word) -> bool:

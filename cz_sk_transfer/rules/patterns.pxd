@@ -41,7 +41,7 @@ cdef class _Search:
     @cython.locals(condition=Condition, start=Word, absent=list, is_found=bint)
     cdef bint extend(self) except -1
 
-    @cython.locals(run=list, word=Word, length=Py_ssize_t, is_free=bint)
+    @cython.locals(run=list, word=Word, length=Py_ssize_t, fits=bint)
     cdef bint _try_item(self, Item item, Word start) except -1
 
     @cython.locals(taken=Py_ssize_t)

@@ -97,14 +97,18 @@ class _Search:
                 run.append(word)
                 word = _neighbour(item, word) if len(run) < item.longest_run else None
             for length in range(len(run), 0, -1):
-                if self._try(item, run[:length], run[length - 1], item.is_named):
+                if self._try(
+                    item, run if length == len(run) else run[:length], run[length - 1], item.is_named
+                ):
                     return True
         else:
             for word in words_at(item.place, start, item.until):
-                is_free = (
-                    item.words.has(word) and not word.is_gone() and (word is start or word not in self.taken)
-                )
-                if is_free and self._try(item, [word], word, item.is_named):
+                fits = not word.is_gone() and item.words.has(word)
+                if (
+                    fits
+                    and (word is start or word not in self.taken)
+                    and self._try(item, [word], word, item.is_named)
+                ):
                     return True
         return item.is_optional and self._try(item, [], start, False)
 

@@ -1,28 +1,31 @@
 cimport cython
 
 from cz_sk_transfer.rules.membership cimport WordSet
-from cz_sk_transfer.words cimport Output, Side, Word
+from cz_sk_transfer.words cimport Output, Side, Target, Word
+from morph.circuit cimport Circuit, copy_bits
+from morph.reading cimport Reading
 
 cdef Py_ssize_t CACHE_SIZE
 
 
 @cython.final
 cdef class Sieve:
-    cdef set _listed
-    cdef list _sets
-    cdef dict _bounds, _kinds
+    cdef Circuit _circuit
+    cdef object _wires
+    cdef list _tag_leaves, _mark_leaves, _listed
+    cdef dict _added, _faster, _bounds, _by_tags, _by_marks, _answers
 
-    cdef bytearray none(self)
+    cdef bytearray no_bits(self)
 
     @cython.locals(bits=bytes, at=Py_ssize_t)
     cdef sift(self, Word word, bytearray present)
 
-    @cython.locals(source=Side, output=Output, kind=tuple, bits=bytes)
-    cdef bytes _of_kind(self, Word word)
+    @cython.locals(source=Reading, target=Target, output=Output, bits=bytes)
+    cdef bytes _bits(self, Word word)
 
-    @cython.locals(bits=bytearray, number=Py_ssize_t, words=WordSet)
-    cdef bytes _ask(self, Word word)
 
-    cdef str _form(self, Side side)
+@cython.locals(leaf=WordSet)
+cdef object _holding(list leaves, Word word, dict known, tuple key)
 
-    cdef str _lemma(self, Side side)
+
+cdef object _with_lists(object leaves, Side side, dict forms, dict lemmas)

@@ -1,22 +1,24 @@
 cimport cython
 
-from cz_sk_transfer.rules.membership cimport WordSet
+from cz_sk_transfer.rules.membership cimport Sifted, WordSet
 from cz_sk_transfer.rules.patterns cimport find
 from cz_sk_transfer.rules.sieve cimport Sieve
 from cz_sk_transfer.words cimport Sentence, Word
 
 
 @cython.final
-cdef class _Sifted:
-    cdef object rule
-    cdef list needs
-    cdef Py_ssize_t anchor
-    cdef WordSet remainder
+cdef class _SiftedRule:
+    cdef str name
+    cdef list actions, pattern, needs
+    cdef bint inserts
+    cdef WordSet anchor
+    cdef Sifted around_anchor
 
     @cython.locals(need=Py_ssize_t)
     cdef bint has_needs_met(self, bytearray present) except -1
 
-    cdef bint may_start_at(self, Word word) except -1
+    @cython.locals(found=list, word=Word, bit=Py_ssize_t)
+    cdef list starts(self, Sentence sentence)
 
 
 @cython.final
@@ -24,12 +26,11 @@ cdef class Rules:
     cdef list _rules
     cdef Sieve _sieve
 
-    @cython.locals(sentence=Sentence, word=Word, sifted=_Sifted, words=list, present=bytearray)
+    @cython.locals(sentence=Sentence, rule=_SiftedRule, words=list, present=bytearray)
     cpdef apply(self, list paragraph, object generation)
 
-    @cython.locals(pattern=list, inserts=bint, word=Word, match=list, item=list, each=Word)
-    cdef _apply(self, _Sifted sifted, list words, Sentence sentence, bytearray present, object generation)
+    @cython.locals(present=bytearray, word=Word)
+    cdef bytearray _sift(self, Sentence sentence)
 
-
-@cython.locals(found=list, word=Word)
-cdef list _starts(_Sifted sifted, Sentence sentence)
+    @cython.locals(word=Word, match=list, item=list, each=Word)
+    cdef _apply(self, _SiftedRule rule, list words, Sentence sentence, bytearray present, object generation)

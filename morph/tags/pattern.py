@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from morph.errors import TagError
@@ -62,7 +62,10 @@ class Pattern:
         slots = parse_slots(text)
         self.text = text
         self.slots = (*slots, *[HOLE] * (LENGTH - len(slots)))
-        self._tests = [_test(position, slot) for position, slot in enumerate(slots) if slot is not HOLE]
+
+    @cached_property
+    def _tests(self) -> list[tuple[int, str, bool]]:
+        return [_test(position, slot) for position, slot in enumerate(self.slots) if slot is not HOLE]
 
     def matches(self, tag: str) -> bool:
         if len(tag) != LENGTH:

@@ -7,11 +7,7 @@ from morph.tagger.linear.frame_index cimport FrameIndex
 cdef double IMPLAUSIBLE
 cdef int SMALL, CAPITALISED, CAPITALS, DIGITS, SYMBOL, MIXED, VERB_BITS, LONGEST_CACHED
 
-cdef extern from *:
-    """
-    static inline void morph_untrack(PyObject *lasting) { PyObject_GC_UnTrack(lasting); }
-    """
-    cpdef void untrack "morph_untrack" (object lasting) noexcept
+include "morph/hints.pxi"
 
 
 @cython.final

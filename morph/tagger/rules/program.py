@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from array import array
 
-from morph.tagger.rules.circuit import Circuit
+from morph.circuit import Circuit
 from morph.tagger.rules.expressions import Node
 from morph.tagger.rules.syntax import Agreement, Connection, Keep, Rule
 

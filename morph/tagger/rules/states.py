@@ -7,8 +7,8 @@ A state remembers which conditions hold, which rules it triggers, and where each
 
 from __future__ import annotations
 
+from morph.circuit import copy_bits
 from morph.reading import GUESS, UNKNOWN, Reading
-from morph.tagger.rules.circuit import copy_bits
 from morph.tagger.rules.facts import Facts
 from morph.tagger.rules.program import Action, CompiledRule, Program
 from morph.tags.agreement import MAX_AGREEMENTS, cells

@@ -4,19 +4,28 @@
 from __future__ import annotations
 
 from array import array
+from collections.abc import Sequence
+from typing import Any, Protocol
 
-from morph.tagger.rules.expressions import Node
+
+class Expression(Protocol):
+    """An "and", an "or" or a "not" of its operands. Any other kind is a leaf."""
+
+    @property
+    def kind(self) -> str: ...
+    @property
+    def operands(self) -> Sequence[Expression]: ...
 
 
 class Circuit:
     def __init__(self) -> None:
-        self.leaves: dict[Node, int] = {}
-        self._numbers: dict[Node, int] = {}
+        self.leaves: dict[Any, int] = {}
+        self._numbers: dict[Expression, int] = {}
         # For each gate: its number, whether it is an "or", how many operands it has, and those.
         # An operand is twice the number of its bit, plus 1 if it is negated.
         self._gates = array("i")
 
-    def add(self, node: Node) -> int:
+    def add(self, node: Expression) -> int:
         """The number of the bit that says whether the expression holds. Equal expressions share one."""
         number = self._numbers.get(node)
         if number is not None:
@@ -28,7 +37,7 @@ class Circuit:
             self.leaves[node] = len(self._numbers)
         return self._numbers.setdefault(node, len(self._numbers))
 
-    def _operand(self, node: Node) -> int:
+    def _operand(self, node: Expression) -> int:
         return 2 * self.add(node.operands[0]) + 1 if node.kind == "not" else 2 * self.add(node)
 
     def table(self, facts: int) -> bytearray:
