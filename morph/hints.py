@@ -16,3 +16,8 @@ def read_as_slot(sample: object, name: bytes) -> None:
 
     Cython makes it a property. The name is a literal, and no other field of the sample has its value.
     """
+
+
+def spliced(head: str, text: str, start: int, end: int, tail: str) -> str:
+    """Join a part of a text with two strings, with no string made on the way."""
+    return head + text[max(start, 0) : max(end, 0)] + tail

@@ -15,7 +15,7 @@ cdef class Analyzer:
     @cython.locals(cached=tuple, readings=list)
     cpdef list analyze(self, str form)
 
-    @cython.locals(lemmas=list, first=Py_ssize_t, batch=list, found=list, at=Py_ssize_t, form=str)
+    @cython.locals(lemmas=list, is_lexicon_alone=bint, first=Py_ssize_t, batch=list, found=list, at=Py_ssize_t, form=str)
     cpdef list lemmatize(self, list forms)
 
     cdef str first_lemma(self, str form)
@@ -26,7 +26,7 @@ cdef class Analyzer:
     cpdef list known(self, str word)
 
     @cython.locals(readings=list, word=str)
-    cdef list read(self, str form, bint needs_tag)
+    cdef list read(self, str form)
 
 
 cdef int _remember(dict cache, str form, object result) except -1

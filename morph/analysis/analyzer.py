@@ -37,25 +37,30 @@ class Analyzer:
         cached = self.cache.get(form)
         if cached is not None:
             return list(cached)
-        readings = self.read(form, True)
+        readings = self.read(form)
         _remember(self.cache, form, tuple(readings))
         return readings
 
     def lemmatize(self, forms: list[str]) -> list[str]:
         """The lemma that `analyze` puts first. Readings are made only where the lexicon cannot decide."""
         lemmas = []
+        is_lexicon_alone = self.own_words is None and self.guesser is None
         for first in range(0, len(forms), BATCH):
             batch = forms[first : first + BATCH]
             found = self.lexicon.lemmas(batch) if self.own_words is None else [None] * len(batch)
             for at in range(len(batch)):
                 form, lemma = batch[at], found[at]
-                lemmas.append(self.first_lemma(form) if lemma is None or _is_roman(form) else lemma)
+                if lemma is None and is_lexicon_alone and form.isalpha() and clean_form(form) == form:
+                    lemma = form
+                elif lemma is None or _is_roman(form):
+                    lemma = self.first_lemma(form)
+                lemmas.append(lemma)
         return lemmas
 
     def first_lemma(self, form: str) -> str:
         lemma = self.lemmas.get(form)
         if lemma is None:
-            lemma = self.read(form, False)[0].lemma
+            lemma = self.read(form)[0].lemma
             _remember(self.lemmas, form, lemma)
         return lemma
 
@@ -68,8 +73,7 @@ class Analyzer:
     def known(self, word: str) -> list[Reading]:
         return self.look_up(word, word)
 
-    def read(self, form: str, needs_tag: bool) -> list[Reading]:
-        """With no guesser, a word outside the lexicon is its own lemma, and its shape tells only the tag."""
+    def read(self, form: str) -> list[Reading]:
         word = form
         readings = self.look_up(word, form)
         if not readings and not (form.isascii() and form.isalpha()):
@@ -83,7 +87,7 @@ class Analyzer:
             readings.sort(key=attrgetter("weight"))
         if readings:
             return readings
-        tag = shape_tag(word) if needs_tag or self.guesser is not None else None
+        tag = shape_tag(word)
         if tag is not None:
             return [new_reading(form, word, tag, 0.0, SHAPE)]
         if self.guesser is not None:

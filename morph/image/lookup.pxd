@@ -3,6 +3,30 @@ cimport cython
 from morph.image.ranking cimport insert, new_reading
 from morph.image.walk cimport FormReader
 
+cdef extern from *:
+    """
+    static inline Py_UCS4 *morph_copy(Py_UCS4 *to, PyObject *text, Py_ssize_t start, Py_ssize_t end) {
+        int kind = PyUnicode_KIND(text);
+        const void *data = PyUnicode_DATA(text);
+        for (; start < end; start++) *to++ = PyUnicode_READ(kind, data, start);
+        return to;
+    }
+
+    static PyObject *morph_spliced(
+        PyObject *head, PyObject *text, Py_ssize_t start, Py_ssize_t end, PyObject *tail
+    ) {
+        Py_UCS4 letters[512], *to = letters;
+        Py_ssize_t before = PyUnicode_GET_LENGTH(head), length = PyUnicode_GET_LENGTH(text);
+        Py_ssize_t after = PyUnicode_GET_LENGTH(tail);
+        if (before + length + after > 512) return PyErr_Format(PyExc_IndexError, "a lemma is too long");
+        to = morph_copy(to, head, 0, before);
+        to = morph_copy(to, text, start < 0 ? 0 : start, end > length ? length : end);
+        to = morph_copy(to, tail, 0, after);
+        return PyUnicode_FromKindAndData(PyUnicode_4BYTE_KIND, letters, to - letters);
+    }
+    """
+    cpdef str spliced "morph_spliced" (str head, str text, Py_ssize_t start, Py_ssize_t end, str tail)
+
 cdef Py_ssize_t CAPITAL, UNLABELLED, BATCH, NO_BOUND, MAX_LETTERS, FIRST_STATE, NO_LABEL
 cdef double COST_UNIT
 cdef str _LEXICON
@@ -43,11 +67,13 @@ cdef class Lookup(FormReader):
     cdef inline bint fits(self, size_t rule, str form) except -1
 
     @cython.final
-    @cython.locals(start=Py_ssize_t, end=Py_ssize_t, ending=str)
+    @cython.locals(
+        start=Py_ssize_t, end=Py_ssize_t, ending=str, kept=Py_ssize_t, capitals=Py_ssize_t, typed=Py_UCS4, first=size_t
+    )
     cdef str lemma(self, size_t rule, str form, size_t flags)
 
     @cython.final
-    @cython.locals(capitals=Py_ssize_t, letters=list, typed=Py_UCS4, at=Py_ssize_t)
+    @cython.locals(letters=list, typed=Py_UCS4, at=Py_ssize_t)
     cdef str spelled(self, size_t rule, str form)
 
 

@@ -7,6 +7,7 @@ from array import array
 from collections.abc import Callable
 
 from morph.errors import ModelError
+from morph.hints import spliced
 from morph.image import layout
 from morph.image.container import Container
 from morph.image.ranking import insert, new_reading
@@ -114,21 +115,23 @@ class Lookup(FormReader):
         return True
 
     def lemma(self, rule: int, form: str, flags: int) -> str:
-        if flags & CAPITAL:
-            form = self.spelled(rule, form)
         start, end = self.lists[rule + 1], len(form) - self.lists[rule + 2]
         ending = self.endings[self.lists[rule + 3]]
+        if flags & CAPITAL:
+            kept, capitals = self.lists[rule] - 3, 0
+            for typed in form:
+                capitals += self.key(ord(typed)) & CAPITAL != 0
+            first = self.key(ord(form[0]))
+            if capitals == 1 and not kept and first & CAPITAL and start == 0 < end:  # a sentence's first word
+                return spliced(self.small_letters[first & 0xFF], form, 1, end, ending)
+            if capitals != kept:
+                form = self.spelled(rule, form)
         if start == 0 and end + len(ending) == len(form) and (not ending or form.endswith(ending)):
             return form
-        return form[start:end] + ending
+        return spliced("", form, start, end, ending)
 
     def spelled(self, rule: int, form: str) -> str:
         """The form with no capitals but those that a rule asks for."""
-        capitals = 0
-        for typed in form:
-            capitals += self.key(ord(typed)) & CAPITAL != 0
-        if capitals == self.lists[rule] - 3:
-            return form
         letters = [self.small_letters[self.key(ord(typed)) & 0xFF] for typed in form]
         for at in range(rule + 4, rule + 1 + self.lists[rule]):
             letters[self.lists[at]] = form[self.lists[at]]
