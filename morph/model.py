@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 from morph.analysis.analyzer import Analyzer
 from morph.errors import FormatError, ModelError
 from morph.image.morphology import Image
-from morph.reading import Reading, Token
+from morph.reading import Reading, Token, with_edges
 from morph.resources import LANGUAGES
 from morph.shipped import image_path
 from morph.text import Tokenizer
@@ -210,9 +210,7 @@ class Model:
         )
 
     def _attached(self, tokens: list[Token], parser: PathName | None) -> list[Token]:
-        for token, edge in zip(tokens, self._parser(parser).attach(tokens), strict=True):
-            token.head, token.relation = edge
-        return tokens
+        return with_edges(tokens, self._parser(parser).attach(tokens))
 
     def _parser(self, name: PathName | None) -> Parser:
         if name not in self._parsers:

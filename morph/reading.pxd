@@ -1,3 +1,6 @@
+cimport cython
+
+
 cdef class Reading:
     cdef readonly str form, lemma, tag, source
     cdef readonly double weight
@@ -9,3 +12,7 @@ cdef class Token(Reading):
     cdef readonly Reading second
     cdef public Py_ssize_t head
     cdef public str relation
+
+
+@cython.locals(index=Py_ssize_t, token=Token)
+cpdef list with_edges(list tokens, list edges)

@@ -94,3 +94,10 @@ class Token(Reading):
             self.head,
             self.relation,
         )
+
+
+def with_edges(tokens: list[Token], edges: list[tuple[int, str]]) -> list[Token]:
+    """The same tokens, each given its head and relation."""
+    for index, token in enumerate(tokens):
+        token.head, token.relation = edges[index]
+    return tokens

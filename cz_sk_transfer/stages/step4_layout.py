@@ -153,6 +153,8 @@ def _with_capitals(word: Word, tokens: list[Token], text: str) -> str:
             len(host.source.form) > 1 and host.source.form.isupper() and not host.source.lemma.isupper()
         )
         return new.upper() if is_shouted else new
+    if word.first == word.last and word.output.origin != FOREIGN and word.source.form.islower():
+        return new
     start, end = _span(word, tokens)
     source = text[start:end]
     if word.output.origin == FOREIGN:

@@ -24,7 +24,7 @@ RANK_COST = 0.5
 
 
 def entries_of(image: Image, lemma: str) -> list[Entry]:
-    lemmas = image.homonyms.get(lemma, [lemma])
+    lemmas = image.lemmas_of(lemma)
     return [
         parse_entry(f"{each}\t{row}") for each in lemmas for row in sorted(image.entries.get(each)) if row
     ]
@@ -79,7 +79,7 @@ class OwnWords:
                 for entry in read_entries(path, encoding):
                     self.add(entry)
         for lemma in list(self.forms):  # the numbered homonyms of a bare lemma are amended with it
-            for each in (bare_lemma(lemma), *image.homonyms.get(lemma, ())):
+            for each in (bare_lemma(lemma), *image.lemmas_of(lemma)):
                 self.forms.setdefault(each, [])
 
     @cached_property

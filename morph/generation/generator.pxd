@@ -7,7 +7,7 @@ from morph.image.walk cimport Transducer
 cdef class Generator:
     cdef Transducer transducer
     cdef dict homonyms
-    cdef object own_words, own_forms, select, patterns
+    cdef object lemmas_of, own_words, own_forms, select, patterns
 
     @cython.locals(is_plain=bint, attempts=list, attempt=Py_ssize_t, found=list)
     cpdef list generate(self, str lemma, tuple requests)

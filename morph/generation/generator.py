@@ -23,7 +23,7 @@ class Generator:
     def __init__(self, image: Image, own_words: OwnWords | None) -> None:
         index = TagIndex(image.tags)
         self.transducer = image.generator
-        self.homonyms = image.homonyms
+        self.homonyms, self.lemmas_of = image.homonyms, image.lemmas_of
         self.own_words = own_words
         self.own_forms = own_words.forms if own_words else {}
         self.select = lru_cache(CACHE_SIZE)(index.select)
@@ -49,7 +49,7 @@ class Generator:
     def merged(self, lemma: str, request: str, attempt: int) -> list[Reading]:
         """The forms of a lemma with several entries, the user's first."""
         found = []
-        for each in self.homonyms.get(lemma) or [lemma]:
+        for each in self.lemmas_of(lemma):
             found += self.transducer.generate(each, self.select(request)[attempt])
         found.sort(key=_declined_first)
         if self.own_words is not None and lemma in self.own_forms:

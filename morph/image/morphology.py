@@ -62,9 +62,13 @@ class Image:
         return self._transducer("generator", _exactly)
 
     @cached_property
-    def homonyms(self) -> dict[str, list[str]]:
-        rows = (line.split("\t") for line in self.container.lines("homonyms"))
-        return {bare: lemmas for bare, *lemmas in rows}
+    def homonyms(self) -> dict[str, str]:
+        """The lemmas of each bare lemma that is numbered or has several entries, between tabs."""
+        return dict(line.partition("\t")[::2] for line in self.container.lines("homonyms"))
+
+    def lemmas_of(self, lemma: str) -> list[str]:
+        """Its numbered homonyms, or else itself."""
+        return self.homonyms[lemma].split("\t") if lemma in self.homonyms else [lemma]
 
     @cached_property
     def entries(self) -> StringTable:

@@ -26,9 +26,9 @@ def cells(tag: str, positions: tuple[int, ...]) -> int:
 def _cells(values: str, positions: tuple[int, ...]) -> int:
     if values.startswith("QW"):
         return sum(_cells(pair + values[2:], positions) for pair in QW_MEMBERS)
-    numbers = [0]
-    for position, value in zip(positions, values, strict=True):
+    found, width = 1, 1
+    for position, value in zip(reversed(positions), reversed(values), strict=True):
         every = _VALUES[position]
         allowed = [at for at, each in enumerate(every) if value == "-" or each in members(position, value)]
-        numbers = [number * len(every) + at for number in numbers for at in allowed]
-    return sum(1 << number for number in numbers)
+        found, width = sum([found << at * width for at in allowed]), width * len(every)
+    return found
