@@ -137,7 +137,7 @@ class Generation:
         # A name's capital is typed in a term, but is not in the lexicon.
         inflected = (
             self._first_form(lemma, lemma, requests, tag, False)
-            or self._first_form(lemma, lemma.lower(), requests, tag, False)
+            or (None if lemma.islower() else self._first_form(lemma, lemma.lower(), requests, tag, False))
             or self._first_form(lemma, lemma, requests, tag, True)
         )
         if inflected is None and (not requests or self._stays(lemma, tag)):

@@ -37,16 +37,12 @@ class SourceSets:
             inner = node.operands[0] if on_target else node
             operands = list(map(self.of, inner.operands))
             words = self._compiled[node] = self.make(inner.kind, inner.text, operands, on_target)
+            words.recipe = inner.kind, inner.text, operands, on_target
+            if words.cost > HIGHEST_COST:
+                raise FormatError("the set is too large once its names are written out")
         return words
 
     def make(self, kind: str, text: str, operands: list[WordSet], on_target: bool) -> WordSet:
-        words = self._new(kind, text, operands, on_target)
-        if words.cost > HIGHEST_COST:
-            raise FormatError("the set is too large once its names are written out")
-        words.recipe = kind, text, operands, on_target
-        return words
-
-    def _new(self, kind: str, text: str, operands: list[WordSet], on_target: bool) -> WordSet:
         if on_target or kind == MARK:
             raise FormatError("only a rule can look at a mark or at the target side")
         return self._plain(kind, text, operands, on_target)
@@ -82,7 +78,7 @@ class RuleSets(SourceSets):
         self._bits_given = [0, 0]
         self._attributes = lru_cache(maxsize=1 << 14)(self._read_attributes)
 
-    def _new(self, kind: str, text: str, operands: list[WordSet], on_target: bool) -> WordSet:
+    def make(self, kind: str, text: str, operands: list[WordSet], on_target: bool) -> WordSet:
         if kind != MARK:
             return self._plain(kind, text, operands, on_target)
         marked, implied = membership.Marked(text), self._implied(text)
@@ -101,10 +97,12 @@ class RuleSets(SourceSets):
             return membership.Attributed(mark, self._attributes, key == NAME, self._new_bit(False))
         return None
 
-    def _read_attributes(self, lemma: str) -> set[str]:
+    def _read_attributes(self, lemma: str) -> tuple[str, ...]:
         """As marks: `key`, and `key:value`."""
         found = [each for entry in self._model.entries(lemma) for each in entry.attributes]
-        return {mark for key, values in found for v in values.split(",") for mark in (key, f"{key}:{v}")}
+        return tuple(
+            [mark for key, values in found for v in values.split(",") for mark in (key, f"{key}:{v}")]
+        )
 
     def _new_bit(self, on_target: bool) -> int:
         self._bits_given[on_target] += 1

@@ -25,7 +25,7 @@ _GENDER, _NUMBER, _LENGTH = GENDER, NUMBER, LENGTH
 class WordSet:
     """The set of all words, which holds no edge, and the base of the other sets."""
 
-    recipe: tuple[str, str, list[WordSet], bool]  # what compiler.py made it from
+    recipe: tuple[str, str, list[WordSet], bool]  # how it was made from an expression, for storing
 
     def __init__(self, cost: int = HASHED, looks_closer: bool = False) -> None:
         self.cost = cost
@@ -163,7 +163,9 @@ class Shaped(Remembered):
 class Attributed(Remembered):
     """The words whose source lemma has a mark in the lexicon, which is asked only about names or the rest."""
 
-    def __init__(self, mark: str, marks_of: Callable[[str], set[str]], of_names: bool, bit: int) -> None:
+    def __init__(
+        self, mark: str, marks_of: Callable[[str], tuple[str, ...]], of_names: bool, bit: int
+    ) -> None:
         Remembered.__init__(self, LOOKED_UP, False, bit)
         self.mark, self.marks_of, self.of_names = mark, marks_of, of_names
 

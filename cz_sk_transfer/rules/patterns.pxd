@@ -9,7 +9,7 @@ cdef Py_ssize_t LONGEST_RUN, MOST_TRIES
 
 cdef class Condition:
     cdef readonly Py_ssize_t origin
-    cdef readonly list guards
+    cdef public tuple guards
 
 
 @cython.final
@@ -47,7 +47,7 @@ cdef class _Search:
     @cython.locals(taken=Py_ssize_t)
     cdef bint _try(self, Condition condition, list words, Word end, bint is_named) except -1
 
-    cdef bint _passes(self, list guards) except -1
+    cdef bint _passes(self, tuple guards) except -1
 
 
 @cython.locals(search=_Search)

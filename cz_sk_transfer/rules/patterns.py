@@ -19,7 +19,7 @@ Guard = Callable[[Match], bool]
 class Condition:
     def __init__(self, origin: int) -> None:
         self.origin = origin  # the item that it is seen from
-        self.guards: list[Guard] = []  # that can be checked once this item has its words
+        self.guards: tuple[Guard, ...] = ()  # that can be checked once this item has its words
 
 
 Pattern = list[Condition]
@@ -130,7 +130,7 @@ class _Search:
             self.taken.pop()
         return False
 
-    def _passes(self, guards: list[Guard]) -> bool:
+    def _passes(self, guards: tuple[Guard, ...]) -> bool:
         for guard in guards:  # noqa: SIM110 - a generator would cost more than the guards
             if not guard(self.match):
                 return False

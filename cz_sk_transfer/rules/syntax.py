@@ -259,7 +259,7 @@ def _guard(rule: Draft, items: Items, guard: Guard) -> None:
     last = max(items) - 1
     if not 0 <= last < len(rule.pattern):
         raise FormatError("this needs two items that were found, not inserted")
-    rule.pattern[last].guards.append(guard)
+    rule.pattern[last].guards += (guard,)
 
 
 def _positions(text: str, known: dict[str, int] = POSITIONS) -> tuple[int, ...]:

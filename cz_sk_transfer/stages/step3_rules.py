@@ -93,5 +93,5 @@ def _faster(condition: Condition, sieve: Sieve) -> Condition:
     else:
         assert isinstance(condition, Absence)
         new = Absence(condition.origin, [_faster(each, sieve) for each in condition.items])
-    new.guards.extend(condition.guards)
+    new.guards = condition.guards
     return new

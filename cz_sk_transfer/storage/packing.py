@@ -13,7 +13,7 @@ from cz_sk_transfer.rules.compiler import SourceSets
 from cz_sk_transfer.rules.membership import WordSet
 from cz_sk_transfer.rules.patterns import Absence, Item, Pattern
 from cz_sk_transfer.storage.records import Records
-from cz_sk_transfer.words import Government, Part, Target
+from cz_sk_transfer.words import NO_MARKS, Government, Part, Target
 
 Packed = list[Any]
 
@@ -79,4 +79,4 @@ def pack_target(target: Target) -> Packed:
 def unpack_target(packed: Packed) -> Target:
     parts, head, origin, changes, clitic, government, marks = packed
     governed = tuple(starmap(Government, government))
-    return Target(unpack_parts(parts), head, origin, changes, clitic, governed, frozenset(marks))
+    return Target(unpack_parts(parts), head, origin, changes, clitic, governed, frozenset(marks) or NO_MARKS)

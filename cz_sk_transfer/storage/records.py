@@ -18,7 +18,7 @@ class Records:
 
     def __init__(self, container: Container, name: str) -> None:
         self._values = container.section(name)
-        self._ends = container.section(f"{name}-ends").cast("I")
+        self._ends = container.words(f"{name}-ends")
 
     @staticmethod
     def pack(name: str, values: Sequence[object]) -> dict[str, bytes]:

@@ -62,7 +62,7 @@ def _unpack_rule(packed: Packed, unpacker: Unpacker, source: Model) -> Rule:
     name, anchor, items, guards, calls, inserts, crosses = packed
     pattern = unpacker.pattern(items)
     for condition, own in zip(pattern, guards, strict=True):
-        condition.guards.extend(_unpack_call(guard, source) for guard in own)
+        condition.guards = tuple(_unpack_call(guard, source) for guard in own)
     own_actions = [_unpack_call(call, source) for call in calls]
     return Rule(name, unpacker.set(anchor), pattern, own_actions, inserts, crosses)
 
