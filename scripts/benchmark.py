@@ -1,7 +1,7 @@
 """Time us and the peers in one run, from Python, on one core, with results read.
 
 Each figure is the median of runs in fresh processes. Cold is the first pass over the text, and
-warm the second. docs/measurements.md says where the peers' files come from.
+warm the second of three. docs/measurements.md says where the peers' files come from.
 """
 
 from __future__ import annotations

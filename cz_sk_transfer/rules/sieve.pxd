@@ -15,10 +15,10 @@ cdef class Sieve:
     cdef list _tag_leaves, _mark_leaves, _listed
     cdef dict _added, _faster, _bounds, _by_tags, _by_marks, _answers
 
-    cdef bytearray no_bits(self)
+    cpdef bytearray no_bits(self)
 
     @cython.locals(bits=bytes, at=Py_ssize_t)
-    cdef sift(self, Word word, bytearray present)
+    cpdef sift(self, Word word, bytearray present)
 
     @cython.locals(source=Reading, target=Target, output=Output, bits=bytes)
     cdef bytes _bits(self, Word word)

@@ -116,3 +116,14 @@ def test_pairs_are_found_in_the_data():
     assert "cs-sk" in pairs()
     with pytest.raises(ModelError, match=r"no language pair 'cs-xx': choose from .*cs-sk"):
         Translator(pair="cs-xx")
+
+
+def test_a_set_that_doubles_with_each_name_is_refused(with_rules):
+    names = [f"let s{n + 1} = (s{n} & /a/) | (s{n} & /b/)" for n in range(20)]
+    with pytest.raises(FormatError, match=r"mine\.rules:23: the set is too large"):
+        with_rules("; ".join(["let s0 = N", *names, "rule mine; w: s20; keep w"]))
+
+
+def test_a_rule_sees_what_it_has_done_to_the_words_before(with_rules):
+    spreading = "rule mine; w: N & !+seen; n: N; mark n as seen; replace w with pes"
+    assert with_rules(spreading).translate("kočka kočka kočka") == "pes mačka mačka"

@@ -11,7 +11,7 @@ from pathlib import Path
 import morph
 from morph.lemmas import bare_lemma
 from scripts.library.benchmarks import workloads
-from scripts.library.benchmarks.processes import System, cost_of, installed, two_passes
+from scripts.library.benchmarks.processes import System, cost_of, installed, three_passes
 from scripts.library.benchmarks.workloads import Peers, Work
 
 Systems = dict[str, System]
@@ -23,11 +23,11 @@ def compare(title: str, systems: Systems, runs: int) -> None:
     speeds: dict[str, list[list[float]]] = {name: [] for name in systems}
     for _ in range(runs):
         for name, system in systems.items():
-            speeds[name].append(two_passes(system))
+            speeds[name].append(three_passes(system))
     print(title)
     for name, passes in speeds.items():
-        cold, warm = map(statistics.median, zip(*passes, strict=True))
-        print(f"  {name:32}{cold:12,.0f} cold{warm:12,.0f} warm")
+        cold, warm, overall = map(statistics.median, zip(*passes, strict=True))
+        print(f"  {name:32}{cold:12,.0f} cold{warm:12,.0f} warm{overall:12,.0f} in three passes")
 
 
 def _ours(prepare: Callable[[], Work], peers: Peers, note: str = "") -> Systems:

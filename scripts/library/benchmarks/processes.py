@@ -19,14 +19,14 @@ print(time.perf_counter() - start, usage.ru_maxrss / 1024)
 sys.exit(bool(status))
 """
 # The packages come from the checkout that is named, and the work from this one.
-TWO_PASSES = """
+THREE_PASSES = """
 import os, pickle, sys, time
 os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
 sys.path.insert(0, sys.argv[1])
 import cz_sk_transfer, morph
 del sys.path[0]
 work = pickle.load(sys.stdin.buffer)()
-for _ in range(2):
+for _ in range(3):
     start = time.process_time()
     print(work() / (time.process_time() - start))
 """
@@ -43,11 +43,12 @@ class Cost(NamedTuple):
     megabytes: float
 
 
-def two_passes(system: System) -> list[float]:
-    """Items per second, cold and warm."""
-    command = [sys.executable, "-c", TWO_PASSES, str(system.checkout)]
+def three_passes(system: System) -> list[float]:
+    """Items per second, cold, warm and over all three passes."""
+    command = [sys.executable, "-c", THREE_PASSES, str(system.checkout)]
     output = subprocess.check_output(command, input=pickle.dumps(system.prepare), cwd=THIS_CHECKOUT)
-    return list(map(float, output.split()))
+    speeds = list(map(float, output.split()))
+    return [*speeds[:2], statistics.harmonic_mean(speeds)]
 
 
 def installed(name: str) -> str:
