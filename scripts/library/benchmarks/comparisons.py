@@ -6,6 +6,8 @@ import statistics
 import sys
 from collections.abc import Callable
 from functools import partial
+from itertools import product
+from operator import truediv
 from pathlib import Path
 
 import morph
@@ -28,6 +30,16 @@ def compare(title: str, systems: Systems, runs: int) -> None:
     for name, passes in speeds.items():
         cold, warm, overall = map(statistics.median, zip(*passes, strict=True))
         print(f"  {name:32}{cold:12,.0f} cold{warm:12,.0f} warm{overall:12,.0f} in three passes")
+    ours = [name for name in systems if name.startswith("ours")]
+    for own, other in product(ours, [name for name in systems if name not in ours]):
+        cold, warm, overall = _ratios(speeds[own], speeds[other])
+        print(f"  {own} / {other}: {cold:.2f} cold, {warm:.2f} warm, {overall:.2f} in three passes")
+
+
+def _ratios(own: list[list[float]], other: list[list[float]]) -> list[float]:
+    """Turn by turn, as the machine's speed drifts more between turns than within one."""
+    turns = [map(truediv, *turn) for turn in zip(own, other, strict=True)]
+    return list(map(statistics.median, zip(*turns, strict=True)))
 
 
 def _ours(prepare: Callable[[], Work], peers: Peers, note: str = "") -> Systems:
@@ -81,7 +93,7 @@ def parsing(text: str, language: str, udpipe: Path, runs: int) -> None:
     sentences = [[token.form for token in tokens] for tokens in morph.load(language).tag(text)]
     systems = {
         "ours": System(partial(workloads.our_parsing, sentences, language, parse=True)),
-        "ours, tagging alone": System(partial(workloads.our_parsing, sentences, language, parse=False)),
+        "our tagging alone": System(partial(workloads.our_parsing, sentences, language, parse=False)),
     }
     if udpipe.exists():
         systems["UDPipe 1"] = System(partial(workloads.udpipe_parsing, sentences[::UDPIPE_SHARE], udpipe))
