@@ -59,11 +59,8 @@ class Pair:
         return open_rulebook(image, self.source)
 
     def _rulebook_sources(self) -> Iterator[Path]:
-        for folder in (
-            self.paradigms,
-            data_path(SHARED),
-            data_path(f"paradigms/{self.source_language}/rules"),
-        ):
+        included = data_path(f"paradigms/{self.source_language}/rules")
+        for folder in (self.paradigms, data_path(SHARED), included):
             yield from (folder, *folder.rglob("*"))  # with folders, which show that a file has gone
         yield from code_of("rules", "storage")
 

@@ -55,10 +55,10 @@ class Choices:
         self._own_terms = dict(glossary.terms)
         self._generation = generation
         self._fallback = Fallback(pair, generation, self._target_lemma)
-        self._known: dict[tuple[str, str, str], Choice] = {}
+        self._known: dict[tuple[str, str, str, str], Choice] = {}
 
     def of(self, reading: Reading) -> Choice:
-        key = reading.form, reading.lemma, reading.tag
+        key = reading.form, reading.lemma, reading.tag, reading.source
         choice = self._known.get(key)
         if choice is None:
             if len(self._known) >= CACHE_SIZE:

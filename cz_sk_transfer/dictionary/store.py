@@ -43,5 +43,5 @@ def _sources(pair: Pair) -> Iterator[Path]:
     yield from pair.lexicon.rglob("*.sets")
     yield from data_path("paradigms").rglob("sets.rules")
     yield from (pair.file(name) for name in ("engine.sets", "phrases.tsv") if pair.file(name).exists())
-    yield from code_of("dictionary", "storage")
+    yield from code_of("dictionary", "rules", "storage")
     yield from (pair.source.path, pair.target.path)

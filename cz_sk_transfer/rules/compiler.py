@@ -70,7 +70,10 @@ class SourceSets:
 
 
 class RuleSets(SourceSets):
-    """Sets that see marks and the target side too. Words keep their answers, so a translator has one."""
+    """Sets that see marks and the target side too.
+
+    They number the answers that words remember, so the rules of one translator all come from one of these.
+    """
 
     def __init__(self, source: Model) -> None:
         super().__init__()

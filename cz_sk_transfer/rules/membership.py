@@ -30,7 +30,7 @@ class WordSet:
     def __init__(self, cost: int = HASHED, looks_closer: bool = False) -> None:
         self.cost = cost
         self.looks_closer = looks_closer  # than sieve.py does
-        self.kind = "leaf"
+        self.kind = "leaf"  # with the operands, what a Circuit reads
         self.operands: tuple[WordSet, ...] = ()
 
     def has(self, word: Word) -> bool:
@@ -50,9 +50,8 @@ class Series(WordSet):
         flat: dict[WordSet, None] = {}
         for operand in operands:
             flat.update(dict.fromkeys(operand.operands if operand.kind == kind else [operand]))
-        WordSet.__init__(
-            self, sum([each.cost for each in flat]), True in [each.looks_closer for each in flat]
-        )
+        looks_closer = any(map(attrgetter("looks_closer"), flat))
+        WordSet.__init__(self, sum([each.cost for each in flat]), looks_closer)
         self.is_all, self.kind, self.operands = is_all, kind, tuple(sorted(flat, key=attrgetter("cost")))
 
     def has(self, word: Word) -> bool:

@@ -35,8 +35,8 @@ class Lexicon:
         choices = [self._start(sentence) for sentence in paragraph]
         clitics: dict[Word, Word | None] = {}
         for sentence, own in zip(paragraph, choices, strict=True):
-            for word in sentence.words:
-                choice = own[word.first]
+            for index, word in enumerate(sentence.words):
+                choice = own[index]
                 if choice.senses or choice.doubts or choice.target.clitic:
                     clitics[word] = self._choose_sense(word, choice)
         for sentence, own in zip(paragraph, choices, strict=True):

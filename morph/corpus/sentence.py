@@ -54,9 +54,8 @@ class Sentence:
 
     @property
     def text(self) -> str:
-        return "".join([f"{word.form} " if word.space_after else word.form for word in self.words]).rstrip(
-            " "
-        )
+        spaced = [f"{word.form} " if word.space_after else word.form for word in self.words]
+        return "".join(spaced).rstrip(" ")
 
     @property
     def is_parsed(self) -> bool:

@@ -1,5 +1,6 @@
 import pytest
 
+from cz_sk_transfer import Translator
 from cz_sk_transfer.guessing.derivation import Derivation
 from cz_sk_transfer.guessing.names import Names
 from cz_sk_transfer.guessing.sounds import END, START, Sounds, marked
@@ -93,3 +94,9 @@ def best_cost(pynini, lattice):
 @pytest.mark.parametrize("word", ["getValue", "LibreOffice", "array", "max_den"])
 def test_identifiers_and_foreign_words_stay(translator, word):
     assert translator.translate(f"Použijte funkci {word}.") == f"Použite funkciu {word}."
+
+
+def test_what_was_translated_before_does_not_change_a_word():
+    known, unknown = (Reading("řeřab", "řeřab", "NNIS1-----A----", source=s) for s in ("lexicon", "unknown"))
+    translator = Translator()
+    assert [translator.transfer([each])[0].form for each in (known, unknown)] == ["rerab", "řeřab"]
