@@ -59,9 +59,9 @@ class Pair:
         return open_rulebook(image, self.source)
 
     def _rulebook_sources(self) -> Iterator[Path]:
-        included = data_path(f"paradigms/{self.source_language}/rules")
-        for folder in (self.paradigms, data_path(SHARED), included):
-            yield from (folder, *folder.rglob("*"))  # with folders, which show that a file has gone
+        yield from self.paradigms.rglob("*")  # with its folders, which show that a file has gone
+        yield from data_path(SHARED).glob("*")
+        yield from data_path(f"paradigms/{self.source_language}").rglob("*.rules")  # which it may include
         yield from code_of("rules", "storage")
 
     def _tag_is(self, name: str, tag: str) -> bool:
