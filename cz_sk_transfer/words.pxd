@@ -63,7 +63,7 @@ cdef class Sentence:
     @cython.locals(left=Word, word=Word)
     cdef _link(self, Sentence after)
 
-    @cython.locals(index=Py_ssize_t, head=Py_ssize_t, word=Word)
+    @cython.locals(head=Py_ssize_t, word=Word)
     cdef _attach(self, object tree)
 
     @cython.locals(words=list, word=Word)

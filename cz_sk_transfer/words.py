@@ -202,8 +202,7 @@ class Sentence:
             left = word
 
     def _attach(self, tree: Iterable[tuple[int, str]]) -> None:
-        for index, (head, relation) in enumerate(tree):
-            word = self.words[index]
+        for word, (head, relation) in zip(self.words, tree, strict=True):
             word.attach(self.words[head - 1] if head else None, (relation,))
         for word in self.words:
             if word.relations[0] == CONJUNCT:

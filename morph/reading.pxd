@@ -14,5 +14,5 @@ cdef class Token(Reading):
     cdef public str relation
 
 
-@cython.locals(index=Py_ssize_t, token=Token)
+@cython.locals(token=Token)
 cpdef list with_edges(list tokens, list edges)

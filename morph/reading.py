@@ -98,6 +98,6 @@ class Token(Reading):
 
 def with_edges(tokens: list[Token], edges: list[tuple[int, str]]) -> list[Token]:
     """The same tokens, each given its head and relation."""
-    for index, token in enumerate(tokens):
-        token.head, token.relation = edges[index]
+    for token, edge in zip(tokens, edges, strict=True):
+        token.head, token.relation = edge
     return tokens

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import click
 
+from cz_sk_transfer.cli.reports.trace import TRACES
 from cz_sk_transfer.documents import FORMATS, PLAIN_TEXT
 from cz_sk_transfer.documents.edits import MIN_MATCH
 from morph.cli.common import encoding_option
@@ -121,11 +122,7 @@ OPTIONS = (
         is_flag=True,
         help="Print the stages, the tree and the rules that fired, for plain text.",
     ),
-    click.option(
-        "--trace-format",
-        type=click.Choice(["csts", "json", "tree"]),
-        help="Implies --trace.  [default: csts]",
-    ),
+    click.option("--trace-format", type=click.Choice(list(TRACES)), help="Implies --trace.  [default: csts]"),
     click.option(
         "-j",
         "--jobs",

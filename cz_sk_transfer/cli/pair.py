@@ -18,7 +18,9 @@ import click
 import cz_sk_transfer
 from cz_sk_transfer.cli.aligning import Aligner, Machine
 from cz_sk_transfer.cli.options import OPTIONS, Options
+from cz_sk_transfer.cli.reports.trace import traced
 from cz_sk_transfer.cli.work import Work, note
+from cz_sk_transfer.dictionary.glossary_table import GlossaryWarning
 from cz_sk_transfer.documents import PLAIN_TEXT, Settings, format_of
 from cz_sk_transfer.documents.edits import Align
 from cz_sk_transfer.documents.jobs import Job, Targets, is_folder, plan
@@ -73,12 +75,8 @@ def _run(pair: str, options: Options) -> None:
             aligner = replace(
                 aligner, review=stack.enter_context(Review.written_to(options.review, direction))
             )
-        trace = None
-        if options.traces:
-            from cz_sk_transfer.cli.reports.trace import traced
-
-            trace = partial(traced, translator, options.layout, options.trace_format or "csts")
-        work = Work(aligner, settings, options.processes, trace)
+        trace = partial(traced, translator, options.layout, options.trace_format or "csts")
+        work = Work(aligner, settings, options.processes, trace if options.traces else None)
         failures = work.run_all(jobs, copies, targets)
         if failures and failures >= len(jobs):
             sys.exit(1)  # within the block, so that an earlier export is not replaced by an empty one
@@ -130,7 +128,7 @@ def _plan_jobs(options: Options) -> tuple[list[Job], list[Job]]:
 
 def _translator(pair: str, options: Options) -> cz_sk_transfer.Translator:
     with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always", UserWarning)
+        warnings.simplefilter("always", GlossaryWarning)
         translator = cz_sk_transfer.Translator(
             options.glossaries, _glossary_encoding(options), pair, options.rules
         )

@@ -97,9 +97,7 @@ class _Search:
                 run.append(word)
                 word = _neighbour(item, word) if len(run) < item.longest_run else None
             for length in range(len(run), 0, -1):
-                if self._try(
-                    item, run if length == len(run) else run[:length], run[length - 1], item.is_named
-                ):
+                if self._try(item, run[:length], run[length - 1], item.is_named):
                     return True
         else:
             for word in words_at(item.place, start, item.until):
@@ -139,13 +137,8 @@ class _Search:
 
 def _new_search(pattern: Pattern, word: Word, taken: list[Word]) -> _Search:
     search = _Search.__new__(_Search)
-    search.pattern, search.match, search.ends, search.taken, search.tries = (
-        pattern,
-        [[word]],
-        [word],
-        taken,
-        0,
-    )
+    search.pattern, search.match, search.ends = pattern, [[word]], [word]
+    search.taken, search.tries = taken, 0
     return search
 
 

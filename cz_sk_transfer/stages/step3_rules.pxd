@@ -4,6 +4,7 @@ from cz_sk_transfer.rules.membership cimport Sifted, WordSet
 from cz_sk_transfer.rules.patterns cimport find
 from cz_sk_transfer.rules.sieve cimport Sieve
 from cz_sk_transfer.words cimport Sentence, Word
+from morph.circuit cimport get_bit
 
 
 @cython.final

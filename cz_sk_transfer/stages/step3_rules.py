@@ -11,6 +11,7 @@ from cz_sk_transfer.rules.rulebook import Rule, Rulebook
 from cz_sk_transfer.rules.sieve import Sieve
 from cz_sk_transfer.words import INSERTED, Sentence, Word
 from morph import FormatError
+from morph.circuit import get_bit
 
 
 class Rules:
@@ -72,7 +73,7 @@ class _SiftedRule:
 
     def has_needs_met(self, present: bytearray) -> bool:
         for need in self.needs:  # noqa: SIM110 - a generator would cost more than the test
-            if not present[need >> 3] >> (need & 7) & 1:
+            if not get_bit(present, need):
                 return False
         return True
 

@@ -51,11 +51,8 @@ class Tokenizer:
         find_tokens = spaced_spans if layout == "tokens" else token_spans
         for start, end in spans:
             tokens = find_tokens(text, start, end)
-            if 0 < len(tokens) <= MAX_SENTENCE_TOKENS:
-                yield tokens
-            else:
-                for first in range(0, len(tokens), MAX_SENTENCE_TOKENS):
-                    yield tokens[first : first + MAX_SENTENCE_TOKENS]
+            for first in range(0, len(tokens), MAX_SENTENCE_TOKENS):
+                yield tokens[first : first + MAX_SENTENCE_TOKENS]
 
 
 def check_layout(layout: str) -> None:
